@@ -1,0 +1,92 @@
+import { Argument, Command, CommanderError, InvalidArgumentError } from "commander";
+import packageJson from "../../package.json";
+import { TABLE_KINDS } from "../intake/table-kinds";
+import { isMonth } from "../market/calendar-date";
+import { calendar } from "./calendar";
+import { Failure } from "./failure";
+import { read } from "./read";
+import { review } from "./review";
+import type { ServeOptions } from "./serve";
+
+/** Runs the command line and returns its exit status: 0 done, 1 bad input, 2 wrong usage. */
+export async function main(args: readonly string[]): Promise<number> {
+  try {
+    await program().parseAsync(args, { from: "user" });
+    return 0;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    process.stderr.write(`groundwork: ${error instanceof Error ? error.message : String(error)}\n`);
+    return error instanceof Failure ? error.status : 1;
+  }
+}
+
+function program(): Command {
+  const groundwork = new Command("groundwork")
+    .description("Run equity index reviews.")
+    .version(packageJson.version)
+    .showHelpAfterError("Add --help for usage.")
+    .exitOverride();
+
+  const indexCommand = (name: string, description: string): Command =>
+    groundwork
+      .command(name)
+      .description(description)
+      .argument("<index>", "index id, such as korea-tech-20")
+      .requiredOption("--review <month>", "review month, such as 2026-03", month)
+      .option("--rulebook <file>", "a rulebook of your own", once)
+      .option("--json", "print JSON");
+
+  indexCommand("review", "run a review from files")
+    .requiredOption("--securities <file>", "the lines under review, at the cut-off", once)
+    .option("--members <file>", "the index before the review; leave out for a launch", once)
+    .option("--volumes <file>", "daily volumes; may be repeated", repeated)
+    .option("--fx <file>", "exchange rates per US dollar", once)
+    .option("--capping-prices <file>", "closing prices on the capping date", once)
+    .option("--actions <file>", "corporate actions between the cut-off and the effective date", once)
+    .action(review);
+
+  indexCommand("calendar", "show a review's dates").action(calendar);
+
+  groundwork
+    .command("read")
+    .description("show what is understood of a file, and every problem in it")
+    .addArgument(new Argument("<kind>", "what the file holds").choices(TABLE_KINDS))
+    .argument("<file>")
+    .option("--map <column=header>", "name the header that holds a column; may be repeated", repeated)
+    .option("--set <column=value>", "give a column one value; may be repeated", repeated)
+    .option("--json", "print JSON")
+    .action(read);
+
+  groundwork
+    .command("serve")
+    .description("run the dashboard")
+    .option("--port <number>", "port to listen on (default: PORT, or 3000)", port)
+    .option("--host <address>", "address to listen on", "127.0.0.1")
+    .option("--data <folder>", "where the workspace is kept", "groundwork-data")
+    .option("--demo", "open a workspace of made-up data, on loopback only")
+    .option("--dev", "reload pages as their source changes")
+    // Loaded only when asked for, so that the other commands start without the server and the database.
+    .action(async (options: ServeOptions) => (await import("./serve")).serve(options));
+
+  return groundwork;
+}
+
+function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function once(value: string, earlier: string | undefined): string {
+  if (earlier !== undefined) throw new InvalidArgumentError("Give this option only once.");
+  return value;
+}
+
+function month(value: string): string {
+  if (!isMonth(value)) throw new InvalidArgumentError("Write the month as 2026-03.");
+  return value;
+}
+
+function port(value: string): number {
+  if (!/^\d+$/.test(value) || Number(value) > 65535)
+    throw new InvalidArgumentError("A port is a number up to 65535.");
+  return Number(value);
+}

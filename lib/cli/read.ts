@@ -1,0 +1,78 @@
+import { describeProblem, isError } from "../intake/problem";
+import { readTable } from "../intake/read-table";
+import { columnName, columnsOf, type TableKind } from "../intake/table-kinds";
+import { counted } from "../wording/format";
+import { Failure } from "./failure";
+import { failOnErrors, print, printJson, table } from "./print";
+import { readSource } from "./read-source";
+
+export interface ReadOptions {
+  map?: string[];
+  set?: string[];
+  json?: boolean;
+}
+
+const ROWS_SHOWN = 20;
+
+/** Held as exact text inside, these are JSON numbers outside. */
+const NUMERIC = new Set(
+  "price shares free_float foreign_limit foreign_held public_votes investability capping_factor per_usd volume ratio amount".split(
+    " ",
+  ),
+);
+const FLAGS = new Set(["surveillance", "shariah", "suspended"]);
+
+export function read(kind: TableKind, file: string, options: ReadOptions): void {
+  const mapping = {
+    map: assignments("--map", kind, options.map),
+    set: assignments("--set", kind, options.set),
+  };
+  const { table: understood, problems } = readTable(kind, readSource(file), mapping);
+  const blanks = Object.fromEntries(
+    understood.columns.map((column) => [column, FLAGS.has(column) ? false : null]),
+  );
+  const rows = understood.rows.map((row) => ({ ...blanks, ...byColumn(row) }));
+
+  if (options.json) {
+    printJson({ rows, problems, ignoredColumns: understood.ignored });
+  } else {
+    const shown = rows
+      .slice(0, ROWS_SHOWN)
+      .map((row) => understood.columns.map((column) => String(row[column] ?? "")));
+    const more =
+      rows.length > shown.length ? `; the first ${shown.length} are shown, and --json gives all` : "";
+    print(
+      ...(shown.length > 0 ? [table(understood.columns, shown, [...NUMERIC]), ""] : []),
+      `${counted(rows.length, "row")} understood${more}.`,
+      ...(understood.ignored.length > 0
+        ? [`Headers not used: ${understood.ignored.map((name) => JSON.stringify(name)).join(", ")}`]
+        : []),
+      ...problems
+        .filter((problem) => !isError(problem))
+        .map((problem) => `Warning: ${describeProblem(problem)}`),
+    );
+  }
+  failOnErrors(problems);
+}
+
+function byColumn(row: object): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(row).map(([field, value]: [string, unknown]) => {
+      const column = columnName(field);
+      return [column, NUMERIC.has(column) ? Number(value) : value];
+    }),
+  );
+}
+
+function assignments(flag: string, kind: TableKind, given: readonly string[] = []): Record<string, string> {
+  return Object.fromEntries(
+    given.map((assignment) => {
+      const [, column = "", value = ""] = /^([^=]+)=(.*)$/s.exec(assignment) ?? [];
+      if (columnsOf(kind).includes(column)) return [column, value];
+      throw new Failure(
+        `${flag} ${assignment}: write column=value, where the column is one of ${columnsOf(kind).join(", ")}`,
+        2,
+      );
+    }),
+  );
+}

@@ -1,0 +1,6 @@
+export interface ServeOptions {
+  port?: number;
+}
+export function serve(o: ServeOptions): void {
+  void o;
+}

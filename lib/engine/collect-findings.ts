@@ -1,0 +1,91 @@
+import { compareIds } from "../market/compare-ids";
+import { ZERO } from "../market/exact";
+import type { Rulebook } from "../rulebook/rulebook";
+import type { AssessedLine } from "./assess-lines";
+import type { ReviewInput } from "./review-input";
+import type { Finding, NotTested } from "./review-result";
+import type { Placement } from "./selection/placement";
+import type { Weighting } from "./weighting/weigh-lines";
+
+/** Everything about a result that a person should know of, or must answer, before it is approved. */
+export function collectFindings(
+  input: ReviewInput,
+  placements: readonly Placement[],
+  after: Weighting,
+): Finding[] {
+  return [
+    ...dataFindings(placements, input.rulebook),
+    ...overrideFindings(input, placements),
+    ...countFindings(placements, input.rulebook),
+    ...[...after.lines.values()].flatMap(({ priced }) => priced.findings),
+    ...cappingFindings(after, input.rulebook),
+  ];
+}
+
+/** The rules that could not be tested for want of a whole column, each once. */
+export function collectNotTested(lines: readonly AssessedLine[], { screens }: Rulebook): NotTested[] {
+  const found = new Map<string, NotTested>();
+  for (const { evidence } of lines) {
+    for (const { outcome, needs, rule, clause } of evidence) {
+      if (outcome !== "not-tested" || needs === undefined || found.has(needs)) continue;
+      // A member's evidence may cite a clause of its own, but there is one screen to waive.
+      found.set(needs, { clause: screens.find(({ screen }) => screen === rule)?.clause ?? clause, needs });
+    }
+  }
+  return [...found.values()].sort((a, b) => compareIds(a.clause, b.clause) || compareIds(a.needs, b.needs));
+}
+
+function dataFindings(placements: readonly Placement[], { cites }: Rulebook): Finding[] {
+  const findings = placements.flatMap(({ company }): Finding[] => [
+    ...company.lines.flatMap(({ line, member, gaps }) =>
+      [...new Map(gaps.map(({ needs = "", clause }) => [needs, clause]))].map(([needs, clause]): Finding => {
+        const about = { line: line.id, company: company.id, name: line.name, currency: line.currency };
+        return { kind: "unjudged-line", severity: member ? "blocking" : "note", clause, needs, ...about };
+      }),
+    ),
+    ...company.absent.map(({ id, name = id }): Finding => {
+      const about = { line: id, company: company.id, name };
+      return { kind: "absent-member", severity: "acknowledge", clause: cites.universe, ...about };
+    }),
+  ]);
+  // An empty index is a valid result only if the rules emptied it, not if the data did.
+  const starved =
+    placements.every(({ rank }) => rank === null) && findings.some(({ kind }) => kind === "unjudged-line");
+  return starved
+    ? [{ kind: "nothing-ranked", severity: "blocking", clause: cites.universe }, ...findings]
+    : findings;
+}
+
+function overrideFindings({ overrides = [] }: ReviewInput, placements: readonly Placement[]): Finding[] {
+  const applied = new Set(
+    placements.filter(({ verdict }) => verdict.kind === "overridden").map(({ company }) => company.id),
+  );
+  return overrides
+    .filter(({ company }) => !applied.has(company))
+    .map(({ company, clause }) => ({ kind: "unusable-override", severity: "blocking", clause, company }));
+}
+
+function countFindings(placements: readonly Placement[], { selection }: Rulebook): Finding[] {
+  if (selection.method !== "rank-buffer") return [];
+  const { count, clauses } = selection;
+  const size = placements.filter(({ isMember }) => isMember).length;
+  if (size > count)
+    return [{ kind: "too-many-overrides", severity: "blocking", clause: clauses.count, forced: size, count }];
+  if (size < count)
+    return [{ kind: "below-count", severity: "note", clause: clauses.shortfall, eligible: size, count }];
+  return [];
+}
+
+function cappingFindings(after: Weighting, { capping }: Rulebook): Finding[] {
+  if (!capping || after.capping.method !== "too-few") return [];
+  const companies = [...after.investableCaps.values()].filter((cap) => cap.gt(ZERO)).length;
+  return [
+    {
+      kind: "too-few-to-cap",
+      severity: "determine",
+      clause: capping.clauses.tooFew,
+      companies,
+      cap: capping.company,
+    },
+  ];
+}

@@ -1,0 +1,45 @@
+import { compareIds } from "../market/compare-ids";
+import { ONE, share, sum, toDecimal, ZERO } from "../market/exact";
+import type { CappingOutcome, Constituent } from "./review-result";
+import type { Weighting } from "./weighting/weigh-lines";
+
+export function reportConstituents({ lines }: Weighting): Constituent[] {
+  return [...lines]
+    .sort(([idA, a], [idB, b]) => b.weight.compare(a.weight) || compareIds(idA, idB))
+    .map(([id, { priced, investability, factor, weight }]) => {
+      const { line } = priced.source;
+      return {
+        id,
+        company: line.company,
+        name: line.name,
+        isin: line.isin ?? null,
+        sedol: line.sedol ?? null,
+        country: line.country,
+        currency: line.currency,
+        price: toDecimal(priced.price),
+        priceDate: priced.priceDate,
+        perUsd: toDecimal(priced.perUsd),
+        shares: toDecimal(priced.shares),
+        investability: toDecimal(investability),
+        cappingFactor: toDecimal(factor),
+        weight: toDecimal(weight),
+      };
+    });
+}
+
+export function reportCapping(
+  { investableCaps, weights, capping }: Weighting,
+  indicative: boolean,
+): CappingOutcome {
+  const total = sum(investableCaps.values());
+  const companies = [...investableCaps]
+    .sort(([idA, a], [idB, b]) => b.compare(a) || compareIds(idA, idB))
+    .map(([company, cap]) => ({
+      company,
+      investableCap: toDecimal(cap, 2),
+      uncappedWeight: toDecimal(share(cap, total)),
+      factor: toDecimal(capping.factors.get(company) ?? ONE),
+      weight: toDecimal(weights.get(company) ?? ZERO),
+    }));
+  return { method: capping.method, indicative, rounds: capping.rounds, companies };
+}

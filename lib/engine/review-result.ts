@@ -1,0 +1,139 @@
+import type { CalendarDate, Month } from "../market/calendar-date";
+import type { Decimal } from "../market/exact";
+import type { SecurityType } from "../market/line";
+import type { Segment } from "../market/member";
+import type { ReviewDates } from "../rulebook/review-calendar";
+import type { Evidence } from "./evidence";
+import type { OverrideAction } from "./review-input";
+
+/** Raised whenever the same input could give another result. Every revision records it. */
+export const ENGINE_VERSION = 1;
+
+/** What settled a company's outcome, with the numbers. */
+export type Verdict = { clause: string } & (
+  | { kind: "entered" | "stayed-out"; rank: number; enterAt: number }
+  | { kind: "stayed" | "exited"; rank: number; exitAt: number }
+  | { kind: "filled" | "displaced" | "launched"; rank: number; count: number }
+  | { kind: "banded"; position: Decimal; limit: Decimal; segment: Segment | null }
+  | { kind: "eligible" }
+  | { kind: "ineligible"; evidence: Evidence }
+  | { kind: "absent" }
+  | { kind: "overridden"; action: OverrideAction }
+);
+
+export interface LineOutcome {
+  id: string;
+  name: string;
+  securityType: SecurityType | null;
+  currency: string | null;
+  /** At the cut-off. */
+  price: Decimal | null;
+  shares: Decimal | null;
+  fullCap: Decimal | null;
+  wasMember: boolean;
+  isMember: boolean;
+  previousWeight: Decimal | null;
+  /** Empty for a member that the securities file no longer lists. */
+  evidence: Evidence[];
+}
+
+export interface CompanyOutcome {
+  company: string;
+  name: string;
+  country: string | null;
+  icb: string | null;
+  /** USD at the cut-off. */
+  fullCap: Decimal | null;
+  rank: number | null;
+  wasMember: boolean;
+  isMember: boolean;
+  segment: Segment | null;
+  previousSegment: Segment | null;
+  verdict: Verdict;
+  weight: Decimal;
+  /** At the same prices as `weight`. Null for an earlier member that can no longer be valued. */
+  previousWeight: Decimal | null;
+  evidence: Evidence[];
+  lines: LineOutcome[];
+}
+
+/** A line of the index after the review, with the figures that its weight was worked out from. */
+export interface Constituent {
+  id: string;
+  company: string;
+  name: string;
+  isin: string | null;
+  sedol: string | null;
+  country: string;
+  currency: string;
+  price: Decimal;
+  priceDate: CalendarDate;
+  perUsd: Decimal;
+  shares: Decimal;
+  investability: Decimal;
+  cappingFactor: Decimal;
+  weight: Decimal;
+}
+
+export interface CappingRound {
+  /** The companies that were above the cap going into this round, and by what weight. */
+  over: { company: string; weight: Decimal }[];
+  /** How many companies are held at the cap afterwards, and the weight that the others share. */
+  held: number;
+  remaining: Decimal;
+}
+
+export interface CappingOutcome {
+  /** `largest`: the limit on the largest companies bound. `too-few`: no weights can satisfy the limits. */
+  method: "company" | "largest" | "too-few";
+  /** True until capping prices are given. */
+  indicative: boolean;
+  rounds: CappingRound[];
+  companies: {
+    company: string;
+    investableCap: Decimal;
+    uncappedWeight: Decimal;
+    factor: Decimal;
+    weight: Decimal;
+  }[];
+}
+
+/**
+ * `blocking`: there is no valid result. `acknowledge` and `determine`: a person must answer it before the
+ * vote. `note`: for information.
+ */
+export type Finding = { clause: string; severity: "blocking" | "acknowledge" | "determine" | "note" } & (
+  | { kind: "unjudged-line"; line: string; company: string; name: string; needs: string; currency: string }
+  | { kind: "nothing-ranked" }
+  | { kind: "absent-member"; line: string; company: string; name: string }
+  | { kind: "below-count"; eligible: number; count: number }
+  | { kind: "too-few-to-cap"; companies: number; cap: Decimal }
+  | { kind: "no-capping-price"; line: string; company: string; name: string; date: CalendarDate }
+  | { kind: "early-capping-price"; line: string; company: string; name: string; date: CalendarDate }
+  | { kind: "worthless-after-action"; line: string; company: string; name: string }
+  | { kind: "unusable-override"; company: string }
+  | { kind: "too-many-overrides"; forced: number; count: number }
+);
+
+export interface NotTested {
+  clause: string;
+  needs: string;
+}
+
+/** Plain JSON, stored with every revision: add fields to it, but never rename or remove one. */
+export interface ReviewResult {
+  index: string;
+  review: Month;
+  dates: ReviewDates;
+  /** Ranked companies in rank order, then the others by id. */
+  companies: CompanyOutcome[];
+  /** Heaviest first. */
+  lines: Constituent[];
+  capping: CappingOutcome | null;
+  /** Half the summed absolute changes in line weight. Null at a launch. */
+  turnover: Decimal | null;
+  /** True if the earlier members came without capping factors, so that these had to be estimated. */
+  previousWeightsEstimated: boolean;
+  notTested: NotTested[];
+  findings: Finding[];
+}

@@ -1,0 +1,35 @@
+import type { Month } from "../../market/calendar-date";
+import type { Line } from "../../market/line";
+import { adjacentReview, reviewDates } from "../../rulebook/review-calendar";
+import type { Rulebook } from "../../rulebook/rulebook";
+import type { Evidence } from "../evidence";
+
+type Classify = (line: Line, wasMember: boolean) => { line: Line; evidence: Evidence[] };
+
+/** Gives a line the ICB and TRBC codes that count at this review: a change made too late is set aside. */
+export function reclassification(rulebook: Rulebook, review: Month): Classify {
+  const clause = rulebook.screens.find((rule) => rule.screen === "icb-subsector")?.reclassificationClause;
+  const { cutOff } = reviewDates(rulebook, review);
+  const memberCutOff =
+    rulebook.assumptions.reclassification === "through-next-review"
+      ? reviewDates(rulebook, adjacentReview(rulebook, review, -1)).cutOff
+      : cutOff;
+
+  return (line, wasMember) => {
+    if (clause === undefined || line.reclassifiedOn === undefined) return { line, evidence: [] };
+    const deadline = wasMember ? memberCutOff : cutOff;
+    const late = line.reclassifiedOn > deadline;
+    const evidence: Evidence = {
+      rule: "reclassification",
+      clause,
+      outcome: late ? "applied" : "not-applied",
+      measured: line.reclassifiedOn,
+      test: "above",
+      threshold: deadline,
+      unit: "date",
+      assumption: "reclassification",
+    };
+    const earlier = { ...line, icb: line.previousIcb ?? line.icb, trbc: line.previousTrbc ?? line.trbc };
+    return { line: late ? earlier : line, evidence: [evidence] };
+  };
+}

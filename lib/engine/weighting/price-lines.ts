@@ -1,0 +1,106 @@
+import type { CalendarDate } from "../../market/calendar-date";
+import { compareIds } from "../../market/compare-ids";
+import { applyAction, type CorporateAction, type Holding } from "../../market/corporate-action";
+import { exact, ZERO, type Exact } from "../../market/exact";
+import { ratesOn } from "../../market/exchange-rates";
+import { lastQuotes } from "../../market/quote";
+import type { ReviewDates } from "../../rulebook/review-calendar";
+import type { Evidence } from "../evidence";
+import type { ValuedLine } from "../group-companies";
+import type { ReviewInput } from "../review-input";
+import type { Finding } from "../review-result";
+
+/** A line at the price that weights are worked out on. */
+export interface PricedLine extends Holding {
+  source: ValuedLine;
+  priceDate: CalendarDate;
+  perUsd: Exact;
+  fullCap: Exact;
+  evidence: Evidence[];
+  /** These matter only if the line is a constituent after the review. */
+  findings: Finding[];
+}
+
+/**
+ * Prices lines at the capping date, with the shares that will be in issue on the effective date. Without
+ * capping prices, and for an uncapped index, the cut-off price stands.
+ */
+export function linePricer(input: ReviewInput, dates: ReviewDates): (line: ValuedLine) => PricedLine {
+  const clauses = input.rulebook.capping?.clauses;
+  const cappingDate = dates.capping;
+  if (!clauses || !cappingDate) return (line) => priced(line, line.value, dates.cutOff, line.value.perUsd);
+
+  const quoted = input.cappingPrices?.filter(({ price }) => price !== undefined);
+  const quotes = lastQuotes(quoted ?? [], ({ id }) => id, cappingDate);
+  const rateOf = ratesOn(input.rates ?? [], quoted ? cappingDate : dates.cutOff);
+  const actions = (input.actions ?? [])
+    .filter(({ exDate }) => exDate > dates.cutOff && exDate <= dates.effective)
+    .sort((a, b) => compareIds(a.exDate, b.exDate) || compareIds(a.type, b.type));
+
+  return (source) => {
+    const { line, value } = source;
+    const quote = quotes.get(line.id);
+    const priceDate = quote ? (quote.date ?? cappingDate) : dates.cutOff;
+    const own = actions.filter(({ id }) => id === line.id);
+    const inTime = (action: CorporateAction): boolean =>
+      action.exDate <= cappingDate || action.announcedOn <= cappingDate;
+
+    // A quote already reflects the actions that went ex before it; the cut-off's share count does not.
+    const atQuote = own.filter(({ exDate }) => exDate <= priceDate).reduce(adjust, value);
+    const holding = own
+      .filter((action) => action.exDate > priceDate && inTime(action))
+      .reduce(adjust, { price: quote?.price ? exact(quote.price) : atQuote.price, shares: atQuote.shares });
+
+    const about = { clause: clauses.prices, line: line.id, company: line.company, name: line.name };
+    const findings: Finding[] = [];
+    if (quoted && !quote)
+      findings.push({ kind: "no-capping-price", severity: "blocking", ...about, date: cappingDate });
+    if (quote && priceDate < cappingDate) {
+      findings.push({ kind: "early-capping-price", severity: "acknowledge", ...about, date: priceDate });
+    }
+    if (holding.price.lte(ZERO))
+      findings.push({ kind: "worthless-after-action", severity: "blocking", ...about });
+
+    const evidence = own.map((action): Evidence => ({
+      rule: "corporate-action",
+      clause:
+        action.exDate <= cappingDate
+          ? clauses.prices
+          : inTime(action)
+            ? clauses.actions
+            : clauses.lateActions,
+      outcome: inTime(action) ? "applied" : "not-applied",
+      measured: action.announcedOn,
+      test: "at-most",
+      threshold: cappingDate,
+      unit: "date",
+    }));
+    return {
+      ...priced(source, holding, priceDate, rateOf(line.currency) ?? value.perUsd),
+      evidence,
+      findings,
+    };
+  };
+}
+
+function adjust(holding: Holding, action: CorporateAction): Holding {
+  return applyAction(action, holding);
+}
+
+function priced(
+  source: ValuedLine,
+  { price, shares }: Holding,
+  priceDate: CalendarDate,
+  perUsd: Exact,
+): PricedLine {
+  return {
+    source,
+    price,
+    shares,
+    priceDate,
+    perUsd,
+    fullCap: price.mul(shares).div(perUsd),
+    evidence: [],
+    findings: [],
+  };
+}

@@ -1,0 +1,59 @@
+import { ONE, share, sum, ZERO, type Exact } from "../../market/exact";
+import type { Rulebook } from "../../rulebook/rulebook";
+import { cappingFactors, type CappingFactors } from "./capping-factors";
+import type { ByCompany } from "./company-cap";
+import type { PricedLine } from "./price-lines";
+
+export interface HeldLine {
+  priced: PricedLine;
+  investability: Exact;
+  /** A factor already in force. Without one, the line takes the factor that capping gives its company. */
+  fixedFactor?: Exact;
+}
+
+export interface WeightedLine extends HeldLine {
+  factor: Exact;
+  weight: Exact;
+}
+
+export interface Weighting {
+  /** By line id. */
+  lines: ReadonlyMap<string, WeightedLine>;
+  investableCaps: ByCompany;
+  weights: ByCompany;
+  capping: CappingFactors;
+}
+
+/** Caps companies, then weights lines: a company's lines share its factor. */
+export function weighLines(held: readonly HeldLine[], rulebook: Rulebook): Weighting {
+  const investableCaps = totalByCompany(held, investableCap);
+  const capping = cappingFactors(investableCaps, rulebook);
+  const factored = held.map((line) => {
+    const factor = line.fixedFactor ?? capping.factors.get(line.priced.source.line.company) ?? ONE;
+    return { ...line, factor, indexCap: investableCap(line).mul(factor) };
+  });
+  const total = sum(factored.map(({ indexCap }) => indexCap));
+  const lines = factored.map(({ indexCap, ...line }) => ({ ...line, weight: share(indexCap, total) }));
+  return {
+    lines: new Map(lines.map((line) => [line.priced.source.line.id, line])),
+    investableCaps,
+    weights: totalByCompany(lines, ({ weight }) => weight),
+    capping,
+  };
+}
+
+function investableCap({ priced, investability }: HeldLine): Exact {
+  return priced.fullCap.mul(investability);
+}
+
+function totalByCompany<Held extends HeldLine>(
+  lines: readonly Held[],
+  figure: (line: Held) => Exact,
+): ByCompany {
+  const totals = new Map<string, Exact>();
+  for (const line of lines) {
+    const { company } = line.priced.source.line;
+    totals.set(company, (totals.get(company) ?? ZERO).add(figure(line)));
+  }
+  return totals;
+}

@@ -1,0 +1,149 @@
+import { ACTION_TYPES, type CorporateAction } from "../market/corporate-action";
+import { SECURITY_TYPES, UNDERLYING_INDICES, type Line } from "../market/line";
+import { SEGMENTS, type Member } from "../market/member";
+import type { Price, Rate, Volume } from "../market/quote";
+import * as cell from "./cells";
+
+export interface RowOf {
+  securities: Line;
+  members: Member;
+  fx: Rate;
+  prices: Price;
+  volumes: Volume;
+  actions: CorporateAction;
+}
+export type TableKind = keyof RowOf;
+
+export interface Column<Value> {
+  read: cell.CellReader<Value>;
+  /** `column`: the header must be there, and a blank cell gets a warning. `value`: no cell may be blank. */
+  required?: "column" | "value";
+}
+
+export interface TableSpec<Row> {
+  columns: { [Field in keyof Row]-?: Column<NonNullable<Row[Field]>> };
+  /** No two rows may agree in all of these. */
+  key: (keyof Row & string)[];
+  /** A launch has no members, but any other file without rows is a mistake. */
+  mayBeEmpty?: boolean;
+  defaults?: (row: Row) => Partial<Row>;
+  /** Finds a contradiction between cells. */
+  check?: (row: Row) => { field: keyof Row & string; cause: string } | null;
+}
+
+const id = { read: cell.identifier, required: "value" } as const;
+const icb = { read: cell.code(/^(\d{4}|\d{8})$/, "an ICB subsector code of 8 digits (4 before 2019)") };
+const trbc = { read: cell.code(/^\d{10}$/, "a TRBC activity code of 10 digits") };
+
+export const TABLE_SPECS: { [Kind in TableKind]: TableSpec<RowOf[Kind]> } = {
+  securities: {
+    key: ["id"],
+    columns: {
+      id,
+      name: { read: cell.text, required: "value" },
+      company: { read: cell.identifier },
+      country: { read: cell.country, required: "value" },
+      listedIn: { read: cell.country },
+      market: { read: cell.text },
+      securityType: { read: cell.oneOf(SECURITY_TYPES) },
+      currency: { read: cell.currency, required: "value" },
+      price: { read: cell.positive, required: "column" },
+      shares: { read: cell.positive, required: "column" },
+      freeFloat: { read: cell.fraction },
+      foreignLimit: { read: cell.fraction },
+      foreignHeld: { read: cell.fraction },
+      icb,
+      trbc,
+      reclassifiedOn: { read: cell.date },
+      previousIcb: icb,
+      previousTrbc: trbc,
+      underlying: { read: cell.listOf(UNDERLYING_INDICES) },
+      listedOn: { read: cell.date },
+      surveillance: { read: cell.flag },
+      publicVotes: { read: cell.fraction },
+      shariah: { read: cell.flag },
+      isin: { read: cell.identifier },
+      sedol: { read: cell.identifier },
+    },
+    defaults: (line) => ({ company: line.id, listedIn: line.country, securityType: "ordinary" }),
+    check: ({ reclassifiedOn, previousIcb, previousTrbc }) => {
+      const hasEarlierCode = (previousIcb ?? previousTrbc) !== undefined;
+      if (hasEarlierCode === (reclassifiedOn !== undefined)) return null;
+      const cause = hasEarlierCode
+        ? "is needed with an earlier code"
+        : "needs previous_icb or previous_trbc beside it";
+      return { field: "reclassifiedOn", cause };
+    },
+  },
+  members: {
+    key: ["id"],
+    mayBeEmpty: true,
+    columns: {
+      id,
+      company: { read: cell.identifier },
+      name: { read: cell.text },
+      segment: { read: cell.oneOf(SEGMENTS) },
+      investability: { read: cell.fraction },
+      cappingFactor: { read: cell.positive },
+    },
+  },
+  fx: {
+    key: ["currency", "date"],
+    mayBeEmpty: true,
+    columns: {
+      currency: { read: cell.currency, required: "value" },
+      perUsd: { read: cell.positive, required: "column" },
+      date: { read: cell.date },
+    },
+    check: ({ currency, perUsd = "1" }) =>
+      currency === "USD" && perUsd !== "1"
+        ? { field: "perUsd", cause: "must be 1 for USD; give each rate per US dollar" }
+        : null,
+  },
+  prices: {
+    key: ["id", "date"],
+    columns: { id, price: { read: cell.positive, required: "column" }, date: { read: cell.date } },
+  },
+  volumes: {
+    key: ["id", "date"],
+    columns: {
+      id,
+      date: { read: cell.date, required: "value" },
+      volume: { read: cell.notNegative, required: "column" },
+      shares: { read: cell.positive },
+      suspended: { read: cell.flag },
+    },
+  },
+  actions: {
+    key: ["id", "exDate", "type"],
+    mayBeEmpty: true,
+    columns: {
+      id,
+      exDate: { read: cell.date, required: "value" },
+      type: { read: cell.oneOf(ACTION_TYPES), required: "value" },
+      ratio: { read: cell.positive },
+      amount: { read: cell.notNegative },
+      announcedOn: { read: cell.date, required: "value" },
+    },
+    check: ({ type, ratio, amount }) => {
+      if (type !== "capital_repayment" && ratio === undefined)
+        return { field: "ratio", cause: `is needed for ${type}` };
+      if (type !== "split" && amount === undefined)
+        return { field: "amount", cause: `is needed for ${type}` };
+      if (type === "rights" && Number(ratio) <= 1)
+        return { field: "ratio", cause: "must be more than 1: it is shares after ÷ shares before" };
+      return null;
+    },
+  },
+};
+
+export const TABLE_KINDS = Object.keys(TABLE_SPECS) as TableKind[];
+
+/** `freeFloat` is the column `free_float`. */
+export function columnName(field: string): string {
+  return field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+}
+
+export function columnsOf(kind: TableKind): string[] {
+  return Object.keys(TABLE_SPECS[kind].columns).map(columnName);
+}

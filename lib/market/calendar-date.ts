@@ -1,0 +1,47 @@
+/** A day as `YYYY-MM-DD`, the same in every time zone. Text order is date order. */
+export type CalendarDate = string;
+
+/** A month as `YYYY-MM`. */
+export type Month = string;
+
+const DAY_MS = 86_400_000;
+const FRIDAY = 5;
+
+export function isCalendarDate(text: string): boolean {
+  if (!/^\d{4}-\d{2}-\d{2}$/.test(text)) return false;
+  const time = Date.parse(text);
+  return !Number.isNaN(time) && dateOf(new Date(time)) === text;
+}
+
+export function isMonth(text: string): boolean {
+  return /^(19|2\d)\d{2}-(0[1-9]|1[0-2])$/.test(text);
+}
+
+/** The UTC day in which a moment falls. */
+export function dateOf(moment: Date): CalendarDate {
+  return moment.toISOString().slice(0, 10);
+}
+
+export function addDays(date: CalendarDate, days: number): CalendarDate {
+  return dateOf(new Date(Date.parse(date) + days * DAY_MS));
+}
+
+export function daysBetween(from: CalendarDate, to: CalendarDate): number {
+  return (Date.parse(to) - Date.parse(from)) / DAY_MS;
+}
+
+export function addMonths(month: Month, months: number): Month {
+  const first = new Date(`${month}-01`);
+  first.setUTCMonth(first.getUTCMonth() + months);
+  return dateOf(first).slice(0, 7);
+}
+
+/** 1 for January. */
+export function monthNumber(month: Month): number {
+  return Number(month.slice(5, 7));
+}
+
+export function nthFriday(month: Month, n: number): CalendarDate {
+  const first = `${month}-01`;
+  return addDays(first, ((FRIDAY - new Date(first).getUTCDay() + 7) % 7) + 7 * (n - 1));
+}

@@ -1,0 +1,38 @@
+import type { CalendarDate } from "./calendar-date";
+import { exact, ONE, type Decimal, type Exact } from "./exact";
+
+export const ACTION_TYPES = ["split", "rights", "capital_repayment"] as const;
+export type ActionType = (typeof ACTION_TYPES)[number];
+
+export interface CorporateAction {
+  id: string;
+  type: ActionType;
+  exDate: CalendarDate;
+  /** The day by which it was both announced and confirmed. */
+  announcedOn: CalendarDate;
+  /** Shares after ÷ shares before. */
+  ratio?: Decimal;
+  /** Per share: the subscription price or the repayment. */
+  amount?: Decimal;
+}
+
+export interface Holding {
+  price: Exact;
+  shares: Exact;
+}
+
+/** The price and shares on the ex-date, from those of the day before. */
+export function applyAction(action: CorporateAction, { price, shares }: Holding): Holding {
+  const ratio = exact(action.ratio ?? 1);
+  const amount = exact(action.amount ?? 0);
+  switch (action.type) {
+    case "split":
+      return { price: price.div(ratio), shares: shares.mul(ratio) };
+    case "capital_repayment":
+      return { price: price.sub(amount), shares };
+    case "rights":
+      // Nobody subscribes at or above the market price.
+      if (amount.gte(price)) return { price, shares };
+      return { price: price.add(ratio.sub(ONE).mul(amount)).div(ratio), shares: shares.mul(ratio) };
+  }
+}

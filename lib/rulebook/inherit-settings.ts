@@ -1,0 +1,30 @@
+import type { RulebookFile } from "./rulebook-file";
+
+/** Lays a file's settings over those of the rulebook that it extends. A screen replaces one of its kind. */
+export function inheritSettings(parent: RulebookFile, child: RulebookFile): RulebookFile {
+  const own = child.screens ?? [];
+  const inherited = (parent.screens ?? []).filter(
+    (rule) => !own.some(({ screen }) => screen === rule.screen),
+  );
+  const changesMethod = child.selection && !child.selection.bands !== !parent.selection?.bands;
+  return {
+    ...parent,
+    ...child,
+    name: child.name,
+    screens: [...inherited, ...own],
+    calendar: overlay(parent.calendar, child.calendar),
+    selection: changesMethod ? child.selection : overlay(parent.selection, child.selection),
+    capping: overlay(parent.capping, child.capping),
+    cites: { ...parent.cites, ...child.cites },
+    assumptions: { ...parent.assumptions, ...child.assumptions },
+    clauses: { ...parent.clauses, ...child.clauses },
+  };
+}
+
+function overlay<Section extends { clauses?: object }>(
+  parent?: Section,
+  child?: Section,
+): Section | undefined {
+  if (!parent || !child) return child ?? parent;
+  return { ...parent, ...child, clauses: { ...parent.clauses, ...child.clauses } };
+}

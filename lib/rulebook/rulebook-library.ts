@@ -1,0 +1,43 @@
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { inheritSettings } from "./inherit-settings";
+import { parseRulebookFile, type ParsedRulebookFile } from "./parse-rulebook-file";
+import { resolveRulebook } from "./resolve-rulebook";
+import type { Rulebook } from "./rulebook";
+import { RulebookError } from "./rulebook-error";
+
+export interface RulebookLibrary {
+  /** The indices in the folder. Files under `series/` hold shared settings and are not indices. */
+  ids: string[];
+  load: (id: string) => Rulebook;
+  /** Reads someone's own rulebook, which may extend one in the folder. */
+  read: (fileName: string, text: string) => Rulebook;
+}
+
+export function openRulebookLibrary(folder: string): RulebookLibrary {
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".yaml"))
+    .map((name) => name.slice(0, -".yaml".length).replaceAll(path.sep, "/"))
+    .sort();
+  const ids = files.filter((id) => !id.startsWith("series/"));
+  const unknown = (id: string): string => `there is no index "${id}". The indices are: ${ids.join(", ")}`;
+
+  const open = (id: string): ParsedRulebookFile =>
+    withInherited(parseRulebookFile(`${id}.yaml`, readFileSync(path.join(folder, `${id}.yaml`), "utf8")));
+
+  function withInherited(file: ParsedRulebookFile): ParsedRulebookFile {
+    const parent = file.settings.extends;
+    if (parent === undefined) return file;
+    if (!files.includes(parent)) throw new RulebookError(file.mistake(["extends"], unknown(parent)));
+    return { ...file, settings: inheritSettings(open(parent).settings, file.settings) };
+  }
+
+  return {
+    ids,
+    load(id) {
+      if (!ids.includes(id)) throw new RulebookError(unknown(id));
+      return resolveRulebook(open(id));
+    },
+    read: (fileName, text) => resolveRulebook(withInherited(parseRulebookFile(fileName, text))),
+  };
+}

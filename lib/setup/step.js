@@ -1,0 +1,79 @@
+// The files in this folder run before anything is installed or compiled, so they are JavaScript with
+// type comments and import nothing but Node itself at the top.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** The package's folder: two levels up from here, and from the compiled copy in dist/cli. */
+export const ROOT = path.resolve(fileURLToPath(import.meta.url), "../../..");
+
+/**
+ * Does a piece of work unless its output is there and its sources are as they were when it was last done.
+ * @param {{ output: string, sources: string[] }} step paths from the package's root
+ * @param {() => void | Promise<void>} work
+ * @returns {Promise<void>}
+ */
+export async function unlessFresh({ output, sources }, work) {
+  const stamp = path.join(ROOT, output, ".groundwork-sources");
+  const current = fingerprint(sources);
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === current) return;
+  rmSync(stamp, { force: true });
+  await work();
+  mkdirSync(path.dirname(stamp), { recursive: true });
+  writeFileSync(stamp, current);
+}
+
+/**
+ * Runs a program in the package's root, and ends this one if it fails. Its output goes to standard error
+ * unless `stdout` says otherwise, so that a build never lands in the JSON of the command that set it off.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {{ env?: Record<string, string>, stdout?: boolean }} [options]
+ * @returns {void}
+ */
+export function run(program, args, { env = {}, stdout = false } = {}) {
+  const { status, error } = spawnSync(program, args, {
+    cwd: ROOT,
+    env: { ...process.env, ...env },
+    stdio: ["inherit", stdout ? 1 : 2, 2],
+    shell: process.platform === "win32" && program === "npm",
+  });
+  if (status === 0) return;
+  process.stderr.write(
+    `groundwork: ${[path.basename(program), ...args].join(" ")} failed${error ? `: ${error.message}` : ""}\n`,
+  );
+  process.exit(status ?? 1);
+}
+
+/**
+ * Runs a script of an installed package with this Node.
+ * @param {string} script its path under node_modules
+ * @param {string[]} args
+ * @param {Parameters<typeof run>[2]} [options]
+ * @returns {void}
+ */
+export function runTool(script, args, options) {
+  run(process.execPath, [path.join("node_modules", script), ...args], options);
+}
+
+/**
+ * @param {string[]} sources files or folders
+ * @returns {string}
+ */
+function fingerprint(sources) {
+  const hash = createHash("sha256");
+  for (const source of sources) {
+    const top = path.join(ROOT, source);
+    const names = statSync(top).isDirectory()
+      ? readdirSync(top, { recursive: true, encoding: "utf8" }).sort()
+      : [""];
+    for (const name of names) {
+      const file = path.join(top, name);
+      const isSource = !/\.test\.ts$|^testing\b|generated/.test(name) && statSync(file).isFile();
+      if (isSource) hash.update(name).update(readFileSync(file));
+    }
+  }
+  return hash.digest("hex");
+}

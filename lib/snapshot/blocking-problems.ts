@@ -1,0 +1,67 @@
+import type { Finding, ReviewResult } from "../engine/review-result";
+import { fileProblem, type Problem } from "../intake/problem";
+import type { Table } from "../intake/read-table";
+import { explainFinding } from "../wording/explain-finding";
+import { day } from "../wording/format";
+import type { Snapshot } from "./snapshot";
+
+/** What keeps a result from being valid, each pointed at the file and row that would mend it. */
+export function blockingProblems(result: ReviewResult, snapshot: Snapshot): Problem[] {
+  const starved = result.findings.some(({ kind }) => kind === "nothing-ranked");
+  const findings = result.findings.filter(
+    ({ severity, kind }) => severity === "blocking" || (starved && kind === "unjudged-line"),
+  );
+  const lineRow = rowFinder(snapshot.securities);
+  const priceRow = rowFinder(snapshot.cappingPrices);
+  const currencies = new Set<string>();
+
+  const locate = (finding: Finding): Problem[] => {
+    const { securities, fx, cappingPrices, actions } = snapshot;
+    const message = explainFinding(finding);
+    if (finding.kind === "no-capping-price" && cappingPrices) {
+      return [fileProblem(cappingPrices.file, message, { row: priceRow(finding.line), column: "price" })];
+    }
+    if (finding.kind === "worthless-after-action" && actions) {
+      return [
+        fileProblem(actions.file, message, { row: rowFinder(actions)(finding.line), column: "amount" }),
+      ];
+    }
+    if (finding.kind !== "unjudged-line") return [fileProblem(securities.file, message)];
+    const row = lineRow(finding.line);
+    if (finding.needs !== "fx")
+      return [fileProblem(securities.file, message, { row, column: finding.needs })];
+
+    // One missing rate stops every line in that currency, but it is one thing to mend.
+    if (currencies.has(finding.currency)) return [];
+    currencies.add(finding.currency);
+    const lack = fx
+      ? `${fx.file} has no rate for it on or before ${day(result.dates.cutOff)}`
+      : "no exchange rates were given";
+    const cause = `${finding.name} (${finding.line}) and any other line in ${finding.currency} cannot be valued: ${lack}`;
+    return [fileProblem(securities.file, cause, { row, column: "currency", value: finding.currency })];
+  };
+  return [...unmatchedIds(snapshot), ...findings.flatMap(locate)];
+}
+
+/**
+ * A member that is not in the securities file counts as delisted, and an action on such a line does nothing.
+ * Where the ids differ only in leading zeros, a spreadsheet has stripped them, and that reading would be wrong.
+ */
+function unmatchedIds({ securities, members, actions }: Snapshot): Problem[] {
+  const bare = (id: string): string => id.replace(/^0+/, "");
+  const listed = new Set(securities.rows.map(({ id }) => id));
+  const byBareId = new Map(securities.rows.map(({ id }) => [bare(id), id]));
+  return [members, actions].flatMap((table) =>
+    (table?.rows ?? []).flatMap(({ id }, position) => {
+      const match = listed.has(id) ? undefined : byBareId.get(bare(id));
+      if (!table || match === undefined) return [];
+      const cause = `${securities.file} has this id as ${match}; one of the files has lost its leading zeros`;
+      return [fileProblem(table.file, cause, { row: table.rowNumbers[position], column: "id", value: id })];
+    }),
+  );
+}
+
+function rowFinder(table: Table<{ id: string }> | undefined): (id: string) => number | null {
+  const rows = new Map(table?.rows.map(({ id }, position) => [id, table.rowNumbers[position]]));
+  return (id) => rows.get(id) ?? null;
+}

@@ -1,0 +1,53 @@
+import { lineClause, type Change, type ChangeKind } from "../engine/list-changes";
+import type { CompanyOutcome, LineOutcome, ReviewResult } from "../engine/review-result";
+import type { Rulebook } from "../rulebook/rulebook";
+import { explainFailure } from "./explain-evidence";
+import { explainVerdict } from "./explain-verdict";
+import { percent, percentAgainst, threshold } from "./format";
+
+export const CHANGE_LABELS: Readonly<Record<ChangeKind, string>> = {
+  addition: "Addition",
+  deletion: "Deletion",
+  lines: "Change of lines",
+  segment: "Change of size band",
+};
+
+export function explainChange({ kind, company, lines }: Change, rulebook: Rulebook): string {
+  if (kind !== "lines") return explainVerdict(company);
+  return lines.map((line) => explainLineChange(line, company, rulebook)).join(". ");
+}
+
+/** Why one line joins or leaves, whether or not its company does. */
+export function explainLineChange(line: LineOutcome, company: CompanyOutcome, { cites }: Rulebook): string {
+  if (company.wasMember !== company.isMember) return explainVerdict(company);
+  const rule = `rule ${lineClause(line, company, cites.universe)}`;
+  if (line.isMember) return `Line ${line.id} joins as an eligible line of a company that stays, ${rule}`;
+  const failure = line.evidence.find(({ outcome }) => outcome === "fail");
+  return `Line ${line.id} leaves. ${failure ? explainFailure(failure) : "It is not in the securities file"}, ${rule}`;
+}
+
+/** Why a company that stays has the weight it has. */
+export function explainWeight(
+  company: CompanyOutcome,
+  { capping }: ReviewResult,
+  { cites }: Rulebook,
+): { clause: string; sentence: string } {
+  const move = `${company.previousWeight === null ? "Now" : `From ${percent(company.previousWeight)} to`} ${percent(company.weight)}`;
+  const cap = company.evidence.find(({ rule }) => rule === "company-cap");
+  const cited = (sentence: string, clause: string): { clause: string; sentence: string } => ({
+    clause,
+    sentence: `${sentence}, rule ${clause}`,
+  });
+  if (cap && capping?.method === "too-few")
+    return cited(`${move}; there are too few companies for the cap to hold`, cap.clause);
+  if (cap?.outcome === "applied" && cap.measured && cap.threshold) {
+    return Number(cap.measured) > Number(cap.threshold)
+      ? cited(
+          `${move}; it would weigh ${percentAgainst(cap.measured, cap.threshold)} and the cap is ${threshold(cap.threshold)}`,
+          cap.clause,
+        )
+      : cited(`${move}; the largest companies are scaled down together`, cap.clause);
+  }
+  const whole = capping?.rounds.length ? "what the capped companies leave" : "the index's investable cap";
+  return cited(`${move}, its share of ${whole}`, cites.weights);
+}

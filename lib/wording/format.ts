@@ -1,0 +1,73 @@
+import type { CalendarDate, Month } from "../market/calendar-date";
+import type { Decimal } from "../market/exact";
+
+type Figure = Decimal | number;
+
+const ORDINALS = new Intl.PluralRules("en", { type: "ordinal" });
+const SUFFIXES: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
+const GROUPED = new Intl.NumberFormat("en-GB", { maximumFractionDigits: 6 });
+const BILLIONS = new Intl.NumberFormat("en-GB", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+const MONTHS = "January February March April May June July August September October November December".split(
+  " ",
+);
+
+export function ordinal(rank: number): string {
+  return `${grouped(rank)}${SUFFIXES[ORDINALS.select(rank)] ?? "th"}`;
+}
+
+export function grouped(figure: Figure): string {
+  return GROUPED.format(Number(figure));
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${grouped(count)} ${count === 1 ? one : many}`;
+}
+
+export function percent(fraction: Figure, places = 2): string {
+  return `${(Number(fraction) * 100).toFixed(places)}%`;
+}
+
+/** A rule's threshold, as the rule would write it: 15%, not 15.00%. */
+export function threshold(fraction: Figure): string {
+  return `${Number((Number(fraction) * 100).toFixed(8))}%`;
+}
+
+/** With enough places that a figure never looks equal to a threshold that it differs from. */
+export function percentAgainst(fraction: Decimal, limit: Decimal): string {
+  let places = 2;
+  while (fraction !== limit && places < 12 && percent(fraction, places) === percent(limit, places)) places++;
+  return percent(fraction, places);
+}
+
+/** A change of weight in percentage points, with its sign. */
+export function points(change: number): string {
+  const size = Math.abs(change * 100).toFixed(2);
+  return `${Number(size) === 0 ? "" : change > 0 ? "+" : "−"}${size} pp`;
+}
+
+export function usd(amount: Figure): string {
+  const value = Number(amount);
+  if (value >= 1e9) return `$${BILLIONS.format(value / 1e9)}bn`;
+  return value >= 1e6 ? `$${(value / 1e6).toFixed(1)}m` : `$${grouped(value.toFixed(2))}`;
+}
+
+export function monthName(month: Month): string {
+  return `${MONTHS[Number(month.slice(5, 7)) - 1]} ${month.slice(0, 4)}`;
+}
+
+export function day(date: CalendarDate): string {
+  return `${Number(date.slice(8, 10))} ${MONTHS[Number(date.slice(5, 7)) - 1]?.slice(0, 3)} ${date.slice(0, 4)}`;
+}
+
+/** An ISO moment in UTC, so that everyone in a meeting reads the same time. */
+export function moment(iso: string): string {
+  return `${day(iso.slice(0, 10))}, ${iso.slice(11, 16)} UTC`;
+}
+
+export function either(alternatives: readonly string[]): string {
+  return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(alternatives);
+}
+
+export function together(items: readonly string[]): string {
+  return new Intl.ListFormat("en-GB").format(items);
+}
