@@ -1,4 +1,4 @@
-import { Argument, Command, CommanderError, InvalidArgumentError } from "commander";
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import packageJson from "../../package.json";
 import { TABLE_KINDS } from "../intake/table-kinds";
 import { isMonth } from "../market/calendar-date";
@@ -60,7 +60,7 @@ function program(): Command {
   groundwork
     .command("serve")
     .description("run the dashboard")
-    .option("--port <number>", "port to listen on (default: PORT, or 3000)", port)
+    .addOption(new Option("--port <number>", "port to listen on").env("PORT").default(3000).argParser(port))
     .option("--host <address>", "address to listen on", "127.0.0.1")
     .option("--data <folder>", "where the workspace is kept", "groundwork-data")
     .option("--demo", "open a workspace of made-up data, on loopback only")

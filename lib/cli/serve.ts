@@ -1,6 +1,53 @@
+import { issueSetupToken } from "../governance/people/invitations";
+import { openDataFolder } from "../server/open-data-folder";
+import { provideRuntime } from "../server/runtime";
+import { isLoopback, startServer } from "../server/start-server";
+import { buildApp } from "../setup/build-app.js";
+import { Failure } from "./failure";
+import { print } from "./print";
+
 export interface ServeOptions {
-  port?: number;
+  port: number;
+  host: string;
+  data: string;
+  demo?: boolean;
+  dev?: boolean;
 }
-export function serve(o: ServeOptions): void {
-  void o;
+
+export async function serve({ host, port, data, demo = false, dev = false }: ServeOptions): Promise<void> {
+  if (demo && !isLoopback(host))
+    throw new Failure("the demo signs anyone in, so it listens on loopback only", 2);
+  if (!dev) await buildApp();
+
+  const opened = await openDataFolder(data, demo);
+  const { workspace, folder } = opened;
+  provideRuntime(opened);
+  const { server, address } = await startServer({ host, port, demo, dev }).catch(async (error: unknown) => {
+    await opened.close();
+    throw error;
+  });
+
+  const stop = (): void => {
+    server.close();
+    server.closeAllConnections();
+    void opened.close().finally(() => process.exit(0));
+  };
+  process.once("SIGINT", stop).once("SIGTERM", stop);
+
+  const token = demo ? null : await issueSetupToken(workspace);
+  const storage = demo
+    ? [`This is the demo: every company and figure in it is made up. Delete ${folder} to start it afresh.`]
+    : workspace.embedded
+      ? [
+          `The workspace is in ${folder}, on the embedded database, which a power cut can damage.`,
+          "Keep a committee's record on a PostgreSQL server by setting DATABASE_URL.",
+        ]
+      : ["The workspace is on the PostgreSQL server that DATABASE_URL names."];
+  print(
+    `Groundwork is running at ${address}`,
+    ...storage,
+    ...(token
+      ? ["", "Create the first administrator with this one-time link:", `${address}/welcome?token=${token}`]
+      : []),
+  );
 }

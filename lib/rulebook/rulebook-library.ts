@@ -32,11 +32,14 @@ export function openRulebookLibrary(folder: string): RulebookLibrary {
     return { ...file, settings: inheritSettings(open(parent).settings, file.settings) };
   }
 
+  const loaded = new Map<string, Rulebook>();
   return {
     ids,
     load(id) {
       if (!ids.includes(id)) throw new RulebookError(unknown(id));
-      return resolveRulebook(open(id));
+      const rulebook = loaded.get(id) ?? resolveRulebook(open(id));
+      loaded.set(id, rulebook);
+      return rulebook;
     },
     read: (fileName, text) => resolveRulebook(withInherited(parseRulebookFile(fileName, text))),
   };

@@ -3,7 +3,7 @@ import type { CompanyOutcome, LineOutcome, ReviewResult } from "../engine/review
 import type { Rulebook } from "../rulebook/rulebook";
 import { explainFailure } from "./explain-evidence";
 import { explainVerdict } from "./explain-verdict";
-import { percent, percentAgainst, threshold } from "./format";
+import { day, percent, percentAgainst, threshold } from "./format";
 
 export const CHANGE_LABELS: Readonly<Record<ChangeKind, string>> = {
   addition: "Addition",
@@ -50,4 +50,13 @@ export function explainWeight(
   }
   const whole = capping?.rounds.length ? "what the capped companies leave" : "the index's investable cap";
   return cited(`${move}, its share of ${whole}`, cites.weights);
+}
+
+/** What the weights before and after are worked out on. */
+export function explainWeightBasis({ capping, dates, previousWeightsEstimated }: ReviewResult): string {
+  const date = capping && !capping.indicative && dates.capping ? dates.capping : dates.cutOff;
+  const basis = `Before and after are both at the prices of ${day(date)}, so only the review's own effect shows.`;
+  return previousWeightsEstimated
+    ? `${basis} The members came without capping factors, so the weights before are estimated by capping them at those prices.`
+    : basis;
 }

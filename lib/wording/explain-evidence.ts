@@ -45,7 +45,14 @@ export function measuredValue(evidence: Evidence): string {
     .join(", ");
 }
 
-export function requiredValue({ rule, test, threshold: limit, unit, outcome }: Evidence): string {
+/** The alternatives of a rule that has too many of them to name in a sentence. */
+export function longListIn({ test, threshold: limit, unit }: Evidence): string[] | null {
+  const choices = test === "one-of" && limit !== null ? limit.split(";") : [];
+  return choices.length > 3 ? choices.map((choice) => spell(choice, unit)) : null;
+}
+
+export function requiredValue(evidence: Evidence): string {
+  const { rule, test, threshold: limit, unit, outcome } = evidence;
   if (limit === null) {
     if (rule === "market-data") return "Price, shares and exchange rate known";
     if (rule === "investability") return "Free float known";
@@ -55,10 +62,10 @@ export function requiredValue({ rule, test, threshold: limit, unit, outcome }: E
   switch (test) {
     case "one-of":
     case "present": {
-      const alternatives = limit.split(";");
-      return alternatives.length > 3
-        ? `One of ${alternatives.length} listed codes`
-        : either(alternatives.map((alternative) => spell(alternative, unit)));
+      const listed = longListIn(evidence);
+      return listed
+        ? `One of ${listed.length} listed`
+        : either(limit.split(";").map((choice) => spell(choice, unit)));
     }
     case "above":
       return unit === "date" ? `Set aside if after ${value}` : `More than ${value}`;

@@ -13,3 +13,11 @@ const NAMES: Readonly<Record<string, string>> = {
 export function inputName(needs: string): string {
   return NAMES[needs] ?? needs;
 }
+
+export const INPUT_TITLES = {
+  securities: "Securities",
+  members: "Current members",
+  fx: "Exchange rates",
+  cappingPrices: "Capping prices",
+  actions: "Corporate actions",
+} as const;

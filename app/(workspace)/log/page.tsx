@@ -1,0 +1,28 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { ChainCheck } from "@/components/log/chain-check";
+import { LogCard } from "@/components/log/log-card";
+import { PageHeader } from "@/components/ui/page-header";
+import { guardPage } from "@/lib/auth/guard-page";
+import { LogFilter, readLog } from "@/lib/queries/decision-log";
+
+export const metadata: Metadata = { title: "Decision log" };
+
+export default async function LogPage({
+  searchParams,
+}: {
+  searchParams: Promise<object>;
+}): Promise<ReactNode> {
+  const { workspace } = await guardPage("read");
+  const filter = LogFilter.parse(await searchParams);
+  return (
+    <>
+      <PageHeader
+        title="Decision log"
+        description="Everything that anyone has changed or decided. Entries can be added, but never edited or removed."
+      />
+      <ChainCheck />
+      <LogCard log={await readLog(workspace, filter)} filter={filter} namesReviews />
+    </>
+  );
+}

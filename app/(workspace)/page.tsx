@@ -1,0 +1,43 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { ActivityCard } from "@/components/overview/activity-card";
+import { IndicesCard } from "@/components/overview/indices-card";
+import { TasksCard } from "@/components/overview/tasks-card";
+import { OpenReviewLink } from "@/components/review/open-review-link";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { guardPage } from "@/lib/auth/guard-page";
+import { may } from "@/lib/governance/roles";
+import { dateOf } from "@/lib/market/calendar-date";
+import { recentEntries } from "@/lib/queries/decision-log";
+import { inbox } from "@/lib/queries/inbox";
+import { everyIndexStatus } from "@/lib/queries/index-status";
+import { day } from "@/lib/wording/format";
+
+export const metadata: Metadata = { title: "Overview" };
+
+export default async function OverviewPage(): Promise<ReactNode> {
+  const context = await guardPage("read");
+  const { workspace, actor } = context;
+  const indices = await everyIndexStatus(workspace);
+  const today = dateOf(workspace.now());
+  return (
+    <>
+      <PageHeader
+        title="Overview"
+        description={`${day(today)} (UTC)`}
+        actions={<OpenReviewLink actor={actor} />}
+      />
+      <TasksCard tasks={await inbox(context, indices)} />
+      <IndicesCard indices={indices} today={today} />
+      <ActivityCard entries={await recentEntries(workspace, 6)} />
+      {workspace.embedded && !workspace.demo && may(actor, "administer") && (
+        <Notice>
+          This workspace uses the embedded database, which suits evaluation but can lose recent work in a
+          power cut. A committee’s record belongs on a PostgreSQL server: set <code>DATABASE_URL</code> before
+          the first real review.
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,61 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { AddPerson } from "@/components/people/add-person";
+import { PersonActions } from "@/components/people/person-actions";
+import { Badge } from "@/components/ui/badge";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { Table, Td, Th } from "@/components/ui/table";
+import { guardPage } from "@/lib/auth/guard-page";
+import { roleTitles } from "@/lib/governance/roles";
+import { listPeople, staffingGap } from "@/lib/queries/people";
+
+export const metadata: Metadata = { title: "People" };
+
+export default async function PeoplePage(): Promise<ReactNode> {
+  const { workspace } = await guardPage("administer");
+  const people = await listPeople(workspace);
+  const gap = staffingGap(people);
+  return (
+    <>
+      <PageHeader
+        title="People"
+        description="Who can sign in, and what each may do."
+        actions={<AddPerson />}
+      />
+      {gap && <Notice tone="caution">{gap}</Notice>}
+      <Table label="People" frame={{ className: "rounded-lg border bg-surface" }}>
+        <thead>
+          <tr>
+            <Th>Name</Th>
+            <Th>E-mail address</Th>
+            <Th>Roles</Th>
+            <Th>Status</Th>
+            <Th numeric>Actions</Th>
+          </tr>
+        </thead>
+        <tbody>
+          {people.map((person) => (
+            <tr key={person.id}>
+              <Td className="font-medium">{person.name}</Td>
+              <Td className="text-muted">{person.email}</Td>
+              <Td>{roleTitles(person.roles)}</Td>
+              <Td>
+                {!person.active ? (
+                  <Badge>Deactivated</Badge>
+                ) : person.joined ? (
+                  <Badge tone="good">Active</Badge>
+                ) : (
+                  <Badge tone="caution">Invited</Badge>
+                )}
+              </Td>
+              <Td>
+                <PersonActions person={person} />
+              </Td>
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+    </>
+  );
+}

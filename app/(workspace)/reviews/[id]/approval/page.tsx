@@ -1,0 +1,95 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { ChecklistStep } from "@/components/review/approval/checklist-step";
+import { MotionCard } from "@/components/review/approval/motion-card";
+import { ReleaseButton } from "@/components/review/approval/release-button";
+import { Step } from "@/components/review/approval/step";
+import { SubmitButton } from "@/components/review/approval/submit-button";
+import { VoteStep } from "@/components/review/approval/vote-step";
+import { AdoptRulebook } from "@/components/review/decisions/adopt-rulebook";
+import { DownloadsCard } from "@/components/review/files/downloads-card";
+import { FindingNotes, SentBackNotice } from "@/components/review/review-notices";
+import { ReviewScope } from "@/components/review/review-scope";
+import { Signature } from "@/components/review/signature";
+import { Notice } from "@/components/ui/notice";
+import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
+import { whyNotChange, whyNotRelease, whyNotSubmit } from "@/lib/governance/reviews/policy";
+import { hasOutdatedRulebook } from "@/lib/governance/rulebooks/current-rulebook";
+import { inputRows } from "@/lib/queries/inputs-view";
+import { listPeople } from "@/lib/queries/people";
+import { sampleLinks } from "@/lib/queries/review-choices";
+import { describeTotals, summarise } from "@/lib/queries/review-list";
+import { moment } from "@/lib/wording/format";
+
+export const metadata: Metadata = { title: "Approval" };
+
+export default async function ApprovalPage({ params }: ReviewPageProps): Promise<ReactNode> {
+  const { review, actor, workspace } = await guardReview((await params).id);
+  const { submission, releasedAt, state } = review;
+  const prepares = whyNotChange(review, actor) === null;
+  const summary = describeTotals(summarise(review));
+  const notSubmittable = whyNotSubmit(review, actor);
+  const notReleasable = whyNotRelease(review, actor);
+  // The demo's coming reviews are all ahead of their dates, and its banner says that the data is made up.
+  const warnings = workspace.demo ? [] : inputRows(review).flatMap(({ warning }) => warning ?? []);
+
+  return (
+    <ReviewScope review={review} actor={actor}>
+      {releasedAt && <DownloadsCard review={review} actor={actor} />}
+      <SentBackNotice review={review} />
+      <FindingNotes review={review} />
+      {warnings.length > 0 && <Notice tone="caution">{warnings.join(" ")}</Notice>}
+      {(await hasOutdatedRulebook(workspace, review)) && (
+        <Notice tone="caution" action={<AdoptRulebook />}>
+          The rulebook has changed since this review was opened. The review still uses the earlier version.
+        </Notice>
+      )}
+      <div className="grid items-start gap-5 xl:grid-cols-[24rem_minmax(0,1fr)]">
+        <MotionCard review={review} summary={summary} />
+        <ol className="min-w-0 space-y-4">
+          <ChecklistStep review={review} sample={sampleLinks(workspace, review.indexId).cappingPrices} />
+          <Step
+            number={2}
+            title="Submission"
+            done={submission !== null}
+            description={
+              submission
+                ? "The committee has this revision."
+                : (prepares && notSubmittable) || "An index manager puts the revision to the committee."
+            }
+            actions={
+              prepares &&
+              state === "draft" && (
+                <SubmitButton
+                  blocked={notSubmittable}
+                  indicative={review.result.capping?.indicative ?? false}
+                />
+              )
+            }
+          >
+            {submission && (
+              <div className="px-4 py-2.5">
+                <Signature by={submission.by} at={submission.at} text={submission.note} />
+              </div>
+            )}
+          </Step>
+          <VoteStep review={review} actor={actor} people={await listPeople(workspace)} summary={summary} />
+          <Step
+            number={4}
+            title="Release"
+            done={releasedAt !== null}
+            description={
+              releasedAt
+                ? `Released on ${moment(releasedAt)}.`
+                : (prepares && notReleasable) ||
+                  "An index manager releases the approved revision, which makes the final files."
+            }
+            actions={
+              prepares && <ReleaseButton blocked={notReleasable} summary={summary} warnings={warnings} />
+            }
+          />
+        </ol>
+      </div>
+    </ReviewScope>
+  );
+}

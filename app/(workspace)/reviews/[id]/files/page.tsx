@@ -1,0 +1,45 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { DiscardReview } from "@/components/review/decisions/discard-review";
+import { DownloadsCard } from "@/components/review/files/downloads-card";
+import { InputsCard } from "@/components/review/files/inputs-card";
+import { ReviewScope } from "@/components/review/review-scope";
+import { Card } from "@/components/ui/card";
+import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
+
+export const metadata: Metadata = { title: "Files" };
+
+export default async function FilesPage({ params }: ReviewPageProps): Promise<ReactNode> {
+  const { review, actor, workspace } = await guardReview((await params).id);
+  const { manifest, revisionHash } = review;
+  const released = await workspace.db.releasedFile.findMany({
+    where: { revisionHash },
+    orderBy: { file: "desc" },
+  });
+  const fingerprints = [
+    [`Revision ${manifest.number}`, revisionHash],
+    ["Rulebook version", manifest.rulebook],
+    ...released.map(({ file, hash }) => [file, hash]),
+    ["Engine version", String(manifest.engine)],
+  ];
+  return (
+    <ReviewScope review={review} actor={actor}>
+      <DownloadsCard review={review} actor={actor} />
+      <InputsCard review={review} actor={actor} workspace={workspace} />
+      <Card
+        title="Fingerprints"
+        description="SHA-256 hashes. The revision's covers its rules, data, decisions and result, and is what the committee votes on."
+      >
+        <dl className="grid gap-x-6 gap-y-1.5 px-4 py-3 sm:grid-cols-[auto_1fr]">
+          {fingerprints.map(([label, hash]) => (
+            <div key={label} className="contents">
+              <dt className="text-muted">{label}</dt>
+              <dd className="font-mono text-xs leading-5 break-all">{hash}</dd>
+            </div>
+          ))}
+        </dl>
+      </Card>
+      <DiscardReview />
+    </ReviewScope>
+  );
+}

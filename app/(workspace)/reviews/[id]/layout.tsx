@@ -1,0 +1,60 @@
+import { ArrowRight } from "lucide-react";
+import type { ReactNode } from "react";
+import { HeaderProvider } from "@/components/review/review-context";
+import { ReviewDates } from "@/components/review/review-dates";
+import { versionOf } from "@/components/review/review-scope";
+import { ReviewTabs } from "@/components/review/review-tabs";
+import { StateBadge } from "@/components/review/state-badge";
+import { buttonStyle } from "@/components/ui/button-style";
+import { Link } from "@/components/ui/link";
+import { PageHeader } from "@/components/ui/page-header";
+import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
+import { checklist } from "@/lib/governance/reviews/checklist";
+import { taskFor } from "@/lib/queries/next-step";
+import { monthName } from "@/lib/wording/format";
+
+export default async function ReviewLayout({
+  params,
+  children,
+}: ReviewPageProps & { children: ReactNode }): Promise<ReactNode> {
+  const { review, actor } = await guardReview((await params).id);
+  const { rulebook, result, manifest, state } = review;
+  const base = `/reviews/${review.id}`;
+  const open =
+    state === "draft" ? checklist(result, rulebook, manifest.decisions).filter(({ answer }) => !answer) : [];
+  const changes = open.filter(({ kind }) => kind === "acceptance").length;
+  const task = taskFor(review, actor);
+
+  return (
+    <HeaderProvider version={versionOf(review)}>
+      <PageHeader
+        title={`${rulebook.name}, ${monthName(review.month)}`}
+        badge={
+          <>
+            <StateBadge state={state} />
+            <span className="text-[13px] text-muted">Revision {manifest.number}</span>
+          </>
+        }
+        description={<ReviewDates dates={result.dates} />}
+        actions={
+          task && (
+            <Link href={base + task.tab} className={buttonStyle()}>
+              Next: {task.action.toLowerCase()} <ArrowRight aria-hidden />
+            </Link>
+          )
+        }
+      />
+      <ReviewTabs
+        tabs={[
+          { href: base, label: "Changes", open: changes },
+          { href: `${base}/ranking`, label: "Ranking" },
+          ...(result.capping ? [{ href: `${base}/capping`, label: "Capping" }] : []),
+          { href: `${base}/approval`, label: "Approval", open: open.length - changes },
+          { href: `${base}/files`, label: "Files" },
+          { href: `${base}/log`, label: "Log" },
+        ]}
+      />
+      {children}
+    </HeaderProvider>
+  );
+}

@@ -1,0 +1,21 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { LogCard } from "@/components/log/log-card";
+import { ReviewScope } from "@/components/review/review-scope";
+import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
+import { LogFilter, readLog } from "@/lib/queries/decision-log";
+
+export const metadata: Metadata = { title: "Review log" };
+
+export default async function ReviewLogPage({
+  params,
+  searchParams,
+}: ReviewPageProps & { searchParams: Promise<object> }): Promise<ReactNode> {
+  const { review, actor, workspace } = await guardReview((await params).id);
+  const filter = LogFilter.parse(await searchParams);
+  return (
+    <ReviewScope review={review} actor={actor}>
+      <LogCard log={await readLog(workspace, filter, review.id)} filter={filter} namesReviews={false} />
+    </ReviewScope>
+  );
+}

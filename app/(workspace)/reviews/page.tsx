@@ -1,0 +1,25 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { OpenReviewLink } from "@/components/review/open-review-link";
+import { ReviewsTable } from "@/components/review/reviews-table";
+import { PageHeader } from "@/components/ui/page-header";
+import { guardPage } from "@/lib/auth/guard-page";
+import { listReviews } from "@/lib/queries/review-list";
+
+export const metadata: Metadata = { title: "Reviews" };
+
+export default async function ReviewsPage(): Promise<ReactNode> {
+  const { workspace, actor } = await guardPage("read");
+  return (
+    <>
+      <PageHeader
+        title="Reviews"
+        description="Every review of every index, newest first."
+        actions={<OpenReviewLink actor={actor} />}
+      />
+      <div className="overflow-hidden rounded-lg border bg-surface">
+        <ReviewsTable reviews={await listReviews(workspace)} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,35 @@
+import { ChevronRight } from "lucide-react";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Link } from "@/components/ui/link";
+import { PageHeader } from "@/components/ui/page-header";
+import { guardPage } from "@/lib/auth/guard-page";
+import { describeIndex } from "@/lib/wording/explain-rulebook";
+
+export const metadata: Metadata = { title: "Rulebooks" };
+
+export default async function RulebooksPage(): Promise<ReactNode> {
+  const { rulebooks } = (await guardPage("read")).workspace;
+  return (
+    <>
+      <PageHeader title="Rulebooks" description="The rules behind each index, clause by clause." />
+      <ul className="divide-y overflow-hidden rounded-lg border bg-surface">
+        {rulebooks.ids.map(rulebooks.load).map((rulebook) => (
+          <li key={rulebook.id}>
+            <Link
+              href={`/rulebooks/${rulebook.id}`}
+              className="flex items-center gap-4 px-4 py-3 -outline-offset-2 hover:bg-canvas"
+            >
+              <span className="flex-1">
+                <span className="block font-medium">{rulebook.name}</span>
+                <span className="text-muted">{describeIndex(rulebook)}</span>
+              </span>
+              <span className="hidden text-[13px] text-muted md:block">{rulebook.source}</span>
+              <ChevronRight aria-hidden className="size-4 text-muted" />
+            </Link>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,8 @@
+import { guardRoute } from "@/lib/auth/guard-route";
+import { uploadedFile } from "@/lib/queries/review-downloads";
+import { download } from "@/lib/server/respond";
+
+export const GET = guardRoute<{ id: string; input: string }>(
+  "download",
+  async ({ workspace }, _request, { id, input }) => download(await uploadedFile(workspace, id, input)),
+);

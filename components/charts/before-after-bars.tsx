@@ -1,0 +1,90 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Bar, BarChart, CartesianGrid, LabelList, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
+import { percent, threshold } from "@/lib/wording/format";
+import { AXIS, ChartFrame, clipLabel, TOOLTIP } from "./chart-parts";
+
+export interface BeforeAfter {
+  name: string;
+  before: number;
+  after: number;
+}
+
+interface BeforeAfterBarsProps {
+  label: string;
+  rows: readonly BeforeAfter[];
+  names: { before: string; after: string };
+  limit?: { value: number; label: string };
+}
+
+const ROW_HEIGHT = 27;
+
+/** Two weights for each name, grey before and blue after. */
+export function BeforeAfterBars({ label, rows, names, limit }: BeforeAfterBarsProps): ReactNode {
+  const nameAt = (position: unknown): string => rows[Number(position)]?.name ?? "";
+  return (
+    <ChartFrame label={label} height={rows.length * ROW_HEIGHT + 56}>
+      <BarChart
+        responsive
+        accessibilityLayer={false}
+        width="100%"
+        height="100%"
+        layout="vertical"
+        data={rows}
+        barGap={1}
+        margin={{ top: 20, right: 48, bottom: 0, left: 0 }}
+      >
+        <CartesianGrid horizontal={false} stroke="var(--line)" />
+        <XAxis {...AXIS} type="number" tickFormatter={(value: number) => threshold(value)} />
+        <YAxis
+          {...AXIS}
+          type="category"
+          width={176}
+          interval={0}
+          tick={{ fill: "var(--ink)", fontSize: 12.5 }}
+          tickFormatter={(position: number) => clipLabel(nameAt(position), 24)}
+        />
+        <Tooltip
+          {...TOOLTIP}
+          labelFormatter={nameAt}
+          formatter={(value) => percent(Number(value))}
+          itemSorter={({ dataKey }) => (dataKey === "before" ? 0 : 1)}
+        />
+        <Bar
+          dataKey="before"
+          name={names.before}
+          fill="var(--chart-neutral)"
+          barSize={9}
+          radius={2}
+          isAnimationActive={false}
+        />
+        <Bar
+          dataKey="after"
+          name={names.after}
+          fill="var(--chart-accent)"
+          barSize={9}
+          radius={2}
+          isAnimationActive={false}
+        >
+          <LabelList
+            dataKey="after"
+            position="right"
+            fill="var(--ink)"
+            fontSize={11}
+            formatter={(value) => percent(Number(value))}
+          />
+        </Bar>
+        {limit && (
+          <ReferenceLine
+            x={limit.value}
+            ifOverflow="extendDomain"
+            stroke="var(--bad)"
+            strokeDasharray="5 3"
+            label={{ value: limit.label, position: "top", fill: "var(--bad)", fontSize: 12, fontWeight: 600 }}
+          />
+        )}
+      </BarChart>
+    </ChartFrame>
+  );
+}

@@ -1,0 +1,9 @@
+import type { Status } from "@/lib/queries/status";
+
+export const STATUS_COLOURS: Readonly<Record<Status, string>> = {
+  enters: "var(--chart-good)",
+  leaves: "var(--chart-bad)",
+  stays: "var(--chart-accent)",
+  outside: "var(--chart-neutral)",
+  ineligible: "var(--chart-neutral)",
+};

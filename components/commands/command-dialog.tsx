@@ -1,0 +1,79 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { toast } from "sonner";
+import { Button, type ButtonProps } from "../ui/button";
+import { Modal, type ModalProps } from "../ui/modal";
+import { FailureNotice } from "./failure-notice";
+import { useCommand, type Commander } from "./use-command";
+import type { Reason } from "./use-reason";
+
+export interface CommandDialogProps extends Pick<ModalProps, "title" | "description" | "place"> {
+  trigger: Omit<ButtonProps, "onClick">;
+  confirm: string;
+  confirmVariant?: ButtonProps["variant"];
+  /** Why it cannot be confirmed yet. */
+  blocked?: string | null;
+  /** Sends the command. Call `done` when it has succeeded, with the reason to clear for next time. */
+  onConfirm: (send: Commander["send"], done: (message?: string, reason?: Reason) => void) => unknown;
+  children?: ReactNode;
+}
+
+/** A button that asks before it acts. What was typed outlives a refusal and a closed dialog, because the caller holds it. */
+export function CommandDialog(props: CommandDialogProps): ReactNode {
+  const {
+    trigger,
+    title,
+    description,
+    place,
+    confirm,
+    confirmVariant = "primary",
+    blocked,
+    onConfirm,
+    children,
+  } = props;
+  const [open, setOpen] = useState(false);
+  const { send, busy, failure, clearFailure, refresh } = useCommand();
+  const close = (): void => {
+    setOpen(false);
+    clearFailure();
+  };
+  const done = (message?: string, reason?: Reason): void => {
+    close();
+    reason?.clear();
+    if (message) toast.success(message);
+  };
+  const reload = failure?.kind === "conflict" && (
+    <Button size="small" onClick={() => refresh(close)}>
+      Show the latest
+    </Button>
+  );
+
+  return (
+    <>
+      <Button {...trigger} busy={busy} aria-haspopup="dialog" onClick={() => setOpen(true)} />
+      <Modal open={open} onClose={close} title={title} description={description} place={place}>
+        <form
+          className="flex min-h-0 flex-col"
+          onSubmit={(event) => {
+            event.preventDefault();
+            event.stopPropagation();
+            if (!busy && !blocked) onConfirm(send, done);
+          }}
+        >
+          <div className="min-h-0 space-y-4 overflow-y-auto border-b px-5 py-4 empty:hidden">
+            {children}
+            {failure && <FailureNotice failure={failure} action={reload} />}
+          </div>
+          <div className="flex flex-wrap items-center justify-end gap-2 px-5 py-3">
+            {blocked && <p className="mr-auto text-[13px] text-muted">{blocked}</p>}
+            <Button onClick={close}>Cancel</Button>
+            <Button type="submit" variant={confirmVariant} busy={busy || Boolean(blocked)}>
+              {confirm}
+            </Button>
+          </div>
+        </form>
+      </Modal>
+    </>
+  );
+}

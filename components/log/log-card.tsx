@@ -1,0 +1,118 @@
+import { ScrollText } from "lucide-react";
+import type { ReactNode } from "react";
+import type { LogFilter, LogPage, LogRow } from "@/lib/queries/decision-log";
+import { counted, day, grouped } from "@/lib/wording/format";
+import { ClauseChip } from "../rulebook/clause-chip";
+import { buttonStyle } from "../ui/button-style";
+import { Card } from "../ui/card";
+import { EmptyState } from "../ui/empty-state";
+import { Explainer } from "../ui/explainer";
+import { Link } from "../ui/link";
+import { Table, Td, Th } from "../ui/table";
+import { LogFilters } from "./log-filters";
+
+export function LogCard({
+  log,
+  filter,
+  namesReviews,
+}: {
+  log: LogPage;
+  filter: LogFilter;
+  namesReviews: boolean;
+}): ReactNode {
+  const { rows, total, page, pages, clauses, people } = log;
+  const pageLink = (to: number, label: string): ReactNode => {
+    const query = Object.entries({ ...filter, page: String(to) }).filter(([, value]) => value);
+    return (
+      <Link href={`?${new URLSearchParams(query)}`} className={buttonStyle({ size: "small" })}>
+        {label}
+      </Link>
+    );
+  };
+  return (
+    <Card
+      title="Entries"
+      description={`${counted(total, "entry", "entries")}, newest first`}
+      actions={<LogFilters clauses={clauses} people={people} />}
+    >
+      {rows.length === 0 ? (
+        <EmptyState icon={ScrollText} title="No entry matches these filters" />
+      ) : (
+        <Table label="Decision log" className="min-w-4xl table-fixed text-[13px]">
+          <thead>
+            <tr>
+              <Th className="w-18">Entry</Th>
+              <Th className="w-46">Who and when</Th>
+              <Th>What</Th>
+              <Th>Before and after</Th>
+              <Th className="w-22">Clause</Th>
+              <Th>Reason</Th>
+            </tr>
+          </thead>
+          <tbody className="align-top wrap-anywhere">
+            {rows.map((row) => (
+              <EntryRow key={row.seq} row={row} namesReview={namesReviews} />
+            ))}
+          </tbody>
+        </Table>
+      )}
+      {pages > 1 && (
+        <nav aria-label="Pages of the log" className="flex items-center gap-2 border-t px-4 py-2.5">
+          <span className="mr-auto text-muted">
+            Page {grouped(page)} of {grouped(pages)}
+          </span>
+          {page > 1 && pageLink(page - 1, "Newer")}
+          {page < pages && pageLink(page + 1, "Older")}
+        </nav>
+      )}
+    </Card>
+  );
+}
+
+function EntryRow({ row, namesReview }: { row: LogRow; namesReview: boolean }): ReactNode {
+  const hashes = [
+    ["Hash", row.hash],
+    ["Follows", row.previousHash],
+    ["Details", row.details],
+  ];
+  return (
+    <tr>
+      <Td>
+        <Explainer
+          chip={`#${row.seq}`}
+          className="font-mono text-muted hover:border-accent"
+          title={`Entry ${row.seq} in the chain`}
+        >
+          <dl tabIndex={0} className="max-h-72 overflow-y-auto text-xs">
+            {hashes.map(([label, value]) => (
+              <div key={label} className="mt-1.5">
+                <dt className="text-muted">{label}</dt>
+                <dd className="font-mono break-all">{value}</dd>
+              </div>
+            ))}
+          </dl>
+        </Explainer>
+      </Td>
+      <Td>
+        {row.actorName}
+        <time dateTime={row.at} className="block text-muted">
+          {day(row.at)}, {row.at.slice(11, 19)} UTC
+        </time>
+      </Td>
+      <Td>
+        <p className="font-medium">{row.summary}</p>
+        {namesReview && row.reviewTitle && (
+          <Link href={`/reviews/${row.reviewId}`} className="text-muted hover:text-accent hover:underline">
+            {row.reviewTitle}
+          </Link>
+        )}
+      </Td>
+      <Td>
+        {row.before && row.before !== row.after && <span className="text-muted">{row.before} → </span>}
+        {row.after}
+      </Td>
+      <Td>{row.clause && <ClauseChip clause={row.clause} text={row.clauseText} />}</Td>
+      <Td className="whitespace-pre-line">{row.reason}</Td>
+    </tr>
+  );
+}

@@ -1,0 +1,101 @@
+import type { ReactNode } from "react";
+import { QUORUM } from "@/lib/governance/limits";
+import { countApprovals } from "@/lib/governance/reviews/policy";
+import { daysBetween } from "@/lib/market/calendar-date";
+import type { IndexStatus } from "@/lib/queries/index-status";
+import { totalsOf } from "@/lib/queries/review-totals";
+import { reviewDates } from "@/lib/rulebook/review-calendar";
+import { describeIndex } from "@/lib/wording/explain-rulebook";
+import { counted, day, monthName } from "@/lib/wording/format";
+import { StateBadge } from "../review/state-badge";
+import { Badge } from "../ui/badge";
+import { Card } from "../ui/card";
+import { Link } from "../ui/link";
+import { Table, Td, Th } from "../ui/table";
+
+const LINK = "font-medium hover:text-accent hover:underline";
+const NOTE = "text-[13px] text-muted";
+
+export function IndicesCard({
+  indices,
+  today,
+}: {
+  indices: readonly IndexStatus[];
+  today: string;
+}): ReactNode {
+  return (
+    <Card title="Indices">
+      <Table label="Indices" className="min-w-3xl">
+        <thead>
+          <tr>
+            <Th>Index</Th>
+            <Th>Last release</Th>
+            <Th>Current review</Th>
+            <Th numeric>Effective</Th>
+          </tr>
+        </thead>
+        <tbody>
+          {indices.map((index) => (
+            <IndexRow key={index.rulebook.id} index={index} today={today} />
+          ))}
+        </tbody>
+      </Table>
+    </Card>
+  );
+}
+
+function IndexRow({
+  index: { rulebook, released, open, nextMonth },
+  today,
+}: {
+  index: IndexStatus;
+  today: string;
+}): ReactNode {
+  const dates = open?.result.dates ?? reviewDates(rulebook, nextMonth);
+  const days = daysBetween(today, dates.effective);
+  const totals = open && totalsOf(open.result);
+  return (
+    <tr>
+      <Td className="py-2.5">
+        <Link href={`/indices/${rulebook.id}`} className={LINK}>
+          {rulebook.name}
+        </Link>
+        <p className={NOTE}>{describeIndex(rulebook)}</p>
+      </Td>
+      <Td>
+        {released ? (
+          <>
+            <Link href={`/reviews/${released.id}`} className={LINK}>
+              {monthName(released.month)}
+            </Link>
+            <p className={NOTE}>{counted(totalsOf(released.result).companies, "company", "companies")}</p>
+          </>
+        ) : (
+          <span className="text-muted">None yet</span>
+        )}
+      </Td>
+      <Td>
+        <div className="flex items-center gap-2">
+          {open ? (
+            <Link href={`/reviews/${open.id}`} className={LINK}>
+              {monthName(open.month)}
+            </Link>
+          ) : (
+            monthName(nextMonth)
+          )}
+          {open ? <StateBadge state={open.state} /> : <Badge>Not opened</Badge>}
+        </div>
+        <p className={NOTE}>
+          {totals ? `${totals.additions} in, ${totals.deletions} out` : `Cut-off ${day(dates.cutOff)}`}
+          {open?.submission && ` · ${Math.min(countApprovals(open), QUORUM)} of ${QUORUM} approvals`}
+        </p>
+      </Td>
+      <Td numeric>
+        {day(dates.effective)}
+        <p className={NOTE}>
+          {days === 0 ? "Today" : days > 0 ? `In ${counted(days, "day")}` : `${counted(-days, "day")} ago`}
+        </p>
+      </Td>
+    </tr>
+  );
+}

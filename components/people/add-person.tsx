@@ -1,0 +1,51 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import type { Role } from "@/lib/governance/roles";
+import { CommandDialog } from "../commands/command-dialog";
+import { TextField } from "../ui/field";
+import { InvitationLink, type Invitation } from "./invitation-link";
+import { RoleChoices } from "./role-choices";
+
+const BLANK = { name: "", email: "", roles: [] as Role[] };
+
+export function AddPerson(): ReactNode {
+  const [person, setPerson] = useState(BLANK);
+  const [invitation, setInvitation] = useState<Invitation | null>(null);
+  return (
+    <>
+      <CommandDialog
+        trigger={{ variant: "primary", children: "Add a person" }}
+        title="Add a person"
+        description="You will get a one-time link to send them."
+        confirm="Add and get link"
+        blocked={person.roles.length === 0 ? "Choose at least one role." : null}
+        onConfirm={(send, done) =>
+          send("add-person", person, {
+            onDone({ token }) {
+              done();
+              setInvitation({ name: person.name, token });
+              setPerson(BLANK);
+            },
+          })
+        }
+      >
+        <TextField
+          label="Name"
+          required
+          value={person.name}
+          onChange={({ target }) => setPerson({ ...person, name: target.value })}
+        />
+        <TextField
+          label="E-mail address"
+          type="email"
+          required
+          value={person.email}
+          onChange={({ target }) => setPerson({ ...person, email: target.value })}
+        />
+        <RoleChoices roles={person.roles} onChange={(roles) => setPerson({ ...person, roles })} />
+      </CommandDialog>
+      <InvitationLink invitation={invitation} onClose={() => setInvitation(null)} />
+    </>
+  );
+}

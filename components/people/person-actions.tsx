@@ -1,0 +1,65 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { ROLES } from "@/lib/governance/roles";
+import type { Person } from "@/lib/queries/people";
+import { CommandDialog } from "../commands/command-dialog";
+import { Choice } from "../ui/field";
+import { InvitationLink, type Invitation } from "./invitation-link";
+import { RoleChoices } from "./role-choices";
+
+export function PersonActions({ person }: { person: Person }): ReactNode {
+  const { id: userId, name } = person;
+  const [roles, setRoles] = useState(ROLES.filter((role) => person.roles.includes(role)));
+  const [active, setActive] = useState(person.active);
+  const [invitation, setInvitation] = useState<Invitation | null>(null);
+  return (
+    <div className="flex justify-end gap-1.5">
+      <CommandDialog
+        trigger={{
+          size: "small",
+          variant: "quiet",
+          children: "New link",
+          blocked: person.active ? null : "Reactivate this person first.",
+        }}
+        title={`New password link for ${name}`}
+        description="For a lost invitation or a forgotten password. Any earlier link stops working, and issuing this one is logged."
+        confirm="Issue link"
+        onConfirm={(send, done) =>
+          send(
+            "reinvite-person",
+            { userId },
+            {
+              onDone({ token }) {
+                done();
+                setInvitation({ name, token });
+              },
+            },
+          )
+        }
+      />
+      <CommandDialog
+        trigger={{ size: "small", children: "Edit access" }}
+        title={`Access for ${name}`}
+        description="Changes apply at once and are logged."
+        confirm="Save"
+        blocked={roles.length === 0 ? "Choose at least one role." : null}
+        onConfirm={(send, done) =>
+          send("change-person", { userId, roles, active }, { onDone: () => done("Access changed") })
+        }
+      >
+        <RoleChoices roles={roles} onChange={setRoles} />
+        <div className="border-t pt-4">
+          <Choice
+            type="checkbox"
+            label="Active"
+            hint="A deactivated person is signed out, and their votes on open reviews stop counting."
+            checked={active}
+            onChange={({ target }) => setActive(target.checked)}
+          />
+        </div>
+      </CommandDialog>
+      <InvitationLink invitation={invitation} onClose={() => setInvitation(null)} />
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import type { ReactNode } from "react";
+import type { Review } from "@/lib/governance/reviews/load-review";
+import { changeRows } from "@/lib/queries/changes-view";
+import { counted } from "@/lib/wording/format";
+import { Cited } from "../../rulebook/clause-chip";
+import { Card } from "../../ui/card";
+import { CompanyLink } from "../company/company-link";
+import { Signature } from "../signature";
+import { StatusBadge } from "../status-badge";
+
+const RULE_CHANGES_SHOWN = 12;
+
+/** What is being voted on, with departures from the rules first. */
+export function MotionCard({ review, summary }: { review: Review; summary: string }): ReactNode {
+  const rows = changeRows(review);
+  const byRule = rows.filter(({ target }) => !target.override);
+  const shown = [...rows.filter(({ target }) => target.override), ...byRule.slice(0, RULE_CHANGES_SHOWN)];
+  return (
+    <Card
+      title={`Revision ${review.manifest.number}`}
+      description={summary}
+      className="[&>:only-child]:border-b-0"
+    >
+      {shown.length > 0 && (
+        <ul className="divide-y">
+          {shown.map((row) => (
+            <li key={row.company} className="space-y-1 px-4 py-2.5">
+              <div className="flex items-center justify-between gap-3">
+                <CompanyLink company={row.company} name={row.name} />
+                <StatusBadge status={row.status} />
+              </div>
+              <p className="text-[13px] text-muted">
+                <Cited>{row.why}</Cited>
+              </p>
+              {row.target.override && (
+                <Signature {...row.target.override} text={row.target.override.reason} />
+              )}
+            </li>
+          ))}
+          {shown.length < rows.length && (
+            <li className="px-4 py-2.5 text-muted">
+              And {counted(rows.length - shown.length, "more change")} by the rules.
+            </li>
+          )}
+        </ul>
+      )}
+    </Card>
+  );
+}

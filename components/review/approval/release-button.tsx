@@ -1,0 +1,37 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { CommandDialog } from "../../commands/command-dialog";
+import { Notice } from "../../ui/notice";
+import { useReview } from "../review-context";
+
+export function ReleaseButton({
+  blocked,
+  summary,
+  warnings,
+}: {
+  blocked: string | null;
+  summary: string;
+  warnings: readonly string[];
+}): ReactNode {
+  const { on } = useReview();
+  return (
+    <CommandDialog
+      trigger={{ variant: "primary", children: "Release…", blocked }}
+      title="Release this review"
+      description={summary}
+      confirm="Release"
+      onConfirm={(send, done) => send("release-review", on, { onDone: () => done("Released") })}
+    >
+      <p>
+        This makes the final files and sets the members with which the next review starts. It cannot be
+        undone.
+      </p>
+      {warnings.map((warning) => (
+        <Notice key={warning} tone="caution">
+          {warning}
+        </Notice>
+      ))}
+    </CommandDialog>
+  );
+}

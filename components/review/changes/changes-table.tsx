@@ -1,0 +1,114 @@
+"use client";
+
+import { Check, Gavel } from "lucide-react";
+import type { ReactNode } from "react";
+import type { ChangeRow } from "@/lib/queries/changes-view";
+import { OVERRIDE_LABELS } from "@/lib/wording/explain-verdict";
+import { moment } from "@/lib/wording/format";
+import { Cited } from "../../rulebook/clause-chip";
+import { Badge } from "../../ui/badge";
+import { DataTable, type Column } from "../../ui/data-table";
+import { CompanyLink } from "../company/company-link";
+import { AcceptButton } from "../decisions/accept-button";
+import { OverrideControl } from "../decisions/override-control";
+import { useReview } from "../review-context";
+import { Signature } from "../signature";
+import { StatusBadge } from "../status-badge";
+
+const company: Column<ChangeRow> = {
+  id: "company",
+  header: "Company",
+  width: "w-60",
+  sortBy: ({ name }) => name,
+  cell: (row) => <CompanyLink {...row} />,
+};
+const why: Column<ChangeRow> = { id: "why", header: "Why", cell: (row) => <Why row={row} /> };
+const decision: Column<ChangeRow> = {
+  id: "decision",
+  header: "Decision",
+  width: "w-56",
+  numeric: true,
+  cell: (row) => <Decision row={row} />,
+};
+const outcome = (header: string): Column<ChangeRow> => ({
+  id: "outcome",
+  header,
+  width: "w-28",
+  sortBy: ({ status }) => status,
+  cell: ({ status }) => <StatusBadge status={status} />,
+});
+
+const PLAIN = [company, outcome("Change"), why, decision];
+const COMPARED: Column<ChangeRow>[] = [
+  company,
+  {
+    id: "rules",
+    header: "Rules only",
+    width: "w-28",
+    sortBy: ({ rulesOnly }) => rulesOnly.status,
+    cell: ({ rulesOnly }) => <StatusBadge status={rulesOnly.status} />,
+  },
+  outcome("Decided"),
+  why,
+  decision,
+];
+
+export function ChangesTable({
+  rows,
+  overridden,
+}: {
+  rows: readonly ChangeRow[];
+  overridden: boolean;
+}): ReactNode {
+  return (
+    <DataTable
+      label="Additions and deletions"
+      columns={overridden ? COMPARED : PLAIN}
+      rows={rows}
+      rowId={(row) => row.company}
+      minWidth="min-w-4xl"
+    />
+  );
+}
+
+function Why({ row: { why: sentence, rulesOnly, status, target } }: { row: ChangeRow }): ReactNode {
+  return (
+    <div className="space-y-1">
+      <p>
+        <Cited>{sentence}</Cited>
+      </p>
+      {target.override && <Signature {...target.override} text={target.override.reason} />}
+      {rulesOnly.status !== status && (
+        <p className="text-[13px] text-muted">
+          Rules only: <Cited>{rulesOnly.why}</Cited>
+        </p>
+      )}
+    </div>
+  );
+}
+
+function Decision({ row: { item, target } }: { row: ChangeRow }): ReactNode {
+  const { canChange } = useReview();
+  return (
+    <div className="flex flex-wrap items-center justify-end gap-1.5">
+      {target.override ? (
+        <Badge tone="caution" icon={Gavel}>
+          {OVERRIDE_LABELS[target.override.action].done}
+        </Badge>
+      ) : !item ? (
+        <Badge>Knock-on</Badge>
+      ) : item.answer ? (
+        <span title={`${item.answer.by.name}, ${moment(item.answer.at)}`}>
+          <Badge tone="good" icon={Check}>
+            Accepted
+          </Badge>
+        </span>
+      ) : canChange ? (
+        <AcceptButton subjects={[item.subject]}>Accept</AcceptButton>
+      ) : (
+        <Badge>Undecided</Badge>
+      )}
+      <OverrideControl target={target} />
+    </div>
+  );
+}

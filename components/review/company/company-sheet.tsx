@@ -1,0 +1,47 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { countryName } from "@/lib/market/country";
+import type { CompanyView } from "@/lib/queries/company-view";
+import { FailureNotice } from "../../commands/failure-notice";
+import { useServerValue } from "../../commands/use-server-value";
+import { Modal } from "../../ui/modal";
+import { Notice } from "../../ui/notice";
+import { Skeleton } from "../../ui/skeleton";
+import { useReview } from "../review-context";
+import { CompanyDetail } from "./company-detail";
+import { useOpenCompany } from "./company-link";
+
+export function CompanySheet(): ReactNode {
+  const [company, open] = useOpenCompany();
+  const { reviewId, revisionHash } = useReview().on;
+  // The revision is in the address so that the sheet loads again after a change.
+  const query = company && new URLSearchParams({ company, revision: revisionHash });
+  const answer = useServerValue<CompanyView>(query ? `/api/reviews/${reviewId}/company?${query}` : null);
+  const outcome = answer?.value?.outcome;
+  const description = outcome
+    ? [outcome.company, outcome.country && countryName(outcome.country)].filter(Boolean).join(" · ")
+    : "Every rule applied to it";
+
+  return (
+    <Modal
+      place="side"
+      open={Boolean(company)}
+      onClose={() => open(null)}
+      title={outcome?.name ?? company}
+      description={description}
+    >
+      <div className="space-y-5 overflow-y-auto px-5 py-4">
+        {!answer && <Skeleton label="Loading the company" rows={8} />}
+        {answer?.failure && <FailureNotice failure={answer.failure} />}
+        {answer?.value && answer.value.revisionHash !== revisionHash && (
+          <Notice tone="caution">
+            The review has changed since this page was loaded. This is the company in the new revision; reload
+            to see the rest.
+          </Notice>
+        )}
+        {answer?.value && <CompanyDetail view={answer.value} />}
+      </div>
+    </Modal>
+  );
+}

@@ -1,0 +1,87 @@
+import { Check, CircleHelp, X, type LucideIcon } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Evidence, Outcome } from "@/lib/engine/evidence";
+import {
+  longListIn,
+  measuredValue,
+  OUTCOME_LABELS,
+  requiredValue,
+  RULE_TITLES,
+} from "@/lib/wording/explain-evidence";
+import { AssumptionFlag } from "../../rulebook/assumption-flag";
+import { ClauseChip } from "../../rulebook/clause-chip";
+import { Badge, type Tone } from "../../ui/badge";
+import { Explainer } from "../../ui/explainer";
+import { Table, Td, Th } from "../../ui/table";
+import { useReview } from "../review-context";
+
+const LOOKS: Readonly<Record<Outcome, [Tone, LucideIcon?]>> = {
+  pass: ["good", Check],
+  fail: ["bad", X],
+  "not-tested": ["caution", CircleHelp],
+  unknown: ["caution", CircleHelp],
+  applied: ["accent"],
+  "not-applied": ["neutral"],
+};
+
+export function EvidenceTable({
+  label,
+  evidence,
+}: {
+  label: string;
+  evidence: readonly Evidence[];
+}): ReactNode {
+  const { assumptions } = useReview().rulebook;
+  return (
+    <Table
+      label={label}
+      className="min-w-xl table-fixed text-[13px]"
+      frame={{ className: "rounded-lg border" }}
+    >
+      <thead>
+        <tr>
+          <Th className="w-44">Rule</Th>
+          <Th className="w-20">Clause</Th>
+          <Th>Measured</Th>
+          <Th>Threshold</Th>
+          <Th className="w-30">Outcome</Th>
+        </tr>
+      </thead>
+      <tbody>
+        {evidence.map((item, position) => (
+          <tr key={position}>
+            <Td>
+              {RULE_TITLES[item.rule]}{" "}
+              {item.assumption && (
+                <AssumptionFlag assumption={item.assumption} reading={assumptions[item.assumption]} />
+              )}
+            </Td>
+            <Td>
+              <ClauseChip clause={item.clause} />
+            </Td>
+            <Td className="wrap-anywhere tabular-nums">{measuredValue(item)}</Td>
+            <Td className="text-muted tabular-nums">
+              {requiredValue(item)} <Alternatives evidence={item} />
+            </Td>
+            <Td>
+              <Badge tone={LOOKS[item.outcome][0]} icon={LOOKS[item.outcome][1]}>
+                {OUTCOME_LABELS[item.outcome]}
+              </Badge>
+            </Td>
+          </tr>
+        ))}
+      </tbody>
+    </Table>
+  );
+}
+
+function Alternatives({ evidence }: { evidence: Evidence }): ReactNode {
+  const listed = longListIn(evidence);
+  return (
+    listed && (
+      <Explainer chip="Show" className="text-ink hover:border-accent" title={RULE_TITLES[evidence.rule]}>
+        <p className="tabular-nums">{listed.join(", ")}</p>
+      </Explainer>
+    )
+  );
+}

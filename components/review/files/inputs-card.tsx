@@ -1,0 +1,72 @@
+import type { ReactNode } from "react";
+import type { Context } from "@/lib/governance/command";
+import type { Review } from "@/lib/governance/reviews/load-review";
+import { may } from "@/lib/governance/roles";
+import { inputRows } from "@/lib/queries/inputs-view";
+import { sampleLinks } from "@/lib/queries/review-choices";
+import { grouped } from "@/lib/wording/format";
+import { INPUT_TITLES } from "@/lib/wording/input-names";
+import { Card } from "../../ui/card";
+import { Link } from "../../ui/link";
+import { Table, Td, Th } from "../../ui/table";
+import { Signature } from "../signature";
+import { LoadFile } from "./load-file";
+
+const LINK = "font-medium wrap-anywhere text-accent hover:underline";
+
+export function InputsCard({ review, actor, workspace }: Context & { review: Review }): ReactNode {
+  const samples = sampleLinks(workspace, review.indexId);
+  return (
+    <Card title="Inputs" description="The data behind this revision. Uploads are kept exactly as they came.">
+      <Table label="Inputs" className="min-w-3xl">
+        <thead>
+          <tr>
+            <Th>Input</Th>
+            <Th>Source</Th>
+            <Th numeric>Rows</Th>
+            <Th>Loaded</Th>
+            <Th>
+              <span className="sr-only">Actions</span>
+            </Th>
+          </tr>
+        </thead>
+        <tbody>
+          {inputRows(review).map(({ input, loaded }) => (
+            <tr key={input} className="h-11">
+              <Td className="font-medium">{INPUT_TITLES[input]}</Td>
+              <Td>
+                {!loaded ? (
+                  <span className="text-muted">
+                    {input === "members" ? "None, so this is a launch" : "Not loaded"}
+                  </span>
+                ) : loaded.fromReview ? (
+                  <Link href={`/reviews/${loaded.fromReview}`} className={LINK}>
+                    {loaded.name}
+                  </Link>
+                ) : may(actor, "download") ? (
+                  <a download href={`/api/reviews/${review.id}/inputs/${input}`} className={LINK}>
+                    {loaded.name}
+                  </a>
+                ) : (
+                  loaded.name
+                )}
+              </Td>
+              <Td numeric>{loaded && grouped(loaded.rows)}</Td>
+              <Td>{loaded && <Signature by={loaded.by} at={loaded.at} />}</Td>
+              <Td className="text-right">
+                {!loaded?.fromReview && (
+                  <LoadFile
+                    input={input}
+                    label={loaded ? "Replace…" : "Load…"}
+                    dates={review.result.dates}
+                    sample={samples[input]}
+                  />
+                )}
+              </Td>
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+    </Card>
+  );
+}

@@ -1,0 +1,50 @@
+import { ChartBarDecreasing } from "lucide-react";
+import type { ReactNode } from "react";
+import type { RankingRow } from "@/lib/queries/ranking-view";
+import { STATUS_LABELS } from "@/lib/queries/status";
+import type { RankBuffer } from "@/lib/rulebook/rulebook";
+import { ordinal } from "@/lib/wording/format";
+import { Legend } from "../../charts/chart-parts";
+import { STATUS_COLOURS } from "../../charts/status-colours";
+import { ClauseChip } from "../../rulebook/clause-chip";
+import { Card } from "../../ui/card";
+import { EmptyState } from "../../ui/empty-state";
+import { BufferLadder } from "./buffer-ladder";
+
+/** Ranks shown on each side of the buffer. */
+const MARGIN = 5;
+
+export function LadderCard({ rows, buffer }: { rows: readonly RankingRow[]; buffer: RankBuffer }): ReactNode {
+  const { enterAt, exitAt, count, clauses } = buffer;
+  const ranked = rows.filter(({ rank }) => rank !== null);
+  const rungs = ranked.slice(
+    ranked.length > enterAt ? Math.max(0, enterAt - MARGIN - 1) : 0,
+    exitAt + MARGIN,
+  );
+  return (
+    <Card
+      title="Buffer ladder"
+      description={
+        <>
+          By full market cap{rungs[0]?.rank ? `, from ${ordinal(rungs[0].rank)}` : ""}. Between entry{" "}
+          <ClauseChip clause={clauses.enter} /> and exit <ClauseChip clause={clauses.exit} /> a company moves
+          only to keep the count at {count} <ClauseChip clause={clauses.count} />
+        </>
+      }
+      actions={
+        <Legend
+          entries={(["enters", "stays", "leaves", "outside"] as const).map((status) => [
+            STATUS_COLOURS[status],
+            STATUS_LABELS[status],
+          ])}
+        />
+      }
+    >
+      {rungs.length > 0 ? (
+        <BufferLadder rungs={rungs} enterAt={enterAt} exitAt={exitAt} />
+      ) : (
+        <EmptyState icon={ChartBarDecreasing} title="No company is eligible" />
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,79 @@
+import type { ReactNode } from "react";
+import { checklist } from "@/lib/governance/reviews/checklist";
+import type { Review } from "@/lib/governance/reviews/load-review";
+import { explainFinding } from "@/lib/wording/explain-finding";
+import { counted, together } from "@/lib/wording/format";
+import { ClauseChip } from "../rulebook/clause-chip";
+import { buttonStyle } from "../ui/button-style";
+import { Link } from "../ui/link";
+import { Notice } from "../ui/notice";
+import { Signature } from "./signature";
+
+const NOTES_SHOWN = 200;
+
+export function SentBackNotice({ review }: { review: Review }): ReactNode {
+  const vote = review.state === "draft" && review.voided?.votes.find(({ choice }) => choice === "send-back");
+  return (
+    vote && (
+      <Notice tone="bad">
+        <p className="font-medium">The committee sent this review back.</p>
+        <Signature by={vote.voter} at={vote.at} text={vote.comment} />
+      </Notice>
+    )
+  );
+}
+
+export function OpenItemsNotice({
+  review: { id, state, result, rulebook, manifest },
+}: {
+  review: Review;
+}): ReactNode {
+  const open = checklist(result, rulebook, manifest.decisions).filter(
+    ({ kind, answer }) => kind !== "acceptance" && !answer,
+  );
+  if (state !== "draft" || open.length === 0) return null;
+  const named =
+    open.length > 3
+      ? counted(open.length, "gap") + " in the data"
+      : together(open.map(({ title }) => `the ${title}`));
+  return (
+    <Notice
+      tone="caution"
+      action={
+        <Link href={`/reviews/${id}/approval`} className={buttonStyle({ size: "small" })}>
+          Open the checklist
+        </Link>
+      }
+    >
+      Before the vote, someone must answer for {named}.
+    </Notice>
+  );
+}
+
+/** Findings that need no answer, such as a non-member left out for want of a price. */
+export function FindingNotes({ review }: { review: Review }): ReactNode {
+  const notes = review.result.findings.filter(({ severity }) => severity === "note");
+  if (notes.length === 0) return null;
+  const list = (
+    <ul className="max-h-60 space-y-1 overflow-y-auto">
+      {notes.slice(0, NOTES_SHOWN).map((finding, position) => (
+        <li key={position}>
+          {explainFinding(finding)} <ClauseChip clause={finding.clause} />
+        </li>
+      ))}
+      {notes.length > NOTES_SHOWN && <li>To see them all, search the ranking for “cannot be judged”.</li>}
+    </ul>
+  );
+  return (
+    <Notice tone="caution">
+      {notes.length <= 3 ? (
+        list
+      ) : (
+        <details className="space-y-2">
+          <summary>{counted(notes.length, "finding")} about the data</summary>
+          {list}
+        </details>
+      )}
+    </Notice>
+  );
+}

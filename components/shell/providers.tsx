@@ -1,0 +1,27 @@
+"use client";
+
+import { ThemeProvider } from "next-themes";
+import { NuqsAdapter } from "nuqs/adapters/next/app";
+import { Tooltip } from "radix-ui";
+import type { CSSProperties, ReactNode } from "react";
+import { Toaster } from "sonner";
+import { CommandProvider } from "../commands/command-provider";
+
+const TOAST_COLOURS = {
+  "--normal-bg": "var(--ink)",
+  "--normal-text": "var(--surface)",
+  "--normal-border": "var(--ink)",
+} as CSSProperties;
+
+export function Providers({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <ThemeProvider attribute="class" disableTransitionOnChange>
+      <NuqsAdapter>
+        <Tooltip.Provider delayDuration={150}>
+          <CommandProvider>{children}</CommandProvider>
+          <Toaster position="bottom-center" duration={3000} style={TOAST_COLOURS} />
+        </Tooltip.Provider>
+      </NuqsAdapter>
+    </ThemeProvider>
+  );
+}

@@ -1,0 +1,31 @@
+import { useId, type ReactNode } from "react";
+import { cn } from "./cn";
+
+interface CardProps {
+  title: ReactNode;
+  description?: ReactNode;
+  actions?: ReactNode;
+  className?: string;
+  children: ReactNode;
+}
+
+export function Card({ title, description, actions, className, children }: CardProps): ReactNode {
+  const id = useId();
+  return (
+    <section
+      aria-labelledby={id}
+      className={cn("min-w-0 overflow-hidden rounded-lg border bg-surface", className)}
+    >
+      <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2 border-b px-4 py-3">
+        <div className="min-w-0 flex-1 basis-60">
+          <h2 id={id} className="font-semibold">
+            {title}
+          </h2>
+          {description && <p className="mt-0.5 text-[13px] text-muted">{description}</p>}
+        </div>
+        {actions && <div className="flex flex-wrap items-center gap-2">{actions}</div>}
+      </div>
+      {children}
+    </section>
+  );
+}

@@ -1,0 +1,32 @@
+import "server-only";
+import { headers } from "next/headers";
+import { forbidden, notFound, redirect } from "next/navigation";
+import type { Context } from "../governance/command";
+import { identifier } from "../governance/fields";
+import { Refusal } from "../governance/refusal";
+import { may, type Permission } from "../governance/roles";
+import { PATH_HEADER, runtime } from "../server/runtime";
+import { currentActor } from "./current-actor";
+
+/** Every page starts with this. A check in a layout is not enough, because a page can be fetched without it. */
+export async function guardPage(permission: Permission): Promise<Context> {
+  const path = (await headers()).get(PATH_HEADER)?.replace(/[?&]_rsc(=[^&]*)?/, "") ?? "/";
+  const actor = await currentActor();
+  if (!actor) redirect(path === "/" ? "/sign-in" : `/sign-in?next=${encodeURIComponent(path)}`);
+  if (!may(actor, permission)) forbidden();
+  return { workspace: runtime().workspace, actor };
+}
+
+/** Loads what a page's address names, or shows the not-found page. */
+export async function loadOrNotFound<Value>(
+  id: string,
+  load: (id: string) => Promise<Value>,
+): Promise<Value> {
+  if (!identifier.safeParse(id).success) notFound();
+  try {
+    return await load(id);
+  } catch (error) {
+    if (error instanceof Refusal && error.kind === "not-found") notFound();
+    throw error;
+  }
+}

@@ -1,0 +1,16 @@
+import Papa from "papaparse";
+import type { Sheet } from "./sheet";
+
+const FORMULA_START = /^[=+\-@\t\r]/;
+
+/** UTF-8 with CRLF line ends. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
+export function writeCsv({ columns, rows }: Sheet): Buffer {
+  const guarded = rows.map((row) =>
+    row.map((cell, position) =>
+      cell && columns[position]?.type === "text" && FORMULA_START.test(cell) ? `'${cell}` : cell,
+    ),
+  );
+  // Some spreadsheets split on semicolons too, which would start a new cell in the middle of a name.
+  const quotes = (cell: unknown): boolean => typeof cell === "string" && /[;\t]/.test(cell);
+  return Buffer.from(`${Papa.unparse([columns.map(({ name }) => name), ...guarded], { quotes })}\r\n`);
+}

@@ -1,0 +1,56 @@
+import { z } from "zod";
+import { INPUT_NAMES } from "../snapshot/snapshot";
+import { MIN_PASSWORD_LENGTH, MIN_REASON_LENGTH } from "./limits";
+import { Refusal } from "./refusal";
+import { ROLES } from "./roles";
+
+/** The database cannot hold a NUL, and half a surrogate pair has no hash. */
+export function storableText(maxLength: number): z.ZodString {
+  return z
+    .string()
+    .trim()
+    .max(maxLength, `Use at most ${maxLength} characters.`)
+    .refine(
+      (text) => text.isWellFormed() && !/[^\P{Cc}\n\r\t]/u.test(text),
+      "The text contains a control character.",
+    );
+}
+
+export const identifier = storableText(1000).min(1);
+export const reason = storableText(4000).min(
+  MIN_REASON_LENGTH,
+  `Write a reason of at least ${MIN_REASON_LENGTH} characters.`,
+);
+export const personName = storableText(120).min(1, "Give a name.");
+export const email = storableText(254)
+  .toLowerCase()
+  .pipe(z.email({ error: "Give a valid e-mail address.", pattern: z.regexes.html5Email }));
+export const password = z
+  .string()
+  .min(MIN_PASSWORD_LENGTH, `Choose a password of at least ${MIN_PASSWORD_LENGTH} characters.`)
+  .max(1000, "Use a password of at most 1,000 characters.");
+export const roles = z
+  .array(z.enum(ROLES))
+  .min(1, "Choose at least one role.")
+  .transform((chosen) => ROLES.filter((role) => chosen.includes(role)));
+
+export const files = z.partialRecord(
+  z.enum(INPUT_NAMES),
+  z.object({
+    name: storableText(255).min(1),
+    bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array),
+  }),
+);
+
+/** A command on a review names the revision that its author was looking at. */
+export const OnRevision = z.object({ reviewId: identifier, revisionHash: identifier });
+
+export function parseInput<Schema extends z.ZodType>(schema: Schema, written: unknown): z.output<Schema> {
+  const parsed = schema.safeParse(written);
+  if (parsed.success) return parsed.data;
+  // Our own messages are whole sentences; the library's need the field's name.
+  const messages = parsed.error.issues.map(({ path, message }) =>
+    message.endsWith(".") ? message : `${path.join(".")}: ${message}.`,
+  );
+  throw new Refusal("invalid", messages.join(" "));
+}

@@ -1,0 +1,70 @@
+import type { Override } from "../../engine/review-input";
+import type { Month } from "../../market/calendar-date";
+import type { InputName } from "../../snapshot/snapshot";
+
+export interface Signature {
+  by: { id: string; name: string };
+  /** ISO 8601 in UTC. */
+  at: string;
+}
+
+/** One input of a revision. The hashes address blobs. */
+export interface InputRef extends Signature {
+  name: string;
+  rows: number;
+  table: string;
+  /** The uploaded bytes, or null for members that come from a released review. */
+  file: string | null;
+  fromReview: string | null;
+}
+
+export type AnswerKind = "acceptance" | "waiver" | "acknowledgement" | "determination";
+
+interface Decided extends Signature {
+  id: string;
+  clause: string;
+  reason: string | null;
+}
+
+/** Settles one item of the checklist. It is on the record but does not move the result. */
+export interface Answer extends Decided {
+  kind: AnswerKind;
+  subject: string;
+  title: string;
+  company: string | null;
+  companyName: string | null;
+}
+
+export interface OverrideDecision extends Decided, Override {
+  kind: "override";
+  companyName: string;
+}
+
+export type Decision = Answer | OverrideDecision;
+
+export type Inputs = Partial<Record<InputName, InputRef>>;
+
+/**
+ * Everything that a revision is. Its hash is the revision's hash, so a vote on that hash is a vote on these
+ * rules, this data, these decisions and this result. Stored: add fields, but never rename or remove one.
+ */
+export interface Manifest {
+  format: 1;
+  reviewId: string;
+  indexId: string;
+  month: Month;
+  number: number;
+  parent: string | null;
+  engine: number;
+  rulebook: string;
+  inputs: Inputs;
+  /** Those in force. Withdrawn ones are in the log and in earlier revisions. */
+  decisions: Decision[];
+  result: string;
+  /** The result without overrides. The same hash as `result` if there are none. */
+  rulesOnly: string;
+}
+
+export function overridesIn(decisions: readonly Decision[]): OverrideDecision[] {
+  return decisions.filter((decision) => decision.kind === "override");
+}

@@ -1,0 +1,49 @@
+import { either } from "../wording/format";
+
+export const ROLES = ["administrator", "manager", "member", "auditor"] as const;
+export type Role = (typeof ROLES)[number];
+
+export const ROLE_DETAILS: Readonly<Record<Role, { title: string; duty: string }>> = {
+  administrator: {
+    title: "Administrator",
+    duty: "Adds people, sets their roles and chooses rulebook assumptions.",
+  },
+  manager: {
+    title: "Index manager",
+    duty: "Loads data, decides on changes, submits reviews and releases them.",
+  },
+  member: { title: "Committee member", duty: "Approves reviews that others prepared, or sends them back." },
+  auditor: { title: "Auditor", duty: "Reads and downloads everything, and changes nothing." },
+};
+
+const PERMISSIONS = {
+  read: ROLES,
+  download: ["manager", "member", "auditor"],
+  prepare: ["manager"],
+  vote: ["member"],
+  release: ["manager"],
+  administer: ["administrator"],
+} as const satisfies Record<string, readonly Role[]>;
+
+export type Permission = keyof typeof PERMISSIONS;
+
+export interface Actor {
+  id: string;
+  name: string;
+  roles: readonly string[];
+}
+
+export function may(actor: Pick<Actor, "roles">, permission: Permission): boolean {
+  return PERMISSIONS[permission].some((role) => actor.roles.includes(role));
+}
+
+export function whyNotPermitted(actor: Actor, permission: Permission): string | null {
+  if (may(actor, permission)) return null;
+  return `This needs the role of ${either(PERMISSIONS[permission].map((role) => ROLE_DETAILS[role].title.toLowerCase()))}.`;
+}
+
+export function roleTitles(roles: readonly string[]): string {
+  return ROLES.filter((role) => roles.includes(role))
+    .map((role) => ROLE_DETAILS[role].title)
+    .join(", ");
+}

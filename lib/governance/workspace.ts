@@ -1,0 +1,38 @@
+import { randomUUID } from "node:crypto";
+import type { Connection, Database } from "../db/database";
+import { blobReader, type BlobReader } from "../ledger/blobs";
+import type { RulebookLibrary } from "../rulebook/rulebook-library";
+import { underWriteLock } from "./write-lock";
+
+/** Everything that commands and queries work with. */
+export interface Workspace {
+  id: string;
+  demo: boolean;
+  embedded: boolean;
+  db: Database;
+  blobs: BlobReader;
+  rulebooks: RulebookLibrary;
+  now: () => Date;
+}
+
+export async function openWorkspace(
+  { db, embedded }: Connection,
+  rulebooks: RulebookLibrary,
+  demo: boolean,
+): Promise<Workspace> {
+  const now = (): Date => new Date();
+  const stored = await underWriteLock(
+    db,
+    async (tx) =>
+      (await tx.workspace.findFirst()) ??
+      tx.workspace.create({ data: { id: randomUUID(), demo, createdAt: now() } }),
+  );
+  if (stored.demo !== demo) {
+    throw new Error(
+      stored.demo
+        ? "this is a demo workspace, which cannot hold real data"
+        : "this is a real workspace, which cannot be opened as a demo",
+    );
+  }
+  return { id: stored.id, demo, embedded, db, blobs: blobReader(db), rulebooks, now };
+}

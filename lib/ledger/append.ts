@@ -1,0 +1,43 @@
+import type { Queries } from "../db/database";
+import { CHAIN_START, hashEntry, type Entry } from "./entry";
+import { canonicalJson } from "./hash";
+
+type Optional = "indexId" | "reviewId" | "company" | "companyName" | "clause" | "reason" | "before" | "after";
+
+/** What a command says happened. The ledger adds who, when and the chain. */
+export type LogEvent = Pick<Entry, "action" | "summary"> &
+  Partial<Pick<Entry, Optional>> & { details?: object };
+
+/** Call it inside the transaction that makes the change, holding the write lock. */
+export async function appendEntries(
+  tx: Queries,
+  actor: { id: string; name: string },
+  at: Date,
+  events: readonly LogEvent[],
+): Promise<void> {
+  let last = (await tx.ledgerEntry.findFirst({ orderBy: { seq: "desc" } })) ?? { seq: 0, hash: CHAIN_START };
+  const data = events.map((event): Entry => {
+    const body = {
+      seq: last.seq + 1,
+      at: at.toISOString(),
+      actorId: actor.id,
+      actorName: actor.name,
+      action: event.action,
+      summary: event.summary,
+      indexId: event.indexId ?? null,
+      reviewId: event.reviewId ?? null,
+      company: event.company ?? null,
+      companyName: event.companyName ?? null,
+      clause: event.clause ?? null,
+      reason: event.reason ?? null,
+      before: event.before ?? null,
+      after: event.after ?? null,
+      details: canonicalJson(event.details ?? {}),
+      previousHash: last.hash,
+    };
+    const entry = { ...body, hash: hashEntry(body) };
+    last = entry;
+    return entry;
+  });
+  await tx.ledgerEntry.createMany({ data });
+}

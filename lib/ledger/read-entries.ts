@@ -1,0 +1,18 @@
+import type { Queries } from "../db/database";
+import type { Entry } from "./entry";
+
+const BATCH = 2000;
+
+/** The whole log, oldest first, a batch at a time. */
+export async function* readEntries(db: Queries): AsyncGenerator<Entry> {
+  let batch: Entry[] = [];
+  do {
+    const last = batch.at(-1);
+    batch = await db.ledgerEntry.findMany({
+      where: last && { seq: { gt: last.seq } },
+      orderBy: { seq: "asc" },
+      take: BATCH,
+    });
+    yield* batch;
+  } while (batch.length === BATCH);
+}

@@ -1,0 +1,56 @@
+import type { Context } from "../governance/command";
+import { may } from "../governance/roles";
+import { dateOf } from "../market/calendar-date";
+import { reviewDates } from "../rulebook/review-calendar";
+import { day, monthName } from "../wording/format";
+import type { IndexStatus } from "./index-status";
+import { taskFor } from "./next-step";
+import { listPeople, staffingGap } from "./people";
+
+export interface InboxItem {
+  title: string;
+  detail: string;
+  action: string;
+  href: string;
+}
+
+/** Everything that is waiting for this person. */
+export async function inbox(
+  { workspace, actor }: Context,
+  indices: readonly IndexStatus[],
+): Promise<InboxItem[]> {
+  const today = dateOf(workspace.now());
+  const items = indices.flatMap(({ rulebook, open, released, nextMonth }): InboxItem[] => {
+    const title = `${rulebook.name}, ${monthName(open?.month ?? nextMonth)}`;
+    if (open) {
+      const task = taskFor(open, actor);
+      return task
+        ? [{ title, detail: task.detail, action: task.action, href: `/reviews/${open.id}${task.tab}` }]
+        : [];
+    }
+    const { cutOff } = reviewDates(rulebook, nextMonth);
+    if (!released || cutOff >= today || !may(actor, "prepare")) return [];
+    return [
+      {
+        title,
+        detail: `Its cut-off was on ${day(cutOff)}.`,
+        action: "Open the review",
+        href: `/reviews/new?index=${rulebook.id}`,
+      },
+    ];
+  });
+
+  const gap = may(actor, "administer") && staffingGap(await listPeople(workspace));
+  if (gap) items.unshift({ title: "Add your committee", detail: gap, action: "Add people", href: "/people" });
+  if (may(actor, "prepare") && indices.every(({ open, released }) => !open && !released)) {
+    const detail =
+      "Upload the securities, the current members and exchange rates, and the rules propose the changes.";
+    items.push({
+      title: "Run your first review",
+      detail,
+      action: "Upload market data",
+      href: "/reviews/new",
+    });
+  }
+  return items;
+}

@@ -1,0 +1,38 @@
+import { QUORUM } from "../governance/limits";
+import { may } from "../governance/roles";
+import type { Workspace } from "../governance/workspace";
+
+export interface Person {
+  id: string;
+  name: string;
+  email: string;
+  roles: string[];
+  active: boolean;
+  /** False until they have followed their invitation. */
+  joined: boolean;
+}
+
+export async function listPeople({ db }: Workspace): Promise<Person[]> {
+  const users = await db.user.findMany({ orderBy: [{ active: "desc" }, { name: "asc" }] });
+  return users.map(({ id, name, email, roles, active, passwordHash }) => ({
+    id,
+    name,
+    email,
+    roles,
+    active,
+    joined: passwordHash !== null,
+  }));
+}
+
+/** Says so if these people could not take a review through to release. */
+export function staffingGap(people: readonly Person[]): string | null {
+  const active = people.filter((person) => person.active);
+  const workable = active.some(
+    (preparer) =>
+      may(preparer, "prepare") &&
+      active.filter((voter) => voter !== preparer && may(voter, "vote")).length >= QUORUM,
+  );
+  return workable
+    ? null
+    : `A review needs an index manager to prepare it and ${QUORUM} other committee members to approve it.`;
+}

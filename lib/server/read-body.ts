@@ -1,0 +1,39 @@
+import { MAX_UPLOAD_MB } from "../governance/limits";
+import { Refusal } from "../governance/refusal";
+
+/**
+ * A command's input: JSON, or a form with the JSON in its `input` field and files in the others.
+ * The files arrive under `files`, by field name.
+ */
+export async function readBody(request: Request, limitMb = MAX_UPLOAD_MB): Promise<unknown> {
+  const type = request.headers.get("content-type") ?? "";
+  const body = new Response(await readBounded(request, limitMb), { headers: { "content-type": type } });
+  try {
+    if (!type.startsWith("multipart/form-data")) return await body.json();
+    const form = await body.formData();
+    const files: [string, object][] = [];
+    for (const [field, value] of form) {
+      if (typeof value !== "string")
+        files.push([field, { name: value.name, bytes: new Uint8Array(await value.arrayBuffer()) }]);
+    }
+    return { ...(JSON.parse(String(form.get("input"))) as object), files: Object.fromEntries(files) };
+  } catch {
+    throw new Refusal("invalid", "The request is neither JSON nor a form with JSON in its input field.");
+  }
+}
+
+async function readBounded(request: Request, limitMb: number): Promise<Buffer<ArrayBuffer>> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of request.body ?? []) {
+    size += chunk.length;
+    if (size > limitMb * 1024 * 1024) {
+      throw new Refusal(
+        "too-large",
+        `One request can hold at most ${limitMb} MB. Large files can be gzipped.`,
+      );
+    }
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}

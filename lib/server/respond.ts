@@ -1,0 +1,70 @@
+import type { BuiltFile } from "../exports/review-files";
+import { Refusal, type RefusalKind } from "../governance/refusal";
+import type { Problem } from "../intake/problem";
+
+/** The body of every answer that is not a success. */
+export interface ErrorBody {
+  kind: RefusalKind | "fault";
+  message: string;
+  problems: readonly Problem[];
+}
+
+const STATUS: Readonly<Record<RefusalKind, number>> = {
+  "signed-out": 401,
+  forbidden: 403,
+  "not-found": 404,
+  conflict: 409,
+  "too-large": 413,
+  invalid: 422,
+};
+
+const PRIVATE = { "Cache-Control": "private, no-store" };
+
+export async function respond(request: Request, work: () => Promise<object>): Promise<Response> {
+  try {
+    if (request.method !== "GET") requireOwnOrigin(request);
+    const answer = await work();
+    return answer instanceof Response ? answer : Response.json(answer, { headers: PRIVATE });
+  } catch (error) {
+    if (error instanceof Refusal) {
+      const body: ErrorBody = { kind: error.kind, message: error.message, problems: error.problems };
+      return Response.json(body, { status: STATUS[error.kind], headers: PRIVATE });
+    }
+    console.error(error);
+    const body: ErrorBody = {
+      kind: "fault",
+      message: "The server could not finish this. It is safe to try again.",
+      problems: [],
+    };
+    return Response.json(body, { status: 500, headers: PRIVATE });
+  }
+}
+
+/** The name may be a user's, so it reaches the header only as harmless ASCII and in percent-encoding. */
+export function download({ name, bytes }: BuiltFile): Response {
+  const encoded = encodeURIComponent(name).replace(
+    /['()*]/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16)}`,
+  );
+  const type = name.endsWith(".xlsx")
+    ? "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+    : name.endsWith(".csv")
+      ? "text/csv; charset=utf-8"
+      : "application/octet-stream";
+  return new Response(new Uint8Array(bytes), {
+    headers: {
+      ...PRIVATE,
+      "Content-Type": type,
+      "Content-Disposition": `attachment; filename="${name.replace(/[^\w.-]/g, "_")}"; filename*=UTF-8''${encoded}`,
+    },
+  });
+}
+
+/** Browsers name the page that a write comes from. Another site's page must not act with the user's cookie. */
+function requireOwnOrigin({ headers }: Request): void {
+  const origin = headers.get("origin");
+  if (origin === null) return;
+  const own = [headers.get("host"), URL.parse(process.env.NEXTAUTH_URL ?? "")?.host];
+  if (!own.includes(URL.parse(origin)?.host ?? ""))
+    throw new Refusal("forbidden", "This request came from another site.");
+}

@@ -1,0 +1,58 @@
+import { once } from "node:events";
+import { createServer, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import next from "next";
+import { ROOT } from "../setup/step.js";
+import { PATH_HEADER } from "./runtime";
+
+export interface Listening {
+  server: Server;
+  address: string;
+}
+
+export function isLoopback(host: string): boolean {
+  return /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/i.test(host);
+}
+
+/** Serves the Next app. Requests that arrive while it is starting wait for it. */
+export async function startServer(options: {
+  host: string;
+  port: number;
+  demo: boolean;
+  dev: boolean;
+}): Promise<Listening> {
+  const { host, demo, dev } = options;
+  const server = createServer();
+  await once(server.listen(options.port, host), "listening").catch((error: NodeJS.ErrnoException) => {
+    throw error.code === "EADDRINUSE"
+      ? new Error(`port ${options.port} is in use. Choose another with --port`)
+      : error;
+  });
+
+  const { port } = server.address() as AddressInfo;
+  const shownHost =
+    host === "0.0.0.0" || host === "::" ? "localhost" : host.includes(":") ? `[${host}]` : host;
+  const address = (!demo && process.env.NEXTAUTH_URL?.replace(/\/$/, "")) || `http://${shownHost}:${port}`;
+  Object.assign(process.env, {
+    NEXTAUTH_URL: address,
+    NODE_ENV: dev ? "development" : "production",
+    NEXT_TELEMETRY_DISABLED: "1",
+  });
+
+  const app = next({ dir: ROOT, dev, hostname: host, port, httpServer: server });
+  const ready = app.prepare();
+  server.on("request", (request, response) => {
+    // The demo signs anyone in, so it must not answer a web page whose name has been pointed at loopback.
+    if (demo && !isLoopback((request.headers.host ?? "").replace(/:\d+$/, ""))) {
+      response.writeHead(403).end("The demo answers only on localhost.");
+      return;
+    }
+    request.headers[PATH_HEADER] = request.url;
+    ready.then(() => app.getRequestHandler()(request, response)).catch(() => response.destroy());
+  });
+  await ready.catch((error: unknown) => {
+    server.close();
+    throw error;
+  });
+  return { server, address };
+}
