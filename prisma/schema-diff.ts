@@ -11,13 +11,16 @@ import { ROOT } from "../lib/setup/step.js";
 export const MIGRATIONS = path.join(ROOT, "prisma/migrations");
 export const SCHEMA = path.join(ROOT, "prisma/schema.prisma");
 
+// The bindings keep their state in the module, so they can serve one instance only.
+const Engine = await loadEngine();
+
 /** The SQL that would take a fully migrated database to a Prisma schema, or null if it is there already. */
 export async function schemaDiff(schema: string): Promise<string | null> {
   const pglite = await PGlite.create();
   try {
     await migrate(pglite, MIGRATIONS);
     const adapter = bindMigrationAwareSqlAdapterFactory(new PrismaPGlite(pglite));
-    const engine = await (await loadEngine()).new({ datamodels: [[SCHEMA, schema]] }, () => {}, adapter);
+    const engine = await Engine.new({ datamodels: [[SCHEMA, schema]] }, () => {}, adapter);
     const files = [{ path: SCHEMA, content: schema }];
     const { exitCode, stdout } = await engine.diff({
       from: { tag: "schemaDatasource", files, configDir: path.dirname(SCHEMA) },

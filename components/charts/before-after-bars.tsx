@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Bar, BarChart, CartesianGrid, LabelList, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
+import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
 import { percent, threshold } from "@/lib/wording/format";
 import { AXIS, ChartFrame, clipLabel, TOOLTIP } from "./chart-parts";
 
@@ -31,9 +31,12 @@ export function BeforeAfterBars({ label, rows, names, limit }: BeforeAfterBarsPr
         width="100%"
         height="100%"
         layout="vertical"
-        data={rows}
+        data={rows.map((row) => ({
+          ...row,
+          figures: `${percent(row.before)}\u00a0→\u00a0${percent(row.after)}`,
+        }))}
         barGap={1}
-        margin={{ top: 20, right: 48, bottom: 0, left: 0 }}
+        margin={{ top: 20, right: 0, bottom: 0, left: 0 }}
       >
         <CartesianGrid horizontal={false} stroke="var(--line)" />
         <XAxis {...AXIS} type="number" tickFormatter={(value: number) => threshold(value)} />
@@ -44,6 +47,17 @@ export function BeforeAfterBars({ label, rows, names, limit }: BeforeAfterBarsPr
           interval={0}
           tick={{ fill: "var(--ink)", fontSize: 12.5 }}
           tickFormatter={(position: number) => clipLabel(nameAt(position), 24)}
+        />
+        <YAxis
+          {...AXIS}
+          yAxisId="figures"
+          orientation="right"
+          type="category"
+          dataKey="figures"
+          allowDuplicatedCategory
+          width={132}
+          interval={0}
+          tick={{ ...AXIS.tick, textAnchor: "end", dx: 118 }}
         />
         <Tooltip
           {...TOOLTIP}
@@ -66,15 +80,7 @@ export function BeforeAfterBars({ label, rows, names, limit }: BeforeAfterBarsPr
           barSize={9}
           radius={2}
           isAnimationActive={false}
-        >
-          <LabelList
-            dataKey="after"
-            position="right"
-            fill="var(--ink)"
-            fontSize={11}
-            formatter={(value) => percent(Number(value))}
-          />
-        </Bar>
+        />
         {limit && (
           <ReferenceLine
             x={limit.value}

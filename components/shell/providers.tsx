@@ -3,7 +3,7 @@
 import { ThemeProvider } from "next-themes";
 import { NuqsAdapter } from "nuqs/adapters/next/app";
 import { Tooltip } from "radix-ui";
-import type { CSSProperties, ReactNode } from "react";
+import { useEffect, type CSSProperties, type ReactNode } from "react";
 import { Toaster } from "sonner";
 import { CommandProvider } from "../commands/command-provider";
 
@@ -14,6 +14,8 @@ const TOAST_COLOURS = {
 } as CSSProperties;
 
 export function Providers({ children }: { children: ReactNode }): ReactNode {
+  // Until this is set the page is drawn but its controls do nothing, which a script that drives it needs to know.
+  useEffect(() => document.documentElement.setAttribute("data-ready", ""), []);
   return (
     <ThemeProvider attribute="class" disableTransitionOnChange>
       <NuqsAdapter>

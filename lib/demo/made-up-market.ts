@@ -10,58 +10,18 @@ export function seededRandom(seed: number): Random {
   return () => uniformFloat64(generator);
 }
 
-export function pick<Items extends readonly [unknown, ...unknown[]]>(
-  random: Random,
-  items: Items,
-): Items[number] {
-  return items[Math.floor(random() * items.length)] ?? items[0];
+export function pick<Item>(random: Random, items: readonly Item[]): Item {
+  return items[Math.floor(random() * items.length)] as Item;
 }
 
-const OPENINGS = [
-  "Ar",
-  "Bel",
-  "Cor",
-  "Dav",
-  "El",
-  "Fen",
-  "Gal",
-  "Hal",
-  "Ith",
-  "Jor",
-  "Kel",
-  "Lum",
-  "Mir",
-  "Nor",
-  "Ol",
-  "Pel",
-  "Quor",
-  "Ryn",
-  "Sel",
-  "Tor",
-  "Ul",
-  "Ver",
-  "Wyn",
-  "Yar",
-  "Zel",
-] as const;
-const MIDDLES = ["a", "e", "i", "o", "u", "an", "en", "or", "is"] as const;
-const ENDINGS = [
-  "bryn",
-  "dath",
-  "fell",
-  "gorn",
-  "kesh",
-  "lorn",
-  "mith",
-  "quel",
-  "rune",
-  "thal",
-  "vash",
-  "wick",
-  "zorn",
-] as const;
+const OPENINGS =
+  "Ar Bel Cor Dav El Fen Gal Hal Is Jor Kel Lum Mir Nov Ol Pel Quor Ren Sel Tor Ul Ver Wen Yar Zel".split(
+    " ",
+  );
+const MIDDLES = ["a", "e", "i", "o", "an", "en", "ar", "is"];
+const ENDINGS = "via tra nex dyne rix lia mera ton va core line sys ra no".split(" ");
 
-/** Invented words, never the same one twice, so that no demo company can be taken for a real one. */
+/** Words put together from syllables, never the same one twice. */
 export function nameMaker(random: Random): () => string {
   const used = new Set<string>();
   return () => {

@@ -70,7 +70,11 @@ export async function readLog(workspace: Workspace, filter: LogFilter, reviewId?
 export async function recentEntries(workspace: Workspace, count: number): Promise<LogRow[]> {
   return withReviews(
     workspace,
-    await workspace.db.ledgerEntry.findMany({ orderBy: { seq: "desc" }, take: count }),
+    await workspace.db.ledgerEntry.findMany({
+      where: { action: { not: "load-data" } },
+      orderBy: { seq: "desc" },
+      take: count,
+    }),
   );
 }
 

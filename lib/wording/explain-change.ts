@@ -32,7 +32,12 @@ export function explainWeight(
   { capping }: ReviewResult,
   { cites }: Rulebook,
 ): { clause: string; sentence: string } {
-  const move = `${company.previousWeight === null ? "Now" : `From ${percent(company.previousWeight)} to`} ${percent(company.weight)}`;
+  const [before, after] = [
+    company.previousWeight && percent(company.previousWeight),
+    percent(company.weight),
+  ];
+  const move =
+    before === null ? `Now ${after}` : before === after ? `Stays at ${after}` : `From ${before} to ${after}`;
   const cap = company.evidence.find(({ rule }) => rule === "company-cap");
   const cited = (sentence: string, clause: string): { clause: string; sentence: string } => ({
     clause,
@@ -48,8 +53,8 @@ export function explainWeight(
         )
       : cited(`${move}; the largest companies are scaled down together`, cap.clause);
   }
-  const whole = capping?.rounds.length ? "what the capped companies leave" : "the index's investable cap";
-  return cited(`${move}, its share of ${whole}`, cites.weights);
+
+  return cited(`${move}, in proportion to investable cap`, cites.weights);
 }
 
 /** What the weights before and after are worked out on. */

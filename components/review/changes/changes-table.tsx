@@ -18,7 +18,7 @@ import { StatusBadge } from "../status-badge";
 const company: Column<ChangeRow> = {
   id: "company",
   header: "Company",
-  width: "w-60",
+  width: "w-64",
   sortBy: ({ name }) => name,
   cell: (row) => <CompanyLink {...row} />,
 };

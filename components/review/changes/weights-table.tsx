@@ -21,7 +21,7 @@ const columns = (...weights: Column<WeightRow>[]): Column<WeightRow>[] => [
   {
     id: "company",
     header: "Company",
-    width: "w-60",
+    width: "w-68",
     sortBy: ({ name }) => name,
     cell: (row) => <CompanyLink {...row} />,
   },

@@ -28,7 +28,7 @@ export function OverrideControl({ target }: { target: OverrideTarget }): ReactNo
       place="wide"
       trigger={{
         size: "small",
-        children: override ? "Withdraw override" : `${verb}…`,
+        children: override ? "Withdraw…" : `${verb}…`,
         blocked: override ? null : target.blocked,
       }}
       title={override ? `Withdraw the override of ${name}` : `${verb} ${name}`}

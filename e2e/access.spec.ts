@@ -1,0 +1,129 @@
+import { readdirSync } from "node:fs";
+import { get } from "node:http";
+import path from "node:path";
+import { expect } from "@playwright/test";
+import { ROOT } from "../lib/setup/step.js";
+import {
+  addMember,
+  button,
+  choosePassword,
+  findReview,
+  PASSWORD,
+  row,
+  setUpWorkspace,
+  visit,
+} from "./support/actions";
+import { test } from "./support/fixtures";
+import { serve } from "./support/server";
+
+const EVERYONE = ["Administrator", "Index Manager", "Committee Member A", "Auditor"];
+const PUBLIC = ["/sign-in", "/welcome", "/api/invitation", "/api/auth/[...nextauth]"];
+const NOT_ADMINISTRATOR = EVERYONE.slice(1);
+const RESTRICTED = {
+  "/people": ["Administrator"],
+  "/reviews/new": ["Index Manager"],
+  "/api/commands/[name]": ["Index Manager"],
+  "/api/reviews/[id]/preview": ["Index Manager"],
+  "/api/reviews/[id]/files/[file]": NOT_ADMINISTRATOR,
+  "/api/reviews/[id]/inputs/[input]": NOT_ADMINISTRATOR,
+  "/api/samples/[index]/[input]": NOT_ADMINISTRATOR,
+};
+
+// Read from the folder, so that a new page or route is tested without anyone remembering to add it.
+const ROUTES = readdirSync(path.join(ROOT, "app"), { recursive: true })
+  .filter((file) => /(^|\/)(page\.tsx|route\.ts)$/.test(file))
+  .map((file) => `/${path.dirname(file)}`.replace("/(workspace)", "") || "/")
+  .filter((route) => !PUBLIC.includes(route));
+
+test("every page, command and download is checked on the server, for every role", async ({
+  demo,
+  inDemoAs,
+  visitor,
+}) => {
+  const pages = { "signed out": await visitor(demo) };
+  for (const who of EVERYONE) pages[who] = await inDemoAs(who);
+  const review = await findReview(pages.Auditor, "Korea Tech+", "In committee");
+  const values = {
+    id: "korea-tech-20",
+    index: "korea-tech-20",
+    name: "submit-review",
+    file: "changes.csv",
+    input: "securities",
+  };
+  expect(ROUTES).toEqual(expect.arrayContaining(Object.keys(RESTRICTED)));
+
+  for (const route of ROUTES) {
+    const url = route.replace("/reviews/[id]", review).replace(/\[(\w+)\]/g, (_, name) => values[name]);
+    for (const [who, { request }] of Object.entries(pages)) {
+      const status = (
+        await request.fetch(url, { method: route.includes("/commands/") ? "POST" : "GET", maxRedirects: 0 })
+      ).status();
+      const about = `${who}: ${url}`;
+      if (who === "signed out") expect(status, about).toBe(route.startsWith("/api/") ? 401 : 307);
+      else if (!(RESTRICTED[route] ?? EVERYONE).includes(who)) expect(status, about).toBe(403);
+      // The bare request lacks what some routes need, and only those who are let in are told so.
+      else expect([200, 404, 409, 422], about).toContain(status);
+    }
+  }
+
+  const crossSite = await pages["Index Manager"].request.post("/api/commands/submit-review", {
+    headers: { origin: "http://localhost:1" },
+  });
+  expect(await crossSite.json()).toMatchObject({ message: "This request came from another site." });
+  const renamed = await new Promise((resolve) =>
+    get(`${demo.address}/sign-in`, { headers: { host: "rebound.example" } }, resolve),
+  );
+  expect(renamed.resume().statusCode).toBe(403);
+});
+
+test("a real workspace has passwords, no one-click sign-in, and survives a kill", async ({
+  emptyWorkspace,
+  dataFolder,
+  visitor,
+}) => {
+  const admin = await visitor(emptyWorkspace);
+  await setUpWorkspace(admin, emptyWorkspace);
+  expect(Object.keys(await (await admin.request.get("/api/auth/providers")).json())).toEqual(["password"]);
+  expect((await admin.request.get("/api/samples/korea-tech-20/securities")).status()).toBe(404);
+  await visit(admin, emptyWorkspace.setupLink);
+  await expect(admin.getByText("This link no longer works")).toBeVisible();
+
+  await test.step("deactivating someone ends their session at once", async () => {
+    const member = await addMember(admin, await visitor(emptyWorkspace), "Leaving Member");
+    await button(admin, "Done").click();
+    await button(row(admin, "People", "Leaving Member"), "Edit access").click();
+    await admin.getByRole("checkbox", { name: "Active" }).uncheck();
+    await button(admin, "Save").click();
+    await expect(row(admin, "People", "Leaving Member")).toContainText("Deactivated");
+    await member.goto("/log");
+    await expect(member).toHaveURL("/sign-in?next=%2Flog");
+  });
+
+  await test.step("changing a password needs the old one, and signs out", async () => {
+    await visit(admin, "/account");
+    await admin.getByLabel("Current password").fill("not the password");
+    await choosePassword(admin, "Change password");
+    await expect(admin.getByText("The current password is wrong.")).toBeVisible();
+    await admin.getByLabel("Current password").fill(PASSWORD);
+    await button(admin, "Change password").click();
+    await expect(admin.getByRole("heading", { name: "Sign in" })).toBeVisible();
+  });
+
+  await expect(serve(dataFolder)).rejects.toThrow(/exited with 1: .*in use by another Groundwork process/);
+  await emptyWorkspace.stop("SIGKILL");
+  const restarted = await serve(dataFolder);
+  try {
+    expect(restarted.setupLink).toBeUndefined();
+    const page = await visitor(restarted);
+    await visit(page, "/people");
+    await page.getByLabel("E-mail address").fill("Manager@Example.test");
+    await page.getByLabel("Password").fill("not the password");
+    await button(page, "Sign in").click();
+    await expect(page.getByText("The e-mail address or the password is wrong.")).toBeVisible();
+    await page.getByLabel("Password").fill(PASSWORD);
+    await button(page, "Sign in").click();
+    await expect(row(page, "People", "Leaving Member")).toContainText("Deactivated");
+  } finally {
+    await restarted.stop();
+  }
+});

@@ -1,0 +1,92 @@
+import { readFileSync } from "node:fs";
+import { expect } from "@playwright/test";
+import Papa from "papaparse";
+
+export const PASSWORD = "correct horse battery";
+
+export const button = (scope, name) => scope.getByRole("button", { name, exact: typeof name === "string" });
+export const row = (page, table, text) =>
+  page.getByRole("table", { name: table }).getByRole("row").filter({ hasText: text });
+
+/** Loads a page and waits until its scripts have taken over. */
+export async function visit(page, url) {
+  await page.goto(url);
+  await expect(page.locator("html[data-ready]")).toBeAttached();
+}
+
+export async function openTab(page, name) {
+  const link = page.getByRole("navigation", { name: "Review" }).getByRole("link", { name });
+  await link.click();
+  await expect(link).toHaveAttribute("aria-current", "page");
+}
+
+/** Presses a button, fills in the dialog that it opens, and confirms. */
+export async function confirm(page, trigger, confirmation, text) {
+  await trigger.click();
+  const dialog = page.getByRole("dialog").filter({ has: button(page, "Cancel") });
+  if (text) await dialog.getByRole("textbox").fill(text);
+  await button(dialog, confirmation).click();
+  await expect(dialog).toBeHidden();
+}
+
+export async function choosePassword(page, submit) {
+  await page.getByLabel("New password").fill(PASSWORD);
+  await page.getByLabel("The same again").fill(PASSWORD);
+  await button(page, submit).click();
+}
+
+/** Follows the server's one-time link, as an administrator who also prepares reviews. */
+export async function setUpWorkspace(page, server) {
+  await visit(page, server.setupLink);
+  await page.getByLabel("Your name").fill("First Manager");
+  await page.getByLabel("E-mail address").fill("manager@example.test");
+  await page.getByLabel("I will prepare reviews too").check();
+  await choosePassword(page, "Create the workspace");
+  await expect(page.getByRole("heading", { name: "Overview" })).toBeVisible();
+}
+
+/** Adds a committee member, who follows their link in `newcomer`. */
+export async function addMember(admin, newcomer, name) {
+  await visit(admin, "/people");
+  await button(admin, "Add a person").click();
+  await admin.getByLabel("Name", { exact: true }).fill(name);
+  await admin.getByLabel("E-mail address").fill(`${name.replaceAll(" ", ".")}@example.test`);
+  await admin.getByLabel("Committee member").check();
+  await button(admin, "Add and get link").click();
+  await visit(newcomer, await admin.getByLabel("One-time link").inputValue());
+  await choosePassword(newcomer, "Set password and sign in");
+  await expect(newcomer.getByRole("heading", { name: "Overview" })).toBeVisible();
+  return newcomer;
+}
+
+export const upload = (scope, label, file) =>
+  scope
+    .getByLabel(label, { exact: true })
+    .setInputFiles(
+      typeof file === "string" ? file : { name: file.name, mimeType: "text/csv", buffer: file.bytes },
+    );
+
+/** `files` is keyed by the label of each file's field. */
+export async function openReview(page, index, month, files) {
+  await visit(page, "/reviews/new");
+  await page.getByLabel("Index", { exact: true }).selectOption(index);
+  await page.getByLabel("Review month").selectOption(month);
+  for (const [label, file] of Object.entries(files)) await upload(page, label, file);
+  await button(page, "Open the review").click();
+}
+
+export async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name }).click()]);
+  const bytes = readFileSync(await file.path());
+  return {
+    name: file.suggestedFilename(),
+    bytes,
+    rows: () => Papa.parse(bytes.toString(), { header: true, skipEmptyLines: true }).data,
+  };
+}
+
+/** The address of the demo's review of an index that is in a given state. */
+export async function findReview(page, name, state) {
+  await visit(page, "/reviews");
+  return row(page, "Reviews", name).filter({ hasText: state }).getByRole("link").getAttribute("href");
+}

@@ -1,0 +1,91 @@
+import nextVitals from "eslint-config-next/core-web-vitals";
+import { defineConfig, globalIgnores } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+const TESTS = ["**/*.test.ts", "e2e/**", "lib/testing/**"];
+const CORE = ["market", "rulebook", "engine", "wording", "intake", "snapshot"];
+
+/** Which folders of `lib` each may import. docs/architecture.md says what each is for. */
+const MAY_IMPORT = {
+  market: [],
+  rulebook: ["market"],
+  engine: ["market", "rulebook"],
+  wording: ["market", "rulebook", "engine"],
+  intake: ["market"],
+  snapshot: ["market", "rulebook", "engine", "wording", "intake"],
+  db: [],
+  ledger: ["db"],
+  exports: ["market", "rulebook", "engine", "wording", "ledger"],
+  governance: [...CORE, "db", "ledger", "exports"],
+  demo: [...CORE, "governance"],
+  queries: [...CORE, "db", "ledger", "exports", "governance", "demo"],
+  server: [...CORE, "db", "exports", "governance", "demo", "setup"],
+  auth: ["governance", "server"],
+  cli: [...CORE, "governance", "server", "setup"],
+  setup: [],
+};
+
+const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+  const barred = [...Object.keys(MAY_IMPORT), "app", "components", "testing"].filter(
+    (other) => other !== folder && !allowed.includes(other),
+  );
+  const patterns = [
+    {
+      regex: `^(@/(lib/)?|(\\.\\./)+)(${barred.join("|")})/`,
+      message: `lib/${folder} may import only: ${allowed.join(", ") || "nothing"}.`,
+    },
+  ];
+  if (["market", "engine", "wording"].includes(folder)) {
+    patterns.push({
+      regex: "^(node:|next|react|@prisma)|rulebook-library",
+      message: "The engine does no I/O and knows no framework.",
+    });
+  }
+  return {
+    files: [`lib/${folder}/**`],
+    ignores: TESTS,
+    rules: { "no-restricted-imports": ["error", { patterns }] },
+  };
+});
+
+export default defineConfig([
+  globalIgnores([
+    ".next",
+    "dist",
+    "lib/db/generated",
+    "groundwork-data",
+    "test-results",
+    "playwright-report",
+    "next-env.d.ts",
+  ]),
+  nextVitals,
+  tseslint.configs.strict,
+  {
+    rules: {
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ["**/*.ts", "**/*.tsx"],
+    ignores: TESTS,
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-floating-promises": "error",
+      "@typescript-eslint/no-misused-promises": "error",
+      "@typescript-eslint/no-unsafe-assignment": "error",
+      "@typescript-eslint/no-unsafe-return": "error",
+    },
+  },
+  ...layers,
+  {
+    files: ["lib/engine/**"],
+    ignores: TESTS,
+    rules: {
+      "no-restricted-globals": ["error", "Date", "process", "fetch", "performance"],
+      "no-restricted-properties": ["error", { object: "Math", property: "random" }],
+    },
+  },
+  // Playwright's fixtures call a function named `use`, which is not React's.
+  { files: ["e2e/**"], rules: { "react-hooks/rules-of-hooks": "off" } },
+]);

@@ -1,0 +1,149 @@
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { describe, expect, test } from "vitest";
+import { ROOT } from "../setup/step.js";
+import { scratchFolder } from "../testing/databases";
+import { files, ids, ladder, range, rulebooks } from "../testing/market";
+import { CASES, hasCases, NEEDS_CASES } from "../testing/shared-folder";
+
+function groundwork(args, cwd) {
+  const words = typeof args === "string" ? args.split(" ") : args;
+  const run = spawnSync(process.execPath, [path.join(ROOT, "lib/cli/groundwork.js"), ...words], {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: 1e9,
+  });
+  expect(run.stderr).not.toMatch(/^\s+at /m);
+  return run;
+}
+
+function folderWith(tables) {
+  const folder = scratchFolder();
+  for (const { name, bytes } of Object.values(files(tables))) writeFileSync(path.join(folder, name), bytes);
+  return folder;
+}
+
+const REVIEW = "review korea-tech-20 --review 2026-03 --securities securities.csv --members members.csv";
+const members = ids([...range(1, 13), ...range(15, 20), 25]);
+
+test("review --json has the published shape", () => {
+  const output = JSON.parse(
+    groundwork(`${REVIEW} --json`, folderWith({ securities: ladder(30), members })).stdout,
+  );
+  expect(output).toMatchObject({
+    index: "korea-tech-20",
+    review: "2026-03",
+    countries: [],
+    reserve: [],
+    notTested: [],
+  });
+  expect(output.companies[13]).toMatchObject({
+    company: "C14",
+    rank: 14,
+    wasMember: false,
+    isMember: true,
+    clause: "5.2.2",
+    segment: null,
+  });
+  expect(output.lines[0]).toMatchObject({
+    id: "C01",
+    company: "C01",
+    investability: 1,
+    cappingFactor: 1,
+    weight: expect.closeTo(9999 / 199_790, 15),
+  });
+});
+
+test("review prints tables for people", () => {
+  const { stdout } = groundwork(REVIEW, folderWith({ securities: ladder(30), members }));
+  expect(stdout).toMatch(/Addition +C14 +Name C14 +Ranked 14th; entry is at 15th or above, rule 5\.2\.2/);
+  expect(stdout).toContain("Weights are indicative");
+});
+
+test.each([
+  [
+    { securities: ladder(30, { 2: { price: "" } }), members },
+    "securities.csv, row 3, column price: Name C02 (C02) has no price",
+  ],
+  [
+    { securities: ladder(30, { 2: { currency: "KRW" } }), members },
+    'securities.csv, row 3, column currency, value "KRW"',
+  ],
+  [
+    { securities: ladder(30, { 2: { price: "n/a" } }), members },
+    'securities.csv, row 3, column price, value "n/a": is not a number',
+  ],
+  [
+    { securities: ladder(30, { 2: { id: "000660" } }), members: ["660"] },
+    'members.csv, row 2, column id, value "660": securities.csv has this id as 000660',
+  ],
+  [{ members }, "securities.csv: there is no such file"],
+])("a review that cannot run exits 1 and names the place (%#)", (tables, message) => {
+  expect(groundwork(`${REVIEW} --json`, folderWith(tables))).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining(message),
+  });
+});
+
+test("calendar --json prints the dates", () => {
+  expect(JSON.parse(groundwork("calendar southbound-tech-20 --review 2026-03 --json").stdout)).toEqual({
+    cutOff: "2026-03-04",
+    capping: "2026-03-13",
+    lastClose: "2026-03-20",
+    effective: "2026-03-23",
+  });
+});
+
+test("read --json prints rows and problems even when it exits 1", () => {
+  const folder = folderWith({
+    prices: [
+      { Code: "007", Close: 1.5 },
+      { Code: "008", Close: "x" },
+    ],
+  });
+  const run = groundwork(
+    "read prices prices.csv --map id=Code --map price=Close --set date=2026-03-13 --json",
+    folder,
+  );
+  expect(run.status).toBe(1);
+  expect(JSON.parse(run.stdout)).toMatchObject({
+    rows: [{ id: "007", price: 1.5, date: "2026-03-13" }],
+    problems: [{ file: "prices.csv", row: 3, column: "price", value: "x" }],
+  });
+});
+
+test.each([
+  "frobnicate",
+  "review korea-tech-20 --review 2026-03",
+  "calendar korea-tech-20 --review March",
+  "calendar no-such-index --review 2026-03",
+  "read nonsense f.csv",
+  "read prices f.csv --map cost=Close",
+  `${REVIEW} --members again.csv`,
+  "serve --demo --host 0.0.0.0",
+])("wrong usage exits 2: %s", (args) => {
+  expect(groundwork(args)).toMatchObject({ status: 2, stdout: "" });
+});
+
+describe.skipIf(!hasCases)(`reviews of real markets (${NEEDS_CASES})`, () => {
+  const cases = (hasCases ? readdirSync(CASES).filter((name) => !name.includes(".")) : [])
+    .map((name) => [name, JSON.parse(readFileSync(path.join(CASES, name, "case.json"), "utf8"))])
+    .filter(([, { args }]) => args.includes("--rulebook") || rulebooks.ids.includes(args[0]));
+
+  test.each(cases)("%s gives the expected members, ranks and weights", (name, expected) => {
+    const { companies } = JSON.parse(
+      groundwork(["review", ...expected.args, "--json"], path.join(CASES, name)).stdout,
+    );
+    const held = companies.filter(({ isMember }) => isMember);
+    expect(Object.fromEntries(held.map(({ company, segment }) => [company, segment]))).toEqual(
+      expected.members,
+    );
+    for (const { company, rank, weight } of held) {
+      if (expected.ranks) expect(rank).toBe(expected.ranks[company]);
+      if (expected.weights)
+        expect(Math.abs(weight - expected.weights[company])).toBeLessThanOrEqual(expected.tolerance ?? 1e-9);
+    }
+  });
+});

@@ -1,0 +1,111 @@
+import { expect, test } from "vitest";
+import { committee } from "../../testing/committee";
+import { onBothDatabases } from "../../testing/databases";
+import { rulebooks } from "../../testing/market";
+import { COMMANDS } from "../all-commands";
+import { acceptInvitation } from "../people/accept-invitation";
+import { issueSetupToken } from "../people/invitations";
+import { passwordMatches } from "../people/passwords";
+import { openWorkspace } from "../workspace";
+
+const password = "a long enough password";
+const NEWCOMER = { name: "New Member", email: "New@Example.test", roles: ["member"] };
+
+const MAY_RUN = {
+  admin: ["add-person", "change-assumption", "change-password", "change-person", "reinvite-person"],
+  manager: [
+    "accept-changes",
+    "adopt-rulebook",
+    "answer-finding",
+    "change-password",
+    "discard-review",
+    "load-files",
+    "open-review",
+    "override-company",
+    "release-review",
+    "submit-review",
+    "withdraw-decision",
+  ],
+  ann: ["cast-vote", "change-password"],
+  auditor: ["change-password"],
+};
+
+onBothDatabases("people", (connect) => {
+  test("each role can run its own commands and no others", async () => {
+    const { run } = await committee(await connect());
+    for (const [who, allowed] of Object.entries(MAY_RUN)) {
+      for (const name of Object.keys(COMMANDS)) {
+        // An empty input is invalid, which only someone with permission gets to hear.
+        await expect(run(who, name, {}), `${who} ${name}`).rejects.toMatchObject({
+          kind: allowed.includes(name) ? "invalid" : "forbidden",
+        });
+      }
+    }
+  });
+
+  test("the set-up link makes one administrator, once, and stores no password or token", async () => {
+    const workspace = await openWorkspace(await connect(), rulebooks, false);
+    const replaced = await issueSetupToken(workspace);
+    const token = await issueSetupToken(workspace);
+    const first = { token, password, name: "First", email: "first@example.test", roles: ["administrator"] };
+    expect(JSON.stringify(await workspace.db.invitation.findMany())).not.toContain(token);
+    await expect(acceptInvitation(workspace, { ...first, token: replaced })).rejects.toMatchObject({
+      kind: "not-found",
+    });
+    await expect(acceptInvitation(workspace, { ...first, password: "short" })).rejects.toThrow(
+      "at least 12 characters",
+    );
+    await expect(acceptInvitation(workspace, { ...first, roles: ["member"] })).rejects.toThrow(
+      "must be an administrator",
+    );
+
+    await acceptInvitation(workspace, first);
+    await expect(
+      acceptInvitation(workspace, { ...first, email: "second@example.test" }),
+    ).rejects.toMatchObject({ kind: "not-found" });
+    expect(await issueSetupToken(workspace)).toBeNull();
+    const { passwordHash } = await workspace.db.user.findFirstOrThrow();
+    expect(passwordHash).not.toContain(password);
+    expect([
+      await passwordMatches(password, passwordHash),
+      await passwordMatches(`${password}!`, passwordHash),
+    ]).toEqual([true, false]);
+  });
+
+  test("an invitation lasts a week, sets only a password, and is not kept in the receipt or the log", async () => {
+    const { run, workspace, db, log } = await committee(await connect());
+    const { token, userId } = await run("admin", "add-person", NEWCOMER);
+    expect(JSON.stringify([await db.commandReceipt.findMany(), await log()])).not.toContain(token);
+    const inEightDays = { ...workspace, now: () => new Date(Date.now() + 8 * 86_400_000) };
+    await expect(acceptInvitation(inEightDays, { token, password })).rejects.toMatchObject({
+      kind: "not-found",
+    });
+
+    await acceptInvitation(workspace, { token, password, roles: ["administrator"] });
+    expect(await db.user.findUnique({ where: { id: userId } })).toMatchObject({
+      email: "new@example.test",
+      roles: ["member"],
+    });
+    await expect(run("admin", "add-person", NEWCOMER)).rejects.toThrow("already has an account");
+  });
+
+  test("the last administrator cannot be removed, and the attempt changes nothing", async () => {
+    const { run, db } = await committee(await connect());
+    await expect(
+      run("admin", "change-person", { userId: "admin", roles: ["auditor"], active: true }),
+    ).rejects.toThrow("must keep an administrator");
+    expect((await db.user.findUnique({ where: { id: "admin" } })).roles).toEqual(["administrator"]);
+  });
+
+  test("someone deactivated while their request is on its way is refused", async () => {
+    const { run, open } = await committee(await connect());
+    await run("admin", "change-person", { userId: "manager", roles: ["manager"], active: false });
+    await expect(open()).rejects.toMatchObject({ kind: "forbidden" });
+  });
+
+  test("a real workspace cannot be opened as a demo", async () => {
+    const connection = await connect();
+    await openWorkspace(connection, rulebooks, false);
+    await expect(openWorkspace(connection, rulebooks, true)).rejects.toThrow("real workspace");
+  });
+});

@@ -1,0 +1,87 @@
+import { createHash } from "node:crypto";
+import { expect, test } from "vitest";
+import { LogFilter, readLog } from "../queries/decision-log";
+import { committee } from "../testing/committee";
+import { onBothDatabases } from "../testing/databases";
+import { range } from "../testing/market";
+import { hashEntry } from "./entry";
+import { readEntries } from "./read-entries";
+import { verifyChain } from "./verify-chain";
+
+test("an entry's hash is the SHA-256 of its fields as JSON with sorted keys", () => {
+  const text =
+    '{"action":"a","actorId":"u","actorName":"이름","after":null,"at":"t","before":null,"clause":"5.2.2","company":null,' +
+    '"companyName":null,"details":"{}","indexId":null,"previousHash":"0","reason":null,"reviewId":null,"seq":1,"summary":"s"}';
+  expect(hashEntry(JSON.parse(text))).toBe(createHash("sha256").update(text).digest("hex"));
+});
+
+onBothDatabases("the log", (connect) => {
+  test("the database refuses to change or remove the record", async () => {
+    const { open, release, db } = await committee(await connect());
+    await open().then(release);
+    const columns = {
+      LedgerEntry: "reason",
+      Blob: "gzip",
+      Revision: "number",
+      Vote: "choice",
+      ReleasedFile: "hash",
+    };
+    for (const [table, column] of Object.entries(columns)) {
+      for (const sql of [
+        `UPDATE "${table}" SET ${column} = ${column}`,
+        `DELETE FROM "${table}"`,
+        `TRUNCATE "${table}"`,
+      ]) {
+        await expect(db.$executeRawUnsafe(sql), sql).rejects.toThrow("append-only");
+      }
+    }
+  });
+
+  test("the chain shows an entry that was altered, rehashed or removed behind the triggers", async () => {
+    const { open, release, db, log } = await committee(await connect());
+    await open().then(release);
+    const entries = await log();
+    expect(await verifyChain(readEntries(db))).toEqual({
+      intact: true,
+      entries: entries.length,
+      head: entries.at(-1).hash,
+    });
+
+    await db.$executeRaw`ALTER TABLE "LedgerEntry" DISABLE TRIGGER append_only`;
+    const forged = await db.ledgerEntry.update({ where: { seq: 5 }, data: { actorName: "Someone else" } });
+    expect(await verifyChain(readEntries(db))).toEqual({ intact: false, seq: 5, cause: "altered" });
+    await db.ledgerEntry.update({ where: { seq: 5 }, data: { hash: hashEntry(forged) } });
+    expect(await verifyChain(readEntries(db))).toEqual({ intact: false, seq: 6, cause: "unlinked" });
+    await db.ledgerEntry.delete({ where: { seq: 2 } });
+    expect(await verifyChain(readEntries(db))).toEqual({ intact: false, seq: 2, cause: "missing" });
+  });
+
+  test("stored content that has been swapped is not served", async () => {
+    const { open, db, workspace } = await committee(await connect());
+    const { inputs } = (await open()).manifest;
+    await db.$executeRaw`ALTER TABLE "Blob" DISABLE TRIGGER append_only`;
+    await db.$executeRaw`UPDATE "Blob" SET gzip = (SELECT gzip FROM "Blob" WHERE hash = ${inputs.members.file}) WHERE hash = ${inputs.securities.file}`;
+    await expect(workspace.blobs.bytes(inputs.securities.file)).rejects.toThrow("has been altered");
+  });
+
+  test("writers at the same moment leave one chain", async () => {
+    const { run, db } = await committee(await connect());
+    await Promise.all(
+      range(1, 25).map((n) =>
+        run("admin", "add-person", { name: `P${n}`, email: `p${n}@example.test`, roles: ["auditor"] }),
+      ),
+    );
+    expect(await verifyChain(readEntries(db))).toMatchObject({ intact: true, entries: 25 });
+  });
+
+  test("it is filtered by clause, company or person, and a search is only ever text", async () => {
+    const { open, release, workspace } = await committee(await connect());
+    await open().then(release);
+    const found = async (filter) =>
+      (await readLog(workspace, LogFilter.parse(filter))).rows.map(({ summary }) => summary);
+    expect(await found({ clause: "5.2.3" })).toEqual(["Accepted the deletion of Name C25"]);
+    expect(await found({ about: "name c14" })).toEqual(["Accepted the addition of Name C14"]);
+    expect(await found({ person: "ben" })).toEqual([expect.stringContaining("Approved revision 2")]);
+    for (const about of ["%", "_", "\\", "' OR 1=1 --"]) expect(await found({ about })).toEqual([]);
+  });
+});
