@@ -1,0 +1,80 @@
+import { cpSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { gunzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { connectEmbedded } from "../../db/connect";
+import { runReview } from "../../engine/run-review";
+import { readEntries } from "../../ledger/read-entries";
+import { verifyChain } from "../../ledger/verify-chain";
+import { changeRows } from "../../queries/changes-view";
+import { reviewFile } from "../../queries/review-downloads";
+import { listReviews } from "../../queries/review-list";
+import { ROOT } from "../../setup/step.js";
+import { engineData } from "../../snapshot/snapshot";
+import { closedAfterTest, MIGRATIONS, scratchFolder } from "../../testing/databases";
+import { rulebooks } from "../../testing/market";
+import { COMMANDS } from "../all-commands";
+import { loadSnapshot } from "../reviews/compute-results";
+import { loadReview } from "../reviews/load-review";
+import { overridesIn } from "../reviews/manifest";
+import { currentRulebook } from "../rulebooks/current-rulebook";
+import { openWorkspace } from "../workspace";
+
+/** Builds a database as the release that wrote the fixture left it, then opens it as today's would. */
+async function openStored(fixture) {
+  const { migrations, tables } = JSON.parse(
+    gunzipSync(readFileSync(path.join(ROOT, "e2e/fixtures", fixture))),
+  );
+  const [folder, earlier] = [scratchFolder(), scratchFolder()];
+  for (const name of migrations)
+    cpSync(path.join(MIGRATIONS, name), path.join(earlier, name), { recursive: true });
+  const old = await connectEmbedded(folder, earlier);
+  for (const [table, rows] of Object.entries(tables)) {
+    const insert = `INSERT INTO "${table}" SELECT * FROM json_populate_recordset(NULL::"${table}", $1::text::json)`;
+    await old.db.$executeRawUnsafe(insert, JSON.stringify(rows));
+  }
+  await old.close();
+  return {
+    tables,
+    workspace: await openWorkspace(
+      closedAfterTest(await connectEmbedded(folder, MIGRATIONS)),
+      rulebooks,
+      false,
+    ),
+  };
+}
+
+test("a workspace of the first format opens whole, replays, and carries on", async () => {
+  const { tables, workspace } = await openStored("workspace-v1.json.gz");
+  expect(await verifyChain(readEntries(workspace.db))).toMatchObject({ intact: true });
+  expect(await workspace.db.ledgerEntry.count()).toBe(tables.LedgerEntry.length);
+  expect(await listReviews(workspace)).toMatchObject([
+    { month: "2026-09", state: "in-committee", approvals: 1 },
+    { month: "2026-03", state: "released", overrides: 1 },
+  ]);
+  expect((await currentRulebook(workspace, "southbound-tech-20")).assumptions.ties).toBe("company-id");
+
+  const released = await loadReview(workspace, "korea-tech-20-2026-03");
+  expect(changeRows(released).map(({ company }) => company)).toContain("C14");
+  expect((await reviewFile(workspace, released.id, "constituents.csv")).bytes.toString()).toContain(
+    released.revisionHash,
+  );
+  const replayed = runReview({
+    rulebook: released.rulebook,
+    review: released.month,
+    ...engineData(await loadSnapshot(workspace, released.manifest.inputs)),
+    overrides: overridesIn(released.manifest.decisions),
+  });
+  expect(JSON.parse(JSON.stringify(replayed))).toMatchObject(released.result);
+
+  const open = await loadReview(workspace, "korea-tech-20-2026-09");
+  const act = async (id, name, input = {}) =>
+    COMMANDS[name].run(
+      { workspace, actor: await workspace.db.user.findUnique({ where: { id } }) },
+      { reviewId: open.id, revisionHash: open.revisionHash, ...input },
+      name,
+    );
+  await act("ben", "cast-vote", { choice: "approve" });
+  await act("manager", "release-review");
+  expect((await loadReview(workspace, open.id)).state).toBe("released");
+});
