@@ -1,6 +1,7 @@
 id: korea-tech-20
 name: Korea Tech+ 20 Capped
 extends: series/asia-tech-plus
+fedBy: { index: geis }
 
 screens:
   - screen: underlying-index
@@ -16,3 +17,6 @@ screens:
 
 capping:
   company: 15% # 5.3.1
+
+assumptions:
+  sourceInvestability: source

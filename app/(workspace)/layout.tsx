@@ -3,10 +3,11 @@ import { DemoBanner } from "@/components/shell/demo-banner";
 import { Sidebar } from "@/components/shell/sidebar";
 import { guardPage } from "@/lib/auth/guard-page";
 import { may, roleTitles } from "@/lib/governance/roles";
+import { everyRulebook } from "@/lib/governance/rulebooks/current-rulebook";
 
 export default async function WorkspaceLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const { workspace, actor } = await guardPage("read");
-  const { rulebooks, demo } = workspace;
+  const { demo } = workspace;
   return (
     <div className="flex min-h-dvh flex-col lg:flex-row">
       <a
@@ -18,7 +19,7 @@ export default async function WorkspaceLayout({ children }: { children: ReactNod
       <Sidebar
         user={{ name: actor.name, roles: roleTitles(actor.roles), demo }}
         administers={may(actor, "administer")}
-        indices={rulebooks.ids.map((id) => ({ id, name: rulebooks.load(id).name }))}
+        indices={(await everyRulebook(workspace)).map(({ id, name }) => ({ id, name }))}
       />
       <div className="min-w-0 flex-1">
         {demo && <DemoBanner />}

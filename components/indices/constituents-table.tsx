@@ -1,28 +1,31 @@
 "use client";
 
-import type { ReactNode } from "react";
-import type { Constituent } from "@/lib/engine/review-result";
-import { grouped, percent } from "@/lib/wording/format";
+import { useMemo, type ReactNode } from "react";
+import type { LongTable } from "@/lib/queries/long-tables";
+import type { ConstituentRow } from "@/lib/queries/sub-index-view";
+import { grouped, percent, weight } from "@/lib/wording/format";
 import { DataTable, type Column } from "../ui/data-table";
+import { useLongTable } from "../ui/use-long-table";
 
 const figure = (
   id: "shares" | "investability" | "cappingFactor" | "weight",
   header: string,
-  show: (value: string) => string,
-): Column<Constituent> => ({
+  width: string,
+  show: (value: number) => string,
+): Column<ConstituentRow> => ({
   id,
   header,
-  width: id === "shares" ? "w-40" : "w-32",
+  width,
   numeric: true,
-  sortBy: (line) => Number(line[id]),
+  sortBy: (line) => line[id],
   cell: (line) => show(line[id]),
 });
 
-const COLUMNS: Column<Constituent>[] = [
+const COLUMNS: Column<ConstituentRow>[] = [
   {
     id: "id",
     header: "Line",
-    width: "w-28",
+    width: "w-26",
     sortBy: ({ id }) => id,
     cell: ({ id }) => <span className="block truncate font-mono text-xs text-muted">{id}</span>,
   },
@@ -33,26 +36,51 @@ const COLUMNS: Column<Constituent>[] = [
     cell: ({ name }) => <span className="block truncate font-medium">{name}</span>,
   },
   {
+    id: "country",
+    header: "Country",
+    width: "w-22",
+    sortBy: ({ country }) => country,
+    cell: ({ country }) => country,
+  },
+  {
+    id: "segment",
+    header: "Segment",
+    width: "w-23",
+    sortBy: ({ segment }) => segment ?? null,
+    cell: ({ segment }) => <span className="capitalize">{segment}</span>,
+  },
+  {
     id: "price",
     header: "Price",
-    width: "w-36",
+    width: "w-32",
     numeric: true,
     cell: ({ currency, price }) => `${currency} ${grouped(price)}`,
   },
-  figure("shares", "Shares", grouped),
-  figure("investability", "Investability", percent),
-  figure("cappingFactor", "Capping factor", (factor) => Number(factor).toFixed(6)),
-  figure("weight", "Weight", percent),
+  figure("shares", "Shares", "w-38", grouped),
+  figure("investability", "Investability", "w-28", (value) => percent(value)),
+  figure("cappingFactor", "Capping factor", "w-32", (factor) => factor.toFixed(6)),
+  figure("weight", "Weight", "w-26", weight),
 ];
 
-export function ConstituentsTable({ lines }: { lines: readonly Constituent[] }): ReactNode {
+export function ConstituentsTable({ table }: { table: LongTable<ConstituentRow> }): ReactNode {
+  const { rows, pending } = useLongTable(table);
+  const columns = useMemo(
+    () =>
+      COLUMNS.filter(
+        ({ id }) =>
+          (id !== "segment" || table.first[0]?.segment) &&
+          (id !== "cappingFactor" || table.first.some(({ cappingFactor }) => cappingFactor !== 1)),
+      ),
+    [table],
+  );
   return (
     <DataTable
       label="Constituents"
-      columns={COLUMNS}
-      rows={lines}
+      columns={columns}
+      rows={rows}
       rowId={({ id }) => id}
       minWidth="min-w-4xl"
+      pending={pending}
     />
   );
 }

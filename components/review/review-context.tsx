@@ -4,11 +4,13 @@ import { useRouter } from "next/navigation";
 import { createContext, use, useEffect, type ReactNode } from "react";
 import type { Rulebook } from "@/lib/rulebook/rulebook";
 import { ClausesContext } from "../rulebook/clause-chip";
+import type { FileContext } from "./files/file-picker";
 
 /** The revision that a page shows. Every command sent from the page names it. */
 export interface ShownReview {
   on: { reviewId: string; revisionHash: string };
-  rulebook: Pick<Rulebook, "clauses" | "assumptions" | "cites">;
+  rulebook: Pick<Rulebook, "clauses" | "assumptions" | "assumedValues" | "cites">;
+  files: FileContext;
   canChange: boolean;
   /** True while it is with the committee, when any change takes it back. */
   submitted: boolean;

@@ -1,8 +1,15 @@
 import type { ReactNode } from "react";
 import type { ReviewDates as Dates } from "@/lib/rulebook/review-calendar";
 import { day } from "@/lib/wording/format";
+import { Link } from "../ui/link";
 
-export function ReviewDates({ dates }: { dates: Dates }): ReactNode {
+export function ReviewDates({
+  dates,
+  source,
+}: {
+  dates: Dates;
+  source?: { text: string; reviewId: string | null } | null;
+}): ReactNode {
   const steps = [
     ["Cut-off", dates.cutOff],
     ["Capping", dates.capping],
@@ -19,6 +26,23 @@ export function ReviewDates({ dates }: { dates: Dates }): ReactNode {
               <dd className="text-ink">{day(date)}</dd>
             </div>
           ),
+      )}
+      {source && (
+        <div className="flex gap-1.5">
+          <dt className="whitespace-nowrap text-muted">Underlying from</dt>
+          <dd className="wrap-anywhere text-ink">
+            {source.reviewId ? (
+              <Link
+                href={`/reviews/${source.reviewId}`}
+                className="underline underline-offset-2 hover:text-accent"
+              >
+                {source.text}
+              </Link>
+            ) : (
+              source.text
+            )}
+          </dd>
+        </div>
       )}
     </dl>
   );

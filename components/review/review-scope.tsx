@@ -1,34 +1,43 @@
 import type { ReactNode } from "react";
+import type { Context } from "@/lib/governance/command";
 import type { Review } from "@/lib/governance/reviews/load-review";
 import { whyNotChange } from "@/lib/governance/reviews/policy";
-import type { Actor } from "@/lib/governance/roles";
+import { sampledInputs } from "@/lib/queries/review-choices";
+import { optionalColumns } from "@/lib/wording/explain-input";
 import { CompanySheet } from "./company/company-sheet";
-import { ReviewProvider } from "./review-context";
+import { StaleNotice } from "./decisions/stale-notice";
+import { ReviewProvider, type ShownReview } from "./review-context";
 
-export function versionOf({ revisionHash, state, submission }: Review): string {
-  return [revisionHash, state, submission?.votes.length].join();
+export function versionOf({ revisionHash, state, submission, stale }: Review): string {
+  return [revisionHash, state, submission?.votes.length, stale].join();
 }
 
 /** Wraps each page of a review, so that its commands name the very revision that its content came from. */
 export function ReviewScope({
   review,
   actor,
+  workspace,
   children,
-}: {
-  review: Review;
-  actor: Actor;
-  children: ReactNode;
-}): ReactNode {
-  const { clauses, assumptions, cites } = review.rulebook;
-  const shown = {
+}: Context & { review: Review; children: ReactNode }): ReactNode {
+  const { indexId, month, rulebook, result } = review;
+  const { clauses, assumptions, assumedValues, cites } = rulebook;
+  const shown: ShownReview = {
     on: { reviewId: review.id, revisionHash: review.revisionHash },
-    rulebook: { clauses, assumptions, cites },
+    rulebook: { clauses, assumptions, assumedValues, cites },
+    files: {
+      indexId,
+      month,
+      dates: result.dates,
+      optionalColumns: optionalColumns(rulebook),
+      samples: sampledInputs(workspace, indexId, month),
+    },
     canChange: whyNotChange(review, actor) === null,
     submitted: review.submission !== null,
     votes: review.submission?.votes.length ?? 0,
   };
   return (
     <ReviewProvider review={shown} version={versionOf(review)}>
+      {review.stale && <StaleNotice cause={review.stale} />}
       {children}
       <CompanySheet />
     </ReviewProvider>

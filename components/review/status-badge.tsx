@@ -1,4 +1,4 @@
-import { Minus, Plus, type LucideIcon } from "lucide-react";
+import { ArrowDown, ArrowUp, Minus, Plus, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { STATUS_LABELS, type Status } from "@/lib/queries/status";
 import { Badge, type Tone } from "../ui/badge";
@@ -6,6 +6,8 @@ import { Badge, type Tone } from "../ui/badge";
 const LOOKS: Readonly<Record<Status, [Tone, LucideIcon?]>> = {
   enters: ["good", Plus],
   leaves: ["bad", Minus],
+  rises: ["good", ArrowUp],
+  falls: ["caution", ArrowDown],
   stays: ["accent"],
   outside: ["neutral"],
   ineligible: ["neutral"],

@@ -1,29 +1,43 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { ASSUMPTIONS, readingsOf, type AssumptionKey } from "@/lib/rulebook/assumptions";
 import { CommandDialog } from "../commands/command-dialog";
 import { useReason } from "../commands/use-reason";
-import { Choice } from "../ui/field";
+import { Choice, TextField } from "../ui/field";
+
+interface ChangeAssumptionProps {
+  indexId: string;
+  assumption: string;
+  title: string;
+  current: string;
+  /** Without readings to choose from, a value is typed. */
+  readings?: Readonly<Record<string, string>>;
+}
 
 export function ChangeAssumption({
   indexId,
   assumption,
+  title,
   current,
-}: {
-  indexId: string;
-  assumption: AssumptionKey;
-  current: string;
-}): ReactNode {
+  readings,
+}: ChangeAssumptionProps): ReactNode {
   const [reading, setReading] = useState(current);
   const reason = useReason();
+  const noun = readings ? "reading" : "value";
   return (
     <CommandDialog
-      trigger={{ size: "small", children: "Change" }}
-      title={ASSUMPTIONS[assumption].title}
+      trigger={{
+        size: "small",
+        children: "Change",
+        blocked:
+          readings && Object.keys(readings).length < 2
+            ? "No other reading fits the rest of the rules."
+            : null,
+      }}
+      title={title}
       description="It applies to reviews opened from now on. An open review keeps its rules until its manager adopts the new ones."
-      confirm="Change the reading"
-      blocked={reading === current ? "Choose another reading." : reason.missing}
+      confirm={`Change the ${noun}`}
+      blocked={reading === current || reading.trim() === "" ? `Choose another ${noun}.` : reason.missing}
       onConfirm={(send, done) =>
         send(
           "change-assumption",
@@ -32,19 +46,28 @@ export function ChangeAssumption({
         )
       }
     >
-      <fieldset className="space-y-2.5">
-        <legend className="text-[13px] font-medium">Reading</legend>
-        {Object.entries(readingsOf(assumption)).map(([value, label]) => (
-          <Choice
-            key={value}
-            type="radio"
-            name="reading"
-            label={label}
-            checked={reading === value}
-            onChange={() => setReading(value)}
-          />
-        ))}
-      </fieldset>
+      {readings ? (
+        <fieldset className="space-y-2.5">
+          <legend className="text-[13px] font-medium">Reading</legend>
+          {Object.entries(readings).map(([value, label]) => (
+            <Choice
+              key={value}
+              type="radio"
+              name="reading"
+              label={label}
+              checked={reading === value}
+              onChange={() => setReading(value)}
+            />
+          ))}
+        </fieldset>
+      ) : (
+        <TextField
+          label="Value"
+          hint={current.endsWith("%") && "Keep the % sign: 0.05 without it means 5%."}
+          value={reading}
+          onChange={(event) => setReading(event.target.value)}
+        />
+      )}
       {reason.field}
     </CommandDialog>
   );

@@ -38,6 +38,8 @@ interface DataTableProps<Row> {
   sortParam?: string;
   /** A class for the width below which the table scrolls sideways. */
   minWidth?: string;
+  /** Says that more rows are on their way. */
+  pending?: string | null;
 }
 
 const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSortedRowModel() });
@@ -53,6 +55,7 @@ export function DataTable<Row extends object>({
   rowId,
   sortParam = "sort",
   minWidth = "min-w-3xl",
+  pending,
 }: DataTableProps<Row>): ReactNode {
   const [sort, setSort] = useQueryState(sortParam);
   const sorting = useMemo((): SortingState => {
@@ -98,6 +101,9 @@ export function DataTable<Row extends object>({
       className={cn("table-fixed", minWidth)}
       frame={{ ref: frame, className: cn(long && "max-h-[75vh]") }}
     >
+      {pending && (
+        <caption className="border-b px-4 py-2 text-left text-[13px] text-muted">{pending}</caption>
+      )}
       <thead>
         <tr aria-rowindex={1}>
           {columns.map(({ id, header, numeric, width, sortBy }) => {

@@ -21,7 +21,7 @@ export function Notice({ tone = "neutral", action, role, children }: NoticeProps
     >
       <div className="flex min-w-0 flex-1 basis-64 gap-2.5">
         <Icon aria-hidden className="mt-0.5 size-4 shrink-0" />
-        <div className="min-w-0 wrap-anywhere text-ink">{children}</div>
+        <div className="min-w-0 wrap-anywhere whitespace-pre-line text-ink">{children}</div>
       </div>
       {action}
     </div>

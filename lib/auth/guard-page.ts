@@ -30,3 +30,12 @@ export async function loadOrNotFound<Value>(
     throw error;
   }
 }
+
+export type SearchParams = Record<string, string | string[] | undefined>;
+
+/** Of a term that an address repeats, the last counts. */
+export function singleValues(params: SearchParams): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(params).map(([name, value]) => [name, [value].flat().at(-1) ?? ""]),
+  );
+}

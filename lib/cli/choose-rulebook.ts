@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Rulebook } from "../rulebook/rulebook";
-import { openRulebookLibrary } from "../rulebook/rulebook-library";
+import { openRulebookLibrary, type RulebookLibrary } from "../rulebook/rulebook-library";
 import { Failure } from "./failure";
 import { ROOT } from "../setup/step.js";
 import { readSource } from "./read-source";
@@ -11,12 +11,16 @@ export interface IndexOptions {
   json?: boolean;
 }
 
+export function shippedRulebooks(): RulebookLibrary {
+  return openRulebookLibrary(path.join(ROOT, "rulebooks"));
+}
+
 export function chooseRulebook(index: string, options: IndexOptions): Rulebook {
-  const library = openRulebookLibrary(path.join(ROOT, "rulebooks"));
+  const library = shippedRulebooks();
   if (options.rulebook === undefined) {
     if (library.ids.includes(index)) return library.load(index);
     throw new Failure(
-      `there is no index "${index}". Choose ${library.ids.join(" or ")}, or give --rulebook`,
+      `there is no index "${index}". Choose ${library.ids.join(", ")}, or give --rulebook`,
       2,
     );
   }

@@ -43,6 +43,19 @@ function program(): Command {
     .option("--fx <file>", "exchange rates per US dollar", once)
     .option("--capping-prices <file>", "closing prices on the capping date", once)
     .option("--actions <file>", "corporate actions between the cut-off and the effective date", once)
+    .option("--holders <file>", "each line's holders, from which its free float is worked out", once)
+    .option("--adjustments <file>", "index moves, for levels that are index-adjusted", once)
+    .option(
+      "--underlying-members <file>",
+      "for a derived index: its parent's members before the review",
+      once,
+    )
+    .option(
+      "--zero-listing <id>",
+      "count a secondary listing's market cap as zero; may be repeated",
+      repeated,
+    )
+    .option("--cut <name=value>", "also weight a sub-index, such as country=JP; may be repeated", repeated)
     .action(review);
 
   indexCommand("calendar", "show a review's dates").action(calendar);

@@ -2,7 +2,7 @@ import { describeProblem, isError } from "../intake/problem";
 import { readTable } from "../intake/read-table";
 import { columnName, columnsOf, type TableKind } from "../intake/table-kinds";
 import { counted } from "../wording/format";
-import { Failure } from "./failure";
+import { assignments } from "./assignments";
 import { failOnErrors, print, printJson, table } from "./print";
 import { readSource } from "./read-source";
 
@@ -16,16 +16,23 @@ const ROWS_SHOWN = 20;
 
 /** Held as exact text inside, these are JSON numbers outside. */
 const NUMERIC = new Set(
-  "price shares free_float foreign_limit foreign_held public_votes investability capping_factor per_usd volume ratio amount".split(
+  "price shares free_float foreign_limit foreign_held public_votes investability capping_factor per_usd volume ratio amount unpaid_calls tracked_interest votes_per_share unlisted_votes stake factor".split(
     " ",
   ),
 );
-const FLAGS = new Set(["surveillance", "shariah", "suspended"]);
+const FLAGS = new Set([
+  "surveillance",
+  "shariah",
+  "suspended",
+  "stock_connect",
+  "nominated",
+  "was_restricted",
+]);
 
 export function read(kind: TableKind, file: string, options: ReadOptions): void {
   const mapping = {
-    map: assignments("--map", kind, options.map),
-    set: assignments("--set", kind, options.set),
+    map: assignments("--map", columnsOf(kind), options.map),
+    set: assignments("--set", columnsOf(kind), options.set),
   };
   const { table: understood, problems } = readTable(kind, readSource(file), mapping);
   const blanks = Object.fromEntries(
@@ -60,19 +67,6 @@ function byColumn(row: object): Record<string, unknown> {
     Object.entries(row).map(([field, value]: [string, unknown]) => {
       const column = columnName(field);
       return [column, NUMERIC.has(column) ? Number(value) : value];
-    }),
-  );
-}
-
-function assignments(flag: string, kind: TableKind, given: readonly string[] = []): Record<string, string> {
-  return Object.fromEntries(
-    given.map((assignment) => {
-      const [, column = "", value = ""] = /^([^=]+)=(.*)$/s.exec(assignment) ?? [];
-      if (columnsOf(kind).includes(column)) return [column, value];
-      throw new Failure(
-        `${flag} ${assignment}: write column=value, where the column is one of ${columnsOf(kind).join(", ")}`,
-        2,
-      );
     }),
   );
 }

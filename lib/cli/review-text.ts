@@ -1,5 +1,6 @@
 import { listChanges } from "../engine/list-changes";
-import type { ReviewResult } from "../engine/review-result";
+import type { Constituent, ReviewResult } from "../engine/review-result";
+import { countryName } from "../market/country";
 import type { Rulebook } from "../rulebook/rulebook";
 import { CHANGE_LABELS, explainChange } from "../wording/explain-change";
 import { explainFinding, explainNotTested } from "../wording/explain-finding";
@@ -8,7 +9,7 @@ import { describeDates } from "./calendar";
 import { table } from "./print";
 
 /** A review as tables for people. */
-export function reviewText(result: ReviewResult, rulebook: Rulebook): string {
+export function reviewText(result: ReviewResult, rulebook: Rulebook, cut?: readonly Constituent[]): string {
   const changes = listChanges(result, rulebook.cites.universe).map((change) => [
     CHANGE_LABELS[change.kind],
     change.company.company,
@@ -16,7 +17,7 @@ export function reviewText(result: ReviewResult, rulebook: Rulebook): string {
     explainChange(change, rulebook),
   ]);
   const ranks = new Map(result.companies.map(({ company, rank }) => [company, String(rank ?? "")]));
-  const lines = result.lines.map((line) => [
+  const lines = (cut ?? result.lines).map((line) => [
     ranks.get(line.company) ?? "",
     line.id,
     line.name,
@@ -31,13 +32,21 @@ export function reviewText(result: ReviewResult, rulebook: Rulebook): string {
     ...result.notTested.map((screen) => `Not tested, rule ${screen.clause}: ${explainNotTested(screen)}`),
     ...result.findings.map((finding) => `Finding, rule ${finding.clause}: ${explainFinding(finding)}`),
   ];
-  const companies = result.companies.filter(({ isMember }) => isMember).length;
+  const companies = new Set((cut ?? result.lines).map(({ company }) => company)).size;
+  const names = new Map(result.companies.map(({ company, name }) => [company, name]));
+  const countries = result.countries?.map(({ country, weight, eligible, clause }) => [
+    countryName(country),
+    percent(weight),
+    eligible ? "Eligible" : "Not eligible",
+    clause,
+  ]);
   const estimated = result.previousWeightsEstimated
     ? " (estimated: the members have no capping factors)"
     : "";
 
   return [
     describeDates(rulebook, result.review, result.dates),
+    ...(countries ? [table(["Country", "Weight", "Screen", "Rule"], countries, ["Weight"])] : []),
     changes.length > 0 ? table(["Change", "Company", "Name", "Why"], changes) : "No additions or deletions.",
     table(["Rank", "Line", "Name", "Investability", "Capping factor", "Weight"], lines, [
       "Rank",
@@ -46,7 +55,10 @@ export function reviewText(result: ReviewResult, rulebook: Rulebook): string {
       "Weight",
     ]),
     `${counted(companies, "company", "companies")} in ${counted(lines.length, "line")}.` +
-      (result.turnover === null ? "" : ` One-way turnover ${percent(result.turnover)}${estimated}.`),
+      (result.turnover === null || cut ? "" : ` One-way turnover ${percent(result.turnover)}${estimated}.`),
+    ...(result.reserve
+      ? [`Reserve list: ${result.reserve.map((id) => names.get(id)).join(", ") || "none"}.`]
+      : []),
     ...(notes.length > 0 ? [notes.join("\n")] : []),
   ].join("\n\n");
 }

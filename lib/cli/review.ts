@@ -1,34 +1,75 @@
+import type { Ruling } from "../engine/review-input";
 import { runReview } from "../engine/run-review";
-import { readTable } from "../intake/read-table";
+import { cutIndex } from "../engine/sub-indices/cut-index";
+import { CUT_KEYS, parseCut } from "../engine/sub-indices/parse-cut";
 import { reviewDates } from "../rulebook/review-calendar";
+import type { Rulebook } from "../rulebook/rulebook";
 import { blockingProblems } from "../snapshot/blocking-problems";
-import { engineData, INPUT_NAMES, readInputs, type InputName, type Snapshot } from "../snapshot/snapshot";
+import { TABLE_INPUTS } from "../snapshot/inputs";
+import { engineData, readInputs, type Snapshot } from "../snapshot/snapshot";
+import { assignments } from "./assignments";
 import { chooseRulebook, type IndexOptions } from "./choose-rulebook";
+import { Failure } from "./failure";
 import { failOnErrors, print, printJson } from "./print";
 import { readSource } from "./read-source";
 import { reviewJson } from "./review-json";
 import { reviewText } from "./review-text";
+import { reviewUnderlying } from "./review-underlying";
 
-export type ReviewOptions = IndexOptions & Partial<Record<InputName, string>> & { volumes?: string[] };
+export type ReviewOptions = IndexOptions &
+  Partial<Record<(typeof TABLE_INPUTS)[number] | "underlyingMembers", string>> &
+  Partial<Record<"volumes" | "zeroListing" | "cut", string[]>>;
 
 export function review(index: string, options: ReviewOptions): void {
   const rulebook = chooseRulebook(index, options);
-  // A month without a review is refused before any file is read.
+  // A month without a review, or a cut that makes no sense, is refused before any file is read.
   reviewDates(rulebook, options.review);
+  const cut = options.cut && parseCut(assignments("--cut", CUT_KEYS, options.cut), rulebook);
 
-  const sources = INPUT_NAMES.flatMap((name) =>
+  const sources = TABLE_INPUTS.flatMap((name) =>
     options[name] === undefined ? [] : [[name, readSource(options[name])] as const],
   );
-  const { tables, problems } = readInputs(Object.fromEntries(sources));
-  const volumeProblems = (options.volumes ?? []).flatMap(
-    (file) => readTable("volumes", readSource(file)).problems,
-  );
-  failOnErrors([...problems, ...volumeProblems]);
+  const { tables, problems } = readInputs({
+    ...Object.fromEntries(sources),
+    volumes: options.volumes?.map(readSource),
+  });
+  failOnErrors(problems);
 
   // The command requires --securities.
   const snapshot = tables as Snapshot;
-  const result = runReview({ rulebook, review: options.review, ...engineData(snapshot) });
-  failOnErrors(blockingProblems(result, snapshot));
-  if (options.json) printJson(reviewJson(result));
-  else print(reviewText(result, rulebook));
+  const rulingsFor = (rules: Rulebook): Ruling[] =>
+    zeroedListings(rules, snapshot, options.zeroListing ?? []);
+  const underlying = reviewUnderlying(rulebook, snapshot, options, rulingsFor);
+  const own = runReview({
+    rulebook,
+    review: options.review,
+    ...engineData(snapshot),
+    source: underlying?.source,
+    rulings: underlying ? [] : rulingsFor(rulebook),
+  });
+  failOnErrors(blockingProblems(own, snapshot));
+
+  const result = underlying ? { ...own, notTested: underlying.notTested(own.notTested) } : own;
+  const lines = cut && cutIndex(result.lines, cut, rulebook);
+  if (options.json) printJson(reviewJson(result, rulebook, lines));
+  else print(reviewText(result, rulebook, lines));
+}
+
+function zeroedListings(
+  { selection, id: index }: Rulebook,
+  { securities }: Snapshot,
+  ids: readonly string[],
+): Ruling[] {
+  return ids.map((id) => {
+    const clause = selection.method === "coverage" ? selection.clauses.secondaryListing : undefined;
+    const line = securities.rows.find((row) => row.id === id);
+    if (clause === undefined)
+      throw new Failure(`--zero-listing: the rules of ${index} give no such power`, 2);
+    if (!line) throw new Failure(`--zero-listing: ${securities.file} has no line ${id}`);
+    if (line.listedIn === line.country)
+      throw new Failure(
+        `--zero-listing: ${id} is listed in its own country, and rule ${clause} is for secondary listings`,
+      );
+    return { power: "zero-listing", line: id, clause };
+  });
 }

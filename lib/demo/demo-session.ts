@@ -8,6 +8,17 @@ import { readStanding } from "../governance/reviews/standing";
 import type { Actor, Role } from "../governance/roles";
 import type { Workspace } from "../governance/workspace";
 
+export const HOUR = 3_600_000;
+export const DAY = 24 * HOUR;
+
+export type Cast = Record<"administrator" | "manager" | "memberA" | "memberB" | "memberC", Actor>;
+
+/** Something that happens in the demo's past, from a moment in milliseconds. */
+export interface Scene {
+  at: number;
+  play: (cast: Cast) => Promise<void>;
+}
+
 /** Drives the real commands from a script, on a clock that the script sets. */
 export class DemoSession {
   readonly workspace: Workspace;
@@ -49,11 +60,22 @@ export class DemoSession {
     return this.workspace.db.user.findUniqueOrThrow({ where: { email: person.email } });
   }
 
+  async approveAndRelease(
+    { manager, memberA, memberB }: Cast,
+    reviewId: string,
+    comment?: string,
+  ): Promise<void> {
+    await this.run(memberA, "cast-vote", { ...(await this.on(reviewId)), choice: "approve" });
+    await this.run(memberB, "cast-vote", { ...(await this.on(reviewId)), choice: "approve", comment });
+    await this.run(manager, "release-review", await this.on(reviewId));
+  }
+
   async acceptAll(manager: Actor, reviewId: string): Promise<void> {
     const { result, rulebook, manifest } = await loadReview(this.workspace, reviewId);
     const open = checklist(result, rulebook, manifest.decisions).filter(
       ({ kind, answer }) => kind === "acceptance" && !answer,
     );
+    if (open.length === 0) return;
     await this.run(manager, "accept-changes", {
       ...(await this.on(reviewId)),
       subjects: open.map(({ subject }) => subject),

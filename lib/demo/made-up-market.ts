@@ -1,5 +1,7 @@
+import Papa from "papaparse";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
+import type { SourceFile } from "../intake/read-table";
 
 export type Random = () => number;
 
@@ -8,6 +10,11 @@ export function seededRandom(seed: number): Random {
   // Small seeds give similar first draws.
   generator.jump();
   return () => uniformFloat64(generator);
+}
+
+/** Close enough to a standard normal for made-up data. */
+export function normal(random: Random): number {
+  return (random() + random() + random() - 1.5) * 2;
 }
 
 export function pick<Item>(random: Random, items: readonly Item[]): Item {
@@ -35,3 +42,7 @@ export function nameMaker(random: Random): () => string {
 }
 
 export type Row = Record<string, string | number | undefined>;
+
+export function csv(name: string, rows: Row[], columns?: string[]): SourceFile {
+  return { name, bytes: Buffer.from(`${Papa.unparse(rows, { columns })}\r\n`) };
+}

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import type { SourceFile } from "../intake/read-table";
-import { nameMaker, pick, seededRandom, type Row } from "./made-up-market";
+import { csv, nameMaker, pick, seededRandom, type Row } from "./made-up-market";
 
 export interface TechMarket {
   seed: number;
@@ -161,8 +161,4 @@ export function techUniverse(market: TechMarket): TechUniverse {
       );
     },
   };
-}
-
-function csv(name: string, rows: Row[], columns?: string[]): SourceFile {
-  return { name, bytes: Buffer.from(`${Papa.unparse(rows, { columns })}\r\n`) };
 }

@@ -1,30 +1,27 @@
-import { compareIds } from "../market/compare-ids";
-import { exact, toDecimal, type Exact } from "../market/exact";
-import { ratesOn } from "../market/exchange-rates";
-import type { Line } from "../market/line";
-import type { Member } from "../market/member";
-import type { ReviewDates } from "../rulebook/review-calendar";
+import { groupBy } from "../market/group-by";
 import { definesUniverse } from "../rulebook/screen-rules";
-import type { Evidence } from "./evidence";
-import type { ReviewInput } from "./review-input";
+import { fails, type Evidence } from "./evidence";
+import type { PreparedLine } from "./lines/prepare-lines";
+import { lineSchedule } from "./schedule";
 import { buildScreen } from "./screens/build-screen";
-import { reclassification } from "./screens/reclassification";
+import { chooseReceipts } from "./screens/depositary-receipt";
+import { spareHighPrices } from "./screens/high-price";
 import type { ScreenContext } from "./screens/screen";
-import { investabilityOf } from "./weighting/investability";
 
-/** A line's figures at the cut-off. */
-export interface Valuation {
-  price: Exact;
-  shares: Exact;
-  perUsd: Exact;
-  investability: Exact;
-  fullCap: Exact;
+/** A line between the screens that test it alone and those that compare it with its company's other lines. */
+export interface ScreenedLine extends PreparedLine {
+  /** False where its region's schedule leaves it as it is. */
+  reviewed: boolean;
+  universe: Evidence[];
+  screened: Evidence[];
+  /** Shown only if selection gets as far as the micro segment. */
+  microLiquidity: Evidence | undefined;
 }
 
-export interface AssessedLine {
-  line: Line;
-  member: Member | undefined;
-  value: Valuation | null;
+export interface AssessedLine extends Pick<
+  ScreenedLine,
+  "line" | "member" | "standing" | "deletion" | "value" | "reviewed" | "microLiquidity"
+> {
   evidence: Evidence[];
   /** The blank inputs that keep the line from being judged. */
   gaps: Evidence[];
@@ -33,76 +30,64 @@ export interface AssessedLine {
   eligible: boolean;
 }
 
-/** Values every line and puts it through every screen, so that even an early failure is fully explained. */
-export function assessLines(input: ReviewInput, dates: ReviewDates): AssessedLine[] {
-  const { rulebook, securities } = input;
-  const context: ScreenContext = {
-    assumptions: rulebook.assumptions,
-    hasColumn: (column) => securities.columns.includes(column),
-  };
-  const screens = rulebook.screens.map((rule) => ({ rule, test: buildScreen(rule, context) }));
-  const classify = reclassification(rulebook, input.review);
-  const members = new Map(input.members?.map((member) => [member.id, member]));
-  const rateOf = ratesOn(input.rates ?? [], dates.cutOff);
+/** Puts every line through every screen, so that even an early failure is fully explained. */
+export function assessLines(prepared: readonly PreparedLine[], context: ScreenContext): AssessedLine[] {
+  const screens = context.rulebook.screens.map((rule) => ({
+    rule,
+    test: buildScreen(rule, context),
+    universal: definesUniverse(rule),
+  }));
+  const schedule = lineSchedule(context);
 
-  return securities.lines
-    .toSorted((a, b) => compareIds(a.id, b.id))
-    .map((given) => {
-      const member = members.get(given.id);
-      const { line, evidence: reclassified } = classify(given, member !== undefined);
-      const universe: Evidence[] = [];
-      const screened: Evidence[] = [];
-      for (const { rule, test } of screens) {
-        const measurement = test(line);
-        const clause = (member && rule.memberClause) ?? rule.clause;
-        if (measurement)
-          (definesUniverse(rule) ? universe : screened).push({ rule: rule.screen, clause, ...measurement });
+  const lines = prepared.map((subject): ScreenedLine => {
+    const { reviewed, evidence: screened } = schedule(subject);
+    const line: ScreenedLine = { ...subject, reviewed, universe: [], screened, microLiquidity: undefined };
+    for (const { rule, test, universal } of screens) {
+      if (!reviewed && !universal && !rule.quarterly) continue;
+      const clause = (subject.standing && rule.memberClause) ?? rule.clause;
+      for (const measurement of [test(subject.line, subject) ?? []].flat()) {
+        const evidence: Evidence = { rule: rule.screen, clause, ...measurement };
+        if (evidence.rule === "micro-liquidity") line.microLiquidity = evidence;
+        else (universal ? line.universe : screened).push(evidence);
       }
-
-      const { investability, evidence: investable } = investabilityOf(line, rulebook.cites.weights, context);
-      const { value, evidence: valued } = valueLine(
-        line,
-        rateOf(line.currency),
-        investability,
-        rankingClause(input),
-      );
-      const outside = universe.some(({ outcome }) => outcome === "fail");
-      // A screen's input is not needed for a line that is outside the universe anyway.
-      const needed = [...(outside ? [] : [...universe, ...screened]), valued, investable];
-      const gaps = needed.filter(({ outcome }) => outcome === "unknown");
-      const inUniverse = !outside && gaps.length === 0;
-      return {
-        line,
-        member,
-        value,
-        evidence: [...universe, ...reclassified, ...screened, valued, investable],
-        gaps,
-        inUniverse,
-        eligible: inUniverse && screened.every(({ outcome }) => outcome !== "fail"),
-      };
-    });
+    }
+    return line;
+  });
+  for (const company of groupBy(
+    lines.filter(({ siblings }) => siblings.length > 1),
+    ({ line }) => line.company,
+  ).values()) {
+    spareHighPrices(company, context);
+    chooseReceipts(company, context);
+  }
+  return lines.map(conclude);
 }
 
-function valueLine(
-  line: Line,
-  perUsd: Exact | undefined,
-  investability: Exact | null,
-  clause: string,
-): { value: Valuation | null; evidence: Evidence } {
-  const base = { rule: "market-data", clause, test: "present", threshold: null, unit: "usd" } as const;
-  if (line.price === undefined || line.shares === undefined || !perUsd) {
-    const needs = line.price === undefined ? "price" : line.shares === undefined ? "shares" : "fx";
-    return { value: null, evidence: { ...base, outcome: "unknown", measured: null, needs } };
-  }
-  const price = exact(line.price);
-  const shares = exact(line.shares);
-  const fullCap = price.mul(shares).div(perUsd);
+function conclude(screenedLine: ScreenedLine): AssessedLine {
+  const { line, member, standing, deletion, value, reviewed, microLiquidity, restated, screened, valued } =
+    screenedLine;
+  // A member whose region is not due stays as it is, whatever its market or class has become.
+  const carried = standing !== undefined && !reviewed;
+  const universe = carried ? screenedLine.universe.map(setAside) : screenedLine.universe;
+  const outside = universe.some(fails) || restated.some(fails);
+  // A screen's input is not needed for a line that is outside the universe anyway.
+  const gaps = [...(outside ? [] : [...universe, ...screened]), ...valued].filter(
+    ({ outcome }) => outcome === "unknown",
+  );
+  const inUniverse = !outside && gaps.length === 0;
+  // A line that is too illiquid for the larger segments may still do for micro, so selection has the last word.
+  const barred = screened.some(
+    (evidence) => fails(evidence) && !(evidence.rule === "liquidity" && microLiquidity),
+  );
   return {
-    value: investability && { price, shares, perUsd, investability, fullCap },
-    evidence: { ...base, outcome: "pass", measured: toDecimal(fullCap, 2) },
+    ...{ line, member, standing, deletion, value, reviewed, microLiquidity, gaps, inUniverse },
+    evidence: [...universe, ...restated, ...screened, ...valued],
+    eligible: inUniverse && !barred && (reviewed || carried),
   };
 }
 
-function rankingClause({ rulebook: { selection } }: ReviewInput): string {
-  return selection.method === "rank-buffer" ? selection.clauses.enter : selection.clause;
+function setAside(evidence: Evidence): Evidence {
+  return evidence.outcome === "fail" || evidence.outcome === "unknown"
+    ? { ...evidence, outcome: "not-applied" }
+    : evidence;
 }

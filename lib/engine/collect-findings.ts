@@ -4,43 +4,61 @@ import type { Rulebook } from "../rulebook/rulebook";
 import type { AssessedLine } from "./assess-lines";
 import type { ReviewInput } from "./review-input";
 import type { Finding, NotTested } from "./review-result";
-import type { Placement } from "./selection/placement";
+import { screenFindings } from "./screen-findings";
+import type { ScreenContext } from "./screens/screen";
+import type { Placement, Selected } from "./selection/placement";
 import type { Weighting } from "./weighting/weigh-lines";
 
 /** Everything about a result that a person should know of, or must answer, before it is approved. */
 export function collectFindings(
-  input: ReviewInput,
-  placements: readonly Placement[],
+  context: ScreenContext,
+  lines: readonly AssessedLine[],
+  { placements, findings = [] }: Selected,
   after: Weighting,
 ): Finding[] {
+  const { input, rulebook } = context;
   return [
-    ...dataFindings(placements, input.rulebook),
+    ...dataFindings(placements, rulebook),
+    ...screenFindings(lines, context),
+    ...findings,
     ...overrideFindings(input, placements),
-    ...countFindings(placements, input.rulebook),
+    ...countFindings(placements, rulebook),
     ...[...after.lines.values()].flatMap(({ priced }) => priced.findings),
-    ...cappingFindings(after, input.rulebook),
+    ...cappingFindings(after, rulebook),
   ];
 }
 
-/** The rules that could not be tested for want of a whole column, each once. */
-export function collectNotTested(lines: readonly AssessedLine[], { screens }: Rulebook): NotTested[] {
-  const found = new Map<string, NotTested>();
+/** The rules that could not be tested for want of an input, each once. */
+export function collectNotTested(
+  lines: readonly AssessedLine[],
+  { notTested = [] }: Selected,
+  { screens }: Rulebook,
+): NotTested[] {
+  const found = new Map<string, NotTested & { rule: string }>();
   for (const { evidence } of lines) {
     for (const { outcome, needs, rule, clause } of evidence) {
-      if (outcome !== "not-tested" || needs === undefined || found.has(needs)) continue;
+      if (outcome !== "not-tested" || needs === undefined || found.has(`${rule} ${needs}`)) continue;
       // A member's evidence may cite a clause of its own, but there is one screen to waive.
-      found.set(needs, { clause: screens.find(({ screen }) => screen === rule)?.clause ?? clause, needs });
+      found.set(`${rule} ${needs}`, {
+        rule,
+        clause: screens.find(({ screen }) => screen === rule)?.clause ?? clause,
+        needs,
+      });
     }
   }
-  return [...found.values()].sort((a, b) => compareIds(a.clause, b.clause) || compareIds(a.needs, b.needs));
+  // The waiver of a float screen covers the weights too.
+  if (found.has("minimum-free-float free_float")) found.delete("investability free_float");
+  return [...[...found.values()].map(({ clause, needs }) => ({ clause, needs })), ...notTested].sort(
+    (a, b) => compareIds(a.clause, b.clause) || compareIds(a.needs, b.needs),
+  );
 }
 
 function dataFindings(placements: readonly Placement[], { cites }: Rulebook): Finding[] {
   const findings = placements.flatMap(({ company }): Finding[] => [
-    ...company.lines.flatMap(({ line, member, gaps }) =>
+    ...company.lines.flatMap(({ line, standing, gaps }) =>
       [...new Map(gaps.map(({ needs = "", clause }) => [needs, clause]))].map(([needs, clause]): Finding => {
         const about = { line: line.id, company: company.id, name: line.name, currency: line.currency };
-        return { kind: "unjudged-line", severity: member ? "blocking" : "note", clause, needs, ...about };
+        return { kind: "unjudged-line", severity: standing ? "blocking" : "note", clause, needs, ...about };
       }),
     ),
     ...company.absent.map(({ id, name = id }): Finding => {
@@ -50,7 +68,8 @@ function dataFindings(placements: readonly Placement[], { cites }: Rulebook): Fi
   ]);
   // An empty index is a valid result only if the rules emptied it, not if the data did.
   const starved =
-    placements.every(({ rank }) => rank === null) && findings.some(({ kind }) => kind === "unjudged-line");
+    placements.every(({ rank, isMember }) => rank === null && !isMember) &&
+    findings.some(({ kind }) => kind === "unjudged-line");
   return starved
     ? [{ kind: "nothing-ranked", severity: "blocking", clause: cites.universe }, ...findings]
     : findings;

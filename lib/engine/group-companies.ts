@@ -1,7 +1,11 @@
 import { compareIds } from "../market/compare-ids";
-import { sum, type Exact } from "../market/exact";
-import { SEGMENTS, type Member, type Segment } from "../market/member";
-import type { AssessedLine, Valuation } from "./assess-lines";
+import { exact, sum, type Exact } from "../market/exact";
+import { groupBy } from "../market/group-by";
+import type { SecurityType } from "../market/line";
+import { largestSegment, type Member, type Segment } from "../market/member";
+import type { Rulebook } from "../rulebook/rulebook";
+import type { AssessedLine } from "./assess-lines";
+import { investableCapOf, type Valuation } from "./lines/prepare-lines";
 
 export type ValuedLine = AssessedLine & { value: Valuation };
 
@@ -20,47 +24,60 @@ export interface Company {
   fullCap: Exact;
   investableCap: Exact;
   wasMember: boolean;
+  /** Whether the buffers treat it as a member. Unlike `wasMember`, it follows a line that has changed its id. */
+  incumbent: boolean;
   previousSegment: Segment | null;
 }
 
-/** Joins lines into companies, in id order. */
-export function groupCompanies(lines: readonly AssessedLine[], members: readonly Member[]): Company[] {
-  const groups = new Map<string, Pick<Company, "lines" | "absent">>();
-  const group = (id: string): Pick<Company, "lines" | "absent"> => {
-    const found = groups.get(id) ?? { lines: [], absent: [] };
-    groups.set(id, found);
-    return found;
-  };
-  for (const assessed of lines) group(assessed.line.company).lines.push(assessed);
+const EQUITY: readonly SecurityType[] = ["ordinary", "preferred", "china_a"];
 
+/** Joins lines into companies, in id order. */
+export function groupCompanies(
+  lines: readonly AssessedLine[],
+  members: readonly Member[],
+  rulebook: Rulebook,
+): Company[] {
   const listed = new Set(lines.map(({ line }) => line.id));
-  for (const member of members.toSorted((a, b) => compareIds(a.id, b.id))) {
-    if (!listed.has(member.id)) group(member.company ?? member.id).absent.push(member);
-  }
-  return [...groups]
-    .sort(([a], [b]) => compareIds(a, b))
-    .map(([id, found]) => describeCompany(id, found.lines, found.absent));
+  const present = groupBy(lines, ({ line }) => line.company);
+  const absent = groupBy(
+    members.filter(({ id }) => !listed.has(id)).sort((a, b) => compareIds(a.id, b.id)),
+    ({ id, company }) => company ?? id,
+  );
+  return [...new Set([...present.keys(), ...absent.keys()])]
+    .sort(compareIds)
+    .map((id) => describeCompany(id, present.get(id) ?? [], absent.get(id) ?? [], rulebook));
 }
 
 export function isValued(line: AssessedLine): line is ValuedLine {
   return line.value !== null;
 }
 
-function describeCompany(id: string, lines: AssessedLine[], absent: Member[]): Company {
+export function describeCompany(
+  id: string,
+  lines: AssessedLine[],
+  absent: Member[],
+  rulebook: Rulebook,
+): Company {
   const valued = lines.filter(isValued);
   const universe = valued.filter((line) => line.inUniverse);
   const eligible = valued.filter((line) => line.eligible);
   const heldBefore = valued.filter((line) => line.member);
   // An ineligible company has no eligible lines, but an override can still bring it in.
   const holdable = [eligible, heldBefore, universe].find((set) => set.length > 0) ?? valued;
-  const counted = universe.length > 0 ? universe : valued;
+  const counted = universe.length > 0 ? countedLines(valued, rulebook) : valued;
+  // Listings in several countries are the same shares over again.
+  const listings = rulebook.valuation?.duplicateListings
+    ? new Set(counted.map(({ line }) => line.listedIn)).size
+    : 1;
+  const total = (figure: (value: Valuation) => Exact): Exact =>
+    sum(counted.map(({ value }) => figure(value))).div(exact(listings || 1));
 
   const candidates = holdable.length > 0 ? holdable : lines;
   const main =
     candidates.find(({ line }) => line.id === id) ??
     candidates.find(({ line }) => line.securityType === "ordinary") ??
     candidates[0];
-  const members = [...lines.flatMap(({ member }) => member ?? []), ...absent];
+  const standings = [...lines.flatMap(({ standing }) => standing ?? []), ...absent];
   return {
     id,
     name: main?.line.name ?? absent[0]?.name ?? id,
@@ -70,9 +87,22 @@ function describeCompany(id: string, lines: AssessedLine[], absent: Member[]): C
     holdable,
     inUniverse: universe.length > 0,
     eligible: eligible.length > 0,
-    fullCap: sum(counted.map(({ value }) => value.fullCap)),
-    investableCap: sum(counted.map(({ value }) => value.fullCap.mul(value.investability))),
-    wasMember: members.length > 0,
-    previousSegment: SEGMENTS.find((segment) => members.some((member) => member.segment === segment)) ?? null,
+    fullCap: total(({ fullCap }) => fullCap),
+    investableCap: total(investableCapOf),
+    wasMember: absent.length > 0 || lines.some(({ member }) => member),
+    incumbent: standings.length > 0,
+    previousSegment: largestSegment(standings.map(({ segment }) => segment)),
   };
+}
+
+/** The lines that make up a full cap. Where a receipt may stand in for shares, it does not also add to them. */
+function countedLines(valued: readonly ValuedLine[], { valuation, screens }: Rulebook): ValuedLine[] {
+  const counted = valued.filter(
+    ({ inUniverse, line }) =>
+      inUniverse || (valuation?.everyListedLine && EQUITY.includes(line.securityType)),
+  );
+  const shares = counted.filter(({ line }) => line.securityType !== "dr");
+  return shares.length > 0 && screens.some(({ screen }) => screen === "depositary-receipt")
+    ? shares
+    : counted;
 }

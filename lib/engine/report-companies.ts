@@ -20,35 +20,60 @@ export function reportCompanies(
 ): CompanyOutcome[] {
   const { before, after } = weightings;
   const investableTotal = sum(after.investableCaps.values());
-  return placements.map(({ company, rank, isMember, segment, verdict, evidence }) => ({
-    company: company.id,
-    name: company.name,
-    country: company.main?.line.country ?? null,
-    icb: company.main?.line.icb ?? null,
-    fullCap: company.holdable.length > 0 ? toDecimal(company.fullCap, 2) : null,
-    rank,
-    wasMember: company.wasMember,
-    isMember,
-    segment,
-    previousSegment: company.previousSegment,
-    verdict,
-    weight: toDecimal(after.weights.get(company.id) ?? ZERO),
-    previousWeight: previousWeight(company.wasMember, before.weights.get(company.id)),
-    evidence: isMember
-      ? [...evidence, ...capEvidence(company.id, after, investableTotal, rulebook)]
-      : evidence,
-    lines: [
-      ...company.lines.map((line) => reportLine(line, weightings)),
-      ...company.absent.map(reportAbsent),
-    ],
-  }));
+  return placements.map(
+    ({ company, rank, isMember, segment, verdict, evidence, region, position, lines }) => ({
+      company: company.id,
+      name: company.name,
+      country: company.main?.line.country ?? null,
+      icb: company.main?.line.icb ?? null,
+      fullCap: company.holdable.length > 0 ? toDecimal(company.fullCap, 2) : null,
+      rank,
+      wasMember: company.wasMember,
+      isMember,
+      segment,
+      previousSegment: company.previousSegment,
+      verdict,
+      weight: toDecimal(after.weights.get(company.id) ?? ZERO),
+      previousWeight: previousWeight(company.wasMember, before.weights.get(company.id)),
+      evidence: isMember
+        ? [...evidence, ...capEvidence(company.id, after, investableTotal, rulebook)]
+        : evidence,
+      lines: [
+        ...company.lines.map((line) => {
+          const place = lines?.get(line.line.id);
+          const own = place && place.verdict !== verdict && { verdict: place.verdict };
+          return { ...reportLine(line, place?.evidence ?? [], weightings, rulebook), ...own };
+        }),
+        ...company.absent.map(reportAbsent),
+      ],
+      region,
+      position,
+    }),
+  );
 }
 
 function reportLine(
   { line, member, value, evidence }: AssessedLine,
+  placed: readonly Evidence[],
   { before, after }: Weightings,
+  { valuation }: Rulebook,
 ): LineOutcome {
   const held = after.lines.get(line.id);
+  const clause = valuation?.duplicateListings;
+  const shared: Evidence[] =
+    clause && held && held.listings > 1
+      ? [
+          {
+            rule: "duplicate-listing",
+            clause,
+            outcome: "applied",
+            measured: String(held.listings),
+            test: "present",
+            threshold: null,
+            unit: "number",
+          },
+        ]
+      : [];
   return {
     id: line.id,
     name: line.name,
@@ -60,11 +85,14 @@ function reportLine(
     wasMember: member !== undefined,
     isMember: held !== undefined,
     previousWeight: previousWeight(member !== undefined, before.lines.get(line.id)?.weight),
-    evidence: [...evidence, ...(held?.priced.evidence ?? [])],
+    evidence: [...evidence, ...placed, ...shared, ...(held?.priced.evidence ?? [])],
+    listedIn: line.listedIn,
+    segment: held?.segment ?? undefined,
+    previousSegment: member?.segment,
   };
 }
 
-function reportAbsent({ id, name = id }: Member): LineOutcome {
+function reportAbsent({ id, name = id, segment }: Member): LineOutcome {
   const unknown = {
     securityType: null,
     currency: null,
@@ -73,7 +101,7 @@ function reportAbsent({ id, name = id }: Member): LineOutcome {
     fullCap: null,
     previousWeight: null,
   };
-  return { id, name, ...unknown, wasMember: true, isMember: false, evidence: [] };
+  return { id, name, ...unknown, wasMember: true, isMember: false, evidence: [], previousSegment: segment };
 }
 
 function previousWeight(wasMember: boolean, weight: Exact | undefined): Decimal | null {

@@ -5,8 +5,8 @@ import type { Weighting } from "./weighting/weigh-lines";
 
 export function reportConstituents({ lines }: Weighting): Constituent[] {
   return [...lines]
-    .sort(([idA, a], [idB, b]) => b.weight.compare(a.weight) || compareIds(idA, idB))
-    .map(([id, { priced, investability, factor, weight }]) => {
+    .sort(([idA, a], [idB, b]) => b.indexCap.compare(a.indexCap) || compareIds(idA, idB))
+    .map(([id, { priced, investability, factor, weight, segment, listings }]) => {
       const { line } = priced.source;
       return {
         id,
@@ -23,6 +23,10 @@ export function reportConstituents({ lines }: Weighting): Constituent[] {
         investability: toDecimal(investability),
         cappingFactor: toDecimal(factor),
         weight: toDecimal(weight),
+        listedIn: line.listedIn,
+        icb: line.icb,
+        segment: segment ?? undefined,
+        listings: listings > 1 ? listings : undefined,
       };
     });
 }

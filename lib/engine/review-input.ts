@@ -1,9 +1,12 @@
 import type { Month } from "../market/calendar-date";
 import type { CorporateAction } from "../market/corporate-action";
-import type { Securities } from "../market/line";
+import type { Stake } from "../market/holding";
+import type { Securities, SourceLine } from "../market/line";
 import type { Member } from "../market/member";
-import type { Price, Rate } from "../market/quote";
+import type { Adjustment, Price, Rate } from "../market/quote";
+import type { VolumeHistory } from "../market/volume-history";
 import type { Rulebook } from "../rulebook/rulebook";
+import type { Handover } from "./handover";
 
 export const OVERRIDE_ACTIONS = ["force-in", "keep", "force-out"] as const;
 export type OverrideAction = (typeof OVERRIDE_ACTIONS)[number];
@@ -15,6 +18,13 @@ export interface Override {
   clause: string;
 }
 
+/** A person's use of a power that a clause gives. It changes what the rules work on, not their outcome. */
+export interface Ruling {
+  power: "zero-listing";
+  line: string;
+  clause: string;
+}
+
 /** Everything that a review depends on. */
 export interface ReviewInput {
   rulebook: Rulebook;
@@ -22,9 +32,18 @@ export interface ReviewInput {
   securities: Securities;
   /** None at a launch. */
   members?: readonly Member[];
+  /** Reviews every region as at a launch, although some members are known. */
+  asLaunch?: boolean;
   rates?: readonly Rate[];
   /** Without these, a capped index is weighted on cut-off prices and its weights are indicative. */
   cappingPrices?: readonly Price[];
   actions?: readonly CorporateAction[];
+  volumes?: VolumeHistory;
+  holders?: readonly Stake[];
+  adjustments?: readonly Adjustment[];
+  /** The underlying index, if it comes from another review and not from the `underlying` column. */
+  source?: readonly SourceLine[];
+  handover?: Handover;
   overrides?: readonly Override[];
+  rulings?: readonly Ruling[];
 }

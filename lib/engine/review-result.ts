@@ -4,10 +4,12 @@ import type { SecurityType } from "../market/line";
 import type { Segment } from "../market/member";
 import type { ReviewDates } from "../rulebook/review-calendar";
 import type { Evidence } from "./evidence";
+import type { EntryLevels, Handover } from "./handover";
 import type { OverrideAction } from "./review-input";
+import type { Due } from "./schedule";
 
 /** Raised whenever the same input could give another result. Every revision records it. */
-export const ENGINE_VERSION = 1;
+export const ENGINE_VERSION = 2;
 
 /** What settled a company's outcome, with the numbers. */
 export type Verdict = { clause: string } & (
@@ -15,6 +17,22 @@ export type Verdict = { clause: string } & (
   | { kind: "stayed" | "exited"; rank: number; exitAt: number }
   | { kind: "filled" | "displaced" | "launched"; rank: number; count: number }
   | { kind: "banded"; position: Decimal; limit: Decimal; segment: Segment | null }
+  | { kind: "covered"; region: string; position: Decimal; limit: Decimal; line: "enter" | "stay" | "launch" }
+  /** `missed` is the test that kept it from a larger segment, or from any. */
+  | {
+      kind: "sized";
+      position: Decimal;
+      limit: Decimal;
+      segment: Segment | null;
+      from: Segment | null;
+      investableCap: Decimal;
+      missed: Evidence | null;
+    }
+  | { kind: "frozen"; segment: Segment }
+  | { kind: "not-due"; region: string }
+  | { kind: "admitted"; rank: number; country: string; weight: Decimal; threshold: Decimal }
+  /** `chosen` is null if the exchange sent no list. */
+  | { kind: "nominated"; exchange: string; chosen: boolean | null }
   | { kind: "eligible" }
   | { kind: "ineligible"; evidence: Evidence }
   | { kind: "absent" }
@@ -35,6 +53,11 @@ export interface LineOutcome {
   previousWeight: Decimal | null;
   /** Empty for a member that the securities file no longer lists. */
   evidence: Evidence[];
+  listedIn?: string;
+  segment?: Segment;
+  previousSegment?: Segment;
+  /** Set where it differs from its company's. */
+  verdict?: Verdict;
 }
 
 export interface CompanyOutcome {
@@ -55,6 +78,9 @@ export interface CompanyOutcome {
   previousWeight: Decimal | null;
   evidence: Evidence[];
   lines: LineOutcome[];
+  /** The region that it is ranked in, and its cumulative position there. */
+  region?: string;
+  position?: Decimal;
 }
 
 /** A line of the index after the review, with the figures that its weight was worked out from. */
@@ -73,6 +99,39 @@ export interface Constituent {
   investability: Decimal;
   cappingFactor: Decimal;
   weight: Decimal;
+  listedIn?: string;
+  icb?: string;
+  segment?: Segment;
+  /** If it is more than 1, the n of the 1/n that is in `investability`. */
+  listings?: number;
+}
+
+export interface CountryOutcome {
+  country: string;
+  /** In the trial index, whose companies of this country are `trial`. */
+  weight: Decimal;
+  trial: string[];
+  threshold: Decimal;
+  wasEligible: boolean;
+  eligible: boolean;
+  clause: string;
+}
+
+/** Sums are in US dollars. */
+export interface RegionOutcome {
+  id: string;
+  name: string;
+  due: Due;
+  fullCap: Decimal;
+  levels?: Record<
+    "indexUniverse" | "allWorldCap" | "inclusion" | "exclusion" | "microEntry" | "microExit",
+    Decimal
+  > & {
+    entry: EntryLevels;
+    /** `factor` is the move of the region's index that they were adjusted by, if they were. */
+    fastEntry: Record<"largeLevel" | "midLevel" | "fullCap" | "investableCap", Decimal> &
+      Record<"factor" | "lowFloat", Decimal | null>;
+  };
 }
 
 export interface CappingRound {
@@ -111,6 +170,22 @@ export type Finding = { clause: string; severity: "blocking" | "acknowledge" | "
   | { kind: "no-capping-price"; line: string; company: string; name: string; date: CalendarDate }
   | { kind: "early-capping-price"; line: string; company: string; name: string; date: CalendarDate }
   | { kind: "worthless-after-action"; line: string; company: string; name: string }
+  | {
+      kind: "low-headroom";
+      line: string;
+      company: string;
+      name: string;
+      headroom: Decimal;
+      threshold: Decimal;
+    }
+  | { kind: "foreign-price"; line: string; company: string; name: string; currency: string }
+  | { kind: "unnamed-surveillance"; line: string; company: string; name: string; country: string }
+  | { kind: "distorting-listing"; line: string; company: string; name: string; part: Decimal }
+  | { kind: "no-segment" | "unknown-to-source"; line: string; company: string; name: string }
+  | { kind: "unrelated-source" }
+  | { kind: "short-history"; country: string; months: number; from: Month }
+  | { kind: "unknown-adjustment"; index: string; known: string[] }
+  | { kind: "exchange-count"; exchange: string; chosen: number; count: number }
   | { kind: "unusable-override"; company: string }
   | { kind: "too-many-overrides"; forced: number; count: number }
 );
@@ -120,7 +195,7 @@ export interface NotTested {
   needs: string;
 }
 
-/** Plain JSON, stored with every revision: add fields to it, but never rename or remove one. */
+/** Plain JSON, stored with every revision: add optional fields to it, but never rename or remove one. */
 export interface ReviewResult {
   index: string;
   review: Month;
@@ -136,4 +211,9 @@ export interface ReviewResult {
   previousWeightsEstimated: boolean;
   notTested: NotTested[];
   findings: Finding[];
+  regions?: RegionOutcome[];
+  countries?: CountryOutcome[];
+  /** Company ids, best first. */
+  reserve?: string[];
+  handover?: Handover;
 }

@@ -1,46 +1,53 @@
-import { exact, toDecimal } from "../market/exact";
-import { reviewDates } from "../rulebook/review-calendar";
+import { toDecimal } from "../market/exact";
+import { placeOf, regionOf } from "../rulebook/geography";
+import type { Rulebook } from "../rulebook/rulebook";
 import { assessLines } from "./assess-lines";
 import { collectFindings, collectNotTested } from "./collect-findings";
-import { groupCompanies, isValued } from "./group-companies";
+import { groupCompanies } from "./group-companies";
+import { handOver } from "./handover";
+import { prepareLines } from "./lines/prepare-lines";
+import { tradingRecords } from "./liquidity/trading-records";
 import { reportCompanies } from "./report-companies";
 import { reportCapping, reportConstituents } from "./report-weights";
+import { reviewContext } from "./review-context";
 import type { ReviewInput } from "./review-input";
 import type { ReviewResult } from "./review-result";
+import type { ScreenContext } from "./screens/screen";
+import type { Placement } from "./selection/placement";
+import { regionalLevels } from "./selection/segments/regional-levels";
 import { selectCompanies } from "./selection/select-companies";
-import { linePricer } from "./weighting/price-lines";
+import { holdings } from "./weighting/holdings";
 import { oneWayTurnover } from "./weighting/turnover";
-import { weighLines, type HeldLine } from "./weighting/weigh-lines";
+import { weighLines } from "./weighting/weigh-lines";
 
 /**
  * Screens, ranks, selects and weights. The result depends on the input alone, and not on the order of its
  * rows. It is not valid if any of its findings is blocking.
  */
 export function runReview(input: ReviewInput): ReviewResult {
-  const { rulebook, members = [], overrides = [] } = input;
-  const dates = reviewDates(rulebook, input.review);
-  const lines = assessLines(input, dates);
-  const placements = selectCompanies(groupCompanies(lines, members), rulebook, overrides);
+  const { rulebook, members = [] } = input;
+  const base = reviewContext(input);
+  const { dates } = base;
+  const prepared = prepareLines(base);
+  const levels = regionalLevels(prepared, rulebook);
+  const context: ScreenContext = {
+    ...base,
+    trading: input.volumes
+      ? tradingRecords(
+          input.volumes,
+          prepared.map(({ line }) => line),
+          dates.cutOff,
+        )
+      : null,
+    inclusionLevel: (line) => levels.get(regionOf(rulebook, placeOf(rulebook, line))?.id ?? "")?.inclusion,
+  };
+  const lines = assessLines(prepared, context);
+  const selected = selectCompanies(groupCompanies(lines, members, rulebook), context, levels);
+  const { placements, regions, countries } = selected;
 
-  const price = linePricer(input, dates);
-  const held = placements
-    .flatMap(({ company, isMember }) => (isMember ? company.holdable : []))
-    .map((line): HeldLine => ({ priced: price(line), investability: line.value.investability }));
-  // The earlier index is valued at the same prices and shares, so that only the review's own effect shows.
-  const heldBefore = lines.filter(isValued).flatMap((line): HeldLine[] => {
-    if (!line.member) return [];
-    const { investability, cappingFactor } = line.member;
-    return [
-      {
-        priced: price(line),
-        investability: investability === undefined ? line.value.investability : exact(investability),
-        fixedFactor: cappingFactor === undefined ? undefined : exact(cappingFactor),
-      },
-    ];
-  });
-  const after = weighLines(held, rulebook);
-  const before = weighLines(heldBefore, rulebook);
-
+  const held = holdings(lines, placements, context);
+  const after = weighLines(held.after, rulebook);
+  const before = weighLines(held.before, rulebook);
   return {
     index: rulebook.id,
     review: input.review,
@@ -48,9 +55,22 @@ export function runReview(input: ReviewInput): ReviewResult {
     companies: reportCompanies(placements, { before, after }, rulebook),
     lines: reportConstituents(after),
     capping: rulebook.capping && reportCapping(after, input.cappingPrices === undefined),
-    turnover: heldBefore.length > 0 ? toDecimal(oneWayTurnover(before, after)) : null,
-    previousWeightsEstimated: rulebook.capping !== null && heldBefore.some((line) => !line.fixedFactor),
-    notTested: collectNotTested(lines, rulebook),
-    findings: collectFindings(input, placements, after),
+    turnover: held.before.length > 0 ? toDecimal(oneWayTurnover(before, after)) : null,
+    previousWeightsEstimated: rulebook.capping !== null && held.before.some((line) => !line.fixedFactor),
+    notTested: collectNotTested(lines, selected, rulebook),
+    findings: collectFindings(context, lines, selected, after),
+    regions,
+    countries,
+    reserve: reserveList(placements, rulebook),
+    handover: handOver(input, dates, { lines, held: new Set(after.lines.keys()), regions }),
   };
+}
+
+/** The best-ranked companies left outside, other than any that a person has ruled out. */
+function reserveList(placements: readonly Placement[], { selection }: Rulebook): string[] | undefined {
+  if (selection.method !== "rank-buffer" || !selection.reserve) return undefined;
+  return placements
+    .filter(({ rank, isMember, verdict }) => rank !== null && !isMember && verdict.kind !== "overridden")
+    .slice(0, selection.reserve.count)
+    .map(({ company }) => company.id);
 }

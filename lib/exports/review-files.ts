@@ -1,25 +1,138 @@
+import { cutIndex, type Cut } from "../engine/sub-indices/cut-index";
+import { spellCut } from "../engine/sub-indices/parse-cut";
+import type { Rulebook } from "../rulebook/rulebook";
 import { changesSheet } from "./changes-sheet";
 import { constituentSheet } from "./constituent-sheet";
-import type { ExportSource } from "./sheet";
+import { levelsSheet } from "./levels-sheet";
+import { reserveSheet } from "./reserve-sheet";
+import type { ExportSource, Sheet } from "./sheet";
+import { publishedCuts, subIndexSheet } from "./sub-index-sheet";
 import { writeCsv } from "./write-csv";
 import { writeXlsx } from "./write-xlsx";
-
-export const REVIEW_FILES = ["constituents.csv", "constituents.xlsx", "changes.csv", "changes.xlsx"] as const;
-export type ReviewFile = (typeof REVIEW_FILES)[number];
 
 export interface BuiltFile {
   name: string;
   bytes: Uint8Array;
 }
 
-/** A draft says so in its name, in every row and, in a workbook, on its tab. */
-export async function buildReviewFile(file: ReviewFile, source: ExportSource): Promise<BuiltFile> {
-  const { result, status, madeUp } = source;
-  const marks = [...(status === "DRAFT" ? ["DRAFT"] : []), ...(madeUp ? ["made-up"] : [])];
-  const content = file.startsWith("constituents") ? "Constituents" : "Changes";
-  const sheet = content === "Constituents" ? constituentSheet(source) : changesSheet(source);
+/** One table that a review publishes, in one format or both. */
+export interface Publication {
+  /** With a format, the file's name in an address: `constituents.csv`. */
+  stem: string;
+  title: string;
+  description: string;
+  formats: readonly ("csv" | "xlsx")[];
+  /** For a workbook's tab. */
+  tab: string;
+  /** Set if it is about another index than the review's own. */
+  index?: string;
+  sheet: (source: ExportSource) => Sheet;
+}
+
+const BOTH = ["csv", "xlsx"] as const;
+
+export function publicationsOf(rulebook: Rulebook): Publication[] {
+  const { selection, subIndices } = rulebook;
+  const companions = (subIndices?.named ?? []).filter(({ uncapped }) => uncapped);
+  const found: (Publication | false | undefined)[] = [
+    {
+      stem: "constituents",
+      title: "Constituent file",
+      description: "Every line, with identifiers, price, shares, investability, capping factor and weight.",
+      formats: BOTH,
+      tab: "Constituents",
+      sheet: constituentSheet,
+    },
+    ...companions.map(({ id, name }) => ({
+      stem: `${id}-constituents`,
+      title: `${name} constituents`,
+      description: "The same lines with no capping.",
+      formats: BOTH,
+      tab: "Constituents",
+      index: id,
+      sheet: (source: ExportSource) => cutSheet(source, { base: id }, id),
+    })),
+    {
+      stem: "changes",
+      title: "List of changes",
+      description: "Additions, deletions and weight changes, each with its clause.",
+      formats: BOTH,
+      tab: "Changes",
+      sheet: changesSheet,
+    },
+    selection.method === "rank-buffer" &&
+      selection.reserve && {
+        stem: "reserve",
+        title: "Reserve list",
+        description: "The companies next in line, in order.",
+        formats: BOTH,
+        tab: "Reserve list",
+        sheet: reserveSheet,
+      },
+    selection.method === "size-segments" && {
+      stem: "levels",
+      title: "Size and fast-entry levels",
+      description: "For each region, in US dollars.",
+      formats: BOTH,
+      tab: "Levels",
+      sheet: levelsSheet,
+    },
+    publishedCuts(rulebook).length > 0 && {
+      stem: "sub-indices",
+      title: "Sub-index weights",
+      description: "Each line's weight in each sub-index that holds it.",
+      formats: ["csv"],
+      tab: "Sub-indices",
+      sheet: subIndexSheet,
+    },
+  ];
+  return found.flatMap((publication) => publication || []);
+}
+
+export function fileNamesOf(rulebook: Rulebook): string[] {
+  return publicationsOf(rulebook).flatMap(({ stem, formats }) =>
+    formats.map((format) => `${stem}.${format}`),
+  );
+}
+
+/** A draft says so in its name, in every row and, in a workbook, on its tab. Null if the index has no such file. */
+export async function buildReviewFile(file: string, source: ExportSource): Promise<BuiltFile | null> {
+  const publication = publicationsOf(source.rulebook).find(({ stem, formats }) =>
+    formats.some((format) => file === `${stem}.${format}`),
+  );
+  if (!publication) return null;
+  const { index, sheet, tab } = publication;
+  const marks = marksOf(source);
   return {
-    name: [...marks, result.index, result.review, file].join("-"),
-    bytes: file.endsWith(".csv") ? writeCsv(sheet) : await writeXlsx(sheet, [...marks, content].join(" ")),
+    name: [
+      ...marks,
+      index ?? source.result.index,
+      source.result.review,
+      index ? file.slice(index.length + 1) : file,
+    ].join("-"),
+    bytes: file.endsWith(".csv")
+      ? writeCsv(sheet(source))
+      : await writeXlsx(sheet(source), [...marks, tab].join(" ")),
   };
+}
+
+/** The constituent file of any part of an index. Its `index` column spells the cut out. */
+export function buildCutFile(cut: Cut, source: ExportSource): BuiltFile {
+  const { index, review } = source.result;
+  const terms = Object.entries(spellCut(cut));
+  return {
+    name: `${[...marksOf(source), index, review, ...terms.flat()].join("-").replaceAll(",", "+").slice(0, 150)}-constituents.csv`,
+    bytes: writeCsv(cutSheet(source, cut, [index, ...terms.map((term) => term.join("="))].join(" "))),
+  };
+}
+
+function cutSheet(source: ExportSource, cut: Cut, index: string): Sheet {
+  return constituentSheet({
+    ...source,
+    result: { ...source.result, index, lines: cutIndex(source.result.lines, cut, source.rulebook) },
+  });
+}
+
+function marksOf({ status, madeUp }: ExportSource): string[] {
+  return [...(status === "DRAFT" ? ["DRAFT"] : []), ...(madeUp ? ["made-up"] : [])];
 }

@@ -27,11 +27,15 @@ export interface ExportSource {
 
 export type ColumnOf<Row> = SheetColumn & { value: (row: Row) => string | null };
 
-/** Every row ends with what it belongs to, so that it still says so when it is copied out of its file. */
+/**
+ * Every row says what it belongs to, so that it still does when it is copied out of its file. `later` columns
+ * come last of all, so that no program that reads by position is broken by them.
+ */
 export function reviewSheet<Row>(
   source: ExportSource,
   rows: readonly Row[],
   own: readonly ColumnOf<Row>[],
+  later: readonly ColumnOf<Row>[] = [],
 ): Sheet {
   const { result, status, revisionHash } = source;
   const columns: ColumnOf<Row>[] = [
@@ -41,6 +45,7 @@ export function reviewSheet<Row>(
     { name: "review", type: "text", width: 9, value: () => result.review },
     { name: "status", type: "text", width: 8, value: () => status },
     { name: "revision", type: "text", width: 16, value: () => revisionHash },
+    ...later,
   ];
   return { columns, rows: rows.map((row) => columns.map(({ value }) => value(row))) };
 }

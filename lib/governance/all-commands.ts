@@ -1,5 +1,6 @@
 import type { Command } from "./command";
 import { acceptChanges } from "./commands/accept-changes";
+import { addIndex } from "./commands/add-index";
 import { addPerson } from "./commands/add-person";
 import { adoptRulebook } from "./commands/adopt-rulebook";
 import { answerFinding } from "./commands/answer-finding";
@@ -9,8 +10,10 @@ import { changePassword } from "./commands/change-password";
 import { changePerson } from "./commands/change-person";
 import { discardReview } from "./commands/discard-review";
 import { loadFiles } from "./commands/load-files";
+import { makeRuling } from "./commands/make-ruling";
 import { openReview } from "./commands/open-review";
 import { overrideCompany } from "./commands/override-company";
+import { refreshReview } from "./commands/refresh-review";
 import { reinvitePerson } from "./commands/reinvite-person";
 import { releaseReview } from "./commands/release-review";
 import { submitReview } from "./commands/submit-review";
@@ -19,6 +22,7 @@ import { withdrawDecision } from "./commands/withdraw-decision";
 /** Everything that a signed-in person can change, by the name under which it is posted. */
 export const COMMANDS = {
   "accept-changes": acceptChanges,
+  "add-index": addIndex,
   "add-person": addPerson,
   "adopt-rulebook": adoptRulebook,
   "answer-finding": answerFinding,
@@ -28,8 +32,10 @@ export const COMMANDS = {
   "change-person": changePerson,
   "discard-review": discardReview,
   "load-files": loadFiles,
+  "make-ruling": makeRuling,
   "open-review": openReview,
   "override-company": overrideCompany,
+  "refresh-review": refreshReview,
   "reinvite-person": reinvitePerson,
   "release-review": releaseReview,
   "submit-review": submitReview,

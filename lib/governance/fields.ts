@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { INPUT_NAMES } from "../snapshot/snapshot";
+import { INPUT_NAMES } from "../snapshot/inputs";
 import { MIN_PASSWORD_LENGTH, MIN_REASON_LENGTH } from "./limits";
 import { Refusal } from "./refusal";
 import { ROLES } from "./roles";
@@ -34,13 +34,11 @@ export const roles = z
   .min(1, "Choose at least one role.")
   .transform((chosen) => ROLES.filter((role) => chosen.includes(role)));
 
-export const files = z.partialRecord(
-  z.enum(INPUT_NAMES),
-  z.object({
-    name: storableText(255).min(1),
-    bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array),
-  }),
-);
+export const uploadedFile = z.object({
+  name: storableText(255).min(1),
+  bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array),
+});
+export const files = z.partialRecord(z.enum(INPUT_NAMES), uploadedFile);
 
 /** A command on a review names the revision that its author was looking at. */
 export const OnRevision = z.object({ reviewId: identifier, revisionHash: identifier });

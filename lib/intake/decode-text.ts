@@ -11,7 +11,7 @@ const OTHER_FORMATS: readonly [signature: number[], name: string][] = [
 
 /** Unpacks gzip and decodes UTF-8 or UTF-16. Other encodings are refused, because a guess would garble names. */
 export function decodeText(packed: Uint8Array): string {
-  const bytes = startsWith(packed, [0x1f, 0x8b]) ? gunzip(packed) : packed;
+  const bytes = unpack(packed);
   const format = OTHER_FORMATS.find(([signature]) => startsWith(bytes, signature));
   if (format) throw new Unreadable(`this is ${format[1]}; save the table as CSV (UTF-8)`);
 
@@ -33,9 +33,10 @@ export function decodeText(packed: Uint8Array): string {
   return text;
 }
 
-function gunzip(bytes: Uint8Array): Uint8Array {
+export function unpack(bytes: Uint8Array): Uint8Array {
+  if (!startsWith(bytes, [0x1f, 0x8b])) return bytes;
   try {
-    return gunzipSync(bytes, { maxOutputLength: MAX_UNPACKED_MB * 1024 * 1024 });
+    return gunzipSync(bytes, { maxOutputLength: MAX_UNPACKED_MB * 1024 * 1024, chunkSize: 1 << 20 });
   } catch (error) {
     throw new Unreadable(
       error instanceof RangeError

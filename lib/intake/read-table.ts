@@ -110,7 +110,7 @@ function readRecords<Row>(
         table.rowNumbers.push(row);
       }
     }
-    problems.push(...found);
+    for (const problem of found) problems.push(problem);
   }
   return { table: { ...table, columns: located.map(({ name }) => name), ignored }, problems };
 }

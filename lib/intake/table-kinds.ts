@@ -1,7 +1,8 @@
 import { ACTION_TYPES, type CorporateAction } from "../market/corporate-action";
-import { SECURITY_TYPES, UNDERLYING_INDICES, type Line } from "../market/line";
+import { HOLDER_TYPES, type Stake } from "../market/holding";
+import { DELETION_REASONS, SECURITY_TYPES, UNDERLYING_INDICES, type Line } from "../market/line";
 import { SEGMENTS, type Member } from "../market/member";
-import type { Price, Rate, Volume } from "../market/quote";
+import type { Adjustment, Price, Rate, Volume } from "../market/quote";
 import * as cell from "./cells";
 
 export interface RowOf {
@@ -11,6 +12,8 @@ export interface RowOf {
   prices: Price;
   volumes: Volume;
   actions: CorporateAction;
+  holders: Stake;
+  adjustments: Adjustment;
 }
 export type TableKind = keyof RowOf;
 
@@ -64,9 +67,28 @@ export const TABLE_SPECS: { [Kind in TableKind]: TableSpec<RowOf[Kind]> } = {
       shariah: { read: cell.flag },
       isin: { read: cell.identifier },
       sedol: { read: cell.identifier },
+      previousId: { read: cell.identifier },
+      unpaidCalls: { read: cell.notNegative },
+      trackedInterest: { read: cell.fraction },
+      votesPerShare: { read: cell.notNegative },
+      unlistedVotes: { read: cell.notNegative },
+      stockConnect: { read: cell.flag },
+      stockConnectOn: { read: cell.date },
+      hfcaaListedOn: { read: cell.date },
+      hfcaaClearedOn: { read: cell.date },
+      localListingOn: { read: cell.date },
+      convertsInto: { read: cell.identifier },
+      deletedOn: { read: cell.date },
+      deletedFor: { read: cell.oneOf(DELETION_REASONS) },
+      nominated: { read: cell.flag },
     },
     defaults: (line) => ({ company: line.id, listedIn: line.country, securityType: "ordinary" }),
-    check: ({ reclassifiedOn, previousIcb, previousTrbc }) => {
+    check: ({ reclassifiedOn, previousIcb, previousTrbc, ...line }) => {
+      if (line.trackedInterest === "0") return { field: "trackedInterest", cause: "must be more than zero" };
+      if (line.deletedFor && !line.deletedOn)
+        return { field: "deletedOn", cause: "is needed with deleted_for" };
+      if (line.hfcaaClearedOn && !line.hfcaaListedOn)
+        return { field: "hfcaaListedOn", cause: "is needed with hfcaa_cleared_on" };
       const hasEarlierCode = (previousIcb ?? previousTrbc) !== undefined;
       if (hasEarlierCode === (reclassifiedOn !== undefined)) return null;
       const cause = hasEarlierCode
@@ -113,6 +135,21 @@ export const TABLE_SPECS: { [Kind in TableKind]: TableSpec<RowOf[Kind]> } = {
       shares: { read: cell.positive },
       suspended: { read: cell.flag },
     },
+  },
+  holders: {
+    key: ["id", "holder"],
+    columns: {
+      id,
+      holder: { read: cell.text, required: "value" },
+      type: { read: cell.oneOf(HOLDER_TYPES), required: "value" },
+      stake: { read: cell.fraction, required: "value" },
+      lockedUntil: { read: cell.date },
+      wasRestricted: { read: cell.flag },
+    },
+  },
+  adjustments: {
+    key: ["index"],
+    columns: { index: id, factor: { read: cell.positive, required: "value" } },
   },
   actions: {
     key: ["id", "exDate", "type"],

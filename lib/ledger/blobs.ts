@@ -10,11 +10,16 @@ export interface PackedBlob {
 }
 
 export function packBytes(bytes: Uint8Array | string): PackedBlob {
-  return { hash: sha256(bytes), gzip: gzipSync(bytes) };
+  return { hash: sha256(bytes), gzip: gzipSync(bytes, { level: bytes.length > 1_000_000 ? 1 : 6 }) };
 }
 
 export function packJson(value: object): PackedBlob {
   return packBytes(canonicalJson(value));
+}
+
+/** For a value of megabytes that one piece of code always builds in one order, where sorting its keys buys nothing. */
+export function packLarge(value: object): PackedBlob {
+  return packBytes(Buffer.from(JSON.stringify(value)));
 }
 
 // Both directions use base64 in raw SQL: the embedded database's adapter is ten times slower with bytes.
@@ -29,11 +34,12 @@ export interface BlobReader {
   bytes: (hash: string) => Promise<Buffer<ArrayBuffer>>;
   /** The value is shared between requests: never change it. */
   json: <Value extends object>(hash: string) => Promise<Value>;
+  decoded: <Value extends object>(hash: string, decode: (content: Buffer) => Value) => Promise<Value>;
 }
 
 /** Never call the reader inside a transaction: on the embedded database it would wait for that to end. */
 export function blobReader(db: Queries): BlobReader {
-  const parsed = new LRUCache<string, object>({ maxSize: 128 * 1024 * 1024 });
+  const parsed = new LRUCache<string, object>({ maxSize: 384 * 1024 * 1024 });
 
   async function bytes(hash: string): Promise<Buffer<ArrayBuffer>> {
     const [row] = await db.$queryRaw<
@@ -45,14 +51,19 @@ export function blobReader(db: Queries): BlobReader {
     return content;
   }
 
-  async function json<Value extends object>(hash: string): Promise<Value> {
+  async function decoded<Value extends object>(
+    hash: string,
+    decode: (content: Buffer) => Value,
+  ): Promise<Value> {
     const cached = parsed.get(hash);
     if (cached) return cached as Value;
     const content = await bytes(hash);
-    const value = JSON.parse(content.toString()) as Value;
+    const value = decode(content);
     parsed.set(hash, value, { size: content.length });
     return value;
   }
 
-  return { bytes, json };
+  const json = <Value extends object>(hash: string): Promise<Value> =>
+    decoded(hash, (content) => JSON.parse(content.toString()) as Value);
+  return { bytes, json, decoded };
 }

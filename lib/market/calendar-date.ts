@@ -45,3 +45,40 @@ export function nthFriday(month: Month, n: number): CalendarDate {
   const first = `${month}-01`;
   return addDays(first, ((FRIDAY - new Date(first).getUTCDay() + 7) % 7) + 7 * (n - 1));
 }
+
+/** The same day of a later month, or that month's last day if it has no such day. */
+export function monthsAfter(date: CalendarDate, months: number): CalendarDate {
+  const month = addMonths(date.slice(0, 7), months);
+  const [same, last] = [`${month}${date.slice(7)}`, lastDayOf(month)];
+  return same < last ? same : last;
+}
+
+export function lastDayOf(month: Month): CalendarDate {
+  return addDays(`${addMonths(month, 1)}-01`, -1);
+}
+
+export function lastWeekdayOf(month: Month): CalendarDate {
+  let date = lastDayOf(month);
+  while (isWeekend(dayNumber(date))) date = addDays(date, -1);
+  return date;
+}
+
+/** Days since 1970, the form in which bulk history holds dates. */
+export function dayNumber(date: CalendarDate): number {
+  return Date.parse(date) / DAY_MS;
+}
+
+export function dateOfDay(day: number): CalendarDate {
+  return dateOf(new Date(day * DAY_MS));
+}
+
+export const SUNDAY = 0;
+export const SATURDAY = 6;
+
+export function weekdayOf(day: number): number {
+  return (((day + 4) % 7) + 7) % 7;
+}
+
+export function isWeekend(day: number): boolean {
+  return weekdayOf(day) === SATURDAY || weekdayOf(day) === SUNDAY;
+}

@@ -13,8 +13,11 @@ export const SECURITY_TYPES = [
 ] as const;
 export type SecurityType = (typeof SECURITY_TYPES)[number];
 
-export const UNDERLYING_INDICES = ["all-world", "asia-pacific", "southbound"] as const;
+export const UNDERLYING_INDICES = ["all-world", "asia-pacific", "southbound", "asean-all-share"] as const;
 export type UnderlyingIndex = (typeof UNDERLYING_INDICES)[number];
+
+export const DELETION_REASONS = ["surveillance", "trading", "takeover", "other"] as const;
+export type DeletionReason = (typeof DELETION_REASONS)[number];
 
 /** One listed security at a review's cut-off. A field is absent where its cell was blank. */
 export interface Line {
@@ -45,10 +48,40 @@ export interface Line {
   shariah?: boolean;
   isin?: string;
   sedol?: string;
+  /** Its id before it moved to another exchange on `listedOn`. It may be the same id. */
+  previousId?: string;
+  /** Per share: the fixed calls still to be paid on a partly paid line. */
+  unpaidCalls?: Decimal;
+  /** For a tracker stock, the part of the business unit that its issued shares stand for. */
+  trackedInterest?: Decimal;
+  /** With `unlistedVotes`, gives the company's public votes where `publicVotes` does not. */
+  votesPerShare?: Decimal;
+  unlistedVotes?: Decimal;
+  stockConnect?: boolean;
+  stockConnectOn?: CalendarDate;
+  /** When it went onto, and came off, the SEC's conclusive HFCAA list. */
+  hfcaaListedOn?: CalendarDate;
+  hfcaaClearedOn?: CalendarDate;
+  /** The confirmed first day of a local listing that will replace this US one. */
+  localListingOn?: CalendarDate;
+  /** The line of the same company into which it converts freely. */
+  convertsInto?: string;
+  /** When and why it last left the index under review. */
+  deletedOn?: CalendarDate;
+  deletedFor?: DeletionReason;
+  /** Chosen by its exchange, for an index whose members the exchanges choose. */
+  nominated?: boolean;
 }
 
 /** The lines under review, and which columns their file had: a blank cell and an absent column differ. */
 export interface Securities {
   lines: readonly Line[];
   columns: readonly string[];
+}
+
+/** What the review of an underlying index made of one line. */
+export interface SourceLine {
+  id: string;
+  underlying?: UnderlyingIndex[];
+  investability?: Decimal;
 }

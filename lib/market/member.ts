@@ -14,3 +14,11 @@ export interface Member {
   investability?: Decimal;
   cappingFactor?: Decimal;
 }
+
+export function isLarger(segment: Segment, other: Segment): boolean {
+  return SEGMENTS.indexOf(segment) < SEGMENTS.indexOf(other);
+}
+
+export function largestSegment(segments: readonly (Segment | null | undefined)[]): Segment | null {
+  return SEGMENTS.find((segment) => segments.includes(segment)) ?? null;
+}

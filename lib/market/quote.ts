@@ -35,3 +35,9 @@ export function lastQuotes<Quote extends { date?: CalendarDate }>(
   }
   return last;
 }
+
+/** How far an index has moved, as end ÷ start, for rules whose levels are index-adjusted. */
+export interface Adjustment {
+  index: string;
+  factor: Decimal;
+}

@@ -1,10 +1,10 @@
 import { listChanges } from "../engine/list-changes";
-import type { Decimal } from "../market/exact";
-import { changeSubject, checklist, type ChecklistItem } from "../governance/reviews/checklist";
-import type { Review } from "../governance/reviews/load-review";
+import { changeSubject, checklist } from "../governance/reviews/checklist";
+import { overridesIn, type Signature } from "../governance/reviews/manifest";
 import { explainChange, explainWeight } from "../wording/explain-change";
 import { explainVerdict } from "../wording/explain-verdict";
 import { overrideTarget, type OverrideTarget } from "./override-target";
+import { perRevision } from "./per-revision";
 import { statusOf, type Status } from "./status";
 
 export interface ChangeRow {
@@ -13,10 +13,9 @@ export interface ChangeRow {
   status: Status;
   why: string;
   rulesOnly: { status: Status; why: string };
-  previousWeight: Decimal | null;
-  weight: Decimal;
+  region?: string;
   /** Null for a row that needs no acceptance: an override, or a change that one has undone. */
-  item: ChecklistItem | null;
+  item: { subject: string; answer: Signature | null } | null;
   target: OverrideTarget;
 }
 
@@ -30,40 +29,55 @@ export interface WeightRow {
   why: string;
 }
 
-const STATUS_ORDER: readonly Status[] = ["enters", "leaves", "stays", "outside", "ineligible"];
+const STATUS_ORDER: readonly Status[] = [
+  "enters",
+  "leaves",
+  "rises",
+  "falls",
+  "stays",
+  "outside",
+  "ineligible",
+];
 
 /** Every company that the rules or the decisions move, so that a change undone by an override stays in sight. */
-export function changeRows({ result, rulesOnly, rulebook, manifest }: Review): ChangeRow[] {
+export const changeRows = perRevision(({ result, rulesOnly, rulebook, manifest }): ChangeRow[] => {
   const changes = new Map(
     listChanges(result, rulebook.cites.universe).map((change) => [change.company.company, change]),
   );
   const byRules = new Map(rulesOnly.companies.map((company) => [company.company, company]));
   const items = new Map(checklist(result, rulebook, manifest.decisions).map((item) => [item.subject, item]));
 
+  const overrides = overridesIn(manifest.decisions);
+
   const rows = result.companies.flatMap((outcome): ChangeRow[] => {
     const change = changes.get(outcome.company);
     const ruled = byRules.get(outcome.company) ?? outcome;
-    if (!change && ruled.isMember === outcome.isMember && outcome.verdict.kind !== "overridden") return [];
+    if (!change && statusOf(ruled) === statusOf(outcome) && outcome.verdict.kind !== "overridden") return [];
+    const item = change && items.get(changeSubject(change));
     return [
       {
         company: outcome.company,
         name: outcome.name,
         status: statusOf(outcome),
         why: change ? explainChange(change, rulebook) : explainVerdict(outcome),
-        rulesOnly: { status: statusOf(ruled), why: explainVerdict(ruled) },
-        previousWeight: outcome.previousWeight,
-        weight: outcome.weight,
-        item: (change && items.get(changeSubject(change))) ?? null,
-        target: overrideTarget(outcome, manifest.decisions),
+        rulesOnly: {
+          status: statusOf(ruled),
+          why: statusOf(ruled) === statusOf(outcome) ? "" : explainVerdict(ruled),
+        },
+        region: outcome.region,
+        item: item
+          ? { subject: item.subject, answer: item.answer && { by: item.answer.by, at: item.answer.at } }
+          : null,
+        target: overrideTarget(outcome, overrides),
       },
     ];
   });
   const group = ({ status, rulesOnly: ruled }: ChangeRow): number =>
     Math.min(STATUS_ORDER.indexOf(status), STATUS_ORDER.indexOf(ruled.status));
   return rows.sort((a, b) => group(a) - group(b));
-}
+});
 
-export function weightRows({ result, rulesOnly, rulebook }: Review): WeightRow[] {
+export const weightRows = perRevision(({ result, rulesOnly, rulebook }): WeightRow[] => {
   const byRules = new Map(
     rulesOnly.companies
       .filter(({ isMember }) => isMember)
@@ -84,4 +98,4 @@ export function weightRows({ result, rulesOnly, rulebook }: Review): WeightRow[]
           : explainVerdict(outcome),
     }))
     .sort((a, b) => b.after - a.after);
-}
+});

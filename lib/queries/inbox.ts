@@ -20,25 +20,27 @@ export async function inbox(
   indices: readonly IndexStatus[],
 ): Promise<InboxItem[]> {
   const today = dateOf(workspace.now());
-  const items = indices.flatMap(({ rulebook, open, released, nextMonth }): InboxItem[] => {
-    const title = `${rulebook.name}, ${monthName(open?.month ?? nextMonth)}`;
-    if (open) {
-      const task = taskFor(open, actor);
-      return task
-        ? [{ title, detail: task.detail, action: task.action, href: `/reviews/${open.id}${task.tab}` }]
-        : [];
-    }
-    const { cutOff } = reviewDates(rulebook, nextMonth);
-    if (!released || cutOff >= today || !may(actor, "prepare")) return [];
-    return [
-      {
-        title,
-        detail: `Its cut-off was on ${day(cutOff)}.`,
-        action: "Open the review",
-        href: `/reviews/new?index=${rulebook.id}`,
-      },
-    ];
-  });
+  const items = indices
+    .filter(({ rulebook }) => rulebook.reviewedWith === undefined)
+    .flatMap(({ rulebook, open, released, nextMonth }): InboxItem[] => {
+      const title = `${rulebook.name}, ${monthName(open?.month ?? nextMonth)}`;
+      if (open) {
+        const task = taskFor(open, actor);
+        return task
+          ? [{ title, detail: task.detail, action: task.action, href: `/reviews/${open.id}${task.tab}` }]
+          : [];
+      }
+      const { cutOff } = reviewDates(rulebook, nextMonth);
+      if (!released || cutOff >= today || !may(actor, "prepare")) return [];
+      return [
+        {
+          title,
+          detail: `Its cut-off was on ${day(cutOff)}.`,
+          action: "Open the review",
+          href: `/reviews/new?index=${rulebook.id}`,
+        },
+      ];
+    });
 
   const gap = may(actor, "administer") && staffingGap(await listPeople(workspace));
   if (gap) items.unshift({ title: "Add your committee", detail: gap, action: "Add people", href: "/people" });

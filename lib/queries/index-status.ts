@@ -1,12 +1,13 @@
 import { loadReview, type Review } from "../governance/reviews/load-review";
+import { latestRelease } from "../governance/reviews/releases";
 import { OPEN_STATES } from "../governance/reviews/standing";
-import { latestRelease } from "../governance/reviews/starting-members";
-import { currentRulebook } from "../governance/rulebooks/current-rulebook";
+import { everyRulebook } from "../governance/rulebooks/current-rulebook";
 import type { Workspace } from "../governance/workspace";
 import { dateOf, type Month } from "../market/calendar-date";
 import { adjacentReview, upcomingReview } from "../rulebook/review-calendar";
 import type { Rulebook } from "../rulebook/rulebook";
 
+/** The reviews of an index that is reviewed with another are that other's. */
 export interface IndexStatus {
   rulebook: Rulebook;
   released: Review | null;
@@ -15,8 +16,8 @@ export interface IndexStatus {
   nextMonth: Month;
 }
 
-export async function indexStatus(workspace: Workspace, indexId: string): Promise<IndexStatus> {
-  const rulebook = await currentRulebook(workspace, indexId);
+export async function indexStatus(workspace: Workspace, rulebook: Rulebook): Promise<IndexStatus> {
+  const indexId = rulebook.reviewedWith ?? rulebook.id;
   const release = await latestRelease(workspace.db, indexId);
   const open = await workspace.db.review.findFirst({ where: { indexId, state: { in: OPEN_STATES } } });
   return {
@@ -29,6 +30,6 @@ export async function indexStatus(workspace: Workspace, indexId: string): Promis
   };
 }
 
-export function everyIndexStatus(workspace: Workspace): Promise<IndexStatus[]> {
-  return Promise.all(workspace.rulebooks.ids.map((id) => indexStatus(workspace, id)));
+export async function everyIndexStatus(workspace: Workspace): Promise<IndexStatus[]> {
+  return Promise.all((await everyRulebook(workspace)).map((rulebook) => indexStatus(workspace, rulebook)));
 }

@@ -22,6 +22,7 @@ export function taskFor(review: Review, actor: Actor): Task | null {
     };
   }
   if (whyNotChange(review, actor)) return null;
+  if (review.stale) return { action: "Bring it up to date", detail: review.stale, tab: "" };
   if (!whyNotRelease(review, actor))
     return { action: "Release", detail: "The committee has approved it.", tab: "/approval" };
 

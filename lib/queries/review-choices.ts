@@ -1,9 +1,18 @@
-import { sampleFiles } from "../demo/demo-files";
+import { sampleFiles } from "../demo/sample-files";
+import { latestRelease } from "../governance/reviews/releases";
 import type { Workspace } from "../governance/workspace";
 import { dateOf, type Month } from "../market/calendar-date";
-import { adjacentReview, reviewDates, upcomingReview, type ReviewDates } from "../rulebook/review-calendar";
+import {
+  adjacentReview,
+  isReviewMonth,
+  reviewDates,
+  upcomingReview,
+  type ReviewDates,
+} from "../rulebook/review-calendar";
 import type { Rulebook } from "../rulebook/rulebook";
-import type { InputName } from "../snapshot/snapshot";
+import { inputsFor, type InputName } from "../snapshot/inputs";
+import { optionalColumns } from "../wording/explain-input";
+import { reviewedNames } from "../wording/name-cut";
 import { everyIndexStatus } from "./index-status";
 
 export interface IndexChoice {
@@ -15,45 +24,66 @@ export interface IndexChoice {
   months: { month: Month; dates: ReviewDates }[];
   suggested: Month;
   inputs: InputName[];
-  samples: SampleLinks;
+  optionalColumns: string;
+  /** The index that feeds it, with the months that it has released, newest first. */
+  feed: { name: string; derived: boolean; months: Month[] } | null;
+  samples: InputName[];
 }
 
-type SampleLinks = Partial<Record<InputName, string>>;
-
-/** In the demo, where to download a made-up file for each input. */
-export function sampleLinks({ demo }: Workspace, indexId: string): SampleLinks {
-  const inputs = demo ? Object.keys(sampleFiles(indexId)) : [];
-  return Object.fromEntries(inputs.map((input) => [input, `/api/samples/${indexId}/${input}`]));
+/** In the demo, the inputs for which a made-up file can be downloaded. */
+export function sampledInputs({ demo, rulebooks }: Workspace, indexId: string, month: Month): InputName[] {
+  return demo ? (Object.keys(sampleFiles(rulebooks, indexId, month)) as InputName[]) : [];
 }
 
 const EARLIEST_MONTH = "2010-01";
 
-/** The inputs that an index's reviews can use. */
-export function inputsFor({ capping }: Rulebook): InputName[] {
-  return ["securities", "members", "fx", ...(capping ? (["cappingPrices", "actions"] as const) : [])];
-}
-
 /** For each index, the reviews that could be opened. Past months are offered so that history can be loaded. */
 export async function reviewChoices(workspace: Workspace): Promise<IndexChoice[]> {
-  return (await everyIndexStatus(workspace)).map(({ rulebook, open, released, nextMonth }) => {
-    const upcoming = upcomingReview(rulebook, dateOf(workspace.now()));
-    const months: IndexChoice["months"] = [];
-    for (
-      let month = nextMonth > upcoming ? nextMonth : upcoming;
-      month > (released?.month ?? EARLIEST_MONTH);
-      month = adjacentReview(rulebook, month, -1)
-    ) {
-      months.push({ month, dates: reviewDates(rulebook, month) });
-    }
-    return {
-      id: rulebook.id,
-      name: rulebook.name,
-      open: open && { id: open.id, month: open.month },
-      released: released && { month: released.month, lines: released.result.lines.length },
-      months,
-      suggested: nextMonth,
-      inputs: inputsFor(rulebook).filter((input) => input !== "members" || !released),
-      samples: sampleLinks(workspace, rulebook.id),
-    };
+  const indices = await everyIndexStatus(workspace);
+  const releases = await workspace.db.review.findMany({
+    where: { state: "released" },
+    orderBy: { month: "desc" },
+    select: { indexId: true, month: true },
   });
+  const feedOf = ({ fedBy }: Rulebook): IndexChoice["feed"] =>
+    fedBy
+      ? {
+          name: indices.find(({ rulebook }) => rulebook.id === fedBy.index)?.rulebook.name ?? fedBy.index,
+          derived: fedBy.derived ?? false,
+          months: releases.filter(({ indexId }) => indexId === fedBy.index).map(({ month }) => month),
+        }
+      : null;
+
+  const choices = indices
+    .filter(({ rulebook }) => rulebook.reviewedWith === undefined)
+    .map(async ({ rulebook, open, released, nextMonth }): Promise<IndexChoice> => {
+      const parent = rulebook.fedBy?.derived ? await latestRelease(workspace.db, rulebook.fedBy.index) : null;
+      const suggested =
+        parent && isReviewMonth(rulebook, parent.month) && parent.month > (released?.month ?? "")
+          ? parent.month
+          : nextMonth;
+      const upcoming = upcomingReview(rulebook, dateOf(workspace.now()));
+      const months: IndexChoice["months"] = [];
+      const latest = adjacentReview(rulebook, suggested > upcoming ? suggested : upcoming, 1);
+      for (
+        let month = latest;
+        month > (released?.month ?? EARLIEST_MONTH);
+        month = adjacentReview(rulebook, month, -1)
+      ) {
+        months.push({ month, dates: reviewDates(rulebook, month) });
+      }
+      return {
+        id: rulebook.id,
+        name: reviewedNames(rulebook),
+        open: open && { id: open.id, month: open.month },
+        released: released && { month: released.month, lines: released.result.lines.length },
+        months,
+        suggested,
+        inputs: inputsFor(rulebook).filter((input) => input !== "members" || !released),
+        optionalColumns: optionalColumns(rulebook),
+        feed: feedOf(rulebook),
+        samples: sampledInputs(workspace, rulebook.id, suggested),
+      };
+    });
+  return Promise.all(choices);
 }

@@ -1,22 +1,31 @@
-import { buildReviewFile, REVIEW_FILES, type BuiltFile } from "../exports/review-files";
+import { buildCutFile, buildReviewFile, type BuiltFile } from "../exports/review-files";
+import type { ExportSource } from "../exports/sheet";
 import { Refusal } from "../governance/refusal";
-import { loadReview } from "../governance/reviews/load-review";
+import { loadReview, type Review } from "../governance/reviews/load-review";
 import type { Workspace } from "../governance/workspace";
-import { INPUT_NAMES } from "../snapshot/snapshot";
+import { INPUT_NAMES } from "../snapshot/inputs";
+import { withCut } from "./sub-index-view";
 
 /** The stored bytes of a released review's file. Before release, a draft built from the current revision. */
-export async function reviewFile(workspace: Workspace, reviewId: string, name: string): Promise<BuiltFile> {
-  const file = REVIEW_FILES.find((known) => known === name);
-  if (!file) throw new Refusal("not-found", "There is no such file.");
+export async function reviewFile(workspace: Workspace, reviewId: string, file: string): Promise<BuiltFile> {
   const review = await loadReview(workspace, reviewId);
-  if (review.state !== "released")
-    return buildReviewFile(file, { ...review, status: "DRAFT", madeUp: workspace.demo });
+  const stored =
+    review.state === "released" &&
+    (await workspace.db.releasedFile.findFirst({ where: { revisionHash: review.revisionHash, file } }));
+  if (stored) return { name: stored.downloadName, bytes: await workspace.blobs.bytes(stored.hash) };
+  const draft = review.state !== "released" && (await buildReviewFile(file, exportSource(workspace, review)));
+  if (!draft) throw new Refusal("not-found", "There is no such file.");
+  return draft;
+}
 
-  const stored = await workspace.db.releasedFile.findFirst({
-    where: { revisionHash: review.revisionHash, file },
-  });
-  if (!stored) throw new Refusal("not-found", "This file was not part of the release.");
-  return { name: stored.downloadName, bytes: await workspace.blobs.bytes(stored.hash) };
+/** A cut is made on request, from the figures of the revision that was released or is under way. */
+export async function cutFile(
+  workspace: Workspace,
+  reviewId: string,
+  terms: Record<string, string>,
+): Promise<BuiltFile> {
+  const review = await loadReview(workspace, reviewId);
+  return withCut(terms, review.rulebook, (cut) => buildCutFile(cut, exportSource(workspace, review)));
 }
 
 /** An input exactly as it was uploaded. */
@@ -26,4 +35,8 @@ export async function uploadedFile(workspace: Workspace, reviewId: string, name:
   const input = known && inputs[known];
   if (!input?.file) throw new Refusal("not-found", "No such file was uploaded to this review.");
   return { name: input.name, bytes: await workspace.blobs.bytes(input.file) };
+}
+
+function exportSource({ demo }: Workspace, review: Review): ExportSource {
+  return { ...review, status: review.state === "released" ? "FINAL" : "DRAFT", madeUp: demo };
 }

@@ -44,10 +44,11 @@ export async function listReviews(workspace: Workspace, indexId?: string): Promi
 }
 
 /** Such as "2 additions, 2 deletions and 1 override. One-way turnover 3.10%." */
-export function describeTotals({ additions, deletions, overrides, turnover }: ReviewSummary): string {
+export function describeTotals({ additions, deletions, moves, overrides, turnover }: ReviewSummary): string {
   const counts = together([
     counted(additions, "addition"),
     counted(deletions, "deletion"),
+    ...(moves > 0 ? [counted(moves, "change of size", "changes of size")] : []),
     overrides > 0 ? counted(overrides, "override") : "no overrides",
   ]);
   return `${counts}.${turnover === null ? "" : ` One-way turnover ${percent(turnover)}.`}`;

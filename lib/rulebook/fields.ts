@@ -25,3 +25,29 @@ export const fraction = z
   });
 
 export const positiveFraction = fraction.refine((value) => value !== "0", "expected more than 0");
+
+export const countries = z.array(country).min(1);
+
+export const months = z.array(z.int().min(1).max(12)).min(1);
+
+export const slug = z.string().regex(/^\w[\w-]*$/, "use letters, digits and hyphens");
+
+const AMOUNT = "expected a number above zero, such as 1.5, 150m or 200bn";
+const SCALES: Readonly<Record<string, bigint>> = { m: 10n ** 6n, bn: 10n ** 9n };
+
+/** A multiple, or a sum in US dollars. */
+export const amount = z
+  .union([z.number(), z.string()], { error: AMOUNT })
+  .transform((written, context): Decimal => {
+    const [, digits = "", scale = ""] = /^(.*?)(m|bn)?$/.exec(String(written).trim()) ?? [];
+    const number = parseDecimal(digits);
+    if (number !== null && exact(number).gt(ZERO)) return toDecimal(exact(number).mul(SCALES[scale] ?? 1n));
+    context.addIssue({ code: "custom", message: AMOUNT });
+    return z.NEVER;
+  });
+
+export function clausesFor<Key extends string>(
+  ...keys: Key[]
+): z.ZodType<Partial<Record<Key, string>> | undefined> {
+  return z.partialRecord(z.enum(keys), clauseRef).optional();
+}

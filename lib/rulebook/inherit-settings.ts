@@ -1,4 +1,5 @@
 import type { RulebookFile } from "./rulebook-file";
+import { methodsIn } from "./selection-rules";
 
 /** Lays a file's settings over those of the rulebook that it extends. A screen replaces one of its kind. */
 export function inheritSettings(parent: RulebookFile, child: RulebookFile): RulebookFile {
@@ -6,11 +7,17 @@ export function inheritSettings(parent: RulebookFile, child: RulebookFile): Rule
   const inherited = (parent.screens ?? []).filter(
     (rule) => !own.some(({ screen }) => screen === rule.screen),
   );
-  const changesMethod = child.selection && !child.selection.bands !== !parent.selection?.bands;
+  const [method] = child.selection ? methodsIn(child.selection) : [];
+  const changesMethod =
+    method !== undefined && parent.selection && !methodsIn(parent.selection).includes(method);
+  // What is released with an index is that index's own.
+  const isIndex = !parent.id.startsWith("series/");
   return {
     ...parent,
     ...child,
     name: child.name,
+    reviewedWith: child.reviewedWith,
+    subIndices: child.subIndices ?? (isIndex ? undefined : parent.subIndices),
     screens: [...inherited, ...own],
     calendar: overlay(parent.calendar, child.calendar),
     selection: changesMethod ? child.selection : overlay(parent.selection, child.selection),

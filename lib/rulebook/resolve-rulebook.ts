@@ -1,37 +1,84 @@
-import { SEGMENTS } from "../market/member";
-import { DEFAULT_ASSUMPTIONS } from "./assumptions";
+import { valueAt } from "./assumed-values";
+import type { Assumptions } from "./assumptions";
 import type { ParsedRulebookFile } from "./parse-rulebook-file";
+import { resolveSelection, type Refuse } from "./resolve-selection";
 import type { Capping, Rulebook, Selection } from "./rulebook";
 import { RulebookError } from "./rulebook-error";
 import type { RulebookFile } from "./rulebook-file";
-import { definesUniverse, type ScreenRule } from "./screen-rules";
-
-type Refuse = (path: (string | number)[], cause: string) => never;
+import { definesUniverse, findScreen, type ScreenRule } from "./screen-rules";
+import { settingClauses } from "./setting-clauses";
 
 /** Fills in the defaults. A setting that is given no clause is cited by its own name. */
 export function resolveRulebook({ settings, mistake }: ParsedRulebookFile): Rulebook {
   const refuse: Refuse = (path, cause) => {
     throw new RulebookError(mistake(path, cause));
   };
-  const { calendar } = settings;
-  return {
+  const {
+    calendar,
+    reviewedWith,
+    fedBy,
+    place,
+    classification,
+    timeZones,
+    valuation,
+    investability,
+    subIndices,
+  } = settings;
+  const selection = resolveSelection(settings.selection, refuse);
+  const rules: Omit<Rulebook, "clauses"> = {
     id: settings.id,
     name: settings.name ?? settings.id,
     series: settings.series ?? null,
     source: settings.source ?? null,
+    ...{ reviewedWith, fedBy, place, classification, timeZones, valuation, investability, subIndices },
     calendar: {
       months: [...new Set(calendar?.months ?? [3, 6, 9, 12])].sort((a, b) => a - b),
       cutOff: calendar?.cutOff ?? "monday-four-weeks-before",
+      cutOffMonths: calendar?.cutOffMonths,
       capping: calendar?.capping ?? "second-friday",
       clauses: { cutOff: "calendar", effective: "calendar", ...calendar?.clauses },
     },
     screens: resolveScreens(settings),
-    selection: resolveSelection(settings.selection, refuse),
+    selection,
     capping: resolveCapping(settings.capping, refuse),
     cites: { universe: "universe", weights: "weighting", determination: "determination", ...settings.cites },
-    assumptions: { ...DEFAULT_ASSUMPTIONS, ...settings.assumptions },
-    clauses: settings.clauses ?? {},
+    assumptions: { ...impliedAssumptions(settings, selection), ...settings.assumptions },
   };
+  const rulebook = { ...rules, clauses: { ...settingClauses(rules), ...settings.clauses } };
+  checkNeeds(rulebook, refuse);
+  // An inherited flag goes with the setting that it was about.
+  const assumed = Object.entries(settings.assumedValues ?? {}).filter(
+    ([path]) => valueAt(rulebook, path) !== null,
+  );
+  return assumed.length > 0 ? { ...rulebook, assumedValues: Object.fromEntries(assumed) } : rulebook;
+}
+
+/** The open points that even a short rulebook depends on. */
+function impliedAssumptions({ capping, investability }: RulebookFile, { method }: Selection): Assumptions {
+  const ownFloatRule = investability?.ignoreForeignLimits ?? investability?.bands;
+  return {
+    ties: "investable-cap",
+    ...(!ownFloatRule && { investability: "lower-of-float-and-limit" }),
+    ...(capping?.company && { tooFewToCap: "equal-weights" }),
+    ...(method === "size-bands" && { cumulativePosition: "through-itself" }),
+  };
+}
+
+/** Some settings mean nothing without another. */
+function checkNeeds(rulebook: Rulebook, refuse: Refuse): void {
+  const nationality = findScreen(rulebook, "nationality");
+  if (
+    !rulebook.classification &&
+    (findScreen(rulebook, "voting-rights") ?? (nationality && !nationality.countries))
+  )
+    refuse(["screens"], "these screens need a classification of countries; extend series/countries");
+  if (
+    findScreen(rulebook, "depositary-receipt") &&
+    !(rulebook.timeZones && findScreen(rulebook, "liquidity"))
+  )
+    refuse(["screens"], "the depositary-receipt screen needs timeZones and a liquidity screen");
+  if (rulebook.fedBy && !findScreen(rulebook, "underlying-index"))
+    refuse(["fedBy"], "needs an underlying-index screen");
 }
 
 function resolveScreens({ screens = [], minimumFreeFloat }: RulebookFile): ScreenRule[] {
@@ -43,43 +90,6 @@ function resolveScreens({ screens = [], minimumFreeFloat }: RulebookFile): Scree
           { screen: "minimum-free-float", clause: "minimumFreeFloat", above: minimumFreeFloat },
         ];
   return [...all.filter(definesUniverse), ...all.filter((rule) => !definesUniverse(rule))];
-}
-
-function resolveSelection(selection: RulebookFile["selection"], refuse: Refuse): Selection {
-  if (!selection) return { method: "every-eligible", clause: "selection" };
-  const { bands, count, clauses } = selection;
-  if (bands) {
-    if (count ?? selection.enterAt ?? selection.exitAt)
-      refuse(["selection"], "give bands or a count, not both");
-    bands.forEach((band, position) => {
-      const above = bands[position - 1];
-      if (!above) return;
-      if (SEGMENTS.indexOf(band.segment) <= SEGMENTS.indexOf(above.segment)) {
-        refuse(["selection", "bands", position, "segment"], "list each segment once, largest first");
-      }
-      if (Number(band.enter) <= Number(above.enter)) {
-        refuse(["selection", "bands", position, "enter"], "must be higher than that of the band before");
-      }
-    });
-    return { method: "size-bands", bands, clause: clauses?.bands ?? "selection.bands" };
-  }
-  if (count === undefined) return refuse(["selection"], "needs a count or bands");
-  const { enterAt = count, exitAt = count + 1 } = selection;
-  if (enterAt > count)
-    refuse(["selection", "enterAt"], `${enterAt} must be no more than the count, ${count}`);
-  if (exitAt <= count) refuse(["selection", "exitAt"], `${exitAt} must be more than the count, ${count}`);
-  return {
-    method: "rank-buffer",
-    count,
-    enterAt,
-    exitAt,
-    clauses: {
-      enter: clauses?.enter ?? "selection.enterAt",
-      exit: clauses?.exit ?? "selection.exitAt",
-      count: clauses?.count ?? "selection.count",
-      shortfall: clauses?.shortfall ?? "selection.count",
-    },
-  };
 }
 
 function resolveCapping(capping: RulebookFile["capping"], refuse: Refuse): Capping | null {

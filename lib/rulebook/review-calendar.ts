@@ -2,12 +2,13 @@ import {
   addDays,
   addMonths,
   isMonth,
+  lastWeekdayOf,
   monthNumber,
   nthFriday,
   type CalendarDate,
   type Month,
 } from "../market/calendar-date";
-import type { Rulebook } from "./rulebook";
+import type { Calendar, Rulebook } from "./rulebook";
 import { RulebookError } from "./rulebook-error";
 
 export interface ReviewDates {
@@ -29,14 +30,25 @@ export function reviewDates(rulebook: Rulebook, month: Month): ReviewDates {
   const lastClose = nthFriday(month, 3);
   const effective = addDays(lastClose, 3);
   return {
-    cutOff:
-      calendar.cutOff === "monday-four-weeks-before"
-        ? addDays(effective, -28)
-        : addDays(nthFriday(month, 1), -2),
+    cutOff: cutOffOf(calendar, month),
     capping: capping && nthFriday(month, calendar.capping === "second-friday" ? 2 : 3),
     lastClose,
     effective,
   };
+}
+
+function cutOffOf({ cutOff, cutOffMonths }: Calendar, month: Month): CalendarDate {
+  switch (cutOff) {
+    case "monday-four-weeks-before":
+      return addDays(nthFriday(month, 3), 3 - 28);
+    case "wednesday-before-first-friday":
+      return addDays(nthFriday(month, 1), -2);
+    case "last-business-day": {
+      const named = cutOffMonths?.[monthNumber(month)];
+      const monthsBefore = named === undefined ? 1 : (monthNumber(month) - named + 12) % 12 || 12;
+      return lastWeekdayOf(addMonths(month, -monthsBefore));
+    }
+  }
 }
 
 /** The nearest review after (`1`) or before (`-1`) a month. */
@@ -54,10 +66,12 @@ export function upcomingReview(rulebook: Rulebook, today: CalendarDate): Month {
 }
 
 export function reviewMonthNames({ calendar }: Rulebook): string {
+  return monthNames(calendar.months);
+}
+
+export function monthNames(months: readonly number[]): string {
   const name = new Intl.DateTimeFormat("en-GB", { month: "long", timeZone: "UTC" });
-  return new Intl.ListFormat("en-GB").format(
-    calendar.months.map((month) => name.format(Date.UTC(2000, month - 1))),
-  );
+  return new Intl.ListFormat("en-GB").format(months.map((month) => name.format(Date.UTC(2000, month - 1))));
 }
 
 function notAReviewMonth(rulebook: Rulebook, month: Month): string {

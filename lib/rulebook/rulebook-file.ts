@@ -1,24 +1,15 @@
 import { z } from "zod";
-import { SEGMENTS } from "../market/member";
 import { ASSUMPTION_KEYS, readingsOf, type Assumptions } from "./assumptions";
-import { clauseRef, fraction, positiveFraction, rank } from "./fields";
+import { clausesFor, countries, fraction, months, positiveFraction, rank } from "./fields";
 import { CAPPING_DAYS, CUT_OFF_DAYS, TREATMENTS } from "./rulebook";
 import { ScreenRule } from "./screen-rules";
-
-function clausesFor<Key extends string>(...keys: Key[]): z.ZodType<Partial<Record<Key, string>> | undefined> {
-  return z.partialRecord(z.enum(keys), clauseRef).optional();
-}
-
-const Band = z
-  .strictObject({ segment: z.enum(SEGMENTS), enter: positiveFraction, stay: positiveFraction })
-  .refine((band) => Number(band.stay) >= Number(band.enter), {
-    path: ["stay"],
-    message: "must be at least as high as enter",
-  });
+import { SelectionFile } from "./selection-rules";
+import { MARKET_STATUSES, SubIndices } from "./sub-index-rules";
+import { Investability, Valuation } from "./valuation-rules";
 
 const AssumptionChoices = z
   .strictObject(Object.fromEntries(ASSUMPTION_KEYS.map((key) => [key, z.enum(Object.keys(readingsOf(key)))])))
-  .partial() as z.ZodType<Partial<Assumptions>>;
+  .partial() as z.ZodType<Assumptions>;
 
 /** One YAML file as written. All but the id is optional, because a file can extend another. */
 export const RulebookFile = z.strictObject(
@@ -30,25 +21,25 @@ export const RulebookFile = z.strictObject(
     name: z.string().optional(),
     series: z.string().optional(),
     source: z.string().optional(),
+    reviewedWith: z.string().optional(),
+    fedBy: z.strictObject({ index: z.string(), derived: z.boolean().optional() }).optional(),
+    place: z.enum(["nationality", "listing"]).optional(),
+    classification: z.record(z.enum(MARKET_STATUSES), countries).optional(),
+    timeZones: z.record(z.string(), countries).optional(),
     calendar: z
       .strictObject({
-        months: z.array(z.int().min(1).max(12)).min(1).optional(),
+        months: months.optional(),
         cutOff: z.enum(CUT_OFF_DAYS).optional(),
+        cutOffMonths: z.record(z.string().regex(/^\d\d?$/), months.element).optional(),
         capping: z.enum(CAPPING_DAYS).optional(),
         clauses: clausesFor("cutOff", "effective"),
       })
       .optional(),
+    valuation: Valuation.optional(),
+    investability: Investability.optional(),
     screens: z.array(ScreenRule).optional(),
     minimumFreeFloat: fraction.optional(),
-    selection: z
-      .strictObject({
-        count: rank.optional(),
-        enterAt: rank.optional(),
-        exitAt: rank.optional(),
-        bands: z.array(Band).min(1).optional(),
-        clauses: clausesFor("enter", "exit", "count", "shortfall", "bands"),
-      })
-      .optional(),
+    selection: SelectionFile.optional(),
     capping: z
       .strictObject({
         company: positiveFraction.optional(),
@@ -56,8 +47,12 @@ export const RulebookFile = z.strictObject(
         clauses: clausesFor("cap", "largest", "prices", "actions", "lateActions", "tooFew"),
       })
       .optional(),
+    subIndices: SubIndices.optional(),
     cites: clausesFor("universe", "weights", "determination"),
     assumptions: AssumptionChoices.optional(),
+    assumedValues: z
+      .record(z.string(), z.strictObject({ title: z.string(), flags: z.array(z.string()) }))
+      .optional(),
     clauses: z
       .record(
         z.string(),

@@ -1,9 +1,16 @@
+import type { z } from "zod";
 import type { Decimal } from "../market/exact";
-import type { Segment } from "../market/member";
 import type { Assumptions } from "./assumptions";
 import type { ScreenRule } from "./screen-rules";
+import type * as rules from "./selection-rules";
+import type { MarketStatus, SubIndices } from "./sub-index-rules";
+import type { Investability, Valuation } from "./valuation-rules";
 
-export const CUT_OFF_DAYS = ["wednesday-before-first-friday", "monday-four-weeks-before"] as const;
+export const CUT_OFF_DAYS = [
+  "wednesday-before-first-friday",
+  "monday-four-weeks-before",
+  "last-business-day",
+] as const;
 export const CAPPING_DAYS = ["second-friday", "third-friday"] as const;
 export const TREATMENTS = ["computed", "decision", "input", "not-covered"] as const;
 
@@ -16,25 +23,37 @@ export interface Clause {
 export interface Calendar {
   months: number[];
   cutOff: (typeof CUT_OFF_DAYS)[number];
+  /** For `last-business-day`: by review month, the month whose last weekday it is. By default the one before. */
+  cutOffMonths?: Record<string, number>;
   capping: (typeof CAPPING_DAYS)[number];
   clauses: Record<"cutOff" | "effective", string>;
 }
+
+export type CountryScreen = z.output<typeof rules.CountryScreen>;
 
 export interface RankBuffer {
   method: "rank-buffer";
   count: number;
   enterAt: number;
   exitAt: number;
+  countryScreen?: CountryScreen;
+  reserve?: { count: number; clause: string };
   clauses: Record<"enter" | "exit" | "count" | "shortfall", string>;
 }
 
 export interface SizeBands {
   method: "size-bands";
-  bands: { segment: Segment; enter: Decimal; stay: Decimal }[];
+  bands: z.output<typeof rules.Band>[];
   clause: string;
 }
 
-export type Selection = RankBuffer | SizeBands | { method: "every-eligible"; clause: string };
+export type Coverage = { method: "coverage" } & z.output<typeof rules.Coverage>;
+export type SizeSegments = { method: "size-segments" } & z.output<typeof rules.SizeSegments>;
+export type Nominated = { method: "nominated" } & z.output<typeof rules.Nominated>;
+export type Region = Coverage["regions"][number];
+
+export type Selection =
+  RankBuffer | SizeBands | Coverage | SizeSegments | Nominated | { method: "every-eligible"; clause: string };
 
 export interface Capping {
   company: Decimal;
@@ -42,18 +61,40 @@ export interface Capping {
   clauses: Record<"cap" | "largest" | "prices" | "actions" | "lateActions" | "tooFew", string>;
 }
 
-/** An index's rules with everything inherited and every default filled in. Plain JSON, stored by its hash. */
+/** A threshold that no published rule gives. `flags` names the rules whose evidence depends on it. */
+export interface AssumedValue {
+  title: string;
+  flags: string[];
+}
+
+/**
+ * An index's rules with everything inherited and every default filled in. Plain JSON, stored by its hash:
+ * a new setting must be optional, because stored versions lack it.
+ */
 export interface Rulebook {
   id: string;
   name: string;
   series: string | null;
   source: string | null;
+  /** The index whose review decides, approves and releases this one too. */
+  reviewedWith?: string;
+  /** The index whose release says what is in the underlying index. A `derived` index cannot do without it. */
+  fedBy?: { index: string; derived?: boolean };
+  /** What a line's country is for thresholds, regions and sub-indices. By default its nationality. */
+  place?: "nationality" | "listing";
+  classification?: Record<MarketStatus, string[]>;
+  timeZones?: Record<string, string[]>;
   calendar: Calendar;
+  valuation?: z.output<typeof Valuation>;
+  investability?: z.output<typeof Investability>;
   screens: ScreenRule[];
   selection: Selection;
   capping: Capping | null;
+  subIndices?: z.output<typeof SubIndices>;
   /** The clauses cited for a member that left the universe, for weights, and where the rules are silent. */
   cites: Record<"universe" | "weights" | "determination", string>;
   assumptions: Assumptions;
+  /** By the path of the setting, such as `screens.liquidity.enter`. */
+  assumedValues?: Record<string, AssumedValue>;
   clauses: Record<string, Clause>;
 }

@@ -32,6 +32,7 @@ export async function openDataFolder(data: string, demo: boolean): Promise<OpenF
       demo,
     );
     if (demo && (await workspace.db.user.count()) === 0) {
+      process.stderr.write("Filling the demo with made-up reviews. This is done once.\n");
       writeFileSync(unfinished, "");
       await seedDemo(workspace);
       rmSync(unfinished);

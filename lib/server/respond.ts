@@ -1,5 +1,7 @@
+import { gzipSync } from "node:zlib";
 import type { BuiltFile } from "../exports/review-files";
 import { Refusal, type RefusalKind } from "../governance/refusal";
+import { rememberedBy } from "../governance/remember";
 import type { Problem } from "../intake/problem";
 
 /** The body of every answer that is not a success. */
@@ -38,6 +40,24 @@ export async function respond(request: Request, work: () => Promise<object>): Pr
     };
     return Response.json(body, { status: 500, headers: PRIVATE });
   }
+}
+
+export function queryOf({ url }: Request): Record<string, string> {
+  return Object.fromEntries(new URL(url).searchParams);
+}
+
+const gzipped = rememberedBy(
+  (value: object) => value,
+  (value) => new Uint8Array(gzipSync(JSON.stringify(value), { level: 1 })),
+);
+
+/** For a long list that never changes. */
+export function compressedJson(request: Request, value: object): Response {
+  if (!request.headers.get("accept-encoding")?.includes("gzip"))
+    return Response.json(value, { headers: PRIVATE });
+  return new Response(gzipped(value), {
+    headers: { ...PRIVATE, "Content-Type": "application/json", "Content-Encoding": "gzip" },
+  });
 }
 
 /** The name may be a user's, so it reaches the header only as harmless ASCII and in percent-encoding. */

@@ -13,6 +13,7 @@ export function blockingProblems(result: ReviewResult, snapshot: Snapshot): Prob
   );
   const lineRow = rowFinder(snapshot.securities);
   const priceRow = rowFinder(snapshot.cappingPrices);
+  const memberRow = rowFinder(snapshot.members);
   const currencies = new Set<string>();
 
   const locate = (finding: Finding): Problem[] => {
@@ -25,6 +26,16 @@ export function blockingProblems(result: ReviewResult, snapshot: Snapshot): Prob
       return [
         fileProblem(actions.file, message, { row: rowFinder(actions)(finding.line), column: "amount" }),
       ];
+    }
+    if (finding.kind === "no-segment" && snapshot.members) {
+      return [
+        fileProblem(snapshot.members.file, message, { row: memberRow(finding.line), column: "segment" }),
+      ];
+    }
+    if (finding.kind === "unknown-adjustment" && snapshot.adjustments) {
+      const { file, rows, rowNumbers } = snapshot.adjustments;
+      const row = rowNumbers[rows.findIndex(({ index }) => index === finding.index)];
+      return [fileProblem(file, message, { row, column: "index", value: finding.index })];
     }
     if (finding.kind !== "unjudged-line") return [fileProblem(securities.file, message)];
     const row = lineRow(finding.line);
@@ -44,19 +55,22 @@ export function blockingProblems(result: ReviewResult, snapshot: Snapshot): Prob
 }
 
 /**
- * A member that is not in the securities file counts as delisted, and an action on such a line does nothing.
+ * A member that is not in the securities file counts as delisted, and other rows about such a line do nothing.
  * Where the ids differ only in leading zeros, a spreadsheet has stripped them, and that reading would be wrong.
  */
-function unmatchedIds({ securities, members, actions }: Snapshot): Problem[] {
+function unmatchedIds({ securities, members, actions, holders, volumes }: Snapshot): Problem[] {
   const bare = (id: string): string => id.replace(/^0+/, "");
   const listed = new Set(securities.rows.map(({ id }) => id));
   const byBareId = new Map(securities.rows.map(({ id }) => [bare(id), id]));
-  return [members, actions].flatMap((table) =>
+  const traded = volumes && { file: "The volumes", rows: volumes.ids.map((id) => ({ id })), rowNumbers: [] };
+  return [members, actions, holders, traded].flatMap((table) =>
     (table?.rows ?? []).flatMap(({ id }, position) => {
       const match = listed.has(id) ? undefined : byBareId.get(bare(id));
       if (!table || match === undefined) return [];
       const cause = `${securities.file} has this id as ${match}; one of the files has lost its leading zeros`;
-      return [fileProblem(table.file, cause, { row: table.rowNumbers[position], column: "id", value: id })];
+      return [
+        fileProblem(table.file, cause, { row: table.rowNumbers[position] ?? null, column: "id", value: id }),
+      ];
     }),
   );
 }

@@ -1,9 +1,9 @@
 import { lineClause, type Change, type ChangeKind } from "../engine/list-changes";
 import type { CompanyOutcome, LineOutcome, ReviewResult } from "../engine/review-result";
 import type { Rulebook } from "../rulebook/rulebook";
-import { explainFailure } from "./explain-evidence";
+import { explainFailure } from "./explain-failure";
 import { explainVerdict } from "./explain-verdict";
-import { day, percent, percentAgainst, threshold } from "./format";
+import { day, percentAgainst, threshold, weight } from "./format";
 
 export const CHANGE_LABELS: Readonly<Record<ChangeKind, string>> = {
   addition: "Addition",
@@ -19,7 +19,13 @@ export function explainChange({ kind, company, lines }: Change, rulebook: Rulebo
 
 /** Why one line joins or leaves, whether or not its company does. */
 export function explainLineChange(line: LineOutcome, company: CompanyOutcome, { cites }: Rulebook): string {
-  if (company.wasMember !== company.isMember) return explainVerdict(company);
+  if (line.verdict) return `Line ${line.id}: ${explainVerdict({ ...company, verdict: line.verdict })}`;
+  if (
+    company.wasMember !== company.isMember ||
+    (company.verdict.kind === "sized" && line.evidence.length > 0) ||
+    (line.wasMember && line.isMember)
+  )
+    return explainVerdict(company);
   const rule = `rule ${lineClause(line, company, cites.universe)}`;
   if (line.isMember) return `Line ${line.id} joins as an eligible line of a company that stays, ${rule}`;
   const failure = line.evidence.find(({ outcome }) => outcome === "fail");
@@ -32,10 +38,7 @@ export function explainWeight(
   { capping }: ReviewResult,
   { cites }: Rulebook,
 ): { clause: string; sentence: string } {
-  const [before, after] = [
-    company.previousWeight && percent(company.previousWeight),
-    percent(company.weight),
-  ];
+  const [before, after] = [company.previousWeight && weight(company.previousWeight), weight(company.weight)];
   const move =
     before === null ? `Now ${after}` : before === after ? `Stays at ${after}` : `From ${before} to ${after}`;
   const cap = company.evidence.find(({ rule }) => rule === "company-cap");

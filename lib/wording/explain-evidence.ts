@@ -1,26 +1,18 @@
 import type { Evidence, Outcome, RuleName } from "../engine/evidence";
 import { countryName } from "../market/country";
-import { day, either, ordinal, percent, percentAgainst, threshold, usd } from "./format";
-import { inputName } from "./input-names";
-
-export const RULE_TITLES: Readonly<Record<RuleName, string>> = {
-  "underlying-index": "Underlying index",
-  "listing-country": "Country of listing",
-  "market-section": "Market section",
-  "icb-subsector": "ICB subsector",
-  "trbc-activity": "TRBC activity",
-  "minimum-free-float": "Free float",
-  reclassification: "Date of reclassification",
-  "market-data": "Full market cap",
-  investability: "Investability",
-  tie: "Tie in full market cap",
-  "entry-rank": "Entry rank",
-  "exit-rank": "Exit rank",
-  "constant-count": "Constant count",
-  "size-band": "Cumulative position",
-  "company-cap": "Company cap",
-  "corporate-action": "Corporate action announced",
-};
+import {
+  counted,
+  day,
+  either,
+  grouped,
+  ordinal,
+  percent,
+  percentAgainst,
+  threshold,
+  usd,
+  usdAgainst,
+} from "./format";
+import { inputName, isFileInput } from "./input-names";
 
 export const OUTCOME_LABELS: Readonly<Record<Outcome, string>> = {
   pass: "Pass",
@@ -31,92 +23,109 @@ export const OUTCOME_LABELS: Readonly<Record<Outcome, string>> = {
   "not-applied": "Not applied",
 };
 
+const SECURITY_NAMES: Readonly<Record<string, string>> = {
+  dr: "depositary receipt",
+  china_a: "A share",
+  loan_stock: "loan stock",
+};
+
+/** For rules that have no threshold to show. */
+const NEEDED: Partial<Record<RuleName, string>> = {
+  "market-data": "Price, shares and exchange rate known",
+  investability: "Free float known",
+  nationality: "A classified country",
+  "market-section": "A country with a qualifying exchange",
+  hfcaa: "Not on the list",
+  "trbc-activity": "Any code",
+};
+
+export function securityName(type: string): string {
+  return SECURITY_NAMES[type] ?? type;
+}
+
 export function measuredValue(evidence: Evidence): string {
-  const { measured, needs, outcome, unit } = evidence;
+  const { measured, needs, outcome, unit, threshold: limit } = evidence;
   if (measured === null) {
     if (needs === undefined) return "None";
-    return outcome === "not-tested" ? `No ${needs} column` : `No ${inputName(needs)}`;
+    return outcome === "not-tested" && !isFileInput(needs) ? `No ${needs} given` : `No ${inputName(needs)}`;
   }
-  if (unit === "fraction")
-    return evidence.threshold ? percentAgainst(measured, evidence.threshold) : percent(measured);
+  if (unit === "fraction") return limit ? percentAgainst(measured, limit) : percent(measured);
+  if (unit === "usd" && limit) return usdAgainst(measured, limit);
   return measured
     .split(";")
-    .map((value) => spell(value, unit))
+    .map((value) => spell(value, evidence))
     .join(", ");
 }
 
 /** The alternatives of a rule that has too many of them to name in a sentence. */
-export function longListIn({ test, threshold: limit, unit }: Evidence): string[] | null {
-  const choices = test === "one-of" && limit !== null ? limit.split(";") : [];
-  return choices.length > 3 ? choices.map((choice) => spell(choice, unit)) : null;
+export function longListIn(evidence: Evidence): string[] | null {
+  const { test, threshold: limit } = evidence;
+  const choices = (test === "one-of" || test === "none-of") && limit !== null ? limit.split(";") : [];
+  return choices.length > 3 ? choices.map((choice) => spell(choice, evidence)) : null;
 }
 
 export function requiredValue(evidence: Evidence): string {
   const { rule, test, threshold: limit, unit, outcome } = evidence;
   if (limit === null) {
-    if (rule === "market-data") return "Price, shares and exchange rate known";
-    if (rule === "investability") return "Free float known";
-    return outcome === "not-applied" ? "Not needed in this subsector" : "Any code";
+    if (rule === "restricted-holding") return outcome === "applied" ? "Any size" : "Never restricted";
+    return rule === "trbc-activity" && outcome === "not-applied"
+      ? "Not needed in this subsector"
+      : (NEEDED[rule] ?? "–");
   }
-  const value = spell(limit, unit);
+  const listed = longListIn(evidence);
+  const value = either(limit.split(";").map((choice) => spell(choice, evidence)));
   switch (test) {
     case "one-of":
-    case "present": {
-      const listed = longListIn(evidence);
-      return listed
-        ? `One of ${listed.length} listed`
-        : either(limit.split(";").map((choice) => spell(choice, unit)));
-    }
+    case "present":
+      return listed ? `One of ${listed.length} listed` : value;
+    case "none-of":
+      return listed ? `None of ${listed.length} listed` : `Not ${value}`;
     case "above":
-      return unit === "date" ? `Set aside if after ${value}` : `More than ${value}`;
+      return unit !== "date"
+        ? `More than ${value}`
+        : rule === "reclassification"
+          ? `Set aside if after ${value}`
+          : `After ${value}`;
     case "below":
-      return unit === "rank" ? `Above ${value}` : `Less than ${value}`;
+      return unit === "rank"
+        ? `Above ${value}`
+        : unit === "days"
+          ? `Fewer than ${value}`
+          : `Less than ${value}`;
     case "at-most":
       return unit === "rank" ? `${value} or above` : unit === "date" ? `By ${value}` : `At most ${value}`;
+    case "at-least":
+      return unit === "date" ? `From ${value}` : `At least ${value}`;
     case "equals":
-      return rule === "tie" ? "Equal to a neighbour's" : `Exactly ${value}`;
+      if (rule === "tie") return "Equal to a neighbour's";
+      return rule === "float-band" ? `Held at ${value}` : unit === "flag" ? value : `Exactly ${value}`;
   }
 }
 
-/** Why a screen kept a line out, as the start of a sentence. */
-export function explainFailure(evidence: Evidence): string {
-  const { rule, outcome, needs, measured } = evidence;
-  if (outcome === "unknown") return `Cannot be judged, because its ${inputName(needs ?? "data")} is missing`;
-  const found = measuredValue(evidence);
-  const required = requiredValue(evidence);
-  switch (rule) {
-    case "underlying-index":
-      return `Not in the underlying ${required} index`;
-    case "listing-country":
-      return `Listed in ${found}; the index takes only ${required}`;
-    case "market-section":
-      return `Trades on ${found}; the index takes only ${required}`;
-    case "icb-subsector":
-      return `ICB subsector ${found} is not one that qualifies`;
-    case "trbc-activity":
-      if (evidence.test === "present") return "Has no TRBC code, which every line needs";
-      return `${measured === null ? "Has no TRBC code" : `TRBC activity is ${found}`}; its subsector needs ${required}`;
-    default:
-      return `${RULE_TITLES[rule]} is ${found}; it must be ${required.toLowerCase()}`;
-  }
-}
-
-function spell(value: string, unit: Evidence["unit"]): string {
+function spell(value: string, { unit, rule }: Evidence): string {
   switch (unit) {
     case "country":
-      return value.includes(";") ? value : countryName(value);
+      return countryName(value);
     case "fraction":
       return threshold(value);
     case "rank":
       return ordinal(Number(value));
     case "count":
       return `${value} companies`;
+    case "months":
+      return counted(Number(value), "month");
+    case "days":
+      return counted(Number(value), "day");
     case "usd":
       return usd(value);
     case "date":
       return day(value);
+    case "flag":
+      return value === "true" ? "Yes" : "No";
+    case "number":
+      return grouped(value);
     case "text":
     case "code":
-      return value;
+      return rule === "security-type" ? securityName(value) : value;
   }
 }

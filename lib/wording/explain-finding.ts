@@ -1,6 +1,7 @@
 import type { Finding, NotTested } from "../engine/review-result";
-import { counted, day, threshold } from "./format";
-import { inputName } from "./input-names";
+import { countryName } from "../market/country";
+import { counted, day, monthName, percent, percentAgainst, threshold } from "./format";
+import { inputName, isFileInput } from "./input-names";
 
 export function explainFinding(finding: Finding): string {
   const line =
@@ -31,6 +32,26 @@ export function explainFinding(finding: Finding): string {
       return `${line} has no price on the capping date, so its last close, of ${day(finding.date)}, is used.`;
     case "worthless-after-action":
       return `${line} has a capital repayment that is as large as its price.`;
+    case "low-headroom":
+      return `${line} has ${percentAgainst(finding.headroom, finding.threshold)} of foreign headroom, under ${threshold(finding.threshold)}. It stays unless it is forced out.`;
+    case "foreign-price":
+      return `${line} should be valued on its line in ${finding.currency}, which the file lacks. The price given is used.`;
+    case "unnamed-surveillance":
+      return `${line} is marked as under surveillance, though the rule names no watch list in ${countryName(finding.country)}. The mark is believed.`;
+    case "distorting-listing":
+      return `${line} is a secondary listing that fails the screens, yet makes up ${percent(finding.part)} of its country's cap. Its market cap can be set to zero.`;
+    case "no-segment":
+      return `${line} is a member with no size segment, and the buffers depend on that.`;
+    case "unknown-to-source":
+      return `${line} is a member, but the underlying index's review had no line with that id. It is deleted as not being in that index.`;
+    case "unrelated-source":
+      return "No id here is in the underlying index's released review. Use the same ids, or add an underlying column.";
+    case "short-history":
+      return `The volumes for ${countryName(finding.country)} cover ${finding.months} of the 12 months from ${monthName(finding.from)}. ${finding.months > 0 ? "Its lines are tested on those alone" : "Its lines therefore fail on liquidity"}.`;
+    case "unknown-adjustment":
+      return `There is no such index to adjust by. Use one of ${finding.known.join(", ")}.`;
+    case "exchange-count":
+      return `${finding.exchange} has ${counted(finding.chosen, "company", "companies")} in the index instead of ${finding.count}.`;
     case "unusable-override":
       return `The override of ${finding.company} cannot apply, because the data holds no priced line of that company.`;
     case "too-many-overrides":
@@ -41,9 +62,20 @@ export function explainFinding(finding: Finding): string {
 const IN_ITS_PLACE: Readonly<Record<string, string>> = {
   free_float: "every line counts as 100% free float",
   underlying: "every line counts as in the underlying index",
+  "underlying-members": "every country of it is reviewed as at a launch",
+  volumes: "no line is excluded for how little it trades",
+  adjustments: "new issues are sized on the day's ranking, not on the last levels",
+  listed_on: "no line counts as a new issue",
+  shariah: "every line counts as compliant",
+  converts_into: "a very high-priced line counts as convertible",
 };
+
+const SPARSE = ["public_votes", "foreign_held"];
 
 export function explainNotTested({ needs }: NotTested): string {
   const effect = IN_ITS_PLACE[needs] ?? `no line is excluded for its ${inputName(needs)}`;
-  return `The securities file has no ${needs} column, so ${effect}.`;
+  if (isFileInput(needs)) return `No ${inputName(needs)} were given, so ${effect}.`;
+  return SPARSE.includes(needs)
+    ? `The securities file gives no ${needs} for some lines that need it, so they pass.`
+    : `The securities file has no ${needs} column, so ${effect}.`;
 }

@@ -1,9 +1,12 @@
 import { countryName } from "../market/country";
-import { reviewMonthNames } from "../rulebook/review-calendar";
-import type { Rulebook } from "../rulebook/rulebook";
-import type { ScreenRule } from "../rulebook/screen-rules";
-import { RULE_TITLES } from "./explain-evidence";
-import { either, ordinal, threshold } from "./format";
+import { valueAt } from "../rulebook/assumed-values";
+import { countriesOf } from "../rulebook/geography";
+import { monthNames, reviewMonthNames } from "../rulebook/review-calendar";
+import type { Region, Rulebook } from "../rulebook/rulebook";
+import { screenValues } from "./explain-screen";
+import { counted, grouped, ordinal, threshold, together, usd } from "./format";
+import { STATUS_NAMES } from "./name-cut";
+import { RULE_TITLES } from "./rule-titles";
 
 export interface Setting {
   title: string;
@@ -11,91 +14,175 @@ export interface Setting {
   clause: string;
 }
 
+const setting = (title: string, clause: string, ...values: string[]): Setting => ({ title, values, clause });
+
 /** A rulebook's thresholds, each with its clause. */
 export function listSettings(rulebook: Rulebook): Setting[] {
   const { calendar, screens, capping } = rulebook;
-  const settings: Setting[] = [
-    { title: "Reviews", values: [reviewMonthNames(rulebook)], clause: calendar.clauses.cutOff },
-    ...screens.map((rule) => ({
-      title: RULE_TITLES[rule.screen],
-      values: screenValues(rule),
-      clause: rule.clause,
-    })),
+  return [
+    setting("Reviews", calendar.clauses.cutOff, reviewMonthNames(rulebook)),
+    ...screens.flatMap((rule) => {
+      const values = rule.screen === "nationality" ? nationalities(rulebook) : screenValues(rule);
+      return values.length > 0 ? setting(RULE_TITLES[rule.screen], rule.clause, ...values) : [];
+    }),
+    ...floatSettings(rulebook),
     ...selectionSettings(rulebook),
+    ...(capping ? [setting("Company cap", capping.clauses.cap, threshold(capping.company))] : []),
+    ...(capping?.largest
+      ? [
+          setting(
+            `Largest ${capping.largest.count} together`,
+            capping.clauses.largest,
+            threshold(capping.largest.total),
+          ),
+        ]
+      : []),
   ];
-  if (capping)
-    settings.push({
-      title: "Company cap",
-      values: [threshold(capping.company)],
-      clause: capping.clauses.cap,
-    });
-  if (capping?.largest) {
-    const { count, total } = capping.largest;
-    settings.push({
-      title: `Largest ${count} together`,
-      values: [threshold(total)],
-      clause: capping.clauses.largest,
-    });
-  }
-  return settings;
+}
+
+export function assumedValue(rulebook: Rulebook, path: string): string {
+  const value = valueAt(rulebook, path);
+  return typeof value === "string" ? threshold(value) : String(value);
 }
 
 /** One line that tells indices apart. */
-export function describeIndex({ selection, capping }: Rulebook): string {
-  const size =
-    selection.method === "rank-buffer"
-      ? `${selection.count} companies · in at ${ordinal(selection.enterAt)}, out at ${ordinal(selection.exitAt)}`
-      : selection.method === "size-bands"
-        ? "Size bands by cumulative cap"
-        : "Every eligible company";
+export function describeIndex({ selection, capping, fedBy }: Rulebook): string {
+  const size = ((): string => {
+    switch (selection.method) {
+      case "rank-buffer":
+        return `${selection.count} companies · in at ${ordinal(selection.enterAt)}, out at ${ordinal(selection.exitAt)}`;
+      case "size-bands":
+        return "Size bands by cumulative cap";
+      case "coverage":
+        return `By country · in within ${threshold(selection.enter)}, out beyond ${threshold(selection.stay)}`;
+      case "size-segments":
+        return `${counted(selection.regions.length, "region")} · large, mid, small and micro`;
+      case "nominated":
+        return `Chosen by ${counted(selection.exchanges.length, "exchange")}`;
+      case "every-eligible":
+        return fedBy?.derived ? "Every eligible member of its parent" : "Every eligible company";
+    }
+  })();
   return capping ? `${size} · ${threshold(capping.company)} cap` : size;
 }
 
-function screenValues(rule: ScreenRule): string[] {
-  switch (rule.screen) {
-    case "underlying-index":
-      return [rule.index];
-    case "listing-country":
-      return [either(rule.countries.map(countryName))];
-    case "market-section":
-      return Object.entries(rule.sections).map(
-        ([country, sections]) => `${countryName(country)}: ${either(sections)}`,
-      );
-    case "icb-subsector":
-      return Object.entries(rule.subsectors).map(([code, name]) => `${code} ${name}`);
-    case "trbc-activity":
-      return Object.entries(rule.activities).flatMap(([icb, activities]) =>
-        Object.entries(activities).map(([code, name]) => `In ${icb}: ${code} ${name}`),
-      );
-    case "minimum-free-float":
-      return [`More than ${threshold(rule.above)}`];
-  }
+function nationalities(rulebook: Rulebook): string[] {
+  const own = countriesOf(rulebook);
+  const names = (codes: readonly string[]): string => codes.map(countryName).sort().join(", ");
+  const classes = Object.entries(rulebook.classification ?? {});
+  return classes.flatMap(([, codes]) => codes).length === own.length
+    ? classes.map(([status, codes]) => `${STATUS_NAMES[status]}: ${names(codes)}`)
+    : [names(own)];
+}
+
+function floatSettings({ investability: { holders, bands, chinaA } = {} }: Rulebook): Setting[] {
+  const kinds = (types: readonly string[]): string => together(types.map((type) => type.replace("_", " ")));
+  return [
+    holders &&
+      setting(
+        "Restricted holders",
+        holders.clause,
+        `Always: ${kinds(holders.restricted)}`,
+        `From ${threshold(holders.largeAt)}, until under ${threshold(holders.releasedBelow)}: ${kinds(holders.restrictedIfLarge)}`,
+      ),
+    bands &&
+      setting(
+        "Float bands",
+        bands.clauses.band,
+        `Whole per cents to ${threshold(bands.wholePercentTo)}, then ${together(bands.tops.map(threshold))}`,
+      ),
+    bands && setting("Margin to change band", bands.clauses.margin, `${Number(bands.margin) * 100} points`),
+    chinaA && setting("A share factor", chinaA.clause, threshold(chinaA.factor)),
+  ].flatMap((found) => found ?? []);
+}
+
+function schedule({ name, months, newIssueMonths }: Region): string {
+  return `${name}: ${monthNames(months)}${newIssueMonths ? `; new issues in ${monthNames(newIssueMonths)}` : ""}`;
 }
 
 function selectionSettings({ selection }: Rulebook): Setting[] {
+  const limits = (name: string, { enter, stay }: { enter: string; stay: string }): string =>
+    `${name}: enters within ${threshold(enter)}, stays within ${threshold(stay)}`;
   switch (selection.method) {
-    case "rank-buffer":
+    case "rank-buffer": {
+      const { countryScreen: screen, reserve, clauses } = selection;
       return [
-        {
-          title: "Entry rank",
-          values: [`${ordinal(selection.enterAt)} or above`],
-          clause: selection.clauses.enter,
-        },
-        {
-          title: "Exit rank",
-          values: [`${ordinal(selection.exitAt)} or below`],
-          clause: selection.clauses.exit,
-        },
-        { title: "Count", values: [`${selection.count} companies`], clause: selection.clauses.count },
+        ...(screen
+          ? [
+              setting(
+                "Country weight",
+                screen.clauses.enter,
+                `Enters above ${threshold(screen.enterAbove)}, leaves below ${threshold(screen.stayAt)}`,
+              ),
+            ]
+          : []),
+        setting("Entry rank", clauses.enter, `${ordinal(selection.enterAt)} or above`),
+        setting("Exit rank", clauses.exit, `${ordinal(selection.exitAt)} or below`),
+        setting("Count", clauses.count, `${selection.count} companies`),
+        ...(reserve ? [setting("Reserve list", reserve.clause, `${reserve.count} companies`)] : []),
       ];
-    case "size-bands": {
-      const values = selection.bands.map(
-        ({ segment, enter, stay }) =>
-          `${segment}: enters within ${threshold(enter)}, stays within ${threshold(stay)}`,
-      );
-      return [{ title: "Size bands", values, clause: selection.clause }];
     }
+    case "size-bands":
+      return [
+        setting("Size bands", selection.clause, ...selection.bands.map((band) => limits(band.segment, band))),
+      ];
+    case "coverage":
+      return [
+        setting("Schedule", selection.clauses.schedule, ...selection.regions.map(schedule)),
+        setting("Buffer", selection.clauses.buffer, limits("A company", selection)),
+        setting("At a launch", selection.clauses.launch, `The top ${threshold(selection.launch)}`),
+      ];
+    case "size-segments": {
+      const { clauses, regions, floors, micro, fastEntry } = selection;
+      return [
+        setting(
+          "Regions",
+          clauses.schedule,
+          ...regions.map(({ name, countries }) => `${name}: ${countries.join(", ")}`),
+        ),
+        setting("Cap for ranking", clauses.rankingCap, threshold(selection.rankingCap)),
+        setting(
+          "Buffers",
+          clauses.ranking,
+          limits("Large", selection.large),
+          limits("Mid", selection.mid),
+          limits("Small", selection.small),
+        ),
+        setting(
+          "Inclusion and exclusion",
+          clauses.levels,
+          ...regions.map(
+            ({ name, inclusion, exclusion }) =>
+              `${name}: ${threshold(inclusion)} and ${threshold(exclusion)}`,
+          ),
+          `At least ${usd(floors.inclusion)} and ${usd(floors.exclusion)}`,
+        ),
+        setting(
+          "Large and mid need",
+          clauses.enter,
+          `More than ${threshold(selection.minimumWeight)} of the region's All-World`,
+        ),
+        setting(
+          "Micro",
+          clauses.enter,
+          `Enters above ${usd(micro.enterAbove)}, stays from ${usd(micro.stayAt)}`,
+        ),
+        setting(
+          "Fast entry",
+          clauses.fastEntry,
+          `${grouped(fastEntry.fullCap)} and ${grouped(fastEntry.investableCap)} times the mid inclusion level`,
+        ),
+      ];
+    }
+    case "nominated":
+      return [
+        setting(
+          "Companies",
+          selection.clauses.count,
+          ...selection.exchanges.map(({ name, count }) => `${name}: ${count}`),
+        ),
+      ];
     case "every-eligible":
-      return [{ title: "Selection", values: ["Every eligible company"], clause: selection.clause }];
+      return [setting("Selection", selection.clause, "Every eligible company")];
   }
 }

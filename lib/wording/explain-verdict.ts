@@ -1,7 +1,8 @@
 import type { OverrideAction } from "../engine/review-input";
 import type { CompanyOutcome, Verdict } from "../engine/review-result";
-import { explainFailure } from "./explain-evidence";
-import { ordinal, percentAgainst, threshold } from "./format";
+import { countryName } from "../market/country";
+import { explainFailure } from "./explain-failure";
+import { ordinal, percentAgainst, threshold, usd } from "./format";
 
 export const OVERRIDE_LABELS: Readonly<Record<OverrideAction, { verb: string; done: string }>> = {
   "force-in": { verb: "Force in", done: "Forced in" },
@@ -40,6 +41,28 @@ function reason(verdict: Verdict, { rank, wasMember }: Pick<CompanyOutcome, "ran
         ? `${position}; the largest company is always ${verdict.segment}`
         : `${position}; ${verdict.segment} reaches to ${threshold(verdict.limit)}`;
     }
+    case "covered": {
+      const line = {
+        enter: "entry is within",
+        stay: "a member stays within",
+        launch: "a new index takes the top",
+      }[verdict.line];
+      const position = `${ranked} in ${verdict.region}, at ${percentAgainst(verdict.position, verdict.limit)} of its cap`;
+      return rank === 1
+        ? `${position}; the largest company is always in`
+        : `${position}; ${line} ${threshold(verdict.limit)}`;
+    }
+    case "sized":
+      return `${ranked}, at ${percentAgainst(verdict.position, verdict.limit)} of the index universe; ${sizeReason(verdict, rank)}`;
+    case "frozen":
+      return `On the HFCAA list with no local listing, so it stays ${verdict.segment} for now`;
+    case "not-due":
+      return `${verdict.region} has no full review this month, so it stays as it is`;
+    case "admitted":
+      return `${ranked}; joins with ${countryName(verdict.country)}, which at ${percentAgainst(verdict.weight, verdict.threshold)} is above ${threshold(verdict.threshold)}`;
+    case "nominated":
+      if (verdict.chosen === null) return `${verdict.exchange} sent no list, so it stays as it is`;
+      return `${verdict.chosen ? "On" : "Not on"} the list from ${verdict.exchange}`;
     case "eligible":
       return `${ranked}; every eligible company is in the index`;
     case "ineligible":
@@ -49,4 +72,17 @@ function reason(verdict: Verdict, { rank, wasMember }: Pick<CompanyOutcome, "ran
     case "overridden":
       return `${ranked}; ${OVERRIDE_LABELS[verdict.action].done.toLowerCase()} by an override`;
   }
+}
+
+function sizeReason(
+  { segment, from, limit, missed, investableCap }: Verdict & { kind: "sized" },
+  rank: number | null,
+): string {
+  const obstacle = missed && explainFailure(missed).replace(/^./, (letter) => letter.toLowerCase());
+  if (!segment) return obstacle ?? "no segment is open to it";
+  const move =
+    from && from !== segment ? `moves from ${from} to ${segment}` : `${from ? "stays" : "enters"} ${segment}`;
+  if (obstacle) return `${move}, because ${obstacle}`;
+  if (segment === "micro") return `${move}, with an investable cap of ${usd(investableCap)}`;
+  return rank === 1 ? `${move} as the largest company` : `${move}, which reaches to ${threshold(limit)}`;
 }

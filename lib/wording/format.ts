@@ -27,6 +27,12 @@ export function percent(fraction: Figure, places = 2): string {
   return `${(Number(fraction) * 100).toFixed(places)}%`;
 }
 
+/** A weight in a broad index can be far below 0.01%, and must not look like none. */
+export function weight(fraction: Figure): string {
+  const size = Math.abs(Number(fraction));
+  return percent(fraction, size === 0 || size >= 0.001 ? 2 : Math.min(8, -Math.floor(Math.log10(size)) - 1));
+}
+
 /** A rule's threshold, as the rule would write it: 15%, not 15.00%. */
 export function threshold(fraction: Figure): string {
   return `${Number((Number(fraction) * 100).toFixed(8))}%`;
@@ -34,14 +40,14 @@ export function threshold(fraction: Figure): string {
 
 /** With enough places that a figure never looks equal to a threshold that it differs from. */
 export function percentAgainst(fraction: Decimal, limit: Decimal): string {
-  let places = 2;
+  let places = Number(limit) < 0.001 ? 4 : 2;
   while (fraction !== limit && places < 12 && percent(fraction, places) === percent(limit, places)) places++;
   return percent(fraction, places);
 }
 
 /** A change of weight in percentage points, with its sign. */
 export function points(change: number): string {
-  const size = Math.abs(change * 100).toFixed(2);
+  const size = Math.abs(change * 100).toFixed(Math.abs(change) < 0.00005 && Math.abs(change) >= 5e-7 ? 4 : 2);
   return `${Number(size) === 0 ? "" : change > 0 ? "+" : "−"}${size} pp`;
 }
 
@@ -49,6 +55,11 @@ export function usd(amount: Figure): string {
   const value = Number(amount);
   if (value >= 1e9) return `$${BILLIONS.format(value / 1e9)}bn`;
   return value >= 1e6 ? `$${(value / 1e6).toFixed(1)}m` : `$${grouped(value.toFixed(2))}`;
+}
+
+/** In whole dollars where the short form would make it look equal to a threshold that it differs from. */
+export function usdAgainst(amount: Decimal, limit: Decimal): string {
+  return amount !== limit && usd(amount) === usd(limit) ? `$${grouped(amount)}` : usd(amount);
 }
 
 export function monthName(month: Month): string {

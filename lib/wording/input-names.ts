@@ -7,6 +7,18 @@ const NAMES: Readonly<Record<string, string>> = {
   trbc: "TRBC code",
   market: "market section",
   underlying: "underlying index membership",
+  "underlying-members": "members of the underlying index",
+  volumes: "daily volumes",
+  adjustments: "index adjustments",
+  public_votes: "public votes",
+  foreign_limit: "foreign ownership limit",
+  foreign_held: "foreign holding",
+  surveillance: "surveillance status",
+  shariah: "Shariah status",
+  stock_connect: "Stock Connect status",
+  hfcaa_listed_on: "HFCAA status",
+  converts_into: "conversion right",
+  listed_on: "listing date",
 };
 
 /** What people call the input that a rule needs. */
@@ -14,10 +26,20 @@ export function inputName(needs: string): string {
   return NAMES[needs] ?? needs;
 }
 
+/** Whether it is a file of its own, and not a column of the securities file. */
+export function isFileInput(needs: string): boolean {
+  return ["volumes", "adjustments", "underlying-members"].includes(needs);
+}
+
 export const INPUT_TITLES = {
   securities: "Securities",
   members: "Current members",
   fx: "Exchange rates",
+  volumes: "Daily volumes",
+  holders: "Holders",
+  adjustments: "Index adjustments",
   cappingPrices: "Capping prices",
   actions: "Corporate actions",
+  source: "Underlying index",
+  handover: "Carried from the last review",
 } as const;

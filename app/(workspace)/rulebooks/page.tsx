@@ -1,20 +1,27 @@
 import { ChevronRight } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { AddIndex } from "@/components/rulebook/add-index";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage } from "@/lib/auth/guard-page";
+import { may } from "@/lib/governance/roles";
+import { everyRulebook } from "@/lib/governance/rulebooks/current-rulebook";
 import { describeIndex } from "@/lib/wording/explain-rulebook";
 
 export const metadata: Metadata = { title: "Rulebooks" };
 
 export default async function RulebooksPage(): Promise<ReactNode> {
-  const { rulebooks } = (await guardPage("read")).workspace;
+  const { workspace, actor } = await guardPage("read");
   return (
     <>
-      <PageHeader title="Rulebooks" description="The rules behind each index, clause by clause." />
+      <PageHeader
+        title="Rulebooks"
+        description="The rules behind each index, clause by clause."
+        actions={may(actor, "administer") && <AddIndex />}
+      />
       <ul className="divide-y overflow-hidden rounded-lg border bg-surface">
-        {rulebooks.ids.map(rulebooks.load).map((rulebook) => (
+        {(await everyRulebook(workspace)).map((rulebook) => (
           <li key={rulebook.id}>
             <Link
               href={`/rulebooks/${rulebook.id}`}

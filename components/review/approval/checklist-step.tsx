@@ -10,7 +10,7 @@ import { LoadFile } from "../files/load-file";
 import { Signature } from "../signature";
 import { Step, StepRow } from "./step";
 
-export function ChecklistStep({ review, sample }: { review: Review; sample?: string }): ReactNode {
+export function ChecklistStep({ review }: { review: Review }): ReactNode {
   const { result, rulebook, manifest } = review;
   const items = checklist(result, rulebook, manifest.decisions);
   const changes = items.filter(({ kind }) => kind === "acceptance");
@@ -56,16 +56,7 @@ export function ChecklistStep({ review, sample }: { review: Review; sample?: str
         {rulebook.capping && result.dates.capping && (
           <StepRow
             done={Boolean(prices)}
-            action={
-              !prices && (
-                <LoadFile
-                  input="cappingPrices"
-                  label="Load capping prices…"
-                  dates={result.dates}
-                  sample={sample}
-                />
-              )
-            }
+            action={!prices && <LoadFile input="cappingPrices" label="Load capping prices…" />}
           >
             <p className="font-medium">
               Capping prices of {day(result.dates.capping)}{" "}

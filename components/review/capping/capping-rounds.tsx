@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { CappingOutcome } from "@/lib/engine/review-result";
 import type { CappingRow } from "@/lib/queries/capping-view";
-import { readingsOf, type Assumptions } from "@/lib/rulebook/assumptions";
+import { readingIn, readingsOf, type Assumptions } from "@/lib/rulebook/assumptions";
 import type { Capping } from "@/lib/rulebook/rulebook";
 import { counted, percent, percentAgainst, threshold } from "@/lib/wording/format";
 import { AssumptionFlag } from "../../rulebook/assumption-flag";
@@ -60,8 +60,8 @@ export function CappingRounds({
             {method === "too-few" && (
               <>
                 There are too few companies for the cap to hold.{" "}
-                {readingsOf("tooFewToCap")[assumptions.tooFewToCap]}{" "}
-                <AssumptionFlag assumption="tooFewToCap" reading={assumptions.tooFewToCap} />
+                {readingsOf("tooFewToCap")[readingIn(assumptions, "tooFewToCap")]}{" "}
+                <AssumptionFlag keys={["tooFewToCap"]} assumptions={assumptions} />
               </>
             )}
             {method === "largest" &&

@@ -28,6 +28,15 @@ export function ChangesSummary({ review }: { review: Review }): ReactNode {
           value: grouped(decided.deletions),
           note: ruled && `Rules only: ${grouped(ruled.deletions)}`,
         },
+        ...(result.lines[0]?.segment
+          ? [
+              {
+                label: "Changes of size",
+                value: grouped(decided.moves),
+                note: ruled && `Rules only: ${grouped(ruled.moves)}`,
+              },
+            ]
+          : []),
         {
           label: "Companies after",
           value: grouped(decided.companies),

@@ -33,7 +33,7 @@ const decision: Column<ChangeRow> = {
 const outcome = (header: string): Column<ChangeRow> => ({
   id: "outcome",
   header,
-  width: "w-28",
+  width: "w-32",
   sortBy: ({ status }) => status,
   cell: ({ status }) => <StatusBadge status={status} />,
 });
@@ -44,7 +44,7 @@ const COMPARED: Column<ChangeRow>[] = [
   {
     id: "rules",
     header: "Rules only",
-    width: "w-28",
+    width: "w-32",
     sortBy: ({ rulesOnly }) => rulesOnly.status,
     cell: ({ rulesOnly }) => <StatusBadge status={rulesOnly.status} />,
   },

@@ -2,18 +2,20 @@
 
 import type { ReactNode } from "react";
 import type { WeightRow } from "@/lib/queries/changes-view";
-import { percent, points } from "@/lib/wording/format";
+import type { LongTable } from "@/lib/queries/long-tables";
+import { points, weight } from "@/lib/wording/format";
 import { Cited } from "../../rulebook/clause-chip";
 import { DataTable, type Column } from "../../ui/data-table";
+import { useLongTable } from "../../ui/use-long-table";
 import { CompanyLink } from "../company/company-link";
 
 const weightColumn = (id: "before" | "after" | "rulesOnly", header: string): Column<WeightRow> => ({
   id,
   header,
-  width: "w-24",
+  width: "w-26",
   numeric: true,
   sortBy: (row) => row[id],
-  cell: ({ [id]: weight }) => (weight === null ? "Unknown" : weight === 0 ? "–" : percent(weight)),
+  cell: ({ [id]: figure }) => (figure === null ? "Unknown" : figure === 0 ? "–" : weight(figure)),
 });
 const change = ({ before, after }: WeightRow): number | null => (before === null ? null : after - before);
 
@@ -49,14 +51,16 @@ const PLAIN = columns(weightColumn("after", "After"));
 const COMPARED = columns(weightColumn("rulesOnly", "Rules only"), weightColumn("after", "Decided"));
 
 export function WeightsTable({
-  rows,
+  table,
   overridden,
 }: {
-  rows: readonly WeightRow[];
+  table: LongTable<WeightRow>;
   overridden: boolean;
 }): ReactNode {
+  const { rows, pending } = useLongTable(table);
   return (
     <DataTable
+      pending={pending}
       label="Weight changes"
       sortParam="weights"
       columns={overridden ? COMPARED : PLAIN}

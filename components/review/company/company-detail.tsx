@@ -1,22 +1,28 @@
 import type { ReactNode } from "react";
-import type { LineOutcome } from "@/lib/engine/review-result";
+import type { CompanyOutcome, LineOutcome } from "@/lib/engine/review-result";
+import { countryName } from "@/lib/market/country";
 import type { CompanyView } from "@/lib/queries/company-view";
-import { grouped, ordinal, percent, usd } from "@/lib/wording/format";
+import { securityName } from "@/lib/wording/explain-evidence";
+import { explainVerdict } from "@/lib/wording/explain-verdict";
+import { grouped, ordinal, usd, weight } from "@/lib/wording/format";
+import { RULE_TITLES } from "@/lib/wording/rule-titles";
 import { Cited } from "../../rulebook/clause-chip";
 import { Badge } from "../../ui/badge";
 import { Link } from "../../ui/link";
 import { Stats } from "../../ui/stats";
 import { OverrideControl } from "../decisions/override-control";
+import { ZeroListing } from "../decisions/zero-listing";
 import { useReview } from "../review-context";
 import { Signature } from "../signature";
 import { StatusBadge } from "../status-badge";
 import { EvidenceTable } from "./evidence-table";
+import { LiquidityMonths } from "./liquidity-months";
 
 export function CompanyDetail({ view }: { view: CompanyView }): ReactNode {
-  const { outcome, status, why, rulesOnly, target, cappingFactor } = view;
+  const { outcome, status, why, rulesOnly, target, cappingFactor, region, zeroable } = view;
   const { reviewId } = useReview().on;
-  const weight = (value: string | null, held: boolean): string =>
-    held && value !== null ? percent(value) : "–";
+  const shown = (value: string | null, held: boolean): string =>
+    held && value !== null ? weight(value) : "–";
   return (
     <>
       <div className="flex flex-wrap items-start justify-between gap-3">
@@ -35,18 +41,22 @@ export function CompanyDetail({ view }: { view: CompanyView }): ReactNode {
       </div>
       <Stats
         stats={[
-          { label: "Rank", value: outcome.rank === null ? "–" : ordinal(outcome.rank) },
+          {
+            label: "Rank",
+            value: outcome.rank === null ? "–" : ordinal(outcome.rank),
+            note: region && `In ${region}`,
+          },
           { label: "Full market cap", value: outcome.fullCap === null ? "–" : usd(outcome.fullCap) },
-          { label: "Weight before", value: weight(outcome.previousWeight, outcome.wasMember) },
+          { label: "Weight before", value: shown(outcome.previousWeight, outcome.wasMember) },
           {
             label: "Weight after",
-            value: weight(outcome.weight, outcome.isMember),
+            value: shown(outcome.weight, outcome.isMember),
             note: cappingFactor && cappingFactor !== "1" && `Factor ${Number(cappingFactor).toFixed(6)}`,
           },
         ]}
       />
       {outcome.lines.map((line) => (
-        <LineRules key={line.id} line={line} />
+        <LineRules key={line.id} line={line} company={outcome} zeroable={zeroable.includes(line.id)} />
       ))}
       {outcome.evidence.length > 0 && (
         <section className="space-y-2">
@@ -64,9 +74,18 @@ export function CompanyDetail({ view }: { view: CompanyView }): ReactNode {
   );
 }
 
-function LineRules({ line }: { line: LineOutcome }): ReactNode {
+function LineRules({
+  line,
+  company,
+  zeroable,
+}: {
+  line: LineOutcome;
+  company: CompanyOutcome;
+  zeroable: boolean;
+}): ReactNode {
   const facts = [
-    line.securityType?.replace("_", " "),
+    line.securityType && securityName(line.securityType),
+    line.listedIn && `listed in ${countryName(line.listedIn)}`,
     line.price && `${line.currency} ${grouped(line.price)} at the cut-off`,
     line.shares && `${grouped(line.shares)} shares`,
   ];
@@ -74,16 +93,29 @@ function LineRules({ line }: { line: LineOutcome }): ReactNode {
     <section className="space-y-2">
       <div>
         <h3 className="font-semibold wrap-anywhere">
-          Line {line.id}: {line.name} {line.isMember && <Badge tone="accent">Constituent</Badge>}
+          Line {line.id}: {line.name}{" "}
+          {line.isMember && (
+            <Badge tone="accent">{line.segment ? `Constituent, ${line.segment}` : "Constituent"}</Badge>
+          )}
         </h3>
         <p className="text-[13px] text-muted first-letter:uppercase">{facts.filter(Boolean).join(" · ")}</p>
+        {line.verdict && (
+          <p className="mt-1 text-[13px]">
+            <Cited>{explainVerdict({ ...company, verdict: line.verdict })}</Cited>
+          </p>
+        )}
       </div>
+      {zeroable && <ZeroListing line={line.id} name={line.name} />}
       {line.evidence.length > 0 ? (
         <EvidenceTable label={`Rules applied to line ${line.id}`} evidence={line.evidence} />
       ) : (
         <p className="text-muted">
           The securities file does not list this line, so no rule could be applied to it.
         </p>
+      )}
+      {line.evidence.map(
+        ({ rule, liquidity }) =>
+          liquidity && <LiquidityMonths key={rule} title={RULE_TITLES[rule]} liquidity={liquidity} />,
       )}
     </section>
   );

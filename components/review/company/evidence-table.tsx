@@ -1,13 +1,8 @@
 import { Check, CircleHelp, X, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Evidence, Outcome } from "@/lib/engine/evidence";
-import {
-  longListIn,
-  measuredValue,
-  OUTCOME_LABELS,
-  requiredValue,
-  RULE_TITLES,
-} from "@/lib/wording/explain-evidence";
+import { longListIn, measuredValue, OUTCOME_LABELS, requiredValue } from "@/lib/wording/explain-evidence";
+import { evidenceTitle, RULE_TITLES } from "@/lib/wording/rule-titles";
 import { AssumptionFlag } from "../../rulebook/assumption-flag";
 import { ClauseChip } from "../../rulebook/clause-chip";
 import { Badge, type Tone } from "../../ui/badge";
@@ -31,7 +26,7 @@ export function EvidenceTable({
   label: string;
   evidence: readonly Evidence[];
 }): ReactNode {
-  const { assumptions } = useReview().rulebook;
+  const { assumptions, assumedValues = {} } = useReview().rulebook;
   return (
     <Table
       label={label}
@@ -40,21 +35,25 @@ export function EvidenceTable({
     >
       <thead>
         <tr>
-          <Th className="w-44">Rule</Th>
-          <Th className="w-20">Clause</Th>
+          <Th className="w-56">Rule</Th>
+          <Th className="w-25">Clause</Th>
           <Th>Measured</Th>
           <Th>Threshold</Th>
-          <Th className="w-30">Outcome</Th>
+          <Th className="w-29">Outcome</Th>
         </tr>
       </thead>
       <tbody>
         {evidence.map((item, position) => (
           <tr key={position}>
             <Td>
-              {RULE_TITLES[item.rule]}{" "}
-              {item.assumption && (
-                <AssumptionFlag assumption={item.assumption} reading={assumptions[item.assumption]} />
-              )}
+              {evidenceTitle(item)}{" "}
+              <AssumptionFlag
+                keys={[item.assumption ?? []].flat()}
+                assumptions={assumptions}
+                values={Object.values(assumedValues).flatMap(({ title, flags }) =>
+                  flags.includes(item.rule) && item.outcome !== "not-tested" ? title : [],
+                )}
+              />
             </Td>
             <Td>
               <ClauseChip clause={item.clause} />

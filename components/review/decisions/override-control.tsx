@@ -2,78 +2,72 @@
 
 import { useState, type ReactNode } from "react";
 import type { OverrideTarget } from "@/lib/queries/override-target";
+import { clausesInOrder } from "@/lib/rulebook/clause-order";
 import { OVERRIDE_LABELS } from "@/lib/wording/explain-verdict";
-import { CommandDialog } from "../../commands/command-dialog";
-import { useReason } from "../../commands/use-reason";
 import { SelectField } from "../../ui/field";
 import { useReview } from "../review-context";
-import { VoidWarning } from "../void-warning";
-import { KnockOnPreview } from "./knock-on-preview";
+import { PreviewedDecision } from "./previewed-decision";
 
-/** Overrides a company or, if it has an override, withdraws it. Neither can be confirmed until its effect is on screen. */
+/** Overrides a company or, if it has an override, withdraws it. */
 export function OverrideControl({ target }: { target: OverrideTarget }): ReactNode {
-  const { on, rulebook, canChange } = useReview();
+  const { on, rulebook } = useReview();
   const { company, name, action, override } = target;
   const [clause, setClause] = useState(rulebook.cites.determination);
-  const [previewed, setPreviewed] = useState(false);
-  const reason = useReason();
-  if (!canChange) return null;
-
   const { verb, done: past } = OVERRIDE_LABELS[action];
-  const clauses = Object.entries(rulebook.clauses).sort(([a], [b]) =>
-    a.localeCompare(b, "en", { numeric: true }),
-  );
+
+  if (override) {
+    return (
+      <PreviewedDecision
+        key="withdraw"
+        trigger={{ children: "Withdraw…" }}
+        title={`Withdraw the override of ${name}`}
+        description="The rules will decide this company again."
+        confirm="Withdraw override"
+        proposal={{ company }}
+        onConfirm={(send, reason, done) =>
+          send(
+            "withdraw-decision",
+            { ...on, decisionId: override.id, reason },
+            { onDone: () => done("Override withdrawn") },
+          )
+        }
+      />
+    );
+  }
   return (
-    <CommandDialog
-      place="wide"
-      trigger={{
-        size: "small",
-        children: override ? "Withdraw…" : `${verb}…`,
-        blocked: override ? null : target.blocked,
-      }}
-      title={override ? `Withdraw the override of ${name}` : `${verb} ${name}`}
-      description={
-        override
-          ? "The rules will decide this company again."
-          : "An override sets this company's place. The rules then settle everything else again."
-      }
-      confirm={override ? "Withdraw override" : "Confirm override"}
-      blocked={previewed ? reason.missing : "It can be confirmed once its effect is shown."}
-      onConfirm={(send, done) =>
-        override
-          ? send(
-              "withdraw-decision",
-              { ...on, decisionId: override.id, reason: reason.text },
-              { onDone: () => done("Override withdrawn", reason) },
-            )
-          : send(
-              "override-company",
-              { ...on, company, action, clause, reason: reason.text },
-              { onDone: () => done(`${past} ${name}`, reason) },
-            )
+    <PreviewedDecision
+      trigger={{ children: `${verb}…`, blocked: target.blocked }}
+      title={`${verb} ${name}`}
+      description="An override sets this company's place. The rules then settle everything else again."
+      confirm="Confirm override"
+      proposal={{ company }}
+      onConfirm={(send, reason, done) =>
+        send(
+          "override-company",
+          { ...on, company, action, clause, reason },
+          { onDone: () => done(`${past} ${name}`) },
+        )
       }
     >
-      <div className="grid gap-6 md:grid-cols-[2fr_3fr]">
-        <div className="min-w-0 space-y-4">
-          {!override && (
-            <SelectField
-              label="Clause"
-              value={clause}
-              onChange={(event) => setClause(event.target.value)}
-              hint={rulebook.clauses[clause]?.summary}
-            >
-              {clauses.map(([number, { title }]) => (
-                <option key={number} value={number}>
-                  {number} {title}
-                </option>
-              ))}
-            </SelectField>
-          )}
-          {reason.field}
-          <VoidWarning />
-        </div>
-        <KnockOnPreview company={company} onReady={setPreviewed} />
-      </div>
-    </CommandDialog>
+      <ClauseField value={clause} onChange={setClause} />
+    </PreviewedDecision>
+  );
+}
+
+function ClauseField({ value, onChange }: { value: string; onChange: (clause: string) => void }): ReactNode {
+  const { clauses } = useReview().rulebook;
+  return (
+    <SelectField
+      label="Clause"
+      value={value}
+      onChange={(event) => onChange(event.target.value)}
+      hint={clauses[value]?.summary}
+    >
+      {clausesInOrder(clauses).map(([number, { title }]) => (
+        <option key={number} value={number}>
+          {number} {title}
+        </option>
+      ))}
+    </SelectField>
   );
 }

@@ -1,24 +1,14 @@
-import { Download } from "lucide-react";
 import type { ReactNode } from "react";
-import { whyNotPermitted, type Actor } from "@/lib/governance/roles";
+import { publicationsOf } from "@/lib/exports/review-files";
 import type { Review } from "@/lib/governance/reviews/load-review";
-import { counted, moment } from "@/lib/wording/format";
+import { whyNotPermitted, type Actor } from "@/lib/governance/roles";
+import { moment } from "@/lib/wording/format";
 import { Badge } from "../../ui/badge";
-import { Button } from "../../ui/button";
-import { buttonStyle } from "../../ui/button-style";
 import { Card } from "../../ui/card";
+import { DownloadLink } from "../../ui/download-link";
 
 export function DownloadsCard({ review, actor }: { review: Review; actor: Actor }): ReactNode {
-  const { id, releasedAt, result } = review;
-  const blocked = whyNotPermitted(actor, "download");
-  const files = [
-    [
-      "constituents",
-      "Constituent file",
-      `${counted(result.lines.length, "line")}, with identifiers, price, shares, investability, capping factor and weight.`,
-    ],
-    ["changes", "List of changes", "Additions, deletions and weight changes, each with its clause."],
-  ] as const;
+  const { id, releasedAt, rulebook } = review;
   return (
     <Card
       title={releasedAt ? "Released files" : "Draft files"}
@@ -30,35 +20,21 @@ export function DownloadsCard({ review, actor }: { review: Review; actor: Actor 
       actions={releasedAt ? <Badge tone="good">Final</Badge> : <Badge tone="caution">Not for trading</Badge>}
     >
       <ul className="divide-y">
-        {files.map(([file, title, description]) => (
-          <li key={file} className="flex flex-wrap items-center gap-2 px-4 py-3">
+        {publicationsOf(rulebook).map(({ stem, title, description, formats }) => (
+          <li key={stem} className="flex flex-wrap items-center gap-2 px-4 py-3">
             <div className="flex-1 basis-64">
               <p className="font-medium">{title}</p>
               <p className="text-[13px] text-muted">{description}</p>
             </div>
-            {(["csv", "xlsx"] as const).map((format) => {
-              const label = format === "csv" ? "CSV" : "Excel";
-              const content = (
-                <>
-                  <Download aria-hidden /> {label}
-                </>
-              );
-              return blocked ? (
-                <Button key={format} size="small" blocked={blocked}>
-                  {content}
-                </Button>
-              ) : (
-                <a
-                  key={format}
-                  download
-                  href={`/api/reviews/${id}/files/${file}.${format}`}
-                  aria-label={`${title} as ${label}`}
-                  className={buttonStyle({ size: "small" })}
-                >
-                  {content}
-                </a>
-              );
-            })}
+            {formats.map((format) => (
+              <DownloadLink
+                key={format}
+                href={`/api/reviews/${id}/files/${stem}.${format}`}
+                about={title}
+                format={format === "csv" ? "CSV" : "Excel"}
+                blocked={whyNotPermitted(actor, "download")}
+              />
+            ))}
           </li>
         ))}
       </ul>

@@ -1,87 +1,45 @@
 "use client";
 
-import { FileCheck2, Upload, X } from "lucide-react";
-import { useId, useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { ReviewDates } from "@/lib/rulebook/review-calendar";
-import type { InputName } from "@/lib/snapshot/snapshot";
+import type { InputName } from "@/lib/snapshot/inputs";
 import { explainInput } from "@/lib/wording/explain-input";
-import { grouped } from "@/lib/wording/format";
 import { INPUT_TITLES } from "@/lib/wording/input-names";
-import { Button } from "../../ui/button";
-import { cn } from "../../ui/cn";
+import { FileField } from "../../ui/file-field";
+
+/** The review that files are being chosen for. */
+export interface FileContext {
+  indexId: string;
+  month: string;
+  dates: ReviewDates;
+  optionalColumns: string;
+  /** In the demo, the inputs for which there is a made-up file. */
+  samples: readonly InputName[];
+}
 
 interface FilePickerProps {
   input: InputName;
-  dates: ReviewDates;
+  context: FileContext;
   file: File | undefined;
   onChange: (file: File | undefined) => void;
-  sample?: string;
 }
 
-export function FilePicker({ input, dates, file, onChange, sample }: FilePickerProps): ReactNode {
-  const id = useId();
-  const [hovering, setHovering] = useState(false);
-  const { purpose, columns } = explainInput(input, dates);
-  const Icon = file ? FileCheck2 : Upload;
+export function FilePicker({ input, context, file, onChange }: FilePickerProps): ReactNode {
+  const { indexId, month, dates, optionalColumns, samples } = context;
+  const { purpose, columns } = explainInput(input, dates, optionalColumns);
   return (
-    <div className="grid items-center gap-x-6 gap-y-2 md:grid-cols-[minmax(0,1fr)_18rem]">
-      <div>
-        <label htmlFor={id} className="font-medium">
-          {INPUT_TITLES[input]}
-        </label>
-        <div id={`${id}-hint`} className="text-[13px] text-muted">
-          <p>{purpose}</p>
-          <p className="mt-0.5 font-mono text-xs">{columns}</p>
-        </div>
-        {sample && (
-          <a href={sample} download className="text-[13px] text-accent underline underline-offset-2">
-            Download a made-up file to try
-          </a>
-        )}
-      </div>
-      <div
-        className={cn(
-          "relative flex h-14 items-center gap-2.5 rounded-lg border border-line-strong px-3 has-[input:focus-visible]:outline-2 has-[input:focus-visible]:outline-accent",
-          file ? "bg-canvas" : "border-dashed text-muted hover:bg-canvas",
-          hovering && "border-accent bg-accent-soft",
-        )}
-      >
-        <Icon aria-hidden className={cn("size-4.5 shrink-0", file && "text-good")} />
-        <span className="min-w-0 flex-1 text-[13px]">
-          <span className="block truncate">{file?.name ?? "Choose a file, or drop it here"}</span>
-          {file && (
-            <span className="text-xs text-muted">
-              {file.size < 1000 ? `${file.size} bytes` : `${grouped(Math.round(file.size / 1000))} kB`}
-            </span>
-          )}
-        </span>
-        <input
-          id={id}
-          type="file"
-          title=""
-          aria-describedby={`${id}-hint`}
-          className="absolute inset-0 w-full cursor-pointer opacity-0"
-          onDragEnter={() => setHovering(true)}
-          onDragLeave={() => setHovering(false)}
-          onDrop={() => setHovering(false)}
-          onChange={({ target }) => {
-            if (target.files?.[0]) onChange(target.files[0]);
-            // So that choosing the same file again, after mending it, counts as a change.
-            target.value = "";
-          }}
-        />
-        {file && (
-          <Button
-            variant="quiet"
-            size="small"
-            className="relative px-1.5"
-            aria-label={`Remove ${file.name}`}
-            onClick={() => onChange(undefined)}
-          >
-            <X aria-hidden />
-          </Button>
-        )}
-      </div>
-    </div>
+    <FileField label={INPUT_TITLES[input]} file={file} onChange={onChange}>
+      <p>{purpose}</p>
+      <p className="mt-0.5 font-mono text-xs">{columns}</p>
+      {samples.includes(input) && (
+        <a
+          href={`/api/samples/${indexId}/${input}?month=${month}`}
+          download
+          className="text-accent underline underline-offset-2"
+        >
+          Download a made-up file to try
+        </a>
+      )}
+    </FileField>
   );
 }

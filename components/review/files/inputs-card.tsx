@@ -1,9 +1,7 @@
 import type { ReactNode } from "react";
-import type { Context } from "@/lib/governance/command";
 import type { Review } from "@/lib/governance/reviews/load-review";
-import { may } from "@/lib/governance/roles";
+import { may, type Actor } from "@/lib/governance/roles";
 import { inputRows } from "@/lib/queries/inputs-view";
-import { sampleLinks } from "@/lib/queries/review-choices";
 import { grouped } from "@/lib/wording/format";
 import { INPUT_TITLES } from "@/lib/wording/input-names";
 import { Card } from "../../ui/card";
@@ -14,8 +12,7 @@ import { LoadFile } from "./load-file";
 
 const LINK = "font-medium wrap-anywhere text-accent hover:underline";
 
-export function InputsCard({ review, actor, workspace }: Context & { review: Review }): ReactNode {
-  const samples = sampleLinks(workspace, review.indexId);
+export function InputsCard({ review, actor }: { review: Review; actor: Actor }): ReactNode {
   return (
     <Card title="Inputs" description="The data behind this revision. Uploads are kept exactly as they came.">
       <Table label="Inputs" className="min-w-3xl">
@@ -54,13 +51,8 @@ export function InputsCard({ review, actor, workspace }: Context & { review: Rev
               <Td numeric>{loaded && grouped(loaded.rows)}</Td>
               <Td>{loaded && <Signature by={loaded.by} at={loaded.at} />}</Td>
               <Td className="text-right">
-                {!loaded?.fromReview && (
-                  <LoadFile
-                    input={input}
-                    label={loaded ? "Replace…" : "Load…"}
-                    dates={review.result.dates}
-                    sample={samples[input]}
-                  />
+                {input !== "source" && input !== "handover" && !loaded?.fromReview && (
+                  <LoadFile input={input} label={loaded ? "Replace…" : "Load…"} />
                 )}
               </Td>
             </tr>

@@ -1,26 +1,15 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import type { ReviewDates } from "@/lib/rulebook/review-calendar";
-import type { InputName } from "@/lib/snapshot/snapshot";
+import type { InputName } from "@/lib/snapshot/inputs";
 import { INPUT_TITLES } from "@/lib/wording/input-names";
 import { CommandDialog } from "../../commands/command-dialog";
 import { useReview } from "../review-context";
 import { VoidWarning } from "../void-warning";
 import { FilePicker } from "./file-picker";
 
-export function LoadFile({
-  input,
-  label,
-  dates,
-  sample,
-}: {
-  input: InputName;
-  label: string;
-  dates: ReviewDates;
-  sample?: string;
-}): ReactNode {
-  const { on, canChange } = useReview();
+export function LoadFile({ input, label }: { input: InputName; label: string }): ReactNode {
+  const { on, canChange, files } = useReview();
   const [file, setFile] = useState<File>();
   if (!canChange) return null;
   const weightsOnly = input === "cappingPrices" || input === "actions";
@@ -42,7 +31,7 @@ export function LoadFile({
         })
       }
     >
-      <FilePicker input={input} dates={dates} file={file} onChange={setFile} sample={sample} />
+      <FilePicker input={input} context={files} file={file} onChange={setFile} />
       <VoidWarning />
     </CommandDialog>
   );

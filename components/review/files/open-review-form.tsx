@@ -3,7 +3,7 @@
 import { useQueryState } from "nuqs";
 import { useState, type ReactNode } from "react";
 import type { IndexChoice } from "@/lib/queries/review-choices";
-import type { InputName } from "@/lib/snapshot/snapshot";
+import type { InputName } from "@/lib/snapshot/inputs";
 import { counted, monthName } from "@/lib/wording/format";
 import { FailureNotice } from "../../commands/failure-notice";
 import { useCommand } from "../../commands/use-command";
@@ -14,6 +14,7 @@ import { SelectField } from "../../ui/field";
 import { Link } from "../../ui/link";
 import { Notice } from "../../ui/notice";
 import { ReviewDates } from "../review-dates";
+import { feedingMonth, FeedNotice } from "./feed-notice";
 import { FilePicker } from "./file-picker";
 
 export function OpenReviewForm({ choices }: { choices: readonly IndexChoice[] }): ReactNode {
@@ -30,7 +31,7 @@ export function OpenReviewForm({ choices }: { choices: readonly IndexChoice[] })
 
   const blocked = index.open
     ? "This index has an open review."
-    : files.securities
+    : files.securities || (index.feed?.derived && feedingMonth(index, review.month))
       ? null
       : "Choose a securities file.";
   const submit = (): void =>
@@ -92,6 +93,7 @@ export function OpenReviewForm({ choices }: { choices: readonly IndexChoice[] })
               </Notice>
             )
           )}
+          {!index.open && <FeedNotice index={index} month={review.month} />}
         </div>
       </Card>
       <Card
@@ -103,9 +105,8 @@ export function OpenReviewForm({ choices }: { choices: readonly IndexChoice[] })
             <li key={input} className="px-4 py-3">
               <FilePicker
                 input={input}
-                dates={review.dates}
+                context={{ ...index, ...review, indexId: index.id }}
                 file={files[input]}
-                sample={index.samples[input]}
                 onChange={(file) => setFiles((chosen) => ({ ...chosen, [input]: file }))}
               />
             </li>

@@ -1,32 +1,33 @@
 "use client";
 
 import { SearchX } from "lucide-react";
-import { parseAsString, parseAsStringLiteral, useQueryState } from "nuqs";
-import { useDeferredValue, useMemo, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
+import type { LongTable } from "@/lib/queries/long-tables";
 import type { RankingRow } from "@/lib/queries/ranking-view";
-import { counted, grouped, usd } from "@/lib/wording/format";
+import { isHeld, isMove } from "@/lib/queries/status";
+import { counted, grouped, percent, usd } from "@/lib/wording/format";
 import { Cited } from "../../rulebook/clause-chip";
 import { Card } from "../../ui/card";
 import { DataTable, type Column } from "../../ui/data-table";
 import { EmptyState } from "../../ui/empty-state";
-import { FilterSelect, SearchBox } from "../../ui/field";
+import { useLongTable } from "../../ui/use-long-table";
+import { useFilter, useSearch } from "../../ui/use-table-search";
 import { CompanyLink } from "../company/company-link";
 import { StatusBadge } from "../status-badge";
 
-const FILTERS = {
+const FILTERS: Readonly<Record<string, [string, (row: RankingRow) => boolean]>> = {
   all: ["All companies", () => true],
   ranked: ["Ranked", ({ rank }) => rank !== null],
-  members: ["In the index afterwards", ({ status }) => status === "enters" || status === "stays"],
-  changes: ["Entering or leaving", ({ status }) => status === "enters" || status === "leaves"],
+  members: ["In the index afterwards", ({ status }) => isHeld(status)],
+  changes: ["Changing", ({ status }) => isMove(status)],
   unranked: ["Not ranked", ({ rank }) => rank === null],
-} as const satisfies Record<string, [string, (row: RankingRow) => boolean]>;
-const FILTER_NAMES = Object.keys(FILTERS) as (keyof typeof FILTERS)[];
+};
 
 const COLUMNS: Column<RankingRow>[] = [
   {
     id: "rank",
     header: "Rank",
-    width: "w-20",
+    width: "w-19",
     numeric: true,
     ascendingFirst: true,
     sortBy: ({ rank }) => rank,
@@ -35,22 +36,45 @@ const COLUMNS: Column<RankingRow>[] = [
   {
     id: "company",
     header: "Company",
-    width: "w-68",
+    width: "w-64",
     sortBy: ({ name }) => name,
     cell: (row) => <CompanyLink {...row} />,
   },
   {
+    id: "country",
+    header: "Country",
+    width: "w-22",
+    sortBy: ({ country }) => country,
+    cell: ({ country }) => country,
+  },
+  {
     id: "cap",
     header: "Full market cap",
-    width: "w-34",
+    width: "w-32",
     numeric: true,
     sortBy: ({ fullCap }) => fullCap,
     cell: ({ fullCap }) => (fullCap === null ? "–" : usd(fullCap)),
   },
   {
+    id: "position",
+    header: "Position",
+    width: "w-24",
+    numeric: true,
+    ascendingFirst: true,
+    sortBy: ({ position }) => position ?? null,
+    cell: ({ position }) => (position === undefined ? "–" : percent(position)),
+  },
+  {
+    id: "segment",
+    header: "Segment",
+    width: "w-23",
+    sortBy: ({ segment }) => segment ?? null,
+    cell: ({ segment }) => <span className="capitalize">{segment ?? "–"}</span>,
+  },
+  {
     id: "outcome",
     header: "Outcome",
-    width: "w-30",
+    width: "w-31",
     sortBy: ({ status }) => status,
     cell: ({ status }) => <StatusBadge status={status} />,
   },
@@ -65,61 +89,64 @@ const COLUMNS: Column<RankingRow>[] = [
   },
 ];
 
-export function RankingTable({ rows }: { rows: readonly RankingRow[] }): ReactNode {
-  const [search, setSearch] = useQueryState("q", parseAsString.withDefault(""));
-  const [filter, setFilter] = useQueryState("show", parseAsStringLiteral(FILTER_NAMES).withDefault("all"));
-  const wanted = useDeferredValue(search).trim().normalize("NFC").toLowerCase();
+interface RankingTableProps {
+  table: LongTable<RankingRow>;
+  /** The columns that say nothing for this index. */
+  without: readonly string[];
+  regions: readonly (readonly [id: string, name: string])[];
+  /** The steps of the funnel that stopped some line. */
+  steps: readonly (readonly [id: string, title: string])[];
+}
+
+export function RankingTable({ table, without, regions, steps }: RankingTableProps): ReactNode {
+  const { rows, pending } = useLongTable(table);
+  const { wanted, box } = useSearch("Search companies", "Name, id or reason");
+  const region = useFilter("Region", "in", [["", "All regions"], ...(regions.length > 1 ? regions : [])]);
+  const show = useFilter("Show", "show", [
+    ...Object.entries(FILTERS).map(([name, [label]]) => [name, label] as const),
+    ...steps.map(([id, title]) => [id, `Stopped by: ${title}`] as const),
+  ]);
+  const columns = useMemo(() => COLUMNS.filter(({ id }) => !without.includes(id)), [without]);
   const shown = useMemo(() => {
-    const [, passes] = FILTERS[filter];
-    const candidates = rows.filter(passes);
+    const passes = FILTERS[show.value]?.[1] ?? (({ stopped }: RankingRow) => stopped.includes(show.value));
+    const candidates = rows.filter(
+      (row) => passes(row) && (region.value === "" || row.region === region.value),
+    );
+    if (wanted === "") return candidates;
     // The reasons are searched only if no name or id matches, so that "15" finds a company and not every rule.
     const named = candidates.filter(({ name, company, aliases }) =>
       `${name} ${company} ${aliases}`.toLowerCase().includes(wanted),
     );
     return named.length > 0 ? named : candidates.filter(({ why }) => why.toLowerCase().includes(wanted));
-  }, [rows, filter, wanted]);
-  const total = counted(rows.length, "company", "companies");
+  }, [rows, show.value, region.value, wanted]);
+  const total = counted(table.total, "company", "companies");
 
   return (
     <Card
       title="All companies"
       description={
         <span role="status">
-          {shown.length === rows.length ? total : `${grouped(shown.length)} of ${total}`}
+          {pending ?? (shown.length === rows.length ? total : `${grouped(shown.length)} of ${total}`)}
         </span>
       }
       actions={
         <>
-          <SearchBox
-            label="Search companies"
-            placeholder="Name, id or reason"
-            value={search}
-            onChange={(event) => void setSearch(event.target.value)}
-          />
-          <FilterSelect
-            label="Show"
-            value={filter}
-            onChange={(event) => void setFilter(event.target.value as typeof filter)}
-          >
-            {FILTER_NAMES.map((name) => (
-              <option key={name} value={name}>
-                {FILTERS[name][0]}
-              </option>
-            ))}
-          </FilterSelect>
+          {box}
+          {region.select}
+          {show.select}
         </>
       }
     >
       {/* The height is held so that the page does not jump while someone types. */}
-      <div className="min-h-[75vh]">
-        {shown.length > 0 ? (
+      <div id="companies" className="min-h-[75vh] scroll-mt-24">
+        {shown.length > 0 || pending ? (
           <DataTable
-            key={`${filter} ${wanted}`}
+            key={`${show.value} ${region.value} ${wanted}`}
             label="Ranking"
-            columns={COLUMNS}
+            columns={columns}
             rows={shown}
             rowId={(row) => row.company}
-            minWidth="min-w-4xl"
+            minWidth="min-w-5xl"
           />
         ) : (
           <EmptyState icon={SearchX} title="No company matches">

@@ -3,16 +3,27 @@ import { passIf } from "../evidence";
 import { lacking, type Screen, type ScreenContext } from "./screen";
 
 export function marketSection(rule: RuleOf<"market-section">, context: ScreenContext): Screen {
+  const lists = new Map(
+    Object.entries(rule.sections).map(([country, sections]) => [
+      country,
+      { threshold: sections.join(";"), folded: sections.map(foldSection) },
+    ]),
+  );
   return ({ listedIn, market }) => {
-    const sections = rule.sections[listedIn];
-    if (!sections) return null;
-    const test = { test: "one-of", threshold: sections.join(";"), unit: "text" } as const;
+    const list = lists.get(listedIn);
+    if (!list && rule.elsewhere === "fail")
+      return { test: "one-of", threshold: null, unit: "country", outcome: "fail", measured: listedIn };
+    if (!list?.threshold) return null;
+    const test = { test: "one-of", threshold: list.threshold, unit: "text" } as const;
     if (market === undefined) return { ...test, ...lacking("market", context) };
-    return { ...test, outcome: passIf(sections.map(fold).includes(fold(market))), measured: market };
+    return { ...test, outcome: passIf(list.folded.includes(foldSection(market))), measured: market };
   };
 }
 
-/** "KOSPI market" is KOSPI, and "mainboard" is the Main Board. */
-function fold(section: string): string {
-  return section.toLowerCase().replace(/\s+market$|[\s_-]/g, "");
+/** "KOSPI market" is KOSPI, and "Mainboard" and "Main Market" are the Main Board. */
+export function foldSection(section: string): string {
+  return section
+    .toLowerCase()
+    .replace(/[\s_–-]/g, "")
+    .replace(/(?<=.)(market|board|stockexchange)$/, "");
 }

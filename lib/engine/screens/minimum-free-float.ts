@@ -1,13 +1,35 @@
-import { exact } from "../../market/exact";
+import { exact, toDecimal } from "../../market/exact";
+import { placeOf } from "../../rulebook/geography";
 import type { RuleOf } from "../../rulebook/screen-rules";
 import { passIf } from "../evidence";
+import { investableCapOf } from "../lines/prepare-lines";
+import { freeFloatOf } from "../weighting/investability";
 import { lacking, type Screen, type ScreenContext } from "./screen";
 
-export function minimumFreeFloat({ above }: RuleOf<"minimum-free-float">, context: ScreenContext): Screen {
-  const test = { test: "above", threshold: above, unit: "fraction" } as const;
-  const threshold = exact(above);
-  return ({ freeFloat }) => {
-    if (freeFloat === undefined) return { ...test, ...lacking("free_float", context) };
-    return { ...test, outcome: passIf(exact(freeFloat).gt(threshold)), measured: freeFloat };
+export function minimumFreeFloat(rule: RuleOf<"minimum-free-float">, context: ScreenContext): Screen {
+  return (line, { value }) => {
+    const threshold = rule.byCountry?.[placeOf(context.rulebook, line)] ?? rule.above;
+    const test = { test: "above", threshold, unit: "fraction" } as const;
+    const float = freeFloatOf(line, context);
+    if (!float) return { ...test, ...lacking("free_float", context) };
+    const measured = { ...test, outcome: passIf(float.gt(exact(threshold))), measured: toDecimal(float) };
+
+    const level =
+      measured.outcome === "fail" &&
+      rule.unlessTimesInclusion &&
+      context.inclusionLevel(line)?.mul(exact(rule.unlessTimesInclusion));
+    if (!level || !value) return measured;
+    const spared = investableCapOf(value).gt(level);
+    return [
+      spared ? { ...measured, outcome: "not-applied" } : measured,
+      {
+        about: "exception for size",
+        outcome: spared ? "applied" : "not-applied",
+        measured: toDecimal(investableCapOf(value), 2),
+        test: "above",
+        threshold: toDecimal(level, 2),
+        unit: "usd",
+      },
+    ];
   };
 }

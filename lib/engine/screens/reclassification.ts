@@ -1,13 +1,11 @@
 import type { Month } from "../../market/calendar-date";
-import type { Line } from "../../market/line";
 import { adjacentReview, reviewDates } from "../../rulebook/review-calendar";
 import type { Rulebook } from "../../rulebook/rulebook";
 import type { Evidence } from "../evidence";
-
-type Classify = (line: Line, wasMember: boolean) => { line: Line; evidence: Evidence[] };
+import type { Restate } from "../lines/prepare-lines";
 
 /** Gives a line the ICB and TRBC codes that count at this review: a change made too late is set aside. */
-export function reclassification(rulebook: Rulebook, review: Month): Classify {
+export function reclassification(rulebook: Rulebook, review: Month): Restate {
   const clause = rulebook.screens.find((rule) => rule.screen === "icb-subsector")?.reclassificationClause;
   const { cutOff } = reviewDates(rulebook, review);
   const memberCutOff =
@@ -16,7 +14,7 @@ export function reclassification(rulebook: Rulebook, review: Month): Classify {
       : cutOff;
 
   return (line, wasMember) => {
-    if (clause === undefined || line.reclassifiedOn === undefined) return { line, evidence: [] };
+    if (clause === undefined || line.reclassifiedOn === undefined) return null;
     const deadline = wasMember ? memberCutOff : cutOff;
     const late = line.reclassifiedOn > deadline;
     const evidence: Evidence = {

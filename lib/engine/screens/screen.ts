@@ -1,21 +1,31 @@
+import type { Exact } from "../../market/exact";
 import type { Line } from "../../market/line";
-import type { Assumptions } from "../../rulebook/assumptions";
 import type { Evidence } from "../evidence";
+import type { PreparedLine } from "../lines/prepare-lines";
+import type { TradingRecords } from "../liquidity/trading-records";
+import type { ReviewContext } from "../review-context";
 
-export type Measurement = Omit<Evidence, "rule" | "clause">;
+/** Evidence in the screen's own name and under its own clause, unless it gives others. */
+export type Measurement = Omit<Evidence, "rule" | "clause"> & Partial<Pick<Evidence, "rule" | "clause">>;
 
-export interface ScreenContext {
-  assumptions: Assumptions;
-  hasColumn: (column: string) => boolean;
+export interface ScreenContext extends ReviewContext {
+  /** Null without volumes. */
+  trading: TradingRecords | null;
+  /** The investable cap that a newcomer to the line's region needs, where the index has such levels. */
+  inclusionLevel: (line: Line) => Exact | undefined;
 }
 
 /** Tests one line. Null means that the rule has nothing to say about it. */
-export type Screen = (line: Line) => Measurement | null;
+export type Screen = (line: Line, prepared: PreparedLine) => Measurement | Measurement[] | null;
+
+type Lack = Pick<Measurement, "outcome" | "measured" | "needs">;
 
 /** The outcome for a value that is not there: an absent column is not tested, a blank cell is unknown. */
-export function lacking(
-  column: string,
-  context: ScreenContext,
-): Pick<Measurement, "outcome" | "measured" | "needs"> {
-  return { outcome: context.hasColumn(column) ? "unknown" : "not-tested", measured: null, needs: column };
+export function lacking(column: string, context: Pick<ReviewContext, "hasColumn">): Lack {
+  return { ...untested(column), outcome: context.hasColumn(column) ? "unknown" : "not-tested" };
+}
+
+/** For an input that few lines have, so that a blank is waived with the column and stops no review. */
+export function untested(needs: string): Lack {
+  return { outcome: "not-tested", measured: null, needs };
 }

@@ -1,15 +1,25 @@
 import type { RuleOf } from "../../rulebook/screen-rules";
 import { passIf } from "../evidence";
-import { lacking, type Screen, type ScreenContext } from "./screen";
+import type { PreparedLine } from "../lines/prepare-lines";
+import { untested, type Screen, type ScreenContext } from "./screen";
 
-export function underlyingIndex(rule: RuleOf<"underlying-index">, context: ScreenContext): Screen {
+export function underlyingIndex(
+  rule: RuleOf<"underlying-index">,
+  { source, hasColumn, rulebook }: ScreenContext,
+): Screen {
   const test = { test: "one-of", threshold: rule.index, unit: "text" } as const;
-  return ({ underlying = [] }) => {
-    if (!context.hasColumn("underlying")) return { ...test, ...lacking("underlying", context) };
-    return {
-      ...test,
-      outcome: passIf(underlying.includes(rule.index)),
-      measured: underlying.join(";") || null,
-    };
+  const indicesOf = ({ line }: PreparedLine): string[] =>
+    (source ? source.get(line.id) : line)?.underlying ?? [];
+  const receiptsStandIn = rulebook.screens.some(({ screen }) => screen === "depositary-receipt");
+  return (line, prepared) => {
+    if (
+      prepared.restated.some(({ rule: restated, outcome }) => restated === "exception" && outcome === "pass")
+    )
+      return null;
+    if (!source && !hasColumn("underlying")) return { ...test, ...untested("underlying") };
+    // A receipt can stand in for shares that the underlying index holds.
+    const lines = receiptsStandIn && line.securityType === "dr" ? prepared.siblings : [prepared];
+    const indices = [...new Set(lines.flatMap(indicesOf))];
+    return { ...test, outcome: passIf(indices.includes(rule.index)), measured: indices.join(";") || null };
   };
 }

@@ -8,13 +8,13 @@ import type { Ranked } from "./placement";
 /** Largest full cap first. Companies that tie carry evidence of it, because an assumption ordered them. */
 export function rankCompanies(
   companies: readonly Company[],
-  ties: Assumptions["ties"],
+  { ties }: Assumptions,
   clause: string,
 ): Ranked[] {
   const ordered = companies.toSorted(
     (a, b) =>
       b.fullCap.compare(a.fullCap) ||
-      (ties === "investable-cap" ? b.investableCap.compare(a.investableCap) : 0) ||
+      (ties === "company-id" ? 0 : b.investableCap.compare(a.investableCap)) ||
       compareIds(a.id, b.id),
   );
   return ordered.map((company, position) => {

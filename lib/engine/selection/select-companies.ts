@@ -1,67 +1,96 @@
 import type { Rulebook } from "../../rulebook/rulebook";
 import type { Company } from "../group-companies";
+import type { ReviewContext } from "../review-context";
 import type { Override } from "../review-input";
-import type { Verdict } from "../review-result";
 import { restoreCount } from "./constant-count";
-import type { Placement } from "./placement";
+import { selectWithCountryScreen } from "./country-screen";
+import { selectByCoverage } from "./coverage";
+import { selectNominated } from "./nominated";
+import { excluded, type Placement, type Selected } from "./placement";
 import { placeByRank } from "./rank-buffer";
 import { rankCompanies } from "./rank-companies";
+import type { RegionalLevels } from "./segments/regional-levels";
+import { selectBySegments } from "./segments/size-segments";
 import { placeInBands } from "./size-bands";
 
 /** Places every company: the ranked ones in rank order, then the others. An override moves no rank. */
 export function selectCompanies(
   companies: readonly Company[],
-  rulebook: Rulebook,
-  overrides: readonly Override[],
-): Placement[] {
+  context: ReviewContext,
+  levels: ReadonlyMap<string, RegionalLevels>,
+): Selected {
+  const { rulebook, input } = context;
   const { selection } = rulebook;
-  const ranked = placeRanked(companies, rulebook);
-  const placed = new Set(ranked.map(({ company }) => company));
-  const unranked = companies.filter((company) => !placed.has(company));
-  const overrideOf = new Map(overrides.map((override) => [override.company, override]));
+  const selected = byMethod(companies, context, levels);
+  const placed = new Map(selected.placements.map((placement) => [placement.company.id, placement]));
+  const overrideOf = new Map(input.overrides?.map((override) => [override.company, override]));
 
   const placements = [
-    ...ranked.map((placement) =>
-      placement.company.eligible ? placement : { ...placement, ...excluded(placement.company, rulebook) },
-    ),
-    ...unranked.map((company) => ({ company, rank: null, evidence: [], ...excluded(company, rulebook) })),
+    ...selected.placements.filter(({ rank }) => rank !== null),
+    ...companies
+      .map(
+        (company) =>
+          placed.get(company.id) ?? { company, rank: null, evidence: [], ...excluded(company, rulebook) },
+      )
+      .filter(({ rank }) => rank === null),
   ].map((placement) => applyOverride(placement, overrideOf.get(placement.company.id), rulebook));
-  return selection.method === "rank-buffer" ? restoreCount(placements, selection) : placements;
+  return {
+    ...selected,
+    placements: selection.method === "rank-buffer" ? restoreCount(placements, selection) : placements,
+  };
 }
 
-function placeRanked(companies: readonly Company[], { selection, assumptions }: Rulebook): Placement[] {
+function byMethod(
+  companies: readonly Company[],
+  context: ReviewContext,
+  levels: ReadonlyMap<string, RegionalLevels>,
+): Selected {
+  const { rulebook, assumptions } = context;
+  const { selection } = rulebook;
   const eligible = companies.filter((company) => company.eligible);
   switch (selection.method) {
     case "rank-buffer":
-      return rankCompanies(eligible, assumptions.ties, selection.clauses.enter).map((ranked) =>
-        placeByRank(ranked, selection),
-      );
+      if (selection.countryScreen)
+        return selectWithCountryScreen(companies, selection, selection.countryScreen, rulebook);
+      return {
+        placements: rankCompanies(eligible, assumptions, selection.clauses.enter).map((ranked) =>
+          placeByRank(ranked, selection),
+        ),
+      };
     case "size-bands": {
       // Bands are cut from the whole universe; the other screens bite after ranking.
-      const universe = companies.filter((company) => company.inUniverse);
-      return placeInBands(rankCompanies(universe, assumptions.ties, selection.clause), selection);
+      const ranked = rankCompanies(
+        companies.filter(({ inUniverse }) => inUniverse),
+        assumptions,
+        selection.clause,
+      );
+      return {
+        placements: placeInBands(ranked, selection, assumptions).map((placement) =>
+          placement.company.eligible ? placement : { ...placement, ...excluded(placement.company, rulebook) },
+        ),
+      };
     }
-    case "every-eligible":
-      return rankCompanies(eligible, assumptions.ties, selection.clause).map((ranked) => ({
-        ...ranked,
-        isMember: true,
-        segment: null,
-        verdict: { kind: "eligible", clause: selection.clause },
-      }));
+    case "coverage":
+      return selectByCoverage(companies, selection, context);
+    case "size-segments":
+      return selectBySegments(companies, selection, context, levels);
+    case "nominated":
+      return selectNominated(companies, selection, rulebook);
+    case "every-eligible": {
+      const verdict = { kind: "eligible", clause: selection.clause } as const;
+      return {
+        placements: rankCompanies(eligible, assumptions, selection.clause).map((ranked) => ({
+          ...ranked,
+          isMember: true,
+          segment: null,
+          verdict,
+        })),
+      };
+    }
   }
 }
 
-function excluded(company: Company, rulebook: Rulebook): Pick<Placement, "isMember" | "segment" | "verdict"> {
-  const lines = company.main ? [company.main, ...company.lines] : [];
-  const cause = lines
-    .map(({ evidence, gaps }) => evidence.find(({ outcome }) => outcome === "fail") ?? gaps[0])
-    .find((evidence) => evidence !== undefined);
-  const verdict: Verdict = cause
-    ? { kind: "ineligible", clause: cause.clause, evidence: cause }
-    : { kind: "absent", clause: rulebook.cites.universe };
-  return { isMember: false, segment: null, verdict };
-}
-
+/** A company brought in keeps the segment that it had, or else takes the smallest. */
 function applyOverride(
   placement: Placement,
   override: Override | undefined,
@@ -72,7 +101,39 @@ function applyOverride(
   const { company } = placement;
   const isMember = action !== "force-out";
   if (isMember && company.holdable.length === 0) return placement;
-  const lastBand = selection.method === "size-bands" ? selection.bands.at(-1)?.segment : undefined;
-  const segment = isMember && lastBand ? (placement.segment ?? company.previousSegment ?? lastBand) : null;
-  return { ...placement, isMember, segment, verdict: { kind: "overridden", clause, action } };
+  const smallest =
+    selection.method === "size-bands"
+      ? selection.bands.at(-1)?.segment
+      : selection.method === "size-segments"
+        ? "micro"
+        : undefined;
+  const segment =
+    isMember && smallest
+      ? (placement.segment ?? company.previousSegment ?? bandPassed(placement) ?? smallest)
+      : null;
+  const verdict = { kind: "overridden", clause, action } as const;
+  const lines =
+    placement.lines &&
+    new Map(
+      [...placement.lines].map(([id, place]) => {
+        const held = isMember && company.holdable.some(({ line }) => line.id === id);
+        return [
+          id,
+          {
+            ...place,
+            held,
+            segment: held ? segment : null,
+            verdict: held || place.held ? verdict : place.verdict,
+          },
+        ];
+      }),
+    );
+  return { ...placement, isMember, segment, verdict, lines };
+}
+
+function bandPassed({ evidence }: Placement): Placement["segment"] {
+  const passed = evidence.findLast(
+    ({ rule, outcome }) => (rule === "size-band" || rule === "size-level") && outcome === "pass",
+  );
+  return (passed?.about as Placement["segment"] | undefined) ?? null;
 }

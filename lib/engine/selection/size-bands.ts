@@ -1,34 +1,34 @@
-import { exact, share, sum, toDecimal, ZERO } from "../../market/exact";
-import { SEGMENTS } from "../../market/member";
+import { sum } from "../../market/exact";
+import { isLarger } from "../../market/member";
+import type { Assumptions } from "../../rulebook/assumptions";
 import type { SizeBands } from "../../rulebook/rulebook";
-import { passIf, type Evidence } from "../evidence";
+import { positionsOf, type Position } from "./cumulative";
 import type { Placement, Ranked } from "./placement";
 
 /**
- * A company takes the first band that its cumulative position, itself included, is within. The limit is
- * `stay` if it was in that band or a higher one, and `enter` otherwise. The largest company is always in the
- * first band. A member with no recorded segment counts as having been in the last.
+ * A company takes the first band that its cumulative position is within. The limit is `stay` if it was in that
+ * band or a higher one, and `enter` otherwise. A member with no recorded segment counts as having been in the last.
  */
-export function placeInBands(ranked: readonly Ranked[], { bands, clause }: SizeBands): Placement[] {
-  const total = sum(ranked.map(({ company }) => company.fullCap));
-  let running = ZERO;
-  return ranked.map(({ company, rank, evidence: earlier }) => {
-    running = running.add(company.fullCap);
-    const cumulative = share(running, total);
-    const position = toDecimal(cumulative);
+export function placeInBands(
+  ranked: readonly Ranked[],
+  { bands, clause }: SizeBands,
+  assumptions: Assumptions,
+): Placement[] {
+  const caps = ranked.map(({ company }) => company.fullCap);
+  const positions = positionsOf(caps, sum(caps), assumptions);
+  return ranked.map(({ company, rank, evidence: earlier }, index) => {
+    const { figure: position, test } = positions[index] as Position;
     const previous = company.previousSegment ?? (company.wasMember ? bands.at(-1)?.segment : undefined);
-
-    const evidence: Evidence[] = [...earlier];
+    const evidence = [...earlier];
     let limit = "0";
     const band = bands.find(({ segment, enter, stay }) => {
-      limit = previous && SEGMENTS.indexOf(previous) <= SEGMENTS.indexOf(segment) ? stay : enter;
-      const within = rank === 1 || cumulative.lte(exact(limit));
-      const tested = { measured: position, test: "at-most", threshold: limit, unit: "fraction" } as const;
-      evidence.push({ rule: "size-band", clause, outcome: passIf(within), ...tested });
-      return within;
+      limit = previous && !isLarger(segment, previous) ? stay : enter;
+      const tested = test(limit, clause, segment);
+      evidence.push(tested);
+      return tested.outcome === "pass";
     });
     const segment = band?.segment ?? null;
     const verdict = { kind: "banded", clause, position, limit, segment } as const;
-    return { company, rank, isMember: band !== undefined, segment, verdict, evidence };
+    return { company, rank, isMember: band !== undefined, segment, verdict, evidence, position };
   });
 }

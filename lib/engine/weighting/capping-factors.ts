@@ -29,13 +29,15 @@ export function cappingFactors(
     if (limited) return { method: "largest", rounds, factors: factorsFor(limited, caps) };
   }
   const equal: ByCompany = new Map([...caps.keys()].map((id) => [id, ONE]));
-  const factors = assumptions.tooFewToCap === "equal-weights" ? factorsFor(equal, caps) : new Map();
+  const factors = assumptions.tooFewToCap === "uncapped" ? new Map() : factorsFor(equal, caps);
   return { method: "too-few", rounds: [], factors };
 }
 
 /** Scaled so that the highest is 1. With k companies held at Z this is Z·U / ((1 − kZ)·m) for each of them. */
-function factorsFor(weights: ByCompany, caps: ByCompany): ByCompany {
+export function factorsFor(weights: ByCompany, caps: ByCompany): ByCompany {
   const ratios = [...caps].map(([id, cap]) => [id, (weights.get(id) ?? ZERO).div(cap)] as const);
   const highest = ratios.reduce((top, [, ratio]) => (ratio.gt(top) ? ratio : top), ZERO);
-  return new Map(ratios.map(([id, ratio]) => [id, ratio.div(highest)]));
+  return new Map(
+    ratios.map(([id, ratio]) => [id, ratio.equals(highest) ? ONE : ratio.div(highest).reduced()]),
+  );
 }

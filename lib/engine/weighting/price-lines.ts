@@ -45,11 +45,16 @@ export function linePricer(input: ReviewInput, dates: ReviewDates): (line: Value
     const inTime = (action: CorporateAction): boolean =>
       action.exDate <= cappingDate || action.announcedOn <= cappingDate;
 
+    const calls = exact((input.rulebook.valuation?.partlyPaid && line.unpaidCalls) ?? 0);
+
     // A quote already reflects the actions that went ex before it; the cut-off's share count does not.
     const atQuote = own.filter(({ exDate }) => exDate <= priceDate).reduce(adjust, value);
     const holding = own
       .filter((action) => action.exDate > priceDate && inTime(action))
-      .reduce(adjust, { price: quote?.price ? exact(quote.price) : atQuote.price, shares: atQuote.shares });
+      .reduce(adjust, {
+        price: quote?.price ? exact(quote.price).add(calls) : atQuote.price,
+        shares: atQuote.shares,
+      });
 
     const about = { clause: clauses.prices, line: line.id, company: line.company, name: line.name };
     const findings: Finding[] = [];

@@ -1,4 +1,5 @@
 import { ONE, share, sum, ZERO, type Exact } from "../../market/exact";
+import type { Segment } from "../../market/member";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { cappingFactors, type CappingFactors } from "./capping-factors";
 import type { ByCompany } from "./company-cap";
@@ -7,12 +8,16 @@ import type { PricedLine } from "./price-lines";
 export interface HeldLine {
   priced: PricedLine;
   investability: Exact;
+  /** The n of the 1/n that is already in its investability. */
+  listings: number;
+  segment?: Segment | null;
   /** A factor already in force. Without one, the line takes the factor that capping gives its company. */
   fixedFactor?: Exact;
 }
 
 export interface WeightedLine extends HeldLine {
   factor: Exact;
+  indexCap: Exact;
   weight: Exact;
 }
 
@@ -21,6 +26,7 @@ export interface Weighting {
   lines: ReadonlyMap<string, WeightedLine>;
   investableCaps: ByCompany;
   weights: ByCompany;
+  weightOf: (indexCap: Exact) => Exact;
   capping: CappingFactors;
 }
 
@@ -33,11 +39,15 @@ export function weighLines(held: readonly HeldLine[], rulebook: Rulebook): Weigh
     return { ...line, factor, indexCap: investableCap(line).mul(factor) };
   });
   const total = sum(factored.map(({ indexCap }) => indexCap));
-  const lines = factored.map(({ indexCap, ...line }) => ({ ...line, weight: share(indexCap, total) }));
+  const weightOf = (indexCap: Exact): Exact => share(indexCap, total);
+  const companyCaps = totalByCompany(factored, ({ indexCap }) => indexCap);
   return {
-    lines: new Map(lines.map((line) => [line.priced.source.line.id, line])),
+    lines: new Map(
+      factored.map((line) => [line.priced.source.line.id, { ...line, weight: weightOf(line.indexCap) }]),
+    ),
     investableCaps,
-    weights: totalByCompany(lines, ({ weight }) => weight),
+    weights: new Map([...companyCaps].map(([company, cap]) => [company, weightOf(cap)])),
+    weightOf,
     capping,
   };
 }

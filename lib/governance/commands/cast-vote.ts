@@ -4,14 +4,9 @@ import { OnRevision, reason, storableText } from "../fields";
 import { QUORUM } from "../limits";
 import { Refusal, refuseIf } from "../refusal";
 import { loadReview } from "../reviews/load-review";
+import { lockReview } from "../reviews/lock-review";
 import { countApprovals, whyNotVote } from "../reviews/policy";
-import {
-  closeSubmission,
-  lockReview,
-  requireCurrentRevision,
-  STATE_LABELS,
-  type ReviewState,
-} from "../reviews/standing";
+import { closeSubmission, requireCurrentRevision, STATE_LABELS, type ReviewState } from "../reviews/standing";
 import { onRevision } from "../reviews/store-revision";
 
 /** An approval counts towards the quorum. One vote to send it back returns the review to draft. */
@@ -29,7 +24,7 @@ export const castVote = command({
     requireCurrentRevision(review, revisionHash);
 
     return async (tx, now) => {
-      const standing = await lockReview(tx, input);
+      const standing = await lockReview(tx, review);
       refuseIf(whyNotVote(standing, actor));
       if (!standing.submission)
         throw new Refusal("conflict", "The review has not been submitted to the committee.");

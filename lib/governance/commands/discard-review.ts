@@ -2,9 +2,10 @@ import { monthName } from "../../wording/format";
 import { command } from "../command";
 import { OnRevision, reason } from "../fields";
 import { refuseIf } from "../refusal";
+import { lockReview } from "../reviews/lock-review";
 import { whyNotChange } from "../reviews/policy";
 import { loadForChange } from "../reviews/revise-review";
-import { closeSubmission, lockReview, STATE_LABELS } from "../reviews/standing";
+import { closeSubmission, STATE_LABELS } from "../reviews/standing";
 import { onRevision } from "../reviews/store-revision";
 
 /** Closes a review that should not have been opened. It stays on the record. */
@@ -15,7 +16,7 @@ export const discardReview = command({
   async prepare(input, context) {
     const review = await loadForChange(context, input);
     return async (tx, now) => {
-      const standing = await lockReview(tx, input);
+      const standing = await lockReview(tx, review);
       refuseIf(whyNotChange(standing, context.actor));
       await closeSubmission(tx, standing, "discarded", now);
       const event = {

@@ -1,9 +1,10 @@
 import { command } from "../command";
 import { files, OnRevision } from "../fields";
 import { Refusal } from "../refusal";
+import { fromSource } from "../reviews/carried-inputs";
 import { loadForChange, reviseReview } from "../reviews/revise-review";
 import { signedBy } from "../reviews/store-revision";
-import { takeUploads, uploadEvents } from "../reviews/take-uploads";
+import { joinUploads, NO_UPLOADS, takeUploads, uploadEvents } from "../reviews/take-uploads";
 
 /** Adds inputs to an open review, or replaces them. Overrides stay in force. */
 export const loadFiles = command({
@@ -13,15 +14,24 @@ export const loadFiles = command({
     files: files.refine((given) => Object.keys(given).length > 0, "Choose a file to load."),
   }),
   async prepare(input, context) {
+    const { workspace, actor } = context;
     const review = await loadForChange(context, input);
     const { inputs } = review.manifest;
-    if (input.files.members && inputs.members?.fromReview) {
+    if (input.files.members && inputs.members?.fromReview)
       throw new Refusal(
         "invalid",
         "This review starts from the last released membership, which cannot be replaced.",
       );
-    }
-    const uploads = takeUploads(input.files, signedBy(context.actor, context.workspace.now()));
+
+    const signature = signedBy(actor, workspace.now());
+    const given = takeUploads(input.files, signature);
+    const { securities } = given.tables;
+    const uploads = joinUploads(
+      given,
+      securities
+        ? await fromSource(workspace, review.rulebook, review.month, { securities }, signature)
+        : NO_UPLOADS,
+    );
     return reviseReview(context, review, { uploads, events: () => uploadEvents(uploads.inputs, inputs) });
   },
 });

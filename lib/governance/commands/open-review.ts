@@ -1,21 +1,22 @@
 import { z } from "zod";
 import type { Queries } from "../../db/database";
 import { ENGINE_VERSION } from "../../engine/review-result";
-import { packJson } from "../../ledger/blobs";
+import { packJson, packLarge } from "../../ledger/blobs";
 import { isMonth } from "../../market/calendar-date";
 import { isReviewMonth, reviewMonthNames } from "../../rulebook/review-calendar";
 import { monthName } from "../../wording/format";
 import { command } from "../command";
 import { files, identifier } from "../fields";
 import { Refusal } from "../refusal";
+import { fromLastRelease, fromSource, parentsData } from "../reviews/carried-inputs";
 import { decidedResult, loadSnapshot } from "../reviews/compute-results";
 import { loadReview } from "../reviews/load-review";
 import type { Manifest } from "../reviews/manifest";
 import { OPEN_STATES, STATE_LABELS } from "../reviews/standing";
-import { latestRelease, releasedMembers } from "../reviews/starting-members";
+import { latestRelease } from "../reviews/releases";
 import { onRevision, signedBy, storeRevision } from "../reviews/store-revision";
-import { takeUploads, uploadEvents } from "../reviews/take-uploads";
-import { currentRulebook } from "../rulebooks/current-rulebook";
+import { joinUploads, NO_UPLOADS, takeUploads, uploadEvents } from "../reviews/take-uploads";
+import { reviewingRulebook } from "../rulebooks/current-rulebook";
 
 export const openReview = command({
   name: "open-review",
@@ -23,26 +24,34 @@ export const openReview = command({
   input: z.object({
     indexId: identifier,
     month: z.string().refine(isMonth, "Write the month as 2026-03."),
-    files: files.refine((given) => given.securities, "Add a securities file."),
+    files: files.default({}),
   }),
-  async prepare({ indexId, month, files: given }, { workspace, actor }) {
-    const rulebook = await currentRulebook(workspace, indexId);
+  async prepare({ indexId: wanted, month, files: given }, { workspace, actor }) {
+    const rulebook = await reviewingRulebook(workspace, wanted);
+    const indexId = rulebook.id;
     if (!isReviewMonth(rulebook, month))
       throw new Refusal("invalid", `${rulebook.name} is reviewed in ${reviewMonthNames(rulebook)}.`);
     const { reviewId, releaseId } = await findPlace(workspace.db, indexId, month);
-    if (releaseId && given.members) {
+    if (releaseId && given.members)
       throw new Refusal(
         "invalid",
         "This review starts from the last released membership, so it takes no members file.",
       );
-    }
 
     const signature = signedBy(actor, workspace.now());
-    const uploads = takeUploads(given, signature);
-    const carried = releaseId ? releasedMembers(await loadReview(workspace, releaseId), signature) : null;
-    const inputs = { ...uploads.inputs, ...carried?.inputs };
-    const snapshot = await loadSnapshot(workspace, inputs, { ...uploads.tables, ...carried?.tables });
-    const result = packJson(decidedResult(rulebook, month, snapshot, []));
+    const own = joinUploads(
+      given.securities ? NO_UPLOADS : await parentsData(workspace, rulebook, month),
+      takeUploads(given, signature),
+      releaseId ? fromLastRelease(await loadReview(workspace, releaseId), signature) : NO_UPLOADS,
+    );
+    if (!own.inputs.securities) throw new Refusal("invalid", "Add a securities file.");
+    const data = await loadSnapshot(workspace, own.inputs, own.tables);
+    const {
+      inputs,
+      tables,
+      blobs: loaded,
+    } = joinUploads(own, await fromSource(workspace, rulebook, month, data, signature));
+    const result = packLarge(decidedResult(rulebook, month, { ...data, ...tables }, {}));
     const rules = packJson(rulebook);
     const manifest: Manifest = {
       format: 1,
@@ -59,7 +68,7 @@ export const openReview = command({
       rulesOnly: result.hash,
     };
     const packed = packJson(manifest);
-    const blobs = [...uploads.blobs, ...(carried?.blobs ?? []), result, rules, packed];
+    const blobs = [...loaded, result, rules, packed];
 
     return async (tx, now) => {
       const place = await findPlace(tx, indexId, month);

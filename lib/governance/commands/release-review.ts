@@ -1,12 +1,13 @@
-import { buildReviewFile, REVIEW_FILES } from "../../exports/review-files";
+import { buildReviewFile, fileNamesOf, type BuiltFile } from "../../exports/review-files";
 import { packBytes, saveBlobs } from "../../ledger/blobs";
 import { day } from "../../wording/format";
 import { command } from "../command";
 import { OnRevision } from "../fields";
 import { refuseIf } from "../refusal";
 import { loadReview } from "../reviews/load-review";
+import { lockReview } from "../reviews/lock-review";
 import { whyNotRelease } from "../reviews/policy";
-import { lockReview, requireCurrentRevision, STATE_LABELS } from "../reviews/standing";
+import { requireCurrentRevision, STATE_LABELS } from "../reviews/standing";
 import { onRevision } from "../reviews/store-revision";
 
 /** Builds the final files from the approved revision and stores their bytes. They are never built again. */
@@ -20,19 +21,19 @@ export const releaseReview = command({
     requireCurrentRevision(review, revisionHash);
     refuseIf(whyNotRelease(review, actor));
     const built = await Promise.all(
-      REVIEW_FILES.map(async (file) => {
-        const { name, bytes } = await buildReviewFile(file, {
+      fileNamesOf(review.rulebook).map(async (file) => {
+        const { name, bytes } = (await buildReviewFile(file, {
           ...review,
           status: "FINAL",
           madeUp: workspace.demo,
-        });
+        })) as BuiltFile;
         return { file, downloadName: name, blob: packBytes(bytes) };
       }),
     );
 
     return async (tx, now) => {
-      const standing = await lockReview(tx, input);
-      refuseIf(whyNotRelease({ ...review, ...standing }, actor));
+      const standing = await lockReview(tx, review);
+      refuseIf(whyNotRelease(standing, actor));
       await saveBlobs(
         tx,
         built.map(({ blob }) => blob),

@@ -2,9 +2,10 @@ import { randomUUID } from "node:crypto";
 import { command } from "../command";
 import { OnRevision, storableText } from "../fields";
 import { refuseIf } from "../refusal";
+import { lockReview } from "../reviews/lock-review";
 import { whyNotSubmit } from "../reviews/policy";
 import { loadForChange } from "../reviews/revise-review";
-import { lockReview, STATE_LABELS } from "../reviews/standing";
+import { STATE_LABELS } from "../reviews/standing";
 import { onRevision } from "../reviews/store-revision";
 
 export const submitReview = command({
@@ -18,7 +19,7 @@ export const submitReview = command({
     const note = input.note || null;
 
     return async (tx, now) => {
-      refuseIf(whyNotSubmit({ ...review, ...(await lockReview(tx, input)) }, actor));
+      refuseIf(whyNotSubmit(await lockReview(tx, review), actor));
       await tx.submission.create({
         data: { id: randomUUID(), reviewId, revisionHash, byId: actor.id, note, submittedAt: now },
       });

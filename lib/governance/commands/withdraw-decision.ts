@@ -1,7 +1,7 @@
 import { command } from "../command";
 import { identifier, OnRevision, reason } from "../fields";
 import { Refusal } from "../refusal";
-import { describeMove } from "../reviews/knock-on";
+import { describeKnockOn, describeMove } from "../reviews/knock-on";
 import { loadForChange, reviseReview } from "../reviews/revise-review";
 
 export const withdrawDecision = command({
@@ -19,6 +19,17 @@ export const withdrawDecision = command({
     return reviseReview(context, review, {
       decisions: decisions.filter((other) => other !== decision),
       events(result) {
+        if (decision.kind === "ruling") {
+          const effect = describeKnockOn(review.result, result);
+          return [
+            {
+              ...about,
+              summary: `Withdrew a ruling: ${decision.title}`,
+              ...effect,
+              details: { ...effect.details, decision: decision.id },
+            },
+          ];
+        }
         if (decision.kind !== "override") {
           const summary = `Withdrew the ${decision.kind} of the ${decision.title}`;
           return [

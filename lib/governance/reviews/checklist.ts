@@ -1,11 +1,14 @@
 import { listChanges, type Change } from "../../engine/list-changes";
 import type { Finding, ReviewResult } from "../../engine/review-result";
+import { countryName } from "../../market/country";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { CHANGE_LABELS, explainChange } from "../../wording/explain-change";
 import { explainFinding, explainNotTested } from "../../wording/explain-finding";
 import { counted, together } from "../../wording/format";
 import { inputName } from "../../wording/input-names";
-import type { Answer, AnswerKind, Decision } from "./manifest";
+import { rememberedBy } from "../remember";
+import type { Revision } from "./load-review";
+import { isAnswer, type Answer, type AnswerKind, type Decision } from "./manifest";
 
 /** Something that a person must settle before the review goes to the committee. */
 export interface ChecklistItem {
@@ -25,10 +28,31 @@ export function checklist(
   rulebook: Rulebook,
   decisions: readonly Decision[],
 ): ChecklistItem[] {
-  const answers = new Map(
-    decisions.flatMap((decision) => (decision.kind === "override" ? [] : [[decision.subject, decision]])),
-  );
-  const items: Omit<ChecklistItem, "answer">[] = [
+  const known = answered({ result, rulebook });
+  const items = known.get(decisions) ?? withAnswers(itemsOf({ result, rulebook }), decisions);
+  known.set(decisions, items);
+  return items;
+}
+
+type Computed = Pick<Revision, "result" | "rulebook">;
+
+const answered = rememberedBy(
+  ({ result }: Computed) => result,
+  () => new WeakMap<readonly Decision[], ChecklistItem[]>(),
+);
+
+function withAnswers(
+  items: readonly Omit<ChecklistItem, "answer">[],
+  decisions: readonly Decision[],
+): ChecklistItem[] {
+  const answers = new Map(decisions.filter(isAnswer).map((answer) => [answer.subject, answer]));
+  return items.map((item) => ({ ...item, answer: answers.get(item.subject) ?? null }));
+}
+
+const itemsOf = rememberedBy(({ result }: Computed) => result, listItems);
+
+function listItems({ result, rulebook }: Computed): Omit<ChecklistItem, "answer">[] {
+  return [
     ...listChanges(result, rulebook.cites.universe)
       // An override is a decision already.
       .filter(({ company }) => company.verdict.kind !== "overridden")
@@ -45,14 +69,13 @@ export function checklist(
       subject: `not-tested:${screen.clause}:${screen.needs}`,
       kind: "waiver" as const,
       clause: screen.clause,
-      title: `untested ${inputName(screen.needs)}`,
+      title: `untested ${screen.needs === "volumes" ? (rulebook.clauses[screen.clause]?.title.toLowerCase() ?? "volumes") : inputName(screen.needs)}`,
       detail: explainNotTested(screen),
       company: null,
       companyName: null,
     })),
     ...result.findings.flatMap((finding) => findingItem(finding, rulebook) ?? []),
   ];
-  return items.map((item) => ({ ...item, answer: answers.get(item.subject) ?? null }));
 }
 
 const TASKS: readonly [AnswerKind, verb: string, noun: string][] = [
@@ -104,6 +127,31 @@ function findingItem(finding: Finding, { cites }: Rulebook): Omit<ChecklistItem,
         company: finding.company,
         companyName: finding.name,
       };
+    case "unknown-to-source":
+    case "low-headroom": {
+      const headroom = finding.kind === "low-headroom";
+      return {
+        subject: `${finding.kind}:${finding.line}`,
+        kind: headroom ? "determination" : "acknowledgement",
+        clause: finding.clause,
+        title: `${headroom ? "low foreign headroom" : "unmatched id"} of ${finding.name}`,
+        detail,
+        company: finding.company,
+        companyName: finding.name,
+      };
+    }
+    case "short-history": {
+      const title = `short volume history of ${countryName(finding.country)}`;
+      return {
+        subject: `${finding.kind}:${finding.country}`,
+        kind: "acknowledgement",
+        clause: finding.clause,
+        title,
+        detail,
+        company: null,
+        companyName: null,
+      };
+    }
     default:
       return null;
   }

@@ -1,38 +1,49 @@
-import type { Override } from "../../engine/review-input";
+import type { Override, Ruling } from "../../engine/review-input";
 import type { ReviewResult } from "../../engine/review-result";
 import { runReview } from "../../engine/run-review";
 import type { Month } from "../../market/calendar-date";
+import { decodeVolumes } from "../../market/volume-history";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { blockingProblems } from "../../snapshot/blocking-problems";
-import { engineData, INPUT_NAMES, type Snapshot, type Tables } from "../../snapshot/snapshot";
+import { CARRIED_NAMES, INPUT_NAMES } from "../../snapshot/inputs";
+import { engineData, type Snapshot, type Tables } from "../../snapshot/snapshot";
 import { counted } from "../../wording/format";
 import { Refusal } from "../refusal";
 import type { Workspace } from "../workspace";
 import type { Inputs } from "./manifest";
 
+/** The decisions that move a result. */
+export interface Departures {
+  overrides?: readonly Override[];
+  rulings?: readonly Ruling[];
+}
+
 /** The tables that a revision's inputs name. `fresh` holds those that are not stored yet. */
 export async function loadSnapshot(
-  { blobs }: Workspace,
+  { blobs }: Pick<Workspace, "blobs">,
   inputs: Inputs,
   fresh: Tables = {},
 ): Promise<Snapshot> {
   const tables: Record<string, object> = {};
-  for (const name of INPUT_NAMES) {
+  for (const name of [...INPUT_NAMES, ...CARRIED_NAMES]) {
     const input = inputs[name];
-    if (input) tables[name] = fresh[name] ?? (await blobs.json(input.table));
+    if (input)
+      tables[name] =
+        fresh[name] ??
+        (await (name === "volumes" ? blobs.decoded(input.table, decodeVolumes) : blobs.json(input.table)));
   }
   // A review cannot be opened without securities.
   return tables as Snapshot;
 }
 
-/** Runs the engine, and refuses a result that the data or the overrides make invalid. */
+/** Runs the engine, and refuses a result that the data or the decisions make invalid. */
 export function decidedResult(
   rulebook: Rulebook,
   month: Month,
   snapshot: Snapshot,
-  overrides: readonly Override[],
+  departures: Departures,
 ): ReviewResult {
-  const result = runReview({ rulebook, review: month, ...engineData(snapshot), overrides });
+  const result = runReview({ rulebook, review: month, ...engineData(snapshot), ...departures });
   const problems = blockingProblems(result, snapshot);
   if (problems.length === 0) return result;
   throw new Refusal(

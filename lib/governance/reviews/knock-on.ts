@@ -1,7 +1,7 @@
 import type { CompanyOutcome, ReviewResult } from "../../engine/review-result";
 import type { Decimal } from "../../market/exact";
 import { explainVerdict } from "../../wording/explain-verdict";
-import { percent } from "../../wording/format";
+import { counted, weight } from "../../wording/format";
 
 export interface Shift {
   company: string;
@@ -14,59 +14,92 @@ export interface Shift {
 }
 
 export interface KnockOn {
-  /** Companies whose membership differs. */
+  /** Companies whose membership or size segment differs. */
   moves: Shift[];
-  /** Every company in either result. */
+  /** The companies in either result whose weight moves most, and how many others there are. */
   weights: Shift[];
+  unshown: number;
   turnover: { from: Decimal | null; to: Decimal | null };
   count: number;
 }
 
+interface Effect {
+  before: string;
+  after: string;
+  details: object;
+}
+
+const NAMED_IN_LOG = 12;
+
 /** How two results of the same review differ. */
-export function knockOn(from: ReviewResult, to: ReviewResult): KnockOn {
+export function knockOn(from: ReviewResult, to: ReviewResult, shown = Infinity): KnockOn {
   const earlier = new Map(from.companies.map((company) => [company.company, company]));
-  const weights = to.companies
-    .map((company): Shift => {
-      const before = earlier.get(company.company);
-      return {
-        company: company.company,
-        name: company.name,
-        rank: company.rank,
-        from: before?.isMember ? before.weight : null,
-        to: company.isMember ? company.weight : null,
-        why: company.isMember || before?.isMember ? explainVerdict(company) : "",
-      };
-    })
-    .filter((shift) => shift.from !== null || shift.to !== null);
+  const later = new Set(to.companies.map(({ company }) => company));
+  const pairs = [
+    ...to.companies.map((after) => ({ before: earlier.get(after.company), after })),
+    ...from.companies
+      .filter(({ company }) => !later.has(company))
+      .map((before) => ({ before, after: undefined })),
+  ].filter(({ before, after }) => before?.isMember || after?.isMember);
+
+  const shift = ({ before, after }: (typeof pairs)[number]): Shift => {
+    const { company, name, rank } = (after ?? before) as CompanyOutcome;
+    const held = (outcome?: CompanyOutcome): Decimal | null => (outcome?.isMember ? outcome.weight : null);
+    return {
+      company,
+      name,
+      rank,
+      from: held(before),
+      to: held(after),
+      why: after ? explainVerdict(after) : "No longer in the securities file",
+    };
+  };
+  const size = ({ before, after }: (typeof pairs)[number]): number =>
+    Math.abs(Number(after?.weight ?? 0) - Number(before?.weight ?? 0));
   return {
-    moves: weights.filter((shift) => shift.from === null || shift.to === null),
-    weights,
+    moves: pairs
+      .filter(
+        ({ before, after }) => !before?.isMember || !after?.isMember || before.segment !== after.segment,
+      )
+      .map(shift),
+    weights: pairs
+      .toSorted((a, b) => size(b) - size(a))
+      .slice(0, shown)
+      .map(shift),
+    unshown: Math.max(0, pairs.length - shown),
     turnover: { from: from.turnover, to: to.turnover },
-    count: weights.filter((shift) => shift.to !== null).length,
+    count: pairs.filter(({ after }) => after?.isMember).length,
   };
 }
 
 /** For the log's before and after: where one company stands, and who moved with it. */
-export function describeMove(
-  company: string,
-  from: ReviewResult,
-  to: ReviewResult,
-): { before: string; after: string; details: object } {
+export function describeMove(company: string, from: ReviewResult, to: ReviewResult): Effect {
   const place = (result: ReviewResult): string => {
-    const outcome: CompanyOutcome | undefined = result.companies.find(
-      (candidate) => candidate.company === company,
-    );
-    return outcome?.isMember ? `In the index at ${percent(outcome.weight)}` : "Out of the index";
+    const outcome = result.companies.find((candidate) => candidate.company === company);
+    return outcome?.isMember ? `In the index at ${weight(outcome.weight)}` : "Out of the index";
   };
-  const { moves } = knockOn(from, to);
-  const others = moves
-    .filter((move) => move.company !== company)
-    .map((move) => `${move.name} is ${move.to === null ? "out" : "in"}`);
+  return effectOf(knockOn(from, to, 0).moves, place(from), place(to), company);
+}
+
+/** The same for a decision that is not about one company's place. */
+export function describeKnockOn(from: ReviewResult, to: ReviewResult): Effect {
+  const size = ({ companies }: ReviewResult): string =>
+    counted(companies.filter(({ isMember }) => isMember).length, "company", "companies");
+  return effectOf(knockOn(from, to, 0).moves, size(from), size(to), null);
+}
+
+function effectOf(moves: readonly Shift[], before: string, after: string, subject: string | null): Effect {
+  const others = moves.filter(({ company }) => company !== subject);
+  const named = others
+    .slice(0, NAMED_IN_LOG)
+    .map(
+      ({ name, from, to }) =>
+        `${name} ${to === null ? "is out" : from === null ? "is in" : "changes segment"}`,
+    );
+  if (others.length > named.length) named.push(`and ${others.length - named.length} more move`);
   return {
-    before: place(from),
-    after: others.length > 0 ? `${place(to)}; as a result ${others.join(", ")}` : place(to),
-    details: {
-      moves: moves.map(({ company: id, from: was, to: now }) => ({ company: id, from: was, to: now })),
-    },
+    before,
+    after: named.length > 0 ? `${after}; as a result ${named.join(", ")}` : after,
+    details: { moves: moves.map(({ company, from, to }) => ({ company, from, to })) },
   };
 }

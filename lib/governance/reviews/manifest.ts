@@ -1,6 +1,6 @@
-import type { Override } from "../../engine/review-input";
+import type { Override, Ruling } from "../../engine/review-input";
 import type { Month } from "../../market/calendar-date";
-import type { InputName } from "../../snapshot/snapshot";
+import type { CarriedName, InputName } from "../../snapshot/inputs";
 
 export interface Signature {
   by: { id: string; name: string };
@@ -13,9 +13,10 @@ export interface InputRef extends Signature {
   name: string;
   rows: number;
   table: string;
-  /** The uploaded bytes, or null for members that come from a released review. */
+  /** The uploaded bytes, or null for an input that comes from a released review. */
   file: string | null;
   fromReview: string | null;
+  fromRevision?: string;
 }
 
 export type AnswerKind = "acceptance" | "waiver" | "acknowledgement" | "determination";
@@ -40,9 +41,17 @@ export interface OverrideDecision extends Decided, Override {
   companyName: string;
 }
 
-export type Decision = Answer | OverrideDecision;
+export interface RulingDecision extends Decided {
+  kind: "ruling";
+  ruling: Ruling;
+  title: string;
+  company: string | null;
+  companyName: string | null;
+}
 
-export type Inputs = Partial<Record<InputName, InputRef>>;
+export type Decision = Answer | OverrideDecision | RulingDecision;
+
+export type Inputs = Partial<Record<InputName | CarriedName, InputRef>>;
 
 /**
  * Everything that a revision is. Its hash is the revision's hash, so a vote on that hash is a vote on these
@@ -61,10 +70,23 @@ export interface Manifest {
   /** Those in force. Withdrawn ones are in the log and in earlier revisions. */
   decisions: Decision[];
   result: string;
-  /** The result without overrides. The same hash as `result` if there are none. */
+  /** The result without overrides and rulings. The same hash as `result` if there are none. */
   rulesOnly: string;
 }
 
 export function overridesIn(decisions: readonly Decision[]): OverrideDecision[] {
   return decisions.filter((decision) => decision.kind === "override");
+}
+
+export function rulingsIn(decisions: readonly Decision[]): RulingDecision[] {
+  return decisions.filter((decision) => decision.kind === "ruling");
+}
+
+export function isAnswer(decision: Decision): decision is Answer {
+  return decision.kind !== "override" && decision.kind !== "ruling";
+}
+
+/** What the engine takes of the decisions. */
+export function departuresIn(decisions: readonly Decision[]): { overrides: Override[]; rulings: Ruling[] } {
+  return { overrides: overridesIn(decisions), rulings: rulingsIn(decisions).map(({ ruling }) => ruling) };
 }

@@ -17,13 +17,14 @@ export function whyNotSubmit(review: Review, actor: Actor): string | null {
   const obstacle = whyNotChange(review, actor);
   if (obstacle) return obstacle;
   if (review.state !== "draft") return "The review is already with the committee.";
+  if (review.stale) return whyStale(review);
   const open = checklist(review.result, review.rulebook, review.manifest.decisions).filter(
     ({ answer }) => !answer,
   );
   return open.length > 0 ? `First ${describeOpenItems(open)}.` : null;
 }
 
-export function whyNotVote(standing: Standing, actor: Actor): string | null {
+export function whyNotVote(standing: Review, actor: Actor): string | null {
   const obstacle = whyClosed(standing);
   if (obstacle) return obstacle;
   if (standing.preparers.includes(actor.id))
@@ -31,13 +32,14 @@ export function whyNotVote(standing: Standing, actor: Actor): string | null {
   const forbidden = whyNotPermitted(actor, "vote");
   if (forbidden) return forbidden;
   if (!standing.submission) return "The review has not been submitted to the committee.";
+  if (standing.stale) return whyStale(standing);
   return standing.submission.votes.some(({ voter }) => voter.id === actor.id)
     ? "You have voted on this revision."
     : null;
 }
 
 export function whyNotRelease(review: Review, actor: Actor): string | null {
-  const obstacle = whyClosed(review) ?? whyNotPermitted(actor, "release");
+  const obstacle = whyClosed(review) ?? whyNotPermitted(actor, "release") ?? whyStale(review);
   if (obstacle) return obstacle;
   const { capping, dates } = review.result;
   if (capping?.indicative && dates.capping) {
@@ -71,6 +73,10 @@ export function whyNotOverride(company: CompanyOutcome): string | null {
   if (!company.isMember && company.fullCap === null)
     return `${company.name} cannot be weighted, because the data does not value it.`;
   return null;
+}
+
+function whyStale({ stale }: Review): string | null {
+  return stale && `${stale} An index manager must bring it up to date first.`;
 }
 
 function whyClosed({ state }: Standing): string | null {

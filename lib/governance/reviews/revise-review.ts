@@ -1,6 +1,6 @@
 import { ENGINE_VERSION, type ReviewResult } from "../../engine/review-result";
 import type { LogEvent } from "../../ledger/append";
-import { packJson } from "../../ledger/blobs";
+import { packJson, packLarge, type PackedBlob } from "../../ledger/blobs";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { counted } from "../../wording/format";
 import type { Commit, Context } from "../command";
@@ -8,11 +8,14 @@ import { refuseIf } from "../refusal";
 import { checklist } from "./checklist";
 import { decidedResult, loadSnapshot, rulesOnlyResult } from "./compute-results";
 import { loadReview, type Review } from "./load-review";
-import { overridesIn, type Answer, type Decision, type Manifest } from "./manifest";
+import { departuresIn, isAnswer, type Answer, type Decision, type Manifest } from "./manifest";
 import { whyNotChange } from "./policy";
-import { closeSubmission, lockReview, requireCurrentRevision, STATE_LABELS, type Standing } from "./standing";
+import { lockReview } from "./lock-review";
+import { closeSubmission, requireCurrentRevision, STATE_LABELS, type Standing } from "./standing";
 import { onRevision, storeRevision } from "./store-revision";
 import type { Uploads } from "./take-uploads";
+
+const NONE: readonly Decision[] = [];
 
 /** What a command changes. Whatever it leaves out stays as it is. */
 export interface Revising {
@@ -45,42 +48,40 @@ export async function reviseReview(
   const previous = review.manifest;
   const { decisions = previous.decisions, rulebook = review.rulebook, uploads } = change;
   const inputs = { ...previous.inputs, ...uploads?.inputs };
-  const overrides = overridesIn(decisions);
   const basisChanged =
     uploads !== undefined || change.rulebook !== undefined || previous.engine !== ENGINE_VERSION;
-  const overridesChanged =
-    overrides.map(({ id }) => id).join() !==
-    overridesIn(previous.decisions)
-      .map(({ id }) => id)
-      .join();
+  const departing = (list: readonly Decision[]): string =>
+    list.flatMap((decision) => (isAnswer(decision) ? [] : decision.id)).join();
 
   const blobs = [...(uploads?.blobs ?? [])];
-  const keep = (value: object): string => {
-    const blob = packJson(value);
+  const keep = (blob: PackedBlob): string => {
     blobs.push(blob);
     return blob.hash;
   };
   const hashes = {
-    rulebook: change.rulebook ? keep(rulebook) : previous.rulebook,
+    rulebook: change.rulebook ? keep(packJson(rulebook)) : previous.rulebook,
     result: previous.result,
     rulesOnly: previous.rulesOnly,
   };
   let { result } = review;
-  if (basisChanged || overridesChanged) {
+  if (basisChanged || departing(decisions) !== departing(previous.decisions)) {
     const snapshot = await loadSnapshot(workspace, inputs, uploads?.tables);
-    result = decidedResult(rulebook, review.month, snapshot, overrides);
-    hashes.result = keep(result);
-    if (overrides.length === 0) hashes.rulesOnly = hashes.result;
-    else if (basisChanged) hashes.rulesOnly = keep(rulesOnlyResult(rulebook, review.month, snapshot));
+    result = decidedResult(rulebook, review.month, snapshot, departuresIn(decisions));
+    hashes.result = keep(packLarge(result));
+    if (departing(decisions) === "") hashes.rulesOnly = hashes.result;
+    else if (basisChanged)
+      hashes.rulesOnly = keep(packLarge(rulesOnlyResult(rulebook, review.month, snapshot)));
   }
 
   // An answer was given about particular data. It lapses when its item goes, or when the ranking's data is replaced.
-  const reranked = Boolean(uploads?.inputs.securities ?? uploads?.inputs.members ?? uploads?.inputs.fx);
+  const reranked = Object.keys(uploads?.inputs ?? {}).some(
+    (name) => name !== "cappingPrices" && name !== "actions",
+  );
   const standingSubjects = new Set(
-    reranked ? [] : checklist(result, rulebook, []).map(({ subject }) => subject),
+    reranked ? [] : checklist(result, rulebook, NONE).map(({ subject }) => subject),
   );
   const hasLapsed = (decision: Decision): decision is Answer =>
-    decision.kind !== "override" && !standingSubjects.has(decision.subject);
+    isAnswer(decision) && !standingSubjects.has(decision.subject);
 
   const manifest: Manifest = {
     ...previous,
@@ -91,11 +92,11 @@ export async function reviseReview(
     inputs,
     decisions: decisions.filter((decision) => !hasLapsed(decision)),
   };
-  const hash = keep(manifest);
+  const hash = keep(packJson(manifest));
   const events = [...change.events(result), ...decisions.filter(hasLapsed).map(lapseEvent)];
 
   return async (tx, now) => {
-    const standing = await lockReview(tx, { reviewId: review.id, revisionHash: review.revisionHash });
+    const standing = await lockReview(tx, review);
     refuseIf(whyNotChange(standing, actor));
     await storeRevision(tx, { hash, manifest, blobs }, actor, now);
     if (standing.submission) await closeSubmission(tx, standing, "draft", now);

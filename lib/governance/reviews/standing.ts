@@ -105,16 +105,6 @@ export function requireCurrentRevision(standing: Standing, revisionHash: string)
   );
 }
 
-/** The standing inside a command's transaction, where it can no longer move. */
-export async function lockReview(
-  tx: Queries,
-  on: { reviewId: string; revisionHash: string },
-): Promise<Standing> {
-  const standing = await readStanding(tx, on.reviewId);
-  requireCurrentRevision(standing, on.revisionHash);
-  return standing;
-}
-
 /** Moves a review to a state in which no votes count. */
 export async function closeSubmission(
   tx: Queries,

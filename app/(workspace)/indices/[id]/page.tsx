@@ -10,7 +10,9 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage, loadOrNotFound } from "@/lib/auth/guard-page";
+import { currentRulebook } from "@/lib/governance/rulebooks/current-rulebook";
 import { indexStatus } from "@/lib/queries/index-status";
+import { longTable } from "@/lib/queries/long-tables";
 import { listReviews } from "@/lib/queries/review-list";
 import { describeIndex } from "@/lib/wording/explain-rulebook";
 import { day, monthName } from "@/lib/wording/format";
@@ -19,9 +21,9 @@ export const metadata: Metadata = { title: "Index" };
 
 export default async function IndexPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const { workspace, actor } = await guardPage("read");
-  const { rulebook, released, open } = await loadOrNotFound((await params).id, (id) =>
-    indexStatus(workspace, id),
-  );
+  const rulebook = await loadOrNotFound((await params).id, (id) => currentRulebook(workspace, id));
+  const { released, open } = await indexStatus(workspace, rulebook);
+  const reviewed = rulebook.reviewedWith ?? rulebook.id;
   return (
     <>
       <PageHeader
@@ -32,12 +34,12 @@ export default async function IndexPage({ params }: { params: Promise<{ id: stri
             <Link href={`/rulebooks/${rulebook.id}`} className={buttonStyle()}>
               Rulebook
             </Link>
-            {!open && <OpenReviewLink actor={actor} indexId={rulebook.id} />}
+            {!open && <OpenReviewLink actor={actor} indexId={reviewed} />}
           </>
         }
       />
       <Card title="Reviews">
-        <ReviewsTable reviews={await listReviews(workspace, rulebook.id)} />
+        <ReviewsTable reviews={await listReviews(workspace, reviewed)} />
       </Card>
       <Card
         title="Constituents"
@@ -54,7 +56,9 @@ export default async function IndexPage({ params }: { params: Promise<{ id: stri
         }
       >
         {released ? (
-          <ConstituentsTable lines={released.result.lines} />
+          <ConstituentsTable
+            table={longTable(released, "constituents", rulebook.reviewedWith ? { base: rulebook.id } : {})}
+          />
         ) : (
           <EmptyState icon={Layers} title="Nothing released yet">
             The constituents appear here once a review has been approved and released.

@@ -10,13 +10,15 @@ import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
 import { checklist } from "@/lib/governance/reviews/checklist";
+import { underlyingSource } from "@/lib/queries/inputs-view";
 import { taskFor } from "@/lib/queries/next-step";
 import { monthName } from "@/lib/wording/format";
+import { reviewedNames } from "@/lib/wording/name-cut";
 
 export default async function ReviewLayout({
   params,
   children,
-}: ReviewPageProps & { children: ReactNode }): Promise<ReactNode> {
+}: Pick<ReviewPageProps, "params"> & { children: ReactNode }): Promise<ReactNode> {
   const { review, actor } = await guardReview((await params).id);
   const { rulebook, result, manifest, state } = review;
   const base = `/reviews/${review.id}`;
@@ -28,14 +30,14 @@ export default async function ReviewLayout({
   return (
     <HeaderProvider version={versionOf(review)}>
       <PageHeader
-        title={`${rulebook.name}, ${monthName(review.month)}`}
+        title={`${reviewedNames(rulebook)}, ${monthName(review.month)}`}
         badge={
           <>
             <StateBadge state={state} />
             <span className="text-[13px] text-muted">Revision {manifest.number}</span>
           </>
         }
-        description={<ReviewDates dates={result.dates} />}
+        description={<ReviewDates dates={result.dates} source={underlyingSource(review)} />}
         actions={
           task && (
             <Link href={base + task.tab} className={buttonStyle()}>
@@ -48,7 +50,11 @@ export default async function ReviewLayout({
         tabs={[
           { href: base, label: "Changes", open: changes },
           { href: `${base}/ranking`, label: "Ranking" },
+          ...(result.countries ? [{ href: `${base}/countries`, label: "Countries" }] : []),
+          { href: `${base}/screens`, label: "Screens" },
+          { href: `${base}/weights`, label: "Weights" },
           ...(result.capping ? [{ href: `${base}/capping`, label: "Capping" }] : []),
+          ...(rulebook.subIndices ? [{ href: `${base}/sub-indices`, label: "Sub-indices" }] : []),
           { href: `${base}/approval`, label: "Approval", open: open.length - changes },
           { href: `${base}/files`, label: "Files" },
           { href: `${base}/log`, label: "Log" },

@@ -17,14 +17,14 @@ import { whyNotChange, whyNotRelease, whyNotSubmit } from "@/lib/governance/revi
 import { hasOutdatedRulebook } from "@/lib/governance/rulebooks/current-rulebook";
 import { inputRows } from "@/lib/queries/inputs-view";
 import { listPeople } from "@/lib/queries/people";
-import { sampleLinks } from "@/lib/queries/review-choices";
 import { describeTotals, summarise } from "@/lib/queries/review-list";
 import { moment } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "Approval" };
 
 export default async function ApprovalPage({ params }: ReviewPageProps): Promise<ReactNode> {
-  const { review, actor, workspace } = await guardReview((await params).id);
+  const shown = await guardReview((await params).id);
+  const { review, actor, workspace } = shown;
   const { submission, releasedAt, state } = review;
   const prepares = whyNotChange(review, actor) === null;
   const summary = describeTotals(summarise(review));
@@ -34,7 +34,7 @@ export default async function ApprovalPage({ params }: ReviewPageProps): Promise
   const warnings = workspace.demo ? [] : inputRows(review).flatMap(({ warning }) => warning ?? []);
 
   return (
-    <ReviewScope review={review} actor={actor}>
+    <ReviewScope {...shown}>
       {releasedAt && <DownloadsCard review={review} actor={actor} />}
       <SentBackNotice review={review} />
       <FindingNotes review={review} />
@@ -47,7 +47,7 @@ export default async function ApprovalPage({ params }: ReviewPageProps): Promise
       <div className="grid items-start gap-5 xl:grid-cols-[24rem_minmax(0,1fr)]">
         <MotionCard review={review} summary={summary} />
         <ol className="min-w-0 space-y-4">
-          <ChecklistStep review={review} sample={sampleLinks(workspace, review.indexId).cappingPrices} />
+          <ChecklistStep review={review} />
           <Step
             number={2}
             title="Submission"

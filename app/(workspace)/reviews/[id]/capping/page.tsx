@@ -12,7 +12,6 @@ import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
 import { cappingRows } from "@/lib/queries/capping-view";
-import { sampleLinks } from "@/lib/queries/review-choices";
 import { day, threshold } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "Capping" };
@@ -21,7 +20,8 @@ const CHARTED = 30;
 const NAMES = { before: "Before capping", after: "After capping" };
 
 export default async function CappingPage({ params }: ReviewPageProps): Promise<ReactNode> {
-  const { review, actor, workspace } = await guardReview((await params).id);
+  const shown = await guardReview((await params).id);
+  const { review } = shown;
   const { result, rulebook } = review;
   const { capping, dates } = result;
   if (!capping || !rulebook.capping || !dates.capping) notFound();
@@ -29,19 +29,9 @@ export default async function CappingPage({ params }: ReviewPageProps): Promise<
   const clause = <ClauseChip clause={rulebook.capping.clauses.prices} />;
 
   return (
-    <ReviewScope review={review} actor={actor}>
+    <ReviewScope {...shown}>
       {capping.indicative ? (
-        <Notice
-          tone="caution"
-          action={
-            <LoadFile
-              input="cappingPrices"
-              label="Load capping prices…"
-              dates={dates}
-              sample={sampleLinks(workspace, review.indexId).cappingPrices}
-            />
-          }
-        >
+        <Notice tone="caution" action={<LoadFile input="cappingPrices" label="Load capping prices…" />}>
           <strong className="font-semibold">These weights are indicative.</strong> They use cut-off prices
           until the closing prices of {day(dates.capping)} are loaded {clause}
         </Notice>

@@ -10,7 +10,8 @@ import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
 export const metadata: Metadata = { title: "Files" };
 
 export default async function FilesPage({ params }: ReviewPageProps): Promise<ReactNode> {
-  const { review, actor, workspace } = await guardReview((await params).id);
+  const shown = await guardReview((await params).id);
+  const { review, actor, workspace } = shown;
   const { manifest, revisionHash } = review;
   const released = await workspace.db.releasedFile.findMany({
     where: { revisionHash },
@@ -23,9 +24,9 @@ export default async function FilesPage({ params }: ReviewPageProps): Promise<Re
     ["Engine version", String(manifest.engine)],
   ];
   return (
-    <ReviewScope review={review} actor={actor}>
+    <ReviewScope {...shown}>
       <DownloadsCard review={review} actor={actor} />
-      <InputsCard review={review} actor={actor} workspace={workspace} />
+      <InputsCard review={review} actor={actor} />
       <Card
         title="Fingerprints"
         description="SHA-256 hashes. The revision's covers its rules, data, decisions and result, and is what the committee votes on."

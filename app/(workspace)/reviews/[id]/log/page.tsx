@@ -7,14 +7,12 @@ import { LogFilter, readLog } from "@/lib/queries/decision-log";
 
 export const metadata: Metadata = { title: "Review log" };
 
-export default async function ReviewLogPage({
-  params,
-  searchParams,
-}: ReviewPageProps & { searchParams: Promise<object> }): Promise<ReactNode> {
-  const { review, actor, workspace } = await guardReview((await params).id);
+export default async function ReviewLogPage({ params, searchParams }: ReviewPageProps): Promise<ReactNode> {
+  const shown = await guardReview((await params).id);
+  const { review, workspace } = shown;
   const filter = LogFilter.parse(await searchParams);
   return (
-    <ReviewScope review={review} actor={actor}>
+    <ReviewScope {...shown}>
       <LogCard log={await readLog(workspace, filter, review.id)} filter={filter} namesReviews={false} />
     </ReviewScope>
   );

@@ -1,21 +1,48 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { CurveCard } from "@/components/review/ranking/curve-card";
 import { LadderCard } from "@/components/review/ranking/ladder-card";
 import { RankingTable } from "@/components/review/ranking/ranking-table";
+import { ReserveCard } from "@/components/review/ranking/reserve-card";
 import { ReviewScope } from "@/components/review/review-scope";
+import { cn } from "@/components/ui/cn";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
+import { singleValues } from "@/lib/auth/guard-page";
+import { funnel } from "@/lib/queries/funnel-view";
+import { longTable } from "@/lib/queries/long-tables";
 import { rankingRows } from "@/lib/queries/ranking-view";
 
 export const metadata: Metadata = { title: "Buffer ranking" };
 
-export default async function RankingPage({ params }: ReviewPageProps): Promise<ReactNode> {
-  const { review, actor } = await guardReview((await params).id);
+export default async function RankingPage({ params, searchParams }: ReviewPageProps): Promise<ReactNode> {
+  const shown = await guardReview((await params).id);
+  const { review } = shown;
   const rows = rankingRows(review);
   const { selection } = review.rulebook;
+  const idle = {
+    country: rows.every(({ country }) => country === null || country === rows[0]?.country),
+    position: rows.every(({ position }) => position === undefined),
+    segment: rows.every(({ segment }) => segment === undefined),
+  };
   return (
-    <ReviewScope review={review} actor={actor}>
-      {selection.method === "rank-buffer" && <LadderCard rows={rows} buffer={selection} />}
-      <RankingTable rows={rows} />
+    <ReviewScope {...shown}>
+      {selection.method === "rank-buffer" && (
+        <div
+          className={cn("grid items-start gap-5", selection.reserve && "xl:grid-cols-[minmax(0,1fr)_19rem]")}
+        >
+          <LadderCard rows={rows} buffer={selection} />
+          <ReserveCard review={review} />
+        </div>
+      )}
+      <CurveCard review={review} wanted={singleValues(await searchParams).region} />
+      <RankingTable
+        table={longTable(review, "ranking")}
+        without={Object.entries(idle).flatMap(([column, unused]) => (unused ? column : []))}
+        regions={(review.result.regions ?? []).map(({ id, name }) => [id, name])}
+        steps={funnel(review).steps.flatMap(({ id, title, removed }) =>
+          removed > 0 && id !== "selection" ? [[id, title]] : [],
+        )}
+      />
     </ReviewScope>
   );
 }

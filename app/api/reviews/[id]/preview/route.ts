@@ -1,11 +1,8 @@
 import { guardRoute } from "@/lib/auth/guard-route";
-import { previewOverride } from "@/lib/queries/preview-override";
+import { parseInput } from "@/lib/governance/fields";
+import { previewDecision, Proposal } from "@/lib/queries/preview-decision";
+import { queryOf } from "@/lib/server/respond";
 
-export const GET = guardRoute<{ id: string }>("prepare", (context, request, { id }) => {
-  const query = new URL(request.url).searchParams;
-  return previewOverride(
-    context,
-    { reviewId: id, revisionHash: query.get("revision") ?? "" },
-    query.get("company") ?? "",
-  );
-});
+export const GET = guardRoute<{ id: string }>("prepare", (context, request, { id }) =>
+  previewDecision(context, id, parseInput(Proposal, queryOf(request))),
+);

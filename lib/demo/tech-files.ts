@@ -1,5 +1,5 @@
 import type { SourceFile } from "../intake/read-table";
-import type { InputName } from "../snapshot/snapshot";
+import type { InputName } from "../snapshot/inputs";
 import { LEFT_THE_UNDERLYING, techUniverse, type TechUniverse } from "./tech-universe";
 
 export type DemoFiles = Partial<Record<InputName, SourceFile>>;
@@ -62,13 +62,4 @@ export function southboundFiles(): DemoFiles {
   const securities = market.securities({ without: "market" });
   const members = market.members([...upTo(11), 13, 14, 17, 18, 20, 24, 25, 31, LEFT_THE_UNDERLYING]);
   return { securities, members, fx: market.rates(), cappingPrices: market.cappingPrices(securities) };
-}
-
-/** What a visitor to the demo can download and then upload, by index. */
-export function sampleFiles(indexId: string): DemoFiles {
-  return indexId === "korea-tech-20"
-    ? currentKoreaFiles()
-    : indexId === "southbound-tech-20"
-      ? southboundFiles()
-      : {};
 }

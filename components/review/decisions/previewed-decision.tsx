@@ -1,0 +1,57 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { CommandDialog, type CommandDialogProps } from "../../commands/command-dialog";
+import type { Commander } from "../../commands/use-command";
+import { useReason } from "../../commands/use-reason";
+import { useReview } from "../review-context";
+import { VoidWarning } from "../void-warning";
+import { KnockOnPreview } from "./knock-on-preview";
+
+interface PreviewedDecisionProps extends Pick<
+  CommandDialogProps,
+  "trigger" | "title" | "description" | "confirm" | "children"
+> {
+  /** The terms of the preview's address, or what is still missing from the form. */
+  proposal: Record<string, string> | string;
+  onConfirm: (send: Commander["send"], reason: string, done: (message: string) => void) => unknown;
+}
+
+/** A decision that moves the result. It cannot be confirmed until its effect is on screen. */
+export function PreviewedDecision({
+  trigger,
+  proposal,
+  onConfirm,
+  children,
+  ...dialog
+}: PreviewedDecisionProps): ReactNode {
+  const { canChange } = useReview();
+  const [previewed, setPreviewed] = useState(false);
+  const reason = useReason();
+  if (!canChange) return null;
+  const incomplete = typeof proposal === "string";
+  return (
+    <CommandDialog
+      {...dialog}
+      place="wide"
+      trigger={{ size: "small", ...trigger }}
+      blocked={
+        incomplete ? proposal : previewed ? reason.missing : "It can be confirmed once its effect is shown."
+      }
+      onConfirm={(send, done) => onConfirm(send, reason.text, (message) => done(message, reason))}
+    >
+      <div className="grid gap-6 md:grid-cols-[2fr_3fr]">
+        <div className="min-w-0 space-y-4">
+          {children}
+          {reason.field}
+          <VoidWarning />
+        </div>
+        {incomplete ? (
+          <p className="text-muted">The effect appears here. {proposal}</p>
+        ) : (
+          <KnockOnPreview proposal={proposal} onReady={setPreviewed} />
+        )}
+      </div>
+    </CommandDialog>
+  );
+}

@@ -1,0 +1,29 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { CommandDialog } from "../../commands/command-dialog";
+import { Notice } from "../../ui/notice";
+import { useReview } from "../review-context";
+import { VoidWarning } from "../void-warning";
+
+export function StaleNotice({ cause }: { cause: string }): ReactNode {
+  const { on, canChange } = useReview();
+  const refresh = canChange && (
+    <CommandDialog
+      trigger={{ size: "small", children: "Bring it up to date…" }}
+      title="Bring the review up to date"
+      description="The review runs again. Overrides stay; acceptances and waivers must be given again."
+      confirm="Run it again"
+      onConfirm={(send, done) =>
+        send("refresh-review", on, { onDone: () => done("The review is up to date") })
+      }
+    >
+      <VoidWarning />
+    </CommandDialog>
+  );
+  return (
+    <Notice tone="caution" action={refresh}>
+      <strong className="font-semibold">This review is stale.</strong> {cause}
+    </Notice>
+  );
+}

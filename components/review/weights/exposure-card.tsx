@@ -1,0 +1,77 @@
+import type { ReactNode } from "react";
+import type { Exposure } from "@/lib/queries/exposure-view";
+import { points, weight } from "@/lib/wording/format";
+import { Legend } from "../../charts/chart-parts";
+import { Card } from "../../ui/card";
+import { Table, Td, Th } from "../../ui/table";
+
+/** Weights before and after, as a table that carries its own bars. */
+export function ExposureCard({
+  title,
+  noun,
+  rows,
+}: {
+  title: string;
+  noun: string;
+  rows: readonly Exposure[];
+}): ReactNode {
+  const longest = Math.max(...rows.flatMap(({ before, after }) => [before, after]));
+  const bar = (value: number, colour: string): ReactNode => (
+    <div className="h-1.5 rounded-xs" style={{ width: `${(100 * value) / longest}%`, background: colour }} />
+  );
+  return (
+    <Card
+      title={title}
+      actions={
+        <Legend
+          entries={[
+            ["var(--chart-neutral)", "Before"],
+            ["var(--chart-accent)", "After"],
+          ]}
+        />
+      }
+    >
+      <Table label={title} className="min-w-lg table-fixed text-[13px]" frame={{ className: "max-h-120" }}>
+        <thead>
+          <tr>
+            <Th className="w-46">{noun}</Th>
+            <Th>
+              <span className="sr-only">Chart</span>
+            </Th>
+            <Th numeric className="w-18">
+              Before
+            </Th>
+            <Th numeric className="w-18">
+              After
+            </Th>
+            <Th numeric className="w-26">
+              Change
+            </Th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ name, before, after }) => (
+            <tr key={name}>
+              <Td className="py-1.5">{name}</Td>
+              <Td className="px-0 py-1.5">
+                <div aria-hidden className="space-y-px">
+                  {bar(before, "var(--chart-neutral)")}
+                  {bar(after, "var(--chart-accent)")}
+                </div>
+              </Td>
+              <Td numeric className="py-1.5">
+                {before > 0 ? weight(before) : "–"}
+              </Td>
+              <Td numeric className="py-1.5">
+                {after > 0 ? weight(after) : "–"}
+              </Td>
+              <Td numeric className="py-1.5">
+                {points(after - before)}
+              </Td>
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+    </Card>
+  );
+}

@@ -1,0 +1,51 @@
+import { parseAsString, useQueryState } from "nuqs";
+import { useDeferredValue, type ReactNode } from "react";
+import { FilterSelect, SearchBox } from "./field";
+
+/** A search box whose text is kept in the address. `wanted` is that text, folded for matching. */
+export function useSearch(
+  label: string,
+  placeholder: string,
+  param = "q",
+): { wanted: string; box: ReactNode } {
+  const [text, setText] = useQueryState(param, parseAsString.withDefault(""));
+  return {
+    wanted: useDeferredValue(text).trim().normalize("NFC").toLowerCase(),
+    box: (
+      <SearchBox
+        label={label}
+        placeholder={placeholder}
+        value={text}
+        onChange={(event) => void setText(event.target.value)}
+      />
+    ),
+  };
+}
+
+/** A choice that is kept in the address. The first option is the default. With `reloads`, the server sees it too. */
+export function useFilter(
+  label: string,
+  param: string,
+  options: readonly (readonly [value: string, label: string])[],
+  reloads = false,
+): { value: string; select: ReactNode } {
+  const [chosen, choose] = useQueryState(param, parseAsString.withOptions({ shallow: !reloads }));
+  const first = options[0]?.[0] ?? "";
+  const value = options.find(([option]) => option === chosen)?.[0] ?? first;
+  return {
+    value,
+    select: options.length > 1 && (
+      <FilterSelect
+        label={label}
+        value={value}
+        onChange={({ target }) => void choose(target.value === first ? null : target.value)}
+      >
+        {options.map(([option, text]) => (
+          <option key={option} value={option}>
+            {text}
+          </option>
+        ))}
+      </FilterSelect>
+    ),
+  };
+}

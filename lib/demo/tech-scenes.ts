@@ -1,0 +1,76 @@
+import { dateOf } from "../market/calendar-date";
+import { adjacentReview, reviewDates, upcomingReview } from "../rulebook/review-calendar";
+import { DAY, HOUR, type DemoSession, type Scene } from "./demo-session";
+import { currentKoreaFiles, earlierKoreaFiles, korea, southboundFiles } from "./tech-files";
+
+/** Korea Tech+ released last time and now awaiting votes, with an override; Southbound in draft. */
+export function techScenes(demo: DemoSession, now: Date): Scene[] {
+  const rulebook = demo.workspace.rulebooks.load("korea-tech-20");
+  const indexId = rulebook.id;
+  const month = upcomingReview(rulebook, dateOf(now));
+  const earlierMonth = adjacentReview(rulebook, month, -1);
+  const earlier = reviewDates(rulebook, earlierMonth);
+  const [released, awaiting] = [`${indexId}-${earlierMonth}`, `${indexId}-${month}`];
+  const { cappingPrices, ...atCutOff } = earlierKoreaFiles();
+
+  return [
+    {
+      at: Date.parse(earlier.cutOff) + DAY + HOUR,
+      async play({ manager }) {
+        await demo.run(manager, "open-review", { indexId, month: earlierMonth, files: atCutOff });
+        await demo.acceptAll(manager, released);
+      },
+    },
+    {
+      at: Date.parse(earlier.lastClose) - 7 * DAY + 8 * HOUR,
+      async play({ manager }) {
+        await demo.run(manager, "load-files", { ...(await demo.on(released)), files: { cappingPrices } });
+        await demo.run(manager, "submit-review", await demo.on(released));
+      },
+    },
+    {
+      at: Date.parse(earlier.lastClose) - 4 * DAY + 2 * HOUR,
+      play: (cast) => demo.approveAndRelease(cast, released, "Both changes follow the buffer."),
+    },
+    {
+      at: now.getTime() - 2 * DAY,
+      async play({ manager }) {
+        await demo.run(manager, "open-review", { indexId, month, files: currentKoreaFiles() });
+        await demo.run(manager, "override-company", {
+          ...(await demo.on(awaiting)),
+          company: korea().id(15),
+          action: "force-out",
+          clause: rulebook.cites.determination,
+          reason:
+            "An agreed cash takeover is due to complete two weeks after the effective date. Trackers would buy it only to sell it again.",
+        });
+        await demo.acceptAll(manager, awaiting);
+        await demo.run(manager, "submit-review", {
+          ...(await demo.on(awaiting)),
+          note: "One override, for a pending takeover. It keeps the 24th-ranked member in.",
+        });
+      },
+    },
+    {
+      at: now.getTime() - DAY,
+      async play({ memberC }) {
+        await demo.run(memberC, "cast-vote", {
+          ...(await demo.on(awaiting)),
+          choice: "approve",
+          comment: "I agree with the override.",
+        });
+      },
+    },
+    {
+      at: now.getTime() - 3 * HOUR,
+      async play({ manager }) {
+        const { securities, members, fx } = southboundFiles();
+        await demo.run(manager, "open-review", {
+          indexId: "southbound-tech-20",
+          month,
+          files: { securities, members, fx },
+        });
+      },
+    },
+  ];
+}

@@ -1,0 +1,99 @@
+import { monthsAfter, type CalendarDate, type Month } from "../market/calendar-date";
+import type { Decimal } from "../market/exact";
+import type { DeletionReason } from "../market/line";
+import type { ReviewDates } from "../rulebook/review-calendar";
+import { findScreen } from "../rulebook/screen-rules";
+import type { AssessedLine } from "./assess-lines";
+import { fails, type Evidence, type RuleName } from "./evidence";
+import type { ReviewInput } from "./review-input";
+import type { RegionOutcome } from "./review-result";
+
+export interface Deletion {
+  on: CalendarDate;
+  reason: DeletionReason;
+}
+
+/** The full cap, in US dollars, of the smallest company within each entry line. */
+export type EntryLevels = Record<"large" | "mid" | "beyond" | "small", Decimal>;
+
+/** What a review leaves for the next one, besides its members. Lists, because an id is not safe as a key. */
+export interface Handover {
+  review: Month;
+  deletions?: (Deletion & { id: string })[];
+  liquidity?: { id: string; evidence: Evidence }[];
+  restricted?: { id: string; holder: string }[];
+  /** From each region's last full review. */
+  levels?: (EntryLevels & { region: string })[];
+}
+
+const REASONS: Partial<Record<RuleName, DeletionReason>> = {
+  surveillance: "surveillance",
+  "trading-days": "trading",
+};
+
+/** Undefined if the rules carry nothing from one review to the next. */
+export function handOver(
+  input: ReviewInput,
+  dates: ReviewDates,
+  outcome: { lines: readonly AssessedLine[]; held: ReadonlySet<string>; regions?: readonly RegionOutcome[] },
+): Handover | undefined {
+  const { lines, held, regions = [] } = outcome;
+  const carried = {
+    deletions: deletions(input, dates, lines, held),
+    liquidity:
+      input.rulebook.assumptions.liquidityWindow === "last-calendar-year"
+        ? liquidityResults(lines, input.review)
+        : [],
+    restricted: lines.flatMap(({ line, evidence }) =>
+      evidence.flatMap(({ rule, outcome: applied, about = "" }) =>
+        rule === "restricted-holding" && applied === "applied" ? { id: line.id, holder: about } : [],
+      ),
+    ),
+    levels: regions.flatMap(({ id, due, levels }) =>
+      due === "full" && levels
+        ? { region: id, ...levels.entry }
+        : (input.handover?.levels?.filter(({ region }) => region === id) ?? []),
+    ),
+  };
+  const filled = Object.entries(carried).filter(([, list]) => list.length > 0);
+  return filled.length > 0 ? { review: input.review, ...Object.fromEntries(filled) } : undefined;
+}
+
+/** A deletion is carried until the line returns, or has been fully reviewed once with its bar behind it. */
+function deletions(
+  { rulebook, handover }: ReviewInput,
+  dates: ReviewDates,
+  lines: readonly AssessedLine[],
+  held: ReadonlySet<string>,
+): NonNullable<Handover["deletions"]> {
+  const bars = findScreen(rulebook, "re-entry-bar")?.reasons ?? {};
+  const out = lines.filter(({ line }) => !held.has(line.id));
+  const fresh = out.flatMap(({ line, member, evidence }) => {
+    const reason =
+      member &&
+      evidence
+        .filter(fails)
+        .flatMap(({ rule }) => REASONS[rule] ?? [])
+        .find((found) => bars[found]);
+    return reason ? { id: line.id, on: dates.lastClose, reason } : [];
+  });
+  const given = out.flatMap(({ line, deletion, member }) =>
+    deletion && !member ? { id: line.id, ...deletion } : [],
+  );
+  const listed = new Set(lines.map(({ line }) => line.id));
+  const unlisted = handover?.deletions?.filter(({ id }) => !listed.has(id)) ?? [];
+  const waiting = new Set(out.filter(({ reviewed }) => !reviewed).map(({ line }) => line.id));
+  const inForce = [...given, ...unlisted].filter(({ id, on, reason }) => {
+    const bar = bars[reason] ?? bars.any;
+    return bar && (waiting.has(id) || monthsAfter(on, bar.months) > dates.effective);
+  });
+  return [...fresh, ...inForce];
+}
+
+function liquidityResults(lines: readonly AssessedLine[], review: Month): NonNullable<Handover["liquidity"]> {
+  return lines.flatMap(({ line, evidence, inUniverse }) => {
+    const tested = evidence.find(({ rule }) => rule === "liquidity");
+    if (!inUniverse || !tested?.liquidity) return [];
+    return { id: line.id, evidence: { ...tested, liquidity: { keptFrom: review, ...tested.liquidity } } };
+  });
+}

@@ -1,0 +1,165 @@
+import { compareIds } from "../../market/compare-ids";
+import { exact, toDecimal, type Exact } from "../../market/exact";
+import { ratesOn } from "../../market/exchange-rates";
+import type { Line } from "../../market/line";
+import type { Member } from "../../market/member";
+import type { Rulebook } from "../../rulebook/rulebook";
+import type { Evidence } from "../evidence";
+import type { Deletion } from "../handover";
+import type { ReviewContext } from "../review-context";
+import { reclassification } from "../screens/reclassification";
+import { investabilityOf } from "../weighting/investability";
+import { countryException } from "./country-exception";
+import { holdersFloat } from "./holders-float";
+import { inheritedPlaces } from "./inherited-places";
+import { partlyPaid } from "./partly-paid";
+import { trackerStock } from "./tracker-stock";
+
+/** A line's figures at the cut-off. */
+export interface Valuation {
+  price: Exact;
+  shares: Exact;
+  perUsd: Exact;
+  investability: Exact;
+  fullCap: Exact;
+}
+
+/** Restates a line as a rule sees it. Evidence that fails puts the line outside the universe. */
+export type Restate = (line: Line, wasMember: boolean) => { line: Line; evidence: Evidence[] } | null;
+
+export interface PreparedLine {
+  line: Line;
+  /** Set if this very line was in the index. */
+  member: Member | undefined;
+  /** The membership that the rules treat it as having: its own, or that of a line that it replaces. */
+  standing: Member | undefined;
+  deletion: Deletion | undefined;
+  value: Valuation | null;
+  /** All the lines of its company, itself included. */
+  siblings: PreparedLine[];
+  restated: Evidence[];
+  valued: Evidence[];
+}
+
+/** Restates and values every line, in id order. */
+export function prepareLines(context: ReviewContext): PreparedLine[] {
+  const { input, rulebook, dates } = context;
+  const steps: Restate[] = [
+    reclassification(rulebook, input.review),
+    countryException(context),
+    holdersFloat(context),
+    trackerStock(rulebook),
+    partlyPaid(rulebook),
+    zeroedListing(context),
+    (line) =>
+      rulebook.assumptions.joinedLines === "by-line"
+        ? { line: { ...line, company: line.id }, evidence: [] }
+        : null,
+  ];
+  const members = new Map(input.members?.map((member) => [member.id, member]));
+  const deletions = new Map(input.handover?.deletions?.map(({ id, ...deletion }) => [id, deletion]));
+  const inherited = inheritedPlaces(context, members);
+  const rateOf = ratesOn(input.rates ?? [], dates.cutOff);
+  const clause = rankingClause(rulebook);
+  const companies = new Map<string, PreparedLine[]>();
+
+  return input.securities.lines
+    .toSorted((a, b) => compareIds(a.id, b.id))
+    .map((given) => {
+      const member = members.get(given.id);
+      const heir = inherited.get(given.id);
+      const standing = member ?? heir?.member;
+      let line = given;
+      const restated = heir ? [heir.evidence] : [];
+      for (const step of steps) {
+        const changed = step(line, member !== undefined);
+        line = changed?.line ?? line;
+        if (changed) restated.push(...changed.evidence);
+      }
+      const { investability, evidence: investable } = investabilityOf(line, standing, context);
+      const { value, evidence } = valueLine(line, rateOf(line.currency), investability, clause);
+      const siblings = companies.get(line.company) ?? [];
+      const deletion = latestDeletion(line, deletions.get(line.id));
+      const prepared = {
+        line,
+        member,
+        standing,
+        deletion,
+        value,
+        siblings,
+        restated,
+        valued: [evidence, ...investable],
+      };
+      siblings.push(prepared);
+      companies.set(line.company, siblings);
+      return prepared;
+    });
+}
+
+export function investableCapOf({ fullCap, investability }: Valuation): Exact {
+  return fullCap.mul(investability);
+}
+
+function zeroedListing({ input }: ReviewContext): Restate {
+  const clauses = new Map(
+    input.rulings?.flatMap((ruling) =>
+      ruling.power === "zero-listing" ? [[ruling.line, ruling.clause]] : [],
+    ),
+  );
+  return (line) => {
+    const clause = clauses.get(line.id);
+    if (clause === undefined) return null;
+    const zeroed = {
+      outcome: "fail",
+      measured: "true",
+      test: "equals",
+      threshold: "false",
+      unit: "flag",
+    } as const;
+    return { line, evidence: [{ rule: "zeroed-listing", clause, ...zeroed }] };
+  };
+}
+
+function latestDeletion(
+  { deletedOn, deletedFor = "other" }: Line,
+  carried: Deletion | undefined,
+): Deletion | undefined {
+  return deletedOn !== undefined && deletedOn >= (carried?.on ?? "")
+    ? { on: deletedOn, reason: deletedFor }
+    : carried;
+}
+
+function valueLine(
+  line: Line,
+  perUsd: Exact | undefined,
+  investability: Exact | null,
+  clause: string,
+): { value: Valuation | null; evidence: Evidence } {
+  const base = { rule: "market-data", clause, test: "present", threshold: null, unit: "usd" } as const;
+  if (line.price === undefined || line.shares === undefined || !perUsd) {
+    const needs = line.price === undefined ? "price" : line.shares === undefined ? "shares" : "fx";
+    return { value: null, evidence: { ...base, outcome: "unknown", measured: null, needs } };
+  }
+  const price = exact(line.price);
+  const shares = exact(line.shares);
+  const fullCap = price.mul(shares).div(perUsd);
+  return {
+    value: investability && { price, shares, perUsd, investability, fullCap },
+    evidence: { ...base, outcome: "pass", measured: toDecimal(fullCap, 2) },
+  };
+}
+
+function rankingClause({ selection, valuation }: Rulebook): string {
+  switch (selection.method) {
+    case "rank-buffer":
+      return selection.clauses.enter;
+    case "coverage":
+      return selection.clauses.buffer;
+    case "size-segments":
+      return valuation?.everyListedLine ?? selection.clauses.ranking;
+    case "nominated":
+      return selection.clauses.chosen;
+    default:
+      return selection.clause;
+  }
+}

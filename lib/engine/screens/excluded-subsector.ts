@@ -1,0 +1,18 @@
+import type { RuleOf } from "../../rulebook/screen-rules";
+import { passIf } from "../evidence";
+import { lacking, type Screen, type ScreenContext } from "./screen";
+
+export function excludedSubsector(
+  { subsectors }: RuleOf<"excluded-subsector">,
+  context: ScreenContext,
+): Screen {
+  const test = {
+    test: "none-of",
+    threshold: Object.keys(subsectors).sort().join(";"),
+    unit: "code",
+  } as const;
+  return ({ icb }) => {
+    if (icb === undefined) return { ...test, ...lacking("icb", context) };
+    return { ...test, outcome: passIf(!Object.hasOwn(subsectors, icb)), measured: icb };
+  };
+}

@@ -1,0 +1,137 @@
+import { dayNumber, type Month } from "../../market/calendar-date";
+import { ONE, type Decimal } from "../../market/exact";
+import type { Line } from "../../market/line";
+import type { AssumptionKey } from "../../rulebook/assumptions";
+import { placeOf } from "../../rulebook/geography";
+import { findScreen, type RuleOf } from "../../rulebook/screen-rules";
+import { passIf } from "../evidence";
+import type { PreparedLine } from "../lines/prepare-lines";
+import { minimumRecord } from "../liquidity/minimum-record";
+import { monthlyMedians, type MonthlyMedians } from "../liquidity/monthly-medians";
+import { testWindow } from "../liquidity/test-window";
+import { NO_ROW, type TradingRecord } from "../liquidity/trading-records";
+import { SUSPENDED } from "../../market/volume-history";
+import { freeFloatOf } from "../weighting/investability";
+import { untested, type Measurement, type Screen, type ScreenContext } from "./screen";
+
+type Rule = RuleOf<"liquidity">;
+
+interface Tested extends MonthlyMedians {
+  months: readonly Month[];
+  newIssue: boolean;
+  assumed: AssumptionKey[];
+}
+
+/** Counts the months whose median turnover reaches a threshold. With size segments, micro has a test of its own. */
+export function liquidity(rule: Rule, context: ScreenContext): Screen {
+  const { rulebook, assumptions, trading, dates, input } = context;
+  const window = testWindow(context);
+  const opening = dayNumber(`${window.months[0]}-01`);
+  const countAll = assumptions.countedDays === "count-all";
+  const counting = {
+    minimumDays: countAll ? 1 : rule.minimumDays,
+    countsSuspended: countAll,
+    countsMissing: assumptions.missingVolume !== "leave-out",
+  };
+  const micro = rulebook.selection.method === "size-segments" ? rule.micro : undefined;
+  const bars = findScreen(rulebook, "re-entry-bar")?.reasons;
+  const sameYear =
+    assumptions.liquidityWindow === "last-calendar-year" &&
+    input.handover?.review.slice(0, 4) === input.review.slice(0, 4);
+  const kept = new Map(sameYear ? input.handover?.liquidity?.map(({ id, evidence }) => [id, evidence]) : []);
+
+  function judge(tested: Tested, levels: { enter: Decimal; stay: Decimal }, isMember: boolean): Measurement {
+    const { medians, compare, newIssue, months } = tested;
+    const threshold = isMember ? levels.stay : levels.enter;
+    const passed = medians
+      .map((median, position) => {
+        const sign = median === null ? null : compare(position, threshold);
+        return sign === null ? "-" : sign > 0 || (sign === 0 && rule.test === "at-least") ? "y" : "n";
+      })
+      .join("");
+    const counted = medians.filter((median) => median !== null).length;
+    const passes = passed.split("y").length - 1;
+    const twelfths = rule.months[isMember ? "stay" : "enter"] * counted;
+    const needed = Math.max(
+      1,
+      newIssue ? counted : Math.floor((twelfths + (assumptions.shortRecord === "round-down" ? 0 : 11)) / 12),
+    );
+    const shown = medians.map((median) => median && Number(median.toPrecision(6)));
+    return {
+      clause: (newIssue ? rule.newIssueClause : isMember ? rule.memberClause : undefined) ?? rule.clause,
+      outcome: passIf(passes >= needed),
+      measured: String(passes),
+      test: "at-least",
+      threshold: String(needed),
+      unit: "months",
+      assumption: tested.assumed,
+      liquidity: {
+        from: months[0] ?? "",
+        medians: shown,
+        passed,
+        threshold,
+        test: rule.test,
+        ...(newIssue && { newIssue }),
+      },
+    };
+  }
+
+  function measure(
+    line: Line,
+    { value }: PreparedLine,
+    record: TradingRecord,
+    newIssue: boolean,
+  ): Tested | null {
+    if (!value) return null;
+    const months = newIssue ? window.newIssueMonths : window.months;
+    const fraction = rule.of === "investability" ? value.investability : (freeFloatOf(line, context) ?? ONE);
+    const figures = monthlyMedians(record, months, { shares: value.shares, fraction }, counting);
+    const short = figures.medians.includes(null);
+    const applies: [AssumptionKey, boolean][] = [
+      ["liquidityWindow", true],
+      ["newIssue", newIssue],
+      ["shortRecord", short && !newIssue],
+      ["missingVolume", record.volumes.includes(NO_ROW)],
+      ["countedDays", assumptions.countedDays !== undefined && record.volumes.includes(SUSPENDED)],
+    ];
+    return {
+      ...figures,
+      months,
+      newIssue,
+      assumed: applies.flatMap(([key, decided]) => (decided ? key : [])),
+    };
+  }
+
+  return (line, prepared) => {
+    const { standing, deletion, restated } = prepared;
+    if (restated.some(({ rule: name, about }) => name === "inherited-place" && about === "switch"))
+      return null;
+    const record = trading?.recordOf(line) ?? null;
+    const firstDay = record ? record.firstDay : line.listedOn === undefined ? null : dayNumber(line.listedOn);
+    const firstOpen = record?.market.days.find((day) => day >= opening) ?? opening;
+    const young = !standing && firstDay !== null && firstDay > firstOpen;
+    const aged = young ? [minimumRecord(rule, firstDay, record, dates.cutOff)] : [];
+
+    // A new issue is tested at every review, so its earlier result is used only for want of volumes.
+    const earlier = kept.get(line.id);
+    if (earlier && !(young && record)) return [...aged, earlier];
+    if (!record)
+      return [
+        ...aged,
+        { clause: rule.clause, test: "at-least", threshold: null, unit: "months", ...untested("volumes") },
+      ];
+
+    const returning = !standing && deletion !== undefined && bars?.[deletion.reason]?.asNewIssue === true;
+    const tested = measure(line, prepared, record, young || returning);
+    if (!tested) return aged;
+    const levels = rule.byCountry?.[placeOf(rulebook, line)] ?? rule;
+    if (!micro) return [...aged, judge(tested, levels, standing !== undefined)];
+    // A line is a member only for the test of the part of the index that it is in.
+    const inMicro = standing?.segment === "micro";
+    return [
+      ...aged,
+      judge(tested, levels, standing !== undefined && !inMicro),
+      { ...judge(tested, micro, inMicro), rule: "micro-liquidity" },
+    ];
+  };
+}

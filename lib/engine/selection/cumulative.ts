@@ -1,0 +1,44 @@
+import { exact, share, toDecimal, ZERO, type Decimal, type Exact } from "../../market/exact";
+import type { Assumptions } from "../../rulebook/assumptions";
+import { passIf, type Evidence } from "../evidence";
+
+/** How far down a ranking a company stands, as a part of some total. */
+export interface Position {
+  figure: Decimal;
+  within: (limit: Decimal) => boolean;
+  test: (limit: Decimal, clause: string, about?: string) => Evidence;
+}
+
+/** `caps` is in rank order. The largest company is within every limit. */
+export function positionsOf(
+  caps: readonly Exact[],
+  total: Exact,
+  { cumulativePosition }: Assumptions,
+): Position[] {
+  const countsItself = cumulativePosition !== "before-itself";
+  let running = ZERO;
+  return caps.map((cap, index) => {
+    const before = share(running, total);
+    running = running.add(cap);
+    const through = share(running, total);
+    const figure = toDecimal(countsItself ? through : before);
+    const straddles = (limit: Decimal): boolean => through.gt(exact(limit)) && before.lt(exact(limit));
+    const within = (limit: Decimal): boolean =>
+      index === 0 || (countsItself ? through.lte(exact(limit)) : before.lt(exact(limit)));
+    return {
+      figure,
+      within,
+      test: (limit, clause, about) => ({
+        rule: "size-band",
+        clause,
+        outcome: passIf(within(limit)),
+        measured: figure,
+        test: countsItself ? "at-most" : "below",
+        threshold: limit,
+        unit: "fraction",
+        ...(about && { about }),
+        ...(straddles(limit) && { assumption: "cumulativePosition" }),
+      }),
+    };
+  });
+}

@@ -1,0 +1,114 @@
+import { compareIds } from "../../market/compare-ids";
+import { exact, ONE, share, sum, toDecimal, ZERO, type Decimal, type Exact } from "../../market/exact";
+import { groupBy } from "../../market/group-by";
+import { withinIcb } from "../../market/icb";
+import { placeOf, regionOf, statusOf } from "../../rulebook/geography";
+import type { Rulebook } from "../../rulebook/rulebook";
+import { RulebookError } from "../../rulebook/rulebook-error";
+import type { NamedPart } from "../../rulebook/sub-index-rules";
+import type { Constituent } from "../review-result";
+import { factorsFor } from "../weighting/capping-factors";
+import { capCompanies } from "../weighting/company-cap";
+import { countListings } from "../weighting/duplicate-listings";
+
+/** A part of an index. A line must match one value of each list that is given, and none of the exclusions. */
+export interface Cut {
+  /** One of the rulebook's named sub-indices. */
+  base?: string;
+  region?: string[];
+  status?: string[];
+  country?: string[];
+  /** Codes of any level. */
+  icb?: string[];
+  exCountry?: string[];
+  exIcb?: string[];
+  cap?: Decimal;
+}
+
+export function namedPart({ subIndices }: Rulebook, id: string | undefined): NamedPart | undefined {
+  return subIndices?.named?.find((part) => part.id === id);
+}
+
+export function linesIn<Held extends Pick<Constituent, "country" | "listedIn" | "icb" | "segment">>(
+  lines: readonly Held[],
+  cut: Cut,
+  rulebook: Rulebook,
+): Held[] {
+  const base = namedPart(rulebook, cut.base);
+  const among = (lists: (readonly string[] | undefined)[], value: string | null | undefined): boolean =>
+    lists.every((list) => !list?.length || list.includes(value ?? ""));
+  return lines.filter((line) => {
+    const country = placeOf(rulebook, line);
+    return (
+      among([base?.segments], line.segment) &&
+      among([cut.country], country) &&
+      among([base?.regions, cut.region], regionOf(rulebook, country)?.id) &&
+      among([base?.statuses, cut.status], statusOf(rulebook, country)) &&
+      (!cut.icb?.length || cut.icb.some((code) => withinIcb(line.icb, code))) &&
+      !cut.exCountry?.includes(country) &&
+      !cut.exIcb?.some((code) => withinIcb(line.icb, code))
+    );
+  });
+}
+
+/** The constituents of a part of an index, weighted among themselves. Heaviest first. */
+export function cutIndex(all: readonly Constituent[], cut: Cut, rulebook: Rulebook): Constituent[] {
+  const lines = linesIn(all, cut, rulebook);
+  // The 1/n factor counts only the listings that are in the cut, so a country's index has none.
+  const listings = rulebook.valuation?.duplicateListings ? countListings(lines) : undefined;
+  const valued = lines.map((line) => {
+    const count = listings?.get(line.company) ?? 1;
+    const investability =
+      count === (line.listings ?? 1) ? exact(line.investability) : undoListings(line).div(exact(count));
+    return {
+      line,
+      count,
+      investability,
+      cap: exact(line.price).mul(exact(line.shares)).mul(investability).div(exact(line.perUsd)),
+    };
+  });
+
+  const uncapped = namedPart(rulebook, cut.base)?.uncapped;
+  const factors = cut.cap === undefined ? undefined : capFactors(valued, cut.cap);
+  const factored = valued.map((held) => {
+    const factor = factors
+      ? (factors.get(held.line.company) ?? ONE)
+      : uncapped
+        ? ONE
+        : exact(held.line.cappingFactor);
+    return { ...held, factor, cap: held.cap.mul(factor) };
+  });
+  const total = sum(factored.map(({ cap }) => cap));
+  return factored
+    .sort((a, b) => b.cap.compare(a.cap) || compareIds(a.line.id, b.line.id))
+    .map(({ line, count, investability, factor, cap }) => ({
+      ...line,
+      listings: count > 1 ? count : undefined,
+      investability: toDecimal(investability),
+      cappingFactor: toDecimal(factor),
+      weight: toDecimal(share(cap, total)),
+    }));
+}
+
+/** A third of a float does not end, so the last of its stored places are rounded away again. */
+function undoListings({ investability, listings = 1 }: Constituent): Exact {
+  return exact(toDecimal(exact(investability).mul(exact(listings)), 16));
+}
+
+function capFactors(
+  valued: readonly { line: Constituent; cap: Exact }[],
+  limit: Decimal,
+): ReadonlyMap<string, Exact> {
+  const companies = groupBy(
+    valued.filter(({ cap }) => cap.gt(ZERO)),
+    ({ line }) => line.company,
+  );
+  const caps = new Map([...companies].map(([company, own]) => [company, sum(own.map(({ cap }) => cap))]));
+  if (caps.size === 0) return caps;
+  const capped = capCompanies(caps, exact(limit), ONE);
+  if (!capped)
+    throw new RulebookError(
+      `this cut has ${caps.size} ${caps.size === 1 ? "company" : "companies"}, too few for a cap of ${toDecimal(exact(limit).mul(100n))}%`,
+    );
+  return factorsFor(capped.weights, caps);
+}

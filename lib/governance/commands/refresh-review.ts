@@ -1,0 +1,30 @@
+import { command } from "../command";
+import { OnRevision } from "../fields";
+import { Refusal } from "../refusal";
+import { fromSource } from "../reviews/carried-inputs";
+import { loadSnapshot } from "../reviews/compute-results";
+import { loadForChange, reviseReview } from "../reviews/revise-review";
+import { signedBy } from "../reviews/store-revision";
+import { uploadEvents } from "../reviews/take-uploads";
+
+/** Computes a stale review again on what it now depends on. */
+export const refreshReview = command({
+  name: "refresh-review",
+  permission: "prepare",
+  input: OnRevision,
+  async prepare(input, context) {
+    const { workspace, actor } = context;
+    const review = await loadForChange(context, input);
+    if (!review.stale) throw new Refusal("conflict", "The review is up to date.");
+    const { inputs } = review.manifest;
+    const snapshot = await loadSnapshot(workspace, { securities: inputs.securities });
+    const uploads = await fromSource(
+      workspace,
+      review.rulebook,
+      review.month,
+      snapshot,
+      signedBy(actor, workspace.now()),
+    );
+    return reviseReview(context, review, { uploads, events: () => uploadEvents(uploads.inputs, inputs) });
+  },
+});

@@ -1,0 +1,74 @@
+import { z } from "zod";
+import type { Context } from "../governance/command";
+import { identifier } from "../governance/fields";
+import { Refusal, refuseIf } from "../governance/refusal";
+import { decidedResult, loadSnapshot, type Departures } from "../governance/reviews/compute-results";
+import { findCompany } from "../governance/reviews/find-company";
+import { knockOn, type KnockOn } from "../governance/reviews/knock-on";
+import type { Review } from "../governance/reviews/load-review";
+import { departuresIn, overridesIn } from "../governance/reviews/manifest";
+import { overrideFor, whyNotOverride } from "../governance/reviews/policy";
+import { loadForChange } from "../governance/reviews/revise-review";
+import { checkRuling, RulingRequest } from "../governance/reviews/rulings";
+
+const asJson = z.string().transform((text): unknown => {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+});
+
+/** As it stands in an address: a company to override, a ruling to make or a decision to withdraw. */
+export const Proposal = z.object({
+  revision: z.string().default(""),
+  company: z.string().optional(),
+  ruling: asJson.pipe(RulingRequest).optional(),
+  withdraw: identifier.optional(),
+});
+export type Proposal = z.output<typeof Proposal>;
+
+const WEIGHTS_SHOWN = 100;
+
+/** What would follow from a decision. Stores nothing. */
+export async function previewDecision(
+  context: Context,
+  reviewId: string,
+  proposal: Proposal,
+): Promise<KnockOn> {
+  const review = await loadForChange(context, { reviewId, revisionHash: proposal.revision });
+  const departures = await proposed(context, review, proposal);
+  const snapshot = await loadSnapshot(context.workspace, review.manifest.inputs);
+  return knockOn(
+    review.result,
+    decidedResult(review.rulebook, review.month, snapshot, departures),
+    WEIGHTS_SHOWN,
+  );
+}
+
+async function proposed(
+  { workspace }: Context,
+  review: Review,
+  { company, ruling, withdraw }: Proposal,
+): Promise<Departures> {
+  const { decisions } = review.manifest;
+  const { overrides, rulings } = departuresIn(decisions);
+  if (ruling)
+    return { overrides, rulings: [...rulings, (await checkRuling(workspace, review, ruling)).ruling] };
+  // To name a company that has an override is to ask about withdrawing it.
+  const withdrawn = withdraw ?? overridesIn(decisions).find((override) => override.company === company)?.id;
+  if (withdrawn !== undefined) {
+    if (!decisions.some(({ id }) => id === withdrawn))
+      throw new Refusal("not-found", "That decision is not in force.");
+    return departuresIn(decisions.filter(({ id }) => id !== withdrawn));
+  }
+  const outcome = findCompany(review.result, company ?? "");
+  refuseIf(whyNotOverride(outcome));
+  return {
+    rulings,
+    overrides: [
+      ...overrides,
+      { company: outcome.company, action: overrideFor(outcome), clause: review.rulebook.cites.determination },
+    ],
+  };
+}

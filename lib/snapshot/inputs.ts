@@ -1,0 +1,55 @@
+import type { Securities } from "../market/line";
+import type { Rulebook } from "../rulebook/rulebook";
+import { findScreen } from "../rulebook/screen-rules";
+
+/** The inputs that are kept as rows, and the kind of table that each holds. */
+export const TABLE_KIND_OF = {
+  securities: "securities",
+  members: "members",
+  fx: "fx",
+  holders: "holders",
+  adjustments: "adjustments",
+  cappingPrices: "prices",
+  actions: "actions",
+} as const;
+export const TABLE_INPUTS = Object.keys(TABLE_KIND_OF) as (keyof typeof TABLE_KIND_OF)[];
+
+/** The files that a review can take. */
+export const INPUT_NAMES = [
+  "securities",
+  "members",
+  "fx",
+  "volumes",
+  "holders",
+  "adjustments",
+  "cappingPrices",
+  "actions",
+] as const;
+export type InputName = (typeof INPUT_NAMES)[number];
+
+/** What a review takes from released ones. */
+export const CARRIED_NAMES = ["source", "handover"] as const;
+export type CarriedName = (typeof CARRIED_NAMES)[number];
+
+/** The files that an index's rules have a use for. */
+export function inputsFor(rulebook: Rulebook): InputName[] {
+  const { capping, investability, selection } = rulebook;
+  const used: Partial<Record<InputName, unknown>> = {
+    volumes: findScreen(rulebook, "liquidity") ?? findScreen(rulebook, "trading-days") ?? false,
+    holders: investability?.holders ?? false,
+    adjustments: selection.method === "size-segments",
+    cappingPrices: capping ?? false,
+    actions: capping ?? false,
+  };
+  return INPUT_NAMES.filter((name) => used[name] ?? true);
+}
+
+/** A securities file that says which lines are in the underlying index is believed. Otherwise a release must say. */
+export function needsSource(rulebook: Rulebook, lines: Securities["lines"]): boolean {
+  const index = findScreen(rulebook, "underlying-index")?.index;
+  return (
+    rulebook.fedBy !== undefined &&
+    index !== undefined &&
+    !lines.some(({ underlying }) => underlying?.includes(index))
+  );
+}
