@@ -25,6 +25,7 @@ const RESTRICTED = {
   "/api/commands/[name]": ["Index Manager"],
   "/api/reviews/[id]/preview": ["Index Manager"],
   "/api/reviews/[id]/files/[file]": NOT_ADMINISTRATOR,
+  "/api/reviews/[id]/cut": NOT_ADMINISTRATOR,
   "/api/reviews/[id]/inputs/[input]": NOT_ADMINISTRATOR,
   "/api/samples/[index]/[input]": NOT_ADMINISTRATOR,
 };
@@ -49,6 +50,7 @@ test("every page, command and download is checked on the server, for every role"
     name: "submit-review",
     file: "changes.csv",
     input: "securities",
+    table: "ranking",
   };
   expect(ROUTES).toEqual(expect.arrayContaining(Object.keys(RESTRICTED)));
 

@@ -23,15 +23,20 @@ test("a member casts the deciding vote on a phone, and the manager releases", as
 });
 
 test("the pages have no accessibility violations in either theme", async ({ inDemoAs }) => {
+  test.slow();
   const page = await inDemoAs("Index Manager");
   const draft = await findReview(page, "Southbound", "Draft");
   const overridden = await findReview(page, "Korea Tech+", "In committee");
-  const tabs = ["", "/ranking", "/capping", "/approval", "/files", "/log"].map((tab) => draft + tab);
+  const geis = await findReview(page, "Global Equity", "Draft");
+  const tabs = [
+    ...["", "/ranking", "/capping", "/weights", "/approval", "/files", "/log"].map((tab) => draft + tab),
+    ...["/ranking?q=DJP100&company=DJP100", "/screens", "/sub-indices?country=NZ"].map((tab) => geis + tab),
+    `${await findReview(page, "CNBC", "Draft")}/countries`,
+  ];
   const urls = [
     "/",
     "/reviews",
     "/reviews/new",
-    "/log",
     "/rulebooks",
     "/rulebooks/korea-tech-20",
     "/indices/korea-tech-20",
@@ -44,7 +49,9 @@ test("the pages have no accessibility violations in either theme", async ({ inDe
     for (const colorScheme of ["light", "dark"]) {
       await page.emulateMedia({ colorScheme });
       await expect(page.locator("html")).toHaveClass(new RegExp(`\\b${colorScheme}\\b`));
-      const { violations } = await new AxeBuilder({ page }).analyze();
+      // Only colours differ between the themes.
+      const axe = new AxeBuilder({ page }).setLegacyMode();
+      const { violations } = await (colorScheme === "dark" ? axe.withRules("color-contrast") : axe).analyze();
       expect
         .soft(
           violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),

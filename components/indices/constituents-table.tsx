@@ -79,7 +79,7 @@ export function ConstituentsTable({ table }: { table: LongTable<ConstituentRow> 
       columns={columns}
       rows={rows}
       rowId={({ id }) => id}
-      minWidth="min-w-4xl"
+      minWidth="min-w-264"
       pending={pending}
     />
   );

@@ -68,7 +68,7 @@ export function SelectField({ label, hint, ...props }: Labelled & ComponentProps
 
 /** For a toolbar, where the label is read out but not shown. */
 export function FilterSelect({ label, ...props }: { label: string } & ComponentProps<"select">): ReactNode {
-  return <select aria-label={label} {...props} className={cn(CONTROL, "h-8 w-auto max-w-56")} />;
+  return <select aria-label={label} {...props} className={cn(CONTROL, "h-8 w-auto max-w-68")} />;
 }
 
 export function SearchBox({ label, ...props }: { label: string } & ComponentProps<"input">): ReactNode {

@@ -8,10 +8,12 @@ export function PageFilter({
   label,
   param,
   options,
+  initial,
 }: {
   label: string;
   param: string;
+  initial?: string;
   options: readonly (readonly [string, string])[];
 }): ReactNode {
-  return useFilter(label, param, options, true).select;
+  return useFilter(label, param, options, { reloads: true, initial }).select;
 }

@@ -22,15 +22,15 @@ export function useSearch(
   };
 }
 
-/** A choice that is kept in the address. The first option is the default. With `reloads`, the server sees it too. */
+/** A choice that is kept in the address. The default is `initial`, or the first. With `reloads`, the server sees it too. */
 export function useFilter(
   label: string,
   param: string,
   options: readonly (readonly [value: string, label: string])[],
-  reloads = false,
+  { reloads = false, initial }: { reloads?: boolean; initial?: string } = {},
 ): { value: string; select: ReactNode } {
   const [chosen, choose] = useQueryState(param, parseAsString.withOptions({ shallow: !reloads }));
-  const first = options[0]?.[0] ?? "";
+  const first = initial ?? options[0]?.[0] ?? "";
   const value = options.find(([option]) => option === chosen)?.[0] ?? first;
   return {
     value,
@@ -38,7 +38,7 @@ export function useFilter(
       <FilterSelect
         label={label}
         value={value}
-        onChange={({ target }) => void choose(target.value === first ? null : target.value)}
+        onChange={({ target }) => void choose(target.value === first && !initial ? null : target.value)}
       >
         {options.map(([option, text]) => (
           <option key={option} value={option}>

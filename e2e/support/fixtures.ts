@@ -1,3 +1,4 @@
+import { cpSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { visit } from "./actions";
 import { newDataFolder, serve } from "./server";
@@ -18,7 +19,20 @@ export const test = base.extend({
     remove();
   },
   emptyWorkspace: served(),
-  demo: served("--demo"),
+  // Filling the demo takes a while, so it is done once and each test gets a copy.
+  seededDemo: [
+    async ({ browserName: _browser }, use) => {
+      const { folder, remove } = newDataFolder();
+      await (await serve(folder, "--demo")).stop();
+      await use(folder);
+      remove();
+    },
+    { scope: "worker", timeout: 300_000 },
+  ],
+  demo: async ({ seededDemo, dataFolder }, use) => {
+    cpSync(seededDemo, dataFolder, { recursive: true });
+    await served("--demo")({ dataFolder }, use);
+  },
 
   /** Opens another person's browser. */
   visitor: async ({ browser }, use) => {

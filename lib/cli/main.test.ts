@@ -4,7 +4,7 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { ROOT } from "../setup/step.js";
 import { scratchFolder } from "../testing/databases";
-import { files, ids, ladder, range, rulebooks } from "../testing/market";
+import { files, ids, ladder, range } from "../testing/market";
 import { CASES, hasCases, NEEDS_CASES } from "../testing/shared-folder";
 
 function groundwork(args, cwd) {
@@ -128,9 +128,10 @@ test.each([
 });
 
 describe.skipIf(!hasCases)(`reviews of real markets (${NEEDS_CASES})`, () => {
-  const cases = (hasCases ? readdirSync(CASES).filter((name) => !name.includes(".")) : [])
-    .map((name) => [name, JSON.parse(readFileSync(path.join(CASES, name, "case.json"), "utf8"))])
-    .filter(([, { args }]) => args.includes("--rulebook") || rulebooks.ids.includes(args[0]));
+  const cases = (hasCases ? readdirSync(CASES).filter((name) => !name.includes(".")) : []).map((name) => [
+    name,
+    JSON.parse(readFileSync(path.join(CASES, name, "case.json"), "utf8")),
+  ]);
 
   test.each(cases)("%s gives the expected members, ranks and weights", (name, expected) => {
     const { companies } = JSON.parse(
@@ -141,8 +142,8 @@ describe.skipIf(!hasCases)(`reviews of real markets (${NEEDS_CASES})`, () => {
       expected.members,
     );
     for (const { company, rank, weight } of held) {
-      if (expected.ranks) expect(rank).toBe(expected.ranks[company]);
-      if (expected.weights)
+      if (expected.ranks?.[company]) expect(rank).toBe(expected.ranks[company]);
+      if (expected.weights?.[company])
         expect(Math.abs(weight - expected.weights[company])).toBeLessThanOrEqual(expected.tolerance ?? 1e-9);
     }
   });

@@ -33,7 +33,9 @@ export function nameMaker(random: Random): () => string {
   const used = new Set<string>();
   return () => {
     for (;;) {
-      const name = pick(random, OPENINGS) + pick(random, MIDDLES) + pick(random, ENDINGS);
+      const word = pick(random, OPENINGS) + pick(random, MIDDLES) + pick(random, ENDINGS);
+      // A large world runs out of words.
+      const name = used.size < 2000 ? word : `${word} ${used.size}`;
       if (used.has(name)) continue;
       used.add(name);
       return name;

@@ -59,7 +59,7 @@ export function madeUpWorld(
         return Number((price * level * (stage === STAGES - 1 ? (moves[country] ?? 1) : 1)).toPrecision(5));
       });
       const row = {
-        id: `${prefix}${country}${100 + ((place * 37) % 900)}`,
+        id: `${prefix}${country}${place < 900 ? 100 + ((place * 37) % 900) : 100 + place}`,
         name: `${nextName()} ${trade}`,
         country,
         listed_in: country === "CN" && !chinaA ? "HK" : country,

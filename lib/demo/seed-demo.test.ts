@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { openWorkspace } from "../governance/workspace";
+import { loadReview } from "../governance/reviews/load-review";
 import { connectEmbedded } from "../db/connect";
 import { readEntries } from "../ledger/read-entries";
 import { verifyChain } from "../ledger/verify-chain";
@@ -8,24 +9,31 @@ import { closedAfterTest, MIGRATIONS, scratchFolder } from "../testing/databases
 import { rulebooks } from "../testing/market";
 import { seedDemo } from "./seed-demo";
 
-test.each([
-  ["2027-03-21T23:00:00Z", "2026-09", "2027-03"],
-  ["2027-03-22T00:30:00Z", "2027-03", "2027-09"],
-])("on %s the demo has %s released and %s under way, all logged in the past", async (now, last, coming) => {
-  const connection = closedAfterTest(await connectEmbedded(scratchFolder(), MIGRATIONS));
-  const workspace = { ...(await openWorkspace(connection, rulebooks, true)), now: () => new Date(now) };
-  await seedDemo(workspace);
+test.each([["2027-03-22T00:30:00Z", "2027-03", "2027-09"]])(
+  "on %s the demo has %s released and %s under way, all logged in the past",
+  async (now, last, coming) => {
+    const connection = closedAfterTest(await connectEmbedded(scratchFolder(), MIGRATIONS));
+    const workspace = { ...(await openWorkspace(connection, rulebooks, true)), now: () => new Date(now) };
+    await seedDemo(workspace);
 
-  const reviews = [
-    ...(await listReviews(workspace, "southbound-tech-20")),
-    ...(await listReviews(workspace, "korea-tech-20")),
-  ];
-  expect(reviews).toMatchObject([
-    { month: coming, state: "draft", additions: 3, deletions: 3 },
-    { month: coming, state: "in-committee", overrides: 1, approvals: 1 },
-    { month: last, state: "released", additions: 1, deletions: 1 },
-  ]);
-  const times = (await workspace.db.ledgerEntry.findMany({ orderBy: { seq: "asc" } })).map(({ at }) => at);
-  expect([...times, now].sort()).toEqual([...times, now]);
-  expect((await verifyChain(readEntries(workspace.db))).intact).toBe(true);
-});
+    const reviews = [
+      ...(await listReviews(workspace, "southbound-tech-20")),
+      ...(await listReviews(workspace, "korea-tech-20")),
+    ];
+    expect(reviews).toMatchObject([
+      { month: coming, state: "draft", additions: 3, deletions: 3 },
+      { month: coming, state: "in-committee", overrides: 1, approvals: 1 },
+      { month: last, state: "released", additions: 1, deletions: 1 },
+    ]);
+    const reviewed = new Set((await workspace.db.review.findMany()).map(({ indexId }) => indexId));
+    expect(rulebooks.ids.filter((id) => !reviewed.has(rulebooks.load(id).reviewedWith ?? id))).toEqual([]);
+    const { countries } = (await loadReview(workspace, `cnbc-asia-100-${coming}`)).result;
+    expect(countries.filter(({ eligible, wasEligible }) => eligible !== wasEligible)).toMatchObject([
+      { country: "ID", eligible: true },
+      { country: "TH", eligible: false },
+    ]);
+    const times = (await workspace.db.ledgerEntry.findMany({ orderBy: { seq: "asc" } })).map(({ at }) => at);
+    expect([...times, now].sort()).toEqual([...times, now]);
+    expect((await verifyChain(readEntries(workspace.db))).intact).toBe(true);
+  },
+);

@@ -17,7 +17,7 @@ export type LazyFiles = Partial<Record<InputName, () => SourceFile>>;
 export const [EARLIER, CURRENT] = [1, 2];
 
 /** Thailand falls through the CNBC country line, and Indonesia rises through it. */
-const globe = (): World => madeUpWorld(49, "D", WORLD, { TH: 0.86, ID: 1.15 });
+const globe = (): World => madeUpWorld(49, "D", WORLD, { TH: 0.68, ID: 1.24 });
 const asean = (): World => madeUpWorld(6, "A", ASEAN);
 
 const launches = new Map<string, ReviewResult>();

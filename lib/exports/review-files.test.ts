@@ -21,8 +21,8 @@ test("the constituent file has the published columns, with exact figures", async
   const file = await build("constituents.csv", { securities });
   expect(file.name).toBe("korea-tech-20-2026-03-constituents.csv");
   expect(file.bytes.toString().split("\r\n").slice(0, 2)).toEqual([
-    "id,company,isin,sedol,name,country,currency,price,price_date,per_usd,shares,investability,capping_factor,weight,effective_date,index,review,status,revision",
-    "C01,C01,ISINC01,,Name C01,KR,USD,2.5,2026-03-04,1,100,0.4,1,0.1,2026-03-23,korea-tech-20,2026-03,FINAL,abc",
+    "id,company,isin,sedol,name,country,currency,price,price_date,per_usd,shares,investability,capping_factor,weight,effective_date,index,review,status,revision,segment,listed_in,icb",
+    "C01,C01,ISINC01,,Name C01,KR,USD,2.5,2026-03-04,1,100,0.4,1,0.1,2026-03-23,korea-tech-20,2026-03,FINAL,abc,,KR,10102010",
   ]);
 });
 

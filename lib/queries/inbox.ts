@@ -22,7 +22,7 @@ export async function inbox(
   const today = dateOf(workspace.now());
   const items = indices
     .filter(({ rulebook }) => rulebook.reviewedWith === undefined)
-    .flatMap(({ rulebook, open, released, nextMonth }): InboxItem[] => {
+    .flatMap(({ rulebook, open, released, nextMonth, awaitsParent }): InboxItem[] => {
       const title = `${rulebook.name}, ${monthName(open?.month ?? nextMonth)}`;
       if (open) {
         const task = taskFor(open, actor);
@@ -31,11 +31,19 @@ export async function inbox(
           : [];
       }
       const { cutOff } = reviewDates(rulebook, nextMonth);
-      if (!released || cutOff >= today || !may(actor, "prepare")) return [];
+      if (
+        !released ||
+        awaitsParent ||
+        (cutOff >= today && !rulebook.fedBy?.derived) ||
+        !may(actor, "prepare")
+      )
+        return [];
       return [
         {
           title,
-          detail: `Its cut-off was on ${day(cutOff)}.`,
+          detail: rulebook.fedBy?.derived
+            ? "Its parent has been released."
+            : `Its cut-off was on ${day(cutOff)}.`,
           action: "Open the review",
           href: `/reviews/new?index=${rulebook.id}`,
         },

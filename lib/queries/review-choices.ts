@@ -1,14 +1,7 @@
 import { sampleFiles } from "../demo/sample-files";
-import { latestRelease } from "../governance/reviews/releases";
 import type { Workspace } from "../governance/workspace";
 import { dateOf, type Month } from "../market/calendar-date";
-import {
-  adjacentReview,
-  isReviewMonth,
-  reviewDates,
-  upcomingReview,
-  type ReviewDates,
-} from "../rulebook/review-calendar";
+import { adjacentReview, reviewDates, upcomingReview, type ReviewDates } from "../rulebook/review-calendar";
 import type { Rulebook } from "../rulebook/rulebook";
 import { inputsFor, type InputName } from "../snapshot/inputs";
 import { optionalColumns } from "../wording/explain-input";
@@ -54,14 +47,9 @@ export async function reviewChoices(workspace: Workspace): Promise<IndexChoice[]
         }
       : null;
 
-  const choices = indices
+  return indices
     .filter(({ rulebook }) => rulebook.reviewedWith === undefined)
-    .map(async ({ rulebook, open, released, nextMonth }): Promise<IndexChoice> => {
-      const parent = rulebook.fedBy?.derived ? await latestRelease(workspace.db, rulebook.fedBy.index) : null;
-      const suggested =
-        parent && isReviewMonth(rulebook, parent.month) && parent.month > (released?.month ?? "")
-          ? parent.month
-          : nextMonth;
+    .map(({ rulebook, open, released, nextMonth: suggested }): IndexChoice => {
       const upcoming = upcomingReview(rulebook, dateOf(workspace.now()));
       const months: IndexChoice["months"] = [];
       const latest = adjacentReview(rulebook, suggested > upcoming ? suggested : upcoming, 1);
@@ -85,5 +73,4 @@ export async function reviewChoices(workspace: Workspace): Promise<IndexChoice[]
         samples: sampledInputs(workspace, rulebook.id, suggested),
       };
     });
-  return Promise.all(choices);
 }

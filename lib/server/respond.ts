@@ -55,8 +55,13 @@ const gzipped = rememberedBy(
 export function compressedJson(request: Request, value: object): Response {
   if (!request.headers.get("accept-encoding")?.includes("gzip"))
     return Response.json(value, { headers: PRIVATE });
+  // Without `no-transform` the framework would compress it a second time.
   return new Response(gzipped(value), {
-    headers: { ...PRIVATE, "Content-Type": "application/json", "Content-Encoding": "gzip" },
+    headers: {
+      "Cache-Control": "private, no-store, no-transform",
+      "Content-Type": "application/json",
+      "Content-Encoding": "gzip",
+    },
   });
 }
 

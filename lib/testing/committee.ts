@@ -74,8 +74,8 @@ export async function committee(connection) {
     await act("manager", "release-review");
     return review();
   }
-  const override = (company, action, who = "manager") =>
-    act(who, "override-company", { company, action, clause: "2.2.2", reason: REASON });
+  const override = (company, action, who = "manager", clause = "2.2.2") =>
+    act(who, "override-company", { company, action, clause, reason: REASON });
   const log = (where = {}) => db.ledgerEntry.findMany({ where, orderBy: { seq: "asc" } });
   return {
     workspace,
@@ -92,5 +92,6 @@ export async function committee(connection) {
     release,
     override,
     log,
+    turnTo: (other) => (reviewId = other),
   };
 }

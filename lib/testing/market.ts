@@ -64,13 +64,30 @@ export function files(tables) {
 }
 
 /** Runs a review from rows, through the real reader. `index` is an id, or a rulebook in YAML. */
-export function review({ index = "korea-tech-20", month = "2026-03", overrides, assumptions, ...tables }) {
+export function review({
+  index = "korea-tech-20",
+  month = "2026-03",
+  overrides,
+  rulings,
+  handover,
+  source,
+  assumptions,
+  ...tables
+}) {
   const loaded = index.includes(":") ? rulebooks.read("test.yaml", index) : rulebooks.load(index);
   const rulebook = { ...loaded, assumptions: { ...loaded.assumptions, ...assumptions } };
   const read = readInputs(files(tables));
   if (read.problems.some(isError)) throw new Error(read.problems.map(describeProblem).join("\n"));
 
-  const result = runReview({ rulebook, review: month, ...engineData(read.tables), overrides });
+  const result = runReview({
+    rulebook,
+    review: month,
+    ...engineData(read.tables),
+    overrides,
+    rulings,
+    handover,
+    source,
+  });
   const names = (test) =>
     result.companies
       .filter(test)

@@ -46,8 +46,11 @@ export function percentAgainst(fraction: Decimal, limit: Decimal): string {
 }
 
 /** A change of weight in percentage points, with its sign. */
-export function points(change: number): string {
-  const size = Math.abs(change * 100).toFixed(Math.abs(change) < 0.00005 && Math.abs(change) >= 5e-7 ? 4 : 2);
+export function points(
+  change: number,
+  places = Math.abs(change) < 0.00005 && Math.abs(change) >= 5e-7 ? 4 : 2,
+): string {
+  const size = Math.abs(change * 100).toFixed(places);
   return `${Number(size) === 0 ? "" : change > 0 ? "+" : "−"}${size} pp`;
 }
 

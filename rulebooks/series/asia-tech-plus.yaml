@@ -149,3 +149,43 @@ clauses:
     summary: >-
       A change of ICB or TRBC code that comes after the cut-off does not cost a member its place at that
       review.
+  "6.1.1":
+    title: New members of the underlying index
+    treatment: computed
+    summary: They are considered at the next review, and not before.
+  "6.2.1":
+    title: Deletion from the underlying index
+    treatment: not-covered
+    summary: The line leaves at the same time, and the others share its weight.
+  "7.1":
+    title: Corporate actions
+    treatment: not-covered
+    summary: Price and shares are adjusted on the ex-date.
+  "7.2":
+    title: Share changes
+    treatment: not-covered
+    summary: Share counts are updated between reviews.
+  "7.3":
+    title: Float changes
+    treatment: not-covered
+    summary: Investability is updated between reviews.
+  "7.4":
+    title: Suspension
+    treatment: not-covered
+    summary: A suspended member that is deleted leaves a gap until the next review.
+  "7.5.1":
+    title: Merger of two members
+    treatment: not-covered
+    summary: The combined company stays and the gap is left.
+  "7.5.2":
+    title: Takeover by a non-member
+    treatment: not-covered
+    summary: The member goes, and nothing takes its place.
+  "7.5.3":
+    title: Split
+    treatment: not-covered
+    summary: All the resulting companies stay until the next review.
+  "8.1":
+    title: Dividends
+    treatment: not-covered
+    summary: Total return takes dividends in on their ex-date, and net return after withholding tax.

@@ -143,3 +143,9 @@ test("5.2.5 does not excuse an index that is empty for want of an exchange rate"
   const result = review({ securities: [koreanLine("A", 5, { currency: "KRW" })] });
   expect(result.findings[0]).toMatchObject({ kind: "nothing-ranked", severity: "blocking" });
 });
+
+test("6.1.1 ranks a line that has joined the underlying index since the last review", () => {
+  const members = ids(range(2, 21));
+  expect(review({ securities: ladder(30, { 1: { underlying: "" } }), members }).added).toEqual([]);
+  expect(review({ securities: ladder(30), members, month: "2026-09" }).added).toEqual(["C01"]);
+});

@@ -92,7 +92,7 @@ export function CumulativeCurve({ line, moves, zones }: CumulativeCurveProps): R
             fillOpacity={0.13}
             label={{
               value: `${label.replace(/^./, (letter) => letter.toUpperCase())}: enters within ${threshold(enter)}, stays within ${threshold(stay)}`,
-              position: "insideLeft",
+              position: enter < (floor + top) / 2 ? "insideRight" : "insideLeft",
               fill: "var(--ink)",
               fontSize: 12,
               fontWeight: 600,

@@ -19,7 +19,10 @@ export function CurveCard({ review, wanted }: { review: Review; wanted: string |
   const regions = (review.result.regions ?? []).toSorted(
     (a, b) => Number(a.due === "none") - Number(b.due === "none"),
   );
-  const region = regions.find(({ id }) => id === wanted) ?? regions[0];
+  const region =
+    regions.find(({ id }) => id === wanted) ??
+    regions.find(({ id }) => cumulativeCurve(review, id).moves.length > 0) ??
+    regions[0];
   const { line, moves } = cumulativeCurve(review, region?.id);
   const statuses =
     zones.length > 1 ? (["enters", "rises", "falls", "leaves"] as const) : (["enters", "leaves"] as const);
@@ -37,6 +40,7 @@ export function CurveCard({ review, wanted }: { review: Review; wanted: string |
           <PageFilter
             label="Region of the chart"
             param="region"
+            initial={region?.id}
             options={regions.map(({ id, name, due }) => [id, due === "none" ? `${name} (not due)` : name])}
           />
         }

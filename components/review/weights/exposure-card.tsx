@@ -31,7 +31,7 @@ export function ExposureCard({
         />
       }
     >
-      <Table label={title} className="min-w-lg table-fixed text-[13px]" frame={{ className: "max-h-120" }}>
+      <Table label={title} className="min-w-lg table-fixed text-[13px]">
         <thead>
           <tr>
             <Th className="w-46">{noun}</Th>
@@ -66,7 +66,7 @@ export function ExposureCard({
                 {after > 0 ? weight(after) : "–"}
               </Td>
               <Td numeric className="py-1.5">
-                {points(after - before)}
+                {points(after - before, 2)}
               </Td>
             </tr>
           ))}

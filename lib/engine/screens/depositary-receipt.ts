@@ -43,6 +43,9 @@ export function chooseReceipts(
       line.screened.push({ rule: "depositary-receipt", clause: rule.clause, about, ...tested, ...assumed });
   };
 
+  const isOwnClass = ({ line }: ScreenedLine): boolean =>
+    findScreen(rulebook, "receipt-only")?.except[line.country]?.includes(line.listedIn) ?? false;
+
   const liquidShares = shares.filter(isLiquid);
   for (const receipt of candidates.filter(({ line }) => line.securityType === "dr")) {
     const [main] = liquidShares;
@@ -52,7 +55,7 @@ export function chooseReceipts(
       for (const line of liquidShares.filter(({ standing }) => !standing))
         record(line, overtaken, "more liquid");
     } else if (main) record(receipt, false, "shares are illiquid");
-    else
+    else if (!isOwnClass(receipt))
       record(
         receipt,
         shares.some((line) => zoneOf(line) === zoneOf(receipt)),

@@ -1,0 +1,14 @@
+import { cpus } from "node:os";
+import { buildApp } from "../../lib/setup/build-app.js";
+import { buildCommandLine } from "../../lib/setup/build-command-line.js";
+import { global } from "./global";
+import { korea, liquidity } from "./korea";
+
+const BENCHMARKS = { korea, liquidity, global };
+const wanted = process.argv.slice(2);
+
+await buildCommandLine();
+await buildApp();
+console.log(`${cpus()[0].model}, Node ${process.version}`);
+for (const [name, run] of Object.entries(BENCHMARKS))
+  if (wanted.length === 0 || wanted.includes(name)) await run();
