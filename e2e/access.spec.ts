@@ -99,7 +99,6 @@ test("a real workspace has passwords, no one-click sign-in, and survives a kill"
     await expect(row(admin, "People", "Leaving Member")).toContainText("Deactivated");
     await member.goto("/log");
     await expect(member).toHaveURL("/sign-in?next=%2Flog");
-    await member.close();
   });
 
   await test.step("changing a password needs the old one, and signs out", async () => {
@@ -112,8 +111,6 @@ test("a real workspace has passwords, no one-click sign-in, and survives a kill"
     await expect(admin.getByRole("heading", { name: "Sign in" })).toBeVisible();
   });
 
-  // A page that is still loading would report the server's death as an error of its own.
-  await admin.close();
   await expect(serve(dataFolder)).rejects.toThrow(/exited with 1: .*in use by another Groundwork process/);
   await emptyWorkspace.stop("SIGKILL");
   const restarted = await serve(dataFolder);

@@ -3,7 +3,7 @@ import { chromium } from "@playwright/test";
 import { findBrowser } from "../../lib/setup/find-browser.js";
 import { setUpWorkspace, visit } from "../support/actions";
 import { newDataFolder, serve } from "../support/server";
-import { median, ms, percentile, report, timed } from "./measure";
+import { ms, percentile, report, timed } from "./measure";
 
 /** A real server on an empty workspace, with an index manager signed in to a real browser. */
 export async function withWorkspace(work) {
@@ -14,6 +14,12 @@ export async function withWorkspace(work) {
     const page = await (
       await browser.newContext({ baseURL: server.address, viewport: { width: 1440, height: 900 } })
     ).newPage();
+    await page.addInitScript(() =>
+      new MutationObserver(() => (window.readyAt ??= performance.now())).observe(document, {
+        subtree: true,
+        attributeFilter: ["data-ready"],
+      }),
+    );
     await setUpWorkspace(page, server);
     async function command(name, input, files = {}) {
       const parts = Object.entries(files).map(([field, file]) => [
@@ -42,7 +48,12 @@ export async function timePages(page, label, base, tabs) {
   for (const tab of tabs) {
     await visit(page, base + tab);
     const served = await timed(20, () => page.request.get(base + tab));
-    const usable = await median(3, () => visit(page, base + tab));
+    const loads = [];
+    for (let load = 0; load < 5; load++) {
+      await visit(page, base + tab);
+      loads.push(await page.evaluate(() => window.readyAt));
+    }
+    const usable = percentile(loads, 0.5);
     report(
       `${label}, page ${tab || "/"}: server, and usable`,
       `${ms(percentile(served, 0.95))}, ${ms(usable)}`,

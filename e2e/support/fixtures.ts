@@ -43,12 +43,12 @@ export const test = base.extend({
       contexts.push(context);
       const page = await context.newPage();
       page.on("pageerror", (error) => errors.push(error.message));
-      // The browser logs every refusal, and the tests provoke those on purpose.
+      // The browser logs every refusal, and the tests provoke those on purpose. They stop servers under open pages too.
       page.on(
         "console",
         (message) =>
           message.type() === "error" &&
-          !/status of 4\d\d/.test(message.text()) &&
+          !/status of 4\d\d|ERR_CONNECTION_(REFUSED|RESET)/.test(message.text()) &&
           errors.push(message.text()),
       );
       return page;

@@ -42,6 +42,7 @@ export async function connectServer(url: string, migrations: string): Promise<Co
   const pool = new pg.Pool({
     connectionString: url,
     connectionTimeoutMillis: 30_000,
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, whatever its types say
     onConnect: (client) => client.query(IN_UTC),
   });
   // An idle connection that drops is replaced on next use; without a listener it would end the process.

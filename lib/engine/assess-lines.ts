@@ -41,12 +41,17 @@ export function assessLines(prepared: readonly PreparedLine[], context: ScreenCo
 
   const lines = prepared.map((subject): ScreenedLine => {
     const { reviewed, evidence: screened } = schedule(subject);
-    const line: ScreenedLine = { ...subject, reviewed, universe: [], screened, microLiquidity: undefined };
+    const line: ScreenedLine = Object.assign(
+      { reviewed, universe: [], screened, microLiquidity: undefined },
+      subject,
+    );
     for (const { rule, test, universal } of screens) {
       if (!reviewed && !universal && !rule.quarterly) continue;
       const clause = (subject.standing && rule.memberClause) ?? rule.clause;
-      for (const measurement of [test(subject.line, subject) ?? []].flat()) {
-        const evidence: Evidence = { rule: rule.screen, clause, ...measurement };
+      const measured = test(subject.line, subject);
+      if (!measured) continue;
+      for (const measurement of Array.isArray(measured) ? measured : [measured]) {
+        const evidence: Evidence = Object.assign({ rule: rule.screen, clause }, measurement);
         if (evidence.rule === "micro-liquidity") line.microLiquidity = evidence;
         else (universal ? line.universe : screened).push(evidence);
       }
@@ -80,7 +85,15 @@ function conclude(screenedLine: ScreenedLine): AssessedLine {
     (evidence) => fails(evidence) && !(evidence.rule === "liquidity" && microLiquidity),
   );
   return {
-    ...{ line, member, standing, deletion, value, reviewed, microLiquidity, gaps, inUniverse },
+    line,
+    member,
+    standing,
+    deletion,
+    value,
+    reviewed,
+    microLiquidity,
+    gaps,
+    inUniverse,
     evidence: [...universe, ...restated, ...screened, ...valued],
     eligible: inUniverse && !barred && (reviewed || carried),
   };

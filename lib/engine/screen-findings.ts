@@ -1,10 +1,12 @@
 import { groupBy } from "../market/group-by";
 import { findScreen } from "../rulebook/screen-rules";
 import type { AssessedLine } from "./assess-lines";
-import { fails } from "./evidence";
+import { fails, type RuleName } from "./evidence";
 import { testWindow } from "./liquidity/test-window";
 import type { Finding } from "./review-result";
 import type { ScreenContext } from "./screens/screen";
+
+const REMARKED: readonly RuleName[] = ["foreign-headroom", "exception", "surveillance"];
 
 /** What the screens came across that a person should look at. */
 export function screenFindings(lines: readonly AssessedLine[], context: ScreenContext): Finding[] {
@@ -18,29 +20,31 @@ export function screenFindings(lines: readonly AssessedLine[], context: ScreenCo
 function lineFindings({ line, member, evidence }: AssessedLine, { rulebook }: ScreenContext): Finding[] {
   const about = { line: line.id, company: line.company, name: line.name };
   const { selection } = rulebook;
-  const findings = evidence.flatMap((tested): Finding[] => {
-    const { rule, clause, outcome, measured, threshold } = tested;
-    if (rule === "foreign-headroom" && outcome === "applied")
-      return [
-        {
-          kind: "low-headroom",
-          severity: "determine",
-          clause,
-          ...about,
-          headroom: measured ?? "0",
-          threshold: threshold ?? "0",
-        },
-      ];
-    if (rule === "exception" && outcome === "pass" && measured !== threshold)
-      return [{ kind: "foreign-price", severity: "note", clause, ...about, currency: threshold ?? "" }];
-    if (
-      rule === "surveillance" &&
-      fails(tested) &&
-      !findScreen(rulebook, "surveillance")?.segments[line.listedIn]
-    )
-      return [{ kind: "unnamed-surveillance", severity: "note", clause, ...about, country: line.listedIn }];
-    return [];
-  });
+  const findings = evidence
+    .filter(({ rule }) => REMARKED.includes(rule))
+    .flatMap((tested): Finding[] => {
+      const { rule, clause, outcome, measured, threshold } = tested;
+      if (rule === "foreign-headroom" && outcome === "applied")
+        return [
+          {
+            kind: "low-headroom",
+            severity: "determine",
+            clause,
+            ...about,
+            headroom: measured ?? "0",
+            threshold: threshold ?? "0",
+          },
+        ];
+      if (rule === "exception" && outcome === "pass" && measured !== threshold)
+        return [{ kind: "foreign-price", severity: "note", clause, ...about, currency: threshold ?? "" }];
+      if (
+        rule === "surveillance" &&
+        fails(tested) &&
+        !findScreen(rulebook, "surveillance")?.segments[line.listedIn]
+      )
+        return [{ kind: "unnamed-surveillance", severity: "note", clause, ...about, country: line.listedIn }];
+      return [];
+    });
   if (selection.method === "size-segments" && member && !member.segment)
     findings.push({ kind: "no-segment", severity: "blocking", clause: selection.clauses.stay, ...about });
   return findings;

@@ -1,7 +1,7 @@
 import { isCalendarDate, type CalendarDate } from "../market/calendar-date";
 import { parseCountry } from "../market/country";
 import { parseCurrency } from "../market/currency";
-import { exact, ONE, parseDecimal, type Decimal } from "../market/exact";
+import { parseDecimal, type Decimal } from "../market/exact";
 
 /** Why a cell could not be read. Returned rather than thrown, because a bad column has one for every row. */
 export class BadCell {
@@ -17,6 +17,7 @@ export interface CellContext {
 export type CellReader<Value> = (cell: string, context: CellContext) => Value | BadCell;
 
 export const text: CellReader<string> = (cell) => {
+  if (/^[ -~]*$/.test(cell)) return cell;
   const flat = cell.replace(/[\n\t]+/g, " ").normalize("NFC");
   return /\p{Cc}/u.test(flat) ? new BadCell("contains a control character") : flat;
 };
@@ -55,7 +56,7 @@ export const positive: CellReader<Decimal> = (cell, context) => {
 
 export const fraction: CellReader<Decimal> = (cell, context) => {
   const value = notNegative(cell, context);
-  const tooLarge = typeof value === "string" && exact(value).gt(ONE);
+  const tooLarge = typeof value === "string" && value !== "1" && !value.startsWith("0");
   return tooLarge || cell.endsWith("%")
     ? new BadCell("must be a fraction from 0 to 1, such as 0.45 for 45%")
     : value;
@@ -79,6 +80,7 @@ export function code(pattern: RegExp, description: string): CellReader<string> {
 
 export function oneOf<Choice extends string>(choices: readonly Choice[]): CellReader<Choice> {
   return (cell) =>
+    choices.find((choice) => choice === cell) ??
     choices.find((choice) => fold(choice) === fold(cell)) ??
     new BadCell(`must be one of ${choices.join(", ")}`);
 }

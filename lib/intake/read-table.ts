@@ -102,7 +102,9 @@ function readRecords<Row>(
     }
 
     if (headerIsSound && !found.some(isError)) {
-      const complete = { ...spec.defaults?.(fields as Row), ...fields } as Row;
+      for (const [field, value] of Object.entries(spec.defaults?.(fields as Row) ?? {}))
+        fields[field] ??= value;
+      const complete = fields as Row;
       const clash = spec.check?.(complete);
       if (clash) found.push(fileProblem(file, clash.cause, { row, column: columnName(clash.field) }));
       else {

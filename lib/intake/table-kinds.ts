@@ -83,7 +83,8 @@ export const TABLE_SPECS: { [Kind in TableKind]: TableSpec<RowOf[Kind]> } = {
       nominated: { read: cell.flag },
     },
     defaults: (line) => ({ company: line.id, listedIn: line.country, securityType: "ordinary" }),
-    check: ({ reclassifiedOn, previousIcb, previousTrbc, ...line }) => {
+    check: (line) => {
+      const { reclassifiedOn, previousIcb, previousTrbc } = line;
       if (line.trackedInterest === "0") return { field: "trackedInterest", cause: "must be more than zero" };
       if (line.deletedFor && !line.deletedOn)
         return { field: "deletedOn", cause: "is needed with deleted_for" };

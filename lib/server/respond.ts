@@ -1,4 +1,3 @@
-import { gzipSync } from "node:zlib";
 import type { BuiltFile } from "../exports/review-files";
 import { Refusal, type RefusalKind } from "../governance/refusal";
 import { rememberedBy } from "../governance/remember";
@@ -46,23 +45,11 @@ export function queryOf({ url }: Request): Record<string, string> {
   return Object.fromEntries(new URL(url).searchParams);
 }
 
-const gzipped = rememberedBy(
-  (value: object) => value,
-  (value) => new Uint8Array(gzipSync(JSON.stringify(value), { level: 1 })),
-);
+const textOf = rememberedBy((value: object) => value, JSON.stringify);
 
-/** For a long list that never changes. */
-export function compressedJson(request: Request, value: object): Response {
-  if (!request.headers.get("accept-encoding")?.includes("gzip"))
-    return Response.json(value, { headers: PRIVATE });
-  // Without `no-transform` the framework would compress it a second time.
-  return new Response(gzipped(value), {
-    headers: {
-      "Cache-Control": "private, no-store, no-transform",
-      "Content-Type": "application/json",
-      "Content-Encoding": "gzip",
-    },
-  });
+/** For a long list that never changes, and so is written out only once. */
+export function longJson(value: object): Response {
+  return new Response(textOf(value), { headers: { ...PRIVATE, "Content-Type": "application/json" } });
 }
 
 /** The name may be a user's, so it reaches the header only as harmless ASCII and in percent-encoding. */

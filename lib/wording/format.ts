@@ -3,16 +3,18 @@ import type { Decimal } from "../market/exact";
 
 type Figure = Decimal | number;
 
-const ORDINALS = new Intl.PluralRules("en", { type: "ordinal" });
-const SUFFIXES: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
+const SUFFIXES = ["th", "st", "nd", "rd"];
 const GROUPED = new Intl.NumberFormat("en-GB", { maximumFractionDigits: 6 });
 const BILLIONS = new Intl.NumberFormat("en-GB", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+const EITHER = new Intl.ListFormat("en-GB", { type: "disjunction" });
+const TOGETHER = new Intl.ListFormat("en-GB");
 const MONTHS = "January February March April May June July August September October November December".split(
   " ",
 );
 
 export function ordinal(rank: number): string {
-  return `${grouped(rank)}${SUFFIXES[ORDINALS.select(rank)] ?? "th"}`;
+  const teen = rank % 100 >= 11 && rank % 100 <= 13;
+  return `${rank < 1000 ? rank : grouped(rank)}${(!teen && SUFFIXES[rank % 10]) || "th"}`;
 }
 
 export function grouped(figure: Figure): string {
@@ -79,9 +81,9 @@ export function moment(iso: string): string {
 }
 
 export function either(alternatives: readonly string[]): string {
-  return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(alternatives);
+  return EITHER.format(alternatives);
 }
 
 export function together(items: readonly string[]): string {
-  return new Intl.ListFormat("en-GB").format(items);
+  return TOGETHER.format(items);
 }

@@ -28,6 +28,7 @@ export interface TradingRecord {
 
 export interface TradingRecords {
   marketOf: (country: string) => MarketCalendar;
+  /** Good only until another line's is asked for, because they share their arrays. */
   recordOf: (line: Line) => TradingRecord;
 }
 
@@ -51,12 +52,16 @@ export function tradingRecords(
   for (const [country, listed] of groupBy(lines, ({ listedIn }) => listedIn)) {
     const open = new Uint8Array(DAYS_KEPT + 1);
     for (const [from, to] of listed.flatMap(({ id, previousId }) => [rowsOf(id), rowsOf(previousId)])) {
-      // A day out of range is no index of the array, so it is dropped.
-      for (let row = from; row < to; row++) open[dayAt(row) - earliest] = 1;
+      for (let row = from; row < to; row++) {
+        const day = history.days[row] ?? 0;
+        if (day >= earliest && day <= last) open[day - earliest] = 1;
+      }
     }
     markets.set(country, calendarOf(open, earliest));
   }
   const closed = calendarOf(new Uint8Array(DAYS_KEPT + 1), earliest);
+
+  const scratch = { volumes: new Float64Array(DAYS_KEPT + 1), shares: new Float64Array(DAYS_KEPT + 1) };
 
   function build(line: Line): TradingRecord {
     const market = markets.get(line.listedIn) ?? closed;
@@ -67,12 +72,18 @@ export function tradingRecords(
     const moved = line.previousId !== undefined;
     const start = moved ? firstRow : Math.max(firstRow, listedOn);
 
-    const volumes = Float64Array.from(market.days, (day) => (day < start ? UNLISTED : NO_ROW));
-    const shares = new Float64Array(volumes.length);
+    const size = market.days.length;
+    const firstSlot = market.days.findIndex((day) => day >= start);
+    const volumes = scratch.volumes
+      .subarray(0, size)
+      .fill(NO_ROW)
+      .fill(UNLISTED, 0, firstSlot < 0 ? size : firstSlot);
+    const shares = scratch.shares.subarray(0, size).fill(0);
     for (const [from, to] of [earlier, own]) {
       for (let row = from; row < to; row++) {
-        const slot = dayAt(row) >= start ? market.slots[dayAt(row) - earliest] : undefined;
-        if (slot === undefined) continue;
+        const day = history.days[row] ?? 0;
+        if (day < start || day < earliest || day > last) continue;
+        const slot = market.slots[day - earliest] ?? 0;
         volumes[slot] = history.volumes[row] ?? 0;
         shares[slot] = history.shares[row] ?? 0;
       }

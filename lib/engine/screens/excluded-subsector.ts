@@ -1,6 +1,5 @@
 import type { RuleOf } from "../../rulebook/screen-rules";
-import { passIf } from "../evidence";
-import { lacking, type Screen, type ScreenContext } from "./screen";
+import { judged, lacking, type Screen, type ScreenContext } from "./screen";
 
 export function excludedSubsector(
   { subsectors }: RuleOf<"excluded-subsector">,
@@ -13,6 +12,6 @@ export function excludedSubsector(
   } as const;
   return ({ icb }) => {
     if (icb === undefined) return { ...test, ...lacking("icb", context) };
-    return { ...test, outcome: passIf(!Object.hasOwn(subsectors, icb)), measured: icb };
+    return judged(test, !Object.hasOwn(subsectors, icb), icb);
   };
 }

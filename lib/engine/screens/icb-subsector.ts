@@ -1,11 +1,10 @@
 import type { RuleOf } from "../../rulebook/screen-rules";
-import { passIf } from "../evidence";
-import { lacking, type Screen, type ScreenContext } from "./screen";
+import { judged, lacking, type Screen, type ScreenContext } from "./screen";
 
 export function icbSubsector({ subsectors }: RuleOf<"icb-subsector">, context: ScreenContext): Screen {
   const test = { test: "one-of", threshold: Object.keys(subsectors).sort().join(";"), unit: "code" } as const;
   return ({ icb }) => {
     if (icb === undefined) return { ...test, ...lacking("icb", context) };
-    return { ...test, outcome: passIf(Object.hasOwn(subsectors, icb)), measured: icb };
+    return judged(test, Object.hasOwn(subsectors, icb), icb);
   };
 }

@@ -1,6 +1,5 @@
 import type { RuleOf } from "../../rulebook/screen-rules";
-import { passIf } from "../evidence";
-import { lacking, type Screen, type ScreenContext } from "./screen";
+import { judged, lacking, type Screen, type ScreenContext } from "./screen";
 
 export function marketSection(rule: RuleOf<"market-section">, context: ScreenContext): Screen {
   const lists = new Map(
@@ -16,7 +15,7 @@ export function marketSection(rule: RuleOf<"market-section">, context: ScreenCon
     if (!list?.threshold) return null;
     const test = { test: "one-of", threshold: list.threshold, unit: "text" } as const;
     if (market === undefined) return { ...test, ...lacking("market", context) };
-    return { ...test, outcome: passIf(list.folded.includes(foldSection(market))), measured: market };
+    return judged(test, list.folded.includes(foldSection(market)), market);
   };
 }
 

@@ -1,10 +1,9 @@
 import { exact, toDecimal } from "../../market/exact";
 import { placeOf } from "../../rulebook/geography";
 import type { RuleOf } from "../../rulebook/screen-rules";
-import { passIf } from "../evidence";
 import { investableCapOf } from "../lines/prepare-lines";
 import { freeFloatOf } from "../weighting/investability";
-import { lacking, type Screen, type ScreenContext } from "./screen";
+import { judged, lacking, type Screen, type ScreenContext } from "./screen";
 
 export function minimumFreeFloat(rule: RuleOf<"minimum-free-float">, context: ScreenContext): Screen {
   return (line, { value }) => {
@@ -12,7 +11,7 @@ export function minimumFreeFloat(rule: RuleOf<"minimum-free-float">, context: Sc
     const test = { test: "above", threshold, unit: "fraction" } as const;
     const float = freeFloatOf(line, context);
     if (!float) return { ...test, ...lacking("free_float", context) };
-    const measured = { ...test, outcome: passIf(float.gt(exact(threshold))), measured: toDecimal(float) };
+    const measured = judged(test, float.gt(exact(threshold)), toDecimal(float));
 
     const level =
       measured.outcome === "fail" &&

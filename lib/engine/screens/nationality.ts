@@ -1,6 +1,5 @@
 import { countriesOf } from "../../rulebook/geography";
-import { passIf } from "../evidence";
-import type { Screen, ScreenContext } from "./screen";
+import { judged, type Screen, type ScreenContext } from "./screen";
 
 export function nationality({ rulebook }: ScreenContext): Screen {
   const countries = countriesOf(rulebook);
@@ -10,5 +9,5 @@ export function nationality({ rulebook }: ScreenContext): Screen {
     threshold: countries.length > 15 ? null : countries.join(";"),
     unit: "country",
   } as const;
-  return ({ country }) => ({ ...test, outcome: passIf(countries.includes(country)), measured: country });
+  return ({ country }) => judged(test, countries.includes(country), country);
 }

@@ -29,3 +29,14 @@ export function lacking(column: string, context: Pick<ReviewContext, "hasColumn"
 export function untested(needs: string): Lack {
   return { outcome: "not-tested", measured: null, needs };
 }
+
+export type Test = Pick<Measurement, "test" | "threshold" | "unit">;
+
+/** Written out field by field, because this runs for every screen of every line and spreading is slow. */
+export function judged(
+  { test, threshold, unit }: Test,
+  passed: boolean,
+  measured: string | null,
+): Measurement {
+  return { test, threshold, unit, outcome: passed ? "pass" : "fail", measured };
+}

@@ -1,6 +1,6 @@
 import { addDays, nthFriday, type CalendarDate, type Month } from "../../market/calendar-date";
 import { passIf } from "../evidence";
-import { untested, type Screen, type ScreenContext } from "./screen";
+import { judged, untested, type Screen, type ScreenContext } from "./screen";
 
 /** The Thursday four weeks before the third Friday. */
 export function stockConnectCutOff(review: Month): CalendarDate {
@@ -13,8 +13,7 @@ export function stockConnect({ input, hasColumn }: ScreenContext): Screen {
   return ({ securityType, stockConnect: listed = false, stockConnectOn }) => {
     if (securityType !== "china_a") return null;
     if (!hasColumn("stock_connect")) return { ...test, ...untested("stock_connect") };
-    if (!listed || stockConnectOn === undefined)
-      return { ...test, outcome: passIf(listed), measured: String(listed) };
+    if (!listed || stockConnectOn === undefined) return judged(test, listed, String(listed));
     return {
       test: "at-most",
       threshold: cutOff,

@@ -1,7 +1,7 @@
 import { dayNumber, monthsAfter, SATURDAY, SUNDAY, weekdayOf } from "../../market/calendar-date";
 import type { RuleOf } from "../../rulebook/screen-rules";
 import { passIf } from "../evidence";
-import { NO_ROW, UNLISTED } from "../liquidity/trading-records";
+import { NO_ROW, UNLISTED, type MarketCalendar } from "../liquidity/trading-records";
 import { untested, type Screen, type ScreenContext } from "./screen";
 
 /** Counts the standard trading days of the past year on which a line did not trade, for whatever reason. */
@@ -11,21 +11,31 @@ export function tradingDays(
 ): Screen {
   const yearBefore = dayNumber(monthsAfter(dates.cutOff, -12));
   const test = { test: "below", unit: "days" } as const;
+  const known = new Map<string, number[]>();
+  const standardDays = ({ days }: MarketCalendar, country: string): number[] => {
+    const isStandard = (weekday: number): boolean =>
+      weekday !== SATURDAY && (weekday !== SUNDAY || rule.sundayMarkets?.includes(country) === true);
+    const slots =
+      known.get(country) ??
+      days.flatMap((day, slot) => (day > yearBefore && isStandard(weekdayOf(day)) ? slot : []));
+    known.set(country, slots);
+    return slots;
+  };
   return (line) => {
     if (!trading) return { ...test, threshold: String(rule.missed), ...untested("volumes") };
     const { market, volumes } = trading.recordOf(line);
-    const opensSundays = rule.sundayMarkets?.includes(line.listedIn);
-    let [open, available, missed, unrecorded] = [0, 0, 0, 0];
-    market.days.forEach((day, position) => {
-      const weekday = weekdayOf(day);
-      if (day <= yearBefore || weekday === SATURDAY || (weekday === SUNDAY && !opensSundays)) return;
-      open++;
-      const volume = volumes[position] ?? UNLISTED;
+    const slots = standardDays(market, line.listedIn);
+    const open = slots.length;
+    let available = 0;
+    let missed = 0;
+    let unrecorded = 0;
+    for (const slot of slots) {
+      const volume = volumes[slot] ?? UNLISTED;
       if (volume === NO_ROW) unrecorded++;
-      if (volume === UNLISTED || (volume === NO_ROW && assumptions.missingVolume === "leave-out")) return;
+      if (volume === UNLISTED || (volume === NO_ROW && assumptions.missingVolume === "leave-out")) continue;
       available++;
       if (volume <= 0) missed++;
-    });
+    }
     if (available === 0) return null;
     // Whole numbers, so the rounding is exact.
     const threshold = Math.floor((rule.missed * available + open - 1) / open);

@@ -1,6 +1,5 @@
 import type { RuleOf } from "../../rulebook/screen-rules";
-import { passIf } from "../evidence";
-import { lacking, type Screen, type ScreenContext } from "./screen";
+import { judged, lacking, type Screen, type ScreenContext } from "./screen";
 
 /** In some ICB subsectors a line needs a named TRBC activity as well. A blank code fails; it is not unknown. */
 export function trbcActivity({ activities }: RuleOf<"trbc-activity">, context: ScreenContext): Screen {
@@ -15,6 +14,6 @@ export function trbcActivity({ activities }: RuleOf<"trbc-activity">, context: S
     if (!allowed && !neededEverywhere) return { ...test, outcome: "not-applied", measured: null };
     if (!context.hasColumn("trbc")) return { ...test, ...lacking("trbc", context) };
     const passed = trbc !== undefined && (!allowed || Object.hasOwn(allowed, trbc));
-    return { ...test, outcome: passIf(passed), measured: trbc ?? null };
+    return judged(test, passed, trbc ?? null);
   };
 }

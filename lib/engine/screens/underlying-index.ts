@@ -1,7 +1,6 @@
 import type { RuleOf } from "../../rulebook/screen-rules";
-import { passIf } from "../evidence";
 import type { PreparedLine } from "../lines/prepare-lines";
-import { untested, type Screen, type ScreenContext } from "./screen";
+import { judged, untested, type Screen, type ScreenContext } from "./screen";
 
 export function underlyingIndex(
   rule: RuleOf<"underlying-index">,
@@ -20,6 +19,6 @@ export function underlyingIndex(
     // A receipt can stand in for shares that the underlying index holds.
     const lines = receiptsStandIn && line.securityType === "dr" ? prepared.siblings : [prepared];
     const indices = [...new Set(lines.flatMap(indicesOf))];
-    return { ...test, outcome: passIf(indices.includes(rule.index)), measured: indices.join(";") || null };
+    return judged(test, indices.includes(rule.index), indices.join(";") || null);
   };
 }

@@ -2,8 +2,7 @@ import { exact, share, sum, toDecimal, type Exact } from "../../market/exact";
 import type { Line } from "../../market/line";
 import { statusOf } from "../../rulebook/geography";
 import type { RuleOf } from "../../rulebook/screen-rules";
-import { passIf } from "../evidence";
-import { untested, type Screen, type ScreenContext } from "./screen";
+import { judged, untested, type Screen, type ScreenContext } from "./screen";
 
 /** Tests the whole company, and only one of developed nationality. */
 export function votingRights({ above }: RuleOf<"voting-rights">, { rulebook }: ScreenContext): Screen {
@@ -14,7 +13,7 @@ export function votingRights({ above }: RuleOf<"voting-rights">, { rulebook }: S
     const given = line.publicVotes ?? lines.find(({ publicVotes }) => publicVotes !== undefined)?.publicVotes;
     const votes = given === undefined ? countVotes(lines) : exact(given);
     if (!votes) return { ...test, ...untested("public_votes") };
-    return { ...test, outcome: passIf(votes.gt(exact(above))), measured: toDecimal(votes) };
+    return judged(test, votes.gt(exact(above)), toDecimal(votes));
   };
 }
 

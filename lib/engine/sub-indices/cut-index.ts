@@ -37,18 +37,23 @@ export function linesIn<Held extends Pick<Constituent, "country" | "listedIn" | 
   const base = namedPart(rulebook, cut.base);
   const among = (lists: (readonly string[] | undefined)[], value: string | null | undefined): boolean =>
     lists.every((list) => !list?.length || list.includes(value ?? ""));
-  return lines.filter((line) => {
-    const country = placeOf(rulebook, line);
-    return (
+  const countries = new Set(lines.map((line) => placeOf(rulebook, line)));
+  const open = new Set(
+    [...countries].filter(
+      (country) =>
+        among([cut.country], country) &&
+        among([base?.regions, cut.region], regionOf(rulebook, country)?.id) &&
+        among([base?.statuses, cut.status], statusOf(rulebook, country)) &&
+        !cut.exCountry?.includes(country),
+    ),
+  );
+  return lines.filter(
+    (line) =>
+      open.has(placeOf(rulebook, line)) &&
       among([base?.segments], line.segment) &&
-      among([cut.country], country) &&
-      among([base?.regions, cut.region], regionOf(rulebook, country)?.id) &&
-      among([base?.statuses, cut.status], statusOf(rulebook, country)) &&
       (!cut.icb?.length || cut.icb.some((code) => withinIcb(line.icb, code))) &&
-      !cut.exCountry?.includes(country) &&
-      !cut.exIcb?.some((code) => withinIcb(line.icb, code))
-    );
-  });
+      !cut.exIcb?.some((code) => withinIcb(line.icb, code)),
+  );
 }
 
 /** The constituents of a part of an index, weighted among themselves. Heaviest first. */

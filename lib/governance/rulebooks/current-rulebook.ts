@@ -22,7 +22,7 @@ export async function currentRulebook({ db, rulebooks }: Library, indexId: strin
   });
   const chosen = assumedIn(rulebook.assumptions).flatMap((key) => {
     const reading = choices.find((choice) => choice.key === key)?.reading;
-    return reading !== undefined && Object.hasOwn(readingsOf(key), reading) ? [[key, reading]] : [];
+    return reading !== undefined && Object.hasOwn(readingsOf(key), reading) ? [[key, reading] as const] : [];
   });
   const values = choices
     .filter(({ key }) => Object.hasOwn(rulebook.assumedValues ?? {}, key))

@@ -9,6 +9,7 @@ import type { VolumeRows } from "./volume-rows";
 const [NEWLINE, RETURN, QUOTE, COMMA, POINT, DIGIT] = [10, 13, 34, 44, 46, 48];
 const FIELDS = ["id", "date", "volume", "shares", "suspended"];
 const [OTHER, ID, DATE, VOLUME, SHARES] = [-1, 0, 1, 2, 3];
+const TYPICAL_CELL = 7;
 const CONTEXT = { pointMayGroup: false };
 
 /**
@@ -40,7 +41,7 @@ export function scanPlain(data: Uint8Array, rows: VolumeRows): boolean {
   const flagOf = cached(bytes, (text) => (text === "" ? 0 : Number(flag(text, CONTEXT))));
 
   const start = rows.size;
-  rows.reserve(countLines(bytes));
+  rows.reserve(Math.ceil(bytes.length / (cells.length * TYPICAL_CELL)));
   let at = headerEnd + 1;
   for (let row = 2; at < bytes.length; row++) {
     let id = NaN;
@@ -76,12 +77,6 @@ export function scanPlain(data: Uint8Array, rows: VolumeRows): boolean {
   return rows.size > start;
 }
 
-function countLines(bytes: Buffer): number {
-  let lines = 1;
-  for (let at = bytes.indexOf(NEWLINE); at >= 0; at = bytes.indexOf(NEWLINE, at + 1)) lines++;
-  return lines;
-}
-
 /** Digits with at most one point, and few enough for a float to hold. Blank is zero, and anything else NaN. */
 function plainNumber(bytes: Buffer, from: number, to: number): number {
   let digits = 0;
@@ -103,18 +98,20 @@ function cached(
   read: (text: string) => number,
 ): (hash: number, from: number, to: number) => number {
   const seen = new Map<number, { from: number; length: number; value: number }>();
+  let last = { from: 0, length: -1, value: NaN };
+  const matches = ({ from: start, length }: typeof last, from: number, to: number): boolean => {
+    if (length !== to - from) return false;
+    // Ids and dates differ most at their ends.
+    for (let offset = length - 1; offset >= 0; offset--)
+      if (bytes[start + offset] !== bytes[from + offset]) return false;
+    return true;
+  };
   return (hash, from, to) => {
-    for (let key = hash & 0x3fffffff; ; key++) {
+    for (let key = hash & 0x3fffffff; !matches(last, from, to); key++) {
       const known = seen.get(key);
-      if (!known) {
-        const value = read(bytes.toString("utf8", from, to).trim());
-        seen.set(key, { from, length: to - from, value });
-        return value;
-      }
-      let same = known.length === to - from;
-      for (let offset = 0; same && offset < known.length; offset++)
-        same = bytes[known.from + offset] === bytes[from + offset];
-      if (same) return known.value;
+      last = known ?? { from, length: to - from, value: read(bytes.toString("utf8", from, to).trim()) };
+      if (!known) seen.set(key, last);
     }
+    return last.value;
   };
 }

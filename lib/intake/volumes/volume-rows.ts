@@ -95,7 +95,8 @@ export class VolumeRows {
     to: number,
     { days, volumes, shares }: VolumeHistory,
   ): boolean {
-    let [rising, last] = [true, -Infinity];
+    let rising = true;
+    let last = -Infinity;
     for (let row = from; row < to; row++) {
       const position = order[row] ?? 0;
       const day = this.cell(position, DAY);

@@ -1,10 +1,10 @@
 import { guardRoute } from "@/lib/auth/guard-route";
 import { loadReview } from "@/lib/governance/reviews/load-review";
 import { allRows } from "@/lib/queries/long-tables";
-import { compressedJson, queryOf } from "@/lib/server/respond";
+import { longJson, queryOf } from "@/lib/server/respond";
 
 export const GET = guardRoute<{ id: string; table: string }>(
   "read",
   async ({ workspace }, request, { id, table }) =>
-    compressedJson(request, allRows(await loadReview(workspace, id), table, queryOf(request))),
+    longJson(allRows(await loadReview(workspace, id), table, queryOf(request))),
 );
