@@ -17,11 +17,12 @@ const MAY_IMPORT = {
   ledger: ["db"],
   exports: ["market", "rulebook", "engine", "wording", "ledger"],
   governance: [...CORE, "db", "ledger", "exports"],
+  evidence: [...CORE, "ledger", "exports", "governance"],
   demo: [...CORE, "governance"],
-  queries: [...CORE, "db", "ledger", "exports", "governance", "demo"],
-  server: [...CORE, "db", "exports", "governance", "demo", "setup"],
+  queries: [...CORE, "db", "ledger", "exports", "governance", "evidence", "demo"],
+  server: [...CORE, "db", "ledger", "exports", "governance", "demo", "setup"],
   auth: ["governance", "server"],
-  cli: [...CORE, "governance", "server", "setup"],
+  cli: [...CORE, "ledger", "evidence", "governance", "server", "setup"],
   setup: [],
 };
 

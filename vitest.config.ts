@@ -3,7 +3,9 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["{lib,prisma,rulebooks}/**/*.test.ts"],
-    globalSetup: "lib/testing/postgres-server.ts",
+    globalSetup: ["lib/testing/run-folder.ts", "lib/testing/postgres-server.ts"],
+    // A worker loads the modules and opens its databases once, so a test must leave no global state behind.
+    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,

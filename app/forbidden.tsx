@@ -6,8 +6,8 @@ import { Link } from "@/components/ui/link";
 export default function Forbidden(): ReactNode {
   return (
     <EntryFrame
-      title="Your role does not include this page"
-      description="An administrator can change your roles."
+      title="You cannot see this page"
+      description="It needs another role, or it is a review under embargo, which only its committee, its managers and auditors can see."
     >
       <Link href="/" className={buttonStyle()}>
         Go to the overview

@@ -81,6 +81,12 @@ subIndices:
   by: [country, industry, supersector, sector]
 
 # Assumptions, not published rules: the ground rules leave these points open.
+powers:
+  - { power: move-liquidity, clause: "4.4.7", direction: lower, scope: country, statementDays: 14 }
+  - { power: hold-back, clause: "4.1.9" }
+  - { power: zero-listing, clause: "5.2.2" }
+  - { power: determination, clause: "2.4.2" }
+
 assumptions:
   cumulativePosition: through-itself
   localReviews: new-issues

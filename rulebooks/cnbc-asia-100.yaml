@@ -41,6 +41,10 @@ subIndices:
   clause: "1.3"
   by: [country, industry]
 
+powers:
+  - { power: exclude-line, clause: "8.1.1" }
+  - { power: exception, clause: "2.7.1" }
+
 cites: { universe: "5.2.1", weights: "5.2.4", determination: "2.7.1" }
 
 # Assumptions, not published rules: the ground rules leave these points open.
@@ -68,7 +72,7 @@ clauses:
     summary: The administrator says whether a live level is firm, indicative, held or closed.
   "2.6":
     title: Changing the rules
-    treatment: not-covered
+    treatment: decision
     summary: The rules are looked at every year, and large changes go out to consultation first.
   "2.7.1":
     title: Exceptions

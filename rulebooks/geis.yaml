@@ -268,6 +268,13 @@ subIndices:
 
 cites: { universe: "7.3.1", weights: "6.2 B", determination: "2.3.2" }
 
+powers:
+  - { power: hold-back, clause: "6.4.1", postponeClause: "6.4.2" }
+  - { power: determination, clause: "2.3.2" }
+
+appeals: { clause: "3.4", minimumUsers: 10 }
+reclassification: { clause: "4.2", noticeMonths: 6 }
+
 # Assumptions, not published rules: the ground rules leave these points open, or give them to guides that we
 # do not have.
 assumptions:
@@ -302,7 +309,7 @@ clauses:
       Any of them can be cut by region, country, market status or ICB, with exclusions and a cap on request.
   "2.3.1":
     title: Changing the rules
-    treatment: not-covered
+    treatment: decision
     summary: The rules are looked at every year, and large changes go out to consultation first.
   "2.3.2":
     title: Where the rules are silent
@@ -310,7 +317,7 @@ clauses:
     summary: The administrator decides on principle and tells the market. That sets no precedent.
   "3.4":
     title: Appeals
-    treatment: not-covered
+    treatment: decision
     summary: A company, its adviser, a national body or ten users from different firms can appeal.
   "3.7":
     title: Sanctions
@@ -322,7 +329,7 @@ clauses:
     summary: Each country is developed, advanced emerging or secondary emerging, as this rulebook lists.
   "4.2":
     title: Reclassifying a country
-    treatment: not-covered
+    treatment: decision
     summary: A country goes on a watch list first, and a change normally gets six months' notice.
   "5.1.1":
     title: Kinds of company
@@ -382,7 +389,7 @@ clauses:
       wait twelve months and is tested as a new issue.
   "6.4.2":
     title: Postponed changes
-    treatment: not-covered
+    treatment: decision
     summary: Some kinds of surveillance put off a planned change until they end.
   "6.5.2":
     title: HFCAA, with a local listing

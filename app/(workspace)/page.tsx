@@ -19,7 +19,7 @@ export const metadata: Metadata = { title: "Overview" };
 export default async function OverviewPage(): Promise<ReactNode> {
   const context = await guardPage("read");
   const { workspace, actor } = context;
-  const indices = await everyIndexStatus(workspace);
+  const indices = await everyIndexStatus(context);
   const today = dateOf(workspace.now());
   return (
     <>
@@ -30,7 +30,7 @@ export default async function OverviewPage(): Promise<ReactNode> {
       />
       <TasksCard tasks={await inbox(context, indices)} />
       <IndicesCard indices={indices} today={today} />
-      <ActivityCard entries={await recentEntries(workspace, 6)} />
+      <ActivityCard entries={await recentEntries(context, 6)} />
       {workspace.embedded && !workspace.demo && may(actor, "administer") && (
         <Notice>
           This workspace uses the embedded database, which suits evaluation but can lose recent work in a

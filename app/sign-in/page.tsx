@@ -2,7 +2,10 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { DemoSignIn } from "@/components/people/demo-sign-in";
 import { SignInForm } from "@/components/people/sign-in-form";
+import { SingleSignOnButton } from "@/components/people/single-sign-on-button";
 import { EntryFrame } from "@/components/shell/entry-frame";
+import { Notice } from "@/components/ui/notice";
+import { singleSignOnName } from "@/lib/auth/single-sign-on";
 import { listPeople } from "@/lib/queries/people";
 import { runtime } from "@/lib/server/runtime";
 
@@ -11,12 +14,13 @@ export const metadata: Metadata = { title: "Sign in" };
 export default async function SignInPage({
   searchParams,
 }: {
-  searchParams: Promise<{ next?: unknown }>;
+  searchParams: Promise<{ next?: unknown; error?: unknown }>;
 }): Promise<ReactNode> {
-  const { next } = await searchParams;
+  const { next, error } = await searchParams;
   // Only a path on this site, so that a link cannot send someone elsewhere after they sign in.
   const destination = typeof next === "string" && /^\/(?![/\\])[\x21-\x7e]*$/.test(next) ? next : "/";
   const { workspace } = runtime();
+  const provider = singleSignOnName(workspace);
   const people = await listPeople(workspace);
 
   if (workspace.demo) {
@@ -39,7 +43,17 @@ export default async function SignInPage({
   }
   return (
     <EntryFrame title="Sign in">
-      <SignInForm destination={destination} />
+      <div className="space-y-4">
+        {provider && error !== undefined && (
+          <Notice tone="bad" role="alert">
+            {error === "AccessDenied"
+              ? "That account is not linked to anyone here. Ask an administrator to add your address."
+              : "Single sign-on did not finish. Try again."}
+          </Notice>
+        )}
+        {provider && <SingleSignOnButton name={provider} destination={destination} />}
+        <SignInForm destination={destination} />
+      </div>
     </EntryFrame>
   );
 }

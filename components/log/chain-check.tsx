@@ -1,9 +1,9 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import type { Verification } from "@/lib/ledger/verify-chain";
+import type { LogVerification } from "@/lib/ledger/verify-log";
 import { counted } from "@/lib/wording/format";
-import { callServer, type Answer } from "../commands/call-server";
+import { useServerValue } from "../commands/use-server-value";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
 
@@ -11,34 +11,38 @@ const CAUSES = {
   missing: "is missing",
   altered: "has been altered",
   unlinked: "does not follow from the one before it",
+  rewritten: "is not the one that was signed, so it or an earlier one has been rewritten",
+  "cut-off": "was signed but is gone, as is any after it",
+  unsigned: "is not covered by a signature",
+  "other-key": "was signed by a key that this server does not know",
 };
 
 export function ChainCheck(): ReactNode {
-  const [answer, setAnswer] = useState<Answer<Verification> | null>(null);
-  const [checking, setChecking] = useState(false);
-  async function check(): Promise<void> {
-    setChecking(true);
-    setAnswer(await callServer<Verification>("/api/log/verification"));
-    setChecking(false);
-  }
-  const chain = answer?.value;
+  const [run, setRun] = useState(0);
+  const answer = useServerValue<LogVerification>(`/api/log/verification?run=${run}`);
+  const log = answer?.value;
   return (
     <Notice
       role="status"
-      tone={!answer ? "neutral" : chain?.intact ? "good" : "bad"}
+      tone={!answer ? "neutral" : log?.intact ? "good" : "bad"}
       action={
-        <Button size="small" busy={checking} onClick={() => void check()}>
-          Verify the chain
+        <Button size="small" busy={!answer} onClick={() => setRun(run + 1)}>
+          Verify again
         </Button>
       }
     >
-      {!answer && "Each entry carries the hash of the one before, so a change to any of them shows."}
+      {!answer && "Checking every entry against the hash chain and the signed checkpoints…"}
       {answer?.failure?.message}
-      {chain?.intact === false && `The chain is broken: entry ${chain.seq} ${CAUSES[chain.cause]}.`}
-      {chain?.intact && (
+      {log?.intact === false && `The log does not verify: entry ${log.seq} ${CAUSES[log.cause]}.`}
+      {log?.intact && (
         <>
-          The chain is intact through all {counted(chain.entries, "entry", "entries")}. It ends in{" "}
-          <code className="text-xs break-all">{chain.head}</code>
+          The chain is intact through all {counted(log.entries, "entry", "entries")}, and signed to its end.
+          <span className="mt-1 block text-xs">
+            Last hash <code className="break-all">{log.head}</code>
+          </span>
+          <span className="block text-xs">
+            Signing key <code className="break-all">{log.fingerprint}</code>
+          </span>
         </>
       )}
     </Notice>

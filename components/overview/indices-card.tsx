@@ -1,6 +1,4 @@
 import type { ReactNode } from "react";
-import { QUORUM } from "@/lib/governance/limits";
-import { countApprovals } from "@/lib/governance/reviews/policy";
 import { daysBetween } from "@/lib/market/calendar-date";
 import type { IndexStatus } from "@/lib/queries/index-status";
 import { totalsOf } from "@/lib/queries/review-totals";
@@ -45,7 +43,7 @@ export function IndicesCard({
 }
 
 function IndexRow({
-  index: { rulebook, released, open, nextMonth },
+  index: { rulebook, released, open, embargoed, nextMonth },
   today,
 }: {
   index: IndexStatus;
@@ -83,11 +81,16 @@ function IndexRow({
           ) : (
             monthName(nextMonth)
           )}
-          {open ? <StateBadge state={open.state} /> : <Badge>Not opened</Badge>}
+          {open ? (
+            <StateBadge stage={open.stage} />
+          ) : (
+            <Badge>{embargoed ? "Under embargo" : "Not opened"}</Badge>
+          )}
         </div>
         <p className={NOTE}>
           {totals ? `${totals.additions} in, ${totals.deletions} out` : `Cut-off ${day(dates.cutOff)}`}
-          {open?.submission && ` · ${Math.min(countApprovals(open), QUORUM)} of ${QUORUM} approvals`}
+          {open?.submission &&
+            ` · ${Math.min(open.tally.approvers.length, open.tally.needed)} of ${open.tally.needed} approvals`}
         </p>
       </Td>
       <Td numeric>

@@ -14,7 +14,7 @@ export function TasksCard({ tasks }: { tasks: readonly InboxItem[] }): ReactNode
       ) : (
         <ul className="divide-y">
           {tasks.map(({ title, detail, action, href }) => (
-            <li key={href} className="flex flex-wrap items-center gap-x-4 gap-y-2 px-4 py-3">
+            <li key={href + title} className="flex flex-wrap items-center gap-x-4 gap-y-2 px-4 py-3">
               <div className="flex-1 basis-64">
                 <p className="font-medium">{title}</p>
                 <p className="text-muted">{detail}</p>

@@ -9,7 +9,7 @@ import type { FileContext } from "./files/file-picker";
 /** The revision that a page shows. Every command sent from the page names it. */
 export interface ShownReview {
   on: { reviewId: string; revisionHash: string };
-  rulebook: Pick<Rulebook, "clauses" | "assumptions" | "assumedValues" | "cites">;
+  rulebook: Pick<Rulebook, "clauses" | "assumptions" | "assumedValues" | "cites" | "powers">;
   files: FileContext;
   canChange: boolean;
   /** True while it is with the committee, when any change takes it back. */

@@ -4,12 +4,13 @@ import type { Review } from "@/lib/governance/reviews/load-review";
 import { whyNotChange } from "@/lib/governance/reviews/policy";
 import { sampledInputs } from "@/lib/queries/review-choices";
 import { optionalColumns } from "@/lib/wording/explain-input";
+import { Notice } from "../ui/notice";
 import { CompanySheet } from "./company/company-sheet";
 import { StaleNotice } from "./decisions/stale-notice";
 import { ReviewProvider, type ShownReview } from "./review-context";
 
-export function versionOf({ revisionHash, state, submission, stale }: Review): string {
-  return [revisionHash, state, submission?.votes.length, stale].join();
+export function versionOf({ revisionHash, stage, submission, stale }: Review): string {
+  return [revisionHash, stage, submission?.votes.length, stale].join();
 }
 
 /** Wraps each page of a review, so that its commands name the very revision that its content came from. */
@@ -20,10 +21,10 @@ export function ReviewScope({
   children,
 }: Context & { review: Review; children: ReactNode }): ReactNode {
   const { indexId, month, rulebook, result } = review;
-  const { clauses, assumptions, assumedValues, cites } = rulebook;
+  const { clauses, assumptions, assumedValues, cites, powers } = rulebook;
   const shown: ShownReview = {
     on: { reviewId: review.id, revisionHash: review.revisionHash },
-    rulebook: { clauses, assumptions, assumedValues, cites },
+    rulebook: { clauses, assumptions, assumedValues, cites, powers },
     files: {
       indexId,
       month,
@@ -38,6 +39,15 @@ export function ReviewScope({
   return (
     <ReviewProvider review={shown} version={versionOf(review)}>
       {review.stale && <StaleNotice cause={review.stale} />}
+      {review.manifest.amends && review.state !== "released" && (
+        <Notice tone="accent">
+          <strong className="font-semibold">
+            This is {review.manifest.amends.kind === "amendment" ? "an amendment" : "a recalculation"} of what
+            was published.
+          </strong>{" "}
+          {review.manifest.amends.reason}
+        </Notice>
+      )}
       {children}
       <CompanySheet />
     </ReviewProvider>

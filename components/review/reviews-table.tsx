@@ -37,7 +37,7 @@ export function ReviewsTable({ reviews }: { reviews: readonly ReviewSummary[] })
               </Link>
             </Td>
             <Td>
-              <StateBadge state={review.state} />
+              <StateBadge stage={review.stage} />
             </Td>
             <Td numeric>{grouped(review.additions)}</Td>
             <Td numeric>{grouped(review.deletions)}</Td>

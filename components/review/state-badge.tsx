@@ -1,21 +1,34 @@
-import { BadgeCheck, Ban, CircleCheck, PencilLine, Users, type LucideIcon } from "lucide-react";
+import {
+  BadgeCheck,
+  Ban,
+  CalendarCheck,
+  CircleCheck,
+  History,
+  Megaphone,
+  PencilLine,
+  Users,
+  type LucideIcon,
+} from "lucide-react";
 import type { ReactNode } from "react";
-import { STATE_LABELS, type ReviewState } from "@/lib/governance/reviews/standing";
+import { STAGE_LABELS, type Stage } from "@/lib/governance/reviews/stage";
 import { Badge, type Tone } from "../ui/badge";
 
-const LOOKS: Readonly<Record<ReviewState, [Tone, LucideIcon]>> = {
+const LOOKS: Readonly<Record<Stage, [Tone, LucideIcon]>> = {
   draft: ["caution", PencilLine],
   "in-committee": ["accent", Users],
   approved: ["good", CircleCheck],
+  announced: ["accent", Megaphone],
   released: ["good", BadgeCheck],
+  effective: ["good", CalendarCheck],
+  superseded: ["neutral", History],
   discarded: ["neutral", Ban],
 };
 
-export function StateBadge({ state }: { state: ReviewState }): ReactNode {
-  const [tone, icon] = LOOKS[state];
+export function StateBadge({ stage }: { stage: Stage }): ReactNode {
+  const [tone, icon] = LOOKS[stage];
   return (
     <Badge tone={tone} icon={icon}>
-      {STATE_LABELS[state]}
+      {STAGE_LABELS[stage]}
     </Badge>
   );
 }

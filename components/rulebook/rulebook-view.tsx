@@ -1,9 +1,12 @@
 import type { ReactNode } from "react";
 import { assumedIn, ASSUMPTIONS, readingIn, readingsOf } from "@/lib/rulebook/assumptions";
 import { clausesInOrder } from "@/lib/rulebook/clause-order";
+import { powersOf } from "@/lib/rulebook/powers";
 import type { Rulebook } from "@/lib/rulebook/rulebook";
 import { assumedValue, listSettings } from "@/lib/wording/explain-rulebook";
+import { POWER_TITLES, powerLimits } from "@/lib/wording/explain-ruling";
 import { Card } from "../ui/card";
+import { Row, Rows } from "../ui/rows";
 import { ChangeAssumption } from "./change-assumption";
 import { ClauseChip } from "./clause-chip";
 import { ClausesCard } from "./clauses-card";
@@ -72,6 +75,19 @@ export function RulebookView({
           </ul>
         </Card>
       </div>
+      <Card title="Discretion" description="What the rules let people decide, and within what limits.">
+        <Rows>
+          {powersOf(rulebook).map((power) => (
+            <Row key={power.power}>
+              <p className="font-medium">
+                {POWER_TITLES[power.power]}{" "}
+                <ClauseChip clause={power.clause} text={rulebook.clauses[power.clause]} />
+              </p>
+              <p className="text-muted">{powerLimits(power)}</p>
+            </Row>
+          ))}
+        </Rows>
+      </Card>
       <ClausesCard clauses={clausesInOrder(rulebook.clauses)} />
     </>
   );

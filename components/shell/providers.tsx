@@ -13,11 +13,11 @@ const TOAST_COLOURS = {
   "--normal-border": "var(--ink)",
 } as CSSProperties;
 
-export function Providers({ children }: { children: ReactNode }): ReactNode {
+export function Providers({ nonce, children }: { nonce?: string; children: ReactNode }): ReactNode {
   // Until this is set the page is drawn but its controls do nothing, which a script that drives it needs to know.
   useEffect(() => document.documentElement.setAttribute("data-ready", ""), []);
   return (
-    <ThemeProvider attribute="class" disableTransitionOnChange>
+    <ThemeProvider attribute="class" nonce={nonce} disableTransitionOnChange>
       <NuqsAdapter>
         <Tooltip.Provider delayDuration={150}>
           <CommandProvider>{children}</CommandProvider>

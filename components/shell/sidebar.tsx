@@ -3,8 +3,11 @@
 import {
   BookOpen,
   ClipboardCheck,
+  Landmark,
   LayoutDashboard,
+  Megaphone,
   Menu,
+  Scale,
   ScrollText,
   Users,
   type LucideIcon,
@@ -71,6 +74,9 @@ export function Sidebar({ user, administers, indices }: SidebarProps): ReactNode
             {item("/reviews", "Reviews", ClipboardCheck)}
             {item("/log", "Decision log", ScrollText)}
             {item("/rulebooks", "Rulebooks", BookOpen)}
+            {item("/committees", "Committees", Landmark)}
+            {item("/notices", "Notices", Megaphone)}
+            {item("/appeals", "Appeals", Scale)}
             {administers && item("/people", "People", Users)}
           </ul>
           <p className="mt-5 mb-1 px-2.5 text-xs font-medium text-muted">Indices</p>

@@ -46,12 +46,19 @@ export function TextField({
   );
 }
 
-export function TextArea({ label, hint, ...props }: Labelled & ComponentProps<"textarea">): ReactNode {
+export function TextArea({
+  label,
+  hint,
+  className,
+  ...props
+}: Labelled & ComponentProps<"textarea">): ReactNode {
   return (
     <Field
       label={label}
       hint={hint}
-      control={(ids) => <textarea rows={3} {...ids} {...props} className={cn(CONTROL, "block py-2")} />}
+      control={(ids) => (
+        <textarea rows={3} {...ids} {...props} className={cn(CONTROL, "block py-2", className)} />
+      )}
     />
   );
 }

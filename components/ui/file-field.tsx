@@ -10,16 +10,23 @@ interface FileFieldProps {
   label: string;
   file: File | undefined;
   onChange: (file: File | undefined) => void;
+  /** For a narrow place. */
+  stacked?: boolean;
   /** What the file is for. */
   children: ReactNode;
 }
 
-export function FileField({ label, file, onChange, children }: FileFieldProps): ReactNode {
+export function FileField({ label, file, onChange, stacked, children }: FileFieldProps): ReactNode {
   const id = useId();
   const [hovering, setHovering] = useState(false);
   const Icon = file ? FileCheck2 : Upload;
   return (
-    <div className="grid items-center gap-x-6 gap-y-2 md:grid-cols-[minmax(0,1fr)_18rem]">
+    <div
+      className={cn(
+        "grid grid-cols-1 items-center gap-x-6 gap-y-2",
+        !stacked && "md:grid-cols-[minmax(0,1fr)_18rem]",
+      )}
+    >
       <div>
         <label htmlFor={id} className="font-medium">
           {label}

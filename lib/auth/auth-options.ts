@@ -2,8 +2,9 @@ import type { AuthOptions, User } from "next-auth";
 import CredentialsProvider from "next-auth/providers/credentials";
 import { z } from "zod";
 import { email, identifier } from "../governance/fields";
-import { passwordMatches } from "../governance/people/passwords";
-import { runtime } from "../server/runtime";
+import { signInByPassword } from "../governance/people/sign-in";
+import { CLIENT_HEADER, runtime } from "../server/runtime";
+import { singleSignOn, UNKNOWN } from "./single-sign-on";
 
 declare module "next-auth" {
   interface User {
@@ -28,11 +29,17 @@ export function authOptions(): AuthOptions {
   const password = CredentialsProvider({
     id: "password",
     credentials: { email: {}, password: {} },
-    async authorize(given) {
+    async authorize(given, { headers }) {
       const { data } = Credentials.safeParse(given);
       if (!data) return null;
-      const user = await db.user.findFirst({ where: { email: data.email, active: true } });
-      return (await passwordMatches(data.password, user?.passwordHash)) ? signedIn(user) : null;
+      const outcome = await signInByPassword(
+        workspace,
+        data.email,
+        data.password,
+        String(headers?.[CLIENT_HEADER]),
+      );
+      if (outcome === "too-many") throw new Error("TooManyAttempts");
+      return outcome === "wrong" ? null : signedIn(outcome);
     },
   });
   const oneClick = CredentialsProvider({
@@ -47,7 +54,7 @@ export function authOptions(): AuthOptions {
   const secure = process.env.NEXTAUTH_URL?.startsWith("https:") ?? false;
   return {
     secret: sessionSecret,
-    providers: workspace.demo ? [password, oneClick] : [password],
+    providers: workspace.demo ? [password, oneClick] : [password, ...singleSignOn(workspace)],
     session: { strategy: "jwt", maxAge: SESSION_HOURS * 3600 },
     pages: { signIn: "/sign-in", error: "/sign-in" },
     // Cookies ignore ports, so the demo and a real workspace on one machine need different names.
@@ -58,6 +65,7 @@ export function authOptions(): AuthOptions {
       },
     },
     callbacks: {
+      signIn: ({ user }) => user.id !== UNKNOWN,
       jwt: ({ token, user }) => (user ? { sub: user.id, epoch: user.epoch } : token),
       session: ({ session, token }) => ({ expires: session.expires, userId: token.sub, epoch: token.epoch }),
     },

@@ -10,14 +10,18 @@ import { currentActor } from "./current-actor";
 
 /** Every page starts with this. A check in a layout is not enough, because a page can be fetched without it. */
 export async function guardPage(permission: Permission): Promise<Context> {
-  const path = (await headers()).get(PATH_HEADER)?.replace(/[?&]_rsc(=[^&]*)?/, "") ?? "/";
+  const path = await requestedPath();
   const actor = await currentActor();
   if (!actor) redirect(path === "/" ? "/sign-in" : `/sign-in?next=${encodeURIComponent(path)}`);
   if (!may(actor, permission)) forbidden();
   return { workspace: runtime().workspace, actor };
 }
 
-/** Loads what a page's address names, or shows the not-found page. */
+export async function requestedPath(): Promise<string> {
+  return (await headers()).get(PATH_HEADER)?.replace(/[?&]_rsc(=[^&]*)?/, "") ?? "/";
+}
+
+/** Loads what a page's address names, or shows the not-found or the forbidden page. */
 export async function loadOrNotFound<Value>(
   id: string,
   load: (id: string) => Promise<Value>,
@@ -27,6 +31,7 @@ export async function loadOrNotFound<Value>(
     return await load(id);
   } catch (error) {
     if (error instanceof Refusal && error.kind === "not-found") notFound();
+    if (error instanceof Refusal && error.kind === "forbidden") forbidden();
     throw error;
   }
 }

@@ -71,6 +71,16 @@ function program(): Command {
     .action(read);
 
   groundwork
+    .command("verify")
+    .description("check an evidence pack, and run its review again")
+    .argument("<pack>")
+    .option("--key <fingerprint>", "accept only this signer: a fingerprint, or a PEM file", once)
+    .option("--json", "print JSON")
+    .action(async (pack: string, options: { key?: string; json?: boolean }) =>
+      (await import("./verify")).verify(pack, options),
+    );
+
+  groundwork
     .command("serve")
     .description("run the dashboard")
     .addOption(new Option("--port <number>", "port to listen on").env("PORT").default(3000).argParser(port))

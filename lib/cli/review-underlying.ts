@@ -1,4 +1,4 @@
-import type { Ruling } from "../engine/review-input";
+import type { Ruling } from "../engine/rulings";
 import type { NotTested } from "../engine/review-result";
 import { runReview } from "../engine/run-review";
 import { sourceLines } from "../engine/sub-indices/source-lines";

@@ -46,6 +46,7 @@ export async function serve({ host, port, data, demo = false, dev = false }: Ser
   print(
     `Groundwork is running at ${address}`,
     ...storage,
+    `The log is signed by the key ${workspace.notary.fingerprint}`,
     ...(token
       ? ["", "Create the first administrator with this one-time link:", `${address}/welcome?token=${token}`]
       : []),

@@ -2,10 +2,9 @@ import { expect, test } from "vitest";
 import { openWorkspace } from "../governance/workspace";
 import { loadReview } from "../governance/reviews/load-review";
 import { connectEmbedded } from "../db/connect";
-import { readEntries } from "../ledger/read-entries";
-import { verifyChain } from "../ledger/verify-chain";
+import { verifyLog } from "../ledger/verify-log";
 import { listReviews } from "../queries/review-list";
-import { closedAfterTest, MIGRATIONS, scratchFolder } from "../testing/databases";
+import { closedAfterTest, MIGRATIONS, scratchFolder, scratchNotary } from "../testing/databases";
 import { rulebooks } from "../testing/market";
 import { seedDemo } from "./seed-demo";
 
@@ -13,17 +12,19 @@ test.each([["2027-03-22T00:30:00Z", "2027-03", "2027-09"]])(
   "on %s the demo has %s released and %s under way, all logged in the past",
   async (now, last, coming) => {
     const connection = closedAfterTest(await connectEmbedded(scratchFolder(), MIGRATIONS));
-    const workspace = { ...(await openWorkspace(connection, rulebooks, true)), now: () => new Date(now) };
+    const workspace = {
+      ...(await openWorkspace(connection, rulebooks, true, scratchNotary())),
+      now: () => new Date(now),
+    };
     await seedDemo(workspace);
 
-    const reviews = [
-      ...(await listReviews(workspace, "southbound-tech-20")),
-      ...(await listReviews(workspace, "korea-tech-20")),
+const auditor = { workspace, actor: { id: "", name: "", roles: ["auditor"] } };
+const reviews = [...(await listReviews(auditor, "southbound-tech-20")), ...(await listReviews(auditor, "korea-tech-20")),
     ];
     expect(reviews).toMatchObject([
-      { month: coming, state: "draft", additions: 3, deletions: 3 },
-      { month: coming, state: "in-committee", overrides: 1, approvals: 1 },
-      { month: last, state: "released", additions: 1, deletions: 1 },
+      { month: coming, stage: "draft", additions: 3, deletions: 3 },
+      { month: coming, stage: "in-committee", overrides: 1 },
+      { month: last, stage: "effective", additions: 1, deletions: 1 },
     ]);
     const reviewed = new Set((await workspace.db.review.findMany()).map(({ indexId }) => indexId));
     expect(rulebooks.ids.filter((id) => !reviewed.has(rulebooks.load(id).reviewedWith ?? id))).toEqual([]);
@@ -34,6 +35,6 @@ test.each([["2027-03-22T00:30:00Z", "2027-03", "2027-09"]])(
     ]);
     const times = (await workspace.db.ledgerEntry.findMany({ orderBy: { seq: "asc" } })).map(({ at }) => at);
     expect([...times, now].sort()).toEqual([...times, now]);
-    expect((await verifyChain(readEntries(workspace.db))).intact).toBe(true);
+    expect((await verifyLog(workspace.db, workspace.notary)).intact).toBe(true);
   },
 );

@@ -1,5 +1,6 @@
 import type { Workspace } from "../governance/workspace";
 import { DemoSession, type Cast, type Scene } from "./demo-session";
+import { governanceScenes, setUpCommittees } from "./governance-scenes";
 import { techScenes } from "./tech-scenes";
 import { worldScenes } from "./world-scenes";
 
@@ -8,9 +9,11 @@ const WEEK = 7 * 86_400_000;
 /** Fills an empty workspace with made-up data: the last reviews released, and the coming ones under way. */
 export async function seedDemo(workspace: Workspace): Promise<void> {
   const demo = new DemoSession(workspace);
-  const scenes: Scene[] = [...techScenes(demo, workspace.now()), ...worldScenes(demo, workspace.now())].sort(
-    (a, b) => a.at - b.at,
-  );
+  const scenes: Scene[] = [
+    ...techScenes(demo, workspace.now()),
+    ...worldScenes(demo, workspace.now()),
+    ...governanceScenes(demo, workspace.now()),
+  ].sort((a, b) => a.at - b.at);
 
   demo.at((scenes[0]?.at ?? 0) - WEEK);
   const administrator = await demo.join("Demo Administrator", "administrator");
@@ -23,6 +26,7 @@ export async function seedDemo(workspace: Workspace): Promise<void> {
   };
   await demo.join("Demo Auditor", "auditor", administrator);
 
+  await setUpCommittees(demo, cast);
   for (const { at, play } of scenes) {
     demo.at(at);
     await play(cast);

@@ -1,3 +1,4 @@
+import { loadReview } from "../governance/reviews/load-review";
 import { dateOf } from "../market/calendar-date";
 import { adjacentReview, reviewDates, upcomingReview } from "../rulebook/review-calendar";
 import { DAY, HOUR, type DemoSession, type Scene } from "./demo-session";
@@ -44,6 +45,20 @@ export function techScenes(demo: DemoSession, now: Date): Scene[] {
           reason:
             "An agreed cash takeover is due to complete two weeks after the effective date. Trackers would buy it only to sell it again.",
         });
+        const [override] = (await loadReview(demo.workspace, awaiting)).manifest.decisions;
+        await demo.run(manager, "add-remark", {
+          reviewId: awaiting,
+          decisionId: override?.id,
+          text: "The timetable of the offer is attached.",
+          files: {
+            file: {
+              name: "made-up-offer-timetable.txt",
+              bytes: Buffer.from(
+                "Made up for the demo.\nThe offer closes two weeks after the effective date.\n",
+              ),
+            },
+          },
+        });
         await demo.acceptAll(manager, awaiting);
         await demo.run(manager, "submit-review", {
           ...(await demo.on(awaiting)),
@@ -53,7 +68,8 @@ export function techScenes(demo: DemoSession, now: Date): Scene[] {
     },
     {
       at: now.getTime() - DAY,
-      async play({ memberC }) {
+      async play({ memberB, memberC }) {
+        await demo.run(memberB, "cast-vote", { ...(await demo.on(awaiting)), choice: "approve" });
         await demo.run(memberC, "cast-vote", {
           ...(await demo.on(awaiting)),
           choice: "approve",

@@ -2,6 +2,7 @@ import { groupBy } from "../market/group-by";
 import { definesUniverse } from "../rulebook/screen-rules";
 import { fails, type Evidence } from "./evidence";
 import type { PreparedLine } from "./lines/prepare-lines";
+import { screenByRulings } from "./rulings";
 import { lineSchedule } from "./schedule";
 import { buildScreen } from "./screens/build-screen";
 import { chooseReceipts } from "./screens/depositary-receipt";
@@ -40,7 +41,10 @@ export function assessLines(prepared: readonly PreparedLine[], context: ScreenCo
   const schedule = lineSchedule(context);
 
   const lines = prepared.map((subject): ScreenedLine => {
-    const { reviewed, evidence: screened } = schedule(subject);
+    const { reviewed: due, evidence: screened } = schedule(subject);
+    const ruled = screenByRulings(context.input, subject.line.id, subject.standing !== undefined);
+    const reviewed = due && !ruled.some(({ outcome }) => outcome === "applied");
+    screened.push(...ruled);
     const line: ScreenedLine = Object.assign(
       { reviewed, universe: [], screened, microLiquidity: undefined },
       subject,

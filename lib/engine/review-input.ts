@@ -7,6 +7,7 @@ import type { Adjustment, Price, Rate } from "../market/quote";
 import type { VolumeHistory } from "../market/volume-history";
 import type { Rulebook } from "../rulebook/rulebook";
 import type { Handover } from "./handover";
+import type { Ruling } from "./rulings";
 
 export const OVERRIDE_ACTIONS = ["force-in", "keep", "force-out"] as const;
 export type OverrideAction = (typeof OVERRIDE_ACTIONS)[number];
@@ -15,13 +16,6 @@ export type OverrideAction = (typeof OVERRIDE_ACTIONS)[number];
 export interface Override {
   company: string;
   action: OverrideAction;
-  clause: string;
-}
-
-/** A person's use of a power that a clause gives. It changes what the rules work on, not their outcome. */
-export interface Ruling {
-  power: "zero-listing";
-  line: string;
   clause: string;
 }
 

@@ -134,5 +134,5 @@ function cutSheet(source: ExportSource, cut: Cut, index: string): Sheet {
 }
 
 function marksOf({ status, madeUp }: ExportSource): string[] {
-  return [...(status === "DRAFT" ? ["DRAFT"] : []), ...(madeUp ? ["made-up"] : [])];
+  return [...(status === "FINAL" ? [] : [status]), ...(madeUp ? ["made-up"] : [])];
 }

@@ -20,7 +20,7 @@ export interface ExportSource {
   result: ReviewResult;
   rulebook: Rulebook;
   revisionHash: string;
-  status: "DRAFT" | "FINAL";
+  status: "DRAFT" | "INDICATIVE" | "FINAL";
   /** True in the demo, whose files must not pass for real ones. */
   madeUp: boolean;
 }

@@ -2,44 +2,74 @@ import type { Command } from "./command";
 import { acceptChanges } from "./commands/accept-changes";
 import { addIndex } from "./commands/add-index";
 import { addPerson } from "./commands/add-person";
+import { addRemark } from "./commands/add-remark";
 import { adoptRulebook } from "./commands/adopt-rulebook";
+import { announceReview } from "./commands/announce-review";
 import { answerFinding } from "./commands/answer-finding";
+import { assignAppeal } from "./commands/assign-appeal";
 import { castVote } from "./commands/cast-vote";
 import { changeAssumption } from "./commands/change-assumption";
 import { changePassword } from "./commands/change-password";
 import { changePerson } from "./commands/change-person";
+import { closeFollowUp } from "./commands/close-follow-up";
+import { decideAppeal } from "./commands/decide-appeal";
+import { declareConflict } from "./commands/declare-conflict";
 import { discardReview } from "./commands/discard-review";
 import { loadFiles } from "./commands/load-files";
+import { lodgeAppeal } from "./commands/lodge-appeal";
 import { makeRuling } from "./commands/make-ruling";
+import { openAmendment } from "./commands/open-amendment";
 import { openReview } from "./commands/open-review";
 import { overrideCompany } from "./commands/override-company";
+import { proposeRuleChange } from "./commands/propose-rule-change";
+import { recordConsultation } from "./commands/record-consultation";
+import { recordRuleReview } from "./commands/record-rule-review";
 import { refreshReview } from "./commands/refresh-review";
 import { reinvitePerson } from "./commands/reinvite-person";
 import { releaseReview } from "./commands/release-review";
+import { setCommittee } from "./commands/set-committee";
 import { submitReview } from "./commands/submit-review";
+import { voteOnRuleChange } from "./commands/vote-on-rule-change";
+import { watchCountry } from "./commands/watch-country";
 import { withdrawDecision } from "./commands/withdraw-decision";
+import { withdrawRuleChange } from "./commands/withdraw-rule-change";
 
 /** Everything that a signed-in person can change, by the name under which it is posted. */
 export const COMMANDS = {
   "accept-changes": acceptChanges,
   "add-index": addIndex,
   "add-person": addPerson,
+  "add-remark": addRemark,
   "adopt-rulebook": adoptRulebook,
+  "announce-review": announceReview,
   "answer-finding": answerFinding,
+  "assign-appeal": assignAppeal,
   "cast-vote": castVote,
   "change-assumption": changeAssumption,
   "change-password": changePassword,
   "change-person": changePerson,
+  "close-follow-up": closeFollowUp,
+  "decide-appeal": decideAppeal,
+  "declare-conflict": declareConflict,
   "discard-review": discardReview,
   "load-files": loadFiles,
+  "lodge-appeal": lodgeAppeal,
   "make-ruling": makeRuling,
+  "open-amendment": openAmendment,
   "open-review": openReview,
   "override-company": overrideCompany,
+  "propose-rule-change": proposeRuleChange,
+  "record-consultation": recordConsultation,
+  "record-rule-review": recordRuleReview,
   "refresh-review": refreshReview,
   "reinvite-person": reinvitePerson,
   "release-review": releaseReview,
+  "set-committee": setCommittee,
   "submit-review": submitReview,
+  "vote-on-rule-change": voteOnRuleChange,
+  "watch-country": watchCountry,
   "withdraw-decision": withdrawDecision,
+  "withdraw-rule-change": withdrawRuleChange,
 };
 
 export type CommandName = keyof typeof COMMANDS;

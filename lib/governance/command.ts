@@ -1,12 +1,12 @@
 import type { z } from "zod";
 import type { Queries } from "../db/database";
-import { appendEntries, type LogEvent } from "../ledger/append";
+import type { LogEvent } from "../ledger/append";
 import { sha256 } from "../ledger/hash";
 import { parseInput } from "./fields";
 import { Refusal } from "./refusal";
 import { whyNotPermitted, type Actor, type Permission } from "./roles";
 import type { Workspace } from "./workspace";
-import { underWriteLock } from "./write-lock";
+import { onTheRecord } from "./write-lock";
 
 export interface Context {
   workspace: Workspace;
@@ -59,7 +59,7 @@ export function command<Schema extends z.ZodType, Response extends object>(defin
       throw error;
     }
 
-    return underWriteLock(workspace.db, async (tx) => {
+    return onTheRecord(workspace, async (tx, log) => {
       const first = await replay<Response>(tx, receipt);
       if (first) return first;
       const current = await tx.user.findFirst({ where: { id: actor.id, active: true } });
@@ -67,7 +67,7 @@ export function command<Schema extends z.ZodType, Response extends object>(defin
 
       const now = workspace.now();
       const { events, response, secret } = await commit(tx, now);
-      await appendEntries(tx, actor, now, events);
+      await log(actor, now, events);
       await tx.commandReceipt.create({ data: { ...receipt, response: JSON.stringify(response) } });
       return { ...response, ...secret };
     });

@@ -1,6 +1,8 @@
 import { z } from "zod";
+import { isCalendarDate } from "../market/calendar-date";
+import { parseCountry } from "../market/country";
 import { INPUT_NAMES } from "../snapshot/inputs";
-import { MIN_PASSWORD_LENGTH, MIN_REASON_LENGTH } from "./limits";
+import { MAX_ATTACHMENT_MB, MIN_PASSWORD_LENGTH, MIN_REASON_LENGTH } from "./limits";
 import { Refusal } from "./refusal";
 import { ROLES } from "./roles";
 
@@ -39,6 +41,24 @@ export const uploadedFile = z.object({
   bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array),
 });
 export const files = z.partialRecord(z.enum(INPUT_NAMES), uploadedFile);
+
+export const attachment = z
+  .object({
+    file: uploadedFile
+      .refine(
+        ({ bytes }) => bytes.length <= MAX_ATTACHMENT_MB * 1024 * 1024,
+        `An attachment can be at most ${MAX_ATTACHMENT_MB} MB.`,
+      )
+      .optional(),
+  })
+  .default({});
+
+export const calendarDate = z.string().refine(isCalendarDate, "Write the date as 2026-03-20.");
+
+export const countryCode = z
+  .string()
+  .transform((text) => parseCountry(text.trim()) ?? "")
+  .pipe(z.string().min(1, "Give the country's two-letter code."));
 
 /** A command on a review names the revision that its author was looking at. */
 export const OnRevision = z.object({ reviewId: identifier, revisionHash: identifier });

@@ -1,4 +1,4 @@
-/** Approvals needed, from committee members who had no hand in preparing the review. */
+/** The fewest approvals that a committee can need, from committee members who had no hand in preparing the review. */
 export const QUORUM = 2;
 
 export const MIN_REASON_LENGTH = 10;
@@ -7,3 +7,8 @@ export const INVITATION_DAYS = 7;
 
 /** For all the files of one request together. */
 export const MAX_UPLOAD_MB = 100;
+
+export const MAX_ATTACHMENT_MB = 20;
+
+/** Wrong passwords allowed within so many minutes. */
+export const SIGN_IN = { perAccount: 5, perClient: 100, minutes: 15 };

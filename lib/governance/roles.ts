@@ -6,7 +6,7 @@ export type Role = (typeof ROLES)[number];
 export const ROLE_DETAILS: Readonly<Record<Role, { title: string; duty: string }>> = {
   administrator: {
     title: "Administrator",
-    duty: "Adds people, sets their roles and chooses rulebook assumptions.",
+    duty: "Sets up people and committees, and chooses rulebook assumptions.",
   },
   manager: {
     title: "Index manager",
@@ -22,6 +22,9 @@ const PERMISSIONS = {
   prepare: ["manager"],
   vote: ["member"],
   release: ["manager"],
+  discuss: ["manager", "member"],
+  handle: ["administrator", "manager", "member"],
+  audit: ["auditor"],
   administer: ["administrator"],
 } as const satisfies Record<string, readonly Role[]>;
 

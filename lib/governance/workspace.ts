@@ -1,8 +1,9 @@
 import { randomUUID } from "node:crypto";
 import type { Connection, Database } from "../db/database";
 import { blobReader, type BlobReader } from "../ledger/blobs";
+import type { Notary } from "../ledger/notary";
 import type { RulebookLibrary } from "../rulebook/rulebook-library";
-import { underWriteLock } from "./write-lock";
+import { signEarlierLog, underWriteLock } from "./write-lock";
 
 /** Everything that commands and queries work with. */
 export interface Workspace {
@@ -12,6 +13,7 @@ export interface Workspace {
   db: Database;
   blobs: BlobReader;
   rulebooks: RulebookLibrary;
+  notary: Notary;
   now: () => Date;
 }
 
@@ -19,6 +21,7 @@ export async function openWorkspace(
   { db, embedded }: Connection,
   rulebooks: RulebookLibrary,
   demo: boolean,
+  notary: Notary,
 ): Promise<Workspace> {
   const now = (): Date => new Date();
   const stored = await underWriteLock(
@@ -34,5 +37,6 @@ export async function openWorkspace(
         : "this is a real workspace, which cannot be opened as a demo",
     );
   }
-  return { id: stored.id, demo, embedded, db, blobs: blobReader(db), rulebooks, now };
+  await signEarlierLog({ db, notary }, now());
+  return { notary, id: stored.id, demo, embedded, db, blobs: blobReader(db), rulebooks, now };
 }

@@ -1,4 +1,14 @@
 import type { Database, Queries } from "../db/database";
+import { appendEntries, type LogEvent } from "../ledger/append";
+import type { Notary } from "../ledger/notary";
+import { checkpointText, isSignedBy, type Checkpoint } from "../ledger/signing";
+import { Refusal } from "./refusal";
+
+export type Log = (
+  actor: { id: string; name: string },
+  at: Date,
+  events: readonly LogEvent[],
+) => Promise<void>;
 
 /** Runs work in a transaction while no other writer, in any process, can run. The log is one chain. */
 export function underWriteLock<Value>(db: Database, work: (tx: Queries) => Promise<Value>): Promise<Value> {
@@ -6,4 +16,52 @@ export function underWriteLock<Value>(db: Database, work: (tx: Queries) => Promi
     await tx.$executeRaw`SELECT pg_advisory_xact_lock(7201002)`;
     return work(tx);
   });
+}
+
+/** The same, for work that adds to the log. What it adds is signed with it, and witnessed once it is committed. */
+export async function onTheRecord<Value>(
+  { db, notary }: { db: Database; notary: Notary },
+  work: (tx: Queries, log: Log) => Promise<Value>,
+): Promise<Value> {
+  const signed: Checkpoint[] = [];
+  const value = await underWriteLock(db, (tx) =>
+    work(tx, async (actor, at, events) => {
+      await requireSignedHead(tx, notary);
+      const data = notary.checkpoint(await appendEntries(tx, actor, at, events), at);
+      await tx.checkpoint.create({ data });
+      signed.push(data);
+    }),
+  );
+  for (const checkpoint of signed) notary.witness(checkpoint);
+  return value;
+}
+
+/** Signs the log of a workspace from before there were checkpoints. */
+export async function signEarlierLog(
+  { db, notary }: { db: Database; notary: Notary },
+  now: Date,
+): Promise<void> {
+  const data = await underWriteLock(db, async (tx) => {
+    const head = await tx.ledgerEntry.findFirst({ orderBy: { seq: "desc" } });
+    if (!head || (await tx.checkpoint.findFirst()) || notary.witnessed().length > 0) return null;
+    return tx.checkpoint.create({ data: notary.checkpoint(head, now) });
+  });
+  if (data) notary.witness(data);
+}
+
+/** To sign on top of entries that were added or rewritten behind the app's back would make them look genuine. */
+async function requireSignedHead(tx: Queries, notary: Notary): Promise<void> {
+  const head = await tx.ledgerEntry.findFirst({ orderBy: { seq: "desc" } });
+  const last = head && (await tx.checkpoint.findUnique({ where: { seq: head.seq } }));
+  if (
+    !head ||
+    (last?.hash === head.hash &&
+      notary.trusts(last.publicKey) &&
+      isSignedBy(checkpointText(last), last.signature, last.publicKey))
+  )
+    return;
+  throw new Refusal(
+    "conflict",
+    "Nothing can be changed, because the end of the decision log is not signed by this server's key. The log's page says more.",
+  );
 }

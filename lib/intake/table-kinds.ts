@@ -7,7 +7,7 @@ import * as cell from "./cells";
 
 export interface RowOf {
   securities: Line;
-  members: Member;
+  members: Omit<Member, "listings">;
   fx: Rate;
   prices: Price;
   volumes: Volume;
@@ -108,6 +108,7 @@ export const TABLE_SPECS: { [Kind in TableKind]: TableSpec<RowOf[Kind]> } = {
       segment: { read: cell.oneOf(SEGMENTS) },
       investability: { read: cell.fraction },
       cappingFactor: { read: cell.positive },
+      shares: { read: cell.positive },
     },
   },
   fx: {

@@ -14,7 +14,7 @@ export async function appendEntries(
   actor: { id: string; name: string },
   at: Date,
   events: readonly LogEvent[],
-): Promise<void> {
+): Promise<Pick<Entry, "seq" | "hash">> {
   let last = (await tx.ledgerEntry.findFirst({ orderBy: { seq: "desc" } })) ?? { seq: 0, hash: CHAIN_START };
   const data = events.map((event): Entry => {
     const body = {
@@ -40,4 +40,5 @@ export async function appendEntries(
     return entry;
   });
   await tx.ledgerEntry.createMany({ data });
+  return last;
 }

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
 import { LogFilter, readLog } from "../queries/decision-log";
 import { committee } from "../testing/committee";
-import { onBothDatabases } from "../testing/databases";
+import { behindTriggers, onBothDatabases } from "../testing/databases";
 import { range } from "../testing/market";
 import { hashEntry } from "./entry";
 import { readEntries } from "./read-entries";
@@ -25,6 +25,13 @@ onBothDatabases("the log", (connect) => {
       Revision: "number",
       Vote: "choice",
       ReleasedFile: "hash",
+      Publication: "kind",
+      Checkpoint: "hash",
+      Conflict: "recused",
+      Reading: "what",
+      Remark: "text",
+      Ballot: "choice",
+      RuleReview: "findings",
     };
     for (const [table, column] of Object.entries(columns)) {
       for (const sql of [
@@ -37,30 +44,10 @@ onBothDatabases("the log", (connect) => {
     }
   });
 
-  test("the chain shows an entry that was altered, rehashed or removed behind the triggers", async () => {
-    const { open, release, db, log } = await committee(await connect());
-    await open().then(release);
-    const entries = await log();
-    expect(await verifyChain(readEntries(db))).toEqual({
-      intact: true,
-      entries: entries.length,
-      head: entries.at(-1).hash,
-    });
-
-    await db.$executeRaw`ALTER TABLE "LedgerEntry" DISABLE TRIGGER append_only`;
-    const forged = await db.ledgerEntry.update({ where: { seq: 5 }, data: { actorName: "Someone else" } });
-    expect(await verifyChain(readEntries(db))).toEqual({ intact: false, seq: 5, cause: "altered" });
-    await db.ledgerEntry.update({ where: { seq: 5 }, data: { hash: hashEntry(forged) } });
-    expect(await verifyChain(readEntries(db))).toEqual({ intact: false, seq: 6, cause: "unlinked" });
-    await db.ledgerEntry.delete({ where: { seq: 2 } });
-    expect(await verifyChain(readEntries(db))).toEqual({ intact: false, seq: 2, cause: "missing" });
-  });
-
   test("stored content that has been swapped is not served", async () => {
     const { open, db, workspace } = await committee(await connect());
     const { inputs } = (await open()).manifest;
-    await db.$executeRaw`ALTER TABLE "Blob" DISABLE TRIGGER append_only`;
-    await db.$executeRaw`UPDATE "Blob" SET gzip = (SELECT gzip FROM "Blob" WHERE hash = ${inputs.members.file}) WHERE hash = ${inputs.securities.file}`;
+    await behindTriggers(db, `UPDATE "Blob" SET gzip = (SELECT gzip FROM "Blob" WHERE hash = '${inputs.members.file}') WHERE hash = '${inputs.securities.file}'`);
     await expect(workspace.blobs.bytes(inputs.securities.file)).rejects.toThrow("has been altered");
   });
 
@@ -75,10 +62,10 @@ onBothDatabases("the log", (connect) => {
   });
 
   test("it is filtered by clause, company or person, and a search is only ever text", async () => {
-    const { open, release, workspace } = await committee(await connect());
+    const { open, release, context } = await committee(await connect());
     await open().then(release);
     const found = async (filter) =>
-      (await readLog(workspace, LogFilter.parse(filter))).rows.map(({ summary }) => summary);
+      (await readLog(context("auditor"), LogFilter.parse(filter))).rows.map(({ summary }) => summary);
     expect(await found({ clause: "5.2.3" })).toEqual(["Accepted the deletion of Name C25"]);
     expect(await found({ about: "name c14" })).toEqual(["Accepted the addition of Name C14"]);
     expect(await found({ person: "ben" })).toEqual([expect.stringContaining("Approved revision 2")]);

@@ -13,6 +13,10 @@ export interface Member {
   segment?: Segment;
   investability?: Decimal;
   cappingFactor?: Decimal;
+  /** What it keeps if its change is held back. */
+  shares?: Decimal;
+  /** The n of a 1/n factor that its investability includes. */
+  listings?: number;
 }
 
 export function isLarger(segment: Segment, other: Segment): boolean {

@@ -1,8 +1,9 @@
 import type { CompanyOutcome } from "../engine/review-result";
+import { LINE_POWERS, whyNotOnLine } from "../governance/discretion/line-powers";
 import { findCompany } from "../governance/reviews/find-company";
 import type { Review } from "../governance/reviews/load-review";
-import { whyNotZero, zeroingClause } from "../governance/reviews/rulings";
 import type { Decimal } from "../market/exact";
+import { powersOf, type Power } from "../rulebook/powers";
 import { explainVerdict } from "../wording/explain-verdict";
 import { overrideTarget, type OverrideTarget } from "./override-target";
 import { statusOf, type Status } from "./status";
@@ -17,17 +18,14 @@ export interface CompanyView {
   cappingFactor: Decimal | null;
   target: OverrideTarget;
   region: string | null;
-  /** The lines whose market cap could be set to zero. */
-  zeroable: string[];
+  /** The powers that could be used on each of its lines now. */
+  powers: { line: string; power: Power }[];
 }
 
-export function companyView(
-  { result, rulesOnly, manifest, revisionHash, rulebook }: Review,
-  id: string,
-): CompanyView {
+export function companyView(review: Review, id: string): CompanyView {
+  const { result, rulesOnly, manifest, revisionHash, rulebook, today } = review;
   const outcome = findCompany(result, id);
   const byRules = findCompany(rulesOnly, id);
-  const zeroing = zeroingClause(rulebook);
   const differs = statusOf(byRules) !== statusOf(outcome) || outcome.verdict.kind === "overridden";
   return {
     revisionHash,
@@ -38,8 +36,11 @@ export function companyView(
     cappingFactor: result.capping?.companies.find(({ company }) => company === id)?.factor ?? null,
     target: overrideTarget(outcome, manifest.decisions),
     region: result.regions?.find((region) => region.id === outcome.region)?.name ?? null,
-    zeroable: outcome.lines
-      .filter((line) => zeroing && !whyNotZero(line, outcome, zeroing))
-      .map((line) => line.id),
+    powers: outcome.lines.flatMap((line) =>
+      powersOf(rulebook).flatMap((power) => {
+        const name = LINE_POWERS.find((known) => known === power.power);
+        return name && !whyNotOnLine(name, review, outcome, line, today) ? { line: line.id, power } : [];
+      }),
+    ),
   };
 }

@@ -5,6 +5,7 @@ import type { Review } from "../governance/reviews/load-review";
 import { countryName } from "../market/country";
 import { ICB_LEVELS, icbAt, icbName, type IcbLevel } from "../market/icb";
 import { placeOf, regionsOf } from "../rulebook/geography";
+import { MARKET_STATUSES } from "../rulebook/sub-index-rules";
 import { cutName, STATUS_NAMES } from "../wording/name-cut";
 import { longTable, type LongTable } from "./long-tables";
 import { perRevision } from "./per-revision";
@@ -43,7 +44,9 @@ export const cutChoices = perRevision(({ result, rulebook }): CutChoices => {
     region: regionsOf(rulebook)
       .filter(({ countries: own }) => own.length > 1 || rulebook.place !== "listing")
       .map(({ id, name }) => [id, name]),
-    status: rulebook.subIndices?.by?.includes("status") ? Object.entries(STATUS_NAMES) : [],
+    status: rulebook.subIndices?.by?.includes("status")
+      ? MARKET_STATUSES.map((status) => [status, STATUS_NAMES[status] ?? status])
+      : [],
     country: [...countries]
       .map((code): Options[number] => [code, countryName(code)])
       .sort(([, a], [, b]) => a.localeCompare(b, "en")),

@@ -1,7 +1,8 @@
 import { z } from "zod";
+import type { Context } from "../governance/command";
 import { storableText } from "../governance/fields";
+import { embargoLimits, recordRead } from "../governance/reviews/embargo";
 import type { Manifest } from "../governance/reviews/manifest";
-import type { Workspace } from "../governance/workspace";
 import type { Entry } from "../ledger/entry";
 import type { Clause, Rulebook } from "../rulebook/rulebook";
 import { monthName } from "../wording/format";
@@ -36,10 +37,12 @@ export interface LogPage {
 const PAGE_SIZE = 50;
 
 /** Newest first. A company is found by its id, or by part of its name. */
-export async function readLog(workspace: Workspace, filter: LogFilter, reviewId?: string): Promise<LogPage> {
-  const { db } = workspace;
+export async function readLog(context: Context, filter: LogFilter, reviewId?: string): Promise<LogPage> {
+  const { db } = context.workspace;
+  const visible = await visibleEntries(context);
   const name = { contains: filter.about.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } as const;
   const where = {
+    ...visible,
     reviewId,
     clause: filter.clause || undefined,
     actorId: filter.person || undefined,
@@ -54,9 +57,9 @@ export async function readLog(workspace: Workspace, filter: LogFilter, reviewId?
     skip: (page - 1) * PAGE_SIZE,
     take: PAGE_SIZE,
   });
-  const clauses = await db.ledgerEntry.groupBy({ by: ["clause"], where: { reviewId } });
+  const clauses = await db.ledgerEntry.groupBy({ by: ["clause"], where: { ...visible, reviewId } });
   return {
-    rows: await withReviews(workspace, entries),
+    rows: await withReviews(context, entries),
     total,
     page,
     pages,
@@ -67,21 +70,60 @@ export async function readLog(workspace: Workspace, filter: LogFilter, reviewId?
   };
 }
 
-export async function recentEntries(workspace: Workspace, count: number): Promise<LogRow[]> {
+export async function recentEntries(context: Context, count: number): Promise<LogRow[]> {
+  const where = { ...(await visibleEntries(context)), action: { not: "load-data" } };
   return withReviews(
-    workspace,
-    await workspace.db.ledgerEntry.findMany({
-      where: { action: { not: "load-data" } },
-      orderBy: { seq: "desc" },
-      take: count,
-    }),
+    context,
+    await context.workspace.db.ledgerEntry.findMany({ where, orderBy: { seq: "desc" }, take: count }),
   );
 }
 
-async function withReviews({ db, blobs }: Workspace, entries: readonly Entry[]): Promise<LogRow[]> {
+const PRECEDENTS_SHOWN = 8;
+
+/** Earlier judgements on a company in any index, or under a clause of the same series. Newest first. */
+export async function precedents(
+  context: Context,
+  series: string,
+  { company, clause }: { company?: string; clause?: string },
+): Promise<LogRow[]> {
+  const { db } = context.workspace;
+  const reviews = await db.review.findMany({ where: { series }, select: { id: true } });
+  const where = {
+    ...(await visibleEntries(context)),
+    action: { in: ["override", "make-ruling", "make-determination", "withdraw-decision"] },
+    OR: [
+      ...(company ? [{ company }] : []),
+      ...(clause ? [{ clause, reviewId: { in: reviews.map(({ id }) => id) } }] : []),
+    ],
+  };
+  return withReviews(
+    context,
+    await db.ledgerEntry.findMany({ where, orderBy: { seq: "desc" }, take: PRECEDENTS_SHOWN }),
+  );
+}
+
+/** Leaves out what is under embargo for this person. Every query of the log starts from it. */
+async function visibleEntries(context: Context): Promise<{ AND: { OR: object[] }[] }> {
+  const limits = [...(await embargoLimits(context))];
+  return {
+    AND: limits.map(([id, lte]) => ({
+      OR: [{ reviewId: null }, { reviewId: { not: id } }, { seq: { lte } }],
+    })),
+  };
+}
+
+async function withReviews(context: Context, entries: readonly Entry[]): Promise<LogRow[]> {
+  const { db, blobs } = context.workspace;
   const reviews = new Map<string | null, { title: string; rulebook: Rulebook }>();
   const ids = [...new Set(entries.flatMap(({ reviewId }) => reviewId ?? []))];
-  for (const { id, month, revisionHash } of await db.review.findMany({ where: { id: { in: ids } } })) {
+  for (const review of await db.review.findMany({
+    where: { id: { in: ids } },
+    include: { publications: true },
+  })) {
+    const { id, month, revisionHash, publications } = review;
+    const publicTo = Math.max(0, ...publications.map(({ throughSeq }) => throughSeq));
+    if (entries.some(({ reviewId, seq }) => reviewId === id && seq > publicTo))
+      await recordRead(context, review, "Read its log entries");
     const rulebook = await blobs.json<Rulebook>((await blobs.json<Manifest>(revisionHash)).rulebook);
     reviews.set(id, { title: `${rulebook.name}, ${monthName(month)}`, rulebook });
   }

@@ -22,6 +22,8 @@ const FOLDED_INTO: Partial<Record<RuleName, RuleName>> = {
 };
 const LATER_STEPS = {
   "zeroed-listing": RULE_TITLES["zeroed-listing"],
+  "unreliable-price": RULE_TITLES["unreliable-price"],
+  "held-back": RULE_TITLES["held-back"],
   data: "Missing data",
   schedule: "Not due this month",
   "country-weight": RULE_TITLES["country-weight"],
@@ -36,7 +38,9 @@ export function stoppedBy(
 ): string | null {
   if (line.isMember) return null;
   const failed = line.evidence.filter(fails).map(({ rule }) => FOLDED_INTO[rule] ?? rule);
-  const first = [...screens, "zeroed-listing"].find((screen) => failed.some((rule) => rule === screen));
+  const first = [...screens, "zeroed-listing", "unreliable-price", "held-back"].find((screen) =>
+    failed.some((rule) => rule === screen),
+  );
   if (first) return first;
   if (line.evidence.some(({ outcome }) => outcome === "unknown")) return "data";
   const own = line.verdict ?? verdict;

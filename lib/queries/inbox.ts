@@ -1,8 +1,10 @@
 import type { Context } from "../governance/command";
+import { manages } from "../governance/committees/committee";
 import { may } from "../governance/roles";
 import { dateOf } from "../market/calendar-date";
 import { reviewDates } from "../rulebook/review-calendar";
 import { day, monthName } from "../wording/format";
+import { governanceTasks } from "./governance-tasks";
 import type { IndexStatus } from "./index-status";
 import { taskFor } from "./next-step";
 import { listPeople, staffingGap } from "./people";
@@ -15,14 +17,12 @@ export interface InboxItem {
 }
 
 /** Everything that is waiting for this person. */
-export async function inbox(
-  { workspace, actor }: Context,
-  indices: readonly IndexStatus[],
-): Promise<InboxItem[]> {
+export async function inbox(context: Context, indices: readonly IndexStatus[]): Promise<InboxItem[]> {
+  const { workspace, actor } = context;
   const today = dateOf(workspace.now());
   const items = indices
     .filter(({ rulebook }) => rulebook.reviewedWith === undefined)
-    .flatMap(({ rulebook, open, released, nextMonth, awaitsParent }): InboxItem[] => {
+    .flatMap(({ rulebook, open, released, nextMonth, awaitsParent, committee }): InboxItem[] => {
       const title = `${rulebook.name}, ${monthName(open?.month ?? nextMonth)}`;
       if (open) {
         const task = taskFor(open, actor);
@@ -35,7 +35,7 @@ export async function inbox(
         !released ||
         awaitsParent ||
         (cutOff >= today && !rulebook.fedBy?.derived) ||
-        !may(actor, "prepare")
+        !manages(committee, actor)
       )
         return [];
       return [
@@ -50,9 +50,13 @@ export async function inbox(
       ];
     });
 
+  items.push(...(await governanceTasks(context)));
   const gap = may(actor, "administer") && staffingGap(await listPeople(workspace));
   if (gap) items.unshift({ title: "Add your committee", detail: gap, action: "Add people", href: "/people" });
-  if (may(actor, "prepare") && indices.every(({ open, released }) => !open && !released)) {
+  if (
+    may(actor, "prepare") &&
+    indices.every(({ open, released, embargoed }) => !open && !released && !embargoed)
+  ) {
     const detail =
       "Upload the securities, the current members and exchange rates, and the rules propose the changes.";
     items.push({

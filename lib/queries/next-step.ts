@@ -1,7 +1,6 @@
-import { QUORUM } from "../governance/limits";
 import { checklist, describeOpenItems } from "../governance/reviews/checklist";
 import type { Review } from "../governance/reviews/load-review";
-import { countApprovals, whyNotChange, whyNotRelease, whyNotVote } from "../governance/reviews/policy";
+import { whyNotAnnounce, whyNotChange, whyNotRelease, whyNotVote } from "../governance/reviews/policy";
 import type { Actor } from "../governance/roles";
 import { day } from "../wording/format";
 
@@ -14,10 +13,10 @@ export interface Task {
 
 /** What a review is waiting for this person to do, if anything. */
 export function taskFor(review: Review, actor: Actor): Task | null {
-  if (!whyNotVote(review, actor) && countApprovals(review) < QUORUM) {
+  if (!whyNotVote(review, actor) && !review.tally.met) {
     return {
-      action: "Review and vote",
-      detail: `${countApprovals(review)} of ${QUORUM} approvals so far.`,
+      action: review.tally.rule === "weights" ? "Sign off the weights" : "Review and vote",
+      detail: `${review.tally.approvers.length} of ${review.tally.needed} approvals so far.`,
       tab: "/approval",
     };
   }
@@ -45,6 +44,12 @@ export function taskFor(review: Review, actor: Actor): Task | null {
       ? { action: "Decide on the changes", detail, tab: "" }
       : { action: "Settle the checklist", detail, tab: "/approval" };
   }
+  if (!whyNotAnnounce(review, actor))
+    return {
+      action: "Announce",
+      detail: "The committee has approved it, and it is not yet final.",
+      tab: "/approval",
+    };
   const { capping, dates } = review.result;
   return capping?.indicative && dates.capping
     ? {

@@ -14,13 +14,13 @@ export interface Person {
 
 export async function listPeople({ db }: Workspace): Promise<Person[]> {
   const users = await db.user.findMany({ orderBy: [{ active: "desc" }, { name: "asc" }] });
-  return users.map(({ id, name, email, roles, active, passwordHash }) => ({
+  return users.map(({ id, name, email, roles, active, passwordHash, providerSubject }) => ({
     id,
     name,
     email,
     roles,
     active,
-    joined: passwordHash !== null,
+    joined: passwordHash !== null || providerSubject !== null,
   }));
 }
 

@@ -1,15 +1,17 @@
 import { z } from "zod";
 import type { Context } from "../governance/command";
+import { checkRuling } from "../governance/discretion/check-ruling";
+import { RulingRequest } from "../governance/discretion/ruling-request";
 import { identifier } from "../governance/fields";
 import { Refusal, refuseIf } from "../governance/refusal";
 import { decidedResult, loadSnapshot, type Departures } from "../governance/reviews/compute-results";
+import { recordRead } from "../governance/reviews/embargo";
 import { findCompany } from "../governance/reviews/find-company";
 import { knockOn, type KnockOn } from "../governance/reviews/knock-on";
 import type { Review } from "../governance/reviews/load-review";
 import { departuresIn, overridesIn } from "../governance/reviews/manifest";
 import { overrideFor, whyNotOverride } from "../governance/reviews/policy";
 import { loadForChange } from "../governance/reviews/revise-review";
-import { checkRuling, RulingRequest } from "../governance/reviews/rulings";
 
 const asJson = z.string().transform((text): unknown => {
   try {
@@ -37,6 +39,7 @@ export async function previewDecision(
   proposal: Proposal,
 ): Promise<KnockOn> {
   const review = await loadForChange(context, { reviewId, revisionHash: proposal.revision });
+  await recordRead(context, review, "Previewed a decision");
   const departures = await proposed(context, review, proposal);
   const snapshot = await loadSnapshot(context.workspace, review.manifest.inputs);
   return knockOn(

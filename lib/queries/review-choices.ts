@@ -1,4 +1,6 @@
 import { sampleFiles } from "../demo/sample-files";
+import type { Context } from "../governance/command";
+import { manages } from "../governance/committees/committee";
 import type { Workspace } from "../governance/workspace";
 import { dateOf, type Month } from "../market/calendar-date";
 import { adjacentReview, reviewDates, upcomingReview, type ReviewDates } from "../rulebook/review-calendar";
@@ -31,10 +33,11 @@ export function sampledInputs({ demo, rulebooks }: Workspace, indexId: string, m
 const EARLIEST_MONTH = "2010-01";
 
 /** For each index, the reviews that could be opened. Past months are offered so that history can be loaded. */
-export async function reviewChoices(workspace: Workspace): Promise<IndexChoice[]> {
-  const indices = await everyIndexStatus(workspace);
+export async function reviewChoices(context: Context): Promise<IndexChoice[]> {
+  const { workspace, actor } = context;
+  const indices = await everyIndexStatus(context);
   const releases = await workspace.db.review.findMany({
-    where: { state: "released" },
+    where: { releasedHash: { not: null } },
     orderBy: { month: "desc" },
     select: { indexId: true, month: true },
   });
@@ -48,7 +51,7 @@ export async function reviewChoices(workspace: Workspace): Promise<IndexChoice[]
       : null;
 
   return indices
-    .filter(({ rulebook }) => rulebook.reviewedWith === undefined)
+    .filter(({ rulebook, committee }) => rulebook.reviewedWith === undefined && manages(committee, actor))
     .map(({ rulebook, open, released, nextMonth: suggested }): IndexChoice => {
       const upcoming = upcomingReview(rulebook, dateOf(workspace.now()));
       const months: IndexChoice["months"] = [];

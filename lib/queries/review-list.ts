@@ -1,8 +1,8 @@
+import type { Context } from "../governance/command";
+import { visibleReview } from "../governance/reviews/embargo";
 import { loadReview, type Review } from "../governance/reviews/load-review";
 import { overridesIn } from "../governance/reviews/manifest";
-import { countApprovals } from "../governance/reviews/policy";
-import type { ReviewState } from "../governance/reviews/standing";
-import type { Workspace } from "../governance/workspace";
+import type { Stage } from "../governance/reviews/stage";
 import type { ReviewDates } from "../rulebook/review-calendar";
 import { counted, percent, together } from "../wording/format";
 import { totalsOf, type Totals } from "./review-totals";
@@ -11,35 +11,37 @@ export interface ReviewSummary extends Totals {
   id: string;
   indexName: string;
   month: string;
-  state: ReviewState;
+  stage: Stage;
   dates: ReviewDates;
   overrides: number;
-  approvals: number;
 }
 
 export function summarise(review: Review): ReviewSummary {
-  const { id, month, state, result, rulebook, manifest } = review;
+  const { id, month, stage, result, rulebook, manifest } = review;
   return {
     ...totalsOf(result),
     id,
     indexName: rulebook.name,
     month,
-    state,
+    stage,
     dates: result.dates,
     overrides: overridesIn(manifest.decisions).length,
-    approvals: countApprovals(review),
   };
 }
 
-/** Newest first. */
-export async function listReviews(workspace: Workspace, indexId?: string): Promise<ReviewSummary[]> {
+/** Newest first, without those of which this person may see nothing. */
+export async function listReviews(context: Context, indexId?: string): Promise<ReviewSummary[]> {
+  const { workspace } = context;
   const found = await workspace.db.review.findMany({
     where: { indexId },
     orderBy: [{ month: "desc" }, { openedAt: "desc" }],
     select: { id: true },
   });
   const summaries: ReviewSummary[] = [];
-  for (const { id } of found) summaries.push(summarise(await loadReview(workspace, id)));
+  for (const { id } of found) {
+    const review = await visibleReview(context, await loadReview(workspace, id));
+    if (review) summaries.push(summarise(review));
+  }
   return summaries;
 }
 

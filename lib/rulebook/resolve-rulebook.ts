@@ -31,6 +31,9 @@ export function resolveRulebook({ settings, mistake }: ParsedRulebookFile): Rule
     series: settings.series ?? null,
     source: settings.source ?? null,
     ...{ reviewedWith, fedBy, place, classification, timeZones, valuation, investability, subIndices },
+    powers: settings.powers,
+    appeals: settings.appeals,
+    reclassification: settings.reclassification,
     calendar: {
       months: [...new Set(calendar?.months ?? [3, 6, 9, 12])].sort((a, b) => a - b),
       cutOff: calendar?.cutOff ?? "monday-four-weeks-before",

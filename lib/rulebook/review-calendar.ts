@@ -28,13 +28,17 @@ export function reviewDates(rulebook: Rulebook, month: Month): ReviewDates {
   if (!isReviewMonth(rulebook, month)) throw new RulebookError(notAReviewMonth(rulebook, month));
   const { calendar, capping } = rulebook;
   const lastClose = nthFriday(month, 3);
-  const effective = addDays(lastClose, 3);
+  const effective = effectiveDate(month);
   return {
     cutOff: cutOffOf(calendar, month),
     capping: capping && nthFriday(month, calendar.capping === "second-friday" ? 2 : 3),
     lastClose,
     effective,
   };
+}
+
+export function effectiveDate(month: Month): CalendarDate {
+  return addDays(nthFriday(month, 3), 3);
 }
 
 function cutOffOf({ cutOff, cutOffMonths }: Calendar, month: Month): CalendarDate {

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { ASSUMPTION_KEYS, readingsOf, type Assumptions } from "./assumptions";
-import { clausesFor, countries, fraction, months, positiveFraction, rank } from "./fields";
+import { clauseRef, clausesFor, countries, fraction, months, positiveFraction, rank } from "./fields";
+import { Power } from "./powers";
 import { CAPPING_DAYS, CUT_OFF_DAYS, TREATMENTS } from "./rulebook";
 import { ScreenRule } from "./screen-rules";
 import { SelectionFile } from "./selection-rules";
@@ -48,6 +49,9 @@ export const RulebookFile = z.strictObject(
       })
       .optional(),
     subIndices: SubIndices.optional(),
+    powers: z.array(Power).optional(),
+    appeals: z.strictObject({ clause: clauseRef, minimumUsers: rank }).optional(),
+    reclassification: z.strictObject({ clause: clauseRef, noticeMonths: rank }).optional(),
     cites: clausesFor("universe", "weights", "determination"),
     assumptions: AssumptionChoices.optional(),
     assumedValues: z

@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import type { Decimal } from "../market/exact";
 import type { Assumptions } from "./assumptions";
+import type { Power } from "./powers";
 import type { ScreenRule } from "./screen-rules";
 import type * as rules from "./selection-rules";
 import type { MarketStatus, SubIndices } from "./sub-index-rules";
@@ -91,6 +92,11 @@ export interface Rulebook {
   selection: Selection;
   capping: Capping | null;
   subIndices?: z.output<typeof SubIndices>;
+  powers?: Power[];
+  /** Who may appeal, and how many users a group needs. */
+  appeals?: { clause: string; minimumUsers: number };
+  /** A country is watched, and notice given, before its classification changes. */
+  reclassification?: { clause: string; noticeMonths: number };
   /** The clauses cited for a member that left the universe, for weights, and where the rules are silent. */
   cites: Record<"universe" | "weights" | "determination", string>;
   assumptions: Assumptions;

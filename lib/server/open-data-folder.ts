@@ -5,6 +5,7 @@ import { connectEmbedded, connectServer } from "../db/connect";
 import { lockFolder } from "../db/lock-folder";
 import { seedDemo } from "../demo/seed-demo";
 import { openWorkspace } from "../governance/workspace";
+import { openNotary } from "../ledger/notary";
 import { openRulebookLibrary } from "../rulebook/rulebook-library";
 import { ROOT } from "../setup/step.js";
 import type { Runtime } from "./runtime";
@@ -30,6 +31,10 @@ export async function openDataFolder(data: string, demo: boolean): Promise<OpenF
       connection,
       openRulebookLibrary(path.join(ROOT, "rulebooks")),
       demo,
+      openNotary(folder, {
+        keyFile: settings.GROUNDWORK_SIGNING_KEY || undefined,
+        earlierKeys: settings.GROUNDWORK_EARLIER_KEYS?.split(/[\s,]+/),
+      }),
     );
     if (demo && (await workspace.db.user.count()) === 0) {
       process.stderr.write("Filling the demo with made-up reviews. This is done once.\n");
@@ -53,6 +58,7 @@ export async function openDataFolder(data: string, demo: boolean): Promise<OpenF
 function discardDatabase(folder: string): void {
   const unlock = lockFolder(folder);
   rmSync(path.join(folder, "database"), { recursive: true, force: true });
+  rmSync(path.join(folder, "checkpoints.jsonl"), { force: true });
   unlock();
 }
 

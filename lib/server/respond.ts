@@ -62,7 +62,9 @@ export function download({ name, bytes }: BuiltFile): Response {
     ? "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
     : name.endsWith(".csv")
       ? "text/csv; charset=utf-8"
-      : "application/octet-stream";
+      : name.endsWith(".zip")
+        ? "application/zip"
+        : "application/octet-stream";
   return new Response(new Uint8Array(bytes), {
     headers: {
       ...PRIVATE,
@@ -75,8 +77,8 @@ export function download({ name, bytes }: BuiltFile): Response {
 /** Browsers name the page that a write comes from. Another site's page must not act with the user's cookie. */
 function requireOwnOrigin({ headers }: Request): void {
   const origin = headers.get("origin");
-  if (origin === null) return;
+  if (origin === null && !["cross-site", "same-site"].includes(headers.get("sec-fetch-site") ?? "")) return;
   const own = [headers.get("host"), URL.parse(process.env.NEXTAUTH_URL ?? "")?.host];
-  if (!own.includes(URL.parse(origin)?.host ?? ""))
+  if (!own.includes(URL.parse(origin ?? "")?.host ?? ""))
     throw new Refusal("forbidden", "This request came from another site.");
 }

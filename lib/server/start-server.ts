@@ -3,7 +3,7 @@ import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import next from "next";
 import { ROOT } from "../setup/step.js";
-import { PATH_HEADER } from "./runtime";
+import { secure } from "./security-headers";
 
 export interface Listening {
   server: Server;
@@ -47,7 +47,7 @@ export async function startServer(options: {
       response.writeHead(403).end("The demo answers only on localhost.");
       return;
     }
-    request.headers[PATH_HEADER] = request.url;
+    secure(request, response, { https: address.startsWith("https:"), dev });
     ready.then(() => app.getRequestHandler()(request, response)).catch(() => response.destroy());
   });
   await ready.catch((error: unknown) => {

@@ -3,6 +3,7 @@ import { COMMANDS } from "../governance/all-commands";
 import { checklist } from "../governance/reviews/checklist";
 import { loadReview } from "../governance/reviews/load-review";
 import { openWorkspace } from "../governance/workspace";
+import { emptyDatabase, scratchNotary } from "./databases";
 import { files, ids, ladder, range, rulebooks } from "./market";
 
 const PEOPLE = {
@@ -12,6 +13,7 @@ const PEOPLE = {
   ann: ["member"],
   ben: ["member"],
   cat: ["member"],
+  dan: ["member"],
   auditor: ["auditor"],
 };
 
@@ -24,9 +26,25 @@ export const STANDARD = {
   cappingPrices: ladder(30).map(({ id }) => ({ id, price: 1 })),
 };
 
-/** A workspace with one person of each kind, and short ways to act as them on the latest review. */
-export async function committee(connection) {
-  const workspace = await openWorkspace(connection, rulebooks, false);
+/** Dan and Dual are left outside it. */
+export const SEATS = {
+  chairId: "cat",
+  memberIds: ["ann", "ben", "cat"],
+  managerIds: ["manager"],
+  quorum: 2,
+  higherQuorum: 3,
+};
+
+/**
+ * A workspace with one person of each kind, and short ways to act as them on the latest review. Its clock starts
+ * on 9 March 2026, between that review's cut-off and its effective date, and moves a second whenever it is read.
+ */
+export async function committee(connection?) {
+  let time = Date.parse("2026-03-09T09:00:00Z");
+  const workspace = {
+    ...(await openWorkspace(connection ?? (await emptyDatabase()), rulebooks, false, scratchNotary())),
+    now: () => new Date((time += 1000)),
+  };
   const { db } = workspace;
   const people = Object.entries(PEOPLE).map(([name, roles]) => ({
     id: name,
@@ -65,9 +83,12 @@ export async function committee(connection) {
     }
     await act("manager", "submit-review");
   }
+  async function vote(...voters) {
+    for (const who of voters) await act(who, "cast-vote", { choice: "approve" });
+  }
   async function approve() {
     await submit();
-    for (const who of ["ann", "ben"]) await act(who, "cast-vote", { choice: "approve" });
+    await vote("ann", "ben");
   }
   async function release() {
     await approve();
@@ -92,6 +113,15 @@ export async function committee(connection) {
     release,
     override,
     log,
+    vote,
+    rule: (ruling) => act("manager", "make-ruling", { ruling, reason: REASON }),
+    load: (tables) => act("manager", "load-files", { files: files(tables) }),
+    announce: (revisableUntil = "2026-03-13") => act("manager", "announce-review", { revisableUntil }),
+    amend: (kind = "amendment") => act("manager", "open-amendment", { kind, reason: REASON }),
+    seat: (series = "Asia Tech+", changes = {}) =>
+      run("admin", "set-committee", { series, ...SEATS, reason: REASON, ...changes }),
+    held: async () => (await review()).result.lines.map(({ id }) => id).sort(),
+    setDay: (date) => (time = Date.parse(`${date}T09:00:00Z`)),
     turnTo: (other) => (reviewId = other),
   };
 }

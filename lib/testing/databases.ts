@@ -1,10 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import pg from "pg";
-import { afterAll, describe, inject, onTestFinished } from "vitest";
+import { describe, inject, onTestFinished } from "vitest";
 import { connectEmbedded, connectServer } from "../db/connect";
+import { openNotary } from "../ledger/notary";
 import { ROOT } from "../setup/step.js";
 
 export const MIGRATIONS = path.join(ROOT, "prisma/migrations");
@@ -14,6 +15,8 @@ export function scratchFolder() {
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
+
+export const scratchNotary = () => openNotary(scratchFolder());
 
 export const hasServer = Boolean(inject("postgresSocket"));
 
@@ -32,23 +35,42 @@ export function closedAfterTest(connection) {
   return connection;
 }
 
-/** Declares the same tests for each database. `connect` gives the test an empty one of its own. */
+/** Runs SQL as the database's owner can, with the append-only triggers and the foreign keys switched off. */
+export function behindTriggers(db, ...statements) {
+  return db.$transaction(async (tx) => {
+    await tx.$executeRawUnsafe("SET LOCAL session_replication_role = replica");
+    for (const statement of statements) await tx.$executeRawUnsafe(statement);
+  });
+}
+
+const EMPTY_EVERY_TABLE = `DO $$ DECLARE name text; BEGIN
+  FOR name IN SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename <> '_prisma_migrations'
+  LOOP EXECUTE format('DELETE FROM %I', name); END LOOP; END $$`;
+
+async function openEmbedded() {
+  const folder = mkdtempSync(path.join(inject("runFolder"), "embedded-"));
+  return connectEmbedded(folder, MIGRATIONS);
+}
+
+const openServer = async () => connectServer(await newServerDatabase(), MIGRATIONS);
+
+/** Making a database takes seconds and emptying one takes milliseconds, so each worker keeps one of each kind. */
+const kept = new Map();
+
+async function emptied(open) {
+  if (!kept.has(open)) kept.set(open, open());
+  const connection = await kept.get(open);
+  await behindTriggers(connection.db, EMPTY_EVERY_TABLE);
+  return connection;
+}
+
+/** An empty database: the PostgreSQL server if one is installed, or else the embedded one. Do not close it. */
+export const emptyDatabase = () => emptied(hasServer ? openServer : openEmbedded);
+
+/** Declares the same tests for each database. `connect` gives the test an empty one, which it must not close. */
 export function onBothDatabases(name, tests) {
-  describe(`${name}, embedded`, () => {
-    // Copying a cluster is much quicker than making one.
-    let template;
-    afterAll(() => template && rmSync(template, { recursive: true, force: true }));
-    tests(async () => {
-      if (!template) {
-        template = mkdtempSync(path.join(tmpdir(), "gw-template-"));
-        await (await connectEmbedded(template, MIGRATIONS)).close();
-      }
-      const folder = scratchFolder();
-      cpSync(template, folder, { recursive: true });
-      return closedAfterTest(await connectEmbedded(folder, MIGRATIONS));
-    });
-  });
-  describe.skipIf(!hasServer)(`${name}, on a PostgreSQL server (skipped if none is installed)`, () => {
-    tests(async () => closedAfterTest(await connectServer(await newServerDatabase(), MIGRATIONS)));
-  });
+  describe(`${name}, embedded`, () => tests(() => emptied(openEmbedded)));
+  describe.skipIf(!hasServer)(`${name}, on a PostgreSQL server (skipped if none is installed)`, () =>
+    tests(() => emptied(openServer)),
+  );
 }

@@ -49,7 +49,8 @@ export function measuredValue(evidence: Evidence): string {
     if (needs === undefined) return "None";
     return outcome === "not-tested" && !isFileInput(needs) ? `No ${needs} given` : `No ${inputName(needs)}`;
   }
-  if (unit === "fraction") return limit ? percentAgainst(measured, limit) : percent(measured);
+  if (unit === "fraction")
+    return limit && evidence.rule !== "correction" ? percentAgainst(measured, limit) : percent(measured);
   if (unit === "usd" && limit) return usdAgainst(measured, limit);
   return measured
     .split(";")
@@ -66,6 +67,8 @@ export function longListIn(evidence: Evidence): string[] | null {
 
 export function requiredValue(evidence: Evidence): string {
   const { rule, test, threshold: limit, unit, outcome } = evidence;
+  if (rule === "correction" || rule === "share-exception")
+    return `The file had ${limit === null ? "none" : spell(limit, evidence)}`;
   if (limit === null) {
     if (rule === "restricted-holding") return outcome === "applied" ? "Any size" : "Never restricted";
     return rule === "trbc-activity" && outcome === "not-applied"

@@ -71,6 +71,10 @@ export function explainFailure(evidence: Evidence): string {
       return `${about} counts only through its line in ${required}`;
     case "zeroed-listing":
       return "Is a secondary listing whose market cap has been set to zero";
+    case "unreliable-price":
+      return "Is excluded, because its price has been ruled unreliable";
+    case "held-back":
+      return "Its addition is held back, because it came under surveillance after the announcement";
     case "country-weight":
       return `${countryName(about)} would weigh ${found} of the index; it needs ${required.toLowerCase()}`;
     case "inclusion-level":

@@ -56,6 +56,8 @@ function reason(verdict: Verdict, { rank, wasMember }: Pick<CompanyOutcome, "ran
       return `${ranked}, at ${percentAgainst(verdict.position, verdict.limit)} of the index universe; ${sizeReason(verdict, rank)}`;
     case "frozen":
       return `On the HFCAA list with no local listing, so it stays ${verdict.segment} for now`;
+    case "held-back":
+      return "Came under surveillance after the announcement, so it stays as it was";
     case "not-due":
       return `${verdict.region} has no full review this month, so it stays as it is`;
     case "admitted":

@@ -9,6 +9,7 @@ export const STATUS_NAMES: Readonly<Record<string, string>> = {
   developed: "Developed",
   "advanced-emerging": "Advanced emerging",
   "secondary-emerging": "Secondary emerging",
+  unclassified: "Unclassified",
 };
 
 /** Such as "All-World, Japan, ex Energy, capped at 10%". */

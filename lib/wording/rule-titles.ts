@@ -1,5 +1,7 @@
 import type { Evidence, RuleName } from "../engine/evidence";
+import type { Correctable } from "../engine/rulings";
 import { countryName } from "../market/country";
+import { FIELD_NAMES } from "./explain-ruling";
 
 export const RULE_TITLES: Readonly<Record<RuleName, string>> = {
   "underlying-index": "Underlying index",
@@ -28,6 +30,10 @@ export const RULE_TITLES: Readonly<Record<RuleName, string>> = {
   "partly-paid": "Fully paid price",
   "restricted-holding": "Restricted holding",
   "zeroed-listing": "Market cap set to zero",
+  correction: "Corrected data",
+  "share-exception": "Share count agreed by exception",
+  "unreliable-price": "Price ruled unreliable",
+  "held-back": "Change held back",
   "inherited-place": "Takes the place of",
   "new-issue": "First day of trading",
   "trading-record": "Trading record",
@@ -60,5 +66,6 @@ export const RULE_TITLES: Readonly<Record<RuleName, string>> = {
 /** With whatever tells it apart from others of its rule. */
 export function evidenceTitle({ rule, about }: Evidence): string {
   if (about === undefined) return RULE_TITLES[rule];
+  if (rule === "correction") return `Corrected ${FIELD_NAMES[about as Correctable]}`;
   return `${RULE_TITLES[rule]}: ${rule === "country-weight" ? countryName(about) : about}`;
 }

@@ -23,6 +23,11 @@ screens:
     clause: "4.1.2"
     countries: [ID, MY, PH, SG, TH, VN]
 
+powers:
+  - { power: determination, clause: "2.4.2" }
+
+appeals: { clause: "3.3", minimumUsers: 10 }
+
 cites: { universe: "6.2.1", weights: "4.2.1", determination: "2.4.2" }
 
 clauses:
@@ -65,7 +70,7 @@ clauses:
     summary: The administrator says whether a live level is firm, indicative or held.
   "2.4.1":
     title: Changing the rules
-    treatment: not-covered
+    treatment: decision
     summary: The rules are looked at every year, and large changes go out to consultation first.
   "2.4.2":
     title: Where the rules are silent
@@ -73,7 +78,7 @@ clauses:
     summary: The administrator decides on principle and tells the market. That sets no precedent.
   "3.3":
     title: Appeals
-    treatment: not-covered
+    treatment: decision
     summary: A company, its adviser, a national body or ten users from different firms can appeal.
   "4.1.1":
     title: Kinds of security
@@ -114,7 +119,7 @@ clauses:
       wait twelve months and is tested as a new issue.
   "4.1.9":
     title: Surveillance after the announcement
-    treatment: not-covered
+    treatment: decision
     summary: A planned change to such a line can be held back, case by case.
   "4.2.1":
     title: Weights
@@ -164,7 +169,7 @@ clauses:
     summary: A line that fails on liquidity is out of the indices derived from the All-Share too.
   "4.4.7":
     title: Lowering the thresholds
-    treatment: not-covered
+    treatment: decision
     summary: >-
       When trading is very thin the administrator can lower them, never for one line, after two weeks' public
       notice.

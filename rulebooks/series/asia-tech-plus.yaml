@@ -44,6 +44,9 @@ selection:
 capping:
   clauses: { cap: "5.3.1", prices: "5.3.2", actions: "5.3.3", lateActions: "5.3.4", tooFew: "5.2.5" }
 
+powers:
+  - { power: determination, clause: "2.2.2" }
+
 cites: { universe: "5.2.1", weights: "5.3.2", determination: "2.2.2" }
 
 # Assumptions, not published rules: the ground rules leave these points open.

@@ -78,6 +78,12 @@ selection:
   reserve: { count: 5, clause: "6.5.1" }
   clauses: { enter: "6.3.3", exit: "6.3.4", count: "6.3.5" }
 
+powers:
+  - { power: move-liquidity, clause: "5.5(g)", direction: either, scope: region, atMost: 0.01% }
+  - { power: exclude-line, clause: "5.5(a)" }
+  - { power: include-significant, clause: "6.3.2" }
+  - { power: share-exception, clause: "8.4" }
+
 cites: { universe: "6.3.2", weights: "4.4", determination: "3.1.1" }
 
 # Assumptions, not published rules: the ground rules leave these points open.
@@ -206,7 +212,7 @@ clauses:
       the shares pass and are the more liquid.
   "5.5(g)":
     title: Moving the thresholds
-    treatment: not-covered
+    treatment: decision
     summary: >-
       The administrator can shift the liquidity thresholds by 0.01 points at most, and only for the whole
       region.
@@ -333,7 +339,7 @@ clauses:
     summary: A change of 10%, or of USD 2bn, is made between quarters with four days' notice.
   "8.4":
     title: Exceptions for share changes
-    treatment: not-covered
+    treatment: decision
     summary: The chair agrees them, and users are told beforehand.
   "9.1.1":
     title: ICB classification

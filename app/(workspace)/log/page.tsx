@@ -13,7 +13,7 @@ export default async function LogPage({
 }: {
   searchParams: Promise<object>;
 }): Promise<ReactNode> {
-  const { workspace } = await guardPage("read");
+  const context = await guardPage("read");
   const filter = LogFilter.parse(await searchParams);
   return (
     <>
@@ -22,7 +22,7 @@ export default async function LogPage({
         description="Everything that anyone has changed or decided. Entries can be added, but never edited or removed."
       />
       <ChainCheck />
-      <LogCard log={await readLog(workspace, filter)} filter={filter} namesReviews />
+      <LogCard log={await readLog(context, filter)} filter={filter} namesReviews />
     </>
   );
 }

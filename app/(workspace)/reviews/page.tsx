@@ -9,16 +9,16 @@ import { listReviews } from "@/lib/queries/review-list";
 export const metadata: Metadata = { title: "Reviews" };
 
 export default async function ReviewsPage(): Promise<ReactNode> {
-  const { workspace, actor } = await guardPage("read");
+  const context = await guardPage("read");
   return (
     <>
       <PageHeader
         title="Reviews"
-        description="Every review of every index, newest first."
-        actions={<OpenReviewLink actor={actor} />}
+        description="Newest first. Until it is announced, a review is listed only for its committee, its managers and auditors."
+        actions={<OpenReviewLink actor={context.actor} />}
       />
       <div className="overflow-hidden rounded-lg border bg-surface">
-        <ReviewsTable reviews={await listReviews(workspace)} />
+        <ReviewsTable reviews={await listReviews(context)} />
       </div>
     </>
   );

@@ -1,12 +1,15 @@
 import { ChevronRight } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { ChangesList } from "@/components/rule-changes/changes-list";
 import { AddIndex } from "@/components/rulebook/add-index";
+import { Card } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage } from "@/lib/auth/guard-page";
 import { may } from "@/lib/governance/roles";
 import { everyRulebook } from "@/lib/governance/rulebooks/current-rulebook";
+import { listRuleChanges } from "@/lib/queries/rule-changes";
 import { describeIndex } from "@/lib/wording/explain-rulebook";
 
 export const metadata: Metadata = { title: "Rulebooks" };
@@ -37,6 +40,9 @@ export default async function RulebooksPage(): Promise<ReactNode> {
           </li>
         ))}
       </ul>
+      <Card title="Changes to the rules">
+        <ChangesList changes={await listRuleChanges(workspace)} />
+      </Card>
     </>
   );
 }

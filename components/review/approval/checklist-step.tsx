@@ -66,8 +66,8 @@ export function ChecklistStep({ review }: { review: Review }): ReactNode {
               <Signature {...prices} />
             ) : (
               <p className="text-muted">
-                Needed for release. The committee can vote without them, but loading them afterwards voids its
-                votes.
+                Needed for release. If the committee approves the membership without them, it then signs off
+                the weights alone.
               </p>
             )}
           </StepRow>

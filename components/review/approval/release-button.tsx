@@ -24,8 +24,8 @@ export function ReleaseButton({
       onConfirm={(send, done) => send("release-review", on, { onDone: () => done("Released") })}
     >
       <p>
-        This makes the final files and sets the members with which the next review starts. It cannot be
-        undone.
+        This makes the final files and sets the members with which the next review starts. It can then be
+        changed only by an amendment.
       </p>
       {warnings.map((warning) => (
         <Notice key={warning} tone="caution">

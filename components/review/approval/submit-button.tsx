@@ -33,8 +33,8 @@ export function SubmitButton({
       />
       {indicative && (
         <Notice tone="caution">
-          The weights are still indicative. The committee will have to vote again once capping prices are
-          loaded.
+          The weights are still indicative. Once capping prices are loaded, the committee will have to sign
+          off the final weights.
         </Notice>
       )}
     </CommandDialog>

@@ -1,62 +1,53 @@
-"use client";
-
-import { useState, type ReactNode } from "react";
-import { CommandDialog } from "../../commands/command-dialog";
-import { useReason } from "../../commands/use-reason";
-import { TextArea } from "../../ui/field";
-import { useReview } from "../review-context";
+import type { ReactNode } from "react";
+import type { Review } from "@/lib/governance/reviews/load-review";
+import { FormDialog } from "../../commands/form-dialog";
 
 export function VoteButtons({
+  review,
   blocked,
-  revision,
   summary,
 }: {
+  review: Review;
   blocked: string | null;
-  revision: number;
   summary: string;
 }): ReactNode {
-  const { on } = useReview();
-  const [comment, setComment] = useState("");
-  const reason = useReason("What needs to change");
+  const { id: reviewId, revisionHash, submission, manifest, tally } = review;
+  const on = { reviewId, revisionHash, submissionId: submission?.id };
+  const subject = `${tally.rule === "weights" ? "the weights of " : ""}revision ${manifest.number}`;
+  const comment = [{ kind: "note", name: "comment", label: "Comment", optional: true }] as const;
   return (
     <>
-      <CommandDialog
+      <FormDialog
+        command="cast-vote"
+        given={{ ...on, choice: "send-back" }}
+        fields={[{ kind: "reason", name: "comment", label: "What needs to change" }]}
         trigger={{ children: "Send back…", blocked }}
-        title={`Send revision ${revision} back`}
-        description="The review returns to draft, and any approvals stop counting."
+        title={`Send revision ${manifest.number} back`}
+        description="This rejects it. The review returns to draft, and any approvals stop counting."
         confirm="Send back"
         confirmVariant="danger"
-        blocked={reason.missing}
-        onConfirm={(send, done) =>
-          send(
-            "cast-vote",
-            { ...on, choice: "send-back", comment: reason.text },
-            { onDone: () => done("Sent back", reason) },
-          )
-        }
-      >
-        {reason.field}
-      </CommandDialog>
-      <CommandDialog
+        done="Sent back"
+      />
+      <FormDialog
+        command="cast-vote"
+        given={{ ...on, choice: "abstain" }}
+        fields={comment}
+        trigger={{ children: "Abstain…", blocked }}
+        title={`Abstain on ${subject}`}
+        description="It goes on the record, and does not count towards the quorum."
+        confirm="Abstain"
+        done="Your abstention is on the record"
+      />
+      <FormDialog
+        command="cast-vote"
+        given={{ ...on, choice: "approve" }}
+        fields={comment}
         trigger={{ variant: "primary", children: "Approve…", blocked }}
-        title={`Approve revision ${revision}`}
+        title={`Approve ${subject}`}
         description={summary}
         confirm="Approve"
-        onConfirm={(send, done) =>
-          send(
-            "cast-vote",
-            { ...on, choice: "approve", comment },
-            { onDone: () => done("Your approval is on the record") },
-          )
-        }
-      >
-        <TextArea
-          label="Comment (optional)"
-          maxLength={4000}
-          value={comment}
-          onChange={(event) => setComment(event.target.value)}
-        />
-      </CommandDialog>
+        done="Your approval is on the record"
+      />
     </>
   );
 }

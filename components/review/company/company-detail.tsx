@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { CompanyOutcome, LineOutcome } from "@/lib/engine/review-result";
 import { countryName } from "@/lib/market/country";
 import type { CompanyView } from "@/lib/queries/company-view";
+import type { Power } from "@/lib/rulebook/powers";
 import { securityName } from "@/lib/wording/explain-evidence";
 import { explainVerdict } from "@/lib/wording/explain-verdict";
 import { grouped, ordinal, usd, weight } from "@/lib/wording/format";
@@ -11,7 +12,7 @@ import { Badge } from "../../ui/badge";
 import { Link } from "../../ui/link";
 import { Stats } from "../../ui/stats";
 import { OverrideControl } from "../decisions/override-control";
-import { ZeroListing } from "../decisions/zero-listing";
+import { LinePowers } from "../discretion/line-powers";
 import { useReview } from "../review-context";
 import { Signature } from "../signature";
 import { StatusBadge } from "../status-badge";
@@ -19,7 +20,7 @@ import { EvidenceTable } from "./evidence-table";
 import { LiquidityMonths } from "./liquidity-months";
 
 export function CompanyDetail({ view }: { view: CompanyView }): ReactNode {
-  const { outcome, status, why, rulesOnly, target, cappingFactor, region, zeroable } = view;
+  const { outcome, status, why, rulesOnly, target, cappingFactor, region, powers } = view;
   const { reviewId } = useReview().on;
   const shown = (value: string | null, held: boolean): string =>
     held && value !== null ? weight(value) : "–";
@@ -56,7 +57,12 @@ export function CompanyDetail({ view }: { view: CompanyView }): ReactNode {
         ]}
       />
       {outcome.lines.map((line) => (
-        <LineRules key={line.id} line={line} company={outcome} zeroable={zeroable.includes(line.id)} />
+        <LineRules
+          key={line.id}
+          line={line}
+          company={outcome}
+          powers={powers.flatMap((offer) => (offer.line === line.id ? offer.power : []))}
+        />
       ))}
       {outcome.evidence.length > 0 && (
         <section className="space-y-2">
@@ -77,11 +83,11 @@ export function CompanyDetail({ view }: { view: CompanyView }): ReactNode {
 function LineRules({
   line,
   company,
-  zeroable,
+  powers,
 }: {
   line: LineOutcome;
   company: CompanyOutcome;
-  zeroable: boolean;
+  powers: readonly Power[];
 }): ReactNode {
   const facts = [
     line.securityType && securityName(line.securityType),
@@ -105,7 +111,7 @@ function LineRules({
           </p>
         )}
       </div>
-      {zeroable && <ZeroListing line={line.id} name={line.name} />}
+      <LinePowers line={line} company={company.company} powers={powers} />
       {line.evidence.length > 0 ? (
         <EvidenceTable label={`Rules applied to line ${line.id}`} evidence={line.evidence} />
       ) : (

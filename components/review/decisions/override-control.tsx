@@ -3,10 +3,17 @@
 import { useState, type ReactNode } from "react";
 import type { OverrideTarget } from "@/lib/queries/override-target";
 import { clausesInOrder } from "@/lib/rulebook/clause-order";
+import { overrideBasis } from "@/lib/rulebook/powers";
 import { OVERRIDE_LABELS } from "@/lib/wording/explain-verdict";
 import { SelectField } from "../../ui/field";
 import { useReview } from "../review-context";
 import { PreviewedDecision } from "./previewed-decision";
+
+const CONSEQUENCES = {
+  power: "",
+  determination: "The override makes a notice to the market and a follow-up.",
+  exception: "The override is marked as setting no precedent.",
+};
 
 /** Overrides a company or, if it has an override, withdraws it. */
 export function OverrideControl({ target }: { target: OverrideTarget }): ReactNode {
@@ -40,6 +47,7 @@ export function OverrideControl({ target }: { target: OverrideTarget }): ReactNo
       title={`${verb} ${name}`}
       description="An override sets this company's place. The rules then settle everything else again."
       confirm="Confirm override"
+      about={{ company, clause }}
       proposal={{ company }}
       onConfirm={(send, reason, done) =>
         send(
@@ -55,13 +63,14 @@ export function OverrideControl({ target }: { target: OverrideTarget }): ReactNo
 }
 
 function ClauseField({ value, onChange }: { value: string; onChange: (clause: string) => void }): ReactNode {
-  const { clauses } = useReview().rulebook;
+  const { rulebook } = useReview();
+  const { clauses } = rulebook;
   return (
     <SelectField
       label="Clause"
       value={value}
       onChange={(event) => onChange(event.target.value)}
-      hint={clauses[value]?.summary}
+      hint={`${clauses[value]?.summary ?? ""} ${CONSEQUENCES[overrideBasis(rulebook, value)]}`}
     >
       {clausesInOrder(clauses).map(([number, { title }]) => (
         <option key={number} value={number}>

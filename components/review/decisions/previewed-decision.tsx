@@ -4,6 +4,7 @@ import { useState, type ReactNode } from "react";
 import { CommandDialog, type CommandDialogProps } from "../../commands/command-dialog";
 import type { Commander } from "../../commands/use-command";
 import { useReason } from "../../commands/use-reason";
+import { Precedents, type About } from "../discretion/precedents";
 import { useReview } from "../review-context";
 import { VoidWarning } from "../void-warning";
 import { KnockOnPreview } from "./knock-on-preview";
@@ -14,6 +15,8 @@ interface PreviewedDecisionProps extends Pick<
 > {
   /** The terms of the preview's address, or what is still missing from the form. */
   proposal: Record<string, string> | string;
+  /** Earlier decisions on this are shown beside the form. */
+  about?: About;
   onConfirm: (send: Commander["send"], reason: string, done: (message: string) => void) => unknown;
 }
 
@@ -21,6 +24,7 @@ interface PreviewedDecisionProps extends Pick<
 export function PreviewedDecision({
   trigger,
   proposal,
+  about,
   onConfirm,
   children,
   ...dialog
@@ -45,6 +49,7 @@ export function PreviewedDecision({
           {children}
           {reason.field}
           <VoidWarning />
+          {about && <Precedents {...about} />}
         </div>
         {incomplete ? (
           <p className="text-muted">The effect appears here. {proposal}</p>

@@ -12,7 +12,7 @@ export function RulingsCard({ rulings }: { rulings: readonly RulingDecision[] })
   const { on } = useReview();
   return (
     rulings.length > 0 && (
-      <Card title="Discretion" description="Powers that the rules give, and that this review has used.">
+      <Card title="Discretion and corrections" description="The rules have run on the data as these left it.">
         <ul className="divide-y">
           {rulings.map((ruling) => (
             <li key={ruling.id} className="flex flex-wrap items-start justify-between gap-3 px-4 py-2.5">

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { publicationsOf } from "@/lib/exports/review-files";
+import { isEmbargoed } from "@/lib/governance/reviews/embargo";
 import type { Review } from "@/lib/governance/reviews/load-review";
 import { whyNotPermitted, type Actor } from "@/lib/governance/roles";
 import { moment } from "@/lib/wording/format";
@@ -9,13 +10,14 @@ import { DownloadLink } from "../../ui/download-link";
 
 export function DownloadsCard({ review, actor }: { review: Review; actor: Actor }): ReactNode {
   const { id, releasedAt, rulebook } = review;
+  const draft = isEmbargoed(review);
   return (
     <Card
-      title={releasedAt ? "Released files" : "Draft files"}
+      title={releasedAt ? "Released files" : draft ? "Draft files" : "Indicative files"}
       description={
         releasedAt
           ? `Stored at release, on ${moment(releasedAt)}. Every download is the same bytes.`
-          : "Marked DRAFT in their names and in every row. Final files exist only after release."
+          : `Marked ${draft ? "DRAFT" : "INDICATIVE"} in their names and in every row. Final files exist only after release.`
       }
       actions={releasedAt ? <Badge tone="good">Final</Badge> : <Badge tone="caution">Not for trading</Badge>}
     >

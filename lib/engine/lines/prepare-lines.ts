@@ -7,6 +7,7 @@ import type { Rulebook } from "../../rulebook/rulebook";
 import type { Evidence } from "../evidence";
 import type { Deletion } from "../handover";
 import type { ReviewContext } from "../review-context";
+import { restateByRulings } from "../rulings";
 import { reclassification } from "../screens/reclassification";
 import { investabilityOf } from "../weighting/investability";
 import { countryException } from "./country-exception";
@@ -44,19 +45,19 @@ export interface PreparedLine {
 /** Restates and values every line, in id order. */
 export function prepareLines(context: ReviewContext): PreparedLine[] {
   const { input, rulebook, dates } = context;
+  const members = new Map(input.members?.map((member) => [member.id, member]));
   const steps: Restate[] = [
+    restateByRulings(input, members),
     reclassification(rulebook, input.review),
     countryException(context),
     holdersFloat(context),
     trackerStock(rulebook),
     partlyPaid(rulebook),
-    zeroedListing(context),
     (line) =>
       rulebook.assumptions.joinedLines === "by-line"
         ? { line: { ...line, company: line.id }, evidence: [] }
         : null,
   ];
-  const members = new Map(input.members?.map((member) => [member.id, member]));
   const deletions = new Map(input.handover?.deletions?.map(({ id, ...deletion }) => [id, deletion]));
   const inherited = inheritedPlaces(context, members);
   const rateOf = ratesOn(input.rates ?? [], dates.cutOff);
@@ -98,26 +99,6 @@ export function prepareLines(context: ReviewContext): PreparedLine[] {
 
 export function investableCapOf({ fullCap, investability }: Valuation): Exact {
   return fullCap.mul(investability);
-}
-
-function zeroedListing({ input }: ReviewContext): Restate {
-  const clauses = new Map(
-    input.rulings?.flatMap((ruling) =>
-      ruling.power === "zero-listing" ? [[ruling.line, ruling.clause]] : [],
-    ),
-  );
-  return (line) => {
-    const clause = clauses.get(line.id);
-    if (clause === undefined) return null;
-    const zeroed = {
-      outcome: "fail",
-      measured: "true",
-      test: "equals",
-      threshold: "false",
-      unit: "flag",
-    } as const;
-    return { line, evidence: [{ rule: "zeroed-listing", clause, ...zeroed }] };
-  };
 }
 
 function latestDeletion(

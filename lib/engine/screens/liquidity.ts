@@ -10,6 +10,7 @@ import { minimumRecord } from "../liquidity/minimum-record";
 import { monthlyMedians, type MonthlyMedians } from "../liquidity/monthly-medians";
 import { testWindow } from "../liquidity/test-window";
 import { NO_ROW, type TradingRecord } from "../liquidity/trading-records";
+import { movedThresholds, rulingsOf } from "../rulings";
 import { SUSPENDED } from "../../market/volume-history";
 import { freeFloatOf } from "../weighting/investability";
 import { untested, type Measurement, type Screen, type ScreenContext } from "./screen";
@@ -39,6 +40,9 @@ export function liquidity(rule: Rule, context: ScreenContext): Screen {
     assumptions.liquidityWindow === "last-calendar-year" &&
     input.handover?.review.slice(0, 4) === input.review.slice(0, 4);
   const kept = new Map(sameYear ? input.handover?.liquidity?.map(({ id, evidence }) => [id, evidence]) : []);
+
+  // A result that was reached under other thresholds cannot be kept.
+  const isMoved = rulingsOf(input, "move-liquidity").length > 0;
 
   function judge(tested: Tested, levels: { enter: Decimal; stay: Decimal }, isMember: boolean): Measurement {
     const { medians, compare, newIssue, months } = tested;
@@ -113,7 +117,7 @@ export function liquidity(rule: Rule, context: ScreenContext): Screen {
     const aged = young ? [minimumRecord(rule, firstDay, record, dates.cutOff)] : [];
 
     // A new issue is tested at every review, so its earlier result is used only for want of volumes.
-    const earlier = kept.get(line.id);
+    const earlier = record && isMoved ? undefined : kept.get(line.id);
     if (earlier && !(young && record)) return [...aged, earlier];
     if (!record)
       return [
@@ -124,7 +128,8 @@ export function liquidity(rule: Rule, context: ScreenContext): Screen {
     const returning = !standing && deletion !== undefined && bars?.[deletion.reason]?.asNewIssue === true;
     const tested = measure(line, prepared, record, young || returning);
     if (!tested) return aged;
-    const levels = rule.byCountry?.[placeOf(rulebook, line)] ?? rule;
+    const country = placeOf(rulebook, line);
+    const levels = movedThresholds(input, rule.byCountry?.[country] ?? rule, country);
     if (!micro) return [...aged, judge(tested, levels, standing !== undefined)];
     // A line is a member only for the test of the part of the index that it is in.
     const inMicro = standing?.segment === "micro";

@@ -1,11 +1,13 @@
 import { exact, share, sum, toDecimal } from "../../market/exact";
 import { groupBy } from "../../market/group-by";
 import { countriesOf, placeOf } from "../../rulebook/geography";
-import type { CountryScreen, RankBuffer, Rulebook } from "../../rulebook/rulebook";
+import type { CountryScreen, RankBuffer } from "../../rulebook/rulebook";
 import { passIf, type Evidence } from "../evidence";
 import type { Company } from "../group-companies";
 import { investableCapOf } from "../lines/prepare-lines";
+import type { ReviewContext } from "../review-context";
 import type { CountryOutcome } from "../review-result";
+import { rulingsOf } from "../rulings";
 import { restoreCount } from "./constant-count";
 import { ineligible, type Placement, type Selected } from "./placement";
 import { placeByRank } from "./rank-buffer";
@@ -19,7 +21,7 @@ export function selectWithCountryScreen(
   companies: readonly Company[],
   buffer: RankBuffer,
   rule: CountryScreen,
-  rulebook: Rulebook,
+  { rulebook, input }: ReviewContext,
 ): Selected {
   const countryOf = ({ main }: Company): string => (main ? placeOf(rulebook, main.line) : "");
   const place = (candidates: readonly Company[]): Placement[] =>
@@ -45,7 +47,8 @@ export function selectWithCountryScreen(
     .map((country): CountryOutcome => {
       const own = byCountry.get(country) ?? [];
       const weight = share(investable(own), total);
-      const wasEligible = represented.has(country);
+      const corrected = rulingsOf(input, "country-status").find((ruling) => ruling.country === country);
+      const wasEligible = corrected?.wasEligible ?? represented.has(country);
       const threshold = wasEligible ? rule.stayAt : rule.enterAbove;
       return {
         country,

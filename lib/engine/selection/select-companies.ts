@@ -51,7 +51,7 @@ function byMethod(
   switch (selection.method) {
     case "rank-buffer":
       if (selection.countryScreen)
-        return selectWithCountryScreen(companies, selection, selection.countryScreen, rulebook);
+        return selectWithCountryScreen(companies, selection, selection.countryScreen, context);
       return {
         placements: rankCompanies(eligible, assumptions, selection.clauses.enter).map((ranked) =>
           placeByRank(ranked, selection),

@@ -3,6 +3,7 @@ import type { Line } from "../../market/line";
 import type { Member } from "../../market/member";
 import type { Evidence } from "../evidence";
 import type { ReviewContext } from "../review-context";
+import { isHeldBack } from "../rulings";
 import { lacking } from "../screens/screen";
 import { floatBand } from "./float-band";
 
@@ -23,6 +24,10 @@ export function investabilityOf(
     unit: "fraction",
   } as const;
 
+  if (member?.investability !== undefined && isHeldBack(context.input, line.id)) {
+    const kept = toDecimal(exact(member.investability).mul(exact(member.listings ?? 1)), 16);
+    return { investability: exact(kept), evidence: [{ ...base, measured: kept }] };
+  }
   const released =
     assumptions.sourceInvestability === "source" ? source?.get(line.id)?.investability : undefined;
   if (released !== undefined)

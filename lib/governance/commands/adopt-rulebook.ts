@@ -12,7 +12,7 @@ export const adoptRulebook = command({
   input: OnRevision.extend({ reason }),
   async prepare(input, context) {
     const review = await loadForChange(context, input);
-    const rulebook = await currentRulebook(context.workspace, review.indexId);
+    const rulebook = await currentRulebook(context.workspace, review.indexId, review.result.dates.effective);
     const [from, to] = [review.manifest.rulebook, packJson(rulebook).hash];
     if (from === to) throw new Refusal("conflict", "The review already uses the current rulebook.");
     const event = {

@@ -1,55 +1,60 @@
 import { z } from "zod";
 import { command } from "../command";
-import { OnRevision, reason, storableText } from "../fields";
-import { QUORUM } from "../limits";
+import { identifier, OnRevision, reason, storableText } from "../fields";
 import { Refusal, refuseIf } from "../refusal";
-import { loadReview } from "../reviews/load-review";
+import { loadAsInsider } from "../reviews/embargo";
 import { lockReview } from "../reviews/lock-review";
-import { countApprovals, whyNotVote } from "../reviews/policy";
-import { closeSubmission, requireCurrentRevision, STATE_LABELS, type ReviewState } from "../reviews/standing";
+import { whyNotVote } from "../reviews/policy";
+import { STAGE_LABELS } from "../reviews/stage";
+import { closeSubmission } from "../reviews/standing";
 import { onRevision } from "../reviews/store-revision";
 
-/** An approval counts towards the quorum. One vote to send it back returns the review to draft. */
+/** `submissionId` guards against a tab that is from before the same revision was sent back and submitted again. */
+const OnSubmission = OnRevision.extend({ submissionId: identifier.optional() });
+
+/** An approval counts towards the quorum and an abstention does not. One rejection returns the review to draft. */
 export const castVote = command({
   name: "cast-vote",
   permission: "vote",
   input: z.discriminatedUnion("choice", [
-    OnRevision.extend({ choice: z.literal("approve"), comment: storableText(4000).optional() }),
-    OnRevision.extend({ choice: z.literal("send-back"), comment: reason }),
+    OnSubmission.extend({ choice: z.enum(["approve", "abstain"]), comment: storableText(4000).optional() }),
+    OnSubmission.extend({ choice: z.enum(["send-back", "reject"]), comment: reason }),
   ]),
-  async prepare(input, { workspace, actor }) {
-    const { choice, revisionHash } = input;
+  async prepare(input, context) {
+    const { actor } = context;
+    const choice = input.choice === "reject" ? "send-back" : input.choice;
     const comment = input.comment || null;
-    const review = await loadReview(workspace, input.reviewId);
-    requireCurrentRevision(review, revisionHash);
+    const loaded = await loadAsInsider(context, input);
 
     return async (tx, now) => {
-      const standing = await lockReview(tx, review);
-      refuseIf(whyNotVote(standing, actor));
-      if (!standing.submission)
-        throw new Refusal("conflict", "The review has not been submitted to the committee.");
-      await tx.vote.create({
-        data: { submissionId: standing.submission.id, voterId: actor.id, choice, comment, castAt: now },
-      });
+      const before = await lockReview(tx, loaded);
+      refuseIf(whyNotVote(before, actor));
+      const submissionId = before.submission?.id ?? "";
+      if ((input.submissionId ?? submissionId) !== submissionId)
+        throw new Refusal(
+          "conflict",
+          "The review has been submitted again since you loaded it. Check it, then vote.",
+        );
+      await tx.vote.create({ data: { submissionId, voterId: actor.id, choice, comment, castAt: now } });
+      if (choice === "send-back") await closeSubmission(tx, before, "draft", now);
 
-      const approvals = countApprovals(standing) + 1;
-      const state: ReviewState =
-        choice === "send-back" ? "draft" : approvals >= QUORUM ? "approved" : "in-committee";
-      if (state === "draft") await closeSubmission(tx, standing, state, now);
-      else await tx.review.update({ where: { id: standing.id }, data: { state } });
-
-      const revision = `revision ${review.manifest.number}`;
+      const { state, stage, tally, manifest } = await lockReview(tx, loaded);
+      await tx.review.update({ where: { id: loaded.id }, data: { state } });
+      const subject = `${before.tally.rule === "weights" ? "the weights of " : ""}revision ${manifest.number}`;
+      const summary = {
+        approve: `Approved ${subject} (approval ${tally.approvers.length}; ${tally.needed} needed)`,
+        "send-back": `Sent back ${subject}`,
+        abstain: `Abstained on ${subject}`,
+      }[choice];
       const event = {
         action: choice,
-        summary:
-          choice === "approve"
-            ? `Approved ${revision} (approval ${approvals}; ${QUORUM} needed)`
-            : `Sent back ${revision}`,
+        summary,
         reason: comment,
-        before: STATE_LABELS[standing.state],
-        after: STATE_LABELS[state],
+        before: STAGE_LABELS[before.stage],
+        after: STAGE_LABELS[stage],
+        details: { submission: submissionId },
       };
-      return { events: onRevision(review.manifest, revisionHash, [event]), response: { state } };
+      return { events: onRevision(manifest, input.revisionHash, [event]), response: { state } };
     };
   },
 });

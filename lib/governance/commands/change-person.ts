@@ -20,7 +20,11 @@ export const changePerson = command({
         where: { id: userId },
         data: { ...access, sessionEpoch: { increment: access.active ? 0 : 1 } },
       });
-      const administrators = { active: true, roles: { has: "administrator" }, passwordHash: { not: null } };
+      const administrators = {
+        active: true,
+        roles: { has: "administrator" },
+        OR: [{ passwordHash: { not: null } }, { providerSubject: { not: null } }],
+      };
       if ((await tx.user.count({ where: administrators })) === 0) {
         throw new Refusal("conflict", "The workspace must keep an administrator who can sign in.");
       }

@@ -1,10 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { command } from "../command";
+import { checkRuling } from "../discretion/check-ruling";
+import { RulingRequest } from "../discretion/ruling-request";
 import { OnRevision, reason } from "../fields";
 import { describeKnockOn } from "../reviews/knock-on";
 import type { RulingDecision } from "../reviews/manifest";
 import { loadForChange, reviseReview } from "../reviews/revise-review";
-import { checkRuling, RulingRequest } from "../reviews/rulings";
 import { signedBy } from "../reviews/store-revision";
 
 /** Uses a power that a clause gives. The rules then run again on what it has changed. */
@@ -30,6 +31,7 @@ export const makeRuling = command({
     };
     return reviseReview(context, review, {
       decisions: [...review.manifest.decisions, decision],
+      late: ruling.power === "hold-back",
       events(result) {
         const effect = describeKnockOn(review.result, result);
         return [

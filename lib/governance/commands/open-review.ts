@@ -3,17 +3,19 @@ import type { Queries } from "../../db/database";
 import { ENGINE_VERSION } from "../../engine/review-result";
 import { packJson, packLarge } from "../../ledger/blobs";
 import { isMonth } from "../../market/calendar-date";
-import { isReviewMonth, reviewMonthNames } from "../../rulebook/review-calendar";
+import { effectiveDate, isReviewMonth, reviewMonthNames } from "../../rulebook/review-calendar";
 import { monthName } from "../../wording/format";
 import { command } from "../command";
+import { readCommittee, seriesOf, whyNotManage } from "../committees/committee";
 import { files, identifier } from "../fields";
-import { Refusal } from "../refusal";
+import { Refusal, refuseIf } from "../refusal";
 import { fromLastRelease, fromSource, parentsData } from "../reviews/carried-inputs";
 import { decidedResult, loadSnapshot } from "../reviews/compute-results";
-import { loadReview } from "../reviews/load-review";
+import { loadRelease } from "../reviews/load-review";
 import type { Manifest } from "../reviews/manifest";
-import { OPEN_STATES, STATE_LABELS } from "../reviews/standing";
-import { latestRelease } from "../reviews/releases";
+import { STAGE_LABELS } from "../reviews/stage";
+import { OPEN_STATES } from "../reviews/standing";
+import { latestRelease, type Release } from "../reviews/releases";
 import { onRevision, signedBy, storeRevision } from "../reviews/store-revision";
 import { joinUploads, NO_UPLOADS, takeUploads, uploadEvents } from "../reviews/take-uploads";
 import { reviewingRulebook } from "../rulebooks/current-rulebook";
@@ -27,12 +29,14 @@ export const openReview = command({
     files: files.default({}),
   }),
   async prepare({ indexId: wanted, month, files: given }, { workspace, actor }) {
-    const rulebook = await reviewingRulebook(workspace, wanted);
+    const rulebook = await reviewingRulebook(workspace, wanted, effectiveDate(month));
+    const series = seriesOf(rulebook);
+    refuseIf(whyNotManage(await readCommittee(workspace.db, series), actor));
     const indexId = rulebook.id;
     if (!isReviewMonth(rulebook, month))
       throw new Refusal("invalid", `${rulebook.name} is reviewed in ${reviewMonthNames(rulebook)}.`);
-    const { reviewId, releaseId } = await findPlace(workspace.db, indexId, month);
-    if (releaseId && given.members)
+    const { reviewId, release } = await findPlace(workspace.db, indexId, month);
+    if (release && given.members)
       throw new Refusal(
         "invalid",
         "This review starts from the last released membership, so it takes no members file.",
@@ -42,7 +46,7 @@ export const openReview = command({
     const own = joinUploads(
       given.securities ? NO_UPLOADS : await parentsData(workspace, rulebook, month),
       takeUploads(given, signature),
-      releaseId ? fromLastRelease(await loadReview(workspace, releaseId), signature) : NO_UPLOADS,
+      release ? fromLastRelease(await loadRelease(workspace, release), signature) : NO_UPLOADS,
     );
     if (!own.inputs.securities) throw new Refusal("invalid", "Add a securities file.");
     const data = await loadSnapshot(workspace, own.inputs, own.tables);
@@ -71,22 +75,31 @@ export const openReview = command({
     const blobs = [...loaded, result, rules, packed];
 
     return async (tx, now) => {
+      refuseIf(whyNotManage(await readCommittee(tx, series), actor));
       const place = await findPlace(tx, indexId, month);
-      if (place.reviewId !== reviewId || place.releaseId !== releaseId) {
+      if (place.reviewId !== reviewId || place.release?.revisionHash !== release?.revisionHash) {
         throw new Refusal(
           "conflict",
           "This index's reviews changed while the files were being read. Try again.",
         );
       }
       await tx.review.create({
-        data: { id: reviewId, indexId, month, state: "draft", revisionHash: packed.hash, openedAt: now },
+        data: {
+          id: reviewId,
+          indexId,
+          series,
+          month,
+          state: "draft",
+          revisionHash: packed.hash,
+          openedAt: now,
+        },
       });
       await storeRevision(tx, { hash: packed.hash, manifest, blobs }, actor, now);
       const opened = {
         action: "open-review",
         summary: `Opened the ${monthName(month)} review`,
         clause: rulebook.calendar.clauses.cutOff,
-        after: STATE_LABELS.draft,
+        after: STAGE_LABELS.draft,
         details: { rulebook: rules.hash, engine: ENGINE_VERSION },
       };
       return {
@@ -102,7 +115,7 @@ async function findPlace(
   db: Queries,
   indexId: string,
   month: string,
-): Promise<{ reviewId: string; releaseId: string | null }> {
+): Promise<{ reviewId: string; release: Release | null }> {
   const open = await db.review.findFirst({ where: { indexId, state: { in: OPEN_STATES } } });
   if (open)
     throw new Refusal(
@@ -119,6 +132,6 @@ async function findPlace(
   const discarded = await db.review.count({ where: { indexId, month } });
   return {
     reviewId: `${indexId}-${month}${discarded > 0 ? `-${discarded + 1}` : ""}`,
-    releaseId: release?.id ?? null,
+    release,
   };
 }

@@ -1,8 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { OVERRIDE_ACTIONS } from "../../engine/review-input";
+import { overrideBasis } from "../../rulebook/powers";
 import { OVERRIDE_LABELS } from "../../wording/explain-verdict";
 import { command } from "../command";
+import { whyNotUnderClause } from "../discretion/check-override";
 import { identifier, OnRevision, reason } from "../fields";
 import { Refusal, refuseIf } from "../refusal";
 import { findCompany } from "../reviews/find-company";
@@ -36,6 +38,8 @@ export const overrideCompany = command({
     if (!Object.hasOwn(review.rulebook.clauses, clause))
       throw new Refusal("invalid", `The rulebook has no clause ${clause}.`);
 
+    refuseIf(whyNotUnderClause(review.rulebook, clause, outcome));
+    const basis = overrideBasis(review.rulebook, clause);
     const about = { company, companyName: outcome.name, clause, reason: input.reason };
     const override: OverrideDecision = {
       id: randomUUID(),
@@ -48,13 +52,14 @@ export const overrideCompany = command({
       decisions: [...review.manifest.decisions, override],
       events(result) {
         const move = describeMove(company, review.result, result);
-        const details = { ...move.details, decision: override.id, action };
+        const details = { ...move.details, decision: override.id, action, basis };
         return [
           {
             action: "override",
             summary: `${OVERRIDE_LABELS[action].done} ${outcome.name}`,
             ...about,
             ...move,
+            after: basis === "power" ? move.after : `${move.after}. It sets no precedent`,
             details,
           },
         ];

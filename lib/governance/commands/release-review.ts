@@ -1,13 +1,13 @@
-import { buildReviewFile, fileNamesOf, type BuiltFile } from "../../exports/review-files";
-import { packBytes, saveBlobs } from "../../ledger/blobs";
-import { day } from "../../wording/format";
+import { day, monthName } from "../../wording/format";
 import { command } from "../command";
 import { OnRevision } from "../fields";
-import { refuseIf } from "../refusal";
-import { loadReview } from "../reviews/load-review";
+import { Refusal, refuseIf } from "../refusal";
+import { loadAsInsider } from "../reviews/embargo";
 import { lockReview } from "../reviews/lock-review";
 import { whyNotRelease } from "../reviews/policy";
-import { requireCurrentRevision, STATE_LABELS } from "../reviews/standing";
+import { preparePublication, storePublication } from "../reviews/publish";
+import { latestRelease } from "../reviews/releases";
+import { STAGE_LABELS } from "../reviews/stage";
 import { onRevision } from "../reviews/store-revision";
 
 /** Builds the final files from the approved revision and stores their bytes. They are never built again. */
@@ -15,46 +15,37 @@ export const releaseReview = command({
   name: "release-review",
   permission: "release",
   input: OnRevision,
-  async prepare(input, { workspace, actor }) {
-    const { reviewId, revisionHash } = input;
-    const review = await loadReview(workspace, reviewId);
-    requireCurrentRevision(review, revisionHash);
-    refuseIf(whyNotRelease(review, actor));
-    const built = await Promise.all(
-      fileNamesOf(review.rulebook).map(async (file) => {
-        const { name, bytes } = (await buildReviewFile(file, {
-          ...review,
-          status: "FINAL",
-          madeUp: workspace.demo,
-        })) as BuiltFile;
-        return { file, downloadName: name, blob: packBytes(bytes) };
-      }),
-    );
+  async prepare(input, context) {
+    const { workspace, actor } = context;
+    const loaded = await loadAsInsider(context, input);
+    refuseIf(whyNotRelease(loaded, actor));
+    const publishing = await preparePublication(workspace, loaded, null);
 
     return async (tx, now) => {
-      const standing = await lockReview(tx, review);
-      refuseIf(whyNotRelease(standing, actor));
-      await saveBlobs(
-        tx,
-        built.map(({ blob }) => blob),
-      );
-      await tx.releasedFile.createMany({
-        data: built.map(({ blob, ...file }) => ({ ...file, reviewId, revisionHash, hash: blob.hash })),
+      const review = await lockReview(tx, loaded);
+      refuseIf(whyNotRelease(review, actor));
+      const { id, revisionHash, manifest, month } = review;
+      const latest = await latestRelease(tx, review.indexId);
+      if (latest && latest.month > month)
+        throw new Refusal(
+          "conflict",
+          `The ${monthName(latest.month)} review has been released since. Discard this amendment, and amend that review.`,
+        );
+
+      const details = await storePublication(tx, review, publishing, now);
+      await tx.review.update({
+        where: { id },
+        data: { state: "released", releasedAt: now, releasedHash: revisionHash },
       });
-      await tx.review.update({ where: { id: reviewId }, data: { state: "released", releasedAt: now } });
       const event = {
         action: "release-review",
-        summary: `Released revision ${review.manifest.number}, effective ${day(review.result.dates.effective)}`,
+        summary: `Released revision ${manifest.number}${review.releasedHash ? ` as ${publishing.kind === "amendment" ? "an" : "a"} ${publishing.kind}` : ""}, effective ${day(review.result.dates.effective)}`,
         clause: review.rulebook.calendar.clauses.effective,
-        before: STATE_LABELS[standing.state],
-        after: STATE_LABELS.released,
-        details: {
-          engine: review.manifest.engine,
-          approvedBy: standing.submission?.votes.filter(({ counts }) => counts).map(({ voter }) => voter.id),
-          files: Object.fromEntries(built.map(({ downloadName, blob }) => [downloadName, blob.hash])),
-        },
+        before: STAGE_LABELS[review.stage],
+        after: STAGE_LABELS.released,
+        details: { ...details, supersedes: review.releasedHash },
       };
-      return { events: onRevision(review.manifest, revisionHash, [event]), response: {} };
+      return { events: onRevision(manifest, revisionHash, [event]), response: {} };
     };
   },
 });

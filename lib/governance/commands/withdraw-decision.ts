@@ -18,6 +18,7 @@ export const withdrawDecision = command({
     const about = { action: "withdraw-decision", company, companyName, clause, reason: input.reason };
     return reviseReview(context, review, {
       decisions: decisions.filter((other) => other !== decision),
+      late: decision.kind === "ruling" && decision.ruling.power === "hold-back",
       events(result) {
         if (decision.kind === "ruling") {
           const effect = describeKnockOn(review.result, result);

@@ -1,12 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import type { Queries } from "../../db/database";
-import { appendEntries } from "../../ledger/append";
 import { email, parseInput, password, personName, roles } from "../fields";
 import { Refusal } from "../refusal";
 import { roleTitles } from "../roles";
 import type { Workspace } from "../workspace";
-import { underWriteLock } from "../write-lock";
+import { onTheRecord } from "../write-lock";
 import { findInvitation, type Invited } from "./invitations";
 import { hashPassword } from "./passwords";
 
@@ -29,7 +28,7 @@ export async function acceptInvitation(workspace: Workspace, written: unknown): 
   await requireInvitation(workspace.db, input.token, workspace.now());
   const passwordHash = await hashPassword(input.password);
 
-  return underWriteLock(workspace.db, async (tx) => {
+  return onTheRecord(workspace, async (tx, log) => {
     const now = workspace.now();
     const invited = (await requireInvitation(tx, input.token, now)).user;
     await tx.invitation.deleteMany({ where: { userId: invited?.id ?? null } });
@@ -46,7 +45,7 @@ export async function acceptInvitation(workspace: Workspace, written: unknown): 
             createdAt: now,
           },
         });
-    await appendEntries(tx, user, now, [
+    await log(user, now, [
       invited
         ? { action: "accept-invitation", summary: "Set a password from a one-time link" }
         : { action: "create-workspace", summary: "Set up the workspace", after: roleTitles(user.roles) },

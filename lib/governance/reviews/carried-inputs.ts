@@ -10,7 +10,7 @@ import { monthName } from "../../wording/format";
 import { Refusal } from "../refusal";
 import { currentRulebook } from "../rulebooks/current-rulebook";
 import type { Workspace } from "../workspace";
-import { loadReview, type Review } from "./load-review";
+import { loadRelease, type Review } from "./load-review";
 import type { Signature } from "./manifest";
 import { sourceRelease } from "./releases";
 import { joinUploads, NO_UPLOADS, type Uploads } from "./take-uploads";
@@ -19,18 +19,22 @@ import { joinUploads, NO_UPLOADS, type Uploads } from "./take-uploads";
 export function fromLastRelease(release: Review, signature: Signature): Uploads {
   const { month, result } = release;
   const segments = new Map(result.companies.map(({ company, segment }) => [company, segment ?? undefined]));
-  const rows = result.lines.map(({ id, company, name, segment, investability, cappingFactor }): Member => ({
-    id,
-    company,
-    name,
-    segment: segment ?? segments.get(company),
-    investability,
-    cappingFactor,
-  }));
+  const rows = result.lines.map(
+    ({ id, company, name, segment, investability, cappingFactor, shares, listings }): Member => ({
+      shares,
+      listings,
+      id,
+      company,
+      name,
+      segment: segment ?? segments.get(company),
+      investability,
+      cappingFactor,
+    }),
+  );
   const name = `${monthName(month)} release`;
   const members: Table<Member> = {
     file: name,
-    columns: ["id", "company", "name", "segment", "investability", "capping_factor"],
+    columns: ["id", "company", "name", "segment", "investability", "capping_factor", "shares"],
     ignored: [],
     rows,
     rowNumbers: rows.map((_, position) => position + 2),
@@ -39,7 +43,9 @@ export function fromLastRelease(release: Review, signature: Signature): Uploads 
   const handed = handover && Object.values(handover).filter(Array.isArray).flat().length;
   return joinUploads(
     carried("members", members, name, rows.length, release, signature),
-    handover ? carried("handover", handover, name, handed ?? 0, release, signature) : NO_UPLOADS,
+    handover
+      ? carried("handover", handover, name, handed ?? 0, release, signature)
+      : { ...NO_UPLOADS, inputs: { handover: undefined } },
   );
 }
 
@@ -76,7 +82,7 @@ export async function parentsData(workspace: Workspace, rulebook: Rulebook, mont
 
 async function loadSource(workspace: Workspace, rulebook: Rulebook, month: Month): Promise<Review | null> {
   const release = await sourceRelease(workspace.db, rulebook, month);
-  if (release) return loadReview(workspace, release.id);
+  if (release) return loadRelease(workspace, release);
   if (!rulebook.fedBy?.derived) return null;
   const { name } = await currentRulebook(workspace, rulebook.fedBy.index);
   throw new Refusal(

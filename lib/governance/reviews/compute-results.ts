@@ -1,4 +1,5 @@
-import type { Override, Ruling } from "../../engine/review-input";
+import type { Override } from "../../engine/review-input";
+import type { Ruling } from "../../engine/rulings";
 import type { ReviewResult } from "../../engine/review-result";
 import { runReview } from "../../engine/run-review";
 import type { Month } from "../../market/calendar-date";

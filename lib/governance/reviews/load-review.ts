@@ -1,9 +1,13 @@
+import type { Queries } from "../../db/database";
 import type { ReviewResult } from "../../engine/review-result";
+import { dateOf, type CalendarDate } from "../../market/calendar-date";
 import type { Rulebook } from "../../rulebook/rulebook";
 import type { Workspace } from "../workspace";
 import type { Manifest } from "./manifest";
-import { staleSource } from "./releases";
-import { OPEN_STATES, readStanding, type Standing } from "./standing";
+import { tally, type Tally } from "./quorum";
+import { whyStale, type Release } from "./releases";
+import { stageOf, type Stage } from "./stage";
+import { asPublished, OPEN_STATES, readStanding, type Publication, type Standing } from "./standing";
 
 /** What a revision's hash stands for. It never changes. */
 export interface Revision {
@@ -15,6 +19,9 @@ export interface Revision {
 }
 
 export interface Review extends Standing, Revision {
+  stage: Stage;
+  tally: Tally;
+  today: CalendarDate;
   /** Why an open review must be computed again before it can go any further. */
   stale: string | null;
 }
@@ -29,13 +36,77 @@ export async function loadRevision({ blobs }: Pick<Workspace, "blobs">, hash: st
   };
 }
 
-/** A review at its current revision, as stored: the engine is not run to show one. */
+/**
+ * A review at its current revision, as stored: the engine is not run to show one. This heeds no embargo, so
+ * anything that a person will see must come through `readReview`.
+ */
 export async function loadReview(workspace: Workspace, id: string): Promise<Review> {
   const standing = await readStanding(workspace.db, id);
-  const revision = await loadRevision(workspace, standing.revisionHash);
+  return assemble(
+    workspace.db,
+    standing,
+    await loadRevision(workspace, standing.revisionHash),
+    dateOf(workspace.now()),
+  );
+}
+
+export async function loadPublished(
+  workspace: Workspace,
+  standing: Standing,
+  publication: Publication,
+): Promise<Review> {
+  const published = asPublished(standing, publication);
+  const revision = await loadRevision(workspace, publication.revisionHash);
+  const today = dateOf(workspace.now());
+  return {
+    ...published,
+    ...revision,
+    today,
+    stale: null,
+    tally: closedTally(publication),
+    stage: stageOf(published, revision.result.dates.effective, today),
+  };
+}
+
+/** The revision of a review that is in force, whatever amendment may be under way. */
+export async function loadRelease(workspace: Workspace, { id, revisionHash }: Release): Promise<Review> {
+  const standing = await readStanding(workspace.db, id);
+  return loadPublished(
+    workspace,
+    standing,
+    standing.publications.findLast((publication) => publication.revisionHash === revisionHash) as Publication,
+  );
+}
+
+/** Whether a submitted review is approved follows from its votes as they count now, not from a stored state. */
+export async function assemble(
+  db: Queries,
+  stored: Standing,
+  { manifest, rulebook, result, rulesOnly }: Revision,
+  today: CalendarDate,
+): Promise<Review> {
+  const revision = { manifest, rulebook, result, rulesOnly };
+  const last = stored.publications.at(-1);
+  const votes = stored.state === "released" && last ? closedTally(last) : tally({ ...stored, ...revision });
+  const open = OPEN_STATES.includes(stored.state);
+  const standing: Standing =
+    open && stored.submission ? { ...stored, state: votes.met ? "approved" : "in-committee" } : stored;
   return {
     ...standing,
     ...revision,
-    stale: OPEN_STATES.includes(standing.state) ? await staleSource(workspace.db, revision) : null,
+    today,
+    tally: votes,
+    stage: stageOf(standing, result.dates.effective, today),
+    stale: open ? await whyStale(db, revision) : null,
+  };
+}
+
+function closedTally({ approvedBy }: Publication): Tally {
+  return {
+    approvers: approvedBy,
+    needed: approvedBy.length,
+    rule: "ordinary",
+    awaitsChair: false,
+    met: true,
   };
 }

@@ -1,4 +1,5 @@
-import type { Override, Ruling } from "../../engine/review-input";
+import type { Override } from "../../engine/review-input";
+import type { Ruling } from "../../engine/rulings";
 import type { Month } from "../../market/calendar-date";
 import type { CarriedName, InputName } from "../../snapshot/inputs";
 
@@ -72,6 +73,8 @@ export interface Manifest {
   result: string;
   /** The result without overrides and rulings. The same hash as `result` if there are none. */
   rulesOnly: string;
+  /** Set from the revision that reopened a published one. */
+  amends?: { revision: string; kind: "amendment" | "recalculation"; reason: string };
 }
 
 export function overridesIn(decisions: readonly Decision[]): OverrideDecision[] {

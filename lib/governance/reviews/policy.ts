@@ -1,62 +1,82 @@
 import type { OverrideAction } from "../../engine/review-input";
 import type { CompanyOutcome } from "../../engine/review-result";
 import { day } from "../../wording/format";
-import { QUORUM } from "../limits";
+import { whyNotManage, whyNotSit } from "../committees/committee";
 import { whyNotPermitted, type Actor } from "../roles";
 import { checklist, describeOpenItems } from "./checklist";
 import type { Review } from "./load-review";
-import type { Standing } from "./standing";
+import { rulingsIn } from "./manifest";
 
 // Each `whyNot…` gives the reason that an action is blocked, or null. Commands refuse with it and pages show it.
 
-export function whyNotChange(standing: Standing, actor: Actor): string | null {
-  return whyClosed(standing) ?? whyNotPermitted(actor, "prepare");
+export function whyNotChange(review: Review, actor: Actor): string | null {
+  return whyClosed(review) ?? whyNotPermitted(actor, "prepare") ?? whyNotManage(review.committee, actor);
+}
+
+/** Once the date given in its announcement has passed, who is in the index can change only by an amendment. */
+export function whyFixed({ publications, manifest, today }: Review): string | null {
+  const last = publications.at(-1);
+  if (
+    !last?.revisableUntil ||
+    today <= last.revisableUntil ||
+    manifest.amends?.revision === last.revisionHash
+  )
+    return null;
+  return `The announced changes could be revised until ${day(last.revisableUntil)}. Open an amendment to change them now.`;
 }
 
 export function whyNotSubmit(review: Review, actor: Actor): string | null {
   const obstacle = whyNotChange(review, actor);
   if (obstacle) return obstacle;
   if (review.state !== "draft") return "The review is already with the committee.";
-  if (review.stale) return whyStale(review);
   const open = checklist(review.result, review.rulebook, review.manifest.decisions).filter(
     ({ answer }) => !answer,
   );
-  return open.length > 0 ? `First ${describeOpenItems(open)}.` : null;
+  return whyStale(review) ?? (open.length > 0 ? `First ${describeOpenItems(open)}.` : null);
 }
 
-export function whyNotVote(standing: Review, actor: Actor): string | null {
-  const obstacle = whyClosed(standing);
+export function whyNotVote(review: Review, actor: Actor): string | null {
+  const { preparers, committee, conflicts, submission } = review;
+  const obstacle = whyClosed(review);
   if (obstacle) return obstacle;
-  if (standing.preparers.includes(actor.id))
-    return "You helped to prepare this review, so you cannot vote on it.";
-  const forbidden = whyNotPermitted(actor, "vote");
+  if (preparers.includes(actor.id)) return "You helped to prepare this review, so you cannot vote on it.";
+  const forbidden = whyNotPermitted(actor, "vote") ?? whyNotSit(committee, actor);
   if (forbidden) return forbidden;
-  if (!standing.submission) return "The review has not been submitted to the committee.";
-  if (standing.stale) return whyStale(standing);
-  return standing.submission.votes.some(({ voter }) => voter.id === actor.id)
-    ? "You have voted on this revision."
-    : null;
+  if (conflicts.some(({ member, recused }) => recused && member.id === actor.id))
+    return "You have stood aside from this review.";
+  if (!submission) return "The review has not been submitted to the committee.";
+  return (
+    whyStale(review) ??
+    (submission.votes.some(({ voter }) => voter.id === actor.id) ? "You have voted on this revision." : null)
+  );
+}
+
+export function whyNotAnnounce(review: Review, actor: Actor): string | null {
+  const obstacle = whyNotChange(review, actor) ?? whyStale(review);
+  if (obstacle) return obstacle;
+  if (review.releasedHash) return "An amendment to a final review is released without an indicative stage.";
+  return review.stage === "announced" ? "This revision has been announced." : whyNoQuorum(review);
 }
 
 export function whyNotRelease(review: Review, actor: Actor): string | null {
-  const obstacle = whyClosed(review) ?? whyNotPermitted(actor, "release") ?? whyStale(review);
+  const obstacle =
+    whyClosed(review) ??
+    whyNotPermitted(actor, "release") ??
+    whyNotManage(review.committee, actor) ??
+    whyStale(review);
   if (obstacle) return obstacle;
   const { capping, dates } = review.result;
-  if (capping?.indicative && dates.capping) {
-    return `The weights are indicative. Load the closing prices of ${day(dates.capping)}, then submit for a vote on the final weights.`;
-  }
-  const approvals = countApprovals(review);
-  return approvals < QUORUM
-    ? `It needs ${QUORUM} approvals from committee members and has ${approvals}.`
-    : null;
+  if (capping?.indicative && dates.capping)
+    return `The weights are indicative. Load the closing prices of ${day(dates.capping)}, then submit the final weights for sign-off.`;
+  return whyNoQuorum(review) ?? whyUnannounced(review);
 }
 
-/** Counted afresh each time: a voter who has since left the committee no longer counts. */
-export function countApprovals({ submission, preparers, revisionHash }: Standing): number {
-  if (submission?.revisionHash !== revisionHash) return 0;
-  return submission.votes.filter(
-    ({ choice, counts, voter }) => choice === "approve" && counts && !preparers.includes(voter.id),
-  ).length;
+export function whyNotAmend(review: Review, actor: Actor): string | null {
+  const obstacle = whyNotPermitted(actor, "prepare") ?? whyNotManage(review.committee, actor);
+  if (obstacle) return obstacle;
+  return review.state === "released" || (review.state !== "discarded" && whyFixed(review))
+    ? null
+    : "The review can still be changed without an amendment.";
 }
 
 /** The one override that would change a company's outcome. */
@@ -75,12 +95,27 @@ export function whyNotOverride(company: CompanyOutcome): string | null {
   return null;
 }
 
+function whyNoQuorum({ tally: { approvers, needed, awaitsChair, met } }: Review): string | null {
+  if (met) return null;
+  if (approvers.length >= needed && awaitsChair) return "An exception in it needs the chair's approval.";
+  return `It needs ${needed} approvals from committee members and has ${approvers.length}.`;
+}
+
+/** An exception to the share rules must be made known before it is implemented. */
+function whyUnannounced({ manifest, publications, releasedHash, result, today }: Review): string | null {
+  const announced = publications.at(-1)?.at ?? "";
+  const late = rulingsIn(manifest.decisions).find(
+    ({ ruling, at }) => ruling.power === "share-exception" && at > announced,
+  );
+  if (!late || (releasedHash && today < result.dates.effective)) return null;
+  return `Rule ${late.clause} needs its exception made known beforehand${releasedHash ? ", and the review has taken effect" : ", so announce the review first"}.`;
+}
+
 function whyStale({ stale }: Review): string | null {
   return stale && `${stale} An index manager must bring it up to date first.`;
 }
 
-function whyClosed({ state }: Standing): string | null {
-  return state === "released" || state === "discarded"
-    ? `The review has been ${state} and can no longer change.`
-    : null;
+function whyClosed({ state }: Review): string | null {
+  if (state === "released") return "The review has been released, and can change only by an amendment.";
+  return state === "discarded" ? "The review has been discarded and can no longer change." : null;
 }

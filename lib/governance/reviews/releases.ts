@@ -1,26 +1,28 @@
 import type { Queries } from "../../db/database";
-import type { ReviewResult } from "../../engine/review-result";
 import type { Month } from "../../market/calendar-date";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { monthName } from "../../wording/format";
-import type { Manifest } from "./manifest";
+import type { Revision } from "./load-review";
 
+/** A review, at the revision that is in force. */
 export interface Release {
   id: string;
   month: Month;
   revisionHash: string;
 }
 
-export function latestRelease(
+export async function latestRelease(
   db: Queries,
   indexId: string,
-  month?: { lte: Month } | { equals: Month },
+  month?: Partial<Record<"lt" | "lte" | "equals", Month>>,
 ): Promise<Release | null> {
-  return db.review.findFirst({
-    where: { indexId, state: "released", month },
+  const review = await db.review.findFirst({
+    where: { indexId, releasedHash: { not: null }, month },
     orderBy: { month: "desc" },
-    select: { id: true, month: true, revisionHash: true },
   });
+  return review?.releasedHash
+    ? { id: review.id, month: review.month, revisionHash: review.releasedHash }
+    : null;
 }
 
 /** The release that feeds a review: the latest that is in force by then or, for a derived index, that month's. */
@@ -28,15 +30,21 @@ export async function sourceRelease(db: Queries, { fedBy }: Rulebook, month: Mon
   return fedBy ? latestRelease(db, fedBy.index, fedBy.derived ? { equals: month } : { lte: month }) : null;
 }
 
-/** Says so if the underlying index has moved on since a revision was computed. */
-export async function staleSource(
+/** Says so if a release that a revision was computed from has moved on since. */
+export async function whyStale(
   db: Queries,
-  { manifest, rulebook, result }: { manifest: Manifest; rulebook: Rulebook; result: ReviewResult },
+  { manifest, rulebook, result }: Revision,
 ): Promise<string | null> {
-  const used = manifest.inputs.source;
-  if (!used && !result.notTested.some(({ needs }) => needs === "underlying")) return null;
+  const { source, members } = manifest.inputs;
+  const last =
+    members?.fromRevision !== undefined &&
+    (await latestRelease(db, manifest.indexId, { lt: manifest.month }));
+  if (last && last.revisionHash !== members?.fromRevision)
+    return `The ${monthName(last.month)} review, from whose members this one starts, has been amended since this revision was computed.`;
+
+  if (!source && !result.notTested.some(({ needs }) => needs === "underlying")) return null;
   const current = await sourceRelease(db, rulebook, manifest.month);
-  if (!current || current.revisionHash === used?.fromRevision) return null;
-  const change = current.id === used?.fromReview ? "amended" : "released";
+  if (!current || current.revisionHash === source?.fromRevision) return null;
+  const change = current.id === source?.fromReview ? "amended" : "released";
   return `The ${monthName(current.month)} review of the underlying index has been ${change} since this revision was computed.`;
 }

@@ -2,16 +2,19 @@ import { ENGINE_VERSION, type ReviewResult } from "../../engine/review-result";
 import type { LogEvent } from "../../ledger/append";
 import { packJson, packLarge, type PackedBlob } from "../../ledger/blobs";
 import type { Rulebook } from "../../rulebook/rulebook";
-import { counted } from "../../wording/format";
 import type { Commit, Context } from "../command";
-import { refuseIf } from "../refusal";
+import { syncConsequences } from "../discretion/consequences";
+import { Refusal, refuseIf } from "../refusal";
 import { checklist } from "./checklist";
 import { decidedResult, loadSnapshot, rulesOnlyResult } from "./compute-results";
-import { loadReview, type Review } from "./load-review";
-import { departuresIn, isAnswer, type Answer, type Decision, type Manifest } from "./manifest";
-import { whyNotChange } from "./policy";
+import { sameMembership } from "./compare-revisions";
+import { loadAsInsider } from "./embargo";
+import type { Review } from "./load-review";
+import { departuresIn, isAnswer, type Decision, type Manifest } from "./manifest";
+import { whyFixed, whyNotAmend, whyNotChange } from "./policy";
 import { lockReview } from "./lock-review";
-import { closeSubmission, requireCurrentRevision, STATE_LABELS, type Standing } from "./standing";
+import { lapseEvent, voidEvents } from "./revision-events";
+import { closeSubmission, requireCurrentRevision } from "./standing";
 import { onRevision, storeRevision } from "./store-revision";
 import type { Uploads } from "./take-uploads";
 
@@ -22,6 +25,9 @@ export interface Revising {
   decisions?: Decision[];
   uploads?: Uploads;
   rulebook?: Rulebook;
+  amends?: Manifest["amends"];
+  /** For a power that the rules give until the effective date, even once the announced changes are fixed. */
+  late?: boolean;
   events: (result: ReviewResult) => LogEvent[];
 }
 
@@ -30,11 +36,11 @@ export interface Revised {
 }
 
 export async function loadForChange(
-  { workspace, actor }: Context,
+  context: Context,
   on: { reviewId: string; revisionHash: string },
 ): Promise<Review> {
-  const review = await loadReview(workspace, on.reviewId);
-  refuseIf(whyNotChange(review, actor));
+  const review = await loadAsInsider(context, { reviewId: on.reviewId });
+  refuseIf(whyNotChange(review, context.actor));
   requireCurrentRevision(review, on.revisionHash);
   return review;
 }
@@ -46,7 +52,19 @@ export async function reviseReview(
   change: Revising,
 ): Promise<Commit<Revised>> {
   const previous = review.manifest;
-  const { decisions = previous.decisions, rulebook = review.rulebook, uploads } = change;
+  const {
+    decisions: given = previous.decisions,
+    rulebook = review.rulebook,
+    uploads,
+    amends = previous.amends,
+  } = change;
+  // A correction was made to one securities file, and must not be laid over the figures of the next.
+  const replaced =
+    uploads?.inputs.securities && uploads.inputs.securities.table !== previous.inputs.securities?.table;
+  const outdated = replaced
+    ? given.filter((decision) => decision.kind === "ruling" && decision.ruling.power === "correct-data")
+    : NONE;
+  const decisions = outdated.length > 0 ? given.filter((decision) => !outdated.includes(decision)) : given;
   const inputs = { ...previous.inputs, ...uploads?.inputs };
   const basisChanged =
     uploads !== undefined || change.rulebook !== undefined || previous.engine !== ENGINE_VERSION;
@@ -73,6 +91,9 @@ export async function reviseReview(
       hashes.rulesOnly = keep(packLarge(rulesOnlyResult(rulebook, review.month, snapshot)));
   }
 
+  if (!change.late && !change.amends && result !== review.result && !sameMembership(review, { result }))
+    refuseIf(whyFixed(review));
+
   // An answer was given about particular data. It lapses when its item goes, or when the ranking's data is replaced.
   const reranked = Object.keys(uploads?.inputs ?? {}).some(
     (name) => name !== "cappingPrices" && name !== "actions",
@@ -80,59 +101,40 @@ export async function reviseReview(
   const standingSubjects = new Set(
     reranked ? [] : checklist(result, rulebook, NONE).map(({ subject }) => subject),
   );
-  const hasLapsed = (decision: Decision): decision is Answer =>
+  const hasLapsed = (decision: Decision): boolean =>
     isAnswer(decision) && !standingSubjects.has(decision.subject);
 
   const manifest: Manifest = {
     ...previous,
     ...hashes,
-    number: previous.number + 1,
+    amends,
+    // A discarded amendment leaves its revisions behind, so this is not always the next after its parent.
+    number: (await workspace.db.revision.count({ where: { reviewId: review.id } })) + 1,
     parent: review.revisionHash,
     engine: ENGINE_VERSION,
     inputs,
     decisions: decisions.filter((decision) => !hasLapsed(decision)),
   };
   const hash = keep(packJson(manifest));
-  const events = [...change.events(result), ...decisions.filter(hasLapsed).map(lapseEvent)];
+  const events = [...change.events(result), ...[...outdated, ...decisions.filter(hasLapsed)].map(lapseEvent)];
 
   return async (tx, now) => {
     const standing = await lockReview(tx, review);
-    refuseIf(whyNotChange(standing, actor));
+    refuseIf(change.amends ? whyNotAmend(standing, actor) : whyNotChange(standing, actor));
+    if (
+      standing.publications.length !== review.publications.length ||
+      (await tx.revision.count({ where: { reviewId: review.id } })) >= manifest.number
+    )
+      throw new Refusal(
+        "conflict",
+        "The review has just been published or changed. Check it, then try again.",
+      );
     await storeRevision(tx, { hash, manifest, blobs }, actor, now);
-    if (standing.submission) await closeSubmission(tx, standing, "draft", now);
+    await closeSubmission(tx, standing, "draft", now);
+    await syncConsequences(tx, manifest, rulebook, now);
     return {
       events: onRevision(manifest, hash, [...events, ...voidEvents(standing)]),
       response: { revisionHash: hash },
     };
   };
-}
-
-function lapseEvent({ id, kind, title, company, companyName, clause }: Answer): LogEvent {
-  return {
-    action: "lapse-decision",
-    summary: `The ${kind} of the ${title} lapsed, because the data or the result changed`,
-    company,
-    companyName,
-    clause,
-    before: "In force",
-    after: "Lapsed",
-    details: { decision: id },
-  };
-}
-
-function voidEvents({ submission, state }: Standing): LogEvent[] {
-  if (!submission) return [];
-  const votes = submission.votes.length;
-  return [
-    {
-      action: "void-votes",
-      summary:
-        votes > 0
-          ? `The change voided ${counted(votes, "vote")}`
-          : "The change took the review back from the committee",
-      before: STATE_LABELS[state],
-      after: STATE_LABELS.draft,
-      details: { voters: submission.votes.map(({ voter }) => voter.id) },
-    },
-  ];
 }

@@ -1,5 +1,6 @@
 import type { Queries } from "../../db/database";
 import { canonicalJson, sha256 } from "../../ledger/hash";
+import type { CalendarDate } from "../../market/calendar-date";
 import { withValues } from "../../rulebook/assumed-values";
 import { assumedIn, readingsOf } from "../../rulebook/assumptions";
 import type { Rulebook } from "../../rulebook/rulebook";
@@ -10,12 +11,28 @@ import type { Workspace } from "../workspace";
 
 type Library = Pick<Workspace, "rulebooks"> & { db: Queries };
 
-/** The rules that a review opened now would use: the index's file, with this workspace's assumptions. */
-export async function currentRulebook({ db, rulebooks }: Library, indexId: string): Promise<Rulebook> {
+/** Later than any change of rules. */
+export const END_OF_TIME = "9999-12-31";
+
+/** An index's rules on a day: its file or the last approved change, with this workspace's assumptions. */
+export async function currentRulebook(
+  { db, rulebooks }: Library,
+  indexId: string,
+  on: CalendarDate = END_OF_TIME,
+): Promise<Rulebook> {
   // A workspace's own index keeps its id even if a later release ships one of the same name.
   const own = await db.ownRulebook.findUnique({ where: { id: indexId } });
   if (!own && !rulebooks.ids.includes(indexId)) throw new Refusal("not-found", "There is no such index.");
-  const rulebook = own ? rulebooks.read(own.fileName, own.text) : rulebooks.load(indexId);
+  const changed = await db.ruleChange.findFirst({
+    where: { indexId, state: "approved", effectiveOn: { lte: on } },
+    orderBy: { number: "desc" },
+    select: { toRules: true },
+  });
+  const rulebook = changed
+    ? (JSON.parse(changed.toRules) as Rulebook)
+    : own
+      ? rulebooks.read(own.fileName, own.text)
+      : rulebooks.load(indexId);
 
   const choices = await db.assumptionChoice.findMany({
     where: { indexId: rulebook.reviewedWith ?? indexId },
@@ -46,12 +63,21 @@ export async function everyRulebook(workspace: Library): Promise<Rulebook[]> {
 }
 
 /** The rulebook under which an index's reviews are run: its own, or that of the index that it is reviewed with. */
-export async function reviewingRulebook(workspace: Library, indexId: string): Promise<Rulebook> {
-  const rulebook = await currentRulebook(workspace, indexId);
-  return rulebook.reviewedWith === undefined ? rulebook : currentRulebook(workspace, rulebook.reviewedWith);
+export async function reviewingRulebook(
+  workspace: Library,
+  indexId: string,
+  on?: CalendarDate,
+): Promise<Rulebook> {
+  const rulebook = await currentRulebook(workspace, indexId, on);
+  return rulebook.reviewedWith === undefined
+    ? rulebook
+    : currentRulebook(workspace, rulebook.reviewedWith, on);
 }
 
 export async function hasOutdatedRulebook(workspace: Workspace, review: Review): Promise<boolean> {
   if (!OPEN_STATES.includes(review.state)) return false;
-  return sha256(canonicalJson(await currentRulebook(workspace, review.indexId))) !== review.manifest.rulebook;
+  return (
+    sha256(canonicalJson(await currentRulebook(workspace, review.indexId, review.result.dates.effective))) !==
+    review.manifest.rulebook
+  );
 }

@@ -93,17 +93,17 @@ onBothDatabases("approving", (connect) => {
   });
 
   test("only drafts exist before release; afterwards the stored bytes are served and nothing can change", async () => {
-    const { open, approve, act, override, workspace, db, log } = await committee(await connect());
+    const { open, approve, act, override, context, db, log } = await committee(await connect());
     const { id } = await open();
     await approve();
     expect([
-      (await reviewFile(workspace, id, "constituents.csv")).name,
+      (await reviewFile(context("auditor"), id, "constituents.csv")).name,
       await db.releasedFile.count(),
     ]).toEqual(["DRAFT-korea-tech-20-2026-03-constituents.csv", 0]);
 
     await act("manager", "release-review");
     const logged = JSON.parse((await log({ action: "release-review" }))[0].details);
-    const workbook = await reviewFile(workspace, id, "constituents.xlsx");
+    const workbook = await reviewFile(context("auditor"), id, "constituents.xlsx");
     expect([logged.approvedBy.sort(), logged.files[workbook.name]]).toEqual([
       ["ann", "ben"],
       sha256(workbook.bytes),

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { previewOverride } from "../../queries/preview-override";
+import { previewDecision } from "../../queries/preview-decision";
 import { committee, REASON, STANDARD } from "../../testing/committee";
 import { onBothDatabases } from "../../testing/databases";
 import { files, ladder, without } from "../../testing/market";
@@ -29,9 +29,9 @@ onBothDatabases("deciding", (connect) => {
   });
 
   test("an override is previewed, applied beside the rules-only result, logged and withdrawn", async () => {
-    const { open, context, on, override, review, act, log } = await committee(await connect());
+    const { open, context, override, review, act, log } = await committee(await connect());
     const opened = await open();
-    const preview = await previewOverride(context("manager"), await on(), "C25");
+    const preview = await previewDecision(context("manager"), opened.id, { revision: opened.revisionHash, company: "C25" });
     expect(preview.moves.map(({ company, to }) => [company, to !== null])).toEqual([
       ["C20", false],
       ["C25", true],

@@ -53,7 +53,7 @@ onBothDatabases("indices that feed each other", (connect) => {
   });
 
   test("Asia Top has one review and one approval for both indices, and keeps March's liquidity in September", async () => {
-    const { open, release, workspace } = await committee(await connect());
+    const { open, release, context } = await committee(await connect());
     const securities = korea({ 1: { price: 1e6 } }).map((row) => ({ ...row, underlying: "all-world" }));
     const volumes = securities.flatMap((row) =>
       trades(row.id, "2025-01-01", "2025-12-31", row.id === "C02" ? 1 : 900),
@@ -63,7 +63,7 @@ onBothDatabases("indices that feed each other", (connect) => {
     const { id: reviewId } = await release();
     const [capped, plain, reserve] = await Promise.all(
       ["constituents.csv", "asia-top-constituents.csv", "reserve.csv"].map((file) =>
-        reviewFile(workspace, reviewId, file),
+        reviewFile(context("auditor"), reviewId, file),
       ),
     );
     expect([capped.name, plain.name]).toEqual([
@@ -81,7 +81,7 @@ onBothDatabases("indices that feed each other", (connect) => {
   });
 
   test("a derived index waits for its parent's release, then needs no files; a listing can be zeroed first", async () => {
-    const { open, release, act, review, on, context, workspace, log } = await committee(await connect());
+    const { open, release, act, review, on, context, log } = await committee(await connect());
     const securities = [
       line("GIANT", "GB", 1e12, { listed_in: "SG", free_float: 0.01 }),
       ...range(1, 9).map((rank) => line(id(rank), "SG", (20 - rank) * 1e8, { shariah: rank < 3 })),
@@ -109,10 +109,10 @@ onBothDatabases("indices that feed each other", (connect) => {
       { clause: "5.2.2", company: "GIANT", before: "0 companies" },
     ]);
     await release();
-    expect(rowsOf(await cutFile(workspace, reviewId, { cap: "12.5%" })).map(({ weight }) => weight)).toEqual(
+    expect(rowsOf(await cutFile(context("auditor"), reviewId, { cap: "12.5%" })).map(({ weight }) => weight)).toEqual(
       Array(8).fill("0.125"),
     );
-    await expect(cutFile(workspace, reviewId, { cap: "10%" })).rejects.toThrow("too few for a cap of 10%");
+    await expect(cutFile(context("auditor"), reviewId, { cap: "10%" })).rejects.toThrow("too few for a cap of 10%");
 
     expect(held(await open({}, { indexId: "asean-shariah" }))).toEqual(["C01", "C02"]);
   });

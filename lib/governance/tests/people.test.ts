@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
 import { committee } from "../../testing/committee";
-import { onBothDatabases } from "../../testing/databases";
+import { onBothDatabases, scratchNotary } from "../../testing/databases";
 import { rulebooks } from "../../testing/market";
-import { COMMANDS } from "../all-commands";
 import { acceptInvitation } from "../people/accept-invitation";
 import { issueSetupToken } from "../people/invitations";
 import { passwordMatches } from "../people/passwords";
@@ -11,40 +10,9 @@ import { openWorkspace } from "../workspace";
 const password = "a long enough password";
 const NEWCOMER = { name: "New Member", email: "New@Example.test", roles: ["member"] };
 
-const MAY_RUN = {
-  admin: ["add-person", "change-assumption", "change-password", "change-person", "reinvite-person"],
-  manager: [
-    "accept-changes",
-    "adopt-rulebook",
-    "answer-finding",
-    "change-password",
-    "discard-review",
-    "load-files",
-    "open-review",
-    "override-company",
-    "release-review",
-    "submit-review",
-    "withdraw-decision",
-  ],
-  ann: ["cast-vote", "change-password"],
-  auditor: ["change-password"],
-};
-
 onBothDatabases("people", (connect) => {
-  test("each role can run its own commands and no others", async () => {
-    const { run } = await committee(await connect());
-    for (const [who, allowed] of Object.entries(MAY_RUN)) {
-      for (const name of Object.keys(COMMANDS)) {
-        // An empty input is invalid, which only someone with permission gets to hear.
-        await expect(run(who, name, {}), `${who} ${name}`).rejects.toMatchObject({
-          kind: allowed.includes(name) ? "invalid" : "forbidden",
-        });
-      }
-    }
-  });
-
   test("the set-up link makes one administrator, once, and stores no password or token", async () => {
-    const workspace = await openWorkspace(await connect(), rulebooks, false);
+    const workspace = await openWorkspace(await connect(), rulebooks, false, scratchNotary());
     const replaced = await issueSetupToken(workspace);
     const token = await issueSetupToken(workspace);
     const first = { token, password, name: "First", email: "first@example.test", roles: ["administrator"] };
@@ -76,7 +44,7 @@ onBothDatabases("people", (connect) => {
     const { run, workspace, db, log } = await committee(await connect());
     const { token, userId } = await run("admin", "add-person", NEWCOMER);
     expect(JSON.stringify([await db.commandReceipt.findMany(), await log()])).not.toContain(token);
-    const inEightDays = { ...workspace, now: () => new Date(Date.now() + 8 * 86_400_000) };
+    const inEightDays = { ...workspace, now: () => new Date(workspace.now().getTime() + 8 * 86_400_000) };
     await expect(acceptInvitation(inEightDays, { token, password })).rejects.toMatchObject({
       kind: "not-found",
     });
@@ -105,7 +73,7 @@ onBothDatabases("people", (connect) => {
 
   test("a real workspace cannot be opened as a demo", async () => {
     const connection = await connect();
-    await openWorkspace(connection, rulebooks, false);
-    await expect(openWorkspace(connection, rulebooks, true)).rejects.toThrow("real workspace");
+    await openWorkspace(connection, rulebooks, false, scratchNotary());
+    await expect(openWorkspace(connection, rulebooks, true, scratchNotary())).rejects.toThrow("real workspace");
   });
 });

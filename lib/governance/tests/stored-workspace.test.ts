@@ -4,14 +4,14 @@ import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { connectEmbedded } from "../../db/connect";
 import { runReview } from "../../engine/run-review";
-import { readEntries } from "../../ledger/read-entries";
-import { verifyChain } from "../../ledger/verify-chain";
+import { verifyPack } from "../../evidence/verify-pack";
+import { verifyLog } from "../../ledger/verify-log";
 import { changeRows } from "../../queries/changes-view";
-import { reviewFile } from "../../queries/review-downloads";
+import { evidencePack, reviewFile } from "../../queries/review-downloads";
 import { listReviews } from "../../queries/review-list";
 import { ROOT } from "../../setup/step.js";
 import { engineData } from "../../snapshot/snapshot";
-import { closedAfterTest, MIGRATIONS, scratchFolder } from "../../testing/databases";
+import { closedAfterTest, MIGRATIONS, scratchFolder, scratchNotary } from "../../testing/databases";
 import { rulebooks } from "../../testing/market";
 import { COMMANDS } from "../all-commands";
 import { loadSnapshot } from "../reviews/compute-results";
@@ -40,23 +40,26 @@ async function openStored(fixture) {
       closedAfterTest(await connectEmbedded(folder, MIGRATIONS)),
       rulebooks,
       false,
+      scratchNotary(),
     ),
   };
 }
 
 test("a workspace of the first format opens whole, replays, and carries on", async () => {
   const { tables, workspace } = await openStored("workspace-v1.json.gz");
-  expect(await verifyChain(readEntries(workspace.db))).toMatchObject({ intact: true });
+  const context = { workspace, actor: await workspace.db.user.findUnique({ where: { id: "manager" } }) };
+  const packOf = async (id) => verifyPack("pack.zip", (await evidencePack(context, id)).bytes);
+  expect(await verifyLog(workspace.db, workspace.notary)).toMatchObject({ intact: true });
   expect(await workspace.db.ledgerEntry.count()).toBe(tables.LedgerEntry.length);
-  expect(await listReviews(workspace)).toMatchObject([
-    { month: "2026-09", state: "in-committee", approvals: 1 },
-    { month: "2026-03", state: "released", overrides: 1 },
+  expect(await listReviews(context)).toMatchObject([
+    { month: "2026-09", stage: "in-committee" },
+    { month: "2026-03", stage: "effective", overrides: 1 },
   ]);
   expect((await currentRulebook(workspace, "southbound-tech-20")).assumptions.ties).toBe("company-id");
 
   const released = await loadReview(workspace, "korea-tech-20-2026-03");
   expect(changeRows(released).map(({ company }) => company)).toContain("C14");
-  expect((await reviewFile(workspace, released.id, "constituents.csv")).bytes.toString()).toContain(
+  expect((await reviewFile(context, released.id, "constituents.csv")).bytes.toString()).toContain(
     released.revisionHash,
   );
   const replayed = runReview({
@@ -66,8 +69,10 @@ test("a workspace of the first format opens whole, replays, and carries on", asy
     overrides: overridesIn(released.manifest.decisions),
   });
   expect(JSON.parse(JSON.stringify(replayed))).toMatchObject(released.result);
+  expect(await packOf(released.id)).toMatchObject({ faults: [], replayedLines: 20 });
 
   const open = await loadReview(workspace, "korea-tech-20-2026-09");
+  expect([open.tally.approvers, open.committee.series]).toEqual([["ann"], "Asia Tech+"]);
   const act = async (id, name, input = {}) =>
     COMMANDS[name].run(
       { workspace, actor: await workspace.db.user.findUnique({ where: { id } }) },
@@ -77,4 +82,6 @@ test("a workspace of the first format opens whole, replays, and carries on", asy
   await act("ben", "cast-vote", { choice: "approve" });
   await act("manager", "release-review");
   expect((await loadReview(workspace, open.id)).state).toBe("released");
+  expect(await packOf(open.id)).toMatchObject({ faults: [], replayedLines: 20 });
+  expect(await verifyLog(workspace.db, workspace.notary)).toMatchObject({ intact: true });
 });

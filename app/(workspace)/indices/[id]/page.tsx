@@ -10,6 +10,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage, loadOrNotFound } from "@/lib/auth/guard-page";
+import { manages } from "@/lib/governance/committees/committee";
 import { currentRulebook } from "@/lib/governance/rulebooks/current-rulebook";
 import { indexStatus } from "@/lib/queries/index-status";
 import { longTable } from "@/lib/queries/long-tables";
@@ -20,9 +21,10 @@ import { day, monthName } from "@/lib/wording/format";
 export const metadata: Metadata = { title: "Index" };
 
 export default async function IndexPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
-  const { workspace, actor } = await guardPage("read");
+  const context = await guardPage("read");
+  const { workspace, actor } = context;
   const rulebook = await loadOrNotFound((await params).id, (id) => currentRulebook(workspace, id));
-  const { released, open } = await indexStatus(workspace, rulebook);
+  const { released, open, committee } = await indexStatus(context, rulebook);
   const reviewed = rulebook.reviewedWith ?? rulebook.id;
   return (
     <>
@@ -34,12 +36,12 @@ export default async function IndexPage({ params }: { params: Promise<{ id: stri
             <Link href={`/rulebooks/${rulebook.id}`} className={buttonStyle()}>
               Rulebook
             </Link>
-            {!open && <OpenReviewLink actor={actor} indexId={reviewed} />}
+            {!open && manages(committee, actor) && <OpenReviewLink actor={actor} indexId={reviewed} />}
           </>
         }
       />
       <Card title="Reviews">
-        <ReviewsTable reviews={await listReviews(workspace, reviewed)} />
+        <ReviewsTable reviews={await listReviews(context, reviewed)} />
       </Card>
       <Card
         title="Constituents"

@@ -1,15 +1,17 @@
-import { ArrowRight } from "lucide-react";
+import { ArrowRight, Lock } from "lucide-react";
 import type { ReactNode } from "react";
 import { HeaderProvider } from "@/components/review/review-context";
 import { ReviewDates } from "@/components/review/review-dates";
 import { versionOf } from "@/components/review/review-scope";
 import { ReviewTabs } from "@/components/review/review-tabs";
 import { StateBadge } from "@/components/review/state-badge";
+import { Badge } from "@/components/ui/badge";
 import { buttonStyle } from "@/components/ui/button-style";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
 import { checklist } from "@/lib/governance/reviews/checklist";
+import { isEmbargoed } from "@/lib/governance/reviews/embargo";
 import { underlyingSource } from "@/lib/queries/inputs-view";
 import { taskFor } from "@/lib/queries/next-step";
 import { monthName } from "@/lib/wording/format";
@@ -33,7 +35,8 @@ export default async function ReviewLayout({
         title={`${reviewedNames(rulebook)}, ${monthName(review.month)}`}
         badge={
           <>
-            <StateBadge state={state} />
+            <StateBadge stage={review.stage} />
+            {isEmbargoed(review) && <Badge icon={Lock}>Under embargo</Badge>}
             <span className="text-[13px] text-muted">Revision {manifest.number}</span>
           </>
         }
@@ -55,6 +58,7 @@ export default async function ReviewLayout({
           { href: `${base}/weights`, label: "Weights" },
           ...(result.capping ? [{ href: `${base}/capping`, label: "Capping" }] : []),
           ...(rulebook.subIndices ? [{ href: `${base}/sub-indices`, label: "Sub-indices" }] : []),
+          { href: `${base}/discretion`, label: "Discretion" },
           { href: `${base}/approval`, label: "Approval", open: open.length - changes },
           { href: `${base}/files`, label: "Files" },
           { href: `${base}/log`, label: "Log" },

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { OpenReviewForm } from "@/components/review/files/open-review-form";
+import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage } from "@/lib/auth/guard-page";
 import { reviewChoices } from "@/lib/queries/review-choices";
@@ -8,14 +9,18 @@ import { reviewChoices } from "@/lib/queries/review-choices";
 export const metadata: Metadata = { title: "Open a review" };
 
 export default async function NewReviewPage(): Promise<ReactNode> {
-  const { workspace } = await guardPage("prepare");
+  const choices = await reviewChoices(await guardPage("prepare"));
   return (
     <>
       <PageHeader
         title="Open a review"
         description="Choose the index and month, and upload the market data for its cut-off."
       />
-      <OpenReviewForm choices={await reviewChoices(workspace)} />
+      {choices.length > 0 ? (
+        <OpenReviewForm choices={choices} />
+      ) : (
+        <Notice>You manage no series. An administrator can add you to one on the committees page.</Notice>
+      )}
     </>
   );
 }

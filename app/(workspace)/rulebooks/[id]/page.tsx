@@ -1,10 +1,19 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { ChangesList } from "@/components/rule-changes/changes-list";
+import { ClassificationCard } from "@/components/rule-changes/classification-card";
+import { ProposeChange } from "@/components/rule-changes/propose-change";
 import { RulebookView } from "@/components/rulebook/rulebook-view";
+import { Card } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
+import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage, loadOrNotFound } from "@/lib/auth/guard-page";
+import { manages, readCommittee, seriesOf } from "@/lib/governance/committees/committee";
 import { may } from "@/lib/governance/roles";
-import { currentRulebook } from "@/lib/governance/rulebooks/current-rulebook";
+import { currentRulebook, reviewingRulebook } from "@/lib/governance/rulebooks/current-rulebook";
+import { dateOf } from "@/lib/market/calendar-date";
+import { listRuleChanges } from "@/lib/queries/rule-changes";
 
 export const metadata: Metadata = { title: "Rulebook" };
 
@@ -14,7 +23,15 @@ export default async function RulebookPage({
   params: Promise<{ id: string }>;
 }): Promise<ReactNode> {
   const { workspace, actor } = await guardPage("read");
-  const rulebook = await loadOrNotFound((await params).id, (id) => currentRulebook(workspace, id));
+  const today = dateOf(workspace.now());
+  const rulebook = await loadOrNotFound((await params).id, (id) => currentRulebook(workspace, id, today));
+  const latest = await reviewingRulebook(workspace, rulebook.id);
+  const managed = manages(await readCommittee(workspace.db, seriesOf(rulebook)), actor);
+  const changes = await listRuleChanges(workspace, { indexId: latest.id });
+  const watched = await workspace.db.watchedCountry.findMany({
+    where: { indexId: rulebook.id },
+    orderBy: { since: "asc" },
+  });
   return (
     <>
       <PageHeader
@@ -23,7 +40,23 @@ export default async function RulebookPage({
           rulebook.source &&
           `Follows the ${rulebook.source}. Groundwork is not affiliated with their publisher.`
         }
+        actions={managed && <ProposeChange rulebook={latest} />}
       />
+      {latest.id !== rulebook.id && (
+        <Notice>
+          Its members are chosen in the review of{" "}
+          <Link href={`/rulebooks/${latest.id}`} className="underline">
+            {latest.name}
+          </Link>
+          , whose rulebook carries any change.
+        </Notice>
+      )}
+      {changes.length > 0 && (
+        <Card title="Changes to these rules" description="The thresholds below are those in force today.">
+          <ChangesList changes={changes} />
+        </Card>
+      )}
+      <ClassificationCard rulebook={rulebook} watched={watched} manages={managed} today={today} />
       <RulebookView rulebook={rulebook} administers={may(actor, "administer")} />
     </>
   );

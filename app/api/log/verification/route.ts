@@ -1,5 +1,4 @@
 import { guardRoute } from "@/lib/auth/guard-route";
-import { readEntries } from "@/lib/ledger/read-entries";
-import { verifyChain } from "@/lib/ledger/verify-chain";
+import { verifyLog } from "@/lib/ledger/verify-log";
 
-export const GET = guardRoute("read", ({ workspace }) => verifyChain(readEntries(workspace.db)));
+export const GET = guardRoute("read", ({ workspace }) => verifyLog(workspace.db, workspace.notary));

@@ -137,13 +137,14 @@ function placeCompany(
     if (held?.reviewed)
       return [line.line.id, lineSegment(held, { ...band, position: position.figure, test }, setting)];
     const cause = held ? undefined : causeAmong([line]);
+    const ruled = line.evidence.find(({ rule: name }) => name === "held-back");
     return [
       line.line.id,
       {
         held: held !== undefined,
         segment: held?.standing?.segment ?? null,
         evidence: [],
-        verdict: cause ? ineligible(cause) : waits,
+        verdict: cause ? ineligible(cause) : ruled ? { kind: "held-back", clause: ruled.clause } : waits,
       },
     ];
   });

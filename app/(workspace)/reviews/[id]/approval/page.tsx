@@ -1,6 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { AmendButton } from "@/components/review/approval/amend-button";
+import { AnnounceStep } from "@/components/review/approval/announce-step";
 import { ChecklistStep } from "@/components/review/approval/checklist-step";
+import { DifferenceCard } from "@/components/review/approval/difference-card";
 import { MotionCard } from "@/components/review/approval/motion-card";
 import { ReleaseButton } from "@/components/review/approval/release-button";
 import { Step } from "@/components/review/approval/step";
@@ -13,10 +16,12 @@ import { ReviewScope } from "@/components/review/review-scope";
 import { Signature } from "@/components/review/signature";
 import { Notice } from "@/components/ui/notice";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
-import { whyNotChange, whyNotRelease, whyNotSubmit } from "@/lib/governance/reviews/policy";
+import { whyNotAmend, whyNotChange, whyNotRelease, whyNotSubmit } from "@/lib/governance/reviews/policy";
+import { may } from "@/lib/governance/roles";
 import { hasOutdatedRulebook } from "@/lib/governance/rulebooks/current-rulebook";
 import { inputRows } from "@/lib/queries/inputs-view";
 import { listPeople } from "@/lib/queries/people";
+import { sinceLastSeen } from "@/lib/queries/readings";
 import { describeTotals, summarise } from "@/lib/queries/review-list";
 import { moment } from "@/lib/wording/format";
 
@@ -28,6 +33,7 @@ export default async function ApprovalPage({ params }: ReviewPageProps): Promise
   const { submission, releasedAt, state } = review;
   const prepares = whyNotChange(review, actor) === null;
   const summary = describeTotals(summarise(review));
+  const since = may(actor, "vote") && (await sinceLastSeen(shown, review));
   const notSubmittable = whyNotSubmit(review, actor);
   const notReleasable = whyNotRelease(review, actor);
   // The demo's coming reviews are all ahead of their dates, and its banner says that the data is made up.
@@ -37,6 +43,7 @@ export default async function ApprovalPage({ params }: ReviewPageProps): Promise
     <ReviewScope {...shown}>
       {releasedAt && <DownloadsCard review={review} actor={actor} />}
       <SentBackNotice review={review} />
+      {since && <DifferenceCard since={since} current={review.manifest.number} />}
       <FindingNotes review={review} />
       {warnings.length > 0 && <Notice tone="caution">{warnings.join(" ")}</Notice>}
       {(await hasOutdatedRulebook(workspace, review)) && (
@@ -74,8 +81,9 @@ export default async function ApprovalPage({ params }: ReviewPageProps): Promise
             )}
           </Step>
           <VoteStep review={review} actor={actor} people={await listPeople(workspace)} summary={summary} />
+          <AnnounceStep review={review} actor={actor} summary={summary} />
           <Step
-            number={4}
+            number={5}
             title="Release"
             done={releasedAt !== null}
             description={
@@ -85,7 +93,10 @@ export default async function ApprovalPage({ params }: ReviewPageProps): Promise
                   "An index manager releases the approved revision, which makes the final files."
             }
             actions={
-              prepares && <ReleaseButton blocked={notReleasable} summary={summary} warnings={warnings} />
+              <>
+                {whyNotAmend(review, actor) === null && <AmendButton review={review} />}
+                {prepares && <ReleaseButton blocked={notReleasable} summary={summary} warnings={warnings} />}
+              </>
             }
           />
         </ol>

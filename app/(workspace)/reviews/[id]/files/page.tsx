@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { DiscardReview } from "@/components/review/decisions/discard-review";
 import { DownloadsCard } from "@/components/review/files/downloads-card";
 import { InputsCard } from "@/components/review/files/inputs-card";
+import { PublicationsCard } from "@/components/review/files/publications-card";
 import { ReviewScope } from "@/components/review/review-scope";
 import { Card } from "@/components/ui/card";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
@@ -21,11 +22,13 @@ export default async function FilesPage({ params }: ReviewPageProps): Promise<Re
     [`Revision ${manifest.number}`, revisionHash],
     ["Rulebook version", manifest.rulebook],
     ...released.map(({ file, hash }) => [file, hash]),
+    ["Signing key", workspace.notary.fingerprint],
     ["Engine version", String(manifest.engine)],
   ];
   return (
     <ReviewScope {...shown}>
       <DownloadsCard review={review} actor={actor} />
+      <PublicationsCard review={review} actor={actor} />
       <InputsCard review={review} actor={actor} />
       <Card
         title="Fingerprints"
@@ -40,7 +43,9 @@ export default async function FilesPage({ params }: ReviewPageProps): Promise<Re
           ))}
         </dl>
       </Card>
-      <DiscardReview />
+      {(review.releasedHash || review.publications.length === 0) && (
+        <DiscardReview amendment={review.releasedHash !== null} />
+      )}
     </ReviewScope>
   );
 }

@@ -1,7 +1,10 @@
 import { guardRoute } from "@/lib/auth/guard-route";
-import { loadReview } from "@/lib/governance/reviews/load-review";
+import { readReview } from "@/lib/governance/reviews/embargo";
 import { companyView } from "@/lib/queries/company-view";
 
-export const GET = guardRoute<{ id: string }>("read", async ({ workspace }, request, { id }) =>
-  companyView(await loadReview(workspace, id), new URL(request.url).searchParams.get("company") ?? ""),
+export const GET = guardRoute<{ id: string }>("read", async (context, request, { id }) =>
+  companyView(
+    await readReview(context, id, "Opened a company"),
+    new URL(request.url).searchParams.get("company") ?? "",
+  ),
 );

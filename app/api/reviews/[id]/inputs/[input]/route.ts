@@ -4,5 +4,5 @@ import { download } from "@/lib/server/respond";
 
 export const GET = guardRoute<{ id: string; input: string }>(
   "download",
-  async ({ workspace }, _request, { id, input }) => download(await uploadedFile(workspace, id, input)),
+  async (context, _request, { id, input }) => download(await uploadedFile(context, id, input)),
 );

@@ -1,0 +1,70 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { FormDialog } from "@/components/commands/form-dialog";
+import { NoticeList } from "@/components/notices/notice-list";
+import { Signature } from "@/components/review/signature";
+import { Badge } from "@/components/ui/badge";
+import { Card } from "@/components/ui/card";
+import { PageHeader } from "@/components/ui/page-header";
+import { Row, Rows } from "@/components/ui/rows";
+import { guardPage } from "@/lib/auth/guard-page";
+import { manages } from "@/lib/governance/committees/committee";
+import { listCommittees } from "@/lib/queries/committees";
+import { listFollowUps, listNotices } from "@/lib/queries/notices";
+import { day } from "@/lib/wording/format";
+
+export const metadata: Metadata = { title: "Notices" };
+
+export default async function NoticesPage(): Promise<ReactNode> {
+  const context = await guardPage("read");
+  const committees = await listCommittees(context.workspace);
+  const managed = committees
+    .filter((committee) => manages(committee, context.actor))
+    .flatMap(({ indices }) => indices.map(({ id }) => id));
+  const names = new Map(committees.flatMap(({ indices }) => indices.map(({ id, name }) => [id, name])));
+  return (
+    <>
+      <PageHeader
+        title="Notices"
+        description="What the market has been told, and what has still to be done about it."
+      />
+      <Card title="Follow-ups">
+        <Rows none="A determination, a postponed change or an upheld appeal leaves one here.">
+          {(await listFollowUps(context)).map(({ id, indexId, title, createdAt, closedAt, outcome }) => (
+            <Row
+              key={id}
+              actions={
+                closedAt || !managed.includes(indexId) ? (
+                  <Badge tone={closedAt ? "good" : "caution"}>{closedAt ? "Closed" : "Open"}</Badge>
+                ) : (
+                  <FormDialog
+                    command="close-follow-up"
+                    given={{ followUpId: id }}
+                    fields={[{ kind: "reason", name: "outcome", label: "What was done" }]}
+                    trigger={{ size: "small", children: "Close…" }}
+                    title="Close this follow-up"
+                    description={title}
+                    confirm="Close it"
+                    done="Follow-up closed"
+                  />
+                )
+              }
+            >
+              <p className="font-medium">{title}</p>
+              <p className="text-[13px] text-muted">
+                {names.get(indexId)}, since {day(createdAt)}
+              </p>
+              {closedAt && <Signature at={closedAt} text={outcome} />}
+            </Row>
+          ))}
+        </Rows>
+      </Card>
+      <Card
+        title="Published notices"
+        description="Newest first. Groundwork keeps their text; you publish it through your own channels."
+      >
+        <NoticeList notices={await listNotices(context)} />
+      </Card>
+    </>
+  );
+}

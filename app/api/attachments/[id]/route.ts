@@ -1,0 +1,7 @@
+import { guardRoute } from "@/lib/auth/guard-route";
+import { attachedFile } from "@/lib/queries/remarks";
+import { download } from "@/lib/server/respond";
+
+export const GET = guardRoute<{ id: string }>("download", async (context, _request, { id }) =>
+  download(await attachedFile(context, id)),
+);

@@ -1,0 +1,114 @@
+import { strToU8, zipSync } from "fflate";
+import type { BuiltFile } from "../exports/review-files";
+import { QUORUM } from "../governance/limits";
+import type { Review } from "../governance/reviews/load-review";
+import { INDICATIVE } from "../governance/reviews/publish";
+import type { Publication } from "../governance/reviews/standing";
+import type { Workspace } from "../governance/workspace";
+import { canonicalJson, sha256 } from "../ledger/hash";
+import {
+  LOG,
+  MANIFEST,
+  REVISION,
+  RULEBOOK,
+  SIGNATURE,
+  tablePath,
+  VOTES,
+  type PackManifest,
+} from "./pack-format";
+
+/** A user's file name, made safe to unpack anywhere. */
+const safe = (name: string): string =>
+  name
+    .replace(/[^\w.-]+/g, "_")
+    .replace(/^\.+/, "_")
+    .slice(-100);
+
+/** Everything behind one published revision, in one zip that can be checked with no server. */
+export async function buildPack(
+  workspace: Workspace,
+  review: Review,
+  publication: Publication,
+): Promise<BuiltFile> {
+  const { db, blobs, notary } = workspace;
+  const { id, manifest, revisionHash } = review;
+  const indicative = publication.kind === "announcement";
+  const files = new Map<string, Uint8Array>();
+  const addJson = (path: string, value: object): unknown =>
+    files.set(path, strToU8(`${JSON.stringify(value, null, 1)}\n`));
+  const addBlob = async (path: string, hash: string): Promise<unknown> =>
+    files.set(path, await blobs.bytes(hash));
+
+  await addBlob(REVISION, revisionHash);
+  await addBlob(RULEBOOK, manifest.rulebook);
+  for (const [input, { name, file, table }] of Object.entries(manifest.inputs)) {
+    await addBlob(tablePath(input), table);
+    if (file) await addBlob(`inputs/${input}/${safe(name)}`, file);
+  }
+  for (const { file, hash } of await db.releasedFile.findMany({ where: { revisionHash } })) {
+    if (file.startsWith(INDICATIVE) === indicative)
+      await addBlob(`released/${file.replace(INDICATIVE, "")}`, hash);
+  }
+
+  const until = { lte: new Date(publication.at) };
+  const entries = await db.ledgerEntry.findMany({
+    where: { reviewId: id, seq: { lte: publication.throughSeq } },
+    orderBy: { seq: "asc" },
+  });
+  const { quorum = QUORUM } = JSON.parse(entries.at(-1)?.details ?? "{}") as { quorum?: number };
+  const preparers = await db.revision.findMany({
+    where: { reviewId: id, number: { lte: manifest.number } },
+    distinct: ["authorId"],
+  });
+  const submissions = review.submissions.slice(
+    0,
+    review.submissions.findIndex((submission) => submission.id === publication.submissionId) + 1,
+  );
+  addJson(LOG, {
+    entries,
+    checkpoint: await db.checkpoint.findFirst({
+      where: { seq: { gte: publication.throughSeq } },
+      orderBy: { seq: "asc" },
+    }),
+  });
+  addJson(VOTES, {
+    quorum,
+    approvedBy: publication.approvedBy,
+    preparers: [
+      ...new Set([...preparers.map(({ authorId }) => authorId), ...submissions.map(({ by }) => by.id)]),
+    ],
+    submissions: submissions.map(({ votes, ...submission }) => ({
+      ...submission,
+      votes: votes.map(({ counts: _, ...vote }) => vote),
+    })),
+    conflicts: review.conflicts.filter(({ at }) => at <= publication.at),
+  });
+  addJson("decisions.json", manifest.decisions);
+  addJson(
+    "notices.json",
+    await db.notice.findMany({ where: { reviewId: id, publishedAt: until }, orderBy: { createdAt: "asc" } }),
+  );
+  for (const remark of await db.remark.findMany({ where: { reviewId: id, at: until } })) {
+    if (remark.fileHash)
+      await addBlob(`attachments/${remark.id}/${safe(remark.fileName ?? "")}`, remark.fileHash);
+  }
+
+  const listed: PackManifest = {
+    format: 1,
+    review: id,
+    revision: revisionHash,
+    status: indicative ? "INDICATIVE" : "FINAL",
+    createdAt: workspace.now().toISOString(),
+    publicKey: notary.publicKey,
+    files: Object.fromEntries([...files].map(([path, bytes]) => [path, sha256(bytes)])),
+  };
+  const signed = strToU8(canonicalJson(listed));
+  const zip = zipSync(
+    { [MANIFEST]: signed, [SIGNATURE]: strToU8(notary.sign(signed)), ...Object.fromEntries(files) },
+    { level: 3 },
+  );
+  return {
+    name: `${workspace.demo ? "made-up-" : ""}${id}-revision-${manifest.number}-evidence.zip`,
+    bytes: zip,
+  };
+}

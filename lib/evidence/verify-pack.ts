@@ -1,0 +1,181 @@
+import { runReview } from "../engine/run-review";
+import { constituentSheet } from "../exports/constituent-sheet";
+import { writeCsv } from "../exports/write-csv";
+import { departuresIn, type Manifest } from "../governance/reviews/manifest";
+import { hashEntry, type Entry } from "../ledger/entry";
+import { sha256 } from "../ledger/hash";
+import { fingerprintOf, isSignedBy } from "../ledger/signing";
+import { decodeVolumes } from "../market/volume-history";
+import type { Rulebook } from "../rulebook/rulebook";
+import { engineData, type Snapshot } from "../snapshot/snapshot";
+import { openPack, type Fault } from "./open-pack";
+import {
+  CONSTITUENTS,
+  LOG,
+  MANIFEST,
+  PackManifest,
+  PackVotes,
+  REVISION,
+  RULEBOOK,
+  SIGNATURE,
+  tablePath,
+  VOTES,
+} from "./pack-format";
+
+export interface PackReport {
+  verified: boolean;
+  faults: Fault[];
+  /** Known once the manifest's signature holds. */
+  signer?: string;
+  review?: string;
+  revision?: string;
+  status?: string;
+  files?: number;
+  /** The lines of the constituent file that the review gave again. */
+  replayedLines?: number;
+}
+
+type Files = ReadonlyMap<string, Uint8Array>;
+
+const text = (files: Files, path: string): string => Buffer.from(files.get(path) ?? []).toString();
+const json = <Value>(files: Files, path: string): Value => JSON.parse(text(files, path)) as Value;
+const failed = (...faults: Fault[]): PackReport => ({ verified: false, faults });
+
+/** Checks the signature, every file and the approval, then runs the review again. `pinned` is a key's fingerprint. */
+export function verifyPack(name: string, zip: Uint8Array, pinned?: string): PackReport {
+  const opened = openPack(zip);
+  if (!opened)
+    return failed({ file: name, cause: "is not a zip file, is cut short, or is too large to be a pack" });
+  const { files, faults: damaged } = opened;
+  const absent = (paths: readonly string[]): Fault[] =>
+    paths
+      .filter((file) => !files.has(file) && !damaged.some((fault) => fault.file === file))
+      .map((file) => ({ file, cause: "is missing" }));
+  if (!files.has(MANIFEST) || !files.has(SIGNATURE))
+    return failed(...damaged, ...absent([MANIFEST, SIGNATURE]));
+
+  const pack = readManifest(files);
+  if (!pack)
+    return failed({ file: MANIFEST, cause: "is not the manifest of a pack that this version can read" });
+  if (!isSignedBy(files.get(MANIFEST) ?? "", text(files, SIGNATURE), pack.publicKey))
+    return failed({ file: MANIFEST, cause: `does not match ${SIGNATURE}; one of them has been changed` });
+
+  const about = {
+    signer: fingerprintOf(pack.publicKey),
+    review: pack.review,
+    revision: pack.revision,
+    status: pack.status,
+    files: files.size,
+  };
+  const faults = [
+    ...(pinned === undefined || pinned === about.signer
+      ? []
+      : [{ file: SIGNATURE, cause: `is by the key ${about.signer}, not by ${pinned}` }]),
+    ...damaged,
+    ...absent(Object.keys(pack.files)),
+    ...[...files].flatMap(([file, bytes]) => {
+      if (file === MANIFEST || file === SIGNATURE || pack.files[file] === sha256(bytes)) return [];
+      return { file, cause: Object.hasOwn(pack.files, file) ? "has been changed" : "is not in the manifest" };
+    }),
+  ];
+  if (faults.length > 0) return { ...failed(...faults), ...about };
+
+  // Whoever holds a key can sign anything, so the contents must also hold together.
+  let checking = REVISION;
+  try {
+    const revision = json<Manifest>(files, REVISION);
+    const inconsistent = hashFaults(pack, revision);
+    checking = LOG;
+    inconsistent.push(...approvalFaults(files, pack));
+    if (inconsistent.length > 0) return { ...failed(...inconsistent), ...about };
+    checking = CONSTITUENTS;
+    const replayedLines = replay(files, pack, revision);
+    return replayedLines === null
+      ? {
+          ...failed({ file: CONSTITUENTS, cause: "is not what the review gives when it is run again" }),
+          ...about,
+        }
+      : { verified: true, faults: [], ...about, replayedLines };
+  } catch (error) {
+    return {
+      ...failed({
+        file: checking,
+        cause: `cannot be checked: ${error instanceof Error ? error.message : String(error)}`,
+      }),
+      ...about,
+    };
+  }
+}
+
+function readManifest(files: Files): PackManifest | undefined {
+  try {
+    return PackManifest.safeParse(json(files, MANIFEST)).data;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The revision's hash is what was voted on, so the rules and the data must be those that it names. */
+function hashFaults({ files, revision }: PackManifest, { rulebook, inputs }: Manifest): Fault[] {
+  const named = Object.entries(inputs).flatMap(([input, { table, file }]) => {
+    const upload =
+      Object.keys(files).find((path) => path.startsWith(`inputs/${input}/`)) ?? `inputs/${input}`;
+    return [[tablePath(input), table], ...(file ? [[upload, file]] : [])];
+  });
+  return [[REVISION, revision], [RULEBOOK, rulebook], ...named].flatMap(([file = "", hash]) =>
+    files[file] === hash ? [] : { file, cause: "is not the one that the revision names" },
+  );
+}
+
+function approvalFaults(files: Files, { revision }: PackManifest): Fault[] {
+  const { entries } = json<{ entries: Entry[] }>(files, LOG);
+  const altered = entries.find((entry) => entry.hash !== hashEntry(entry));
+  if (altered) return [{ file: LOG, cause: `entry ${altered.seq} does not match its hash` }];
+  const { quorum, preparers, approvedBy } = PackVotes.parse(json(files, VOTES));
+  const logged = entries.filter(
+    ({ action, details }) =>
+      action === "approve" && (JSON.parse(details) as { revisionHash?: string }).revisionHash === revision,
+  );
+  const independent = new Set(
+    approvedBy.filter((id) => !preparers.includes(id) && logged.some(({ actorId }) => actorId === id)),
+  );
+  return independent.size >= quorum
+    ? []
+    : [
+        {
+          file: VOTES,
+          cause: `shows ${independent.size} independent approvals of this revision, and ${quorum} were needed`,
+        },
+      ];
+}
+
+/** Null if the bytes differ. Columns that were added to the file after it was released are left out. */
+function replay(
+  files: Files,
+  { revision: revisionHash, status }: PackManifest,
+  { inputs, month, decisions }: Manifest,
+): number | null {
+  const rulebook = json<Rulebook>(files, RULEBOOK);
+  const tables = Object.keys(inputs).map((input) => [
+    input,
+    input === "volumes"
+      ? decodeVolumes(files.get(tablePath(input)) ?? new Uint8Array())
+      : json(files, tablePath(input)),
+  ]);
+  const result = runReview({
+    rulebook,
+    review: month,
+    ...engineData(Object.fromEntries(tables) as Snapshot),
+    ...departuresIn(decisions),
+  });
+
+  const released = text(files, CONSTITUENTS);
+  const width = released.slice(0, released.indexOf("\r")).split(",").length;
+  const { columns, rows } = constituentSheet({ result, rulebook, revisionHash, status, madeUp: false });
+  const essential = columns.findIndex((column) => column.name === "revision") + 1;
+  const again = writeCsv({
+    columns: columns.slice(0, Math.max(width, essential)),
+    rows: rows.map((row) => row.slice(0, width)),
+  });
+  return again.toString() === released ? rows.length : null;
+}

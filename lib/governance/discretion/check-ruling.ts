@@ -1,0 +1,168 @@
+import type { CompanyOutcome, LineOutcome } from "../../engine/review-result";
+import type { Correctable, Ruling } from "../../engine/rulings";
+import { BadCell } from "../../intake/cells";
+import { TABLE_SPECS } from "../../intake/table-kinds";
+import { dateOf } from "../../market/calendar-date";
+import { countryName } from "../../market/country";
+import { findPower } from "../../rulebook/powers";
+import { FIELD_NAMES, fieldValue } from "../../wording/explain-ruling";
+import { day } from "../../wording/format";
+import { Refusal, refuseIf } from "../refusal";
+import { loadSnapshot } from "../reviews/compute-results";
+import type { Review } from "../reviews/load-review";
+import { rulingsIn, type RulingDecision } from "../reviews/manifest";
+import type { Workspace } from "../workspace";
+import { checkLiquidityMove } from "./check-liquidity-move";
+import { announcedOn, whyNotOnLine } from "./line-powers";
+import type { RulingRequest } from "./ruling-request";
+
+type Titled = { ruling: Ruling; title: string };
+type Checked = Titled & Pick<RulingDecision, "company" | "companyName">;
+
+/** Turns a request into a ruling, or refuses what the clause forbids and says why. */
+export async function checkRuling(
+  workspace: Workspace,
+  review: Review,
+  request: RulingRequest,
+): Promise<Checked> {
+  const today = dateOf(workspace.now());
+  const general = { company: null, companyName: null };
+  if (request.power === "move-liquidity")
+    return { ...checkLiquidityMove(review, request, today), ...general };
+  if (request.power === "country-status") return { ...checkCountryStatus(review, request), ...general };
+  if (request.power === "determination") {
+    const clause = findPower(review.rulebook, "determination")?.clause;
+    if (clause === undefined)
+      throw new Refusal("invalid", `The rules of ${review.rulebook.name} provide for no determinations.`);
+    return { ruling: { ...request, clause }, title: `Made a determination: ${request.matter}`, ...general };
+  }
+  const company = review.result.companies.find(({ lines }) => lines.some(({ id }) => id === request.line));
+  const line = company?.lines.find(({ id }) => id === request.line);
+  if (!company || !line) throw new Refusal("not-found", "There is no such line in this review.");
+  const checked =
+    request.power === "correct-data"
+      ? await checkCorrection(workspace, review, line, request)
+      : checkLinePower(review, company, line, request, today);
+  return { ...checked, company: company.company, companyName: company.name };
+}
+
+function checkLinePower(
+  review: Review,
+  company: CompanyOutcome,
+  line: LineOutcome,
+  request: RulingRequest & { power: Parameters<typeof whyNotOnLine>[0] },
+  today: string,
+): Titled {
+  refuseIf(whyNotOnLine(request.power, review, company, line, today));
+  const clause = findPower(review.rulebook, request.power)?.clause ?? "";
+  switch (request.power) {
+    case "zero-listing":
+      return { ruling: { ...request, clause }, title: `Set the market cap of ${line.name} to zero` };
+    case "exclude-line":
+      return { ruling: { ...request, clause }, title: `Excluded ${line.name} for an unreliable price` };
+    case "share-exception": {
+      const shares = readField("shares", request.shares);
+      return {
+        ruling: { ...request, clause, shares, original: line.shares },
+        title: `Made an exception to hold ${line.name} at ${fieldValue("shares", shares)} shares`,
+      };
+    }
+    case "hold-back": {
+      const [announced = "", postponeClause] = [
+        announcedOn(review),
+        findPower(review.rulebook, "hold-back")?.postponeClause,
+      ];
+      if (request.since < announced || request.since > today)
+        throw new Refusal(
+          "invalid",
+          `Rule ${clause} is for surveillance that began between the announcement, on ${day(announced)}, and today.`,
+        );
+      if (request.postponed && !postponeClause)
+        throw new Refusal("invalid", `Rule ${clause} lets a change be dropped, but not postponed.`);
+      const ruling = { ...request, clause: (request.postponed && postponeClause) || clause };
+      return {
+        ruling,
+        title: `${request.postponed ? "Postponed" : "Held back"} the change to ${line.name}, under surveillance since ${day(request.since)}`,
+      };
+    }
+  }
+}
+
+async function checkCorrection(
+  workspace: Workspace,
+  { manifest, rulebook }: Review,
+  line: LineOutcome,
+  request: RulingRequest & { power: "correct-data" },
+): Promise<Titled> {
+  const { field } = request;
+  const { securities } = await loadSnapshot(workspace, { securities: manifest.inputs.securities });
+  const given = securities.rows.find(({ id }) => id === line.id);
+  if (!given) throw new Refusal("conflict", "The securities file does not list this line.");
+  if (
+    rulingsIn(manifest.decisions).some(
+      ({ ruling }) => ruling.power === "correct-data" && ruling.line === line.id && ruling.field === field,
+    )
+  )
+    throw new Refusal(
+      "conflict",
+      `Its ${FIELD_NAMES[field]} has already been corrected. Withdraw that first.`,
+    );
+  if (
+    field === "freeFloat" &&
+    line.evidence.some(
+      ({ rule, assumption }) => rule === "restricted-holding" || assumption === "sourceInvestability",
+    )
+  )
+    throw new Refusal(
+      "conflict",
+      "This line's float comes from its holders or from the underlying index, so it must be corrected there.",
+    );
+
+  const [value, original] = [readField(field, request.value), given[field] ?? null];
+  if (value === original) throw new Refusal("invalid", "That is the value that the file has.");
+  const uses = {
+    price: "market-data",
+    shares: "market-data",
+    freeFloat: "investability",
+    icb: "subsector",
+    trbc: "trbc-activity",
+  }[field];
+  const clause = line.evidence.find(({ rule }) => rule.endsWith(uses))?.clause ?? rulebook.cites.weights;
+  return {
+    ruling: { ...request, clause, value, original },
+    title: `Corrected the ${FIELD_NAMES[field]} of ${line.name} from ${fieldValue(field, original)} to ${fieldValue(field, value)}`,
+  };
+}
+
+function checkCountryStatus(
+  { result, manifest }: Review,
+  request: RulingRequest & { power: "country-status" },
+): Titled {
+  const outcome = result.countries?.find(({ country }) => country === request.country);
+  if (!outcome) throw new Refusal("not-found", "This review screens no such country.");
+  if (
+    rulingsIn(manifest.decisions).some(
+      ({ ruling }) => ruling.power === "country-status" && ruling.country === outcome.country,
+    )
+  )
+    throw new Refusal("conflict", "That country's status has already been corrected. Withdraw that first.");
+  const status = (eligible: boolean): string => (eligible ? "eligible" : "not eligible");
+  return {
+    ruling: { ...request, clause: outcome.clause, wasEligible: !outcome.wasEligible },
+    title: `Corrected the status of ${countryName(outcome.country)} before the review from ${status(outcome.wasEligible)} to ${status(!outcome.wasEligible)}`,
+  };
+}
+
+/** By the same rules as a cell of the securities file. */
+function readField(field: Correctable, written: string): string {
+  const value =
+    written === ""
+      ? new BadCell("is blank")
+      : TABLE_SPECS.securities.columns[field].read(written, { pointMayGroup: false });
+  if (value instanceof BadCell)
+    throw new Refusal(
+      "invalid",
+      `The ${FIELD_NAMES[field]} ${JSON.stringify(written.slice(0, 60))}: ${value.cause}.`,
+    );
+  return value;
+}

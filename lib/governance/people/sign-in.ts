@@ -1,0 +1,67 @@
+import { randomUUID } from "node:crypto";
+import { sha256 } from "../../ledger/hash";
+import { SIGN_IN } from "../limits";
+import type { Workspace } from "../workspace";
+import { onTheRecord } from "../write-lock";
+import { passwordMatches } from "./passwords";
+
+interface SignedIn {
+  id: string;
+  sessionEpoch: number;
+}
+
+/** Wrong guesses are counted for each address and each client, whether or not the address is anyone's. */
+export async function signInByPassword(
+  { db, now }: Workspace,
+  email: string,
+  password: string,
+  client: string,
+): Promise<SignedIn | "wrong" | "too-many"> {
+  const at = now();
+  const [account, origin] = [sha256(`account ${email}`), sha256(`client ${client}`)];
+  await db.signInAttempt.deleteMany({
+    where: { at: { lt: new Date(at.getTime() - SIGN_IN.minutes * 60_000) } },
+  });
+  // The attempt is written before it is counted, so that guesses sent together cannot all get in under the limit.
+  const { id } = await db.signInAttempt.create({ data: { id: randomUUID(), account, origin, at } });
+  if (
+    (await db.signInAttempt.count({ where: { account } })) > SIGN_IN.perAccount ||
+    (await db.signInAttempt.count({ where: { origin } })) > SIGN_IN.perClient
+  ) {
+    await db.signInAttempt.deleteMany({ where: { id } });
+    return "too-many";
+  }
+  const user = await db.user.findFirst({ where: { email, active: true } });
+  if (!(await passwordMatches(password, user?.passwordHash)) || !user) return "wrong";
+  await db.signInAttempt.deleteMany({ where: { account } });
+  return user;
+}
+
+/**
+ * Single sign-on creates nobody. The first time, an address that the provider has verified finds the person
+ * whom an administrator added. From then on only the provider's own id for them does.
+ */
+export async function signInByProvider(
+  workspace: Workspace,
+  subject: string,
+  verifiedEmail: string | null,
+): Promise<SignedIn | null> {
+  const known = await workspace.db.user.findUnique({ where: { providerSubject: subject } });
+  if (known || verifiedEmail === null) return known?.active ? known : null;
+  return onTheRecord(workspace, async (tx, log) => {
+    const user = await tx.user.findFirst({
+      where: { email: verifiedEmail, active: true, providerSubject: null },
+    });
+    if (!user) return null;
+    await tx.user.update({ where: { id: user.id }, data: { providerSubject: subject } });
+    await tx.invitation.deleteMany({ where: { userId: user.id } });
+    await log(user, workspace.now(), [
+      {
+        action: "link-sign-on",
+        summary: "Signed in by single sign-on for the first time",
+        details: { subject },
+      },
+    ]);
+    return user;
+  });
+}

@@ -1,0 +1,79 @@
+import { CARRIED_NAMES, INPUT_NAMES } from "../../snapshot/inputs";
+import { OVERRIDE_LABELS } from "../../wording/explain-verdict";
+import { counted } from "../../wording/format";
+import { INPUT_TITLES } from "../../wording/input-names";
+import { knockOn, type KnockOn } from "./knock-on";
+import type { Revision } from "./load-review";
+import { isAnswer, type Decision, type Manifest } from "./manifest";
+
+export interface Difference extends KnockOn {
+  /** Each input, rule and decision that differs, in words. */
+  causes: string[];
+}
+
+const WEIGHT_INPUTS: readonly string[] = ["cappingPrices", "actions"];
+
+export function changedInputs(from: Manifest, to: Manifest): (keyof Manifest["inputs"])[] {
+  return [...INPUT_NAMES, ...CARRIED_NAMES].filter(
+    (name) => from.inputs[name]?.table !== to.inputs[name]?.table,
+  );
+}
+
+export function sameMembership(
+  { result: from }: Pick<Revision, "result">,
+  { result: to }: Pick<Revision, "result">,
+): boolean {
+  const segments = new Map(from.lines.map(({ id, segment }) => [id, segment ?? "in"]));
+  return (
+    from.lines.length === to.lines.length &&
+    to.lines.every(({ id, segment }) => segments.get(id) === (segment ?? "in"))
+  );
+}
+
+/** Whether two revisions have the same rules, data, departures and members, but for the data behind capping. */
+export function differInWeightsOnly(from: Revision, to: Revision): boolean {
+  const departures = ({ decisions }: Manifest): string =>
+    decisions.flatMap((decision) => (isAnswer(decision) ? [] : decision.id)).join();
+  const inputs = changedInputs(from.manifest, to.manifest);
+  return (
+    inputs.length > 0 &&
+    inputs.every((name) => WEIGHT_INPUTS.includes(name)) &&
+    from.manifest.rulebook === to.manifest.rulebook &&
+    from.manifest.amends?.revision === to.manifest.amends?.revision &&
+    departures(from.manifest) === departures(to.manifest) &&
+    sameMembership(from, to)
+  );
+}
+
+export function compareRevisions(from: Revision, to: Revision, weightsShown: number): Difference {
+  const only = (own: Manifest, other: Manifest): Decision[] => {
+    const ids = new Set(other.decisions.map(({ id }) => id));
+    return own.decisions.filter(({ id }) => !ids.has(id));
+  };
+  const describe = (decisions: readonly Decision[], prefix: string): string[] => {
+    const accepted = decisions.filter(({ kind }) => kind === "acceptance").length;
+    const others = decisions
+      .filter(({ kind }) => kind !== "acceptance")
+      .map((decision) => `${prefix}: ${decisionTitle(decision)}, rule ${decision.clause}`);
+    return [
+      ...others,
+      ...(accepted > 0 ? [`${prefix}: the acceptance of ${counted(accepted, "change")}`] : []),
+    ];
+  };
+  const [before, after] = [from.manifest, to.manifest];
+  const causes = [
+    ...(before.rulebook === after.rulebook ? [] : ["The rulebook version changed"]),
+    ...changedInputs(before, after).map(
+      (name) =>
+        `${INPUT_TITLES[name]}: ${before.inputs[name]?.name ?? "none"} was replaced by ${after.inputs[name]?.name ?? "none"}`,
+    ),
+    ...describe(only(after, before), "New"),
+    ...describe(only(before, after), "No longer in force"),
+  ];
+  return { ...knockOn(from.result, to.result, weightsShown), causes };
+}
+
+export function decisionTitle(decision: Decision): string {
+  if (decision.kind === "override") return `${OVERRIDE_LABELS[decision.action].done} ${decision.companyName}`;
+  return decision.kind === "ruling" ? decision.title : `The ${decision.kind} of the ${decision.title}`;
+}

@@ -1,0 +1,92 @@
+import { randomUUID } from "node:crypto";
+import { LRUCache } from "lru-cache";
+import type { Context } from "../command";
+import { defaultCommittee, isInsider } from "../committees/committee";
+import { Refusal } from "../refusal";
+import { loadPublished, loadReview, type Review } from "./load-review";
+import { requireCurrentRevision } from "./standing";
+
+const EMBARGOED =
+  "This review is under embargo until it is announced. Only its committee, its managers and auditors can see it.";
+
+interface Published {
+  revisionHash: string;
+  publications: readonly { revisionHash: string }[];
+}
+
+/** Until a revision is published, only insiders may know what is in it. */
+export function isEmbargoed({ publications, revisionHash }: Published): boolean {
+  return !publications.some((publication) => publication.revisionHash === revisionHash);
+}
+
+/** What of a review someone may see: all of it, its last published revision, or nothing. */
+export async function visibleReview({ workspace, actor }: Context, review: Review): Promise<Review | null> {
+  const last = review.publications.at(-1);
+  if (isInsider(review.committee, actor)) return review;
+  return last ? loadPublished(workspace, review, last) : null;
+}
+
+/** How a review reaches a person. `what` goes into the record of who read it under embargo. */
+export async function readReview(context: Context, id: string, what: string): Promise<Review> {
+  const review = await loadVisible(context, id);
+  await recordRead(context, review, what);
+  return review;
+}
+
+/** For what shows only published revisions, or records its own read. */
+export async function loadVisible(context: Context, id: string): Promise<Review> {
+  const review = await visibleReview(context, await loadReview(context.workspace, id));
+  if (!review) throw new Refusal("forbidden", EMBARGOED);
+  return review;
+}
+
+/** For a command: an outsider is turned away before anything about the review can show in a refusal. */
+export async function loadAsInsider(
+  { workspace, actor }: Context,
+  on: { reviewId: string; revisionHash?: string },
+): Promise<Review> {
+  const review = await loadReview(workspace, on.reviewId);
+  if (!isInsider(review.committee, actor))
+    throw new Refusal(
+      "forbidden",
+      `This is for the committee and the managers of ${review.committee.series}.`,
+    );
+  if (on.revisionHash !== undefined) requireCurrentRevision(review, on.revisionHash);
+  return review;
+}
+
+const recent = new LRUCache<string, true>({ max: 10_000, ttl: 60_000 });
+
+/** Looking at the same page of the same revision again within a minute is one read. Every download is recorded. */
+export async function recordRead(
+  { workspace, actor }: Context,
+  review: Published & { id: string },
+  what: string,
+): Promise<void> {
+  const { id: reviewId, revisionHash } = review;
+  const key = [workspace.id, actor.id, revisionHash, what].join();
+  if (!isEmbargoed(review) || (recent.has(key) && !what.startsWith("Downloaded"))) return;
+  await workspace.db.reading.create({
+    data: { id: randomUUID(), at: workspace.now(), userId: actor.id, reviewId, revisionHash, what },
+  });
+  recent.set(key, true);
+}
+
+/** For each review that this person is outside of, the last log entry that they may see. Zero if there is none. */
+export async function embargoLimits({ workspace: { db }, actor }: Context): Promise<Map<string, number>> {
+  const committees = new Map(
+    (await db.committee.findMany()).map((committee) => [committee.series, committee]),
+  );
+  const reviews = await db.review.findMany({
+    select: { id: true, series: true, publications: { select: { throughSeq: true } } },
+  });
+  const closed = reviews.filter(
+    ({ series }) => !isInsider(committees.get(series) ?? defaultCommittee(series), actor),
+  );
+  return new Map(
+    closed.map(({ id, publications }) => [
+      id,
+      Math.max(0, ...publications.map(({ throughSeq }) => throughSeq)),
+    ]),
+  );
+}

@@ -1,0 +1,92 @@
+import { randomUUID } from "node:crypto";
+import type { Queries } from "../../db/database";
+import { buildReviewFile, fileNamesOf, type BuiltFile } from "../../exports/review-files";
+import type { LogEvent } from "../../ledger/append";
+import { packBytes, saveBlobs, type PackedBlob } from "../../ledger/blobs";
+import type { CalendarDate } from "../../market/calendar-date";
+import type { Workspace } from "../workspace";
+import { loadRevision, type Review } from "./load-review";
+import { publicationNotice } from "./publication-notice";
+import type { PublicationKind } from "./standing";
+
+/** An announced revision's files are stored under this prefix, because the same revision may later be final. */
+export const INDICATIVE = "indicative/";
+
+export interface Publishing {
+  kind: PublicationKind;
+  revisableUntil: CalendarDate | null;
+  files: { file: string; downloadName: string; blob: PackedBlob }[];
+  notice: { title: string; body: string };
+}
+
+/** Builds the files and the notice from one revision, so that they cannot disagree. */
+export async function preparePublication(
+  workspace: Workspace,
+  review: Review,
+  revisableUntil: CalendarDate | null,
+): Promise<Publishing> {
+  const kind = revisableUntil
+    ? "announcement"
+    : review.releasedHash
+      ? (review.manifest.amends?.kind ?? "amendment")
+      : "release";
+  const source = {
+    ...review,
+    status: revisableUntil ? "INDICATIVE" : "FINAL",
+    madeUp: workspace.demo,
+  } as const;
+  const files = await Promise.all(
+    fileNamesOf(review.rulebook).map(async (file) => {
+      const { name, bytes } = (await buildReviewFile(file, source)) as BuiltFile;
+      return { file: revisableUntil ? INDICATIVE + file : file, downloadName: name, blob: packBytes(bytes) };
+    }),
+  );
+  const last = review.publications.at(-1);
+  const earlier =
+    last && last.revisionHash !== review.revisionHash
+      ? await loadRevision(workspace, last.revisionHash)
+      : null;
+  return { kind, revisableUntil, files, notice: publicationNotice(review, kind, revisableUntil, earlier) };
+}
+
+/** Stores what was built and lifts the embargo, through the one log entry that the caller then writes. */
+export async function storePublication(
+  tx: Queries,
+  review: Review,
+  { kind, revisableUntil, files, notice }: Publishing,
+  now: Date,
+): Promise<LogEvent["details"]> {
+  const { id: reviewId, indexId, revisionHash, submission, tally } = review;
+  await saveBlobs(
+    tx,
+    files.map(({ blob }) => blob),
+  );
+  await tx.releasedFile.createMany({
+    data: files.map(({ blob, ...file }) => ({ ...file, reviewId, revisionHash, hash: blob.hash })),
+    skipDuplicates: true,
+  });
+  const throughSeq = ((await tx.ledgerEntry.findFirst({ orderBy: { seq: "desc" } }))?.seq ?? 0) + 1;
+  await tx.publication.create({
+    data: {
+      reviewId,
+      revisionHash,
+      kind,
+      revisableUntil,
+      throughSeq,
+      at: now,
+      submissionId: submission?.id ?? "",
+      approvedBy: tally.approvers,
+    },
+  });
+  await tx.notice.updateMany({ where: { reviewId, publishedAt: null }, data: { publishedAt: now } });
+  await tx.notice.create({
+    data: { id: randomUUID(), indexId, reviewId, kind, ...notice, createdAt: now, publishedAt: now },
+  });
+  return {
+    engine: review.manifest.engine,
+    approvedBy: tally.approvers,
+    quorum: tally.needed,
+    quorumRule: tally.rule,
+    files: Object.fromEntries(files.map(({ downloadName, blob }) => [downloadName, blob.hash])),
+  };
+}

@@ -1,0 +1,47 @@
+import { valueAt } from "../../rulebook/assumed-values";
+import type { Rulebook } from "../../rulebook/rulebook";
+import { RulebookError } from "../../rulebook/rulebook-error";
+import type { RulebookLibrary } from "../../rulebook/rulebook-library";
+import type { MarketStatus } from "../../rulebook/sub-index-rules";
+import { Refusal } from "../refusal";
+
+const FILE = "The proposed rules";
+
+/** Reads an edited copy of a rulebook. What a proposal cannot alter is taken from the rules that it changes. */
+export function editedRules(library: RulebookLibrary, base: Rulebook, text: string): Rulebook {
+  let edited: Rulebook;
+  try {
+    edited = library.read(FILE, text);
+  } catch (error) {
+    if (error instanceof RulebookError) throw new Refusal("invalid", error.message);
+    throw error;
+  }
+  if (edited.id !== base.id) throw new Refusal("invalid", `${FILE} must keep the id ${base.id}.`);
+  const assumed = Object.entries(base.assumedValues ?? {}).find(
+    ([path]) => valueAt(edited, path) !== valueAt(base, path),
+  );
+  if (assumed)
+    throw new Refusal(
+      "invalid",
+      `${assumed[0]} is an assumption, which an administrator changes on the rulebook's page.`,
+    );
+  const { series, reviewedWith, assumptions, assumedValues } = base;
+  return {
+    ...edited,
+    series,
+    reviewedWith,
+    assumptions,
+    assumedValues,
+    clauses: { ...base.clauses, ...edited.clauses },
+  };
+}
+
+/** `null` takes the country out of the classification, and so out of the index. */
+export function withStatus(base: Rulebook, country: string, status: MarketStatus | null): Rulebook {
+  if (!base.classification) throw new Refusal("invalid", `${base.name} classifies no countries.`);
+  const lists = Object.entries(base.classification).map(([name, codes]) => [
+    name,
+    [...codes.filter((code) => code !== country), ...(name === status ? [country] : [])],
+  ]);
+  return { ...base, classification: Object.fromEntries(lists) as Rulebook["classification"] };
+}

@@ -1,0 +1,48 @@
+import { tookPart } from "../governance/appeals/appeals";
+import { may } from "../governance/roles";
+import { everyRulebook } from "../governance/rulebooks/current-rulebook";
+import type { Workspace } from "../governance/workspace";
+import { monthName } from "../wording/format";
+import { listPeople } from "./people";
+
+export interface AppealRow extends Record<
+  "id" | "kind" | "reviewId" | "appellant" | "standing" | "organisations" | "grounds" | "receivedOn",
+  string
+> {
+  handler: { id: string; name: string } | null;
+  decision: { outcome: string; resolution: string | null; at: string } | null;
+  /** Those who took no part in its review. */
+  independent: [id: string, name: string][];
+}
+
+/** The reviews that someone outside could have an appeal or a complaint about, newest first. */
+export async function publishedReviews(workspace: Workspace): Promise<[id: string, title: string][]> {
+  const names = new Map((await everyRulebook(workspace)).map(({ id, name }) => [id, name]));
+  const reviews = await workspace.db.review.findMany({
+    where: { publications: { some: {} } },
+    orderBy: [{ month: "desc" }, { id: "asc" }],
+  });
+  return reviews.map(({ id, indexId, month }) => [
+    id,
+    `${names.get(indexId) ?? indexId}, ${monthName(month)}`,
+  ]);
+}
+
+export async function listAppeals(workspace: Workspace): Promise<AppealRow[]> {
+  const people = (await listPeople(workspace)).filter((person) => person.active && may(person, "handle"));
+  const appeals = await workspace.db.appeal.findMany({
+    include: { handler: true },
+    orderBy: [{ decidedAt: { sort: "desc", nulls: "first" } }, { receivedOn: "asc" }],
+  });
+  const rows: AppealRow[] = [];
+  for (const { handler, outcome, resolution, decidedAt, ...appeal } of appeals) {
+    const involved = outcome ? null : await tookPart(workspace.db, appeal.reviewId);
+    rows.push({
+      ...appeal,
+      handler: handler && { id: handler.id, name: handler.name },
+      decision: outcome && decidedAt ? { outcome, resolution, at: decidedAt.toISOString() } : null,
+      independent: people.filter(({ id }) => involved?.has(id) === false).map(({ id, name }) => [id, name]),
+    });
+  }
+  return rows;
+}

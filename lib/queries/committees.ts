@@ -1,0 +1,29 @@
+import { readCommittee, seriesOf, type Committee } from "../governance/committees/committee";
+import { everyRulebook } from "../governance/rulebooks/current-rulebook";
+import type { Workspace } from "../governance/workspace";
+import { dateOf, monthsAfter, type CalendarDate } from "../market/calendar-date";
+import { groupBy } from "../market/group-by";
+
+export interface CommitteeRow extends Committee {
+  indices: { id: string; name: string }[];
+  lastRuleReview: { at: string; findings: string } | null;
+  /** A year after the last one, or after the series' first review was opened. Null before that. */
+  ruleReviewDue: CalendarDate | null;
+}
+
+export async function listCommittees(workspace: Workspace): Promise<CommitteeRow[]> {
+  const { db } = workspace;
+  const rows: CommitteeRow[] = [];
+  for (const [series, rulebooks] of groupBy(await everyRulebook(workspace), seriesOf)) {
+    const last = await db.ruleReview.findFirst({ where: { series }, orderBy: { at: "desc" } });
+    const from =
+      last?.at ?? (await db.review.findFirst({ where: { series }, orderBy: { openedAt: "asc" } }))?.openedAt;
+    rows.push({
+      ...(await readCommittee(db, series)),
+      indices: rulebooks.map(({ id, name }) => ({ id, name })),
+      lastRuleReview: last && { at: last.at.toISOString(), findings: last.findings },
+      ruleReviewDue: from ? monthsAfter(dateOf(from), 12) : null,
+    });
+  }
+  return rows;
+}

@@ -1,0 +1,57 @@
+import type { Context } from "../governance/command";
+import { embargoLimits } from "../governance/reviews/embargo";
+
+export interface NoticeRow {
+  id: string;
+  title: string;
+  body: string;
+  kind: string;
+  reviewId: string | null;
+  /** Null while it waits for its review to be published. */
+  publishedAt: string | null;
+}
+
+export interface FollowUpRow {
+  id: string;
+  indexId: string;
+  reviewId: string | null;
+  title: string;
+  createdAt: string;
+  closedAt: string | null;
+  outcome: string | null;
+}
+
+/** Newest first. A notice under embargo is shown on its review's own page, where the read is recorded. */
+export async function listNotices({ workspace }: Context, waitingOn?: string): Promise<NoticeRow[]> {
+  const where = waitingOn ? { reviewId: waitingOn, publishedAt: null } : { publishedAt: { not: null } };
+  const notices = await workspace.db.notice.findMany({
+    where,
+    orderBy: [{ publishedAt: "desc" }, { createdAt: "desc" }],
+  });
+  return notices.map(({ id, title, body, kind, reviewId, publishedAt }) => ({
+    id,
+    title,
+    body,
+    kind,
+    reviewId,
+    publishedAt: publishedAt?.toISOString() ?? null,
+  }));
+}
+
+/** Open ones first. One that comes of a decision is listed once that decision's notice is out. */
+export async function listFollowUps({ workspace: { db } }: Context): Promise<FollowUpRow[]> {
+  const waiting = await db.notice.findMany({ where: { publishedAt: null }, select: { id: true } });
+  const found = await db.followUp.findMany({
+    where: { id: { notIn: waiting.map(({ id }) => id) } },
+    orderBy: [{ closedAt: { sort: "desc", nulls: "first" } }, { createdAt: "asc" }],
+  });
+  return found.map(({ createdAt, closedAt, ...rest }) => ({
+    ...rest,
+    createdAt: createdAt.toISOString(),
+    closedAt: closedAt?.toISOString() ?? null,
+  }));
+}
+
+export async function waitingNotices(context: Context, reviewId: string): Promise<NoticeRow[]> {
+  return (await embargoLimits(context)).has(reviewId) ? [] : listNotices(context, reviewId);
+}

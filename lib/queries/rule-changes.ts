@@ -1,0 +1,36 @@
+import type { Context } from "../governance/command";
+import { isInsider } from "../governance/committees/committee";
+import { recordRead } from "../governance/reviews/embargo";
+import type { KnockOn } from "../governance/reviews/knock-on";
+import { readStanding } from "../governance/reviews/standing";
+import { readRuleChange, type RuleChange } from "../governance/rulebooks/rule-changes";
+import type { Workspace } from "../governance/workspace";
+import type { Month } from "../market/calendar-date";
+
+/** Newest first. */
+export async function listRuleChanges(
+  { db }: Workspace,
+  where: { indexId?: string; state?: string } = {},
+): Promise<RuleChange[]> {
+  const changes: RuleChange[] = [];
+  for (const { id } of await db.ruleChange.findMany({
+    where,
+    select: { id: true },
+    orderBy: { proposedAt: "desc" },
+  }))
+    changes.push(await readRuleChange(db, id));
+  return changes;
+}
+
+/** What a change would have done to the latest review. That may rest on data which was never published, so only insiders see it. */
+export async function changeEffect(
+  context: Context,
+  { effectHash, effectReviewId, committee }: RuleChange,
+): Promise<{ month: Month; effect: KnockOn } | "hidden" | null> {
+  const { db, blobs } = context.workspace;
+  if (!effectHash || !effectReviewId) return null;
+  if (!isInsider(committee, context.actor)) return "hidden";
+  const review = await readStanding(db, effectReviewId);
+  await recordRead(context, review, "Read the effect of a rule change");
+  return { month: review.month, effect: await blobs.json<KnockOn>(effectHash) };
+}

@@ -1,0 +1,43 @@
+import { Document, isScalar, visit } from "yaml";
+import { exact, toDecimal } from "../market/exact";
+import type { Rulebook, Selection } from "./rulebook";
+
+/** What a change of rules cannot alter: an index's identity, its clause summaries, and what administrators assume. */
+export const FIXED_SETTINGS = ["series", "reviewedWith", "assumptions", "assumedValues", "clauses"] as const;
+
+/** A rulebook as one YAML file that inherits nothing, for someone to edit. Reading it gives the same rules. */
+export function writeRulebook(rulebook: Rulebook): string {
+  const settings = Object.entries({ ...rulebook, selection: writtenSelection(rulebook.selection) }).filter(
+    ([key]) => !FIXED_SETTINGS.some((fixed) => fixed === key),
+  );
+  const plain: unknown = JSON.parse(JSON.stringify(Object.fromEntries(settings), asWritten));
+  const document = new Document(plain);
+  visit(document, {
+    Seq(_, node) {
+      node.flow = node.items.every(isScalar);
+    },
+  });
+  return document.toString({ lineWidth: 110, flowCollectionPadding: false });
+}
+
+function asWritten(key: string, value: unknown): unknown {
+  const isFraction =
+    typeof value === "string" &&
+    key !== "investableCap" &&
+    (/^0\.\d+$/.test(value) || (key === "stay" && /^1\.\d\d$/.test(value)));
+  return isFraction ? `${toDecimal(exact(value).mul(100n))}%` : (value ?? undefined);
+}
+
+function writtenSelection(selection: Selection): object {
+  const { method: _, ...rest } = selection;
+  switch (selection.method) {
+    case "rank-buffer":
+      return rest;
+    case "size-bands":
+      return { bands: selection.bands, clauses: { bands: selection.clause } };
+    case "every-eligible":
+      return { everyEligible: selection.clause };
+    default:
+      return { [selection.method === "size-segments" ? "segments" : selection.method]: rest };
+  }
+}
