@@ -1,8 +1,5 @@
-import { readdirSync } from "node:fs";
 import { get } from "node:http";
-import path from "node:path";
 import { expect } from "@playwright/test";
-import { ROOT } from "../lib/setup/step.js";
 import {
   addMember,
   button,
@@ -14,10 +11,10 @@ import {
   visit,
 } from "./support/actions";
 import { test } from "./support/fixtures";
+import { addressOf, ROUTES } from "./support/routes";
 import { serve } from "./support/server";
 
 const EVERYONE = ["Administrator", "Index Manager", "Committee Member A", "Auditor"];
-const PUBLIC = ["/sign-in", "/welcome", "/api/invitation", "/api/auth/[...nextauth]"];
 const NOT_ADMINISTRATOR = EVERYONE.slice(1);
 const RESTRICTED = {
   "/people": ["Administrator"],
@@ -25,16 +22,12 @@ const RESTRICTED = {
   "/api/commands/[name]": ["Index Manager"],
   "/api/reviews/[id]/preview": ["Index Manager"],
   "/api/reviews/[id]/files/[file]": NOT_ADMINISTRATOR,
+  "/api/reviews/[id]/evidence": NOT_ADMINISTRATOR,
+  "/api/attachments/[id]": NOT_ADMINISTRATOR,
   "/api/reviews/[id]/cut": NOT_ADMINISTRATOR,
   "/api/reviews/[id]/inputs/[input]": NOT_ADMINISTRATOR,
   "/api/samples/[index]/[input]": NOT_ADMINISTRATOR,
 };
-
-// Read from the folder, so that a new page or route is tested without anyone remembering to add it.
-const ROUTES = readdirSync(path.join(ROOT, "app"), { recursive: true })
-  .filter((file) => /(^|\/)(page\.tsx|route\.ts)$/.test(file))
-  .map((file) => `/${path.dirname(file)}`.replace("/(workspace)", "") || "/")
-  .filter((route) => !PUBLIC.includes(route));
 
 test("every page, command and download is checked on the server, for every role", async ({
   demo,
@@ -43,19 +36,11 @@ test("every page, command and download is checked on the server, for every role"
 }) => {
   const pages = { "signed out": await visitor(demo) };
   for (const who of EVERYONE) pages[who] = await inDemoAs(who);
-  const review = await findReview(pages.Auditor, "Korea Tech+", "In committee");
-  const values = {
-    id: "korea-tech-20",
-    index: "korea-tech-20",
-    name: "submit-review",
-    file: "changes.csv",
-    input: "securities",
-    table: "ranking",
-  };
+  const review = await findReview(pages.Auditor, "Korea Tech+", "Effective");
   expect(ROUTES).toEqual(expect.arrayContaining(Object.keys(RESTRICTED)));
 
   for (const route of ROUTES) {
-    const url = route.replace("/reviews/[id]", review).replace(/\[(\w+)\]/g, (_, name) => values[name]);
+    const url = addressOf(route, { "/reviews/[id]": review });
     for (const [who, { request }] of Object.entries(pages)) {
       const status = (
         await request.fetch(url, { method: route.includes("/commands/") ? "POST" : "GET", maxRedirects: 0 })

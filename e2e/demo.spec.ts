@@ -41,6 +41,10 @@ test("the pages have no accessibility violations in either theme", async ({ inDe
     "/rulebooks/korea-tech-20",
     "/indices/korea-tech-20",
     "/sign-in",
+    "/committees",
+    "/notices",
+    "/appeals",
+    `${overridden}/discretion`,
     overridden,
     ...tabs,
   ];

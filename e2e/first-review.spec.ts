@@ -198,7 +198,6 @@ test("a review goes from upload to released files, starting from an empty worksp
     await button(first, "Clear").click();
     await first.getByLabel("Person").selectOption("Member One");
     await expect(entries).toHaveText([/Approved revision/, /Sent back revision/, /Set a password/]);
-    await button(first, "Verify the chain").click();
     await expect(first.getByText("The chain is intact")).toBeVisible();
   });
 

@@ -5,6 +5,7 @@ import { powersOf } from "@/lib/rulebook/powers";
 import type { Rulebook } from "@/lib/rulebook/rulebook";
 import { assumedValue, listSettings } from "@/lib/wording/explain-rulebook";
 import { POWER_TITLES, powerLimits } from "@/lib/wording/explain-ruling";
+import { RULE_TITLES } from "@/lib/wording/rule-titles";
 import { Card } from "../ui/card";
 import { Row, Rows } from "../ui/rows";
 import { ChangeAssumption } from "./change-assumption";
@@ -36,7 +37,12 @@ export function RulebookView({
         <Card title="Thresholds" description="The values that the engine applies.">
           <dl className="divide-y">
             {listSettings(rulebook).map(({ title, values, clause }) => {
-              const lines = values.map((value) => <div key={value}>{value}</div>);
+              // The page has the classification in a card of its own.
+              const shown =
+                rulebook.reclassification && title === RULE_TITLES.nationality
+                  ? ["Any classified country"]
+                  : values;
+              const lines = shown.map((value) => <div key={value}>{value}</div>);
               return (
                 <div key={title} className="grid gap-x-3 px-4 py-2 sm:grid-cols-[9rem_1fr_auto]">
                   <dt className="text-muted">{title}</dt>

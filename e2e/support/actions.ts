@@ -29,6 +29,20 @@ export async function confirm(page, trigger, confirmation, text) {
   await expect(dialog).toBeHidden();
 }
 
+/** The same for a dialog of several fields, which `values` gives by their labels. */
+export async function fill(page, trigger, values, confirmation) {
+  await trigger.click();
+  const dialog = page.getByRole("dialog").filter({ has: button(page, "Cancel") });
+  for (const [label, value] of Object.entries(values)) {
+    const field = dialog.getByLabel(label, { exact: true });
+    await ((await field.evaluate(({ tagName }) => tagName === "SELECT"))
+      ? field.selectOption(value)
+      : field.fill(value));
+  }
+  await button(dialog, confirmation).click();
+  await expect(dialog).toBeHidden();
+}
+
 export async function choosePassword(page, submit) {
   await page.getByLabel("New password").fill(PASSWORD);
   await page.getByLabel("The same again").fill(PASSWORD);

@@ -6,7 +6,7 @@ import { newDataFolder, serve } from "./server";
 const served =
   (...flags) =>
   async ({ dataFolder }, use) => {
-    const server = await serve(dataFolder, ...flags);
+    const server = await serve(dataFolder, {}, ...flags);
     await use(server);
     await server.stop();
   };
@@ -23,7 +23,7 @@ export const test = base.extend({
   seededDemo: [
     async ({ browserName: _browser }, use) => {
       const { folder, remove } = newDataFolder();
-      await (await serve(folder, "--demo")).stop();
+      await (await serve(folder, {}, "--demo")).stop();
       await use(folder);
       remove();
     },

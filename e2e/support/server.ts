@@ -11,8 +11,16 @@ export function newDataFolder() {
 }
 
 /** Runs `groundwork serve` on a free port, and waits until it has printed its address. */
-export async function serve(folder, ...flags) {
-  const env = { ...process.env, DATABASE_URL: "", NEXTAUTH_URL: "", NEXTAUTH_SECRET: "" };
+export async function serve(folder, settings = {}, ...flags) {
+  const env = {
+    ...process.env,
+    DATABASE_URL: "",
+    NEXTAUTH_URL: "",
+    NEXTAUTH_SECRET: "",
+    OIDC_ISSUER: "",
+    GROUNDWORK_SIGNING_KEY: "",
+    ...settings,
+  };
   const child = spawn(
     process.execPath,
     [path.join(ROOT, "lib/cli/groundwork.js"), "serve", "--port", "0", "--data", folder, ...flags],

@@ -19,7 +19,7 @@ export default async function LogPage({
     <>
       <PageHeader
         title="Decision log"
-        description="Everything that anyone has changed or decided. Entries can be added, but never edited or removed."
+        description="Everything that anyone has changed or decided. Entries are never edited or removed; those under embargo show only to the people who may see them."
       />
       <ChainCheck />
       <LogCard log={await readLog(context, filter)} filter={filter} namesReviews />
