@@ -7,6 +7,7 @@ import type { Publication } from "../governance/reviews/standing";
 import type { Workspace } from "../governance/workspace";
 import { canonicalJson, sha256 } from "../ledger/hash";
 import {
+  DECISIONS,
   LOG,
   MANIFEST,
   REVISION,
@@ -83,7 +84,7 @@ export async function buildPack(
     })),
     conflicts: review.conflicts.filter(({ at }) => at <= publication.at),
   });
-  addJson("decisions.json", manifest.decisions);
+  addJson(DECISIONS, manifest.decisions);
   addJson(
     "notices.json",
     await db.notice.findMany({ where: { reviewId: id, publishedAt: until }, orderBy: { createdAt: "asc" } }),

@@ -4,6 +4,7 @@ export const MANIFEST = "manifest.json";
 export const SIGNATURE = "manifest.sig";
 export const REVISION = "revision.json";
 export const RULEBOOK = "rulebook.json";
+export const DECISIONS = "decisions.json";
 export const VOTES = "votes.json";
 export const LOG = "log.json";
 export const CONSTITUENTS = "released/constituents.csv";

@@ -1,9 +1,10 @@
 import { runReview } from "../engine/run-review";
 import { constituentSheet } from "../exports/constituent-sheet";
 import { writeCsv } from "../exports/write-csv";
+import { QUORUM } from "../governance/limits";
 import { departuresIn, type Manifest } from "../governance/reviews/manifest";
 import { hashEntry, type Entry } from "../ledger/entry";
-import { sha256 } from "../ledger/hash";
+import { canonicalJson, sha256 } from "../ledger/hash";
 import { fingerprintOf, isSignedBy } from "../ledger/signing";
 import { decodeVolumes } from "../market/volume-history";
 import type { Rulebook } from "../rulebook/rulebook";
@@ -11,6 +12,7 @@ import { engineData, type Snapshot } from "../snapshot/snapshot";
 import { openPack, type Fault } from "./open-pack";
 import {
   CONSTITUENTS,
+  DECISIONS,
   LOG,
   MANIFEST,
   PackManifest,
@@ -85,6 +87,9 @@ export function verifyPack(name: string, zip: Uint8Array, pinned?: string): Pack
   try {
     const revision = json<Manifest>(files, REVISION);
     const inconsistent = hashFaults(pack, revision);
+    checking = DECISIONS;
+    if (canonicalJson(json(files, DECISIONS)) !== canonicalJson(revision.decisions))
+      inconsistent.push({ file: DECISIONS, cause: "does not list the decisions of the revision" });
     checking = LOG;
     inconsistent.push(...approvalFaults(files, pack));
     if (inconsistent.length > 0) return { ...failed(...inconsistent), ...about };
@@ -139,12 +144,13 @@ function approvalFaults(files: Files, { revision }: PackManifest): Fault[] {
   const independent = new Set(
     approvedBy.filter((id) => !preparers.includes(id) && logged.some(({ actorId }) => actorId === id)),
   );
-  return independent.size >= quorum
+  const needed = Math.max(quorum, QUORUM);
+  return independent.size >= needed
     ? []
     : [
         {
           file: VOTES,
-          cause: `shows ${independent.size} independent approvals of this revision, and ${quorum} were needed`,
+          cause: `shows ${independent.size} independent approvals of this revision, and ${needed} were needed`,
         },
       ];
 }
@@ -153,7 +159,7 @@ function approvalFaults(files: Files, { revision }: PackManifest): Fault[] {
 function replay(
   files: Files,
   { revision: revisionHash, status }: PackManifest,
-  { inputs, month, decisions }: Manifest,
+  { inputs, month, decisions, engine }: Manifest,
 ): number | null {
   const rulebook = json<Rulebook>(files, RULEBOOK);
   const tables = Object.keys(inputs).map((input) => [
@@ -171,7 +177,18 @@ function replay(
 
   const released = text(files, CONSTITUENTS);
   const width = released.slice(0, released.indexOf("\r")).split(",").length;
-  const { columns, rows } = constituentSheet({ result, rulebook, revisionHash, status, madeUp: false });
+  // The first engine's results lack the later columns, which are blank in a file that was released from one.
+  const lines =
+    engine === 1
+      ? result.lines.map(({ segment: _segment, listedIn: _listedIn, icb: _icb, ...line }) => line)
+      : result.lines;
+  const { columns, rows } = constituentSheet({
+    result: { ...result, lines },
+    rulebook,
+    revisionHash,
+    status,
+    madeUp: false,
+  });
   const essential = columns.findIndex((column) => column.name === "revision") + 1;
   const again = writeCsv({
     columns: columns.slice(0, Math.max(width, essential)),

@@ -22,9 +22,10 @@ export interface FollowUpRow {
 }
 
 /** Newest first. A notice under embargo is shown on its review's own page, where the read is recorded. */
-export async function listNotices({ workspace }: Context, waitingOn?: string): Promise<NoticeRow[]> {
+export async function listNotices(context: Context, waitingOn?: string): Promise<NoticeRow[]> {
+  if (waitingOn && (await embargoLimits(context)).has(waitingOn)) return [];
   const where = waitingOn ? { reviewId: waitingOn, publishedAt: null } : { publishedAt: { not: null } };
-  const notices = await workspace.db.notice.findMany({
+  const notices = await context.workspace.db.notice.findMany({
     where,
     orderBy: [{ publishedAt: "desc" }, { createdAt: "desc" }],
   });
@@ -52,6 +53,6 @@ export async function listFollowUps({ workspace: { db } }: Context): Promise<Fol
   }));
 }
 
-export async function waitingNotices(context: Context, reviewId: string): Promise<NoticeRow[]> {
-  return (await embargoLimits(context)).has(reviewId) ? [] : listNotices(context, reviewId);
+export function waitingNotices(context: Context, reviewId: string): Promise<NoticeRow[]> {
+  return listNotices(context, reviewId);
 }

@@ -3,6 +3,7 @@ import { command } from "../command";
 import { OnRevision, storableText } from "../fields";
 import { refuseIf } from "../refusal";
 import { differInWeightsOnly } from "../reviews/compare-revisions";
+import { whyTooLate } from "../reviews/late-revision";
 import { loadRevision, type Review } from "../reviews/load-review";
 import { lockReview } from "../reviews/lock-review";
 import { whyNotSubmit } from "../reviews/policy";
@@ -21,6 +22,7 @@ export const submitReview = command({
     const { actor } = context;
     const { reviewId, revisionHash } = input;
     const loaded = await loadForChange(context, input);
+    refuseIf(await whyTooLate(context.workspace, loaded));
     const basis = await approvedMembership(context.workspace, loaded);
     const note = input.note || null;
 

@@ -11,7 +11,7 @@ export interface Difference extends KnockOn {
   causes: string[];
 }
 
-const WEIGHT_INPUTS: readonly string[] = ["cappingPrices", "actions"];
+export const WEIGHT_INPUTS: readonly string[] = ["cappingPrices", "actions"];
 
 export function changedInputs(from: Manifest, to: Manifest): (keyof Manifest["inputs"])[] {
   return [...INPUT_NAMES, ...CARRIED_NAMES].filter(

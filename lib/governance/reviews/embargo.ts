@@ -23,7 +23,13 @@ export function isEmbargoed({ publications, revisionHash }: Published): boolean 
 export async function visibleReview({ workspace, actor }: Context, review: Review): Promise<Review | null> {
   const last = review.publications.at(-1);
   if (isInsider(review.committee, actor)) return review;
-  return last ? loadPublished(workspace, review, last) : null;
+  if (!last) return null;
+  const submissions = review.submissions.slice(
+    0,
+    review.submissions.findIndex(({ id }) => id === last.submissionId) + 1,
+  );
+  const conflicts = review.conflicts.filter(({ at }) => at <= last.at);
+  return loadPublished(workspace, { ...review, submissions, conflicts }, last);
 }
 
 /** How a review reaches a person. `what` goes into the record of who read it under embargo. */

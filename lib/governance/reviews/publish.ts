@@ -4,7 +4,9 @@ import { buildReviewFile, fileNamesOf, type BuiltFile } from "../../exports/revi
 import type { LogEvent } from "../../ledger/append";
 import { packBytes, saveBlobs, type PackedBlob } from "../../ledger/blobs";
 import type { CalendarDate } from "../../market/calendar-date";
+import { refuseIf } from "../refusal";
 import type { Workspace } from "../workspace";
+import { whyTooLate } from "./late-revision";
 import { loadRevision, type Review } from "./load-review";
 import { publicationNotice } from "./publication-notice";
 import type { PublicationKind } from "./standing";
@@ -25,6 +27,7 @@ export async function preparePublication(
   review: Review,
   revisableUntil: CalendarDate | null,
 ): Promise<Publishing> {
+  refuseIf(await whyTooLate(workspace, review));
   const kind = revisableUntil
     ? "announcement"
     : review.releasedHash

@@ -93,6 +93,12 @@ export async function whyTooSoon(
   const unwatched = countries.find((country) => !watched.some((entry) => entry.country === country));
   if (unwatched)
     return `Rule ${rule.clause} puts a country on the watch list before it is reclassified, and ${countryName(unwatched)} is not on it.`;
+  const astray = watched.find(
+    ({ country, towards }) =>
+      countries.includes(country) && towards !== (statusOf(change.to, country) ?? "unclassified"),
+  );
+  if (astray)
+    return `Rule ${rule.clause} needs notice of this very move, and ${countryName(astray.country)} is on the watch list for a move to another status.`;
   const earliest = monthsAfter(today, rule.noticeMonths);
   return change.effectiveOn < earliest
     ? `Rule ${rule.clause} gives ${counted(rule.noticeMonths, "month")}' notice, so it cannot take effect before ${day(earliest)}.`
