@@ -10,6 +10,8 @@ export default defineConfig({
     hookTimeout: 120_000,
     maxWorkers: 2,
     reporters: "dot",
+    // The server is stopped while the workers still hold their idle connections.
+    onConsoleLog: (text) => !text.startsWith("Lost a database connection"),
     // Far from UTC, so that anything that depends on the local zone shows.
     env: { TZ: "America/Los_Angeles" },
   },

@@ -15,14 +15,21 @@ async function pack() {
     const { id, revisionHash } = await releaseWithEvidence(team);
     const { bytes } = await evidencePack(team.context("auditor"), id);
     const released = await reviewFile(team.context("auditor"), id, "constituents.csv");
-    return { bytes, files: unzipSync(bytes), released, revisionHash, signer: team.workspace.notary.fingerprint };
+    return {
+      bytes,
+      files: unzipSync(bytes),
+      released,
+      revisionHash,
+      signer: team.workspace.notary.fingerprint,
+    };
   })();
   return built;
 }
 
 const check = (files, pinned?) => verifyPack("pack.zip", zipSync(files, { level: 0 }), pinned);
 const edited = (files, name, edit) => ({ ...files, [name]: strToU8(edit(strFromU8(files[name]))) });
-const editedJson = (files, name, edit) => edited(files, name, (text) => JSON.stringify(edit(JSON.parse(text))));
+const editedJson = (files, name, edit) =>
+  edited(files, name, (text) => JSON.stringify(edit(JSON.parse(text))));
 
 /** As anyone with a key of their own could. */
 function signedAgain({ "manifest.json": manifest, "manifest.sig": _, ...files }) {
@@ -34,21 +41,51 @@ function signedAgain({ "manifest.json": manifest, "manifest.sig": _, ...files })
 
 test("a pack holds the inputs, rules, decisions, votes and released files, and replays to the same file", async () => {
   const { bytes, files, released, revisionHash, signer } = await pack();
-  expect(verifyPack("pack.zip", bytes, signer)).toMatchObject({ verified: true, faults: [], signer, revision: revisionHash, status: "FINAL", replayedLines: 30 });
-  expect(Object.keys(files)).toEqual(expect.arrayContaining(["inputs/securities/securities.csv", "inputs/volumes/volumes.csv", "rulebook.json", "decisions.json", "votes.json", "log.json", "released/constituents.xlsx", expect.stringMatching(/^attachments\/.+\/filing\.txt$/)]));
+  expect(verifyPack("pack.zip", bytes, signer)).toMatchObject({
+    verified: true,
+    faults: [],
+    signer,
+    revision: revisionHash,
+    status: "FINAL",
+    replayedLines: 30,
+  });
+  expect(Object.keys(files)).toEqual(
+    expect.arrayContaining([
+      "inputs/securities/securities.csv",
+      "inputs/volumes/volumes.csv",
+      "rulebook.json",
+      "decisions.json",
+      "votes.json",
+      "log.json",
+      "released/constituents.xlsx",
+      expect.stringMatching(/^attachments\/.+\/filing\.txt$/),
+    ]),
+  );
   expect(Buffer.from(files["released/constituents.csv"])).toEqual(released.bytes);
-  expect(JSON.parse(strFromU8(files["votes.json"]))).toMatchObject({ quorum: 3, approvedBy: ["ann", "ben", "cat"], preparers: ["manager"] });
+  expect(JSON.parse(strFromU8(files["votes.json"]))).toMatchObject({
+    quorum: 3,
+    approvedBy: ["ann", "ben", "cat"],
+    preparers: ["manager"],
+  });
 });
 
 test("changing or removing any file, or adding one, is a fault that names it", async () => {
   const { files } = await pack();
   for (const name of Object.keys(files)) {
     const { [name]: bytes, ...others } = files;
-    expect(check(others), name).toMatchObject({ verified: false, faults: [{ file: name, cause: "is missing" }] });
-    const { verified, faults } = check({ ...others, [name]: bytes.with(bytes.length >> 1, bytes[bytes.length >> 1] ^ 1) });
+    expect(check(others), name).toMatchObject({
+      verified: false,
+      faults: [{ file: name, cause: "is missing" }],
+    });
+    const { verified, faults } = check({
+      ...others,
+      [name]: bytes.with(bytes.length >> 1, bytes[bytes.length >> 1] ^ 1),
+    });
     expect([verified, JSON.stringify(faults)], name).toEqual([false, expect.stringContaining(name)]);
   }
-  expect(check({ ...files, "extra.txt": strToU8("") }).faults).toEqual([{ file: "extra.txt", cause: "is not in the manifest" }]);
+  expect(check({ ...files, "extra.txt": strToU8("") }).faults).toEqual([
+    { file: "extra.txt", cause: "is not in the manifest" },
+  ]);
 });
 
 test("what is not a whole zip is refused", async () => {
@@ -61,30 +98,81 @@ test("a pack that was signed again shows another signer, which a pinned key refu
   const { files, signer } = await pack();
   const forged = signedAgain(files);
   expect(check(forged).verified).toBe(true);
-  expect(check(forged, signer).faults).toEqual([{ file: "manifest.sig", cause: expect.stringContaining(`not by ${signer}`) }]);
+  expect(check(forged, signer).faults).toEqual([
+    { file: "manifest.sig", cause: expect.stringContaining(`not by ${signer}`) },
+  ]);
 });
 
 test.each([
-  ["released/constituents.csv", "another company", (files, name) => edited(files, name, (text) => text.replaceAll("C02", "C99"))],
-  ["released/constituents.csv", "a row too few", (files, name) => edited(files, name, (text) => text.replace(/[^\n]+\n$/, ""))],
+  [
+    "released/constituents.csv",
+    "another company",
+    (files, name) => edited(files, name, (text) => text.replaceAll("C02", "C99")),
+  ],
+  [
+    "released/constituents.csv",
+    "a row too few",
+    (files, name) => edited(files, name, (text) => text.replace(/[^\n]+\n$/, "")),
+  ],
   ["released/constituents.csv", "nothing in it", (files, name) => edited(files, name, () => "")],
-  ["rulebook.json", "other rules", (files, name) => edited(files, name, (text) => text.replace('"count":30', '"count":31'))],
-  ["tables/securities.json", "other data", (files, name) => edited(files, name, (text) => text.replace("Name C02", "Other"))],
-  ["inputs/securities/securities.csv", "another upload", (files, name) => edited(files, name, (text) => text.replace("Name C02", "Other"))],
-  ["revision.json", "a decision less", (files, name) => editedJson(files, name, (revision) => ({ ...revision, decisions: [] }))],
-  ["decisions.json", "a decision less", (files, name) => editedJson(files, name, (decisions) => decisions.slice(1))],
-  ["log.json", "an edited entry", (files, name) => edited(files, name, (text) => text.replace('"actorName": "ann"', '"actorName": "dan"'))],
-  ["votes.json", "an approver who prepared it", (files, name) => editedJson(files, name, (votes) => ({ ...votes, preparers: ["ann"] }))],
-  ["votes.json", "an approver who did not vote", (files, name) => editedJson(files, name, (votes) => ({ ...votes, approvedBy: ["ann", "ben", "dan"] }))],
-  ["votes.json", "a quorum of none", (files, name) => editedJson(files, name, (votes) => ({ ...votes, quorum: 0, approvedBy: [] }))],
+  [
+    "rulebook.json",
+    "other rules",
+    (files, name) => edited(files, name, (text) => text.replace('"count":30', '"count":31')),
+  ],
+  [
+    "tables/securities.json",
+    "other data",
+    (files, name) => edited(files, name, (text) => text.replace("Name C02", "Other")),
+  ],
+  [
+    "inputs/securities/securities.csv",
+    "another upload",
+    (files, name) => edited(files, name, (text) => text.replace("Name C02", "Other")),
+  ],
+  [
+    "revision.json",
+    "another month",
+    (files, name) => editedJson(files, name, (revision) => ({ ...revision, month: "2026-09" })),
+  ],
+  [
+    "decisions.json",
+    "a decision less",
+    (files, name) => editedJson(files, name, (decisions) => decisions.slice(1)),
+  ],
+  [
+    "log.json",
+    "an edited entry",
+    (files, name) => edited(files, name, (text) => text.replace('"actorName": "ann"', '"actorName": "dan"')),
+  ],
+  [
+    "votes.json",
+    "an approver who prepared it",
+    (files, name) => editedJson(files, name, (votes) => ({ ...votes, preparers: ["ann"] })),
+  ],
+  [
+    "votes.json",
+    "an approver who did not vote",
+    (files, name) => editedJson(files, name, (votes) => ({ ...votes, approvedBy: ["ann", "ben", "dan"] })),
+  ],
+  [
+    "votes.json",
+    "a quorum of none",
+    (files, name) => editedJson(files, name, (votes) => ({ ...votes, quorum: 0, approvedBy: [] })),
+  ],
 ])("a good signature does not save %s with %s", async (name, _, forge) => {
-  expect(check(signedAgain(forge((await pack()).files, name)))).toMatchObject({ verified: false, faults: [{ file: name }] });
+  expect(check(signedAgain(forge((await pack()).files, name)))).toMatchObject({
+    verified: false,
+    faults: [{ file: name }],
+  });
 });
 
 test("an announcement, a sign-off of the weights, an amendment and the next review each give a pack that verifies", async () => {
   const { open, approve, announce, load, release, amend, override, context, review } = await committee();
   const { id } = await open({ ...STANDARD, cappingPrices: [] });
-  await expect(evidencePack(context("auditor"), id)).rejects.toThrow("Nothing of this review has been published");
+  await expect(evidencePack(context("auditor"), id)).rejects.toThrow(
+    "Nothing of this review has been published",
+  );
   await approve();
   await announce();
   await load({ cappingPrices: STANDARD.cappingPrices });
@@ -101,5 +189,10 @@ test("an announcement, a sign-off of the weights, an amendment and the next revi
     const { status, faults } = verifyPack(name, bytes);
     reports.push([status, faults, name.startsWith("SUPERSEDED")]);
   }
-  expect(reports).toEqual([["INDICATIVE", [], true], ["FINAL", [], true], ["FINAL", [], false], ["FINAL", [], false]]);
+  expect(reports).toEqual([
+    ["INDICATIVE", [], true],
+    ["FINAL", [], true],
+    ["FINAL", [], false],
+    ["FINAL", [], false],
+  ]);
 });

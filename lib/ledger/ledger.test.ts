@@ -47,7 +47,10 @@ onBothDatabases("the log", (connect) => {
   test("stored content that has been swapped is not served", async () => {
     const { open, db, workspace } = await committee(await connect());
     const { inputs } = (await open()).manifest;
-    await behindTriggers(db, `UPDATE "Blob" SET gzip = (SELECT gzip FROM "Blob" WHERE hash = '${inputs.members.file}') WHERE hash = '${inputs.securities.file}'`);
+    await behindTriggers(
+      db,
+      `UPDATE "Blob" SET gzip = (SELECT gzip FROM "Blob" WHERE hash = '${inputs.members.file}') WHERE hash = '${inputs.securities.file}'`,
+    );
     await expect(workspace.blobs.bytes(inputs.securities.file)).rejects.toThrow("has been altered");
   });
 

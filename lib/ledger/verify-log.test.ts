@@ -5,7 +5,15 @@ import { connectServer } from "../db/connect";
 import { COMMANDS } from "../governance/all-commands";
 import { openWorkspace } from "../governance/workspace";
 import { committee } from "../testing/committee";
-import { behindTriggers, closedAfterTest, hasServer, MIGRATIONS, newServerDatabase, scratchFolder, scratchNotary } from "../testing/databases";
+import {
+  behindTriggers,
+  closedAfterTest,
+  hasServer,
+  MIGRATIONS,
+  newServerDatabase,
+  scratchFolder,
+  scratchNotary,
+} from "../testing/databases";
 import { range, rulebooks } from "../testing/market";
 import { appendEntries } from "./append";
 import { hashEntry } from "./entry";
@@ -19,7 +27,11 @@ async function sixEntries() {
   const write = (number) => team.run("admin", "add-person", person(number));
   for (const number of range(1, 6)) await write(number);
   const verify = (notary = team.workspace.notary) => verifyLog(team.db, notary);
-  expect(await verify()).toMatchObject({ intact: true, entries: 6, fingerprint: team.workspace.notary.fingerprint });
+  expect(await verify()).toMatchObject({
+    intact: true,
+    entries: 6,
+    fingerprint: team.workspace.notary.fingerprint,
+  });
   return { ...team, write, verify };
 }
 
@@ -29,7 +41,16 @@ const cutAfter = (seq) => [LOG, '"Checkpoint"'].map((table) => `DELETE FROM ${ta
 test.each([
   ["an edited entry", [`UPDATE ${LOG} SET "actorName" = 'Other' WHERE seq = 3`], 3, "altered"],
   ["a deleted entry", [`DELETE FROM ${LOG} WHERE seq = 3`], 3, "missing"],
-  ["two entries that changed places", [[3, 0], [4, 3], [0, 4]].map(([from, to]) => `UPDATE ${LOG} SET seq = ${to} WHERE seq = ${from}`), 3, "altered"],
+  [
+    "two entries that changed places",
+    [
+      [3, 0],
+      [4, 3],
+      [0, 4],
+    ].map(([from, to]) => `UPDATE ${LOG} SET seq = ${to} WHERE seq = ${from}`),
+    3,
+    "altered",
+  ],
   ["entries cut from the end", [`DELETE FROM ${LOG} WHERE seq > 4`], 5, "cut-off"],
   ["entries cut from the end with their checkpoints", cutAfter(4), 5, "cut-off"],
   ["a log that was emptied", cutAfter(0), 1, "cut-off"],
@@ -45,16 +66,26 @@ test("it finds an edit that was hashed again, however far, and nothing is signed
   let previousHash = entries[1].hash;
   for (const entry of entries.slice(2)) {
     const hash = hashEntry({ ...entry, actorName: "Other", previousHash });
-    await behindTriggers(db, `UPDATE ${LOG} SET "actorName" = 'Other', "previousHash" = '${previousHash}', hash = '${hash}' WHERE seq = ${entry.seq}`, `UPDATE "Checkpoint" SET hash = '${hash}' WHERE seq = ${entry.seq}`);
+    await behindTriggers(
+      db,
+      `UPDATE ${LOG} SET "actorName" = 'Other', "previousHash" = '${previousHash}', hash = '${hash}' WHERE seq = ${entry.seq}`,
+      `UPDATE "Checkpoint" SET hash = '${hash}' WHERE seq = ${entry.seq}`,
+    );
     previousHash = hash;
-    expect(await verify()).toEqual(entry.seq < 6 ? { intact: false, seq: entry.seq + 1, cause: "unlinked" } : { intact: false, seq: 3, cause: "rewritten" });
+    expect(await verify()).toEqual(
+      entry.seq < 6
+        ? { intact: false, seq: entry.seq + 1, cause: "unlinked" }
+        : { intact: false, seq: 3, cause: "rewritten" },
+    );
   }
   await expect(write(7)).rejects.toThrow("not signed by this server's key");
 });
 
 test("it finds an entry that was added without the key, or under another key", async () => {
   const { db, verify, write } = await sixEntries();
-  const head = await appendEntries(db, { id: "ann", name: "ann" }, new Date(), [{ action: "approve", summary: "Approved" }]);
+  const head = await appendEntries(db, { id: "ann", name: "ann" }, new Date(), [
+    { action: "approve", summary: "Approved" },
+  ]);
   expect(await verify()).toEqual({ intact: false, seq: 7, cause: "unsigned" });
   await db.checkpoint.create({ data: scratchNotary().checkpoint(head, new Date()) });
   expect(await verify()).toEqual({ intact: false, seq: 7, cause: "other-key" });
@@ -73,20 +104,36 @@ test("a new key takes over a log only if it is told the earlier one, and is kept
   const { verify, workspace } = await sixEntries();
   const folder = scratchFolder();
   expect(await verify(openNotary(folder))).toMatchObject({ intact: false, cause: "other-key" });
-  expect(await verify(openNotary(folder, { earlierKeys: [workspace.notary.fingerprint] }))).toMatchObject({ intact: true });
+  expect(await verify(openNotary(folder, { earlierKeys: [workspace.notary.fingerprint] }))).toMatchObject({
+    intact: true,
+  });
   const key = path.join(folder, "signing-key.pem");
   expect(readFileSync(key, "utf8")).toContain("PRIVATE KEY");
   if (process.platform !== "win32") expect(statSync(key).mode & 0o077).toBe(0);
 });
 
-test.skipIf(!hasServer)("fifty writers through five connection pools leave one chain (needs PostgreSQL)", async () => {
-  const url = await newServerDatabase();
-  const connect = async () => closedAfterTest(await connectServer(url, MIGRATIONS));
-  const { workspace, context, db, log } = await committee(await connect());
-  const servers = [workspace];
-  for (const _ of range(2, 5)) servers.push(await openWorkspace(await connect(), rulebooks, false, workspace.notary));
-  const { actor } = context("admin");
-  await Promise.all(range(1, 50).map((number) => COMMANDS["add-person"].run({ workspace: servers[number % 5], actor }, person(number), `key ${number}`)));
-  expect(await verifyLog(db, workspace.notary)).toMatchObject({ intact: true, entries: 50 });
-  expect([new Set((await log()).map(({ summary }) => summary)).size, await db.checkpoint.count()]).toEqual([50, 50]);
-});
+test.skipIf(!hasServer)(
+  "fifty writers through five connection pools leave one chain (needs PostgreSQL)",
+  async () => {
+    const url = await newServerDatabase();
+    const connect = async () => closedAfterTest(await connectServer(url, MIGRATIONS));
+    const { workspace, context, db, log } = await committee(await connect());
+    const servers = [workspace];
+    while (servers.length < 5)
+      servers.push(await openWorkspace(await connect(), rulebooks, false, workspace.notary));
+    const { actor } = context("admin");
+    await Promise.all(
+      range(1, 50).map((number) =>
+        COMMANDS["add-person"].run(
+          { workspace: servers[number % 5], actor },
+          person(number),
+          `key ${number}`,
+        ),
+      ),
+    );
+    expect(await verifyLog(db, workspace.notary)).toMatchObject({ intact: true, entries: 50 });
+    expect([new Set((await log()).map(({ summary }) => summary)).size, await db.checkpoint.count()]).toEqual([
+      50, 50,
+    ]);
+  },
+);

@@ -15,7 +15,9 @@ test.each(rulebooks.ids)("%s reads back as it was written, before and after it i
 
 test("a diff gives settings as they are written, and of a list only the items that differ", () => {
   const from = rulebooks.load("asia-top-capped");
-  const text = writeRulebook(from).replace("enter: 0.05%", "enter: 0.06%").replace("[CN, HK, ID,", "[CN, VN, ID,");
+  const text = writeRulebook(from)
+    .replace("enter: 0.05%", "enter: 0.06%")
+    .replace("[CN, HK, ID,", "[CN, VN, ID,");
   expect(diffRulebooks(from, editedRules(rulebooks, from, text))).toEqual([
     { path: "screens.nationality.countries", from: "HK", to: "VN" },
     { path: "screens.liquidity.enter", from: "0.05%", to: "0.06%" },

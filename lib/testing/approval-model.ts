@@ -9,15 +9,19 @@ export function approvalModel(actors) {
 
   const current = () => reviews.findLast(({ discarded }) => !discarded);
   const canVote = (who) => people.get(who).active && people.get(who).roles.includes("member");
+  const isIndependent = (who) =>
+    canVote(who) &&
+    (seats.memberIds?.includes(who) ?? true) &&
+    !current().preparers.has(who) &&
+    !current().recused.has(who);
 
   function approvers() {
-    const { votes, revision, preparers, recused } = current();
+    const { votes, revision } = current();
     return (votes ?? [])
       .filter((vote) => vote.choice === "approve" && vote.revision === revision)
       .map(({ who }) => who)
       .filter((who, position, all) => all.indexOf(who) === position)
-      .filter((who) => canVote(who) && (seats.memberIds?.includes(who) ?? true))
-      .filter((who) => !preparers.has(who) && !recused.has(who));
+      .filter(isIndependent);
   }
 
   function whyNotPublish(revision) {
@@ -55,7 +59,12 @@ export function approvalModel(actors) {
     approvers,
     whyNotPublish,
     record,
+    isExhausted: () =>
+      [...people.keys()]
+        .filter(isIndependent)
+        .every((who) => current().votes.some((vote) => vote.who === who)),
     releasedReviews: () => reviews.filter(({ released }) => released).length,
-    disabled: () => actors.filter(({ id, roles }) => roles.includes("member") && !canVote(id)).map(({ id }) => id),
+    disabled: () =>
+      actors.filter(({ id, roles }) => roles.includes("member") && !canVote(id)).map(({ id }) => id),
   };
 }

@@ -21,7 +21,13 @@ test("a committee needs a chair among its members and quorums that it can meet, 
   ])
     await expect(seat("Asia Tech+", changes), refusal).rejects.toThrow(refusal);
   await seat();
-  expect(await log()).toMatchObject([{ action: "set-committee", before: expect.stringContaining("everyone with the role"), after: "Chair: cat. Members: ann, ben, cat. Managers: manager. Quorum 2, or 3 for a departure." }]);
+  expect(await log()).toMatchObject([
+    {
+      action: "set-committee",
+      before: expect.stringContaining("everyone with the role"),
+      after: "Chair: cat. Members: ann, ben, cat. Managers: manager. Quorum 2, or 3 for a departure.",
+    },
+  ]);
 });
 
 test("only the series' own managers and members act, and a member who leaves stops counting at once", async () => {
@@ -41,11 +47,19 @@ test("a departure from the rules needs the higher quorum, to which an abstention
   await open();
   await override("C25", "keep");
   await approve();
-  expect(await act("dan", "cast-vote", { choice: "abstain", comment: "Undecided" })).toEqual({ state: "in-committee" });
+  expect(await act("dan", "cast-vote", { choice: "abstain", comment: "Undecided" })).toEqual({
+    state: "in-committee",
+  });
   await expect(vote("dan")).rejects.toThrow("You have voted");
-  await expect(act("manager", "release-review")).rejects.toThrow("needs 3 approvals from committee members and has 2");
+  await expect(act("manager", "release-review")).rejects.toThrow(
+    "needs 3 approvals from committee members and has 2",
+  );
   await vote("cat");
-  expect((await review()).tally).toMatchObject({ approvers: ["ann", "ben", "cat"], rule: "departure", met: true });
+  expect((await review()).tally).toMatchObject({
+    approvers: ["ann", "ben", "cat"],
+    rule: "departure",
+    met: true,
+  });
 });
 
 test("a rejection undoes an approval, and a tab from before it cannot vote on the next submission", async () => {
@@ -56,14 +70,17 @@ test("a rejection undoes an approval, and a tab from before it cannot vote on th
   await expect(act("manager", "release-review")).rejects.toThrow("and has 0");
   await submit();
   expect((await review()).revisionHash).toBe(revisionHash);
-  await expect(act("dan", "cast-vote", { ...APPROVE, submissionId: submission.id })).rejects.toThrow("submitted again since you loaded it");
+  await expect(act("dan", "cast-vote", { ...APPROVE, submissionId: submission.id })).rejects.toThrow(
+    "submitted again since you loaded it",
+  );
   await act("dan", "cast-vote", { ...APPROVE, submissionId: (await review()).submission.id });
   expect((await review()).tally.approvers).toEqual(["dan"]);
 });
 
 test("a member who declares an interest still counts; one who stands aside does not, even after voting", async () => {
   const { open, approve, act, vote, review } = await committee();
-  const declare = (who, recused) => act(who, "declare-conflict", { interest: "Holds shares in C14.", recused });
+  const declare = (who, recused) =>
+    act(who, "declare-conflict", { interest: "Holds shares in C14.", recused });
   await open().then(approve);
   await declare("ann", false);
   expect((await review()).state).toBe("approved");
@@ -82,8 +99,15 @@ test("a double click votes once and releases once, even under different keys", a
   const { open, submit, vote, run, on, db } = await committee();
   await open().then(submit);
   const target = await on();
-  const thrice = async (...request) => (await Promise.allSettled([1, 2, 3].map(() => run(...request)))).map(({ reason }) => reason?.kind ?? "done").sort();
-  expect(await thrice("ann", "cast-vote", { ...target, ...APPROVE })).toEqual(["conflict", "conflict", "done"]);
+  const thrice = async (...request) =>
+    (await Promise.allSettled([1, 2, 3].map(() => run(...request))))
+      .map(({ reason }) => reason?.kind ?? "done")
+      .sort();
+  expect(await thrice("ann", "cast-vote", { ...target, ...APPROVE })).toEqual([
+    "conflict",
+    "conflict",
+    "done",
+  ]);
   await vote("ben");
   expect(await thrice("manager", "release-review", target)).toEqual(["conflict", "conflict", "done"]);
   expect([await db.vote.count(), await db.publication.count()]).toEqual([2, 1]);
@@ -101,8 +125,19 @@ test("after a change, each member is shown what differs from the revision that t
   await load({ securities: ladder(31) });
 
   const voter = await since("ann");
-  expect(voter).toMatchObject({ number: 2, voted: true, moves: [{ company: "C20", to: null }, { company: "C25", from: null }] });
-  expect(voter.causes).toEqual([expect.stringMatching(/^Securities: .* was replaced/), expect.stringMatching(/^New: Kept Name C25, rule 2\.2\.2/), "No longer in force: the acceptance of 2 changes"]);
+  expect(voter).toMatchObject({
+    number: 2,
+    voted: true,
+    moves: [
+      { company: "C20", to: null },
+      { company: "C25", from: null },
+    ],
+  });
+  expect(voter.causes).toEqual([
+    expect.stringMatching(/^Securities: .* was replaced/),
+    expect.stringMatching(/^New: Kept Name C25, rule 2\.2\.2/),
+    "No longer in force: the acceptance of 2 changes",
+  ]);
   expect(await since("ben")).toMatchObject({ number: 3, voted: false, moves: [] });
   expect([await since("cat"), await since("admin")]).toEqual([null, null]);
 });
@@ -114,5 +149,7 @@ test("the chair records the yearly review of the rules, which is then due a year
   await expect(record("ann")).rejects.toThrow("The chair records");
   setDay("2026-06-30");
   await record("cat");
-  expect((await listCommittees(workspace)).find(({ series }) => series === "Asia Tech+").ruleReviewDue).toBe("2027-06-30");
+  expect((await listCommittees(workspace)).find(({ series }) => series === "Asia Tech+").ruleReviewDue).toBe(
+    "2027-06-30",
+  );
 });

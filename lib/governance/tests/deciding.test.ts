@@ -31,7 +31,10 @@ onBothDatabases("deciding", (connect) => {
   test("an override is previewed, applied beside the rules-only result, logged and withdrawn", async () => {
     const { open, context, override, review, act, log } = await committee(await connect());
     const opened = await open();
-    const preview = await previewDecision(context("manager"), opened.id, { revision: opened.revisionHash, company: "C25" });
+    const preview = await previewDecision(context("manager"), opened.id, {
+      revision: opened.revisionHash,
+      company: "C25",
+    });
     expect(preview.moves.map(({ company, to }) => [company, to !== null])).toEqual([
       ["C20", false],
       ["C25", true],

@@ -13,7 +13,9 @@ test.each([
   const { open, rule, context, db } = await committee();
   const { id } = await open({ securities: ladder(30) }, { indexId });
   await rule(DETERMINATION);
-  expect(await waitingNotices(context("ann"), id)).toMatchObject([{ kind: "determination", publishedAt: null, body: expect.stringContaining(`under rule ${clause}.`) }]);
+  expect(await waitingNotices(context("ann"), id)).toMatchObject([
+    { kind: "determination", publishedAt: null, body: expect.stringContaining(`under rule ${clause}.`) },
+  ]);
   expect(await db.followUp.count()).toBe(1);
 });
 
@@ -39,7 +41,10 @@ test("an override under the clause is a determination, and what is withdrawn or 
   await override("C25", "keep");
   await rule(DETERMINATION);
   expect(await left()).toEqual([2, 2]);
-  await act("manager", "withdraw-decision", { decisionId: (await review()).manifest.decisions[0].id, reason: REASON });
+  await act("manager", "withdraw-decision", {
+    decisionId: (await review()).manifest.decisions[0].id,
+    reason: REASON,
+  });
   expect(await left()).toEqual([1, 1]);
   await act("manager", "discard-review", { reason: REASON });
   expect(await left()).toEqual([0, 0]);

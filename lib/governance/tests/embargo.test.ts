@@ -14,44 +14,59 @@ const SECRET = "Known only to the committee.";
 /** Leaves the secret in a decision, a remark with evidence, a declared interest and a submission's note. */
 async function confide({ act, db }, company) {
   await act("manager", "override-company", { company, action: "force-out", clause: "2.2.2", reason: SECRET });
-  await act("ann", "add-remark", { text: SECRET, files: { file: { name: "evidence.txt", bytes: Buffer.from(SECRET) } } });
+  await act("ann", "add-remark", {
+    text: SECRET,
+    files: { file: { name: "evidence.txt", bytes: Buffer.from(SECRET) } },
+  });
   await act("ben", "declare-conflict", { interest: SECRET, recused: false });
   return (await db.remark.findFirst()).id;
 }
 
-const lists = (context, id) => Promise.all([
-  readLog(context, LogFilter.parse({})).then(({ rows }) => rows),
-  readLog(context, LogFilter.parse({ about: "C01" }), id).then(({ rows }) => rows),
-  recentEntries(context, 50),
-  precedents(context, "Asia Tech+", { company: "C01", clause: "2.2.2" }),
-  waitingNotices(context, id),
-  listNotices(context, id),
-]);
+const lists = (context, id) =>
+  Promise.all([
+    readLog(context, LogFilter.parse({})).then(({ rows }) => rows),
+    readLog(context, LogFilter.parse({ about: "C01" }), id).then(({ rows }) => rows),
+    recentEntries(context, 50),
+    precedents(context, "Asia Tech+", { company: "C01", clause: "2.2.2" }),
+    waitingNotices(context, id),
+    listNotices(context, id),
+  ]);
 
-test.each(["admin", "dan", "dual"])("%s, who is outside the committee, gets nothing of a review under embargo", async (who) => {
-  const team = await committee();
-  await team.seat();
-  const { id } = await team.open();
-  const remarkId = await confide(team, "C01");
-  const [outsider, review] = [team.context(who), await team.review()];
-  for (const attempt of [
-    () => readReview(outsider, id, "Read it"),
-    () => reviewFile(outsider, id, "constituents.csv"),
-    () => cutFile(outsider, id, {}),
-    () => uploadedFile(outsider, id, "securities"),
-    () => evidencePack(outsider, id),
-    () => attachedFile(outsider, remarkId),
-    () => previewDecision(outsider, id, { revision: review.revisionHash, company: "C02" }),
-    () => team.act(who, "add-remark", { text: "A comment" }),
-    () => team.override("C14", "keep", who),
-  ])
-    await expect(attempt(), String(attempt)).rejects.toMatchObject({ kind: "forbidden" });
+test.each(["admin", "dan", "dual"])(
+  "%s, who is outside the committee, gets nothing of a review under embargo",
+  async (who) => {
+    const team = await committee();
+    await team.seat();
+    const { id } = await team.open();
+    const remarkId = await confide(team, "C01");
+    const [outsider, review] = [team.context(who), await team.review()];
+    for (const attempt of [
+      () => readReview(outsider, id, "Read it"),
+      () => reviewFile(outsider, id, "constituents.csv"),
+      () => cutFile(outsider, id, {}),
+      () => uploadedFile(outsider, id, "securities"),
+      () => evidencePack(outsider, id),
+      () => attachedFile(outsider, remarkId),
+      () => previewDecision(outsider, id, { revision: review.revisionHash, company: "C02" }),
+      () => team.act(who, "add-remark", { text: "A comment" }),
+      () => team.override("C14", "keep", who),
+    ])
+      await expect(attempt(), String(attempt)).rejects.toMatchObject({ kind: "forbidden" });
 
-  for (const list of await lists(outsider, id)) expect(list.filter(({ reviewId }) => reviewId !== null)).toEqual([]);
-  for (const list of await lists(team.context("auditor"), id)) expect(JSON.stringify(list)).toContain(SECRET);
-  expect([await listReviews(outsider), await listNotices(outsider), await listFollowUps(outsider), await reviewRemarks(outsider, review), await embargoReadings(outsider, review)]).toEqual([[], [], [], [], null]);
-  expect(await readLog(outsider, LogFilter.parse({}))).toMatchObject({ total: 1, clauses: [] });
-});
+    for (const list of await lists(outsider, id))
+      expect(list.filter(({ reviewId }) => reviewId !== null)).toEqual([]);
+    for (const list of await lists(team.context("auditor"), id))
+      expect(JSON.stringify(list)).toContain(SECRET);
+    expect([
+      await listReviews(outsider),
+      await listNotices(outsider),
+      await listFollowUps(outsider),
+      await reviewRemarks(outsider, review),
+      await embargoReadings(outsider, review),
+    ]).toEqual([[], [], [], [], null]);
+    expect(await readLog(outsider, LogFilter.parse({}))).toMatchObject({ total: 1, clauses: [] });
+  },
+);
 
 test("an announcement lifts the embargo from that revision, but not from later work", async () => {
   const team = await committee();
@@ -66,7 +81,14 @@ test("an announcement lifts the embargo from that revision, but not from later w
 
   const seen = await readReview(outsider, id, "Read it");
   expect(seen).toMatchObject({ revisionHash: announced.revisionHash, stage: "announced" });
-  expect(JSON.stringify([seen, await lists(outsider, id), await reviewRemarks(outsider, seen), await listNotices(outsider)])).not.toContain(SECRET);
+  expect(
+    JSON.stringify([
+      seen,
+      await lists(outsider, id),
+      await reviewRemarks(outsider, seen),
+      await listNotices(outsider),
+    ]),
+  ).not.toContain(SECRET);
   expect((await readLog(outsider, LogFilter.parse({}))).rows[0].action).toBe("announce-review");
   expect((await reviewFile(outsider, id, "constituents.csv")).bytes.toString()).toContain("Name C01");
   await expect(attachedFile(outsider, remarkId)).rejects.toMatchObject({ kind: "not-found" });
@@ -86,7 +108,8 @@ test("a discarded review stays under embargo", async () => {
 test("insiders' reads and each of their downloads are recorded until the announcement", async () => {
   const { open, approve, announce, context, review } = await committee();
   const { id } = await open();
-  for (const _ of [1, 2]) await reviewFile(context("auditor"), id, "constituents.csv");
+  await reviewFile(context("auditor"), id, "constituents.csv");
+  await reviewFile(context("auditor"), id, "constituents.csv");
   await readReview(context("ann"), id, "Read the ranking");
   await uploadedFile(context("manager"), id, "securities");
   await readLog(context("ben"), LogFilter.parse({}));

@@ -109,10 +109,12 @@ onBothDatabases("indices that feed each other", (connect) => {
       { clause: "5.2.2", company: "GIANT", before: "0 companies" },
     ]);
     await release();
-    expect(rowsOf(await cutFile(context("auditor"), reviewId, { cap: "12.5%" })).map(({ weight }) => weight)).toEqual(
-      Array(8).fill("0.125"),
+    expect(
+      rowsOf(await cutFile(context("auditor"), reviewId, { cap: "12.5%" })).map(({ weight }) => weight),
+    ).toEqual(Array(8).fill("0.125"));
+    await expect(cutFile(context("auditor"), reviewId, { cap: "10%" })).rejects.toThrow(
+      "too few for a cap of 10%",
     );
-    await expect(cutFile(context("auditor"), reviewId, { cap: "10%" })).rejects.toThrow("too few for a cap of 10%");
 
     expect(held(await open({}, { indexId: "asean-shariah" }))).toEqual(["C01", "C02"]);
   });

@@ -74,6 +74,8 @@ onBothDatabases("people", (connect) => {
   test("a real workspace cannot be opened as a demo", async () => {
     const connection = await connect();
     await openWorkspace(connection, rulebooks, false, scratchNotary());
-    await expect(openWorkspace(connection, rulebooks, true, scratchNotary())).rejects.toThrow("real workspace");
+    await expect(openWorkspace(connection, rulebooks, true, scratchNotary())).rejects.toThrow(
+      "real workspace",
+    );
   });
 });

@@ -9,14 +9,40 @@ const [A, M, C, U] = ["administrator", "manager", "member", "auditor"];
 
 /** Stated here on purpose, and not read from the commands. */
 const MAY_RUN = {
-  "accept-changes": [M], "add-index": [A], "add-person": [A], "add-remark": [M, C], "adopt-rulebook": [M],
-  "announce-review": [M], "answer-finding": [M], "assign-appeal": [A], "cast-vote": [C], "change-assumption": [A],
-  "change-password": [A, M, C, U], "change-person": [A], "close-follow-up": [M], "decide-appeal": [A, M, C],
-  "declare-conflict": [C], "discard-review": [M], "load-files": [M], "lodge-appeal": [A, M, C], "make-ruling": [M],
-  "open-amendment": [M], "open-review": [M], "override-company": [M], "propose-rule-change": [M],
-  "record-consultation": [M], "record-rule-review": [C], "refresh-review": [M], "reinvite-person": [A],
-  "release-review": [M], "set-committee": [A], "submit-review": [M], "vote-on-rule-change": [C], "watch-country": [M],
-  "withdraw-decision": [M], "withdraw-rule-change": [M],
+  "accept-changes": [M],
+  "add-index": [A],
+  "add-person": [A],
+  "add-remark": [M, C],
+  "adopt-rulebook": [M],
+  "announce-review": [M],
+  "answer-finding": [M],
+  "assign-appeal": [A],
+  "cast-vote": [C],
+  "change-assumption": [A],
+  "change-password": [A, M, C, U],
+  "change-person": [A],
+  "close-follow-up": [M],
+  "decide-appeal": [A, M, C],
+  "declare-conflict": [C],
+  "discard-review": [M],
+  "load-files": [M],
+  "lodge-appeal": [A, M, C],
+  "make-ruling": [M],
+  "open-amendment": [M],
+  "open-review": [M],
+  "override-company": [M],
+  "propose-rule-change": [M],
+  "record-consultation": [M],
+  "record-rule-review": [C],
+  "refresh-review": [M],
+  "reinvite-person": [A],
+  "release-review": [M],
+  "set-committee": [A],
+  "submit-review": [M],
+  "vote-on-rule-change": [C],
+  "watch-country": [M],
+  "withdraw-decision": [M],
+  "withdraw-rule-change": [M],
 };
 
 const NAMES = Object.keys(COMMANDS).sort();
@@ -24,20 +50,30 @@ const NAMES = Object.keys(COMMANDS).sort();
 test("the table names every command, and every file of commands is posted under its own name", async () => {
   const folder = path.join(import.meta.dirname, "../commands");
   expect(Object.keys(MAY_RUN).sort()).toEqual(NAMES);
-  expect(readdirSync(folder).map((file) => path.basename(file, ".ts")).sort()).toEqual(NAMES);
+  expect(
+    readdirSync(folder)
+      .map((file) => path.basename(file, ".ts"))
+      .sort(),
+  ).toEqual(NAMES);
   for (const name of NAMES)
     expect(Object.values(await import(path.join(folder, `${name}.ts`))), name).toContain(COMMANDS[name]);
   expect(findCommand("constructor")).toBeNull();
 });
 
-test.each([...ROLES, "person with no role"])("a %s can run their own commands and no others", async (role) => {
-  const { workspace } = await committee();
-  const actor = { id: "someone", name: "Someone", roles: [role] };
-  const answers = {};
-  // An empty input is invalid, which only someone with permission gets to hear.
-  for (const name of NAMES) answers[name] = await COMMANDS[name].run({ workspace, actor }, {}, name).catch(({ kind }) => kind);
-  expect(answers).toEqual(Object.fromEntries(NAMES.map((name) => [name, MAY_RUN[name].includes(role) ? "invalid" : "forbidden"])));
-});
+test.each([...ROLES, "person with no role"])(
+  "a %s can run their own commands and no others",
+  async (role) => {
+    const { workspace } = await committee();
+    const actor = { id: "someone", name: "Someone", roles: [role] };
+    const answers = {};
+    // An empty input is invalid, which only someone with permission gets to hear.
+    for (const name of NAMES)
+      answers[name] = await COMMANDS[name].run({ workspace, actor }, {}, name).catch(({ kind }) => kind);
+    expect(answers).toEqual(
+      Object.fromEntries(NAMES.map((name) => [name, MAY_RUN[name].includes(role) ? "invalid" : "forbidden"])),
+    );
+  },
+);
 
 test("a role that is taken away while a request is on its way no longer counts", async () => {
   const { run, open, db } = await committee();

@@ -5,7 +5,9 @@ import { committee, REASON, STANDARD } from "../../testing/committee";
 import { ladder } from "../../testing/market";
 
 const UNPRICED = { ...STANDARD, cappingPrices: [] };
-const pricedAt = (price) => ({ cappingPrices: STANDARD.cappingPrices.map((row) => (row.id === "C01" ? { ...row, price } : row)) });
+const pricedAt = (price) => ({
+  cappingPrices: STANDARD.cappingPrices.map((row) => (row.id === "C01" ? { ...row, price } : row)),
+});
 
 test("a review goes from draft to effective, with indicative files and then final ones", async () => {
   const { open, submit, vote, announce, act, review, setDay, context } = await committee();
@@ -17,12 +19,17 @@ test("a review goes from draft to effective, with indicative files and then fina
   await submit().then(note);
   await expect(announce()).rejects.toThrow("needs 2 approvals");
   await vote("ann", "ben").then(note);
-  for (const date of ["2026-03-08", "2026-03-21"]) await expect(announce(date)).rejects.toThrow("from today to 20 Mar 2026");
+  for (const date of ["2026-03-08", "2026-03-21"])
+    await expect(announce(date)).rejects.toThrow("from today to 20 Mar 2026");
   await announce().then(note);
   expect(await text()).toContain("INDICATIVE");
-  expect((await listNotices(context("admin")))[0].body).toContain("may be revised until 13 Mar 2026.\n\nAdditions: Name C14 (C14).\n\nDeletions: Name C25 (C25).");
+  expect((await listNotices(context("admin")))[0].body).toContain(
+    "may be revised until 13 Mar 2026.\n\nAdditions: Name C14 (C14).\n\nDeletions: Name C25 (C25).",
+  );
   await expect(announce()).rejects.toThrow("has been announced");
-  await expect(act("manager", "discard-review", { reason: REASON })).rejects.toThrow("must be revised or released");
+  await expect(act("manager", "discard-review", { reason: REASON })).rejects.toThrow(
+    "must be revised or released",
+  );
   await act("manager", "release-review").then(note);
   expect(await text()).toContain("FINAL");
   setDay("2026-03-23");
@@ -31,7 +38,8 @@ test("a review goes from draft to effective, with indicative files and then fina
 });
 
 test("announced changes can be revised through their date; afterwards only the weights can, without an amendment", async () => {
-  const { open, approve, announce, override, load, amend, setDay, held, release, context } = await committee();
+  const { open, approve, announce, override, load, amend, setDay, held, release, context } =
+    await committee();
   await open(UNPRICED).then(approve);
   await announce();
   setDay("2026-03-13");
@@ -41,7 +49,9 @@ test("announced changes can be revised through their date; afterwards only the w
   await announce();
   setDay("2026-03-14");
   await expect(override("C01", "force-out")).rejects.toThrow("could be revised until 13 Mar 2026");
-  await expect(load({ securities: ladder(30, { 30: { shares: 20_000 } }) })).rejects.toThrow("Open an amendment");
+  await expect(load({ securities: ladder(30, { 30: { shares: 20_000 } }) })).rejects.toThrow(
+    "Open an amendment",
+  );
   await load(pricedAt(1.1));
   await amend();
   await override("C01", "force-out");
@@ -50,13 +60,19 @@ test("announced changes can be revised through their date; afterwards only the w
   expect((await listNotices(context("admin")))[0].body).toContain("Name C01 (C01) is now out");
 });
 
-test("a membership that is past its date cannot be released by reviving a change made before it", async () => {
-  const { open, approve, announce, override, setDay, release, amend } = await committee();
+test("a change of members that was made in time, but not published in time, needs an amendment", async () => {
+  const { open, approve, announce, override, setDay, release, amend, act } = await committee();
   await open().then(approve);
   await announce();
   await override("C25", "keep");
+  await approve();
   setDay("2026-03-14");
-  await expect(release()).rejects.toThrow("could be revised until 13 Mar 2026");
+  for (const attempt of [
+    () => act("manager", "release-review"),
+    () => announce("2026-03-16"),
+    () => act("manager", "submit-review"),
+  ])
+    await expect(attempt()).rejects.toThrow("could be revised until 13 Mar 2026");
   await amend();
   expect((await release()).stage).toBe("released");
 });
@@ -83,9 +99,19 @@ test("capping prices after approval need a sign-off of the weights alone, at the
 
 test.each([
   ["the membership was never approved", ({ submit, vote }) => submit().then(() => vote("ann"))],
-  ["it was rejected", ({ approve, act }) => approve().then(() => act("cat", "cast-vote", { choice: "reject", comment: REASON }))],
-  ["the securities changed too", ({ approve, load }) => approve().then(() => load({ securities: ladder(31) }))],
-  ["a decision was made too", ({ approve, rule }) => approve().then(() => rule({ power: "determination", matter: "A matter" }))],
+  [
+    "it was rejected",
+    ({ approve, act }) =>
+      approve().then(() => act("cat", "cast-vote", { choice: "reject", comment: REASON })),
+  ],
+  [
+    "the securities changed too",
+    ({ approve, load }) => approve().then(() => load({ securities: ladder(31) })),
+  ],
+  [
+    "a decision was made too",
+    ({ approve, rule }) => approve().then(() => rule({ power: "determination", matter: "A matter" })),
+  ],
 ])("the whole review goes to the vote if %s", async (_, before) => {
   const team = await committee();
   await team.open(UNPRICED);
@@ -112,10 +138,15 @@ test("an amendment needs a new vote, tells the market what changed, and keeps th
   const { publications, revisionHash } = await review();
   expect(publications.map(({ kind }) => kind)).toEqual(["release", "amendment"]);
   expect((await file()).bytes.toString()).toContain(revisionHash);
-  expect(await file(String(publications[0].throughSeq))).toEqual({ name: `SUPERSEDED-${original.name}`, bytes: original.bytes });
+  expect(await file(String(publications[0].throughSeq))).toEqual({
+    name: `SUPERSEDED-${original.name}`,
+    bytes: original.bytes,
+  });
   const [{ title, body }] = await listNotices(context("admin"));
   expect(title).toMatch(/March 2026 review: amendment$/);
-  expect(body).toContain(`This replaces revision ${first.manifest.number}, whose files are superseded. ${REASON}`);
+  expect(body).toContain(
+    `This replaces revision ${first.manifest.number}, whose files are superseded. ${REASON}`,
+  );
   expect(body).toContain("Changed since then: Name C20 (C20) is now out; Name C25 (C25) is now in.");
 });
 
@@ -126,13 +157,19 @@ test("a discarded amendment leaves the release as it was, and a recalculation ca
   await amend();
   await override("C25", "keep");
   await act("manager", "discard-review", { reason: REASON });
-  expect(await review()).toMatchObject({ stage: "released", revisionHash, tally: { approvers: ["ann", "ben"] } });
+  expect(await review()).toMatchObject({
+    stage: "released",
+    revisionHash,
+    tally: { approvers: ["ann", "ben"] },
+  });
   await amend("recalculation");
   await load(pricedAt(2));
   await release();
   const notices = await listNotices(context("admin"));
   expect(notices.map(({ kind }) => kind)).toEqual(["recalculation", "release"]);
-  expect(notices[0].body).toMatch(/Changed since then: none\.\n\nThe weights of 20 other companies change, most of all that of Name C01, from 5\.00\d*% to 9\.53\d*%/);
+  expect(notices[0].body).toMatch(
+    /Changed since then: none\.\n\nThe weights of 20 other companies change, most of all that of Name C01, from 5\.00\d*% to 9\.53\d*%/,
+  );
 });
 
 test("an amendment makes the next review stale, and a review that has been replaced cannot be amended", async () => {

@@ -18,7 +18,10 @@ test("a decision carries a thread with evidence, which changes no revision and v
 
   expect(await review()).toMatchObject({ revisionHash, state: "approved" });
   const remarks = await reviewRemarks(context("ben"), await review());
-  expect(remarks).toMatchObject([{ subjectId: decisionId, by: { name: "ann" }, fileName: null }, { text: "Here it is.", fileName: "filing.pdf" }]);
+  expect(remarks).toMatchObject([
+    { subjectId: decisionId, by: { name: "ann" }, fileName: null },
+    { text: "Here it is.", fileName: "filing.pdf" },
+  ]);
   expect(await attachedFile(context("ben"), remarks[1].id)).toEqual(file);
   await expect(attachedFile(context("ben"), remarks[0].id)).rejects.toMatchObject({ kind: "not-found" });
   const entry = (await log({ action: "add-remark" }))[1];
@@ -31,7 +34,9 @@ test("a remark needs text, a decision in force, and an attachment of at most 20 
   const remark = (input) => act("ann", "add-remark", { text: "A comment", ...input });
   await expect(remark({ text: " " })).rejects.toThrow("Write a comment");
   await expect(remark({ decisionId: "none" })).rejects.toThrow("not in force");
-  await expect(remark({ files: { file: { name: "big", bytes: new Uint8Array(20 * 2 ** 20 + 1) } } })).rejects.toThrow("at most 20 MB");
+  await expect(
+    remark({ files: { file: { name: "big", bytes: new Uint8Array(20 * 2 ** 20 + 1) } } }),
+  ).rejects.toThrow("at most 20 MB");
 });
 
 test("precedents are a company's earlier decisions in any index, and a clause's within its series", async () => {
@@ -43,8 +48,12 @@ test("precedents are a company's earlier decisions in any index, and a clause's 
   await open({ securities: ladder(30) }, { indexId: "cnbc-asia-100" });
   await override("C25", "force-out", "manager", "5.2.3");
 
-  const found = async (who, series, about) => (await precedents(context(who), series, about)).map(({ indexId, company }) => `${indexId} ${company}`);
-  expect(await found("ann", "Asia Tech+", { company: "C25" })).toEqual(["cnbc-asia-100 C25", "korea-tech-20 C25"]);
+  const found = async (who, series, about) =>
+    (await precedents(context(who), series, about)).map(({ indexId, company }) => `${indexId} ${company}`);
+  expect(await found("ann", "Asia Tech+", { company: "C25" })).toEqual([
+    "cnbc-asia-100 C25",
+    "korea-tech-20 C25",
+  ]);
   expect(await found("ann", "Asia Tech+", { clause: "5.2.3" })).toEqual(["korea-tech-20 C01"]);
   expect(await found("ann", "Asia Tech+", {})).toEqual([]);
   expect(await found("admin", "Asia Tech+", { company: "C25" })).toEqual(["korea-tech-20 C25"]);

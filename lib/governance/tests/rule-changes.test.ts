@@ -15,9 +15,25 @@ async function proposing() {
   const team = await committee();
   const { run } = team;
   const propose = async (changes = {}, who = "manager") =>
-    (await run(who, "propose-rule-change", { indexId: "korea-tech-20", title: "Narrow the entry", rationale: REASON, effectiveOn: "2026-09-21", rules: KOREA.replace("enterAt: 15", "enterAt: 13").replace("exitAt: 25", "exitAt: 26"), ...changes })).changeId;
-  const consult = (changeId, files?) => run("manager", "record-consultation", { changeId, party: "Index users", response: "Nobody objected.", files });
-  const ballot = async (who, changeId, choice = "approve") => (await run(who, "vote-on-rule-change", { changeId, choice, comment: REASON })).state;
+    (
+      await run(who, "propose-rule-change", {
+        indexId: "korea-tech-20",
+        title: "Narrow the entry",
+        rationale: REASON,
+        effectiveOn: "2026-09-21",
+        rules: KOREA.replace("enterAt: 15", "enterAt: 13").replace("exitAt: 25", "exitAt: 26"),
+        ...changes,
+      })
+    ).changeId;
+  const consult = (changeId, files?) =>
+    run("manager", "record-consultation", {
+      changeId,
+      party: "Index users",
+      response: "Nobody objected.",
+      files,
+    });
+  const ballot = async (who, changeId, choice = "approve") =>
+    (await run(who, "vote-on-rule-change", { changeId, choice, comment: REASON })).state;
   async function carry(changeId) {
     await consult(changeId);
     for (const who of ["ann", "ben"]) await ballot(who, changeId);
@@ -29,8 +45,21 @@ test("a proposal shows its diff and its effect on the latest review, which outsi
   const { open, propose, db, context, log } = await proposing();
   await open();
   const change = await readRuleChange(db, await propose());
-  expect(await log({ action: "propose-rule-change" })).toMatchObject([{ before: "selection.enterAt: 15; selection.exitAt: 25", after: "selection.enterAt: 13; selection.exitAt: 26" }]);
-  expect(await changeEffect(context("ann"), change)).toMatchObject({ month: "2026-03", effect: { moves: [{ company: "C14", to: null }, { company: "C25", from: null }] } });
+  expect(await log({ action: "propose-rule-change" })).toMatchObject([
+    {
+      before: "selection.enterAt: 15; selection.exitAt: 25",
+      after: "selection.enterAt: 13; selection.exitAt: 26",
+    },
+  ]);
+  expect(await changeEffect(context("ann"), change)).toMatchObject({
+    month: "2026-03",
+    effect: {
+      moves: [
+        { company: "C14", to: null },
+        { company: "C25", from: null },
+      ],
+    },
+  });
   expect(await changeEffect(context("admin"), change)).toBe("hidden");
 });
 
@@ -52,18 +81,33 @@ test("a proposal must be a valid change to this index's rules, in the future, an
 
 test("approval needs a consultation and the higher quorum, without the proposer, and makes a notice", async () => {
   const { seat, propose, consult, ballot, context } = await proposing();
-  await seat("Asia Tech+", { memberIds: ["ann", "ben", "cat", "dan", "dual"], managerIds: ["manager", "dual"] });
+  await seat("Asia Tech+", {
+    memberIds: ["ann", "ben", "cat", "dan", "dual"],
+    managerIds: ["manager", "dual"],
+  });
   const changeId = await propose({}, "dual");
   await expect(ballot("ann", changeId)).rejects.toThrow("consultation must be recorded first");
   const file = { name: "responses.txt", bytes: Buffer.from("None") };
   await consult(changeId, { file });
   const [remark] = await readRemarks(context("ann"), { subjectId: changeId });
-  expect([remark.text, await attachedFile(context("ann"), remark.id)]).toEqual(["Index users: Nobody objected.", file]);
+  expect([remark.text, await attachedFile(context("ann"), remark.id)]).toEqual([
+    "Index users: Nobody objected.",
+    file,
+  ]);
   await expect(ballot("dual", changeId)).rejects.toThrow("You proposed this change");
-  expect([await ballot("ann", changeId), await ballot("dan", changeId, "abstain"), await ballot("ben", changeId)]).toEqual(Array(3).fill("proposed"));
+  expect([
+    await ballot("ann", changeId),
+    await ballot("dan", changeId, "abstain"),
+    await ballot("ben", changeId),
+  ]).toEqual(Array(3).fill("proposed"));
   await expect(ballot("ann", changeId)).rejects.toThrow("You have voted");
   expect(await ballot("cat", changeId)).toBe("approved");
-  expect(await listNotices(context("admin"))).toMatchObject([{ kind: "rule-change", body: expect.stringMatching(/after 21 Sep 2026[^]*selection\.enterAt: from 15 to 13/) }]);
+  expect(await listNotices(context("admin"))).toMatchObject([
+    {
+      kind: "rule-change",
+      body: expect.stringMatching(/after 21 Sep 2026[^]*selection\.enterAt: from 15 to 13/),
+    },
+  ]);
 });
 
 test("one rejection ends a proposal, and the rules stay as they were", async () => {
@@ -79,11 +123,19 @@ test("a change applies to reviews that take effect from its date, and past revie
   const { open, release, propose, carry, review, turnTo, workspace } = await proposing();
   await carry(await propose());
   const march = await open();
-  expect([march.rulebook.selection.enterAt, await hasOutdatedRulebook(workspace, march)]).toEqual([15, false]);
+  expect([march.rulebook.selection.enterAt, await hasOutdatedRulebook(workspace, march)]).toEqual([
+    15,
+    false,
+  ]);
   const { manifest } = await release();
-  await expect(propose({ effectiveOn: "2026-09-20", rules: KOREA })).rejects.toThrow("cannot take effect before “Narrow the entry”");
+  await expect(propose({ effectiveOn: "2026-09-20", rules: KOREA })).rejects.toThrow(
+    "cannot take effect before “Narrow the entry”",
+  );
   const september = await open({ ...STANDARD, members: [] }, { month: "2026-09" });
-  expect(september.rulebook).toEqual({ ...march.rulebook, selection: { ...march.rulebook.selection, enterAt: 13, exitAt: 26 } });
+  expect(september.rulebook).toEqual({
+    ...march.rulebook,
+    selection: { ...march.rulebook.selection, enterAt: 13, exitAt: 26 },
+  });
   turnTo(march.id);
   expect((await review()).manifest).toEqual(manifest);
 });
@@ -92,22 +144,35 @@ test("an open review moves to an approved change only when a manager adopts it",
   const { open, propose, carry, act, held, review, workspace } = await proposing();
   await open();
   await carry(await propose({ effectiveOn: "2026-03-23" }));
-  expect([(await held()).includes("C14"), await hasOutdatedRulebook(workspace, await review())]).toEqual([true, true]);
+  expect([(await held()).includes("C14"), await hasOutdatedRulebook(workspace, await review())]).toEqual([
+    true,
+    true,
+  ]);
   await act("manager", "adopt-rulebook", { reason: REASON });
   expect(await held()).not.toContain("C14");
 });
 
 test("GEIS 4.2 reclassifies a country from the watch list, six months after the approval", async () => {
   const { run, propose, consult, ballot, setDay, workspace, db, context } = await proposing();
-  const watch = (towards, indexId = "geis") => run("manager", "watch-country", { indexId, country: "IN", towards, reason: REASON });
-  const promote = (effectiveOn) => propose({ indexId: "geis", rules: undefined, country: "IN", status: "developed", effectiveOn });
+  const watch = (towards, indexId = "geis") =>
+    run("manager", "watch-country", { indexId, country: "IN", towards, reason: REASON });
+  const promote = (effectiveOn) =>
+    propose({ indexId: "geis", rules: undefined, country: "IN", status: "developed", effectiveOn });
   await expect(watch("developed", "korea-tech-20")).rejects.toThrow("keeps no watch list");
   await expect(watch(undefined)).rejects.toThrow("is not on the watch list");
   await expect(promote("2027-03-22")).rejects.toThrow("India is not on it");
   await watch("developed");
   await expect(watch("developed")).rejects.toThrow("already on the watch list");
   await expect(promote("2026-09-08")).rejects.toThrow("cannot take effect before 9 Sep 2026");
-  await expect(propose({ indexId: "geis", rules: undefined, country: "IN", status: "unclassified", effectiveOn: "2027-03-22" })).rejects.toThrow("for a move to another status");
+  await expect(
+    propose({
+      indexId: "geis",
+      rules: undefined,
+      country: "IN",
+      status: "unclassified",
+      effectiveOn: "2027-03-22",
+    }),
+  ).rejects.toThrow("for a move to another status");
 
   const changeId = await promote("2026-09-21");
   await consult(changeId);
@@ -117,6 +182,13 @@ test("GEIS 4.2 reclassifies a country from the watch list, six months after the 
   setDay("2026-03-21");
   expect(await ballot("ben", changeId)).toBe("approved");
   const status = async (on) => statusOf(await currentRulebook(workspace, "geis", on), "IN");
-  expect([await status("2026-09-20"), await status("2026-09-21"), await db.watchedCountry.count()]).toEqual([statusOf(rulebooks.load("geis"), "IN"), "developed", 0]);
-  expect((await listNotices(context("admin"))).map(({ kind }) => kind)).toEqual(["rule-change", "watch-list"]);
+  expect([await status("2026-09-20"), await status("2026-09-21"), await db.watchedCountry.count()]).toEqual([
+    statusOf(rulebooks.load("geis"), "IN"),
+    "developed",
+    0,
+  ]);
+  expect((await listNotices(context("admin"))).map(({ kind }) => kind)).toEqual([
+    "rule-change",
+    "watch-list",
+  ]);
 });

@@ -8,7 +8,7 @@ import { signInByPassword, signInByProvider } from "../people/sign-in";
 const PASSWORD = "a long enough password";
 
 /** A hash carries its own cost, so a cheap one keeps these tests quick. */
-const passwordHash = `scrypt$2$1$1$${btoa("salt")}$${scryptSync(PASSWORD, "salt", 32, { N: 2, r: 1, p: 1 }).toString("base64")}`;
+const passwordHash = `scrypt$16$1$1$${btoa("salt")}$${scryptSync(PASSWORD, "salt", 32, { N: 16, r: 1, p: 1 }).toString("base64")}`;
 
 async function signingIn() {
   const team = await committee();
@@ -25,11 +25,14 @@ test("five wrong passwords close an account to every client for a quarter of an 
   const start = workspace.now().getTime();
   const atMinute = (minute) => (workspace.now = () => new Date(start + minute * 60_000));
   atMinute(0);
-  for (const _ of range(1, 4)) await attempt("ann", "guess");
+  for (const number of range(1, 4)) await attempt("ann", `guess ${number}`);
   expect(await attempt("ann", PASSWORD)).toBe("ann");
-  for (const _ of range(1, 5)) expect(await attempt("ann", "guess")).toBe("wrong");
+  for (const number of range(1, 5)) expect(await attempt("ann", `guess ${number}`)).toBe("wrong");
   atMinute(14);
-  expect([await attempt("ann", PASSWORD, "home"), await attempt("ben", PASSWORD)]).toEqual(["too-many", "ben"]);
+  expect([await attempt("ann", PASSWORD, "home"), await attempt("ben", PASSWORD)]).toEqual([
+    "too-many",
+    "ben",
+  ]);
   atMinute(16);
   expect(await attempt("ann", PASSWORD)).toBe("ann");
 });
@@ -43,8 +46,19 @@ test("guesses sent together do not pass the limit", async () => {
 test("a hundred wrong passwords close every account to that client", async () => {
   const { attempt, db, workspace } = await signingIn();
   const at = workspace.now();
-  await db.signInAttempt.createMany({ data: range(1, 99).map((number) => ({ id: `${number}`, account: `${number}`, origin: sha256("client office"), at })) });
-  expect([await attempt("nobody", "guess"), await attempt("ann", PASSWORD), await attempt("ann", PASSWORD, "home")]).toEqual(["wrong", "too-many", "ann"]);
+  await db.signInAttempt.createMany({
+    data: range(1, 99).map((number) => ({
+      id: `${number}`,
+      account: `${number}`,
+      origin: sha256("client office"),
+      at,
+    })),
+  });
+  expect([
+    await attempt("nobody", "guess"),
+    await attempt("ann", PASSWORD),
+    await attempt("ann", PASSWORD, "home"),
+  ]).toEqual(["wrong", "too-many", "ann"]);
 });
 
 test("single sign-on links a verified address once, creates nobody, and stops with deactivation", async () => {
@@ -52,7 +66,10 @@ test("single sign-on links a verified address once, creates nobody, and stops wi
   const signOn = async (subject, email) => (await signInByProvider(workspace, subject, email))?.id ?? null;
   expect([await signOn("one", null), await signOn("one", "stranger@example.test")]).toEqual([null, null]);
   expect(await signOn("one", "ann@example.test")).toBe("ann");
-  expect([await signOn("one", "ben@example.test"), await signOn("two", "ann@example.test")]).toEqual(["ann", null]);
+  expect([await signOn("one", "ben@example.test"), await signOn("two", "ann@example.test")]).toEqual([
+    "ann",
+    null,
+  ]);
   expect(await log()).toMatchObject([{ action: "link-sign-on", actorId: "ann" }]);
   await run("admin", "change-person", { userId: "ann", roles: ["member"], active: false });
   expect([await signOn("one", "ann@example.test"), await attempt("ann", PASSWORD)]).toEqual([null, "wrong"]);
