@@ -8,11 +8,10 @@ export async function callServer<Value>(url: string, init?: RequestInit): Promis
     const body: unknown = await response.json();
     return response.ok ? { value: body as Value } : { failure: body as ErrorBody };
   } catch {
-    const upload = init?.body instanceof FormData ? ", or a file has changed since you chose it" : "";
     return {
       failure: {
         kind: "fault",
-        message: `The server could not be reached${upload}. It is safe to try again.`,
+        message: "The server could not be reached. It is safe to try again.",
         problems: [],
       },
     };

@@ -5,6 +5,7 @@ import { toast } from "sonner";
 import { Button, type ButtonProps } from "../ui/button";
 import { Modal, type ModalProps } from "../ui/modal";
 import { FailureNotice } from "./failure-notice";
+import { UploadProgress } from "./upload-progress";
 import { useCommand, type Commander } from "./use-command";
 import type { Reason } from "./use-reason";
 
@@ -33,7 +34,7 @@ export function CommandDialog(props: CommandDialogProps): ReactNode {
     children,
   } = props;
   const [open, setOpen] = useState(false);
-  const { send, busy, failure, clearFailure, refresh } = useCommand();
+  const { send, busy, failure, clearFailure, refresh, uploading } = useCommand();
   const close = (): void => {
     setOpen(false);
     clearFailure();
@@ -66,6 +67,11 @@ export function CommandDialog(props: CommandDialogProps): ReactNode {
             {failure && <FailureNotice failure={failure} action={reload} />}
           </div>
           <div className="flex flex-wrap items-center justify-end gap-2 px-5 py-3">
+            {uploading && (
+              <div className="mr-auto">
+                <UploadProgress upload={uploading} working="Working…" />
+              </div>
+            )}
             {blocked && <p className="mr-auto text-[13px] text-muted">{blocked}</p>}
             <Button onClick={close}>Cancel</Button>
             <Button type="submit" variant={confirmVariant} busy={busy || Boolean(blocked)}>

@@ -1,7 +1,9 @@
 "use client";
 
+import { Download } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import type { Problem } from "@/lib/intake/problem";
+import { Button } from "../ui/button";
 import { DataTable, type Column } from "../ui/data-table";
 
 type Row = Problem & { id: string };
@@ -17,7 +19,7 @@ const COLUMNS: Column<Row>[] = [
   {
     id: "column",
     header: "Column",
-    width: "w-32",
+    width: "w-28",
     cell: ({ column }) => <code className="text-[13px]">{column}</code>,
   },
   {
@@ -33,14 +35,38 @@ const COLUMNS: Column<Row>[] = [
   },
 ];
 
-export function ProblemList({ problems }: { problems: readonly Problem[] }): ReactNode {
+export function ProblemList({
+  problems,
+  label = "Problems",
+}: {
+  problems: readonly Problem[];
+  label?: string;
+}): ReactNode {
   const rows = useMemo(
     () => problems.map((problem, position) => ({ ...problem, id: String(position) })),
     [problems],
   );
   return (
     <div className="overflow-hidden rounded-lg border bg-surface">
-      <DataTable label="Problems" columns={COLUMNS} rows={rows} rowId={({ id }) => id} />
+      <DataTable label={label} columns={COLUMNS} rows={rows} rowId={({ id }) => id} />
+      {(problems.length > 3 || label === "Problems") && (
+        <div className="border-t px-3 py-1.5">
+          <Button size="small" variant="quiet" onClick={() => void save(problems, label)}>
+            <Download aria-hidden /> Download this list
+          </Button>
+        </div>
+      )}
     </div>
   );
+}
+
+async function save(problems: readonly Problem[], label: string): Promise<void> {
+  const { default: Papa } = await import("papaparse");
+  const text = Papa.unparse([...problems], {
+    columns: ["file", "row", "column", "value", "message", "severity"],
+    escapeFormulae: /^[=+\-@\t\r]/,
+  });
+  const href = URL.createObjectURL(new Blob([`\uFEFF${text}`], { type: "text/csv" }));
+  Object.assign(document.createElement("a"), { href, download: `${label.toLowerCase()}.csv` }).click();
+  URL.revokeObjectURL(href);
 }

@@ -3,9 +3,10 @@ import type { CommandName, InputOf, ResponseOf } from "@/lib/governance/all-comm
 import type { ErrorBody } from "@/lib/server/respond";
 import { callServer } from "./call-server";
 import { CommandTurnContext, type CommandTurn } from "./command-provider";
+import { upload, type Files, type Upload } from "./upload";
 
 interface Sending<Name extends CommandName> {
-  files?: Readonly<Record<string, File | undefined>>;
+  files?: Files;
   onDone?: (response: ResponseOf<Name>) => void;
   /** Where to go afterwards, instead of reloading this page. */
   goTo?: (response: ResponseOf<Name>) => string;
@@ -22,23 +23,31 @@ export interface Commander extends Pick<CommandTurn, "busy" | "refresh"> {
   ) => Promise<ErrorBody | null>;
   failure: ErrorBody | null;
   clearFailure: () => void;
+  uploading: Upload | null;
 }
 
 export function useCommand(): Commander {
   const turn = use(CommandTurnContext);
   if (!turn) throw new Error("useCommand needs a CommandProvider");
   const [failure, setFailure] = useState<ErrorBody | null>(null);
+  const [uploading, setUploading] = useState<Upload | null>(null);
   const key = useRef<string | null>(null);
 
   const send: Commander["send"] = async (name, input, { files, onDone, goTo } = {}) => {
     key.current ??= crypto.getRandomValues(new Uint32Array(4)).join("-");
     turn.setSending(true);
     setFailure(null);
-    const answer = await callServer<ResponseOf<typeof name>>(`/api/commands/${name}`, {
-      method: "POST",
-      headers: { "Idempotency-Key": key.current },
-      body: files ? asForm(input, files) : JSON.stringify(input),
-    });
+    const [url, headers] = [`/api/commands/${name}`, { "Idempotency-Key": key.current }];
+    const answer = await (files
+      ? upload<ResponseOf<typeof name>>(url, input, files, setUploading, headers)
+      : callServer<ResponseOf<typeof name>>(url, { method: "POST", headers, body: JSON.stringify(input) }));
+    setUploading(null);
+    if (!answer) {
+      // It may have been stopped too late, so the page is brought up to date.
+      turn.setSending(false);
+      turn.refresh();
+      return null;
+    }
     // After a fault the command may or may not have run. Retrying with the same key makes it run at most once.
     if (answer.failure?.kind !== "fault") key.current = null;
     turn.setSending(false);
@@ -46,12 +55,12 @@ export function useCommand(): Commander {
     else turn.refresh(() => onDone?.(answer.value), goTo?.(answer.value));
     return answer.failure ?? null;
   };
-  return { send, busy: turn.busy, refresh: turn.refresh, failure, clearFailure: () => setFailure(null) };
-}
-
-function asForm(input: unknown, files: NonNullable<Sending<CommandName>["files"]>): FormData {
-  const form = new FormData();
-  form.set("input", JSON.stringify(input));
-  for (const [field, file] of Object.entries(files)) if (file) form.set(field, file);
-  return form;
+  return {
+    send,
+    uploading,
+    busy: turn.busy,
+    refresh: turn.refresh,
+    failure,
+    clearFailure: () => setFailure(null),
+  };
 }

@@ -3,8 +3,8 @@
 import { useRouter } from "next/navigation";
 import { createContext, use, useEffect, type ReactNode } from "react";
 import type { Rulebook } from "@/lib/rulebook/rulebook";
+import type { FileContext } from "../import/import-slot";
 import { ClausesContext } from "../rulebook/clause-chip";
-import type { FileContext } from "./files/file-picker";
 
 /** The revision that a page shows. Every command sent from the page names it. */
 export interface ShownReview {

@@ -2,6 +2,7 @@
 
 import {
   BookOpen,
+  CalendarDays,
   ClipboardCheck,
   Landmark,
   LayoutDashboard,
@@ -74,6 +75,7 @@ export function Sidebar({ user, administers, indices }: SidebarProps): ReactNode
             {item("/reviews", "Reviews", ClipboardCheck)}
             {item("/log", "Decision log", ScrollText)}
             {item("/rulebooks", "Rulebooks", BookOpen)}
+            {item("/calendars", "Calendars", CalendarDays)}
             {item("/committees", "Committees", Landmark)}
             {item("/notices", "Notices", Megaphone)}
             {item("/appeals", "Appeals", Scale)}

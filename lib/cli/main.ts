@@ -36,7 +36,7 @@ function program(): Command {
       .option("--rulebook <file>", "a rulebook of your own", once)
       .option("--json", "print JSON");
 
-  indexCommand("review", "run a review from files")
+  withMappingOptions(indexCommand("review", "run a review from files"))
     .requiredOption("--securities <file>", "the lines under review, at the cut-off", once)
     .option("--members <file>", "the index before the review; leave out for a launch", once)
     .option("--volumes <file>", "daily volumes; may be repeated", repeated)
@@ -60,13 +60,10 @@ function program(): Command {
 
   indexCommand("calendar", "show a review's dates").action(calendar);
 
-  groundwork
-    .command("read")
+  withMappingOptions(groundwork.command("read"))
     .description("show what is understood of a file, and every problem in it")
     .addArgument(new Argument("<kind>", "what the file holds").choices(TABLE_KINDS))
     .argument("<file>")
-    .option("--map <column=header>", "name the header that holds a column; may be repeated", repeated)
-    .option("--set <column=value>", "give a column one value; may be repeated", repeated)
     .option("--json", "print JSON")
     .action(read);
 
@@ -92,6 +89,19 @@ function program(): Command {
     .action(async (options: ServeOptions) => (await import("./serve")).serve(options));
 
   return groundwork;
+}
+
+function withMappingOptions(command: Command): Command {
+  return command
+    .option("--join <file>", "add another file's rows, or its columns by id", repeated)
+    .option("--map <column=header>", "name the header that holds a column", repeated)
+    .option("--set <column=value>", "give a column one value", repeated)
+    .option("--where <header=value>", "keep only the rows with this value", repeated)
+    .option("--answer <key=choice>", "settle a question about a file, such as sheet=Holdings", repeated)
+    .addHelpText(
+      "after",
+      "\n--join, --map, --set, --where and --answer may be repeated. The last four are for the first (securities) file,\nunless they start with another's name, as in --map prices.csv:price=Last.",
+    );
 }
 
 function repeated(value: string, earlier: string[] = []): string[] {

@@ -13,6 +13,18 @@ export function print(...lines: string[]): void {
   process.stdout.write(`${lines.join("\n")}\n`);
 }
 
+const WARNINGS_SHOWN = 20;
+
+/** On standard error, so that a script that reads the result is not disturbed. */
+export function warn(warnings: readonly string[]): void {
+  const more =
+    warnings.length > WARNINGS_SHOWN
+      ? [`and ${warnings.length - WARNINGS_SHOWN} more, which \`groundwork read\` lists`]
+      : [];
+  for (const warning of [...warnings.slice(0, WARNINGS_SHOWN), ...more])
+    process.stderr.write(`Warning: ${warning}\n`);
+}
+
 export function printJson(value: unknown): void {
   print(JSON.stringify(value, null, 2));
 }
@@ -29,10 +41,26 @@ export function table(head: string[], rows: string[][], rightAligned: string[] =
   return laidOut.toString().replace(/ +$/gm, "");
 }
 
+/** With the option that would answer its question. */
+export function explainProblem(problem: Problem): string {
+  const { key, choices = [] } = problem.question ?? {};
+  const shown = choices
+    .slice(0, 8)
+    .map(
+      ([value, label]) =>
+        `\n  --answer ${/\s/.test(value) ? JSON.stringify(`${key}=${value}`) : `${key}=${value}`}${label === value ? "" : `  ${label}`}`,
+    );
+  return (
+    describeProblem(problem) +
+    shown.join("") +
+    (choices.length > shown.length ? `\n  and ${choices.length - shown.length} more` : "")
+  );
+}
+
 export function failOnErrors(problems: readonly Problem[]): void {
   const errors = problems.filter(isError);
   if (errors.length === 0) return;
   throw new Failure(
-    [`${counted(errors.length, "problem")} in the input`, ...errors.map(describeProblem)].join("\n"),
+    [`${counted(errors.length, "problem")} in the input`, ...errors.map(explainProblem)].join("\n"),
   );
 }

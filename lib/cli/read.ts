@@ -1,14 +1,14 @@
-import { describeProblem, isError } from "../intake/problem";
+import type { Understood } from "../intake/part";
+import { isError } from "../intake/problem";
 import { readTable } from "../intake/read-table";
-import { columnName, columnsOf, type TableKind } from "../intake/table-kinds";
+import { columnName, type TableKind } from "../intake/table-kinds";
 import { counted } from "../wording/format";
-import { assignments } from "./assignments";
-import { failOnErrors, print, printJson, table } from "./print";
+import { withMappings, type MappingOptions } from "./mappings";
+import { explainProblem, failOnErrors, print, printJson, table } from "./print";
 import { readSource } from "./read-source";
 
-export interface ReadOptions {
-  map?: string[];
-  set?: string[];
+export interface ReadOptions extends MappingOptions {
+  join?: string[];
   json?: boolean;
 }
 
@@ -30,18 +30,15 @@ const FLAGS = new Set([
 ]);
 
 export function read(kind: TableKind, file: string, options: ReadOptions): void {
-  const mapping = {
-    map: assignments("--map", columnsOf(kind), options.map),
-    set: assignments("--set", columnsOf(kind), options.set),
-  };
-  const { table: understood, problems } = readTable(kind, readSource(file), mapping);
+  const files = withMappings([file, ...(options.join ?? [])].map(readSource), kind, options);
+  const { table: understood, problems, drafts, understood: parts } = readTable(kind, files);
   const blanks = Object.fromEntries(
     understood.columns.map((column) => [column, FLAGS.has(column) ? false : null]),
   );
-  const rows = understood.rows.map((row) => ({ ...blanks, ...byColumn(row) }));
+  const rows = drafts.map((row) => ({ ...blanks, ...byColumn(row) }));
 
   if (options.json) {
-    printJson({ rows, problems, ignoredColumns: understood.ignored });
+    printJson({ rows, problems, ignoredColumns: understood.ignored, files: parts });
   } else {
     const shown = rows
       .slice(0, ROWS_SHOWN)
@@ -49,6 +46,7 @@ export function read(kind: TableKind, file: string, options: ReadOptions): void 
     const more =
       rows.length > shown.length ? `; the first ${shown.length} are shown, and --json gives all` : "";
     print(
+      ...parts.flatMap((part) => (part ? describeReading(part) : [])),
       ...(shown.length > 0 ? [table(understood.columns, shown, [...NUMERIC]), ""] : []),
       `${counted(rows.length, "row")} understood${more}.`,
       ...(understood.ignored.length > 0
@@ -56,10 +54,24 @@ export function read(kind: TableKind, file: string, options: ReadOptions): void 
         : []),
       ...problems
         .filter((problem) => !isError(problem))
-        .map((problem) => `Warning: ${describeProblem(problem)}`),
+        .map((problem) => `Warning: ${explainProblem(problem)}`),
     );
   }
   failOnErrors(problems);
+}
+
+function describeReading({ file, format, headerRow, columns, options }: Understood): string[] {
+  const sources = Object.entries(columns).filter(
+    ([name, { header = name, note }]) => header !== name || note,
+  );
+  return [
+    `${file}: ${format}; header in row ${headerRow}${options.map(({ key, chosen }) => `; ${key} ${chosen}`).join("")}`,
+    ...sources.map(
+      ([name, { header, note }]) =>
+        `  ${name}: ${[header && JSON.stringify(header), note].filter(Boolean).join(", ")}`,
+    ),
+    "",
+  ];
 }
 
 function byColumn(row: object): Record<string, unknown> {

@@ -5,35 +5,47 @@ import { CUT_KEYS, parseCut } from "../engine/sub-indices/parse-cut";
 import { reviewDates } from "../rulebook/review-calendar";
 import type { Rulebook } from "../rulebook/rulebook";
 import { blockingProblems } from "../snapshot/blocking-problems";
-import { TABLE_INPUTS } from "../snapshot/inputs";
+import { checkData } from "../snapshot/checks/check-data";
+import { INPUT_NAMES, kindOf, type InputName, type TABLE_INPUTS } from "../snapshot/inputs";
 import { engineData, readInputs, type Snapshot } from "../snapshot/snapshot";
 import { assignments } from "./assignments";
 import { chooseRulebook, type IndexOptions } from "./choose-rulebook";
 import { Failure } from "./failure";
-import { failOnErrors, print, printJson } from "./print";
+import { onlyFor, withMappings, type MappingOptions } from "./mappings";
+import { explainProblem, failOnErrors, print, printJson, warn } from "./print";
 import { readSource } from "./read-source";
 import { reviewJson } from "./review-json";
 import { reviewText } from "./review-text";
 import { reviewUnderlying } from "./review-underlying";
 
 export type ReviewOptions = IndexOptions &
+  MappingOptions &
   Partial<Record<(typeof TABLE_INPUTS)[number] | "underlyingMembers", string>> &
-  Partial<Record<"volumes" | "zeroListing" | "cut", string[]>>;
+  Partial<Record<"volumes" | "join" | "zeroListing" | "cut", string[]>>;
 
 export function review(index: string, options: ReviewOptions): void {
   const rulebook = chooseRulebook(index, options);
   // A month without a review, or a cut that makes no sense, is refused before any file is read.
-  reviewDates(rulebook, options.review);
+  const dates = reviewDates(rulebook, options.review);
   const cut = options.cut && parseCut(assignments("--cut", CUT_KEYS, options.cut), rulebook);
 
-  const sources = TABLE_INPUTS.flatMap((name) =>
-    options[name] === undefined ? [] : [[name, readSource(options[name])] as const],
-  );
-  const { tables, problems } = readInputs({
-    ...Object.fromEntries(sources),
-    volumes: options.volumes?.map(readSource),
+  const paths = (name: InputName): string[] =>
+    [options[name] ?? [], (name === "securities" && options.join) || []].flat();
+  const sources = INPUT_NAMES.map((name) => {
+    const [own, others] = [paths(name), INPUT_NAMES.filter((other) => other !== name).flatMap(paths)];
+    return [
+      name,
+      withMappings(
+        own.map(readSource),
+        kindOf(name),
+        name === "securities" ? options : onlyFor(own, options),
+        others,
+      ),
+    ] as const;
   });
+  const { tables, problems } = readInputs(Object.fromEntries(sources), dates);
   failOnErrors(problems);
+  warn(problems.filter(({ message }) => message !== "is blank").map(explainProblem));
 
   // The command requires --securities.
   const snapshot = tables as Snapshot;
@@ -50,6 +62,11 @@ export function review(index: string, options: ReviewOptions): void {
   failOnErrors(blockingProblems(own, snapshot));
 
   const result = underlying ? { ...own, notTested: underlying.notTested(own.notTested) } : own;
+  warn(
+    checkData({ snapshot, result }).flatMap(({ suspects }) =>
+      suspects.filter(({ material }) => material).map(({ text }) => text),
+    ),
+  );
   const lines = cut && cutIndex(result.lines, cut, rulebook);
   if (options.json) printJson(reviewJson(result, rulebook, lines));
   else print(reviewText(result, rulebook, lines));

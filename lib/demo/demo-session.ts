@@ -70,8 +70,17 @@ export class DemoSession {
     await this.run(manager, "release-review", await this.on(reviewId));
   }
 
+  /** Accepts every change, and acknowledges every doubt about the data. */
   async acceptAll(manager: Actor, reviewId: string): Promise<void> {
     const { result, rulebook, manifest } = await loadReview(this.workspace, reviewId);
+    for (const { subject, answer } of checklist(result, rulebook, manifest.decisions)) {
+      if (subject.startsWith("data:") && !answer)
+        await this.run(manager, "answer-finding", {
+          ...(await this.on(reviewId)),
+          subject,
+          reason: "Made up for the demo. Checked against a second source.",
+        });
+    }
     const open = checklist(result, rulebook, manifest.decisions).filter(
       ({ kind, answer }) => kind === "acceptance" && !answer,
     );

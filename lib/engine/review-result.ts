@@ -3,6 +3,7 @@ import type { Decimal } from "../market/exact";
 import type { SecurityType } from "../market/line";
 import type { Segment } from "../market/member";
 import type { ReviewDates } from "../rulebook/review-calendar";
+import type { DataCheck } from "./data-check";
 import type { Evidence } from "./evidence";
 import type { EntryLevels, Handover } from "./handover";
 import type { OverrideAction } from "./review-input";
@@ -217,4 +218,6 @@ export interface ReviewResult {
   /** Company ids, best first. */
   reserve?: string[];
   handover?: Handover;
+  /** Added by the app, which knows the last review's data. */
+  checks?: DataCheck[];
 }

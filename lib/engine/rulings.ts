@@ -30,6 +30,8 @@ export type Ruling = { clause: string } & (
       statement?: { on: CalendarDate; reference: string };
     }
   | { power: "determination"; matter: string }
+  /** The member `was` is this line under another id. */
+  | { power: "new-id"; line: string; was: string }
 );
 
 export function rulingsOf<Name extends Ruling["power"]>(
@@ -97,6 +99,14 @@ export function screenByRulings(input: ReviewInput, id: string, isMember: boolea
       ? [{ rule: "held-back", clause, outcome: isMember ? "applied" : "fail", ...FLAG }]
       : [];
   });
+}
+
+/** Gives members their new ids, before any rule looks at them. */
+export function withNewIds(input: ReviewInput): ReviewInput {
+  const ids = new Map(rulingsOf(input, "new-id").map(({ was, line }) => [was, line]));
+  const renamed = (member: Member): Member =>
+    ids.has(member.id) ? { ...member, id: ids.get(member.id) ?? "", company: undefined } : member;
+  return ids.size > 0 ? { ...input, members: input.members?.map(renamed) } : input;
 }
 
 export function isHeldBack(input: ReviewInput, id: string): boolean {

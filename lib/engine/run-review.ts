@@ -12,6 +12,7 @@ import { reportCapping, reportConstituents } from "./report-weights";
 import { reviewContext } from "./review-context";
 import type { ReviewInput } from "./review-input";
 import type { ReviewResult } from "./review-result";
+import { withNewIds } from "./rulings";
 import type { ScreenContext } from "./screens/screen";
 import type { Placement } from "./selection/placement";
 import { regionalLevels } from "./selection/segments/regional-levels";
@@ -24,7 +25,8 @@ import { weighLines } from "./weighting/weigh-lines";
  * Screens, ranks, selects and weights. The result depends on the input alone, and not on the order of its
  * rows. It is not valid if any of its findings is blocking.
  */
-export function runReview(input: ReviewInput): ReviewResult {
+export function runReview(given: ReviewInput): ReviewResult {
+  const input = withNewIds(given);
   const { rulebook, members = [] } = input;
   const base = reviewContext(input);
   const { dates } = base;

@@ -15,6 +15,7 @@ import { closeFollowUp } from "./commands/close-follow-up";
 import { decideAppeal } from "./commands/decide-appeal";
 import { declareConflict } from "./commands/declare-conflict";
 import { discardReview } from "./commands/discard-review";
+import { loadCalendar } from "./commands/load-calendar";
 import { loadFiles } from "./commands/load-files";
 import { lodgeAppeal } from "./commands/lodge-appeal";
 import { makeRuling } from "./commands/make-ruling";
@@ -52,6 +53,7 @@ export const COMMANDS = {
   "decide-appeal": decideAppeal,
   "declare-conflict": declareConflict,
   "discard-review": discardReview,
+  "load-calendar": loadCalendar,
   "load-files": loadFiles,
   "lodge-appeal": lodgeAppeal,
   "make-ruling": makeRuling,

@@ -11,6 +11,8 @@ import { onTheRecord } from "./write-lock";
 export interface Context {
   workspace: Workspace;
   actor: Actor;
+  /** Aborted if whoever asked has given up. Nothing is then written. */
+  signal?: AbortSignal;
 }
 
 export interface Committed<Response> {
@@ -68,6 +70,7 @@ export function command<Schema extends z.ZodType, Response extends object>(defin
       const now = workspace.now();
       const { events, response, secret } = await commit(tx, now);
       await log(actor, now, events);
+      if (context.signal?.aborted) throw new Refusal("conflict", "The request was cancelled.");
       await tx.commandReceipt.create({ data: { ...receipt, response: JSON.stringify(response) } });
       return { ...response, ...secret };
     });

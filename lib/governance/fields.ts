@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { isCalendarDate } from "../market/calendar-date";
 import { parseCountry } from "../market/country";
-import { INPUT_NAMES } from "../snapshot/inputs";
 import { MAX_ATTACHMENT_MB, MIN_PASSWORD_LENGTH, MIN_REASON_LENGTH } from "./limits";
 import { Refusal } from "./refusal";
 import { ROLES } from "./roles";
@@ -40,7 +39,6 @@ export const uploadedFile = z.object({
   name: storableText(255).min(1),
   bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array),
 });
-export const files = z.partialRecord(z.enum(INPUT_NAMES), uploadedFile);
 
 export const attachment = z
   .object({

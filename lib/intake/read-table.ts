@@ -1,23 +1,23 @@
-import { BadCell, type CellContext } from "./cells";
-import { decodeText } from "./decode-text";
-import { locateColumns, type LocatedColumn, type Mapping } from "./locate-columns";
-import { fileProblem, isError, Unreadable, type Problem } from "./problem";
-import { splitRecords, type SplitText } from "./split-records";
-import {
-  columnName,
-  TABLE_SPECS,
-  type Column,
-  type RowOf,
-  type TableKind,
-  type TableSpec,
-} from "./table-kinds";
+import type { CalendarDate } from "../market/calendar-date";
+import { chooseMember, dateOfMember } from "./choose-members";
+import { completeRows } from "./complete-rows";
+import { tooManyRows } from "./formats/grid";
+import { membersOf, type Member } from "./formats/open-file";
+import { joinParts } from "./join-parts";
+import { MAX_ROWS } from "./limits";
+import type { Mapping, SourceFile } from "./mapping";
+import { has, type Part, type Understood } from "./part";
+import { Problems, type Problem } from "./problem";
+import { readPart } from "./read-part";
+import { separateCountries, shapeIds } from "./shapes/ids";
+import { shapeRates } from "./shapes/rates";
+import { checkPriceCurrency, inferPlace, sharesFromCap } from "./shapes/securities";
+import { inheritClassification, joinShareClasses } from "./shapes/share-classes";
+import { columnName, TABLE_SPECS, type RowOf, type TableKind } from "./table-kinds";
 
-export interface SourceFile {
-  name: string;
-  bytes: Uint8Array;
-}
+export type { SourceFile };
 
-/** What was understood of a file. Plain JSON, stored with the review that uses it. */
+/** What was understood of an input. Plain JSON, stored with the review that uses it. */
 export interface Table<Row> {
   file: string;
   columns: string[];
@@ -26,127 +26,126 @@ export interface Table<Row> {
   rows: Row[];
   /** Where in the file each row was. */
   rowNumbers: number[];
+  /** Set if they came from more than one file: which each was in. */
+  rowFiles?: string[];
+  /** The day that the file's title or name gives. */
+  asOf?: CalendarDate;
 }
 
 export interface Reading<Row> {
   /** Holds only the sound rows, so it must not be used if any problem is an error. */
   table: Table<Row>;
   problems: Problem[];
+  /** Every row as far as it could be read, for showing. */
+  drafts: Partial<Row>[];
+  /** One for each file that was given, or null where no table was found in it. */
+  understood: (Understood | null)[];
 }
 
-/** Reads a file and reports every problem in it, not only the first. */
+/** Reads files as one table, and reports every problem in them. From a zip of daily files it takes that of `on`. */
 export function readTable<Kind extends TableKind>(
   kind: Kind,
-  file: SourceFile,
+  given: SourceFile | readonly SourceFile[],
   mapping: Mapping = {},
+  on?: CalendarDate,
 ): Reading<RowOf[Kind]> {
-  const table: Table<RowOf[Kind]> = { file: file.name, columns: [], ignored: [], rows: [], rowNumbers: [] };
-  try {
-    return readRecords(TABLE_SPECS[kind], table, splitRecords(decodeText(file.bytes)), mapping);
-  } catch (error) {
-    if (!(error instanceof Unreadable)) throw error;
-    return { table, problems: [fileProblem(file.name, error.message)] };
-  }
-}
-
-function readRecords<Row>(
-  spec: TableSpec<Row>,
-  table: Table<Row>,
-  text: SplitText,
-  mapping: Mapping,
-): Reading<Row> {
-  const { file } = table;
-  const [header, ...records] = text.records;
-  if (!header) throw new Unreadable("the file is empty");
-  const { located, ignored, problems } = locateColumns(
-    file,
-    header,
-    spec.columns as Record<string, Column<unknown>>,
-    mapping,
+  const files = [given].flat();
+  const problems = new Problems();
+  const read = files.map((file) =>
+    problems.attempt(file.name, () => readFile(kind, file, file.mapping ?? mapping, on, problems)),
   );
-  const headerIsSound = problems.length === 0;
-  if (records.length === 0 && !spec.mayBeEmpty)
-    problems.push(fileProblem(file, "there is a header but no rows", { row: header.row }));
+  const [first, ...others] = read.filter((part) => part !== null);
+  const understood = read.map((part) => part?.understood ?? null);
+  const table: Table<RowOf[Kind]> = {
+    file: files[0]?.name ?? "",
+    columns: [],
+    ignored: [],
+    rows: [],
+    rowNumbers: [],
+  };
+  if (!first || read.includes(null)) return { table, problems: problems.list(), drafts: [], understood };
 
-  const context: CellContext = { pointMayGroup: text.separator === ";" && !writesDecimalPoints(records) };
-  const firstRowOf = new Map<string, number>();
-  const width = header.cells.findLastIndex((cell) => cell.trim() !== "") + 1;
-  for (const record of records) {
-    const { row, cells } = record;
-    const fault = shapeFault(record, width);
-    if (fault) {
-      problems.push(fileProblem(file, fault, { row }));
-      continue;
-    }
-    const found: Problem[] = [];
-    const fields = readCells(cells, located, context, (cause, place) =>
-      found.push(fileProblem(file, cause, { row, ...place })),
-    );
-
-    const [first = ""] = spec.key;
-    const keyIsSound = !found.some((problem) =>
-      spec.key.some((field) => columnName(field) === problem.column),
-    );
-    if (fields[first] !== undefined && keyIsSound) {
-      const key = spec.key.map((field) => fields[field] ?? "").join("\n");
-      const earlier = firstRowOf.get(key);
-      const cause = `is a duplicate: row ${earlier} has the same ${spec.key
-        .filter((field) => field in fields)
+  const whole = others.length > 0 ? joinParts([first, ...others], problems) : first;
+  if (kind === "securities") {
+    checkPriceCurrency(whole, problems);
+    sharesFromCap(whole, problems);
+    separateCountries(whole, problems);
+    joinShareClasses(whole, problems);
+    inheritClassification(whole);
+  }
+  const spec = TABLE_SPECS[kind];
+  const sound = completeRows(spec, whole, problems);
+  const { columns, headers, asOf, file } = whole.understood;
+  const used = Object.values(columns).map(({ header }) => header);
+  return {
+    table: {
+      file,
+      columns: Object.keys(spec.columns)
         .map(columnName)
-        .join(" and ")}`;
-      if (earlier === undefined) firstRowOf.set(key, row);
-      else
-        found.push(
-          fileProblem(file, cause, { row, column: columnName(first), value: String(fields[first]) }),
-        );
-    }
+        .filter((name) => columns[name]),
+      ignored: headers.filter((header) => !used.includes(header)),
+      rows: sound.map(({ fields }) => fields as unknown as RowOf[Kind]),
+      rowNumbers: sound.map(({ row }) => row),
+      ...(sound.some((draft) => draft.file !== file) && { rowFiles: sound.map((draft) => draft.file) }),
+      ...(asOf && { asOf }),
+    },
+    problems: problems.list(),
+    drafts: whole.drafts.map(({ fields }) => fields as Partial<RowOf[Kind]>),
+    understood,
+  };
+}
 
-    if (headerIsSound && !found.some(isError)) {
-      for (const [field, value] of Object.entries(spec.defaults?.(fields as Row) ?? {}))
-        fields[field] ??= value;
-      const complete = fields as Row;
-      const clash = spec.check?.(complete);
-      if (clash) found.push(fileProblem(file, clash.cause, { row, column: columnName(clash.field) }));
-      else {
-        table.rows.push(complete);
-        table.rowNumbers.push(row);
-      }
-    }
-    for (const problem of found) problems.push(problem);
+function readFile(
+  kind: TableKind,
+  file: SourceFile,
+  mapping: Mapping,
+  on: CalendarDate | undefined,
+  problems: Problems,
+): Part | null {
+  const members = membersOf(file);
+  if (kind !== "volumes" && kind !== "fx") {
+    const { member, option } = chooseMember(members, mapping.answers?.file, on);
+    const part = readMember(kind, member, mapping, problems, on);
+    if (option) part?.understood.options.unshift(option);
+    return part;
   }
-  return { table: { ...table, columns: located.map(({ name }) => name), ignored }, problems };
-}
-
-function shapeFault({ cells, badQuotes }: SplitText["records"][number], width: number): string | null {
-  if (badQuotes) return "a quotation mark is not closed, or stands in the middle of a quoted cell";
-  if (cells.length >= width && cells.slice(width).every((cell) => cell.trim() === "")) return null;
-  const hint = cells.length > width ? "; put quotes around a value that contains the separator" : "";
-  return `has ${cells.length} ${cells.length === 1 ? "cell" : "cells"} where the header has ${width}${hint}`;
-}
-
-function readCells(
-  cells: readonly string[],
-  located: readonly LocatedColumn[],
-  context: CellContext,
-  report: (cause: string, place: Partial<Problem>) => void,
-): Record<string, unknown> {
-  const fields: Record<string, unknown> = {};
-  for (const { field, name: column, source, read, required } of located) {
-    const cell = (typeof source === "string" ? source : (cells[source] ?? "")).trim();
-    if (cell === "") {
-      if (required) report("is blank", { column, severity: required === "value" ? "error" : "warning" });
-      continue;
-    }
-    const value = read(cell, context);
-    if (value instanceof BadCell) report(value.cause, { column, value: cell.slice(0, 200) });
-    else fields[field] = value;
+  const parts: Part[] = [];
+  let rows = 0;
+  for (const member of members) {
+    const part = readMember(kind, member, mapping, problems, on);
+    if (!part) return null;
+    rows += part.drafts.length;
+    if (members.length > 1 && rows > MAX_ROWS * (kind === "volumes" ? 4 : 1))
+      throw tooManyRows(MAX_ROWS * (kind === "volumes" ? 4 : 1));
+    parts.push(part);
   }
-  return fields;
+  return joinParts(parts as [Part, ...Part[]], problems);
 }
 
-/** A number such as 0.45 or 1337.3 shows that the point in this file is a decimal point. */
-function writesDecimalPoints(records: SplitText["records"]): boolean {
-  return records.some(({ cells }) =>
-    cells.some((cell) => /^(0\.\d+|\d+\.(\d{1,2}|\d{4,})|\d{4,}\.\d+)$/.test(cell.trim())),
-  );
+/** One file by itself or from a zip, with what can be settled before it is joined to any other. */
+export function readMember(
+  kind: TableKind,
+  member: Member,
+  mapping: Mapping,
+  problems: Problems,
+  on?: CalendarDate,
+): Part | null {
+  return problems.attempt(member.name, () => {
+    const part = readPart(kind, member, mapping, problems);
+    if (part.spoilt) return part;
+    if (kind === "fx") shapeRates(part, problems, on);
+    if (kind === "securities") inferPlace(part, problems);
+    if ("id" in TABLE_SPECS[kind].columns) shapeIds(part, problems);
+
+    // A lone file's name may give the day of its download, so it dates the rows only where they must have a date.
+    const date =
+      (kind === "volumes" || (member.path && (kind === "prices" || kind === "fx"))) &&
+      !has(part, "date") &&
+      dateOfMember(member);
+    if (date) {
+      for (const { fields } of part.drafts) fields.date = date;
+      part.understood.columns.date = { note: "from the file's name", example: date };
+    }
+    return part;
+  });
 }

@@ -1,3 +1,4 @@
+import type { CalendarDate } from "../market/calendar-date";
 import { ACTION_TYPES, type CorporateAction } from "../market/corporate-action";
 import { HOLDER_TYPES, type Stake } from "../market/holding";
 import { DELETION_REASONS, SECURITY_TYPES, UNDERLYING_INDICES, type Line } from "../market/line";
@@ -14,6 +15,7 @@ export interface RowOf {
   actions: CorporateAction;
   holders: Stake;
   adjustments: Adjustment;
+  calendar: { date: CalendarDate; country?: string };
 }
 export type TableKind = keyof RowOf;
 
@@ -27,15 +29,13 @@ export interface TableSpec<Row> {
   columns: { [Field in keyof Row]-?: Column<NonNullable<Row[Field]>> };
   /** No two rows may agree in all of these. */
   key: (keyof Row & string)[];
-  /** A launch has no members, but any other file without rows is a mistake. */
-  mayBeEmpty?: boolean;
   defaults?: (row: Row) => Partial<Row>;
   /** Finds a contradiction between cells. */
   check?: (row: Row) => { field: keyof Row & string; cause: string } | null;
 }
 
 const id = { read: cell.identifier, required: "value" } as const;
-const icb = { read: cell.code(/^(\d{4}|\d{8})$/, "an ICB subsector code of 8 digits (4 before 2019)") };
+const icb = { read: cell.icbSubsector };
 const trbc = { read: cell.code(/^\d{10}$/, "a TRBC activity code of 10 digits") };
 
 export const TABLE_SPECS: { [Kind in TableKind]: TableSpec<RowOf[Kind]> } = {
@@ -100,7 +100,6 @@ export const TABLE_SPECS: { [Kind in TableKind]: TableSpec<RowOf[Kind]> } = {
   },
   members: {
     key: ["id"],
-    mayBeEmpty: true,
     columns: {
       id,
       company: { read: cell.identifier },
@@ -113,7 +112,6 @@ export const TABLE_SPECS: { [Kind in TableKind]: TableSpec<RowOf[Kind]> } = {
   },
   fx: {
     key: ["currency", "date"],
-    mayBeEmpty: true,
     columns: {
       currency: { read: cell.currency, required: "value" },
       perUsd: { read: cell.positive, required: "column" },
@@ -153,9 +151,12 @@ export const TABLE_SPECS: { [Kind in TableKind]: TableSpec<RowOf[Kind]> } = {
     key: ["index"],
     columns: { index: id, factor: { read: cell.positive, required: "value" } },
   },
+  calendar: {
+    key: ["date", "country"],
+    columns: { date: { read: cell.date, required: "value" }, country: { read: cell.country } },
+  },
   actions: {
     key: ["id", "exDate", "type"],
-    mayBeEmpty: true,
     columns: {
       id,
       exDate: { read: cell.date, required: "value" },
@@ -183,6 +184,20 @@ export function columnName(field: string): string {
   return field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 }
 
+/** Columns that are read only to work out one of ours. */
+const STAND_INS: Partial<Record<TableKind, Record<string, Column<unknown>>>> = {
+  securities: { marketCap: { read: cell.notNegative } },
+  fx: {
+    currency: { read: cell.currencyOrPair, required: "value" },
+    usdPer: { read: cell.positive },
+    rate: { read: cell.positive },
+  },
+};
+
+export function readableColumns(kind: TableKind): Record<string, Column<unknown>> {
+  return { ...TABLE_SPECS[kind].columns, ...STAND_INS[kind] };
+}
+
 export function columnsOf(kind: TableKind): string[] {
-  return Object.keys(TABLE_SPECS[kind].columns).map(columnName);
+  return Object.keys(readableColumns(kind)).map(columnName);
 }

@@ -7,7 +7,9 @@ import { Refusal } from "../governance/refusal";
  */
 export async function readBody(request: Request, limitMb = MAX_UPLOAD_MB): Promise<unknown> {
   const type = request.headers.get("content-type") ?? "";
-  const body = new Response(await readBounded(request, limitMb), { headers: { "content-type": type } });
+  const body = new Response(await readBounded(request, limitMb).catch(interrupted), {
+    headers: { "content-type": type },
+  });
   try {
     if (!type.startsWith("multipart/form-data")) return await body.json();
     const form = await body.formData();
@@ -22,17 +24,23 @@ export async function readBody(request: Request, limitMb = MAX_UPLOAD_MB): Promi
   }
 }
 
+function interrupted(error: unknown): never {
+  throw error instanceof Refusal
+    ? error
+    : new Refusal("invalid", "The upload was interrupted. Nothing was stored.");
+}
+
 async function readBounded(request: Request, limitMb: number): Promise<Buffer<ArrayBuffer>> {
+  const tooLarge = new Refusal(
+    "too-large",
+    `One request can hold at most ${limitMb} MB. Large files can be gzipped.`,
+  );
+  if (Number(request.headers.get("content-length")) > limitMb * 1024 * 1024) throw tooLarge;
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of request.body ?? []) {
     size += chunk.length;
-    if (size > limitMb * 1024 * 1024) {
-      throw new Refusal(
-        "too-large",
-        `One request can hold at most ${limitMb} MB. Large files can be gzipped.`,
-      );
-    }
+    if (size > limitMb * 1024 * 1024) throw tooLarge;
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

@@ -12,6 +12,9 @@ export function blockingProblems(result: ReviewResult, snapshot: Snapshot): Prob
     ({ severity, kind }) => severity === "blocking" || (starved && kind === "unjudged-line"),
   );
   const lineRow = rowFinder(snapshot.securities);
+  const lineFiles = new Map(
+    snapshot.securities.rowFiles?.map((file, position) => [snapshot.securities.rows[position]?.id, file]),
+  );
   const priceRow = rowFinder(snapshot.cappingPrices);
   const memberRow = rowFinder(snapshot.members);
   const currencies = new Set<string>();
@@ -39,8 +42,8 @@ export function blockingProblems(result: ReviewResult, snapshot: Snapshot): Prob
     }
     if (finding.kind !== "unjudged-line") return [fileProblem(securities.file, message)];
     const row = lineRow(finding.line);
-    if (finding.needs !== "fx")
-      return [fileProblem(securities.file, message, { row, column: finding.needs })];
+    const file = lineFiles.get(finding.line) ?? securities.file;
+    if (finding.needs !== "fx") return [fileProblem(file, message, { row, column: finding.needs })];
 
     // One missing rate stops every line in that currency, but it is one thing to mend.
     if (currencies.has(finding.currency)) return [];
@@ -49,7 +52,7 @@ export function blockingProblems(result: ReviewResult, snapshot: Snapshot): Prob
       ? `${fx.file} has no rate for it on or before ${day(result.dates.cutOff)}`
       : "no exchange rates were given";
     const cause = `${finding.name} (${finding.line}) and any other line in ${finding.currency} cannot be valued: ${lack}`;
-    return [fileProblem(securities.file, cause, { row, column: "currency", value: finding.currency })];
+    return [fileProblem(file, cause, { row, column: "currency", value: finding.currency })];
   };
   return [...unmatchedIds(snapshot), ...findings.flatMap(locate)];
 }

@@ -1,4 +1,7 @@
+import type { TableKind } from "../intake/table-kinds";
+import type { CalendarDate } from "../market/calendar-date";
 import type { Securities } from "../market/line";
+import type { ReviewDates } from "../rulebook/review-calendar";
 import type { Rulebook } from "../rulebook/rulebook";
 import { findScreen } from "../rulebook/screen-rules";
 
@@ -26,6 +29,15 @@ export const INPUT_NAMES = [
   "actions",
 ] as const;
 export type InputName = (typeof INPUT_NAMES)[number];
+
+export function kindOf(input: InputName): TableKind {
+  return input === "volumes" ? input : TABLE_KIND_OF[input];
+}
+
+/** The day whose figures an input stands for. */
+export function dayOfInput(input: InputName, { cutOff, capping }: ReviewDates): CalendarDate {
+  return (input === "cappingPrices" && capping) || cutOff;
+}
 
 /** What a review takes from released ones. */
 export const CARRIED_NAMES = ["source", "handover"] as const;

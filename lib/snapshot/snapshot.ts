@@ -1,13 +1,21 @@
 import type { Handover } from "../engine/handover";
 import type { ReviewInput } from "../engine/review-input";
 import type { Problem } from "../intake/problem";
-import { readTable, type SourceFile, type Table } from "../intake/read-table";
+import { readTable, type Reading, type SourceFile, type Table } from "../intake/read-table";
 import type { RowOf } from "../intake/table-kinds";
 import { readVolumes } from "../intake/volumes/read-volumes";
 import type { SourceLine } from "../market/line";
 import type { VolumeHistory } from "../market/volume-history";
+import type { ReviewDates } from "../rulebook/review-calendar";
 import { checkHolders } from "./check-holders";
-import { TABLE_INPUTS, TABLE_KIND_OF, type InputName } from "./inputs";
+import {
+  dayOfInput,
+  INPUT_NAMES,
+  kindOf,
+  type InputName,
+  type TABLE_INPUTS,
+  type TABLE_KIND_OF,
+} from "./inputs";
 
 export type Tables = {
   [Name in (typeof TABLE_INPUTS)[number]]?: Table<RowOf[(typeof TABLE_KIND_OF)[Name]]>;
@@ -21,23 +29,28 @@ export type Tables = {
 /** The market data of one review. */
 export type Snapshot = Tables & Required<Pick<Tables, "securities">>;
 
-export type InputFiles = {
-  [Name in InputName]?: Name extends "volumes" ? SourceFile | readonly SourceFile[] : SourceFile;
-};
+/** Several files for one input are joined. */
+export type InputFiles = Partial<Record<InputName, SourceFile | readonly SourceFile[]>>;
 
-export function readInputs(files: InputFiles): { tables: Tables; problems: Problem[] } {
-  const readings = TABLE_INPUTS.flatMap((name) => {
-    const file = files[name];
-    return file ? [{ name, ...readTable(TABLE_KIND_OF[name], file) }] : [];
+type Readings = Partial<Record<InputName, Pick<Reading<unknown>, "problems" | "understood">>>;
+
+export function readInputs(
+  files: InputFiles,
+  dates?: ReviewDates,
+): { tables: Tables; problems: Problem[]; readings: Readings } {
+  const read = INPUT_NAMES.flatMap((name) => {
+    const given = [files[name] ?? []].flat();
+    if (given.length === 0) return [];
+    if (name !== "volumes")
+      return { name, ...readTable(kindOf(name), given, {}, dates && dayOfInput(name, dates)) };
+    const { history, ...reading } = readVolumes(given);
+    return { name, table: history as object, ...reading };
   });
-  const volumeFiles = [files.volumes ?? []].flat();
-  const volumes = volumeFiles.length > 0 ? readVolumes(volumeFiles) : undefined;
-  const tables: Tables = Object.fromEntries(readings.map(({ name, table }) => [name, table]));
+  const tables: Tables = Object.fromEntries(read.map(({ name, table }) => [name, table]));
   return {
-    tables: volumes ? { ...tables, volumes: volumes.history } : tables,
-    problems: [...readings, ...(volumes ? [volumes] : [])]
-      .flatMap(({ problems }) => problems)
-      .concat(checkHolders(tables.holders)),
+    tables,
+    problems: read.flatMap(({ problems }) => problems).concat(checkHolders(tables.holders)),
+    readings: Object.fromEntries(read.map((reading) => [reading.name, reading])),
   };
 }
 

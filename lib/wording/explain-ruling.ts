@@ -11,6 +11,7 @@ export const POWER_TITLES: Readonly<Record<PowerName | Ruling["power"], string>>
   "zero-listing": "Set the market cap to zero",
   determination: "Make a determination",
   exception: "Grant an exception",
+  "new-id": "Treat as the same member",
   "correct-data": "Correct the data",
   "country-status": "Correct a country's status",
 };

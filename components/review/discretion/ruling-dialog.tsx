@@ -13,14 +13,22 @@ interface RulingDialogProps {
   limits: string;
   fields: readonly FieldSpec[];
   clause?: string;
+  given?: Record<string, string>;
   on?: { line: string; name: string; company: string };
 }
 
 /** The server refuses what the clause forbids, so the preview shows either the effect or the reason. */
-export function RulingDialog({ power, limits, fields, clause, on: subject }: RulingDialogProps): ReactNode {
+export function RulingDialog({
+  power,
+  limits,
+  fields,
+  clause,
+  given,
+  on: subject,
+}: RulingDialogProps): ReactNode {
   const { on } = useReview();
   const { values, controls, missing, clear } = useFields(fields);
-  const ruling = { ...values, power, line: subject?.line } as InputOf<"make-ruling">["ruling"];
+  const ruling = { ...given, ...values, power, line: subject?.line } as InputOf<"make-ruling">["ruling"];
   const settled = useSettled(JSON.stringify(ruling));
   const title = POWER_TITLES[power];
   return (

@@ -1,18 +1,21 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { InputName } from "@/lib/snapshot/inputs";
 import { INPUT_TITLES } from "@/lib/wording/input-names";
 import { CommandDialog } from "../../commands/command-dialog";
+import { ImportSlot } from "../../import/import-slot";
+import { useImports } from "../../import/use-imports";
 import { useReview } from "../review-context";
 import { VoidWarning } from "../void-warning";
-import { FilePicker } from "./file-picker";
 
 export function LoadFile({ input, label }: { input: InputName; label: string }): ReactNode {
-  const { on, canChange, files } = useReview();
-  const [file, setFile] = useState<File>();
+  const { on, canChange, files: context } = useReview();
+  const imports = useImports();
   if (!canChange) return null;
   const weightsOnly = input === "cappingPrices" || input === "actions";
+  const { files, mappings, blocked } = imports.toSend([input]);
+
   return (
     <CommandDialog
       place="wide"
@@ -20,18 +23,22 @@ export function LoadFile({ input, label }: { input: InputName; label: string }):
       title={`Load ${INPUT_TITLES[input].toLowerCase()}`}
       description={`The review runs again. ${weightsOnly ? "Only the weights can change." : "Overrides stay; acceptances and waivers must be given again."}`}
       confirm="Load"
-      blocked={file ? null : "Choose a file."}
+      blocked={files[input] ? blocked : "Choose a file."}
       onConfirm={(send, done) =>
-        send("load-files", on, {
-          files: { [input]: file },
-          onDone() {
-            done(`${INPUT_TITLES[input]} loaded`);
-            setFile(undefined);
+        send(
+          "load-files",
+          { ...on, mappings },
+          {
+            files,
+            onDone() {
+              done(`${INPUT_TITLES[input]} loaded`);
+              imports.change(input, [], "");
+            },
           },
-        })
+        )
       }
     >
-      <FilePicker input={input} context={files} file={file} onChange={setFile} />
+      <ImportSlot input={input} context={context} imports={imports} />
       <VoidWarning />
     </CommandDialog>
   );

@@ -1,12 +1,14 @@
 "use client";
 
 import { useQueryState } from "nuqs";
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { IndexChoice } from "@/lib/queries/review-choices";
-import type { InputName } from "@/lib/snapshot/inputs";
 import { counted, monthName } from "@/lib/wording/format";
 import { FailureNotice } from "../../commands/failure-notice";
+import { UploadProgress } from "../../commands/upload-progress";
 import { useCommand } from "../../commands/use-command";
+import { ImportSlot } from "../../import/import-slot";
+import { useImports } from "../../import/use-imports";
 import { Button } from "../../ui/button";
 import { buttonStyle } from "../../ui/button-style";
 import { Card } from "../../ui/card";
@@ -15,13 +17,12 @@ import { Link } from "../../ui/link";
 import { Notice } from "../../ui/notice";
 import { ReviewDates } from "../review-dates";
 import { feedingMonth, FeedNotice } from "./feed-notice";
-import { FilePicker } from "./file-picker";
 
 export function OpenReviewForm({ choices }: { choices: readonly IndexChoice[] }): ReactNode {
   const [indexId, setIndexId] = useQueryState("index");
   const [wantedMonth, setMonth] = useQueryState("month");
-  const [files, setFiles] = useState<Partial<Record<InputName, File>>>({});
-  const { send, busy, failure } = useCommand();
+  const imports = useImports();
+  const { send, busy, failure, uploading } = useCommand();
 
   const index = choices.find(({ id }) => id === indexId) ?? choices.find(({ open }) => !open) ?? choices[0];
   const review = [wantedMonth, index?.suggested]
@@ -29,23 +30,21 @@ export function OpenReviewForm({ choices }: { choices: readonly IndexChoice[] })
     .find(Boolean);
   if (!index || !review) return null;
 
+  const { files, mappings, blocked: unread } = imports.toSend(index.inputs);
   const blocked = index.open
     ? "This index has an open review."
     : files.securities || (index.feed?.derived && feedingMonth(index, review.month))
-      ? null
+      ? unread
       : "Choose a securities file.";
   const submit = (): void =>
     void send(
       "open-review",
-      { indexId: index.id, month: review.month },
-      {
-        files: Object.fromEntries(index.inputs.map((input) => [input, files[input]])),
-        goTo: ({ reviewId }) => `/reviews/${reviewId}`,
-      },
+      { indexId: index.id, month: review.month, mappings },
+      { files, goTo: ({ reviewId }) => `/reviews/${reviewId}` },
     );
 
   return (
-    <div className="max-w-4xl space-y-5">
+    <div className="max-w-5xl space-y-5">
       <Card title="Review">
         <div className="space-y-4 p-4">
           <div className="grid gap-4 sm:grid-cols-2">
@@ -98,16 +97,15 @@ export function OpenReviewForm({ choices }: { choices: readonly IndexChoice[] })
       </Card>
       <Card
         title="Market data"
-        description="CSV files with a header row, plain or gzipped. Columns after “and” are optional. If any file has a problem, nothing is imported."
+        description="As you have it: CSV, Excel, an exchange's download or a zip of daily files. Columns after “and” are optional. Nothing is stored until you open the review."
       >
         <ul className="divide-y">
           {index.inputs.map((input) => (
             <li key={input} className="px-4 py-3">
-              <FilePicker
+              <ImportSlot
                 input={input}
                 context={{ ...index, ...review, indexId: index.id }}
-                file={files[input]}
-                onChange={(file) => setFiles((chosen) => ({ ...chosen, [input]: file }))}
+                imports={imports}
               />
             </li>
           ))}
@@ -118,8 +116,9 @@ export function OpenReviewForm({ choices }: { choices: readonly IndexChoice[] })
           Open the review
         </Button>
         <p role="status" className="text-[13px] text-muted">
-          {busy ? "Reading the files and running the rules…" : blocked}
+          {blocked}
         </p>
+        {uploading && <UploadProgress upload={uploading} working="Running the rules…" />}
       </div>
       {failure && <FailureNotice failure={failure} />}
     </div>

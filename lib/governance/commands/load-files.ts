@@ -1,5 +1,6 @@
 import { command } from "../command";
-import { files, OnRevision } from "../fields";
+import { OnRevision } from "../fields";
+import { filesByInput, GivenFiles } from "../imports/given-files";
 import { Refusal } from "../refusal";
 import { fromSource } from "../reviews/carried-inputs";
 import { loadForChange, reviseReview } from "../reviews/revise-review";
@@ -10,21 +11,23 @@ import { joinUploads, NO_UPLOADS, takeUploads, uploadEvents } from "../reviews/t
 export const loadFiles = command({
   name: "load-files",
   permission: "prepare",
-  input: OnRevision.extend({
-    files: files.refine((given) => Object.keys(given).length > 0, "Choose a file to load."),
-  }),
+  input: OnRevision.extend(GivenFiles.shape).refine(
+    ({ files }) => Object.values(files).some(Boolean),
+    "Choose a file to load.",
+  ),
   async prepare(input, context) {
     const { workspace, actor } = context;
     const review = await loadForChange(context, input);
     const { inputs } = review.manifest;
-    if (input.files.members && inputs.members?.fromReview)
+    const files = filesByInput(input);
+    if (files.members && inputs.members?.fromReview)
       throw new Refusal(
         "invalid",
         "This review starts from the last released membership, which cannot be replaced.",
       );
 
     const signature = signedBy(actor, workspace.now());
-    const given = takeUploads(input.files, signature);
+    const given = takeUploads(files, signature, review.result.dates);
     const { securities } = given.tables;
     const uploads = joinUploads(
       given,

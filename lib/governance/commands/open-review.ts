@@ -3,11 +3,13 @@ import type { Queries } from "../../db/database";
 import { ENGINE_VERSION } from "../../engine/review-result";
 import { packJson, packLarge } from "../../ledger/blobs";
 import { isMonth } from "../../market/calendar-date";
-import { effectiveDate, isReviewMonth, reviewMonthNames } from "../../rulebook/review-calendar";
+import { effectiveDate, isReviewMonth, reviewDates, reviewMonthNames } from "../../rulebook/review-calendar";
 import { monthName } from "../../wording/format";
 import { command } from "../command";
 import { readCommittee, seriesOf, whyNotManage } from "../committees/committee";
-import { files, identifier } from "../fields";
+import { identifier } from "../fields";
+import { filesByInput, GivenFiles } from "../imports/given-files";
+import { saveMappings } from "../imports/saved-mappings";
 import { Refusal, refuseIf } from "../refusal";
 import { fromLastRelease, fromSource, parentsData } from "../reviews/carried-inputs";
 import { decidedResult, loadSnapshot } from "../reviews/compute-results";
@@ -18,17 +20,18 @@ import { OPEN_STATES } from "../reviews/standing";
 import { latestRelease, type Release } from "../reviews/releases";
 import { onRevision, signedBy, storeRevision } from "../reviews/store-revision";
 import { joinUploads, NO_UPLOADS, takeUploads, uploadEvents } from "../reviews/take-uploads";
+import { withChecks } from "../reviews/with-checks";
 import { reviewingRulebook } from "../rulebooks/current-rulebook";
 
 export const openReview = command({
   name: "open-review",
   permission: "prepare",
-  input: z.object({
+  input: GivenFiles.extend({
     indexId: identifier,
     month: z.string().refine(isMonth, "Write the month as 2026-03."),
-    files: files.default({}),
   }),
-  async prepare({ indexId: wanted, month, files: given }, { workspace, actor }) {
+  async prepare({ indexId: wanted, month, ...sent }, { workspace, actor }) {
+    const given = filesByInput(sent);
     const rulebook = await reviewingRulebook(workspace, wanted, effectiveDate(month));
     const series = seriesOf(rulebook);
     refuseIf(whyNotManage(await readCommittee(workspace.db, series), actor));
@@ -45,7 +48,7 @@ export const openReview = command({
     const signature = signedBy(actor, workspace.now());
     const own = joinUploads(
       given.securities ? NO_UPLOADS : await parentsData(workspace, rulebook, month),
-      takeUploads(given, signature),
+      takeUploads(given, signature, reviewDates(rulebook, month)),
       release ? fromLastRelease(await loadRelease(workspace, release), signature) : NO_UPLOADS,
     );
     if (!own.inputs.securities) throw new Refusal("invalid", "Add a securities file.");
@@ -55,7 +58,10 @@ export const openReview = command({
       tables,
       blobs: loaded,
     } = joinUploads(own, await fromSource(workspace, rulebook, month, data, signature));
-    const result = packLarge(decidedResult(rulebook, month, { ...data, ...tables }, {}));
+    const snapshot = { ...data, ...tables };
+    const result = packLarge(
+      await withChecks(workspace, decidedResult(rulebook, month, snapshot, {}), snapshot),
+    );
     const rules = packJson(rulebook);
     const manifest: Manifest = {
       format: 1,
@@ -95,6 +101,7 @@ export const openReview = command({
         },
       });
       await storeRevision(tx, { hash: packed.hash, manifest, blobs }, actor, now);
+      await saveMappings(tx, own.mappings);
       const opened = {
         action: "open-review",
         summary: `Opened the ${monthName(month)} review`,

@@ -42,7 +42,9 @@ export async function checkRuling(
   const checked =
     request.power === "correct-data"
       ? await checkCorrection(workspace, review, line, request)
-      : checkLinePower(review, company, line, request, today);
+      : request.power === "new-id"
+        ? checkNewId(review, line, request)
+        : checkLinePower(review, company, line, request, today);
   return { ...checked, company: company.company, companyName: company.name };
 }
 
@@ -134,6 +136,20 @@ async function checkCorrection(
   };
 }
 
+function checkNewId(
+  { result, rulebook }: Review,
+  line: LineOutcome,
+  request: RulingRequest & { power: "new-id" },
+): Titled {
+  if (!result.findings.some((finding) => finding.kind === "absent-member" && finding.line === request.was))
+    throw new Refusal("conflict", `${request.was} is not a member that is missing from the securities file.`);
+  if (line.wasMember) throw new Refusal("conflict", `${line.name} is already a member.`);
+  return {
+    ruling: { ...request, clause: rulebook.cites.universe },
+    title: `Matched the member ${request.was} to its new id, ${line.id}`,
+  };
+}
+
 function checkCountryStatus(
   { result, manifest }: Review,
   request: RulingRequest & { power: "country-status" },
@@ -156,9 +172,7 @@ function checkCountryStatus(
 /** By the same rules as a cell of the securities file. */
 function readField(field: Correctable, written: string): string {
   const value =
-    written === ""
-      ? new BadCell("is blank")
-      : TABLE_SPECS.securities.columns[field].read(written, { pointMayGroup: false });
+    written === "" ? new BadCell("is blank") : TABLE_SPECS.securities.columns[field].read(written);
   if (value instanceof BadCell)
     throw new Refusal(
       "invalid",

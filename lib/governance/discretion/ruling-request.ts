@@ -17,6 +17,7 @@ export const RulingRequest = z.discriminatedUnion("power", [
   }),
   z.object({ power: z.literal("share-exception"), line, shares: figure }),
   z.object({ power: z.literal("correct-data"), line, field: z.enum(CORRECTABLE), value: figure, source }),
+  z.object({ power: z.literal("new-id"), line, was: line }),
   z.object({ power: z.literal("country-status"), country: identifier, source }),
   z.object({
     power: z.literal("move-liquidity"),

@@ -1,5 +1,7 @@
+import type { DataCheck } from "../../engine/data-check";
 import { listChanges, type Change } from "../../engine/list-changes";
 import type { Finding, ReviewResult } from "../../engine/review-result";
+import { sha256 } from "../../ledger/hash";
 import { countryName } from "../../market/country";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { CHANGE_LABELS, explainChange } from "../../wording/explain-change";
@@ -75,6 +77,7 @@ function listItems({ result, rulebook }: Computed): Omit<ChecklistItem, "answer"
       companyName: null,
     })),
     ...result.findings.flatMap((finding) => findingItem(finding, rulebook) ?? []),
+    ...(result.checks ?? []).flatMap((check) => checkItem(check, rulebook) ?? []),
   ];
 }
 
@@ -99,6 +102,32 @@ export function changeSubject({ kind, company, clause, lines }: Change): string 
   return ["change", kind, company.company, clause, company.segment ?? "", ...lines.map(({ id }) => id)].join(
     ":",
   );
+}
+
+const SUSPECTS_NAMED = 3;
+
+/** One answer covers every case of a check that could affect the outcome, for as long as those stay the same. */
+function checkItem(
+  { kind, title, suspects }: DataCheck,
+  { cites }: Rulebook,
+): Omit<ChecklistItem, "answer"> | null {
+  const material = suspects.filter((suspect) => suspect.material);
+  const [first, second] = material;
+  if (!first) return null;
+  const texts = material.map(({ text }) => text);
+  const more =
+    texts.length > SUSPECTS_NAMED
+      ? [`And ${counted(texts.length - SUSPECTS_NAMED, "other")}, on the Data tab`]
+      : [];
+  return {
+    subject: `data:${kind}:${sha256(texts.join("\n")).slice(0, 16)}`,
+    kind: "acknowledgement",
+    clause: cites.universe,
+    title,
+    detail: `${[...texts.slice(0, SUSPECTS_NAMED), ...more].join(". ")}.`,
+    company: (!second && first.company) || null,
+    companyName: (!second && first.name) || null,
+  };
 }
 
 function findingItem(finding: Finding, { cites }: Rulebook): Omit<ChecklistItem, "answer"> | null {

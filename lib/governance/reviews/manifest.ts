@@ -1,5 +1,7 @@
 import type { Override } from "../../engine/review-input";
 import type { Ruling } from "../../engine/rulings";
+import type { Mapping } from "../../intake/mapping";
+import type { Problem } from "../../intake/problem";
 import type { Month } from "../../market/calendar-date";
 import type { CarriedName, InputName } from "../../snapshot/inputs";
 
@@ -18,6 +20,9 @@ export interface InputRef extends Signature {
   file: string | null;
   fromReview: string | null;
   fromRevision?: string;
+  /** What was said about how to read each of its files. */
+  readWith?: Mapping[];
+  warnings?: Problem[];
 }
 
 export type AnswerKind = "acceptance" | "waiver" | "acknowledgement" | "determination";

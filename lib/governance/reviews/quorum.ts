@@ -27,7 +27,7 @@ export const departsFromRules = rememberedBy(
     const rulings = rulingsIn(decisions).map(({ ruling }) => ruling.power);
     if (
       overridesIn(decisions).length > 0 ||
-      rulings.some((power) => power !== "correct-data" && power !== "country-status")
+      rulings.some((power) => !["correct-data", "country-status", "new-id"].includes(power))
     )
       return true;
     return rulings.length > 0 && held(result) !== held(rulesOnly);

@@ -4,6 +4,7 @@ import { packJson, packLarge, type PackedBlob } from "../../ledger/blobs";
 import type { Rulebook } from "../../rulebook/rulebook";
 import type { Commit, Context } from "../command";
 import { syncConsequences } from "../discretion/consequences";
+import { saveMappings } from "../imports/saved-mappings";
 import { Refusal, refuseIf } from "../refusal";
 import { checklist } from "./checklist";
 import { decidedResult, loadSnapshot, rulesOnlyResult } from "./compute-results";
@@ -17,6 +18,7 @@ import { lapseEvent, voidEvents } from "./revision-events";
 import { closeSubmission, requireCurrentRevision } from "./standing";
 import { onRevision, storeRevision } from "./store-revision";
 import type { Uploads } from "./take-uploads";
+import { withChecks } from "./with-checks";
 
 const NONE: readonly Decision[] = [];
 
@@ -84,7 +86,13 @@ export async function reviseReview(
   let { result } = review;
   if (basisChanged || departing(decisions) !== departing(previous.decisions)) {
     const snapshot = await loadSnapshot(workspace, inputs, uploads?.tables);
-    result = decidedResult(rulebook, review.month, snapshot, departuresIn(decisions));
+    const departures = departuresIn(decisions);
+    result = await withChecks(
+      workspace,
+      decidedResult(rulebook, review.month, snapshot, departures),
+      snapshot,
+      departures.rulings,
+    );
     hashes.result = keep(packLarge(result));
     if (departing(decisions) === "") hashes.rulesOnly = hashes.result;
     else if (basisChanged)
@@ -131,6 +139,7 @@ export async function reviseReview(
       );
     await storeRevision(tx, { hash, manifest, blobs }, actor, now);
     await closeSubmission(tx, standing, "draft", now);
+    await saveMappings(tx, uploads?.mappings);
     await syncConsequences(tx, manifest, rulebook, now);
     return {
       events: onRevision(manifest, hash, [...events, ...voidEvents(standing)]),

@@ -1,12 +1,16 @@
+import { strToU8, zipSync } from "fflate";
+import type { SourceFile } from "../../intake/mapping";
 import { isError } from "../../intake/problem";
-import type { SourceFile } from "../../intake/read-table";
 import type { LogEvent } from "../../ledger/append";
 import { packBytes, packJson, type PackedBlob } from "../../ledger/blobs";
 import { encodeVolumes } from "../../market/volume-history";
-import { CARRIED_NAMES, INPUT_NAMES, type InputName } from "../../snapshot/inputs";
+import type { ReviewDates } from "../../rulebook/review-calendar";
+import { CARRIED_NAMES, INPUT_NAMES } from "../../snapshot/inputs";
 import { readInputs, type Tables } from "../../snapshot/snapshot";
 import { counted } from "../../wording/format";
 import { INPUT_TITLES } from "../../wording/input-names";
+import type { FilesByInput } from "../imports/given-files";
+import { toSave, type SavedMapping } from "../imports/saved-mappings";
 import { Refusal } from "../refusal";
 import type { InputRef, Inputs, Signature } from "./manifest";
 
@@ -15,22 +19,26 @@ export interface Uploads {
   inputs: Inputs;
   tables: Tables;
   blobs: PackedBlob[];
+  mappings?: SavedMapping[];
 }
 
 export const NO_UPLOADS: Uploads = { inputs: {}, tables: {}, blobs: [] };
 
+const WARNINGS_KEPT = 50;
+
 /** Later ones replace earlier. */
 export function joinUploads(...parts: Uploads[]): Uploads {
-  return parts.reduce((joined, { inputs, tables, blobs }) => ({
+  return parts.reduce((joined, { inputs, tables, blobs, mappings = [] }) => ({
     inputs: { ...joined.inputs, ...inputs },
     tables: { ...joined.tables, ...tables },
     blobs: [...joined.blobs, ...blobs],
+    mappings: [...(joined.mappings ?? []), ...mappings],
   }));
 }
 
 /** Reads files as one batch: an error in any of them keeps all of them out. */
-export function takeUploads(files: Partial<Record<InputName, SourceFile>>, signature: Signature): Uploads {
-  const { tables, problems } = readInputs(files);
+export function takeUploads(files: FilesByInput, signature: Signature, dates: ReviewDates): Uploads {
+  const { tables, problems, readings } = readInputs(files, dates);
   const errors = problems.filter(isError);
   if (errors.length > 0)
     throw new Refusal(
@@ -39,15 +47,17 @@ export function takeUploads(files: Partial<Record<InputName, SourceFile>>, signa
       errors,
     );
 
-  const uploads: Uploads = { inputs: {}, tables, blobs: [] };
+  const uploads: Required<Uploads> = { inputs: {}, tables, blobs: [], mappings: [] };
   for (const name of INPUT_NAMES) {
-    const [source, table] = [files[name], tables[name]];
-    if (!source || !table) continue;
+    const [sources, table, reading] = [files[name], tables[name], readings[name]];
+    if (!sources || !table || !reading) continue;
+    const source = asOneFile(sources);
     const file = packBytes(source.bytes);
     const [stored, rows] =
       "rows" in table
         ? [packJson(table), table.rows.length]
         : [packBytes(encodeVolumes(table)), table.days.length];
+    const warnings = reading.problems.filter(({ message }) => message !== "is blank").slice(0, WARNINGS_KEPT);
     uploads.blobs.push(file, stored);
     uploads.inputs[name] = {
       name: source.name,
@@ -56,9 +66,28 @@ export function takeUploads(files: Partial<Record<InputName, SourceFile>>, signa
       file: file.hash,
       fromReview: null,
       ...signature,
+      ...(sources.some(({ mapping }) => mapping) && { readWith: sources.map(({ mapping = {} }) => mapping) }),
+      ...(warnings.length > 0 && { warnings }),
     };
+    sources.forEach(({ mapping }, position) => {
+      const understood = reading.understood[position];
+      if (mapping && understood) uploads.mappings.push(toSave(name, understood, mapping));
+    });
   }
   return uploads;
+}
+
+/** Files that were joined are kept together in a zip, each exactly as it came and numbered in their order. */
+function asOneFile(sources: readonly SourceFile[]): SourceFile {
+  const [first = { name: "", bytes: strToU8("") }, ...others] = sources;
+  if (others.length === 0) return first;
+  const entries = sources.map(
+    ({ name, bytes }, position) => [`${position + 1} ${name.replace(/[/\\]/g, "_")}`, bytes] as const,
+  );
+  return {
+    name: `${first.name} and ${others.length} more.zip`,
+    bytes: zipSync(Object.fromEntries(entries), { level: 0, mtime: "2000-01-01T12:00" }),
+  };
 }
 
 export function uploadEvents(loaded: Inputs, replaced: Inputs = {}): LogEvent[] {

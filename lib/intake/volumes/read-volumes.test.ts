@@ -30,10 +30,12 @@ test("the short cut and the general reader give the same history, in any order o
               .join(","),
           ),
         ].join(end) + (closed ? end : "");
-      expect([
-        scanPlain(Buffer.from(text(rows, "")), new VolumeRows()),
-        scanPlain(Buffer.from(text(rows, '"')), new VolumeRows()),
-      ]).toEqual([true, false]);
+      expect(
+        [
+          scanPlain(Buffer.from(text(rows, "")), new VolumeRows()),
+          scanPlain(Buffer.from(text(rows, '"')), new VolumeRows()),
+        ].map(Boolean),
+      ).toEqual([true, false]);
       const { history } = readVolumes([file(text(rows, ""))]);
       expect(history.days).toHaveLength(rows.length);
       expect(readVolumes([file(text(rows.toReversed(), '"'))]).history).toEqual(history);

@@ -2,21 +2,25 @@ import { isUtf8 } from "node:buffer";
 import { dayNumber, isCalendarDate } from "../../market/calendar-date";
 import { SUSPENDED } from "../../market/volume-history";
 import { BadCell, flag, identifier } from "../cells";
-import { locateColumns } from "../locate-columns";
+import { locateColumns } from "../layout/locate-columns";
+import type { Understood } from "../part";
 import { TABLE_SPECS, type Column } from "../table-kinds";
+import { isNoValue } from "../values/spellings";
 import type { VolumeRows } from "./volume-rows";
 
 const [NEWLINE, RETURN, QUOTE, COMMA, POINT, DIGIT] = [10, 13, 34, 44, 46, 48];
 const FIELDS = ["id", "date", "volume", "shares", "suspended"];
 const [OTHER, ID, DATE, VOLUME, SHARES] = [-1, 0, 1, 2, 3];
 const TYPICAL_CELL = 7;
-const CONTEXT = { pointMayGroup: false };
 
 /**
  * A short cut for volumes in the clean form, which reads bytes with no string for each cell. It gives up at the
  * first thing out of the ordinary, and the general reader then reads the file, so it need explain nothing.
  */
-export function scanPlain(data: Uint8Array, rows: VolumeRows): boolean {
+export function scanPlain(
+  data: Uint8Array,
+  rows: VolumeRows,
+): Pick<Understood, "headers" | "columns"> | false {
   const bytes = Buffer.from(data.buffer, data.byteOffset, data.length);
   const headerEnd = bytes.indexOf(NEWLINE);
   if (headerEnd < 0 || bytes.includes(QUOTE) || bytes.includes(0) || !isUtf8(bytes)) return false;
@@ -28,17 +32,20 @@ export function scanPlain(data: Uint8Array, rows: VolumeRows): boolean {
     TABLE_SPECS.volumes.columns as Record<string, Column<unknown>>,
     {},
   );
-  if (problems.length > 0 || /[;|\t\r]/.test(header)) return false;
+  const isClean =
+    FIELDS.slice(0, 3).every((field) => located.some(({ name }) => name === field)) &&
+    located.every(({ units }) => !units.scale);
+  if (!isClean || problems.length > 0 || /[;|\t\r]/.test(header)) return false;
   const roles = Int8Array.from(cells, (_, position) =>
     FIELDS.indexOf(located.find(({ source }) => source === position)?.field ?? ""),
   );
 
   const idOf = cached(bytes, (text) => {
-    const id = identifier(text, CONTEXT);
-    return id instanceof BadCell || id === "" ? NaN : rows.numberOf(id);
+    const id = identifier(text);
+    return id instanceof BadCell || id === "" || isNoValue(id, true) ? NaN : rows.numberOf(id);
   });
   const dayOf = cached(bytes, (text) => (isCalendarDate(text) ? dayNumber(text) : NaN));
-  const flagOf = cached(bytes, (text) => (text === "" ? 0 : Number(flag(text, CONTEXT))));
+  const flagOf = cached(bytes, (text) => (text === "" ? 0 : Number(flag(text))));
 
   const start = rows.size;
   rows.reserve(Math.ceil(bytes.length / (cells.length * TYPICAL_CELL)));
@@ -74,7 +81,12 @@ export function scanPlain(data: Uint8Array, rows: VolumeRows): boolean {
     }
     rows.add(id, day, suspended ? SUSPENDED : volume, shares, row);
   }
-  return rows.size > start;
+  return (
+    rows.size > start && {
+      headers: cells,
+      columns: Object.fromEntries(located.map(({ name, header: title }) => [name, { header: title }])),
+    }
+  );
 }
 
 /** Digits with at most one point, and few enough for a float to hold. Blank is zero, and anything else NaN. */

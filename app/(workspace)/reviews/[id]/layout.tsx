@@ -58,6 +58,11 @@ export default async function ReviewLayout({
           { href: `${base}/weights`, label: "Weights" },
           ...(result.capping ? [{ href: `${base}/capping`, label: "Capping" }] : []),
           ...(rulebook.subIndices ? [{ href: `${base}/sub-indices`, label: "Sub-indices" }] : []),
+          {
+            href: `${base}/data`,
+            label: "Data",
+            open: open.filter(({ subject }) => subject.startsWith("data:")).length,
+          },
           { href: `${base}/discretion`, label: "Discretion" },
           { href: `${base}/approval`, label: "Approval", open: open.length - changes },
           { href: `${base}/files`, label: "Files" },

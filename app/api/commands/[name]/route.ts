@@ -12,5 +12,5 @@ export const POST = guardRoute<{ name: string }>("read", async (context, request
   const key = request.headers.get("idempotency-key") ?? "";
   if (!/^[\w-]{8,100}$/.test(key))
     throw new Refusal("invalid", "Send an Idempotency-Key header of 8 to 100 letters and digits.");
-  return command.run(context, await readBody(request), key);
+  return command.run({ ...context, signal: request.signal }, await readBody(request), key);
 });

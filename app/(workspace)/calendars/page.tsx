@@ -1,0 +1,83 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { FormDialog } from "@/components/commands/form-dialog";
+import { Badge } from "@/components/ui/badge";
+import { Card } from "@/components/ui/card";
+import { DownloadLink } from "@/components/ui/download-link";
+import { PageHeader } from "@/components/ui/page-header";
+import { Row, Rows } from "@/components/ui/rows";
+import { guardPage } from "@/lib/auth/guard-page";
+import { may } from "@/lib/governance/roles";
+import { dateOf, dayNumber, isWeekend } from "@/lib/market/calendar-date";
+import { countryName } from "@/lib/market/country";
+import { day, moment } from "@/lib/wording/format";
+
+export const metadata: Metadata = { title: "Exchange calendars" };
+
+export default async function CalendarsPage(): Promise<ReactNode> {
+  const { workspace, actor } = await guardPage("read");
+  const today = dateOf(workspace.now());
+  const calendars = await workspace.db.calendar.findMany({ orderBy: { country: "asc" } });
+  return (
+    <>
+      <PageHeader
+        title="Exchange calendars"
+        description="A review's dates and daily volumes are checked against these whenever its rules are run. They move no date."
+        actions={
+          may(actor, "prepare") && (
+            <FormDialog
+              command="load-calendar"
+              fields={[
+                { kind: "text", name: "country", label: "Country", hint: "Its two-letter code, such as HK." },
+                {
+                  kind: "file",
+                  name: "files",
+                  label: "Holidays or trading days",
+                  hint: "A table with a column of dates. A list of holidays is taken to cover whole years.",
+                },
+                {
+                  kind: "select",
+                  name: "dates",
+                  label: "Order of dates such as 01/05/2026",
+                  optional: true,
+                  options: [
+                    ["dmy", "Day first"],
+                    ["mdy", "Month first"],
+                  ],
+                },
+              ]}
+              trigger={{ variant: "primary", children: "Load a calendar…" }}
+              title="Load an exchange calendar"
+              description="It replaces any that the country has."
+              confirm="Load"
+              done="Calendar loaded"
+            />
+          )
+        }
+      />
+      <Card
+        title="Loaded"
+        actions={<DownloadLink href="/api/templates/calendar" about="Calendar" format="Template" />}
+      >
+        <Rows none="None yet. Without one, a market is taken to be open on each day that any of its lines has a volume.">
+          {calendars.map(({ country, from, to, exceptions, source, loadedAt }) => {
+            const next = exceptions
+              .filter((date) => date >= today && !isWeekend(dayNumber(date)))
+              .slice(0, 5);
+            return (
+              <Row key={country} actions={to < today && <Badge tone="caution">Has run out</Badge>}>
+                <p>
+                  <span className="font-medium">{countryName(country)}</span>, from {day(from)} to {day(to)}
+                </p>
+                {next.length > 0 && <p className="text-[13px]">Next shut on {next.map(day).join(", ")}</p>}
+                <p className="text-[13px] text-muted">
+                  {source}. Loaded on {moment(loadedAt.toISOString())}
+                </p>
+              </Row>
+            );
+          })}
+        </Rows>
+      </Card>
+    </>
+  );
+}

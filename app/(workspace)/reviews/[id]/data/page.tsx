@@ -1,0 +1,49 @@
+import { ShieldCheck } from "lucide-react";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { ProblemList } from "@/components/commands/problem-list";
+import { CheckCard } from "@/components/review/data/check-card";
+import { FindingNotes } from "@/components/review/review-notices";
+import { ReviewScope } from "@/components/review/review-scope";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
+import { checklist } from "@/lib/governance/reviews/checklist";
+
+export const metadata: Metadata = { title: "Data checks" };
+
+export default async function DataPage({ params }: ReviewPageProps): Promise<ReactNode> {
+  const shown = await guardReview((await params).id);
+  const { result, rulebook, manifest } = shown.review;
+  const items = checklist(result, rulebook, manifest.decisions);
+  const warnings = Object.values(manifest.inputs).flatMap((input) => input?.warnings ?? []);
+  const last = manifest.inputs.members?.fromReview && manifest.inputs.members.name;
+  return (
+    <ReviewScope {...shown}>
+      {result.checks?.map((check) => (
+        <CheckCard
+          key={check.kind}
+          check={check}
+          item={items.find(({ subject }) => subject.startsWith(`data:${check.kind}:`))}
+        />
+      ))}
+      {!result.checks && (
+        <div className="rounded-lg border bg-surface">
+          <EmptyState icon={ShieldCheck} title="The checks found nothing doubtful">
+            {last
+              ? `Prices, shares, floats, rates and ids were compared with the ${last}.`
+              : "There is no earlier release to compare with, so only dates and capping prices were checked."}
+          </EmptyState>
+        </div>
+      )}
+      <FindingNotes review={shown.review} />
+      {warnings.length > 0 && (
+        <Card title="Noted while reading the files" description="The first 50 of each input.">
+          <div className="p-4">
+            <ProblemList problems={warnings} label="Warnings" />
+          </div>
+        </Card>
+      )}
+    </ReviewScope>
+  );
+}

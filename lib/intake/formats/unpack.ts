@@ -1,0 +1,72 @@
+import { crc32, gunzipSync } from "node:zlib";
+import { unzipSync } from "fflate";
+import { MAX_UNPACKED_MB, MAX_ZIPPED_FILES } from "../limits";
+import { Unreadable } from "../problem";
+
+const MAX_BYTES = MAX_UNPACKED_MB * 1024 * 1024;
+const TOO_LARGE = `it unpacks to more than ${MAX_UNPACKED_MB} MB, which is the limit`;
+
+export function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
+  return signature.every((byte, position) => bytes[position] === byte);
+}
+
+export function gunzip(bytes: Uint8Array): Uint8Array {
+  if (!startsWith(bytes, 0x1f, 0x8b)) return bytes;
+  try {
+    return gunzipSync(bytes, { maxOutputLength: MAX_BYTES, chunkSize: 1 << 20 });
+  } catch (error) {
+    throw new Unreadable(error instanceof RangeError ? TOO_LARGE : "the gzip data is damaged or cut short");
+  }
+}
+
+export interface Zip {
+  names: string[];
+  read: (name: string) => Uint8Array;
+}
+
+/** Null if it is no zip file. Nothing is unpacked until it is read, and never beyond the size that it declares. */
+export function openZip(bytes: Uint8Array): Zip | null {
+  if (!startsWith(bytes, 0x50, 0x4b, 3, 4) && !startsWith(bytes, 0x50, 0x4b, 5, 6)) return null;
+  const damaged = new Unreadable("the zip file or workbook is damaged, cut short or has a password");
+  const unzip = (wanted: (name: string, size: number) => boolean): Uint8Array | undefined => {
+    try {
+      return Object.values(
+        unzipSync(bytes, { filter: ({ name, originalSize }) => wanted(name, originalSize) }),
+      )[0];
+    } catch {
+      throw damaged;
+    }
+  };
+  const names: string[] = [];
+  let total = 0;
+  unzip((name, size) => {
+    total += size;
+    names.push(name);
+    return false;
+  });
+  if (total > MAX_BYTES) throw new Unreadable(TOO_LARGE);
+  if (names.length > MAX_ZIPPED_FILES)
+    throw new Unreadable(`it holds more than ${MAX_ZIPPED_FILES} files, which is the limit`);
+  const sums = checksums(bytes, names.length);
+
+  return {
+    names: names.filter((name) => !/\/$|(^|\/)(\.|__MACOSX\/|thumbs\.db$)/i.test(name)).sort(),
+    read(name) {
+      const content = unzip((other) => other === name);
+      if (!content || crc32(content) !== sums[names.lastIndexOf(name)]) throw damaged;
+      return content;
+    },
+  };
+}
+
+/** The unzipping library checks none, and a damaged digit would then pass unseen. They are in the directory at the end. */
+function checksums(data: Uint8Array, count: number): number[] {
+  const bytes = Buffer.from(data.buffer, data.byteOffset, data.length);
+  const sums: number[] = [];
+  for (let at = bytes.length; sums.length < count;) {
+    at = bytes.lastIndexOf("PK\x01\x02", at - 1, "latin1");
+    if (at <= 0 || at + 20 > bytes.length) break;
+    sums.unshift(bytes.readUInt32LE(at + 16));
+  }
+  return sums;
+}

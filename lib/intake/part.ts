@@ -1,0 +1,44 @@
+import type { CalendarDate } from "../market/calendar-date";
+import type { Units } from "./layout/headers";
+import type { Mapping } from "./mapping";
+import type { Question } from "./problem";
+
+/** A row on its way in. Fields may still be added from another file, or worked out. */
+export interface Draft {
+  file: string;
+  row: number;
+  fields: Record<string, unknown>;
+  /** The fields whose cells could not be read. They have been reported. */
+  bad?: string[];
+  /** The currency sign that stood with its price. */
+  sign?: string;
+}
+
+/** How one file was read, for a person to check. */
+export interface Understood {
+  file: string;
+  format: string;
+  headerRow: number;
+  headers: string[];
+  /** By our column's name. One with no header is a constant, or was worked out; a guessed one was found by a synonym. */
+  columns: Record<string, { header?: string; note?: string; example?: string; guessed?: boolean }>;
+  options: (Question & { chosen: string })[];
+  rows: number;
+  /** The day that its title or its name gives. */
+  asOf?: CalendarDate;
+}
+
+/** What one file, or several joined, gave. */
+export interface Part {
+  understood: Understood;
+  drafts: Draft[];
+  /** By our column's name. */
+  units: Record<string, Units>;
+  answers: NonNullable<Mapping["answers"]>;
+  /** Set if no row can be trusted, because of a fault that has been reported for the file as a whole. */
+  spoilt?: boolean;
+}
+
+export function has({ understood }: Part, column: string): boolean {
+  return Object.hasOwn(understood.columns, column);
+}

@@ -1,0 +1,104 @@
+import { majorCurrency } from "../../market/currency";
+import { exact, toDecimal, type Decimal } from "../../market/exact";
+import type { Line } from "../../market/line";
+import { has, type Draft, type Part } from "../part";
+import { fileProblem, fileWarning, type Problems } from "../problem";
+import { currenciesOf } from "../values/numbers";
+import { HOME_MARKETS } from "../values/spellings";
+
+const lineOf = ({ fields }: Draft): Partial<Line> & { marketCap?: Decimal } => fields;
+
+/** An exchange's own file names neither country nor currency, but its markets or its price column do. */
+export function inferPlace(part: Part, problems: Problems): void {
+  const { drafts, understood, units } = part;
+  const supply = (
+    column: "country" | "currency",
+    from: string,
+    valueOf: (draft: Draft) => string | undefined,
+  ): void => {
+    if (has(part, column) || drafts.length === 0 || !drafts.every(valueOf)) return;
+    for (const draft of drafts) draft.fields[column] = valueOf(draft);
+    const example = valueOf(drafts[0] as Draft);
+    understood.columns[column] = { note: `from ${from}`, example };
+    problems.add(
+      fileWarning(understood.file, `has no header, so it was taken from ${from}`, { column, value: example }),
+    );
+  };
+  const home = (draft: Draft): readonly string[] | undefined =>
+    Object.entries(HOME_MARKETS).find(([market]) => market === lineOf(draft).market?.toLowerCase())?.[1];
+  supply("currency", "the header of the prices", () => units.price?.currency);
+  supply("currency", "the signs on the prices", ({ sign }) =>
+    sign && currenciesOf(sign).length === 1 ? currenciesOf(sign)[0] : undefined,
+  );
+  supply("currency", "the market", (draft) => home(draft)?.[1]);
+  supply("country", "the market", (draft) => home(draft)?.[0]);
+}
+
+/** A price in one currency under the code of another would be wrong by the rate between them. */
+export function checkPriceCurrency({ drafts, units, understood }: Part, problems: Problems): void {
+  const headed = units.price?.currency;
+  const clash = headed && drafts.find((draft) => (lineOf(draft).currency ?? headed) !== headed);
+  if (clash)
+    problems.add(
+      fileProblem(
+        clash.file,
+        `the prices are headed ${JSON.stringify(understood.columns.price?.header)}; set the currency to ${headed}, or choose another column of prices`,
+        { row: clash.row, column: "currency", value: lineOf(clash).currency },
+      ),
+    );
+  for (const draft of drafts) {
+    const { sign, file, row } = draft;
+    const { currency } = lineOf(draft);
+    if (sign && currency && !currenciesOf(sign).includes(currency))
+      problems.add(
+        fileProblem(file, `is marked ${sign}, but the line's currency is ${currency}`, {
+          row,
+          column: "price",
+          value: sign,
+        }),
+      );
+  }
+}
+
+const WHOLE_FROM = 100_000n;
+
+/** Shares from a market cap, which is in pounds even where the price is in pence. */
+export function sharesFromCap(part: Part, problems: Problems): void {
+  const { drafts, understood, units } = part;
+  const { market_cap: column, ...others } = understood.columns;
+  if (!column) return;
+  const needed = !has(part, "shares");
+  understood.columns = needed
+    ? {
+        ...others,
+        shares: { ...column, note: ["market cap ÷ price", column.note].filter(Boolean).join(", ") },
+      }
+    : others;
+  const capIn = units.market_cap?.currency;
+  const clash =
+    needed &&
+    capIn &&
+    drafts
+      .map(lineOf)
+      .find(({ currency = capIn }) => currency !== capIn && majorCurrency(currency) !== capIn);
+  if (clash)
+    problems.add(
+      fileProblem(
+        understood.file,
+        `the market cap is in ${capIn} and ${clash.id} is priced in ${clash.currency}, so shares cannot be worked out from them`,
+        { column: "shares" },
+      ),
+    );
+
+  for (const draft of drafts) {
+    const { marketCap, ...line } = lineOf(draft);
+    draft.fields = line;
+    if (!needed) continue;
+    if (draft.bad?.some((field) => field === "marketCap" || field === "price")) draft.bad.push("shares");
+    if (!marketCap || marketCap === "0" || !line.price) continue;
+    const shares = exact(marketCap)
+      .div(exact(line.price))
+      .mul(majorCurrency(line.currency ?? "") ? 100n : 1n);
+    draft.fields.shares = toDecimal(shares, line.price !== "1" && shares.n >= WHOLE_FROM * shares.d ? 0 : 12);
+  }
+}

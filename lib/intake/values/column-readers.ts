@@ -1,0 +1,191 @@
+import { isCalendarDate } from "../../market/calendar-date";
+import { BadCell, date, fraction, notNegative, positive } from "../cells";
+import type { LocatedColumn } from "../layout/locate-columns";
+import type { Question } from "../problem";
+import { DATE_ORDERS, fittingOrders, parseDate, type DateOrder } from "./dates";
+import { markOf, parseFigure, toNumber, type DecimalMark, type Figure } from "./numbers";
+import { respell } from "./spellings";
+
+/** A column with its cells, in which a blank or a mark for no value is the empty text. */
+export interface FilledColumn extends LocatedColumn {
+  cells: readonly string[];
+}
+
+export interface ColumnReader {
+  read: (cell: string) => unknown;
+  /** What was decided about the whole column. */
+  note?: string;
+  /** Set if that could not be decided, with the cell that shows why. Nothing in the column is then read. */
+  doubt?: { cell: string; message: string; question: Question };
+}
+
+interface Setting {
+  answers: Readonly<Record<string, string | undefined>>;
+  separator: string | undefined;
+}
+
+const WHOLE_NUMBERS = ["shares", "volume", "unlisted_votes"];
+const PLAIN = /^\d+$/;
+
+export function isNumeric({ read }: LocatedColumn): boolean {
+  return read === positive || read === notNegative || read === fraction;
+}
+
+/** Decides, by whole columns, how their figures and dates are written. */
+export function columnReaders(columns: readonly FilledColumn[], setting: Setting): ColumnReader[] {
+  const marks = columns.map((column) =>
+    isNumeric(column) && typeof column.source === "number" ? countMarks(column.cells) : null,
+  );
+  const shown = new Set(marks.flatMap((counts) => (counts && evident(counts)) ?? []));
+  const [ofFile] = shown.size === 1 ? shown : [];
+  return columns.map((column, position) => {
+    if (column.read === date) return dateReader(column, setting);
+    if (!isNumeric(column)) return { read: (cell) => column.read(respell(column.name, cell)) };
+    const counts = marks[position];
+    // A constant is typed by a person, in our own notation.
+    return counts ? numberReader(column, counts, ofFile, setting) : figureReader(column, "point", setting);
+  });
+}
+
+type MarkCounts = Record<DecimalMark, number> & { either?: string };
+
+function countMarks(cells: readonly string[]): MarkCounts {
+  const counts: MarkCounts = { point: 0, comma: 0 };
+  for (const cell of cells) {
+    const figure = cell === "" || PLAIN.test(cell) ? null : parseFigure(cell);
+    const mark = figure && markOf(figure);
+    if (mark === "either") counts.either ??= cell;
+    else if (mark) counts[mark]++;
+  }
+  return counts;
+}
+
+function evident({ point, comma }: MarkCounts): DecimalMark | null {
+  return point + comma === 0 ? null : point >= comma ? "point" : "comma";
+}
+
+function numberReader(
+  column: FilledColumn,
+  counts: MarkCounts,
+  ofFile: DecimalMark | undefined,
+  setting: Setting,
+): ColumnReader {
+  const { either } = counts;
+  const answered = (["point", "comma"] as const).find((mark) => mark === setting.answers.decimal);
+  const own = evident(counts);
+  if (own || either === undefined) return figureReader(column, own ?? "point", setting);
+  const hasPoint = either.includes(".");
+  const whole = WHOLE_NUMBERS.includes(column.name) && !column.units.scale && !parseFigure(either)?.scale;
+  // Semicolons come from places where 1.234 can mean a thousand and more. Elsewhere it is our clean form.
+  const usual = hasPoint ? setting.separator !== ";" : whole && setting.separator !== ";";
+  const mark =
+    answered ??
+    ofFile ??
+    (usual && !column.cells.some((cell) => cell.includes(hasPoint ? "," : ".")) ? "point" : null);
+  if (mark) return figureReader(column, mark, setting);
+  const meaning = (decimal: DecimalMark): string =>
+    String(toNumber(either, parseFigure(either) as Figure, decimal, 0));
+  const choices = [
+    ["point", `A decimal point, so ${either} is ${meaning("point")}`],
+    ["comma", `A decimal comma, so ${either} is ${meaning("comma")}`],
+  ] as const;
+  return undecided(
+    either,
+    `the ${hasPoint ? "point" : "comma"} could mark thousands or decimals, and no other figure shows which`,
+    { key: "decimal", choices },
+  );
+}
+
+function figureReader(column: FilledColumn, mark: DecimalMark, { answers }: Setting): ColumnReader {
+  const { units, name, cells } = column;
+  const value = (cell: string, shift: number): string | BadCell => {
+    if (shift === 0 && cell.length <= 60 && PLAIN.test(cell)) return cell;
+    const figure = parseFigure(cell);
+    if (!figure) return new BadCell(/^[<>≤≥]/.test(cell) ? "is a bound, not a figure" : "is not a number");
+    if (figure.percent && column.read !== fraction)
+      return new BadCell("is a percentage, where an amount is needed");
+    if (figure.sign && (column.read === fraction || WHOLE_NUMBERS.includes(name)))
+      return new BadCell("is an amount of money, which this column cannot hold");
+    return toNumber(
+      cell,
+      figure,
+      mark,
+      figure.percent ? -2 : figure.scale > 0 && /[^\d]$/.test(cell) && shift > 0 ? 0 : shift,
+    );
+  };
+  const reading = (shift: number, ...notes: (string | false)[]): ColumnReader => ({
+    read(cell) {
+      const plain = value(cell, shift);
+      return plain instanceof BadCell ? plain : column.read(plain);
+    },
+    note: [mark === "comma" && "decimal commas", ...notes].filter(Boolean).join(", ") || undefined,
+  });
+  if (column.read !== fraction)
+    return reading(
+      units.scale ?? 0,
+      Boolean(units.scale) && `multiplied by ${(10 ** (units.scale ?? 0)).toLocaleString("en-GB")}`,
+    );
+
+  const bare = cells
+    .filter((cell) => cell !== "" && !cell.endsWith("%"))
+    .map((cell) => ({ cell, size: Number(value(cell, 0)) }))
+    .filter(({ size }) => size > 0);
+  const [large, small] = [bare.filter(({ size }) => size > 1), bare.filter(({ size }) => size <= 1)];
+  const signed = cells.some((cell) => cell.endsWith("%"));
+  const asPercent = reading(-2, "percentages");
+  if (answers[name] === "percent") return asPercent;
+  if (answers[name] === "fraction" || bare.length === 0) return reading(0);
+  if (large.length === 0 && !units.percent && !signed) return reading(0);
+  if (
+    large.length > 0 &&
+    (units.percent || (large.some(({ size }) => size > 2) && small.length <= bare.length / 10))
+  )
+    return asPercent;
+  const odd = (large.length > 0 && large.length <= small.length ? large : small)[0] ?? bare[0];
+  const choices = [
+    ["fraction", "Fractions, so 0.45 is 45%"],
+    ["percent", "Percentages, so 45 is 45% and 0.45 is 0.45%"],
+  ] as const;
+  return undecided(
+    odd?.cell ?? "",
+    "this column must hold fractions from 0 to 1 or percentages, and its values do not show which",
+    { key: name, choices },
+  );
+}
+
+function dateReader({ cells }: FilledColumn, { answers }: Setting): ColumnReader {
+  const spelt = [...new Set(cells)].filter((cell) => cell !== "" && !isCalendarDate(cell));
+  const orders = fittingOrders(spelt);
+  const order = orders.length === 1 ? orders[0] : orders.find((fitting) => fitting === answers.dates);
+  if (!order) {
+    const cell =
+      spelt.find((other) => new Set(orders.map((fitting) => parseDate(other, fitting))).size > 1) ?? "";
+    const choices = orders.map(
+      (fitting: DateOrder) =>
+        [fitting, `${DATE_ORDERS[fitting]}, so ${cell} is ${parseDate(cell, fitting) ?? "no date"}`] as const,
+    );
+    return undecided(cell, "the order of day, month and year cannot be told from the dates in this column", {
+      key: "dates",
+      choices,
+    });
+  }
+  const read = new Map(
+    spelt.map((cell) => [
+      cell,
+      parseDate(cell, order) ??
+        new BadCell("is not a date, or is not written as the others in this column are"),
+    ]),
+  );
+  const [example] = spelt;
+  return {
+    read: (cell) => read.get(cell) ?? cell,
+    note:
+      example && typeof read.get(example) === "string"
+        ? `${example} is ${String(read.get(example))}`
+        : undefined,
+  };
+}
+
+function undecided(cell: string, message: string, question: Question): ColumnReader {
+  return { read: () => undefined, doubt: { cell, message, question } };
+}
