@@ -19,6 +19,7 @@ const NOT_ADMINISTRATOR = EVERYONE.slice(1);
 const RESTRICTED = {
   "/people": ["Administrator"],
   "/reviews/new": ["Index Manager"],
+  "/api/imports": ["Index Manager"],
   "/api/commands/[name]": ["Index Manager"],
   "/api/reviews/[id]/preview": ["Index Manager"],
   "/api/reviews/[id]/files/[file]": NOT_ADMINISTRATOR,
@@ -43,7 +44,7 @@ test("every page, command and download is checked on the server, for every role"
     const url = addressOf(route, { "/reviews/[id]": review });
     for (const [who, { request }] of Object.entries(pages)) {
       const status = (
-        await request.fetch(url, { method: route.includes("/commands/") ? "POST" : "GET", maxRedirects: 0 })
+        await request.fetch(url, { method: /commands|imports/.test(route) ? "POST" : "GET", maxRedirects: 0 })
       ).status();
       const about = `${who}: ${url}`;
       if (who === "signed out") expect(status, about).toBe(route.startsWith("/api/") ? 401 : 307);

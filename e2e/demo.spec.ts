@@ -42,6 +42,8 @@ test("the pages have no accessibility violations in either theme", async ({ inDe
     "/indices/korea-tech-20",
     "/sign-in",
     "/committees",
+    "/calendars",
+    `${overridden}/data`,
     "/notices",
     "/appeals",
     `${overridden}/discretion`,

@@ -27,9 +27,10 @@ test("a member of another committee learns nothing of a review by any route, unt
   await button(admin, "Save").click();
   await expect(row(admin, "People", "Demo Administrator")).toContainText("Administrator, Committee member");
 
+  // Two routes only take posts, and the demo's samples are made from a seed, not from any review.
   async function leaks({ request }) {
     const found = [];
-    for (const route of ROUTES.filter((other) => !other.includes("/commands/"))) {
+    for (const route of ROUTES.filter((other) => !/commands|imports|samples/.test(other))) {
       const url = addressOf(route, {
         "/reviews/[id]": review,
         "/api/attachments/[id]": attachment,

@@ -4,6 +4,7 @@ import { files, ids, ladder, range, without } from "../lib/testing/market";
 import {
   addMember,
   button,
+  chooseFiles,
   confirm,
   download,
   openReview,
@@ -23,7 +24,7 @@ const securities = without(
 const given = files({
   securities,
   members: ids([...range(1, 13), ...range(15, 20), 25]),
-  prices: securities.map(({ id }) => ({ id, price: 2 })),
+  prices: securities.map(({ id }) => ({ id, price: 1.5 })),
 });
 const REVIEW = "/reviews/korea-tech-20-2024-03";
 
@@ -39,17 +40,18 @@ test("a review goes from upload to released files, starting from an empty worksp
 
   await test.step("bad files are listed problem by problem, and mended ones open the review", async () => {
     const bad = files({
-      securities: ladder(3, { 1: { price: "n/a" }, 2: { currency: "XYZ" }, 3: { id: "C01" } }),
+      securities: ladder(3, { 1: { price: "abc" }, 2: { currency: "XYZ" }, 3: { id: "C01" } }),
     });
-    await openReview(manager, "korea-tech-20", "2024-03", {
+    await chooseFiles(manager, "korea-tech-20", "2024-03", {
       Securities: bad.securities,
       "Current members": given.members,
     });
     await expect(row(manager, "Problems", "securities.csv")).toHaveText([
-      /2pricen\/ais not a number/,
+      /2priceabcis not a number/,
       /3currencyXYZ/,
       /4idC01is a duplicate: row 2/,
     ]);
+    await expect(button(manager, "Open the review")).toBeDisabled();
     await upload(manager, "Securities", given.securities);
     await button(manager, "Open the review").click();
     await expect(manager).toHaveURL(REVIEW);
@@ -169,7 +171,7 @@ test("a review goes from upload to released files, starting from an empty worksp
     expect(final.rows().map(({ id }) => id)).toEqual(ids(range(1, 20)));
     expect(final.rows()[0]).toMatchObject({
       name: `'${NAME}`,
-      price: "2",
+      price: "1.5",
       weight: "0.15",
       effective_date: "2024-03-18",
       status: "FINAL",

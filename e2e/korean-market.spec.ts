@@ -1,26 +1,52 @@
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { expect } from "@playwright/test";
-import { CASES, hasCases, NEEDS_CASES } from "../lib/testing/shared-folder";
-import { download, openReview, openTab, row, setUpWorkspace } from "./support/actions";
+import { zipSync } from "fflate";
+import { CASES, DATA, hasCases, hasData, NEEDS_DATA } from "../lib/testing/shared-folder";
+import { button, chooseFiles, download, openTab, row, setUpWorkspace, upload } from "./support/actions";
 import { test } from "./support/fixtures";
 
-test.skip(!hasCases, NEEDS_CASES);
+test.skip(!hasCases || !hasData, NEEDS_DATA);
 
-test(`every Korean listing of March 2024 gives the independently calculated index (${NEEDS_CASES})`, async ({
+test(`the Korean exchange's raw files and the ECB's rates give the independently calculated index (${NEEDS_DATA})`, async ({
   emptyWorkspace,
+  dataFolder,
   visitor,
 }) => {
-  const file = (name) => path.join(CASES, "korea-tech-2024-03", name);
-  const expected = JSON.parse(readFileSync(file("case.json"), "utf8"));
+  const [inCase, inMarkets] = [
+    (name) => path.join(CASES, "korea-tech-2024-03", name),
+    (name) => path.join(DATA, "markets", name),
+  ];
+  const expected = JSON.parse(readFileSync(inCase("case.json"), "utf8"));
+  execFileSync("tar", [
+    "-xf",
+    inMarkets("krx-daily-2023-01-02_2024-03-29.tar.xz"),
+    "-C",
+    dataFolder,
+    "--wildcards",
+    "*20240[23]*",
+  ]);
+  const folder = path.join(dataFolder, "stock_data");
+  const daily = {
+    name: "krx-daily.zip",
+    bytes: zipSync(
+      Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(path.join(folder, name))])),
+      { level: 1 },
+    ),
+  };
+
   const page = await visitor(emptyWorkspace);
   await setUpWorkspace(page, emptyWorkspace);
-  await openReview(page, "korea-tech-20", "2024-03", {
-    Securities: file("securities.csv"),
-    "Current members": file("members.csv"),
-    "Exchange rates": file("fx.csv"),
-    "Capping prices": file("capping-prices.csv"),
+  await chooseFiles(page, "korea-tech-20", "2024-03", {
+    Securities: daily,
+    "Current members": inCase("members.csv"),
+    "Exchange rates": inMarkets("eurofxref-hist.zip"),
+    "Capping prices": daily,
   });
+  await upload(page, "Securities", inMarkets("krx-icb-model-labelled.csv"));
+  await button(page, "Join them into companies").click();
+  await button(page, "Open the review").click();
 
   await openTab(page, "Ranking");
   await page.getByLabel("Show", { exact: true }).selectOption("members");

@@ -77,15 +77,21 @@ export const upload = (scope, label, file) =>
   scope
     .getByLabel(label, { exact: true })
     .setInputFiles(
-      typeof file === "string" ? file : { name: file.name, mimeType: "text/csv", buffer: file.bytes },
+      typeof file === "string"
+        ? file
+        : { name: file.name, mimeType: "text/csv", buffer: Buffer.from(file.bytes) },
     );
 
 /** `files` is keyed by the label of each file's field. */
-export async function openReview(page, index, month, files) {
+export async function chooseFiles(page, index, month, files) {
   await visit(page, "/reviews/new");
   await page.getByLabel("Index", { exact: true }).selectOption(index);
   await page.getByLabel("Review month").selectOption(month);
   for (const [label, file] of Object.entries(files)) await upload(page, label, file);
+}
+
+export async function openReview(page, index, month, files) {
+  await chooseFiles(page, index, month, files);
   await button(page, "Open the review").click();
 }
 

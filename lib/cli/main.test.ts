@@ -71,8 +71,8 @@ test.each([
     'securities.csv, row 3, column currency, value "KRW"',
   ],
   [
-    { securities: ladder(30, { 2: { price: "n/a" } }), members },
-    'securities.csv, row 3, column price, value "n/a": is not a number',
+    { securities: ladder(30, { 2: { price: "abc" } }), members },
+    'securities.csv, row 3, column price, value "abc": is not a number',
   ],
   [
     { securities: ladder(30, { 2: { id: "000660" } }), members: ["660"] },

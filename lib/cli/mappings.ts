@@ -3,6 +3,7 @@ import type { SourceFile } from "../intake/mapping";
 import { columnsOf, type TableKind } from "../intake/table-kinds";
 import { assignments } from "./assignments";
 import { Failure } from "./failure";
+import { readSource } from "./read-source";
 
 export type MappingOptions = Partial<Record<"map" | "set" | "where" | "answer", string[]>>;
 
@@ -24,21 +25,19 @@ const ANSWERS = [
 const isFor = (assignment: string, file: string): boolean =>
   [file, path.basename(file)].some((name) => assignment.startsWith(`${name}:`));
 
-/** An option that starts with a file's name and a colon is for that file. Any other is for the first of `files`. */
+/** Reads the files. An option that starts with a file's name and a colon is for that file. Any other is for the first of `files`. */
 export function withMappings(
-  files: readonly SourceFile[],
+  files: readonly string[],
   kind: TableKind,
   options: MappingOptions,
   others: readonly string[] = [],
 ): SourceFile[] {
-  const every = [...files.map(({ name }) => name), ...others];
+  const every = [...files, ...others];
   return files.map((file, position) => {
     const own = (flag: (typeof FLAGS)[number]): string[] =>
       (options[flag] ?? []).flatMap((given) => {
-        if (isFor(given, file.name))
-          return given.slice(
-            (given.startsWith(`${file.name}:`) ? file.name : path.basename(file.name)).length + 1,
-          );
+        if (isFor(given, file))
+          return given.slice((given.startsWith(`${file}:`) ? file : path.basename(file)).length + 1);
         return position === 0 && !every.some((name) => isFor(given, name)) ? given : [];
       });
     const columns = columnsOf(kind);
@@ -51,7 +50,7 @@ export function withMappings(
       where: Object.fromEntries(where) as Record<string, string>,
       answers: assignments("--answer", [...ANSWERS, ...columns], own("answer")),
     };
-    return { ...file, mapping };
+    return { ...readSource(file), mapping };
   });
 }
 

@@ -1,11 +1,10 @@
 import type { Understood } from "../intake/part";
 import { isError } from "../intake/problem";
 import { readTable } from "../intake/read-table";
-import { columnName, type TableKind } from "../intake/table-kinds";
+import { columnName, readableColumns, type TableKind } from "../intake/table-kinds";
 import { counted } from "../wording/format";
 import { withMappings, type MappingOptions } from "./mappings";
 import { explainProblem, failOnErrors, print, printJson, table } from "./print";
-import { readSource } from "./read-source";
 
 export interface ReadOptions extends MappingOptions {
   join?: string[];
@@ -30,12 +29,16 @@ const FLAGS = new Set([
 ]);
 
 export function read(kind: TableKind, file: string, options: ReadOptions): void {
-  const files = withMappings([file, ...(options.join ?? [])].map(readSource), kind, options);
+  const files = withMappings([file, ...(options.join ?? [])], kind, options);
   const { table: understood, problems, drafts, understood: parts } = readTable(kind, files);
   const blanks = Object.fromEntries(
     understood.columns.map((column) => [column, FLAGS.has(column) ? false : null]),
   );
-  const rows = drafts.map((row) => ({ ...blanks, ...byColumn(row) }));
+  // While a column is missing no row is sound, but what there is of them is still worth seeing.
+  const lacking = Object.entries(readableColumns(kind)).some(
+    ([field, { required }]) => required && !understood.columns.includes(columnName(field)),
+  );
+  const rows = (lacking ? drafts : understood.rows).map((row) => ({ ...blanks, ...byColumn(row) }));
 
   if (options.json) {
     printJson({ rows, problems, ignoredColumns: understood.ignored, files: parts });

@@ -13,7 +13,6 @@ import { chooseRulebook, type IndexOptions } from "./choose-rulebook";
 import { Failure } from "./failure";
 import { onlyFor, withMappings, type MappingOptions } from "./mappings";
 import { explainProblem, failOnErrors, print, printJson, warn } from "./print";
-import { readSource } from "./read-source";
 import { reviewJson } from "./review-json";
 import { reviewText } from "./review-text";
 import { reviewUnderlying } from "./review-underlying";
@@ -35,12 +34,7 @@ export function review(index: string, options: ReviewOptions): void {
     const [own, others] = [paths(name), INPUT_NAMES.filter((other) => other !== name).flatMap(paths)];
     return [
       name,
-      withMappings(
-        own.map(readSource),
-        kindOf(name),
-        name === "securities" ? options : onlyFor(own, options),
-        others,
-      ),
+      withMappings(own, kindOf(name), name === "securities" ? options : onlyFor(own, options), others),
     ] as const;
   });
   const { tables, problems } = readInputs(Object.fromEntries(sources), dates);

@@ -18,8 +18,10 @@ test.each([["2027-03-22T00:30:00Z", "2027-03", "2027-09"]])(
     };
     await seedDemo(workspace);
 
-const auditor = { workspace, actor: { id: "", name: "", roles: ["auditor"] } };
-const reviews = [...(await listReviews(auditor, "southbound-tech-20")), ...(await listReviews(auditor, "korea-tech-20")),
+    const auditor = { workspace, actor: { id: "", name: "", roles: ["auditor"] } };
+    const reviews = [
+      ...(await listReviews(auditor, "southbound-tech-20")),
+      ...(await listReviews(auditor, "korea-tech-20")),
     ];
     expect(reviews).toMatchObject([
       { month: coming, stage: "draft", additions: 3, deletions: 3 },

@@ -28,7 +28,7 @@ export function completeRows<Row>(
     const { fields, bad = [], row } = draft;
     let sound = bad.length === 0 && missing.length === 0 && !spoilt;
     for (const { field, name: column, required: level } of present) {
-      if (fields[field] !== undefined || bad.includes(field)) continue;
+      if (fields[field] !== undefined || bad.includes(field) || draft.unknown?.includes(field)) continue;
       problems.add(
         fileProblem(draft.file, "is blank", {
           row,

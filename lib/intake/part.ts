@@ -10,6 +10,8 @@ export interface Draft {
   fields: Record<string, unknown>;
   /** The fields whose cells could not be read. They have been reported. */
   bad?: string[];
+  /** Those that hold a mark for no value, which have been reported too. */
+  unknown?: string[];
   /** The currency sign that stood with its price. */
   sign?: string;
 }

@@ -119,6 +119,21 @@ export function readPart(kind: TableKind, member: Member, mapping: Mapping, prob
           );
         if (value instanceof BadCell || doubt) (draft.bad ??= []).push(field);
         else if (value !== undefined) draft.fields[field] = value;
+        const mark =
+          cell === "" &&
+          column.required &&
+          typeof column.source === "number" &&
+          rows[at]?.cells[column.source]?.trim();
+        if (mark && column.required === "column") {
+          problems.add(
+            fileWarning(file, "is not a number, and was taken to mean that the figure is not known", {
+              row: draft.row,
+              column: name,
+              value: mark,
+            }),
+          );
+          (draft.unknown ??= []).push(field);
+        }
         if (name === "price" && /[^\d.,]/.test(cell)) draft.sign = parseFigure(cell)?.sign || undefined;
       });
     },

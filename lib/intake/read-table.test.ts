@@ -29,13 +29,13 @@ test("ids stay text, and defaults are filled in", () => {
 
 test("every problem is listed, with its row, column and value", () => {
   const reading = read(
-    `${HEADER}\nA,A,KR,KRW,abc,1\n\nB,B,KR,XYZ,-5,1\nA,A,Korea,KRW,0,1\n,C,KR,KRW,1,1\nD,D,KR,KRW,1,1`,
+    `${HEADER}\nA,A,KR,KRW,abc,1\n\nB,B,KR,XYZ,-5,1\nA,A,Atlantis,KRW,0,1\n,C,KR,KRW,1,1\nD,D,KR,KRW,1,1`,
   );
   expect(places(reading)).toEqual([
     [2, "price", "abc"],
     [4, "currency", "XYZ"],
     [4, "price", "-5"],
-    [5, "country", "Korea"],
+    [5, "country", "Atlantis"],
     [5, "price", "0"],
     [5, "id", "A"],
     [6, "id", null],
@@ -60,16 +60,16 @@ test.each([
   [`${HEADER}\nA,A,KR,KRW,1`, "has 5 cells where the header has 6"],
   [`${HEADER}\nA,A,KR,KRW,1,000,5`, "has 7 cells where the header has 6"],
   [`${HEADER}\nA,"Open,KR,KRW,1,1\nB,B,KR,KRW,1,1`, "a quotation mark is not closed"],
-  [`${HEADER}\nA,A,KR,KRW,"1,234",1`, "no thousands separators"],
+  [`${HEADER}\nA,A,KR,KRW,"1,234",1`, "the comma could mark thousands or decimals"],
   [`${HEADER}\nA,A,KR,KRW,1,5.96978E+09`, "a spreadsheet has rounded this number"],
   [`${HEADER.replaceAll(",", ";")}\nA;A;KR;KRW;72.800;1`, "the point could mark thousands"],
-  [`${HEADER},free_float\nA,A,KR,KRW,1,1,45`, "a fraction from 0 to 1"],
+  [`${HEADER},free_float\nA,A,KR,KRW,1,1,145`, "a fraction from 0 to 1"],
   [`${HEADER},listed_on\nA,A,KR,KRW,1,1,2026-02-30`, "is not a date"],
   [`${HEADER},underlying\nA,A,KR,KRW,1,1,asia`, "must be any of"],
   [`${HEADER},reclassified_on\nA,A,KR,KRW,1,1,2026-02-03`, "needs previous_icb or previous_trbc"],
   [`${HEADER}\nA,\u001b[2J,KR,KRW,1,1`, "control character"],
-  [Buffer.from([0x50, 0x4b, 0x03, 0x04, 0]), "Excel workbook"],
-  [Buffer.concat([Buffer.from(`${HEADER}\nA,`), Buffer.from([0xbb, 0xef])]), "line 2 is not UTF-8"],
+  [Buffer.from([0x50, 0x4b, 0x03, 0x04, 0]), "workbook is damaged"],
+  [Buffer.concat([Buffer.from(`${HEADER}\nA,삼성전자`), Buffer.from([0xbb])]), "line 2 is not UTF-8"],
   [gzipSync(HEADER).subarray(0, 20), "damaged or cut short"],
 ])("%j is refused: %s", (content, cause) => {
   expect(read(content).problems).toEqual([

@@ -17,7 +17,7 @@ export function writeRulebook(rulebook: Rulebook): string {
       node.flow = node.items.every(isScalar);
     },
   });
-  return document.toString({ lineWidth: 110, flowCollectionPadding: false });
+  return document.toString({ lineWidth: 0, flowCollectionPadding: false });
 }
 
 function asWritten(key: string, value: unknown): unknown {

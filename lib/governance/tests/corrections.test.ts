@@ -52,7 +52,7 @@ test("a correction is read as a cell of the file is, needs a source, and is made
     ["price", "-1"],
     ["price", ""],
     ["freeFloat", "1.5"],
-    ["icb", "software"],
+    ["icb", "gadgets"],
   ])
     await expect(rule(correction("C01", field, value)), `${field} ${value}`).rejects.toMatchObject({
       kind: "invalid",

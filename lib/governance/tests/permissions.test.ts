@@ -25,6 +25,7 @@ const MAY_RUN = {
   "decide-appeal": [A, M, C],
   "declare-conflict": [C],
   "discard-review": [M],
+  "load-calendar": [M],
   "load-files": [M],
   "lodge-appeal": [A, M, C],
   "make-ruling": [M],

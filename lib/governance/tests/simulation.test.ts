@@ -60,8 +60,8 @@ test.each([1, 2])(
             { userId, roles: ["auditor"], active: true },
           ]);
     }
-    const unanswered = async () =>
-      (await items()).filter(({ answer }) => !answer).map(({ subject }) => subject);
+    const unanswered = async (wanted) =>
+      (await items()).filter(({ answer, kind }) => !answer && kind === wanted).map(({ subject }) => subject);
 
     /** Each with its usual sender, its input, and its weight while the review is closed, a draft, or submitted. */
     const MOVES = [
@@ -72,7 +72,13 @@ test.each([1, 2])(
         [12, 1, 1],
       ],
       ["open-amendment", manager, () => ({ kind: pick(["amendment", "recalculation"]), reason }), [12, 1, 1]],
-      ["accept-changes", manager, async () => ({ subjects: await unanswered() }), [0, 12, 0]],
+      ["accept-changes", manager, async () => ({ subjects: await unanswered("acceptance") }), [0, 12, 0]],
+      [
+        "answer-finding",
+        manager,
+        async () => ({ subject: (await unanswered("acknowledgement"))[0] ?? "", reason }),
+        [0, 20, 0],
+      ],
       ["submit-review", manager, () => ({}), [2, 30, 2]],
       [
         "override-company",

@@ -70,11 +70,12 @@ function readWorkbook(xml: string, builder: GridBuilder): void {
 
 function readPage(html: string, builder: GridBuilder): void {
   let cell: { text: string; across: number; down: number } | null = null;
-  /** By column, how many more rows a cell above still covers. */
-  let covered: number[] = [];
+  /** By column, a cell above that still covers more rows. */
+  let covered: { text: string; rows: number }[] = [];
   let hidden = false;
   const skipCovered = (): void => {
-    while ((covered[builder.column] ?? 0) > 0 && builder.column < MAX_COLUMNS) builder.put("");
+    for (let above; (above = covered[builder.column]) && above.rows > 0 && builder.column < MAX_COLUMNS;)
+      builder.put(above.text);
   };
   new Parser({
     onopentag(tag, { colspan, rowspan }) {
@@ -85,7 +86,7 @@ function readPage(html: string, builder: GridBuilder): void {
       }
       if (tag === "tr") {
         builder.startRow();
-        covered = covered.map((rows) => rows - 1);
+        covered = covered.map(({ text, rows }) => ({ text, rows: rows - 1 }));
       }
       if (tag === "td" || tag === "th")
         cell = { text: "", across: Math.min(Number(colspan) || 1, MAX_COLUMNS), down: Number(rowspan) || 1 };
@@ -96,11 +97,13 @@ function readPage(html: string, builder: GridBuilder): void {
     },
     onclosetag(tag) {
       hidden = false;
+      if (tag === "tr") skipCovered();
       if ((tag !== "td" && tag !== "th") || !cell) return;
       skipCovered();
       for (let step = 0; step < cell.across; step++) {
-        covered[builder.column] = cell.down;
-        builder.put(step === 0 ? cell.text.replace(/\s+/g, " ") : "");
+        const text = step === 0 ? cell.text.replace(/\s+/g, " ") : "";
+        covered[builder.column] = { text, rows: cell.down };
+        builder.put(text);
       }
       cell = null;
     },

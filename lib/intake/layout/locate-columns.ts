@@ -128,7 +128,8 @@ export function locateColumns(
     name &&
     !found.has("name") &&
     map.company === undefined &&
-    typeof company.source === "number"
+    typeof company.source === "number" &&
+    company.header !== "company"
   ) {
     found.delete("company");
     take(name, [company.source], "guessed");

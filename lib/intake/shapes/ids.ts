@@ -10,13 +10,18 @@ export function shapeIds(part: Part, problems: Problems): void {
   checkCodes(part, problems);
   if (has(part, "id")) restoreZeros(part, problems);
   const { drafts, understood } = part;
-  const isKey = (...fields: string[]): boolean =>
-    drafts.every((draft) => textOf(draft, fields[0] ?? "")) &&
-    new Set(drafts.map((draft) => fields.map((field) => textOf(draft, field)).join())).size === drafts.length;
+  const identifies = (draft: Draft, code: string): string | undefined =>
+    textOf(draft, code) ?? textOf(draft, "id");
+  const isKey = (keyOf: (draft: Draft) => string | undefined): boolean =>
+    new Set(drafts.flatMap((draft) => keyOf(draft) ?? [])).size === drafts.length;
+  const inPlace = (draft: Draft): string | undefined =>
+    textOf(draft, "id") && ["id", "listedIn", "country", "date"].map((field) => textOf(draft, field)).join();
   const chosen = understood.columns.id && !understood.columns.id.guessed;
-  if (chosen || (has(part, "id") && isKey("id", "listedIn", "country", "date"))) return;
+  if (chosen || (has(part, "id") && isKey(inPlace))) return;
 
-  const code = ["isin", "sedol"].find((column) => has(part, column) && (isKey(column) || !has(part, "id")));
+  const code = ["isin", "sedol"].find(
+    (column) => has(part, column) && (isKey((draft) => identifies(draft, column)) || !has(part, "id")),
+  );
   if (!code) return;
   const { id, [code]: column } = understood.columns;
   if (id)
@@ -28,7 +33,7 @@ export function shapeIds(part: Part, problems: Problems): void {
       ),
     );
   understood.columns.id = { ...column };
-  for (const draft of drafts) draft.fields.id = textOf(draft, code);
+  for (const draft of drafts) draft.fields.id = identifies(draft, code);
 }
 
 function checkCodes({ drafts }: Part, problems: Problems): void {

@@ -26,6 +26,8 @@ interface Setting {
 
 const WHOLE_NUMBERS = ["shares", "volume", "unlisted_votes"];
 const PLAIN = /^\d+$/;
+/** Nearly every figure is one of these two, and taking it apart is what would cost the time. */
+const POINTED = /^\d+\.\d+$/;
 
 export function isNumeric({ read }: LocatedColumn): boolean {
   return read === positive || read === notNegative || read === fraction;
@@ -52,7 +54,8 @@ type MarkCounts = Record<DecimalMark, number> & { either?: string };
 function countMarks(cells: readonly string[]): MarkCounts {
   const counts: MarkCounts = { point: 0, comma: 0 };
   for (const cell of cells) {
-    const figure = cell === "" || PLAIN.test(cell) ? null : parseFigure(cell);
+    const figure =
+      cell === "" || PLAIN.test(cell) ? null : POINTED.test(cell) ? { digits: cell } : parseFigure(cell);
     const mark = figure && markOf(figure);
     if (mark === "either") counts.either ??= cell;
     else if (mark) counts[mark]++;
@@ -99,7 +102,7 @@ function numberReader(
 function figureReader(column: FilledColumn, mark: DecimalMark, { answers }: Setting): ColumnReader {
   const { units, name, cells } = column;
   const value = (cell: string, shift: number): string | BadCell => {
-    if (shift === 0 && cell.length <= 60 && PLAIN.test(cell)) return cell;
+    if (shift === 0 && (PLAIN.test(cell) || (mark === "point" && POINTED.test(cell)))) return cell;
     const figure = parseFigure(cell);
     if (!figure) return new BadCell(/^[<>≤≥]/.test(cell) ? "is a bound, not a figure" : "is not a number");
     if (figure.percent && column.read !== fraction)

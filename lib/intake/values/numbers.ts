@@ -66,7 +66,7 @@ const WITH_POINT = /^(\d*|[1-9]\d{0,2}(,\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?$
 const WITH_COMMA = /^(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?$/;
 
 /** `either` is for such as 1,234, which is a different number each way. Null if it has no mark, or makes sense with neither. */
-export function markOf({ digits }: Figure): DecimalMark | "either" | null {
+export function markOf({ digits }: Pick<Figure, "digits">): DecimalMark | "either" | null {
   if (!/[.,]/.test(digits)) return null;
   const [point, comma] = [WITH_POINT.test(digits), WITH_COMMA.test(digits)];
   return point && comma ? "either" : point ? "point" : comma ? "comma" : null;
