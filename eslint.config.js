@@ -12,6 +12,7 @@ const MAY_IMPORT = {
   engine: ["market", "rulebook"],
   wording: ["market", "rulebook", "engine"],
   intake: ["market"],
+  levels: ["market"],
   snapshot: ["market", "rulebook", "engine", "wording", "intake"],
   db: [],
   ledger: ["db"],
@@ -22,7 +23,7 @@ const MAY_IMPORT = {
   queries: [...CORE, "db", "ledger", "exports", "governance", "evidence", "demo"],
   server: [...CORE, "db", "ledger", "exports", "governance", "demo", "setup"],
   auth: ["governance", "server"],
-  cli: [...CORE, "ledger", "evidence", "governance", "server", "setup"],
+  cli: [...CORE, "levels", "ledger", "evidence", "governance", "server", "setup"],
   setup: [],
 };
 
@@ -36,7 +37,7 @@ const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
       message: `lib/${folder} may import only: ${allowed.join(", ") || "nothing"}.`,
     },
   ];
-  if (["market", "engine", "wording"].includes(folder)) {
+  if (["market", "engine", "wording", "levels"].includes(folder)) {
     patterns.push({
       regex: "^(node:|next|react|@prisma)|rulebook-library",
       message: "The engine does no I/O and knows no framework.",

@@ -1,11 +1,13 @@
 import { cpSync } from "node:fs";
+import path from "node:path";
 import { test as base, expect } from "@playwright/test";
 import { visit } from "./actions";
 import { newDataFolder, serve } from "./server";
 
 const served =
-  (...flags) =>
+  (template, ...flags) =>
   async ({ dataFolder }, use) => {
+    cpSync(path.join(process.env.GROUNDWORK_TEMPLATES, template), dataFolder, { recursive: true });
     const server = await serve(dataFolder, {}, ...flags);
     await use(server);
     await server.stop();
@@ -18,22 +20,8 @@ export const test = base.extend({
     await use(folder);
     remove();
   },
-  emptyWorkspace: served(),
-  // Filling the demo takes a while, so it is done once and each test gets a copy.
-  seededDemo: [
-    async ({ browserName: _browser }, use) => {
-      const { folder, remove } = newDataFolder();
-      await (await serve(folder, {}, "--demo")).stop();
-      await use(folder);
-      remove();
-    },
-    { scope: "worker", timeout: 300_000 },
-  ],
-  demo: async ({ seededDemo, dataFolder }, use) => {
-    cpSync(seededDemo, dataFolder, { recursive: true });
-    await served("--demo")({ dataFolder }, use);
-  },
-
+  emptyWorkspace: served("empty"),
+  demo: served("demo", "--demo"),
   /** Opens another person's browser. */
   visitor: async ({ browser }, use) => {
     const contexts = [];

@@ -87,6 +87,28 @@ test.each([
   });
 });
 
+test("levels --json gives each day's three levels and its divisor", () => {
+  const { stdout, status } = groundwork(
+    "levels --holdings holdings.csv --prices prices.csv --actions actions.csv --dividends dividends.csv --base 100 --json",
+    folderWith({
+      holdings: [{ id: "A", currency: "USD", shares: 10 }],
+      prices: [
+        { id: "A", date: "2026-03-03", price: 4 },
+        { id: "A", date: "2026-03-02", price: 10 },
+      ],
+      actions: [{ id: "A", ex_date: "2026-03-03", type: "split", ratio: 2 }],
+      dividends: [{ id: "A", ex_date: "2026-03-03", amount: 1, withholding: 1 }],
+    }),
+  );
+  expect([status, JSON.parse(stdout).days]).toMatchObject([
+    0,
+    [
+      { date: "2026-03-02", level: 100, divisor: 1 },
+      { date: "2026-03-03", level: 80, totalReturn: 100, netReturn: 80, divisor: 1 },
+    ],
+  ]);
+});
+
 test("calendar --json prints the dates", () => {
   expect(JSON.parse(groundwork("calendar southbound-tech-20 --review 2026-03 --json").stdout)).toEqual({
     cutOff: "2026-03-04",

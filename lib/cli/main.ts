@@ -2,8 +2,10 @@ import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 
 import packageJson from "../../package.json";
 import { TABLE_KINDS } from "../intake/table-kinds";
 import { isMonth } from "../market/calendar-date";
+import { parseCurrency } from "../market/currency";
 import { calendar } from "./calendar";
 import { Failure } from "./failure";
+import type { LevelsOptions } from "./levels";
 import { read } from "./read";
 import { review } from "./review";
 import type { ServeOptions } from "./serve";
@@ -67,6 +69,18 @@ function program(): Command {
     .option("--json", "print JSON")
     .action(read);
 
+  withMappingOptions(groundwork.command("levels"))
+    .description("calculate daily capital, total return and net return levels")
+    .requiredOption("--holdings <file>", "the index on the first day, such as a constituent file", once)
+    .requiredOption("--prices <file>", "daily closes; may be repeated", repeated)
+    .option("--fx <file>", "daily exchange rates", once)
+    .option("--actions <file>", "corporate actions, share changes and deletions", once)
+    .option("--dividends <file>", "dividends by ex-date", once)
+    .option("--base <level>", "the level on the first day", positive, 1000)
+    .option("--currency <code>", "the currency of the levels", currency, "USD")
+    .option("--json", "print JSON")
+    .action(async (options: LevelsOptions) => (await import("./levels")).levels(options));
+
   groundwork
     .command("verify")
     .description("check an evidence pack, and run its review again")
@@ -100,7 +114,7 @@ function withMappingOptions(command: Command): Command {
     .option("--answer <key=choice>", "settle a question about a file, such as sheet=Holdings", repeated)
     .addHelpText(
       "after",
-      "\n--join, --map, --set, --where and --answer may be repeated. The last four are for the first (securities) file,\nunless they start with another's name, as in --map prices.csv:price=Last.",
+      "\n--join, --map, --set, --where and --answer may be repeated. The last four are for the first file (securities or holdings),\nunless they start with another's name, as in --map prices.csv:price=Last.",
     );
 }
 
@@ -116,6 +130,18 @@ function once(value: string, earlier: string | undefined): string {
 function month(value: string): string {
   if (!isMonth(value)) throw new InvalidArgumentError("Write the month as 2026-03.");
   return value;
+}
+
+function positive(value: string): number {
+  if (!/^\d+(\.\d+)?$/.test(value) || Number(value) === 0)
+    throw new InvalidArgumentError("Give a number above zero.");
+  return Number(value);
+}
+
+function currency(value: string): string {
+  const code = parseCurrency(value);
+  if (code === null) throw new InvalidArgumentError("Give a currency's code, such as EUR.");
+  return code;
 }
 
 function port(value: string): number {

@@ -15,7 +15,7 @@ const ROWS_SHOWN = 20;
 
 /** Held as exact text inside, these are JSON numbers outside. */
 const NUMERIC = new Set(
-  "price shares free_float foreign_limit foreign_held public_votes investability capping_factor per_usd volume ratio amount unpaid_calls tracked_interest votes_per_share unlisted_votes stake factor".split(
+  "price shares free_float foreign_limit foreign_held public_votes investability capping_factor per_usd volume ratio amount unpaid_calls tracked_interest votes_per_share unlisted_votes stake factor withholding".split(
     " ",
   ),
 );

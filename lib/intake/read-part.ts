@@ -65,7 +65,7 @@ export function readPart(kind: TableKind, member: Member, mapping: Mapping, prob
     rows.length === 0 &&
     (table.rows.length > 0
       ? Object.keys(mapping.where ?? {}).length > 0
-      : !["members", "fx", "actions"].includes(kind))
+      : !["members", "fx", "actions", "events", "dividends"].includes(kind))
   )
     problems.add(
       fileProblem(file, table.rows.length > 0 ? "the filter keeps no row" : "there is a header but no rows", {

@@ -1,6 +1,7 @@
 import type { CalendarDate } from "../market/calendar-date";
 import { ACTION_TYPES, type CorporateAction } from "../market/corporate-action";
 import { HOLDER_TYPES, type Stake } from "../market/holding";
+import { EVENT_TYPES, type Dividend, type HoldingEvent, type IndexHolding } from "../market/index-holding";
 import { DELETION_REASONS, SECURITY_TYPES, UNDERLYING_INDICES, type Line } from "../market/line";
 import { SEGMENTS, type Member } from "../market/member";
 import type { Adjustment, Price, Rate, Volume } from "../market/quote";
@@ -15,6 +16,9 @@ export interface RowOf {
   actions: CorporateAction;
   holders: Stake;
   adjustments: Adjustment;
+  holdings: IndexHolding;
+  events: HoldingEvent;
+  dividends: Dividend;
   calendar: { date: CalendarDate; country?: string };
 }
 export type TableKind = keyof RowOf;
@@ -151,6 +155,36 @@ export const TABLE_SPECS: { [Kind in TableKind]: TableSpec<RowOf[Kind]> } = {
     key: ["index"],
     columns: { index: id, factor: { read: cell.positive, required: "value" } },
   },
+  holdings: {
+    key: ["id"],
+    columns: {
+      id,
+      currency: { read: cell.currency, required: "value" },
+      shares: { read: cell.positive, required: "value" },
+      investability: { read: cell.fraction },
+      cappingFactor: { read: cell.positive },
+    },
+  },
+  events: {
+    key: ["id", "exDate", "type"],
+    columns: {
+      id,
+      exDate: { read: cell.date, required: "value" },
+      type: { read: cell.oneOf(EVENT_TYPES), required: "value" },
+      ratio: { read: cell.positive },
+      amount: { read: cell.notNegative },
+    },
+    check: checkTerms,
+  },
+  dividends: {
+    key: ["id", "exDate", "amount"],
+    columns: {
+      id,
+      exDate: { read: cell.date, required: "value" },
+      amount: { read: cell.notNegative, required: "value" },
+      withholding: { read: cell.fraction },
+    },
+  },
   calendar: {
     key: ["date", "country"],
     columns: { date: { read: cell.date, required: "value" }, country: { read: cell.country } },
@@ -165,17 +199,27 @@ export const TABLE_SPECS: { [Kind in TableKind]: TableSpec<RowOf[Kind]> } = {
       amount: { read: cell.notNegative },
       announcedOn: { read: cell.date, required: "value" },
     },
-    check: ({ type, ratio, amount }) => {
-      if (type !== "capital_repayment" && ratio === undefined)
-        return { field: "ratio", cause: `is needed for ${type}` };
-      if (type !== "split" && amount === undefined)
-        return { field: "amount", cause: `is needed for ${type}` };
-      if (type === "rights" && Number(ratio) <= 1)
-        return { field: "ratio", cause: "must be more than 1: it is shares after ÷ shares before" };
-      return null;
-    },
+    check: checkTerms,
   },
 };
+
+function checkTerms({
+  type,
+  ratio,
+  amount,
+}: HoldingEvent): { field: "ratio" | "amount"; cause: string } | null {
+  if (type !== "capital_repayment" && type !== "delete" && ratio === undefined)
+    return { field: "ratio", cause: `is needed for ${type}` };
+  if ((type === "rights" || type === "capital_repayment") && amount === undefined)
+    return { field: "amount", cause: `is needed for ${type}` };
+  const mustBe =
+    (type === "rights" || type === "scrip") && Number(ratio) <= 1
+      ? "more"
+      : type === "consolidation" && Number(ratio) >= 1 && "less";
+  return mustBe
+    ? { field: "ratio", cause: `must be ${mustBe} than 1: it is shares after ÷ shares before` }
+    : null;
+}
 
 export const TABLE_KINDS = Object.keys(TABLE_SPECS) as TableKind[];
 

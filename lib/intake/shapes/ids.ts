@@ -11,7 +11,7 @@ export function shapeIds(part: Part, problems: Problems): void {
   if (has(part, "id")) restoreZeros(part, problems);
   const { drafts, understood } = part;
   const identifies = (draft: Draft, code: string): string | undefined =>
-    textOf(draft, code) ?? textOf(draft, "id");
+    textOf(draft, code) ?? textOf(draft, "id") ?? textOf(draft, "name");
   const isKey = (keyOf: (draft: Draft) => string | undefined): boolean =>
     new Set(drafts.flatMap((draft) => keyOf(draft) ?? [])).size === drafts.length;
   const inPlace = (draft: Draft): string | undefined =>
@@ -20,7 +20,10 @@ export function shapeIds(part: Part, problems: Problems): void {
   if (chosen || (has(part, "id") && isKey(inPlace))) return;
 
   const code = ["isin", "sedol"].find(
-    (column) => has(part, column) && (isKey((draft) => identifies(draft, column)) || !has(part, "id")),
+    (column) =>
+      has(part, column) &&
+      drafts.filter((draft) => textOf(draft, column)).length >= 0.9 * drafts.length &&
+      (isKey((draft) => identifies(draft, column)) || !has(part, "id")),
   );
   if (!code) return;
   const { id, [code]: column } = understood.columns;
@@ -28,7 +31,7 @@ export function shapeIds(part: Part, problems: Problems): void {
     problems.add(
       fileWarning(
         understood.file,
-        `${JSON.stringify(id.header)} has blanks or repeats, so ${JSON.stringify(column?.header)} is used as the id`,
+        `${JSON.stringify(id.header)} has blanks or repeats, so ${JSON.stringify(column?.header)} is used as the id; a line without one keeps its ticker, or else its name`,
         { column: "id" },
       ),
     );

@@ -149,7 +149,12 @@ function unfold(part: Part, on: CalendarDate | undefined): void {
     });
 
   // Such a table goes back decades, and a review needs only the weeks around its dates.
-  const [from, to] = on ? [addDays(on, -DAYS_KEPT), addDays(on, DAYS_KEPT)] : ["", ""];
+  const latest = part.drafts.reduce(
+    (last, { fields }) => (typeof fields.date === "string" && fields.date > last ? fields.date : last),
+    "",
+  );
+  const [from, to] =
+    on && latest ? [addDays(on < latest ? on : latest, -DAYS_KEPT), addDays(on, DAYS_KEPT)] : ["", ""];
   const near = part.drafts.filter(
     ({ fields }) => typeof fields.date === "string" && fields.date >= from && fields.date <= to,
   );

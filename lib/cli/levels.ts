@@ -1,0 +1,89 @@
+import type { SourceFile } from "../intake/mapping";
+import { readPriceHistory } from "../intake/read-price-history";
+import { readTable, type Reading } from "../intake/read-table";
+import type { RowOf, TableKind } from "../intake/table-kinds";
+import { calculateLevels } from "../levels/calculate-levels";
+import { counted } from "../wording/format";
+import { Failure } from "./failure";
+import { onlyFor, withMappings, type MappingOptions } from "./mappings";
+import { explainProblem, failOnErrors, print, printJson, table, warn } from "./print";
+
+export interface LevelsOptions
+  extends MappingOptions, Partial<Record<"fx" | "actions" | "dividends", string>> {
+  holdings: string;
+  prices: string[];
+  base: number;
+  currency: string;
+  join?: string[];
+  json?: boolean;
+}
+
+export function levels(options: LevelsOptions): void {
+  const every = [
+    options.holdings,
+    options.join,
+    options.prices,
+    options.fx,
+    options.actions,
+    options.dividends,
+  ].flatMap((paths) => paths ?? []);
+  const sources = (kind: TableKind, paths: string[]): SourceFile[] =>
+    withMappings(paths, kind, kind === "holdings" ? options : onlyFor(paths, options), every);
+  const read = <Kind extends TableKind>(
+    kind: Kind,
+    path: string | undefined,
+  ): Reading<RowOf[Kind]> | undefined =>
+    path === undefined ? undefined : readTable(kind, sources(kind, [path]));
+
+  const holdings = readTable("holdings", sources("holdings", [options.holdings, ...(options.join ?? [])]));
+  const ids = new Set(holdings.table.rows.map(({ id }) => id));
+  const history = readPriceHistory(sources("prices", options.prices), ids);
+  const [fx, events, dividends] = [
+    read("fx", options.fx),
+    read("events", options.actions),
+    read("dividends", options.dividends),
+  ] as const;
+  const problems = [holdings, history, fx, events, dividends].flatMap((reading) => reading?.problems ?? []);
+  failOnErrors(problems);
+  if (history.prices.size === 0) throw new Failure(`${options.prices.join(", ")}: every price is blank`);
+  const strangers = [events, dividends].flatMap((reading) => {
+    const count = reading?.table.rows.filter(({ id }) => !ids.has(id)).length;
+    return count
+      ? `${reading?.table.file}: no holding has the id of ${counted(count, "row")}, which changed nothing`
+      : [];
+  });
+  warn([...problems.filter(({ message }) => message !== "is blank").map(explainProblem), ...strangers]);
+
+  const { base, currency } = options;
+  const result = calculateLevels({
+    holdings: holdings.table.rows,
+    prices: history.prices,
+    rates: fx?.table.rows,
+    events: events?.table.rows,
+    dividends: dividends?.table.rows,
+    base,
+    currency,
+  });
+  if (options.json) return printJson(result);
+  const figures = ["Level", "Total return", "Net return", "Divisor"];
+  const rows = result.days.map(({ date, level, totalReturn, netReturn, divisor, carried }) => {
+    const causes = result.divisorChanges
+      .filter((change) => change.date === date)
+      .map(({ id, type }) => `${type} ${id}`);
+    const notes = [
+      ...causes,
+      ...(carried.length > 0
+        ? [
+            `carried: ${carried.slice(0, 5).join(", ")}${carried.length > 5 ? ` and ${carried.length - 5} more` : ""}`,
+          ]
+        : []),
+    ];
+    return [
+      date,
+      ...[level, totalReturn, netReturn].map((figure) => figure.toFixed(2)),
+      divisor.toPrecision(12),
+      notes.join("; "),
+    ];
+  });
+  print(table(["Date", ...figures, "Notes"], rows, figures));
+}
