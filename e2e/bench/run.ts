@@ -3,8 +3,9 @@ import { buildApp } from "../../lib/setup/build-app.js";
 import { buildCommandLine } from "../../lib/setup/build-command-line.js";
 import { global } from "./global";
 import { korea, liquidity } from "./korea";
+import { limits } from "./limits";
 
-const BENCHMARKS = { korea, liquidity, global };
+const BENCHMARKS = { korea, liquidity, global, limits };
 const wanted = process.argv.slice(2);
 
 await buildCommandLine();

@@ -35,6 +35,9 @@ test.each([["2027-03-22T00:30:00Z", "2027-03", "2027-09"]])(
       { country: "ID", eligible: true },
       { country: "TH", eligible: false },
     ]);
+    expect((await loadReview(workspace, `korea-tech-20-${coming}`)).result.checks).toMatchObject([
+      { kind: "shares", suspects: [{ material: true }] },
+    ]);
     const times = (await workspace.db.ledgerEntry.findMany({ orderBy: { seq: "asc" } })).map(({ at }) => at);
     expect([...times, now].sort()).toEqual([...times, now]);
     expect((await verifyLog(workspace.db, workspace.notary)).intact).toBe(true);

@@ -44,6 +44,7 @@ export function earlierKoreaFiles(): DemoFiles {
   const securities = market.securities({
     order: [1, 2, 4, 3, 5, 6, 8, 7, 9, 10, 11, 13, 12, 16, 17, 14, 19, 21, 15, 24, 23, 25],
     level: 0.93,
+    beforeIssue: 9,
   });
   const members = market.members([...upTo(11), 13, 16, 17, 19, 21, 23, 24, 25, 28]);
   return { securities, members, fx: market.rates(), cappingPrices: market.cappingPrices(securities) };

@@ -50,8 +50,13 @@ const NOT_TECH = [
 export interface TechUniverse {
   /** The id of the eligible company with this number. By default a company's number is its rank. */
   id: (number: number) => string;
-  /** `order` lists company numbers from first rank down; the rest follow in their own order. */
-  securities: (options?: { order?: readonly number[]; level?: number; without?: string }) => SourceFile;
+  /** `order` lists company numbers from first rank down; the rest follow in their own order. The company `beforeIssue` has fewer shares, at a higher price. */
+  securities: (options?: {
+    order?: readonly number[];
+    level?: number;
+    without?: string;
+    beforeIssue?: number;
+  }) => SourceFile;
   members: (numbers: readonly number[]) => SourceFile;
   rates: () => SourceFile;
   /** The prices of a securities file, moved by a few per cent. */
@@ -107,7 +112,7 @@ export function techUniverse(market: TechMarket): TechUniverse {
     return { number, row, price, shares: Math.round((cap * 1e9 * market.perUsd) / price) };
   });
 
-  const securities: TechUniverse["securities"] = ({ order = [], level = 1, without } = {}) => {
+  const securities: TechUniverse["securities"] = ({ order = [], level = 1, without, beforeIssue } = {}) => {
     const ranked = [
       ...order,
       ...companies
@@ -117,10 +122,11 @@ export function techUniverse(market: TechMarket): TechUniverse {
     ];
     const rows = companies.flatMap(({ number, row, price, shares }): Row[] => {
       const move = number <= ELIGIBLE ? capAtRank(ranked.indexOf(number) + 1) / capAtRank(number) : 1;
+      const issued = number === beforeIssue ? 1.3 : 1;
       const line = {
         ...row,
-        price: quote(price * move * level),
-        shares,
+        price: quote(price * move * level * issued),
+        shares: Math.round(shares / issued),
         ...(without && { [without]: undefined }),
       };
       if (number !== 1) return [line];

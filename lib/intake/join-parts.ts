@@ -62,6 +62,7 @@ function addColumns(whole: Part, part: Part, problems: Problems): void {
     for (const target of found) {
       if (draft.bad) target.bad = [...(target.bad ?? []), ...draft.bad];
       if (target.fields.price === undefined) target.sign = draft.sign;
+      if (target.fields.marketCap === undefined) target.capSign = draft.capSign;
       for (const [field, value] of Object.entries(draft.fields)) {
         target.fields[field] ??= value;
         if (field !== "name" && field !== "id" && String(target.fields[field]) !== String(value))

@@ -12,8 +12,9 @@ export interface Draft {
   bad?: string[];
   /** Those that hold a mark for no value, which have been reported too. */
   unknown?: string[];
-  /** The currency sign that stood with its price. */
+  /** The currency signs that stood with its price and its market cap. */
   sign?: string;
+  capSign?: string;
 }
 
 /** How one file was read, for a person to check. */

@@ -134,7 +134,8 @@ export function readPart(kind: TableKind, member: Member, mapping: Mapping, prob
           );
           (draft.unknown ??= []).push(field);
         }
-        if (name === "price" && /[^\d.,]/.test(cell)) draft.sign = parseFigure(cell)?.sign || undefined;
+        if ((name === "price" || name === "market_cap") && /[^\d.,]/.test(cell))
+          draft[name === "price" ? "sign" : "capSign"] = parseFigure(cell)?.sign || undefined;
       });
     },
   );

@@ -60,17 +60,23 @@ export function blockingProblems(result: ReviewResult, snapshot: Snapshot): Prob
 /**
  * A member that is not in the securities file counts as delisted, and other rows about such a line do nothing.
  * Where the ids differ only in leading zeros, a spreadsheet has stripped them, and that reading would be wrong.
+ * So would it where only the securities file has a ticker's country after it.
  */
 function unmatchedIds({ securities, members, actions, holders, volumes }: Snapshot): Problem[] {
   const bare = (id: string): string => id.replace(/^0+/, "");
   const listed = new Set(securities.rows.map(({ id }) => id));
   const byBareId = new Map(securities.rows.map(({ id }) => [bare(id), id]));
+  const split = new Map(
+    securities.rows.flatMap(({ id, listedIn }) =>
+      id.endsWith(`.${listedIn}`) ? [[id.slice(0, -3), id]] : [],
+    ),
+  );
   const traded = volumes && { file: "The volumes", rows: volumes.ids.map((id) => ({ id })), rowNumbers: [] };
   return [members, actions, holders, traded].flatMap((table) =>
     (table?.rows ?? []).flatMap(({ id }, position) => {
-      const match = listed.has(id) ? undefined : byBareId.get(bare(id));
+      const match = listed.has(id) ? undefined : (byBareId.get(bare(id)) ?? split.get(id));
       if (!table || match === undefined) return [];
-      const cause = `${securities.file} has this id as ${match}; one of the files has lost its leading zeros`;
+      const cause = `${securities.file} has this id as ${match}; ${split.has(id) ? "give it its country here too" : "one of the files has lost its leading zeros"}`;
       return [
         fileProblem(table.file, cause, { row: table.rowNumbers[position] ?? null, column: "id", value: id }),
       ];

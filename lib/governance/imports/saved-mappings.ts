@@ -14,20 +14,33 @@ export interface SavedMapping {
 const signatureOf = (input: InputName, { headers }: Understood): string =>
   sha256(JSON.stringify([input, ...headers.map(foldHeader)]));
 
-/** What holds for one day's file, or was answered because its figures left a doubt, is not carried to the next. */
+/** An answer that could overrule what the next file's own figures show is asked for again. */
+const LASTING_ANSWERS = [
+  "sheet",
+  "section",
+  "encoding",
+  "decimal",
+  "dates",
+  "zero",
+  "zeros",
+  "classes",
+  "base",
+];
+
 export function toSave(
   input: InputName,
   understood: Understood,
   { map = {}, where = {}, set = {}, answers = {} }: Mapping,
 ): SavedMapping {
-  const lasting = (terms: Readonly<Record<string, string>>, ...not: string[]): object =>
-    Object.fromEntries(Object.entries(terms).filter(([key]) => !not.includes(key)));
-  const kept = Object.entries({
+  const only = (terms: Readonly<Record<string, string>>, lasts: (key: string) => boolean): object =>
+    Object.fromEntries(Object.entries(terms).filter(([key]) => lasts(key)));
+  const lasting = {
     map,
     where,
-    set: lasting(set, "date"),
-    answers: lasting(answers, "file", "rates"),
-  }).filter(([, terms]) => Object.keys(terms).length > 0);
+    set: only(set, (key) => key !== "date"),
+    answers: only(answers, (key) => LASTING_ANSWERS.includes(key)),
+  };
+  const kept = Object.entries(lasting).filter(([, terms]) => Object.keys(terms).length > 0);
   return { signature: signatureOf(input, understood), mapping: canonicalJson(Object.fromEntries(kept)) };
 }
 

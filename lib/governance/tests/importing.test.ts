@@ -176,6 +176,13 @@ test("joined files are kept as they came, and their mapping is offered for the n
   });
 });
 
+test("a member named by a ticker that is in two countries stops the review", async () => {
+  const securities = ladder(30, { 1: { id: "SAN" }, 2: { id: "SAN", country: "JP" } });
+  await expect((await committee()).open({ securities, members: ["SAN"] })).rejects.toMatchObject({
+    problems: [{ file: "members.csv", row: 2, message: expect.stringContaining("give it its country") }],
+  });
+});
+
 test("an import that was cancelled leaves nothing behind", async () => {
   const { context, db } = await committee();
   const cancelled = { ...context("manager"), signal: AbortSignal.abort() };

@@ -14,9 +14,6 @@ const MEMBERS = ["ann", "ben", "cat", "dan", "dual"];
 const RULES =
   "id: tiny\nselection: { count: 2 }\ncalendar: { months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12] }\n";
 
-/** C01 and C02 always lead, so only an override changes the membership. */
-const securities = (size) => range(1, 3).map((rank) => line(id(rank), "KR", (size - rank) * 1e6));
-
 test.each([1, 2])(
   `${STEPS} random commands publish nothing without an independent quorum on that revision (seed %i)`,
   async (seed) => {
@@ -30,6 +27,13 @@ test.each([1, 2])(
     const below = (limit) => uniformInt(generator, 0, limit - 1);
     const pick = (list) => list[below(list.length)];
 
+    // C01 and C02 always lead, so only an override changes the membership. The figures move too little to be doubted.
+    let price = 1000;
+    const securities = (size) =>
+      range(1, 3).map((rank) => ({
+        ...line(id(rank), "KR", (100 + size - rank) * 1e6),
+        price: (price += 0.25),
+      }));
     const manager = () => (below(12) === 0 ? "dual" : "manager");
     const member = () => pick(MEMBERS);
     const admin = () => "admin";
@@ -60,8 +64,8 @@ test.each([1, 2])(
             { userId, roles: ["auditor"], active: true },
           ]);
     }
-    const unanswered = async (wanted) =>
-      (await items()).filter(({ answer, kind }) => !answer && kind === wanted).map(({ subject }) => subject);
+    const unanswered = async () =>
+      (await items()).filter(({ answer }) => !answer).map(({ subject }) => subject);
 
     /** Each with its usual sender, its input, and its weight while the review is closed, a draft, or submitted. */
     const MOVES = [
@@ -72,13 +76,7 @@ test.each([1, 2])(
         [12, 1, 1],
       ],
       ["open-amendment", manager, () => ({ kind: pick(["amendment", "recalculation"]), reason }), [12, 1, 1]],
-      ["accept-changes", manager, async () => ({ subjects: await unanswered("acceptance") }), [0, 12, 0]],
-      [
-        "answer-finding",
-        manager,
-        async () => ({ subject: (await unanswered("acknowledgement"))[0] ?? "", reason }),
-        [0, 20, 0],
-      ],
+      ["accept-changes", manager, async () => ({ subjects: await unanswered() }), [0, 12, 0]],
       ["submit-review", manager, () => ({}), [2, 30, 2]],
       [
         "override-company",

@@ -74,21 +74,26 @@ export function sharesFromCap(part: Part, problems: Problems): void {
         shares: { ...column, note: ["market cap ÷ price", column.note].filter(Boolean).join(", ") },
       }
     : others;
-  const capIn = units.market_cap?.currency;
-  const clash =
-    needed &&
-    capIn &&
-    drafts
-      .map(lineOf)
-      .find(({ currency = capIn }) => currency !== capIn && majorCurrency(currency) !== capIn);
-  if (clash)
+  const headed = units.market_cap?.currency;
+  const isForeign = (draft: Draft): boolean => {
+    const [mark = headed, { currency }] = [draft.capSign, lineOf(draft)];
+    return (
+      mark !== undefined &&
+      currency !== undefined &&
+      !currenciesOf(mark).includes(majorCurrency(currency) ?? currency)
+    );
+  };
+  const clash = needed && drafts.find(isForeign);
+  if (clash) {
+    const { id, currency } = lineOf(clash);
     problems.add(
       fileProblem(
-        understood.file,
-        `the market cap is in ${capIn} and ${clash.id} is priced in ${clash.currency}, so shares cannot be worked out from them`,
-        { column: "shares" },
+        clash.file,
+        `the market cap is in ${clash.capSign ?? headed} and ${id} is priced in ${currency}, so shares cannot be worked out from them`,
+        { row: clash.row, column: "shares" },
       ),
     );
+  }
 
   for (const draft of drafts) {
     const { marketCap, ...line } = lineOf(draft);

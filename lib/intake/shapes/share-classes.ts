@@ -75,9 +75,13 @@ export function inheritClassification({ drafts }: Part): void {
   const lines = drafts.filter(({ bad }) => !bad).map(lineOf);
   for (const company of groupBy(lines, (line) => line.company ?? line.id).values()) {
     if (company.length < 2) continue;
-    for (const field of ["icb", "trbc"] as const) {
-      const [code, other] = new Set(company.flatMap((line) => line[field] ?? []));
-      if (code && !other) for (const line of company) line[field] ??= code;
-    }
+    share(company, "icb");
+    // An activity belongs with its subsector.
+    for (const alike of groupBy(company, ({ icb }) => icb).values()) share(alike, "trbc");
   }
+}
+
+function share(lines: readonly Partial<Line>[], field: "icb" | "trbc"): void {
+  const [code, other] = new Set(lines.flatMap((line) => line[field] ?? []));
+  if (code && !other) for (const line of lines) line[field] ??= code;
 }

@@ -88,6 +88,7 @@ test.each([
   ["Price", ["5%"], "is a percentage"],
   ["Price", ["€5"], "is marked €, but the line's currency is KRW"],
   ["Price (USD)", ["5"], 'the prices are headed "Price (USD)"'],
+  ["Shares", ["5 MLN"], "is not a number"],
   ["Shares", ["$5"], "is an amount of money"],
   ["Free Float", ["<0.01%"], "is a bound"],
   ["Listing date", ["13/02/2024", "14/02/2024", "02/15/2024"], 'row 4, column listed_on, value "02/15/2024"'],
@@ -117,6 +118,18 @@ test("a market cap stands in for shares, in pounds where the price is in pence",
   expect(read("id,name,country,currency,price,Market Cap (USD m)\nA,A,KR,KRW,1,1").errors).toEqual([
     expect.stringContaining("the market cap is in USD and A is priced in KRW"),
   ]);
+});
+
+test("a market cap marked with another currency's sign is refused", () => {
+  expect(read("id,name,country,currency,price,Market Cap\nA,A,MY,MYR,10,$2.5B").errors).toEqual([
+    expect.stringContaining("row 2, column shares: the market cap is in $ and A is priced in MYR"),
+  ]);
+});
+
+test("an answer about decimals does not overrule what the file shows", () => {
+  expect(
+    read(`${HEADER}\nA,A,KR,KRW,"72,800","5,000,000"`, { answers: { decimal: "comma" } }).column("price"),
+  ).toEqual(["72800"]);
 });
 
 test("wrong check digits are reported", () => {

@@ -82,8 +82,8 @@ function numberReader(
   // Semicolons come from places where 1.234 can mean a thousand and more. Elsewhere it is our clean form.
   const usual = hasPoint ? setting.separator !== ";" : whole && setting.separator !== ";";
   const mark =
-    answered ??
     ofFile ??
+    answered ??
     (usual && !column.cells.some((cell) => cell.includes(hasPoint ? "," : ".")) ? "point" : null);
   if (mark) return figureReader(column, mark, setting);
   const meaning = (decimal: DecimalMark): string =>

@@ -1,3 +1,4 @@
+import { parseCurrency } from "../../market/currency";
 import { parseDecimal, type Decimal } from "../../market/exact";
 import { BadCell, isSpreadsheetRounded } from "../cells";
 
@@ -46,6 +47,9 @@ export function parseFigure(cell: string): Figure | null {
   if (!match) return null;
   const [, lead, before, minus, body = "", exponent = "0", suffix = "", after, close] = match;
   const scale = suffix === "" || suffix === "%" ? 0 : SCALES[suffix.toLowerCase()];
+  const sign = before ?? after ?? "";
+  // Three capitals that are no currency may well be a scale, such as MLN.
+  if ((before && after) || (/^[A-Z]{3}$/.test(sign) && !parseCurrency(sign))) return null;
   const spaced = /[' ]/.test(body);
   if (
     scale === undefined ||
@@ -58,7 +62,7 @@ export function parseFigure(cell: string): Figure | null {
     digits: body.replace(/[' ]/g, ""),
     scale: scale + Number(exponent),
     percent: suffix === "%",
-    sign: before ?? after ?? "",
+    sign,
   };
 }
 
