@@ -3,7 +3,8 @@
 import { useEffect, useEffectEvent, type ReactNode } from "react";
 import type { Mapping } from "@/lib/intake/mapping";
 import type { ReviewDates } from "@/lib/rulebook/review-calendar";
-import { dayOfInput, type InputName } from "@/lib/snapshot/inputs";
+import { dayOfInput } from "@/lib/snapshot/input-day";
+import type { InputName } from "@/lib/snapshot/inputs";
 import { explainInput } from "@/lib/wording/explain-input";
 import { INPUT_TITLES } from "@/lib/wording/input-names";
 import { FailureNotice } from "../commands/failure-notice";

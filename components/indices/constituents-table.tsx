@@ -35,6 +35,7 @@ const COLUMNS: Column<ConstituentRow>[] = [
     sortBy: ({ name }) => name,
     cell: ({ name }) => <span className="block truncate font-medium">{name}</span>,
   },
+  figure("weight", "Weight", "w-26", weight),
   {
     id: "country",
     header: "Country",
@@ -59,7 +60,6 @@ const COLUMNS: Column<ConstituentRow>[] = [
   figure("shares", "Shares", "w-38", grouped),
   figure("investability", "Investability", "w-28", (value) => percent(value)),
   figure("cappingFactor", "Capping factor", "w-32", (factor) => factor.toFixed(6)),
-  figure("weight", "Weight", "w-26", weight),
 ];
 
 export function ConstituentsTable({ table }: { table: LongTable<ConstituentRow> }): ReactNode {

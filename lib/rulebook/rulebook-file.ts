@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { ASSUMPTION_KEYS, readingsOf, type Assumptions } from "./assumptions";
 import { clauseRef, clausesFor, countries, fraction, months, positiveFraction, rank } from "./fields";
-import { Power } from "./powers";
+import { Power } from "./power-rules";
 import { CAPPING_DAYS, CUT_OFF_DAYS, TREATMENTS } from "./rulebook";
 import { ScreenRule } from "./screen-rules";
 import { SelectionFile } from "./selection-rules";

@@ -1,7 +1,5 @@
 import type { TableKind } from "../intake/table-kinds";
-import type { CalendarDate } from "../market/calendar-date";
 import type { Securities } from "../market/line";
-import type { ReviewDates } from "../rulebook/review-calendar";
 import type { Rulebook } from "../rulebook/rulebook";
 import { findScreen } from "../rulebook/screen-rules";
 
@@ -32,11 +30,6 @@ export type InputName = (typeof INPUT_NAMES)[number];
 
 export function kindOf(input: InputName): TableKind {
   return input === "volumes" ? input : TABLE_KIND_OF[input];
-}
-
-/** The day whose figures an input stands for. */
-export function dayOfInput(input: InputName, { cutOff, capping }: ReviewDates): CalendarDate {
-  return (input === "cappingPrices" && capping) || cutOff;
 }
 
 /** What a review takes from released ones. */

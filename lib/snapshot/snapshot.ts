@@ -8,14 +8,8 @@ import type { SourceLine } from "../market/line";
 import type { VolumeHistory } from "../market/volume-history";
 import type { ReviewDates } from "../rulebook/review-calendar";
 import { checkHolders } from "./check-holders";
-import {
-  dayOfInput,
-  INPUT_NAMES,
-  kindOf,
-  type InputName,
-  type TABLE_INPUTS,
-  type TABLE_KIND_OF,
-} from "./inputs";
+import { dayOfInput } from "./input-day";
+import { INPUT_NAMES, kindOf, type InputName, type TABLE_INPUTS, type TABLE_KIND_OF } from "./inputs";
 
 export type Tables = {
   [Name in (typeof TABLE_INPUTS)[number]]?: Table<RowOf[(typeof TABLE_KIND_OF)[Name]]>;

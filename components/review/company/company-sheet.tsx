@@ -1,5 +1,6 @@
 "use client";
 
+import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 import { countryName } from "@/lib/market/country";
 import type { CompanyView } from "@/lib/queries/company-view";
@@ -9,8 +10,12 @@ import { Modal } from "../../ui/modal";
 import { Notice } from "../../ui/notice";
 import { Skeleton } from "../../ui/skeleton";
 import { useReview } from "../review-context";
-import { CompanyDetail } from "./company-detail";
 import { useOpenCompany } from "./company-link";
+
+// It brings the charts and the decision forms with it, which a page does not need until a company is opened.
+const CompanyDetail = dynamic(async () => (await import("./company-detail")).CompanyDetail, {
+  loading: () => <Skeleton label="Loading the company" rows={8} />,
+});
 
 export function CompanySheet(): ReactNode {
   const [company, open] = useOpenCompany();

@@ -75,10 +75,10 @@ function SuspectRow({
           <Link
             href={`?${new URLSearchParams({ company })}`}
             scroll={false}
-            aria-label={`Open ${name}`}
+            aria-label={`See the company ${name}`}
             className={buttonStyle({ size: "small", variant: "quiet" })}
           >
-            Open
+            See the company
           </Link>
         )
       )}
