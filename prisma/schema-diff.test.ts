@@ -1,8 +1,7 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { SCHEMA, schemaDiff } from "./schema-diff";
+import { readSchema, schemaDiff } from "./schema-diff";
 
-const schema = readFileSync(SCHEMA, "utf8");
+const schema = readSchema();
 
 test("the migrations produce exactly the Prisma schema", async () => {
   expect(await schemaDiff(schema)).toBeNull();

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { PGlite } from "@electric-sql/pglite";
 import { bindMigrationAwareSqlAdapterFactory } from "@prisma/driver-adapter-utils";
@@ -9,7 +9,15 @@ import { migrate } from "../lib/db/migrate";
 import { ROOT } from "../lib/setup/step.js";
 
 export const MIGRATIONS = path.join(ROOT, "prisma/migrations");
-export const SCHEMA = path.join(ROOT, "prisma/schema.prisma");
+const SCHEMA = path.join(ROOT, "prisma/schema");
+
+/** The schema's files, as one text. */
+export function readSchema(): string {
+  return readdirSync(SCHEMA)
+    .sort()
+    .map((name) => readFileSync(path.join(SCHEMA, name), "utf8"))
+    .join("\n");
+}
 
 // The bindings keep their state in the module, so they can serve one instance only.
 const Engine = await loadEngine();

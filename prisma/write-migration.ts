@@ -1,13 +1,13 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { MIGRATIONS, SCHEMA, schemaDiff } from "./schema-diff";
+import { MIGRATIONS, readSchema, schemaDiff } from "./schema-diff";
 
 const name = process.argv[2];
 if (!name || !/^[a-z_]+$/.test(name)) {
   console.error("Usage: npm run migration -- name_of_the_change");
   process.exit(2);
 }
-const sql = await schemaDiff(readFileSync(SCHEMA, "utf8"));
+const sql = await schemaDiff(readSchema());
 if (sql === null) {
   console.log("The migrations already match the schema.");
 } else {

@@ -7,7 +7,7 @@ import { ROOT, runTool, unlessFresh } from "./step.js";
  */
 export async function buildCommandLine() {
   const output = "dist/cli";
-  await unlessFresh({ output, sources: ["lib", "prisma/schema.prisma", "package.json"] }, async () => {
+  await unlessFresh({ output, sources: ["lib", "prisma/schema", "package.json"] }, async () => {
     await generateDatabaseClient();
     const { build } = await import("esbuild");
     await build({
@@ -28,9 +28,9 @@ export async function buildCommandLine() {
 
 /** @returns {Promise<void>} */
 function generateDatabaseClient() {
-  return unlessFresh({ output: "lib/db/generated", sources: ["prisma/schema.prisma", "package.json"] }, () =>
+  return unlessFresh({ output: "lib/db/generated", sources: ["prisma/schema", "package.json"] }, () =>
     // Generating needs no schema engine, but Prisma downloads one unless it is told of some executable.
-    runTool("prisma/build/index.js", ["generate", "--no-hints"], {
+    runTool("prisma/build/index.js", ["generate", "--schema", "prisma/schema", "--no-hints"], {
       env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" },
     }),
   );
