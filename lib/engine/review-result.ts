@@ -1,4 +1,5 @@
 import type { CalendarDate, Month } from "../market/calendar-date";
+import type { HeldLine } from "../market/composition";
 import type { Decimal } from "../market/exact";
 import type { SecurityType } from "../market/line";
 import type { Segment } from "../market/member";
@@ -86,26 +87,8 @@ export interface CompanyOutcome {
 }
 
 /** A line of the index after the review, with the figures that its weight was worked out from. */
-export interface Constituent {
-  id: string;
-  company: string;
-  name: string;
-  isin: string | null;
-  sedol: string | null;
-  country: string;
-  currency: string;
-  price: Decimal;
-  priceDate: CalendarDate;
-  perUsd: Decimal;
-  shares: Decimal;
-  investability: Decimal;
-  cappingFactor: Decimal;
+export interface Constituent extends HeldLine {
   weight: Decimal;
-  listedIn?: string;
-  icb?: string;
-  segment?: Segment;
-  /** If it is more than 1, the n of the 1/n that is in `investability`. */
-  listings?: number;
 }
 
 export interface CountryOutcome {

@@ -30,6 +30,7 @@ import { reinvitePerson } from "./commands/reinvite-person";
 import { releaseReview } from "./commands/release-review";
 import { setCommittee } from "./commands/set-committee";
 import { submitReview } from "./commands/submit-review";
+import { voteOnMotion } from "./commands/vote-on-motion";
 import { voteOnRuleChange } from "./commands/vote-on-rule-change";
 import { watchCountry } from "./commands/watch-country";
 import { withdrawDecision } from "./commands/withdraw-decision";
@@ -68,6 +69,7 @@ export const COMMANDS = {
   "release-review": releaseReview,
   "set-committee": setCommittee,
   "submit-review": submitReview,
+  "vote-on-motion": voteOnMotion,
   "vote-on-rule-change": voteOnRuleChange,
   "watch-country": watchCountry,
   "withdraw-decision": withdrawDecision,

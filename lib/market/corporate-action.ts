@@ -21,8 +21,16 @@ export interface Holding {
   shares: Exact;
 }
 
-/** The price and shares on the ex-date, from those of the day before. */
-export function applyAction(action: CorporateAction, { price, shares }: Holding): Holding {
+/** The price and shares on the ex-date, from those of the day before. Nobody takes up rights at or above the market price. */
+export function applyAction(action: CorporateAction, holding: Holding): Holding {
+  const lapses = action.type === "rights" && exact(action.amount ?? 0).gte(holding.price);
+  return lapses ? holding : adjustHolding(action, holding);
+}
+
+export function adjustHolding(
+  action: Pick<CorporateAction, "type" | "ratio" | "amount">,
+  { price, shares }: Holding,
+): Holding {
   const ratio = exact(action.ratio ?? 1);
   const amount = exact(action.amount ?? 0);
   switch (action.type) {
@@ -31,8 +39,6 @@ export function applyAction(action: CorporateAction, { price, shares }: Holding)
     case "capital_repayment":
       return { price: price.sub(amount), shares };
     case "rights":
-      // Nobody subscribes at or above the market price.
-      if (amount.gte(price)) return { price, shares };
       return { price: price.add(ratio.sub(ONE).mul(amount)).div(ratio), shares: shares.mul(ratio) };
   }
 }

@@ -1,5 +1,6 @@
 import type { Context } from "../governance/command";
 import { manages, sitsOn } from "../governance/committees/committee";
+import { listMotions, whyNotCarried, whyNotVoteOn } from "../governance/motions/motion";
 import { may } from "../governance/roles";
 import { whyNotBallot } from "../governance/rulebooks/rule-changes";
 import { dateOf, monthsAfter } from "../market/calendar-date";
@@ -29,6 +30,12 @@ export async function governanceTasks(context: Context): Promise<InboxItem[]> {
         "Record the consultation",
         href,
       );
+  }
+  for (const motion of await listMotions(workspace.db, { outcome: null })) {
+    if (!whyNotVoteOn(motion, actor))
+      add(motion.title, `It is before the ${motion.series} committee.`, "Vote on it", motion.path);
+    else if (!whyNotCarried(motion) && manages(motion.committee, actor))
+      add(motion.title, "The committee has approved it.", "Release it", motion.path);
   }
   for (const { id, kind, appellant, receivedOn, handlerId } of await workspace.db.appeal.findMany({
     where: { outcome: null },

@@ -8,5 +8,6 @@ export function VoteBadge({ choice, counts }: { choice: string; counts: boolean 
     ) : (
       <Badge tone="caution">Approved, but no longer counts</Badge>
     );
+  if (choice === "stand-aside") return <Badge>Stood aside</Badge>;
   return choice === "abstain" ? <Badge>Abstained</Badge> : <Badge tone="bad">Rejected</Badge>;
 }

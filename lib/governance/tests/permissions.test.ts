@@ -40,6 +40,7 @@ const MAY_RUN = {
   "release-review": [M],
   "set-committee": [A],
   "submit-review": [M],
+  "vote-on-motion": [C],
   "vote-on-rule-change": [C],
   "watch-country": [M],
   "withdraw-decision": [M],

@@ -1,0 +1,89 @@
+import type { CalendarDate } from "./calendar-date";
+import { adjustHolding, type ActionType } from "./corporate-action";
+import { exact, toDecimal, type Decimal } from "./exact";
+import type { Segment } from "./member";
+
+/** A line as an index holds it, with the last price and rate that were known for it. */
+export interface HeldLine {
+  id: string;
+  company: string;
+  name: string;
+  isin: string | null;
+  sedol: string | null;
+  country: string;
+  currency: string;
+  price: Decimal;
+  priceDate: CalendarDate;
+  perUsd: Decimal;
+  shares: Decimal;
+  investability: Decimal;
+  cappingFactor: Decimal;
+  listedIn?: string;
+  icb?: string;
+  segment?: Segment;
+  /** If it is more than 1, the n of the 1/n that is in `investability`. */
+  listings?: number;
+  /** Set while it is held at the price at which dealing stopped. */
+  suspended?: boolean;
+}
+
+export type Figures = Partial<
+  Pick<HeldLine, "shares" | "investability" | "cappingFactor" | "icb" | "segment" | "suspended">
+>;
+
+/** One change to what an index holds. Stored: add kinds and optional fields, but never change one. */
+export type Move =
+  /** It joins at the previous close, or at `line.price` if that is `stated` or there is no close. */
+  | { kind: "add"; line: HeldLine; stated?: boolean }
+  /** It leaves at the previous close. A `price`, such as zero, stands in for that close, and so moves the level. */
+  | { kind: "delete"; id: string; price?: Decimal }
+  | { kind: "update"; id: string; figures: Figures }
+  /** Adjusts the previous close and the shares. `close` is the last one known when it was decided. */
+  | { kind: "action"; id: string; type: ActionType; close: Decimal; ratio?: Decimal; amount?: Decimal };
+
+/** A released review or event, as it changes one index before the open on its effective date. */
+export interface Step {
+  effective: CalendarDate;
+  cause: { kind: "review" | "event"; id: string; title: string; clause: string };
+  /** A review replaces every line. */
+  lines?: readonly HeldLine[];
+  moves: readonly Move[];
+}
+
+/** What an index holds on a day, by id. `steps` are in the order in which they take effect. */
+export function compositionOn(steps: readonly Step[], date: CalendarDate): Map<string, HeldLine> {
+  const done = steps.filter(({ effective }) => effective <= date);
+  const held = new Map<string, HeldLine>();
+  const lastReview = done.findLastIndex(({ lines }) => lines);
+  for (const step of lastReview < 0 ? [] : done.slice(lastReview)) applyStep(held, step);
+  return held;
+}
+
+/** A move on a line that is not held does nothing, and nor does adding one that is. */
+export function applyStep(
+  held: Map<string, HeldLine>,
+  { effective, lines, moves }: Omit<Step, "cause">,
+): void {
+  if (lines) held.clear();
+  for (const line of lines ?? []) held.set(line.id, line);
+  for (const move of moves) {
+    const line = held.get(idOf(move));
+    if (move.kind === "add") held.set(move.line.id, line ?? move.line);
+    else if (!line) continue;
+    else if (move.kind === "delete") held.delete(line.id);
+    else if (move.kind === "update") held.set(line.id, { ...line, ...move.figures });
+    else {
+      const { price, shares } = adjustHolding(move, { price: exact(move.close), shares: exact(line.shares) });
+      held.set(line.id, {
+        ...line,
+        price: toDecimal(price, 10),
+        priceDate: effective,
+        shares: toDecimal(shares, 0),
+      });
+    }
+  }
+}
+
+export function idOf(move: Move): string {
+  return move.kind === "add" ? move.line.id : move.id;
+}
