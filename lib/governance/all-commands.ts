@@ -16,6 +16,7 @@ import { decideAppeal } from "./commands/decide-appeal";
 import { declareConflict } from "./commands/declare-conflict";
 import { discardReview } from "./commands/discard-review";
 import { loadCalendar } from "./commands/load-calendar";
+import { loadDailyData } from "./commands/load-daily-data";
 import { loadFiles } from "./commands/load-files";
 import { lodgeAppeal } from "./commands/lodge-appeal";
 import { makeRuling } from "./commands/make-ruling";
@@ -55,6 +56,7 @@ export const COMMANDS = {
   "declare-conflict": declareConflict,
   "discard-review": discardReview,
   "load-calendar": loadCalendar,
+  "load-daily-data": loadDailyData,
   "load-files": loadFiles,
   "lodge-appeal": lodgeAppeal,
   "make-ruling": makeRuling,

@@ -26,6 +26,7 @@ const MAY_RUN = {
   "declare-conflict": [C],
   "discard-review": [M],
   "load-calendar": [M],
+  "load-daily-data": [M],
   "load-files": [M],
   "lodge-appeal": [A, M, C],
   "make-ruling": [M],

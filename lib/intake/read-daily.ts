@@ -1,0 +1,86 @@
+import { dayNumber, type CalendarDate } from "../market/calendar-date";
+import type { Dividend } from "../market/index-holding";
+import { setFigure, type DailyFigures } from "../market/panel";
+import { completeRows } from "./complete-rows";
+import { membersOf } from "./formats/open-file";
+import type { SourceFile } from "./mapping";
+import { has, type Draft } from "./part";
+import { fileProblem, type Problems } from "./problem";
+import { readMember } from "./read-table";
+import { TABLE_SPECS, type TableSpec } from "./table-kinds";
+
+type Fields = Record<string, string | undefined>;
+
+const FIELDS = { prices: ["id", "price"], fx: ["currency", "perUsd"] } as const;
+
+/**
+ * Dated prices or rates, from files or zips of daily files. A blank is a day without a figure. A day on which only
+ * keys that are not `wanted` have one is kept, empty. `date` stands for a file that gives none.
+ */
+export function readDailyFigures(
+  kind: "prices" | "fx",
+  files: readonly SourceFile[],
+  problems: Problems,
+  { wanted, date }: { wanted?: ReadonlySet<string>; date?: CalendarDate } = {},
+): DailyFigures {
+  const [keyField, valueField] = FIELDS[kind];
+  const { columns, ...rest } = TABLE_SPECS[kind];
+  const dated = { ...rest, columns: { ...columns, date: { ...columns.date, required: "value" } } };
+  const figures: DailyFigures = new Map();
+  const dayNumbers = new Map<string, number>();
+  for (const { fields, row, file } of soundRows(kind, dated as TableSpec<object>, files, problems, date)) {
+    const { [keyField]: key = "", [valueField]: value, date: written = "" } = fields as Fields;
+    if (value === undefined) continue;
+    const day = dayNumbers.get(written) ?? dayNumber(written);
+    dayNumbers.set(written, day);
+    if (figures.get(day)?.has(key))
+      problems.add(
+        fileProblem(file, `is a duplicate: an earlier file has the same ${keyField} and date`, {
+          row,
+          column: keyField,
+          value: key,
+        }),
+      );
+    if (wanted?.has(key) ?? true) setFigure(figures, day, key, Number(value));
+    else if (!figures.has(day)) figures.set(day, new Map());
+  }
+  return figures;
+}
+
+export function readDividends(files: readonly SourceFile[], problems: Problems): Dividend[] {
+  const seen = new Set<string>();
+  return [...soundRows("dividends", TABLE_SPECS.dividends, files, problems)].map(({ fields, row, file }) => {
+    const dividend = fields as unknown as Dividend;
+    const key = [dividend.id, dividend.exDate, dividend.amount].join("\n");
+    if (seen.has(key))
+      problems.add(
+        fileProblem(file, "is a duplicate: an earlier file has the same id, ex_date and amount", {
+          row,
+          column: "id",
+          value: dividend.id,
+        }),
+      );
+    seen.add(key);
+    return dividend;
+  });
+}
+
+function* soundRows<Row>(
+  kind: "prices" | "fx" | "dividends",
+  spec: TableSpec<Row>,
+  files: readonly SourceFile[],
+  problems: Problems,
+  date?: CalendarDate,
+): Generator<Draft> {
+  for (const file of files) {
+    for (const member of problems.attempt(file.name, () => membersOf(file)) ?? []) {
+      const part = readMember(kind, member, file.mapping ?? {}, problems);
+      if (!part) break;
+      if (date && !member.path && !has(part, "date")) {
+        for (const { fields } of part.drafts) fields.date = date;
+        part.understood.columns.date = { example: date };
+      }
+      yield* completeRows(spec, part, problems);
+    }
+  }
+}
