@@ -1,6 +1,6 @@
 "use client";
 
-import { Check, ChevronsUpDown, KeyRound, LogOut, Monitor, Moon, Sun } from "lucide-react";
+import { Check, ChevronsUpDown, KeyRound, LogOut, Monitor, Moon, Plug, Sun } from "lucide-react";
 import { useTheme } from "next-themes";
 import { DropdownMenu } from "radix-ui";
 import type { ReactNode } from "react";
@@ -58,6 +58,11 @@ export function UserMenu({ user }: { user: SignedIn }): ReactNode {
                 </Link>
               </DropdownMenu.Item>
             )}
+            <DropdownMenu.Item asChild className={ITEM}>
+              <Link href="/tokens">
+                <Plug aria-hidden /> API tokens
+              </Link>
+            </DropdownMenu.Item>
             <DropdownMenu.Item className={ITEM} onSelect={() => void signOut()}>
               <LogOut aria-hidden /> Sign out
             </DropdownMenu.Item>

@@ -12,6 +12,7 @@ import { changeAssumption } from "./commands/change-assumption";
 import { changePassword } from "./commands/change-password";
 import { changePerson } from "./commands/change-person";
 import { closeFollowUp } from "./commands/close-follow-up";
+import { createToken } from "./commands/create-token";
 import { decideAppeal } from "./commands/decide-appeal";
 import { declareConflict } from "./commands/declare-conflict";
 import { discardReview } from "./commands/discard-review";
@@ -29,6 +30,7 @@ import { recordRuleReview } from "./commands/record-rule-review";
 import { refreshReview } from "./commands/refresh-review";
 import { reinvitePerson } from "./commands/reinvite-person";
 import { releaseReview } from "./commands/release-review";
+import { revokeToken } from "./commands/revoke-token";
 import { setCommittee } from "./commands/set-committee";
 import { submitReview } from "./commands/submit-review";
 import { voteOnMotion } from "./commands/vote-on-motion";
@@ -52,6 +54,7 @@ export const COMMANDS = {
   "change-password": changePassword,
   "change-person": changePerson,
   "close-follow-up": closeFollowUp,
+  "create-token": createToken,
   "decide-appeal": decideAppeal,
   "declare-conflict": declareConflict,
   "discard-review": discardReview,
@@ -69,6 +72,7 @@ export const COMMANDS = {
   "refresh-review": refreshReview,
   "reinvite-person": reinvitePerson,
   "release-review": releaseReview,
+  "revoke-token": revokeToken,
   "set-committee": setCommittee,
   "submit-review": submitReview,
   "vote-on-motion": voteOnMotion,
