@@ -13,14 +13,16 @@ const MAY_IMPORT = {
   wording: ["market", "rulebook", "engine"],
   intake: ["market"],
   levels: ["market"],
+  intraday: ["market", "rulebook", "wording"],
   snapshot: ["market", "rulebook", "engine", "wording", "intake"],
   db: [],
   ledger: ["db"],
   exports: ["market", "rulebook", "engine", "wording", "levels", "ledger"],
-  governance: [...CORE, "levels", "db", "ledger", "exports"],
+  governance: [...CORE, "intraday", "levels", "db", "ledger", "exports"],
   evidence: [...CORE, "ledger", "exports", "governance"],
-  demo: [...CORE, "governance"],
-  queries: [...CORE, "levels", "db", "ledger", "exports", "governance", "evidence", "demo"],
+  demo: [...CORE, "intraday", "governance"],
+  queries: [...CORE, "intraday", "levels", "db", "ledger", "exports", "governance", "evidence", "demo"],
+  api: [...CORE, "intraday", "levels", "exports", "governance", "queries", "server", "auth"],
   server: [...CORE, "db", "ledger", "exports", "governance", "demo", "setup"],
   auth: ["governance", "server"],
   cli: [...CORE, "levels", "ledger", "evidence", "governance", "server", "setup"],
@@ -37,7 +39,7 @@ const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
       message: `lib/${folder} may import only: ${allowed.join(", ") || "nothing"}.`,
     },
   ];
-  if (["market", "engine", "wording", "levels"].includes(folder)) {
+  if (["market", "engine", "wording", "levels", "intraday"].includes(folder)) {
     patterns.push({
       regex: "^(node:|next|react|@prisma)|rulebook-library",
       message: "The engine does no I/O and knows no framework.",

@@ -12,3 +12,5 @@ screens:
     countries: [ID, MY, PH, TH, VN]
 
 selection: { everyEligible: "1.3.6" }
+
+intraday: { endOfDay: "9.2.1" }

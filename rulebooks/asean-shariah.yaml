@@ -16,3 +16,5 @@ selection: { everyEligible: "5.1.6" }
 
 assumptions:
   shariahRemoval: shariah-only
+
+intraday: { endOfDay: "9.2.1" }

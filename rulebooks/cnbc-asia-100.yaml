@@ -41,6 +41,14 @@ subIndices:
   clause: "1.3"
   by: [country, industry]
 
+intraday:
+  zone: Asia/Hong_Kong # the rules give no hours
+  partBelow: 75% # of the cap
+  silentMinutes: 5
+  limits: { index: 10%, line: 30%, rate: 5%, impact: 0.01% }
+  assumed: [zone, partBelow, silentMinutes, limits]
+  clauses: { hours: "Appendix C", status: "2.5" }
+
 powers:
   - { power: exclude-line, clause: "8.1.1" }
   - { power: exception, clause: "2.7.1" }
@@ -68,8 +76,9 @@ clauses:
     summary: Levels are published on price, total return and net of tax.
   "2.5":
     title: Status during the day
-    treatment: not-covered
-    summary: The administrator says whether a live level is firm, indicative, held or closed.
+    treatment: computed
+    summary: >-
+      A live level is firm, indicative, held or closed. We also mark it part when too little of it has a price, as Asia Top does.
   "2.6":
     title: Changing the rules
     treatment: decision
@@ -208,3 +217,7 @@ clauses:
     summary: >-
       A tracker stock is a company of its own. Its shares are scaled up to the whole business unit, and its
       free float down in step.
+  "Appendix C":
+    title: Hours
+    treatment: computed
+    summary: None are fixed. The index is live while any of its exchanges trades.

@@ -268,6 +268,15 @@ subIndices:
 
 cites: { universe: "7.3.1", weights: "6.2 B", determination: "2.3.2" }
 
+intraday:
+  zone: Europe/London
+  hours: { open: "00:30", close: "21:10" } # those of the Global All-Cap
+  partBelow: 75% # of the cap
+  silentMinutes: 5
+  limits: { index: 10%, line: 30%, rate: 5%, impact: 0.01% }
+  assumed: [partBelow, silentMinutes, limits]
+  clauses: { hours: "Appendix C", status: "Appendix H" }
+
 powers:
   - { power: hold-back, clause: "6.4.1", postponeClause: "6.4.2" }
   - { power: determination, clause: "2.3.2" }
@@ -563,3 +572,12 @@ clauses:
     summary: >-
       Ordinary shares qualify everywhere and preferred shares in some countries. A shares are held at a
       quarter of their investability.
+  "Appendix C":
+    title: Hours
+    treatment: computed
+    summary: >-
+      The global index is live from 00:30 to 21:10 UK time, on weekdays. Regional indices with hours of their own are not calculated during the day here.
+  "Appendix H":
+    title: Status during the day
+    treatment: computed
+    summary: The states of a live level are in a guide that we do not have, so those of Asia Top stand in.

@@ -35,7 +35,8 @@ function describeSeries(series: string, indices: readonly Rulebook[]): string {
       (key) => `- **${ASSUMPTIONS[key].title}.** ${readingsOf(key)[readingIn(index.assumptions, key)]}`,
     ),
     ...Object.entries(index.assumedValues ?? {}).map(
-      ([setting, { title }]) => `- **${title}** (${index.name}): ${assumedValue(index, setting)}.`,
+      ([setting, { title }]) =>
+        `- **${title}**${setting.startsWith("intraday.") ? "" : ` (${index.name})`}: ${assumedValue(index, setting)}.`,
     ),
   ]);
   return [

@@ -1,5 +1,6 @@
 import { valueAt } from "./assumed-values";
 import type { Assumptions } from "./assumptions";
+import { assumedIntraday } from "./intraday-rules";
 import type { ParsedRulebookFile } from "./parse-rulebook-file";
 import { resolveSelection, type Refuse } from "./resolve-selection";
 import type { Capping, Rulebook, Selection } from "./rulebook";
@@ -31,6 +32,7 @@ export function resolveRulebook({ settings, mistake }: ParsedRulebookFile): Rule
     series: settings.series ?? null,
     source: settings.source ?? null,
     ...{ reviewedWith, fedBy, place, classification, timeZones, valuation, investability, subIndices },
+    intraday: settings.intraday,
     powers: settings.powers,
     appeals: settings.appeals,
     reclassification: settings.reclassification,
@@ -50,7 +52,7 @@ export function resolveRulebook({ settings, mistake }: ParsedRulebookFile): Rule
   const rulebook = { ...rules, clauses: { ...settingClauses(rules), ...settings.clauses } };
   checkNeeds(rulebook, refuse);
   // An inherited flag goes with the setting that it was about.
-  const assumed = Object.entries(settings.assumedValues ?? {}).filter(
+  const assumed = Object.entries({ ...settings.assumedValues, ...assumedIntraday(settings) }).filter(
     ([path]) => valueAt(rulebook, path) !== null,
   );
   return assumed.length > 0 ? { ...rulebook, assumedValues: Object.fromEntries(assumed) } : rulebook;

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { ASSUMPTION_KEYS, readingsOf, type Assumptions } from "./assumptions";
 import { clauseRef, clausesFor, countries, fraction, months, positiveFraction, rank } from "./fields";
+import { Intraday } from "./intraday-rules";
 import { Power } from "./power-rules";
 import { CAPPING_DAYS, CUT_OFF_DAYS, TREATMENTS } from "./rulebook";
 import { ScreenRule } from "./screen-rules";
@@ -49,6 +50,7 @@ export const RulebookFile = z.strictObject(
       })
       .optional(),
     subIndices: SubIndices.optional(),
+    intraday: Intraday.optional(),
     powers: z.array(Power).optional(),
     appeals: z.strictObject({ clause: clauseRef, minimumUsers: rank }).optional(),
     reclassification: z.strictObject({ clause: clauseRef, noticeMonths: rank }).optional(),

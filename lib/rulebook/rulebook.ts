@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import type { Decimal } from "../market/exact";
 import type { Assumptions } from "./assumptions";
+import type { Intraday } from "./intraday-rules";
 import type { Power } from "./powers";
 import type { ScreenRule } from "./screen-rules";
 import type * as rules from "./selection-rules";
@@ -92,6 +93,7 @@ export interface Rulebook {
   selection: Selection;
   capping: Capping | null;
   subIndices?: z.output<typeof SubIndices>;
+  intraday?: Intraday;
   powers?: Power[];
   /** Who may appeal, and how many users a group needs. */
   appeals?: { clause: string; minimumUsers: number };

@@ -23,6 +23,15 @@ screens:
     clause: "4.1.2"
     countries: [ID, MY, PH, SG, TH, VN]
 
+intraday:
+  zone: Asia/Hong_Kong
+  hours: { open: "09:00", close: "17:45" }
+  partBelow: 75% # of the cap
+  silentMinutes: 5
+  limits: { index: 10%, line: 30%, rate: 5%, impact: 0.01% }
+  assumed: [partBelow, silentMinutes, limits]
+  clauses: { hours: "Appendix A", status: "2.1.4" }
+
 powers:
   - { power: determination, clause: "2.4.2" }
 
@@ -66,8 +75,9 @@ clauses:
       so this document governs all six countries.
   "2.1.4":
     title: Status during the day
-    treatment: not-covered
-    summary: The administrator says whether a live level is firm, indicative or held.
+    treatment: computed
+    summary: >-
+      A live level is firm, indicative or held. We also mark it part when too little of it has a price, as Asia Top does.
   "2.4.1":
     title: Changing the rules
     treatment: decision
@@ -287,7 +297,15 @@ clauses:
     title: ICB classification
     treatment: input
     summary: Each line's ICB subsector comes from the securities file.
+  "9.2.1":
+    title: Which indices are live
+    treatment: computed
+    summary: The All-Share, the 40 and Stars. The others have only a daily close.
   "9.3.1":
     title: Calculation
     treatment: not-covered
     summary: The level is the members' weighted market cap over a divisor.
+  "Appendix A":
+    title: Hours
+    treatment: computed
+    summary: The day runs from 09:00 to 17:45 in Hong Kong, if any of the markets trades.

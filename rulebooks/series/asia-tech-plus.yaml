@@ -44,6 +44,15 @@ selection:
 capping:
   clauses: { cap: "5.3.1", prices: "5.3.2", actions: "5.3.3", lateActions: "5.3.4", tooFew: "5.2.5" }
 
+intraday:
+  zone: Asia/Hong_Kong
+  hours: { open: "08:00", close: "18:00" }
+  partBelow: 75% # of the cap
+  silentMinutes: 5
+  limits: { index: 10%, line: 30%, rate: 5%, impact: 0.01% }
+  assumed: [partBelow, silentMinutes, limits]
+  clauses: { hours: "Appendix B", status: "Appendix C" }
+
 powers:
   - { power: determination, clause: "2.2.2" }
 
@@ -192,3 +201,12 @@ clauses:
     title: Dividends
     treatment: not-covered
     summary: Total return takes dividends in on their ex-date, and net return after withholding tax.
+  "Appendix B":
+    title: Hours
+    treatment: computed
+    summary: The day runs from 08:00 to 18:00 in Hong Kong, on weekdays.
+  "Appendix C":
+    title: Status during the day
+    treatment: computed
+    summary: >-
+      Both indices are live. Their states are in a guide that we do not have, so those of Asia Top stand in.

@@ -78,6 +78,16 @@ selection:
   reserve: { count: 5, clause: "6.5.1" }
   clauses: { enter: "6.3.3", exit: "6.3.4", count: "6.3.5" }
 
+intraday:
+  zone: UTC
+  hours: { open: "00:00", close: "10:00" } # Appendix A
+  notOn: ["01-01"] # 2.3
+  partBelow: 75% # of the cap
+  silentMinutes: 5
+  limits: { index: 10%, line: 30%, rate: 5%, impact: 0.01% }
+  assumed: [silentMinutes, limits]
+  clauses: { hours: "2.2", status: "2.1" }
+
 powers:
   - { power: move-liquidity, clause: "5.5(g)", direction: either, scope: region, atMost: 0.01% }
   - { power: exclude-line, clause: "5.5(a)" }
@@ -107,8 +117,17 @@ clauses:
     summary: The capped and uncapped indices hold the same lines, so one review decides both.
   "2.1":
     title: Status during the day
-    treatment: not-covered
-    summary: A live level is firm, part, indicative, held or closed.
+    treatment: computed
+    summary: >-
+      A live level is firm, part (under 75% of the cap has a price), indicative (its prices are in doubt), held (it has passed a set limit) or closed.
+  "2.2":
+    title: Hours
+    treatment: computed
+    summary: The day runs from 00:00 to 10:00 GMT.
+  "2.3":
+    title: Holidays
+    treatment: computed
+    summary: One trading market is enough for a calculation, but there is none on 1 January.
   "3.1.1":
     title: Approving changes
     treatment: decision
