@@ -24,11 +24,14 @@ import { makeRuling } from "./commands/make-ruling";
 import { openAmendment } from "./commands/open-amendment";
 import { openReview } from "./commands/open-review";
 import { overrideCompany } from "./commands/override-company";
+import { proposeRecalculation } from "./commands/propose-recalculation";
 import { proposeRuleChange } from "./commands/propose-rule-change";
+import { publishLevels } from "./commands/publish-levels";
 import { recordConsultation } from "./commands/record-consultation";
 import { recordRuleReview } from "./commands/record-rule-review";
 import { refreshReview } from "./commands/refresh-review";
 import { reinvitePerson } from "./commands/reinvite-person";
+import { releaseRecalculation } from "./commands/release-recalculation";
 import { releaseReview } from "./commands/release-review";
 import { revokeToken } from "./commands/revoke-token";
 import { setCommittee } from "./commands/set-committee";
@@ -66,11 +69,14 @@ export const COMMANDS = {
   "open-amendment": openAmendment,
   "open-review": openReview,
   "override-company": overrideCompany,
+  "propose-recalculation": proposeRecalculation,
   "propose-rule-change": proposeRuleChange,
+  "publish-levels": publishLevels,
   "record-consultation": recordConsultation,
   "record-rule-review": recordRuleReview,
   "refresh-review": refreshReview,
   "reinvite-person": reinvitePerson,
+  "release-recalculation": releaseRecalculation,
   "release-review": releaseReview,
   "revoke-token": revokeToken,
   "set-committee": setCommittee,

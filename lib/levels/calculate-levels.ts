@@ -3,8 +3,9 @@ import { compareIds } from "../market/compare-ids";
 import { groupBy } from "../market/group-by";
 import { EVENT_TYPES, type Dividend, type HoldingEvent, type IndexHolding } from "../market/index-holding";
 import type { Rate } from "../market/quote";
+import { Basket, Quotes } from "./basket";
 import { DailyRates } from "./daily-rates";
-import { applyEvent, Incalculable, type Position } from "./position";
+import { applyEvent, checkDividend, Incalculable } from "./position";
 
 export interface LevelsInput {
   holdings: readonly IndexHolding[];
@@ -33,7 +34,7 @@ export interface DivisorChange extends Pick<HoldingEvent, "id" | "type"> {
   to: number;
 }
 
-/** Capital, total return and net return levels. Only a price or a rate moves them; anything else moves the divisor. */
+/** Drives one basket from a file of holdings and a file of events, where a workspace has a timeline. */
 export function calculateLevels({
   holdings,
   prices,
@@ -45,97 +46,66 @@ export function calculateLevels({
 }: LevelsInput): { days: Day[]; divisorChanges: DivisorChange[] } {
   const dates = [...prices.keys()].sort();
   // In id order, so that the sums do not depend on the order of the rows.
-  const positions = holdings
-    .toSorted((a, b) => compareIds(a.id, b.id))
-    .map(({ id, currency: own, shares, investability = "1", cappingFactor = "1" }): Position => ({
-      id,
-      currency: own,
-      units: Number(shares) * Number(investability) * Number(cappingFactor),
-      price: NaN,
-    }));
-  const byId = new Map(positions.map((position) => [position.id, position]));
+  const lines = holdings.toSorted((a, b) => compareIds(a.id, b.id));
+  const slots = new Map(lines.map(({ id }, slot) => [id, slot]));
+  const quotes = new Quotes(lines.length);
+  const basket = new Basket(quotes, base);
+  lines.forEach(({ shares, investability = "1", cappingFactor = "1" }, slot) =>
+    basket.hold(slot, Number(shares) * Number(investability) * Number(cappingFactor)),
+  );
   const fx = new DailyRates(rates);
-  const worth = ({ units, currency: own }: Position, perShare: number): number =>
-    units === 0 ? 0 : (units * perShare * fx.perUsd(currency)) / fx.perUsd(own);
-  const marketValue = (): number =>
-    positions.reduce((total, position) => total + worth(position, position.price), 0);
   const eventsOn = byDay(events, dates, ({ type }) => String(EVENT_TYPES.indexOf(type)));
   const dividendsOn = byDay(dividends, dates, ({ amount }) => amount);
 
   const days: Day[] = [];
   const divisorChanges: DivisorChange[] = [];
-  let [divisor, value] = [NaN, NaN];
   for (const date of dates) {
-    const last = days.at(-1);
-    let [gross, net] = [0, 0];
     // Until the rates move on, everything here is valued at the previous close.
-    for (const event of (last && eventsOn.get(date)) ?? []) {
-      const position = byId.get(event.id);
-      if (!position?.units) continue;
-      const before = worth(position, position.price);
-      if (!applyEvent(position, event) || ["split", "consolidation", "scrip"].includes(event.type)) continue;
-      const after =
-        event.type === "delete" ? marketValue() : value - before + worth(position, position.price);
-      if (after === 0)
-        throw new Incalculable(`the deletion of ${event.id} on ${date} leaves nothing in the index`);
-      divisorChanges.push({
-        date,
-        id: event.id,
-        type: event.type,
-        from: divisor,
-        to: (divisor *= after / value),
-      });
-      value = after;
+    for (const event of (basket.started && eventsOn.get(date)) || []) {
+      const { id, type } = event;
+      const slot = slots.get(id) ?? -1;
+      const position = { id, units: basket.units[slot] ?? 0, price: quotes.price[slot] ?? NaN };
+      if (position.units === 0) continue;
+      const before = basket.worth(slot);
+      if (!applyEvent(position, event)) continue;
+      basket.hold(slot, position.units);
+      quotes.price[slot] = position.price;
+      if (["split", "consolidation", "scrip"].includes(type)) continue;
+      const after = type === "delete" ? basket.marketValue() : basket.value - before + basket.worth(slot);
+      if (after === 0) throw new Incalculable(`the deletion of ${id} on ${date} leaves nothing in the index`);
+      divisorChanges.push({ date, id, type, ...basket.absorb(after) });
     }
-    for (const { id, amount, withholding = "0" } of (last && dividendsOn.get(date)) ?? []) {
-      const position = byId.get(id);
-      if (!position?.units) continue;
-      if (Number(amount) >= position.price)
-        throw new Incalculable(
-          `the dividend of ${amount} by ${id} on ${date} is not less than its previous close, ${position.price}`,
-        );
-      const points = worth(position, Number(amount)) / divisor;
-      gross += points;
-      net += points * (1 - Number(withholding));
+    for (const { id, amount, withholding = "0" } of (basket.started && dividendsOn.get(date)) || []) {
+      const slot = slots.get(id) ?? -1;
+      if (!basket.units[slot]) continue;
+      checkDividend(id, date, amount, quotes.price[slot] ?? NaN);
+      basket.receive(slot, Number(amount), Number(withholding));
     }
 
     fx.moveTo(date);
-    const carried = closeDay(positions, prices.get(date), date);
-    const currencies = new Set([
-      currency,
-      ...positions.filter(({ units }) => units > 0).map((position) => position.currency),
-    ]);
-    value = marketValue();
-    if (value === 0) throw new Incalculable("the holdings are worth nothing");
-    if (!last) divisor = value / base;
-    const level = last ? value / divisor : base;
+    const held = [...basket.slots].map((slot) => ({ slot, ...(lines[slot] as IndexHolding) }));
+    const carried: string[] = [];
+    for (const { slot, id } of held) {
+      const close = prices.get(date)?.get(id);
+      if (close === undefined && !basket.started)
+        throw new Incalculable(`${id} has no price on the first day, ${date}`);
+      if (close === undefined) carried.push(id);
+      else quotes.price[slot] = close;
+    }
+    if (held.length > 0) quotes.unit = fx.perUsd(currency);
+    for (const line of held) quotes.rate[line.slot] = fx.perUsd(line.currency);
+    if (!basket.close()) throw new Incalculable("the holdings are worth nothing");
+    const currencies = new Set([currency, ...held.map((line) => line.currency)]);
     days.push({
       date,
-      level,
-      totalReturn: last ? (last.totalReturn * level) / (last.level - gross) : base,
-      netReturn: last ? (last.netReturn * level) / (last.level - net) : base,
-      divisor,
+      level: basket.levels.capital,
+      totalReturn: basket.levels.total,
+      netReturn: basket.levels.net,
+      divisor: basket.divisor,
       carried: [...carried, ...[...currencies].filter((code) => fx.isCarried(code)).sort()],
     });
   }
   return { days, divisorChanges };
-}
-
-/** Takes the day's closes, and returns the ids that have none. */
-function closeDay(
-  positions: readonly Position[],
-  closes: ReadonlyMap<string, number> | undefined,
-  date: CalendarDate,
-): string[] {
-  const carried: string[] = [];
-  for (const position of positions.filter(({ units }) => units > 0)) {
-    const close = closes?.get(position.id);
-    if (close === undefined && Number.isNaN(position.price))
-      throw new Incalculable(`${position.id} has no price on the first day, ${date}`);
-    if (close === undefined) carried.push(position.id);
-    else position.price = close;
-  }
-  return carried;
 }
 
 /** Whatever goes ex on a day with no prices counts on the next that has some. */

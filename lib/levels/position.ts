@@ -1,9 +1,9 @@
+import type { CalendarDate } from "../market/calendar-date";
 import type { HoldingEvent } from "../market/index-holding";
 
 /** A holding as the calculation goes along. No boundary is decided here, so floats will do. */
 export interface Position {
   id: string;
-  currency: string;
   /** Shares × investability × capping factor. Zero once it has left. */
   units: number;
   /** Its last close, adjusted for any event since. */
@@ -44,4 +44,11 @@ export function applyEvent(
   }
   position.units *= ratio;
   return true;
+}
+
+export function checkDividend(id: string, date: CalendarDate, amount: string | number, close: number): void {
+  if (Number(amount) >= close)
+    throw new Incalculable(
+      `the dividend of ${amount} by ${id} on ${date} is not less than its previous close, ${close}`,
+    );
 }

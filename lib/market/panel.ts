@@ -1,4 +1,5 @@
 import { dateOfDay, type Month } from "./calendar-date";
+import { majorCurrency } from "./currency";
 
 /** Figures by day and by key, such as a line's id or a currency. NaN is a day without one. */
 export interface Panel {
@@ -81,4 +82,18 @@ export function lastFigure(
     }
   }
   return undefined;
+}
+
+/** The same for a currency's units to the US dollar. It knows the dollar, and pence and the like from their major currency. */
+export function lastRate(
+  panels: readonly Panel[],
+  currency: string,
+  day: number,
+): ReturnType<typeof lastFigure> {
+  if (currency === "USD") return { value: 1, day };
+  const own = lastFigure(panels, currency, day);
+  const code = majorCurrency(currency);
+  const major = code === undefined ? undefined : lastFigure(panels, code, day);
+  if (!major || (own && own.day >= major.day)) return own;
+  return { value: Number((major.value * 100).toPrecision(15)), day: major.day };
 }

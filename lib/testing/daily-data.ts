@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { loadDailyData } from "../governance/commands/load-daily-data";
+import { publishLevels } from "../governance/commands/publish-levels";
 import { files } from "./market";
 
 /**
@@ -8,4 +9,9 @@ import { files } from "./market";
  */
 export function loadDaily(context, tables) {
   return loadDailyData.run(context, { files: files(tables) }, randomUUID());
+}
+
+/** Publishes every level that the loaded data gives, up to the workspace's today. */
+export function publishDaily(context, indexId = "korea-tech-20", options = {}) {
+  return publishLevels.run(context, { indexIds: [indexId], ...options }, randomUUID());
 }

@@ -56,6 +56,10 @@ export function points(
   return `${Number(size) === 0 ? "" : change > 0 ? "+" : "−"}${size} pp`;
 }
 
+export function indexLevel(level: number, places = 2): string {
+  return level.toLocaleString("en-GB", { minimumFractionDigits: places, maximumFractionDigits: places });
+}
+
 export function usd(amount: Figure): string {
   const value = Number(amount);
   if (value >= 1e9) return `$${BILLIONS.format(value / 1e9)}bn`;

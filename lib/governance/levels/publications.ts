@@ -1,0 +1,141 @@
+import type { Queries } from "../../db/database";
+import type { LevelMonth } from "../../levels/series";
+import { WHOLE } from "../../levels/timeline-input";
+import { packBytes, packJson, saveBlobs, type PackedBlob } from "../../ledger/blobs";
+import { sha256 } from "../../ledger/hash";
+import { dateOfDay, type CalendarDate, type Month } from "../../market/calendar-date";
+import { packFloats, unpackFloats } from "../../market/pack-floats";
+import type { Rulebook } from "../../rulebook/rulebook";
+import type { Context } from "../command";
+import { readCommittee, seriesOf, whyNotManage } from "../committees/committee";
+import { Refusal, refuseIf } from "../refusal";
+import type { Actor } from "../roles";
+import { currentRulebook, reviewingRulebook } from "../rulebooks/current-rulebook";
+import type { Workspace } from "../workspace";
+import type { CurrentInputs } from "./level-inputs";
+
+/** An index's whole series as it stood after some days were published, or after a recalculation. */
+export interface Publication {
+  indexId: string;
+  number: number;
+  /** Only a recalculation raises it. Within a version, a published figure never changes. */
+  version: number;
+  base: number;
+  from: CalendarDate;
+  through: CalendarDate;
+  inputsHash: string;
+  seriesHash: string;
+  at: Date;
+  actorName: string;
+  /** Set on the first publication of each later version. */
+  motionId: string | null;
+}
+
+/** An index that is reviewed with another is calculated with it too, as one of its parts. */
+export async function calculatedAs(
+  workspace: Workspace,
+  indexId: string,
+): Promise<{ own: Rulebook; family: Rulebook; part: string }> {
+  const own = await currentRulebook(workspace, indexId);
+  return own.reviewedWith === undefined
+    ? { own, family: own, part: WHOLE }
+    : { own, family: await reviewingRulebook(workspace, indexId), part: own.id };
+}
+
+/** The index with which another is calculated, for a command that only a manager of its series may give. */
+export async function managedFamily({ workspace, actor }: Context, indexId: string): Promise<Rulebook> {
+  const family = await reviewingRulebook(workspace, indexId);
+  const outsider = whyNotManage(await readCommittee(workspace.db, seriesOf(family)), actor);
+  if (outsider) throw new Refusal("forbidden", outsider);
+  return family;
+}
+
+/** Of a version, or else of the one in force. */
+export function latestPublication(
+  db: Queries,
+  indexId: string,
+  version?: number,
+): Promise<Publication | null> {
+  return db.levelPublication.findFirst({ where: { indexId, version }, orderBy: { number: "desc" } });
+}
+
+/** In date order. With `last`, only so many of the latest months. */
+export async function readSeries(
+  { blobs }: Workspace,
+  { seriesHash }: Publication,
+  last = Infinity,
+): Promise<Map<Month, LevelMonth>> {
+  const months = new Map<Month, LevelMonth>();
+  for (const [month, hash] of Object.entries(await blobs.json<Record<Month, string>>(seriesHash))
+    .sort()
+    .slice(-last))
+    months.set(month, await blobs.decoded(hash, unpackFloats<LevelMonth>));
+  return months;
+}
+
+export interface PackedSeries extends Pick<Publication, "from" | "through" | "seriesHash"> {
+  blobs: PackedBlob[];
+}
+
+/** A month that is as it was in the last publication is not stored again. */
+export async function packSeries(
+  workspace: Workspace,
+  months: ReadonlyMap<Month, LevelMonth>,
+  last: Publication | null,
+): Promise<PackedSeries> {
+  const stored = last ? await workspace.blobs.json<Record<Month, string>>(last.seriesHash) : {};
+  const hashes: Record<Month, string> = {};
+  const blobs: PackedBlob[] = [];
+  for (const [month, { values, ...header }] of months) {
+    const bytes = packFloats(header, values);
+    hashes[month] = sha256(bytes);
+    if (hashes[month] !== stored[month]) blobs.push(packBytes(bytes));
+  }
+  const list = packJson(hashes);
+  const days = [...months.values()].flatMap((month) => month.days);
+  return {
+    from: dateOfDay(days[0] ?? 0),
+    through: dateOfDay(days.at(-1) ?? 0),
+    seriesHash: list.hash,
+    blobs: [...blobs, list],
+  };
+}
+
+export async function requireLatest(tx: Queries, indexId: string, last: Publication | null): Promise<void> {
+  const now = await latestPublication(tx, indexId);
+  refuseIf(now?.number === last?.number ? null : "Levels were published meanwhile. Check them again.");
+}
+
+/** Adds the publication that follows `last`. With a motion, it begins a new version. */
+export async function savePublication(
+  tx: Queries,
+  next: { indexId: string; base: number; inputs: CurrentInputs; series: PackedSeries; motionId?: string },
+  last: Publication | null,
+  { actor, at }: { actor: Actor; at: Date },
+): Promise<Publication> {
+  const { indexId, base, inputs, motionId } = next;
+  const { blobs, ...series } = next.series;
+  await requireLatest(tx, indexId, last);
+  const all = [...inputs.blobs, ...blobs];
+  const known = await tx.blob.findMany({
+    where: { hash: { in: all.map(({ hash }) => hash) } },
+    select: { hash: true },
+  });
+  await saveBlobs(
+    tx,
+    all.filter(({ hash }) => !known.some((blob) => blob.hash === hash)),
+  );
+  const numbers = { number: (last?.number ?? 0) + 1, version: (last?.version ?? 1) + (motionId ? 1 : 0) };
+  return tx.levelPublication.create({
+    data: {
+      indexId,
+      ...numbers,
+      base,
+      ...series,
+      inputsHash: inputs.hash,
+      at,
+      actorName: actor.name,
+      motionId,
+    },
+  });
+}

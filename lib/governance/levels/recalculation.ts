@@ -1,0 +1,53 @@
+import type { Queries } from "../../db/database";
+import { sha256 } from "../../ledger/hash";
+import type { Rulebook } from "../../rulebook/rulebook";
+import type { Context } from "../command";
+import { voidMotion } from "../motions/motion";
+import { Refusal } from "../refusal";
+import type { Workspace } from "../workspace";
+import { draftLevels, type Draft } from "./draft-levels";
+import {
+  managedFamily,
+  latestPublication,
+  packSeries,
+  type PackedSeries,
+  type Publication,
+} from "./publications";
+
+/** The published days, calculated again from the inputs as they are now. */
+export interface Recalculation extends Draft {
+  last: Publication;
+  series: PackedSeries;
+  /** What the committee votes on. Loading later days leaves it as it is. */
+  hash: string;
+}
+
+export const recalculationSubject = (indexId: string): string => `levels:${indexId}`;
+
+export function voidRecalculation(tx: Queries, indexId: string): Promise<void> {
+  return voidMotion(tx, recalculationSubject(indexId));
+}
+
+/** Null if the inputs still give every published figure. */
+export async function dueRecalculation(workspace: Workspace, indexId: string): Promise<Recalculation | null> {
+  const last = await latestPublication(workspace.db, indexId);
+  if (!last) return null;
+  const draft = await draftLevels(workspace, indexId, { through: last.through });
+  if (draft.restated.dates.length === 0) return null;
+  const series = await packSeries(workspace, draft.months, last);
+  return { ...draft, last, series, hash: sha256(`${last.seriesHash} ${series.seriesHash}`) };
+}
+
+/** For a command, which names the recalculation that its author was looking at. */
+export async function requireRecalculation(
+  context: Context,
+  indexId: string,
+  hash: string,
+): Promise<Recalculation & { family: Rulebook }> {
+  const family = await managedFamily(context, indexId);
+  const due = await dueRecalculation(context.workspace, family.id);
+  if (!due) throw new Refusal("conflict", `No recalculation of ${family.name} is due.`);
+  if (due.hash !== hash)
+    throw new Refusal("conflict", "The inputs have changed since. Check the recalculation again.");
+  return { ...due, family };
+}

@@ -1,0 +1,166 @@
+import { dayNumber, type CalendarDate } from "../market/calendar-date";
+import { applyStep, idOf, type HeldLine, type Move } from "../market/composition";
+import { Basket, Quotes } from "./basket";
+import { applyEvent } from "./position";
+import { WHOLE, type LevelStep, type PartRules } from "./timeline-input";
+
+/** A change of divisor by less than this is what floats make of none, as in a split. */
+const NO_CHANGE = 1e-14;
+
+export interface Adjustment {
+  part: string;
+  from: number;
+  to: number;
+}
+
+export interface Applied {
+  adjustments: Adjustment[];
+  /** The slots that joined at their last known price. */
+  joined: number[];
+  /** The index points that a stated price of leaving cost each part. */
+  writeDowns: { part: string; slot: number; points: number }[];
+}
+
+/** An index's lines as its timeline changes them, and a basket for it and for each sub-index. */
+export class Book {
+  /** A slot for every line that is ever held, in id order. */
+  readonly slots: ReadonlyMap<string, number>;
+  readonly quotes: Quotes;
+  /** By slot: the day of its price. */
+  readonly priceDay: Float64Array;
+  /** By slot: the line as it is held, or as it last was. */
+  readonly lines: (HeldLine | undefined)[] = [];
+  readonly held = new Map<string, HeldLine>();
+  readonly baskets = new Map<string, Basket>();
+  /** By slot: the parts that hold it. */
+  readonly partsOf: (readonly string[] | undefined)[] = [];
+  private readonly linesOf = new Map<string, Set<string>>();
+  private rules: PartRules | undefined;
+
+  /** `rateOf` gives a line's rate at the last close. With `only`, no other part is calculated. */
+  constructor(
+    steps: readonly LevelStep[],
+    private readonly base: number,
+    private readonly rateOf: (line: HeldLine) => number,
+    private readonly only?: string,
+  ) {
+    const ids = new Set<string>();
+    for (const { lines = [], moves } of steps) {
+      for (const { id } of lines) ids.add(id);
+      for (const move of moves) ids.add(idOf(move));
+    }
+    this.slots = new Map([...ids].sort().map((id, slot) => [id, slot]));
+    this.quotes = new Quotes(ids.size);
+    this.priceDay = new Float64Array(ids.size).fill(-Infinity);
+  }
+
+  /** Makes a step's changes at the previous close, and resets the divisor of each part that they touch. */
+  apply({ effective, lines, moves, rules }: LevelStep): Applied {
+    const applied: Applied = { adjustments: [], joined: [], writeDowns: [] };
+    const touched = new Set<string>();
+    this.rules = rules ?? this.rules;
+    if (lines) {
+      const before = new Set(this.held.keys());
+      applyStep(this.held, { effective, lines, moves: [] });
+      for (const line of lines) this.enter(line, effective, before.has(line.id) ? null : applied);
+      for (const id of new Set([...before, ...this.held.keys()])) this.place(id, touched);
+    }
+    // As in `compositionOn`, an index holds nothing before its first review.
+    for (const move of this.lines.length > 0 ? moves : []) this.move(move, effective, applied, touched);
+
+    for (const part of touched) {
+      const basket = this.baskets.get(part) as Basket;
+      const after = basket.marketValue();
+      if (Math.abs(after / basket.value - 1) < NO_CHANGE) continue;
+      const { from, to } = basket.absorb(after);
+      if (basket.started && from !== to) applied.adjustments.push({ part, from, to });
+    }
+    return applied;
+  }
+
+  private move(move: Move, effective: CalendarDate, applied: Applied, touched: Set<string>): void {
+    const id = idOf(move);
+    const slot = this.slots.get(id) as number;
+    if (this.held.has(id) === (move.kind === "add")) return;
+    const { price } = this.quotes;
+    if (move.kind === "add") {
+      this.enter(move.line, effective, move.stated ? null : applied);
+      if (move.stated)
+        [price[slot], this.priceDay[slot]] = [Number(move.line.price), dayNumber(effective) - 1];
+    } else if (move.kind === "delete" && move.price !== undefined) {
+      for (const part of this.partsOf[slot] ?? []) {
+        const points = (this.baskets.get(part) as Basket).writeDown(slot, Number(move.price));
+        applied.writeDowns.push({ part, slot, points });
+      }
+    } else if (move.kind === "action") {
+      const position = { id, units: 1, price: price[slot] as number };
+      applyEvent(position, { ...move, exDate: effective });
+      price[slot] = position.price;
+    }
+    applyStep(this.held, { effective, moves: [move] });
+    const siblings = this.rules?.ownListings && this.linesOf.get(this.lines[slot]?.company ?? "");
+    for (const other of siblings || [id]) this.place(other, touched);
+  }
+
+  /** Gives a line its rate and, if it is `joining`, the later of its last close and the price that came with it. */
+  private enter(line: HeldLine, effective: CalendarDate, joining: Applied | null): void {
+    const slot = this.slots.get(line.id) as number;
+    const { price, rate } = this.quotes;
+    const perUsd = this.rateOf(line);
+    if (joining) {
+      const newer = line.priceDate < effective && dayNumber(line.priceDate) > (this.priceDay[slot] as number);
+      if (newer || Number.isNaN(price[slot]))
+        [price[slot], this.priceDay[slot]] = [Number(line.price), dayNumber(line.priceDate)];
+      joining.joined.push(slot);
+    } else if (this.lines[slot]?.currency !== line.currency)
+      price[slot] = ((price[slot] as number) * perUsd) / (rate[slot] as number);
+    rate[slot] = perUsd;
+    this.lines[slot] = line;
+    this.linesOf.set(line.company, (this.linesOf.get(line.company) ?? new Set<string>()).add(line.id));
+  }
+
+  /** Puts a line into the baskets that should hold it, and takes it out of the others. */
+  private place(id: string, touched: Set<string>): void {
+    const slot = this.slots.get(id) as number;
+    const line = this.held.get(id);
+    const parts = (line ? [{ id: WHOLE, uncapped: false }, ...(this.rules?.partsOf(line) ?? [])] : []).filter(
+      (part) => part.id === (this.only ?? part.id),
+    );
+    const names = parts.map((part) => part.id);
+    for (const part of this.partsOf[slot] ?? []) {
+      if (!names.includes(part)) this.baskets.get(part)?.hold(slot, 0);
+      touched.add(part);
+    }
+    this.partsOf[slot] = names;
+    if (!line) return;
+    this.lines[slot] = line;
+    for (const { id: part, uncapped } of parts) {
+      const basket = this.baskets.get(part) ?? new Basket(this.quotes, this.base);
+      const { investability, cappingFactor } = this.factors(line, part, uncapped);
+      basket.hold(slot, Number(line.shares) * investability * cappingFactor);
+      this.baskets.set(part, basket);
+      touched.add(part);
+    }
+  }
+
+  /** A line's factors in a part, which may differ from those in the whole index. */
+  factors(
+    line: HeldLine,
+    part: string,
+    uncapped = this.rules?.partsOf(line).find(({ id }) => id === part)?.uncapped,
+  ): { investability: number; cappingFactor: number } {
+    const cappingFactor = uncapped ? 1 : Number(line.cappingFactor);
+    if (part === WHOLE || !this.rules?.ownListings)
+      return { investability: Number(line.investability), cappingFactor };
+    const listings = new Set<string | undefined>();
+    for (const id of this.linesOf.get(line.company) ?? []) {
+      const other = this.held.get(id);
+      if (other?.company === line.company && this.rules.partsOf(other).some((own) => own.id === part))
+        listings.add(other.listedIn);
+    }
+    return {
+      investability: (Number(line.investability) * (line.listings ?? 1)) / listings.size,
+      cappingFactor,
+    };
+  }
+}

@@ -1,0 +1,117 @@
+import { addDays, dayNumber, isWeekend, type CalendarDate } from "../market/calendar-date";
+import type { HeldLine } from "../market/composition";
+import { groupBy } from "../market/group-by";
+import { isOpenOn, type TradingCalendar } from "../market/trading-calendar";
+import type { Book } from "./book";
+import type { Flags } from "./flags";
+
+/** A price that halves or doubles in a day is more often a mistake, or a split that nobody entered. */
+const LARGE_MOVE = 1.9;
+
+export const marketOf = ({ listedIn, country }: HeldLine): string => listedIn ?? country;
+
+/** Decides which days have a level and which closes count, from the exchange calendars. */
+export class Markets {
+  private readonly calendars: ReadonlyMap<string, TradingCalendar>;
+  /** The slots that are held and not suspended, by market. */
+  private dealing = new Map<string, number[]>();
+  /** By slot: 1 if it is held. */
+  private readonly isHeld: Uint8Array;
+  /** By slot: a close from a day with no level, for use if its market is shut on the next day that has one. */
+  private readonly late = new Map<number, { price: number; day: number }>();
+
+  constructor(
+    calendars: readonly TradingCalendar[],
+    private readonly book: Book,
+    private readonly flags: Flags,
+  ) {
+    this.calendars = new Map(calendars.map((calendar) => [calendar.country, calendar]));
+    this.isHeld = new Uint8Array(book.slots.size);
+  }
+
+  /** Null where no calendar covers the day. */
+  isOpen(market: string, date: CalendarDate): boolean | null {
+    const calendar = this.calendars.get(market);
+    return calendar ? isOpenOn(calendar, date) : null;
+  }
+
+  /** Call it after any step. `adjusted` are the slots whose price a corporate action changed. */
+  regroup(adjusted: readonly number[]): void {
+    const { lines, held, slots } = this.book;
+    this.isHeld.fill(0);
+    for (const id of held.keys()) this.isHeld[slots.get(id) as number] = 1;
+    const all = [...this.isHeld.keys()].filter((slot) => this.isHeld[slot]);
+    const byMarket = groupBy(all, (slot) => marketOf(lines[slot] as HeldLine));
+    this.dealing = new Map(
+      [...byMarket].map(([market, own]) => [market, own.filter((slot) => !lines[slot]?.suspended)]),
+    );
+    for (const slot of adjusted) this.late.delete(slot);
+  }
+
+  /**
+   * Takes a day's closes. It has a level if it is a weekday other than 1 January and one of the index's markets is
+   * open, as its calendar says or, with no calendar, as its prices show. `priced` says that some close was used.
+   */
+  take(date: CalendarDate, closes: Float64Array | null): { calculated: boolean; priced: boolean } {
+    const day = dayNumber(date);
+    const working = !isWeekend(day) && !date.endsWith("-01-01");
+    const markets = [...this.dealing].map(([market, slots]) => ({
+      market,
+      slots,
+      open: this.isOpen(market, date),
+      quoted: closes !== null && slots.some((slot) => !Number.isNaN(closes[slot])),
+    }));
+    const calculated = working && markets.some(({ open, quoted }) => open ?? quoted);
+    if (working && closes) this.followOutsiders(closes, day);
+
+    for (const { market, slots, open, quoted } of markets) {
+      if (working && open === null && this.calendars.has(market)) this.flags.raise("past-calendar", market);
+      else if (working && open === null && !quoted && slots.length > 0)
+        this.flags.raise("no-calendar", market);
+      if (calculated && (open ?? quoted)) this.deal(slots, closes, day);
+      else if (working) this.carry(slots, closes, calculated);
+      // A market that trades every such weekend does not have those closes used.
+      else if (closes && open && !(isWeekend(day) && this.isOpen(market, addDays(date, -7))))
+        for (const slot of slots) if (closes[slot]) this.late.set(slot, { price: closes[slot], day });
+    }
+    if (calculated) this.late.clear();
+    return { calculated, priced: calculated && markets.some(({ open, quoted }) => quoted && open !== false) };
+  }
+
+  /** A line that is not held may join tomorrow, at today's close. */
+  private followOutsiders(closes: Float64Array, day: number): void {
+    const { quotes, priceDay } = this.book;
+    for (let slot = 0; slot < closes.length; slot++) {
+      const close = closes[slot] as number;
+      if (this.isHeld[slot] || Number.isNaN(close)) continue;
+      quotes.price[slot] = close;
+      priceDay[slot] = day;
+    }
+  }
+
+  private deal(slots: readonly number[], closes: Float64Array | null, day: number): void {
+    const { quotes, priceDay, lines } = this.book;
+    const { price } = quotes;
+    for (const slot of slots) {
+      const close = closes ? (closes[slot] as number) : NaN;
+      if (Number.isNaN(close)) {
+        this.flags.raise("missing-price", lines[slot]?.id ?? "");
+        continue;
+      }
+      const move = close / (price[slot] as number);
+      if (move > LARGE_MOVE || move < 1 / LARGE_MOVE) this.flags.raise("large-move", lines[slot]?.id ?? "");
+      price[slot] = close;
+      priceDay[slot] = day;
+    }
+  }
+
+  private carry(slots: readonly number[], closes: Float64Array | null, calculated: boolean): void {
+    const { quotes, priceDay, lines } = this.book;
+    for (const slot of slots) {
+      const late = calculated && this.late.get(slot);
+      if (late) [quotes.price[slot], priceDay[slot]] = [late.price, late.day];
+      if (closes?.[slot] && closes[slot] !== quotes.price[slot])
+        this.flags.raise("closed-price", lines[slot]?.id ?? "");
+    }
+  }
+}

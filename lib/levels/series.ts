@@ -1,0 +1,51 @@
+import { dateOfDay, type CalendarDate } from "../market/calendar-date";
+import { columnOf, type Panel } from "../market/panel";
+import type { Flag } from "./flags";
+import type { DivisorChange } from "./walk";
+
+export const VARIANTS = ["capital", "total", "net"] as const;
+export type Variant = (typeof VARIANTS)[number];
+
+export const CURRENCIES = ["USD", "EUR", "GBP", "JPY", "CNY"] as const;
+export type Currency = (typeof CURRENCIES)[number];
+
+/** What a level is measured in. */
+export type Basis = Currency | "local" | `${Currency}-hedged`;
+export const BASES: readonly Basis[] = [
+  "USD",
+  "local",
+  ...CURRENCIES.slice(1),
+  ...CURRENCIES.map((currency) => `${currency}-hedged` as const),
+];
+
+export type Measure = `${Variant} ${Basis}` | "divisor";
+export const MEASURES: readonly Measure[] = [
+  ...BASES.flatMap((basis) => VARIANTS.map((variant) => `${variant} ${basis}` as const)),
+  "divisor",
+];
+
+/** A month of every level of an index and its sub-indices, under `keyOf`. Stored. */
+export interface LevelMonth extends Panel {
+  changes: DivisorChange[];
+  flags: Flag[];
+}
+
+export interface Point {
+  date: CalendarDate;
+  value: number;
+}
+
+export const keyOf = (part: string, measure: Measure): string => `${part} ${measure}`;
+
+export const partOfKey = (key: string): string => key.slice(0, key.indexOf(" "));
+
+export function pointsOf(months: readonly Panel[], part: string, measure: Measure): Point[] {
+  return months.flatMap((month) => {
+    const column = columnOf(month, keyOf(part, measure));
+    if (column === undefined) return [];
+    return month.days.flatMap((day, row) => {
+      const value = month.values[row * month.keys.length + column] as number;
+      return Number.isNaN(value) ? [] : { date: dateOfDay(day), value };
+    });
+  });
+}

@@ -1,0 +1,29 @@
+import type { CalendarDate } from "../market/calendar-date";
+import type { HeldLine, Step } from "../market/composition";
+import type { Panel } from "../market/panel";
+import type { TradingCalendar } from "../market/trading-calendar";
+
+/** The id of the index itself among its parts. */
+export const WHOLE = "index";
+
+/** Which sub-indices a line is in, under the rules of one review. */
+export interface PartRules {
+  partsOf: (line: HeldLine) => readonly { id: string; uncapped: boolean }[];
+  /** A company's 1/n factor counts only the listings that are in the part. */
+  ownListings: boolean;
+}
+
+export interface LevelStep extends Step {
+  /** They hold from this step on. */
+  rules?: PartRules;
+}
+
+/** Everything that an index's levels depend on. Each list of panels is in date order. */
+export interface TimelineInput {
+  steps: readonly LevelStep[];
+  daily: Record<"prices" | "fx" | "forwards" | "dividends" | "withholding", readonly Panel[]>;
+  calendars: readonly TradingCalendar[];
+  base: number;
+  /** No level is calculated before this day. */
+  from?: CalendarDate;
+}

@@ -1,0 +1,83 @@
+import { dateOfDay, type CalendarDate } from "../market/calendar-date";
+import type { HeldLine } from "../market/composition";
+import { marketOf } from "./markets";
+import type { TimelineInput } from "./timeline-input";
+import { Walk, type ClosedDay } from "./walk";
+
+/** A line as a part of an index holds it at some moment. */
+export interface ValuedLine {
+  line: HeldLine;
+  investability: number;
+  cappingFactor: number;
+  /** Shares × investability × capping factor. */
+  units: number;
+  price: number;
+  priceDate: CalendarDate;
+  perUsd: number;
+  /** In US dollars. */
+  value: number;
+}
+
+export interface ClosingLine extends ValuedLine {
+  openPrice: number;
+  dividend: number;
+  status: "traded" | "suspended" | "market closed" | "missing";
+}
+
+function valuedLines({ book }: Walk, part: string): (ValuedLine & { slot: number })[] {
+  const basket = book.baskets.get(part);
+  if (!basket) return [];
+  return [...basket.slots].map((slot) => {
+    const line = book.lines[slot] as HeldLine;
+    return {
+      slot,
+      line,
+      ...book.factors(line, part),
+      units: basket.units[slot] as number,
+      price: book.quotes.price[slot] as number,
+      priceDate: dateOfDay(book.priceDay[slot] as number),
+      perUsd: book.quotes.rate[slot] as number,
+      value: basket.worth(slot),
+    };
+  });
+}
+
+/** Each line at a day's close. Null if the part has no level that day. */
+export function valueAtClose(
+  input: TimelineInput,
+  part: string,
+  date: CalendarDate,
+): { level: number; divisor: number; lines: ClosingLine[] } | null {
+  const walk = new Walk(input, part);
+  let last: ClosedDay | undefined;
+  for (last of walk.through(date));
+  const basket = last?.date === date && last.closed.get(part);
+  if (!last || !basket) return null;
+  const { openPrice, dividends } = last;
+  const lines = valuedLines(walk, part).map(({ slot, ...valued }): ClosingLine => {
+    const shut = walk.markets.isOpen(marketOf(valued.line), date) === false;
+    const carried = valued.line.suspended ? "suspended" : shut ? "market closed" : "missing";
+    return {
+      ...valued,
+      openPrice: openPrice[slot] as number,
+      dividend: dividends.reduce((total, paid) => total + (paid.slot === slot ? paid.amount : 0), 0),
+      status: valued.priceDate === date ? "traded" : carried,
+    };
+  });
+  return { level: basket.levels.capital, divisor: basket.divisor, lines };
+}
+
+/** Each line at the open of `date`: the close of `lastClose`, after every change that has taken effect since. */
+export function valueAtOpen(
+  input: TimelineInput,
+  part: string,
+  lastClose: CalendarDate,
+  date: CalendarDate,
+): { divisor: number; lines: ValuedLine[] } | null {
+  const walk = new Walk(input, part);
+  const days = walk.through(lastClose);
+  while (!days.next().done);
+  walk.open(date);
+  const basket = walk.book.baskets.get(part);
+  return basket?.started ? { divisor: basket.divisor, lines: valuedLines(walk, part) } : null;
+}

@@ -1,0 +1,178 @@
+import { dateOfDay, dayNumber, type CalendarDate } from "../market/calendar-date";
+import type { HeldLine, Step } from "../market/composition";
+import { lastRate } from "../market/panel";
+import type { Basket } from "./basket";
+import { Book, type Adjustment, type Applied } from "./book";
+import { Flags } from "./flags";
+import { marketOf, Markets } from "./markets";
+import { PanelReader } from "./panel-reader";
+import { checkDividend } from "./position";
+import type { TimelineInput } from "./timeline-input";
+
+/** Closes are read from this long before the first review, whose own prices are no older. */
+const LEAD_IN_DAYS = 62;
+
+export interface DivisorChange extends Adjustment {
+  /** The first day with a level on which it applies. */
+  date: CalendarDate;
+  cause: Step["cause"];
+}
+
+/** A day that has a level, for as long as the walk stands at its close. */
+export interface ClosedDay {
+  date: CalendarDate;
+  /** The day of the previous level, or null on the base date. */
+  previous: CalendarDate | null;
+  /** Whether any line of the index had a close. */
+  priced: boolean;
+  /** The parts that have a level. */
+  closed: Map<string, Basket>;
+  /** By slot: the previous close, adjusted for that morning's changes. */
+  openPrice: Float64Array;
+  dividends: { slot: number; amount: number; withholding: number }[];
+  writeDowns: Applied["writeDowns"];
+}
+
+/** Takes an index through its timeline a day at a time. Every stored level, file and breakdown comes from this. */
+export class Walk {
+  readonly book: Book;
+  readonly flags = new Flags();
+  readonly markets: Markets;
+  readonly changes: DivisorChange[] = [];
+  private readonly readers: Record<"prices" | "dividends" | "withholding", PanelReader>;
+  /** For a currency with no loaded rate yet: the one that came with its first line. */
+  private readonly assumed = new Map<string, number>();
+  private readonly rates = new Map<string, { value: number; day: number }>();
+  private byCurrency = new Map<string, number[]>();
+  private nextStep = 0;
+  private today: number;
+  /** The last day whose closes were taken, and the last that had a level. */
+  private lastClose = -Infinity;
+  private previous: CalendarDate | null = null;
+  private waiting = Walk.nothingWaiting();
+
+  constructor(
+    private readonly input: TimelineInput,
+    only?: string,
+  ) {
+    const { steps, daily, calendars, base } = input;
+    this.book = new Book(steps, base, (line) => this.rateFor(line), only);
+    this.markets = new Markets(calendars, this.book, this.flags);
+    const reader = (kind: keyof typeof daily): PanelReader => new PanelReader(daily[kind], this.book.slots);
+    this.readers = {
+      prices: reader("prices"),
+      dividends: reader("dividends"),
+      withholding: reader("withholding"),
+    };
+    this.today = steps[0] ? dayNumber(steps[0].effective) - LEAD_IN_DAYS : Infinity;
+  }
+
+  private static nothingWaiting(): Pick<ClosedDay, "dividends" | "writeDowns"> & {
+    changes: Omit<DivisorChange, "date">[];
+  } {
+    return { dividends: [], writeDowns: [], changes: [] };
+  }
+
+  *through(until: CalendarDate): Generator<ClosedDay> {
+    const { quotes } = this.book;
+    const openPrice = new Float64Array(quotes.size);
+    for (const last = dayNumber(until); this.today <= last;) {
+      const day = this.today++;
+      const date = dateOfDay(day);
+      this.open(date);
+      this.collectDividends(day);
+      openPrice.set(quotes.price);
+      const { calculated, priced } = this.markets.take(date, this.readers.prices.on(day));
+      const counts = this.previous !== null || (priced && date >= (this.input.from ?? ""));
+      if (calculated && counts) yield this.close(date, priced, openPrice);
+      else if (calculated) this.moveRates(day);
+      if (!counts) this.flags.discard();
+      if (!counts) this.waiting = Walk.nothingWaiting();
+      this.flags.file(date);
+    }
+  }
+
+  /** Makes the changes that take effect by the open of a day. */
+  open(date: CalendarDate): void {
+    const { book, markets, waiting } = this;
+    const first = this.nextStep;
+    const adjusted: number[] = [];
+    for (let step; (step = this.input.steps[this.nextStep]) && step.effective <= date; this.nextStep++) {
+      const { adjustments, joined, writeDowns } = book.apply(step);
+      for (const adjustment of adjustments) waiting.changes.push({ ...adjustment, cause: step.cause });
+      waiting.writeDowns.push(...writeDowns);
+      for (const { part } of writeDowns)
+        if (!book.baskets.get(part)?.started) this.flags.raise("restart", part);
+      for (const move of step.moves) if (move.kind === "action") adjusted.push(book.slots.get(move.id) ?? -1);
+      for (const slot of joined) {
+        const line = book.lines[slot] as HeldLine;
+        const stale = (book.priceDay[slot] as number) < this.lastClose;
+        if (this.previous && stale && markets.isOpen(marketOf(line), this.previous) !== false)
+          this.flags.raise("stale-entry", line.id);
+      }
+    }
+    if (this.nextStep === first) return;
+    markets.regroup(adjusted);
+    this.byCurrency = new Map();
+    for (const { id, currency } of book.held.values()) {
+      const slots = this.byCurrency.get(currency) ?? [];
+      slots.push(book.slots.get(id) as number);
+      this.byCurrency.set(currency, slots);
+    }
+  }
+
+  /** A currency's rate at the last close, and the day that it is from. */
+  rate(currency: string): { value: number; day: number } {
+    const known = this.rates.get(currency) ?? lastRate(this.input.daily.fx, currency, this.lastClose);
+    if (known) this.rates.set(currency, known);
+    return known ?? { value: this.assumed.get(currency) ?? NaN, day: -Infinity };
+  }
+
+  private rateFor({ currency, perUsd }: HeldLine): number {
+    if (!this.assumed.has(currency)) this.assumed.set(currency, Number(perUsd));
+    const { value, day } = this.rate(currency);
+    if (this.previous && day === -Infinity) this.flags.raise("missing-rate", currency);
+    return value;
+  }
+
+  /** What goes ex on a day with no level counts on the next that has one. */
+  private collectDividends(day: number): void {
+    const amounts = this.readers.dividends.on(day);
+    const withheld = amounts && this.readers.withholding.on(day);
+    amounts?.forEach((amount, slot) => {
+      if (amount > 0) this.waiting.dividends.push({ slot, amount, withholding: withheld?.[slot] ?? NaN });
+    });
+  }
+
+  private moveRates(day: number): void {
+    const { rate, openRate } = this.book.quotes;
+    openRate.set(rate);
+    this.lastClose = day;
+    this.rates.clear();
+    for (const [currency, slots] of this.byCurrency) {
+      const { value, day: quotedOn } = this.rate(currency);
+      if (quotedOn < day) this.flags.raise("missing-rate", currency);
+      for (const slot of slots) rate[slot] = value;
+    }
+  }
+
+  private close(date: CalendarDate, priced: boolean, openPrice: Float64Array): ClosedDay {
+    const { book, previous } = this;
+    const { changes, writeDowns, dividends: due } = this.waiting;
+    const dividends: ClosedDay["dividends"] = [];
+    for (const { slot, amount, withholding: stated } of previous ? due : []) {
+      const { id = "" } = book.lines[slot] ?? {};
+      if (!book.held.has(id)) continue;
+      checkDividend(id, date, amount, openPrice[slot] as number);
+      if (Number.isNaN(stated)) this.flags.raise("no-withholding", id);
+      const withholding = stated || 0;
+      for (const part of book.partsOf[slot] ?? []) book.baskets.get(part)?.receive(slot, amount, withholding);
+      dividends.push({ slot, amount, withholding });
+    }
+    this.moveRates(dayNumber(date));
+    const closed = new Map([...book.baskets].filter(([, basket]) => basket.close()));
+    for (const change of changes) this.changes.push({ date, ...change });
+    [this.previous, this.waiting] = [date, Walk.nothingWaiting()];
+    return { date, previous, priced, closed, openPrice, dividends, writeDowns };
+  }
+}

@@ -1,0 +1,74 @@
+import { calculateSeries } from "../levels/calculate-series";
+import { pointsOf } from "../levels/series";
+import { WHOLE } from "../levels/timeline-input";
+import { dayNumber } from "../market/calendar-date";
+import { groupBy } from "../market/group-by";
+import { monthOfDay, overlay } from "../market/panel";
+
+/** Monthly panels from `{ date: { key: figure } }`. */
+export function panels(byDate = {}) {
+  const days = Object.entries(byDate)
+    .sort()
+    .map(([date, row]) => [dayNumber(date), new Map(Object.entries(row))]);
+  return [...groupBy(days, ([day]) => monthOfDay(day)).values()].map(
+    (own) => overlay(undefined, new Map(own)).panel,
+  );
+}
+
+export const heldLine = (id, fields = {}) => ({
+  id,
+  company: id,
+  name: `Name ${id}`,
+  isin: null,
+  sedol: null,
+  country: "US",
+  currency: "USD",
+  price: "10",
+  priceDate: "2026-02-20",
+  perUsd: "1",
+  shares: "100",
+  investability: "1",
+  cappingFactor: "1",
+  ...fields,
+});
+
+/** Each country is a sub-index. */
+export const BY_COUNTRY = {
+  ownListings: false,
+  partsOf: ({ country }) => [{ id: country, uncapped: false }],
+};
+
+export const reviewStep = (effective, lines, rules = BY_COUNTRY) => ({
+  effective,
+  cause: { kind: "review", id: effective, title: "Review", clause: "1" },
+  lines,
+  moves: [],
+  rules,
+});
+
+export const eventStep = (effective, ...moves) => ({
+  effective,
+  cause: { kind: "event", id: effective, title: "Event", clause: "2" },
+  moves,
+});
+
+export function timelineOf({ steps, calendars = [], from, ...tables }) {
+  const kinds = ["prices", "fx", "forwards", "dividends", "withholding"];
+  const daily = Object.fromEntries(kinds.map((kind) => [kind, panels(tables[kind])]));
+  return { steps, calendars, daily, base: 1000, from };
+}
+
+export function seriesOf(given, until = "2027-12-31") {
+  const input = timelineOf(given);
+  const months = [...calculateSeries(input, until).values()];
+  const points = (measure = "capital USD", part = WHOLE) => pointsOf(months, part, measure);
+  return {
+    input,
+    points,
+    levels: (measure, part) => points(measure, part).map(({ value }) => value),
+    flags: months
+      .flatMap(({ flags }) => flags)
+      .map(({ date, kind, subjects }) => `${date} ${kind} ${subjects}`),
+    changes: months.flatMap(({ changes }) => changes),
+  };
+}
