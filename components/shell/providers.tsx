@@ -1,11 +1,11 @@
 "use client";
 
 import { ThemeProvider } from "next-themes";
-import { NuqsAdapter } from "nuqs/adapters/next/app";
 import { Tooltip } from "radix-ui";
 import { useEffect, type CSSProperties, type ReactNode } from "react";
 import { Toaster } from "sonner";
 import { CommandProvider } from "../commands/command-provider";
+import { AddressState } from "./address-state";
 
 const TOAST_COLOURS = {
   "--normal-bg": "var(--ink)",
@@ -18,12 +18,12 @@ export function Providers({ nonce, children }: { nonce?: string; children: React
   useEffect(() => document.documentElement.setAttribute("data-ready", ""), []);
   return (
     <ThemeProvider attribute="class" nonce={nonce} disableTransitionOnChange>
-      <NuqsAdapter>
+      <AddressState>
         <Tooltip.Provider delayDuration={150}>
           <CommandProvider>{children}</CommandProvider>
           <Toaster position="bottom-center" duration={3000} style={TOAST_COLOURS} />
         </Tooltip.Provider>
-      </NuqsAdapter>
+      </AddressState>
     </ThemeProvider>
   );
 }

@@ -1,6 +1,15 @@
 import { runTool, unlessFresh } from "./step.js";
 
-const SOURCES = ["app", "components", "lib", "public", "next.config.ts", "postcss.config.js", "package.json"];
+const SOURCES = [
+  "app",
+  "components",
+  "lib",
+  "public",
+  "instrumentation-client.ts",
+  "next.config.ts",
+  "postcss.config.js",
+  "package.json",
+];
 
 /**
  * Builds the pages if their source has changed.
