@@ -62,7 +62,8 @@ export default defineConfig([
     "playwright-report",
     "next-env.d.ts",
   ]),
-  nextVitals,
+  // The rules for React and Next are slow, and have nothing to say of code that draws no page.
+  { files: ["app/**/*.{ts,tsx}", "components/**/*.{ts,tsx}", "**/*.tsx"], extends: [nextVitals] },
   tseslint.configs.strict,
   {
     rules: {
@@ -90,6 +91,20 @@ export default defineConfig([
       "no-restricted-properties": ["error", { object: "Math", property: "random" }],
     },
   },
-  // Playwright's fixtures call a function named `use`, which is not React's.
-  { files: ["e2e/**"], rules: { "react-hooks/rules-of-hooks": "off" } },
+  {
+    files: ["app/**", "components/**"],
+    ignores: ["components/shell/address-state.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        ...[
+          { name: "next/navigation", importNames: ["useSearchParams"] },
+          { name: "nuqs/adapters/next/app" },
+        ].map((path) => ({
+          ...path,
+          message: "The router's query lags behind the address. Use useQueryState.",
+        })),
+      ],
+    },
+  },
 ]);

@@ -15,7 +15,14 @@ export default defineConfig({
     screenshot: "only-on-failure",
     launchOptions: {
       executablePath: process.env.CHROMIUM_PATH,
-      args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+      args: [
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-quic",
+        "--disable-gpu",
+        // A page is left before optimising its scripts has paid for itself.
+        "--js-flags=--no-opt --no-maglev --min-semi-space-size=32",
+      ],
     },
   },
 });

@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { NODE_FLAGS } from "./lib/testing/node-flags";
 
 export default defineConfig({
   test: {
@@ -9,6 +10,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    execArgv: NODE_FLAGS,
     reporters: "dot",
     // The server is stopped while the workers still hold their idle connections.
     onConsoleLog: (text) => !text.startsWith("Lost a database connection"),

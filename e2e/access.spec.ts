@@ -10,7 +10,7 @@ import {
   setUpWorkspace,
   visit,
 } from "./support/actions";
-import { test } from "./support/fixtures";
+import { signInToDemo, test } from "./support/fixtures";
 import { addressOf, ROUTES } from "./support/routes";
 import { serve } from "./support/server";
 
@@ -32,11 +32,10 @@ const RESTRICTED = {
 
 test("every page, command and download is checked on the server, for every role", async ({
   demo,
-  inDemoAs,
   visitor,
 }) => {
   const pages = { "signed out": await visitor(demo) };
-  for (const who of EVERYONE) pages[who] = await inDemoAs(who);
+  for (const who of EVERYONE) await signInToDemo((pages[who] = await visitor(demo)), demo, who);
   const review = await findReview(pages.Auditor, "Korea Tech+", "Effective");
   expect(ROUTES).toEqual(expect.arrayContaining(Object.keys(RESTRICTED)));
 

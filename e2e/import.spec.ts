@@ -1,6 +1,6 @@
 import { request } from "node:http";
-import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
+import { expectAccessible } from "./support/accessibility";
 import { button, chooseFiles, confirm, openTab, row, setUpWorkspace, upload, visit } from "./support/actions";
 import { test } from "./support/fixtures";
 
@@ -52,6 +52,8 @@ test("a vendor's file is mapped, filtered and asked about, and the next like it 
     await page.keyboard.press("Enter");
   }
   await button(page, "A decimal comma, so 1.250 is 1250").click();
+  // The last reading stays on screen while the next is on its way.
+  await expect(page.getByRole("progressbar")).toBeHidden();
   await expect(row(page, "Problems", "cannot be negative")).toContainText("6price-1");
   const [list] = await Promise.all([
     page.waitForEvent("download"),
@@ -60,7 +62,7 @@ test("a vendor's file is mapped, filtered and asked about, and the next like it 
   expect((await (await list.createReadStream()).toArray()).join("")).toContain(
     `6,price,"'-1",cannot be negative,error`,
   );
-  expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
+  await expectAccessible(page);
 
   await page.getByLabel("Keep only some rows").selectOption("Class");
   await page.getByLabel("Values to keep").fill("Equity");

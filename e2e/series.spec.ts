@@ -15,7 +15,7 @@ test("a GEIS review is explored, accepted in bulk and released, which makes the 
     await stopped.click();
     await expect(manager.getByRole("status").filter({ hasText: "companies" })).toContainText(`${count} of`);
     await row(manager, "Ranking", "Median turnover").first().getByRole("button").first().click();
-    await manager.getByText("As a table").first().click();
+    await manager.getByRole("dialog").getByText("As a table").first().click();
     await expect(manager.getByRole("table", { name: "Liquidity by month" }).getByRole("row")).toHaveCount(13);
   });
 
@@ -26,6 +26,8 @@ test("a GEIS review is explored, accepted in bulk and released, which makes the 
     await manager.getByRole("button", { name: "Countries All" }).click();
     await manager.getByRole("menuitemcheckbox", { name: "Japan" }).click();
     await manager.keyboard.press("Escape");
+    // The menu hands the focus back a moment after it closes, which would take it from the next field.
+    await expect(manager.getByRole("button", { name: "Countries Japan" })).toBeFocused();
     await manager.getByLabel("Company cap").fill("5");
     await manager.keyboard.press("Enter");
     await expect(manager.getByRole("heading", { name: "All-World, Japan, capped at 5%" })).toBeVisible();

@@ -2,6 +2,7 @@ import { expect } from "@playwright/test";
 import { OAuth2Server } from "oauth2-mock-server";
 import { button, setUpWorkspace, visit } from "./support/actions";
 import { test } from "./support/fixtures";
+import { copyTemplate } from "./support/make-templates";
 import { serve } from "./support/server";
 
 test("single sign-on admits only a known, verified address, and wrong passwords are limited", async ({
@@ -14,6 +15,7 @@ test("single sign-on admits only a known, verified address, and wrong passwords 
   provider.issuer.url = `http://127.0.0.1:${provider.address().port}`;
   let claims;
   provider.service.on("beforeTokenSigning", (token) => Object.assign(token.payload, claims));
+  copyTemplate("empty", dataFolder);
   const server = await serve(dataFolder, {
     OIDC_ISSUER: provider.issuer.url,
     OIDC_CLIENT_ID: "groundwork",

@@ -8,10 +8,18 @@ export const button = (scope, name) => scope.getByRole("button", { name, exact: 
 export const row = (page, table, text) =>
   page.getByRole("table", { name: table }).getByRole("row").filter({ hasText: text });
 
-/** Loads a page and waits until its scripts have taken over. */
+/** Waits until a page's scripts have taken over, before which its buttons do nothing. */
+export const ready = (page) => expect(page.locator("html[data-ready]")).toBeAttached();
+
 export async function visit(page, url) {
   await page.goto(url);
-  await expect(page.locator("html[data-ready]")).toBeAttached();
+  await ready(page);
+}
+
+/** Signing in loads a new page, whose heading shows before it is ready. */
+export async function signedIn(page) {
+  await expect(page.getByRole("heading", { name: "Overview" })).toBeVisible();
+  await ready(page);
 }
 
 export async function openTab(page, name) {
@@ -56,7 +64,7 @@ export async function setUpWorkspace(page, server) {
   await page.getByLabel("E-mail address").fill("manager@example.test");
   await page.getByLabel("I will prepare reviews too").check();
   await choosePassword(page, "Create the workspace");
-  await expect(page.getByRole("heading", { name: "Overview" })).toBeVisible();
+  await signedIn(page);
 }
 
 /** Adds a committee member, who follows their link in `newcomer`. */
@@ -69,7 +77,7 @@ export async function addMember(admin, newcomer, name) {
   await button(admin, "Add and get link").click();
   await visit(newcomer, await admin.getByLabel("One-time link").inputValue());
   await choosePassword(newcomer, "Set password and sign in");
-  await expect(newcomer.getByRole("heading", { name: "Overview" })).toBeVisible();
+  await signedIn(newcomer);
   return newcomer;
 }
 

@@ -1,29 +1,44 @@
-import { cpSync } from "node:fs";
-import path from "node:path";
 import { test as base, expect } from "@playwright/test";
 import { visit } from "./actions";
-import { newDataFolder, serve } from "./server";
+import { newHost } from "./host";
+import { copyTemplate } from "./make-templates";
+import { newDataFolder } from "./server";
 
 const served =
-  (template, ...flags) =>
-  async ({ dataFolder }, use) => {
-    cpSync(path.join(process.env.GROUNDWORK_TEMPLATES, template), dataFolder, { recursive: true });
-    const server = await serve(dataFolder, {}, ...flags);
-    await use(server);
-    await server.stop();
+  (template) =>
+  async ({ host, dataFolder }, use) => {
+    copyTemplate(template, dataFolder);
+    await use(await host.serve(dataFolder, template === "demo"));
   };
 
-/** Each test gets a server of its own, and fails on any script error or unexpected message in a page's console. */
+/** Does what the demo's one-click button does, as "Index Manager" for instance, without loading a page. */
+export async function signInToDemo({ request }, demo, who) {
+  const { csrfToken } = await (await request.get("/api/auth/csrf")).json();
+  const userId = demo.people.find(({ name }) => name.startsWith(`Demo ${who}`)).id;
+  const form = { csrfToken, userId, json: "true" };
+  await expect(await request.post("/api/auth/callback/demo", { form })).toBeOK();
+}
+
+/** Each test gets a workspace of its own, and fails on any script error or unexpected message in a page's console. */
 export const test = base.extend({
-  dataFolder: async ({ browserName: _browser }, use) => {
+  host: [
+    async ({ browserName: _browser }, use) => {
+      const host = newHost();
+      await use(host);
+      await host.kill();
+    },
+    { scope: "worker" },
+  ],
+  dataFolder: async ({ host }, use) => {
     const { folder, remove } = newDataFolder();
     await use(folder);
+    await host.stop();
     remove();
   },
   emptyWorkspace: served("empty"),
-  demo: served("demo", "--demo"),
-  /** Opens another person's browser. */
-  visitor: async ({ browser }, use) => {
+  demo: served("demo"),
+  /** Opens another person's browser. It names the data folder so that the pages are closed before the workspace is. */
+  visitor: async ({ browser, dataFolder: _folder }, use) => {
     const contexts = [];
     const errors = [];
     await use(async (server, options = {}) => {
@@ -45,13 +60,12 @@ export const test = base.extend({
     expect(errors).toEqual([]);
   },
 
-  /** Signs in to the demo with one click, as "Index Manager" for instance. */
+  /** Opens the demo's overview as "Index Manager", for instance. */
   inDemoAs: async ({ demo, visitor }, use) => {
     await use(async (who, options) => {
       const page = await visitor(demo, options);
+      await signInToDemo(page, demo, who);
       await visit(page, "/");
-      await page.getByRole("button", { name: `Demo ${who}` }).click();
-      await expect(page.getByRole("heading", { name: "Overview" })).toBeVisible();
       return page;
     });
   },

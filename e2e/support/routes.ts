@@ -5,10 +5,21 @@ import { ROOT } from "../../lib/setup/step.js";
 const PUBLIC = ["/sign-in", "/welcome", "/api/invitation", "/api/auth/[...nextauth]"];
 
 /** Read from the folder, so that a new page or route is tested without anyone remembering to add it. */
-export const ROUTES = readdirSync(path.join(ROOT, "app"), { recursive: true })
-  .filter((file) => /(^|\/)(page\.tsx|route\.ts)$/.test(file))
-  .map((file) => `/${path.dirname(file)}`.replace("/(workspace)", "") || "/")
-  .filter((route) => !PUBLIC.includes(route));
+const routesOf = (...names) =>
+  readdirSync(path.join(ROOT, "app"), { recursive: true })
+    .filter((file) => names.includes(path.basename(file)))
+    .map((file) => `/${path.dirname(file)}`.replace(/\/\([\w-]+\)/g, "") || "/")
+    .sort();
+
+/** Every page and route that needs a session. */
+export const ROUTES = routesOf("page.tsx", "route.ts").filter((route) => !PUBLIC.includes(route));
+
+/** Every page, public or not. Those with fewer blanks come first: they link to the others, and match before them. */
+export const PAGES = routesOf("page.tsx").sort((a, b) => a.split("[").length - b.split("[").length);
+
+/** The page that answers at an address. */
+export const routeOf = (url) =>
+  PAGES.find((route) => new RegExp(`^${route.replace(/\[\w+\]/g, "[^/?]+")}(\\?|$)`).test(url));
 
 const VALUES = {
   id: "korea-tech-20",

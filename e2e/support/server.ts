@@ -4,15 +4,16 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { ROOT } from "../../lib/setup/step.js";
+import { NODE_FLAGS } from "../../lib/testing/node-flags";
 
 export function newDataFolder() {
   const folder = mkdtempSync(path.join(tmpdir(), "gw-e2e-"));
   return { folder, remove: () => rmSync(folder, { recursive: true, force: true }) };
 }
 
-/** Runs `groundwork serve` on a free port, and waits until it has printed its address. */
-export async function serve(folder, settings = {}, ...flags) {
-  const env = {
+/** The environment without any settings of a real installation. */
+export function serverSettings(settings = {}) {
+  return {
     ...process.env,
     DATABASE_URL: "",
     NEXTAUTH_URL: "",
@@ -21,10 +22,23 @@ export async function serve(folder, settings = {}, ...flags) {
     GROUNDWORK_SIGNING_KEY: "",
     ...settings,
   };
+}
+
+/** Runs `groundwork serve` on a free port, and waits until it has printed its address. */
+export async function serve(folder, settings = {}, ...flags) {
   const child = spawn(
     process.execPath,
-    [path.join(ROOT, "lib/cli/groundwork.js"), "serve", "--port", "0", "--data", folder, ...flags],
-    { env },
+    [
+      ...NODE_FLAGS,
+      path.join(ROOT, "lib/cli/groundwork.js"),
+      "serve",
+      "--port",
+      "0",
+      "--data",
+      folder,
+      ...flags,
+    ],
+    { env: serverSettings(settings) },
   );
   const exited = once(child, "close");
   let output = "";

@@ -8,6 +8,7 @@ import {
   newServerDatabase,
   onBothDatabases,
   scratchFolder,
+  withBareDatabase,
 } from "../testing/databases";
 import { connectEmbedded, connectServer } from "./connect";
 
@@ -43,7 +44,7 @@ test("the embedded database is locked while it is open, and keeps its rows after
 });
 
 test("a failed migration leaves nothing, and a database from a newer version is refused", async () => {
-  const folder = scratchFolder();
+  const folder = await withBareDatabase(scratchFolder());
   await expect(
     connectEmbedded(folder, migrationsWith("CREATE TABLE later (id int); SELECT 1/0")),
   ).rejects.toThrow("division by zero");

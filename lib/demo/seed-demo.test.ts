@@ -1,19 +1,17 @@
 import { expect, test } from "vitest";
 import { openWorkspace } from "../governance/workspace";
 import { loadReview } from "../governance/reviews/load-review";
-import { connectEmbedded } from "../db/connect";
 import { verifyLog } from "../ledger/verify-log";
 import { listReviews } from "../queries/review-list";
-import { closedAfterTest, MIGRATIONS, scratchFolder, scratchNotary } from "../testing/databases";
+import { emptyDatabase, scratchNotary } from "../testing/databases";
 import { rulebooks } from "../testing/market";
 import { seedDemo } from "./seed-demo";
 
 test.each([["2027-03-22T00:30:00Z", "2027-03", "2027-09"]])(
   "on %s the demo has %s released and %s under way, all logged in the past",
   async (now, last, coming) => {
-    const connection = closedAfterTest(await connectEmbedded(scratchFolder(), MIGRATIONS));
     const workspace = {
-      ...(await openWorkspace(connection, rulebooks, true, scratchNotary())),
+      ...(await openWorkspace(await emptyDatabase(), rulebooks, true, scratchNotary())),
       now: () => new Date(now),
     };
     await seedDemo(workspace);

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { koreanLine, review } from "../testing/market";
 
 const fx = [{ currency: "KRW", per_usd: 1337.3 }];
@@ -42,33 +42,46 @@ const markets = fc
   });
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 20240318, numRuns: 200 });
+
+/** The properties share a seed, and so most of their markets, each of which is reviewed once. */
+const reviews = new Map();
+function reviewed(market) {
+  const key = JSON.stringify(market);
+  if (!reviews.has(key)) reviews.set(key, review(market));
+  return reviews.get(key);
+}
+afterAll(() => reviews.clear());
+
 const eligibleIn = ({ securities }) =>
   new Set(securities.filter(({ icb }) => icb !== "30101010").map(({ company }) => company)).size;
 
 test("weights sum to 1", () => {
   holds(markets, (market) => {
     fc.pre(eligibleIn(market) > 0);
-    expect(review(market).lines.reduce((total, { weight }) => total + Number(weight), 0)).toBeCloseTo(1, 12);
+    expect(reviewed(market).lines.reduce((total, { weight }) => total + Number(weight), 0)).toBeCloseTo(
+      1,
+      12,
+    );
   });
 });
 
 test("the count is 20 whenever 20 are eligible, and otherwise all of them", () => {
   holds(markets, (market) => {
-    expect(review(market).members).toHaveLength(Math.min(20, eligibleIn(market)));
+    expect(reviewed(market).members).toHaveLength(Math.min(20, eligibleIn(market)));
   });
 });
 
 test("no company is above the cap whenever seven are eligible", () => {
   holds(markets, (market) => {
     fc.pre(eligibleIn(market) >= 7);
-    const result = review(market);
+    const result = reviewed(market);
     expect(Math.max(...result.members.map(result.weight))).toBeLessThanOrEqual(0.15);
   });
 });
 
 test("a line's weight follows from the other figures in its row", () => {
   holds(markets, (market) => {
-    const { lines } = review(market);
+    const { lines } = reviewed(market);
     const cap = (line) => (line.price * line.shares * line.investability * line.cappingFactor) / line.perUsd;
     const total = lines.reduce((sum, line) => sum + cap(line), 0);
     for (const line of lines) expect(cap(line) / total).toBeCloseTo(Number(line.weight), 6);
@@ -90,7 +103,7 @@ test("row order makes no difference to a single byte", () => {
 
 test("reviewing the result again changes nothing", () => {
   holds(markets, (market) => {
-    const first = review(market);
+    const first = reviewed(market);
     const members = first.lines.map(({ id, investability, cappingFactor }) => ({
       id,
       investability,
@@ -105,7 +118,7 @@ test("reviewing the result again changes nothing", () => {
 test("an override is obeyed, and the count holds", () => {
   holds(markets, fc.nat(), (market, choice) => {
     fc.pre(eligibleIn(market) > 20);
-    const { companies } = review(market);
+    const { companies } = reviewed(market);
     const { company, isMember } = companies[choice % companies.length];
     const result = review({
       ...market,

@@ -3,7 +3,14 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { run, runTool } from "./step.js";
 
-const NAMES = ["chromium", "google-chrome", "google-chrome-stable", "chromium-browser"];
+// The headless shell is Chromium without its windows, and needs much less processor time.
+const NAMES = [
+  "chromium-headless-shell",
+  "chromium",
+  "google-chrome",
+  "google-chrome-stable",
+  "chromium-browser",
+];
 const MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
 
 /**
@@ -34,7 +41,9 @@ function installFromDebian() {
   const apt = (...args) =>
     run(root ? "env" : "sudo", ["DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...args]);
   apt("update");
-  // Ubuntu has no such package.
-  if (spawnSync("apt-cache", ["show", "chromium"]).stdout?.length)
-    apt("install", "-y", "--no-install-recommends", "chromium", "fonts-liberation");
+  // Ubuntu has neither package.
+  const offered = ["chromium-headless-shell", "chromium"].find(
+    (name) => spawnSync("apt-cache", ["show", name]).stdout?.length,
+  );
+  if (offered) apt("install", "-y", "--no-install-recommends", offered, "fonts-liberation");
 }

@@ -1,7 +1,8 @@
 // The files in this folder run before anything is installed or compiled, so they are JavaScript with
 // type comments and import nothing but Node itself at the top.
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
+import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -11,13 +12,14 @@ export const ROOT = path.resolve(fileURLToPath(import.meta.url), "../../..");
 
 /**
  * Does a piece of work unless its output is there and its sources are as they were when it was last done.
- * @param {{ output: string, sources: string[] }} step paths from the package's root
+ * @param {{ output: string, sources: string[], variant?: string }} step paths from the package's root, and
+ *   anything else that the output depends on
  * @param {() => void | Promise<void>} work
  * @returns {Promise<void>}
  */
-export async function unlessFresh({ output, sources }, work) {
+export async function unlessFresh({ output, sources, variant = "" }, work) {
   const stamp = path.join(ROOT, output, ".groundwork-sources");
-  const current = fingerprint(sources);
+  const current = fingerprint(sources) + variant;
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === current) return;
   rmSync(stamp, { force: true });
   await work();
@@ -40,7 +42,16 @@ export function run(program, args, { env = {}, stdout = false } = {}) {
     stdio: ["inherit", stdout ? 1 : 2, 2],
     shell: process.platform === "win32" && program === "npm",
   });
-  if (status === 0) return;
+  if (status !== 0) fail([program, ...args], status, error);
+}
+
+/**
+ * @param {string[]} command
+ * @param {number | null} status
+ * @param {Error} [error]
+ * @returns {never}
+ */
+function fail([program = "", ...args], status, error) {
   process.stderr.write(
     `groundwork: ${[path.basename(program), ...args].join(" ")} failed${error ? `: ${error.message}` : ""}\n`,
   );
@@ -56,6 +67,20 @@ export function run(program, args, { env = {}, stdout = false } = {}) {
  */
 export function runTool(script, args, options) {
   run(process.execPath, [path.join("node_modules", script), ...args], options);
+}
+
+/**
+ * Starts such a script and lets it run meanwhile. If it fails this program ends, and if this one ends it is stopped.
+ * @param {string} script its path under node_modules
+ * @param {string[]} args
+ * @returns {Promise<void>}
+ */
+export async function startTool(script, args) {
+  const words = [path.join("node_modules", script), ...args];
+  const child = spawn(process.execPath, words, { cwd: ROOT, stdio: "inherit" });
+  process.once("exit", () => child.kill("SIGINT"));
+  const [status] = await once(child, "exit");
+  if (status !== 0) fail([process.execPath, ...words], status);
 }
 
 /**

@@ -1,7 +1,9 @@
 import { randomUUID } from "node:crypto";
-import { mkdtempSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
+import { rename } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { PGlite } from "@electric-sql/pglite";
 import pg from "pg";
 import { describe, inject, onTestFinished } from "vitest";
 import { connectEmbedded, connectServer } from "../db/connect";
@@ -47,9 +49,24 @@ const EMPTY_EVERY_TABLE = `DO $$ DECLARE name text; BEGIN
   FOR name IN SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename <> '_prisma_migrations'
   LOOP EXECUTE format('DELETE FROM %I', name); END LOOP; END $$`;
 
+/** Puts an embedded database with no tables in a data folder. Making one takes seconds, so a run makes one and copies it. */
+export async function withBareDatabase(folder) {
+  const bare = path.join(inject("runFolder"), "bare");
+  if (!existsSync(bare)) {
+    const made = mkdtempSync(`${bare}-`);
+    await (await PGlite.create(made)).close();
+    // Another worker may have been first, and its database is as good.
+    await rename(made, bare).catch((error) => {
+      if (!existsSync(bare)) throw error;
+    });
+  }
+  cpSync(bare, path.join(folder, "database"), { recursive: true });
+  return folder;
+}
+
 async function openEmbedded() {
   const folder = mkdtempSync(path.join(inject("runFolder"), "embedded-"));
-  return connectEmbedded(folder, MIGRATIONS);
+  return connectEmbedded(await withBareDatabase(folder), MIGRATIONS);
 }
 
 const openServer = async () => connectServer(await newServerDatabase(), MIGRATIONS);

@@ -3,6 +3,7 @@ import { LRUCache } from "lru-cache";
 import type { Context } from "../command";
 import { defaultCommittee, isInsider } from "../committees/committee";
 import { Refusal } from "../refusal";
+import { rememberedBy } from "../remember";
 import { loadPublished, loadReview, type Review } from "./load-review";
 import { requireCurrentRevision } from "./standing";
 
@@ -61,7 +62,10 @@ export async function loadAsInsider(
   return review;
 }
 
-const recent = new LRUCache<string, true>({ max: 10_000, ttl: 60_000 });
+const recentReads = rememberedBy(
+  ({ db }: Context["workspace"]) => db,
+  () => new LRUCache<string, true>({ max: 10_000, ttl: 60_000 }),
+);
 
 /** Looking at the same page of the same revision again within a minute is one read. Every download is recorded. */
 export async function recordRead(
@@ -70,6 +74,7 @@ export async function recordRead(
   what: string,
 ): Promise<void> {
   const { id: reviewId, revisionHash } = review;
+  const recent = recentReads(workspace);
   const key = [workspace.id, actor.id, revisionHash, what].join();
   if (!isEmbargoed(review) || (recent.has(key) && !what.startsWith("Downloaded"))) return;
   await workspace.db.reading.create({

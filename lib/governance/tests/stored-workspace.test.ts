@@ -11,7 +11,13 @@ import { evidencePack, reviewFile } from "../../queries/review-downloads";
 import { listReviews } from "../../queries/review-list";
 import { ROOT } from "../../setup/step.js";
 import { engineData } from "../../snapshot/snapshot";
-import { closedAfterTest, MIGRATIONS, scratchFolder, scratchNotary } from "../../testing/databases";
+import {
+  closedAfterTest,
+  MIGRATIONS,
+  scratchFolder,
+  scratchNotary,
+  withBareDatabase,
+} from "../../testing/databases";
 import { rulebooks } from "../../testing/market";
 import { COMMANDS } from "../all-commands";
 import { loadSnapshot } from "../reviews/compute-results";
@@ -25,7 +31,7 @@ async function openStored(fixture) {
   const { migrations, tables } = JSON.parse(
     gunzipSync(readFileSync(path.join(ROOT, "e2e/fixtures", fixture))),
   );
-  const [folder, earlier] = [scratchFolder(), scratchFolder()];
+  const [folder, earlier] = [await withBareDatabase(scratchFolder()), scratchFolder()];
   for (const name of migrations)
     cpSync(path.join(MIGRATIONS, name), path.join(earlier, name), { recursive: true });
   const old = await connectEmbedded(folder, earlier);

@@ -1,0 +1,31 @@
+// The app as `groundwork serve` runs it, except that it is told which data folder to serve, one after another.
+import { issueSetupToken } from "../../lib/governance/people/invitations";
+import { openDataFolder } from "../../lib/server/open-data-folder";
+import { provideRuntime } from "../../lib/server/runtime";
+import { startServer } from "../../lib/server/start-server";
+
+const listening = startServer({ host: "127.0.0.1", port: 0, demo: true, dev: false });
+let opened;
+
+async function turnTo({ folder, demo }) {
+  await opened?.close();
+  opened = undefined;
+  if (!folder) return {};
+  opened = await openDataFolder(folder, demo);
+  provideRuntime(opened);
+  const { address } = await listening;
+  const token = demo ? null : await issueSetupToken(opened.workspace);
+  return {
+    address,
+    setupLink: token ? `${address}/welcome?token=${token}` : undefined,
+    people: await opened.workspace.db.user.findMany({ select: { id: true, name: true } }),
+  };
+}
+
+process.on("message", (request) =>
+  turnTo(request).then(
+    (answer) => process.send(answer),
+    (error) => process.send({ failure: error.stack }),
+  ),
+);
+process.on("disconnect", () => process.exit(0));

@@ -1,0 +1,3 @@
+import makeTemplates from "./make-templates";
+
+await makeTemplates();
