@@ -1,6 +1,7 @@
 "use client";
 
 import {
+  Activity,
   BookOpen,
   CalendarDays,
   ClipboardCheck,
@@ -73,6 +74,7 @@ export function Sidebar({ user, administers, indices }: SidebarProps): ReactNode
           <ul className="space-y-0.5">
             {item("/", "Overview", LayoutDashboard)}
             {item("/reviews", "Reviews", ClipboardCheck)}
+            {item("/live", "Live", Activity)}
             {item("/log", "Decision log", ScrollText)}
             {item("/rulebooks", "Rulebooks", BookOpen)}
             {item("/calendars", "Calendars", CalendarDays)}

@@ -4,6 +4,9 @@ import { ROOT } from "../../lib/setup/step.js";
 
 const PUBLIC = ["/sign-in", "/welcome", "/api/invitation", "/api/auth/[...nextauth]"];
 
+/** It takes tokens and no session. The tests in lib/api go through its addresses. */
+const API = "/api/v1/[[...path]]";
+
 /** Read from the folder, so that a new page or route is tested without anyone remembering to add it. */
 const routesOf = (...names) =>
   readdirSync(path.join(ROOT, "app"), { recursive: true })
@@ -12,7 +15,9 @@ const routesOf = (...names) =>
     .sort();
 
 /** Every page and route that needs a session. */
-export const ROUTES = routesOf("page.tsx", "route.ts").filter((route) => !PUBLIC.includes(route));
+export const ROUTES = routesOf("page.tsx", "route.ts").filter(
+  (route) => !PUBLIC.includes(route) && route !== API,
+);
 
 /** Every page, public or not. Those with fewer blanks come first: they link to the others, and match before them. */
 export const PAGES = routesOf("page.tsx").sort((a, b) => a.split("[").length - b.split("[").length);

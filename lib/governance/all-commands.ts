@@ -15,6 +15,7 @@ import { closeFollowUp } from "./commands/close-follow-up";
 import { createToken } from "./commands/create-token";
 import { decideAppeal } from "./commands/decide-appeal";
 import { declareConflict } from "./commands/declare-conflict";
+import { declareIndicative } from "./commands/declare-indicative";
 import { discardReview } from "./commands/discard-review";
 import { loadCalendar } from "./commands/load-calendar";
 import { loadDailyData } from "./commands/load-daily-data";
@@ -31,6 +32,7 @@ import { recordConsultation } from "./commands/record-consultation";
 import { recordRuleReview } from "./commands/record-rule-review";
 import { refreshReview } from "./commands/refresh-review";
 import { reinvitePerson } from "./commands/reinvite-person";
+import { releaseHold } from "./commands/release-hold";
 import { releaseRecalculation } from "./commands/release-recalculation";
 import { releaseReview } from "./commands/release-review";
 import { revokeToken } from "./commands/revoke-token";
@@ -60,6 +62,7 @@ export const COMMANDS = {
   "create-token": createToken,
   "decide-appeal": decideAppeal,
   "declare-conflict": declareConflict,
+  "declare-indicative": declareIndicative,
   "discard-review": discardReview,
   "load-calendar": loadCalendar,
   "load-daily-data": loadDailyData,
@@ -76,6 +79,7 @@ export const COMMANDS = {
   "record-rule-review": recordRuleReview,
   "refresh-review": refreshReview,
   "reinvite-person": reinvitePerson,
+  "release-hold": releaseHold,
   "release-recalculation": releaseRecalculation,
   "release-review": releaseReview,
   "revoke-token": revokeToken,

@@ -1,14 +1,9 @@
 import type { Intraday, RealTime } from "../rulebook/intraday-rules";
-import { counted, grouped, percent, percentAgainst, threshold } from "../wording/format";
+import { counted, grouped, indexLevel, percent, percentAgainst, threshold } from "../wording/format";
 import type { Reading } from "./status";
 import type { Breach } from "./value-index";
 
-const LEVEL = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 const QUOTE = new Intl.NumberFormat("en", { maximumSignificantDigits: 7 });
-
-export function liveLevel(level: number | string): string {
-  return LEVEL.format(Number(level));
-}
 
 export function quote(value: string): string {
   return QUOTE.format(Number(value));
@@ -25,7 +20,7 @@ export function timeOfDay(moment: number, seconds = true): string {
 
 export function describeBreach({ kind, id, name, from, to, limit }: Breach): string {
   const what = { index: name, price: `${name} (${id})`, rate: `${name} to the US dollar` }[kind];
-  const spell = kind === "index" ? liveLevel : quote;
+  const spell = (figure: string): string => (kind === "index" ? indexLevel(Number(figure)) : quote(figure));
   const move = Number(to) / Number(from) - 1;
   return `${what} went from ${spell(from)} to ${spell(to)}, a move of ${signed(move)} against a limit of ${threshold(limit)}.`;
 }

@@ -6,6 +6,7 @@ import { reviewDates } from "../rulebook/review-calendar";
 import { day, monthName } from "../wording/format";
 import { governanceTasks } from "./governance-tasks";
 import type { IndexStatus } from "./index-status";
+import { liveTasks } from "./live-tasks";
 import { taskFor } from "./next-step";
 import { listPeople, staffingGap } from "./people";
 
@@ -50,6 +51,7 @@ export async function inbox(context: Context, indices: readonly IndexStatus[]): 
       ];
     });
 
+  items.unshift(...(await liveTasks(context)));
   items.push(...(await governanceTasks(context)));
   const gap = may(actor, "administer") && staffingGap(await listPeople(workspace));
   if (gap) items.unshift({ title: "Add your committee", detail: gap, action: "Add people", href: "/people" });

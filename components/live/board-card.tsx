@@ -1,0 +1,63 @@
+import type { ReactNode } from "react";
+import { signed } from "@/lib/intraday/describe";
+import type { BoardRow } from "@/lib/queries/live-board";
+import type { LiveView } from "@/lib/queries/live-view";
+import { indexLevel } from "@/lib/wording/format";
+import { Card } from "../ui/card";
+import { Link } from "../ui/link";
+import { Table, Td, Th } from "../ui/table";
+import { StatusBadge } from "./status-badge";
+
+export function BoardCard({ view: { board, index, simulated } }: { view: LiveView }): ReactNode {
+  const isIdle = ({ state }: BoardRow): boolean =>
+    simulated && (state?.why === "silent-feed" || state?.why === "no-market-trading");
+  return (
+    <Card
+      title="All indices"
+      description={simulated && "The simulated feed serves only an index that someone is watching."}
+    >
+      <Table label="All indices">
+        <thead>
+          <tr>
+            <Th>Index and hours</Th>
+            <Th>Status</Th>
+            <Th numeric>Level</Th>
+            <Th numeric>Change</Th>
+          </tr>
+        </thead>
+        <tbody>
+          {board.map((row) => {
+            const state = isIdle(row) ? null : row.state;
+            return (
+              <tr key={row.id} className={row.id === index.id ? "bg-sunken" : undefined}>
+                <Td className="py-1.5">
+                  <Link
+                    href={`/live?index=${row.id}`}
+                    aria-current={row.id === index.id || undefined}
+                    className="font-medium hover:underline"
+                  >
+                    {row.name}
+                  </Link>
+                  <p className="text-xs text-muted">{row.hours}</p>
+                </Td>
+                <Td className="text-[13px] whitespace-nowrap text-muted">
+                  {state ? (
+                    <StatusBadge status={state.status} />
+                  ) : row.state ? (
+                    "Not watched"
+                  ) : row.realTime ? (
+                    "No close yet"
+                  ) : (
+                    "Not live"
+                  )}
+                </Td>
+                <Td numeric>{state?.level ? indexLevel(state.level) : "—"}</Td>
+                <Td numeric>{typeof state?.change === "number" ? signed(state.change) : "—"}</Td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </Table>
+    </Card>
+  );
+}

@@ -1,0 +1,109 @@
+"use client";
+
+import { Activity, Pause, Play } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { describeHours, timeOfDay } from "@/lib/intraday/describe";
+import type { LiveView } from "@/lib/queries/live-view";
+import { ClauseChip, ClausesContext } from "../rulebook/clause-chip";
+import { Badge } from "../ui/badge";
+import { Button } from "../ui/button";
+import { EmptyState } from "../ui/empty-state";
+import { Notice } from "../ui/notice";
+import { PageFilter } from "../ui/page-filter";
+import { PageHeader } from "../ui/page-header";
+import { BoardCard } from "./board-card";
+import { DayCard } from "./day-card";
+import { Headline } from "./headline";
+import { HoldNotice } from "./hold-notice";
+import { LimitsCard } from "./limits-card";
+import { MoversCard } from "./movers-card";
+import { SpellsCard } from "./spells-card";
+import { useLiveView } from "./use-live-view";
+
+export function LiveScreen({ initial }: { initial: LiveView }): ReactNode {
+  const [paused, setPaused] = useState(false);
+  const { view, trouble, sendWrongPrice } = useLiveView(initial, paused);
+  const { index, detail, simulated, board } = view;
+  const rules = index.intraday && "zone" in index.intraday ? index.intraday : null;
+  const asAt = `${timeOfDay(view.at)} UTC`;
+  return (
+    <ClausesContext value={index.clauses}>
+      <PageHeader
+        title={`${index.name}, live`}
+        badge={simulated && detail && <Badge tone="caution">Simulated feed</Badge>}
+        description={`Capital level in US dollars, as at ${asAt}.`}
+        actions={
+          <>
+            <PageFilter
+              label="Index"
+              param="index"
+              initial={index.id}
+              options={board.map(({ id, name }) => [id, name])}
+            />
+            <Button onClick={() => setPaused(!paused)}>
+              {paused ? <Play aria-hidden /> : <Pause aria-hidden />}{" "}
+              {paused ? "Resume updates" : "Pause updates"}
+            </Button>
+          </>
+        }
+      />
+      {(trouble ?? paused) && (
+        <Notice tone={trouble ? "bad" : "caution"} role="alert">
+          This page is not live: it shows {asAt}. {trouble ?? "You have paused it."}
+        </Notice>
+      )}
+      {simulated && detail && (
+        <Notice
+          action={
+            <Button
+              size="small"
+              blocked={detail.status === "held" ? "The index is held already." : null}
+              onClick={() => void sendWrongPrice()}
+            >
+              Send a wrong price
+            </Button>
+          }
+        >
+          These ticks are made up, and come only while this page is open. The demo ignores the rulebook’s
+          hours so that it works at any time
+          {detail.inHours ? "" : "; by those hours, the index is closed now"}.
+        </Notice>
+      )}
+      <HoldNotice view={view} />
+      {detail && rules ? (
+        <>
+          <Headline detail={detail} rules={rules} />
+          <DayCard detail={detail} silentMinutes={rules.silentMinutes} />
+        </>
+      ) : (
+        <div className="rounded-lg border bg-surface">
+          <EmptyState
+            icon={Activity}
+            title={rules ? "No close to start from" : describeHours(index.intraday ?? undefined)}
+          >
+            {rules ? (
+              "A live level starts from the last daily level. Release a review of this index and publish its daily levels, then send ticks with an API token."
+            ) : index.intraday && "endOfDay" in index.intraday ? (
+              <>
+                Under rule <ClauseChip clause={index.intraday.endOfDay} />, this index has a daily close and
+                no live level.
+              </>
+            ) : (
+              "A change of rules can add the intraday setting, with hours and limits."
+            )}
+          </EmptyState>
+        </div>
+      )}
+      <div className="grid items-start gap-5 xl:grid-cols-2">
+        <div className="min-w-0 space-y-5 empty:hidden">
+          {detail && <MoversCard detail={detail} />}
+          {rules && <LimitsCard indexId={index.id} rules={rules} />}
+        </div>
+        <div className="min-w-0 space-y-5">
+          <BoardCard view={view} />
+          {(detail ?? view.spells.length > 0) && <SpellsCard view={view} />}
+        </div>
+      </div>
+    </ClausesContext>
+  );
+}

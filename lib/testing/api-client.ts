@@ -1,0 +1,33 @@
+import { randomUUID } from "node:crypto";
+import { serveApi } from "../api/serve-api";
+
+/** Calls the public API of a workspace with no server between. `seen` is told of every answer. */
+export function client(workspace, secret, seen = () => {}) {
+  async function call(method, path, body?, headers = {}) {
+    const request = new Request(`http://localhost/api/v1${path}`, {
+      method,
+      body,
+      headers: { ...(secret && { authorization: `Bearer ${secret}` }), ...headers },
+    });
+    const response = await serveApi(workspace, request);
+    const json = response.headers.get("content-type").startsWith("application/json");
+    const answer = {
+      status: response.status,
+      headers: response.headers,
+      body: json ? await response.json() : Buffer.from(await response.arrayBuffer()),
+    };
+    seen(method, path, answer);
+    return answer;
+  }
+  return {
+    call,
+    get: (path) => call("GET", path),
+    post(path, input, { files, key = randomUUID() } = {}) {
+      const form = new FormData();
+      form.set("input", JSON.stringify(input));
+      for (const [field, { name, bytes }] of Object.entries(files ?? {}))
+        form.set(field, new File([bytes], name));
+      return call("POST", path, files ? form : JSON.stringify(input), { "idempotency-key": key });
+    },
+  };
+}
