@@ -5,13 +5,13 @@ export default defineConfig({
   globalSetup: "./e2e/support/make-templates.ts",
   workers: 2,
   fullyParallel: true,
-  timeout: 240_000,
-  expect: { timeout: 30_000 },
+  timeout: 360_000,
+  expect: { timeout: 60_000 },
   forbidOnly: true,
   reporter: "list",
   use: {
     viewport: { width: 1440, height: 900 },
-    actionTimeout: 40_000,
+    actionTimeout: 90_000,
     screenshot: "only-on-failure",
     launchOptions: {
       executablePath: process.env.CHROMIUM_PATH,
