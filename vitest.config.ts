@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import { NODE_FLAGS } from "./lib/testing/node-flags";
+import { NODE_FLAGS } from "./lib/testing/node-flags.ts";
 
 export default defineConfig({
   test: {
