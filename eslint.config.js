@@ -3,21 +3,22 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 const TESTS = ["**/*.test.ts", "e2e/**", "lib/testing/**"];
-const CORE = ["market", "rulebook", "engine", "wording", "intake", "snapshot"];
+const CORE = ["market", "rulebook", "engine", "events", "wording", "intake", "snapshot"];
 
 /** Which folders of `lib` each may import. docs/architecture.md says what each is for. */
 const MAY_IMPORT = {
   market: [],
   rulebook: ["market"],
   engine: ["market", "rulebook"],
-  wording: ["market", "rulebook", "engine"],
+  wording: ["market", "rulebook", "engine", "events"],
+  events: ["market", "rulebook", "engine"],
   intake: ["market"],
   levels: ["market"],
   intraday: ["market", "rulebook", "wording"],
   snapshot: ["market", "rulebook", "engine", "wording", "intake"],
   db: [],
   ledger: ["db"],
-  exports: ["market", "rulebook", "engine", "wording", "levels", "ledger"],
+  exports: ["market", "rulebook", "engine", "events", "wording", "levels", "ledger"],
   governance: [...CORE, "intraday", "levels", "db", "ledger", "exports"],
   evidence: [...CORE, "ledger", "exports", "governance"],
   demo: [...CORE, "intraday", "governance"],
@@ -39,7 +40,7 @@ const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
       message: `lib/${folder} may import only: ${allowed.join(", ") || "nothing"}.`,
     },
   ];
-  if (["market", "engine", "wording", "levels", "intraday"].includes(folder)) {
+  if (["market", "engine", "events", "wording", "levels", "intraday"].includes(folder)) {
     patterns.push({
       regex: "^(node:|next|react|@prisma)|rulebook-library",
       message: "The engine does no I/O and knows no framework.",

@@ -24,6 +24,8 @@ const RESTRICTED = {
   "/api/reviews/[id]/preview": ["Index Manager"],
   "/api/reviews/[id]/files/[file]": NOT_ADMINISTRATOR,
   "/api/reviews/[id]/evidence": NOT_ADMINISTRATOR,
+  "/api/events/file": NOT_ADMINISTRATOR,
+  "/api/indices/[id]/constituents": NOT_ADMINISTRATOR,
   "/api/attachments/[id]": NOT_ADMINISTRATOR,
   "/api/reviews/[id]/cut": NOT_ADMINISTRATOR,
   "/api/reviews/[id]/inputs/[input]": NOT_ADMINISTRATOR,

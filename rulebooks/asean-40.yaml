@@ -21,6 +21,11 @@ selection:
   exitAt: 51
   clauses: { enter: "1.3.4", exit: "1.3.4", count: "1.3.4" }
 
+maintenance:
+  acquirer: never
+  fastEntry: { method: waits, clause: "1.3.4" }
+  spinOff: { clause: "1.3.4", keeps: none }
+
 assumedValues:
   selection.count: { title: Number of companies, flags: [constant-count] }
   selection.enterAt: { title: Entry rank, flags: [entry-rank] }

@@ -81,6 +81,16 @@ subIndices:
   by: [country, industry, supersector, sector]
 
 # Assumptions, not published rules: the ground rules leave these points open.
+maintenance:
+  fastEntry:
+    method: country-share
+    clause: "6.1.1"
+    atLeast: 2% # of the full market cap of the country's index
+    byCountry: { VN: 1% }
+    tradingDay: 5
+    offeringClause: "6.1.8"
+  spinOff: { clause: "7.3.3", keeps: above-smallest }
+
 powers:
   - { power: move-liquidity, clause: "4.4.7", direction: lower, scope: country, statementDays: 14 }
   - { power: hold-back, clause: "4.1.9" }

@@ -14,6 +14,11 @@ screens:
 
 selection: { everyEligible: "5.1.6" }
 
+maintenance:
+  acquirer: never
+  fastEntry: { method: waits, clause: "6.1.7" }
+  spinOff: { clause: "6.1.7", keeps: none }
+
 assumptions:
   shariahRemoval: shariah-only
 

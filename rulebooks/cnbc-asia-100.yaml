@@ -49,6 +49,28 @@ intraday:
   assumed: [zone, partBelow, silentMinutes, limits]
   clauses: { hours: "Appendix C", status: "2.5" }
 
+maintenance:
+  removal:
+    timing: decided
+    clauses:
+      {
+        delisting: "6.4.1",
+        timing: "6.4.1",
+        merger: "6.5.1",
+        takeover: "6.5.2",
+        underlying: "6.4.1",
+        vacancy: "5.4.5",
+        pending: "5.4.6",
+      }
+  acquirer: eligible
+  fastEntry:
+    { method: rank, clause: "6.3.1", within: 80, among: universe, tradingDay: 5, countryClause: "6.3.2" }
+  spinOff: { clause: "6.5.3", keeps: rebalance, noticeDays: 2, ineligibleDays: 2 }
+  suspension: { clause: "6.6.1" }
+  shares: { clause: "6.2", above: 1% }
+  float: { clause: "6.1", above: 3% } # percentage points
+  clauses: { actions: "6.1", icb: "7.1.1" }
+
 powers:
   - { power: exclude-line, clause: "8.1.1" }
   - { power: exception, clause: "2.7.1" }
@@ -57,9 +79,14 @@ cites: { universe: "5.2.1", weights: "5.2.4", determination: "2.7.1" }
 
 # Assumptions, not published rules: the ground rules leave these points open.
 assumptions:
+  eventDeletions: decided
   countryScreen: trial
   companyCountry: nationality
   sourceInvestability: source
+
+assumedValues:
+  maintenance.shares.above: { title: Share change that is taken in each quarter, flags: [] }
+  maintenance.float.above: { title: Float change that is taken in each quarter, flags: [] }
 
 clauses:
   "1.1.1":
@@ -149,29 +176,29 @@ clauses:
       With more than 100 companies the lowest earlier members leave; with fewer, the best outsiders join.
   "5.4.5":
     title: No replacement
-    treatment: not-covered
+    treatment: computed
     summary: A member lost between reviews leaves a gap until the next one.
   "5.4.6":
     title: A deletion before a review takes effect
-    treatment: not-covered
+    treatment: computed
     summary: Its place also stays empty until the following review.
   "6.1":
     title: Corporate actions
-    treatment: not-covered
+    treatment: computed
     summary: Price and shares are adjusted on the ex-date.
   "6.2":
     title: Share changes
-    treatment: not-covered
+    treatment: computed
     summary: Share counts are updated between reviews.
   "6.3.1":
     title: Fast entry
-    treatment: not-covered
+    treatment: computed
     summary: >-
       A new All-World line that would rank 80th or better joins after its fifth day, and the smallest member
       leaves.
   "6.3.2":
     title: Fast entry needs a qualifying country
-    treatment: not-covered
+    treatment: computed
     summary: A new issue from a country that fails the screen has to wait.
   "6.3.3":
     title: Other new issues
@@ -179,25 +206,25 @@ clauses:
     summary: They are ranked at the next review like any other company.
   "6.4.1":
     title: Removal
-    treatment: not-covered
+    treatment: computed
     summary: A delisted or taken-over member goes, and nothing takes its place.
   "6.5.1":
     title: Merger of two members
-    treatment: not-covered
+    treatment: computed
     summary: The combined company stays and the gap is left.
   "6.5.2":
     title: Takeover by a non-member
-    treatment: not-covered
+    treatment: computed
     summary: The buyer takes the place if it qualifies.
   "6.5.3":
     title: Split
-    treatment: not-covered
+    treatment: computed
     summary: >-
       The resulting companies are ranked with the members, and the smallest leave to bring the count back to
       100.
   "6.6.1":
     title: Suspension
-    treatment: not-covered
+    treatment: decision
     summary: A separate guide governs suspended members.
   "7.1.1":
     title: ICB classification

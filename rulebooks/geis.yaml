@@ -277,6 +277,23 @@ intraday:
   assumed: [partBelow, silentMinutes, limits]
   clauses: { hours: "Appendix C", status: "Appendix H" }
 
+maintenance:
+  removal:
+    timing: decided
+    clauses:
+      { delisting: "9.6", timing: "9.6", merger: "9.6", takeover: "9.6", underlying: "9.6", vacancy: "9.6" }
+  acquirer: never
+  fastEntry:
+    method: levels
+    clause: 8.1.3 A
+    tradingDay: 5
+    clauses: { levels: "8.1.1", offering: 8.1.3 F, demutualisation: 8.1.3 D, chinaA: 8.1.3 B }
+  spinOff: { clause: "9.4", keeps: eligible }
+  suspension: { clause: "9.5" }
+  shares: { clause: "9.2.1", above: 1% }
+  float: { clause: "9.3.1", above: 3% } # percentage points
+  clauses: { actions: "9.1", icb: "11.1.1", sanctions: "3.7", stockConnect: "9.7" }
+
 powers:
   - { power: hold-back, clause: "6.4.1", postponeClause: "6.4.2" }
   - { power: determination, clause: "2.3.2" }
@@ -287,6 +304,7 @@ reclassification: { clause: "4.2", noticeMonths: 6 }
 # Assumptions, not published rules: the ground rules leave these points open, or give them to guides that we
 # do not have.
 assumptions:
+  eventDeletions: decided
   cumulativePosition: through-itself
   regionalLevels: members-before
   microExit: mirror-of-entry
@@ -297,6 +315,8 @@ assumptions:
   newIssue: to-cut-off
 
 assumedValues:
+  maintenance.shares.above: { title: Share change that is taken in each quarter, flags: [] }
+  maintenance.float.above: { title: Float change that is taken in each quarter, flags: [] }
   screens.liquidity.enter: { title: Liquidity needed of a non-member, flags: [liquidity] }
   screens.liquidity.stay: { title: Liquidity needed of a member, flags: [liquidity] }
   screens.liquidity.micro.enter: { title: Liquidity needed to enter micro, flags: [micro-liquidity] }
@@ -330,7 +350,7 @@ clauses:
     summary: A company, its adviser, a national body or ten users from different firms can appeal.
   "3.7":
     title: Sanctions
-    treatment: not-covered
+    treatment: decision
     summary: A line that may no longer be traded or held is deleted.
   "4.1.1":
     title: Country classification
@@ -493,7 +513,7 @@ clauses:
     summary: They are moved with the region's All Cap index before they are published.
   "8.1.3 A":
     title: Fast entry
-    treatment: not-covered
+    treatment: computed
     summary: A new issue above both levels joins after its fifth day, on the shares offered.
   "8.1.3 B":
     title: New issues in June and December
@@ -507,7 +527,7 @@ clauses:
     summary: Give the day from which one counts as a new issue as its listing date.
   "8.1.3 D":
     title: Demutualisation
-    treatment: not-covered
+    treatment: computed
     summary: Its entry is put off for a month.
   "8.1.3 E":
     title: Newly qualifying lines
@@ -515,7 +535,7 @@ clauses:
     summary: An older line that moves to a qualifying market waits for March or September.
   "8.1.3 F":
     title: Kinds of offering that wait
-    treatment: not-covered
+    treatment: computed
     summary: Variable, best-effort and direct listings cannot be fast entrants.
   "8.1.3 G":
     title: Their disclosure
@@ -523,31 +543,31 @@ clauses:
     summary: They are considered once their holders are known. Until then, leave the line's free float blank.
   "9.1":
     title: Corporate actions
-    treatment: not-covered
+    treatment: computed
     summary: Price and shares are adjusted on the ex-date.
   "9.2.1":
     title: Share changes
-    treatment: not-covered
+    treatment: computed
     summary: Share counts are updated between reviews.
   "9.3.1":
     title: Float changes
-    treatment: not-covered
+    treatment: computed
     summary: Free float is updated between reviews.
   "9.4":
     title: Spin-offs
-    treatment: not-covered
+    treatment: computed
     summary: The new company stays in its parent's indices until the next review.
   "9.5":
     title: Suspension
-    treatment: not-covered
+    treatment: decision
     summary: A separate guide governs suspended members.
   "9.6":
     title: Takeovers
-    treatment: not-covered
+    treatment: decision
     summary: A separate guide governs takeovers and mergers.
   "9.7":
     title: Leaving Stock Connect
-    treatment: not-covered
+    treatment: computed
     summary: An A share is deleted on the day that it leaves the list.
   "10.1":
     title: Dividends

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ActivityCard } from "@/components/overview/activity-card";
 import { IndicesCard } from "@/components/overview/indices-card";
+import { SuspensionsCard } from "@/components/overview/suspensions-card";
 import { TasksCard } from "@/components/overview/tasks-card";
 import { OpenReviewLink } from "@/components/review/open-review-link";
 import { Notice } from "@/components/ui/notice";
@@ -10,6 +11,7 @@ import { guardPage } from "@/lib/auth/guard-page";
 import { may } from "@/lib/governance/roles";
 import { dateOf } from "@/lib/market/calendar-date";
 import { recentEntries } from "@/lib/queries/decision-log";
+import { suspensionClocks } from "@/lib/queries/events/suspension-clocks";
 import { inbox } from "@/lib/queries/inbox";
 import { everyIndexStatus } from "@/lib/queries/index-status";
 import { day } from "@/lib/wording/format";
@@ -29,6 +31,12 @@ export default async function OverviewPage(): Promise<ReactNode> {
         actions={<OpenReviewLink actor={actor} />}
       />
       <TasksCard tasks={await inbox(context, indices)} />
+      <SuspensionsCard
+        clocks={await suspensionClocks(
+          context,
+          indices.map(({ rulebook }) => rulebook),
+        )}
+      />
       <IndicesCard indices={indices} today={today} />
       <ActivityCard entries={await recentEntries(context, 6)} />
       {workspace.embedded && !workspace.demo && may(actor, "administer") && (

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from "react";
 import { MIN_REASON_LENGTH } from "@/lib/governance/limits";
 import { Choice, SelectField, TextArea, TextField } from "../ui/field";
 import { FileField } from "../ui/file-field";
+import { LineField } from "./line-field";
 
 export type Options = readonly (readonly [value: string, label: string])[];
 type Value = string | number | boolean | readonly string[];
@@ -13,10 +14,12 @@ export type FieldSpec<Name extends string = string> = {
   hint?: string;
   initial?: Value;
   optional?: boolean;
+  /** Seldom needed, so it is kept under “More details”. */
+  folded?: boolean;
   /** Shown, and sent, only while another field has this value. */
   when?: readonly [name: string, value: string];
 } & (
-  | { kind: "text" | "date" | "count" | "note" | "reason" | "code" | "check" | "file" }
+  | { kind: "text" | "line" | "date" | "count" | "note" | "reason" | "code" | "check" | "file" }
   | { kind: "select" | "several"; options: Options }
 );
 
@@ -54,6 +57,20 @@ export function useFields(specs: readonly FieldSpec[]): Fields {
       (spec.kind === "reason" ? String(valueOf(spec)).trim().length < MIN_REASON_LENGTH : isBlank(spec)),
   );
 
+  const folded = shown.filter((spec) => spec.folded);
+  const control = (spec: FieldSpec): ReactNode =>
+    spec.kind === "file" ? (
+      <FileField key={spec.name} label={spec.label} file={file} onChange={setFile} stacked>
+        {spec.hint}
+      </FileField>
+    ) : (
+      <Control
+        key={spec.name}
+        spec={spec}
+        value={valueOf(spec)}
+        onChange={(value) => setEntered({ ...entered, [spec.name]: value })}
+      />
+    );
   return {
     values: Object.fromEntries(
       shown
@@ -61,19 +78,16 @@ export function useFields(specs: readonly FieldSpec[]): Fields {
         .map((spec) => [spec.name, spec.kind === "count" ? Number(valueOf(spec)) : valueOf(spec)]),
     ),
     file,
-    controls: shown.map((spec) =>
-      spec.kind === "file" ? (
-        <FileField key={spec.name} label={spec.label} file={file} onChange={setFile} stacked>
-          {spec.hint}
-        </FileField>
-      ) : (
-        <Control
-          key={spec.name}
-          spec={spec}
-          value={valueOf(spec)}
-          onChange={(value) => setEntered({ ...entered, [spec.name]: value })}
-        />
-      ),
+    controls: (
+      <>
+        {shown.filter((spec) => !spec.folded).map(control)}
+        {folded.length > 0 && (
+          <details className="space-y-4">
+            <summary className="text-[13px] font-medium">More details</summary>
+            {folded.map(control)}
+          </details>
+        )}
+      </>
     ),
     missing: lacking
       ? `“${lacking.label}” ${lacking.kind === "reason" ? `needs at least ${MIN_REASON_LENGTH} characters` : "is needed"}.`
@@ -152,6 +166,8 @@ function Control({
           hint={hint ?? "This goes into the decision log and cannot be edited later."}
         />
       );
+    case "line":
+      return <LineField {...typed} />;
     case "note":
       return <TextArea {...typed} maxLength={4000} />;
     case "code":

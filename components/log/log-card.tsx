@@ -1,13 +1,13 @@
 import { ScrollText } from "lucide-react";
 import type { ReactNode } from "react";
 import type { LogFilter, LogPage, LogRow } from "@/lib/queries/decision-log";
-import { counted, day, grouped } from "@/lib/wording/format";
+import { counted, day } from "@/lib/wording/format";
 import { ClauseChip } from "../rulebook/clause-chip";
-import { buttonStyle } from "../ui/button-style";
 import { Card } from "../ui/card";
 import { EmptyState } from "../ui/empty-state";
 import { Explainer } from "../ui/explainer";
 import { Link } from "../ui/link";
+import { Pager } from "../ui/pager";
 import { Table, Td, Th } from "../ui/table";
 import { LogFilters } from "./log-filters";
 
@@ -21,14 +21,7 @@ export function LogCard({
   namesReviews: boolean;
 }): ReactNode {
   const { rows, total, page, pages, clauses, people } = log;
-  const pageLink = (to: number, label: string): ReactNode => {
-    const query = Object.entries({ ...filter, page: String(to) }).filter(([, value]) => value);
-    return (
-      <Link href={`?${new URLSearchParams(query)}`} className={buttonStyle({ size: "small" })}>
-        {label}
-      </Link>
-    );
-  };
+  const { page: _, ...terms } = filter;
   return (
     <Card
       title="Entries"
@@ -56,15 +49,7 @@ export function LogCard({
           </tbody>
         </Table>
       )}
-      {pages > 1 && (
-        <nav aria-label="Pages of the log" className="flex items-center gap-2 border-t px-4 py-2.5">
-          <span className="mr-auto text-muted">
-            Page {grouped(page)} of {grouped(pages)}
-          </span>
-          {page > 1 && pageLink(page - 1, "Newer")}
-          {page < pages && pageLink(page + 1, "Older")}
-        </nav>
-      )}
+      <Pager label="Pages of the log" page={page} pages={pages} terms={terms} />
     </Card>
   );
 }
@@ -102,7 +87,7 @@ function EntryRow({ row, namesReview }: { row: LogRow; namesReview: boolean }): 
       <Td>
         <p className="font-medium">{row.summary}</p>
         {namesReview && row.reviewTitle && (
-          <Link href={`/reviews/${row.reviewId}`} className="text-muted hover:text-accent hover:underline">
+          <Link href={row.href} className="text-muted hover:text-accent hover:underline">
             {row.reviewTitle}
           </Link>
         )}

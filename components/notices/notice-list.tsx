@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { pageOf } from "@/lib/governance/events/stored-event";
 import type { NoticeRow } from "@/lib/queries/notices";
 import { moment } from "@/lib/wording/format";
 import { Badge } from "../ui/badge";
@@ -29,10 +30,10 @@ export function NoticeList({ notices }: { notices: readonly NoticeRow[] }): Reac
             ))}
             {publishedAt && reviewId && (
               <Link
-                href={`/reviews/${reviewId}/files`}
+                href={pageOf(reviewId, "/files")}
                 className="inline-block font-medium text-accent hover:underline"
               >
-                The review’s files
+                Its files
               </Link>
             )}
           </details>

@@ -35,3 +35,13 @@ export function Cited({ children: sentence }: { children: string }): ReactNode {
     </>
   );
 }
+
+export function WithClauses({
+  clauses,
+  children,
+}: {
+  clauses: Readonly<Record<string, Clause>>;
+  children: ReactNode;
+}): ReactNode {
+  return <ClausesContext value={clauses}>{children}</ClausesContext>;
+}

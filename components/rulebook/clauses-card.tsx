@@ -42,7 +42,7 @@ export function ClausesCard({ clauses }: { clauses: readonly [string, Clause][] 
         </>
       }
     >
-      <Table label="Clauses" className="min-w-2xl">
+      <Table id="clauses" label="Clauses" className="min-w-2xl">
         <thead>
           <tr>
             <Th>Clause</Th>

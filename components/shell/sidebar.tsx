@@ -12,6 +12,7 @@ import {
   Scale,
   ScrollText,
   Users,
+  Zap,
   type LucideIcon,
 } from "lucide-react";
 import { usePathname } from "next/navigation";
@@ -75,6 +76,7 @@ export function Sidebar({ user, administers, indices }: SidebarProps): ReactNode
             {item("/", "Overview", LayoutDashboard)}
             {item("/reviews", "Reviews", ClipboardCheck)}
             {item("/live", "Live", Activity)}
+            {item("/events", "Events", Zap)}
             {item("/log", "Decision log", ScrollText)}
             {item("/rulebooks", "Rulebooks", BookOpen)}
             {item("/calendars", "Calendars", CalendarDays)}

@@ -1,5 +1,6 @@
 import type { Workspace } from "../governance/workspace";
 import { DemoSession, type Cast, type Scene } from "./demo-session";
+import { eventScenes } from "./event-scenes";
 import { governanceScenes, setUpCommittees } from "./governance-scenes";
 import { techScenes } from "./tech-scenes";
 import { worldScenes } from "./world-scenes";
@@ -12,6 +13,7 @@ export async function seedDemo(workspace: Workspace): Promise<void> {
   const scenes: Scene[] = [
     ...techScenes(demo, workspace.now()),
     ...worldScenes(demo, workspace.now()),
+    ...eventScenes(demo, workspace.now()),
     ...governanceScenes(demo, workspace.now()),
   ].sort((a, b) => a.at - b.at);
 

@@ -4,7 +4,7 @@ import type { InputName } from "../snapshot/inputs";
 import { DAY, HOUR, type Cast, type DemoSession, type Scene } from "./demo-session";
 import { CURRENT, EARLIER, worldFiles } from "./world-files";
 
-/** GEIS and the ASEAN family released earlier, and a review of each of the four series under way. */
+/** Each of the four series released earlier, and a review of each under way. */
 export function worldScenes(demo: DemoSession, now: Date): Scene[] {
   const { rulebooks } = demo.workspace;
   const halfYearly = rulebooks.load("cnbc-asia-100");
@@ -45,6 +45,8 @@ export function worldScenes(demo: DemoSession, now: Date): Scene[] {
 
   return [
     released("geis", earlier, 28, "securities", "members", "fx", "volumes"),
+    released("cnbc-asia-100", earlier, 14, "securities", "members", "fx"),
+    released("asia-top-capped", earlier, 0, "securities", "members", "fx", "volumes", "cappingPrices"),
     released("asean-all-share", march, 21, "securities", "members", "fx", "volumes"),
     released("asean-shariah", march, 18, "members"),
     released("asean-ex-developed", march, 17, "members"),
@@ -55,8 +57,8 @@ export function worldScenes(demo: DemoSession, now: Date): Scene[] {
         submit(cast, await open(cast, "asean-all-share", month, CURRENT, ["securities", "fx", "volumes"])),
     },
     draft("geis", 9, "securities", "fx", "volumes"),
-    draft("cnbc-asia-100", 8, "securities", "members", "fx"),
-    draft("asia-top-capped", 7, "securities", "members", "fx", "volumes"),
+    draft("cnbc-asia-100", 8, "securities", "fx"),
+    draft("asia-top-capped", 7, "securities", "fx", "volumes"),
     draft("asean-stars", 6, "securities", "members", "fx"),
   ];
 }

@@ -8,6 +8,7 @@ import { buildScreen } from "./screens/build-screen";
 import { chooseReceipts } from "./screens/depositary-receipt";
 import { spareHighPrices } from "./screens/high-price";
 import type { ScreenContext } from "./screens/screen";
+import { screenByEvents } from "./since-cut-off";
 
 /** A line between the screens that test it alone and those that compare it with its company's other lines. */
 export interface ScreenedLine extends PreparedLine {
@@ -39,10 +40,12 @@ export function assessLines(prepared: readonly PreparedLine[], context: ScreenCo
     universal: definesUniverse(rule),
   }));
   const schedule = lineSchedule(context);
+  const byEvents = screenByEvents(context.input);
 
   const lines = prepared.map((subject): ScreenedLine => {
     const { reviewed: due, evidence: screened } = schedule(subject);
-    const ruled = screenByRulings(context.input, subject.line.id, subject.standing !== undefined);
+    const { id } = subject.line;
+    const ruled = [...byEvents(id), ...screenByRulings(context.input, id, subject.standing !== undefined)];
     const reviewed = due && !ruled.some(({ outcome }) => outcome === "applied");
     screened.push(...ruled);
     const line: ScreenedLine = Object.assign(

@@ -15,6 +15,7 @@ export type RuleName =
   | "share-exception"
   | "unreliable-price"
   | "held-back"
+  | "event"
   | "inherited-place"
   | "new-issue"
   | "trading-record"

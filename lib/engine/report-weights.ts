@@ -1,13 +1,16 @@
 import { compareIds } from "../market/compare-ids";
 import { ONE, share, sum, toDecimal, ZERO } from "../market/exact";
+import type { ReviewInput } from "./review-input";
 import type { CappingOutcome, Constituent } from "./review-result";
 import type { Weighting } from "./weighting/weigh-lines";
 
-export function reportConstituents({ lines }: Weighting): Constituent[] {
+export function reportConstituents({ lines }: Weighting, { events }: ReviewInput): Constituent[] {
+  const suspended = new Set(events?.figures.flatMap((line) => (line.suspended ? line.id : [])));
   return [...lines]
     .sort(([idA, a], [idB, b]) => b.indexCap.compare(a.indexCap) || compareIds(idA, idB))
     .map(([id, { priced, investability, factor, weight, segment, listings }]) => {
       const { line } = priced.source;
+      const { price, shares, priceDate } = priced.effective ?? priced;
       return {
         id,
         company: line.company,
@@ -16,10 +19,10 @@ export function reportConstituents({ lines }: Weighting): Constituent[] {
         sedol: line.sedol ?? null,
         country: line.country,
         currency: line.currency,
-        price: toDecimal(priced.price),
-        priceDate: priced.priceDate,
+        price: toDecimal(price),
+        priceDate,
         perUsd: toDecimal(priced.perUsd),
-        shares: toDecimal(priced.shares),
+        shares: toDecimal(shares),
         investability: toDecimal(investability),
         cappingFactor: toDecimal(factor),
         weight: toDecimal(weight),
@@ -27,6 +30,7 @@ export function reportConstituents({ lines }: Weighting): Constituent[] {
         icb: line.icb,
         segment: segment ?? undefined,
         listings: listings > 1 ? listings : undefined,
+        suspended: suspended.has(id) || undefined,
       };
     });
 }

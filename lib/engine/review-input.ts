@@ -8,6 +8,7 @@ import type { VolumeHistory } from "../market/volume-history";
 import type { Rulebook } from "../rulebook/rulebook";
 import type { Handover } from "./handover";
 import type { Ruling } from "./rulings";
+import type { SinceCutOff } from "./since-cut-off";
 
 export const OVERRIDE_ACTIONS = ["force-in", "keep", "force-out"] as const;
 export type OverrideAction = (typeof OVERRIDE_ACTIONS)[number];
@@ -38,6 +39,7 @@ export interface ReviewInput {
   /** The underlying index, if it comes from another review and not from the `underlying` column. */
   source?: readonly SourceLine[];
   handover?: Handover;
+  events?: SinceCutOff;
   overrides?: readonly Override[];
   rulings?: readonly Ruling[];
 }

@@ -33,6 +33,7 @@ export type Verdict = { clause: string } & (
   | { kind: "frozen"; segment: Segment }
   | { kind: "not-due"; region: string }
   | { kind: "held-back" }
+  | { kind: "joined" }
   | { kind: "admitted"; rank: number; country: string; weight: Decimal; threshold: Decimal }
   /** `chosen` is null if the exchange sent no list. */
   | { kind: "nominated"; exchange: string; chosen: boolean | null }

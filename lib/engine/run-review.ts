@@ -17,6 +17,7 @@ import type { ScreenContext } from "./screens/screen";
 import type { Placement } from "./selection/placement";
 import { regionalLevels } from "./selection/segments/regional-levels";
 import { selectCompanies } from "./selection/select-companies";
+import { withJoinedLines } from "./since-cut-off";
 import { holdings } from "./weighting/holdings";
 import { oneWayTurnover } from "./weighting/turnover";
 import { weighLines } from "./weighting/weigh-lines";
@@ -26,7 +27,7 @@ import { weighLines } from "./weighting/weigh-lines";
  * rows. It is not valid if any of its findings is blocking.
  */
 export function runReview(given: ReviewInput): ReviewResult {
-  const input = withNewIds(given);
+  const input = withJoinedLines(withNewIds(given));
   const { rulebook, members = [] } = input;
   const base = reviewContext(input);
   const { dates } = base;
@@ -55,7 +56,7 @@ export function runReview(given: ReviewInput): ReviewResult {
     review: input.review,
     dates,
     companies: reportCompanies(placements, { before, after }, rulebook),
-    lines: reportConstituents(after),
+    lines: reportConstituents(after, input),
     capping: rulebook.capping && reportCapping(after, input.cappingPrices === undefined),
     turnover: held.before.length > 0 ? toDecimal(oneWayTurnover(before, after)) : null,
     previousWeightsEstimated: rulebook.capping !== null && held.before.some((line) => !line.fixedFactor),

@@ -184,10 +184,8 @@ function replay(
       : result.lines;
   const { columns, rows } = constituentSheet({
     result: { ...result, lines },
-    rulebook,
     revisionHash,
     status,
-    madeUp: false,
   });
   const essential = columns.findIndex((column) => column.name === "revision") + 1;
   const again = writeCsv({

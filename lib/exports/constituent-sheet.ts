@@ -1,5 +1,6 @@
+import type { ReviewResult } from "../engine/review-result";
 import { exact, toDecimal, type Decimal } from "../market/exact";
-import { reviewSheet, type ExportSource, type Sheet } from "./sheet";
+import { reviewSheet, type RowLabels, type Sheet } from "./sheet";
 
 export const WEIGHT_FORMAT = "0.000000%";
 
@@ -9,7 +10,7 @@ export function published(figure: Decimal): Decimal {
 }
 
 /** One row for each line of the index after the review. Funds' programs read these columns: only add to them. */
-export function constituentSheet(source: ExportSource): Sheet {
+export function constituentSheet(source: RowLabels & { result: Pick<ReviewResult, "lines"> }): Sheet {
   return reviewSheet(
     source,
     source.result.lines,

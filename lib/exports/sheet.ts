@@ -25,6 +25,11 @@ export interface ExportSource {
   madeUp: boolean;
 }
 
+/** As much of a source as labels a row. */
+export type RowLabels = Pick<ExportSource, "status" | "revisionHash"> & {
+  result: Pick<ReviewResult, "index" | "review"> & { dates: { effective: string } };
+};
+
 export type ColumnOf<Row> = SheetColumn & { value: (row: Row) => string | null };
 
 /**
@@ -32,7 +37,7 @@ export type ColumnOf<Row> = SheetColumn & { value: (row: Row) => string | null }
  * come last of all, so that no program that reads by position is broken by them.
  */
 export function reviewSheet<Row>(
-  source: ExportSource,
+  source: RowLabels,
   rows: readonly Row[],
   own: readonly ColumnOf<Row>[],
   later: readonly ColumnOf<Row>[] = [],

@@ -14,9 +14,11 @@ import { changePerson } from "./commands/change-person";
 import { closeFollowUp } from "./commands/close-follow-up";
 import { createToken } from "./commands/create-token";
 import { decideAppeal } from "./commands/decide-appeal";
+import { decideEvent } from "./commands/decide-event";
 import { declareConflict } from "./commands/declare-conflict";
 import { declareIndicative } from "./commands/declare-indicative";
 import { discardReview } from "./commands/discard-review";
+import { importEvents } from "./commands/import-events";
 import { loadCalendar } from "./commands/load-calendar";
 import { loadDailyData } from "./commands/load-daily-data";
 import { loadFiles } from "./commands/load-files";
@@ -29,19 +31,23 @@ import { proposeRecalculation } from "./commands/propose-recalculation";
 import { proposeRuleChange } from "./commands/propose-rule-change";
 import { publishLevels } from "./commands/publish-levels";
 import { recordConsultation } from "./commands/record-consultation";
+import { recordEvent } from "./commands/record-event";
 import { recordRuleReview } from "./commands/record-rule-review";
 import { refreshReview } from "./commands/refresh-review";
 import { reinvitePerson } from "./commands/reinvite-person";
 import { releaseHold } from "./commands/release-hold";
 import { releaseRecalculation } from "./commands/release-recalculation";
+import { releaseEvent } from "./commands/release-event";
 import { releaseReview } from "./commands/release-review";
 import { revokeToken } from "./commands/revoke-token";
 import { setCommittee } from "./commands/set-committee";
+import { submitEvent } from "./commands/submit-event";
 import { submitReview } from "./commands/submit-review";
 import { voteOnMotion } from "./commands/vote-on-motion";
 import { voteOnRuleChange } from "./commands/vote-on-rule-change";
 import { watchCountry } from "./commands/watch-country";
 import { withdrawDecision } from "./commands/withdraw-decision";
+import { withdrawEvent } from "./commands/withdraw-event";
 import { withdrawRuleChange } from "./commands/withdraw-rule-change";
 
 /** Everything that a signed-in person can change, by the name under which it is posted. */
@@ -61,9 +67,11 @@ export const COMMANDS = {
   "close-follow-up": closeFollowUp,
   "create-token": createToken,
   "decide-appeal": decideAppeal,
+  "decide-event": decideEvent,
   "declare-conflict": declareConflict,
   "declare-indicative": declareIndicative,
   "discard-review": discardReview,
+  "import-events": importEvents,
   "load-calendar": loadCalendar,
   "load-daily-data": loadDailyData,
   "load-files": loadFiles,
@@ -76,19 +84,23 @@ export const COMMANDS = {
   "propose-rule-change": proposeRuleChange,
   "publish-levels": publishLevels,
   "record-consultation": recordConsultation,
+  "record-event": recordEvent,
   "record-rule-review": recordRuleReview,
   "refresh-review": refreshReview,
   "reinvite-person": reinvitePerson,
   "release-hold": releaseHold,
   "release-recalculation": releaseRecalculation,
+  "release-event": releaseEvent,
   "release-review": releaseReview,
   "revoke-token": revokeToken,
   "set-committee": setCommittee,
+  "submit-event": submitEvent,
   "submit-review": submitReview,
   "vote-on-motion": voteOnMotion,
   "vote-on-rule-change": voteOnRuleChange,
   "watch-country": watchCountry,
   "withdraw-decision": withdrawDecision,
+  "withdraw-event": withdrawEvent,
   "withdraw-rule-change": withdrawRuleChange,
 };
 

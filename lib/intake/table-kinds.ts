@@ -3,8 +3,10 @@ import { ACTION_TYPES, type CorporateAction } from "../market/corporate-action";
 import { HOLDER_TYPES, type Stake } from "../market/holding";
 import { EVENT_TYPES, type Dividend, type HoldingEvent, type IndexHolding } from "../market/index-holding";
 import { DELETION_REASONS, SECURITY_TYPES, UNDERLYING_INDICES, type Line } from "../market/line";
+import { checkRatio, type MarketEvent } from "../market/market-event";
 import { SEGMENTS, type Member } from "../market/member";
 import type { Adjustment, Price, Rate, Volume } from "../market/quote";
+import { ANNOUNCEMENTS } from "./announcements";
 import * as cell from "./cells";
 
 export interface RowOf {
@@ -19,6 +21,7 @@ export interface RowOf {
   holdings: IndexHolding;
   events: HoldingEvent;
   dividends: Dividend;
+  announcements: MarketEvent;
   calendar: { date: CalendarDate; country?: string };
 }
 export type TableKind = keyof RowOf;
@@ -185,6 +188,7 @@ export const TABLE_SPECS: { [Kind in TableKind]: TableSpec<RowOf[Kind]> } = {
       withholding: { read: cell.fraction },
     },
   },
+  announcements: ANNOUNCEMENTS,
   calendar: {
     key: ["date", "country"],
     columns: { date: { read: cell.date, required: "value" }, country: { read: cell.country } },
@@ -212,13 +216,7 @@ function checkTerms({
     return { field: "ratio", cause: `is needed for ${type}` };
   if ((type === "rights" || type === "capital_repayment") && amount === undefined)
     return { field: "amount", cause: `is needed for ${type}` };
-  const mustBe =
-    (type === "rights" || type === "scrip") && Number(ratio) <= 1
-      ? "more"
-      : type === "consolidation" && Number(ratio) >= 1 && "less";
-  return mustBe
-    ? { field: "ratio", cause: `must be ${mustBe} than 1: it is shares after ÷ shares before` }
-    : null;
+  return checkRatio(type, ratio);
 }
 
 export const TABLE_KINDS = Object.keys(TABLE_SPECS) as TableKind[];

@@ -28,7 +28,7 @@ export interface HeldLine {
 }
 
 export type Figures = Partial<
-  Pick<HeldLine, "shares" | "investability" | "cappingFactor" | "icb" | "segment" | "suspended">
+  Pick<HeldLine, "shares" | "investability" | "cappingFactor" | "icb" | "segment" | "suspended" | "price">
 >;
 
 /** One change to what an index holds. Stored: add kinds and optional fields, but never change one. */
@@ -39,7 +39,16 @@ export type Move =
   | { kind: "delete"; id: string; price?: Decimal }
   | { kind: "update"; id: string; figures: Figures }
   /** Adjusts the previous close and the shares. `close` is the last one known when it was decided. */
-  | { kind: "action"; id: string; type: ActionType; close: Decimal; ratio?: Decimal; amount?: Decimal };
+  | {
+      kind: "action";
+      id: string;
+      type: ActionType;
+      close: Decimal;
+      ratio?: Decimal;
+      amount?: Decimal;
+      /** Set where a review on the same day already has the new price and shares. */
+      priceOnly?: boolean;
+    };
 
 /** A released review or event, as it changes one index before the open on its effective date. */
 export interface Step {
@@ -48,6 +57,8 @@ export interface Step {
   /** A review replaces every line. */
   lines?: readonly HeldLine[];
   moves: readonly Move[];
+  /** The reserve list afterwards, if it changes, and the month of the review that it comes from. */
+  reserve?: { review: string; companies: string[] };
 }
 
 /** What an index holds on a day, by id. `steps` are in the order in which they take effect. */
@@ -72,7 +83,7 @@ export function applyStep(
     else if (!line) continue;
     else if (move.kind === "delete") held.delete(line.id);
     else if (move.kind === "update") held.set(line.id, { ...line, ...move.figures });
-    else {
+    else if (!move.priceOnly) {
       const { price, shares } = adjustHolding(move, { price: exact(move.close), shares: exact(line.shares) });
       held.set(line.id, {
         ...line,

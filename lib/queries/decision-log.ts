@@ -1,8 +1,10 @@
 import { z } from "zod";
 import type { Context } from "../governance/command";
+import { eventOfTreatment, pageOf } from "../governance/events/stored-event";
 import { storableText } from "../governance/fields";
 import { embargoLimits, recordRead } from "../governance/reviews/embargo";
 import type { Manifest } from "../governance/reviews/manifest";
+import { currentRulebook } from "../governance/rulebooks/current-rulebook";
 import type { Entry } from "../ledger/entry";
 import type { Clause, Rulebook } from "../rulebook/rulebook";
 import { monthName } from "../wording/format";
@@ -20,7 +22,9 @@ export const LogFilter = z.object({
 export type LogFilter = z.output<typeof LogFilter>;
 
 export interface LogRow extends Entry {
+  /** Of the review, or of the event, that it belongs to. */
   reviewTitle: string | null;
+  href: string;
   /** From the rulebook version of the entry's review. */
   clauseText: Clause | null;
 }
@@ -127,11 +131,18 @@ async function withReviews(context: Context, entries: readonly Entry[]): Promise
     const rulebook = await blobs.json<Rulebook>((await blobs.json<Manifest>(revisionHash)).rulebook);
     reviews.set(id, { title: `${rulebook.name}, ${monthName(month)}`, rulebook });
   }
+  for (const { reviewId, indexId } of entries)
+    if (reviewId && indexId && !reviews.has(reviewId) && eventOfTreatment(reviewId))
+      reviews.set(reviewId, {
+        title: `Event ${eventOfTreatment(reviewId)}`,
+        rulebook: await currentRulebook(context.workspace, indexId),
+      });
   return entries.map((entry) => {
     const review = reviews.get(entry.reviewId);
     return {
       ...entry,
       reviewTitle: review?.title ?? null,
+      href: pageOf(entry.reviewId ?? ""),
       clauseText: review?.rulebook.clauses[entry.clause ?? ""] ?? null,
     };
   });

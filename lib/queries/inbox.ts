@@ -4,6 +4,7 @@ import { may } from "../governance/roles";
 import { dateOf } from "../market/calendar-date";
 import { reviewDates } from "../rulebook/review-calendar";
 import { day, monthName } from "../wording/format";
+import { eventTasks } from "./events/event-list";
 import { governanceTasks } from "./governance-tasks";
 import type { IndexStatus } from "./index-status";
 import { liveTasks } from "./live-tasks";
@@ -52,7 +53,7 @@ export async function inbox(context: Context, indices: readonly IndexStatus[]): 
     });
 
   items.unshift(...(await liveTasks(context)));
-  items.push(...(await governanceTasks(context)));
+  items.push(...(await eventTasks(context)), ...(await governanceTasks(context)));
   const gap = may(actor, "administer") && staffingGap(await listPeople(workspace));
   if (gap) items.unshift({ title: "Add your committee", detail: gap, action: "Add people", href: "/people" });
   if (

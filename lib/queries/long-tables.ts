@@ -30,14 +30,18 @@ export function longTable<Name extends TableName>(
   name: Name,
   terms: Record<string, string> = {},
 ): LongTable<RowOf<Name>> {
-  const rows = TABLES[name](review, terms) as RowOf<Name>[];
-  if (rows.length <= SENT_WHOLE_UP_TO) return { first: rows, total: rows.length, url: null };
   const query = new URLSearchParams({ ...terms, revision: review.revisionHash });
-  return {
-    first: rows.slice(0, SENT_FIRST),
-    total: rows.length,
-    url: `/api/reviews/${review.id}/rows/${name}?${query}`,
-  };
+  return shortened(
+    TABLES[name](review, terms) as RowOf<Name>[],
+    `/api/reviews/${review.id}/rows/${name}?${query}`,
+  );
+}
+
+export function shortened<Row>(rows: Row[], url: string): LongTable<Row> {
+  const total = rows.length;
+  return total <= SENT_WHOLE_UP_TO
+    ? { first: rows, total, url: null }
+    : { first: rows.slice(0, SENT_FIRST), total, url };
 }
 
 export function allRows(

@@ -66,7 +66,7 @@ export const subIndexRows = perRevision(({ result, rulebook }): SubIndexRow[] =>
   }),
 );
 
-function constituentRow({
+export function constituentRow({
   id,
   company,
   name,

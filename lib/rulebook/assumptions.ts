@@ -131,6 +131,13 @@ export const ASSUMPTIONS = {
       "floors-only": "None: the 0.04% test is skipped and the levels are the floors.",
     },
   },
+  eventDeletions: {
+    title: "Takeovers and suspensions between reviews",
+    readings: {
+      decided:
+        "The date and price of the deletion are a recorded decision, and only a qualifying buyer takes the place.",
+    },
+  },
   microExit: {
     title: "When a micro member that does not move up leaves",
     readings: {

@@ -22,6 +22,8 @@ export function inheritSettings(parent: RulebookFile, child: RulebookFile): Rule
     calendar: overlay(parent.calendar, child.calendar),
     selection: changesMethod ? child.selection : overlay(parent.selection, child.selection),
     capping: overlay(parent.capping, child.capping),
+    maintenance: (parent.maintenance ?? child.maintenance) && { ...parent.maintenance, ...child.maintenance },
+    assumedValues: { ...parent.assumedValues, ...child.assumedValues },
     cites: { ...parent.cites, ...child.cites },
     assumptions: { ...parent.assumptions, ...child.assumptions },
     clauses: { ...parent.clauses, ...child.clauses },

@@ -33,6 +33,7 @@ export function resolveRulebook({ settings, mistake }: ParsedRulebookFile): Rule
     source: settings.source ?? null,
     ...{ reviewedWith, fedBy, place, classification, timeZones, valuation, investability, subIndices },
     intraday: settings.intraday,
+    maintenance: settings.maintenance,
     powers: settings.powers,
     appeals: settings.appeals,
     reclassification: settings.reclassification,

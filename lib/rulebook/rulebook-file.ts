@@ -2,6 +2,7 @@ import { z } from "zod";
 import { ASSUMPTION_KEYS, readingsOf, type Assumptions } from "./assumptions";
 import { clauseRef, clausesFor, countries, fraction, months, positiveFraction, rank } from "./fields";
 import { Intraday } from "./intraday-rules";
+import { Maintenance } from "./maintenance-rules";
 import { Power } from "./power-rules";
 import { CAPPING_DAYS, CUT_OFF_DAYS, TREATMENTS } from "./rulebook";
 import { ScreenRule } from "./screen-rules";
@@ -51,6 +52,7 @@ export const RulebookFile = z.strictObject(
       .optional(),
     subIndices: SubIndices.optional(),
     intraday: Intraday.optional(),
+    maintenance: Maintenance.optional(),
     powers: z.array(Power).optional(),
     appeals: z.strictObject({ clause: clauseRef, minimumUsers: rank }).optional(),
     reclassification: z.strictObject({ clause: clauseRef, noticeMonths: rank }).optional(),

@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { Decimal } from "../market/exact";
 import type { Assumptions } from "./assumptions";
 import type { Intraday } from "./intraday-rules";
+import type { Maintenance } from "./maintenance-rules";
 import type { Power } from "./powers";
 import type { ScreenRule } from "./screen-rules";
 import type * as rules from "./selection-rules";
@@ -94,6 +95,7 @@ export interface Rulebook {
   capping: Capping | null;
   subIndices?: z.output<typeof SubIndices>;
   intraday?: Intraday;
+  maintenance?: Maintenance;
   powers?: Power[];
   /** Who may appeal, and how many users a group needs. */
   appeals?: { clause: string; minimumUsers: number };

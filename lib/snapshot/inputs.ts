@@ -32,8 +32,8 @@ export function kindOf(input: InputName): TableKind {
   return input === "volumes" ? input : TABLE_KIND_OF[input];
 }
 
-/** What a review takes from released ones. */
-export const CARRIED_NAMES = ["source", "handover"] as const;
+/** What a review takes from released ones, and from the events between them. */
+export const CARRIED_NAMES = ["source", "handover", "events"] as const;
 export type CarriedName = (typeof CARRIED_NAMES)[number];
 
 /** The files that an index's rules have a use for. */

@@ -1,5 +1,6 @@
 import type { Handover } from "../engine/handover";
 import type { ReviewInput } from "../engine/review-input";
+import type { SinceCutOff } from "../engine/since-cut-off";
 import type { Problem } from "../intake/problem";
 import { readTable, type Reading, type SourceFile, type Table } from "../intake/read-table";
 import type { RowOf } from "../intake/table-kinds";
@@ -15,9 +16,10 @@ export type Tables = {
   [Name in (typeof TABLE_INPUTS)[number]]?: Table<RowOf[(typeof TABLE_KIND_OF)[Name]]>;
 } & {
   volumes?: VolumeHistory;
-  /** These two come from released reviews, never from a file. */
+  /** These come from released reviews and from events, never from a file. */
   source?: { rows: SourceLine[] };
   handover?: Handover;
+  events?: SinceCutOff;
 };
 
 /** The market data of one review. */
@@ -60,5 +62,6 @@ export function engineData(snapshot: Snapshot): Omit<ReviewInput, "rulebook" | "
     adjustments: snapshot.adjustments?.rows,
     source: snapshot.source?.rows,
     handover: snapshot.handover,
+    events: snapshot.events,
   };
 }

@@ -71,6 +71,8 @@ export function explainFailure(evidence: Evidence): string {
       return `${about} counts only through its line in ${required}`;
     case "zeroed-listing":
       return "Is a secondary listing whose market cap has been set to zero";
+    case "event":
+      return `Is out of reach since “${about}”`;
     case "unreliable-price":
       return "Is excluded, because its price has been ruled unreliable";
     case "held-back":

@@ -42,7 +42,7 @@ export function optionalColumns({ screens, selection, valuation, subIndices }: R
 
 /** What a file is for and which columns it has, for someone about to choose one. */
 export function explainInput(
-  input: Exclude<keyof typeof INPUT_TITLES, "source" | "handover">,
+  input: Exclude<keyof typeof INPUT_TITLES, "source" | "handover" | "events">,
   dates: ReviewDates,
   optional: string,
 ): InputHelp {

@@ -58,6 +58,8 @@ function reason(verdict: Verdict, { rank, wasMember }: Pick<CompanyOutcome, "ran
       return `On the HFCAA list with no local listing, so it stays ${verdict.segment} for now`;
     case "held-back":
       return "Came under surveillance after the announcement, so it stays as it was";
+    case "joined":
+      return "Joined after the cut-off, so it stays as it is until the next review";
     case "not-due":
       return `${verdict.region} has no full review this month, so it stays as it is`;
     case "admitted":

@@ -41,5 +41,6 @@ export const INPUT_TITLES = {
   cappingPrices: "Capping prices",
   actions: "Corporate actions",
   source: "Underlying index",
+  events: "Events since the cut-off",
   handover: "Carried from the last review",
 } as const;

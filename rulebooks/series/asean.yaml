@@ -32,12 +32,36 @@ intraday:
   assumed: [partBelow, silentMinutes, limits]
   clauses: { hours: "Appendix A", status: "2.1.4" }
 
+maintenance:
+  removal:
+    timing: decided
+    clauses:
+      {
+        delisting: "6.2.1",
+        timing: "6.2.1",
+        merger: "7.3.1",
+        takeover: "7.3.2",
+        underlying: "6.2.3",
+        vacancy: "6.2.1",
+      }
+  acquirer: eligible
+  fastEntry: { method: with, clause: "6.1.1", index: asean-all-share }
+  spinOff: { clause: "7.3.3", keeps: as-underlying }
+  suspension: { clause: "7.4" }
+  shares: { clause: "7.1", above: 1% }
+  float: { clause: "7.2.1", above: 3% } # percentage points
+  clauses: { actions: "7.1", icb: "8.1.1" }
+
 powers:
   - { power: determination, clause: "2.4.2" }
 
 appeals: { clause: "3.3", minimumUsers: 10 }
 
 cites: { universe: "6.2.1", weights: "4.2.1", determination: "2.4.2" }
+
+assumedValues:
+  maintenance.shares.above: { title: Share change that is taken in each quarter, flags: [] }
+  maintenance.float.above: { title: Float change that is taken in each quarter, flags: [] }
 
 clauses:
   "1.3.1":
@@ -229,13 +253,13 @@ clauses:
       factor.
   "6.1.1":
     title: Fast entry
-    treatment: not-covered
+    treatment: computed
     summary: >-
       A new issue worth 2% of its country's index, or 1% in Vietnam, joins after its fifth day, on the shares
       offered.
   "6.1.4":
     title: Fast entry to the Stars
-    treatment: not-covered
+    treatment: computed
     summary: It joins there too, in place of its exchange's smallest member.
   "6.1.6":
     title: Singapore's extra reviews
@@ -243,11 +267,11 @@ clauses:
     summary: In June and December, Singapore considers the lines that have listed since its last full review.
   "6.1.7":
     title: Shariah waits
-    treatment: not-covered
+    treatment: computed
     summary: A fast entrant joins the Shariah index only at the next review.
   "6.1.8":
     title: Kinds of offering that wait
-    treatment: not-covered
+    treatment: computed
     summary: Variable, best-effort and direct listings cannot be fast entrants.
   "6.1.9":
     title: Their disclosure
@@ -271,27 +295,27 @@ clauses:
     summary: It leaves the Shariah index at the quarterly screening.
   "7.1":
     title: Share changes
-    treatment: not-covered
+    treatment: computed
     summary: Share counts are updated between reviews.
   "7.2.1":
     title: Float changes
-    treatment: not-covered
+    treatment: computed
     summary: Free float is updated between reviews.
   "7.3.1":
     title: Merger of two members
-    treatment: not-covered
+    treatment: computed
     summary: The combined company stays and the gap is left.
   "7.3.2":
     title: Takeover by a non-member
-    treatment: not-covered
+    treatment: computed
     summary: The buyer takes the place if it qualifies.
   "7.3.3":
     title: Split
-    treatment: not-covered
+    treatment: computed
     summary: A resulting company stays if it is larger than its country's smallest member.
   "7.4":
     title: Suspension
-    treatment: not-covered
+    treatment: decision
     summary: A separate guide governs suspended members.
   "8.1.1":
     title: ICB classification

@@ -53,6 +53,26 @@ intraday:
   assumed: [partBelow, silentMinutes, limits]
   clauses: { hours: "Appendix B", status: "Appendix C" }
 
+maintenance:
+  removal:
+    timing: decided
+    clauses:
+      {
+        delisting: "6.2.1",
+        timing: "7.1",
+        merger: "7.5.1",
+        takeover: "7.5.2",
+        underlying: "6.2.1",
+        vacancy: "6.2.1",
+      }
+  acquirer: never
+  fastEntry: { method: waits, clause: "6.1.1" }
+  spinOff: { clause: "7.5.3", keeps: all }
+  suspension: { clause: "7.4" }
+  shares: { clause: "7.2", above: 1% }
+  float: { clause: "7.3", above: 3% } # percentage points
+  clauses: { actions: "7.1", icb: "6.3.1" }
+
 powers:
   - { power: determination, clause: "2.2.2" }
 
@@ -60,11 +80,16 @@ cites: { universe: "5.2.1", weights: "5.3.2", determination: "2.2.2" }
 
 # Assumptions, not published rules: the ground rules leave these points open.
 assumptions:
+  eventDeletions: decided
   ties: investable-cap
   missingTrbc: conditioned-subsectors
   reclassification: until-next-review
   investability: lower-of-float-and-limit
   tooFewToCap: equal-weights
+
+assumedValues:
+  maintenance.shares.above: { title: Share change that is taken in each quarter, flags: [] }
+  maintenance.float.above: { title: Float change that is taken in each quarter, flags: [] }
 
 clauses:
   "2.2.2":
@@ -167,35 +192,35 @@ clauses:
     summary: They are considered at the next review, and not before.
   "6.2.1":
     title: Deletion from the underlying index
-    treatment: not-covered
+    treatment: computed
     summary: The line leaves at the same time, and the others share its weight.
   "7.1":
     title: Corporate actions
-    treatment: not-covered
+    treatment: computed
     summary: Price and shares are adjusted on the ex-date.
   "7.2":
     title: Share changes
-    treatment: not-covered
+    treatment: computed
     summary: Share counts are updated between reviews.
   "7.3":
     title: Float changes
-    treatment: not-covered
+    treatment: computed
     summary: Investability is updated between reviews.
   "7.4":
     title: Suspension
-    treatment: not-covered
+    treatment: decision
     summary: A suspended member that is deleted leaves a gap until the next review.
   "7.5.1":
     title: Merger of two members
-    treatment: not-covered
+    treatment: computed
     summary: The combined company stays and the gap is left.
   "7.5.2":
     title: Takeover by a non-member
-    treatment: not-covered
+    treatment: computed
     summary: The member goes, and nothing takes its place.
   "7.5.3":
     title: Split
-    treatment: not-covered
+    treatment: computed
     summary: All the resulting companies stay until the next review.
   "8.1":
     title: Dividends

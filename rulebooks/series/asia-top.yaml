@@ -88,6 +88,45 @@ intraday:
   assumed: [silentMinutes, limits]
   clauses: { hours: "2.2", status: "2.1" }
 
+maintenance:
+  removal:
+    timing: announcement
+    acceptance: 85%
+    clauses:
+      {
+        delisting: "7.1.1",
+        timing: "7.1.2",
+        merger: "7.2.1",
+        takeover: "7.2.2",
+        underlying: "7.1.1",
+        vacancy: "7.1.1",
+        pending: "6.5.3",
+      }
+  replacement: { rankedDaysBefore: 2, refillAt: 2, refillBy: 3, refillClause: "6.5.2" } # business days; companies
+  acquirer: outranks-reserve
+  fastEntry:
+    {
+      method: rank,
+      clause: "7.3.1",
+      within: 20,
+      among: members,
+      tradingDay: 1,
+      optional: true,
+      recapClause: "7.3.5",
+    }
+  spinOff: { clause: "7.2.3", keeps: rebalance }
+  suspension:
+    clause: "7.4.1"
+    limit: { days: 10, clause: "7.4.2" } # business days
+    rankedDaysBefore: 1
+    reinstateClause: "7.5.1"
+  shares:
+    clause: "8.1"
+    above: 1%
+    large: { atLeast: 10%, value: 2bn, noticeDays: 4, clause: "8.3" } # US dollars; business days
+  float: { clause: "5.1.5" }
+  clauses: { actions: "8.2", icb: "9.2" }
+
 powers:
   - { power: move-liquidity, clause: "5.5(g)", direction: either, scope: region, atMost: 0.01% }
   - { power: exclude-line, clause: "5.5(a)" }
@@ -186,7 +225,7 @@ clauses:
     summary: Free float comes from the securities file, or from a file of holders.
   "5.1.5":
     title: Float changes between reviews
-    treatment: not-covered
+    treatment: computed
     summary: New information or a corporate event changes a member's float at once.
   "5.1.6":
     title: Five-point rule
@@ -274,11 +313,11 @@ clauses:
     summary: The five best-ranked non-members are published as replacements.
   "6.5.2":
     title: Refilling the reserve list
-    treatment: not-covered
+    treatment: computed
     summary: When two names are left, the next three are added.
   "6.5.3":
     title: A deletion before a review takes effect
-    treatment: not-covered
+    treatment: computed
     summary: The replacement comes from the new reserve list.
   "6.6.1":
     title: Company cap
@@ -290,13 +329,13 @@ clauses:
     summary: Capping uses the prices, shares and float at the close of the third Friday.
   "7.1.1":
     title: Removal
-    treatment: not-covered
+    treatment: computed
     summary: >-
       A member that is delisted or taken over is replaced by the largest company on the reserve list, ranked
       two days before.
   "7.1.2":
     title: Timing of a takeover
-    treatment: not-covered
+    treatment: computed
     summary: The target leaves once acceptances reach 85%.
   "7.1.3":
     title: Six months out
@@ -306,19 +345,19 @@ clauses:
       later.
   "7.2.1":
     title: Merger of two members
-    treatment: not-covered
+    treatment: computed
     summary: The combined company stays, and the reserve list fills the gap.
   "7.2.2":
     title: Takeover by a non-member
-    treatment: not-covered
+    treatment: computed
     summary: The buyer takes the place only if it is larger than every reserve.
   "7.2.3":
     title: Split
-    treatment: not-covered
+    treatment: computed
     summary: The resulting companies are ranked with the members, and the smallest leave.
   "7.3.1":
     title: Fast entry
-    treatment: not-covered
+    treatment: computed
     summary: >-
       An All-World fast entrant that would rank 20th or better joins after its first day, and the smallest
       member leaves.
@@ -328,33 +367,33 @@ clauses:
     summary: They are ranked at the next review, and can go on the reserve list.
   "7.3.5":
     title: Capping a fast entrant
-    treatment: not-covered
+    treatment: computed
     summary: If it would weigh more than 10%, the index is capped again.
   "7.4.1":
     title: Suspension
-    treatment: not-covered
+    treatment: computed
     summary: A suspended member can stay for ten business days at its last price, or be replaced sooner.
   "7.4.2":
     title: Long suspension
-    treatment: not-covered
+    treatment: computed
     summary: On the eleventh day it normally leaves, at its last price or at zero.
   "7.5.1":
     title: Relisting
-    treatment: not-covered
+    treatment: computed
     summary: >-
       A company removed while suspended returns, at its removal price, if it is larger than the smallest
       member.
   "8.1":
     title: Quarterly share changes
-    treatment: not-covered
+    treatment: computed
     summary: Shares are updated each quarter once they have moved by more than 1%.
   "8.2":
     title: Share changes with an action
-    treatment: not-covered
+    treatment: computed
     summary: They are made together with the corporate action.
   "8.3":
     title: Large share changes
-    treatment: not-covered
+    treatment: computed
     summary: A change of 10%, or of USD 2bn, is made between quarters with four days' notice.
   "8.4":
     title: Exceptions for share changes
@@ -366,7 +405,7 @@ clauses:
     summary: Each line's ICB subsector comes from the securities file.
   "9.2":
     title: Changes of classification
-    treatment: not-covered
+    treatment: computed
     summary: They take effect with the event that caused them, or else quarterly.
   "10.3.1":
     title: Calculation

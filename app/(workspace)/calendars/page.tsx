@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/commands/form-dialog";
+import { DATE_ORDER_FIELD } from "@/components/import/date-order-field";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { DownloadLink } from "@/components/ui/download-link";
@@ -22,7 +23,7 @@ export default async function CalendarsPage(): Promise<ReactNode> {
     <>
       <PageHeader
         title="Exchange calendars"
-        description="A review's dates and daily volumes are checked against these whenever its rules are run. They move no date."
+        description="A review's data is checked against these, and events and levels count trading days by them. They move no review date."
         actions={
           may(actor, "prepare") && (
             <FormDialog
@@ -35,16 +36,7 @@ export default async function CalendarsPage(): Promise<ReactNode> {
                   label: "Holidays or trading days",
                   hint: "A table with a column of dates. A list of holidays is taken to cover whole years.",
                 },
-                {
-                  kind: "select",
-                  name: "dates",
-                  label: "Order of dates such as 01/05/2026",
-                  optional: true,
-                  options: [
-                    ["dmy", "Day first"],
-                    ["mdy", "Month first"],
-                  ],
-                },
+                DATE_ORDER_FIELD,
               ]}
               trigger={{ variant: "primary", children: "Load a calendar…" }}
               title="Load an exchange calendar"

@@ -51,7 +51,7 @@ export function InputsCard({ review, actor }: { review: Review; actor: Actor }):
               <Td numeric>{loaded && grouped(loaded.rows)}</Td>
               <Td>{loaded && <Signature by={loaded.by} at={loaded.at} />}</Td>
               <Td className="text-right">
-                {input !== "source" && input !== "handover" && !loaded?.fromReview && (
+                {input !== "source" && input !== "handover" && input !== "events" && !loaded?.fromReview && (
                   <LoadFile input={input} label={loaded ? "Replace…" : "Load…"} />
                 )}
               </Td>

@@ -15,22 +15,17 @@ export function selectNominated(
   { exchanges, clauses }: Nominated,
   { assumptions }: Rulebook,
 ): Selected {
-  const exchangeOf = ({ listedIn, market = "" }: Line): Exchange | undefined =>
-    exchanges.find(
-      ({ country, sections }) =>
-        country === listedIn && (sections?.map(foldSection).includes(foldSection(market)) ?? true),
-    );
   const eligible = companies.filter((company) => company.eligible);
   const sentList = new Set(
     eligible
       .flatMap(({ holdable }) => holdable.filter(({ line }) => line.nominated))
-      .map(({ line }) => exchangeOf(line)),
+      .map(({ line }) => exchangeOf({ exchanges }, line)),
   );
 
   const placements = rankCompanies(eligible, assumptions, clauses.chosen).map(
     ({ company, rank }): Placement => {
       const lines = company.holdable.map(({ line, member }): [string, LinePlace] => {
-        const exchange = exchangeOf(line);
+        const exchange = exchangeOf({ exchanges }, line);
         const listed = sentList.has(exchange);
         const held = exchange !== undefined && (listed ? line.nominated === true : member !== undefined);
         const verdict = {
@@ -57,7 +52,7 @@ export function selectNominated(
   const held = placements.flatMap(({ company, lines }) =>
     company.holdable.filter(({ line }) => lines?.get(line.id)?.held),
   );
-  const byExchange = groupBy(held, ({ line }) => exchangeOf(line));
+  const byExchange = groupBy(held, ({ line }) => exchangeOf({ exchanges }, line));
   const findings = exchanges.flatMap((exchange): Finding[] => {
     const chosen = new Set(byExchange.get(exchange)?.map(({ line }) => line.company)).size;
     const { name, count } = exchange;
@@ -66,4 +61,14 @@ export function selectNominated(
       : [{ kind: "exchange-count", severity: "note", clause: clauses.count, exchange: name, chosen, count }];
   });
   return { placements, findings };
+}
+
+export function exchangeOf(
+  { exchanges }: Pick<Nominated, "exchanges">,
+  { listedIn, market = "" }: Pick<Line, "listedIn" | "market">,
+): Exchange | undefined {
+  return exchanges.find(
+    ({ country, sections }) =>
+      country === listedIn && (sections?.map(foldSection).includes(foldSection(market)) ?? true),
+  );
 }

@@ -33,7 +33,7 @@ export function selectCompanies(
           placed.get(company.id) ?? { company, rank: null, evidence: [], ...excluded(company, rulebook) },
       )
       .filter(({ rank }) => rank === null),
-  ].map((placement) => applyOverride(placement, overrideOf.get(placement.company.id), rulebook));
+  ].map((placement) => applyOverride(citeEvent(placement), overrideOf.get(placement.company.id), rulebook));
   return {
     ...selected,
     placements: selection.method === "rank-buffer" ? restoreCount(placements, selection) : placements,
@@ -88,6 +88,20 @@ function byMethod(
       };
     }
   }
+}
+
+/** A line that joined after the cut-off is left alone for that reason, whether or not its region is due. */
+function citeEvent(placement: Placement): Placement {
+  const joined =
+    placement.verdict.kind === "not-due" &&
+    placement.company.main?.evidence.find(({ rule, outcome }) => rule === "event" && outcome === "applied");
+  if (!joined) return placement;
+  const verdict = { kind: "joined", clause: joined.clause } as const;
+  return {
+    ...placement,
+    verdict,
+    lines: placement.lines && new Map([...placement.lines].map(([id, place]) => [id, { ...place, verdict }])),
+  };
 }
 
 /** A company brought in keeps the segment that it had, or else takes the smallest. */

@@ -28,6 +28,9 @@ export function investabilityOf(
     const kept = toDecimal(exact(member.investability).mul(exact(member.listings ?? 1)), 16);
     return { investability: exact(kept), evidence: [{ ...base, measured: kept }] };
   }
+  const since = context.input.events?.figures.find(({ id }) => id === line.id)?.investability;
+  if (since !== undefined) return { investability: exact(since), evidence: [{ ...base, measured: since }] };
+
   const released =
     assumptions.sourceInvestability === "source" ? source?.get(line.id)?.investability : undefined;
   if (released !== undefined)

@@ -3,12 +3,14 @@ import { compareIds } from "../../market/compare-ids";
 import { applyAction, type CorporateAction, type Holding } from "../../market/corporate-action";
 import { exact, ZERO, type Exact } from "../../market/exact";
 import { ratesOn } from "../../market/exchange-rates";
+import { groupBy } from "../../market/group-by";
 import { lastQuotes } from "../../market/quote";
 import type { ReviewDates } from "../../rulebook/review-calendar";
 import type { Evidence } from "../evidence";
 import type { ValuedLine } from "../group-companies";
 import type { ReviewInput } from "../review-input";
 import type { Finding } from "../review-result";
+import type { SinceCutOff } from "../since-cut-off";
 
 /** A line at the price that weights are worked out on. */
 export interface PricedLine extends Holding {
@@ -16,6 +18,8 @@ export interface PricedLine extends Holding {
   priceDate: CalendarDate;
   perUsd: Exact;
   fullCap: Exact;
+  /** Its figures after recorded actions, of which any that came too late have no part in the capping. */
+  effective?: Holding & { priceDate: CalendarDate };
   evidence: Evidence[];
   /** These matter only if the line is a constituent after the review. */
   findings: Finding[];
@@ -28,12 +32,22 @@ export interface PricedLine extends Holding {
 export function linePricer(input: ReviewInput, dates: ReviewDates): (line: ValuedLine) => PricedLine {
   const clauses = input.rulebook.capping?.clauses;
   const cappingDate = dates.capping;
-  if (!clauses || !cappingDate) return (line) => priced(line, line.value, dates.cutOff, line.value.perUsd);
+  const recorded = groupBy(input.events?.adjustments ?? [], ({ id }) => id);
+  if (!clauses || !cappingDate)
+    return (line) => {
+      const own = recorded.get(line.line.id) ?? [];
+      return priced(line, own.reduce(adjust, line.value), lastAction(own) ?? dates.cutOff, line.value.perUsd);
+    };
 
   const quoted = input.cappingPrices?.filter(({ price }) => price !== undefined);
   const quotes = lastQuotes(quoted ?? [], ({ id }) => id, cappingDate);
   const rateOf = ratesOn(input.rates ?? [], quoted ? cappingDate : dates.cutOff);
-  const actions = (input.actions ?? [])
+  const isRecorded = ({ id, exDate, type }: CorporateAction): boolean =>
+    recorded.get(id)?.some((other) => other.exDate === exDate && other.type === type) ?? false;
+  const actions = [
+    ...(input.actions ?? []).filter((action) => !isRecorded(action)),
+    ...(input.events?.adjustments ?? []),
+  ]
     .filter(({ exDate }) => exDate > dates.cutOff && exDate <= dates.effective)
     .sort((a, b) => compareIds(a.exDate, b.exDate) || compareIds(a.type, b.type));
 
@@ -42,7 +56,7 @@ export function linePricer(input: ReviewInput, dates: ReviewDates): (line: Value
     const quote = quotes.get(line.id);
     const priceDate = quote ? (quote.date ?? cappingDate) : dates.cutOff;
     const own = actions.filter(({ id }) => id === line.id);
-    const inTime = (action: CorporateAction): boolean =>
+    const inTime = (action: Adjustment): boolean =>
       action.exDate <= cappingDate || action.announcedOn <= cappingDate;
 
     const calls = exact((input.rulebook.valuation?.partlyPaid && line.unpaidCalls) ?? 0);
@@ -66,30 +80,44 @@ export function linePricer(input: ReviewInput, dates: ReviewDates): (line: Value
     if (holding.price.lte(ZERO))
       findings.push({ kind: "worthless-after-action", severity: "blocking", ...about });
 
-    const evidence = own.map((action): Evidence => ({
-      rule: "corporate-action",
-      clause:
-        action.exDate <= cappingDate
-          ? clauses.prices
-          : inTime(action)
-            ? clauses.actions
-            : clauses.lateActions,
-      outcome: inTime(action) ? "applied" : "not-applied",
-      measured: action.announcedOn,
-      test: "at-most",
-      threshold: cappingDate,
-      unit: "date",
-    }));
+    const late = (recorded.get(line.id) ?? []).filter((action) => !inTime(action));
+    const ahead = lastAction((recorded.get(line.id) ?? []).filter(({ exDate }) => exDate > priceDate));
+    const evidence = own
+      .filter(({ type }) => type !== "shares")
+      .map((action): Evidence => ({
+        rule: "corporate-action",
+        clause:
+          action.exDate <= cappingDate
+            ? clauses.prices
+            : inTime(action)
+              ? clauses.actions
+              : clauses.lateActions,
+        outcome: inTime(action) ? "applied" : "not-applied",
+        measured: action.announcedOn,
+        test: "at-most",
+        threshold: cappingDate,
+        unit: "date",
+      }));
     return {
       ...priced(source, holding, priceDate, rateOf(line.currency) ?? value.perUsd),
       evidence,
       findings,
+      ...(ahead && { effective: { ...late.reduce(adjust, holding), priceDate: ahead } }),
     };
   };
 }
 
-function adjust(holding: Holding, action: CorporateAction): Holding {
-  return applyAction(action, holding);
+type Adjustment = SinceCutOff["adjustments"][number];
+
+function adjust(holding: Holding, action: Adjustment): Holding {
+  return action.type === "shares"
+    ? { price: holding.price, shares: exact(action.shares) }
+    : applyAction(action, holding);
+}
+
+/** A price that has been adjusted for an event is dated by it, so that no earlier close is taken for a newer one. */
+function lastAction(adjustments: readonly Adjustment[]): CalendarDate | undefined {
+  return adjustments.findLast(({ type }) => type !== "shares")?.exDate;
 }
 
 function priced(

@@ -2,7 +2,7 @@ import { command } from "../command";
 import { OnRevision } from "../fields";
 import { filesByInput, GivenFiles } from "../imports/given-files";
 import { Refusal } from "../refusal";
-import { fromSource } from "../reviews/carried-inputs";
+import { carryAgain } from "../reviews/carried-inputs";
 import { loadForChange, reviseReview } from "../reviews/revise-review";
 import { signedBy } from "../reviews/store-revision";
 import { joinUploads, NO_UPLOADS, takeUploads, uploadEvents } from "../reviews/take-uploads";
@@ -31,9 +31,7 @@ export const loadFiles = command({
     const { securities } = given.tables;
     const uploads = joinUploads(
       given,
-      securities
-        ? await fromSource(workspace, review.rulebook, review.month, { securities }, signature)
-        : NO_UPLOADS,
+      securities ? await carryAgain(workspace, review, { securities }, signature) : NO_UPLOADS,
     );
     return reviseReview(context, review, { uploads, events: () => uploadEvents(uploads.inputs, inputs) });
   },

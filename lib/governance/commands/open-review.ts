@@ -11,7 +11,7 @@ import { identifier } from "../fields";
 import { filesByInput, GivenFiles } from "../imports/given-files";
 import { saveMappings } from "../imports/saved-mappings";
 import { Refusal, refuseIf } from "../refusal";
-import { fromLastRelease, fromSource, parentsData } from "../reviews/carried-inputs";
+import { fromElsewhere, fromLastRelease, parentsData } from "../reviews/carried-inputs";
 import { decidedResult, loadSnapshot } from "../reviews/compute-results";
 import { loadRelease } from "../reviews/load-review";
 import type { Manifest } from "../reviews/manifest";
@@ -49,7 +49,9 @@ export const openReview = command({
     const own = joinUploads(
       given.securities ? NO_UPLOADS : await parentsData(workspace, rulebook, month),
       takeUploads(given, signature, reviewDates(rulebook, month)),
-      release ? fromLastRelease(await loadRelease(workspace, release), signature) : NO_UPLOADS,
+      release
+        ? await fromLastRelease(workspace, await loadRelease(workspace, release), month, signature)
+        : NO_UPLOADS,
     );
     if (!own.inputs.securities) throw new Refusal("invalid", "Add a securities file.");
     const data = await loadSnapshot(workspace, own.inputs, own.tables);
@@ -57,7 +59,7 @@ export const openReview = command({
       inputs,
       tables,
       blobs: loaded,
-    } = joinUploads(own, await fromSource(workspace, rulebook, month, data, signature));
+    } = joinUploads(own, await fromElsewhere(workspace, rulebook, month, data, signature));
     const snapshot = { ...data, ...tables };
     const result = packLarge(
       await withChecks(workspace, decidedResult(rulebook, month, snapshot, {}), snapshot),

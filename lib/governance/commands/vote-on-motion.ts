@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { command } from "../command";
+import { eventOfTreatment } from "../events/stored-event";
 import { identifier, reason, storableText } from "../fields";
 import { listMotions, whyNotVoteOn } from "../motions/motion";
 import { Refusal, refuseIf } from "../refusal";
@@ -39,6 +40,7 @@ export const voteOnMotion = command({
         action: "vote-on-motion",
         summary: `${VERBS[choice]} “${motion.title}”${count}`,
         indexId: motion.indexId,
+        reviewId: eventOfTreatment(motion.subjectId) === null ? null : motion.subjectId,
         reason: comment || null,
         details: { subject: motion.subjectId, hash: motion.hash, choice },
       };

@@ -1,25 +1,38 @@
 import { sourceLines } from "../../engine/sub-indices/source-lines";
 import type { Table } from "../../intake/read-table";
 import { packJson } from "../../ledger/blobs";
-import type { Month } from "../../market/calendar-date";
+import { later } from "../../events/business-days";
+import { nthFriday, type Month } from "../../market/calendar-date";
+import { compositionOn, type Step } from "../../market/composition";
+import { reviewDates } from "../../rulebook/review-calendar";
 import type { Member } from "../../market/member";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { needsSource } from "../../snapshot/inputs";
 import type { Snapshot } from "../../snapshot/snapshot";
-import { monthName } from "../../wording/format";
+import { counted, monthName } from "../../wording/format";
+import { deletionsBy, sinceCutOff } from "../events/carry-events";
+import { bearingOn } from "../events/review-basis";
 import { Refusal } from "../refusal";
 import { currentRulebook } from "../rulebooks/current-rulebook";
+import { loadTimeline } from "../timeline/load-timeline";
 import type { Workspace } from "../workspace";
 import { loadRelease, type Review } from "./load-review";
 import type { Signature } from "./manifest";
-import { sourceRelease } from "./releases";
+import { latestRelease, sourceRelease } from "./releases";
 import { joinUploads, NO_UPLOADS, type Uploads } from "./take-uploads";
 
-/** The lines that a review released, and whatever else its rules hand on, as the start of the next one. */
-export function fromLastRelease(release: Review, signature: Signature): Uploads {
+/** The lines that a review released, as events have left them, and whatever else its rules hand on. */
+export async function fromLastRelease(
+  workspace: Workspace,
+  release: Review,
+  next: Month,
+  signature: Signature,
+): Promise<Uploads> {
   const { month, result } = release;
+  const lastClose = nthFriday(next, 3);
+  const steps = await stepsFrom(workspace, release);
   const segments = new Map(result.companies.map(({ company, segment }) => [company, segment ?? undefined]));
-  const rows = result.lines.map(
+  const rows = [...compositionOn(steps, lastClose).values()].map(
     ({ id, company, name, segment, investability, cappingFactor, shares, listings }): Member => ({
       shares,
       listings,
@@ -39,7 +52,11 @@ export function fromLastRelease(release: Review, signature: Signature): Uploads 
     rows,
     rowNumbers: rows.map((_, position) => position + 2),
   };
-  const { handover } = result;
+  const deletions = [
+    ...(result.handover?.deletions ?? []),
+    ...(await deletionsBy(workspace.db, steps, lastClose)),
+  ];
+  const handover = deletions.length > 0 ? { review: month, ...result.handover, deletions } : result.handover;
   const handed = handover && Object.values(handover).filter(Array.isArray).flat().length;
   return joinUploads(
     carried("members", members, name, rows.length, release, signature),
@@ -50,7 +67,7 @@ export function fromLastRelease(release: Review, signature: Signature): Uploads 
 }
 
 /** The underlying index from the release that feeds this review. It takes the place of any earlier source, or of none. */
-export async function fromSource(
+async function fromSource(
   workspace: Workspace,
   rulebook: Rulebook,
   month: Month,
@@ -61,7 +78,9 @@ export async function fromSource(
   if (!needsSource(rulebook, securities.rows)) return none;
   const source = await loadSource(workspace, rulebook, month);
   if (!source) return none;
-  const rows = sourceLines(source.result, source.rulebook);
+  const steps = await stepsFrom(workspace, source);
+  const held = compositionOn(steps, later(nthFriday(month, 3), source.result.dates.effective));
+  const rows = sourceLines({ ...source.result, lines: [...held.values()] }, source.rulebook);
   const name = `${source.rulebook.name}, ${monthName(source.month)} release`;
   return carried(
     "source",
@@ -71,6 +90,43 @@ export async function fromSource(
     source,
     signature,
   );
+}
+
+/** The events that the review's data is too old to show. It takes the place of any that were carried earlier. */
+async function fromEvents(
+  workspace: Workspace,
+  rulebook: Rulebook,
+  month: Month,
+  { securities }: Pick<Snapshot, "securities">,
+  signature: Signature,
+): Promise<Uploads> {
+  const dates = reviewDates(rulebook, month);
+  const basis = (await bearingOn(workspace.db, rulebook, dates)).map(({ key }) => key);
+  if (basis.length === 0) return { ...NO_UPLOADS, inputs: { events: undefined } };
+  const steps = (await loadTimeline(workspace, rulebook.id, dates.cutOff)).filter(
+    ({ effective }) => effective < dates.effective,
+  );
+  const events = await sinceCutOff(workspace.db, rulebook, dates, securities.rows, steps);
+  const blob = packJson(events);
+  const rows = Object.values(events).flat().length;
+  const name = counted(new Set(basis.map((key) => key.split(" ")[1])).size, "event");
+  return {
+    inputs: { events: { name, rows, table: blob.hash, file: null, fromReview: null, basis, ...signature } },
+    tables: { events },
+    blobs: [blob],
+  };
+}
+
+/** The underlying index and the events, both of which depend on the securities file. */
+export async function fromElsewhere(...on: Parameters<typeof fromSource>): Promise<Uploads> {
+  return joinUploads(await fromSource(...on), await fromEvents(...on));
+}
+
+/** A release and the events after it, up to any later review. */
+async function stepsFrom(workspace: Workspace, { indexId, result }: Review): Promise<Step[]> {
+  const steps = await loadTimeline(workspace, indexId, result.dates.effective);
+  const next = steps.findIndex(({ lines }, position) => lines && position > 0);
+  return next < 0 ? steps : steps.slice(0, next);
 }
 
 /** A derived index is reviewed on its parent's market data, unless it is given other. */
@@ -115,4 +171,23 @@ function carried(
     tables: { [input]: content },
     blobs: [blob],
   };
+}
+
+/** Everything that an open review takes from releases and events, as those stand now. */
+export async function carryAgain(
+  workspace: Workspace,
+  review: Review,
+  snapshot: Pick<Snapshot, "securities">,
+  signature: Signature,
+): Promise<Uploads> {
+  const { indexId, month, rulebook, manifest } = review;
+  const last = manifest.inputs.members?.fromReview
+    ? await latestRelease(workspace.db, indexId, { lt: month })
+    : null;
+  return joinUploads(
+    last
+      ? await fromLastRelease(workspace, await loadRelease(workspace, last), month, signature)
+      : NO_UPLOADS,
+    await fromElsewhere(workspace, rulebook, month, snapshot, signature),
+  );
 }

@@ -83,7 +83,7 @@ export async function recordRead(
   recent.set(key, true);
 }
 
-/** For each review that this person is outside of, the last log entry that they may see. Zero if there is none. */
+/** For each review or event treatment that this person is outside of, the last log entry that they may see. Zero if there is none. */
 export async function embargoLimits({ workspace: { db }, actor }: Context): Promise<Map<string, number>> {
   const committees = new Map(
     (await db.committee.findMany()).map((committee) => [committee.series, committee]),
@@ -91,9 +91,13 @@ export async function embargoLimits({ workspace: { db }, actor }: Context): Prom
   const reviews = await db.review.findMany({
     select: { id: true, series: true, publications: { select: { throughSeq: true } } },
   });
-  const closed = reviews.filter(
-    ({ series }) => !isInsider(committees.get(series) ?? defaultCommittee(series), actor),
-  );
+  const treatments = await db.treatment.findMany({
+    select: { id: true, series: true, releases: { select: { throughSeq: true } } },
+  });
+  const closed = [
+    ...reviews,
+    ...treatments.map(({ releases, ...rest }) => ({ ...rest, publications: releases })),
+  ].filter(({ series }) => !isInsider(committees.get(series) ?? defaultCommittee(series), actor));
   return new Map(
     closed.map(({ id, publications }) => [
       id,

@@ -20,6 +20,8 @@ export interface InputRef extends Signature {
   file: string | null;
   fromReview: string | null;
   fromRevision?: string;
+  /** For `events`: the events and releases that it takes in. */
+  basis?: string[];
   /** What was said about how to read each of its files. */
   readWith?: Mapping[];
   warnings?: Problem[];

@@ -2,6 +2,7 @@ import type { Queries } from "../../db/database";
 import type { Month } from "../../market/calendar-date";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { monthName } from "../../wording/format";
+import { whyOvertaken } from "../events/review-basis";
 import type { Revision } from "./load-review";
 
 /** A review, at the revision that is in force. */
@@ -30,11 +31,12 @@ export async function sourceRelease(db: Queries, { fedBy }: Rulebook, month: Mon
   return fedBy ? latestRelease(db, fedBy.index, fedBy.derived ? { equals: month } : { lte: month }) : null;
 }
 
-/** Says so if a release that a revision was computed from has moved on since. */
-export async function whyStale(
-  db: Queries,
-  { manifest, rulebook, result }: Revision,
-): Promise<string | null> {
+/** Says so if a release that a revision was computed from has moved on since, or an event has landed on it. */
+export async function whyStale(db: Queries, revision: Revision): Promise<string | null> {
+  return (await whySuperseded(db, revision)) ?? whyOvertaken(db, revision);
+}
+
+async function whySuperseded(db: Queries, { manifest, rulebook, result }: Revision): Promise<string | null> {
   const { source, members } = manifest.inputs;
   const last =
     members?.fromRevision !== undefined &&

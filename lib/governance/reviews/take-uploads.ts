@@ -98,7 +98,8 @@ export function uploadEvents(loaded: Inputs, replaced: Inputs = {}): LogEvent[] 
     if (
       !(name in loaded) ||
       (!input && !earlier) ||
-      (name === "source" && input?.fromRevision === earlier?.fromRevision)
+      (name === "events" && !input) ||
+      (!input?.file && input?.table === earlier?.table && input?.fromRevision === earlier?.fromRevision)
     )
       return [];
     const title =

@@ -28,12 +28,8 @@ export async function currentRulebook(
     orderBy: { number: "desc" },
     select: { toRules: true },
   });
-  const rulebook = changed
-    ? (JSON.parse(changed.toRules) as Rulebook)
-    : own
-      ? rulebooks.read(own.fileName, own.text)
-      : rulebooks.load(indexId);
-
+  const file = own ? rulebooks.read(own.fileName, own.text) : rulebooks.load(indexId);
+  const rulebook = changed ? withLaterSettings(JSON.parse(changed.toRules) as Rulebook, file) : file;
   const choices = await db.assumptionChoice.findMany({
     where: { indexId: rulebook.reviewedWith ?? indexId },
   });
@@ -80,4 +76,16 @@ export async function hasOutdatedRulebook(workspace: Workspace, review: Review):
     sha256(canonicalJson(await currentRulebook(workspace, review.indexId, review.result.dates.effective))) !==
     review.manifest.rulebook
   );
+}
+
+/** A change of rules that was approved before a kind of setting existed takes that setting from the index's file. */
+function withLaterSettings(changed: Rulebook, file: Rulebook): Rulebook {
+  const lacking = (["maintenance", "intraday"] as const).filter((key) => !changed[key] && file[key]);
+  if (lacking.length === 0) return changed;
+  return {
+    ...changed,
+    ...Object.fromEntries(lacking.map((key) => [key, file[key]])),
+    assumedValues: { ...file.assumedValues, ...changed.assumedValues },
+    clauses: { ...changed.clauses, ...file.clauses },
+  };
 }

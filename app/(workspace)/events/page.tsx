@@ -1,0 +1,77 @@
+import { Zap } from "lucide-react";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { FormDialog } from "@/components/commands/form-dialog";
+import { EventsTable } from "@/components/events/events-table";
+import { RecordEvent } from "@/components/events/record-event";
+import { DATE_ORDER_FIELD } from "@/components/import/date-order-field";
+import { Card } from "@/components/ui/card";
+import { DownloadLink } from "@/components/ui/download-link";
+import { EmptyState } from "@/components/ui/empty-state";
+import { PageHeader } from "@/components/ui/page-header";
+import { Pager } from "@/components/ui/pager";
+import { guardPage, singleValues, type SearchParams } from "@/lib/auth/guard-page";
+import { may } from "@/lib/governance/roles";
+import { dateOf } from "@/lib/market/calendar-date";
+import { eventRows } from "@/lib/queries/events/event-list";
+import { counted } from "@/lib/wording/format";
+
+export const metadata: Metadata = { title: "Events" };
+
+export default async function EventsPage({
+  searchParams,
+}: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
+  const context = await guardPage("read");
+  const page = Math.max(1, parseInt(singleValues(await searchParams).page ?? "") || 1);
+  const { rows, total, pages } = await eventRows(context, page);
+  const today = dateOf(context.workspace.now());
+  return (
+    <>
+      <PageHeader
+        title="Events"
+        description="What happens between reviews. Record an event once, and the rules propose its treatment in every index that it touches."
+        actions={
+          may(context.actor, "prepare") && (
+            <>
+              <FormDialog
+                command="import-events"
+                fields={[
+                  {
+                    kind: "file",
+                    name: "files",
+                    label: "Events",
+                    hint: "One to a row: type, id, announced_on, date, and the columns that its type needs.",
+                  },
+                  DATE_ORDER_FIELD,
+                ]}
+                trigger={{ children: "Import…" }}
+                title="Import events"
+                description="A problem in any row keeps the whole file out."
+                confirm="Import"
+                done="Events recorded"
+              >
+                <DownloadLink href="/api/templates/announcements" about="Events" format="Template" />
+              </FormDialog>
+              <RecordEvent today={today} />
+            </>
+          )
+        }
+      />
+      <Card
+        title="On record"
+        description={total > 0 && `${counted(total, "event")}, those that await someone first`}
+      >
+        {total === 0 ? (
+          <EmptyState icon={Zap} title="No event has been recorded">
+            Takeovers, new issues, suspensions, splits and changes of shares are recorded here.
+          </EmptyState>
+        ) : (
+          <EventsTable rows={rows} today={today} />
+        )}
+        <Pager label="Pages of events" page={page} pages={pages} />
+      </Card>
+    </>
+  );
+}

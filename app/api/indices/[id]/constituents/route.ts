@@ -1,0 +1,7 @@
+import { guardRoute } from "@/lib/auth/guard-route";
+import { membershipDownload } from "@/lib/queries/membership";
+import { download, queryOf } from "@/lib/server/respond";
+
+export const GET = guardRoute<{ id: string }>("download", async (context, request, { id }) =>
+  download(await membershipDownload(context, id, queryOf(request))),
+);

@@ -1,0 +1,61 @@
+import type { ReactNode } from "react";
+import type { EventRow } from "@/lib/queries/events/event-list";
+import { day } from "@/lib/wording/format";
+import { Badge } from "../ui/badge";
+import { Link } from "../ui/link";
+import { Table, Td, Th } from "../ui/table";
+import { StageBadge } from "./stage-badge";
+
+export function EventsTable({ rows, today }: { rows: readonly EventRow[]; today: string }): ReactNode {
+  return (
+    <Table label="Events" className="min-w-3xl">
+      <thead>
+        <tr>
+          <Th numeric className="w-14">
+            No.
+          </Th>
+          <Th>Event</Th>
+          <Th numeric>Announced</Th>
+          <Th numeric>Date</Th>
+          <Th numeric>Notice due</Th>
+          <Th>Treatment</Th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ id, title, announcedOn, date, stages, withdrawn }) => {
+          const [due] = stages
+            .flatMap(({ stage, noticeBy }) => (stage === "released" ? [] : (noticeBy ?? [])))
+            .sort();
+          return (
+            <tr key={id}>
+              <Td numeric className="text-muted">
+                {id}
+              </Td>
+              <Td>
+                <Link href={`/events/${id}`} className="font-medium hover:text-accent hover:underline">
+                  {title}
+                </Link>
+              </Td>
+              <Td numeric>{day(announcedOn)}</Td>
+              <Td numeric>{day(date)}</Td>
+              <Td numeric>
+                {due && (due < today ? <Badge tone="bad">Overdue, {day(due)}</Badge> : day(due))}
+              </Td>
+              <Td>
+                <div className="flex flex-wrap gap-1">
+                  {withdrawn ? (
+                    <Badge>Withdrawn</Badge>
+                  ) : (
+                    stages.map(({ series, stage }) => (
+                      <StageBadge key={series} series={series} stage={stage} />
+                    ))
+                  )}
+                </div>
+              </Td>
+            </tr>
+          );
+        })}
+      </tbody>
+    </Table>
+  );
+}

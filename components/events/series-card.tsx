@@ -1,0 +1,103 @@
+import type { ReactNode } from "react";
+import { whyNotPermitted, type Actor } from "@/lib/governance/roles";
+import type { ReleaseRow, SeriesView } from "@/lib/queries/events/event-view";
+import { moment } from "@/lib/wording/format";
+import { MotionVotes } from "../committees/motion-votes";
+import { Signature } from "../review/signature";
+import { WithClauses } from "../rulebook/clause-chip";
+import { Card } from "../ui/card";
+import { Notice } from "../ui/notice";
+import { IndexTreatment } from "./index-treatment";
+import { ManagerActions } from "./manager-actions";
+import { StageBadge } from "./stage-badge";
+
+export function SeriesCard({ view, actor }: { view: SeriesView; actor: Actor }): ReactNode {
+  const { series, clauses, proposal, shown, releases } = view;
+  const stage = proposal?.stage ?? "released";
+  const motion = proposal?.motion;
+  const overtaken = motion?.outcome === null && stage !== "in-committee";
+  return (
+    <WithClauses clauses={clauses}>
+      <Card
+        title={series}
+        actions={<StageBadge stage={stage} />}
+        className="[&>:first-child>:first-child]:basis-32"
+      >
+        <div className="divide-y">
+          {(overtaken || (proposal?.released && stage !== "released")) && (
+            <div className="p-3">
+              <Notice tone="caution">
+                {overtaken
+                  ? "This has changed since it was put to the committee, so it must be submitted again."
+                  : "This differs from what was released, which stays in force until this is approved and released in its place."}
+              </Notice>
+            </div>
+          )}
+          {shown?.indices.map((treatment) => (
+            <IndexTreatment
+              key={treatment.index}
+              treatment={treatment}
+              today={stage === "released" ? undefined : proposal?.today}
+            />
+          ))}
+          {shown?.decision && (
+            <div className="px-4 py-3">
+              <p className="font-medium">
+                {proposal?.departs ? "Departure from the rules" : "Decision"}:{" "}
+                {shown.decision.title.replace(/^./, (letter) => letter.toLowerCase())}
+              </p>
+              <Signature by={shown.decision.by} at={shown.decision.at} text={shown.decision.reason} />
+            </div>
+          )}
+          {motion && !overtaken && motion.hash === proposal.hash && motion.outcome !== "void" && (
+            <MotionVotes motion={motion} actor={actor} />
+          )}
+          {releases.map((release, position) => (
+            <Release
+              key={release.throughSeq}
+              release={release}
+              superseded={position > 0}
+              blocked={whyNotPermitted(actor, "download")}
+            />
+          ))}
+          {proposal && <ManagerActions proposal={proposal} actor={actor} />}
+        </div>
+      </Card>
+    </WithClauses>
+  );
+}
+
+function Release({
+  release: { throughSeq, at, files },
+  superseded,
+  blocked,
+}: {
+  release: ReleaseRow;
+  superseded: boolean;
+  blocked: string | null;
+}): ReactNode {
+  return (
+    <details open={!superseded && files.length < 6} className="px-4 py-3 text-[13px]">
+      <summary className="font-medium">
+        {superseded ? "Superseded files of" : "Files released on"} {moment(at)}
+      </summary>
+      {blocked ? (
+        <p className="mt-1 text-muted">{blocked}</p>
+      ) : (
+        <ul className="mt-1 space-y-1">
+          {files.map((name) => (
+            <li key={name}>
+              <a
+                download
+                href={`/api/events/file?${new URLSearchParams({ release: String(throughSeq), name })}`}
+                className="inline-block py-0.5 wrap-anywhere text-accent underline"
+              >
+                {name}
+              </a>
+            </li>
+          ))}
+        </ul>
+      )}
+    </details>
+  );
+}

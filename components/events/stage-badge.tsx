@@ -1,0 +1,17 @@
+import type { ReactNode } from "react";
+import type { TreatmentStage } from "@/lib/governance/events/propose";
+import { Badge, type Tone } from "../ui/badge";
+
+const STAGES: Readonly<Record<TreatmentStage, [Tone, string]>> = {
+  "no-change": ["neutral", "No change"],
+  undecided: ["caution", "Needs a decision"],
+  proposed: ["caution", "Proposed"],
+  "in-committee": ["accent", "In committee"],
+  released: ["good", "Released"],
+  outdated: ["bad", "Out of date"],
+};
+
+export function StageBadge({ stage, series }: { stage: TreatmentStage; series?: string }): ReactNode {
+  const [tone, label] = STAGES[stage];
+  return <Badge tone={tone}>{series ? `${series}: ${label.toLowerCase()}` : label}</Badge>;
+}

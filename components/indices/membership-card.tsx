@@ -1,0 +1,75 @@
+import { Layers } from "lucide-react";
+import type { ReactNode } from "react";
+import { shortened } from "@/lib/queries/long-tables";
+import type { Membership } from "@/lib/queries/membership";
+import { constituentRow } from "@/lib/queries/sub-index-view";
+import { counted, day } from "@/lib/wording/format";
+import { Card } from "../ui/card";
+import { DateFilter } from "../ui/date-filter";
+import { DownloadLink } from "../ui/download-link";
+import { EmptyState } from "../ui/empty-state";
+import { Link } from "../ui/link";
+import { ConstituentsTable } from "./constituents-table";
+
+interface MembershipCardProps {
+  date: string;
+  membership: Membership | null;
+  /** Why this person cannot download it. */
+  blocked: string | null;
+}
+
+export function MembershipCard({ date, membership, blocked }: MembershipCardProps): ReactNode {
+  const filter = <DateFilter label="As of" param="date" value={date} />;
+  if (!membership)
+    return (
+      <Card title="Constituents" actions={filter}>
+        <EmptyState icon={Layers} title={`No release is in force on ${day(date)}`}>
+          The constituents appear here from the effective date of the first review that is approved and
+          released.
+        </EmptyState>
+      </Card>
+    );
+  const {
+    index,
+    lines,
+    causes: [review, ...events],
+  } = membership;
+  const priced = lines.map(({ priceDate }) => priceDate).sort();
+  const [oldest = date, newest = date] = [priced[0], priced.at(-1)];
+  const url = `/api/indices/${index}`;
+  return (
+    <Card
+      title="Constituents"
+      description={
+        <>
+          {counted(lines.length, "line")}, from the{" "}
+          <Link href={`/reviews/${review?.cause.id}/files`} className="underline">
+            {review?.cause.title}
+          </Link>
+          {events.length > 0 &&
+            ` and ${counted(new Set(events.map(({ cause }) => cause.id)).size, "event")} since`}
+          . Weighted at the prices of {oldest === newest ? day(newest) : `${day(oldest)} to ${day(newest)}`}.
+        </>
+      }
+      actions={
+        <>
+          {filter}
+          {["csv", "xlsx"].map((format) => (
+            <DownloadLink
+              key={format}
+              href={`${url}/constituents?${new URLSearchParams({ date, format })}`}
+              about="Constituents"
+              format={format === "csv" ? "CSV" : "Excel"}
+              blocked={blocked}
+            />
+          ))}
+        </>
+      }
+    >
+      <ConstituentsTable
+        key={date}
+        table={shortened(lines.map(constituentRow), `${url}/rows?date=${date}`)}
+      />
+    </Card>
+  );
+}

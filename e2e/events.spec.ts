@@ -1,0 +1,49 @@
+import { expect } from "@playwright/test";
+import { button, confirm, download, fill, row, visit } from "./support/actions";
+import { test } from "./support/fixtures";
+
+test("a takeover is shown series by series, approved and released, and the index and the company remember it", async ({
+  inDemoAs,
+}) => {
+  const manager = await inDemoAs("Index Manager");
+  await expect(manager.getByRole("region", { name: "Suspended members" })).toContainText(/Day \d+ of 10/);
+  await visit(manager, "/events");
+  const address = await row(manager, "Events", "Takeover of").getByRole("link").getAttribute("href");
+  await visit(manager, address);
+  const series = (page, name) => page.getByRole("region", { name, exact: true });
+  await expect(series(manager, "Asia Top")).toContainText("the reserves rank");
+  await expect(series(manager, "CNBC Asia 100")).toContainText("It follows Global Equity Index Series");
+  await expect(series(manager, "GEIS")).toContainText("Its place stays empty");
+
+  const member = await inDemoAs("Committee Member B");
+  await visit(member, address);
+  await confirm(member, button(series(member, "GEIS"), "Approve…"), "Approve");
+  await visit(manager, address);
+  await confirm(manager, button(series(manager, "GEIS"), "Release…"), "Release");
+  const [{ id, change, effective_date: effective }] = (await download(manager, /changes\.csv/)).rows();
+  expect(change).toBe("delete");
+
+  await visit(manager, "/indices/geis");
+  const held = async () => (await download(manager, "Constituents as CSV")).rows().map((line) => line.id);
+  expect(await held()).toContain(id);
+  await manager.getByLabel("As of").fill(effective);
+  await button(manager, "Show").click();
+  await expect(manager.getByRole("link", { name: "Constituents as CSV" })).toHaveAttribute(
+    "href",
+    new RegExp(effective),
+  );
+  expect(await held()).not.toContain(id);
+  await visit(manager, `/companies?id=${id}`);
+  await expect(manager.getByRole("region", { name: "Timeline" })).toContainText(
+    /Left.*Leaves at the last close/,
+  );
+
+  await visit(manager, "/events");
+  await fill(
+    manager,
+    button(manager, "Record an event…"),
+    { Event: "Split", Line: id, "Ex-date": effective, "Shares after ÷ shares before": "2" },
+    "Record it",
+  );
+  await expect(manager.getByRole("heading", { level: 1 })).toContainText("Split: ");
+});

@@ -1,0 +1,113 @@
+import type { Constituent } from "../engine/review-result";
+import { cutIndex } from "../engine/sub-indices/cut-index";
+import type { Change, Treatment } from "../events/treatment";
+import type { CalendarDate } from "../market/calendar-date";
+import { idOf, type Figures } from "../market/composition";
+import { adjustHolding } from "../market/corporate-action";
+import { exact, toDecimal } from "../market/exact";
+import type { Rulebook } from "../rulebook/rulebook";
+import { explainChange } from "../wording/explain-event";
+import { constituentSheet, published } from "./constituent-sheet";
+import type { BuiltFile } from "./review-files";
+import type { ColumnOf } from "./sheet";
+import { writeCsv } from "./write-csv";
+import { writeXlsx } from "./write-xlsx";
+
+export interface FileLabel {
+  /** What the file comes from, for its `review` column: such as `event-12`. */
+  origin: string;
+  revisionHash: string;
+  madeUp: boolean;
+}
+
+/** An index on a day, in the columns of a review's constituent file. */
+export async function membershipFile(
+  index: string,
+  lines: Constituent[],
+  date: CalendarDate,
+  format: "csv" | "xlsx",
+  label: FileLabel,
+): Promise<BuiltFile> {
+  const result = { index, review: label.origin, dates: { effective: date }, lines };
+  const sheet = constituentSheet({ result, status: "FINAL", revisionHash: label.revisionHash });
+  return {
+    name: `${label.madeUp ? "made-up-" : ""}${index}-${date}-constituents.${format}`,
+    bytes: format === "csv" ? writeCsv(sheet) : await writeXlsx(sheet, "Constituents"),
+  };
+}
+
+/** In both formats, and for any uncapped index that is released with it. */
+export function membershipFiles(
+  rulebook: Rulebook,
+  lines: Constituent[],
+  date: CalendarDate,
+  label: FileLabel,
+): Promise<BuiltFile[]> {
+  const companions = (rulebook.subIndices?.named ?? []).filter(({ uncapped }) => uncapped);
+  const indices = [
+    { id: rulebook.id, lines },
+    ...companions.map(({ id }) => ({ id, lines: cutIndex(lines, { base: id }, rulebook) })),
+  ];
+  return Promise.all(
+    indices.flatMap((index) =>
+      (["csv", "xlsx"] as const).map((format) => membershipFile(index.id, index.lines, date, format, label)),
+    ),
+  );
+}
+
+type Row = Change & { index: string; after: Figures };
+
+/** One row for each change. A figure that does not change is blank. Programs read these columns: only add to them. */
+export function eventChangesFile(
+  indices: readonly Treatment[],
+  { origin, revisionHash, madeUp }: FileLabel,
+): BuiltFile {
+  const rows = indices.flatMap(({ index, changes }) =>
+    changes.map((change): Row => ({ ...change, index, after: figuresAfter(change) })),
+  );
+  const text = (name: string, value: (row: Row) => string | null): ColumnOf<Row> => ({
+    name,
+    type: "text",
+    width: 14,
+    value,
+  });
+  const figure = (name: string, value: (row: Row) => string | undefined): ColumnOf<Row> => ({
+    name,
+    type: "number",
+    width: 14,
+    value: (row) => (value(row) === undefined ? null : published(value(row) as string)),
+  });
+  const columns: ColumnOf<Row>[] = [
+    text("index", ({ index }) => index),
+    { name: "effective_date", type: "date", width: 14, value: ({ effective }) => effective },
+    text("change", ({ move }) => (move.kind === "action" ? move.type : move.kind)),
+    text("id", ({ move }) => idOf(move)),
+    text("company", ({ company }) => company),
+    text("name", ({ name }) => name),
+    text("currency", ({ currency }) => currency),
+    figure("stated_price", ({ move }) =>
+      move.kind === "delete" ? move.price : move.kind === "add" && move.stated ? move.line.price : undefined,
+    ),
+    figure("ratio", ({ move }) => (move.kind === "action" ? move.ratio : undefined)),
+    figure("amount", ({ move }) => (move.kind === "action" ? move.amount : undefined)),
+    figure("shares", ({ after }) => after.shares),
+    figure("investability", ({ after }) => after.investability),
+    figure("capping_factor", ({ after }) => after.cappingFactor),
+    text("icb", ({ after }) => after.icb ?? null),
+    text("clause", ({ clause }) => clause),
+    text("explanation", explainChange),
+    text("event", () => origin),
+    text("revision", () => revisionHash),
+  ];
+  return {
+    name: `${madeUp ? "made-up-" : ""}${origin}-changes.csv`,
+    bytes: writeCsv({ columns, rows: rows.map((row) => columns.map(({ value }) => value(row))) }),
+  };
+}
+
+function figuresAfter({ move, before }: Change): Figures {
+  if (move.kind !== "action")
+    return move.kind === "add" ? move.line : move.kind === "update" ? move.figures : {};
+  const { shares } = adjustHolding(move, { price: exact(move.close), shares: exact(before?.shares ?? 0) });
+  return move.ratio && !move.priceOnly ? { shares: toDecimal(shares, 0) } : {};
+}

@@ -1,0 +1,93 @@
+import { z } from "zod";
+import type { Queries } from "../../db/database";
+import { day } from "../../wording/format";
+import type { Context } from "../command";
+import { readCommittee, whyNotManage } from "../committees/committee";
+import { identifier } from "../fields";
+import { whyNotCarried } from "../motions/motion";
+import { Refusal, refuseIf } from "../refusal";
+import type { Actor } from "../roles";
+import { propose, type Proposal } from "./propose";
+import { readEvent } from "./stored-event";
+
+export const eventNumber = z.int("Give the event's number.");
+
+/** A command on an event names the series, and the proposal that its author was looking at. */
+export const OnProposal = z.object({ eventId: eventNumber, series: identifier, hash: identifier });
+
+export function whyNotSubmit(proposal: Proposal, actor: Actor): string | null {
+  const obstacles: Partial<Record<Proposal["stage"], string>> = {
+    "no-change": "Nothing changes, so there is nothing to approve.",
+    undecided: "First record the date and the price.",
+    "in-committee": "It is already with the committee.",
+    released: "It has been released.",
+  };
+  return whyNotManage(proposal.committee, actor) ?? obstacles[proposal.stage] ?? whyShortNotice(proposal);
+}
+
+export function whyNotRelease(proposal: Proposal, actor: Actor): string | null {
+  const { committee, stage, motion, awaits } = proposal;
+  if (stage === "released") return "It has been released.";
+  return (
+    whyNotManage(committee, actor) ??
+    whyNotCarried(stage === "in-committee" ? motion : null) ??
+    (awaits && `It follows ${awaits}, so that must be released first.`) ??
+    whyShortNotice(proposal)
+  );
+}
+
+/** A minimum notice can be cut short only by a departure from the rules, and even that must be made known beforehand. */
+function whyShortNotice({ indices, departs, today, needsChair }: Proposal): string | null {
+  const first = indices.flatMap(({ changes }) => changes.map(({ effective }) => effective)).sort()[0];
+  if (needsChair && first && first <= today)
+    return "An exception must be made known before it takes effect. Set a later date.";
+  const short = indices.find(({ notice }) => notice?.clause && notice.by < today)?.notice;
+  return short && !departs
+    ? `Rule ${short.clause} needed notice by ${day(short.by)}. Set a later date.`
+    : null;
+}
+
+/** Everything that a proposal depends on is written through the log, so the same last entry means the same proposal. */
+async function lastChange(db: Queries): Promise<number> {
+  const where = { action: { notIn: ["vote-on-motion", "approve", "abstain", "add-remark"] } };
+  return (
+    (await db.ledgerEntry.findFirst({ where, orderBy: { seq: "desc" }, select: { seq: true } }))?.seq ?? 0
+  );
+}
+
+/** `lock` is for the command's transaction: it refuses if the proposal may have moved since. */
+export async function loadForManager(
+  { workspace, actor }: Context,
+  { eventId, series, hash }: z.output<typeof OnProposal>,
+): Promise<{ proposal: Proposal; lock: (tx: Queries) => Promise<void> }> {
+  refuseIf(whyNotManage(await readCommittee(workspace.db, series), actor));
+  const seen = await lastChange(workspace.db);
+  const event = await readEvent(workspace.db, eventId);
+  if (event.withdrawn) throw new Refusal("conflict", "The event has been withdrawn.");
+  const proposal = (await propose(workspace, event)).find((candidate) => candidate.series === series);
+  if (!proposal) throw new Refusal("not-found", `The event does not touch ${series}.`);
+  if (proposal.hash !== hash)
+    throw new Refusal("conflict", "The proposal has changed since you loaded it. Check it, then try again.");
+  return {
+    proposal,
+    async lock(tx) {
+      if ((await lastChange(tx)) !== seen)
+        throw new Refusal("conflict", "Something else was recorded at the same moment. Try again.");
+    },
+  };
+}
+
+/** Makes sure that the treatment has its row, with this person among its preparers. */
+export async function savePreparer(
+  tx: Queries,
+  { id, event, series, preparerIds }: Proposal,
+  actor: Actor,
+): Promise<string[]> {
+  const data = { preparerIds: [...new Set([...preparerIds, actor.id])] };
+  await tx.treatment.upsert({
+    where: { id },
+    create: { id, eventId: event.id, series, indexIds: [], ...data },
+    update: data,
+  });
+  return data.preparerIds;
+}

@@ -1,0 +1,75 @@
+import type { Queries } from "../../db/database";
+import type { ReviewResult } from "../../engine/review-result";
+import type { ReviewDates } from "../../rulebook/review-calendar";
+import type { Rulebook } from "../../rulebook/rulebook";
+import { rememberedBy } from "../remember";
+import type { Revision } from "../reviews/load-review";
+import { eventsBearingOn } from "./carry-events";
+
+interface Bearing {
+  key: string;
+  /** Null if it bears on the review whichever lines that holds. */
+  lines: string[] | null;
+  news: string;
+}
+
+/** Each event and each release between reviews that a review computed now would take in. */
+export async function bearingOn(
+  db: Queries,
+  { id, fedBy }: Rulebook,
+  dates: ReviewDates,
+): Promise<Bearing[]> {
+  const events = await eventsBearingOn(db, dates);
+  const releases = await db.treatment.findMany({
+    where: { indexIds: { hasSome: fedBy ? [id, fedBy.index] : [id] }, firstOn: { lte: dates.lastClose } },
+    orderBy: { position: "asc" },
+    include: { event: true },
+  });
+  const last = await db.review.findFirst({
+    where: { indexId: id, releasedHash: { not: null }, month: { lt: dates.lastClose.slice(0, 7) } },
+    orderBy: { month: "desc" },
+  });
+  return [
+    ...events.map(({ id: number, title, facts }) => ({
+      key: `recorded ${number}`,
+      lines: [facts.id, facts.otherId ?? facts.id],
+      news: `Event ${number}, “${title}”, has been recorded`,
+    })),
+    ...releases
+      .filter(({ lastOn }) => (lastOn ?? "") >= (last?.month ?? ""))
+      .map(({ event, series, indexIds, releasedHash }) => ({
+        key: `released ${event.id} ${releasedHash}`,
+        lines: indexIds.includes(id) ? null : [event.lineId, event.otherId ?? event.lineId],
+        news: `Event ${event.id}, “${event.title}”, has been released for ${series}`,
+      })),
+  ];
+}
+
+/** The lines whose fate matters to a result: those held before or after it, and the reserves. */
+const concerned = rememberedBy(
+  (result: ReviewResult) => result,
+  ({ companies, reserve = [] }) =>
+    new Set(
+      companies
+        .filter(({ company, isMember, wasMember }) => isMember || wasMember || reserve.includes(company))
+        .flatMap(({ lines }) => lines.map(({ id }) => id)),
+    ),
+);
+
+/** Says so if an event has landed on a revision since it was computed, or one that it took in no longer stands. */
+export async function whyOvertaken(
+  db: Queries,
+  { manifest, rulebook, result }: Revision,
+): Promise<string | null> {
+  const taken = manifest.inputs.events?.basis ?? [];
+  const bearing = await bearingOn(db, rulebook, result.dates);
+  const [first, ...others] = bearing.filter(
+    ({ key, lines }) => !taken.includes(key) && (lines?.some((id) => concerned(result).has(id)) ?? true),
+  );
+  if (first)
+    return `${first.news} since this revision was computed${others.length > 0 ? `, with ${others.length} more` : ""}.`;
+  const lapsed = taken.find((key) => !bearing.some((item) => item.key === key));
+  return lapsed
+    ? `Event ${lapsed.split(" ")[1]} has been withdrawn or amended since this revision was computed.`
+    : null;
+}

@@ -1,0 +1,98 @@
+import type { Queries } from "../../db/database";
+import type { Ruling, Treatment } from "../../events/treatment";
+import type { CalendarDate } from "../../market/calendar-date";
+import type { MarketEvent } from "../../market/market-event";
+import { Refusal } from "../refusal";
+import type { Signature } from "../reviews/manifest";
+
+export interface StoredEvent {
+  id: number;
+  title: string;
+  company: string;
+  facts: MarketEvent;
+  series: string[];
+  recordedAt: string;
+  withdrawn: boolean;
+  treatments: TreatmentState[];
+}
+
+export interface EventDecision extends Signature {
+  ruling: Ruling;
+  title: string;
+  reason: string;
+}
+
+export interface TreatmentState {
+  id: string;
+  series: string;
+  decision: EventDecision | null;
+  preparerIds: string[];
+  releasedHash: string | null;
+  position: number | null;
+  lastOn: CalendarDate | null;
+}
+
+/** Everything that a series' committee votes on, and that is then released. Stored: add fields, but never rename or remove one. */
+export interface SeriesTreatment {
+  format: 1;
+  event: { id: number; title: string; facts: MarketEvent };
+  series: string;
+  decision: EventDecision | null;
+  indices: Treatment[];
+}
+
+const PREFIX = "event:";
+
+/** It also stands in the log's `reviewId`, so that the embargo covers its entries. */
+export function treatmentId(eventId: number, series: string): string {
+  return `${PREFIX}${eventId}:${series}`;
+}
+
+export function eventOfTreatment(id: string): number | null {
+  return id.startsWith(PREFIX) ? parseInt(id.slice(PREFIX.length)) : null;
+}
+
+type Filter = NonNullable<Parameters<Queries["marketEvent"]["findMany"]>[0]>;
+
+/** The latest first. */
+export async function listEvents(
+  db: Queries,
+  filter: Pick<Filter, "where" | "take" | "skip"> = {},
+): Promise<StoredEvent[]> {
+  const rows = await db.marketEvent.findMany({
+    ...filter,
+    orderBy: [{ date: "desc" }, { id: "desc" }],
+    include: { treatments: true },
+  });
+  return rows.map(({ id, title, company, facts, series, recordedAt, withdrawnAt, treatments }) => ({
+    id,
+    title,
+    company,
+    series,
+    facts: JSON.parse(facts) as MarketEvent,
+    recordedAt: recordedAt.toISOString(),
+    withdrawn: withdrawnAt !== null,
+    treatments: treatments.map((row) => ({
+      ...row,
+      decision: row.decision ? (JSON.parse(row.decision) as EventDecision) : null,
+    })),
+  }));
+}
+
+export async function readEvent(db: Queries, id: number): Promise<StoredEvent> {
+  const [event] =
+    Number.isInteger(id) && Math.abs(id) < 2 ** 31 ? await listEvents(db, { where: { id } }) : [];
+  if (!event) throw new Refusal("not-found", "There is no such event.");
+  return event;
+}
+
+/** Without whatever else the object carries. */
+export function contentOf({ format, event, series, decision, indices }: SeriesTreatment): SeriesTreatment {
+  return { format, event, series, decision, indices };
+}
+
+/** The page of the review or the event that a `reviewId` stands for. `tab` is one of a review's. */
+export function pageOf(reviewId: string, tab = ""): string {
+  const event = eventOfTreatment(reviewId);
+  return event === null ? `/reviews/${reviewId}${tab}` : `/events/${event}`;
+}

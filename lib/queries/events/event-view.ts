@@ -1,0 +1,96 @@
+import { hasEffect } from "../../events/treatment";
+import type { Context } from "../../governance/command";
+import { isInsider } from "../../governance/committees/committee";
+import { propose, type Proposal } from "../../governance/events/propose";
+import { readEvent, type SeriesTreatment, type StoredEvent } from "../../governance/events/stored-event";
+import { Refusal } from "../../governance/refusal";
+import { recordRead } from "../../governance/reviews/embargo";
+import type { BuiltFile } from "../../exports/review-files";
+import type { Clause } from "../../rulebook/rulebook";
+import { monthName } from "../../wording/format";
+import { everyIndexStatus } from "../index-status";
+
+export interface ReleaseRow {
+  throughSeq: number;
+  at: string;
+  files: string[];
+}
+
+export interface SeriesView {
+  series: string;
+  clauses: Record<string, Clause>;
+  /** Null for someone outside the series, who sees only what has been released. */
+  proposal: Proposal | null;
+  /** Null while all of it is under embargo for this person. */
+  shown: SeriesTreatment | null;
+  /** The latest first. */
+  releases: ReleaseRow[];
+}
+
+export interface EventView {
+  event: Omit<StoredEvent, "series" | "treatments">;
+  series: SeriesView[];
+  /** The open reviews that it has made stale. */
+  staleReviews: { id: string; title: string }[];
+}
+
+export async function eventView(context: Context, id: number): Promise<EventView> {
+  const { workspace, actor } = context;
+  const event = await readEvent(workspace.db, id);
+  const series: SeriesView[] = [];
+  for (const proposal of await propose(workspace, event)) {
+    const inside = isInsider(proposal.committee, actor);
+    const settled = proposal.stage === "released";
+    if (inside && !settled && proposal.indices.some(hasEffect))
+      await recordRead(
+        context,
+        { id: proposal.id, revisionHash: proposal.hash, publications: [] },
+        "Read the proposed treatment",
+      );
+    const releases = await workspace.db.treatmentRelease.findMany({
+      where: { treatmentId: proposal.id },
+      orderBy: { throughSeq: "desc" },
+    });
+    series.push({
+      series: proposal.series,
+      clauses: Object.assign({}, ...proposal.rulebooks.map(({ clauses }) => clauses)) as Record<
+        string,
+        Clause
+      >,
+      proposal: inside ? proposal : null,
+      shown: inside && !settled ? proposal : proposal.released,
+      releases: releases.map(({ throughSeq, at, files }) => ({
+        throughSeq,
+        at: at.toISOString(),
+        files: Object.keys(JSON.parse(files) as object),
+      })),
+    });
+  }
+  // That a series is touched at all can give away a proposal, such as a fast entry.
+  const visible = series.filter(({ shown }) => shown);
+  const staleReviews = (await everyIndexStatus(context)).flatMap(({ open, rulebook }) =>
+    open?.stale && !rulebook.reviewedWith && open.stale.startsWith(`Event ${id},`)
+      ? { id: open.id, title: `${rulebook.name}, ${monthName(open.month)}` }
+      : [],
+  );
+  const { series: _, treatments: __, ...facts } = event;
+  return { event: facts, series: visible, staleReviews };
+}
+
+/** The stored bytes of a file that was released for an event. */
+export async function eventFile(
+  { workspace: { db, blobs } }: Context,
+  release: string | undefined,
+  name: string | undefined,
+): Promise<BuiltFile> {
+  const throughSeq = /^\d{1,9}$/.test(release ?? "") ? Number(release) : 0;
+  const found = await db.treatmentRelease.findUnique({ where: { throughSeq }, include: { treatment: true } });
+  const hash = new Map(Object.entries(JSON.parse(found?.files ?? "{}") as Record<string, string>)).get(
+    name ?? "",
+  );
+  if (!found || !hash || !name) throw new Refusal("not-found", "There is no such file.");
+  return {
+    name: found.hash === found.treatment.releasedHash ? name : `SUPERSEDED-${name}`,
+    bytes: await blobs.bytes(hash),
+  };
+}
