@@ -39,15 +39,18 @@ export function Legend({
 export function ChartFrame({
   label,
   height,
+  fluid,
   children,
 }: {
   label: string;
   height: number;
+  /** It does squash, because its right-hand end is what matters. */
+  fluid?: boolean;
   children: ReactNode;
 }): ReactNode {
   return (
     <figure aria-label={label} tabIndex={0} className="overflow-x-auto px-4 py-3 -outline-offset-2">
-      <div className="min-w-xl tabular-nums" style={{ height }}>
+      <div className={fluid ? "tabular-nums" : "min-w-xl tabular-nums"} style={{ height }}>
         {children}
       </div>
     </figure>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { signed } from "@/lib/intraday/describe";
-import type { BoardRow } from "@/lib/queries/live-board";
+import { isSilent } from "@/lib/intraday/status";
 import type { LiveView } from "@/lib/queries/live-view";
 import { indexLevel } from "@/lib/wording/format";
 import { Card } from "../ui/card";
@@ -9,8 +9,6 @@ import { Table, Td, Th } from "../ui/table";
 import { StatusBadge } from "./status-badge";
 
 export function BoardCard({ view: { board, index, simulated } }: { view: LiveView }): ReactNode {
-  const isIdle = ({ state }: BoardRow): boolean =>
-    simulated && (state?.why === "silent-feed" || state?.why === "no-market-trading");
   return (
     <Card
       title="All indices"
@@ -27,7 +25,7 @@ export function BoardCard({ view: { board, index, simulated } }: { view: LiveVie
         </thead>
         <tbody>
           {board.map((row) => {
-            const state = isIdle(row) ? null : row.state;
+            const state = simulated && isSilent(row.state) ? null : row.state;
             return (
               <tr key={row.id} className={row.id === index.id ? "bg-sunken" : undefined}>
                 <Td className="py-1.5">

@@ -47,7 +47,7 @@ export function DayChart({
   const levels = [previous.level, ...points.map(({ level }) => level)];
 
   return (
-    <ChartFrame label="The level through the day" height={280}>
+    <ChartFrame label="The level through the day" height={280} fluid>
       <LineChart
         responsive
         accessibilityLayer={false}

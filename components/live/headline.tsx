@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { signed, timeOfDay } from "@/lib/intraday/describe";
+import { daysBetween } from "@/lib/market/calendar-date";
 import type { LiveDetail } from "@/lib/queries/live-view";
 import type { RealTime } from "@/lib/rulebook/intraday-rules";
 import { counted, day, grouped, indexLevel, percentAgainst } from "@/lib/wording/format";
@@ -9,6 +10,7 @@ import { StatusBadge } from "./status-badge";
 
 export function Headline({ detail, rules }: { detail: LiveDetail; rules: RealTime }): ReactNode {
   const { level, previous, figures, status } = detail;
+  const age = daysBetween(previous.date, detail.date);
   return (
     <>
       <Stats
@@ -32,7 +34,11 @@ export function Headline({ detail, rules }: { detail: LiveDetail; rules: RealTim
             value: level === null ? "—" : signed(level / previous.level - 1),
             note: level !== null && `${signed(level - previous.level, indexLevel)} points`,
           },
-          { label: "Previous close", value: indexLevel(previous.level), note: day(previous.date) },
+          {
+            label: "Previous close",
+            value: indexLevel(previous.level),
+            note: `${day(previous.date)}${age > 3 ? `, ${age} days earlier` : ""}`,
+          },
           {
             label: "Cap priced",
             value: percentAgainst((figures?.priced ?? 0).toFixed(12), rules.partBelow),

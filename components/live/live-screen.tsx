@@ -1,13 +1,14 @@
 "use client";
 
-import { Activity, Pause, Play } from "lucide-react";
+import { Pause, Play } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { describeHours, timeOfDay } from "@/lib/intraday/describe";
+import { timeOfDay } from "@/lib/intraday/describe";
+import { isSilent } from "@/lib/intraday/status";
 import type { LiveView } from "@/lib/queries/live-view";
-import { ClauseChip, ClausesContext } from "../rulebook/clause-chip";
+import { ClausesContext } from "../rulebook/clause-chip";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
-import { EmptyState } from "../ui/empty-state";
+import { cn } from "../ui/cn";
 import { Notice } from "../ui/notice";
 import { PageFilter } from "../ui/page-filter";
 import { PageHeader } from "../ui/page-header";
@@ -17,6 +18,7 @@ import { Headline } from "./headline";
 import { HoldNotice } from "./hold-notice";
 import { LimitsCard } from "./limits-card";
 import { MoversCard } from "./movers-card";
+import { NoLevel } from "./no-level";
 import { SpellsCard } from "./spells-card";
 import { useLiveView } from "./use-live-view";
 
@@ -29,9 +31,9 @@ export function LiveScreen({ initial }: { initial: LiveView }): ReactNode {
   return (
     <ClausesContext value={index.clauses}>
       <PageHeader
-        title={`${index.name}, live`}
+        title={`Live: ${index.name}`}
         badge={simulated && detail && <Badge tone="caution">Simulated feed</Badge>}
-        description={`Capital level in US dollars, as at ${asAt}.`}
+        description={detail ? `Capital level in US dollars, as at ${asAt}.` : `As at ${asAt}.`}
         actions={
           <>
             <PageFilter
@@ -70,31 +72,15 @@ export function LiveScreen({ initial }: { initial: LiveView }): ReactNode {
         </Notice>
       )}
       <HoldNotice view={view} />
-      {detail && rules ? (
+      {detail && rules && !(simulated && isSilent(detail)) ? (
         <>
           <Headline detail={detail} rules={rules} />
           <DayCard detail={detail} silentMinutes={rules.silentMinutes} />
         </>
       ) : (
-        <div className="rounded-lg border bg-surface">
-          <EmptyState
-            icon={Activity}
-            title={rules ? "No close to start from" : describeHours(index.intraday ?? undefined)}
-          >
-            {rules ? (
-              "A live level starts from the last daily level. Release a review of this index and publish its daily levels, then send ticks with an API token."
-            ) : index.intraday && "endOfDay" in index.intraday ? (
-              <>
-                Under rule <ClauseChip clause={index.intraday.endOfDay} />, this index has a daily close and
-                no live level.
-              </>
-            ) : (
-              "A change of rules can add the intraday setting, with hours and limits."
-            )}
-          </EmptyState>
-        </div>
+        <NoLevel view={view} />
       )}
-      <div className="grid items-start gap-5 xl:grid-cols-2">
+      <div className={cn("grid items-start gap-5", rules && "xl:grid-cols-2")}>
         <div className="min-w-0 space-y-5 empty:hidden">
           {detail && <MoversCard detail={detail} />}
           {rules && <LimitsCard indexId={index.id} rules={rules} />}

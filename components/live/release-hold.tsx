@@ -46,7 +46,7 @@ export function ReleaseHold({ holdId, view, breaches }: ReleaseHoldProps): React
           : "The last level of the day stays as it was held."
       }
       confirm="Release"
-      blocked={confirmed ? missing : "Confirm the moves, or wait for the feed to correct them."}
+      blocked={confirmed ? missing : "Confirm the moves first."}
       onConfirm={(send, done) =>
         send(
           "release-hold",
@@ -71,7 +71,7 @@ export function ReleaseHold({ holdId, view, breaches }: ReleaseHoldProps): React
           <Choice
             type="checkbox"
             label="I have checked that these moves are true"
-            hint="They will be in the published level."
+            hint="They will be in the published level. If one is wrong, wait for the feed to correct it."
             checked={confirmed}
             onChange={({ target }) => setAccept(target.checked ? breaches : [])}
           />

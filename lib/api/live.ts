@@ -1,9 +1,7 @@
 import { z } from "zod";
 import { identifier } from "../governance/fields";
-import { liveIndex } from "../governance/intraday/live-index";
+import { indexToday } from "../governance/intraday/live-index";
 import { Refusal } from "../governance/refusal";
-import { currentRulebook } from "../governance/rulebooks/current-rulebook";
-import { dateOf } from "../market/calendar-date";
 import { livePoints, liveState } from "../queries/live-board";
 import { endpoint } from "./endpoint";
 import { date, dateTime, liveStatus } from "./shapes";
@@ -35,11 +33,11 @@ export const getLive = endpoint({
   response: LiveLevel,
   async handle({ workspace }, { indexId }) {
     const now = workspace.now();
-    const rulebook = await currentRulebook(workspace, indexId, dateOf(now));
-    const index = await liveIndex(workspace, rulebook, now);
+    const { rulebook, live: index } = await indexToday(workspace, indexId, now);
     if (!index) throw new Refusal("not-found", `${rulebook.name} is not calculated during the day.`);
     const state = await liveState(workspace, index, now);
-    if (!state) throw new Refusal("not-found", `${rulebook.name} has no daily level to start from.`);
+    if (!state)
+      throw new Refusal("not-found", index.obstacle ?? `${rulebook.name} has no daily level to start from.`);
     const points = await livePoints(workspace, indexId, state.date);
     return {
       ...state,

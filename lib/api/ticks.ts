@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { manages, readCommittee, seriesOf } from "../governance/committees/committee";
-import { liveIndex, todaysRulebooks, type LiveIndex } from "../governance/intraday/live-index";
+import { indicesToday, type LiveIndex } from "../governance/intraday/live-index";
 import { takeTicks } from "../governance/intraday/take-ticks";
 import { CLOCK_TOLERANCE_MS, type Fate } from "../intraday/ticks";
 import { readBody } from "../server/read-body";
@@ -48,13 +48,10 @@ export const sendTicks = endpoint({
   response: TicksTaken,
   async handle({ workspace, actor }, _, request) {
     const ticks = readTickBatch(await readBody(request, LIMIT_MB));
-    const now = workspace.now();
     const managed: LiveIndex[] = [];
-    for (const rulebook of await todaysRulebooks(workspace, now)) {
-      if (!manages(await readCommittee(workspace.db, seriesOf(rulebook)), actor)) continue;
-      const index = await liveIndex(workspace, rulebook, now);
-      if (index) managed.push(index);
-    }
+    for (const { rulebook, live } of await indicesToday(workspace, workspace.now()))
+      if (live?.opening && manages(await readCommittee(workspace.db, seriesOf(rulebook)), actor))
+        managed.push(live);
     const { fates, indices } = await takeTicks(workspace, actor, managed, ticks);
     const prices = ticks.filter(({ kind }) => kind === "price").length;
     const ignored = ticks.flatMap(({ kind, id }, position) => {

@@ -1,13 +1,11 @@
 import { createHash } from "node:crypto";
-import { liveIndex, type LiveIndex } from "../governance/intraday/live-index";
+import { indexToday, type LiveIndex } from "../governance/intraday/live-index";
 import { readSituation } from "../governance/intraday/live-store";
 import { takeTicks } from "../governance/intraday/take-ticks";
 import { Refusal } from "../governance/refusal";
-import { currentRulebook } from "../governance/rulebooks/current-rulebook";
 import type { Workspace } from "../governance/workspace";
-import type { Opening } from "../intraday/opening";
+import type { Opening, OpeningLine } from "../intraday/opening";
 import { quotedAs, type Tick } from "../intraday/ticks";
-import { dateOf } from "../market/calendar-date";
 
 const FEED = { id: "simulated-feed", name: "the demo’s simulated feed" };
 const MINUTE = 60_000;
@@ -29,7 +27,7 @@ export async function runSimulatedFeed(
 ): Promise<void> {
   if (!workspace.demo) throw new Refusal("not-found", "Only the demo has a simulated feed.");
   const now = workspace.now();
-  const index = await liveIndex(workspace, await currentRulebook(workspace, indexId, dateOf(now)), now);
+  const { live: index } = await indexToday(workspace, indexId, now);
   if (!index?.opening) return;
   const { opening, session } = index;
   const last = (await readSituation(workspace.db, index)).figures?.at ?? 0;
@@ -52,11 +50,13 @@ function send(workspace: Workspace, index: LiveIndex, ticks: readonly Tick[]): P
   return takeTicks(workspace, FEED, [index], ticks);
 }
 
-/** A third of the lines trade in each batch, so the index is part before it is firm. */
-function ticksAt({ lines, rates }: Opening, at: number): Tick[] {
+/** The heaviest line and a third of the others trade in each batch, so the index is part before it is firm. */
+function ticksAt(opening: Opening, at: number): Tick[] {
+  const { lines, rates } = opening;
+  const busiest = heaviest(opening).id;
   const market = 0.004 * wave("market", at);
   const prices = lines
-    .filter(({ id }) => draws(`${id} ${at}`)(0) < 1 / 3)
+    .filter(({ id }) => id === busiest || draws(`${id} ${at}`)(0) < 1 / 3)
     .map(({ id, price }) => tick("price", id, Number(price) * (1 + market + 0.012 * wave(id, at)), at));
   const currencies = Object.entries(rates).filter(([code]) => code !== "USD" && quotedAs(code) === code);
   return [
@@ -66,11 +66,15 @@ function ticksAt({ lines, rates }: Opening, at: number): Tick[] {
 }
 
 /** The heaviest line, with its decimal point one place out. Its next tick puts it right. */
-function slippedPoint({ lines, rates }: Opening, at: number): Tick {
-  const worth = ({ price, units, currency, suspended }: Opening["lines"][number]): number =>
-    suspended ? 0 : (Number(price) * Number(units)) / Number(rates[currency] ?? 1);
-  const { id, price } = lines.reduce((heaviest, line) => (worth(line) > worth(heaviest) ? line : heaviest));
+function slippedPoint(opening: Opening, at: number): Tick {
+  const { id, price } = heaviest(opening);
   return tick("price", id, Number(price) / 10, at);
+}
+
+function heaviest({ lines, rates }: Opening): OpeningLine {
+  const worth = ({ price, units, currency, suspended }: OpeningLine): number =>
+    suspended ? 0 : (Number(price) * Number(units)) / Number(rates[currency] ?? 1);
+  return lines.reduce((most, line) => (worth(line) > worth(most) ? line : most));
 }
 
 function tick(kind: Tick["kind"], id: string, value: number, at: number): Tick {

@@ -61,3 +61,7 @@ export function readIndex(situation: Situation, now: number): Reading {
   if (silentSince(figures?.lastTickAt ?? session.opens)) return is("indicative", "silent-feed");
   return (figures?.part ?? true) ? is("part", "too-few-prices") : is("firm", "priced");
 }
+
+export function isSilent(reading: Reading | null): boolean {
+  return reading?.why === "silent-feed" || reading?.why === "no-market-trading";
+}

@@ -1,10 +1,9 @@
-import { liveIndex, todaysRulebooks, type LiveIndex } from "../governance/intraday/live-index";
+import { indicesToday, type LiveIndex } from "../governance/intraday/live-index";
 import { readSituation } from "../governance/intraday/live-store";
 import type { Workspace } from "../governance/workspace";
 import { describeHours, describeWhy } from "../intraday/describe";
 import { readIndex, type Figures, type Reading } from "../intraday/status";
 import type { CalendarDate } from "../market/calendar-date";
-import type { Rulebook } from "../rulebook/rulebook";
 
 /** What an index publishes now. While it is closed, the figures are those of the last day on which it ran. */
 export interface LiveState extends Reading {
@@ -47,13 +46,9 @@ export async function liveState({ db }: Workspace, index: LiveIndex, now: Date):
   };
 }
 
-export async function liveBoard(
-  workspace: Workspace,
-  now: Date,
-): Promise<(BoardRow & { rulebook: Rulebook })[]> {
-  const rows = [];
-  for (const rulebook of await todaysRulebooks(workspace, now)) {
-    const index = await liveIndex(workspace, rulebook, now);
+export async function liveBoard(workspace: Workspace, now: Date): Promise<BoardRow[]> {
+  const rows: BoardRow[] = [];
+  for (const { rulebook, live: index } of await indicesToday(workspace, now)) {
     const live = index && (await liveState(workspace, index, now));
     const state = live && {
       status: live.status,
@@ -62,7 +57,7 @@ export async function liveBoard(
       change: live.level && live.level / live.previous.level - 1,
     };
     const { id, name, intraday } = rulebook;
-    rows.push({ id, name, rulebook, hours: describeHours(intraday), state, realTime: Boolean(index) });
+    rows.push({ id, name, hours: describeHours(intraday), state, realTime: Boolean(index) });
   }
   return rows;
 }

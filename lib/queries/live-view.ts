@@ -1,9 +1,8 @@
 import type { Context } from "../governance/command";
 import { readCommittee, seriesOf, whyNotManage } from "../governance/committees/committee";
-import { liveIndex } from "../governance/intraday/live-index";
+import { indexToday } from "../governance/intraday/live-index";
 import type { SpellKind } from "../governance/intraday/live-store";
 import { releaseClauses } from "../governance/intraday/release-clauses";
-import { Refusal } from "../governance/refusal";
 import { isDuring, sessionOn } from "../intraday/session";
 import type { Intraday } from "../rulebook/intraday-rules";
 import type { Clause } from "../rulebook/rulebook";
@@ -41,6 +40,7 @@ export interface LiveView {
   board: BoardRow[];
   index: { id: string; name: string; intraday: Intraday | null; clauses: Record<string, Clause> };
   detail: LiveDetail | null;
+  obstacle: string | null;
   /** Those that are open, and the last few that have ended. */
   spells: Spell[];
   releaseClauses: string[];
@@ -50,13 +50,9 @@ export interface LiveView {
 /** Of the index named, or else of the first that has a level. It is all made from released reviews. */
 export async function liveView({ workspace, actor }: Context, indexId?: string): Promise<LiveView> {
   const now = workspace.now();
-  const rows = await liveBoard(workspace, now);
-  const chosen = indexId
-    ? rows.find(({ id }) => id === indexId)
-    : (rows.find(({ state }) => state) ?? rows[0]);
-  if (!chosen) throw new Refusal("not-found", "There is no such index.");
-  const { id, name, rulebook } = chosen;
-  const index = await liveIndex(workspace, rulebook, now);
+  const board = await liveBoard(workspace, now);
+  const id = indexId ?? (board.find(({ state }) => state) ?? board[0])?.id ?? "";
+  const { rulebook, live: index } = await indexToday(workspace, id, now);
   const state = index && (await liveState(workspace, index, now));
   const day = state && index.rules.hours && !workspace.demo ? sessionOn(index.rules, state.date) : null;
   const spells = await workspace.db.liveSpell.findMany({
@@ -64,7 +60,7 @@ export async function liveView({ workspace, actor }: Context, indexId?: string):
     orderBy: { endedAt: { sort: "desc", nulls: "first" } },
     take: 8,
   });
-  const { intraday = null } = rulebook;
+  const { name, intraday = null } = rulebook;
   const cited = [
     ...releaseClauses(rulebook),
     ...(intraday ? ("endOfDay" in intraday ? [intraday.endOfDay] : [intraday.clauses.hours]) : []),
@@ -75,7 +71,8 @@ export async function liveView({ workspace, actor }: Context, indexId?: string):
   return {
     at: now.getTime(),
     simulated: workspace.demo,
-    board: rows.map(({ rulebook: _, ...row }) => row),
+    board,
+    obstacle: index?.obstacle ?? null,
     index: { id, name, intraday, clauses },
     detail: state && {
       ...state,

@@ -3,16 +3,14 @@ import { calculate } from "../../intraday/calculate";
 import { describeBreaches } from "../../intraday/describe";
 import { isDuring } from "../../intraday/session";
 import { keyOf } from "../../intraday/ticks";
-import { dateOf } from "../../market/calendar-date";
 import { indexLevel } from "../../wording/format";
 import { command } from "../command";
 import { readCommittee, seriesOf, whyNotManage } from "../committees/committee";
 import { identifier, reason } from "../fields";
-import { liveIndex } from "../intraday/live-index";
+import { indexToday } from "../intraday/live-index";
 import { readSituation, readTicks, saveCalculation } from "../intraday/live-store";
 import { releaseClauses } from "../intraday/release-clauses";
 import { Refusal, refuseIf } from "../refusal";
-import { currentRulebook } from "../rulebooks/current-rulebook";
 
 const Move = z.object({
   kind: z.enum(["index", "price", "rate"]),
@@ -28,10 +26,9 @@ export const releaseHold = command({
   async prepare({ holdId: id, clause, reason: why, accept }, { workspace, actor }) {
     const hold = await workspace.db.liveSpell.findFirst({ where: { id, kind: "held" } });
     if (!hold) throw new Refusal("not-found", "There is no such hold.");
-    const rulebook = await currentRulebook(workspace, hold.indexId, dateOf(workspace.now()));
+    const { rulebook, live: index } = await indexToday(workspace, hold.indexId, workspace.now());
     if (!releaseClauses(rulebook).includes(clause))
       throw new Refusal("invalid", `A hold is released under rule ${releaseClauses(rulebook).join(" or ")}.`);
-    const index = await liveIndex(workspace, rulebook, workspace.now());
 
     return async (tx, now) => {
       refuseIf(whyNotManage(await readCommittee(tx, seriesOf(rulebook)), actor));

@@ -3,6 +3,7 @@ import { dateIn, sessionOn, type Session } from "../../intraday/session";
 import { realTimeRules, type RealTime } from "../../rulebook/intraday-rules";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { dateOf } from "../../market/calendar-date";
+import { Refusal } from "../refusal";
 import { currentRulebook, everyRulebook } from "../rulebooks/current-rulebook";
 import type { Workspace } from "../workspace";
 import { loadOpening } from "./load-opening";
@@ -14,26 +15,47 @@ export interface LiveIndex {
   /** The demo's runs round the clock, so that there is always something to see. `official` is the rulebook's. */
   session: Session;
   official: Session;
-  /** Null until the index has a daily level to start from. */
+  /** Null until the index has a daily level to start from, or if `obstacle` keeps it from opening. */
   opening: Opening | null;
+  obstacle: string | null;
 }
 
-/** Under the rules in force today, not those that have been approved for later. */
-export async function todaysRulebooks(workspace: Workspace, now: Date): Promise<Rulebook[]> {
-  const all = await everyRulebook(workspace);
-  return Promise.all(all.map(({ id }) => currentRulebook(workspace, id, dateOf(now))));
+export interface IndexToday {
+  /** The rules in force today, not those that have been approved for later. */
+  rulebook: Rulebook;
+  live: LiveIndex | null;
 }
 
-export async function liveIndex(
-  workspace: Workspace,
-  rulebook: Rulebook,
-  now: Date,
-): Promise<LiveIndex | null> {
+const known = new WeakMap<object, { key: string; indices: IndexToday[] }>();
+
+/** Every change that could alter the answer is logged, so it is kept until the log grows or the minute turns. */
+export async function indicesToday(workspace: Workspace, now: Date): Promise<IndexToday[]> {
+  const { db } = workspace;
+  const head = await db.ledgerEntry.findFirst({ orderBy: { seq: "desc" }, select: { hash: true } });
+  const key = `${head?.hash} ${now.toISOString().slice(0, 16)}`;
+  const last = known.get(workspace);
+  if (last?.key === key) return last.indices;
+  const indices: IndexToday[] = [];
+  for (const { id } of await everyRulebook(workspace)) {
+    const rulebook = await currentRulebook(workspace, id, dateOf(now));
+    indices.push({ rulebook, live: await liveIndex(workspace, rulebook, now) });
+  }
+  known.set(workspace, { key, indices });
+  return indices;
+}
+
+export async function indexToday(workspace: Workspace, indexId: string, now: Date): Promise<IndexToday> {
+  const found = (await indicesToday(workspace, now)).find(({ rulebook }) => rulebook.id === indexId);
+  if (!found) throw new Refusal("not-found", "There is no such index.");
+  return found;
+}
+
+async function liveIndex(workspace: Workspace, rulebook: Rulebook, now: Date): Promise<LiveIndex | null> {
   const rules = realTimeRules(rulebook);
   if (!rules) return null;
   const today = dateIn(rules.zone, now.getTime());
   const date = workspace.demo ? dateOf(now) : today;
-  const opening = await loadOpening(workspace, rulebook.id, date);
+  const { opening, obstacle } = await loadOpening(workspace, rulebook.id, date);
   const markets = [...new Set(opening?.lines.map(({ market }) => market))];
   const calendars = await workspace.db.calendar.findMany({ where: { country: { in: markets } } });
   const official = sessionOn(
@@ -42,5 +64,5 @@ export async function liveIndex(
     markets.map((market) => calendars.find(({ country }) => country === market)),
   );
   const session = workspace.demo ? { ...sessionOn({ zone: "UTC" }, date), shut: null } : official;
-  return { rulebook, rules, session, official, opening };
+  return { rulebook, rules, session, official, opening, obstacle };
 }

@@ -1,4 +1,5 @@
 import type { Opening } from "../../intraday/opening";
+import { Incalculable } from "../../levels/position";
 import type { CalendarDate } from "../../market/calendar-date";
 import { parseDecimal, type Decimal } from "../../market/exact";
 import { startOfDay, type StartOfDay } from "../levels/start-of-day";
@@ -22,11 +23,18 @@ const asOpening = rememberedBy(
   }),
 );
 
+/** Bad data in one index must not stop the ticks of the others. */
 export async function loadOpening(
   workspace: Workspace,
   indexId: string,
   date: CalendarDate,
-): Promise<Opening | null> {
-  const start = await startOfDay(workspace, indexId, date);
-  return start && asOpening(start);
+): Promise<{ opening: Opening | null; obstacle: string | null }> {
+  try {
+    const start = await startOfDay(workspace, indexId, date);
+    return { opening: start && asOpening(start), obstacle: null };
+  } catch (error) {
+    if (error instanceof Incalculable)
+      return { opening: null, obstacle: `It cannot open: ${error.message}.` };
+    throw error;
+  }
 }
