@@ -23,7 +23,7 @@ const MAY_IMPORT = {
   evidence: [...CORE, "ledger", "exports", "governance"],
   demo: [...CORE, "intraday", "governance"],
   queries: [...CORE, "intraday", "levels", "db", "ledger", "exports", "governance", "evidence", "demo"],
-  api: [...CORE, "intraday", "levels", "exports", "governance", "queries", "server", "auth"],
+  api: [...CORE, "events", "intraday", "levels", "exports", "governance", "queries", "server", "auth"],
   server: [...CORE, "db", "ledger", "exports", "governance", "demo", "setup"],
   auth: ["governance", "server"],
   cli: [...CORE, "levels", "ledger", "evidence", "governance", "server", "setup"],

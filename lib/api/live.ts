@@ -1,10 +1,9 @@
 import { z } from "zod";
-import { identifier } from "../governance/fields";
 import { indexToday } from "../governance/intraday/live-index";
 import { Refusal } from "../governance/refusal";
 import { livePoints, liveState } from "../queries/live-board";
 import { endpoint } from "./endpoint";
-import { date, dateTime, liveStatus } from "./shapes";
+import { date, dateTime, liveStatus, OfIndex } from "./shapes";
 
 const LiveLevel = z
   .object({
@@ -29,7 +28,7 @@ export const getLive = endpoint({
   path: "/indices/{indexId}/live",
   scope: "read",
   summary: "An index's level and status now, and the day so far",
-  parameters: z.object({ indexId: identifier }),
+  parameters: OfIndex,
   response: LiveLevel,
   async handle({ workspace }, { indexId }) {
     const now = workspace.now();

@@ -3,11 +3,13 @@ import { Refusal } from "../governance/refusal";
 import type { Workspace } from "../governance/workspace";
 import { respond } from "../server/respond";
 import { BASE, ENDPOINTS } from "./endpoints";
+import { openApiDocument } from "./open-api";
 
 /** Answers any request below /api/v1. */
 export async function serveApi(workspace: Workspace, request: Request): Promise<Response> {
   const response = await respond(request, async () => {
     const path = new URL(request.url).pathname.slice(BASE.length);
+    if (path === "/openapi.json" && request.method === "GET") return openApiDocument();
     const found = ENDPOINTS.flatMap((endpoint) => {
       const match = new RegExp(`^${endpoint.path.replace(/\{(\w+)\}/g, "(?<$1>[^/]+)")}$`).exec(path);
       return match ? [{ endpoint, named: match.groups ?? {} }] : [];
@@ -18,7 +20,7 @@ export async function serveApi(workspace: Workspace, request: Request): Promise<
         "not-found",
         found[0]
           ? `This address takes ${found.map((other) => other.endpoint.method).join(" or ")}, not ${request.method}.`
-          : "There is no such address.",
+          : `There is no such address. They are listed in ${BASE}/openapi.json.`,
       );
     return endpoint.answer(await guardToken(workspace, request, endpoint.scope), request, decoded(named));
   });

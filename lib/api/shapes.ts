@@ -1,12 +1,67 @@
 import { z } from "zod";
+import { identifier } from "../governance/fields";
 import { STATUSES } from "../intraday/status";
 
 // The shapes of version 1 only grow: a field is never renamed, removed or given another meaning.
 
-export const date = z.iso.date();
+export const date = z.iso.date("Write the date as 2026-03-20.");
 export const dateTime = z.iso.datetime();
+export const month = z.string().regex(/^\d{4}-\d\d$/, "Write the month as 2026-03.");
 
 /** Text, because a JSON number would lose digits. */
 export const decimal = z.string().regex(/^-?\d+(\.\d+)?$/);
 
+/** What the product leaves out, the API gives as null. */
+export const orNull = <Type extends z.ZodType>(type: Type): z.ZodDefault<z.ZodNullable<Type>> =>
+  type.nullable().default(null);
+
 export const liveStatus = z.enum(STATUSES);
+export const segment = z.enum(["large", "mid", "small", "micro"]);
+
+export const OfIndex = z.object({ indexId: identifier.describe("Such as korea-tech-20.") });
+export const OfReview = z.object({ reviewId: identifier.describe("Such as korea-tech-20-2026-03.") });
+
+export const Constituent = z
+  .object({
+    id: z.string().describe("The line's permanent id."),
+    company: z.string(),
+    name: z.string(),
+    isin: z.string().nullable(),
+    sedol: z.string().nullable(),
+    country: z.string(),
+    icb: orNull(z.string()),
+    segment: orNull(segment),
+    currency: z.string(),
+    price: decimal,
+    priceDate: date,
+    perUsd: decimal.describe("Units of the currency to the US dollar."),
+    shares: decimal,
+    investability: decimal,
+    cappingFactor: decimal,
+    weight: decimal.describe("A fraction of 1, at these prices."),
+  })
+  .meta({ id: "Constituent" });
+
+export const Failure = z
+  .object({
+    kind: z.enum(["signed-out", "forbidden", "not-found", "conflict", "too-large", "invalid", "fault"]),
+    message: z.string(),
+    problems: z.array(
+      z.object({
+        file: z.string().describe("The file or, for ticks, the list."),
+        row: z.int().nullable().describe("As a spreadsheet shows it or, for ticks, the item from 1."),
+        column: z.string().nullable(),
+        value: z.string().nullable(),
+        message: z.string(),
+        severity: z.enum(["error", "warning"]),
+        question: z
+          .object({
+            key: z.string(),
+            choices: z.array(z.array(z.string()).describe("A value and its label.")),
+          })
+          .optional()
+          .describe("Send the chosen value under this key, in the answers of the file's mapping."),
+      }),
+    ),
+  })
+  .meta({ id: "Failure" });

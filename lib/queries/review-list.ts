@@ -29,18 +29,26 @@ export function summarise(review: Review): ReviewSummary {
   };
 }
 
+export function listReviews(context: Context, indexId?: string): Promise<ReviewSummary[]> {
+  return visibleReviews(context, summarise, indexId);
+}
+
 /** Newest first, without those of which this person may see nothing. */
-export async function listReviews(context: Context, indexId?: string): Promise<ReviewSummary[]> {
+export async function visibleReviews<Summary>(
+  context: Context,
+  sumUp: (review: Review) => Summary,
+  indexId?: string,
+): Promise<Summary[]> {
   const { workspace } = context;
   const found = await workspace.db.review.findMany({
     where: { indexId },
     orderBy: [{ month: "desc" }, { openedAt: "desc" }],
     select: { id: true },
   });
-  const summaries: ReviewSummary[] = [];
+  const summaries: Summary[] = [];
   for (const { id } of found) {
     const review = await visibleReview(context, await loadReview(workspace, id));
-    if (review) summaries.push(summarise(review));
+    if (review) summaries.push(sumUp(review));
   }
   return summaries;
 }

@@ -45,3 +45,12 @@ async function readBounded(request: Request, limitMb: number): Promise<Buffer<Ar
   }
   return Buffer.concat(chunks);
 }
+
+export const IDEMPOTENCY_KEY = /^[\w-]{8,100}$/;
+
+export function idempotencyKey({ headers }: Request): string {
+  const key = headers.get("idempotency-key") ?? "";
+  if (!IDEMPOTENCY_KEY.test(key))
+    throw new Refusal("invalid", "Send an Idempotency-Key header of 8 to 100 letters and digits.");
+  return key;
+}

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { MakeToken } from "@/components/tokens/make-token";
 import { TokensTable } from "@/components/tokens/tokens-table";
 import { Card } from "@/components/ui/card";
+import { DownloadLink } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage } from "@/lib/auth/guard-page";
@@ -22,7 +23,10 @@ export default async function TokensPage(): Promise<ReactNode> {
         description="A token lets another system act for the person who made it, and never do more than they can. No token can vote, approve or release."
         actions={<MakeToken scopes={scopesOpenTo(context.actor)} />}
       />
-      <Card title={everyones ? "Everyone’s tokens" : "Your tokens"}>
+      <Card
+        title={everyones ? "Everyone’s tokens" : "Your tokens"}
+        actions={<DownloadLink href="/api/v1/openapi.json" about="The API" format="OpenAPI" />}
+      >
         {tokens.length > 0 ? (
           <TokensTable tokens={tokens} owners={everyones} />
         ) : (

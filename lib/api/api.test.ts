@@ -1,0 +1,160 @@
+import { expect, test } from "vitest";
+import { z } from "zod";
+import { SCOPES } from "../governance/tokens/scopes";
+import { sha256 } from "../ledger/hash";
+import { client } from "../testing/api-client";
+import { committee, STANDARD } from "../testing/committee";
+import { publishDaily } from "../testing/daily-data";
+import { files } from "../testing/market";
+import { ENDPOINTS } from "./endpoints";
+
+const [indexId, reviewId] = ["korea-tech-20", "korea-tech-20-2026-03"];
+const review = `/reviews/${reviewId}`;
+
+/** Checks answers against the document that the server gives, read strictly: an undocumented field fails. */
+async function contract(workspace) {
+  const { body } = await client(workspace).get("/openapi.json");
+  const { paths, components } = JSON.parse(
+    JSON.stringify(body).replaceAll("#/components/schemas/", "#/$defs/"),
+    (_, value) =>
+      value?.type === "object" && value.properties ? { ...value, additionalProperties: false } : value,
+  );
+  const untried = new Set(
+    Object.values(paths)
+      .flatMap(Object.values)
+      .map(({ operationId }) => operationId),
+  );
+  function check(method, url, { status, body: answer }) {
+    const path = Object.keys(paths).find((other) =>
+      new RegExp(`^${other.replace(/\{\w+\}/g, "[^/]+")}(\\?|$)`).test(url),
+    );
+    const { operationId, responses } = paths[path][method.toLowerCase()];
+    const { schema } = (responses[status] ?? responses.default).content["application/json"] ?? {};
+    expect(Buffer.isBuffer(answer)).toBe(!schema);
+    if (schema) z.fromJSONSchema({ ...schema, $defs: components.schemas }).parse(answer);
+    if (status === 200) untried.delete(operationId);
+  }
+  return { check, untried };
+}
+
+test("another system takes a review from its data to its files and levels, and every answer is as documented", async () => {
+  const { workspace, db, run, context, seat, turnTo, release, amend, override, setDay, log } =
+    await committee();
+  const { check, untried } = await contract(workspace);
+  const as = async (who, scopes) =>
+    client(workspace, (await run(who, "create-token", { name: "Robot", scopes })).secret, check);
+  const [api, outsider] = [await as("manager", SCOPES), await as("dan", ["read", "files"])];
+  await seat();
+  expect((await api.get("/indices")).body.indices).toContainEqual(
+    expect.objectContaining({ id: indexId, reviewMonths: [3, 9], fedBy: "geis", live: true }),
+  );
+
+  const { cappingPrices, ...atCutOff } = files(STANDARD);
+  const open = (given, key, month = "2026-03") =>
+    api.post("/reviews", { indexId, month }, { files: given, key });
+  const broken = await open(files({ securities: [{ ...STANDARD.securities[0], price: "dear" }] }));
+  expect(broken.body.problems).toContainEqual(expect.objectContaining({ row: 2, value: "dear" }));
+  expect((await open(atCutOff, "")).body.message).toContain("Idempotency-Key");
+  const opened = (await open(atCutOff, "first-try")).body;
+  expect((await open(atCutOff, "first-try")).body).toEqual(opened);
+  expect((await open(atCutOff, "first-try", "2026-09")).status).toBe(409);
+  expect(await log({ action: "open-review" })).toMatchObject([
+    { actorId: "manager", actorName: "manager (token “Robot”)" },
+  ]);
+
+  expect((await api.get(`${review}/constituents`)).body).toMatchObject({
+    awaitsCappingPrices: true,
+    embargoed: true,
+  });
+  const load = () =>
+    api.post(`${review}/inputs`, { revision: opened.revision }, { files: { cappingPrices } });
+  const { revision } = (await load()).body;
+  expect((await load()).status).toBe(409);
+  const summary = (await api.get(review)).body;
+  expect(summary).toMatchObject({ revision, stage: "draft", additions: 1, deletions: 1, blocking: [] });
+  expect(summary.openItems.map(({ clause }) => clause)).toEqual(expect.arrayContaining(["5.2.2", "5.2.3"]));
+  const changes = async (who) =>
+    (await who.get(`${review}/changes`)).body.changes.map(({ change, company }) => `${change} ${company}`);
+  expect(await changes(api)).toEqual(["addition C14", "deletion C25"]);
+  expect((await api.get(`${review}/ranking`)).body.companies[24]).toMatchObject({
+    rank: 25,
+    outcome: "leaves",
+  });
+  expect((await api.get(`${review}/files/constituents.csv`)).status).toBe(404);
+  expect((await db.reading.findMany()).map(({ userId, what }) => `${userId}: ${what}`).sort()).toEqual(
+    ["changes", "constituents", "ranking", "summary"].map(
+      (what) => `manager: Read the ${what} through the API`,
+    ),
+  );
+
+  for (const { path } of ENDPOINTS.filter(
+    ({ method, path }) => method === "GET" && path.includes("{reviewId}"),
+  )) {
+    const url = path.replace("{reviewId}", reviewId).replace("{file}", "constituents.csv");
+    expect((await outsider.get(url)).body.message, url).toContain("under embargo");
+  }
+  expect((await outsider.get("/reviews")).body.reviews).toEqual([]);
+  expect((await outsider.get(`/indices/${indexId}/constituents?date=2026-03-23`)).status).toBe(404);
+
+  turnTo(reviewId);
+  const released = await release();
+  const [published] = (await outsider.get(`${review}/files`)).body.publications;
+  const listed = published.files.find(({ file }) => file === "constituents.csv");
+  expect(sha256((await outsider.get(`${review}/files/constituents.csv`)).body)).toBe(listed.sha256);
+
+  setDay("2026-03-25");
+  const prices = ["2026-03-23", "2026-03-24"].flatMap((date, days) =>
+    STANDARD.securities.map(({ id }) => ({ id, date, price: 1 + days / 50 })),
+  );
+  expect((await api.post("/daily-data", {}, { files: files({ prices }) })).body).toMatchObject({ added: 60 });
+  await publishDaily(context("manager"));
+  expect((await outsider.get(`/indices/${indexId}/levels?from=2026-03-24`)).body.levels).toEqual([
+    { date: "2026-03-24", level: expect.closeTo(1020, 9) },
+  ]);
+  expect((await api.get(`/indices/${indexId}/levels?form=2026-03-24`)).status).toBe(422);
+  const { constituents } = (await outsider.get(`/indices/${indexId}/constituents?date=2026-03-24`)).body;
+  expect(constituents.map(({ price }) => price)).toEqual(Array(20).fill("1.02"));
+  await api.post("/ticks", { prices: [{ id: "C01", price: 1.02, at: "2026-03-25T09:00:00Z" }] });
+  expect((await outsider.get(`/indices/${indexId}/live`)).body.status).toBe("part");
+
+  // An amendment is under embargo again, so an outsider still gets what was released.
+  await amend();
+  await override("C14", "force-out");
+  expect(await changes(api)).not.toContain("addition C14");
+  expect(await changes(outsider)).toEqual(["addition C14", "deletion C25"]);
+  expect((await outsider.get(`/reviews?indexId=${indexId}`)).body.reviews).toMatchObject([
+    { revision: released.revisionHash, embargoed: false },
+  ]);
+  expect(sha256((await api.get(`${review}/files/constituents.csv`)).body)).toBe(listed.sha256);
+
+  const split = { type: "split", id: "C01", announcedOn: "2026-03-25", date: "2026-04-07", ratio: 2 };
+  expect((await api.post("/events", { ...split, raito: 2 })).body.message).toContain("raito");
+  expect((await api.post("/events", split)).body).toEqual({ eventId: 1 });
+  expect([...untried]).toEqual([]);
+});
+
+test("every address needs a token with its own scope, and none leads to a vote or a release", async () => {
+  const { workspace, run } = await committee();
+  for (const lacking of SCOPES) {
+    const scopes = SCOPES.filter((scope) => scope !== lacking);
+    const { secret } = await run("dual", "create-token", { name: `No ${lacking}`, scopes });
+    for (const { method, path } of ENDPOINTS.filter(({ scope }) => scope === lacking)) {
+      const anonymous = await client(workspace).call(method, path);
+      expect([anonymous.status, anonymous.headers.get("www-authenticate")], path).toEqual([401, "Bearer"]);
+      expect((await client(workspace, secret).call(method, path)).body.message, path).toContain(
+        `scope "${lacking}"`,
+      );
+    }
+  }
+  const writes = ENDPOINTS.filter(({ method }) => method === "POST").map(
+    ({ path, scope }) => `${scope} ${path}`,
+  );
+  expect(writes).toEqual([
+    "data /reviews",
+    "data /reviews/{reviewId}/inputs",
+    "data /daily-data",
+    "events /events",
+    "ticks /ticks",
+  ]);
+  expect((await client(workspace).call("POST", "/commands/cast-vote")).status).toBe(404);
+});

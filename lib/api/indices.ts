@@ -1,0 +1,67 @@
+import { z } from "zod";
+import { cutIndex } from "../engine/sub-indices/cut-index";
+import { weighAt } from "../events/valuation";
+import { closesOn } from "../governance/daily-data/closes-on";
+import { indicesToday } from "../governance/intraday/live-index";
+import { calculatedAs } from "../governance/levels/publications";
+import { Refusal } from "../governance/refusal";
+import { loadTimeline } from "../governance/timeline/load-timeline";
+import { dateOf } from "../market/calendar-date";
+import { compositionOn } from "../market/composition";
+import { day } from "../wording/format";
+import { endpoint } from "./endpoint";
+import { Constituent, date, OfIndex, orNull } from "./shapes";
+
+const Index = z
+  .object({
+    id: z.string(),
+    name: z.string(),
+    series: z.string().nullable(),
+    reviewMonths: z.array(z.int()).describe("1 is January."),
+    reviewedWith: orNull(z.string()).describe("The index whose reviews decide this one too."),
+    fedBy: orNull(z.string()).describe("The index that its universe comes from."),
+    live: z.boolean().describe("Whether its rules calculate it during the day."),
+  })
+  .meta({ id: "Index" });
+
+export const listIndices = endpoint({
+  id: "listIndices",
+  method: "GET",
+  path: "/indices",
+  scope: "read",
+  summary: "Every index",
+  response: z.object({ indices: z.array(Index) }),
+  async handle({ workspace }) {
+    const indices = (await indicesToday(workspace, workspace.now())).map(({ rulebook, live }) => ({
+      ...rulebook,
+      reviewMonths: rulebook.calendar.months,
+      fedBy: rulebook.fedBy?.index,
+      live: live !== null,
+    }));
+    return { indices };
+  },
+});
+
+export const getComposition = endpoint({
+  id: "getConstituents",
+  method: "GET",
+  path: "/indices/{indexId}/constituents",
+  scope: "read",
+  summary: "What an index holds on a day, heaviest first",
+  description:
+    "It follows from released reviews and events alone. Each line is at its last price on or before the day.",
+  parameters: OfIndex.extend({ date: date.optional().describe("By default today, in UTC.") }),
+  response: z.object({ indexId: z.string(), date, constituents: z.array(Constituent) }),
+  async handle({ workspace }, { indexId, date: on = dateOf(workspace.now()) }) {
+    const { own, family } = await calculatedAs(workspace, indexId);
+    const held = compositionOn(await loadTimeline(workspace, family.id, on), on);
+    if (held.size === 0)
+      throw new Refusal("not-found", `No released review of ${own.name} is in force on ${day(on)}.`);
+    const lines = weighAt(held.values(), await closesOn(workspace, on));
+    return {
+      indexId,
+      date: on,
+      constituents: own.id === family.id ? lines : cutIndex(lines, { base: own.id }, family),
+    };
+  },
+});

@@ -1,0 +1,57 @@
+import { z } from "zod";
+import { identifier } from "../governance/fields";
+import { calculatedAs, latestPublication, readSeries } from "../governance/levels/publications";
+import { Refusal } from "../governance/refusal";
+import { BASES, pointsOf, VARIANTS } from "../levels/series";
+import { endpoint } from "./endpoint";
+import { date, OfIndex, orNull } from "./shapes";
+
+const [variant, currency] = [z.enum(VARIANTS), z.enum(BASES)];
+
+export const getLevels = endpoint({
+  id: "getLevels",
+  method: "GET",
+  path: "/indices/{indexId}/levels",
+  scope: "read",
+  summary: "An index's published daily levels, oldest first",
+  parameters: OfIndex.extend({
+    variant: variant.default("capital").describe("Capital, total return or net return."),
+    currency: currency.default("USD"),
+    subIndex: identifier.optional().describe("Such as all-world or country-JP."),
+    from: date.optional(),
+    to: date.optional(),
+    version: z.coerce.number().int().min(1).max(1e6).optional().describe("By default the one in force."),
+  }),
+  response: z.object({
+    indexId: z.string(),
+    subIndex: orNull(z.string()),
+    variant,
+    currency,
+    version: z
+      .int()
+      .describe("Only an approved recalculation raises it. Within a version, no level changes."),
+    levels: z.array(z.object({ date, level: z.number() })),
+  }),
+  async handle({ workspace }, { from = "", to = "9999", version, ...wanted }) {
+    const { own, family, part } = await calculatedAs(workspace, wanted.indexId);
+    if (wanted.subIndex && own.id !== family.id)
+      throw new Refusal("invalid", `${own.name} has no sub-indices of its own.`);
+    const publication = await latestPublication(workspace.db, family.id, version);
+    if (!publication)
+      throw new Refusal(
+        "not-found",
+        `${own.name} has no published levels${version ? ` of version ${version}` : ""}.`,
+      );
+    const months = [...(await readSeries(workspace, publication)).values()];
+    const points = pointsOf(months, wanted.subIndex ?? part, `${wanted.variant} ${wanted.currency}`);
+    if (points.length === 0)
+      throw new Refusal(
+        "not-found",
+        `${own.name} has no ${wanted.variant} levels in ${wanted.currency}${wanted.subIndex ? ` for ${wanted.subIndex}` : ""}.`,
+      );
+    const levels = points.flatMap(({ date: on, value }) =>
+      on >= from && on <= to ? [{ date: on, level: value }] : [],
+    );
+    return { ...wanted, version: publication.version, levels };
+  },
+});
