@@ -29,6 +29,8 @@ const RESTRICTED = {
   "/api/attachments/[id]": NOT_ADMINISTRATOR,
   "/api/reviews/[id]/cut": NOT_ADMINISTRATOR,
   "/api/reviews/[id]/inputs/[input]": NOT_ADMINISTRATOR,
+  "/api/levels": NOT_ADMINISTRATOR,
+  "/api/levels/[id]/[file]": NOT_ADMINISTRATOR,
   "/api/samples/[index]/[input]": NOT_ADMINISTRATOR,
 };
 

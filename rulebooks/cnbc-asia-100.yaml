@@ -99,7 +99,7 @@ clauses:
     summary: The members also form fourteen country indices and eleven ICB industry indices.
   "1.4":
     title: Return indices
-    treatment: not-covered
+    treatment: computed
     summary: Levels are published on price, total return and net of tax.
   "2.5":
     title: Status during the day
@@ -236,7 +236,7 @@ clauses:
     summary: The administrator can take out a line whose price cannot be trusted.
   "8.2":
     title: Calculation
-    treatment: not-covered
+    treatment: computed
     summary: Each day's return is the close over the adjusted opening value, chained.
   "Appendix A":
     title: Tracker stocks

@@ -571,7 +571,7 @@ clauses:
     summary: An A share is deleted on the day that it leaves the list.
   "10.1":
     title: Dividends
-    treatment: not-covered
+    treatment: computed
     summary: Total return takes dividends in on their ex-date, and net return after withholding tax.
   "11.1.1":
     title: ICB classification
@@ -579,7 +579,7 @@ clauses:
     summary: Each line's ICB subsector comes from the securities file.
   "12.3.2":
     title: Calculation
-    treatment: not-covered
+    treatment: computed
     summary: Each day's return is the close over the adjusted opening value, chained.
   "Appendix A":
     title: Markets

@@ -12,18 +12,25 @@ export interface Tab {
   open?: number;
 }
 
-export function ReviewTabs({ tabs }: { tabs: readonly Tab[] }): ReactNode {
+export function ReviewTabs({
+  tabs,
+  label: name = "Review",
+}: {
+  tabs: readonly Tab[];
+  label?: string;
+}): ReactNode {
   const pathname = usePathname();
+  const isOpen = (href: string): boolean => href.split("?")[0] === pathname;
   return (
-    <nav aria-label="Review" className="flex gap-1 overflow-x-auto shadow-[inset_0_-1px_var(--line)]">
+    <nav aria-label={name} className="flex gap-1 overflow-x-auto shadow-[inset_0_-1px_var(--line)]">
       {tabs.map(({ href, label, open }) => (
         <Link
           key={href}
           href={href}
-          aria-current={pathname === href ? "page" : undefined}
+          aria-current={isOpen(href) ? "page" : undefined}
           className={cn(
             "flex items-center gap-1.5 border-b-2 px-3 py-2 font-medium whitespace-nowrap -outline-offset-2",
-            pathname === href ? "border-accent" : "border-transparent text-muted hover:text-ink",
+            isOpen(href) ? "border-accent" : "border-transparent text-muted hover:text-ink",
           )}
         >
           {label}

@@ -4,6 +4,7 @@ import {
   Activity,
   BookOpen,
   CalendarDays,
+  ChartLine,
   ClipboardCheck,
   Landmark,
   LayoutDashboard,
@@ -75,6 +76,7 @@ export function Sidebar({ user, administers, indices }: SidebarProps): ReactNode
           <ul className="space-y-0.5">
             {item("/", "Overview", LayoutDashboard)}
             {item("/reviews", "Reviews", ClipboardCheck)}
+            {item("/levels", "Levels", ChartLine)}
             {item("/live", "Live", Activity)}
             {item("/events", "Events", Zap)}
             {item("/log", "Decision log", ScrollText)}

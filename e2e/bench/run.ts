@@ -3,9 +3,10 @@ import { buildApp } from "../../lib/setup/build-app.js";
 import { buildCommandLine } from "../../lib/setup/build-command-line.js";
 import { global } from "./global";
 import { korea, liquidity } from "./korea";
+import { levels } from "./levels";
 import { limits } from "./limits";
 
-const BENCHMARKS = { korea, liquidity, global, limits };
+const BENCHMARKS = { korea, liquidity, global, levels, limits };
 const wanted = process.argv.slice(2);
 
 await buildCommandLine();

@@ -1,4 +1,5 @@
 import type { Workspace } from "../governance/workspace";
+import { seedLevels } from "./daily-levels";
 import { DemoSession, type Cast, type Scene } from "./demo-session";
 import { eventScenes } from "./event-scenes";
 import { governanceScenes, setUpCommittees } from "./governance-scenes";
@@ -33,4 +34,5 @@ export async function seedDemo(workspace: Workspace): Promise<void> {
     demo.at(at);
     await play(cast);
   }
+  await seedLevels(demo, cast, workspace.now());
 }

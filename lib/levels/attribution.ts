@@ -34,6 +34,7 @@ export function attribute(
   const { quotes, lines } = walk.book;
   const gains = new Float64Array(quotes.size);
   const weights = new Float64Array(quotes.size);
+  const points = new Float64Array(quotes.size);
   const seen = new Uint8Array(quotes.size);
   let [growth, lastRate, lastLevel] = [1, NaN, NaN];
   for (const day of walk.through(to)) {
@@ -42,7 +43,7 @@ export function attribute(
     const rate = currency === "local" ? 1 : walk.rate(currency).value;
     if (day.date > from && lastLevel > 0) {
       const closeRate = currency === "local" ? quotes.openRate : quotes.rate;
-      const points = new Float64Array(quotes.size);
+      points.fill(0);
       const income = dividendPoints(basket, day, variant, quotes.openRate, points);
       const moved = rate / lastRate;
       for (const slot of basket.slots) {

@@ -58,9 +58,11 @@ export class Basket {
   /** Rising, so that a sum does not depend on the order in which lines joined. */
   get slots(): Int32Array {
     if (this.held) return this.held;
-    const found: number[] = [];
-    for (let slot = 0; slot < this.units.length; slot++) if (this.units[slot] !== 0) found.push(slot);
-    return (this.held = Int32Array.from(found));
+    const { units } = this;
+    const found = new Int32Array(units.length);
+    let count = 0;
+    for (let slot = 0; slot < units.length; slot++) if (units[slot] !== 0) found[count++] = slot;
+    return (this.held = found.subarray(0, count));
   }
 
   hold(slot: number, units: number): void {
@@ -74,15 +76,23 @@ export class Basket {
     return units === 0 ? 0 : (units * perShare * this.quotes.unit) / (this.quotes.rate[slot] as number);
   }
 
-  marketValue(rate = this.quotes.rate): number {
+  marketValue(): number {
+    return this.valuations().atClose;
+  }
+
+  /** At the latest rates, and at those of the close before. This loop is most of the work, so it does both at once. */
+  private valuations(): { atClose: number; atOpenRates: number } {
     const { slots, units } = this;
-    const { price, unit } = this.quotes;
-    let total = 0;
+    const { price, rate, openRate, unit } = this.quotes;
+    let atClose = 0;
+    let atOpenRates = 0;
     for (let at = 0; at < slots.length; at++) {
       const slot = slots[at] as number;
-      total += ((units[slot] as number) * (price[slot] as number) * unit) / (rate[slot] as number);
+      const own = (units[slot] as number) * (price[slot] as number) * unit;
+      atClose += own / (rate[slot] as number);
+      atOpenRates += own / (openRate[slot] as number);
     }
-    return total;
+    return { atClose, atOpenRates };
   }
 
   /** Lets a price stand in for a line's last close. The level bears the difference, which is returned in points. */
@@ -116,7 +126,8 @@ export class Basket {
   close(): boolean {
     const { levels: last, income } = this;
     this.income = { gross: 0, net: 0 };
-    this.value = this.marketValue();
+    const { atClose, atOpenRates } = this.valuations();
+    this.value = atClose;
     if (!this.started) {
       if (this.value === 0) return false;
       this.divisor = this.value / this.base;
@@ -131,7 +142,7 @@ export class Basket {
       net: (from.net * level) / (last.capital - income.net),
     });
     const level = empty ? this.parked : this.value / this.divisor;
-    this.local = chain(this.local, empty ? level : this.marketValue(this.quotes.openRate) / this.divisor);
+    this.local = chain(this.local, empty ? level : atOpenRates / this.divisor);
     this.levels = { ...chain(last, level), capital: level };
     return true;
   }

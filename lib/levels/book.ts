@@ -2,7 +2,8 @@ import { dayNumber, type CalendarDate } from "../market/calendar-date";
 import { applyStep, idOf, type HeldLine, type Move } from "../market/composition";
 import { Basket, Quotes } from "./basket";
 import { applyEvent } from "./position";
-import { WHOLE, type LevelStep, type PartRules } from "./timeline-input";
+import { SlotGroups } from "./slot-groups";
+import { marketOf, WHOLE, type LevelStep, type PartRules } from "./timeline-input";
 
 /** A change of divisor by less than this is what floats make of none, as in a split. */
 const NO_CHANGE = 1e-14;
@@ -31,6 +32,13 @@ export class Book {
   /** By slot: the line as it is held, or as it last was. */
   readonly lines: (HeldLine | undefined)[] = [];
   readonly held = new Map<string, HeldLine>();
+  /** By slot: 1 if it is held. */
+  readonly isHeld: Uint8Array;
+  /** The slots that are held. */
+  readonly byCurrency = new SlotGroups();
+  readonly byMarket = new SlotGroups();
+  /** Those that are not suspended, by market. */
+  readonly dealing = new SlotGroups();
   readonly baskets = new Map<string, Basket>();
   /** By slot: the parts that hold it. */
   readonly partsOf: (readonly string[] | undefined)[] = [];
@@ -52,6 +60,7 @@ export class Book {
     this.slots = new Map([...ids].sort().map((id, slot) => [id, slot]));
     this.quotes = new Quotes(ids.size);
     this.priceDay = new Float64Array(ids.size).fill(-Infinity);
+    this.isHeld = new Uint8Array(ids.size);
   }
 
   /** Makes a step's changes at the previous close, and resets the divisor of each part that they touch. */
@@ -132,6 +141,10 @@ export class Book {
       touched.add(part);
     }
     this.partsOf[slot] = names;
+    this.isHeld[slot] = line ? 1 : 0;
+    this.byCurrency.set(slot, line?.currency);
+    this.byMarket.set(slot, line && marketOf(line));
+    this.dealing.set(slot, line && !line.suspended ? marketOf(line) : undefined);
     if (!line) return;
     this.lines[slot] = line;
     for (const { id: part, uncapped } of parts) {

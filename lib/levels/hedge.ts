@@ -2,6 +2,14 @@ import { addMonths, dayNumber, lastWeekdayOf, type CalendarDate } from "../marke
 import { lastRate } from "../market/panel";
 import type { TimelineInput } from "./timeline-input";
 
+/** A currency's rates on a day. */
+interface Leg {
+  spot: number;
+  /** For delivery at expiry: the spot, plus as much of the last one-month premium as the days left earn. */
+  forward: number;
+  quotedOn: number | undefined;
+}
+
 /**
  * One month's sales of currency, struck at a close and valued each day until the month's last weekday. No rulebook
  * gives a formula, so this one is our assumption. Every rate is units to the US dollar.
@@ -10,7 +18,8 @@ export class MonthlyHedge {
   private readonly expiry: number;
   private readonly term: number;
   private readonly struck: number;
-  private readonly known = new Map<string, number>();
+  private readonly atStrike = new Map<string, Leg>();
+  private latest = { day: NaN, legs: new Map<string, Leg>() };
 
   constructor(
     private readonly daily: Pick<TimelineInput["daily"], "fx" | "forwards">,
@@ -24,36 +33,32 @@ export class MonthlyHedge {
 
   /** Whether a currency had a forward rate when the hedge was struck: of that day, an older one, or none. */
   cover(currency: string): "current" | "old" | "none" {
-    if (Number.isNaN(this.forward(currency, this.struck))) return "none";
-    return lastRate(this.daily.forwards, currency, this.struck)?.day === this.struck ? "current" : "old";
+    const { forward, quotedOn } = this.leg(currency, this.struck, this.atStrike);
+    return Number.isNaN(forward) ? "none" : quotedOn === this.struck ? "current" : "old";
   }
 
   /** The gain by a day, in `home`, on selling forward as much `foreign` as one unit of `home` bought. NaN with no cover. */
   gain(home: string, foreign: string, day: number): number {
-    const cross = (on: number): number => this.forward(foreign, on) / this.forward(home, on);
-    const spot = this.spot(foreign, this.struck) / this.spot(home, this.struck);
-    return spot * (1 / cross(this.struck) - 1 / cross(day));
+    if (day !== this.latest.day) this.latest = { day, legs: new Map() };
+    const [sold, bought] = [
+      this.leg(foreign, this.struck, this.atStrike),
+      this.leg(home, this.struck, this.atStrike),
+    ];
+    const now =
+      this.leg(foreign, day, this.latest.legs).forward / this.leg(home, day, this.latest.legs).forward;
+    return (sold.spot / bought.spot) * (bought.forward / sold.forward - 1 / now);
   }
 
-  private spot(currency: string, day: number): number {
-    return this.remembered(
-      `spot ${currency} ${day}`,
-      () => lastRate(this.daily.fx, currency, day)?.value ?? NaN,
-    );
-  }
-
-  /** The rate for delivery at expiry: the spot, plus as much of the last one-month premium as the days left earn. */
-  private forward(currency: string, day: number): number {
-    return this.remembered(`${currency} ${day}`, () => {
-      const quoted = lastRate(this.daily.forwards, currency, day);
-      const premium = quoted ? quoted.value / this.spot(currency, quoted.day) - 1 : NaN;
-      return this.spot(currency, day) * (1 + premium * Math.min(1, (this.expiry - day) / this.term));
-    });
-  }
-
-  private remembered(key: string, work: () => number): number {
-    const value = this.known.get(key) ?? work();
-    this.known.set(key, value);
-    return value;
+  private leg(currency: string, day: number, known: Map<string, Leg>): Leg {
+    const found = known.get(currency);
+    if (found) return found;
+    const spotOn = (on: number): number => lastRate(this.daily.fx, currency, on)?.value ?? NaN;
+    const spot = spotOn(day);
+    const quoted = lastRate(this.daily.forwards, currency, day);
+    const premium = quoted ? quoted.value / (quoted.day === day ? spot : spotOn(quoted.day)) - 1 : NaN;
+    const left = Math.min(1, (this.expiry - day) / this.term);
+    const leg = { spot, forward: spot * (1 + premium * left), quotedOn: quoted?.day };
+    known.set(currency, leg);
+    return leg;
   }
 }

@@ -1,6 +1,4 @@
 import { addDays, dayNumber, isWeekend, type CalendarDate } from "../market/calendar-date";
-import type { HeldLine } from "../market/composition";
-import { groupBy } from "../market/group-by";
 import { isOpenOn, type TradingCalendar } from "../market/trading-calendar";
 import type { Book } from "./book";
 import type { Flags } from "./flags";
@@ -8,15 +6,9 @@ import type { Flags } from "./flags";
 /** A price that halves or doubles in a day is more often a mistake, or a split that nobody entered. */
 const LARGE_MOVE = 1.9;
 
-export const marketOf = ({ listedIn, country }: HeldLine): string => listedIn ?? country;
-
 /** Decides which days have a level and which closes count, from the exchange calendars. */
 export class Markets {
   private readonly calendars: ReadonlyMap<string, TradingCalendar>;
-  /** The slots that are held and not suspended, by market. */
-  private dealing = new Map<string, number[]>();
-  /** By slot: 1 if it is held. */
-  private readonly isHeld: Uint8Array;
   /** By slot: a close from a day with no level, for use if its market is shut on the next day that has one. */
   private readonly late = new Map<number, { price: number; day: number }>();
 
@@ -26,7 +18,6 @@ export class Markets {
     private readonly flags: Flags,
   ) {
     this.calendars = new Map(calendars.map((calendar) => [calendar.country, calendar]));
-    this.isHeld = new Uint8Array(book.slots.size);
   }
 
   /** Null where no calendar covers the day. */
@@ -35,17 +26,9 @@ export class Markets {
     return calendar ? isOpenOn(calendar, date) : null;
   }
 
-  /** Call it after any step. `adjusted` are the slots whose price a corporate action changed. */
-  regroup(adjusted: readonly number[]): void {
-    const { lines, held, slots } = this.book;
-    this.isHeld.fill(0);
-    for (const id of held.keys()) this.isHeld[slots.get(id) as number] = 1;
-    const all = [...this.isHeld.keys()].filter((slot) => this.isHeld[slot]);
-    const byMarket = groupBy(all, (slot) => marketOf(lines[slot] as HeldLine));
-    this.dealing = new Map(
-      [...byMarket].map(([market, own]) => [market, own.filter((slot) => !lines[slot]?.suspended)]),
-    );
-    for (const slot of adjusted) this.late.delete(slot);
+  /** After a corporate action, a close from before it is of no more use. */
+  forget(slot: number): void {
+    this.late.delete(slot);
   }
 
   /**
@@ -55,12 +38,11 @@ export class Markets {
   take(date: CalendarDate, closes: Float64Array | null): { calculated: boolean; priced: boolean } {
     const day = dayNumber(date);
     const working = !isWeekend(day) && !date.endsWith("-01-01");
-    const markets = [...this.dealing].map(([market, slots]) => ({
-      market,
-      slots,
-      open: this.isOpen(market, date),
-      quoted: closes !== null && slots.some((slot) => !Number.isNaN(closes[slot])),
-    }));
+    const markets = [...this.book.byMarket.groups.keys()].map((market) => {
+      const slots = this.book.dealing.groups.get(market) ?? [];
+      const quoted = closes !== null && slots.some((slot) => !Number.isNaN(closes[slot]));
+      return { market, slots, quoted, open: this.isOpen(market, date) };
+    });
     const calculated = working && markets.some(({ open, quoted }) => open ?? quoted);
     if (working && closes) this.followOutsiders(closes, day);
 
@@ -80,10 +62,10 @@ export class Markets {
 
   /** A line that is not held may join tomorrow, at today's close. */
   private followOutsiders(closes: Float64Array, day: number): void {
-    const { quotes, priceDay } = this.book;
+    const { quotes, priceDay, isHeld } = this.book;
     for (let slot = 0; slot < closes.length; slot++) {
       const close = closes[slot] as number;
-      if (this.isHeld[slot] || Number.isNaN(close)) continue;
+      if (isHeld[slot] || Number.isNaN(close)) continue;
       quotes.price[slot] = close;
       priceDay[slot] = day;
     }

@@ -6,6 +6,9 @@ import type { TradingCalendar } from "../market/trading-calendar";
 /** The id of the index itself among its parts. */
 export const WHOLE = "index";
 
+/** The country of a line's exchange, whose calendar it follows. */
+export const marketOf = ({ listedIn, country }: HeldLine): string => listedIn ?? country;
+
 /** Which sub-indices a line is in, under the rules of one review. */
 export interface PartRules {
   partsOf: (line: HeldLine) => readonly { id: string; uncapped: boolean }[];

@@ -1,7 +1,6 @@
 import { dateOfDay, type CalendarDate } from "../market/calendar-date";
 import type { HeldLine } from "../market/composition";
-import { marketOf } from "./markets";
-import type { TimelineInput } from "./timeline-input";
+import { marketOf, type TimelineInput } from "./timeline-input";
 import { Walk, type ClosedDay } from "./walk";
 
 /** A line as a part of an index holds it at some moment. */

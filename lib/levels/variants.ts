@@ -17,7 +17,7 @@ const COLUMNS = CURRENCIES.map((currency) => ({
 /** A part as it stood when the month's hedge was struck. */
 interface Struck {
   row: Float64Array;
-  weights: Map<string, number>;
+  weights: { currency: string; weight: number }[];
 }
 
 /** Turns each day's levels in US dollars into a row of all `MEASURES`, for each part. */
@@ -27,7 +27,7 @@ export class Variants {
   /** By part, each currency's rate on the first day on which both had one. */
   private readonly firstRates = new Map<string, number[]>();
   private hedge: MonthlyHedge | undefined;
-  private gains = new Map<string, number[]>();
+  private gains = new Map<string, Float64Array>();
 
   constructor(
     private readonly daily: TimelineInput["daily"],
@@ -60,27 +60,33 @@ export class Variants {
     const struck = this.struck.get(part);
     row[MEASURES.length - 1] = basket.divisor;
     VARIANTS.forEach((variant, at) => (row[LOCAL + at] = basket.local[variant]));
+    const gains = new Float64Array(COLUMNS.length);
+    for (const { currency, weight } of struck?.weights ?? []) {
+      const each = this.gain(currency, day);
+      for (let home = 0; home < gains.length; home++)
+        gains[home] = (gains[home] as number) + weight * (each[home] as number);
+    }
+    const levels = VARIANTS.map((variant) => basket.levels[variant]);
     COLUMNS.forEach(({ plain, hedged }, home) => {
       const rate = rates[home] as number;
       const moved = rate / (first[home] ||= rate);
-      let gain = 0;
-      for (const [currency, weight] of struck?.weights ?? [])
-        gain += weight * (this.gain(currency, day)[home] || 0);
-      VARIANTS.forEach((variant, at) => {
-        const level = (row[plain + at] = basket.levels[variant] * moved);
-        if (struck)
-          row[hedged + at] =
-            (struck.row[hedged + at] as number) * (level / (struck.row[plain + at] as number) + gain);
-      });
+      for (let at = 0; at < levels.length; at++) {
+        const level = (row[plain + at] = (levels[at] as number) * moved);
+        if (!struck) continue;
+        const growth = level / (struck.row[plain + at] as number) + (gains[home] as number);
+        row[hedged + at] = (struck.row[hedged + at] as number) * growth;
+      }
     });
     return row;
   }
 
-  /** By home currency. */
-  private gain(foreign: string, day: number): number[] {
-    const known =
-      this.gains.get(foreign) ?? CURRENCIES.map((home) => this.hedge?.gain(home, foreign, day) ?? NaN);
-    this.gains.set(foreign, known);
+  /** By home currency. With no cover there is no hedge, and so no gain. */
+  private gain(foreign: string, day: number): Float64Array {
+    let known = this.gains.get(foreign);
+    if (!known) {
+      known = new Float64Array(CURRENCIES.map((home) => this.hedge?.gain(home, foreign, day) || 0));
+      this.gains.set(foreign, known);
+    }
     return known;
   }
 
@@ -88,24 +94,26 @@ export class Variants {
   private strike(part: string, basket: Basket, { openPrice }: ClosedDay, hedge: MonthlyHedge): void {
     const row = this.last.get(part);
     if (!row || this.daily.forwards.length === 0) return;
-    const { lines, quotes } = this.walk.book;
-    const weights = new Map<string, number>();
+    const { openRate } = this.walk.book.quotes;
+    const values = new Map<string, number>();
     let total = 0;
-    for (const slot of basket.slots) {
-      const own = lines[slot]?.currency ?? "";
+    for (const [own, slots] of this.walk.book.byCurrency.groups) {
+      let value = 0;
+      for (const slot of slots) {
+        const units = basket.units[slot] as number;
+        if (units > 0) value += (units * (openPrice[slot] as number)) / (openRate[slot] as number);
+      }
       const currency = majorCurrency(own) ?? own;
-      const value =
-        ((basket.units[slot] as number) * (openPrice[slot] as number)) / (quotes.openRate[slot] as number);
-      weights.set(currency, (weights.get(currency) ?? 0) + value);
+      if (value > 0) values.set(currency, (values.get(currency) ?? 0) + value);
       total += value;
     }
-    for (const [currency, value] of weights) weights.set(currency, value / total);
-    const covered = [...weights.keys()].filter((currency) => hedge.cover(currency) !== "none");
+    const weights = [...values].map(([currency, value]) => ({ currency, weight: value / total }));
+    const covered = [...values.keys()].filter((currency) => hedge.cover(currency) !== "none");
     for (const { currency: home, plain, hedged } of COLUMNS) {
       const starts = hedge.cover(home) !== "none" && covered.some((currency) => currency !== home);
       if (starts && Number.isNaN(row[hedged])) row.copyWithin(hedged, plain, plain + VARIANTS.length);
       if (Number.isNaN(row[hedged])) continue;
-      for (const currency of [home, ...weights.keys()])
+      for (const currency of [home, ...values.keys()])
         if (hedge.cover(currency) !== "current") this.walk.flags.raise("missing-forward", currency);
     }
     this.struck.set(part, { row, weights });

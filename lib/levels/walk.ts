@@ -4,10 +4,10 @@ import { lastRate } from "../market/panel";
 import type { Basket } from "./basket";
 import { Book, type Adjustment, type Applied } from "./book";
 import { Flags } from "./flags";
-import { marketOf, Markets } from "./markets";
+import { Markets } from "./markets";
 import { PanelReader } from "./panel-reader";
 import { checkDividend } from "./position";
-import type { TimelineInput } from "./timeline-input";
+import { marketOf, type TimelineInput } from "./timeline-input";
 
 /** Closes are read from this long before the first review, whose own prices are no older. */
 const LEAD_IN_DAYS = 62;
@@ -43,7 +43,6 @@ export class Walk {
   /** For a currency with no loaded rate yet: the one that came with its first line. */
   private readonly assumed = new Map<string, number>();
   private readonly rates = new Map<string, { value: number; day: number }>();
-  private byCurrency = new Map<string, number[]>();
   private nextStep = 0;
   private today: number;
   /** The last day whose closes were taken, and the last that had a level. */
@@ -95,29 +94,20 @@ export class Walk {
   /** Makes the changes that take effect by the open of a day. */
   open(date: CalendarDate): void {
     const { book, markets, waiting } = this;
-    const first = this.nextStep;
-    const adjusted: number[] = [];
     for (let step; (step = this.input.steps[this.nextStep]) && step.effective <= date; this.nextStep++) {
       const { adjustments, joined, writeDowns } = book.apply(step);
       for (const adjustment of adjustments) waiting.changes.push({ ...adjustment, cause: step.cause });
       waiting.writeDowns.push(...writeDowns);
       for (const { part } of writeDowns)
         if (!book.baskets.get(part)?.started) this.flags.raise("restart", part);
-      for (const move of step.moves) if (move.kind === "action") adjusted.push(book.slots.get(move.id) ?? -1);
+      for (const move of step.moves)
+        if (move.kind === "action") markets.forget(book.slots.get(move.id) ?? -1);
       for (const slot of joined) {
         const line = book.lines[slot] as HeldLine;
         const stale = (book.priceDay[slot] as number) < this.lastClose;
         if (this.previous && stale && markets.isOpen(marketOf(line), this.previous) !== false)
           this.flags.raise("stale-entry", line.id);
       }
-    }
-    if (this.nextStep === first) return;
-    markets.regroup(adjusted);
-    this.byCurrency = new Map();
-    for (const { id, currency } of book.held.values()) {
-      const slots = this.byCurrency.get(currency) ?? [];
-      slots.push(book.slots.get(id) as number);
-      this.byCurrency.set(currency, slots);
     }
   }
 
@@ -137,11 +127,14 @@ export class Walk {
 
   /** What goes ex on a day with no level counts on the next that has one. */
   private collectDividends(day: number): void {
-    const amounts = this.readers.dividends.on(day);
-    const withheld = amounts && this.readers.withholding.on(day);
-    amounts?.forEach((amount, slot) => {
-      if (amount > 0) this.waiting.dividends.push({ slot, amount, withholding: withheld?.[slot] ?? NaN });
-    });
+    const { values = [], keys = [] } = this.readers.dividends.rowOn(day) ?? {};
+    for (let column = 0; column < values.length; column++) {
+      const amount = values[column] as number;
+      const slot = amount > 0 ? this.book.slots.get(keys[column] as string) : undefined;
+      if (slot === undefined) continue;
+      const withholding = this.readers.withholding.figureOn(day, keys[column] as string);
+      this.waiting.dividends.push({ slot, amount, withholding });
+    }
   }
 
   private moveRates(day: number): void {
@@ -149,7 +142,7 @@ export class Walk {
     openRate.set(rate);
     this.lastClose = day;
     this.rates.clear();
-    for (const [currency, slots] of this.byCurrency) {
+    for (const [currency, slots] of this.book.byCurrency.groups) {
       const { value, day: quotedOn } = this.rate(currency);
       if (quotedOn < day) this.flags.raise("missing-rate", currency);
       for (const slot of slots) rate[slot] = value;

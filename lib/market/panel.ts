@@ -72,12 +72,19 @@ export function lastFigure(
   key: string,
   day: number,
 ): { value: number; day: number } | undefined {
-  for (let position = panels.length - 1; position >= 0; position--) {
+  let after = 0;
+  for (let end = panels.length; after < end;) {
+    const middle = (after + end) >> 1;
+    if ((panels[middle]?.days[0] ?? Infinity) > day) end = middle;
+    else after = middle + 1;
+  }
+  for (let position = after - 1; position >= 0; position--) {
     const panel = panels[position] as Panel;
-    const column = (panel.days[0] ?? Infinity) > day ? undefined : columnOf(panel, key);
+    const column = columnOf(panel, key);
     if (column === undefined) continue;
     for (let row = panel.days.length - 1; row >= 0; row--) {
-      const [on = NaN, value = NaN] = [panel.days[row], panel.values[row * panel.keys.length + column]];
+      const on = panel.days[row] as number;
+      const value = panel.values[row * panel.keys.length + column] as number;
       if (on <= day && !Number.isNaN(value)) return { value, day: on };
     }
   }

@@ -1,9 +1,11 @@
+import { partRules } from "../governance/levels/part-rules";
 import { calculateSeries } from "../levels/calculate-series";
 import { pointsOf } from "../levels/series";
 import { WHOLE } from "../levels/timeline-input";
 import { dayNumber } from "../market/calendar-date";
 import { groupBy } from "../market/group-by";
 import { monthOfDay, overlay } from "../market/panel";
+import { rulebooks } from "./market";
 
 /** Monthly panels from `{ date: { key: figure } }`. */
 export function panels(byDate = {}) {
@@ -71,4 +73,19 @@ export function seriesOf(given, until = "2027-12-31") {
       .map(({ date, kind, subjects }) => `${date} ${kind} ${subjects}`),
     changes: months.flatMap(({ changes }) => changes),
   };
+}
+
+/**
+ * Two days of an index under a rulebook. On the first, A and B are each worth 1,000 dollars, and they close at 10.
+ * `changes` are made at the open of the second, whose closes, rates, dividends and tax rates are given.
+ */
+export function twoDays(indexId, { lines = {}, changes = [], ...second }) {
+  const [first, next] = ["2026-03-23", "2026-03-24"];
+  const held = ["A", "B"].map((id) => heldLine(id, lines[id]));
+  const { levels } = seriesOf({
+    steps: [reviewStep(first, held, partRules(rulebooks.load(indexId))), eventStep(next, ...changes)],
+    ...Object.fromEntries(Object.entries(second).map(([kind, row]) => [kind, { [next]: row }])),
+    prices: { [first]: { A: 10, B: 10 }, [next]: { A: 10, B: 10, ...second.prices } },
+  });
+  return (measure, part) => levels(measure, part)[1];
 }

@@ -327,7 +327,7 @@ clauses:
     summary: The All-Share, the 40 and Stars. The others have only a daily close.
   "9.3.1":
     title: Calculation
-    treatment: not-covered
+    treatment: computed
     summary: The level is the members' weighted market cap over a divisor.
   "Appendix A":
     title: Hours

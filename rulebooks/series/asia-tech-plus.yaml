@@ -224,7 +224,7 @@ clauses:
     summary: All the resulting companies stay until the next review.
   "8.1":
     title: Dividends
-    treatment: not-covered
+    treatment: computed
     summary: Total return takes dividends in on their ex-date, and net return after withholding tax.
   "Appendix B":
     title: Hours

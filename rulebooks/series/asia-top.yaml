@@ -148,7 +148,7 @@ assumptions:
 clauses:
   "1.5":
     title: Return indices
-    treatment: not-covered
+    treatment: computed
     summary: Levels are published on price and on total return.
   "1.6":
     title: Two indices, one membership
@@ -409,5 +409,5 @@ clauses:
     summary: They take effect with the event that caused them, or else quarterly.
   "10.3.1":
     title: Calculation
-    treatment: not-covered
+    treatment: computed
     summary: The level is the members' weighted market cap over a divisor.

@@ -2,10 +2,9 @@ import { pointsOf, VARIANTS, type LevelMonth } from "../../levels/series";
 import { WHOLE } from "../../levels/timeline-input";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { counted, day, indexLevel } from "../../wording/format";
+import { VARIANT_NAMES } from "../../wording/levels";
 import { reviewedNames } from "../../wording/name-cut";
 import type { Recalculation } from "./recalculation";
-
-const NAMES = { capital: "Capital", total: "Total return", net: "Net return" };
 
 /** What the market is told. Its figures are those of the two stored series. */
 export function recalculationNotice(
@@ -21,7 +20,7 @@ export function recalculationNotice(
     );
     const spell = (level: number | undefined): string =>
       level === undefined ? "withdrawn" : indexLevel(level, 6);
-    return `${NAMES[variant]}: ${spell(before)}${before === after ? ", unchanged" : `, now ${spell(after)}`}`;
+    return `${VARIANT_NAMES[variant]}: ${spell(before)}${before === after ? ", unchanged" : `, now ${spell(after)}`}`;
   });
   const span =
     dates.length === 1 ? day(dates[0] ?? "") : `from ${day(dates[0] ?? "")} to ${day(dates.at(-1) ?? "")}`;

@@ -1,4 +1,5 @@
 import { pointsOf } from "../../levels/series";
+import { marketOf } from "../../levels/timeline-input";
 import { valueAtOpen } from "../../levels/valuation";
 import type { CalendarDate } from "../../market/calendar-date";
 import type { Workspace } from "../workspace";
@@ -56,7 +57,7 @@ export async function startOfDay(
       id: line.id,
       name: line.name,
       currency: line.currency,
-      market: line.listedIn ?? line.country,
+      market: marketOf(line),
       suspended: line.suspended ?? false,
       units,
       previousClose: price,

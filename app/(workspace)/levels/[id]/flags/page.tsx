@@ -1,0 +1,76 @@
+import { CircleCheck } from "lucide-react";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { FigureTable } from "@/components/levels/figure-table";
+import { dateFigure } from "@/components/levels/figures";
+import { LevelFrame, loadLevelPage, type LevelPageProps } from "@/components/levels/level-page";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import type { Flag } from "@/lib/levels/flags";
+import { periodFlags } from "@/lib/queries/levels/level-history";
+import { FLAG_WORDS, flagSubjects } from "@/lib/wording/levels";
+
+export const metadata: Metadata = { title: "Flags" };
+
+export default async function FlagsPage(props: LevelPageProps): Promise<ReactNode> {
+  const data = await loadLevelPage(props);
+  const { view, standing } = data;
+  const waiting = standing.ready?.flags ?? [];
+  const published = view ? periodFlags(view) : [];
+  return (
+    <LevelFrame data={data} filters={["period"]}>
+      {(view || waiting.length > 0) && (
+        <>
+          {waiting.length > 0 && (
+            <Card
+              title="In the days that are ready to publish"
+              description="Data that is mended now needs no recalculation."
+            >
+              <FlagsTable label="Flags before publication" flags={waiting} sortParam="waiting" />
+            </Card>
+          )}
+          <Card
+            title="In the published levels"
+            description="For the whole index, and so for any of its sub-indices."
+          >
+            {published.length > 0 ? (
+              <FlagsTable label="Flags" flags={published} />
+            ) : (
+              <EmptyState icon={CircleCheck} title="Nothing was flagged in this period" />
+            )}
+          </Card>
+        </>
+      )}
+    </LevelFrame>
+  );
+}
+
+function FlagsTable({
+  flags,
+  ...table
+}: {
+  label: string;
+  flags: readonly Flag[];
+  sortParam?: string;
+}): ReactNode {
+  return (
+    <FigureTable
+      {...table}
+      columns={[
+        { id: "date", header: "Day", width: "w-32" },
+        { id: "kind", header: "Flag", width: "w-44" },
+        { id: "subjects", header: "On", width: "w-64" },
+        { id: "meaning", header: "What was done", sortable: false },
+      ]}
+      rows={flags.toReversed().map((flag) => {
+        const [name, meaning] = FLAG_WORDS[flag.kind];
+        return [
+          dateFigure(flag.date),
+          { text: name, badge: "caution" },
+          { text: flagSubjects(flag, 20) },
+          meaning,
+        ];
+      })}
+    />
+  );
+}

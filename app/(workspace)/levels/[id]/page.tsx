@@ -1,0 +1,105 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { DayChart } from "@/components/levels/day-chart";
+import { FigureTable } from "@/components/levels/figure-table";
+import { changeFigure, dateFigure, levelFigure } from "@/components/levels/figures";
+import { LevelDownloads } from "@/components/levels/level-downloads";
+import { LevelFrame, loadLevelPage, type LevelPageProps } from "@/components/levels/level-page";
+import { Card } from "@/components/ui/card";
+import { Stats } from "@/components/ui/stats";
+import type { Context } from "@/lib/governance/command";
+import { whyNotPermitted } from "@/lib/governance/roles";
+import { pointsOf, VARIANTS } from "@/lib/levels/series";
+import { groupBy } from "@/lib/market/group-by";
+import { levelRows, marksOf, periodFlags } from "@/lib/queries/levels/level-history";
+import { periodOf, type LevelView } from "@/lib/queries/levels/level-view";
+import { counted, day, indexLevel } from "@/lib/wording/format";
+import { basisName, change, VARIANT_NAMES } from "@/lib/wording/levels";
+
+export const metadata: Metadata = { title: "Levels" };
+
+export default async function LevelPage(props: LevelPageProps): Promise<ReactNode> {
+  const data = await loadLevelPage(props);
+  return (
+    <LevelFrame data={data} filters={["part", "variant", "currency", "period"]}>
+      {data.view && <Level context={data.context} view={data.view} />}
+    </LevelFrame>
+  );
+}
+
+async function Level({ context, view }: { context: Context; view: LevelView }): Promise<ReactNode> {
+  const { points, variant, basis, part, months } = view;
+  const period = periodOf(view);
+  const rows = levelRows(view);
+  const marks = await marksOf(context, view);
+  const marksOn = groupBy(marks, ({ date }) => date);
+  const flagsOn = groupBy(periodFlags(view), ({ date }) => date);
+  const ranked = points.toSorted((a, b) => b.value - a.value);
+  const onTheDay = rows[0]?.change ?? null;
+  const title = `${VARIANT_NAMES[variant]}, ${basisName(basis).replace("Local", "local")}`;
+  return (
+    <>
+      <Stats
+        stats={[
+          {
+            label: `Close of ${day(period.to)}`,
+            value: indexLevel(points.at(-1)?.value ?? NaN),
+            note: onTheDay === null ? "The first level" : `${change(onTheDay)} on the day`,
+          },
+          { label: "Return", value: change(period.change), note: `Since ${day(period.from)}` },
+          ...[ranked[0], ranked.at(-1)].map((point, low) => ({
+            label: low ? "Lowest close" : "Highest close",
+            value: indexLevel(point?.value ?? NaN),
+            note: point && day(point.date),
+          })),
+        ]}
+      />
+      <Card title={view.name}>
+        <DayChart
+          label={`${view.name}: ${title}`}
+          dates={points.map(({ date }) => date)}
+          lines={[{ name: title, values: points.map(({ value }) => value) }]}
+          marks={marks}
+        />
+      </Card>
+      <LevelDownloads
+        indexId={view.own.id}
+        part={part}
+        version={view.publication.version}
+        dates={pointsOf(months, part, "divisor").map(({ date }) => date)}
+        blocked={whyNotPermitted(context.actor, "download")}
+      />
+      <Card title="Day by day" description={`${basisName(basis)}.`}>
+        <FigureTable
+          label="Levels by day"
+          columns={[
+            { id: "date", header: "Close of", width: "w-32" },
+            ...VARIANTS.map((id) => ({ id, header: VARIANT_NAMES[id], numeric: true, width: "w-32" })),
+            { id: "change", header: `${VARIANT_NAMES[variant]}, on the day`, numeric: true, width: "w-44" },
+            { id: "flags", header: "Flags", width: "w-24" },
+            { id: "changes", header: "Reviews and events", sortable: false },
+          ]}
+          rows={rows.map((row) => {
+            const [mark, ...more] = marksOn.get(row.date) ?? [];
+            const flags = flagsOn.get(row.date)?.length ?? 0;
+            return [
+              dateFigure(row.date),
+              ...VARIANTS.map((own) => levelFigure(row[own])),
+              changeFigure(row.change),
+              flags > 0
+                ? { text: counted(flags, "flag"), badge: "caution", sort: flags }
+                : { text: "", sort: 0 },
+              mark
+                ? {
+                    text: mark.title,
+                    href: mark.href,
+                    note: more.length > 0 ? `and ${more.length} more` : undefined,
+                  }
+                : "",
+            ];
+          })}
+        />
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,112 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import {
+  LevelFrame,
+  loadLevelPage,
+  type LevelPageData,
+  type LevelPageProps,
+} from "@/components/levels/level-page";
+import { OldAndNew } from "@/components/levels/old-and-new";
+import { RecalculationCard } from "@/components/levels/recalculation-card";
+import { Signature } from "@/components/review/signature";
+import { Badge } from "@/components/ui/badge";
+import { buttonStyle } from "@/components/ui/button-style";
+import { Card } from "@/components/ui/card";
+import { DownloadLink } from "@/components/ui/download-link";
+import { Link } from "@/components/ui/link";
+import { Row, Rows } from "@/components/ui/rows";
+import { whyNotPermitted } from "@/lib/governance/roles";
+import type { LevelView } from "@/lib/queries/levels/level-view";
+import { againstEarlier, dueView, listVersions } from "@/lib/queries/levels/versions-view";
+import { day, together } from "@/lib/wording/format";
+
+export const metadata: Metadata = { title: "Versions of the levels" };
+
+export default async function VersionsPage(props: LevelPageProps): Promise<ReactNode> {
+  const data = await loadLevelPage(props);
+  const compares = data.standing.restatedFrom !== null || (data.view?.publication.version ?? 1) > 1;
+  return (
+    <LevelFrame
+      data={data}
+      filters={compares ? ["part", "variant", "currency"] : []}
+      recalculating={!data.view?.superseded}
+    >
+      {data.view && <Versions {...data} view={data.view} />}
+    </LevelFrame>
+  );
+}
+
+async function Versions({
+  context,
+  standing,
+  view,
+}: LevelPageData & { view: LevelView }): Promise<ReactNode> {
+  const { id, familyId } = standing;
+  const due = await dueView(context, view);
+  const earlier = due ? null : await againstEarlier(context, view);
+  const shown = view.publication.version;
+  const small = buttonStyle({ size: "small" });
+  return (
+    <>
+      {due && <RecalculationCard due={due} standing={standing} actor={context.actor} />}
+      {due && <OldAndNew view={view} differences={due.differences} names={["Published", "Recalculated"]} />}
+      <Card
+        title="Versions"
+        description="New days extend a version. Only an approved recalculation begins another."
+      >
+        <Rows>
+          {(await listVersions(context, familyId)).map(
+            ({ version, from, through, at, actorName, motion }, position) => (
+              <Row
+                key={version}
+                actions={
+                  <>
+                    {version > 1 && version !== shown && (
+                      <Link href={`/levels/${id}/versions?version=${version}`} className={small}>
+                        What changed
+                      </Link>
+                    )}
+                    <Link
+                      href={`/levels/${id}${position > 0 ? `?version=${version}` : ""}`}
+                      className={small}
+                    >
+                      View
+                    </Link>
+                    <DownloadLink
+                      href={`/api/levels/${id}/levels.csv?version=${version}`}
+                      about={`Version ${version}`}
+                      format="CSV"
+                      blocked={whyNotPermitted(context.actor, "download")}
+                    />
+                  </>
+                }
+              >
+                <p>
+                  <span className="font-medium">Version {version}</span>, {day(from)} to {day(through)}{" "}
+                  <Badge tone={position === 0 ? "good" : "neutral"}>
+                    {position === 0 ? "In force" : "Superseded"}
+                  </Badge>
+                </p>
+                {motion && (
+                  <p className="text-[13px]">
+                    Approved by{" "}
+                    {together(
+                      motion.votes
+                        .filter(({ choice }) => choice === "approve")
+                        .map(({ voter }) => voter.name),
+                    )}
+                    .
+                  </p>
+                )}
+                <Signature by={{ name: actorName }} at={at} text={motion?.note} />
+              </Row>
+            ),
+          )}
+        </Rows>
+      </Card>
+      {earlier && (
+        <OldAndNew view={view} differences={earlier} names={[`Version ${shown - 1}`, `Version ${shown}`]} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,7 @@
+import { guardRoute } from "@/lib/auth/guard-route";
+import { loadedFile } from "@/lib/queries/levels/daily-loads";
+import { download, queryOf } from "@/lib/server/respond";
+
+export const GET = guardRoute("download", async (context, request) =>
+  download(await loadedFile(context, queryOf(request))),
+);

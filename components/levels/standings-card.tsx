@@ -1,0 +1,74 @@
+import type { ReactNode } from "react";
+import type { LevelStanding } from "@/lib/queries/levels/level-standing";
+import { counted, day, indexLevel } from "@/lib/wording/format";
+import { change } from "@/lib/wording/levels";
+import { Badge } from "../ui/badge";
+import { Card } from "../ui/card";
+import { Link } from "../ui/link";
+import { Table, Td, Th } from "../ui/table";
+
+export function StandingsCard({ standings }: { standings: readonly LevelStanding[] }): ReactNode {
+  return (
+    <Card title="Last published" description="Capital levels in US dollars.">
+      <Table label="Last published levels" className="min-w-3xl">
+        <thead>
+          <tr>
+            <Th>Index</Th>
+            <Th numeric>Level</Th>
+            <Th numeric>On the day</Th>
+            <Th numeric>Close of</Th>
+            <Th className="w-2/5 pl-8">Status</Th>
+          </tr>
+        </thead>
+        <tbody>
+          {standings.map((standing) => {
+            const { id, name, published } = standing;
+            return (
+              <tr key={id}>
+                <Td>
+                  <Link href={`/levels/${id}`} className="font-medium hover:text-accent hover:underline">
+                    {name}
+                  </Link>
+                </Td>
+                <Td numeric>{published ? indexLevel(published.value) : "–"}</Td>
+                <Td numeric>{published && published.change !== null ? change(published.change) : "–"}</Td>
+                <Td numeric>{published ? day(published.date) : "–"}</Td>
+                <Td className="pl-8">
+                  <Status {...standing} />
+                </Td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </Table>
+    </Card>
+  );
+}
+
+function Status({ id, published, ready, restatedFrom, obstacle, flags }: LevelStanding): ReactNode {
+  if (restatedFrom)
+    return (
+      <Link href={`/levels/${id}/versions`}>
+        <Badge tone="bad">Recalculation due, from {day(restatedFrom)}</Badge>
+      </Link>
+    );
+  if (obstacle)
+    return <span className={published ? "text-[13px] text-bad" : "text-[13px] text-muted"}>{obstacle}</span>;
+  const flagged = ready ? ready.flags.length : flags;
+  return (
+    <span className="flex flex-wrap gap-1.5">
+      {ready ? (
+        <Badge tone="accent">
+          {ready.days > 0 ? counted(ready.days, "day") : "More variants"} ready to publish
+        </Badge>
+      ) : (
+        <Badge tone="good">All published</Badge>
+      )}
+      {flagged > 0 && (
+        <Link href={`/levels/${id}/flags`}>
+          <Badge tone="caution">{counted(flagged, "flag")}</Badge>
+        </Link>
+      )}
+    </span>
+  );
+}

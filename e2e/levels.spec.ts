@@ -1,0 +1,42 @@
+import { expect } from "@playwright/test";
+import Papa from "papaparse";
+import { expectAccessible } from "./support/accessibility";
+import { button, confirm, row, upload, visit } from "./support/actions";
+import { test } from "./support/fixtures";
+
+test("a corrected price is shown against the published level and put to the committee", async ({
+  inDemoAs,
+}) => {
+  const page = await inDemoAs("Index Manager");
+  const indexId = "cnbc-asia-100";
+  const valuation = await page.request.get(`/api/levels/${indexId}/valuation.csv`);
+  const [{ id, date, price }] = Papa.parse(await valuation.text(), { header: true }).data;
+
+  await visit(page, "/levels");
+  await button(page, "Load daily data…").click();
+  await upload(page, "Prices", {
+    name: "late.csv",
+    bytes: `Ticker,Date,Close\n${id},${date},${price * 1.2}\n`,
+  });
+  await button(page, "Load").click();
+  await row(page, "Last published levels", "Recalculation due")
+    .getByText("Recalculation due")
+    .first()
+    .click();
+  await expect(row(page, "Old and new levels", "+")).toHaveCount(1);
+  await expect(page.getByText(`Prices: ${id} on`)).toBeVisible();
+  await confirm(
+    page,
+    button(page, "Put to the committee…"),
+    "Put to the committee",
+    "The vendor corrected a close.",
+  );
+  await expect(page.getByText("0 approvals; 2 needed")).toBeVisible();
+  await expect(button(page, "Release…")).toBeDisabled();
+  await expectAccessible(page);
+
+  await page.getByLabel("Variant").selectOption("net");
+  await expect(page.getByRole("link", { name: "Level", exact: true })).toHaveAttribute("href", /variant=net/);
+  await page.getByRole("link", { name: "Level", exact: true }).click();
+  await expect(page.getByText("Net return, USD", { exact: true })).toBeVisible();
+});

@@ -1,0 +1,58 @@
+import { dueRecalculation } from "../governance/levels/recalculation";
+import { everyRulebook } from "../governance/rulebooks/current-rulebook";
+import { loadTimeline } from "../governance/timeline/load-timeline";
+import { addDays, dateOf } from "../market/calendar-date";
+import { compositionOn, type Step } from "../market/composition";
+import { madeUpDays, type MadeUpDays } from "./daily-files";
+import { HOUR, type Cast, type DemoSession } from "./demo-session";
+import { csv } from "./made-up-market";
+
+const RESTATED = "korea-tech-20";
+
+/** Loads made-up daily data up to yesterday and publishes every index's levels. Call it after the last release. */
+export async function seedLevels(demo: DemoSession, cast: Cast, now: Date): Promise<void> {
+  const { workspace } = demo;
+  const timelines = new Map<string, Step[]>();
+  for (const { id, reviewedWith } of await everyRulebook(workspace))
+    if (!reviewedWith) timelines.set(id, await loadTimeline(workspace, id));
+  const { dates, prices, files } = madeUpDays([...timelines.values()], addDays(dateOf(now), -1));
+  const last = dates.findLast((date) => !date.endsWith("-01-01"));
+  const indexIds = [...timelines].flatMap(([id, [first]]) =>
+    first && last && first.effective <= last ? id : [],
+  );
+  if (indexIds.length === 0) return;
+
+  // One price is left out, to be flagged, and one is wrong, to be corrected.
+  const heldOn = (date = "", position: number): MadeUpDays["prices"][number] | undefined => {
+    const line = [...compositionOn(timelines.get(RESTATED) ?? [], date).values()].filter(
+      (own) => !own.suspended,
+    )[position];
+    return prices.find((row) => row.id === line?.id && row.date === date);
+  };
+  const [missing, wrong] = [heldOn(dates.at(-9), 7), heldOn(dates.at(-4), 0)];
+  const rows = prices.flatMap((row) =>
+    row === missing
+      ? []
+      : `${row.id},${row.date},${row === wrong ? (row.price * 1.1).toPrecision(6) : row.price}\n`,
+  );
+  const first = { name: "made-up-prices.csv", bytes: Buffer.from(`id,date,price\n${rows.join("")}`) };
+
+  demo.at(now.getTime() - HOUR);
+  const { manager, memberA, memberB } = cast;
+  await demo.run(manager, "load-daily-data", { files: { prices: first, ...files } });
+  await demo.run(manager, "publish-levels", { indexIds });
+  if (!wrong) return;
+
+  await demo.run(manager, "load-daily-data", { files: { prices: csv("made-up-correction.csv", [wrong]) } });
+  for (const indexId of indexIds.filter((id) =>
+    compositionOn(timelines.get(id) ?? [], wrong.date).has(wrong.id),
+  )) {
+    const hash = (await dueRecalculation(workspace, indexId))?.hash;
+    if (!hash) continue;
+    const reason = "Made up for the demo. The vendor sent one close 10% too high, and has corrected it.";
+    const { motionId } = await demo.run(manager, "propose-recalculation", { indexId, hash, reason });
+    for (const member of [memberA, memberB])
+      await demo.run(member, "vote-on-motion", { motionId, choice: "approve" });
+    await demo.run(manager, "release-recalculation", { indexId, hash });
+  }
+}

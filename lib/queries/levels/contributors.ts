@@ -1,0 +1,80 @@
+import type { Context } from "../../governance/command";
+import { publishedInput } from "../../governance/levels/level-inputs";
+import { workedOut } from "../../governance/levels/worked-out";
+import { attribute, type Contribution } from "../../levels/attribution";
+import type { Currency } from "../../levels/series";
+import type { HeldLine } from "../../market/composition";
+import { countryName } from "../../market/country";
+import { groupBy } from "../../market/group-by";
+import { icbAt, icbName } from "../../market/icb";
+import { placeOf } from "../../rulebook/geography";
+import { counted } from "../../wording/format";
+import { periodOf, type LevelView } from "./level-view";
+
+export const GROUPINGS = [
+  ["company", "By company"],
+  ["country", "By country"],
+  ["industry", "By industry"],
+  ["sector", "By sector"],
+] as const;
+export type Grouping = (typeof GROUPINGS)[number][0];
+
+/** Of a long list, so many at each end are named. */
+const AT_EACH_END = 55;
+
+export interface Contributor {
+  id: string;
+  name: string;
+  contribution: number;
+  /** At the period's end. Null for what is not a holding. */
+  weight: number | null;
+}
+
+const sum = (
+  rows: readonly Pick<Contributor, "contribution" | "weight">[],
+): { contribution: number; weight: number } => ({
+  contribution: rows.reduce((total, row) => total + row.contribution, 0),
+  weight: rows.reduce((total, row) => total + (row.weight ?? 0), 0),
+});
+
+/** Who gave the period's return, the largest gain first. The rows add up to it. */
+export async function contributors(
+  { workspace }: Context,
+  view: LevelView,
+  by: Grouping,
+): Promise<Contributor[]> {
+  const { publication, part, variant, basis, family } = view;
+  const { change, ...period } = periodOf(view);
+  const currency = basis.replace("-hedged", "") as Currency | "local";
+  const lines = await workedOut(
+    ["contributors", publication.inputsHash, publication.seriesHash, part, period, variant, currency],
+    async () => attribute(await publishedInput(workspace, publication), part, period, variant, currency),
+  );
+  const groupOf = (line: HeldLine): [id: string, name: string] => {
+    if (by === "company") return [line.company, line.name];
+    const code = by === "country" ? placeOf(family, line) : icbAt(line.icb, by);
+    return code === null
+      ? ["", "Not classified"]
+      : [code, by === "country" ? countryName(code) : icbName(code)];
+  };
+  const rows: Contributor[] = [...groupBy(lines, ({ line }) => groupOf(line)[0])]
+    .map(([id, own]) => {
+      const heaviest = own.toSorted((a, b) => b.weight - a.weight)[0] as Contribution;
+      return { id, name: groupOf(heaviest.line)[1], ...sum(own) };
+    })
+    .sort((a, b) => b.contribution - a.contribution);
+
+  if (rows.length > 2 * AT_EACH_END + 1) {
+    const middle = rows.slice(AT_EACH_END, -AT_EACH_END);
+    const name = counted(middle.length, "other company", "other companies");
+    rows.splice(AT_EACH_END, middle.length, { id: "", name, ...sum(middle) });
+  }
+  const rest = change - sum(rows).contribution;
+  const restarted = view.months.some(({ flags }) =>
+    flags.some(
+      ({ kind, date, subjects }) => kind === "restart" && date > period.from && subjects.includes(part),
+    ),
+  );
+  const name = restarted ? "Starting again from the base value" : basis !== currency && "The currency hedge";
+  return name ? [...rows, { id: "", name, contribution: rest, weight: null }] : rows;
+}

@@ -1,0 +1,64 @@
+import type { Context } from "../../governance/command";
+import type { PinnedInputs } from "../../governance/levels/level-inputs";
+import type { Flag } from "../../levels/flags";
+import { pointsOf, VARIANTS, type Variant } from "../../levels/series";
+import { WHOLE } from "../../levels/timeline-input";
+import type { DivisorChange } from "../../levels/walk";
+import type { CalendarDate } from "../../market/calendar-date";
+import type { Step } from "../../market/composition";
+import { periodOf, type LevelView } from "./level-view";
+
+export interface Mark {
+  /** The first day with a level on which it applies. */
+  date: CalendarDate;
+  kind: Step["cause"]["kind"];
+  title: string;
+  href: string;
+}
+
+export type LevelRow = Record<Variant, number> & { date: CalendarDate; change: number | null };
+
+export const causePath = ({ kind, id }: Step["cause"]): string => `/${kind}s/${encodeURIComponent(id)}`;
+
+/** Oldest first. */
+export function divisorChanges(view: LevelView): DivisorChange[] {
+  const { from } = periodOf(view);
+  return view.months
+    .flatMap(({ changes }) => changes)
+    .filter(({ part, date }) => part === view.part && date > from);
+}
+
+export function periodFlags(view: LevelView): Flag[] {
+  const { from } = periodOf(view);
+  return view.months.flatMap(({ flags }) => flags).filter(({ date }) => date >= from);
+}
+
+/** The period's reviews and events. A sub-index shows only the events that changed its divisor. */
+export async function marksOf({ workspace }: Context, view: LevelView): Promise<Mark[]> {
+  const { steps } = await workspace.blobs.json<PinnedInputs>(view.publication.inputsHash);
+  const whole = view.part === WHOLE || view.part === view.own.id;
+  const felt = new Set(divisorChanges(view).map(({ cause }) => cause.id));
+  const { from } = periodOf(view);
+  return steps.flatMap(({ effective, cause }) => {
+    const date = effective >= from && view.points.find((point) => point.date >= effective)?.date;
+    return date && (whole || cause.kind === "review" || felt.has(cause.id))
+      ? { date, kind: cause.kind, title: cause.title, href: causePath(cause) }
+      : [];
+  });
+}
+
+/** Newest first. The change is that of the chosen variant. */
+export function levelRows({ months, part, basis, variant, points }: LevelView): LevelRow[] {
+  const [capital = [], total = [], net = []] = VARIANTS.map((own) =>
+    pointsOf(months, part, `${own} ${basis}`).map(({ value }) => value),
+  );
+  const start = capital.length - points.length;
+  return points
+    .map(({ date, value }, position) => {
+      const at = start + position;
+      const before = { capital, total, net }[variant][at - 1];
+      const levels = { capital: capital[at] ?? NaN, total: total[at] ?? NaN, net: net[at] ?? NaN };
+      return { date, ...levels, change: before ? value / before - 1 : null };
+    })
+    .reverse();
+}

@@ -1,0 +1,161 @@
+import type { Context } from "../../governance/command";
+import type { LoadSummary } from "../../governance/daily-data/load-summary";
+import type { PinnedInputs } from "../../governance/levels/level-inputs";
+import { latestPublication, readSeries, type Publication } from "../../governance/levels/publications";
+import {
+  dueRecalculation,
+  recalculationSubject,
+  type Recalculation,
+} from "../../governance/levels/recalculation";
+import { listMotions, type Motion } from "../../governance/motions/motion";
+import { canonicalJson } from "../../ledger/hash";
+import { isSame } from "../../levels/compare-series";
+import { pointsOf, type LevelMonth } from "../../levels/series";
+import { WHOLE } from "../../levels/timeline-input";
+import type { CalendarDate } from "../../market/calendar-date";
+import { countryName } from "../../market/country";
+import { counted, day, grouped } from "../../wording/format";
+import { DAILY_NAMES } from "../../wording/levels";
+import { causePath } from "./level-history";
+import { subIndices, type LevelView } from "./level-view";
+
+export interface Difference {
+  date: CalendarDate;
+  old: number | null;
+  now: number | null;
+  differs: boolean;
+}
+
+export interface VersionRow extends Pick<Publication, "version" | "from" | "through" | "actorName"> {
+  at: string;
+  motion: Motion | undefined;
+}
+
+export interface DueView extends Pick<Recalculation, "hash"> {
+  dates: CalendarDate[];
+  /** The names of the index and the sub-indices that would change. */
+  parts: string[];
+  causes: { text: string; href: string }[];
+  differences: Difference[];
+  /** The last vote since the levels were published, which may have been on other figures. */
+  motion: Motion | null;
+}
+
+function differences(
+  { part, variant, basis }: LevelView,
+  old: LevelMonth[],
+  now: LevelMonth[],
+  until: CalendarDate,
+): Difference[] {
+  const [before, after] = [old, now].map(
+    (months) =>
+      new Map(pointsOf(months, part, `${variant} ${basis}`).map(({ date, value }) => [date, value])),
+  ) as [Map<string, number>, Map<string, number>];
+  return [...new Set([...before.keys(), ...after.keys()])]
+    .filter((date) => date <= until)
+    .sort()
+    .map((date) => {
+      const [was = null, is = null] = [before.get(date), after.get(date)];
+      return { date, old: was, now: is, differs: !isSame(was ?? NaN, is ?? NaN) };
+    });
+}
+
+/** Newest first. */
+export async function listVersions({ workspace: { db } }: Context, indexId: string): Promise<VersionRow[]> {
+  const publications = await db.levelPublication.findMany({
+    where: { indexId },
+    orderBy: { number: "desc" },
+  });
+  const motions = await listMotions(db, { subjectId: recalculationSubject(indexId) });
+  return publications
+    .filter(({ number, motionId }) => number === 1 || motionId)
+    .map(({ version, from, at, actorName, motionId }) => ({
+      version,
+      from,
+      through: publications.find((other) => other.version === version)?.through ?? from,
+      at: at.toISOString(),
+      actorName,
+      motion: motions.find(({ id }) => id === motionId),
+    }));
+}
+
+/** The version in view against the one that it replaced. Null for the first. */
+export async function againstEarlier({ workspace }: Context, view: LevelView): Promise<Difference[] | null> {
+  const earlier = await latestPublication(workspace.db, view.family.id, view.publication.version - 1);
+  return (
+    earlier &&
+    differences(view, [...(await readSeries(workspace, earlier)).values()], view.months, earlier.through)
+  );
+}
+
+export async function dueView(context: Context, view: LevelView): Promise<DueView | null> {
+  const { workspace } = context;
+  const { family } = view;
+  const due = view.superseded ? null : await dueRecalculation(workspace, family.id);
+  if (!due) return null;
+  const names = new Map([[WHOLE, family.name], ...subIndices(family, view.months)]);
+  const motions = await listMotions(workspace.db, { subjectId: recalculationSubject(family.id) });
+  const motion = motions.find(({ outcome }) => outcome === null) ?? motions.at(-1);
+  return {
+    hash: due.hash,
+    dates: due.restated.dates,
+    parts: [...names].flatMap(([id, name]) => (due.restated.parts.includes(id) ? name : [])),
+    causes: await causesOf(context, due),
+    differences: differences(view, view.months, [...due.months.values()], due.last.through),
+    motion: motion && motion.outcome !== "carried" && motion.at >= due.last.at.toISOString() ? motion : null,
+  };
+}
+
+/** What has changed in the inputs of the published days. */
+async function causesOf({ workspace }: Context, { last, inputs }: Recalculation): Promise<DueView["causes"]> {
+  const was = await workspace.blobs.json<PinnedInputs>(last.inputsHash);
+  const causes: DueView["causes"] = [];
+  const missingFrom = <Item extends object>(items: readonly Item[], others: readonly Item[]): Item[] => {
+    const known = new Set(others.map((other) => canonicalJson(other)));
+    return items.filter((item) => !known.has(canonicalJson(item)));
+  };
+  const steps = [
+    ...missingFrom(inputs.pinned.steps, was.steps),
+    ...missingFrom(was.steps, inputs.pinned.steps),
+  ];
+  for (const { cause, effective } of steps) {
+    const href = causePath(cause);
+    if (effective <= last.through && !causes.some((other) => other.href === href))
+      causes.push({ text: `${cause.title}, effective ${day(effective)}, was released or changed`, href });
+  }
+  for (const { country } of missingFrom(inputs.pinned.calendars, was.calendars))
+    causes.push({ text: `The exchange calendar of ${countryName(country)} was loaded`, href: "/calendars" });
+
+  const held = new Set(
+    inputs.steps
+      .flatMap(({ lines = [], moves }) => [
+        ...lines,
+        ...moves.flatMap((move) => (move.kind === "add" ? move.line : [])),
+      ])
+      .map(({ id }) => id),
+  );
+  for (const load of await workspace.db.dailyLoad.findMany({
+    where: { seq: { gt: was.load } },
+    orderBy: { seq: "asc" },
+  })) {
+    const { files, added, corrections, corrected } = JSON.parse(load.summary) as LoadSummary;
+    const href = `/levels?before=${load.seq + 1}#load-${load.seq}`;
+    const own = corrections.filter(
+      ({ kind, key, date }) =>
+        date <= last.through && (kind === "fx" || kind === "forwards" || held.has(key)),
+    );
+    for (const { kind, key, date, from, to } of own.slice(0, 10))
+      causes.push({
+        text: `${DAILY_NAMES[kind]}: ${key} on ${day(date)} was corrected from ${grouped(from)} to ${to === null ? "none" : grouped(to)}`,
+        href,
+      });
+    if (own.length > 10 || corrected > corrections.length)
+      causes.push({ text: `Load ${load.seq} made ${counted(corrected, "correction")} in all`, href });
+    if (added > 0 && files.some(({ from }) => from <= last.through))
+      causes.push({
+        text: `Load ${load.seq} added ${counted(added, "figure")}, in files that cover published days`,
+        href,
+      });
+  }
+  return causes;
+}

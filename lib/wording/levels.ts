@@ -1,0 +1,69 @@
+import { countryName } from "../market/country";
+import { grouped, percent } from "./format";
+
+export const VARIANT_NAMES = { capital: "Capital", total: "Total return", net: "Net return" } as const;
+
+export const DAILY_NAMES = {
+  prices: "Prices",
+  fx: "Exchange rates",
+  dividends: "Dividends",
+  forwards: "Forward rates",
+  withholding: "Withholding tax",
+} as const;
+
+export function basisName(basis: string): string {
+  return basis === "local" ? "Local currency" : basis.replace("-", ", ");
+}
+
+/** A return, with its sign. */
+export function change(fraction: number, places = 2): string {
+  const size = percent(Math.abs(fraction), places);
+  return `${parseFloat(size) === 0 ? "" : fraction > 0 ? "+" : "−"}${size}`;
+}
+
+/** Twelve figures, which is enough to work a level out again. */
+export function divisorText(divisor: number): string {
+  return divisor.toLocaleString("en-GB", { minimumSignificantDigits: 12, maximumSignificantDigits: 12 });
+}
+
+export const FLAG_WORDS = {
+  "missing-price": [
+    "Missing price",
+    "Its market was open and no price is loaded, so the last one is carried.",
+  ],
+  "missing-rate": ["Missing rate", "No rate is loaded for the day, so the last one known is carried."],
+  "large-move": [
+    "Large move",
+    "The price nearly halved or doubled, or more. It is used: check for a mistake or a split.",
+  ],
+  "stale-entry": [
+    "Joined at an old price",
+    "It had no price at the close before it joined, so an earlier one is used.",
+  ],
+  "closed-price": [
+    "Price on a holiday",
+    "The calendar says that its market was shut, so the new price is not used.",
+  ],
+  "no-calendar": ["No calendar", "The market has no prices, and no calendar says whether it was open."],
+  "past-calendar": ["Outside the calendar", "The market's calendar does not cover the day."],
+  restart: ["Started again", "It was written down to nothing, and starts again from the base value."],
+  "missing-forward": [
+    "Missing forward",
+    "No forward rate is loaded for the day of the hedge. The last premium is used or, with none, it is left unhedged.",
+  ],
+  "no-withholding": [
+    "No tax rate",
+    "The dividend has no withholding rate, so the net return takes all of it.",
+  ],
+} as const;
+
+/** Such as "Japan, Thailand and 3 more". */
+export function flagSubjects(
+  { kind, subjects, count }: { kind: string; subjects: readonly string[]; count: number },
+  most = 6,
+): string {
+  const named = subjects
+    .slice(0, most)
+    .map((subject) => (kind.endsWith("calendar") ? countryName(subject) : subject));
+  return `${named.join(", ")}${count > named.length ? ` and ${grouped(count - named.length)} more` : ""}`;
+}
