@@ -43,6 +43,8 @@ export class Book {
   /** By slot: the parts that hold it. */
   readonly partsOf: (readonly string[] | undefined)[] = [];
   private readonly linesOf = new Map<string, Set<string>>();
+  /** By slot: the day on which it last joined at its own price, which a review has adjusted already. */
+  private readonly pricedOnEntry = new Map<number, CalendarDate>();
   private rules: PartRules | undefined;
 
   /** `rateOf` gives a line's rate at the last close. With `only`, no other part is calculated. */
@@ -101,7 +103,7 @@ export class Book {
         const points = (this.baskets.get(part) as Basket).writeDown(slot, Number(move.price));
         applied.writeDowns.push({ part, slot, points });
       }
-    } else if (move.kind === "action") {
+    } else if (move.kind === "action" && !(move.priceOnly && this.pricedOnEntry.get(slot) === effective)) {
       const position = { id, units: 1, price: price[slot] as number };
       applyEvent(position, { ...move, exDate: effective });
       price[slot] = position.price;
@@ -118,8 +120,10 @@ export class Book {
     const perUsd = this.rateOf(line);
     if (joining) {
       const newer = line.priceDate < effective && dayNumber(line.priceDate) > (this.priceDay[slot] as number);
-      if (newer || Number.isNaN(price[slot]))
+      if (newer || Number.isNaN(price[slot])) {
         [price[slot], this.priceDay[slot]] = [Number(line.price), dayNumber(line.priceDate)];
+        this.pricedOnEntry.set(slot, effective);
+      }
       joining.joined.push(slot);
     } else if (this.lines[slot]?.currency !== line.currency)
       price[slot] = ((price[slot] as number) * perUsd) / (rate[slot] as number);

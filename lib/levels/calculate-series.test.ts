@@ -170,6 +170,14 @@ test("a line that a review quotes in another currency keeps its value", () => {
   expect(run({ [TUE]: { A: 10, B: 10 } }, { steps }).levels()).toEqual(near(1000, 1000));
 });
 
+test("a split on the day of a review, which has the new shares already, adjusts each close once", () => {
+  const split = (id) => ({ kind: "action", id, type: "split", ratio: "2", close: "10", priceOnly: true });
+  const lines = [{ ...A, shares: "200" }, B, heldLine("C", { price: "5", shares: "200" })];
+  const steps = [reviewStep(TUE, lines), eventStep(TUE, split("A"), split("C"))];
+  const { levels, points } = run({ [TUE]: { A: 5, B: 10_000, C: 5 } }, { steps });
+  expect([levels(), points("divisor")[1].value]).toEqual([near(1000, 1000), expect.closeTo(3, 12)]);
+});
+
 test("the open of a day has that morning's changes, at the previous close", () => {
   const split = { kind: "action", id: "A", type: "split", ratio: "2", close: "9" };
   const { input } = run({}, { steps: [eventStep(TUE, split, { kind: "delete", id: "B" })] });
