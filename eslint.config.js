@@ -16,7 +16,9 @@ const MAY_IMPORT = {
   levels: ["market"],
   intraday: ["market", "rulebook", "wording"],
   snapshot: ["market", "rulebook", "engine", "wording", "intake"],
-  db: [],
+  log: [],
+  db: ["log"],
+  jobs: ["db", "log"],
   ledger: ["db"],
   exports: ["market", "rulebook", "engine", "events", "wording", "levels", "ledger"],
   governance: [...CORE, "intraday", "levels", "db", "ledger", "exports"],
@@ -24,9 +26,10 @@ const MAY_IMPORT = {
   demo: [...CORE, "intraday", "governance"],
   queries: [...CORE, "intraday", "levels", "db", "ledger", "exports", "governance", "evidence", "demo"],
   api: [...CORE, "events", "intraday", "levels", "exports", "governance", "queries", "server", "auth"],
-  server: [...CORE, "db", "ledger", "exports", "governance", "demo", "setup"],
+  server: [...CORE, "db", "ledger", "exports", "governance", "demo", "setup", "log", "jobs", "notify"],
+  notify: [...CORE, "db", "governance", "jobs"],
   auth: ["governance", "server"],
-  cli: [...CORE, "levels", "ledger", "evidence", "governance", "server", "setup"],
+  cli: [...CORE, "levels", "ledger", "evidence", "governance", "server", "setup", "log", "jobs", "notify"],
   setup: [],
 };
 

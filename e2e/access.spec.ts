@@ -18,6 +18,7 @@ const EVERYONE = ["Administrator", "Index Manager", "Committee Member A", "Audit
 const NOT_ADMINISTRATOR = EVERYONE.slice(1);
 const RESTRICTED = {
   "/people": ["Administrator"],
+  "/messages": ["Administrator"],
   "/reviews/new": ["Index Manager"],
   "/api/imports": ["Index Manager"],
   "/api/commands/[name]": ["Index Manager"],

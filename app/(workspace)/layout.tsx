@@ -17,7 +17,7 @@ export default async function WorkspaceLayout({ children }: { children: ReactNod
         Skip to the content
       </a>
       <Sidebar
-        user={{ name: actor.name, roles: roleTitles(actor.roles), demo }}
+        user={{ name: actor.name, roles: roleTitles(actor.roles) }}
         administers={may(actor, "administer")}
         indices={(await everyRulebook(workspace)).map(({ id, name }) => ({ id, name }))}
       />

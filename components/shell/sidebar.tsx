@@ -12,6 +12,7 @@ import {
   Menu,
   Scale,
   ScrollText,
+  Send,
   Users,
   Zap,
   type LucideIcon,
@@ -86,6 +87,7 @@ export function Sidebar({ user, administers, indices }: SidebarProps): ReactNode
             {item("/notices", "Notices", Megaphone)}
             {item("/appeals", "Appeals", Scale)}
             {administers && item("/people", "People", Users)}
+            {administers && item("/messages", "Messages", Send)}
           </ul>
           <p className="mt-5 mb-1 px-2.5 text-xs font-medium text-muted">Indices</p>
           <ul className="space-y-0.5 text-[13px]">

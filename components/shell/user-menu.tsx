@@ -1,6 +1,6 @@
 "use client";
 
-import { Check, ChevronsUpDown, KeyRound, LogOut, Monitor, Moon, Plug, Sun } from "lucide-react";
+import { Check, ChevronsUpDown, LogOut, Monitor, Moon, Plug, Sun, UserRound } from "lucide-react";
 import { useTheme } from "next-themes";
 import { DropdownMenu } from "radix-ui";
 import type { ReactNode } from "react";
@@ -10,7 +10,6 @@ import { signOut } from "./sign-out";
 export interface SignedIn {
   name: string;
   roles: string;
-  demo: boolean;
 }
 
 const ITEM =
@@ -51,13 +50,11 @@ export function UserMenu({ user }: { user: SignedIn }): ReactNode {
               ))}
             </DropdownMenu.RadioGroup>
             <DropdownMenu.Separator className="my-1 h-px bg-line" />
-            {!user.demo && (
-              <DropdownMenu.Item asChild className={ITEM}>
-                <Link href="/account">
-                  <KeyRound aria-hidden /> Change password
-                </Link>
-              </DropdownMenu.Item>
-            )}
+            <DropdownMenu.Item asChild className={ITEM}>
+              <Link href="/account">
+                <UserRound aria-hidden /> Your account
+              </Link>
+            </DropdownMenu.Item>
             <DropdownMenu.Item asChild className={ITEM}>
               <Link href="/tokens">
                 <Plug aria-hidden /> API tokens

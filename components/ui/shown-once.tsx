@@ -17,7 +17,7 @@ interface ShownOnceProps {
   onClose: () => void;
 }
 
-/** A secret of which the server keeps only the hash. */
+/** A secret that the server never shows again. */
 export function ShownOnce({ title, description, label, secret, lost, onClose }: ShownOnceProps): ReactNode {
   const copy = async (text: string): Promise<void> => {
     try {

@@ -20,6 +20,8 @@ export function serverSettings(settings = {}) {
     NEXTAUTH_SECRET: "",
     OIDC_ISSUER: "",
     GROUNDWORK_SIGNING_KEY: "",
+    GROUNDWORK_WEBHOOK_NETWORKS: "",
+    SMTP_URL: "",
     ...settings,
   };
 }

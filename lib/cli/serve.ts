@@ -1,7 +1,11 @@
 import { issueSetupToken } from "../governance/people/invitations";
+import { openQueue } from "../jobs/queue";
+import { log } from "../log/log";
+import { messageSettings } from "../notify/settings";
 import { openDataFolder } from "../server/open-data-folder";
 import { provideRuntime } from "../server/runtime";
 import { isLoopback, startServer } from "../server/start-server";
+import { startWork } from "../server/start-work";
 import { buildApp } from "../setup/build-app.js";
 import { Failure } from "./failure";
 import { print } from "./print";
@@ -17,6 +21,7 @@ export interface ServeOptions {
 export async function serve({ host, port, data, demo = false, dev = false }: ServeOptions): Promise<void> {
   if (demo && !isLoopback(host))
     throw new Failure("the demo signs anyone in, so it listens on loopback only", 2);
+  const settings = messageSettings({ demo });
   if (!dev) await buildApp();
 
   const opened = await openDataFolder(data, demo);
@@ -27,10 +32,16 @@ export async function serve({ host, port, data, demo = false, dev = false }: Ser
     throw error;
   });
 
+  const queue = await openQueue(opened, log);
+  const worker = startWork(workspace, queue, { ...settings, address });
+
   const stop = (): void => {
     server.close();
     server.closeAllConnections();
-    void opened.close().finally(() => process.exit(0));
+    void worker
+      .stop()
+      .then(opened.close)
+      .finally(() => process.exit(0));
   };
   process.once("SIGINT", stop).once("SIGTERM", stop);
 

@@ -34,7 +34,12 @@ export async function connectEmbedded(folder: string, migrations: string): Promi
     await pglite.close();
     unlock();
   };
-  return { db, embedded: true, close };
+  // A script may begin a transaction of its own, which must not stay open on the one connection if it fails.
+  const sql: Connection["sql"] = async (text, values) =>
+    values
+      ? pglite.query(text, values)
+      : ((await pglite.transaction((tx) => tx.exec(text))).at(-1) ?? { rows: [] });
+  return { db, sql, embedded: true, close };
 }
 
 /** Connects to a PostgreSQL server and brings its database up to date. */
@@ -61,7 +66,7 @@ export async function connectServer(url: string, migrations: string): Promise<Co
     await db.$disconnect();
     await pool.end();
   };
-  return { db, embedded: false, close };
+  return { db, sql: (text, values) => pool.query(text, values), embedded: false, close };
 }
 
 /** A new cluster is made beside its place and moved in whole, so that an interrupted first start leaves none. */

@@ -7,6 +7,8 @@ export type Queries = Prisma.TransactionClient;
 
 export interface Connection {
   db: Database;
+  /** Plain SQL outside any transaction, for a library that brings its own. Without values it can be several statements. */
+  sql: (text: string, values?: unknown[]) => Promise<{ rows: unknown[] }>;
   embedded: boolean;
   close: () => Promise<void>;
 }

@@ -3,6 +3,7 @@ import { acceptChanges } from "./commands/accept-changes";
 import { addIndex } from "./commands/add-index";
 import { addPerson } from "./commands/add-person";
 import { addRemark } from "./commands/add-remark";
+import { addWebhook } from "./commands/add-webhook";
 import { adoptRulebook } from "./commands/adopt-rulebook";
 import { announceReview } from "./commands/announce-review";
 import { answerFinding } from "./commands/answer-finding";
@@ -11,6 +12,7 @@ import { castVote } from "./commands/cast-vote";
 import { changeAssumption } from "./commands/change-assumption";
 import { changePassword } from "./commands/change-password";
 import { changePerson } from "./commands/change-person";
+import { chooseMail } from "./commands/choose-mail";
 import { closeFollowUp } from "./commands/close-follow-up";
 import { createToken } from "./commands/create-token";
 import { decideAppeal } from "./commands/decide-appeal";
@@ -39,10 +41,13 @@ import { releaseHold } from "./commands/release-hold";
 import { releaseRecalculation } from "./commands/release-recalculation";
 import { releaseEvent } from "./commands/release-event";
 import { releaseReview } from "./commands/release-review";
+import { removeWebhook } from "./commands/remove-webhook";
+import { resendMessage } from "./commands/resend-message";
 import { revokeToken } from "./commands/revoke-token";
 import { setCommittee } from "./commands/set-committee";
 import { submitEvent } from "./commands/submit-event";
 import { submitReview } from "./commands/submit-review";
+import { testWebhook } from "./commands/test-webhook";
 import { voteOnMotion } from "./commands/vote-on-motion";
 import { voteOnRuleChange } from "./commands/vote-on-rule-change";
 import { watchCountry } from "./commands/watch-country";
@@ -56,6 +61,7 @@ export const COMMANDS = {
   "add-index": addIndex,
   "add-person": addPerson,
   "add-remark": addRemark,
+  "add-webhook": addWebhook,
   "adopt-rulebook": adoptRulebook,
   "announce-review": announceReview,
   "answer-finding": answerFinding,
@@ -64,6 +70,7 @@ export const COMMANDS = {
   "change-assumption": changeAssumption,
   "change-password": changePassword,
   "change-person": changePerson,
+  "choose-mail": chooseMail,
   "close-follow-up": closeFollowUp,
   "create-token": createToken,
   "decide-appeal": decideAppeal,
@@ -92,10 +99,13 @@ export const COMMANDS = {
   "release-recalculation": releaseRecalculation,
   "release-event": releaseEvent,
   "release-review": releaseReview,
+  "remove-webhook": removeWebhook,
+  "resend-message": resendMessage,
   "revoke-token": revokeToken,
   "set-committee": setCommittee,
   "submit-event": submitEvent,
   "submit-review": submitReview,
+  "test-webhook": testWebhook,
   "vote-on-motion": voteOnMotion,
   "vote-on-rule-change": voteOnRuleChange,
   "watch-country": watchCountry,

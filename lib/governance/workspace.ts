@@ -18,7 +18,7 @@ export interface Workspace {
 }
 
 export async function openWorkspace(
-  { db, embedded }: Connection,
+  { db, embedded }: Pick<Connection, "db" | "embedded">,
   rulebooks: RulebookLibrary,
   demo: boolean,
   notary: Notary,

@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { connectEmbedded, connectServer } from "../db/connect";
+import type { Connection } from "../db/database";
 import { lockFolder } from "../db/lock-folder";
 import { seedDemo } from "../demo/seed-demo";
 import { openWorkspace } from "../governance/workspace";
@@ -12,9 +13,8 @@ import type { Runtime } from "./runtime";
 
 const MIGRATIONS = path.join(ROOT, "prisma/migrations");
 
-export interface OpenFolder extends Runtime {
+export interface OpenFolder extends Runtime, Connection {
   folder: string;
-  close: () => Promise<void>;
 }
 
 /** The demo lives in a subfolder and ignores `DATABASE_URL` and `NEXTAUTH_SECRET`, so it shares nothing with real data. */
@@ -43,10 +43,10 @@ export async function openDataFolder(data: string, demo: boolean): Promise<OpenF
       rmSync(unfinished);
     }
     return {
+      ...connection,
       workspace,
       folder,
       sessionSecret: settings.NEXTAUTH_SECRET || storedSecret(folder),
-      close: connection.close,
     };
   } catch (error) {
     await connection.close();

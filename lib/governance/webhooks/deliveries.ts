@@ -1,0 +1,34 @@
+import { randomUUID } from "node:crypto";
+import type { Queries } from "../../db/database";
+import { Refusal } from "../refusal";
+
+export type DeliveryState = "pending" | "delivered" | "failed" | "dropped";
+
+export type Message = { occasion: string; type: string; subject: string; body: string } & (
+  { webhookId: string } | { userId: string }
+);
+
+/** Stores messages for a worker to send. A receiver who already has one for the occasion gets no other. */
+export async function addDeliveries(tx: Queries, messages: readonly Message[], now: Date): Promise<void> {
+  await tx.delivery.createMany({
+    data: messages.map(({ occasion, ...message }) => ({
+      ...message,
+      id: randomUUID(),
+      key: `${occasion} ${"userId" in message ? message.userId : message.webhookId}`,
+      jobId: randomUUID(),
+      createdAt: now,
+    })),
+    skipDuplicates: true,
+  });
+}
+
+/** The body of a webhook's request, as Standard Webhooks lays it out. */
+export function webhookBody(type: string, at: Date, data: object): string {
+  return JSON.stringify({ type, timestamp: at.toISOString(), data });
+}
+
+export async function readWebhook(db: Queries, id: string): Promise<{ id: string; name: string }> {
+  const webhook = await db.webhook.findUnique({ where: { id }, select: { id: true, name: true } });
+  if (!webhook) throw new Refusal("not-found", "There is no such webhook.");
+  return webhook;
+}

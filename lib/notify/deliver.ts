@@ -1,0 +1,54 @@
+import type { Queries } from "../db/database";
+import type { DeliveryState } from "../governance/webhooks/deliveries";
+import type { Workspace } from "../governance/workspace";
+import { TryAgain, type Job } from "../jobs/job";
+import type { Attempt } from "./attempt";
+import { postWebhook } from "./post-webhook";
+import { listReaders, type MailKind } from "./readers";
+import { sendMail } from "./send-mail";
+import type { MessageSettings } from "./settings";
+
+/** Sends one stored message. The 15 tries take one to two days. */
+export function deliverJob(
+  workspace: Workspace,
+  { mail, networks }: MessageSettings,
+): Job<{ id: string; jobId: string }> {
+  const { db } = workspace;
+
+  async function mailTo(
+    delivery: { userId: string | null; type: string } & Parameters<typeof sendMail>[2],
+  ): Promise<Attempt> {
+    if (!mail) return { result: "retry", outcome: "SMTP_URL is not set for the worker." };
+    const reader = (await listReaders(db, delivery.type as MailKind)).find(
+      ({ id }) => id === delivery.userId,
+    );
+    return reader
+      ? sendMail(mail, reader, delivery)
+      : { result: "dropped", outcome: "They no longer get this e-mail." };
+  }
+
+  return {
+    name: "deliver",
+    retries: 14,
+    firstWaitSeconds: 5,
+    limitSeconds: 60,
+    async run({ id, jobId }, { last }) {
+      // Nothing is found if its webhook has been removed, or if a later job has taken it over.
+      const where = { id, jobId, state: "pending" };
+      const delivery = await db.delivery.findFirst({ where, include: { webhook: true } });
+      if (!delivery) return undefined;
+      const { result, outcome } = await (delivery.webhook
+        ? postWebhook(delivery.webhook, delivery, networks)
+        : mailTo(delivery));
+      const state: DeliveryState = result !== "retry" ? result : last ? "failed" : "pending";
+      const record = (tx: Queries): Promise<unknown> =>
+        tx.delivery.updateMany({
+          where,
+          data: { state, outcome, attempts: { increment: 1 }, triedAt: workspace.now() },
+        });
+      if (state !== "pending") return record;
+      await record(db);
+      throw new TryAgain();
+    },
+  };
+}

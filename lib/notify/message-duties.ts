@@ -1,0 +1,51 @@
+import { addDeliveries } from "../governance/webhooks/deliveries";
+import type { Workspace } from "../governance/workspace";
+import type { Queue } from "../jobs/queue";
+import type { Duties } from "../jobs/worker";
+import { listAwaiting } from "./awaiting";
+import { deliverJob } from "./deliver";
+import { listReaders, mailBody } from "./readers";
+import type { MessageSettings } from "./settings";
+import { tellNotices } from "./tell-notices";
+
+/**
+ * No command sends anything. Whenever the log has grown, a worker compares what is so with what has been told,
+ * and every step of that can be repeated, so nothing is lost or doubled wherever a process dies.
+ */
+export function messageDuties(workspace: Workspace, queue: Queue, settings: MessageSettings): Duties {
+  const { db } = workspace;
+  const deliver = deliverJob(workspace, settings);
+  let sweptTo: number | undefined;
+
+  async function tellAwaiting(): Promise<void> {
+    const readers = await listReaders(db, "tasks");
+    const messages = (await listAwaiting(workspace)).flatMap(({ occasion, subject, path, awaits }) => {
+      const body = mailBody(`${subject}. Sign in to see it:`, path, settings.address);
+      return readers.filter(awaits).map(({ id }) => ({ occasion, userId: id, type: "tasks", subject, body }));
+    });
+    await addDeliveries(db, messages, workspace.now());
+  }
+
+  async function queuePending(): Promise<void> {
+    for (const pending of await db.delivery.findMany({
+      where: { state: "pending" },
+      select: { id: true, jobId: true },
+      orderBy: { createdAt: "asc" },
+    }))
+      await queue.add(deliver, pending, { id: pending.jobId });
+  }
+
+  async function sweep(): Promise<void> {
+    const head = await db.ledgerEntry.findFirst({ orderBy: { seq: "desc" }, select: { seq: true } });
+    if (head?.seq === sweptTo) return;
+    try {
+      await tellNotices(workspace, settings);
+      if (settings.mail) await tellAwaiting();
+    } finally {
+      await queuePending();
+    }
+    sweptTo = head?.seq;
+  }
+
+  return { jobs: [deliver], sweep };
+}

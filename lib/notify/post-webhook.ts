@@ -1,0 +1,75 @@
+import { createHmac } from "node:crypto";
+import { lookup } from "node:dns";
+import http from "node:http";
+import https from "node:https";
+import type { BlockList, LookupFunction } from "node:net";
+import { mayReach, NOT_PUBLIC_MESSAGE, whyNotTarget } from "../governance/webhooks/target";
+import { networkFailure, type Attempt } from "./attempt";
+
+const ANSWER_WITHIN_MS = 15_000;
+
+/** One signed request in the Standard Webhooks form. No redirect is followed, and the answer's body is not read. */
+export function postWebhook(
+  { url, secret }: { url: string; secret: string },
+  { id, body }: { id: string; body: string },
+  networks: BlockList,
+): Promise<Attempt> {
+  const obstacle = whyNotTarget(url, networks);
+  if (obstacle) return Promise.resolve({ result: "retry", outcome: obstacle });
+  const timestamp = Math.floor(Date.now() / 1000);
+  const signature = createHmac("sha256", Buffer.from(secret.replace("whsec_", ""), "base64"))
+    .update(`${id}.${timestamp}.${body}`)
+    .digest("base64");
+
+  return new Promise((resolve) => {
+    const request = (url.startsWith("https:") ? https : http).request(url, {
+      method: "POST",
+      agent: false,
+      lookup: guardedLookup(networks),
+      signal: AbortSignal.timeout(ANSWER_WITHIN_MS),
+      headers: {
+        "content-type": "application/json",
+        "user-agent": "Groundwork",
+        "webhook-id": id,
+        "webhook-timestamp": timestamp,
+        "webhook-signature": `v1,${signature}`,
+      },
+    });
+    request.on("response", (response) => {
+      resolve(judge(response.statusCode ?? 0));
+      response.destroy();
+    });
+    request.on("error", (error) =>
+      resolve(
+        error.message === NOT_PUBLIC_MESSAGE
+          ? { result: "retry", outcome: error.message }
+          : networkFailure(error),
+      ),
+    );
+    // A request that the receiver upgrades to another protocol ends with neither of those.
+    request.on("close", () => resolve({ result: "retry", outcome: "The receiver gave no answer." }));
+    request.end(body);
+  });
+}
+
+function judge(status: number): Attempt {
+  const outcome = `The receiver answered ${status}.`;
+  if (status >= 200 && status < 300) return { result: "delivered", outcome };
+  if (status === 410) return { result: "failed", outcome };
+  return {
+    result: "retry",
+    outcome: status >= 300 && status < 400 ? `${outcome} Redirects are not followed.` : outcome,
+  };
+}
+
+/** The addresses that are checked are the ones that are connected to, so a name cannot change between the two. */
+function guardedLookup(networks: BlockList): LookupFunction {
+  return (hostname, options, done) =>
+    lookup(hostname, { ...options, all: true }, (error, found) => {
+      if (error) return done(error, []);
+      const reachable = found.filter(({ address }) => mayReach(address, networks));
+      const [first] = reachable;
+      if (!first) return done(new Error(NOT_PUBLIC_MESSAGE), []);
+      return options.all ? done(null, reachable) : done(null, first.address, first.family);
+    });
+}

@@ -1,0 +1,77 @@
+import { isInsider, readCommittee, seriesOf } from "../governance/committees/committee";
+import { eventOfTreatment, pageOf } from "../governance/events/stored-event";
+import { currentRulebook } from "../governance/rulebooks/current-rulebook";
+import { addDeliveries, webhookBody, type Message } from "../governance/webhooks/deliveries";
+import type { Workspace } from "../governance/workspace";
+import { listReaders, mailBody } from "./readers";
+import type { MessageSettings } from "./settings";
+
+interface Published {
+  id: string;
+  indexId: string;
+  reviewId: string | null;
+  kind: string;
+  title: string;
+  body: string;
+  publishedAt: Date;
+}
+
+const TYPES: Readonly<Record<string, string>> = {
+  announcement: "review.announced",
+  release: "review.released",
+  amendment: "review.amended",
+  recalculation: "review.recalculated",
+  event: "event.released",
+};
+
+export function webhookType({ kind, reviewId }: Pick<Published, "kind" | "reviewId">): string {
+  return kind === "recalculation" && !reviewId ? "levels.recalculated" : (TYPES[kind] ?? "notice.published");
+}
+
+/** Makes the messages for every published notice that has had none. They hold the notice and nothing else. */
+export async function tellNotices(workspace: Workspace, settings: MessageSettings): Promise<void> {
+  const { db } = workspace;
+  const untold = await db.$queryRaw<{ id: string }[]>`SELECT id FROM "Notice" WHERE "publishedAt" IS NOT NULL
+    AND NOT EXISTS (SELECT FROM "ToldNotice" WHERE "noticeId" = id) ORDER BY "publishedAt", "createdAt"`;
+  for (const { id } of untold) {
+    const notice = (await db.notice.findUniqueOrThrow({ where: { id } })) as Published;
+    const messages = await messagesOf(workspace, notice, settings);
+    await db.$transaction(async (tx) => {
+      const { count } = await tx.toldNotice.createMany({ data: { noticeId: id }, skipDuplicates: true });
+      if (count > 0) await addDeliveries(tx, messages, workspace.now());
+    });
+  }
+}
+
+async function messagesOf(
+  workspace: Workspace,
+  notice: Published,
+  { address, mail }: MessageSettings,
+): Promise<Message[]> {
+  const { db, demo } = workspace;
+  const { id, indexId, reviewId, kind, title, body, publishedAt } = notice;
+  const path = reviewId ? pageOf(reviewId, "/files") : "/notices";
+  const eventId = reviewId ? eventOfTreatment(reviewId) : null;
+  const common = { occasion: `notice ${id}`, subject: title };
+
+  const type = webhookType(notice);
+  const payload = webhookBody(type, publishedAt, {
+    noticeId: id,
+    kind,
+    indexId,
+    reviewId: eventId === null ? reviewId : null,
+    eventId,
+    title,
+    body,
+    url: address + path,
+    madeUp: demo,
+  });
+  const webhooks = await db.webhook.findMany({ select: { id: true } });
+  const hooks = webhooks.map(({ id: webhookId }) => ({ ...common, webhookId, type, body: payload }));
+  if (!mail) return hooks;
+
+  const committee = await readCommittee(db, seriesOf(await currentRulebook(workspace, indexId)));
+  const readers = (await listReaders(db, "notices")).filter((person) => isInsider(committee, person));
+  const text = mailBody(body, path, address);
+  return [...hooks, ...readers.map(({ id: userId }) => ({ ...common, userId, type: "notices", body: text }))];
+}
