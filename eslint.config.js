@@ -3,15 +3,16 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 const TESTS = ["**/*.test.ts", "e2e/**", "lib/testing/**"];
-const CORE = ["market", "rulebook", "engine", "events", "wording", "intake", "snapshot"];
+const CORE = ["market", "rulebook", "engine", "events", "analysis", "wording", "intake", "snapshot"];
 
 /** Which folders of `lib` each may import. docs/architecture.md says what each is for. */
 const MAY_IMPORT = {
   market: [],
   rulebook: ["market"],
   engine: ["market", "rulebook"],
-  wording: ["market", "rulebook", "engine", "events"],
+  wording: ["market", "rulebook", "engine", "events", "analysis"],
   events: ["market", "rulebook", "engine"],
+  analysis: ["market", "rulebook", "engine"],
   intake: ["market"],
   levels: ["market"],
   intraday: ["market", "rulebook", "wording"],
@@ -43,7 +44,7 @@ const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
       message: `lib/${folder} may import only: ${allowed.join(", ") || "nothing"}.`,
     },
   ];
-  if (["market", "engine", "events", "wording", "levels", "intraday"].includes(folder)) {
+  if (["market", "engine", "events", "analysis", "wording", "levels", "intraday"].includes(folder)) {
     patterns.push({
       regex: "^(node:|next|react|@prisma)|rulebook-library",
       message: "The engine does no I/O and knows no framework.",

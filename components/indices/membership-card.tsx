@@ -5,10 +5,10 @@ import type { Membership } from "@/lib/queries/membership";
 import { constituentRow } from "@/lib/queries/sub-index-view";
 import { counted, day } from "@/lib/wording/format";
 import { Card } from "../ui/card";
-import { DateFilter } from "../ui/date-filter";
 import { DownloadLink } from "../ui/download-link";
 import { EmptyState } from "../ui/empty-state";
 import { Link } from "../ui/link";
+import { ValueFilter } from "../ui/value-filter";
 import { ConstituentsTable } from "./constituents-table";
 
 interface MembershipCardProps {
@@ -19,7 +19,7 @@ interface MembershipCardProps {
 }
 
 export function MembershipCard({ date, membership, blocked }: MembershipCardProps): ReactNode {
-  const filter = <DateFilter label="As of" param="date" value={date} />;
+  const filter = <ValueFilter type="date" label="As of" param="date" value={date} />;
   if (!membership)
     return (
       <Card title="Constituents" actions={filter}>

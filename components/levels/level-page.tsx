@@ -8,7 +8,7 @@ import { levelStanding, type LevelStanding } from "@/lib/queries/levels/level-st
 import { levelView, PERIODS, type LevelView, type Query } from "@/lib/queries/levels/level-view";
 import { day, grouped } from "@/lib/wording/format";
 import { basisName, VARIANT_NAMES } from "@/lib/wording/levels";
-import { ReviewTabs } from "../review/review-tabs";
+import { Tabs } from "../ui/tabs";
 import { Badge } from "../ui/badge";
 import { buttonStyle } from "../ui/button-style";
 import { Card } from "../ui/card";
@@ -111,7 +111,7 @@ export function LevelFrame({ data, filters, recalculating, children }: FrameProp
         </Notice>
       )}
       {view && obstacle && <Notice tone="bad">{obstacle}</Notice>}
-      <ReviewTabs
+      <Tabs
         label="Levels"
         tabs={[
           { href: href(""), label: "Level" },

@@ -14,6 +14,7 @@ import { useQueryState } from "nuqs";
 import { useMemo, useRef, type ReactNode } from "react";
 import { cn } from "./cn";
 import { Table, Td, Th } from "./table";
+import { textOfCell, UNDRAWN_ROWS } from "./table-text";
 
 export interface Column<Row> {
   id: string;
@@ -21,6 +22,8 @@ export interface Column<Row> {
   cell: (row: Row) => ReactNode;
   /** Makes the column sortable. Rows without a value come last either way. */
   sortBy?: (row: Row) => string | number | null;
+  /** What is exported, where that is neither the cell's own text nor its sort value. */
+  text?: (row: Row) => string;
   /** For ranks, where a first click should put the lowest number first. */
   ascendingFirst?: boolean;
   numeric?: boolean;
@@ -91,12 +94,24 @@ export function DataTable<Row extends object>({
     overscan: 10,
     useFlushSync: false,
   });
+  const allRows = (): string[][] => [
+    columns.map(({ header }) => header),
+    ...sorted.map(({ original: row }) =>
+      columns.map(
+        ({ text, cell, sortBy }) => text?.(row) ?? (textOfCell(cell(row)) || String(sortBy?.(row) ?? "")),
+      ),
+    ),
+  ];
   const inView = virtualizer.getVirtualItems();
   const positions = long ? inView.map(({ index }) => index) : sorted.map((_, index) => index);
 
   return (
     <Table
       label={label}
+      ref={(element) => {
+        if (element && long) UNDRAWN_ROWS.set(element, allRows);
+        else if (element) UNDRAWN_ROWS.delete(element);
+      }}
       aria-rowcount={sorted.length + 1}
       className={cn("table-fixed", minWidth)}
       frame={{ ref: frame, className: cn(long && "max-h-[75vh]") }}

@@ -1,23 +1,14 @@
 import { toDecimal } from "../market/exact";
-import { placeOf, regionOf } from "../rulebook/geography";
 import type { Rulebook } from "../rulebook/rulebook";
-import { assessLines } from "./assess-lines";
 import { collectFindings, collectNotTested } from "./collect-findings";
-import { groupCompanies } from "./group-companies";
 import { handOver } from "./handover";
-import { prepareLines } from "./lines/prepare-lines";
-import { tradingRecords } from "./liquidity/trading-records";
 import { reportCompanies } from "./report-companies";
 import { reportCapping, reportConstituents } from "./report-weights";
-import { reviewContext } from "./review-context";
 import type { ReviewInput } from "./review-input";
 import type { ReviewResult } from "./review-result";
-import { withNewIds } from "./rulings";
-import type { ScreenContext } from "./screens/screen";
+import { screenReview, type Screened } from "./screen-review";
 import type { Placement } from "./selection/placement";
-import { regionalLevels } from "./selection/segments/regional-levels";
 import { selectCompanies } from "./selection/select-companies";
-import { withJoinedLines } from "./since-cut-off";
 import { holdings } from "./weighting/holdings";
 import { oneWayTurnover } from "./weighting/turnover";
 import { weighLines } from "./weighting/weigh-lines";
@@ -26,26 +17,13 @@ import { weighLines } from "./weighting/weigh-lines";
  * Screens, ranks, selects and weights. The result depends on the input alone, and not on the order of its
  * rows. It is not valid if any of its findings is blocking.
  */
-export function runReview(given: ReviewInput): ReviewResult {
-  const input = withJoinedLines(withNewIds(given));
-  const { rulebook, members = [] } = input;
-  const base = reviewContext(input);
-  const { dates } = base;
-  const prepared = prepareLines(base);
-  const levels = regionalLevels(prepared, rulebook);
-  const context: ScreenContext = {
-    ...base,
-    trading: input.volumes
-      ? tradingRecords(
-          input.volumes,
-          prepared.map(({ line }) => line),
-          dates.cutOff,
-        )
-      : null,
-    inclusionLevel: (line) => levels.get(regionOf(rulebook, placeOf(rulebook, line))?.id ?? "")?.inclusion,
-  };
-  const lines = assessLines(prepared, context);
-  const selected = selectCompanies(groupCompanies(lines, members, rulebook), context, levels);
+export function runReview(input: ReviewInput): ReviewResult {
+  return concludeReview(screenReview(input));
+}
+
+export function concludeReview({ context, lines, companies, levels }: Screened): ReviewResult {
+  const { input, rulebook, dates } = context;
+  const selected = selectCompanies(companies, context, levels);
   const { placements, regions, countries } = selected;
 
   const held = holdings(lines, placements, context);

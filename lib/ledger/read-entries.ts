@@ -16,3 +16,8 @@ export async function* readEntries(db: Queries): AsyncGenerator<Entry> {
     yield* batch;
   } while (batch.length === BATCH);
 }
+
+/** Every change is logged, so this also tells whether anything has changed. */
+export function lastEntry(db: Queries): Promise<Pick<Entry, "seq" | "hash"> | null> {
+  return db.ledgerEntry.findFirst({ orderBy: { seq: "desc" }, select: { seq: true, hash: true } });
+}

@@ -3,6 +3,7 @@
 import { Check, Gavel } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ChangeRow } from "@/lib/queries/changes-view";
+import { STATUS_LABELS } from "@/lib/queries/status";
 import { OVERRIDE_LABELS } from "@/lib/wording/explain-verdict";
 import { moment } from "@/lib/wording/format";
 import { Cited } from "../../rulebook/clause-chip";
@@ -20,14 +21,28 @@ const company: Column<ChangeRow> = {
   header: "Company",
   width: "w-64",
   sortBy: ({ name }) => name,
+  text: ({ name, company }) => `${name} ${company}`,
   cell: (row) => <CompanyLink {...row} />,
 };
-const why: Column<ChangeRow> = { id: "why", header: "Why", cell: (row) => <Why row={row} /> };
+const why: Column<ChangeRow> = {
+  id: "why",
+  header: "Why",
+  text: (row) => row.why,
+  cell: (row) => <Why row={row} />,
+};
 const decision: Column<ChangeRow> = {
   id: "decision",
   header: "Decision",
   width: "w-56",
   numeric: true,
+  text: ({ item, target }) =>
+    target.override
+      ? OVERRIDE_LABELS[target.override.action].done
+      : !item
+        ? "Knock-on"
+        : item.answer
+          ? "Accepted"
+          : "Undecided",
   cell: (row) => <Decision row={row} />,
 };
 const outcome = (header: string): Column<ChangeRow> => ({
@@ -35,6 +50,7 @@ const outcome = (header: string): Column<ChangeRow> => ({
   header,
   width: "w-32",
   sortBy: ({ status }) => status,
+  text: ({ status }) => STATUS_LABELS[status],
   cell: ({ status }) => <StatusBadge status={status} />,
 });
 
@@ -46,6 +62,7 @@ const COMPARED: Column<ChangeRow>[] = [
     header: "Rules only",
     width: "w-32",
     sortBy: ({ rulesOnly }) => rulesOnly.status,
+    text: ({ rulesOnly }) => STATUS_LABELS[rulesOnly.status],
     cell: ({ rulesOnly }) => <StatusBadge status={rulesOnly.status} />,
   },
   outcome("Decided"),

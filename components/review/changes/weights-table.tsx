@@ -25,6 +25,7 @@ const columns = (...weights: Column<WeightRow>[]): Column<WeightRow>[] => [
     header: "Company",
     width: "w-68",
     sortBy: ({ name }) => name,
+    text: ({ name, company }) => `${name} ${company}`,
     cell: (row) => <CompanyLink {...row} />,
   },
   weightColumn("before", "Before"),

@@ -7,6 +7,7 @@ import { securityName } from "@/lib/wording/explain-evidence";
 import { explainVerdict } from "@/lib/wording/explain-verdict";
 import { grouped, ordinal, usd, weight } from "@/lib/wording/format";
 import { RULE_TITLES } from "@/lib/wording/rule-titles";
+import { CompanyTipping } from "../../analysis/company-tipping";
 import { Cited } from "../../rulebook/clause-chip";
 import { Badge } from "../../ui/badge";
 import { Link } from "../../ui/link";
@@ -56,6 +57,9 @@ export function CompanyDetail({ view }: { view: CompanyView }): ReactNode {
           },
         ]}
       />
+      {outcome.fullCap !== null && !target.override && (
+        <CompanyTipping key={outcome.company} company={outcome.company} />
+      )}
       {outcome.lines.map((line) => (
         <LineRules
           key={line.id}
@@ -75,6 +79,12 @@ export function CompanyDetail({ view }: { view: CompanyView }): ReactNode {
         className="inline-block font-medium text-accent hover:underline"
       >
         Decisions about this company
+      </Link>
+      <Link
+        href={`/companies?id=${encodeURIComponent(outcome.company)}`}
+        className="ml-5 inline-block font-medium text-accent hover:underline"
+      >
+        Its place in every index
       </Link>
     </>
   );

@@ -4,7 +4,7 @@ import { SearchX } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import type { LongTable } from "@/lib/queries/long-tables";
 import type { RankingRow } from "@/lib/queries/ranking-view";
-import { isHeld, isMove } from "@/lib/queries/status";
+import { isHeld, isMove, STATUS_LABELS } from "@/lib/queries/status";
 import { counted, grouped, percent, usd } from "@/lib/wording/format";
 import { Cited } from "../../rulebook/clause-chip";
 import { Card } from "../../ui/card";
@@ -38,6 +38,7 @@ const COLUMNS: Column<RankingRow>[] = [
     header: "Company",
     width: "w-56",
     sortBy: ({ name }) => name,
+    text: ({ name, company }) => `${name} ${company}`,
     cell: (row) => <CompanyLink {...row} />,
   },
   {
@@ -76,6 +77,7 @@ const COLUMNS: Column<RankingRow>[] = [
     header: "Outcome",
     width: "w-30",
     sortBy: ({ status }) => status,
+    text: ({ status }) => STATUS_LABELS[status],
     cell: ({ status }) => <StatusBadge status={status} />,
   },
   {

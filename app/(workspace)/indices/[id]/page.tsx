@@ -1,12 +1,10 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { IndexHeader } from "@/components/indices/index-header";
 import { MembershipCard } from "@/components/indices/membership-card";
 import { OpenReviewLink } from "@/components/review/open-review-link";
 import { ReviewsTable } from "@/components/review/reviews-table";
-import { buttonStyle } from "@/components/ui/button-style";
 import { Card } from "@/components/ui/card";
-import { Link } from "@/components/ui/link";
-import { PageHeader } from "@/components/ui/page-header";
 import { guardPage, loadOrNotFound, singleValues, type SearchParams } from "@/lib/auth/guard-page";
 import { later } from "@/lib/events/business-days";
 import { whyNotPermitted } from "@/lib/governance/roles";
@@ -16,7 +14,6 @@ import { currentRulebook } from "@/lib/governance/rulebooks/current-rulebook";
 import { indexStatus } from "@/lib/queries/index-status";
 import { membershipOn } from "@/lib/queries/membership";
 import { listReviews } from "@/lib/queries/review-list";
-import { describeIndex } from "@/lib/wording/explain-rulebook";
 
 export const metadata: Metadata = { title: "Index" };
 
@@ -39,17 +36,9 @@ export default async function IndexPage({
     : later(dateOf(workspace.now()), released?.result.dates.effective ?? "");
   return (
     <>
-      <PageHeader
-        title={rulebook.name}
-        description={describeIndex(rulebook)}
-        actions={
-          <>
-            <Link href={`/rulebooks/${rulebook.id}`} className={buttonStyle()}>
-              Rulebook
-            </Link>
-            {!open && manages(committee, actor) && <OpenReviewLink actor={actor} indexId={reviewed} />}
-          </>
-        }
+      <IndexHeader
+        rulebook={rulebook}
+        action={!open && manages(committee, actor) && <OpenReviewLink actor={actor} indexId={reviewed} />}
       />
       <Card title="Reviews">
         <ReviewsTable reviews={await listReviews(context, reviewed)} />

@@ -3,12 +3,12 @@ import type { ReactNode } from "react";
 import { HeaderProvider } from "@/components/review/review-context";
 import { ReviewDates } from "@/components/review/review-dates";
 import { versionOf } from "@/components/review/review-scope";
-import { ReviewTabs } from "@/components/review/review-tabs";
 import { StateBadge } from "@/components/review/state-badge";
 import { Badge } from "@/components/ui/badge";
 import { buttonStyle } from "@/components/ui/button-style";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
+import { Tabs } from "@/components/ui/tabs";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
 import { checklist } from "@/lib/governance/reviews/checklist";
 import { isEmbargoed } from "@/lib/governance/reviews/embargo";
@@ -49,7 +49,8 @@ export default async function ReviewLayout({
           )
         }
       />
-      <ReviewTabs
+      <Tabs
+        label="Review"
         tabs={[
           { href: base, label: "Changes", open: changes },
           { href: `${base}/ranking`, label: "Ranking" },
@@ -58,6 +59,8 @@ export default async function ReviewLayout({
           { href: `${base}/weights`, label: "Weights" },
           ...(result.capping ? [{ href: `${base}/capping`, label: "Capping" }] : []),
           ...(rulebook.subIndices ? [{ href: `${base}/sub-indices`, label: "Sub-indices" }] : []),
+          { href: `${base}/what-if`, label: "What if" },
+          { href: `${base}/trades`, label: "Trades" },
           {
             href: `${base}/data`,
             label: "Data",

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { CloseCallsCard } from "@/components/analysis/close-calls-card";
 import { ChangesCard } from "@/components/review/changes/changes-card";
 import { ChangesSummary } from "@/components/review/changes/changes-summary";
 import { WeightsCard } from "@/components/review/changes/weights-card";
@@ -8,6 +9,7 @@ import { FindingNotes, OpenItemsNotice, SentBackNotice } from "@/components/revi
 import { ReviewScope } from "@/components/review/review-scope";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
 import { rulingsIn } from "@/lib/governance/reviews/manifest";
+import { hasBoundaries, isSlowToSearch } from "@/lib/queries/analysis/close-calls";
 import { longTable } from "@/lib/queries/long-tables";
 
 export const metadata: Metadata = { title: "Proposed changes" };
@@ -25,6 +27,7 @@ export default async function ChangesPage({ params }: ReviewPageProps): Promise<
       <ChangesSummary review={review} />
       <OpenItemsNotice review={review} />
       <FindingNotes review={review} />
+      {hasBoundaries(review.rulebook) && <CloseCallsCard onRequest={isSlowToSearch(result)} />}
       <RulingsCard rulings={rulingsIn(manifest.decisions)} />
       <ChangesCard
         table={longTable(review, "changes")}

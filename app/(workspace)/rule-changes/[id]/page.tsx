@@ -7,6 +7,7 @@ import { Signature } from "@/components/review/signature";
 import { BallotsCard } from "@/components/rule-changes/ballots-card";
 import { ChangeBadge } from "@/components/rule-changes/changes-list";
 import { Card } from "@/components/ui/card";
+import { buttonStyle } from "@/components/ui/button-style";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { Table, Td, Th } from "@/components/ui/table";
@@ -86,6 +87,14 @@ export default async function RuleChangePage({
           <Card
             title="Effect on the latest review"
             description="Its data under both versions, with no overrides in either."
+            actions={
+              <Link
+                href={`/indices/${from.id}/history?change=${changeId}`}
+                className={buttonStyle({ size: "small" })}
+              >
+                Back-test it
+              </Link>
+            }
           >
             <div className="px-4 py-3">
               {tried === null || tried === "hidden" ? (

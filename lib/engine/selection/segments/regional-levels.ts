@@ -15,7 +15,7 @@ export interface RegionalLevels {
 
 /** By region id. Empty unless the index has size segments. */
 export function regionalLevels(
-  lines: readonly PreparedLine[],
+  lines: readonly Pick<PreparedLine, "line" | "member" | "value">[],
   rulebook: Rulebook,
 ): Map<string, RegionalLevels> {
   const { selection, assumptions } = rulebook;

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { CloseCallsCard } from "@/components/analysis/close-calls-card";
 import { Legend } from "@/components/charts/chart-parts";
 import { CountriesTable, CountryMoves } from "@/components/review/countries/countries-table";
 import { CountryBars } from "@/components/review/countries/country-bars";
@@ -48,6 +49,7 @@ export default async function CountriesPage({ params }: ReviewPageProps): Promis
       <Card title="Countries" description="The distance is to the line that applies to each country now.">
         <CountriesTable rows={rows} />
       </Card>
+      <CloseCallsCard only="countries" />
       {knockOn.length > 0 && (
         <Card
           title="Knock-on effect"

@@ -1,0 +1,71 @@
+import { History } from "lucide-react";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { BackTestTable, HistoryTable } from "@/components/analysis/history-table";
+import { ProposeRules } from "@/components/analysis/propose-rules";
+import { SupposeForm } from "@/components/analysis/suppose-form";
+import { SupposedList } from "@/components/analysis/supposed-list";
+import { IndexHeader } from "@/components/indices/index-header";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { settingsOf, supposedRules } from "@/lib/analysis/scenario";
+import { guardPage, loadOrNotFound, singleValues, type SearchParams } from "@/lib/auth/guard-page";
+import { manages, readCommittee, seriesOf } from "@/lib/governance/committees/committee";
+import { currentRulebook, reviewingRulebook } from "@/lib/governance/rulebooks/current-rulebook";
+import { readRuleChange } from "@/lib/governance/rulebooks/rule-changes";
+import { backTestRules, pastReview, releasedReviews } from "@/lib/queries/analysis/outlook";
+import { describeRule, orReason, parseSuppositions } from "@/lib/queries/analysis/suppositions";
+
+export const metadata: Metadata = { title: "History" };
+
+interface HistoryPageProps {
+  params: Promise<{ id: string }>;
+  searchParams: Promise<SearchParams>;
+}
+
+export default async function HistoryPage({ params, searchParams }: HistoryPageProps): Promise<ReactNode> {
+  const { workspace, actor } = await guardPage("read");
+  const shown = await loadOrNotFound((await params).id, (id) => currentRulebook(workspace, id));
+  const rulebook = await reviewingRulebook(workspace, shown.id);
+  const released = await releasedReviews(workspace, rulebook.id);
+  const terms = [(await searchParams).if ?? []].flat();
+  const { change: changeId } = singleValues(await searchParams);
+  const change = changeId ? await loadOrNotFound(changeId, (id) => readRuleChange(workspace.db, id)) : null;
+  const { value: tested, reason } = await orReason(async () => {
+    const suppositions = parseSuppositions(terms);
+    const texts = suppositions.map((supposition) => describeRule(rulebook, supposition));
+    const { from, to } =
+      change?.indexId === rulebook.id
+        ? change
+        : { from: rulebook, to: supposedRules(rulebook, suppositions) };
+    return from === to ? null : { texts, to, rows: await backTestRules(workspace, released, from, to) };
+  });
+  const mayPropose = manages(await readCommittee(workspace.db, seriesOf(rulebook)), actor);
+  return (
+    <>
+      <IndexHeader rulebook={shown} />
+      <Card title="Turnover and decisions at each review">
+        {released.length > 0 ? (
+          <HistoryTable reviews={released.map(pastReview)} />
+        ) : (
+          <EmptyState icon={History} title="Nothing released yet" />
+        )}
+      </Card>
+      {released.length > 0 && (
+        <Card
+          title={change ? `Back-test of “${change.title}”` : "Back-test a change of rules"}
+          description="Runs the stored data of each released review again, with no decisions. Each starts from the members that the one before would have left."
+          actions={
+            tested &&
+            !change &&
+            mayPropose && <ProposeRules rulebook={tested.to} title={tested.texts.join("; ")} />
+          }
+        >
+          {!change && <SupposeForm terms={terms} settings={settingsOf(rulebook)} />}
+          <SupposedList terms={terms} reason={reason} items={tested?.texts.map((text) => ({ text }))} />
+          {tested && <BackTestTable rows={tested.rows} />}
+        </Card>
+      )}
+    </>
+  );
+}

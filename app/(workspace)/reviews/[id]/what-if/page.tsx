@@ -1,0 +1,114 @@
+import { FlaskConical } from "lucide-react";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { MakeCorrection } from "@/components/analysis/make-correction";
+import { ProposeRules } from "@/components/analysis/propose-rules";
+import { SupposeForm } from "@/components/analysis/suppose-form";
+import { SupposedList } from "@/components/analysis/supposed-list";
+import { KnockOnView } from "@/components/review/decisions/knock-on-view";
+import { OverrideControl } from "@/components/review/decisions/override-control";
+import { ReviewScope } from "@/components/review/review-scope";
+import { Badge } from "@/components/ui/badge";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Notice } from "@/components/ui/notice";
+import { Row, Rows } from "@/components/ui/rows";
+import { Stats } from "@/components/ui/stats";
+import { settingsOf, supposedRules } from "@/lib/analysis/scenario";
+import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
+import { manages } from "@/lib/governance/committees/committee";
+import { whyNotChange } from "@/lib/governance/reviews/policy";
+import { currentRulebook } from "@/lib/governance/rulebooks/current-rulebook";
+import { orReason, parseSuppositions } from "@/lib/queries/analysis/suppositions";
+import { choicesFor, whatIf } from "@/lib/queries/analysis/what-if";
+import { totalsOf, type Totals } from "@/lib/queries/review-totals";
+import { grouped, percent } from "@/lib/wording/format";
+
+export const metadata: Metadata = { title: "What if" };
+
+const FIGURES: readonly [string, (totals: Totals) => string][] = [
+  ["Additions", ({ additions }) => grouped(additions)],
+  ["Deletions", ({ deletions }) => grouped(deletions)],
+  ["Companies", ({ companies }) => grouped(companies)],
+  ["One-way turnover", ({ turnover }) => (turnover === null ? "–" : percent(turnover))],
+];
+
+export default async function WhatIfPage({ params, searchParams }: ReviewPageProps): Promise<ReactNode> {
+  const shown = await guardReview((await params).id);
+  const { review, workspace, actor } = shown;
+  const terms = [(await searchParams).if ?? []].flat();
+  const { value: outcome, reason } = await orReason(async () =>
+    terms.length > 0 ? whatIf(workspace, review, parseSuppositions(terms)) : null,
+  );
+  const ruleTexts =
+    outcome?.supposed.filter((_, place) => terms[place]?.startsWith("rule:")).map(({ text }) => text) ?? [];
+  const { value: proposed } = await orReason(async () =>
+    ruleTexts.length > 0 && manages(review.committee, actor)
+      ? supposedRules(await currentRulebook(workspace, review.indexId), parseSuppositions(terms))
+      : null,
+  );
+  return (
+    <ReviewScope {...shown}>
+      <Card
+        title="Suppose that…"
+        description="The review runs again, with its decisions, on what you suppose. Nothing here goes on the record."
+        actions={
+          <>
+            {proposed && <ProposeRules rulebook={proposed} title={ruleTexts.join("; ")} />}
+            <Badge tone="accent" icon={FlaskConical}>
+              Sandbox
+            </Badge>
+          </>
+        }
+      >
+        <SupposeForm terms={terms} settings={settingsOf(review.rulebook)} market={choicesFor(review)} />
+        <SupposedList
+          terms={terms}
+          reason={reason}
+          items={outcome?.supposed.map((supposed) => ({
+            text: supposed.text,
+            action: <MakeCorrection {...supposed} />,
+          }))}
+        />
+      </Card>
+      {outcome ? (
+        <>
+          <Stats
+            stats={FIGURES.map(([label, show]) => ({
+              label,
+              value: show(outcome.totals),
+              note: `Official: ${show(totalsOf(review.result))}`,
+            }))}
+          />
+          {outcome.obstacles.length > 0 && <Notice tone="caution">{outcome.obstacles.join("\n")}</Notice>}
+          <Card title="Against the official result">
+            <div className="px-4 py-3 [&_[role=group]]:max-h-120">
+              <KnockOnView title="What would differ" effect={outcome.effect} ends={["Official", "What if"]} />
+            </div>
+          </Card>
+          {outcome.targets.length > 0 && !whyNotChange(review, actor) && (
+            <Card
+              title="Make it so by an override"
+              description="Each one shows its knock-on effect before you confirm it."
+            >
+              <Rows>
+                {outcome.targets.map((target) => (
+                  <Row key={target.company} actions={<OverrideControl target={target} />}>
+                    <p className="font-medium">{target.name}</p>
+                  </Row>
+                ))}
+              </Rows>
+            </Card>
+          )}
+        </>
+      ) : (
+        !reason && (
+          <EmptyState icon={FlaskConical} title="Nothing is supposed yet">
+            Move a price, a float, an exchange rate or a rule, and see the members, weights and turnover
+            beside the official ones. The address holds the scenario, so it can be shared.
+          </EmptyState>
+        )
+      )}
+    </ReviewScope>
+  );
+}

@@ -1,0 +1,36 @@
+import { useState, type ReactNode } from "react";
+import type { CompanyCall } from "@/lib/analysis/close-calls";
+import { explainCall } from "@/lib/wording/explain-call";
+import { FailureNotice } from "../commands/failure-notice";
+import { useServerValue } from "../commands/use-server-value";
+import { useReview } from "../review/review-context";
+import { Cited } from "../rulebook/clause-chip";
+import { Button } from "../ui/button";
+import { TryLink } from "./try-link";
+
+export function CompanyTipping({ company }: { company: string }): ReactNode {
+  const { reviewId, revisionHash: revision } = useReview().on;
+  const [asked, ask] = useState(false);
+  const answer = useServerValue<CompanyCall[]>(
+    asked ? `/api/reviews/${reviewId}/close-calls?${new URLSearchParams({ company, revision })}` : null,
+  );
+  if (answer?.failure) return <FailureNotice failure={answer.failure} />;
+  return (
+    <div aria-live="polite" className="space-y-1">
+      {!answer && (
+        <Button size="small" busy={asked} onClick={() => ask(true)}>
+          {asked ? "Working it out…" : "How close was it?"}
+        </Button>
+      )}
+      {answer?.value.length === 0 && (
+        <p>No move of its price, from a fall of 90% to a rise of 300%, would change its outcome.</p>
+      )}
+      {answer?.value.map((call) => (
+        <p key={call.move}>
+          A price move of <TryLink reviewId={reviewId} kind="price" subject={company} move={call.move} />{" "}
+          would tip it. <Cited>{explainCall(call)}</Cited>
+        </p>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,16 @@
+import type { ReviewInput } from "../../engine/review-input";
+import { loadSnapshot } from "../../governance/reviews/compute-results";
+import type { Revision } from "../../governance/reviews/load-review";
+import { departuresIn } from "../../governance/reviews/manifest";
+import type { Workspace } from "../../governance/workspace";
+import { engineData } from "../../snapshot/snapshot";
+
+/** What the engine was given for a revision, decisions included. */
+export async function inputOf(workspace: Workspace, { manifest, rulebook }: Revision): Promise<ReviewInput> {
+  return {
+    rulebook,
+    review: manifest.month,
+    ...engineData(await loadSnapshot(workspace, manifest.inputs)),
+    ...departuresIn(manifest.decisions),
+  };
+}

@@ -1,0 +1,36 @@
+import { tradesFor, type Trade } from "../../analysis/trades";
+import type { Review } from "../../governance/reviews/load-review";
+import type { InputRef, Manifest } from "../../governance/reviews/manifest";
+import type { Workspace } from "../../governance/workspace";
+import { decodeVolumes } from "../../market/volume-history";
+
+export const DEFAULT_MILLIONS = 1000;
+
+/** In millions of US dollars. Anything unreadable counts as the default. */
+export function trackedMillions(written: string | undefined): number {
+  const millions = Number(written);
+  return millions > 0 && millions <= 1e8 ? millions : DEFAULT_MILLIONS;
+}
+
+/** On the review's own volumes or, without them, those of the release that feeds it. */
+export async function tradesOf(
+  { blobs }: Workspace,
+  { manifest, result }: Review,
+  millions: number,
+): Promise<{ trades: Trade[]; volumesFrom: string | null }> {
+  const { volumes: own, source } = manifest.inputs;
+  const volumes: InputRef | undefined =
+    own ??
+    (source?.fromRevision ? (await blobs.json<Manifest>(source.fromRevision)).inputs.volumes : undefined);
+  const trades = tradesFor(
+    result,
+    millions * 1e6,
+    volumes && (await blobs.decoded(volumes.table, decodeVolumes)),
+  );
+  return {
+    trades,
+    volumesFrom: trades.some(({ usualVolume }) => usualVolume !== null)
+      ? (own?.name ?? source?.name ?? null)
+      : null,
+  };
+}

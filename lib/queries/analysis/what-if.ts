@@ -1,0 +1,116 @@
+import { suppose, type Supposition } from "../../analysis/scenario";
+import type { ReviewInput } from "../../engine/review-input";
+import { runReview } from "../../engine/run-review";
+import type { RulingRequest } from "../../governance/discretion/ruling-request";
+import { Refusal } from "../../governance/refusal";
+import { knockOn, type KnockOn } from "../../governance/reviews/knock-on";
+import type { Review } from "../../governance/reviews/load-review";
+import type { Workspace } from "../../governance/workspace";
+import { countryName } from "../../market/country";
+import { majorCurrency } from "../../market/currency";
+import { exact, ONE, toDecimal } from "../../market/exact";
+import { placeOf } from "../../rulebook/geography";
+import { explainFinding } from "../../wording/explain-finding";
+import { overrideTarget, type OverrideTarget } from "../override-target";
+import { totalsOf, type Totals } from "../review-totals";
+import { inputOf } from "./review-input";
+import { describeRule } from "./suppositions";
+
+export interface Supposed {
+  text: string;
+  /** The correction of the data that would make it true. */
+  correction: Omit<RulingRequest & { power: "correct-data" }, "source"> | null;
+}
+
+export interface WhatIf {
+  supposed: Supposed[];
+  effect: KnockOn;
+  totals: Totals;
+  /** The companies whose membership differs, as the official result has them. */
+  targets: OverrideTarget[];
+  /** Why such a result could not be approved. */
+  obstacles: string[];
+}
+
+const WEIGHTS_SHOWN = 100;
+const TARGETS_SHOWN = 10;
+
+/** Runs the review again, decisions included, on what is supposed. Stores nothing. */
+export async function whatIf(
+  workspace: Workspace,
+  review: Review,
+  suppositions: readonly Supposition[],
+): Promise<WhatIf> {
+  const input = await inputOf(workspace, review);
+  const supposed = suppositions.map((supposition) => describe(input, supposition));
+  const result = runReview(suppose(input, suppositions));
+  const effect = knockOn(review.result, result, WEIGHTS_SHOWN);
+  const moved = new Set(
+    effect.moves
+      .filter(({ from, to }) => from === null || to === null)
+      .slice(0, TARGETS_SHOWN)
+      .map(({ company }) => company),
+  );
+  return {
+    supposed,
+    effect,
+    totals: totalsOf(result),
+    targets: review.result.companies
+      .filter(({ company }) => moved.has(company))
+      .map((outcome) => overrideTarget(outcome, review.manifest.decisions)),
+    obstacles: result.findings
+      .filter(({ severity, kind }) => severity === "blocking" || kind === "too-few-to-cap")
+      .slice(0, 5)
+      .map(explainFinding),
+  };
+}
+
+function describe({ rulebook, securities, rates = [] }: ReviewInput, supposition: Supposition): Supposed {
+  const { kind, subject, value } = supposition;
+  const by = `${value.startsWith("-") ? "falls" : "rises"} by ${value.replace("-", "")}%`;
+  const absent = (what: string): never => {
+    throw new Refusal("invalid", `This review has no ${what} “${subject}”.`);
+  };
+  if (kind === "rule") return { text: describeRule(rulebook, supposition), correction: null };
+  if (kind === "rate")
+    return rates.some(({ currency }) => (majorCurrency(currency) ?? currency) === subject) &&
+      subject !== "USD"
+      ? { text: `${subject} ${by} against the dollar`, correction: null }
+      : absent("exchange rate for");
+  if (kind === "country")
+    return securities.lines.some((line) => placeOf(rulebook, line) === subject)
+      ? { text: `Every price in ${countryName(subject)} ${by}`, correction: null }
+      : absent("company of");
+
+  const lines = securities.lines.filter(
+    ({ id, company }) => id === subject || (kind === "price" && company === subject),
+  );
+  const { id: line, name, price } = lines.find(({ id }) => id === subject) ?? lines[0] ?? absent("line");
+  const correction = { power: "correct-data", line } as const;
+  if (kind === "float")
+    return {
+      text: `${name} has a free float of ${value}%`,
+      correction: { ...correction, field: "freeFloat", value: toDecimal(exact(value).div(100n)) },
+    };
+  const moved =
+    price !== undefined && lines.length === 1 && toDecimal(exact(price).mul(ONE.add(exact(value).div(100n))));
+  return {
+    text: `${name} ${by}`,
+    correction: moved ? { ...correction, field: "price", value: moved } : null,
+  };
+}
+
+/** What can be supposed about a review, besides its lines and its rules. */
+export function choicesFor({ result, rulebook }: Review): Record<"countries" | "currencies", string[]> {
+  const ranked = result.companies.filter(({ rank }) => rank !== null);
+  const countries = ranked.map(({ country, lines }) =>
+    placeOf(rulebook, { country: country ?? "", listedIn: lines[0]?.listedIn }),
+  );
+  const currencies = ranked.flatMap(({ lines }) =>
+    lines.flatMap(({ currency }) => (currency ? (majorCurrency(currency) ?? currency) : [])),
+  );
+  return {
+    countries: [...new Set(countries)].sort(),
+    currencies: [...new Set(currencies)].filter((code) => code !== "USD").sort(),
+  };
+}
