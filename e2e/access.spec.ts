@@ -25,6 +25,8 @@ const RESTRICTED = {
   "/api/reviews/[id]/preview": ["Index Manager"],
   "/api/reviews/[id]/files/[file]": NOT_ADMINISTRATOR,
   "/api/reviews/[id]/evidence": NOT_ADMINISTRATOR,
+  "/meetings/[number]": NOT_ADMINISTRATOR,
+  "/api/meetings/[number]/minutes": NOT_ADMINISTRATOR,
   "/api/events/file": NOT_ADMINISTRATOR,
   "/api/indices/[id]/constituents": NOT_ADMINISTRATOR,
   "/api/attachments/[id]": NOT_ADMINISTRATOR,

@@ -21,6 +21,12 @@ test("every page is free of accessibility violations in both themes", async ({ i
     `${await findReview(manager, "CNBC", "Draft")}/countries`,
     "/rulebooks/korea-tech-20",
     "/indices/korea-tech-20",
+    "/indices/korea-tech-20/history?if=rule:22:selection.count",
+    `${overridden}/what-if?if=rule:22:selection.count`,
+    `${geis}/trades`,
+    "/events/3",
+    "/companies?id=DJP100",
+    "/meetings/1?at=3",
   ];
 
   const unchecked = new Set(PAGES);
@@ -47,6 +53,10 @@ test("every page is free of accessibility violations in both themes", async ({ i
   }
 
   await visit(manager, draft);
+  await button(manager, "Search").click();
+  await expect(manager.getByRole("option", { name: "Overview" })).toBeVisible();
+  await expectAccessible(manager, "the search");
+  await manager.keyboard.press("Escape");
   await manager
     .getByRole("table", { name: "Additions and deletions" })
     .getByRole("cell")

@@ -19,7 +19,7 @@ export type FieldSpec<Name extends string = string> = {
   /** Shown, and sent, only while another field has this value. */
   when?: readonly [name: string, value: string];
 } & (
-  | { kind: "text" | "line" | "date" | "count" | "note" | "reason" | "code" | "check" | "file" }
+  | { kind: "text" | "line" | "date" | "time" | "count" | "note" | "reason" | "code" | "check" | "file" }
   | { kind: "select" | "several"; options: Options }
 );
 

@@ -1,28 +1,14 @@
 "use client";
 
-import {
-  Activity,
-  BookOpen,
-  CalendarDays,
-  ChartLine,
-  ClipboardCheck,
-  Landmark,
-  LayoutDashboard,
-  Megaphone,
-  Menu,
-  Scale,
-  ScrollText,
-  Send,
-  Users,
-  Zap,
-  type LucideIcon,
-} from "lucide-react";
+import { ChevronRight, Menu, type LucideIcon } from "lucide-react";
 import { usePathname } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { Button } from "../ui/button";
 import { cn } from "../ui/cn";
 import { Link } from "../ui/link";
 import { Logo } from "./logo";
+import { PAGE_GROUPS, type PageLink } from "./pages";
+import { SearchButton } from "./search-button";
 import { UserMenu, type SignedIn } from "./user-menu";
 
 interface SidebarProps {
@@ -37,15 +23,21 @@ export function Sidebar({ user, administers, indices }: SidebarProps): ReactNode
   const [unfoldedOn, setUnfoldedOn] = useState<string | null>(null);
   const unfolded = unfoldedOn === pathname;
 
+  const isCurrent = (href: string): boolean => pathname === href || pathname.startsWith(`${href}/`);
+  const offered = (pages: readonly PageLink[]): PageLink[] =>
+    pages.filter(({ forAdministrators }) => administers || !forAdministrators);
+  const list = (pages: readonly PageLink[]): ReactNode => (
+    <ul>{offered(pages).map(({ href, label, icon }) => item(href, label, icon))}</ul>
+  );
   const item = (href: string, label: string, Icon?: LucideIcon): ReactNode => {
-    const current = pathname === href || pathname.startsWith(`${href}/`);
+    const current = isCurrent(href);
     return (
       <li key={href}>
         <Link
           href={href}
           aria-current={current ? "page" : undefined}
           className={cn(
-            "flex items-center gap-2.5 rounded-md px-2.5 py-1.5",
+            "flex items-center gap-2.5 rounded-md px-2.5 py-1.5 lg:py-1",
             current ? "bg-sunken font-medium" : "text-muted hover:bg-sunken hover:text-ink",
           )}
         >
@@ -73,29 +65,31 @@ export function Sidebar({ user, administers, indices }: SidebarProps): ReactNode
         </Button>
       </div>
       <div className={cn("min-h-0 flex-1 flex-col lg:flex", unfolded ? "flex" : "hidden")}>
-        <nav aria-label="Main" className="flex-1 overflow-y-auto px-2 py-1">
-          <ul className="space-y-0.5">
-            {item("/", "Overview", LayoutDashboard)}
-            {item("/reviews", "Reviews", ClipboardCheck)}
-            {item("/levels", "Levels", ChartLine)}
-            {item("/live", "Live", Activity)}
-            {item("/events", "Events", Zap)}
-            {item("/log", "Decision log", ScrollText)}
-            {item("/rulebooks", "Rulebooks", BookOpen)}
-            {item("/calendars", "Calendars", CalendarDays)}
-            {item("/committees", "Committees", Landmark)}
-            {item("/notices", "Notices", Megaphone)}
-            {item("/appeals", "Appeals", Scale)}
-            {administers && item("/people", "People", Users)}
-            {administers && item("/messages", "Messages", Send)}
-          </ul>
-          <p className="mt-5 mb-1 px-2.5 text-xs font-medium text-muted">Indices</p>
-          <ul className="space-y-0.5 text-[13px]">
-            {indices.map(({ id, name }) => item(`/indices/${id}`, name))}
-          </ul>
+        <nav aria-label="Main" className="flex-1 space-y-3 overflow-y-auto px-2 py-1">
+          <SearchButton pages={Object.values(PAGE_GROUPS).flatMap(offered)} />
+          {list(PAGE_GROUPS.work)}
+          {list(PAGE_GROUPS.record)}
+          <Folded title="Set-up" open={administers || PAGE_GROUPS.setUp.some(({ href }) => isCurrent(href))}>
+            {list(PAGE_GROUPS.setUp)}
+          </Folded>
+          <Folded title="Indices" open>
+            <ul className="text-[13px]">{indices.map(({ id, name }) => item(`/indices/${id}`, name))}</ul>
+          </Folded>
         </nav>
         <UserMenu user={user} />
       </div>
     </header>
+  );
+}
+
+function Folded({ title, open, children }: { title: string; open: boolean; children: ReactNode }): ReactNode {
+  return (
+    <details open={open} className="group">
+      <summary className="flex list-none items-center gap-1 px-2.5 py-1 text-xs font-medium text-muted hover:text-ink">
+        {title}
+        <ChevronRight aria-hidden className="size-3.5 group-open:rotate-90" />
+      </summary>
+      {children}
+    </details>
   );
 }

@@ -27,6 +27,7 @@ export function Button({
       <Tooltip.Trigger asChild>
         <button
           type="button"
+          data-action
           {...props}
           aria-disabled={inert || undefined}
           className={buttonStyle({ variant, size }, className)}

@@ -1,5 +1,6 @@
 import { useId, type ReactNode } from "react";
 import { cn } from "./cn";
+import { ExportTables } from "./export-tables";
 
 interface CardProps {
   title: ReactNode;
@@ -14,7 +15,7 @@ export function Card({ title, description, actions, className, children }: CardP
   return (
     <section
       aria-labelledby={id}
-      className={cn("min-w-0 overflow-hidden rounded-lg border bg-surface", className)}
+      className={cn("group/tables min-w-0 overflow-hidden rounded-lg border bg-surface", className)}
     >
       <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2 border-b px-4 py-3">
         <div className="min-w-0 flex-1 basis-60">
@@ -23,7 +24,10 @@ export function Card({ title, description, actions, className, children }: CardP
           </h2>
           {description && <p className="mt-0.5 text-[13px] text-muted">{description}</p>}
         </div>
-        {actions && <div className="flex flex-wrap items-center gap-2">{actions}</div>}
+        <div className="flex flex-wrap items-center gap-2">
+          {actions}
+          <ExportTables />
+        </div>
       </div>
       {children}
     </section>

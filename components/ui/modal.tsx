@@ -5,6 +5,7 @@ import { Dialog } from "radix-ui";
 import { useRef, type ReactNode } from "react";
 import { buttonStyle } from "./button-style";
 import { cn } from "./cn";
+import { ExportTables } from "./export-tables";
 
 const PLACES = {
   centre: "top-[6vh] left-1/2 max-h-[88vh] w-[calc(100%-2rem)] max-w-lg -translate-x-1/2 rounded-xl border",
@@ -35,7 +36,10 @@ export function Modal({
       <Dialog.Portal>
         <Dialog.Overlay className="fixed inset-0 z-40 bg-black/40" />
         <Dialog.Content
-          className={cn("fixed z-40 flex flex-col bg-surface shadow-2xl outline-none", PLACES[place])}
+          className={cn(
+            "group/tables fixed z-40 flex flex-col bg-surface shadow-2xl outline-none",
+            PLACES[place],
+          )}
           onOpenAutoFocus={(event) => {
             opener.current = document.activeElement;
             event.preventDefault();
@@ -44,11 +48,12 @@ export function Modal({
           }}
           onCloseAutoFocus={() => opener.current instanceof HTMLElement && opener.current.focus()}
         >
-          <div className="flex items-start justify-between gap-4 border-b px-5 py-4">
-            <div className="min-w-0 wrap-anywhere">
+          <div className="flex items-start gap-1 border-b px-5 py-4">
+            <div className="min-w-0 flex-1 wrap-anywhere">
               <Dialog.Title className="text-base font-semibold">{title}</Dialog.Title>
               <Dialog.Description className="mt-0.5 text-muted">{description}</Dialog.Description>
             </div>
+            <ExportTables />
             <Dialog.Close
               aria-label="Close"
               className={buttonStyle({ variant: "quiet", size: "small" }, "-mr-1.5 px-1.5")}

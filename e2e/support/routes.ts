@@ -33,7 +33,7 @@ const VALUES = {
   file: "changes.csv",
   input: "securities",
   table: "ranking",
-  number: "3",
+  number: "1",
 };
 
 /** `known` gives the address that stands for the start of a route, such as `/reviews/[id]`. */

@@ -90,7 +90,7 @@ export function eventScenes(demo: DemoSession, now: Date): Scene[] {
           id: target?.id,
           otherId: buyer?.lines[0]?.id,
           acceptance: "0.91",
-          announcedOn: ago(2),
+          announcedOn: ago(3),
           date,
         };
         const eventId = await record(cast, { type: "takeover", ...facts });
@@ -125,7 +125,7 @@ export function eventScenes(demo: DemoSession, now: Date): Scene[] {
           type: "new_issue",
           ...issue,
           ...offer,
-          announcedOn: ago(2),
+          announcedOn: ago(3),
           date: businessDays(today, 1),
         });
       },

@@ -1,3 +1,4 @@
+import { businessDays } from "../events/business-days";
 import { seriesOf } from "../governance/committees/committee";
 import { addDays, dateOf, monthsAfter } from "../market/calendar-date";
 import { writeRulebook } from "../rulebook/write-rulebook";
@@ -24,11 +25,28 @@ export async function setUpCommittees(
   }
 }
 
-/** A change of rules that awaits its vote, and an appeal that awaits its handler. */
+/** Two meetings, a change of rules that awaits its vote, and an appeal that awaits its handler. */
 export function governanceScenes(demo: DemoSession, now: Date): Scene[] {
   const { rulebooks, db } = demo.workspace;
   const today = dateOf(now);
   return [
+    {
+      at: now.getTime() - 28 * HOUR,
+      async play({ manager }) {
+        await demo.run(manager, "schedule-meeting", {
+          series: "Asia Tech+",
+          title: "Review meeting",
+          date: today,
+          time: "09:00",
+        });
+        await demo.run(manager, "schedule-meeting", {
+          series: "GEIS",
+          title: "Review meeting",
+          date: businessDays(today, 3),
+          time: "14:00",
+        });
+      },
+    },
     {
       at: now.getTime() - 27 * HOUR,
       async play({ manager }) {

@@ -57,12 +57,17 @@ export async function rankReserves(
   const on = rankingDay(c);
   const lines = companies.flatMap((company) => eligibleLines(c, company, review, on));
   const ranked = bySize(lines, await c.market.closesOn(on));
+  const [oldest] = ranked
+    .flatMap((company) => company.lines.map(({ priceDate }) => priceDate))
+    .filter((date) => date < on)
+    .sort();
   if (pending) c.because({ kind: "pending-reserve", clause: c.rules.removal.clauses.pending ?? clause });
   if (ranked.length > 0)
     c.because({
       kind: "reserve",
       clause,
       on,
+      oldest,
       ranking: ranked.map(({ name, cap }) => ({ name, cap: dollars(cap) })),
     });
   return ranked;

@@ -48,7 +48,13 @@ export type Reason = { clause: string } & (
   | { kind: "absorbed" | "successor" | "unknown" | "stays"; name: string }
   | { kind: "ineligible"; name: string; evidence: Evidence }
   | { kind: "not-tested"; name: string; needs: string[] }
-  | { kind: "reserve"; on: CalendarDate; ranking: { name: string; cap: Decimal }[] }
+  | {
+      kind: "reserve";
+      on: CalendarDate;
+      /** The day of the oldest price used, if that is earlier. */
+      oldest?: CalendarDate;
+      ranking: { name: string; cap: Decimal }[];
+    }
   | { kind: "refilled" | "off-reserve"; names: string[] }
   /** A full cap in US dollars against another company's. */
   | {

@@ -3,8 +3,8 @@ import type { Sheet } from "./sheet";
 
 const FORMULA_START = /^[=+\-@\t\r]/;
 
-/** UTF-8 with CRLF line ends. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
-export function writeCsv({ columns, rows }: Sheet): Buffer {
+/** With CRLF line ends. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
+export function csvText({ columns, rows }: Sheet): string {
   const guarded = rows.map((row) =>
     row.map((cell, position) =>
       cell && columns[position]?.type === "text" && FORMULA_START.test(cell) ? `'${cell}` : cell,
@@ -12,5 +12,9 @@ export function writeCsv({ columns, rows }: Sheet): Buffer {
   );
   // Some spreadsheets split on semicolons too, which would start a new cell in the middle of a name.
   const quotes = (cell: unknown): boolean => typeof cell === "string" && /[;\t]/.test(cell);
-  return Buffer.from(`${Papa.unparse([columns.map(({ name }) => name), ...guarded], { quotes })}\r\n`);
+  return `${Papa.unparse([columns.map(({ name }) => name), ...guarded], { quotes })}\r\n`;
+}
+
+export function writeCsv(sheet: Sheet): Buffer {
+  return Buffer.from(csvText(sheet));
 }

@@ -14,6 +14,7 @@ import { changePassword } from "./commands/change-password";
 import { changePerson } from "./commands/change-person";
 import { chooseMail } from "./commands/choose-mail";
 import { closeFollowUp } from "./commands/close-follow-up";
+import { closeMeeting } from "./commands/close-meeting";
 import { createToken } from "./commands/create-token";
 import { decideAppeal } from "./commands/decide-appeal";
 import { decideEvent } from "./commands/decide-event";
@@ -32,6 +33,7 @@ import { overrideCompany } from "./commands/override-company";
 import { proposeRecalculation } from "./commands/propose-recalculation";
 import { proposeRuleChange } from "./commands/propose-rule-change";
 import { publishLevels } from "./commands/publish-levels";
+import { recordAttendance } from "./commands/record-attendance";
 import { recordConsultation } from "./commands/record-consultation";
 import { recordEvent } from "./commands/record-event";
 import { recordRuleReview } from "./commands/record-rule-review";
@@ -44,6 +46,7 @@ import { releaseReview } from "./commands/release-review";
 import { removeWebhook } from "./commands/remove-webhook";
 import { resendMessage } from "./commands/resend-message";
 import { revokeToken } from "./commands/revoke-token";
+import { scheduleMeeting } from "./commands/schedule-meeting";
 import { setCommittee } from "./commands/set-committee";
 import { submitEvent } from "./commands/submit-event";
 import { submitReview } from "./commands/submit-review";
@@ -72,6 +75,7 @@ export const COMMANDS = {
   "change-person": changePerson,
   "choose-mail": chooseMail,
   "close-follow-up": closeFollowUp,
+  "close-meeting": closeMeeting,
   "create-token": createToken,
   "decide-appeal": decideAppeal,
   "decide-event": decideEvent,
@@ -90,6 +94,7 @@ export const COMMANDS = {
   "propose-recalculation": proposeRecalculation,
   "propose-rule-change": proposeRuleChange,
   "publish-levels": publishLevels,
+  "record-attendance": recordAttendance,
   "record-consultation": recordConsultation,
   "record-event": recordEvent,
   "record-rule-review": recordRuleReview,
@@ -102,6 +107,7 @@ export const COMMANDS = {
   "remove-webhook": removeWebhook,
   "resend-message": resendMessage,
   "revoke-token": revokeToken,
+  "schedule-meeting": scheduleMeeting,
   "set-committee": setCommittee,
   "submit-event": submitEvent,
   "submit-review": submitReview,

@@ -10,6 +10,7 @@ import type { IndexStatus } from "./index-status";
 import { liveTasks } from "./live-tasks";
 import { taskFor } from "./next-step";
 import { listPeople, staffingGap } from "./people";
+import { overdueTasks } from "./schedule/key-dates";
 
 export interface InboxItem {
   title: string;
@@ -54,6 +55,7 @@ export async function inbox(context: Context, indices: readonly IndexStatus[]): 
 
   items.unshift(...(await liveTasks(context)));
   items.push(...(await eventTasks(context)), ...(await governanceTasks(context)));
+  items.unshift(...(await overdueTasks(context, indices)));
   const gap = may(actor, "administer") && staffingGap(await listPeople(workspace));
   if (gap) items.unshift({ title: "Add your committee", detail: gap, action: "Add people", href: "/people" });
   if (

@@ -11,6 +11,7 @@ import { Refusal } from "../governance/refusal";
 import { currentRulebook } from "../governance/rulebooks/current-rulebook";
 import { loadTimeline } from "../governance/timeline/load-timeline";
 import type { Workspace } from "../governance/workspace";
+import { lastEntry } from "../ledger/read-entries";
 import { dateOf, type CalendarDate } from "../market/calendar-date";
 import { compositionOn, type Step } from "../market/composition";
 import { day } from "../wording/format";
@@ -36,9 +37,7 @@ export async function membershipOn(
   given?: string,
 ): Promise<Membership | null> {
   const date = given ? parseInput(calendarDate, given) : dateOf(workspace.now());
-  const asLogged =
-    (await workspace.db.ledgerEntry.findFirst({ orderBy: { seq: "desc" }, select: { hash: true } }))?.hash ??
-    "";
+  const asLogged = (await lastEntry(workspace.db))?.hash ?? "";
   const key = [asLogged, indexId, date].join();
   const known = remembered.get(key);
   if (known) return known;

@@ -75,7 +75,7 @@ function sentence(reason: Reason): string {
     case "not-tested":
       return `${reason.name} was not tested on ${together(reason.needs.map(inputName))}, which the event does not give`;
     case "reserve":
-      return `At the close on ${day(reason.on)} the reserves rank ${together(reason.ranking.map(({ name, cap }) => `${name} (${usd(cap)})`))}`;
+      return `At the close on ${day(reason.on)} the reserves rank ${together(reason.ranking.map(({ name, cap }) => `${name} (${usd(cap)})`))}${reason.oldest ? `. That close is not loaded for all of them, so prices as old as ${day(reason.oldest)} stand in` : ""}`;
     case "refilled":
       return `The reserve list has run low, so ${together(reason.names)} ${reason.names.length > 1 ? "join" : "joins"} it`;
     case "off-reserve":

@@ -5,6 +5,7 @@ import { loadRecords } from "../../governance/events/load-records";
 import { earliestDay, propose, type TreatmentStage } from "../../governance/events/propose";
 import { listEvents, type StoredEvent } from "../../governance/events/stored-event";
 import type { Workspace } from "../../governance/workspace";
+import { lastEntry } from "../../ledger/read-entries";
 import { dateOf, type CalendarDate } from "../../market/calendar-date";
 import { groupBy } from "../../market/group-by";
 import { day, together } from "../../wording/format";
@@ -42,7 +43,7 @@ async function liveStandings(
   workspace: Workspace,
 ): Promise<{ events: StoredEvent[]; standings: Map<number, Standing[]> }> {
   const today = dateOf(workspace.now());
-  const head = await workspace.db.ledgerEntry.findFirst({ orderBy: { seq: "desc" }, select: { hash: true } });
+  const head = await lastEntry(workspace.db);
   const events = await listEvents(workspace.db);
   const key = `${head?.hash} ${today}`;
   const known = remembered.get(key);

@@ -1,0 +1,79 @@
+import type { ReactNode } from "react";
+import { daysBetween } from "@/lib/market/calendar-date";
+import { DATE_KINDS, type KeyDate } from "@/lib/queries/schedule/key-dates";
+import { counted, day } from "@/lib/wording/format";
+import { Badge, type Tone } from "../ui/badge";
+import { cn } from "../ui/cn";
+import { Link } from "../ui/link";
+import { Table, Td, Th } from "../ui/table";
+
+const TONES: Readonly<Record<KeyDate["kind"], Tone>> = {
+  "cut-off": "neutral",
+  capping: "neutral",
+  meeting: "accent",
+  notice: "caution",
+  effective: "good",
+  rules: "neutral",
+};
+const WEEKDAY = new Intl.DateTimeFormat("en-GB", { weekday: "short", timeZone: "UTC" });
+
+export function DatesTable({
+  label,
+  dates,
+  today,
+}: {
+  label: string;
+  dates: readonly KeyDate[];
+  today: string;
+}): ReactNode {
+  return (
+    <Table label={label} className="min-w-3xl table-fixed">
+      <thead>
+        <tr>
+          <Th className="w-44">Date</Th>
+          <Th className="w-32">Kind</Th>
+          <Th>What</Th>
+          <Th className="w-36">Series</Th>
+          <Th numeric className="w-32">
+            From today
+          </Th>
+        </tr>
+      </thead>
+      <tbody>
+        {dates.map(({ id, date, at, kind, title, series, href, overdue }, place) => {
+          const days = daysBetween(today, date);
+          const repeats = dates[place - 1]?.date === date;
+          return (
+            <tr key={id}>
+              <Td className="tabular-nums">
+                <span className={cn(repeats && "sr-only")}>
+                  {WEEKDAY.format(new Date(date))} {day(date)}
+                </span>
+              </Td>
+              <Td>
+                <Badge tone={overdue ? "bad" : TONES[kind]}>{DATE_KINDS[kind]}</Badge>
+              </Td>
+              <Td>
+                <Link href={href} className="font-medium hover:text-accent hover:underline">
+                  {title}
+                </Link>
+                {at && <span className="text-muted">, {at.slice(11, 16)} UTC</span>}
+                {overdue && <p className="text-[13px] text-bad">{overdue}</p>}
+              </Td>
+              <Td className="text-muted">{series}</Td>
+              <Td numeric className="text-muted">
+                <span className={cn(repeats && "sr-only")}>
+                  {days === 0
+                    ? "Today"
+                    : days > 0
+                      ? `In ${counted(days, "day")}`
+                      : `${counted(-days, "day")} ago`}
+                </span>
+              </Td>
+            </tr>
+          );
+        })}
+      </tbody>
+    </Table>
+  );
+}

@@ -1,0 +1,180 @@
+import type { Context } from "../../governance/command";
+import { isInsider, seriesOf } from "../../governance/committees/committee";
+import { listEvents } from "../../governance/events/stored-event";
+import { listMeetings } from "../../governance/meetings/meeting";
+import { addDays, addMonths, dateOf, type CalendarDate, type Month } from "../../market/calendar-date";
+import { isReviewMonth, reviewDates } from "../../rulebook/review-calendar";
+import { monthName } from "../../wording/format";
+import { listCommittees } from "../committees";
+import { noticeDeadlines } from "../events/event-list";
+import type { InboxItem } from "../inbox";
+import { everyIndexStatus, type IndexStatus } from "../index-status";
+
+export const DATE_KINDS = {
+  "cut-off": "Cut-off",
+  capping: "Capping date",
+  meeting: "Meeting",
+  notice: "Notice",
+  effective: "Effective",
+  rules: "Rules",
+} as const;
+
+export interface KeyDate {
+  /** The same for as long as the item lasts, so that a calendar program can follow it. */
+  id: string;
+  date: CalendarDate;
+  /** For a meeting: ISO 8601 in UTC. */
+  at?: string;
+  kind: keyof typeof DATE_KINDS;
+  series: string;
+  title: string;
+  /** What may be said of it outside Groundwork. Null if even that it exists is under embargo. */
+  outside: string | null;
+  href: string;
+  /** What should have been done by then and has not. */
+  overdue: string | null;
+}
+
+const MONTHS_AHEAD = 12;
+
+/** From the start of this month for a year, and anything overdue. The earliest first. */
+export async function keyDates(context: Context, given?: readonly IndexStatus[]): Promise<KeyDate[]> {
+  const { workspace, actor } = context;
+  const { db } = workspace;
+  const today = dateOf(workspace.now());
+  const from = `${today.slice(0, 7)}-01`;
+  const statuses = (given ?? (await everyIndexStatus(context))).filter(
+    ({ rulebook }) => !rulebook.reviewedWith,
+  );
+  const dates = statuses.flatMap((status) => ofIndex(status, today));
+  const add = (item: Omit<KeyDate, "outside" | "overdue"> & Partial<KeyDate>): unknown =>
+    dates.push({ outside: item.title, overdue: null, ...item });
+
+  for (const { id, series, title, startsAt: at, state, committee } of await listMeetings(db)) {
+    const date = at.slice(0, 10);
+    const overdue = date < today && state !== "minuted" ? "It has no minutes." : null;
+    if (state !== "cancelled" && isInsider(committee, actor))
+      add({
+        id: `meeting-${id}`,
+        date,
+        at,
+        kind: "meeting",
+        series,
+        title,
+        outside: `${series} committee meeting`,
+        href: `/meetings/${id}`,
+        overdue,
+      });
+  }
+  for (const {
+    event: { id, title },
+    standing: { series, noticeBy: date },
+  } of await noticeDeadlines(context))
+    if (date)
+      add({
+        id: `notice-${id}-${series}`,
+        date,
+        kind: "notice",
+        series,
+        title,
+        outside: null,
+        href: `/events/${id}`,
+        overdue: date < today ? "Its treatment has not been released." : null,
+      });
+  for (const { id, title, treatments } of await listEvents(db, {
+    where: { treatments: { some: { lastOn: { gte: from } } } },
+  }))
+    for (const { series, lastOn: date } of treatments)
+      if (date)
+        add({ id: `event-${id}-${series}`, date, kind: "effective", series, title, href: `/events/${id}` });
+  for (const { id, series, title, effectiveOn: date } of await db.ruleChange.findMany({
+    where: { state: "approved", effectiveOn: { gte: from } },
+  }))
+    add({ id: `rules-${id}`, date, kind: "rules", series, title, href: `/rule-changes/${id}` });
+  for (const { series, ruleReviewDue: date } of await listCommittees(workspace))
+    if (date)
+      add({
+        id: `yearly-${series}`,
+        date,
+        kind: "rules",
+        series,
+        title: `Yearly review of the ${series} rules`,
+        href: "/committees",
+        overdue: date < today ? "It has not been recorded." : null,
+      });
+  return dates
+    .filter(({ date, overdue }) => date >= from || overdue)
+    .sort((a, b) => a.date.localeCompare(b.date) || a.series.localeCompare(b.series, "en"));
+}
+
+/** An index that the workspace has never reviewed has dates, but nothing of it is overdue. */
+function ofIndex(
+  { rulebook, open, released, embargoed, nextMonth }: IndexStatus,
+  today: CalendarDate,
+): KeyDate[] {
+  const coming = Array.from({ length: MONTHS_AHEAD + 1 }, (_, step) => addMonths(today.slice(0, 7), step));
+  const owed: Month | undefined = open?.month ?? (released || embargoed ? nextMonth : undefined);
+  return [...new Set([...(owed ? [owed] : []), ...coming])]
+    .filter((month) => isReviewMonth(rulebook, month))
+    .flatMap((month) => {
+      const review = [open, released].find((candidate) => candidate?.month === month);
+      const { cutOff, capping, lastClose, effective } = reviewDates(rulebook, month);
+      const title = `${rulebook.name}, ${monthName(month)} review`;
+      const pending = month === owed && released?.month !== month;
+      const item = (
+        kind: KeyDate["kind"],
+        date: CalendarDate,
+        lateAfter: CalendarDate,
+        lacking: string | false | undefined,
+        text = title,
+      ): KeyDate => ({
+        id: `${rulebook.id}-${month}-${kind}`,
+        date,
+        kind,
+        series: seriesOf(rulebook),
+        title: text,
+        outside: text,
+        href: review ? `/reviews/${review.id}` : `/indices/${rulebook.id}`,
+        overdue: (pending && today > lateAfter && lacking) || null,
+      });
+      const until = review?.publications.at(-1)?.revisableUntil;
+      return [
+        // Data for a cut-off takes some days to arrive.
+        item("cut-off", cutOff, addDays(cutOff, 7), !open && !embargoed && "The review has not been opened."),
+        ...(capping
+          ? [
+              item(
+                "capping",
+                capping,
+                capping,
+                open?.result.capping?.indicative && "The capping prices have not been loaded.",
+              ),
+            ]
+          : []),
+        ...(until ? [item("notice", until, until, false, `${title}: announced changes become fixed`)] : []),
+        item("effective", effective, lastClose, "The review has not been released."),
+      ];
+    });
+}
+
+/** For the inbox of those who answer for the series. */
+export async function overdueTasks(context: Context, statuses: readonly IndexStatus[]): Promise<InboxItem[]> {
+  const own = new Set(
+    statuses
+      .filter(({ committee }) => isInsider(committee, context.actor))
+      .map(({ committee }) => committee.series),
+  );
+  const late = (await keyDates(context, statuses)).filter(
+    ({ overdue, series }) => overdue && own.has(series),
+  );
+  const [first] = late;
+  if (!first) return [];
+  return [
+    {
+      title: late.length === 1 ? "A date is overdue" : `${late.length} dates are overdue`,
+      detail: `${first.title}. ${first.overdue}`,
+      action: "See the calendar",
+      href: "/calendar",
+    },
+  ];
+}
