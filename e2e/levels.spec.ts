@@ -16,13 +16,12 @@ test("a corrected price is shown against the published level and put to the comm
   await button(page, "Load daily data…").click();
   await upload(page, "Prices", {
     name: "late.csv",
-    bytes: `Ticker,Date,Close\n${id},${date},${price * 1.2}\n`,
+    bytes: `Ticker,Date,Mark\n${id},${date},${price * 1.2}\n`,
   });
   await button(page, "Load").click();
-  await row(page, "Last published levels", "Recalculation due")
-    .getByText("Recalculation due")
-    .first()
-    .click();
+  await page.getByLabel("the column that holds price").fill("Mark");
+  await button(page, "Load").click();
+  await row(page, "Last published levels", "CNBC Asia 100").getByText("Recalculation due").click();
   await expect(row(page, "Old and new levels", "+")).toHaveCount(1);
   await expect(page.getByText(`Prices: ${id} on`)).toBeVisible();
   await confirm(

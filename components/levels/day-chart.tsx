@@ -67,6 +67,7 @@ export function DayChart({ label, dates, lines, cap, marks = [] }: DayChartProps
             {...AXIS}
             dataKey="date"
             minTickGap={56}
+            tickMargin={8}
             tickFormatter={day}
             padding={{ left: 8, right: 8 }}
           />

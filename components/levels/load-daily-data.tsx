@@ -20,9 +20,10 @@ const KINDS = Object.keys(HINTS) as DailyFile[];
 
 type Files = Partial<Record<DailyFile, File>>;
 
-/** What the reader could not settle about one of the files. */
+/** What the reader could not settle about one of the files: a question, or else a column that it did not find. */
 interface Asked {
   kind: DailyFile;
+  key: string;
   problem: Problem;
   answer: string;
 }
@@ -31,11 +32,11 @@ export function LoadDailyData(): ReactNode {
   const [files, setFiles] = useState<Files>({});
   const [date, setDate] = useState("");
   const [asked, setAsked] = useState<Asked[]>([]);
-  const answersFor = (kind: DailyFile): Record<string, string> =>
+  const answers = (kind: DailyFile, questions: boolean): Record<string, string> =>
     Object.fromEntries(
       asked
-        .filter((one) => one.kind === kind && one.answer)
-        .map(({ problem, answer }) => [problem.question?.key ?? "", answer]),
+        .filter((one) => one.kind === kind && one.answer && Boolean(one.problem.question) === questions)
+        .map(({ key, answer }) => [key, answer]),
     );
 
   return (
@@ -47,7 +48,9 @@ export function LoadDailyData(): ReactNode {
       confirm="Load"
       blocked={KINDS.some((kind) => files[kind]) ? null : "Choose at least one file."}
       onConfirm={async (send, done) => {
-        const mappings = Object.fromEntries(KINDS.map((kind) => [kind, { answers: answersFor(kind) }]));
+        const mappings = Object.fromEntries(
+          KINDS.map((kind) => [kind, { answers: answers(kind, true), map: answers(kind, false) }]),
+        );
         const failure = await send(
           "load-daily-data",
           { mappings, date: date || undefined },
@@ -84,23 +87,30 @@ export function LoadDailyData(): ReactNode {
         value={date}
         onChange={({ target }) => setDate(target.value)}
       />
-      {asked.map((one) => (
-        <SelectField
-          key={`${one.kind} ${one.problem.question?.key}`}
-          label={`${DAILY_NAMES[one.kind]}: ${one.problem.message}`}
-          value={one.answer}
-          onChange={({ target }) =>
-            setAsked(asked.map((other) => (other === one ? { ...one, answer: target.value } : other)))
-          }
-        >
-          <option value="">Choose…</option>
-          {one.problem.question?.choices.map(([value, text]) => (
-            <option key={value} value={value}>
-              {text}
-            </option>
-          ))}
-        </SelectField>
-      ))}
+      {asked.map((one) => {
+        const { kind, key, problem } = one;
+        const field = {
+          value: one.answer,
+          onChange: ({ target }: { target: { value: string } }) =>
+            setAsked(asked.map((other) => (other === one ? { ...one, answer: target.value } : other))),
+        };
+        return problem.question ? (
+          <SelectField key={kind + key} label={`${DAILY_NAMES[kind]}: ${problem.message}`} {...field}>
+            <option value="">Choose…</option>
+            {problem.question.choices.map(([value, text]) => (
+              <option key={value} value={value}>
+                {text}
+              </option>
+            ))}
+          </SelectField>
+        ) : (
+          <TextField
+            key={kind + key}
+            label={`${DAILY_NAMES[kind]}: the header of the column that holds ${key}`}
+            {...field}
+          />
+        );
+      })}
     </CommandDialog>
   );
 }
@@ -110,9 +120,10 @@ function withQuestions(asked: readonly Asked[], problems: readonly Problem[], fi
   const all = [...asked];
   for (const problem of problems) {
     const kind = KINDS.find((own) => files[own] && problem.file.startsWith(files[own].name));
-    const key = problem.question?.key;
-    if (kind && key && !all.some((one) => one.kind === kind && one.problem.question?.key === key))
-      all.push({ kind, problem, answer: "" });
+    const key =
+      problem.question?.key ?? (problem.message.startsWith("this column is missing") && problem.column);
+    if (kind && key && !all.some((one) => one.kind === kind && one.key === key))
+      all.push({ kind, key, problem, answer: "" });
   }
   return all;
 }

@@ -73,10 +73,15 @@ export async function levels() {
   const input = tenYears();
   const [from, to] = ["2016-01-04", "2026-01-02"];
   let months;
+  const before = process.cpuUsage();
   const time = await median(3, () => (months = [...calculateSeries(input, to).values()]));
+  const processor = process.cpuUsage(before).user / 3000;
   const days = months.reduce((count, month) => count + month.days.length, 0);
   const parts = months[0].keys.length / MEASURES.length;
-  report(`Levels, 4,000 lines, ${days} days: every variant of ${parts} indices and sub-indices`, ms(time));
+  report(
+    `Levels, 4,000 lines, ${days} days: every variant of ${parts} indices and sub-indices`,
+    `${ms(time)}, or ${ms(processor)} of processor time`,
+  );
   report(
     "Levels: ten years' contributors",
     ms(await median(3, () => attribute(input, "index", { from, to }, "total", "EUR"))),

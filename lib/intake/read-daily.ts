@@ -5,13 +5,14 @@ import { completeRows } from "./complete-rows";
 import { membersOf } from "./formats/open-file";
 import type { SourceFile } from "./mapping";
 import { has, type Draft } from "./part";
-import { fileProblem, type Problems } from "./problem";
+import { fileProblem, Problems } from "./problem";
 import { readMember } from "./read-table";
 import { TABLE_SPECS, type TableSpec } from "./table-kinds";
 
 type Fields = Record<string, string | undefined>;
 
 const FIELDS = { prices: ["id", "price"], fx: ["currency", "perUsd"] } as const;
+const FORWARD = /^(1 ?m(onth)?[ _-])?(forward|fwd|outright)([ _-](rate|outright|1 ?m))*$/i;
 
 /**
  * Dated prices or rates, from files or zips of daily files. A blank is a day without a figure. A day on which only
@@ -45,6 +46,19 @@ export function readDailyFigures(
     else if (!figures.has(day)) figures.set(day, new Map());
   }
   return figures;
+}
+
+/** Forward rates are laid out as spot rates are. A column named for them wins over one of spot rates beside it. */
+export function readForwards(file: SourceFile, problems: Problems, date?: CalendarDate): DailyFigures {
+  const trial = new Problems();
+  const [member] = trial.attempt(file.name, () => membersOf(file)) ?? [];
+  const { headers = [] } = (member && readMember("fx", member, file.mapping ?? {}, trial))?.understood ?? {};
+  const rate =
+    Object.keys(file.mapping?.map ?? {}).length > 0
+      ? undefined
+      : headers.find((header) => FORWARD.test(header.trim()));
+  const mapping = rate ? { ...file.mapping, map: { rate, per_usd: "", usd_per: "" } } : file.mapping;
+  return readDailyFigures("fx", [{ ...file, mapping }], problems, { date });
 }
 
 export function readDividends(files: readonly SourceFile[], problems: Problems): Dividend[] {

@@ -8,6 +8,15 @@ import { marketOf, WHOLE, type LevelStep, type PartRules } from "./timeline-inpu
 /** A change of divisor by less than this is what floats make of none, as in a split. */
 const NO_CHANGE = 1e-14;
 
+const NONE: readonly never[] = [];
+
+type Parts = ReturnType<PartRules["partsOf"]>;
+
+interface Placing {
+  parts: (Parts[number] & { basket: Basket })[];
+  names: string[];
+}
+
 export interface Adjustment {
   part: string;
   from: number;
@@ -45,6 +54,7 @@ export class Book {
   private readonly linesOf = new Map<string, Set<string>>();
   /** By slot: the day on which it last joined at its own price, which a review has adjusted already. */
   private readonly pricedOnEntry = new Map<number, CalendarDate>();
+  private readonly placings = new WeakMap<Parts, Placing>();
   private rules: PartRules | undefined;
 
   /** `rateOf` gives a line's rate at the last close. With `only`, no other part is calculated. */
@@ -136,11 +146,10 @@ export class Book {
   private place(id: string, touched: Set<string>): void {
     const slot = this.slots.get(id) as number;
     const line = this.held.get(id);
-    const parts = (line ? [{ id: WHOLE, uncapped: false }, ...(this.rules?.partsOf(line) ?? [])] : []).filter(
-      (part) => part.id === (this.only ?? part.id),
-    );
-    const names = parts.map((part) => part.id);
-    for (const part of this.partsOf[slot] ?? []) {
+    const placing = line && this.placing(this.rules?.partsOf(line) ?? NONE);
+    const names: readonly string[] = placing?.names ?? NONE;
+    const before = this.partsOf[slot] ?? NONE;
+    for (const part of before === names ? NONE : before) {
       if (!names.includes(part)) this.baskets.get(part)?.hold(slot, 0);
       touched.add(part);
     }
@@ -149,15 +158,30 @@ export class Book {
     this.byCurrency.set(slot, line?.currency);
     this.byMarket.set(slot, line && marketOf(line));
     this.dealing.set(slot, line && !line.suspended ? marketOf(line) : undefined);
-    if (!line) return;
+    if (!line || !placing) return;
     this.lines[slot] = line;
-    for (const { id: part, uncapped } of parts) {
-      const basket = this.baskets.get(part) ?? new Basket(this.quotes, this.base);
-      const { investability, cappingFactor } = this.factors(line, part, uncapped);
-      basket.hold(slot, Number(line.shares) * investability * cappingFactor);
-      this.baskets.set(part, basket);
+    const [shares, whole] = [Number(line.shares), this.factors(line, WHOLE, false)];
+    for (const { id: part, uncapped, basket } of placing.parts) {
+      const own = uncapped || this.rules?.ownListings ? this.factors(line, part, uncapped) : whole;
+      basket.hold(slot, shares * own.investability * own.cappingFactor);
       touched.add(part);
     }
+  }
+
+  /** The baskets of the index and of some sub-indices. Thousands of lines share each such list. */
+  private placing(subIndices: Parts): Placing {
+    const known = this.placings.get(subIndices);
+    if (known) return known;
+    const parts = [{ id: WHOLE, uncapped: false }, ...subIndices]
+      .filter(({ id }) => id === (this.only ?? id))
+      .map((part) => {
+        const basket = this.baskets.get(part.id) ?? new Basket(this.quotes, this.base);
+        this.baskets.set(part.id, basket);
+        return { ...part, basket };
+      });
+    const placing = { parts, names: parts.map(({ id }) => id) };
+    this.placings.set(subIndices, placing);
+    return placing;
   }
 
   /** A line's factors in a part, which may differ from those in the whole index. */

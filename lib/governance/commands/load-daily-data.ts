@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { isError, Problems } from "../../intake/problem";
-import { readDailyFigures, readDividends } from "../../intake/read-daily";
+import { readDailyFigures, readDividends, readForwards } from "../../intake/read-daily";
 import { packBytes, packJson, saveBlobs } from "../../ledger/blobs";
 import { dateOfDay } from "../../market/calendar-date";
 import { dividendFigures } from "../../market/dividend-figures";
@@ -34,9 +34,10 @@ export const loadDailyData = command({
     const uploads = DAILY_FILES.flatMap((kind) => {
       const file = files[kind];
       if (!file) return [];
-      const sources = [{ ...file, mapping: mappings?.[kind] }];
-      if (kind === "dividends") Object.assign(given, dividendFigures(readDividends(sources, problems)));
-      else given[kind] = readDailyFigures(kind === "prices" ? kind : "fx", sources, problems, { date });
+      const source = { ...file, mapping: mappings?.[kind] };
+      if (kind === "dividends") Object.assign(given, dividendFigures(readDividends([source], problems)));
+      else if (kind === "forwards") given[kind] = readForwards(source, problems, date);
+      else given[kind] = readDailyFigures(kind, [source], problems, { date });
       return { kind, name: file.name, blob: packBytes(file.bytes) };
     });
     const errors = problems.list().filter(isError);

@@ -2,6 +2,8 @@ import { expect, test } from "vitest";
 import { pointsOf } from "../../levels/series";
 import { committee, REASON } from "../../testing/committee";
 import { loadDaily, publishDaily } from "../../testing/daily-data";
+import { propose } from "../events/propose";
+import { readEvent } from "../events/stored-event";
 import { latestPublication, readSeries } from "../levels/publications";
 import { dueRecalculation } from "../levels/recalculation";
 import { startOfDay } from "../levels/start-of-day";
@@ -86,18 +88,18 @@ test("a corrected price changes no level until the committee approves, and the o
 
   await correct(1.4);
   const due = async () => ({ indexId: INDEX, hash: (await dueRecalculation(workspace, INDEX)).hash });
-  const propose = async () => run("manager", "propose-recalculation", { ...(await due()), reason: REASON });
+  const put = async () => run("manager", "propose-recalculation", { ...(await due()), reason: REASON });
   const approve = (who, { motionId }) => run(who, "vote-on-motion", { motionId, choice: "approve" });
   const release = async (input) => run("manager", "release-recalculation", input ?? (await due()));
   await expect(release()).rejects.toThrow("has not been put to the committee");
-  const [first, seen] = [await propose(), await due()];
+  const [first, seen] = [await put(), await due()];
   await expect(approve("dual", first)).rejects.toThrow("You helped to prepare this");
   for (const who of ["ann", "ben"]) await approve(who, first);
 
   await correct(1.5);
   await expect(release(seen)).rejects.toThrow("The inputs have changed since");
   await expect(release()).rejects.toThrow("as it now stands");
-  const second = await propose();
+  const second = await put();
   await approve("ann", second);
   await expect(release()).rejects.toThrow("It needs 2 approvals");
   await approve("ben", second);
@@ -125,5 +127,32 @@ test("a review that is recalculated after its effective date makes a recalculati
   expect(await dueRecalculation(workspace, INDEX)).toBeNull();
   await release();
   expect((await dueRecalculation(workspace, INDEX)).restated.dates).toEqual([MON, TUE]);
+  expect(await levels()).toEqual(near(1000, 1100));
+});
+
+test("an event released with a past date makes a recalculation due, and is the cause of the new divisor", async () => {
+  const { workspace, db, run, levels, weight } = await published();
+  const { eventIds } = await run("manager", "record-event", {
+    type: "capital_repayment",
+    id: "C01",
+    amount: "0.2",
+    announcedOn: MON,
+    date: TUE,
+  });
+  const proposal = async () => (await propose(workspace, await readEvent(db, eventIds[0])))[0];
+  const { series, hash } = await proposal();
+  await run("manager", "submit-event", { eventId: eventIds[0], series, hash });
+  const motionId = (await proposal()).motion.id;
+  for (const who of ["ann", "ben"]) await run(who, "vote-on-motion", { motionId, choice: "approve" });
+  expect(await dueRecalculation(workspace, INDEX)).toBeNull();
+  await run("manager", "release-event", { eventId: eventIds[0], series, hash });
+
+  const { months, restated } = await dueRecalculation(workspace, INDEX);
+  const [{ from, to, cause }] = months.get("2026-03").changes;
+  expect([restated.dates, to / from, cause.id]).toEqual([
+    [TUE],
+    expect.closeTo(1 - 0.2 * weight, 9),
+    String(eventIds[0]),
+  ]);
   expect(await levels()).toEqual(near(1000, 1100));
 });

@@ -69,7 +69,7 @@ async function Level({ context, view }: { context: Context; view: LevelView }): 
         dates={pointsOf(months, part, "divisor").map(({ date }) => date)}
         blocked={whyNotPermitted(context.actor, "download")}
       />
-      <Card title="Day by day" description={`${basisName(basis)}.`}>
+      <Card title="Day by day" description={`In ${basisName(basis).replace("Local", "local")}.`}>
         <FigureTable
           label="Levels by day"
           columns={[
