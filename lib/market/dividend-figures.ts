@@ -8,7 +8,8 @@ import { setFigure, type DailyFigures } from "./panel";
 export function dividendFigures(
   rows: readonly Dividend[],
 ): Record<"dividends" | "withholding", DailyFigures> {
-  const [dividends, withholding]: [DailyFigures, DailyFigures] = [new Map(), new Map()];
+  const dividends: DailyFigures = new Map();
+  const withholding: DailyFigures = new Map();
   for (const paid of groupBy(rows, ({ id, exDate }) => `${exDate} ${id}`).values()) {
     const { id, exDate } = paid[0] as Dividend;
     const gross = sum(paid.map(({ amount }) => exact(amount)));
