@@ -8,7 +8,7 @@ import { ms, percentile, report, timed } from "./measure";
 /** A real server on an empty workspace, with an index manager signed in to a real browser. */
 export async function withWorkspace(work) {
   const { folder, remove } = newDataFolder();
-  const server = await serve(folder);
+  let server = await serve(folder);
   const browser = await chromium.launch({ executablePath: await findBrowser() });
   try {
     const page = await (
@@ -35,7 +35,13 @@ export async function withWorkspace(work) {
       if (!response.ok()) throw new Error((await response.text()).slice(0, 1000));
       return response.json();
     }
-    await work({ page, command });
+    /** Lets something be done to the data folder while no server has it. */
+    async function restart(meanwhile) {
+      await server.stop();
+      await meanwhile(folder);
+      server = await serve(folder, {}, "--port", new URL(server.address).port);
+    }
+    await work({ page, command, restart });
   } finally {
     await browser.close();
     await server.stop();

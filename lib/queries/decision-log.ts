@@ -6,8 +6,10 @@ import { embargoLimits, recordRead } from "../governance/reviews/embargo";
 import type { Manifest } from "../governance/reviews/manifest";
 import { currentRulebook } from "../governance/rulebooks/current-rulebook";
 import type { Entry } from "../ledger/entry";
+import { lastEntry } from "../ledger/read-entries";
 import type { Clause, Rulebook } from "../rulebook/rulebook";
 import { monthName } from "../wording/format";
+import { facetsOf } from "./log-facets";
 
 const filterText = storableText(200).catch("");
 
@@ -39,36 +41,53 @@ export interface LogPage {
 }
 
 const PAGE_SIZE = 50;
+const NAMED_AT_MOST = 500;
 
 /** Newest first. A company is found by its id, or by part of its name. */
 export async function readLog(context: Context, filter: LogFilter, reviewId?: string): Promise<LogPage> {
   const { db } = context.workspace;
-  const visible = await visibleEntries(context);
-  const name = { contains: filter.about.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } as const;
-  const where = {
-    ...visible,
+  const head = (await lastEntry(db))?.seq ?? 0;
+  const [limits, facets] = [await embargoLimits(context), await facetsOf(db, head)];
+  const about = filter.about.toLowerCase();
+  const named = about
+    ? [...facets.names]
+        .filter(([, names]) => [...names].some((name) => name.includes(about)))
+        .map(([company]) => company)
+    : [];
+  const byName =
+    named.length <= NAMED_AT_MOST
+      ? { company: { in: named } }
+      : { companyName: { contains: about.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } as const };
+  const wanted = {
     reviewId,
     clause: filter.clause || undefined,
     actorId: filter.person || undefined,
-    OR: filter.about ? [{ company: filter.about }, { companyName: name }] : undefined,
+    OR: about ? [{ company: filter.about }, byName] : undefined,
   };
-  const total = await db.ledgerEntry.count({ where });
+  // Entries are numbered without gaps, so the whole log need not be counted, or skipped through.
+  const whole = Object.values(wanted).every((term) => term === undefined);
+  const OR = [...limits].map(([id, gt]) => ({ reviewId: id, seq: { gt } }));
+  const hidden = OR.length > 0 ? await db.ledgerEntry.count({ where: { AND: [wanted, { OR }] } }) : 0;
+  const total = (whole ? head : await db.ledgerEntry.count({ where: wanted })) - hidden;
   const pages = Math.max(1, Math.ceil(total / PAGE_SIZE));
   const page = Math.min(filter.page, pages);
+  const skip = (page - 1) * PAGE_SIZE;
+  const gapless = whole && hidden === 0;
   const entries = await db.ledgerEntry.findMany({
-    where,
+    where: gapless ? { seq: { lte: head - skip } } : { ...withinLimits(limits), ...wanted },
+    skip: gapless ? 0 : skip,
     orderBy: { seq: "desc" },
-    skip: (page - 1) * PAGE_SIZE,
     take: PAGE_SIZE,
   });
-  const clauses = await db.ledgerEntry.groupBy({ by: ["clause"], where: { ...visible, reviewId } });
+  const isOffered = ([id, first]: [string | null, number]): boolean =>
+    (reviewId ?? id) === id && first <= (limits.get(id ?? "") ?? Infinity);
   return {
     rows: await withReviews(context, entries),
     total,
     page,
     pages,
-    clauses: clauses
-      .flatMap(({ clause }) => clause ?? [])
+    clauses: [...facets.clauses]
+      .flatMap(([clause, firsts]) => ([...firsts].some(isOffered) ? clause : []))
       .sort((a, b) => a.localeCompare(b, "en", { numeric: true })),
     people: await db.user.findMany({ select: { id: true, name: true }, orderBy: { name: "asc" } }),
   };
@@ -117,9 +136,12 @@ export async function precedents(
 
 /** Leaves out what is under embargo for this person. Every query of the log starts from it. */
 async function visibleEntries(context: Context): Promise<{ AND: { OR: object[] }[] }> {
-  const limits = [...(await embargoLimits(context))];
+  return withinLimits(await embargoLimits(context));
+}
+
+function withinLimits(limits: ReadonlyMap<string, number>): { AND: { OR: object[] }[] } {
   return {
-    AND: limits.map(([id, lte]) => ({
+    AND: [...limits].map(([id, lte]) => ({
       OR: [{ reviewId: null }, { reviewId: { not: id } }, { seq: { lte } }],
     })),
   };
