@@ -1,12 +1,14 @@
 import { cpus } from "node:os";
 import { buildApp } from "../../lib/setup/build-app.js";
 import { buildCommandLine } from "../../lib/setup/build-command-line.js";
+import { capping, questions } from "./engine";
 import { global } from "./global";
 import { korea, liquidity } from "./korea";
 import { levels } from "./levels";
 import { limits } from "./limits";
+import { log } from "./log";
 
-const BENCHMARKS = { korea, liquidity, global, levels, limits };
+const BENCHMARKS = { korea, liquidity, global, capping, questions, log, levels, limits };
 const wanted = process.argv.slice(2);
 
 await buildCommandLine();

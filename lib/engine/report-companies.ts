@@ -20,6 +20,9 @@ export function reportCompanies(
 ): CompanyOutcome[] {
   const { before, after } = weightings;
   const investableTotal = sum(after.investableCaps.values());
+  const breaches = new Map(
+    after.capping.rounds().flatMap(({ over }) => over.map(({ company, weight }) => [company, weight])),
+  );
   return placements.map(
     ({ company, rank, isMember, segment, verdict, evidence, region, position, lines }) => ({
       company: company.id,
@@ -36,13 +39,17 @@ export function reportCompanies(
       weight: toDecimal(after.weights.get(company.id) ?? ZERO),
       previousWeight: previousWeight(company.wasMember, before.weights.get(company.id)),
       evidence: isMember
-        ? [...evidence, ...capEvidence(company.id, after, investableTotal, rulebook)]
+        ? [
+            ...evidence,
+            ...capEvidence(company.id, breaches.get(company.id), after, investableTotal, rulebook),
+          ]
         : evidence,
       lines: [
         ...company.lines.map((line) => {
           const place = lines?.get(line.line.id);
-          const own = place && place.verdict !== verdict && { verdict: place.verdict };
-          return { ...reportLine(line, place?.evidence ?? [], weightings, rulebook), ...own };
+          const outcome = reportLine(line, place?.evidence ?? [], weightings, rulebook);
+          if (place && place.verdict !== verdict) outcome.verdict = place.verdict;
+          return outcome;
         }),
         ...company.absent.map(reportAbsent),
       ],
@@ -110,12 +117,14 @@ function previousWeight(wasMember: boolean, weight: Exact | undefined): Decimal 
 
 function capEvidence(
   id: string,
+  /** The weight that broke the cap, which may have come only after others' excess was shared out. */
+  breach: Decimal | undefined,
   after: Weighting,
   investableTotal: Exact,
   { capping }: Rulebook,
 ): Evidence[] {
   if (!capping) return [];
-  const { method, rounds, factors } = after.capping;
+  const { method, factors } = after.capping;
   const base = {
     rule: "company-cap",
     test: "at-most",
@@ -134,8 +143,6 @@ function capEvidence(
       },
     ];
   }
-  // The weight that broke the cap may have come only after others' excess was shared out.
-  const breach = rounds.flatMap(({ over }) => over).find(({ company }) => company === id)?.weight;
   const measured = breach ?? toDecimal(after.weights.get(id) ?? ZERO);
   const reduced = (factors.get(id) ?? ONE).lt(ONE);
   const clause =

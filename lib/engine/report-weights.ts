@@ -49,5 +49,5 @@ export function reportCapping(
       factor: toDecimal(capping.factors.get(company) ?? ONE),
       weight: toDecimal(weights.get(company) ?? ZERO),
     }));
-  return { method: capping.method, indicative, rounds: capping.rounds, companies };
+  return { method: capping.method, indicative, rounds: capping.rounds(), companies };
 }

@@ -25,6 +25,18 @@ export function parseDecimal(text: string): Decimal | null {
 
 export function exact(value: Decimal | number): Exact {
   if (typeof value === "number") return new Rational(BigInt(value));
+  if (value.length > SHORT) return parse(value);
+  let known = SHORT_FIGURES.get(value);
+  if (!known && SHORT_FIGURES.size >= 20_000) SHORT_FIGURES.clear();
+  if (!known) SHORT_FIGURES.set(value, (known = parse(value)));
+  return known;
+}
+
+/** Thresholds and floats are short, and are asked for again for every line. */
+const SHORT = 6;
+const SHORT_FIGURES = new Map<Decimal, Exact>();
+
+function parse(value: Decimal): Exact {
   const point = value.indexOf(".");
   if (point < 0) return new Rational(BigInt(value));
   return new Rational(
@@ -35,13 +47,23 @@ export function exact(value: Decimal | number): Exact {
 
 /** Rounds half away from zero and drops trailing zeros. */
 export function toDecimal(value: Exact, places = 18): Decimal {
+  if (value.d === 1n) return value.n.toString();
   const scaled = (2n * value.abs().n * powerOfTen(places) + value.d) / (2n * value.d);
   return spell(value.n < 0n ? -scaled : scaled, places);
 }
 
+/** Terms with one denominator are added first, because a common denominator is costly to find and few differ. */
 export function sum(values: Iterable<Exact>): Exact {
-  let total = ZERO;
-  for (const value of values) total = total.add(value);
+  let [n, d] = [0n, 1n];
+  let others: Map<bigint, bigint> | undefined;
+  for (const value of values) {
+    if (value.d === d) n += value.n;
+    else if (n === 0n) [n, d] = [value.n, value.d];
+    else (others ??= new Map()).set(value.d, (others.get(value.d) ?? 0n) + value.n);
+  }
+  let total = new Rational(n, d);
+  for (const [denominator, numerator] of others ?? [])
+    total = total.add(new Rational(numerator, denominator));
   return total;
 }
 
@@ -68,6 +90,17 @@ function powerOfTen(exponent: number): bigint {
 function spell(scaled: bigint, places: number): Decimal {
   const digits = (scaled < 0n ? -scaled : scaled).toString().padStart(places + 1, "0");
   const whole = digits.slice(0, digits.length - places);
-  const fraction = digits.slice(digits.length - places).replace(/0+$/, "");
+  let end = digits.length;
+  while (end > whole.length && digits[end - 1] === "0") end--;
+  const fraction = digits.slice(whole.length, end);
   return `${scaled < 0n ? "-" : ""}${whole}${fraction ? `.${fraction}` : ""}`;
+}
+
+/** Each total through a term. They share one denominator, so that no step has to find one. */
+export function runningTotals(values: readonly Exact[]): Exact[] {
+  const multiples = new Map(values.map(({ d }) => [d, 0n]));
+  const common = sum([...multiples.keys()].map((d) => new Rational(1n, d))).d;
+  for (const d of multiples.keys()) multiples.set(d, common / d);
+  let total = 0n;
+  return values.map(({ n, d }) => new Rational((total += n * (multiples.get(d) as bigint)), common));
 }

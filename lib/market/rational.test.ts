@@ -31,3 +31,22 @@ test("its arithmetic agrees with that of a library that reduces every result", (
     { seed: 3, numRuns: 1000 },
   );
 });
+
+test("a comparison is exact for fractions that floats cannot tell apart, or cannot hold", () => {
+  const huge = fc.bigInt({ min: 1n, max: 10n ** 700n });
+  const any = fc.oneof(huge, fc.bigInt({ min: 1n, max: 10n ** 25n }));
+  fc.assert(
+    fc.property(
+      any,
+      any,
+      any,
+      fc.oneof(fc.bigInt({ min: -2n, max: 2n }), huge),
+      fc.constantFrom(1n, -1n),
+      (n, d, scale, step, sign) => {
+        const [a, b] = [new Rational(sign * n, d), new Rational(sign * n * scale + step, d * scale)];
+        expect(b.compare(a)).toBe(Math.sign(Number(step)));
+      },
+    ),
+    { seed: 4, numRuns: 2000 },
+  );
+});

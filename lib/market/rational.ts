@@ -1,11 +1,17 @@
 type Operand = Rational | bigint;
 
+const DOUBT = 1e-12;
+/** Below this, floats lose their precision. */
+const TINY = 1e-280;
+
 /**
  * A fraction of two integers that is never reduced to lowest terms. Fraction libraries reduce after every
  * step, and a sum over forty currencies has a denominator of hundreds of digits, so that reducing would take
  * most of a global review's time.
  */
 export class Rational {
+  #float: number | undefined;
+
   /** The denominator is above zero. */
   constructor(
     readonly n: bigint,
@@ -50,8 +56,17 @@ export class Rational {
     return new Rational(this.n > 0n ? (this.n + this.d - 1n) / this.d : this.n / this.d);
   }
 
+  /** Within a few parts in 10^16, however long its terms are. */
+  approximate(): number {
+    return (this.#float ??= quotient(this.n, this.d));
+  }
+
+  /** Floats settle it only where the two are so far apart that rounding cannot matter. */
   compare(operand: Operand): number {
-    const { n, d } = rational(operand);
+    const other = rational(operand);
+    const { n, d } = other;
+    const [a, b] = [this.approximate(), other.approximate()];
+    if (Math.abs(a - b) > (Math.abs(a) + Math.abs(b)) * DOUBT + TINY) return a < b ? -1 : 1;
     const [left, right] = d === this.d ? [this.n, n] : [this.n * d, n * this.d];
     return left < right ? -1 : left > right ? 1 : 0;
   }
@@ -79,6 +94,14 @@ export class Rational {
 
 function rational(operand: Operand): Rational {
   return typeof operand === "bigint" ? new Rational(operand) : operand;
+}
+
+function quotient(n: bigint, d: bigint): number {
+  const [top, bottom] = [Number(n), Number(d)];
+  if (Number.isFinite(top) && Number.isFinite(bottom)) return top / bottom;
+  // Each is cut to its leading 80 bits or so, and the difference in length is put back as a power of two.
+  const [up, down] = [n, d].map((term) => Math.max(0, term.toString(16).length * 4 - 84)) as [number, number];
+  return (Number(n >> BigInt(up)) / Number(d >> BigInt(down))) * 2 ** (up - down);
 }
 
 function gcd(first: bigint, second: bigint): bigint {

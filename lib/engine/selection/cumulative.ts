@@ -1,4 +1,4 @@
-import { exact, share, toDecimal, ZERO, type Decimal, type Exact } from "../../market/exact";
+import { exact, runningTotals, share, toDecimal, ZERO, type Decimal, type Exact } from "../../market/exact";
 import type { Assumptions } from "../../rulebook/assumptions";
 import { passIf, type Evidence } from "../evidence";
 
@@ -16,11 +16,9 @@ export function positionsOf(
   { cumulativePosition }: Assumptions,
 ): Position[] {
   const countsItself = cumulativePosition !== "before-itself";
-  let running = ZERO;
-  return caps.map((cap, index) => {
-    const before = share(running, total);
-    running = running.add(cap);
-    const through = share(running, total);
+  const positions = runningTotals(caps).map((running) => share(running, total));
+  return positions.map((through, index) => {
+    const before = positions[index - 1] ?? ZERO;
     const figure = toDecimal(countsItself ? through : before);
     const straddles = (limit: Decimal): boolean => through.gt(exact(limit)) && before.lt(exact(limit));
     const within = (limit: Decimal): boolean =>

@@ -7,8 +7,7 @@ import type { Rulebook } from "../../rulebook/rulebook";
 import { RulebookError } from "../../rulebook/rulebook-error";
 import type { NamedPart } from "../../rulebook/sub-index-rules";
 import type { Constituent } from "../review-result";
-import { factorsFor } from "../weighting/capping-factors";
-import { capCompanies } from "../weighting/company-cap";
+import { capCompanies, factored } from "../weighting/company-cap";
 import { countListings } from "../weighting/duplicate-listings";
 
 /** A part of an index. A line must match one value of each list that is given, and none of the exclusions. */
@@ -75,16 +74,16 @@ export function cutIndex(all: readonly Constituent[], cut: Cut, rulebook: Rulebo
 
   const uncapped = namedPart(rulebook, cut.base)?.uncapped;
   const factors = cut.cap === undefined ? undefined : capFactors(valued, cut.cap);
-  const factored = valued.map((held) => {
+  const weighted = valued.map((held) => {
     const factor = factors
       ? (factors.get(held.line.company) ?? ONE)
       : uncapped
         ? ONE
         : exact(held.line.cappingFactor);
-    return { ...held, factor, cap: held.cap.mul(factor) };
+    return { ...held, factor, cap: factored(held.cap, factor) };
   });
-  const total = sum(factored.map(({ cap }) => cap));
-  return factored
+  const total = sum(weighted.map(({ cap }) => cap));
+  return weighted
     .sort((a, b) => b.cap.compare(a.cap) || compareIds(a.line.id, b.line.id))
     .map(({ line, count, investability, factor, cap }) => ({
       ...line,
@@ -115,5 +114,5 @@ function capFactors(
     throw new RulebookError(
       `this cut has ${caps.size} ${caps.size === 1 ? "company" : "companies"}, too few for a cap of ${toDecimal(exact(limit).mul(100n))}%`,
     );
-  return factorsFor(capped.weights, caps);
+  return capped.factors;
 }

@@ -17,7 +17,7 @@ export function limitLargest(caps: ByCompany, companyCap: Exact, { count, total 
   const ordered = bySize(caps);
   const largest = capCompanies(new Map(ordered.slice(0, count)), companyCap, exact(total));
   const others = capCompanies(new Map(ordered.slice(count)), companyCap, ONE.sub(exact(total)));
-  return largest && others && new Map([...largest.weights, ...others.weights]);
+  return largest && others && new Map([...largest.weights(), ...others.weights()]);
 }
 
 function bySize(caps: ByCompany): [string, Exact][] {

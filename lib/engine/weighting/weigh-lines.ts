@@ -2,7 +2,7 @@ import { ONE, share, sum, ZERO, type Exact } from "../../market/exact";
 import type { Segment } from "../../market/member";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { cappingFactors, type CappingFactors } from "./capping-factors";
-import type { ByCompany } from "./company-cap";
+import { factored, type ByCompany } from "./company-cap";
 import type { PricedLine } from "./price-lines";
 
 export interface HeldLine {
@@ -34,17 +34,23 @@ export interface Weighting {
 export function weighLines(held: readonly HeldLine[], rulebook: Rulebook): Weighting {
   const investableCaps = totalByCompany(held, investableCap);
   const capping = cappingFactors(investableCaps, rulebook);
-  const factored = held.map((line) => {
+  const lines = held.map((line) => {
     const factor = line.fixedFactor ?? capping.factors.get(line.priced.source.line.company) ?? ONE;
-    return { ...line, factor, indexCap: investableCap(line).mul(factor) };
+    return Object.assign(
+      {
+        factor,
+        indexCap: line.fixedFactor ? investableCap(line).mul(factor) : factored(investableCap(line), factor),
+        weight: ZERO,
+      },
+      line,
+    );
   });
-  const total = sum(factored.map(({ indexCap }) => indexCap));
+  const total = sum(lines.map(({ indexCap }) => indexCap));
   const weightOf = (indexCap: Exact): Exact => share(indexCap, total);
-  const companyCaps = totalByCompany(factored, ({ indexCap }) => indexCap);
+  for (const line of lines) line.weight = weightOf(line.indexCap);
+  const companyCaps = totalByCompany(lines, ({ indexCap }) => indexCap);
   return {
-    lines: new Map(
-      factored.map((line) => [line.priced.source.line.id, { ...line, weight: weightOf(line.indexCap) }]),
-    ),
+    lines: new Map(lines.map((line) => [line.priced.source.line.id, line])),
     investableCaps,
     weights: new Map([...companyCaps].map(([company, cap]) => [company, weightOf(cap)])),
     weightOf,
@@ -63,7 +69,7 @@ function totalByCompany<Held extends HeldLine>(
   const totals = new Map<string, Exact>();
   for (const line of lines) {
     const { company } = line.priced.source.line;
-    totals.set(company, (totals.get(company) ?? ZERO).add(figure(line)));
+    totals.set(company, totals.get(company)?.add(figure(line)) ?? figure(line));
   }
   return totals;
 }

@@ -14,7 +14,7 @@ export const DATE_KINDS = {
   "cut-off": "Cut-off",
   capping: "Capping date",
   meeting: "Meeting",
-  notice: "Notice",
+  notice: "Notice due",
   effective: "Effective",
   rules: "Rules",
 } as const;
@@ -151,7 +151,9 @@ function ofIndex(
               ),
             ]
           : []),
-        ...(until ? [item("notice", until, until, false, `${title}: announced changes become fixed`)] : []),
+        ...(until
+          ? [item("notice", until, until, false, `${title}: any revision of the announced changes`)]
+          : []),
         item("effective", effective, lastClose, "The review has not been released."),
       ];
     });
