@@ -15,10 +15,15 @@ export async function readBody(request: Request, limitMb = MAX_UPLOAD_MB): Promi
     const form = await body.formData();
     const files: [string, object][] = [];
     for (const [field, value] of form) {
-      if (typeof value !== "string")
+      if (typeof value !== "string" && field !== "input")
         files.push([field, { name: value.name, bytes: new Uint8Array(await value.arrayBuffer()) }]);
     }
-    return { ...(JSON.parse(String(form.get("input"))) as object), files: Object.fromEntries(files) };
+    // Clients that are generated from the OpenAPI document send the JSON as a part with a file's name.
+    const input = form.get("input") ?? "{}";
+    return {
+      ...(JSON.parse(typeof input === "string" ? input : await input.text()) as object),
+      files: Object.fromEntries(files),
+    };
   } catch {
     throw new Refusal("invalid", "The request is neither JSON nor a form with JSON in its input field.");
   }

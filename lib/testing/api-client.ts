@@ -24,7 +24,7 @@ export function client(workspace, secret, seen = () => {}) {
     get: (path) => call("GET", path),
     post(path, input, { files, key = randomUUID() } = {}) {
       const form = new FormData();
-      form.set("input", JSON.stringify(input));
+      form.set("input", new Blob([JSON.stringify(input)], { type: "application/json" }));
       for (const [field, { name, bytes }] of Object.entries(files ?? {}))
         form.set(field, new File([bytes], name));
       return call("POST", path, files ? form : JSON.stringify(input), { "idempotency-key": key });
