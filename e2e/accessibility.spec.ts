@@ -24,7 +24,7 @@ test("every page is free of accessibility violations in both themes", async ({ i
     "/indices/korea-tech-20/history?if=rule:22:selection.count",
     `${overridden}/what-if?if=rule:22:selection.count`,
     `${geis}/trades`,
-    "/events/3",
+    "/events/4",
     "/companies?id=DJP100",
     "/meetings/1?at=3",
   ];

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { shortened } from "@/lib/queries/long-tables";
 import type { Membership } from "@/lib/queries/membership";
 import { constituentRow } from "@/lib/queries/sub-index-view";
-import { counted, day } from "@/lib/wording/format";
+import { counted, day, together } from "@/lib/wording/format";
 import { Card } from "../ui/card";
 import { DownloadLink } from "../ui/download-link";
 import { EmptyState } from "../ui/empty-state";
@@ -32,6 +32,7 @@ export function MembershipCard({ date, membership, blocked }: MembershipCardProp
   const {
     index,
     lines,
+    reserve,
     causes: [review, ...events],
   } = membership;
   const priced = lines.map(({ priceDate }) => priceDate).sort();
@@ -70,6 +71,11 @@ export function MembershipCard({ date, membership, blocked }: MembershipCardProp
         key={date}
         table={shortened(lines.map(constituentRow), `${url}/rows?date=${date}`)}
       />
+      {reserve.length > 0 && (
+        <p className="border-t px-4 py-3">
+          <span className="font-medium">Reserve list:</span> {together(reserve.map(({ name }) => name))}.
+        </p>
+      )}
     </Card>
   );
 }

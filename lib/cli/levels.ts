@@ -1,4 +1,5 @@
 import type { SourceFile } from "../intake/mapping";
+import { isWorthRepeating } from "../intake/problem";
 import { readPriceHistory } from "../intake/read-price-history";
 import { readTable, type Reading } from "../intake/read-table";
 import type { RowOf, TableKind } from "../intake/table-kinds";
@@ -52,7 +53,7 @@ export function levels(options: LevelsOptions): void {
       ? `${reading?.table.file}: no holding has the id of ${counted(count, "row")}, which changed nothing`
       : [];
   });
-  warn([...problems.filter(({ message }) => message !== "is blank").map(explainProblem), ...strangers]);
+  warn([...problems.filter(isWorthRepeating).map(explainProblem), ...strangers]);
 
   const { base, currency } = options;
   const result = calculateLevels({

@@ -2,6 +2,7 @@ import type { Ruling } from "../engine/rulings";
 import { runReview } from "../engine/run-review";
 import { cutIndex } from "../engine/sub-indices/cut-index";
 import { CUT_KEYS, parseCut } from "../engine/sub-indices/parse-cut";
+import { isWorthRepeating } from "../intake/problem";
 import { reviewDates } from "../rulebook/review-calendar";
 import type { Rulebook } from "../rulebook/rulebook";
 import { blockingProblems } from "../snapshot/blocking-problems";
@@ -39,7 +40,7 @@ export function review(index: string, options: ReviewOptions): void {
   });
   const { tables, problems } = readInputs(Object.fromEntries(sources), dates);
   failOnErrors(problems);
-  warn(problems.filter(({ message }) => message !== "is blank").map(explainProblem));
+  warn(problems.filter(isWorthRepeating).map(explainProblem));
 
   // The command requires --securities.
   const snapshot = tables as Snapshot;

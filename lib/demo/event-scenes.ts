@@ -9,7 +9,7 @@ import { dateOf } from "../market/calendar-date";
 import { adjacentReview, effectiveDate, upcomingReview } from "../rulebook/review-calendar";
 import { HOUR, type Cast, type DemoSession, type Scene } from "./demo-session";
 
-/** A split and a suspension that have been released, a takeover that is under way, and a new issue that awaits the manager. */
+/** A split, a rights issue and a suspension that have been released, a takeover that is under way, and a new issue that awaits the manager. */
 export function eventScenes(demo: DemoSession, now: Date): Scene[] {
   const { workspace } = demo;
   const rulebook = workspace.rulebooks.load("asia-top-capped");
@@ -63,6 +63,23 @@ export function eventScenes(demo: DemoSession, now: Date): Scene[] {
             announcedOn: ago(28),
             date: businessDays(ago(24), 1),
             ratio: "5",
+          }),
+        );
+      },
+    },
+    {
+      at: on(ago(16)),
+      async play(cast) {
+        const { id, price } = (await released("korea-tech-20")).lines[7] ?? {};
+        const terms = { ratio: "1.2", amount: String(Math.round(Number(price) / 2)) };
+        await releaseAll(
+          cast,
+          await record(cast, {
+            type: "rights",
+            id,
+            announcedOn: ago(16),
+            date: businessDays(ago(13), 1),
+            ...terms,
           }),
         );
       },

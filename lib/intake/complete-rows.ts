@@ -1,5 +1,5 @@
 import type { Draft, Part } from "./part";
-import { fileProblem, type Problems } from "./problem";
+import { BLANK, fileProblem, type Problems } from "./problem";
 import { columnName, type Column, type TableSpec } from "./table-kinds";
 
 /** Requires what must be there, fills in defaults and finds duplicates. Returns the rows that are sound. */
@@ -30,7 +30,7 @@ export function completeRows<Row>(
     for (const { field, name: column, required: level } of present) {
       if (fields[field] !== undefined || bad.includes(field) || draft.unknown?.includes(field)) continue;
       problems.add(
-        fileProblem(draft.file, "is blank", {
+        fileProblem(draft.file, BLANK, {
           row,
           column,
           severity: level === "value" ? "error" : "warning",

@@ -1,5 +1,6 @@
 import { has, type Draft, type Part } from "./part";
 import { fileProblem, fileWarning, type Problems } from "./problem";
+import { withoutLeadingZeros } from "./shapes/ids";
 
 /** A file with the same columns as the first adds rows. One with other columns adds those, to the rows with the same id. */
 export function joinParts([first, ...others]: readonly [Part, ...Part[]], problems: Problems): Part {
@@ -35,10 +36,9 @@ function addColumns(whole: Part, part: Part, problems: Problems): void {
   const dated = has(whole, "date") && has(part, "date");
   const keyOf = ({ fields }: Draft): string =>
     `${String(fields[key])}${dated ? ` ${String(fields.date)}` : ""}`;
-  const bare = (id: string): string => id.replace(/^0+/, "");
   const targets = new Map<string, Draft[]>();
   for (const draft of whole.drafts) targets.set(keyOf(draft), [...(targets.get(keyOf(draft)) ?? []), draft]);
-  const withoutZeros = new Map([...targets.keys()].map((id) => [bare(id), id]));
+  const withoutZeros = new Map([...targets.keys()].map((id) => [withoutLeadingZeros(id), id]));
   const seen = new Map<string, number>();
   const unmatched: Draft[] = [];
   const differing = new Map<string, Draft[]>();
@@ -53,9 +53,9 @@ function addColumns(whole: Part, part: Part, problems: Problems): void {
     if (seen.has(id)) fail(`is a duplicate: row ${seen.get(id)} has the same ${key}`);
     else if (found.length > 1 && dated === has(whole, "date"))
       fail(`matches ${found.length} rows of ${whole.understood.file}`);
-    else if (found.length === 0 && withoutZeros.has(bare(id)))
+    else if (found.length === 0 && withoutZeros.has(withoutLeadingZeros(id)))
       fail(
-        `${whole.understood.file} has this id as ${withoutZeros.get(bare(id))}; one of the files has lost its leading zeros`,
+        `${whole.understood.file} has this id as ${withoutZeros.get(withoutLeadingZeros(id))}; one of the files has lost its leading zeros`,
       );
     else if (found.length === 0) unmatched.push(draft);
     seen.set(id, draft.row);

@@ -88,3 +88,10 @@ export class Problems {
     ];
   }
 }
+
+export const BLANK = "is blank";
+
+/** The review itself says what it makes of a blank, so the reader's warning would only repeat that. */
+export function isWorthRepeating({ message }: Problem): boolean {
+  return message !== BLANK;
+}

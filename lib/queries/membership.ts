@@ -8,6 +8,8 @@ import type { Context } from "../governance/command";
 import { closesOn } from "../governance/daily-data/closes-on";
 import { calendarDate, parseInput } from "../governance/fields";
 import { Refusal } from "../governance/refusal";
+import { loadRevision } from "../governance/reviews/load-review";
+import { latestRelease } from "../governance/reviews/releases";
 import { currentRulebook } from "../governance/rulebooks/current-rulebook";
 import { loadTimeline } from "../governance/timeline/load-timeline";
 import type { Workspace } from "../governance/workspace";
@@ -24,6 +26,8 @@ export interface Membership {
   lines: Constituent[];
   /** The review in force, and the events since. */
   causes: Pick<Step, "effective" | "cause">[];
+  /** As events have left it. Empty for an index that has none. */
+  reserve: { company: string; name: string }[];
   /** The log's last entry when it was looked up. */
   asLogged: string;
 }
@@ -53,7 +57,17 @@ export async function membershipOn(
   if (steps.length === 0) return null;
   const weighted = weighAt(compositionOn(steps, date).values(), await closesOn(workspace, date));
   const lines = reviewed === rulebook ? weighted : cutIndex(weighted, { base: indexId }, reviewed);
+  const review = await latestRelease(workspace.db, reviewed.id, { lte: steps[0]?.effective.slice(0, 7) });
+  const { reserve: first = [], companies = [] } = review
+    ? (await loadRevision(workspace, review.revisionHash)).result
+    : {};
+  const listed =
+    steps.findLast((step) => step.reserve?.review === review?.month)?.reserve?.companies ?? first;
+  const reserve = companies
+    .filter(({ company }) => listed.includes(company))
+    .map(({ company, name }) => ({ company, name }));
   const membership = {
+    reserve,
     index: indexId,
     date,
     lines,

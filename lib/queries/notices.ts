@@ -52,7 +52,3 @@ export async function listFollowUps({ workspace: { db } }: Context): Promise<Fol
     closedAt: closedAt?.toISOString() ?? null,
   }));
 }
-
-export function waitingNotices(context: Context, reviewId: string): Promise<NoticeRow[]> {
-  return listNotices(context, reviewId);
-}

@@ -1,6 +1,7 @@
 import type { Finding, ReviewResult } from "../engine/review-result";
 import { fileProblem, type Problem } from "../intake/problem";
 import type { Table } from "../intake/read-table";
+import { withoutLeadingZeros } from "../intake/shapes/ids";
 import { explainFinding } from "../wording/explain-finding";
 import { day } from "../wording/format";
 import type { Snapshot } from "./snapshot";
@@ -63,9 +64,8 @@ export function blockingProblems(result: ReviewResult, snapshot: Snapshot): Prob
  * So would it where only the securities file has a ticker's country after it.
  */
 function unmatchedIds({ securities, members, actions, holders, volumes }: Snapshot): Problem[] {
-  const bare = (id: string): string => id.replace(/^0+/, "");
   const listed = new Set(securities.rows.map(({ id }) => id));
-  const byBareId = new Map(securities.rows.map(({ id }) => [bare(id), id]));
+  const byBareId = new Map(securities.rows.map(({ id }) => [withoutLeadingZeros(id), id]));
   const split = new Map(
     securities.rows.flatMap(({ id, listedIn }) =>
       id.endsWith(`.${listedIn}`) ? [[id.slice(0, -3), id]] : [],
@@ -74,7 +74,7 @@ function unmatchedIds({ securities, members, actions, holders, volumes }: Snapsh
   const traded = volumes && { file: "The volumes", rows: volumes.ids.map((id) => ({ id })), rowNumbers: [] };
   return [members, actions, holders, traded].flatMap((table) =>
     (table?.rows ?? []).flatMap(({ id }, position) => {
-      const match = listed.has(id) ? undefined : (byBareId.get(bare(id)) ?? split.get(id));
+      const match = listed.has(id) ? undefined : (byBareId.get(withoutLeadingZeros(id)) ?? split.get(id));
       if (!table || match === undefined) return [];
       const cause = `${securities.file} has this id as ${match}; ${split.has(id) ? "give it its country here too" : "one of the files has lost its leading zeros"}`;
       return [

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { listFollowUps, listNotices, waitingNotices } from "../../queries/notices";
+import { listFollowUps, listNotices } from "../../queries/notices";
 import { committee, REASON } from "../../testing/committee";
 import { ladder } from "../../testing/market";
 
@@ -13,7 +13,7 @@ test.each([
   const { open, rule, context, db } = await committee();
   const { id } = await open({ securities: ladder(30) }, { indexId });
   await rule(DETERMINATION);
-  expect(await waitingNotices(context("ann"), id)).toMatchObject([
+  expect(await listNotices(context("ann"), id)).toMatchObject([
     { kind: "determination", publishedAt: null, body: expect.stringContaining(`under rule ${clause}.`) },
   ]);
   expect(await db.followUp.count()).toBe(1);

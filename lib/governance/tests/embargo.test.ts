@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { LogFilter, precedents, readLog, recentEntries } from "../../queries/decision-log";
-import { listFollowUps, listNotices, waitingNotices } from "../../queries/notices";
+import { listFollowUps, listNotices } from "../../queries/notices";
 import { previewDecision } from "../../queries/preview-decision";
 import { embargoReadings } from "../../queries/readings";
 import { attachedFile, reviewRemarks } from "../../queries/remarks";
@@ -28,7 +28,7 @@ const lists = (context, id) =>
     readLog(context, LogFilter.parse({ about: "C01" }), id).then(({ rows }) => rows),
     recentEntries(context, 50),
     precedents(context, "Asia Tech+", { company: "C01", clause: "2.2.2" }),
-    waitingNotices(context, id),
+    listNotices(context, id),
     listNotices(context, id),
   ]);
 

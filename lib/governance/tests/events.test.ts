@@ -163,6 +163,7 @@ test("an open review goes stale when an event lands, and then takes in what its 
   const c = await afterMarch(ASIA_TOP, "asia-top-capped");
   await c.record({ type: "delisting", id: "C04" });
   await c.pass();
+  expect((await membershipOn(c.workspace, "asia-top-capped", "2026-04-15")).reserve[0].company).toBe("C32");
   c.setDay("2026-09-01");
   // The capping prices are after the split, and include the new issue's.
   const cappingPrices = [

@@ -111,3 +111,8 @@ export function separateCountries({ drafts }: Part, problems: Problems): void {
     }
   }
 }
+
+/** As a spreadsheet would leave it. */
+export function withoutLeadingZeros(id: string): string {
+  return id.replace(/^0+/, "");
+}

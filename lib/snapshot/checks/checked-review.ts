@@ -19,7 +19,13 @@ export interface CheckedReview {
 export type Suspecter = (line: Pick<Line, "id" | "name">, text: string, growth?: number) => Suspect;
 
 /** A doubt matters if it is about a member, or about a company that is, or would then be, as large as the smallest member. */
-export function suspecter({ companies }: ReviewResult): Suspecter {
+export function suspecter(result: ReviewResult): Suspecter {
+  let made: Suspecter | undefined;
+  // Most checks find nothing, and a global review has many lines to look up.
+  return (...doubt) => (made ??= judgeDoubts(result))(...doubt);
+}
+
+function judgeDoubts({ companies }: ReviewResult): Suspecter {
   const owners = new Map(companies.flatMap((company) => company.lines.map(({ id }) => [id, company])));
   const smallest = new Map<string | undefined, number>();
   for (const { isMember, region, fullCap } of companies)

@@ -7,7 +7,7 @@ import { ReviewScope } from "@/components/review/review-scope";
 import { Card } from "@/components/ui/card";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
 import { manages, sitsOn } from "@/lib/governance/committees/committee";
-import { waitingNotices } from "@/lib/queries/notices";
+import { listNotices } from "@/lib/queries/notices";
 import { reviewRemarks } from "@/lib/queries/remarks";
 
 export const metadata: Metadata = { title: "Discretion" };
@@ -15,7 +15,7 @@ export const metadata: Metadata = { title: "Discretion" };
 export default async function DiscretionPage({ params }: ReviewPageProps): Promise<ReactNode> {
   const shown = await guardReview((await params).id);
   const { review, actor } = shown;
-  const notices = await waitingNotices(shown, review.id);
+  const notices = await listNotices(shown, review.id);
   return (
     <ReviewScope {...shown}>
       <div className="grid items-start gap-5 xl:grid-cols-[minmax(0,1fr)_26rem]">
