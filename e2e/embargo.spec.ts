@@ -4,6 +4,12 @@ import { test } from "./support/fixtures";
 import { addressOf, ROUTES } from "./support/routes";
 
 const SECRET = "An agreed cash takeover";
+/** What brings the override into view, on a route that would not show it unasked. */
+const QUERIES = {
+  "/log": "?clause=2.2.2",
+  "/api/reviews/[id]/precedents": "?clause=2.2.2",
+  "/meetings/[number]": "?at=3",
+};
 
 test("a member of another committee learns nothing of a review by any route, until it is announced", async ({
   inDemoAs,
@@ -36,7 +42,7 @@ test("a member of another committee learns nothing of a review by any route, unt
         "/api/attachments/[id]": attachment,
         "/rule-changes/[id]": change,
       });
-      const answer = await request.get(route.endsWith("/precedents") ? `${url}?clause=2.2.2` : url);
+      const answer = await request.get(url + (QUERIES[route] ?? ""));
       const text = await answer.text();
       const own = /\/(reviews|attachments)\/\[id\]/.test(route);
       if ((own && answer.ok()) || text.includes(SECRET) || text.includes(company)) found.push(route);
@@ -45,7 +51,7 @@ test("a member of another committee learns nothing of a review by any route, unt
   }
   expect(await leaks(admin)).toEqual([]);
   expect(await leaks(manager)).toEqual(
-    expect.arrayContaining(["/log", "/reviews/[id]", "/api/attachments/[id]"]),
+    expect.arrayContaining(["/log", "/meetings/[number]", "/reviews/[id]", "/api/attachments/[id]"]),
   );
 
   await visit(manager, `${review}/log`);
