@@ -3,6 +3,7 @@ import { pageOf } from "@/lib/governance/events/stored-event";
 import type { NoticeRow } from "@/lib/queries/notices";
 import { moment } from "@/lib/wording/format";
 import { Badge } from "../ui/badge";
+import { DownloadLink } from "../ui/download-link";
 import { Link } from "../ui/link";
 import { Row, Rows } from "../ui/rows";
 
@@ -12,7 +13,12 @@ export function NoticeList({ notices }: { notices: readonly NoticeRow[] }): Reac
       {notices.map(({ id, title, body, kind, reviewId, publishedAt }, position) => (
         <Row
           key={id}
-          actions={<Badge>{kind.replace("-", " ").replace(/^./, (letter) => letter.toUpperCase())}</Badge>}
+          actions={
+            <>
+              <Badge>{kind.replace("-", " ").replace(/^./, (letter) => letter.toUpperCase())}</Badge>
+              {publishedAt && <DownloadLink href={`/api/notices/${id}`} about={title} format="PDF" />}
+            </>
+          }
         >
           <details open={position === 0} className="space-y-2">
             <summary className="font-medium">

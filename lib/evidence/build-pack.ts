@@ -2,7 +2,7 @@ import { strToU8, zipSync } from "fflate";
 import type { BuiltFile } from "../exports/review-files";
 import { QUORUM } from "../governance/limits";
 import type { Review } from "../governance/reviews/load-review";
-import { INDICATIVE } from "../governance/reviews/publish";
+import { INDICATIVE, ON_REQUEST } from "../governance/reviews/publish";
 import type { Publication } from "../governance/reviews/standing";
 import type { Workspace } from "../governance/workspace";
 import { canonicalJson, sha256 } from "../ledger/hash";
@@ -47,7 +47,7 @@ export async function buildPack(
     if (file) await addBlob(`inputs/${input}/${safe(name)}`, file);
   }
   for (const { file, hash } of await db.releasedFile.findMany({ where: { revisionHash } })) {
-    if (file.startsWith(INDICATIVE) === indicative)
+    if (!file.startsWith(ON_REQUEST) && file.startsWith(INDICATIVE) === indicative)
       await addBlob(`released/${file.replace(INDICATIVE, "")}`, hash);
   }
 

@@ -88,3 +88,14 @@ test("the list of changes gives each line that joins or leaves its clause and se
     reason: "Ranked 14th; entry is at 15th or above, rule 5.2.2",
   });
 });
+
+test("the workbook has the reserve list of an index that keeps one, and marks a draft on every tab", async () => {
+  const securities = ladder(40).map((line) => ({ ...line, underlying: "all-world" }));
+  const tabs = await readExcelFile(
+    (await build("workbook.xlsx", { index: "asia-top-capped", securities }, "DRAFT")).bytes,
+  );
+  expect(tabs.map(({ sheet }) => sheet)).toEqual(
+    ["Inclusions", "Exclusions", "Weights", "Reserve list"].map((tab) => `DRAFT ${tab}`),
+  );
+  expect(tabs[3].data.slice(1).map(([, company]) => company)).toEqual(ids(range(31, 35)));
+});

@@ -3,12 +3,14 @@ import { spellCut } from "../engine/sub-indices/parse-cut";
 import type { Rulebook } from "../rulebook/rulebook";
 import { changesSheet } from "./changes-sheet";
 import { constituentSheet } from "./constituent-sheet";
+import { ftseStyleFile } from "./ftse-style-file";
 import { levelsSheet } from "./levels-sheet";
 import { reserveSheet } from "./reserve-sheet";
 import type { ExportSource, Sheet } from "./sheet";
 import { publishedCuts, subIndexSheet } from "./sub-index-sheet";
+import { workbookTabs } from "./workbook-tabs";
 import { writeCsv } from "./write-csv";
-import { writeXlsx } from "./write-xlsx";
+import { writeWorkbook, writeXlsx } from "./write-xlsx";
 
 export interface BuiltFile {
   name: string;
@@ -89,30 +91,38 @@ export function publicationsOf(rulebook: Rulebook): Publication[] {
   return found.flatMap((publication) => publication || []);
 }
 
-export function fileNamesOf(rulebook: Rulebook): string[] {
-  return publicationsOf(rulebook).flatMap(({ stem, formats }) =>
-    formats.map((format) => `${stem}.${format}`),
-  );
+const QUICK_WORKBOOK_LINES = 1000;
+
+/** What a publication builds and stores. The PDFs and a long workbook would hold it up, and wait for a first request. */
+export function fileNamesOf({ rulebook, result }: Pick<ExportSource, "rulebook" | "result">): string[] {
+  return [
+    ...publicationsOf(rulebook).flatMap(({ stem, formats }) => formats.map((format) => `${stem}.${format}`)),
+    ...(result.lines.length <= QUICK_WORKBOOK_LINES ? ["workbook.xlsx"] : []),
+    "ftse-style.csv",
+  ];
+}
+
+export function downloadName(file: string, source: ExportSource, index = source.result.index): string {
+  return [...marksOf(source), index, source.result.review, file].join("-");
 }
 
 /** A draft says so in its name, in every row and, in a workbook, on its tab. Null if the index has no such file. */
 export async function buildReviewFile(file: string, source: ExportSource): Promise<BuiltFile | null> {
+  const marked = (tab: string): string => [...marksOf(source), tab].join(" ");
+  if (file === "ftse-style.csv") return { name: downloadName(file, source), bytes: ftseStyleFile(source) };
+  if (file === "workbook.xlsx") {
+    const tabs = Object.entries(workbookTabs(source));
+    const bytes = await writeWorkbook(tabs.map(([tab, sheet]) => [marked(tab), sheet]));
+    return { name: downloadName(file, source), bytes };
+  }
   const publication = publicationsOf(source.rulebook).find(({ stem, formats }) =>
     formats.some((format) => file === `${stem}.${format}`),
   );
   if (!publication) return null;
   const { index, sheet, tab } = publication;
-  const marks = marksOf(source);
   return {
-    name: [
-      ...marks,
-      index ?? source.result.index,
-      source.result.review,
-      index ? file.slice(index.length + 1) : file,
-    ].join("-"),
-    bytes: file.endsWith(".csv")
-      ? writeCsv(sheet(source))
-      : await writeXlsx(sheet(source), [...marks, tab].join(" ")),
+    name: downloadName(index ? file.slice(index.length + 1) : file, source, index),
+    bytes: file.endsWith(".csv") ? writeCsv(sheet(source)) : await writeXlsx(sheet(source), marked(tab)),
   };
 }
 

@@ -2,15 +2,29 @@ import writeExcelFile, { type Cell } from "write-excel-file/node";
 import type { Sheet, SheetColumn } from "./sheet";
 
 /** Text is written as string cells, which a spreadsheet never evaluates and which keep their leading zeros. */
-export function writeXlsx({ columns, rows }: Sheet, title: string): Promise<Buffer> {
+export function writeXlsx(sheet: Sheet, title: string): Promise<Buffer> {
+  return writeWorkbook([[title, sheet]]);
+}
+
+export function writeWorkbook(tabs: readonly [title: string, sheet: Sheet][]): Promise<Buffer> {
+  return writeExcelFile(
+    tabs.map(([title, sheet]) => ({
+      data: cellsOf(sheet),
+      sheet: title,
+      columns: sheet.columns.map(({ width }) => ({ width })),
+      stickyRowsCount: 1,
+    })),
+  ).toBuffer();
+}
+
+function cellsOf({ columns, rows }: Sheet): Cell[][] {
   const header = columns.map(({ name, type }): Cell => ({
     value: name,
     fontWeight: "bold",
     align: type === "text" ? "left" : "right",
   }));
   const body = rows.map((row) => columns.map((column, position) => toCell(row[position] ?? null, column)));
-  const layout = { sheet: title, columns: columns.map(({ width }) => ({ width })), stickyRowsCount: 1 };
-  return writeExcelFile([header, ...body], layout).toBuffer();
+  return [header, ...body];
 }
 
 function toCell(value: string | null, { type, format }: SheetColumn): Cell {

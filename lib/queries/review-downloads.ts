@@ -1,13 +1,17 @@
 import { buildPack } from "../evidence/build-pack";
-import { buildCutFile, buildReviewFile, type BuiltFile } from "../exports/review-files";
+import { isPaper } from "../exports/papers";
+import { buildCutFile, type BuiltFile } from "../exports/review-files";
 import type { ExportSource } from "../exports/sheet";
 import type { Context } from "../governance/command";
 import { Refusal } from "../governance/refusal";
 import { isEmbargoed, loadVisible, recordRead } from "../governance/reviews/embargo";
 import { loadPublished, type Review } from "../governance/reviews/load-review";
-import { INDICATIVE } from "../governance/reviews/publish";
+import { INDICATIVE, ON_REQUEST } from "../governance/reviews/publish";
 import type { Publication } from "../governance/reviews/standing";
+import type { Workspace } from "../governance/workspace";
+import { packBytes, saveBlobs } from "../ledger/blobs";
 import { INPUT_NAMES } from "../snapshot/inputs";
+import { buildPaper } from "./paper/build-paper";
 import { withCut } from "./sub-index-view";
 
 /** The stored bytes of a published file or, while the revision is under embargo, a draft built from it. */
@@ -17,18 +21,50 @@ export async function reviewFile(
   file: string,
   wanted?: string,
 ): Promise<BuiltFile> {
-  const { db, blobs } = context.workspace;
+  const { workspace } = context;
+  const { db, blobs } = workspace;
   const review = await loadVisible(context, reviewId);
-  if (wanted === undefined && isEmbargoed(review))
-    return recorded(context, review, await buildReviewFile(file, exportSource(context, review)));
+  if (wanted === undefined && isEmbargoed(review)) {
+    const dated = workspace.now().toISOString();
+    const draft = { ...review, ...exportSource(context, review), publication: null, dated };
+    return recorded(context, review, await buildPaper(workspace, file, draft));
+  }
 
   const publication = findPublication(review, wanted);
   const path = publication.kind === "announcement" ? INDICATIVE + file : file;
   const stored =
     !file.includes("/") &&
-    (await db.releasedFile.findFirst({ where: { revisionHash: publication.revisionHash, file: path } }));
+    ((await db.releasedFile.findFirst({ where: { revisionHash: publication.revisionHash, file: path } })) ??
+      (isPaper(file) && (await keptPaper(workspace, review, publication, file))));
   if (!stored) throw new Refusal("not-found", "There is no such file.");
   return marked(review, publication, { name: stored.downloadName, bytes: await blobs.bytes(stored.hash) });
+}
+
+/** A paper that its publication did not store is built once and then kept. */
+async function keptPaper(
+  workspace: Workspace,
+  review: Review,
+  publication: Publication,
+  paper: string,
+): Promise<{ downloadName: string; hash: string } | null> {
+  const { db, demo: madeUp } = workspace;
+  const { revisionHash, throughSeq, kind, at: dated } = publication;
+  const where = { revisionHash, file: `${ON_REQUEST}${throughSeq}/${paper}` };
+  const kept = await db.releasedFile.findFirst({ where });
+  if (kept) return kept;
+
+  const published = await loadPublished(workspace, review, publication);
+  const status = kind === "announcement" ? "INDICATIVE" : "FINAL";
+  const built = await buildPaper(workspace, paper, { ...published, status, madeUp, publication, dated });
+  if (!built) return null;
+  const blob = packBytes(built.bytes);
+  await saveBlobs(db, [blob]);
+  // Of two first requests at once, both get what the earlier stored.
+  await db.releasedFile.createMany({
+    data: { ...where, reviewId: review.id, downloadName: built.name, hash: blob.hash },
+    skipDuplicates: true,
+  });
+  return db.releasedFile.findFirst({ where });
 }
 
 export async function evidencePack(context: Context, reviewId: string, wanted?: string): Promise<BuiltFile> {

@@ -1,4 +1,4 @@
-import type { CompanyOutcome } from "../engine/review-result";
+import type { CompanyOutcome, CountryOutcome } from "../engine/review-result";
 import { isLarger } from "../market/member";
 
 export type Status = "enters" | "leaves" | "rises" | "falls" | "stays" | "outside" | "ineligible";
@@ -18,6 +18,13 @@ export function statusOf({ wasMember, isMember, verdict, segment, previousSegmen
   if (!wasMember) return "enters";
   if (!segment || !previousSegment || segment === previousSegment) return "stays";
   return isLarger(segment, previousSegment) ? "rises" : "falls";
+}
+
+export function countryStatus({
+  wasEligible,
+  eligible,
+}: Pick<CountryOutcome, "wasEligible" | "eligible">): Status {
+  return eligible ? (wasEligible ? "stays" : "enters") : wasEligible ? "leaves" : "outside";
 }
 
 export function isHeld(status: Status): boolean {

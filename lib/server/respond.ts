@@ -64,7 +64,9 @@ export function download({ name, bytes }: BuiltFile): Response {
       ? "text/csv; charset=utf-8"
       : name.endsWith(".zip")
         ? "application/zip"
-        : "application/octet-stream";
+        : name.endsWith(".pdf")
+          ? "application/pdf"
+          : "application/octet-stream";
   return new Response(new Uint8Array(bytes), {
     headers: {
       ...PRIVATE,

@@ -12,11 +12,10 @@ import {
   type BarShapeProps,
 } from "recharts";
 import type { CountryRow } from "@/lib/queries/countries-view";
-import { STATUS_LABELS } from "@/lib/queries/status";
+import { countryStatus, STATUS_LABELS } from "@/lib/queries/status";
 import { percentAgainst, threshold } from "@/lib/wording/format";
 import { AXIS, ChartFrame } from "../../charts/chart-parts";
 import { STATUS_COLOURS } from "../../charts/status-colours";
-import { countryStatus } from "./country-status";
 
 const ROW_HEIGHT = 27;
 /** The axis runs to so many times the entry line. Longer bars are broken off, so that the short ones can be read. */

@@ -50,6 +50,7 @@ export function PublicationsCard({
                 <>
                   {link("files/constituents.csv", "Constituents")}
                   {link("files/changes.csv", "Changes")}
+                  {link("files/committee-pack.pdf", "Committee pack")}
                   {link("evidence", "Evidence pack")}
                 </>
               }

@@ -14,6 +14,9 @@ import type { PublicationKind } from "./standing";
 /** An announced revision's files are stored under this prefix, because the same revision may later be final. */
 export const INDICATIVE = "indicative/";
 
+/** A paper that was built after its publication, on first request, is stored under this prefix. */
+export const ON_REQUEST = "on-request/";
+
 export interface Publishing {
   kind: PublicationKind;
   revisableUntil: CalendarDate | null;
@@ -28,28 +31,38 @@ export async function preparePublication(
   revisableUntil: CalendarDate | null,
 ): Promise<Publishing> {
   refuseIf(await whyTooLate(workspace, review));
-  const kind = revisableUntil
-    ? "announcement"
-    : review.releasedHash
-      ? (review.manifest.amends?.kind ?? "amendment")
-      : "release";
   const source = {
     ...review,
     status: revisableUntil ? "INDICATIVE" : "FINAL",
     madeUp: workspace.demo,
   } as const;
   const files = await Promise.all(
-    fileNamesOf(review.rulebook).map(async (file) => {
+    fileNamesOf(review).map(async (file) => {
       const { name, bytes } = (await buildReviewFile(file, source)) as BuiltFile;
       return { file: revisableUntil ? INDICATIVE + file : file, downloadName: name, blob: packBytes(bytes) };
     }),
   );
+  const notice = await draftNotice(workspace, review, revisableUntil);
+  return { kind: kindOf(review, revisableUntil), revisableUntil, files, notice };
+}
+
+/** The notice that publishing this revision would give. */
+export async function draftNotice(
+  workspace: Workspace,
+  review: Review,
+  revisableUntil: CalendarDate | null,
+): Promise<Publishing["notice"]> {
   const last = review.publications.at(-1);
   const earlier =
     last && last.revisionHash !== review.revisionHash
       ? await loadRevision(workspace, last.revisionHash)
       : null;
-  return { kind, revisableUntil, files, notice: publicationNotice(review, kind, revisableUntil, earlier) };
+  return publicationNotice(review, kindOf(review, revisableUntil), revisableUntil, earlier);
+}
+
+function kindOf({ releasedHash, manifest }: Review, revisableUntil: CalendarDate | null): PublicationKind {
+  if (revisableUntil) return "announcement";
+  return releasedHash ? (manifest.amends?.kind ?? "amendment") : "release";
 }
 
 /** Stores what was built and lifts the embargo, through the one log entry that the caller then writes. */

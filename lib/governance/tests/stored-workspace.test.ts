@@ -18,6 +18,7 @@ import {
   scratchNotary,
   withBareDatabase,
 } from "../../testing/databases";
+import { pdfPages } from "../../testing/pdf";
 import { rulebooks } from "../../testing/market";
 import { COMMANDS } from "../all-commands";
 import { loadSnapshot } from "../reviews/compute-results";
@@ -68,6 +69,10 @@ test("a workspace of the first format opens whole, replays, and carries on", asy
   expect((await reviewFile(context, released.id, "constituents.csv")).bytes.toString()).toContain(
     released.revisionHash,
   );
+  const late = async (file) => (await reviewFile(context, released.id, file)).bytes;
+  expect((await late("ftse-style.csv")).toString()).toContain(released.revisionHash);
+  expect((await pdfPages(await late("committee-pack.pdf")))[0]).toContain("Final. Released on");
+  await expect(late("notice.pdf")).rejects.toThrow("released before notices were kept");
   const replayed = runReview({
     rulebook: released.rulebook,
     review: released.month,

@@ -1,0 +1,7 @@
+import { guardRoute } from "@/lib/auth/guard-route";
+import { noticeFile } from "@/lib/queries/notice-file";
+import { download } from "@/lib/server/respond";
+
+export const GET = guardRoute<{ id: string }>("read", async (context, _request, { id }) =>
+  download(await noticeFile(context, id)),
+);

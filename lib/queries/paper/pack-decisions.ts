@@ -1,0 +1,60 @@
+import type { Block } from "../../exports/pdf/paper";
+import { checklist } from "../../governance/reviews/checklist";
+import { decisionTitle } from "../../governance/reviews/compare-revisions";
+import type { Revision } from "../../governance/reviews/load-review";
+import { isAnswer } from "../../governance/reviews/manifest";
+import { explainFinding } from "../../wording/explain-finding";
+import { rulingGrounds } from "../../wording/explain-ruling";
+import { grouped, moment, together } from "../../wording/format";
+import { headed, leftOut, table } from "./pack-parts";
+
+const SHOWN = 40;
+
+export function packDecisions({ result, rulebook, manifest }: Revision): Block[] {
+  const accepted = manifest.decisions.filter(({ kind }) => kind === "acceptance");
+  const judged = manifest.decisions.filter(({ kind }) => kind !== "acceptance");
+  // Whatever departs from the rules is printed, however much there is of it.
+  const [departures, answers] = [judged.filter((decision) => !isAnswer(decision)), judged.filter(isAnswer)];
+  const open = [
+    ...result.findings
+      .filter(({ severity }) => severity === "blocking")
+      .map((finding) => [finding.clause, explainFinding(finding)]),
+    ...checklist(result, rulebook, manifest.decisions)
+      .filter(({ kind, answer }) => kind !== "acceptance" && !answer)
+      .map(({ clause, detail }) => [clause, detail]),
+  ];
+  const listed = (heading: string, decisions: typeof judged): Block[] =>
+    headed(
+      heading,
+      table(
+        { Decision: 24, Rule: 15, Reason: 40, By: 21 },
+        decisions.map((decision) => [
+          decisionTitle(decision),
+          [decision.clause, rulebook.clauses[decision.clause]?.title].filter(Boolean).join("\n"),
+          [decision.reason, decision.kind === "ruling" && rulingGrounds(decision.ruling)]
+            .filter(Boolean)
+            .join("\n"),
+          `${decision.by.name}\n${moment(decision.at)}`,
+        ]),
+      ),
+    );
+  const acceptors = together([...new Set(accepted.map(({ by }) => by.name))]);
+  const lead = [
+    departures.length === 0 && "Nothing departs from the rules or the data.",
+    accepted.length > 0 &&
+      `Changes that the rules propose, accepted by ${acceptors}: ${grouped(accepted.length)}.`,
+  ];
+
+  return [
+    { kind: "section", text: "Decisions" },
+    ...lead.flatMap((text) => (text ? { kind: "text" as const, text } : [])),
+    ...listed("Overrides and rulings", departures),
+    ...listed("Waivers, acknowledgements and determinations", answers.slice(0, SHOWN)),
+    ...leftOut(answers.length, SHOWN, "first", "in the review's log"),
+    ...headed(
+      "Still to be settled",
+      table({ Rule: 10, Finding: 90 }, open.slice(0, SHOWN)),
+      ...leftOut(open.length, SHOWN, "first", "in the review's checklist"),
+    ),
+  ];
+}
