@@ -98,7 +98,10 @@ test("another system takes a review from its data to its files and levels, and e
 
   turnTo(reviewId);
   const released = await release();
+  const papers = ["notice.pdf", "committee-pack.pdf"].map((file) => outsider.get(`${review}/files/${file}`));
+  expect((await Promise.all(papers)).map(({ status }) => status)).toEqual([200, 403]);
   const [published] = (await outsider.get(`${review}/files`)).body.publications;
+  expect(published.files.filter(({ file }) => file.endsWith(".pdf"))).toEqual([]);
   const listed = published.files.find(({ file }) => file === "constituents.csv");
   expect(sha256((await outsider.get(`${review}/files/constituents.csv`)).body)).toBe(listed.sha256);
 

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { identifier } from "../governance/fields";
 import { Refusal } from "../governance/refusal";
 import { loadVisible } from "../governance/reviews/embargo";
-import { INDICATIVE } from "../governance/reviews/publish";
+import { INDICATIVE, ON_REQUEST } from "../governance/reviews/publish";
 import { reviewFile } from "../queries/review-downloads";
 import { download } from "../server/respond";
 import { endpoint } from "./endpoint";
@@ -31,7 +31,7 @@ export const listFiles = endpoint({
   async handle(context, { reviewId }) {
     const review = await loadVisible(context, reviewId);
     const stored = await context.workspace.db.releasedFile.findMany({
-      where: { reviewId },
+      where: { reviewId, NOT: { file: { startsWith: ON_REQUEST } } },
       orderBy: { file: "asc" },
     });
     const publications = review.publications.map(({ throughSeq, kind, revisionHash, at }) => ({
@@ -68,6 +68,8 @@ export const getFile = endpoint({
   }),
   response: "file",
   async handle(context, { reviewId, file, publication }) {
+    if (file === "committee-pack.pdf")
+      throw new Refusal("forbidden", "The committee pack holds reasons and votes. Sign in to download it.");
     const { publications } = await loadVisible(context, reviewId);
     const wanted = publication ?? publications.findLast(({ kind }) => kind !== "announcement")?.throughSeq;
     if (wanted === undefined) throw new Refusal("not-found", "This review has not been released.");

@@ -22,7 +22,8 @@ export function drawTable(pen: Pen, { columns, rows }: Table): Strip[] {
         ...(heading ? { size: 7.5, bold: true, tone: "muted" } : { size: 8, tone }),
         align: numeric ? "right" : undefined,
       };
-      return { x, style, lines: pen.wrap(text, room, style) };
+      // A figure is never broken over two lines.
+      return { x, style, lines: numeric && !heading ? [text] : pen.wrap(text, room, style) };
     });
     const length = Math.max(...set.map(({ lines }) => lines.length));
     const lines = Array.from({ length }, (_, line) => ({

@@ -34,7 +34,7 @@ export function packChanges(revision: Revision): Block[] {
     const weighed = kind === "deletion" ? "#Weighed" : "#Weight";
     return headed(
       `${heading}: ${grouped(all.length)}`,
-      table({ Company: 30, Country: 8.5, "#Full cap": 11, [weighed]: 10.5, Why: 43 }, rows),
+      table({ Company: 28, Country: 8.5, "#Full cap": 11, [weighed]: 11.5, Why: 46 }, rows),
       ...leftOut(all.length, SHOWN, "largest", where),
     );
   });

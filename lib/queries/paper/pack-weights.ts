@@ -22,7 +22,7 @@ export function packWeights(revision: Revision): Block[] {
 
   return [
     { kind: "section", text: "Weights" },
-    { kind: "lead", text: explainWeightBasis(revision.result) },
+    { kind: "lead", text: `In ${revision.rulebook.name}. ${explainWeightBasis(revision.result)}` },
     table(
       { Company: 45, Country: 9, Outcome: 12, ...MOVE },
       members
