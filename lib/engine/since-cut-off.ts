@@ -26,7 +26,7 @@ export interface SinceCutOff {
   gone: (Caused & { id: string })[];
   /** Members that the securities file does not list, because they are newer than it. They are ranked but not screened. */
   joined: (Caused & { line: Line })[];
-  /** In date order. They move weights and never ranks. */
+  /** In date order, without rights that lapsed. They move weights and never ranks. */
   adjustments: (CorporateAction | ShareCount)[];
   figures: { id: string; investability?: Decimal; suspended?: boolean }[];
 }

@@ -10,6 +10,7 @@ import {
   type Move,
   type Step,
 } from "../market/composition";
+import type { CorporateAction } from "../market/corporate-action";
 import type { RateLookup } from "../market/exchange-rates";
 import type { Line } from "../market/line";
 import type { MarketEvent } from "../market/market-event";
@@ -28,7 +29,7 @@ export interface PublishedReview {
   /** It was first made public after the event's treatment was. */
   later?: boolean;
   /** Whether its shares already reflect this corporate action. */
-  took: (event: MarketEvent) => boolean;
+  took: (action: CorporateAction) => boolean;
 }
 
 export interface IndexRecord {
@@ -161,6 +162,20 @@ export class EventCase {
       before,
       afterReview: this.pending?.result.review,
     });
+  }
+
+  /** The other events that have set one of the line's figures from a day on, up to this change. */
+  settersOf(figure: keyof Figures, from: CalendarDate): NonNullable<Step["dated"]>[] {
+    return this.record
+      .stepsBefore(this.effective)
+      .filter(({ effective }) => effective >= from && effective <= this.effective)
+      .flatMap(({ dated, moves }) =>
+        dated &&
+        !dated.isAction &&
+        moves.some((move) => move.kind === "update" && move.id === this.event.id && figure in move.figures)
+          ? dated
+          : [],
+      );
   }
 
   changeTo(id: string, kind: Move["kind"]): Change | undefined {

@@ -24,13 +24,13 @@ export function reserveList(c: EventCase): ReserveList | null {
   const { reserve, companies, dates } = review?.result ?? {};
   if (!review || !reserve || !companies || !dates || !c.rules.replacement) return null;
   const since = c.record
-    .stepsBefore(c.effective)
+    .stepsBefore(c.due)
     .filter(
-      ({ effective, reserve: listed }) => listed?.review === review.result.review && effective <= c.effective,
+      ({ effective, reserve: listed }) => listed?.review === review.result.review && effective <= c.due,
     );
   const listed = since.at(-1)?.reserve?.companies ?? reserve;
   const everListed = new Set([...reserve, ...since.flatMap((step) => step.reserve?.companies ?? [])]);
-  const departed = departedLines(c.market.events, c.effective, c.rules.removal.acceptance);
+  const departed = departedLines(c.market.events, c.due, c.rules.removal.acceptance);
   const members = new Set([...c.held.values(), ...c.heldOn(c.due).values()].map(({ company }) => company));
   const open = companies.filter(
     ({ company, rank, isMember, verdict, lines }) =>

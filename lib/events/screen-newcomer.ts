@@ -60,6 +60,7 @@ export function screenNewcomer(
   const failure = causeAmong(assessed) ?? earlier;
   if (failure) c.because({ kind: "ineligible", clause: failure.clause, name: line.name, evidence: failure });
   if (failure || !value) return null;
+  if (c.parent?.changeTo(line.id, "add")) c.follows = c.parent.rulebook.id;
   const needs = [
     ...new Set(evidence.flatMap((item) => (item.outcome === "not-tested" ? (item.needs ?? []) : []))),
   ];

@@ -1,5 +1,5 @@
 import type { MarketEvent, MarketEventType } from "../market/market-event";
-import { businessDays } from "./business-days";
+import { businessDays, later } from "./business-days";
 import { EventCase, type IndexRecord, type Market } from "./event-case";
 import { maintenanceOf } from "./maintenance-of";
 import { conversion } from "./mechanisms/conversion";
@@ -62,9 +62,10 @@ export async function treatEvent(
   for (const record of indices) {
     const c = await decide(record);
     const pending = record.reviews.find(({ released, result }) => released && result.dates.effective > c.due);
-    // A review run on later data has seen the event for itself.
+    // A review run on later data has seen the event for itself, but not a deletion that was decided after its cut-off.
+    const unseen = c.changeTo(event.id, "delete") ? later(c.due, event.date) : event.date;
     const repeated =
-      pending && pending.result.dates.cutOff < event.date
+      pending && pending.result.dates.cutOff < unseen
         ? await run(new EventCase(event, record, market, c.parent, pending))
         : null;
     const treatment = report(c, repeated);

@@ -27,7 +27,8 @@ export type Reason = { clause: string } & (
         | "in-time"
         | "too-late"
         | "held-at-price"
-        | "newer-data";
+        | "newer-data"
+        | "newer-review";
     }
   | {
       kind: "acceptance" | "share-change" | "float-change";

@@ -1,5 +1,5 @@
 import type { HeldLine } from "../market/composition";
-import { exact, toDecimal } from "../market/exact";
+import { exact, sum, toDecimal } from "../market/exact";
 import type { EventCase } from "./event-case";
 import { describedLine, eligibleLines } from "./outsiders";
 import { rankingDay, rankReserves, reserveList, strikeOff } from "./reserve-list";
@@ -19,10 +19,13 @@ export async function removeLine(
   const list = reserveList(c);
   const reserves = list ? await rankReserves(c, list, clause) : [];
   const { ruling } = c.record;
+  const best = list?.companies.find(({ company }) => company === reserves[0]?.company);
+  // A reserve joins on its figures of the eve, which a split since the ranking may have changed.
+  const reserve = list && best ? eligibleLines(c, best, list.review, c.eve) : [];
   const joining =
     ruling?.kind === "replacement"
-      ? chosen(c, ruling.company)
-      : ((await acquirer(c, line, reserves[0])) ?? reserves[0]?.lines ?? []);
+      ? linesOf(c, ruling.company)
+      : ((await acquirer(c, line, reserves[0])) ?? reserve);
   const closes = await c.market.closesOn(c.eve);
   for (const added of joining) c.move({ kind: "add", line: atCloses(added, closes) }, clause);
 
@@ -32,7 +35,7 @@ export async function removeLine(
   c.because({ kind: list ? "no-reserve" : "vacancy", clause: c.pending ? pending : vacancy });
 }
 
-function chosen(c: EventCase, company: string): HeldLine[] {
+function linesOf(c: EventCase, company: string): HeldLine[] {
   const outcome = c.review?.result.companies.find((candidate) => candidate.company === company);
   return outcome && c.review ? eligibleLines(c, outcome, c.review, c.eve) : [];
 }
@@ -49,13 +52,19 @@ async function acquirer(
     return null;
   const on = rankingDay(c);
   const closes = await c.market.closesOn(on);
-  const described = describedLine(c, otherId, closes, on);
+  const described = describedLine(c, otherId, closes, c.eve);
   if (!described) c.because({ kind: "unknown", clause, name });
   const line = described && screenNewcomer(c, described, clause, true);
-  if (!line) return null;
+  if (!line || [...c.held.values()].some(({ company }) => company === line.company)) return null;
+  const lines = [
+    line,
+    ...linesOf(c, line.company)
+      .filter(({ id }) => id !== line.id)
+      .map((other) => atCloses(other, closes)),
+  ];
   if (rule === "outranks-reserve" && best) {
     // Until the enlarged share count is known, the combined company is worth the two together.
-    const cap = fullCapOf(line).add(shares ? exact(0) : fullCapOf(atCloses(target, closes)));
+    const cap = sum(lines.map(fullCapOf)).add(shares ? exact(0) : fullCapOf(atCloses(target, closes)));
     const met = cap.gt(best.cap);
     if (
       !c.test({
@@ -70,7 +79,7 @@ async function acquirer(
     )
       return null;
   } else c.because({ kind: "successor", clause, name: line.name });
-  return [line];
+  return lines;
 }
 
 /** Deletes the smallest company among some lines, by full cap at a day's close. */

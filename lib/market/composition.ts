@@ -46,7 +46,7 @@ export type Move =
       close: Decimal;
       ratio?: Decimal;
       amount?: Decimal;
-      /** Set where a review on the same day already has the new price and shares. */
+      /** Set where a review or a count on the same day already has the new shares. */
       priceOnly?: boolean;
     };
 
@@ -54,6 +54,8 @@ export type Move =
 export interface Step {
   effective: CalendarDate;
   cause: { kind: "review" | "event"; id: string; title: string; clause: string };
+  /** For an event: its own date, as of which any figure in it is true, and whether it is a corporate action or only a new figure. */
+  dated?: { on: CalendarDate; isAction: boolean; isFigure: boolean };
   /** A review replaces every line. */
   lines?: readonly HeldLine[];
   moves: readonly Move[];
@@ -83,13 +85,13 @@ export function applyStep(
     else if (!line) continue;
     else if (move.kind === "delete") held.delete(line.id);
     else if (move.kind === "update") held.set(line.id, { ...line, ...move.figures });
-    else if (!move.priceOnly) {
+    else {
       const { price, shares } = adjustHolding(move, { price: exact(move.close), shares: exact(line.shares) });
       held.set(line.id, {
         ...line,
         price: toDecimal(price, 10),
         priceDate: effective,
-        shares: toDecimal(shares, 0),
+        shares: move.priceOnly ? line.shares : toDecimal(shares, 0),
       });
     }
   }

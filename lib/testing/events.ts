@@ -50,7 +50,7 @@ export function indices(reviews, { prices = [], calendars = [] } = {}) {
   };
 
   /** By index. `rulings` are by index too. Figures may be numbers. */
-  async function treat(fields, rulings = {}) {
+  async function treat(fields, rulings = {}, released) {
     const written = Object.entries(fields).map(([name, value]) => [
       name,
       typeof value === "number" ? String(value) : value,
@@ -59,8 +59,16 @@ export function indices(reviews, { prices = [], calendars = [] } = {}) {
     if (checkEvent(event)) throw new Error(JSON.stringify(checkEvent(event)));
     const treatments = await treatEvent(
       event,
-      records.map((record) => ({ ...record, ruling: rulings[record.rulebook.id] })),
-      market,
+      records.map((record) => ({
+        ...record,
+        ruling: rulings[record.rulebook.id],
+        stepsBefore: (date) =>
+          record.steps.filter(
+            ({ position, effective }) =>
+              !released || (position !== released && !(position > released && effective === date)),
+          ),
+      })),
+      { ...market, events: events.filter((_, place) => place + 1 !== released) },
     );
     return {
       event,
@@ -71,13 +79,15 @@ export function indices(reviews, { prices = [], calendars = [] } = {}) {
 
   return {
     treat,
+    /** How the so-manieth released event would be treated now. */
+    again: (number) => treat(events[number - 1], {}, number),
     async release(fields, rulings) {
       const treated = await treat(fields, rulings);
       events.push(treated.event);
       for (const { rulebook, steps } of records) {
         steps.push(
           ...stepsOf(
-            { event: { id: events.length }, indices: treated.treatments },
+            { event: { id: events.length, facts: treated.event }, indices: treated.treatments },
             rulebook.id,
             events.length,
           ),

@@ -36,7 +36,8 @@ const PLAIN = {
   "in-time": "It was announced by the capping date, so the review's capping allows for it",
   "too-late": "It was announced after the capping date, so the capping factors stay as they are",
   "held-at-price": "It stays at the price at which dealing stopped, unless someone decides to delete it",
-  "newer-data": "By then a review on later data is in force, so its figures stand",
+  "newer-data": "By then another event gives a later figure, which stands",
+  "newer-review": "By then a review on later data is in force, so its figures stand",
 } as const;
 
 const LEVELS = { full: "full cap", investable: "investable cap", large: "full cap" };

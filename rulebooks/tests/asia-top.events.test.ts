@@ -258,3 +258,93 @@ test("9.2 changes a classification at the quarter, or with the merger that cause
     "2026-04-20 update C02 9.2",
   );
 });
+
+const SEPTEMBER = review({
+  index: INDEX,
+  month: "2026-09",
+  securities: securities(),
+  members: MARCH.lines.map((held) => held.id),
+});
+
+test("8.1 drops a waiting count once a later event has set the shares", async () => {
+  const index = top();
+  await index.release({ type: "shares", id: "C05", shares: 1_020_000, date: "2026-04-14" });
+  await index.release({ type: "merger", id: "C06", otherId: "C05", shares: 1_900_000, date: "2026-05-11" });
+  expect((await index.again(1))[INDEX]).toMatchObject({
+    moves: [],
+    why: expect.stringContaining("a later figure"),
+  });
+});
+
+test("8.2 does not multiply a count that is dated on a split's ex-date, whichever is released first", async () => {
+  const events = [
+    { type: "shares", id: "C05", shares: 2_400_000 },
+    { type: "split", id: "C05", ratio: 2 },
+  ];
+  for (const order of [events, events.toReversed()]) {
+    const index = top();
+    for (const event of order) await index.release(event);
+    expect(index.held(INDEX, "2026-04-20").get("C05")).toMatchObject({ shares: "2400000", price: "47500" });
+  }
+});
+
+test("8.2 restates a count for a split of a line that a released review is about to add", async () => {
+  const adding = review({
+    index: INDEX,
+    month: "2026-09",
+    securities: securities({ 40: { price: 95_500 } }),
+    members: MARCH.lines.map((held) => held.id),
+  });
+  const index = top({}, adding);
+  await index.release({ type: "split", id: "C40", ratio: 10, date: "2026-09-14" });
+  await index.release({
+    type: "shares",
+    id: "C40",
+    shares: 1_020_000,
+    announcedOn: "2026-09-02",
+    date: "2026-09-02",
+  });
+  expect(index.held(INDEX, "2026-09-21").get("C40").shares).toBe("10200000");
+});
+
+test("7.4.2 keeps a line out of a released review that was run before its deletion was decided", async () => {
+  const index = top({}, SEPTEMBER);
+  await index.release(
+    { type: "suspension", id: "C05", date: "2026-08-31" },
+    { [INDEX]: { kind: "terms", effective: "2026-09-14", price: "0" } },
+  );
+  const held = index.held(INDEX, "2026-09-21");
+  expect([held.size, held.has("C05"), held.has("C31")]).toEqual([30, false, true]);
+});
+
+test("6.5.3 keeps the first replacement when a second member goes before the review takes effect", async () => {
+  const index = top({}, SEPTEMBER);
+  const first = await index.release({
+    type: "delisting",
+    id: "C05",
+    announcedOn: "2026-09-09",
+    date: "2026-09-10",
+  });
+  await index.release({ type: "delisting", id: "C06", announcedOn: "2026-09-14", date: "2026-09-15" });
+  expect((await index.again(1))[INDEX].moves).toEqual(first[INDEX].moves);
+  expect(["C31", "C32"].map((added) => index.held(INDEX, "2026-09-21").has(added))).toEqual([true, true]);
+});
+
+test("7.1.1 adds a reserve that split after it was ranked on its new shares", async () => {
+  const index = top({ prices: [{ id: "C31", date: "2026-04-14", price: 6_900 }] });
+  await index.release({ type: "split", id: "C31", ratio: 10, date: "2026-04-14" });
+  expect((await index.treat({ type: "delisting", id: "C05" }))[INDEX].move("add", "C31").line).toMatchObject({
+    shares: "10000000",
+    price: "6900",
+  });
+});
+
+test("7.2.2 values and adds every line of the buyer", async () => {
+  const twoLines = [
+    ...securities({ 40: { price: 30_000 } }),
+    line("C40B", "HK", 30e9, { company: "C40", underlying: "all-world" }),
+  ];
+  const bid = { type: "takeover", id: "C05", acceptance: 1, otherId: "C40", shares: 2e6 };
+  const { moves } = (await indices([review({ index: INDEX, securities: twoLines })]).treat(bid))[INDEX];
+  expect(moves.slice(1)).toEqual(["2026-04-20 add C40 7.2.2", "2026-04-20 add C40B 7.2.2"]);
+});

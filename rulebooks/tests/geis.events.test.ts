@@ -73,6 +73,7 @@ test("8.1.3 D puts a demutualisation off for a month, and needs a decision on it
 
 test("8.1.3 A makes a fast entrant eligible for the indices drawn from it, each on its own day", async () => {
   const treated = await treat(korean(95e9));
+  expect([treated[TOP].follows, treated[CNBC].follows]).toEqual(["geis", "geis"]);
   expect([TOP, CNBC, TECH].map((index) => treated[index].moves[0])).toEqual([
     "2026-04-21 add NEW 7.3.1",
     "2026-04-27 add NEW 6.3.1",

@@ -1,6 +1,11 @@
 import type { CalendarDate } from "../../market/calendar-date";
 import { compareIds } from "../../market/compare-ids";
-import { applyAction, type CorporateAction, type Holding } from "../../market/corporate-action";
+import {
+  adjustHolding,
+  applyAction,
+  type CorporateAction,
+  type Holding,
+} from "../../market/corporate-action";
 import { exact, ZERO, type Exact } from "../../market/exact";
 import { ratesOn } from "../../market/exchange-rates";
 import { groupBy } from "../../market/group-by";
@@ -32,6 +37,11 @@ export interface PricedLine extends Holding {
 export function linePricer(input: ReviewInput, dates: ReviewDates): (line: ValuedLine) => PricedLine {
   const clauses = input.rulebook.capping?.clauses;
   const cappingDate = dates.capping;
+  const settled = new Set(input.events?.adjustments);
+  const adjust = (holding: Holding, action: Adjustment): Holding =>
+    action.type === "shares"
+      ? { price: holding.price, shares: exact(action.shares) }
+      : (settled.has(action) ? adjustHolding : applyAction)(action, holding);
   const recorded = groupBy(input.events?.adjustments ?? [], ({ id }) => id);
   if (!clauses || !cappingDate)
     return (line) => {
@@ -49,7 +59,12 @@ export function linePricer(input: ReviewInput, dates: ReviewDates): (line: Value
     ...(input.events?.adjustments ?? []),
   ]
     .filter(({ exDate }) => exDate > dates.cutOff && exDate <= dates.effective)
-    .sort((a, b) => compareIds(a.exDate, b.exDate) || compareIds(a.type, b.type));
+    .sort(
+      (a, b) =>
+        compareIds(a.exDate, b.exDate) ||
+        Number(a.type === "shares") - Number(b.type === "shares") ||
+        compareIds(a.type, b.type),
+    );
 
   return (source) => {
     const { line, value } = source;
@@ -108,12 +123,6 @@ export function linePricer(input: ReviewInput, dates: ReviewDates): (line: Value
 }
 
 type Adjustment = SinceCutOff["adjustments"][number];
-
-function adjust(holding: Holding, action: Adjustment): Holding {
-  return action.type === "shares"
-    ? { price: holding.price, shares: exact(action.shares) }
-    : applyAction(action, holding);
-}
 
 /** A price that has been adjusted for an event is dated by it, so that no earlier close is taken for a newer one. */
 function lastAction(adjustments: readonly Adjustment[]): CalendarDate | undefined {

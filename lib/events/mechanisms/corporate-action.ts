@@ -18,7 +18,7 @@ export async function adjustOnExDate(c: EventCase, line: HeldLine, clause: strin
   if (!action) return false;
   const { id, type, ratio, amount, exDate, announcedOn } = action;
   const closes = await c.market.closesOn(businessDays(exDate, -1));
-  if (c.review?.took(c.event)) {
+  if (c.review?.took(action)) {
     const close = closes.price(id)?.value ?? c.review.lines.get(id)?.price ?? line.price;
     if (!c.pending) c.move({ kind: "action", id, type, close, ratio, amount, priceOnly: true }, clause);
     return true;
@@ -28,7 +28,10 @@ export async function adjustOnExDate(c: EventCase, line: HeldLine, clause: strin
     c.because({ kind: type === "rights" ? "rights-lapse" : "worthless", clause, amount, close });
     return false;
   }
-  c.move({ kind: "action", id, type, close, ratio, amount }, clause);
+  // A count made on the ex-date has been restated for a split, and allows for rights if it is dated then.
+  const counted =
+    !c.pending && c.settersOf("shares", exDate).some(({ on }) => type === "split" || on >= exDate);
+  c.move({ kind: "action", id, type, close, ratio, amount, priceOnly: counted || undefined }, clause);
 
   const { capping } = c.rulebook;
   const month = exDate.slice(0, 7);

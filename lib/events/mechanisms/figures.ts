@@ -1,9 +1,10 @@
 import { reviewContext } from "../../engine/review-context";
 import { investabilityOf } from "../../engine/weighting/investability";
 import { addDays } from "../../market/calendar-date";
-import type { HeldLine } from "../../market/composition";
+import type { Figures, HeldLine } from "../../market/composition";
 import { exact, toDecimal, type Exact } from "../../market/exact";
 import type { Line } from "../../market/line";
+import { actionOf } from "../../market/market-event";
 import { upcomingReview } from "../../rulebook/review-calendar";
 import { findScreen } from "../../rulebook/screen-rules";
 import { businessDays, later, quarterFrom } from "../business-days";
@@ -18,7 +19,7 @@ export async function shareChange(c: EventCase): Promise<void> {
   if (large) {
     const earliest = later(date, businessDays(c.announced, large.noticeDays));
     const line = c.schedule(earliest);
-    if (line) {
+    if (line && !overtaken(c, "shares")) {
       const { shares, change, part } = measureShares(c, line);
       const value = fullCapOf({
         ...atCloses(line, await c.market.closesOn(c.announced)),
@@ -42,7 +43,7 @@ export async function shareChange(c: EventCase): Promise<void> {
       }
     }
   }
-  const line = atQuarter(c, clause);
+  const line = atQuarter(c, "shares", clause);
   if (!line) return;
   const { shares, part } = measureShares(c, line);
   if (
@@ -58,20 +59,24 @@ export async function shareChange(c: EventCase): Promise<void> {
     c.move({ kind: "update", id, figures: { shares } }, clause);
 }
 
-/** A count announced before a split is restated for it. */
+/** A count is restated for the splits that come after it, and for the rights that the index has taken up since. */
 function measureShares(
-  { event, record, effective }: EventCase,
+  { event, record, market, effective }: EventCase,
   line: HeldLine,
 ): { shares: string; change: Exact; part: Exact } {
-  const restated = record
+  const isSince = (date: string): boolean => date > event.date && date <= effective;
+  const splits = market.events
+    .flatMap((other) => (other.id === line.id && isSince(other.date) && actionOf(other)) || [])
+    .filter(({ type }) => type === "split");
+  const rights = record
     .stepsBefore(effective)
-    .filter((step) => step.effective > event.date && step.effective <= effective)
+    .filter((step) => isSince(step.effective))
     .flatMap(({ moves }) => moves)
-    .reduce(
-      (count, move) =>
-        move.kind === "action" && move.id === line.id ? count.mul(exact(move.ratio ?? 1)) : count,
-      exact(event.shares ?? 0),
-    );
+    .flatMap((move) => (move.kind === "action" && move.type === "rights" && move.id === line.id ? move : []));
+  const restated = [...splits, ...rights].reduce(
+    (count, { ratio = "1" }) => count.mul(exact(ratio)),
+    exact(event.shares ?? 0),
+  );
   const change = restated.sub(exact(line.shares)).abs();
   return { shares: toDecimal(restated, 0), change, part: change.div(exact(line.shares)) };
 }
@@ -80,7 +85,9 @@ export async function floatChange(c: EventCase): Promise<void> {
   const { id, date, freeFloat = "0" } = c.event;
   const { clause, above } = c.rules.float;
   const line =
-    above === undefined ? c.schedule(later(date, businessDays(c.announced, 1))) : atQuarter(c, clause);
+    above === undefined
+      ? c.schedule(later(date, businessDays(c.announced, 1)))
+      : atQuarter(c, "investability", clause);
   if (!line) return;
   const { investability, scale, bandClause } = investabilityAfter(c, line);
   if (above === undefined) {
@@ -155,7 +162,7 @@ function investabilityAfter(
 export function classificationChange(c: EventCase): void {
   const { id, icb } = c.event;
   const clause = c.rules.clauses.icb;
-  const line = atQuarter(c, clause);
+  const line = atQuarter(c, "icb", clause);
   if (!line || line.icb === icb) return;
   c.because({ kind: "quarterly", clause });
   c.move({ kind: "update", id, figures: { icb } }, clause);
@@ -164,10 +171,17 @@ export function classificationChange(c: EventCase): void {
     c.because({ kind: "kept-to-review", clause: screen.reclassificationClause ?? clause });
 }
 
-/** The line at the next quarter, unless a review by then was run on later data than the event's. */
-function atQuarter(c: EventCase, clause: string): HeldLine | undefined {
+/** The line at the next quarter, unless a review or another event has a later figure by then. */
+function atQuarter(c: EventCase, figure: keyof Figures, clause: string): HeldLine | undefined {
   const line = c.schedule(quarterFrom(addDays(c.event.date, 1)));
-  if (!line || !c.review || c.review.result.dates.cutOff < c.event.date) return line;
-  c.because({ kind: "newer-data", clause });
+  const kind = line && overtaken(c, figure);
+  if (!kind) return line;
+  c.because({ kind, clause });
   return undefined;
+}
+
+function overtaken(c: EventCase, figure: keyof Figures): "newer-review" | "newer-data" | null {
+  const { date } = c.event;
+  if ((c.review?.result.dates.cutOff ?? "") >= date) return "newer-review";
+  return c.settersOf(figure, date).some(({ on }) => on > date) ? "newer-data" : null;
 }

@@ -1,13 +1,18 @@
 import type { Queries } from "../../db/database";
 import type { Handover } from "../../engine/handover";
 import type { SinceCutOff } from "../../engine/since-cut-off";
+import { businessDays } from "../../events/business-days";
 import { maintenanceOf } from "../../events/maintenance-of";
 import type { CalendarDate } from "../../market/calendar-date";
 import { compositionOn, idOf, type HeldLine, type Step } from "../../market/composition";
+import type { CorporateAction } from "../../market/corporate-action";
+import { exact } from "../../market/exact";
 import type { DeletionReason, Line } from "../../market/line";
 import { actionOf, departedLines, type MarketEventType } from "../../market/market-event";
 import type { ReviewDates } from "../../rulebook/review-calendar";
 import type { Rulebook } from "../../rulebook/rulebook";
+import { closesOn } from "../daily-data/closes-on";
+import type { Workspace } from "../workspace";
 import { listEvents, type StoredEvent } from "./stored-event";
 
 /** These delete a line for good. Any other deletion, such as to make room, leaves it free to be chosen again. */
@@ -38,12 +43,13 @@ export async function eventsBearingOn(
 
 /** What the engine must know of them, and of the changes that the index has made since the cut-off. */
 export async function sinceCutOff(
-  db: Queries,
+  workspace: Workspace,
   rulebook: Rulebook,
   dates: ReviewDates,
   lines: readonly Line[],
   steps: readonly Step[],
 ): Promise<SinceCutOff> {
+  const { db } = workspace;
   const { removal, clauses } = maintenanceOf(rulebook);
   const events = await eventsBearingOn(db, dates);
   const listed = new Set(lines.map(({ id }) => id));
@@ -100,16 +106,19 @@ export async function sinceCutOff(
         } as const)
       : [],
   );
+  const actions: CorporateAction[] = [];
+  for (const { facts, id: eventId } of events) {
+    const action = facts.date > dates.cutOff && known.has(facts.id) && actionOf(facts);
+    const applied = made.some(({ move, event }) => move.kind === "action" && event?.id === eventId);
+    if (action && (applied || !(await lapses(workspace, action, lines, dates.cutOff)))) actions.push(action);
+  }
   const refloated = new Set(
     made.flatMap(({ move }) => (move.kind === "update" && move.figures.investability ? idOf(move) : [])),
   );
   return {
     gone: [...gone.values()].filter(({ id }) => listed.has(id)),
     joined,
-    adjustments: [
-      ...events.flatMap(({ facts }) => (facts.date > dates.cutOff && actionOf(facts)) || []),
-      ...counts,
-    ]
+    adjustments: [...actions, ...counts]
       .filter(({ id }) => known.has(id))
       .sort((a, b) => a.exDate.localeCompare(b.exDate)),
     figures: [...held.values()].flatMap(({ id, investability, suspended, listings }) => {
@@ -119,6 +128,19 @@ export async function sinceCutOff(
         : [];
     }),
   };
+}
+
+/** Rights are judged at the close before their ex-date, and at the cut-off only for want of that. */
+async function lapses(
+  workspace: Workspace,
+  { id, type, exDate, amount = "0" }: CorporateAction,
+  lines: readonly Line[],
+  cutOff: CalendarDate,
+): Promise<boolean> {
+  if (type !== "rights") return false;
+  const close = (await closesOn(workspace, businessDays(exDate, -1))).price(id);
+  const price = close && close.date >= cutOff ? close.value : lines.find((line) => line.id === id)?.price;
+  return price !== undefined && exact(amount).gte(exact(price));
 }
 
 /** The deletions between two reviews, for the rules that make a deleted line wait. */

@@ -3,12 +3,12 @@ import type { CalendarDate } from "../../market/calendar-date";
 import type { Closes } from "../../market/closes";
 import { ratesOn } from "../../market/exchange-rates";
 import type { Line } from "../../market/line";
-import { actionOf, type MarketEvent } from "../../market/market-event";
 import { effectiveDate } from "../../rulebook/review-calendar";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { seriesOf } from "../committees/committee";
 import { closesOn } from "../daily-data/closes-on";
 import { rememberedBy } from "../remember";
+import { actionsTaken } from "../reviews/actions-taken";
 import { loadSnapshot } from "../reviews/compute-results";
 import { loadRevision } from "../reviews/load-review";
 import { currentRulebook } from "../rulebooks/current-rulebook";
@@ -96,20 +96,14 @@ async function loadPublishedReview(
   hash: string,
   released: boolean,
 ): Promise<PublishedReview> {
-  const { manifest, result } = await loadRevision(workspace, hash);
-  const { securities, fx, actions, events } = manifest.inputs;
-  const snapshot = await loadSnapshot(workspace, { securities, fx, actions, events });
-  const { cutOff, capping } = result.dates;
-  const taken = [
-    ...(snapshot.events?.adjustments ?? []),
-    ...(snapshot.actions?.rows.filter(
-      ({ exDate, announcedOn }) => capping && (exDate <= capping || announcedOn <= capping),
-    ) ?? []),
-  ];
-  const took = (event: MarketEvent): boolean =>
-    taken.some(
-      ({ id, type, exDate }) => id === event.id && exDate === event.date && type === actionOf(event)?.type,
-    );
+  const revision = await loadRevision(workspace, hash);
+  const { manifest, result } = revision;
+  const snapshot = await loadSnapshot(workspace, {
+    securities: manifest.inputs.securities,
+    fx: manifest.inputs.fx,
+  });
+  const { cutOff } = result.dates;
+  const took = await actionsTaken(workspace, revision);
   return {
     result,
     released,

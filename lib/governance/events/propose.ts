@@ -114,8 +114,15 @@ function stageOf(
   submitted: boolean,
   today: CalendarDate,
 ): TreatmentStage {
-  // What has taken effect stands, whatever later data would have made of it.
-  if (released && hashOutcome(released, today) === hashOutcome(content, today)) return "released";
+  // Who joined, who left and how they were capped stands once it has taken effect. A wrong figure can still be put right.
+  const reviewed = content.indices
+    .filter(({ reasons }) => reasons.some(({ kind }) => kind === "newer-review"))
+    .map(({ index }) => index);
+  const standing = released && {
+    ...released,
+    indices: released.indices.filter(({ index }) => !reviewed.includes(index)),
+  };
+  if (standing && hashOutcome(standing, today) === hashOutcome(content, today)) return "released";
   if (submitted) return "in-committee";
   if (
     !content.decision &&
@@ -126,7 +133,7 @@ function stageOf(
   return content.decision || content.indices.some(hasEffect) ? "proposed" : "no-change";
 }
 
-const MARKET_FIGURES = ["priceDate", "perUsd", "close"];
+const MARKET_FIGURES = ["priceDate", "perUsd", "close", "priceOnly"];
 
 function hashOutcome(
   { event, series, decision, indices }: SeriesTreatment,
@@ -134,7 +141,12 @@ function hashOutcome(
 ): string {
   const ahead = indices.map(({ changes, reserve, ...rest }) => ({
     ...rest,
-    changes: changes.filter(({ effective }) => effective > after),
+    changes: changes.filter(
+      ({ effective, move }) =>
+        effective > after ||
+        move.kind === "action" ||
+        (move.kind === "update" && !move.figures.cappingFactor),
+    ),
     reserve: reserve && reserve.effective > after ? reserve : undefined,
   }));
   const outcomes = ahead.filter(hasEffect).map(({ index, reserve, changes }) => ({

@@ -106,7 +106,7 @@ async function fromEvents(
   const steps = (await loadTimeline(workspace, rulebook.id, dates.cutOff)).filter(
     ({ effective }) => effective < dates.effective,
   );
-  const events = await sinceCutOff(workspace.db, rulebook, dates, securities.rows, steps);
+  const events = await sinceCutOff(workspace, rulebook, dates, securities.rows, steps);
   const blob = packJson(events);
   const rows = Object.values(events).flat().length;
   const name = counted(new Set(basis.map((key) => key.split(" ")[1])).size, "event");

@@ -164,6 +164,14 @@ test("an open review goes stale when an event lands, and then takes in what its 
   await c.record({ type: "delisting", id: "C04" });
   await c.pass();
   expect((await membershipOn(c.workspace, "asia-top-capped", "2026-04-15")).reserve[0].company).toBe("C32");
+  await c.record({
+    type: "shares",
+    id: "C20",
+    shares: 1_015_000,
+    announcedOn: "2026-08-03",
+    date: "2026-08-03",
+  });
+  await c.pass();
   c.setDay("2026-09-01");
   // The capping prices are after the split, and include the new issue's.
   const cappingPrices = [
@@ -182,9 +190,9 @@ test("an open review goes stale when an event lands, and then takes in what its 
   expect((await c.review()).stale).toBeNull();
   await c.record({ type: "split", id: "C10", ratio: 2, ...september });
   expect((await c.review()).stale).toBe(
-    "Event 3, “Split: Name C10”, has been recorded since this revision was computed.",
+    "Event 4, “Split: Name C10”, has been recorded since this revision was computed.",
   );
-  await expect(c.act("manager", "release-review")).rejects.toThrow("Event 3");
+  await expect(c.act("manager", "release-review")).rejects.toThrow("Event 4");
   await c.pass();
   await c.record({ type: "merger", id: "C06", otherId: "C01", ...september });
   await c.pass();
@@ -203,6 +211,18 @@ test("an open review goes stale when an event lands, and then takes in what its 
   await c.pass();
   await c.record({ type: "scrip", id: "C11", ratio: 1.25, announcedOn: "2026-09-01", date: "2026-09-21" });
 
+  await c.pass();
+  // Both are judged at the close before the ex-date, and would go the other way at the cut-off's price.
+  const rights = { type: "rights", ratio: 1.5, ...september };
+  await loadDaily(c.context("manager"), {
+    prices: [
+      { id: "C12", date: "2026-09-04", price: 120_000 },
+      { id: "C13", date: "2026-09-04", price: 70_000 },
+    ],
+  });
+  await c.record({ ...rights, id: "C12", amount: 100_000 });
+  await c.record({ ...rights, id: "C13", amount: 80_000 });
+
   await c.act("manager", "refresh-review");
   const { stale, result } = await c.review();
   const held = new Map(result.lines.map((constituent) => [constituent.id, constituent]));
@@ -212,18 +232,18 @@ test("an open review goes stale when an event lands, and then takes in what its 
     about: "Merger of Name C06 into Name C01",
   });
   expect(held.get("C10")).toMatchObject({ shares: "2000000", price: "45000" });
+  expect(["C12", "C13"].map((wanted) => held.get(wanted).shares)).toEqual(["1500000", "1000000"]);
   expect(held.get("NEW")).toMatchObject({ investability: "0.4" });
   const { id: reviewId } = await c.release();
   expect(verifyPack("pack.zip", (await evidencePack(c.context("auditor"), reviewId)).bytes).faults).toEqual(
     [],
   );
 
-  // The review has the scrip issue's shares already, so its own treatment adjusts only the price.
-  await c.pass();
+  // The review has the scrip issue's shares already, so that adjusts only the price, and it has a later count for C20.
   const after = (await membershipOn(c.workspace, "asia-top-capped", "2026-09-21")).lines;
   expect(
-    ["C10", "C11"].map((wanted) => after.find((constituent) => constituent.id === wanted).shares),
-  ).toEqual(["2000000", "1250000"]);
+    ["C10", "C11", "C20"].map((wanted) => after.find((constituent) => constituent.id === wanted).shares),
+  ).toEqual(["2000000", "1250000", "1000000"]);
   expect(
     (await eventRows(c.context("manager"), 1)).rows.flatMap(({ stages }) => stages.map(({ stage }) => stage)),
   ).not.toContain("outdated");

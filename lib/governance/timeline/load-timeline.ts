@@ -1,9 +1,11 @@
 import type { CalendarDate } from "../../market/calendar-date";
 import type { Step } from "../../market/composition";
+import { actionOf } from "../../market/market-event";
 import { effectiveDate } from "../../rulebook/review-calendar";
 import { monthName } from "../../wording/format";
 import type { SeriesTreatment } from "../events/stored-event";
-import { loadRevision } from "../reviews/load-review";
+import { actionsTaken } from "../reviews/actions-taken";
+import { loadRevision, type Revision } from "../reviews/load-review";
 import type { Workspace } from "../workspace";
 
 export interface PlacedStep extends Step {
@@ -28,8 +30,11 @@ export async function loadTimeline(workspace: Workspace, indexId: string, from =
     ),
   );
   const steps: PlacedStep[] = [];
+  const revisions = new Map<CalendarDate, Revision>();
   for (const { id, month, releasedHash } of reviews) {
-    const { rulebook, result } = await loadRevision(workspace, releasedHash as string);
+    const revision = await loadRevision(workspace, releasedHash as string);
+    const { rulebook, result } = revision;
+    revisions.set(result.dates.effective, revision);
     const clause = rulebook.calendar.clauses.effective;
     const cause = { kind: "review", id, title: `${monthName(month)} review`, clause } as const;
     steps.push({ effective: result.dates.effective, position: 0, cause, lines: result.lines, moves: [] });
@@ -40,9 +45,29 @@ export async function loadTimeline(workspace: Workspace, indexId: string, from =
     where: { indexIds: { has: indexId }, lastOn: { gte: start } },
   })) {
     const own = stepsOf(await blobs.json<SeriesTreatment>(releasedHash as string), indexId, position ?? 0);
-    steps.push(...own.filter(({ effective }) => effective >= start));
+    for (const step of own.filter(({ effective }) => effective >= start))
+      steps.push(await besideReview(workspace, step, revisions.get(step.effective)));
   }
   return inOrder(steps);
+}
+
+/**
+ * A review may be released after an event that takes effect on the same day. It then has an action's new shares, which
+ * must not be multiplied again, and its figures are newer than any from before its cut-off.
+ */
+async function besideReview(
+  workspace: Workspace,
+  step: PlacedStep,
+  review: Revision | undefined,
+): Promise<PlacedStep> {
+  if (review && step.dated?.isFigure && step.dated.on <= review.result.dates.cutOff)
+    return { ...step, moves: step.moves.filter(({ kind }) => kind !== "update") };
+  if (!review || !step.dated?.isAction) return step;
+  const took = await actionsTaken(workspace, review);
+  const moves = step.moves.map((move) =>
+    move.kind === "action" && took({ ...move, exDate: step.effective }) ? { ...move, priceOnly: true } : move,
+  );
+  return { ...step, moves };
 }
 
 export function stepsOf(
@@ -59,6 +84,11 @@ export function stepsOf(
       effective,
       position,
       cause: { kind: "event", id: String(event.id), title: event.title, clause },
+      dated: {
+        on: event.facts.date,
+        isAction: actionOf(event.facts) !== null,
+        isFigure: ["shares", "free_float", "icb_change"].includes(event.facts.type),
+      },
       moves: own.map(({ move }) => move),
       reserve: reserve?.effective === effective ? reserve : undefined,
     };

@@ -13,7 +13,7 @@ import type { Workspace } from "../../governance/workspace";
 import { lastEntry } from "../../ledger/read-entries";
 import { dateOf, type CalendarDate, type Month } from "../../market/calendar-date";
 import { compositionOn } from "../../market/composition";
-import { applyAction } from "../../market/corporate-action";
+import { adjustHolding } from "../../market/corporate-action";
 import { exact, toDecimal } from "../../market/exact";
 import { ratesOn } from "../../market/exchange-rates";
 import type { Line } from "../../market/line";
@@ -85,7 +85,7 @@ export async function watchList({ workspace }: Context, last: Revision): Promise
     await loadTimeline(workspace, rulebook.id, cutOff),
   ];
   const events = await sinceCutOff(
-    workspace.db,
+    workspace,
     rulebook,
     { ...result.dates, lastClose: today, effective: today },
     input.securities.lines,
@@ -102,7 +102,7 @@ export async function watchList({ workspace }: Context, last: Revision): Promise
         (holding, action) =>
           action.type === "shares"
             ? { ...holding, shares: exact(action.shares) }
-            : applyAction(action, holding),
+            : adjustHolding(action, holding),
         { price: exact(line.price), shares: exact(line.shares) },
       );
     return { ...line, price: close.value, shares: toDecimal(shares) };

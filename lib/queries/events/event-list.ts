@@ -6,7 +6,7 @@ import { earliestDay, propose, type TreatmentStage } from "../../governance/even
 import { listEvents, type StoredEvent } from "../../governance/events/stored-event";
 import type { Workspace } from "../../governance/workspace";
 import { lastEntry } from "../../ledger/read-entries";
-import { dateOf, type CalendarDate } from "../../market/calendar-date";
+import { addDays, dateOf, type CalendarDate } from "../../market/calendar-date";
 import { groupBy } from "../../market/group-by";
 import { day, together } from "../../wording/format";
 import type { InboxItem } from "../inbox";
@@ -25,16 +25,19 @@ interface Standing {
 }
 
 const PAGE_SIZE = 50;
+/** For so long after an event, the list and the inbox say if its treatment is out of date. Its own page always does. */
+const WATCHED_DAYS = 35;
 const remembered = new LRUCache<string, Map<number, Standing[]>>({ max: 20 });
 
 /** Whether anything can still be done about it, or still go out of date. */
 function isLive({ facts, series, treatments, withdrawn }: StoredEvent, today: CalendarDate): boolean {
+  const recent = addDays(today, -WATCHED_DAYS);
   const unreleased = [...series, ...treatments.map((own) => own.series)].some(
     (name) => !treatments.some((own) => own.series === name && own.releasedHash),
   );
   return (
     !withdrawn &&
-    (unreleased || facts.date >= today || treatments.some(({ lastOn }) => (lastOn ?? "") >= today))
+    (unreleased || facts.date >= recent || treatments.some(({ lastOn }) => (lastOn ?? "") >= recent))
   );
 }
 
