@@ -13,6 +13,8 @@ export interface Context {
   actor: Actor;
   /** Aborted if whoever asked has given up. Nothing is then written. */
   signal?: AbortSignal;
+  /** Told of each long step as it starts. */
+  report?: (step: string) => void;
 }
 
 export interface Committed<Response> {

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import type { Threads } from "../compute/task";
 import type { Connection, Database } from "../db/database";
 import { blobReader, type BlobReader } from "../ledger/blobs";
 import type { Notary } from "../ledger/notary";
@@ -14,6 +15,8 @@ export interface Workspace {
   blobs: BlobReader;
   rulebooks: RulebookLibrary;
   notary: Notary;
+  /** Without them, long work is done on the thread that asks for it. */
+  threads?: Threads;
   now: () => Date;
 }
 

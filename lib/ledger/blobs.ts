@@ -1,16 +1,25 @@
-import { gunzipSync, gzipSync } from "node:zlib";
+import { subtle } from "node:crypto";
+import { promisify } from "node:util";
+import { gunzip, gunzipSync, gzipSync } from "node:zlib";
 import { LRUCache } from "lru-cache";
 import type { Queries } from "../db/database";
 import { canonicalJson, sha256 } from "./hash";
+import { parseSliced } from "./sliced-json";
 
 /** Content ready to store. Packing is slow enough to belong outside a transaction. */
 export interface PackedBlob {
   hash: string;
-  gzip: Buffer;
+  gzip: Uint8Array;
 }
 
+const LARGE = 1_000_000;
+
 export function packBytes(bytes: Uint8Array | string): PackedBlob {
-  return { hash: sha256(bytes), gzip: gzipSync(bytes, { level: bytes.length > 1_000_000 ? 1 : 6 }) };
+  const compressed = typeof bytes !== "string" && bytes[0] === 0x1f && bytes[1] === 0x8b;
+  return {
+    hash: sha256(bytes),
+    gzip: gzipSync(bytes, { level: compressed ? 0 : bytes.length > LARGE ? 1 : 6 }),
+  };
 }
 
 export function packJson(value: object): PackedBlob {
@@ -22,48 +31,93 @@ export function packLarge(value: object): PackedBlob {
   return packBytes(Buffer.from(JSON.stringify(value)));
 }
 
+export const base64 = ({ buffer, byteOffset, length }: Uint8Array): string =>
+  Buffer.from(buffer, byteOffset, length).toString("base64");
+
 // Both directions use base64 in raw SQL: the embedded database's adapter is ten times slower with bytes.
 export async function saveBlobs(tx: Queries, blobs: readonly PackedBlob[]): Promise<void> {
   for (const { hash, gzip } of blobs) {
-    await tx.$executeRaw`INSERT INTO "Blob" (hash, gzip) VALUES (${hash}, decode(${gzip.toString("base64")}, 'base64'))
+    await tx.$executeRaw`INSERT INTO "Blob" (hash, gzip) VALUES (${hash}, decode(${base64(gzip)}, 'base64'))
       ON CONFLICT DO NOTHING`;
   }
 }
 
+/**
+ * Stores the large ones now, so that no vote waits while they are written under the lock, and returns the others.
+ * Content that nothing names is never seen, and the next attempt finds it in place.
+ */
+export async function saveAhead(db: Queries, blobs: readonly PackedBlob[]): Promise<PackedBlob[]> {
+  for (const blob of blobs.filter(({ gzip }) => gzip.length > LARGE))
+    if ((await db.blob.count({ where: { hash: blob.hash } })) === 0) await saveBlobs(db, [blob]);
+  return blobs.filter(({ gzip }) => gzip.length <= LARGE);
+}
+
+type Source = (hash: string) => Promise<PackedBlob>;
+
 export interface BlobReader {
+  packed: Source;
   bytes: (hash: string) => Promise<Buffer<ArrayBuffer>>;
   /** The value is shared between requests: never change it. */
   json: <Value extends object>(hash: string) => Promise<Value>;
-  decoded: <Value extends object>(hash: string, decode: (content: Buffer) => Value) => Promise<Value>;
+  decoded: <Value extends object>(
+    hash: string,
+    decode: (content: Buffer) => Value | Promise<Value>,
+  ) => Promise<Value>;
+  /** A reader that also has these, which are not stored yet. What it parses of them is kept for when they are. */
+  including: (fresh: readonly PackedBlob[]) => BlobReader;
 }
+
+const missing = (hash: string): Error => new Error(`Stored content ${hash} is missing or has been altered`);
 
 /** Never call the reader inside a transaction: on the embedded database it would wait for that to end. */
 export function blobReader(db: Queries): BlobReader {
-  const parsed = new LRUCache<string, object>({ maxSize: 384 * 1024 * 1024 });
-
-  async function bytes(hash: string): Promise<Buffer<ArrayBuffer>> {
+  return blobCache()(async (hash) => {
     const [row] = await db.$queryRaw<
       { data: string }[]
     >`SELECT encode(gzip, 'base64') AS data FROM "Blob" WHERE hash = ${hash}`;
-    const content = row && gunzipSync(Buffer.from(row.data, "base64"));
-    if (!content || sha256(content) !== hash)
-      throw new Error(`Stored content ${hash} is missing or has been altered`);
-    return content;
-  }
+    if (!row) throw missing(hash);
+    return { hash, gzip: Buffer.from(row.data, "base64") };
+  });
+}
 
-  async function decoded<Value extends object>(
-    hash: string,
-    decode: (content: Buffer) => Value,
-  ): Promise<Value> {
-    const cached = parsed.get(hash);
-    if (cached) return cached as Value;
-    const content = await bytes(hash);
-    const value = decode(content);
-    parsed.set(hash, value, { size: content.length });
-    return value;
-  }
+/** Makes readers that share what they have parsed. A room full of people who ask for one thing wait for one parse. */
+export function blobCache(): (source: Source) => BlobReader {
+  const parsed = new LRUCache<string, object>({ maxSize: 384 * 1024 * 1024 });
+  const parsing = new Map<string, Promise<object>>();
 
-  const json = <Value extends object>(hash: string): Promise<Value> =>
-    decoded(hash, (content) => JSON.parse(content.toString()) as Value);
-  return { bytes, json, decoded };
+  return function readerOf(packed): BlobReader {
+    const bytes: BlobReader["bytes"] = async (hash) => unpack(hash, (await packed(hash)).gzip);
+    const parse = async (hash: string, decode: (content: Buffer) => object): Promise<object> => {
+      const content = await bytes(hash);
+      const value = await decode(content);
+      parsed.set(hash, value, { size: content.length });
+      return value;
+    };
+    async function decoded<Value>(hash: string, decode: (content: Buffer) => object): Promise<Value> {
+      const cached = parsed.get(hash);
+      if (cached) return cached as Value;
+      const pending = parsing.get(hash) ?? parse(hash, decode).finally(() => parsing.delete(hash));
+      parsing.set(hash, pending);
+      return pending as Promise<Value>;
+    }
+    return {
+      packed,
+      bytes,
+      decoded,
+      json: (hash) => decoded(hash, parseSliced),
+      including: (fresh) =>
+        readerOf(async (hash) => fresh.find((blob) => blob.hash === hash) ?? packed(hash)),
+    };
+  };
+}
+
+/** Large content is unzipped and hashed off the event loop. */
+async function unpack(hash: string, gzip: Uint8Array): Promise<Buffer<ArrayBuffer>> {
+  const large = gzip.length > LARGE / 4;
+  const content = large ? await promisify(gunzip)(gzip, { chunkSize: 4 * LARGE }) : gunzipSync(gzip);
+  const found = large
+    ? Buffer.from(await subtle.digest("SHA-256", content)).toString("hex")
+    : sha256(content);
+  if (found !== hash) throw missing(hash);
+  return content;
 }

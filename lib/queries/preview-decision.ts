@@ -1,10 +1,11 @@
 import { z } from "zod";
+import { ENGINE_VERSION } from "../engine/review-result";
 import type { Context } from "../governance/command";
 import { checkRuling } from "../governance/discretion/check-ruling";
 import { RulingRequest } from "../governance/discretion/ruling-request";
 import { identifier } from "../governance/fields";
 import { Refusal, refuseIf } from "../governance/refusal";
-import { decidedResult, loadSnapshot, type Departures } from "../governance/reviews/compute-results";
+import { computeResults, type Departures } from "../governance/reviews/compute-results";
 import { recordRead } from "../governance/reviews/embargo";
 import { findCompany } from "../governance/reviews/find-company";
 import { knockOn, type KnockOn } from "../governance/reviews/knock-on";
@@ -12,6 +13,7 @@ import type { Review } from "../governance/reviews/load-review";
 import { departuresIn, overridesIn } from "../governance/reviews/manifest";
 import { overrideFor, whyNotOverride } from "../governance/reviews/policy";
 import { loadForChange } from "../governance/reviews/revise-review";
+import { loadResult } from "../governance/reviews/stored-result";
 
 const asJson = z.string().transform((text): unknown => {
   try {
@@ -25,6 +27,7 @@ const asJson = z.string().transform((text): unknown => {
 export const Proposal = z.object({
   revision: z.string().default(""),
   company: z.string().optional(),
+  clause: identifier.optional(),
   ruling: asJson.pipe(RulingRequest).optional(),
   withdraw: identifier.optional(),
 });
@@ -41,18 +44,21 @@ export async function previewDecision(
   const review = await loadForChange(context, { reviewId, revisionHash: proposal.revision });
   await recordRead(context, review, "Previewed a decision");
   const departures = await proposed(context, review, proposal);
-  const snapshot = await loadSnapshot(context.workspace, review.manifest.inputs);
-  return knockOn(
-    review.result,
-    decidedResult(review.rulebook, review.month, snapshot, departures),
-    WEIGHTS_SHOWN,
+  const { rulebook, month, manifest } = review;
+  const rulesOnly = manifest.engine === ENGINE_VERSION ? manifest.rulesOnly : undefined;
+  const computed = await computeResults(
+    context,
+    { rulebook, month, inputs: manifest.inputs, rulesOnly },
+    departures,
   );
+  const result = await loadResult(context.workspace.blobs.including(computed.blobs), computed.result);
+  return knockOn(review.result, result, WEIGHTS_SHOWN);
 }
 
 async function proposed(
   { workspace }: Context,
   review: Review,
-  { company, ruling, withdraw }: Proposal,
+  { company, ruling, withdraw, clause = review.rulebook.cites.determination }: Proposal,
 ): Promise<Departures> {
   const { decisions } = review.manifest;
   const { overrides, rulings } = departuresIn(decisions);
@@ -69,9 +75,6 @@ async function proposed(
   refuseIf(whyNotOverride(outcome));
   return {
     rulings,
-    overrides: [
-      ...overrides,
-      { company: outcome.company, action: overrideFor(outcome), clause: review.rulebook.cites.determination },
-    ],
+    overrides: [...overrides, { company: outcome.company, action: overrideFor(outcome), clause }],
   };
 }

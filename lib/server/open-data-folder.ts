@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { openThreads } from "../compute/threads";
 import { connectEmbedded, connectServer } from "../db/connect";
 import type { Connection } from "../db/database";
 import { lockFolder } from "../db/lock-folder";
@@ -44,7 +45,7 @@ export async function openDataFolder(data: string, demo: boolean): Promise<OpenF
     }
     return {
       ...connection,
-      workspace,
+      workspace: { ...workspace, threads: openThreads(path.join(ROOT, "dist/cli/thread.js")) },
       folder,
       sessionSecret: settings.NEXTAUTH_SECRET || storedSecret(folder),
     };

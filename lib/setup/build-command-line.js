@@ -12,7 +12,7 @@ export async function buildCommandLine() {
     const { build } = await import("esbuild");
     await build({
       absWorkingDir: ROOT,
-      entryPoints: ["lib/cli/main.ts"],
+      entryPoints: ["lib/cli/main.ts", "lib/cli/thread.ts"],
       outdir: output,
       bundle: true,
       splitting: true,

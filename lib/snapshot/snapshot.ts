@@ -5,6 +5,7 @@ import type { Problem } from "../intake/problem";
 import { readTable, type Reading, type SourceFile, type Table } from "../intake/read-table";
 import type { RowOf } from "../intake/table-kinds";
 import { readVolumes } from "../intake/volumes/read-volumes";
+import type { CalendarDate } from "../market/calendar-date";
 import type { SourceLine } from "../market/line";
 import type { VolumeHistory } from "../market/volume-history";
 import type { ReviewDates } from "../rulebook/review-calendar";
@@ -30,17 +31,26 @@ export type InputFiles = Partial<Record<InputName, SourceFile | readonly SourceF
 
 type Readings = Partial<Record<InputName, Pick<Reading<unknown>, "problems" | "understood">>>;
 
+export interface InputReading extends Pick<Reading<unknown>, "problems" | "understood"> {
+  table: Table<object> | VolumeHistory;
+  drafts?: object[];
+}
+
+export function readInput(name: InputName, files: readonly SourceFile[], on?: CalendarDate): InputReading {
+  if (name !== "volumes") return readTable(kindOf(name), files, {}, on);
+  const { history, ...reading } = readVolumes(files);
+  return { table: history, ...reading };
+}
+
 export function readInputs(
   files: InputFiles,
   dates?: ReviewDates,
+  reader = readInput,
 ): { tables: Tables; problems: Problem[]; readings: Readings } {
   const read = INPUT_NAMES.flatMap((name) => {
     const given = [files[name] ?? []].flat();
     if (given.length === 0) return [];
-    if (name !== "volumes")
-      return { name, ...readTable(kindOf(name), given, {}, dates && dayOfInput(name, dates)) };
-    const { history, ...reading } = readVolumes(given);
-    return { name, table: history as object, ...reading };
+    return { name, ...reader(name, given, dates && dayOfInput(name, dates)) };
   });
   const tables: Tables = Object.fromEntries(read.map(({ name, table }) => [name, table]));
   return {

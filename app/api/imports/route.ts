@@ -4,5 +4,5 @@ import { ImportRequest, previewImport } from "@/lib/queries/import-preview";
 import { readBody } from "@/lib/server/read-body";
 
 export const POST = guardRoute("prepare", async (context, request) =>
-  previewImport(context, parseInput(ImportRequest, await readBody(request))),
+  previewImport({ ...context, signal: request.signal }, parseInput(ImportRequest, await readBody(request))),
 );

@@ -48,7 +48,7 @@ export function OverrideControl({ target }: { target: OverrideTarget }): ReactNo
       description="An override sets this company's place. The rules then settle everything else again."
       confirm="Confirm override"
       about={{ company, clause }}
-      proposal={{ company }}
+      proposal={{ company, clause }}
       onConfirm={(send, reason, done) =>
         send(
           "override-company",

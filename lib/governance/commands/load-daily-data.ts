@@ -1,20 +1,13 @@
 import { z } from "zod";
-import { isError, Problems } from "../../intake/problem";
-import { readDailyFigures, readDividends, readForwards } from "../../intake/read-daily";
-import { packBytes, packJson, saveBlobs } from "../../ledger/blobs";
-import { dateOfDay } from "../../market/calendar-date";
-import { dividendFigures } from "../../market/dividend-figures";
-import type { DailyFigures } from "../../market/panel";
+import { packJson, saveAhead, saveBlobs } from "../../ledger/blobs";
 import { counted, day } from "../../wording/format";
 import { command } from "../command";
-import { DAILY_FILES, dailyState, lastLoad, type DailyKind } from "../daily-data/daily-store";
-import type { LoadSummary } from "../daily-data/load-summary";
-import { mergeDaily } from "../daily-data/merge-daily";
+import { DAILY_FILES, dailyState, lastLoad } from "../daily-data/daily-store";
+import { readDaily } from "../daily-data/read-daily-files";
 import { calendarDate, uploadedFile } from "../fields";
 import { Mapping } from "../imports/given-files";
-import { Refusal, refuseIf } from "../refusal";
-
-const LISTED = 200;
+import { perform } from "../perform";
+import { refuseIf } from "../refusal";
 
 /** Adds to the daily history that all indices share. It changes no published level. */
 export const loadDailyData = command({
@@ -28,44 +21,14 @@ export const loadDailyData = command({
     /** For a file of one day's figures that does not say which. */
     date: calendarDate.optional(),
   }),
-  async prepare({ files, mappings, date }, { workspace, actor }) {
-    const problems = new Problems();
-    const given: Partial<Record<DailyKind, DailyFigures>> = {};
-    const uploads = DAILY_FILES.flatMap((kind) => {
-      const file = files[kind];
-      if (!file) return [];
-      const source = { ...file, mapping: mappings?.[kind] };
-      if (kind === "dividends") Object.assign(given, dividendFigures(readDividends([source], problems)));
-      else if (kind === "forwards") given[kind] = readForwards(source, problems, date);
-      else given[kind] = readDailyFigures(kind, [source], problems, { date });
-      return { kind, name: file.name, blob: packBytes(file.bytes) };
-    });
-    const errors = problems.list().filter(isError);
-    if (errors.length > 0)
-      throw new Refusal(
-        "invalid",
-        `The files have ${counted(errors.length, "problem")}. Nothing was loaded.`,
-        errors,
-      );
-    const read = uploads.map(({ kind, name, blob }) => {
-      const days = [...(given[kind] ?? [])].sort(([a], [b]) => a - b);
-      const [first, last] = [days[0], days.at(-1)];
-      if (!first || !last) throw new Refusal("invalid", `${name} holds no figure. Nothing was loaded.`);
-      const figures = days.reduce((count, [, row]) => count + row.size, 0);
-      return { kind, name, hash: blob.hash, figures, from: dateOfDay(first[0]), to: dateOfDay(last[0]) };
-    });
-
+  async prepare(input, context) {
+    const { workspace, actor } = context;
     const before = await dailyState(workspace);
-    const { state, blobs, added, corrections } = await mergeDaily(workspace, before.state, given);
+    const { state, blobs, summary } = await perform(context, readDaily, { ...input, before: before.state });
+    const { files: read, added, corrected } = summary;
     const stored = packJson(state);
-    const corrected = corrections.length;
-    const summary: LoadSummary = {
-      files: read,
-      added,
-      corrected,
-      corrections: corrections.slice(0, LISTED),
-      warnings: problems.list().slice(0, LISTED),
-    };
+    context.report?.("Saving");
+    const unsaved = await saveAhead(workspace.db, [...blobs, stored]);
 
     return async (tx, at) => {
       refuseIf(
@@ -73,7 +36,7 @@ export const loadDailyData = command({
           ? null
           : "Other daily data was loaded meanwhile. Load this again.",
       );
-      await saveBlobs(tx, [...uploads.map(({ blob }) => blob), ...blobs, stored]);
+      await saveBlobs(tx, unsaved);
       const seq = before.seq + 1;
       const author = { actorId: actor.id, actorName: actor.name };
       await tx.dailyLoad.create({

@@ -1,11 +1,12 @@
 import { command } from "../command";
 import { OnRevision } from "../fields";
 import { filesByInput, GivenFiles } from "../imports/given-files";
+import { perform } from "../perform";
 import { Refusal } from "../refusal";
 import { carryAgain } from "../reviews/carried-inputs";
 import { loadForChange, reviseReview } from "../reviews/revise-review";
 import { signedBy } from "../reviews/store-revision";
-import { joinUploads, NO_UPLOADS, takeUploads, uploadEvents } from "../reviews/take-uploads";
+import { joinUploads, NO_UPLOADS, packUploads, securitiesIn, uploadEvents } from "../reviews/take-uploads";
 
 /** Adds inputs to an open review, or replaces them. Overrides stay in force. */
 export const loadFiles = command({
@@ -27,11 +28,12 @@ export const loadFiles = command({
       );
 
     const signature = signedBy(actor, workspace.now());
-    const given = takeUploads(files, signature, review.result.dates);
-    const { securities } = given.tables;
+    const given = await perform(context, packUploads, { files, signature, dates: review.result.dates });
     const uploads = joinUploads(
       given,
-      securities ? await carryAgain(workspace, review, { securities }, signature) : NO_UPLOADS,
+      given.inputs.securities
+        ? await carryAgain(workspace, review, await securitiesIn(workspace, given), signature)
+        : NO_UPLOADS,
     );
     return reviseReview(context, review, { uploads, events: () => uploadEvents(uploads.inputs, inputs) });
   },

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Queries } from "../../db/database";
 import { ENGINE_VERSION } from "../../engine/review-result";
-import { packJson, packLarge } from "../../ledger/blobs";
+import { packJson, saveAhead } from "../../ledger/blobs";
 import { isMonth } from "../../market/calendar-date";
 import { effectiveDate, isReviewMonth, reviewDates, reviewMonthNames } from "../../rulebook/review-calendar";
 import { monthName } from "../../wording/format";
@@ -10,17 +10,17 @@ import { readCommittee, seriesOf, whyNotManage } from "../committees/committee";
 import { identifier } from "../fields";
 import { filesByInput, GivenFiles } from "../imports/given-files";
 import { saveMappings } from "../imports/saved-mappings";
+import { perform } from "../perform";
 import { Refusal, refuseIf } from "../refusal";
 import { fromElsewhere, fromLastRelease, parentsData } from "../reviews/carried-inputs";
-import { decidedResult, loadSnapshot } from "../reviews/compute-results";
+import { computeResults } from "../reviews/compute-results";
 import { loadRelease } from "../reviews/load-review";
 import type { Manifest } from "../reviews/manifest";
 import { STAGE_LABELS } from "../reviews/stage";
 import { OPEN_STATES } from "../reviews/standing";
 import { latestRelease, type Release } from "../reviews/releases";
 import { onRevision, signedBy, storeRevision } from "../reviews/store-revision";
-import { joinUploads, NO_UPLOADS, takeUploads, uploadEvents } from "../reviews/take-uploads";
-import { withChecks } from "../reviews/with-checks";
+import { joinUploads, NO_UPLOADS, packUploads, securitiesIn, uploadEvents } from "../reviews/take-uploads";
 import { reviewingRulebook } from "../rulebooks/current-rulebook";
 
 export const openReview = command({
@@ -30,7 +30,8 @@ export const openReview = command({
     indexId: identifier,
     month: z.string().refine(isMonth, "Write the month as 2026-03."),
   }),
-  async prepare({ indexId: wanted, month, ...sent }, { workspace, actor }) {
+  async prepare({ indexId: wanted, month, ...sent }, context) {
+    const { workspace, actor } = context;
     const given = filesByInput(sent);
     const rulebook = await reviewingRulebook(workspace, wanted, effectiveDate(month));
     const series = seriesOf(rulebook);
@@ -48,22 +49,17 @@ export const openReview = command({
     const signature = signedBy(actor, workspace.now());
     const own = joinUploads(
       given.securities ? NO_UPLOADS : await parentsData(workspace, rulebook, month),
-      takeUploads(given, signature, reviewDates(rulebook, month)),
+      await perform(context, packUploads, { files: given, signature, dates: reviewDates(rulebook, month) }),
       release
         ? await fromLastRelease(workspace, await loadRelease(workspace, release), month, signature)
         : NO_UPLOADS,
     );
     if (!own.inputs.securities) throw new Refusal("invalid", "Add a securities file.");
-    const data = await loadSnapshot(workspace, own.inputs, own.tables);
-    const {
-      inputs,
-      tables,
-      blobs: loaded,
-    } = joinUploads(own, await fromElsewhere(workspace, rulebook, month, data, signature));
-    const snapshot = { ...data, ...tables };
-    const result = packLarge(
-      await withChecks(workspace, decidedResult(rulebook, month, snapshot, {}), snapshot),
+    const { inputs, blobs: loaded } = joinUploads(
+      own,
+      await fromElsewhere(workspace, rulebook, month, await securitiesIn(workspace, own), signature),
     );
+    const computed = await computeResults(context, { rulebook, month, inputs }, {}, loaded);
     const rules = packJson(rulebook);
     const manifest: Manifest = {
       format: 1,
@@ -76,11 +72,12 @@ export const openReview = command({
       rulebook: rules.hash,
       inputs,
       decisions: [],
-      result: result.hash,
-      rulesOnly: result.hash,
+      result: computed.result,
+      rulesOnly: computed.rulesOnly,
     };
     const packed = packJson(manifest);
-    const blobs = [...loaded, result, rules, packed];
+    context.report?.("Saving");
+    const blobs = await saveAhead(workspace.db, [...loaded, ...computed.blobs, rules, packed]);
 
     return async (tx, now) => {
       refuseIf(whyNotManage(await readCommittee(tx, series), actor));

@@ -14,7 +14,7 @@ import { command } from "../command";
 import { readCommittee, seriesOf, whyNotManage } from "../committees/committee";
 import { calendarDate, countryCode, identifier, reason, storableText } from "../fields";
 import { Refusal, refuseIf } from "../refusal";
-import { loadSnapshot } from "../reviews/compute-results";
+import { loadSnapshot } from "../reviews/load-snapshot";
 import { knockOn } from "../reviews/knock-on";
 import { loadReview } from "../reviews/load-review";
 import { END_OF_TIME, reviewingRulebook } from "../rulebooks/current-rulebook";

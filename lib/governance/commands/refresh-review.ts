@@ -2,7 +2,7 @@ import { command } from "../command";
 import { OnRevision } from "../fields";
 import { Refusal } from "../refusal";
 import { carryAgain } from "../reviews/carried-inputs";
-import { loadSnapshot } from "../reviews/compute-results";
+import { loadSnapshot } from "../reviews/load-snapshot";
 import { loadForChange, reviseReview } from "../reviews/revise-review";
 import { signedBy } from "../reviews/store-revision";
 import { uploadEvents } from "../reviews/take-uploads";

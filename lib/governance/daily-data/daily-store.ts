@@ -40,7 +40,7 @@ export async function dailyState(
   return { seq: load?.seq ?? 0, state: load ? await blobs.json<DailyState>(load.stateHash) : EMPTY };
 }
 
-export function readPanel({ blobs }: Workspace, { hash }: StoredMonth): Promise<Panel> {
+export function readPanel({ blobs }: Pick<Workspace, "blobs">, { hash }: StoredMonth): Promise<Panel> {
   return blobs.decoded(hash, unpackFloats<Panel>);
 }
 

@@ -24,7 +24,7 @@ interface Merged {
 
 /** The store with new figures laid over it. Only the months that change are written again. */
 export async function mergeDaily(
-  workspace: Workspace,
+  workspace: Pick<Workspace, "blobs">,
   before: DailyState,
   given: Partial<Record<DailyKind, DailyFigures>>,
 ): Promise<Merged> {

@@ -8,7 +8,7 @@ import { findPower } from "../../rulebook/powers";
 import { FIELD_NAMES, fieldValue } from "../../wording/explain-ruling";
 import { day } from "../../wording/format";
 import { Refusal, refuseIf } from "../refusal";
-import { loadSnapshot } from "../reviews/compute-results";
+import { loadSnapshot } from "../reviews/load-snapshot";
 import type { Review } from "../reviews/load-review";
 import { rulingsIn, type RulingDecision } from "../reviews/manifest";
 import type { Workspace } from "../workspace";

@@ -9,7 +9,7 @@ import { seriesOf } from "../committees/committee";
 import { closesOn } from "../daily-data/closes-on";
 import { rememberedBy } from "../remember";
 import { actionsTaken } from "../reviews/actions-taken";
-import { loadSnapshot } from "../reviews/compute-results";
+import { loadSnapshot } from "../reviews/load-snapshot";
 import { loadRevision } from "../reviews/load-review";
 import { currentRulebook } from "../rulebooks/current-rulebook";
 import { loadTimeline, type PlacedStep } from "../timeline/load-timeline";

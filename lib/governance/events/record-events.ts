@@ -9,7 +9,7 @@ import { counted, day } from "../../wording/format";
 import type { Commit } from "../command";
 import { seriesOf } from "../committees/committee";
 import { Refusal } from "../refusal";
-import { loadSnapshot } from "../reviews/compute-results";
+import { loadSnapshot } from "../reviews/load-snapshot";
 import type { Manifest } from "../reviews/manifest";
 import { OPEN_STATES } from "../reviews/standing";
 import type { Workspace } from "../workspace";

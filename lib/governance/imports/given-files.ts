@@ -31,3 +31,10 @@ export function filesByInput({ files, mappings = {} }: z.output<typeof GivenFile
   }
   return grouped;
 }
+
+export function sizeOf(files: readonly ({ bytes: Uint8Array } | undefined)[]): number {
+  return files.reduce((size, file) => size + (file?.bytes.length ?? 0), 0);
+}
+
+/** Whether reading them would hold up other requests. */
+export const areLarge = (files: Parameters<typeof sizeOf>[0]): boolean => sizeOf(files) > 100_000;

@@ -1,6 +1,6 @@
 import type { CorporateAction } from "../../market/corporate-action";
 import type { Workspace } from "../workspace";
-import { loadSnapshot } from "./compute-results";
+import { loadSnapshot } from "./load-snapshot";
 import type { Revision } from "./load-review";
 
 export type Took = (action: Pick<CorporateAction, "id" | "type" | "exDate">) => boolean;

@@ -112,7 +112,6 @@ async function fromEvents(
   const name = counted(new Set(basis.map((key) => key.split(" ")[1])).size, "event");
   return {
     inputs: { events: { name, rows, table: blob.hash, file: null, fromReview: null, basis, ...signature } },
-    tables: { events },
     blobs: [blob],
   };
 }
@@ -168,7 +167,6 @@ function carried(
         ...signature,
       },
     },
-    tables: { [input]: content },
     blobs: [blob],
   };
 }

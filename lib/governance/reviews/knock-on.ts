@@ -62,10 +62,11 @@ export function knockOn(from: ReviewResult, to: ReviewResult, shown = Infinity):
         ({ before, after }) => !before?.isMember || !after?.isMember || before.segment !== after.segment,
       )
       .map(shift),
-    weights: pairs
-      .toSorted((a, b) => size(b) - size(a))
+    weights: (shown > 0 ? pairs : [])
+      .map((pair) => ({ pair, moved: size(pair) }))
+      .sort((a, b) => b.moved - a.moved)
       .slice(0, shown)
-      .map(shift),
+      .map(({ pair }) => shift(pair)),
     unshown: Math.max(0, pairs.length - shown),
     turnover: { from: from.turnover, to: to.turnover },
     count: pairs.filter(({ after }) => after?.isMember).length,

@@ -8,6 +8,7 @@ import { tally, type Tally } from "./quorum";
 import { whyStale, type Release } from "./releases";
 import { stageOf, type Stage } from "./stage";
 import { asPublished, OPEN_STATES, readStanding, type Publication, type Standing } from "./standing";
+import { loadResult } from "./stored-result";
 
 /** What a revision's hash stands for. It never changes. */
 export interface Revision {
@@ -31,7 +32,7 @@ export async function loadRevision({ blobs }: Pick<Workspace, "blobs">, hash: st
   return {
     manifest,
     rulebook: await blobs.json<Rulebook>(manifest.rulebook),
-    result: await blobs.json<ReviewResult>(manifest.result),
+    result: await loadResult(blobs, manifest.result),
     rulesOnly: await blobs.json<ReviewResult>(manifest.rulesOnly),
   };
 }

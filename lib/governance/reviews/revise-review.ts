@@ -1,13 +1,13 @@
 import { ENGINE_VERSION, type ReviewResult } from "../../engine/review-result";
 import type { LogEvent } from "../../ledger/append";
-import { packJson, packLarge, type PackedBlob } from "../../ledger/blobs";
+import { packJson, saveAhead, type PackedBlob } from "../../ledger/blobs";
 import type { Rulebook } from "../../rulebook/rulebook";
 import type { Commit, Context } from "../command";
 import { syncConsequences } from "../discretion/consequences";
 import { saveMappings } from "../imports/saved-mappings";
 import { Refusal, refuseIf } from "../refusal";
 import { checklist } from "./checklist";
-import { decidedResult, loadSnapshot, rulesOnlyResult } from "./compute-results";
+import { computeResults } from "./compute-results";
 import { sameMembership } from "./compare-revisions";
 import { loadAsInsider } from "./embargo";
 import type { Review } from "./load-review";
@@ -17,8 +17,8 @@ import { lockReview } from "./lock-review";
 import { lapseEvent, voidEvents } from "./revision-events";
 import { closeSubmission, requireCurrentRevision } from "./standing";
 import { onRevision, storeRevision } from "./store-revision";
+import { loadResult } from "./stored-result";
 import type { Uploads } from "./take-uploads";
-import { withChecks } from "./with-checks";
 
 const NONE: readonly Decision[] = [];
 
@@ -49,10 +49,11 @@ export async function loadForChange(
 
 /** Every change to a review goes through here: it makes a new revision and voids the votes on the old one. */
 export async function reviseReview(
-  { workspace, actor }: Context,
+  context: Context,
   review: Review,
   change: Revising,
 ): Promise<Commit<Revised>> {
+  const { workspace, actor } = context;
   const previous = review.manifest;
   const {
     decisions: given = previous.decisions,
@@ -85,18 +86,16 @@ export async function reviseReview(
   };
   let { result } = review;
   if (basisChanged || departing(decisions) !== departing(previous.decisions)) {
-    const snapshot = await loadSnapshot(workspace, inputs, uploads?.tables);
-    const departures = departuresIn(decisions);
-    result = await withChecks(
-      workspace,
-      decidedResult(rulebook, review.month, snapshot, departures),
-      snapshot,
-      departures.rulings,
+    const computed = await computeResults(
+      context,
+      { rulebook, month: review.month, inputs, rulesOnly: basisChanged ? undefined : previous.rulesOnly },
+      departuresIn(decisions),
+      blobs,
     );
-    hashes.result = keep(packLarge(result));
-    if (departing(decisions) === "") hashes.rulesOnly = hashes.result;
-    else if (basisChanged)
-      hashes.rulesOnly = keep(packLarge(rulesOnlyResult(rulebook, review.month, snapshot)));
+    blobs.push(...computed.blobs);
+    hashes.result = computed.result;
+    hashes.rulesOnly = computed.rulesOnly;
+    result = await loadResult(workspace.blobs.including(blobs), computed.result);
   }
 
   if (!change.late && !change.amends && result !== review.result && !sameMembership(review, { result }))
@@ -126,6 +125,9 @@ export async function reviseReview(
   const hash = keep(packJson(manifest));
   const events = [...change.events(result), ...[...outdated, ...decisions.filter(hasLapsed)].map(lapseEvent)];
 
+  context.report?.("Saving");
+  const unsaved = await saveAhead(workspace.db, blobs);
+
   return async (tx, now) => {
     const standing = await lockReview(tx, review);
     refuseIf(change.amends ? whyNotAmend(standing, actor) : whyNotChange(standing, actor));
@@ -137,7 +139,7 @@ export async function reviseReview(
         "conflict",
         "The review has just been published or changed. Check it, then try again.",
       );
-    await storeRevision(tx, { hash, manifest, blobs }, actor, now);
+    await storeRevision(tx, { hash, manifest, blobs: unsaved }, actor, now);
     await closeSubmission(tx, standing, "draft", now);
     await saveMappings(tx, uploads?.mappings);
     await syncConsequences(tx, manifest, rulebook, now);

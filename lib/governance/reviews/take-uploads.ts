@@ -1,4 +1,5 @@
 import { strToU8, zipSync } from "fflate";
+import type { Desk, Task } from "../../compute/task";
 import type { SourceFile } from "../../intake/mapping";
 import { isError } from "../../intake/problem";
 import type { LogEvent } from "../../ledger/append";
@@ -6,39 +7,56 @@ import { packBytes, packJson, type PackedBlob } from "../../ledger/blobs";
 import { encodeVolumes } from "../../market/volume-history";
 import type { ReviewDates } from "../../rulebook/review-calendar";
 import { CARRIED_NAMES, INPUT_NAMES } from "../../snapshot/inputs";
-import { readInputs, type Tables } from "../../snapshot/snapshot";
+import { readInputs, type Snapshot } from "../../snapshot/snapshot";
 import { counted } from "../../wording/format";
 import { INPUT_TITLES } from "../../wording/input-names";
-import type { FilesByInput } from "../imports/given-files";
+import { areLarge, type FilesByInput } from "../imports/given-files";
+import { readOnce } from "../imports/read-once";
 import { toSave, type SavedMapping } from "../imports/saved-mappings";
 import { Refusal } from "../refusal";
+import type { Workspace } from "../workspace";
+import { loadSnapshot } from "./load-snapshot";
 import type { InputRef, Inputs, Signature } from "./manifest";
 
 /** Inputs that are read and checked, but not stored until their revision is. One that is `undefined` is dropped. */
 export interface Uploads {
   inputs: Inputs;
-  tables: Tables;
   blobs: PackedBlob[];
   mappings?: SavedMapping[];
 }
 
-export const NO_UPLOADS: Uploads = { inputs: {}, tables: {}, blobs: [] };
+export const NO_UPLOADS: Uploads = { inputs: {}, blobs: [] };
 
 const WARNINGS_KEPT = 50;
 
 /** Later ones replace earlier. */
 export function joinUploads(...parts: Uploads[]): Uploads {
-  return parts.reduce((joined, { inputs, tables, blobs, mappings = [] }) => ({
+  return parts.reduce((joined, { inputs, blobs, mappings = [] }) => ({
     inputs: { ...joined.inputs, ...inputs },
-    tables: { ...joined.tables, ...tables },
     blobs: [...joined.blobs, ...blobs],
     mappings: [...(joined.mappings ?? []), ...mappings],
   }));
 }
 
+interface Batch {
+  files: FilesByInput;
+  signature: Signature;
+  dates: ReviewDates;
+}
+
 /** Reads files as one batch: an error in any of them keeps all of them out. */
-export function takeUploads(files: FilesByInput, signature: Signature, dates: ReviewDates): Uploads {
-  const { tables, problems, readings } = readInputs(files, dates);
+export const packUploads: Task<Batch, Uploads> = {
+  name: "pack-uploads",
+  lane: "files",
+  isLong: ({ files }) => areLarge(Object.values(files).flat()),
+  run: readBatch,
+};
+
+function readBatch({ files, signature, dates }: Batch, { report }: Desk): Uploads {
+  const { tables, problems, readings } = readInputs(files, dates, (name, sources, on) => {
+    report(`Reading the ${INPUT_TITLES[name].toLowerCase()}`);
+    return readOnce(name, sources, on);
+  });
   const errors = problems.filter(isError);
   if (errors.length > 0)
     throw new Refusal(
@@ -47,10 +65,11 @@ export function takeUploads(files: FilesByInput, signature: Signature, dates: Re
       errors,
     );
 
-  const uploads: Required<Uploads> = { inputs: {}, tables, blobs: [], mappings: [] };
+  const uploads: Required<Uploads> = { inputs: {}, blobs: [], mappings: [] };
   for (const name of INPUT_NAMES) {
     const [sources, table, reading] = [files[name], tables[name], readings[name]];
     if (!sources || !table || !reading) continue;
+    report(`Packing the ${INPUT_TITLES[name].toLowerCase()}`);
     const source = asOneFile(sources);
     const file = packBytes(source.bytes);
     const [stored, rows] =
@@ -112,4 +131,12 @@ export function uploadEvents(loaded: Inputs, replaced: Inputs = {}): LogEvent[] 
       details: { input: name, file: input?.file ?? null, table: input?.table ?? null },
     };
   });
+}
+
+/** The securities that are about to be loaded, which decide what a review takes from releases and events. */
+export function securitiesIn(
+  { blobs }: Pick<Workspace, "blobs">,
+  { inputs: { securities }, blobs: fresh }: Uploads,
+): Promise<Pick<Snapshot, "securities">> {
+  return loadSnapshot({ blobs: blobs.including(fresh) }, { securities });
 }

@@ -1,5 +1,5 @@
 import type { ReviewInput } from "../../engine/review-input";
-import { loadSnapshot } from "../../governance/reviews/compute-results";
+import { loadSnapshot } from "../../governance/reviews/load-snapshot";
 import type { Revision } from "../../governance/reviews/load-review";
 import { departuresIn } from "../../governance/reviews/manifest";
 import type { Workspace } from "../../governance/workspace";

@@ -1,0 +1,16 @@
+import type { MessagePort } from "node:worker_threads";
+import type { PackedBlob } from "../ledger/blobs";
+
+export interface Assignment {
+  name: string;
+  given: unknown;
+  port: MessagePort;
+}
+
+export type FromThread = { step: string } | { wanted: string };
+
+/** `blob` is missing if it could not be had. */
+export interface ToThread {
+  wanted: string;
+  blob?: PackedBlob;
+}

@@ -1,0 +1,28 @@
+import type { BlobReader, PackedBlob } from "../ledger/blobs";
+
+/** All that a task has of the world. It reads stored content by its hash, and writes nothing. */
+export interface Desk {
+  blobs: BlobReader;
+  /** Says what it is starting on, in words for whoever waits. */
+  report: (step: string) => void;
+}
+
+/** Pure work that can be too heavy for the thread that answers requests. Only plain data goes in and comes out. */
+export interface Task<Given, Made> {
+  name: string;
+  /** Each has a thread of its own, so that stopping a file's reading never costs a review its screening. */
+  lane: "files" | "engine";
+  /** Short work is done on the spot, where it waits behind nobody. */
+  isLong(given: Given): boolean;
+  run(given: Given, desk: Desk): Made | Promise<Made>;
+}
+
+export interface Threads {
+  /** Aborting ends the thread in mid-step. A thread that ends, for any reason, is replaced. */
+  run: (
+    task: Pick<Task<unknown, unknown>, "name" | "lane">,
+    given: unknown,
+    options: Pick<Desk, "report"> & { packed: (hash: string) => Promise<PackedBlob>; signal?: AbortSignal },
+  ) => Promise<unknown>;
+  close: () => Promise<void>;
+}

@@ -1,0 +1,130 @@
+import { LRUCache } from "lru-cache";
+import type { Desk, Task } from "../../compute/task";
+import type { Override } from "../../engine/review-input";
+import type { ReviewResult } from "../../engine/review-result";
+import type { Ruling } from "../../engine/rulings";
+import { concludeReview } from "../../engine/run-review";
+import { screenReview, type Screened } from "../../engine/screen-review";
+import type { PackedBlob } from "../../ledger/blobs";
+import { canonicalJson, sha256 } from "../../ledger/hash";
+import type { Month } from "../../market/calendar-date";
+import type { TradingCalendar } from "../../market/trading-calendar";
+import type { ReviewDates } from "../../rulebook/review-calendar";
+import type { Rulebook } from "../../rulebook/rulebook";
+import { blockingProblems } from "../../snapshot/blocking-problems";
+import { checkData } from "../../snapshot/checks/check-data";
+import { engineData, type Snapshot } from "../../snapshot/snapshot";
+import { counted } from "../../wording/format";
+import { Refusal } from "../refusal";
+import { loadSnapshot } from "./load-snapshot";
+import type { Inputs, Manifest } from "./manifest";
+import { packAgainst, packWhole, type Whole } from "./stored-result";
+
+/** Everything that a stored result depends on, with the bulk of it named by hash. */
+export interface Question {
+  rulebook: Rulebook;
+  month: Month;
+  inputs: Inputs;
+  overrides: readonly Override[];
+  rulings: readonly Ruling[];
+  /** The result without decisions, if one is stored for these rules and inputs. */
+  rulesOnly?: string;
+  /** The index's last release, and the markets' calendars, which the data is checked against. */
+  previous: { inputs: Inputs; dates: ReviewDates } | null;
+  calendars: readonly TradingCalendar[];
+}
+
+export interface Computed extends Pick<Manifest, "result" | "rulesOnly"> {
+  blobs: PackedBlob[];
+}
+
+const LONG = { lines: 1500, volumes: 300_000 };
+
+// All three are keyed by content, so they hold for any workspace.
+const answers = new LRUCache<string, Computed>({ max: 4 });
+let lastScreening: { key: string; screened: Screened } | undefined;
+let lastWhole: Whole | undefined;
+
+export const runEngine: Task<Question, Computed> = {
+  name: "run-engine",
+  lane: "engine",
+  isLong: ({ inputs: { securities, volumes } }) =>
+    (securities?.rows ?? 0) > LONG.lines || (volumes?.rows ?? 0) > LONG.volumes,
+  async run(question, desk) {
+    const key = sha256(JSON.stringify(question));
+    const computed = answers.get(key) ?? (await answer(question, desk));
+    answers.set(key, computed);
+    return computed;
+  },
+};
+
+async function answer(question: Question, desk: Desk): Promise<Computed> {
+  const { overrides, rulings, rulesOnly } = question;
+  const snapshot = await loadSnapshot(desk, question.inputs);
+  const result = await checked(review(question, snapshot, desk), snapshot, question, desk);
+  const decided = overrides.length + rulings.length > 0;
+
+  const blobs: PackedBlob[] = [];
+  const keepWhole = (whole: ReviewResult): Whole => {
+    desk.report("Packing the result");
+    const blob = packWhole(whole);
+    blobs.push(blob);
+    return (lastWhole = { hash: blob.hash, result: whole });
+  };
+  let base: Whole;
+  if (rulesOnly)
+    base =
+      lastWhole?.hash === rulesOnly
+        ? lastWhole
+        : { hash: rulesOnly, result: await desk.blobs.json<ReviewResult>(rulesOnly) };
+  // Only ever shown for comparison, so it is not refused: a company that was forced out may well have no capping
+  // price, and its cut-off price then stands in.
+  else
+    base = keepWhole(decided ? review({ ...question, overrides: [], rulings: [] }, snapshot, desk) : result);
+
+  const patch = packAgainst(base, result);
+  if (patch && decided) return { result: patch.hash, rulesOnly: base.hash, blobs: [...blobs, patch] };
+  const { hash } = patch ? keepWhole(result) : base;
+  return { result: hash, rulesOnly: hash, blobs };
+}
+
+/** No override changes a screening, so the last one serves until the rules, the data or the rulings change. */
+function review(
+  { rulebook, month, inputs, rulings, overrides }: Question,
+  snapshot: Snapshot,
+  { report }: Desk,
+): ReviewResult {
+  const tables = Object.entries(inputs).flatMap(([name, input]) => (input ? `${name} ${input.table}` : []));
+  const key = sha256(canonicalJson([rulebook, month, tables.sort(), rulings]));
+  if (lastScreening?.key !== key) {
+    report(`Screening ${counted(snapshot.securities.rows.length, "line")}`);
+    lastScreening = undefined;
+    lastScreening = {
+      key,
+      screened: screenReview({ rulebook, review: month, ...engineData(snapshot), rulings }),
+    };
+  }
+  report("Selecting and weighting");
+  const { screened } = lastScreening;
+  const { context } = screened;
+  return concludeReview({ ...screened, context: { ...context, input: { ...context.input, overrides } } });
+}
+
+/** Adds the doubts about a result's data. They are stored with it, so the committee's vote covers what it was shown. */
+async function checked(
+  result: ReviewResult,
+  snapshot: Snapshot,
+  { rulings, previous: last, calendars }: Question,
+  desk: Desk,
+): Promise<ReviewResult> {
+  const problems = blockingProblems(result, snapshot);
+  if (problems.length > 0)
+    throw new Refusal(
+      "invalid",
+      `The review cannot run: ${counted(problems.length, "problem")}. Nothing was changed.`,
+      problems,
+    );
+  const previous = last ? { ...(await loadSnapshot(desk, last.inputs)), dates: last.dates } : undefined;
+  const checks = checkData({ snapshot, result, rulings, previous, calendars });
+  return checks.length > 0 ? { ...result, checks } : result;
+}
