@@ -15,31 +15,21 @@ export async function limits() {
     `id,name,country,currency,price,shares\n${lines(count, (number) => `L${number},Name ${number},KR,USD,12.5,${1e6 + number}`)}`;
   writeFileSync(at("long.csv"), securities(MAX_ROWS));
   writeFileSync(at("short.csv"), securities(30));
-  writeFileSync(at("volumes.csv"), "id,date,volume\n");
+  // No one file may hold them all.
+  const volumes = ["1.csv", "2.csv", "3.csv", "4.csv"];
+  for (const name of volumes) writeFileSync(at(name), "id,date,volume\n");
   for (let day = 0; day < 500; day++) {
     const date = addDays("2024-10-01", day);
     appendFileSync(
-      at("volumes.csv"),
+      at(volumes[Math.floor(day / 125)]),
       lines(MAX_VOLUME_ROWS / 500, (number) => `L${number},${date},900`),
     );
   }
 
+  const review = ["review", "korea-tech-20", "--review", "2026-03", "--securities", "short.csv"];
   const runs = [
     ["500,000 lines", "long.csv", ["read", "securities", "long.csv"]],
-    [
-      "20 million volumes",
-      "volumes.csv",
-      [
-        "review",
-        "korea-tech-20",
-        "--review",
-        "2026-03",
-        "--securities",
-        "short.csv",
-        "--volumes",
-        "volumes.csv",
-      ],
-    ],
+    ["60 million volumes", "4.csv", [...review, ...volumes.flatMap((name) => ["--volumes", name])]],
   ];
   for (const [what, file, args] of runs) {
     let peak;

@@ -2,7 +2,7 @@
 export const MAX_ROWS = 500_000;
 
 /** In all of a review's volumes. A year of a global universe is about 5 million. */
-export const MAX_VOLUME_ROWS = 20_000_000;
+export const MAX_VOLUME_ROWS = 60_000_000;
 
 /** In one file of volumes that is not in the clean form, and so is read cell by cell. */
 export const MAX_UNTIDY_VOLUME_ROWS = 2_000_000;

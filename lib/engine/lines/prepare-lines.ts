@@ -126,7 +126,7 @@ function valueLine(
   const fullCap = price.mul(shares).div(perUsd);
   return {
     value: investability && { price, shares, perUsd, investability, fullCap },
-    evidence: { ...base, outcome: "pass", measured: toDecimal(fullCap, 2) },
+    evidence: Object.assign(base, { outcome: "pass", measured: toDecimal(fullCap, 2) } as const),
   };
 }
 

@@ -4,7 +4,7 @@ import type { Line } from "../../market/line";
 import type { AssumptionKey } from "../../rulebook/assumptions";
 import { placeOf } from "../../rulebook/geography";
 import { findScreen, type RuleOf } from "../../rulebook/screen-rules";
-import { passIf } from "../evidence";
+import { passIf, type MonthlyLiquidity } from "../evidence";
 import type { PreparedLine } from "../lines/prepare-lines";
 import { minimumRecord } from "../liquidity/minimum-record";
 import { monthlyMedians, type MonthlyMedians } from "../liquidity/monthly-medians";
@@ -19,6 +19,8 @@ type Rule = RuleOf<"liquidity">;
 
 interface Tested extends MonthlyMedians {
   months: readonly Month[];
+  /** The medians to six figures. */
+  shown: (number | null)[];
   newIssue: boolean;
   assumed: AssumptionKey[];
 }
@@ -45,22 +47,29 @@ export function liquidity(rule: Rule, context: ScreenContext): Screen {
   const isMoved = rulingsOf(input, "move-liquidity").length > 0;
 
   function judge(tested: Tested, levels: { enter: Decimal; stay: Decimal }, isMember: boolean): Measurement {
-    const { medians, compare, newIssue, months } = tested;
+    const { medians, shown, compare, newIssue, months } = tested;
     const threshold = isMember ? levels.stay : levels.enter;
-    const passed = medians
-      .map((median, position) => {
-        const sign = median === null ? null : compare(position, threshold);
-        return sign === null ? "-" : sign > 0 || (sign === 0 && rule.test === "at-least") ? "y" : "n";
-      })
-      .join("");
-    const counted = medians.filter((median) => median !== null).length;
-    const passes = passed.split("y").length - 1;
+    let [passed, counted, passes] = ["", 0, 0];
+    for (let position = 0; position < medians.length; position++) {
+      const sign = medians[position] === null ? null : compare(position, threshold);
+      const passing = sign !== null && (sign > 0 || (sign === 0 && rule.test === "at-least"));
+      passed += sign === null ? "-" : passing ? "y" : "n";
+      counted += Number(sign !== null);
+      passes += Number(passing);
+    }
     const twelfths = rule.months[isMember ? "stay" : "enter"] * counted;
     const needed = Math.max(
       1,
       newIssue ? counted : Math.floor((twelfths + (assumptions.shortRecord === "round-down" ? 0 : 11)) / 12),
     );
-    const shown = medians.map((median) => median && Number(median.toPrecision(6)));
+    const figures: MonthlyLiquidity = {
+      from: months[0] ?? "",
+      medians: shown,
+      passed,
+      threshold,
+      test: rule.test,
+    };
+    if (newIssue) figures.newIssue = true;
     return {
       clause: (newIssue ? rule.newIssueClause : isMember ? rule.memberClause : undefined) ?? rule.clause,
       outcome: passIf(passes >= needed),
@@ -69,14 +78,7 @@ export function liquidity(rule: Rule, context: ScreenContext): Screen {
       threshold: String(needed),
       unit: "months",
       assumption: tested.assumed,
-      liquidity: {
-        from: months[0] ?? "",
-        medians: shown,
-        passed,
-        threshold,
-        test: rule.test,
-        ...(newIssue && { newIssue }),
-      },
+      liquidity: figures,
     };
   }
 
@@ -99,7 +101,9 @@ export function liquidity(rule: Rule, context: ScreenContext): Screen {
       ["countedDays", assumptions.countedDays !== undefined && record.volumes.includes(SUSPENDED)],
     ];
     return {
-      ...figures,
+      medians: figures.medians,
+      compare: figures.compare,
+      shown: figures.medians.map((median) => median && Number(median.toPrecision(6))),
       months,
       newIssue,
       assumed: applies.flatMap(([key, decided]) => (decided ? key : [])),
@@ -136,7 +140,7 @@ export function liquidity(rule: Rule, context: ScreenContext): Screen {
     return [
       ...aged,
       judge(tested, levels, standing !== undefined && !inMicro),
-      { ...judge(tested, micro, inMicro), rule: "micro-liquidity" },
+      Object.assign(judge(tested, micro, inMicro), { rule: "micro-liquidity" } as const),
     ];
   };
 }

@@ -1,8 +1,7 @@
 import { dayNumber, monthsAfter, SATURDAY, SUNDAY, weekdayOf } from "../../market/calendar-date";
 import type { RuleOf } from "../../rulebook/screen-rules";
-import { passIf } from "../evidence";
 import { NO_ROW, UNLISTED, type MarketCalendar } from "../liquidity/trading-records";
-import { untested, type Screen, type ScreenContext } from "./screen";
+import { judged, untested, type Screen, type ScreenContext } from "./screen";
 
 /** Counts the standard trading days of the past year on which a line did not trade, for whatever reason. */
 export function tradingDays(
@@ -39,12 +38,12 @@ export function tradingDays(
     if (available === 0) return null;
     // Whole numbers, so the rounding is exact.
     const threshold = Math.floor((rule.missed * available + open - 1) / open);
-    return {
-      ...test,
-      outcome: passIf(missed < threshold),
-      measured: String(missed),
-      threshold: String(threshold),
-      ...(unrecorded > 0 && { assumption: "missingVolume" }),
-    };
+    const measurement = judged(
+      { test: "below", unit: "days", threshold: String(threshold) },
+      missed < threshold,
+      String(missed),
+    );
+    if (unrecorded > 0) measurement.assumption = "missingVolume";
+    return measurement;
   };
 }

@@ -66,7 +66,10 @@ export function investabilityOf(
   const assumed = limited && !rules.bands && ({ assumption: "investability" } as const);
   return {
     investability,
-    evidence: [...steps, { ...base, ...missing, measured: toDecimal(investability), ...assumed }],
+    evidence: [
+      ...steps,
+      Object.assign(base, missing, { measured: toDecimal(investability) }, assumed || null),
+    ],
   };
 }
 

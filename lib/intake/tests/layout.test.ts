@@ -4,7 +4,7 @@ import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import writeExcelFile from "write-excel-file/node";
 import { file, HEADER, read } from "../../testing/reading";
-import { MAX_PROBLEMS, MAX_ROWS, MAX_UNPACKED_MB, MAX_VOLUME_ROWS } from "../limits";
+import { MAX_PROBLEMS, MAX_ROWS, MAX_UNPACKED_MB } from "../limits";
 import { readVolumes } from "../volumes/read-volumes";
 
 const ROWS = "A,Alpha,KR,KRW,1,1\nB,Beta,KR,KRW,2,2\nC,Gamma,KR,KRW,3,3";
@@ -162,9 +162,10 @@ test("each limit gives one clear refusal", () => {
   expect(read(megabytes(Buffer.alloc(2 ** 20, "a"), MAX_UNPACKED_MB + 1)).errors).toEqual([
     expect.stringContaining("unpacks to more than 500 MB"),
   ]);
-  const volumes = megabytes("A,2026-03-04,1\n".repeat(100_000), MAX_VOLUME_ROWS / 100_000 + 1);
-  expect(readVolumes([file(volumes)]).problems).toMatchObject([
-    { message: expect.stringContaining("more than 20,000,000 rows") },
+  const days = (month) => file(`id,date,volume\nA,2026-${month}-04,1\nA,2026-${month}-05,1\n`);
+  expect(readVolumes([days("02"), days("03")], 4).problems).toEqual([]);
+  expect(readVolumes([days("02"), days("03")], 3).problems).toMatchObject([
+    { message: expect.stringContaining("more than 3 rows") },
   ]);
   const { errors } = read(`id\n${"A\n".repeat(MAX_PROBLEMS + 6)}`, { kind: "members" });
   expect([errors.length, errors.at(-1)]).toEqual([

@@ -20,7 +20,7 @@ export interface VolumeReading {
 }
 
 /** Joins files of daily volumes, and zips of them, into one history. No line may have two rows for a day. */
-export function readVolumes(files: readonly SourceFile[]): VolumeReading {
+export function readVolumes(files: readonly SourceFile[], limit = MAX_VOLUME_ROWS): VolumeReading {
   const rows = new VolumeRows();
   const problems = new Problems();
   const read: { name: string; end: number }[] = [];
@@ -30,7 +30,7 @@ export function readVolumes(files: readonly SourceFile[]): VolumeReading {
       const members = membersOf(file);
       let first: Understood | null = null;
       for (const member of members) {
-        const found = readInto(rows, member, file.mapping ?? {}, problems);
+        const found = readInto(rows, member, file.mapping ?? {}, problems, limit);
         read.push({ name: member.name, end: rows.size });
         if (!found) return first;
         first ??= found;
@@ -61,10 +61,16 @@ export function readVolumes(files: readonly SourceFile[]): VolumeReading {
 }
 
 /** Null if the file is such that the rest of its zip is not worth reading. */
-function readInto(rows: VolumeRows, member: Member, mapping: Mapping, problems: Problems): Understood | null {
+function readInto(
+  rows: VolumeRows,
+  member: Member,
+  mapping: Mapping,
+  problems: Problems,
+  limit: number,
+): Understood | null {
   const bytes = member.bytes();
-  const lines = countLines(bytes, MAX_VOLUME_ROWS + 2 - rows.size);
-  if (rows.size + lines > MAX_VOLUME_ROWS + 1) throw tooManyRows(MAX_VOLUME_ROWS);
+  const lines = countLines(bytes, limit + 2 - rows.size);
+  if (rows.size + lines > limit + 1) throw tooManyRows(limit);
   const isMapped = Object.values(mapping).some((part: object) => Object.keys(part).length > 0);
   const headers = !isMapped && scanPlain(bytes, rows);
   if (headers)

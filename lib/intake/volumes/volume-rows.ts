@@ -1,9 +1,6 @@
 import { compareIds } from "../../market/compare-ids";
 import type { VolumeHistory } from "../../market/volume-history";
 
-const FIELDS = 5;
-const [ID, DAY, VOLUME, SHARES, ROW] = [0, 1, 2, 3, 4];
-
 export interface Duplicate {
   id: string;
   /** Positions in the order in which rows were added. */
@@ -11,10 +8,15 @@ export interface Duplicate {
   again: number;
 }
 
-/** Collects volume rows in any order, without an object for each. */
+/** Collects volume rows in any order, without an object for each. Memory that is never written, as for absent shares, costs nothing. */
 export class VolumeRows {
   size = 0;
-  private cells = new Float64Array(FIELDS * 4096);
+  private ids = new Uint32Array(4096);
+  private days = new Int32Array(4096);
+  private volumes = new Float64Array(4096);
+  private shares = new Float64Array(4096);
+  private rows = new Uint32Array(4096);
+  private hasShares = false;
   private readonly numbers = new Map<string, number>();
 
   numberOf(id: string): number {
@@ -24,32 +26,42 @@ export class VolumeRows {
   }
 
   reserve(rows: number): void {
-    const needed = FIELDS * (this.size + rows);
-    if (needed <= this.cells.length) return;
-    const grown = new Float64Array(Math.max(needed, Math.ceil(this.cells.length * 1.5)));
-    grown.set(this.cells);
-    this.cells = grown;
+    if (this.size + rows <= this.ids.length) return;
+    const length = Math.max(this.size + rows, this.ids.length * 2);
+    const grown = <Column extends Uint32Array | Int32Array | Float64Array>(
+      to: Column,
+      from: Column,
+    ): Column => {
+      to.set(from.subarray(0, this.size));
+      return to;
+    };
+    this.ids = grown(new Uint32Array(length), this.ids);
+    this.days = grown(new Int32Array(length), this.days);
+    this.volumes = grown(new Float64Array(length), this.volumes);
+    this.rows = grown(new Uint32Array(length), this.rows);
+    this.shares = this.hasShares ? grown(new Float64Array(length), this.shares) : new Float64Array(length);
   }
 
   add(id: number, day: number, volume: number, shares: number, row: number): void {
-    this.reserve(1);
-    const at = FIELDS * this.size++;
-    this.cells[at + ID] = id;
-    this.cells[at + DAY] = day;
-    this.cells[at + VOLUME] = volume;
-    this.cells[at + SHARES] = shares;
-    this.cells[at + ROW] = row;
+    if (this.size === this.ids.length) this.reserve(1);
+    const at = this.size++;
+    this.ids[at] = id;
+    this.days[at] = day;
+    this.volumes[at] = volume;
+    this.rows[at] = row;
+    this.hasShares ||= shares > 0;
+    if (this.hasShares) this.shares[at] = shares;
   }
 
   rowNumberAt(position: number): number {
-    return this.cell(position, ROW);
+    return this.rows[position] ?? 0;
   }
 
   /** In id and date order, so that the order of the rows leaves no trace. */
   history(): { history: VolumeHistory; duplicates: Duplicate[] } {
+    const { size, ids, days } = this;
     const counts = new Uint32Array(this.numbers.size);
-    for (let position = 0; position < this.size; position++)
-      counts[this.cell(position, ID)] = (counts[this.cell(position, ID)] ?? 0) + 1;
+    for (let position = 0; position < size; position++) (counts[ids[position] as number] as number)++;
     const named = [...this.numbers]
       .filter(([, number]) => counts[number])
       .sort(([a], [b]) => compareIds(a, b));
@@ -59,31 +71,26 @@ export class VolumeRows {
       next[number] = starts[place] ?? 0;
       starts[place + 1] = (starts[place] ?? 0) + (counts[number] ?? 0);
     });
-    const order = new Uint32Array(this.size);
-    for (let position = 0; position < this.size; position++) {
-      const id = this.cell(position, ID);
-      const place = next[id] ?? 0;
-      order[place] = position;
-      next[id] = place + 1;
-    }
+    const order = new Uint32Array(size);
+    for (let position = 0; position < size; position++)
+      order[(next[ids[position] as number] as number)++] = position;
 
     const history = {
       ids: named.map(([id]) => id),
       starts,
-      days: new Int32Array(this.size),
-      volumes: new Float64Array(this.size),
-      shares: new Float64Array(this.size),
+      days: new Int32Array(size),
+      volumes: new Float64Array(size),
+      shares: new Float64Array(size),
     };
     const duplicates: Duplicate[] = [];
     history.ids.forEach((id, place) => {
       const [from = 0, to = 0] = [starts[place], starts[place + 1]];
       if (this.copy(order, from, to, history)) return;
-      order.subarray(from, to).sort((a, b) => this.cell(a, DAY) - this.cell(b, DAY) || a - b);
+      order.subarray(from, to).sort((a, b) => (days[a] as number) - (days[b] as number) || a - b);
       this.copy(order, from, to, history);
-      for (let row = from + 1; row < to; row++) {
+      for (let row = from + 1; row < to; row++)
         if (history.days[row] === history.days[row - 1])
           duplicates.push({ id, first: order[row - 1] ?? 0, again: order[row] ?? 0 });
-      }
     });
     return { history, duplicates: duplicates.sort((a, b) => a.again - b.again) };
   }
@@ -96,19 +103,13 @@ export class VolumeRows {
     { days, volumes, shares }: VolumeHistory,
   ): boolean {
     let rising = true;
-    let last = -Infinity;
     for (let row = from; row < to; row++) {
-      const position = order[row] ?? 0;
-      const day = this.cell(position, DAY);
-      rising &&= day > last;
-      days[row] = last = day;
-      volumes[row] = this.cell(position, VOLUME);
-      shares[row] = this.cell(position, SHARES);
+      const position = order[row] as number;
+      days[row] = this.days[position] as number;
+      volumes[row] = this.volumes[position] as number;
+      if (this.hasShares) shares[row] = this.shares[position] as number;
+      rising &&= row === from || (days[row] as number) > (days[row - 1] as number);
     }
     return rising;
-  }
-
-  private cell(position: number, field: number): number {
-    return this.cells[FIELDS * position + field] ?? 0;
   }
 }

@@ -17,7 +17,7 @@ export interface LineSetting extends RegionalLevels {
   microExit: Exact;
 }
 
-interface CompanySize extends Band {
+interface CompanySize extends Omit<Band, "evidence"> {
   position: Decimal;
   test: SizeTest;
 }
@@ -64,7 +64,7 @@ export function lineSegment(line: ValuedLine, company: CompanySize, setting: Lin
       from && from !== "micro"
         ? levelTest("exclusion-level", rule.clauses.levels, investable, "at-least", exclusion)
         : levelTest("inclusion-level", rule.clauses.levels, investable, "above", inclusion);
-    evidence.push({ ...level, assumption: "regionalLevels" });
+    evidence.push(Object.assign({}, level, { assumption: "regionalLevels" } as const));
     if (!fails(level)) return place(band, band === company.band ? company.missed : section.evidence);
     obstacle = level;
   }

@@ -135,7 +135,14 @@ function placeCompany(
   const lines = company.lines.map((line): [string, LinePlace] => {
     const held = company.holdable.find((other) => other === line);
     if (held?.reviewed)
-      return [line.line.id, lineSegment(held, { ...band, position: position.figure, test }, setting)];
+      return [
+        line.line.id,
+        lineSegment(
+          held,
+          { band: band.band, limit: band.limit, missed: band.missed, position: position.figure, test },
+          setting,
+        ),
+      ];
     const cause = held ? undefined : causeAmong([line]);
     const ruled = line.evidence.find(({ rule: name }) => name === "held-back");
     return [
@@ -155,7 +162,10 @@ function placeCompany(
   );
   const lead = candidates.find((place) => place.segment === segment) as LinePlace;
   return {
-    ...base,
+    company,
+    rank,
+    region: region.id,
+    position: position.figure,
     isMember: lead.held,
     segment,
     verdict: lead.verdict,
