@@ -7,8 +7,19 @@ import { korea, liquidity } from "./korea";
 import { levels } from "./levels";
 import { limits } from "./limits";
 import { log } from "./log";
+import { tenTimes } from "./ten-times";
 
-const BENCHMARKS = { korea, liquidity, global, capping, questions, log, levels, limits };
+const BENCHMARKS = {
+  korea,
+  liquidity,
+  global,
+  capping,
+  questions,
+  log,
+  levels,
+  limits,
+  "ten-times": tenTimes,
+};
 const wanted = process.argv.slice(2);
 
 await buildCommandLine();
