@@ -7,6 +7,7 @@ import { FormDialog } from "../commands/form-dialog";
 import { VoteBadge } from "../review/approval/vote-badge";
 import { Signature } from "../review/signature";
 import { Row, Rows } from "../ui/rows";
+import { ballotForm } from "./ballot";
 
 const CHOICES = [
   { choice: "stand-aside", verb: "Stand aside", asks: "Your interest" },
@@ -20,26 +21,13 @@ export function MotionVotes({ motion, actor }: { motion: Motion; actor: Actor })
   const { id, title, votes, approvers, needed, departs, needsChair, outcome, committee, note, at } = motion;
   const open = outcome === null;
   const blocked = whyNotVoteOn(motion, actor);
-  const buttons = CHOICES.map(({ choice, verb, asks }) => (
+  const buttons = CHOICES.map((ballot) => (
     <FormDialog
-      key={choice}
+      key={ballot.choice}
       command="vote-on-motion"
-      given={{ motionId: id, choice }}
-      fields={[
-        asks
-          ? { kind: "reason", name: "comment", label: asks }
-          : { kind: "note", name: "comment", label: "Comment", optional: true },
-      ]}
-      trigger={{
-        size: "small",
-        variant: choice === "approve" ? "primary" : "secondary",
-        children: `${verb}…`,
-        blocked,
-      }}
+      given={{ motionId: id, choice: ballot.choice }}
       title={title}
-      description="A vote cannot be changed."
-      confirm={verb}
-      done="Your vote is on the record"
+      {...ballotForm(ballot, blocked)}
     />
   ));
   return (

@@ -1,5 +1,6 @@
 "use client";
 
+import { Upload } from "lucide-react";
 import { useEffect, useEffectEvent, type ReactNode } from "react";
 import type { Mapping } from "@/lib/intake/mapping";
 import type { ReviewDates } from "@/lib/rulebook/review-calendar";
@@ -10,7 +11,7 @@ import { INPUT_TITLES } from "@/lib/wording/input-names";
 import { FailureNotice } from "../commands/failure-notice";
 import { UploadProgress } from "../commands/upload-progress";
 import { Button } from "../ui/button";
-import { DropZone } from "./drop-zone";
+import { DropZone } from "../ui/drop-zone";
 import { FileReading } from "./file-reading";
 import { ImportOutcome } from "./import-outcome";
 import { mappingOf, type Chosen, type Imports } from "./use-imports";
@@ -63,25 +64,31 @@ export function ImportSlot({
     <div role="group" aria-label={`${INPUT_TITLES[input]} files`} className="space-y-3">
       <DropZone
         label={INPUT_TITLES[input]}
-        prompt={chosen.length > 0 ? "Add a file, to join rows or columns" : "Choose files, or drop them here"}
+        multiple
         onFiles={add}
+        hint={
+          <>
+            <p>{purpose}</p>
+            <p className="mt-0.5 font-mono text-xs">{columns}</p>
+            <p className="mt-0.5 flex gap-3">
+              <a
+                download
+                href={`/api/templates/${input}${input === "securities" ? `?with=${encodeURIComponent(optionalColumns)}` : ""}`}
+                className={LINK}
+              >
+                Template
+              </a>
+              {samples.includes(input) && (
+                <a download href={`/api/samples/${indexId}/${input}?month=${month}`} className={LINK}>
+                  Download a made-up file to try
+                </a>
+              )}
+            </p>
+          </>
+        }
       >
-        <p>{purpose}</p>
-        <p className="mt-0.5 font-mono text-xs">{columns}</p>
-        <p className="mt-0.5 flex gap-3">
-          <a
-            download
-            href={`/api/templates/${input}${input === "securities" ? `?with=${encodeURIComponent(optionalColumns)}` : ""}`}
-            className={LINK}
-          >
-            Template
-          </a>
-          {samples.includes(input) && (
-            <a download href={`/api/samples/${indexId}/${input}?month=${month}`} className={LINK}>
-              Download a made-up file to try
-            </a>
-          )}
-        </p>
+        <Upload aria-hidden className="size-4.5 shrink-0" />
+        {chosen.length > 0 ? "Add a file, to join rows or columns" : "Choose files, or drop them here"}
       </DropZone>
       {chosen.map(
         ({ file }, position) =>

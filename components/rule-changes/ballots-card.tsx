@@ -3,15 +3,16 @@ import { may, type Actor } from "@/lib/governance/roles";
 import { whyNotBallot, type RuleChange } from "@/lib/governance/rulebooks/rule-changes";
 import { counted } from "@/lib/wording/format";
 import { FormDialog } from "../commands/form-dialog";
+import { ballotForm } from "../committees/ballot";
 import { VoteBadge } from "../review/approval/vote-badge";
 import { Signature } from "../review/signature";
 import { Card } from "../ui/card";
 import { Row, Rows } from "../ui/rows";
 
 const CHOICES = [
-  ["reject", "Reject"],
-  ["abstain", "Abstain"],
-  ["approve", "Approve"],
+  { choice: "reject", verb: "Reject", asks: "Reason" },
+  { choice: "abstain", verb: "Abstain", asks: null },
+  { choice: "approve", verb: "Approve", asks: null },
 ] as const;
 
 export function BallotsCard({ change, actor }: { change: RuleChange; actor: Actor }): ReactNode {
@@ -32,26 +33,13 @@ export function BallotsCard({ change, actor }: { change: RuleChange; actor: Acto
       actions={
         state === "proposed" &&
         may(actor, "vote") &&
-        CHOICES.map(([choice, verb]) => (
+        CHOICES.map((ballot) => (
           <FormDialog
-            key={choice}
+            key={ballot.choice}
             command="vote-on-rule-change"
-            given={{ changeId: id, choice }}
-            fields={[
-              choice === "reject"
-                ? { kind: "reason", name: "comment", label: "Reason" }
-                : { kind: "note", name: "comment", label: "Comment", optional: true },
-            ]}
-            trigger={{
-              size: "small",
-              variant: choice === "approve" ? "primary" : "secondary",
-              children: `${verb}…`,
-              blocked,
-            }}
+            given={{ changeId: id, choice: ballot.choice }}
             title={title}
-            description="A vote cannot be changed."
-            confirm={verb}
-            done="Your vote is on the record"
+            {...ballotForm(ballot, blocked)}
           />
         ))
       }

@@ -1,10 +1,11 @@
 "use client";
 
 import { FileCheck2, Upload, X } from "lucide-react";
-import { useId, useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { grouped } from "@/lib/wording/format";
 import { Button } from "./button";
 import { cn } from "./cn";
+import { DropZone } from "./drop-zone";
 
 interface FileFieldProps {
   label: string;
@@ -17,67 +18,35 @@ interface FileFieldProps {
 }
 
 export function FileField({ label, file, onChange, stacked, children }: FileFieldProps): ReactNode {
-  const id = useId();
-  const [hovering, setHovering] = useState(false);
   const Icon = file ? FileCheck2 : Upload;
   return (
-    <div
-      className={cn(
-        "grid grid-cols-1 items-center gap-x-6 gap-y-2",
-        !stacked && "md:grid-cols-[minmax(0,1fr)_18rem]",
-      )}
+    <DropZone
+      label={label}
+      hint={children}
+      filled={file !== undefined}
+      stacked={stacked}
+      onFiles={([chosen]) => onChange(chosen)}
     >
-      <div>
-        <label htmlFor={id} className="font-medium">
-          {label}
-        </label>
-        <div id={`${id}-hint`} className="text-[13px] text-muted">
-          {children}
-        </div>
-      </div>
-      <div
-        className={cn(
-          "relative flex h-14 items-center gap-2.5 rounded-lg border border-line-strong px-3 has-[input:focus-visible]:outline-2 has-[input:focus-visible]:outline-accent",
-          file ? "bg-canvas" : "border-dashed text-muted hover:bg-canvas",
-          hovering && "border-accent bg-accent-soft",
-        )}
-      >
-        <Icon aria-hidden className={cn("size-4.5 shrink-0", file && "text-good")} />
-        <span className="min-w-0 flex-1 text-[13px]">
-          <span className="block truncate">{file?.name ?? "Choose a file, or drop it here"}</span>
-          {file && (
-            <span className="text-xs text-muted">
-              {file.size < 1000 ? `${file.size} bytes` : `${grouped(Math.round(file.size / 1000))} kB`}
-            </span>
-          )}
-        </span>
-        <input
-          id={id}
-          type="file"
-          title=""
-          aria-describedby={`${id}-hint`}
-          className="absolute inset-0 w-full cursor-pointer opacity-0"
-          onDragEnter={() => setHovering(true)}
-          onDragLeave={() => setHovering(false)}
-          onDrop={() => setHovering(false)}
-          onChange={({ target }) => {
-            if (target.files?.[0]) onChange(target.files[0]);
-            // So that choosing the same file again, after mending it, counts as a change.
-            target.value = "";
-          }}
-        />
+      <Icon aria-hidden className={cn("size-4.5 shrink-0", file && "text-good")} />
+      <span className="min-w-0 flex-1">
+        <span className="block truncate">{file?.name ?? "Choose a file, or drop it here"}</span>
         {file && (
-          <Button
-            variant="quiet"
-            size="small"
-            className="relative px-1.5"
-            aria-label={`Remove ${file.name}`}
-            onClick={() => onChange(undefined)}
-          >
-            <X aria-hidden />
-          </Button>
+          <span className="text-xs text-muted">
+            {file.size < 1000 ? `${file.size} bytes` : `${grouped(Math.round(file.size / 1000))} kB`}
+          </span>
         )}
-      </div>
-    </div>
+      </span>
+      {file && (
+        <Button
+          variant="quiet"
+          size="small"
+          className="relative px-1.5"
+          aria-label={`Remove ${file.name}`}
+          onClick={() => onChange(undefined)}
+        >
+          <X aria-hidden />
+        </Button>
+      )}
+    </DropZone>
   );
 }

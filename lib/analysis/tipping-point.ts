@@ -10,7 +10,7 @@ import { placeOf, regionOf } from "../rulebook/geography";
 import { reprice } from "./reprice";
 
 /** Moves are whole basis points: 250 is a rise of 2.5%. */
-export const BASIS_POINTS = 10_000;
+const BASIS_POINTS = 10_000;
 
 export interface Place {
   isMember: boolean;

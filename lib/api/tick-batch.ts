@@ -6,7 +6,7 @@ import { majorCurrency, parseCurrency } from "../market/currency";
 import { parseDecimal } from "../market/exact";
 import { counted, grouped } from "../wording/format";
 
-export const MAX_TICKS = 50_000;
+const MAX_TICKS = 50_000;
 const LISTED = 100;
 
 const FIGURE = 'expected a number above zero, such as 71500 or "71500.5"';

@@ -16,7 +16,7 @@ export interface Outsider {
   held: HeldLine;
 }
 
-export function asHeld(
+function asHeld(
   line: Line,
   figures: Pick<HeldLine, "price" | "priceDate" | "perUsd" | "shares">,
   investability: Decimal = "1",
@@ -96,34 +96,22 @@ export function describedLine(c: EventCase, id: string, closes: Closes, on: Cale
   return { line: { ...line, price, shares }, held: asHeld(line, { price, priceDate, shares, perUsd }) };
 }
 
+const DESCRIBING = [
+  "company",
+  "listedIn",
+  "market",
+  "securityType",
+  "isin",
+  "icb",
+  "freeFloat",
+  "foreignLimit",
+  "publicVotes",
+  "underlying",
+] as const;
+
 function withDescription(known: Line | undefined, event: MarketEvent, id: string): Line | null {
-  const {
-    name,
-    country,
-    currency,
-    company,
-    listedIn,
-    market,
-    securityType,
-    isin,
-    icb,
-    freeFloat,
-    foreignLimit,
-    publicVotes,
-    underlying,
-  } = event;
-  const given = Object.entries({
-    company,
-    listedIn,
-    market,
-    securityType,
-    isin,
-    icb,
-    freeFloat,
-    foreignLimit,
-    publicVotes,
-    underlying,
-  });
+  const { name, country, currency } = event;
+  const given = DESCRIBING.map((field) => [field, event[field]] as const);
   const base: Line | undefined =
     known ??
     (name && country && currency

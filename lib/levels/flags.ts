@@ -1,7 +1,7 @@
 import type { CalendarDate } from "../market/calendar-date";
 
 /** In the order in which they matter. Stored: add kinds, but never rename one. */
-export const FLAG_KINDS = [
+const FLAG_KINDS = [
   "missing-price",
   "missing-rate",
   "large-move",

@@ -53,7 +53,7 @@ export function monthsAfter(date: CalendarDate, months: number): CalendarDate {
   return same < last ? same : last;
 }
 
-export function lastDayOf(month: Month): CalendarDate {
+function lastDayOf(month: Month): CalendarDate {
   return addDays(`${addMonths(month, 1)}-01`, -1);
 }
 

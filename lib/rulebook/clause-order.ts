@@ -2,7 +2,7 @@ import type { Clause } from "./rulebook";
 
 const ORDER = new Intl.Collator("en", { numeric: true });
 
-export function compareClauses(a: string, b: string): number {
+function compareClauses(a: string, b: string): number {
   return ORDER.compare(a, b);
 }
 

@@ -3,7 +3,7 @@ import { exact, toDecimal } from "../market/exact";
 import type { Rulebook, Selection } from "./rulebook";
 
 /** What a change of rules cannot alter: an index's identity, its clause summaries, and what administrators assume. */
-export const FIXED_SETTINGS = ["series", "reviewedWith", "assumptions", "assumedValues", "clauses"] as const;
+const FIXED_SETTINGS = ["series", "reviewedWith", "assumptions", "assumedValues", "clauses"] as const;
 
 /** A rulebook as one YAML file that inherits nothing, for someone to edit. Reading it gives the same rules. */
 export function writeRulebook(rulebook: Rulebook): string {

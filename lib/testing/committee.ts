@@ -27,7 +27,7 @@ export const STANDARD = {
 };
 
 /** Dan and Dual are left outside it. */
-export const SEATS = {
+const SEATS = {
   chairId: "cat",
   memberIds: ["ann", "ben", "cat"],
   managerIds: ["manager"],

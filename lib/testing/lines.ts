@@ -1,6 +1,6 @@
 import { addDays, addMonths, dayNumber, isWeekend } from "../market/calendar-date";
 
-export const MILLION = 1_000_000;
+const MILLION = 1_000_000;
 
 /** A line worth `cap` US dollars, in a million shares unless `fields` say otherwise. */
 export function line(id, country, cap, fields = {}) {

@@ -8,7 +8,7 @@ import { monthOfDay, overlay } from "../market/panel";
 import { rulebooks } from "./market";
 
 /** Monthly panels from `{ date: { key: figure } }`. */
-export function panels(byDate = {}) {
+function panels(byDate = {}) {
   const days = Object.entries(byDate)
     .sort()
     .map(([date, row]) => [dayNumber(date), new Map(Object.entries(row))]);
@@ -35,7 +35,7 @@ export const heldLine = (id, fields = {}) => ({
 });
 
 /** Each country is a sub-index. */
-export const BY_COUNTRY = {
+const BY_COUNTRY = {
   ownListings: false,
   partsOf: ({ country }) => [{ id: country, uncapped: false }],
 };
@@ -54,7 +54,7 @@ export const eventStep = (effective, ...moves) => ({
   moves,
 });
 
-export function timelineOf({ steps, calendars = [], from, ...tables }) {
+function timelineOf({ steps, calendars = [], from, ...tables }) {
   const kinds = ["prices", "fx", "forwards", "dividends", "withholding"];
   const daily = Object.fromEntries(kinds.map((kind) => [kind, panels(tables[kind])]));
   return { steps, calendars, daily, base: 1000, from };

@@ -16,7 +16,7 @@ export interface Tally {
 type Voted = Pick<Standing, "committee" | "submissions" | "submission" | "revisionHash"> & Revision;
 
 /** An override, a use of discretion, or a correction that changes who is in the index. */
-export const departsFromRules = rememberedBy(
+const departsFromRules = rememberedBy(
   ({ manifest }: Revision) => manifest,
   ({ manifest: { decisions }, result, rulesOnly }) => {
     const held = ({ lines }: Revision["result"]): string =>

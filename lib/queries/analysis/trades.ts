@@ -4,7 +4,7 @@ import type { InputRef, Manifest } from "../../governance/reviews/manifest";
 import type { Workspace } from "../../governance/workspace";
 import { decodeVolumes } from "../../market/volume-history";
 
-export const DEFAULT_MILLIONS = 1000;
+const DEFAULT_MILLIONS = 1000;
 
 /** In millions of US dollars. Anything unreadable counts as the default. */
 export function trackedMillions(written: string | undefined): number {

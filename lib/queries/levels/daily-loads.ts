@@ -6,7 +6,7 @@ import { Refusal } from "../../governance/refusal";
 import type { CalendarDate } from "../../market/calendar-date";
 import type { Query } from "./level-view";
 
-export const LOADS_A_PAGE = 10;
+const LOADS_A_PAGE = 10;
 
 export interface Coverage {
   kind: DailyFile;
