@@ -42,6 +42,7 @@ const MAY_IMPORT = {
     "notify",
   ],
   notify: [...CORE, "db", "governance", "jobs"],
+  backup: ["db", "ledger"],
   auth: ["governance", "server"],
   cli: [
     ...CORE,
@@ -53,8 +54,8 @@ const MAY_IMPORT = {
     "server",
     "setup",
     "log",
-    "jobs",
     "notify",
+    "backup",
   ],
   setup: [],
 };

@@ -12,8 +12,6 @@ export default defineConfig({
     maxWorkers: 2,
     execArgv: NODE_FLAGS,
     reporters: "dot",
-    // The server is stopped while the workers still hold their idle connections.
-    onConsoleLog: (text) => !text.startsWith("Lost a database connection"),
     // Far from UTC, so that anything that depends on the local zone shows.
     env: { TZ: "America/Los_Angeles" },
   },

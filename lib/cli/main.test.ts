@@ -145,6 +145,7 @@ test.each([
   "read prices f.csv --map cost=Close",
   `${REVIEW} --members again.csv`,
   "serve --demo --host 0.0.0.0",
+  "serve --demo --no-worker",
 ])("wrong usage exits 2: %s", (args) => {
   expect(groundwork(args)).toMatchObject({ status: 2, stdout: "" });
 });

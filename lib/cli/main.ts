@@ -3,12 +3,14 @@ import packageJson from "../../package.json";
 import { TABLE_KINDS } from "../intake/table-kinds";
 import { isMonth } from "../market/calendar-date";
 import { parseCurrency } from "../market/currency";
+import type { BackupOptions } from "./backup";
 import { calendar } from "./calendar";
 import { Failure } from "./failure";
 import type { LevelsOptions } from "./levels";
 import { read } from "./read";
 import { review } from "./review";
 import type { ServeOptions } from "./serve";
+import type { WorkerOptions } from "./worker";
 
 /** Runs the command line and returns its exit status: 0 done, 1 bad input, 2 wrong usage. */
 export async function main(args: readonly string[]): Promise<number> {
@@ -91,16 +93,38 @@ function program(): Command {
       (await import("./verify")).verify(pack, options),
     );
 
-  groundwork
-    .command("serve")
-    .description("run the dashboard")
+  const workspaceCommand = (name: string, description: string): Command =>
+    groundwork
+      .command(name)
+      .description(description)
+      .option("--data <folder>", "where the workspace is kept", "groundwork-data");
+
+  workspaceCommand("serve", "run the dashboard")
     .addOption(new Option("--port <number>", "port to listen on").env("PORT").default(3000).argParser(port))
     .option("--host <address>", "address to listen on", "127.0.0.1")
-    .option("--data <folder>", "where the workspace is kept", "groundwork-data")
+    .option("--no-worker", "leave background jobs to `groundwork worker`")
     .option("--demo", "open a workspace of made-up data, on loopback only")
     .option("--dev", "reload pages as their source changes")
     // Loaded only when asked for, so that the other commands start without the server and the database.
     .action(async (options: ServeOptions) => (await import("./serve")).serve(options));
+
+  workspaceCommand("worker", "run background jobs for dashboards on a PostgreSQL server")
+    .option("--port <number>", "port on which to answer the health routes", port)
+    .option("--host <address>", "address to listen on", "127.0.0.1")
+    .action(async (options: WorkerOptions) => (await import("./worker")).worker(options));
+
+  workspaceCommand("backup", "write a workspace to one file")
+    .argument("<file>")
+    .option("--without-key", "leave out the key that signs the log")
+    .action(async (file: string, options: BackupOptions) =>
+      (await import("./backup")).backUpTo(file, options),
+    );
+
+  workspaceCommand("restore", "fill an empty database from a backup")
+    .argument("<file>")
+    .action(async (file: string, options: BackupOptions) =>
+      (await import("./backup")).restoreFrom(file, options),
+    );
 
   return groundwork;
 }

@@ -1,12 +1,13 @@
 import { issueSetupToken } from "../governance/people/invitations";
-import { openQueue } from "../jobs/queue";
-import { log } from "../log/log";
+import { captureConsole, log } from "../log/log";
 import { messageSettings } from "../notify/settings";
 import { openDataFolder } from "../server/open-data-folder";
 import { provideRuntime } from "../server/runtime";
 import { isLoopback, startServer } from "../server/start-server";
 import { startWork } from "../server/start-work";
+import { stopOnSignal } from "../server/stop-on-signal";
 import { buildApp } from "../setup/build-app.js";
+import { describeKey } from "./describe-key";
 import { Failure } from "./failure";
 import { print } from "./print";
 
@@ -16,34 +17,40 @@ export interface ServeOptions {
   data: string;
   demo?: boolean;
   dev?: boolean;
+  worker: boolean;
 }
 
-export async function serve({ host, port, data, demo = false, dev = false }: ServeOptions): Promise<void> {
+export async function serve({
+  host,
+  port,
+  data,
+  demo = false,
+  dev = false,
+  worker,
+}: ServeOptions): Promise<void> {
   if (demo && !isLoopback(host))
     throw new Failure("the demo signs anyone in, so it listens on loopback only", 2);
+  if (!worker && (demo || !process.env.DATABASE_URL))
+    throw new Failure(
+      "--no-worker needs DATABASE_URL, because no other process can open the embedded database",
+      2,
+    );
   const settings = messageSettings({ demo });
   if (!dev) await buildApp();
+  // Nothing in the demo is secret.
+  if (demo || dev) process.env.GROUNDWORK_LOG_MESSAGES ??= "true";
+  else captureConsole(console, log);
 
   const opened = await openDataFolder(data, demo);
   const { workspace, folder } = opened;
   provideRuntime(opened);
-  const { server, address } = await startServer({ host, port, demo, dev }).catch(async (error: unknown) => {
+  const server = await startServer({ host, port, demo, dev }).catch(async (error: unknown) => {
     await opened.close();
     throw error;
   });
 
-  const queue = await openQueue(opened, log);
-  const worker = startWork(workspace, queue, { ...settings, address });
-
-  const stop = (): void => {
-    server.close();
-    server.closeAllConnections();
-    void worker
-      .stop()
-      .then(opened.close)
-      .finally(() => process.exit(0));
-  };
-  process.once("SIGINT", stop).once("SIGTERM", stop);
+  const { address } = server;
+  stopOnSignal([server, startWork(opened, { ...settings, address }, worker)], opened.close);
 
   const token = demo ? null : await issueSetupToken(workspace);
   const storage = demo
@@ -57,7 +64,7 @@ export async function serve({ host, port, data, demo = false, dev = false }: Ser
   print(
     `Groundwork is running at ${address}`,
     ...storage,
-    `The log is signed by the key ${workspace.notary.fingerprint}`,
+    ...(await describeKey(workspace)),
     ...(token
       ? ["", "Create the first administrator with this one-time link:", `${address}/welcome?token=${token}`]
       : []),

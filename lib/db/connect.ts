@@ -1,80 +1,80 @@
-import { existsSync, renameSync, rmSync } from "node:fs";
-import path from "node:path";
-import { PGlite } from "@electric-sql/pglite";
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
-import { PrismaPGlite } from "pglite-prisma-adapter";
-import type { Connection } from "./database";
+import { log } from "../log/log";
+import { IN_UTC, type Connection } from "./database";
+import { openEmbedded } from "./embedded";
+import { embeddedAdapter } from "./embedded-adapter";
 import { PrismaClient } from "./generated/client";
-import { lockFolder } from "./lock-folder";
-import { migrate } from "./migrate";
-
-// Both adapters send moments without a zone, so on a connection in any other zone they are stored hours out.
-const IN_UTC = "SET TIME ZONE 'UTC'";
+import { migrate, type SqlSession } from "./migrate";
 
 // Writers queue for one lock, so a transaction may wait well past Prisma's defaults.
 const transactionOptions = { maxWait: 60_000, timeout: 120_000 };
 
+// A machine that vanishes in the middle of a write would otherwise hold that lock against all the others.
+const DROP_THE_SILENT = "SET idle_in_transaction_session_timeout = '150s'";
+
 /** Opens the database kept in a folder, creating it if need be, and brings it up to date. */
 export async function connectEmbedded(folder: string, migrations: string): Promise<Connection> {
-  const unlock = lockFolder(folder);
-  let pglite: PGlite | undefined;
-  try {
-    pglite = await PGlite.create(await ensureCluster(path.join(folder, "database")));
-    await pglite.exec(IN_UTC);
-    await migrate(pglite, migrations);
-  } catch (error) {
-    await pglite?.close();
-    unlock();
+  const embedded = await openEmbedded(folder);
+  await migrate(embedded, migrations).catch(async (error: unknown) => {
+    await embedded.close();
     throw error;
-  }
-  const db = new PrismaClient({ adapter: new PrismaPGlite(pglite), transactionOptions });
-  const close = async (): Promise<void> => {
-    await db.$disconnect();
-    await pglite.close();
-    unlock();
-  };
+  });
+  const db = new PrismaClient({ adapter: embeddedAdapter(embedded), transactionOptions });
   // A script may begin a transaction of its own, which must not stay open on the one connection if it fails.
   const sql: Connection["sql"] = async (text, values) =>
     values
-      ? pglite.query(text, values)
-      : ((await pglite.transaction((tx) => tx.exec(text))).at(-1) ?? { rows: [] });
-  return { db, sql, embedded: true, close };
+      ? embedded.query(text, values)
+      : ((await embedded.transaction((tx) => tx.exec(text))).at(-1) ?? { rows: [] });
+  return { db, sql, embedded: true, close: () => db.$disconnect().finally(embedded.close) };
 }
 
 /** Connects to a PostgreSQL server and brings its database up to date. */
 export async function connectServer(url: string, migrations: string): Promise<Connection> {
-  const pool = new pg.Pool({
-    connectionString: url,
-    connectionTimeoutMillis: 30_000,
-    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, whatever its types say
-    onConnect: (client) => client.query(IN_UTC),
+  const pool = openPool(url);
+  await onOneClient(pool, (session) => migrate(session, migrations)).catch(async (error: unknown) => {
+    await pool.end();
+    throw error;
   });
-  // An idle connection that drops is replaced on next use; without a listener it would end the process.
-  pool.on("error", (error) => console.error(`Lost a database connection: ${error.message}`));
-  try {
-    const client = await pool.connect();
-    const query = (sql: string, values?: string[]): Promise<pg.QueryResult> => client.query(sql, values);
-    await migrate({ exec: query, query }, migrations).finally(() => client.release());
-  } catch (error) {
-    await pool.end();
-    const { message, code } = error as NodeJS.ErrnoException;
-    throw new Error(`cannot use the database that DATABASE_URL names: ${message || code}`, { cause: error });
-  }
   const db = new PrismaClient({ adapter: new PrismaPg(pool), transactionOptions });
-  const close = async (): Promise<void> => {
-    await db.$disconnect();
-    await pool.end();
-  };
+  const close = (): Promise<void> => db.$disconnect().finally(() => pool.end());
   return { db, sql: (text, values) => pool.query(text, values), embedded: false, close };
 }
 
-/** A new cluster is made beside its place and moved in whole, so that an interrupted first start leaves none. */
-async function ensureCluster(folder: string): Promise<string> {
-  if (existsSync(folder)) return folder;
-  const unfinished = `${folder}-new`;
-  rmSync(unfinished, { recursive: true, force: true });
-  await (await PGlite.create(unfinished)).close();
-  renameSync(unfinished, folder);
-  return folder;
+/** One connection to a database as it is, with no migration: the server's if there is a URL, or else the folder's. */
+export async function withSession<Value>(
+  { url, folder }: { url?: string; folder: string },
+  work: (session: SqlSession) => Promise<Value>,
+): Promise<Value> {
+  if (url) {
+    const pool = openPool(url);
+    return onOneClient(pool, work).finally(() => pool.end());
+  }
+  const embedded = await openEmbedded(folder);
+  return work(embedded).finally(embedded.close);
+}
+
+/** A connection that drops is replaced on next use. Without the listeners, it would end the process. */
+function openPool(url: string): pg.Pool {
+  return new pg.Pool({
+    connectionString: url,
+    connectionTimeoutMillis: 30_000,
+    keepAlive: true,
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, whatever its types say
+    onConnect: (client) => client.query(`${IN_UTC}; ${DROP_THE_SILENT}`),
+  })
+    .on("connect", (client) => client.on("error", () => undefined))
+    .on("error", () => log.warn("database-connection-lost"));
+}
+
+async function onOneClient<Value>(
+  pool: pg.Pool,
+  work: (session: SqlSession) => Promise<Value>,
+): Promise<Value> {
+  const client = await pool.connect().catch((error: NodeJS.ErrnoException) => {
+    const cause = error.message || error.code;
+    throw new Error(`cannot use the database that DATABASE_URL names: ${cause}`, { cause: error });
+  });
+  const query = (sql: string, values?: string[]): Promise<pg.QueryResult> => client.query(sql, values);
+  return work({ exec: query, query }).finally(() => client.release());
 }

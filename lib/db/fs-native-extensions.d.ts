@@ -2,4 +2,6 @@
 declare module "fs-native-extensions" {
   /** Takes an exclusive lock on an open file, or returns false if it is held elsewhere. */
   export function tryLock(descriptor: number): boolean;
+  /** Waits for that lock. */
+  export function waitForLockSync(descriptor: number): void;
 }

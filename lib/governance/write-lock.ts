@@ -32,7 +32,11 @@ export async function onTheRecord<Value>(
       signed.push(data);
     }),
   );
-  for (const checkpoint of signed) notary.witness(checkpoint);
+  try {
+    for (const checkpoint of signed) notary.witness(checkpoint);
+  } catch {
+    // The change is committed, and must be answered as such. `witnessHead` makes the copy, or reports why it cannot.
+  }
   return value;
 }
 
@@ -49,17 +53,29 @@ export async function signEarlierLog(
   if (data) notary.witness(data);
 }
 
+/** Copies the latest checkpoint, whichever process wrote it, so that every machine can tell if the log is cut short. */
+export async function witnessHead({ db, notary }: { db: Database; notary: Notary }): Promise<void> {
+  const head = await signedHead(db, notary);
+  if (typeof head === "object") notary.witness(head);
+}
+
+export async function signedHead(db: Queries, notary: Notary): Promise<Checkpoint | "empty" | "unsigned"> {
+  const head = await db.ledgerEntry.findFirst({
+    orderBy: { seq: "desc" },
+    select: { seq: true, hash: true },
+  });
+  if (!head) return "empty";
+  const last = await db.checkpoint.findUnique({ where: { seq: head.seq } });
+  return last?.hash === head.hash &&
+    notary.trusts(last.publicKey) &&
+    isSignedBy(checkpointText(last), last.signature, last.publicKey)
+    ? last
+    : "unsigned";
+}
+
 /** To sign on top of entries that were added or rewritten behind the app's back would make them look genuine. */
 async function requireSignedHead(tx: Queries, notary: Notary): Promise<void> {
-  const head = await tx.ledgerEntry.findFirst({ orderBy: { seq: "desc" } });
-  const last = head && (await tx.checkpoint.findUnique({ where: { seq: head.seq } }));
-  if (
-    !head ||
-    (last?.hash === head.hash &&
-      notary.trusts(last.publicKey) &&
-      isSignedBy(checkpointText(last), last.signature, last.publicKey))
-  )
-    return;
+  if ((await signedHead(tx, notary)) !== "unsigned") return;
   throw new Refusal(
     "conflict",
     "Nothing can be changed, because the end of the decision log is not signed by this server's key. The log's page says more.",

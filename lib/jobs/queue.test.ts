@@ -84,7 +84,11 @@ onBothDatabases("the queue", (connect) => {
     const job = noting(() => new Promise((resolve) => (release = resolve)));
     await queue.add(job, { text: "finished" });
     await skipWaits();
-    const worker = startWorker(queue, { jobs: [job], sweep: () => Promise.reject(new Error()) }, log);
+    const worker = startWorker(
+      queue,
+      { jobs: [job], sweeps: { broken: () => Promise.reject(new Error()) } },
+      log,
+    );
     await expect.poll(() => release, { timeout: 60_000 }).toBeDefined();
     const stopped = worker.stop();
     release();

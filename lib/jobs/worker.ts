@@ -1,11 +1,12 @@
+import { outageOf } from "../db/outage";
 import type { Log } from "../log/log";
 import type { Job } from "./job";
 import type { Queue } from "./queue";
 
 export interface Duties {
   jobs: readonly Job[];
-  /** Run before each look at the queue, to add what has fallen due. It must be cheap when nothing has. */
-  sweep: () => Promise<void>;
+  /** Each is run before every look at the queue, to add what has fallen due. It must be cheap when nothing has. */
+  sweeps: Record<string, () => Promise<unknown>>;
 }
 
 export interface Worker {
@@ -18,27 +19,27 @@ const MAINTAIN_MS = 30_000;
 const AT_ONCE = 4;
 
 /** Any number of workers can share a queue. One outlasts any fault, a lost database included. */
-export function startWorker(queue: Queue, { jobs, sweep }: Duties, log: Log): Worker {
+export function startWorker(queue: Queue, { jobs, sweeps }: Duties, log: Log): Worker {
   const inHand = new Set<Promise<void>>();
   const failing = new Set<string>();
   let stopping = false;
   let maintainedAt = -Infinity;
-  let rest = Promise.resolve();
   let wake = (): void => undefined;
 
   /** A fault that lasts is logged once, and does not hold up the other steps. */
-  async function attempt(step: string, work: () => Promise<void>): Promise<void> {
+  async function attempt(step: string, work: () => Promise<unknown>): Promise<void> {
     try {
       await work();
       if (failing.delete(step)) log.info("worker-recovered", { step });
     } catch (error) {
-      if (!failing.has(step)) log.fault("worker-failing", error, { step });
+      if (!failing.has(step))
+        log.fault("worker-failing", error, { step, outage: outageOf(error) ?? undefined });
       failing.add(step);
     }
   }
 
   async function takeJobs(): Promise<void> {
-    if (stopping || inHand.size === AT_ONCE) return;
+    if (stopping || jobs.length === 0 || inHand.size === AT_ONCE) return;
     for (const run of await queue.take(jobs, AT_ONCE - inHand.size)) {
       const running = run().then(() => {
         inHand.delete(running);
@@ -50,12 +51,12 @@ export function startWorker(queue: Queue, { jobs, sweep }: Duties, log: Log): Wo
 
   async function loop(): Promise<void> {
     while (!stopping) {
-      rest = new Promise((resolve) => (wake = resolve));
-      if (performance.now() - maintainedAt > MAINTAIN_MS) {
+      const rest = new Promise<void>((resolve) => (wake = resolve));
+      if (jobs.length > 0 && performance.now() - maintainedAt > MAINTAIN_MS) {
         maintainedAt = performance.now();
         await attempt("maintain", queue.maintain);
       }
-      await attempt("sweep", sweep);
+      for (const [name, sweep] of Object.entries(sweeps)) await attempt(name, sweep);
       await attempt("take", takeJobs);
       const timer = setTimeout(wake, POLL_MS);
       await rest;

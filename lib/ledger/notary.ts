@@ -1,6 +1,7 @@
 import { createPrivateKey, generateKeyPairSync, type KeyObject } from "node:crypto";
-import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync, mkdirSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { writeOnce } from "../db/write-once";
 import { checkpointText, fingerprintOf, publicKeyOf, signText, type Checkpoint } from "./signing";
 
 /** Holds what must stay outside the database: the signing key, and a copy of every checkpoint. */
@@ -22,11 +23,16 @@ export interface NotarySettings {
   earlierKeys?: readonly string[];
 }
 
+export function notaryFiles(folder: string): { key: string; copies: string } {
+  return { key: path.join(folder, "signing-key.pem"), copies: path.join(folder, "checkpoints.jsonl") };
+}
+
 export function openNotary(folder: string, { keyFile, earlierKeys = [] }: NotarySettings = {}): Notary {
   mkdirSync(folder, { recursive: true, mode: 0o700 });
-  const key = readKey(keyFile ?? ensureKey(path.join(folder, "signing-key.pem")));
+  const files = notaryFiles(folder);
+  const key = readKey(keyFile ?? writeOnce(files.key, newKey));
   const publicKey = publicKeyOf(key);
-  const copies = path.join(folder, "checkpoints.jsonl");
+  let lastCopied: string | undefined;
   return {
     publicKey,
     fingerprint: fingerprintOf(publicKey),
@@ -36,24 +42,26 @@ export function openNotary(folder: string, { keyFile, earlierKeys = [] }: Notary
       const signed = { seq, hash, at: moment.toISOString() };
       return { ...signed, publicKey, signature: signText(checkpointText(signed), key) };
     },
-    // Each copy starts its own line, so that one cut short by a crash spoils no other.
-    witness: (checkpoint) => appendFileSync(copies, `\n${JSON.stringify(checkpoint)}`, { mode: 0o600 }),
-    witnessed: () =>
-      (existsSync(copies) ? readFileSync(copies, "utf8") : "")
-        .split("\n")
-        .filter((line) => line.endsWith("}"))
-        .map((line) => JSON.parse(line) as Checkpoint),
+    witness(checkpoint) {
+      if (checkpoint.hash === lastCopied) return;
+      // Each copy starts its own line, so that one cut short by a crash spoils no other.
+      appendFileSync(files.copies, `\n${JSON.stringify(checkpoint)}`, { mode: 0o600 });
+      lastCopied = checkpoint.hash;
+    },
+    witnessed: () => readWitnessed(folder),
   };
 }
 
-function ensureKey(file: string): string {
-  if (!existsSync(file))
-    writeFileSync(file, generateKeyPairSync("ed25519").privateKey.export({ type: "pkcs8", format: "pem" }), {
-      mode: 0o600,
-      flag: "wx",
-      flush: true,
-    });
-  return file;
+export function readWitnessed(folder: string): Checkpoint[] {
+  const { copies } = notaryFiles(folder);
+  return (existsSync(copies) ? readFileSync(copies, "utf8") : "")
+    .split("\n")
+    .filter((line) => line.endsWith("}"))
+    .map((line) => JSON.parse(line) as Checkpoint);
+}
+
+function newKey(): string | Buffer {
+  return generateKeyPairSync("ed25519").privateKey.export({ type: "pkcs8", format: "pem" });
 }
 
 function readKey(file: string): KeyObject {

@@ -14,7 +14,10 @@ export type LogVerification =
  * The chain shows an entry that was edited, removed or moved. The checkpoints show what it cannot: a chain that
  * was hashed again from some point on, entries added without the key, and entries cut from the end.
  */
-export async function verifyLog(db: Queries, notary: Notary): Promise<LogVerification> {
+export async function verifyLog(
+  db: Queries,
+  notary: Pick<Notary, "witnessed" | "trusts" | "fingerprint">,
+): Promise<LogVerification> {
   // Read in this order, each is at least as long as the one before, whatever is being written meanwhile.
   const outside = notary.witnessed();
   const newest = await db.ledgerEntry.findFirst({ orderBy: { seq: "desc" }, select: { seq: true } });

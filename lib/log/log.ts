@@ -1,3 +1,5 @@
+import { format } from "node:util";
+
 /** Ids, counts and the product's own words. Never anything that a person typed or a file held. */
 export type Fields = Record<string, string | number | boolean | undefined>;
 
@@ -17,11 +19,27 @@ export function openLog(write: (line: string) => unknown): Log {
   return {
     info: at("info"),
     warn: at("warn"),
-    fault: (event, error, fields) => at("error")(event, { ...fields, ...describeError(error) }),
+    fault: (event, error, fields) => at("error")(event, { ...describeError(error), ...fields }),
   };
 }
 
 export const log = openLog((line) => process.stderr.write(line));
+
+/** Libraries print errors whole, so what they would print passes through the log instead. */
+export function captureConsole(target: Pick<Console, "error" | "warn">, into: Log): void {
+  const divert = (...values: unknown[]): void => {
+    const message = showsMessages() ? format(...values) : undefined;
+    const code = /^\[next-auth\]\[\w+\]\[(\w+)\]/.exec(String(values[0]))?.[1];
+    const error = values.find((value) => value instanceof Error);
+    if (error) into.fault("fault", error, { message, ...(code && { code }) });
+    else into.warn("library", { code, message });
+  };
+  Object.assign(target, { error: divert, warn: divert });
+}
+
+function showsMessages(): boolean {
+  return process.env.GROUNDWORK_LOG_MESSAGES === "true";
+}
 
 /** An error's message can quote a query's values, which may be secret or under embargo, so only its kind and place are kept. */
 function describeError(error: unknown): object {
@@ -35,5 +53,6 @@ function describeError(error: unknown): object {
     .split("\n")
     .slice(1)
     .flatMap((line) => /^ {4}at (.+:\d+:\d+\)?)$/.exec(line)?.[1] ?? []);
-  return { error: word(error.name), code: word(code), reference: word(digest), stack };
+  const message = showsMessages() ? error.message : undefined;
+  return { error: word(error.name), code: word(code), reference: word(digest), message, stack };
 }

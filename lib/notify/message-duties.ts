@@ -1,7 +1,7 @@
 import { addDeliveries } from "../governance/webhooks/deliveries";
 import type { Workspace } from "../governance/workspace";
+import type { Job } from "../jobs/job";
 import type { Queue } from "../jobs/queue";
-import type { Duties } from "../jobs/worker";
 import { listAwaiting } from "./awaiting";
 import { deliverJob } from "./deliver";
 import { listReaders, mailBody } from "./readers";
@@ -12,7 +12,11 @@ import { tellNotices } from "./tell-notices";
  * No command sends anything. Whenever the log has grown, a worker compares what is so with what has been told,
  * and every step of that can be repeated, so nothing is lost or doubled wherever a process dies.
  */
-export function messageDuties(workspace: Workspace, queue: Queue, settings: MessageSettings): Duties {
+export function messageDuties(
+  workspace: Workspace,
+  queue: Queue,
+  settings: MessageSettings,
+): { jobs: Job[]; sweep: () => Promise<void> } {
   const { db } = workspace;
   const deliver = deliverJob(workspace, settings);
   let sweptTo: number | undefined;

@@ -1,21 +1,21 @@
 import { randomBytes } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { openThreads } from "../compute/threads";
-import { connectEmbedded, connectServer } from "../db/connect";
-import type { Connection } from "../db/database";
 import { lockFolder } from "../db/lock-folder";
+import { writeOnce } from "../db/write-once";
 import { seedDemo } from "../demo/seed-demo";
 import { openWorkspace } from "../governance/workspace";
-import { openNotary } from "../ledger/notary";
+import { openQueue } from "../jobs/queue";
+import { notaryFiles, openNotary } from "../ledger/notary";
+import { log } from "../log/log";
 import { openRulebookLibrary } from "../rulebook/rulebook-library";
 import { ROOT } from "../setup/step.js";
+import { connectTo } from "./connect-to";
 import type { Runtime } from "./runtime";
 
-const MIGRATIONS = path.join(ROOT, "prisma/migrations");
-
-export interface OpenFolder extends Runtime, Connection {
-  folder: string;
+export interface OpenFolder extends Runtime {
+  close: () => Promise<void>;
 }
 
 /** The demo lives in a subfolder and ignores `DATABASE_URL` and `NEXTAUTH_SECRET`, so it shares nothing with real data. */
@@ -25,8 +25,7 @@ export async function openDataFolder(data: string, demo: boolean): Promise<OpenF
   const unfinished = path.join(folder, "seeding");
   if (demo && existsSync(unfinished)) discardDatabase(folder);
 
-  const url = settings.DATABASE_URL;
-  const connection = await (url ? connectServer(url, MIGRATIONS) : connectEmbedded(folder, MIGRATIONS));
+  const connection = await connectTo({ url: settings.DATABASE_URL, folder });
   try {
     const workspace = await openWorkspace(
       connection,
@@ -43,11 +42,13 @@ export async function openDataFolder(data: string, demo: boolean): Promise<OpenF
       await seedDemo(workspace);
       rmSync(unfinished);
     }
+    const queue = await openQueue(connection, log);
     return {
-      ...connection,
       workspace: { ...workspace, threads: openThreads(path.join(ROOT, "dist/cli/thread.js")) },
+      queue,
       folder,
       sessionSecret: settings.NEXTAUTH_SECRET || storedSecret(folder),
+      close: () => queue.close().then(connection.close),
     };
   } catch (error) {
     await connection.close();
@@ -59,16 +60,13 @@ export async function openDataFolder(data: string, demo: boolean): Promise<OpenF
 function discardDatabase(folder: string): void {
   const unlock = lockFolder(folder);
   rmSync(path.join(folder, "database"), { recursive: true, force: true });
-  rmSync(path.join(folder, "checkpoints.jsonl"), { force: true });
+  rmSync(notaryFiles(folder).copies, { force: true });
   unlock();
 }
 
 function storedSecret(folder: string): string {
-  const file = path.join(folder, "session-secret");
-  const stored = existsSync(file) ? readFileSync(file, "utf8").trim() : "";
-  if (stored) return stored;
-  const secret = randomBytes(32).toString("base64url");
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
-  writeFileSync(file, secret, { mode: 0o600 });
+  const file = writeOnce(path.join(folder, "session-secret"), () => randomBytes(32).toString("base64url"));
+  const secret = readFileSync(file, "utf8").trim();
+  if (!secret) throw new Error(`${file} is blank. Delete it, and a new secret is made`);
   return secret;
 }

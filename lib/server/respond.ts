@@ -1,7 +1,9 @@
+import { OUTAGE_MESSAGES, outageOf } from "../db/outage";
 import type { BuiltFile } from "../exports/review-files";
 import { Refusal, type RefusalKind } from "../governance/refusal";
 import { rememberedBy } from "../governance/remember";
 import type { Problem } from "../intake/problem";
+import { log } from "../log/log";
 
 /** The body of every answer that is not a success. */
 export interface ErrorBody {
@@ -31,13 +33,16 @@ export async function respond(request: Request, work: () => Promise<object>): Pr
       const body: ErrorBody = { kind: error.kind, message: error.message, problems: error.problems };
       return Response.json(body, { status: STATUS[error.kind], headers: PRIVATE });
     }
-    console.error(error);
+    const outage = outageOf(error) ?? undefined;
+    log.fault("fault", error, { outage });
     const body: ErrorBody = {
       kind: "fault",
-      message: "The server could not finish this. It is safe to try again.",
+      message: outage
+        ? OUTAGE_MESSAGES[outage]
+        : "The server could not finish this. It is safe to try again.",
       problems: [],
     };
-    return Response.json(body, { status: 500, headers: PRIVATE });
+    return Response.json(body, { status: outage ? 503 : 500, headers: PRIVATE });
   }
 }
 

@@ -1,7 +1,11 @@
 import type { Workspace } from "../governance/workspace";
+import type { Queue } from "../jobs/queue";
 
 export interface Runtime {
   workspace: Workspace;
+  queue: Queue;
+  /** The data folder. */
+  folder: string;
   sessionSecret: string;
 }
 

@@ -1,13 +1,12 @@
-import { once } from "node:events";
-import { createServer, type Server } from "node:http";
-import type { AddressInfo } from "node:net";
 import next from "next";
 import { ROOT } from "../setup/step.js";
+import { listen } from "./listen";
+import { requestLogger } from "./log-requests";
 import { secure } from "./security-headers";
 
 export interface Listening {
-  server: Server;
   address: string;
+  stop: () => Promise<void>;
 }
 
 export function isLoopback(host: string): boolean {
@@ -22,14 +21,7 @@ export async function startServer(options: {
   dev: boolean;
 }): Promise<Listening> {
   const { host, demo, dev } = options;
-  const server = createServer();
-  await once(server.listen(options.port, host), "listening").catch((error: NodeJS.ErrnoException) => {
-    throw error.code === "EADDRINUSE"
-      ? new Error(`port ${options.port} is in use. Choose another with --port`)
-      : error;
-  });
-
-  const { port } = server.address() as AddressInfo;
+  const { server, port, serve, stop } = await listen(host, options.port);
   const shownHost =
     host === "0.0.0.0" || host === "::" ? "localhost" : host.includes(":") ? `[${host}]` : host;
   const address = (!demo && process.env.NEXTAUTH_URL?.replace(/\/$/, "")) || `http://${shownHost}:${port}`;
@@ -40,19 +32,22 @@ export async function startServer(options: {
   });
 
   const app = next({ dir: ROOT, dev, hostname: host, port, httpServer: server });
-  const ready = app.prepare();
-  server.on("request", (request, response) => {
+  await app.prepare().catch((error: unknown) => {
+    server.close().closeAllConnections();
+    throw error;
+  });
+  const logRequest = demo || dev ? null : requestLogger();
+  serve((request, response) => {
     // The demo signs anyone in, so it must not answer a web page whose name has been pointed at loopback.
     if (demo && !isLoopback((request.headers.host ?? "").replace(/:\d+$/, ""))) {
       response.writeHead(403).end("The demo answers only on localhost.");
       return;
     }
+    logRequest?.(request, response);
     secure(request, response, { https: address.startsWith("https:"), dev });
-    ready.then(() => app.getRequestHandler()(request, response)).catch(() => response.destroy());
+    app
+      .getRequestHandler()(request, response)
+      .catch(() => response.destroy());
   });
-  await ready.catch((error: unknown) => {
-    server.close();
-    throw error;
-  });
-  return { server, address };
+  return { address, stop };
 }

@@ -1,11 +1,23 @@
-import type { Queue } from "../jobs/queue";
+import { witnessHead } from "../governance/write-lock";
 import { startWorker, type Worker } from "../jobs/worker";
 import { log } from "../log/log";
 import { messageDuties } from "../notify/message-duties";
 import type { MessageSettings } from "../notify/settings";
-import type { Workspace } from "../governance/workspace";
+import type { Runtime } from "./runtime";
 
 /** Everything that is done in the background. A new kind of job is added here. */
-export function startWork(workspace: Workspace, queue: Queue, settings: MessageSettings): Worker {
-  return startWorker(queue, messageDuties(workspace, queue, settings), log);
+export function startWork(
+  { workspace, queue }: Runtime,
+  settings: MessageSettings,
+  takesJobs: boolean,
+): Worker {
+  const messages = messageDuties(workspace, queue, settings);
+  const witness = (): Promise<unknown> => witnessHead(workspace);
+  return startWorker(
+    queue,
+    takesJobs
+      ? { jobs: messages.jobs, sweeps: { witness, messages: messages.sweep } }
+      : { jobs: [], sweeps: { witness } },
+    log,
+  );
 }

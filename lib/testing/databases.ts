@@ -4,13 +4,13 @@ import { rename } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { PGlite } from "@electric-sql/pglite";
-import pg from "pg";
 import { describe, inject, onTestFinished } from "vitest";
 import { connectEmbedded, connectServer } from "../db/connect";
 import { openNotary } from "../ledger/notary";
-import { ROOT } from "../setup/step.js";
+import { MIGRATIONS } from "../server/connect-to";
+import { ask, urlOf } from "./postgres-server";
 
-export const MIGRATIONS = path.join(ROOT, "prisma/migrations");
+export { MIGRATIONS };
 
 export function scratchFolder() {
   const folder = mkdtempSync(path.join(tmpdir(), "gw-test-"));
@@ -23,13 +23,9 @@ export const scratchNotary = () => openNotary(scratchFolder());
 export const hasServer = Boolean(inject("postgresSocket"));
 
 export async function newServerDatabase() {
-  const url = (name) => `postgresql://test@localhost:5432/${name}?host=${inject("postgresSocket")}`;
   const name = `t${randomUUID().replaceAll("-", "")}`;
-  const admin = new pg.Client(url("postgres"));
-  await admin.connect();
-  await admin.query(`CREATE DATABASE ${name}`);
-  await admin.end();
-  return url(name);
+  await ask(urlOf(inject("postgresSocket"), "postgres"), `CREATE DATABASE ${name}`);
+  return urlOf(inject("postgresSocket"), name);
 }
 
 export function closedAfterTest(connection) {
