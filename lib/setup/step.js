@@ -10,6 +10,9 @@ import { fileURLToPath } from "node:url";
 /** The package's folder: two levels up from here, and from the compiled copy in dist/cli. */
 export const ROOT = path.resolve(fileURLToPath(import.meta.url), "../../..");
 
+/** An installed package is ready built, and has neither the source nor the tools. */
+const INSTALLED = !existsSync(path.join(ROOT, "tsconfig.json"));
+
 /**
  * Does a piece of work unless its output is there and its sources are as they were when it was last done.
  * @param {{ output: string, sources: string[], variant?: string }} step paths from the package's root, and
@@ -18,6 +21,7 @@ export const ROOT = path.resolve(fileURLToPath(import.meta.url), "../../..");
  * @returns {Promise<void>}
  */
 export async function unlessFresh({ output, sources, variant = "" }, work) {
+  if (INSTALLED) return;
   const stamp = path.join(ROOT, output, ".groundwork-sources");
   const current = fingerprint(sources) + variant;
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === current) return;
