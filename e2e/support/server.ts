@@ -27,38 +27,32 @@ export function serverSettings(settings = {}) {
 }
 
 /** Runs `groundwork serve` on a free port, and waits until it has printed its address. */
-export async function serve(folder, settings = {}, ...flags) {
-  const child = spawn(
-    process.execPath,
-    [
-      ...NODE_FLAGS,
-      path.join(ROOT, "lib/cli/groundwork.js"),
-      "serve",
-      "--port",
-      "0",
-      "--data",
-      folder,
-      ...flags,
-    ],
-    { env: serverSettings(settings) },
-  );
+export function serve(folder, settings = {}, ...flags) {
+  return groundwork(["serve", "--port", "0", "--data", folder, ...flags], settings);
+}
+
+export function groundwork(args, settings) {
+  const script = path.join(ROOT, "lib/cli/groundwork.js");
+  return launch(process.execPath, [...NODE_FLAGS, script, ...args], { env: serverSettings(settings) });
+}
+
+/** Starts a server or a worker, and waits until it says that it is running. `stop` gives its exit status. */
+export async function launch(program, args, options) {
+  const child = spawn(program, args, options);
   const exited = once(child, "close");
-  let output = "";
+  let [output, log] = ["", ""];
+  child.stderr.on("data", (chunk) => (log += chunk));
   await new Promise((resolve, reject) => {
-    const collect = (chunk) => {
-      output += chunk;
-      if (output.includes("Groundwork is running at")) resolve(null);
-    };
-    child.stdout.on("data", collect);
-    child.stderr.on("data", collect);
-    exited.then(([status]) => reject(new Error(`serve exited with ${status}: ${output}`)));
+    child.stdout.on("data", (chunk) => (output += chunk).includes(" is running") && resolve(null));
+    exited.then(([status]) => reject(new Error(`it exited with ${status}: ${output}${log}`)), reject);
   });
   return {
-    address: /running at (\S+)/.exec(output)[1],
+    address: /running at (\S+)/.exec(output)?.[1],
     setupLink: /\S+\/welcome\?token=\S+/.exec(output)?.[0],
+    log: () => log,
     async stop(signal = "SIGTERM") {
       child.kill(signal);
-      await exited;
+      return (await exited)[0];
     },
   };
 }
