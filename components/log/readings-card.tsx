@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
-import type { ReadingRow } from "@/lib/queries/readings";
+import type { Readings } from "@/lib/queries/readings";
 import { counted, moment } from "@/lib/wording/format";
 import { Card } from "../ui/card";
 import { Table, Td, Th } from "../ui/table";
 
-export function ReadingsCard({ rows, total }: { rows: readonly ReadingRow[]; total: number }): ReactNode {
+export function ReadingsCard({ rows, total }: Readings): ReactNode {
+  const numbered = rows.some(({ revision }) => revision !== undefined);
   return (
     total > 0 && (
       <Card
@@ -17,7 +18,7 @@ export function ReadingsCard({ rows, total }: { rows: readonly ReadingRow[]; tot
               <Th>When</Th>
               <Th>Who</Th>
               <Th>What</Th>
-              <Th numeric>Revision</Th>
+              {numbered && <Th numeric>Revision</Th>}
             </tr>
           </thead>
           <tbody>
@@ -26,7 +27,7 @@ export function ReadingsCard({ rows, total }: { rows: readonly ReadingRow[]; tot
                 <Td className="whitespace-nowrap text-muted">{moment(at)}</Td>
                 <Td>{who}</Td>
                 <Td className="wrap-anywhere">{what}</Td>
-                <Td numeric>{revision}</Td>
+                {numbered && <Td numeric>{revision}</Td>}
               </tr>
             ))}
           </tbody>

@@ -4,12 +4,17 @@ import { compareRevisions, type Difference } from "../governance/reviews/compare
 import { loadRevision, type Review } from "../governance/reviews/load-review";
 import { OPEN_STATES } from "../governance/reviews/standing";
 
-export interface ReadingRow {
+interface ReadingRow {
   id: string;
   who: string;
   what: string;
   at: string;
   revision: number | undefined;
+}
+
+export interface Readings {
+  rows: ReadingRow[];
+  total: number;
 }
 
 const READINGS_SHOWN = 200;
@@ -19,10 +24,19 @@ const WEIGHTS_SHOWN = 50;
 export async function embargoReadings(
   { workspace: { db }, actor }: Context,
   { id: reviewId, committee }: Review,
-): Promise<{ rows: ReadingRow[]; total: number } | null> {
+): Promise<Readings | null> {
   if (!isInsider(committee, actor)) return null;
-  const where = { reviewId };
-  const numbers = new Map((await db.revision.findMany({ where })).map(({ hash, number }) => [hash, number]));
+  const revisions = await db.revision.findMany({ where: { reviewId } });
+  return readingsOf(db, [reviewId], new Map(revisions.map(({ hash, number }) => [hash, number])));
+}
+
+/** The reads of these reviews or treatments of an event. `numbers` gives a revision's number by its hash. */
+export async function readingsOf(
+  db: Context["workspace"]["db"],
+  ids: string[],
+  numbers = new Map<string, number>(),
+): Promise<Readings> {
+  const where = { reviewId: { in: ids } };
   const readings = await db.reading.findMany({
     where,
     orderBy: { at: "desc" },

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from "fflate";
 import type { Desk, Task } from "../../compute/task";
 import type { SourceFile } from "../../intake/mapping";
-import { isError } from "../../intake/problem";
+import { isError, isWorthRepeating } from "../../intake/problem";
 import type { LogEvent } from "../../ledger/append";
 import { packBytes, packJson, type PackedBlob } from "../../ledger/blobs";
 import { encodeVolumes } from "../../market/volume-history";
@@ -76,7 +76,7 @@ function readBatch({ files, signature, dates }: Batch, { report }: Desk): Upload
       "rows" in table
         ? [packJson(table), table.rows.length]
         : [packBytes(encodeVolumes(table)), table.days.length];
-    const warnings = reading.problems.filter(({ message }) => message !== "is blank").slice(0, WARNINGS_KEPT);
+    const warnings = reading.problems.filter(isWorthRepeating).slice(0, WARNINGS_KEPT);
     uploads.blobs.push(file, stored);
     uploads.inputs[name] = {
       name: source.name,

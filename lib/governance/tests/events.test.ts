@@ -136,6 +136,10 @@ test("votes lapse when new prices change the replacement, a departure needs more
     ]);
   expect(await seenBy("ann")).toContain("Fill the place with Name C40");
   expect(await seenBy("dan")).not.toContain("C40");
+  const readers = async (who) =>
+    (await eventView(c.context(who), eventId)).readings.rows.map((row) => row.who);
+  expect(await readers("ann")).toEqual([c.context("ann").actor.name]);
+  expect(await readers("dan")).toEqual([]);
   await c.voteOn("cat");
   await c.manage("release-event");
   expect(await seenBy("dan")).toContain("Fill the place with Name C40");

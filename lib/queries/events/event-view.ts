@@ -9,6 +9,7 @@ import type { BuiltFile } from "../../exports/review-files";
 import type { Clause } from "../../rulebook/rulebook";
 import { monthName } from "../../wording/format";
 import { everyIndexStatus } from "../index-status";
+import { readingsOf, type Readings } from "../readings";
 
 export interface ReleaseRow {
   throughSeq: number;
@@ -32,6 +33,8 @@ export interface EventView {
   series: SeriesView[];
   /** The open reviews that it has made stale. */
   staleReviews: { id: string; title: string }[];
+  /** Who read the proposals that this person may see. */
+  readings: Readings;
 }
 
 export async function eventView(context: Context, id: number): Promise<EventView> {
@@ -45,7 +48,7 @@ export async function eventView(context: Context, id: number): Promise<EventView
       await recordRead(
         context,
         { id: proposal.id, revisionHash: proposal.hash, publications: [] },
-        "Read the proposed treatment",
+        `Read the treatment proposed for ${proposal.series}`,
       );
     const releases = await workspace.db.treatmentRelease.findMany({
       where: { treatmentId: proposal.id },
@@ -74,7 +77,11 @@ export async function eventView(context: Context, id: number): Promise<EventView
       : [],
   );
   const { series: _, treatments: __, ...facts } = event;
-  return { event: facts, series: visible, staleReviews };
+  const readings = await readingsOf(
+    workspace.db,
+    series.flatMap(({ proposal }) => proposal?.id ?? []),
+  );
+  return { event: facts, series: visible, staleReviews, readings };
 }
 
 /** The stored bytes of a file that was released for an event. */

@@ -3,6 +3,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/commands/form-dialog";
 import { SeriesCard } from "@/components/events/series-card";
+import { ReadingsCard } from "@/components/log/readings-card";
 import { Badge } from "@/components/ui/badge";
 import { buttonStyle } from "@/components/ui/button-style";
 import { Card } from "@/components/ui/card";
@@ -25,7 +26,7 @@ export default async function EventPage({
 }): Promise<ReactNode> {
   const context = await guardPage("read");
   const { actor } = context;
-  const { event, series, staleReviews } = await loadOrNotFound((await params).number, (number) =>
+  const { event, series, staleReviews, readings } = await loadOrNotFound((await params).number, (number) =>
     eventView(context, Number(number)),
   );
   return (
@@ -94,6 +95,7 @@ export default async function EventPage({
           ))}
         </div>
       )}
+      <ReadingsCard {...readings} />
     </>
   );
 }
