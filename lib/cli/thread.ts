@@ -4,9 +4,10 @@ import { readDaily } from "../governance/daily-data/read-daily-files";
 import { sampleInput } from "../governance/imports/sample-input";
 import { outcomeOf } from "../governance/perform";
 import { runEngine } from "../governance/reviews/run-engine";
+import { runVariant } from "../governance/reviews/run-otherwise";
 import { packUploads } from "../governance/reviews/take-uploads";
 
-const TASKS: readonly Task<unknown, unknown>[] = [sampleInput, packUploads, readDaily, runEngine];
+const TASKS: readonly Task<unknown, unknown>[] = [sampleInput, packUploads, readDaily, runEngine, runVariant];
 
 /** What a server's or a worker's threads run. It is compiled beside the command line. */
 export default takeTasks((name, given, desk) => {

@@ -5,6 +5,7 @@ import { COMMANDS } from "../governance/all-commands";
 import { loadSnapshot } from "../governance/reviews/load-snapshot";
 import { departuresIn } from "../governance/reviews/manifest";
 import { blobReader } from "../ledger/blobs";
+import { whatIf } from "../queries/analysis/what-if";
 import { previewDecision } from "../queries/preview-decision";
 import { buildCommandLine } from "../setup/build-command-line.js";
 import { engineData } from "../snapshot/snapshot";
@@ -75,6 +76,14 @@ test("a long review is read and run on threads, which can be stopped, refuse, an
   expect({ ...result, checks: undefined }).toEqual(afresh);
   const size = async (hash) => (await workspace.blobs.bytes(hash)).length;
   expect(await size(manifest.result)).toBeLessThan((await size(manifest.rulesOnly)) / 20);
+
+  // The smallest company grows past the largest, and the override stands.
+  const supposed = await whatIf(workspace, await review(), [
+    { kind: "price", subject: "C1600", value: "50" },
+  ]);
+  expect(supposed.effect.moves.filter(({ from }) => from === null)).toMatchObject([
+    { company: "C1600", rank: 1 },
+  ]);
 
   const decisionId = manifest.decisions[0].id;
   await COMMANDS["withdraw-decision"].run(

@@ -1,6 +1,5 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import { runReview } from "../../engine/run-review";
 import { packJson, saveBlobs, type PackedBlob } from "../../ledger/blobs";
 import { canonicalJson, sha256 } from "../../ledger/hash";
 import { dateOf } from "../../market/calendar-date";
@@ -8,15 +7,14 @@ import { diffRulebooks } from "../../rulebook/diff-rulebooks";
 import { isReviewMonth } from "../../rulebook/review-calendar";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { MARKET_STATUSES } from "../../rulebook/sub-index-rules";
-import { engineData } from "../../snapshot/snapshot";
 import { day } from "../../wording/format";
 import { command } from "../command";
 import { readCommittee, seriesOf, whyNotManage } from "../committees/committee";
 import { calendarDate, countryCode, identifier, reason, storableText } from "../fields";
 import { Refusal, refuseIf } from "../refusal";
-import { loadSnapshot } from "../reviews/load-snapshot";
 import { knockOn } from "../reviews/knock-on";
 import { loadReview } from "../reviews/load-review";
+import { runOtherwise } from "../reviews/run-otherwise";
 import { END_OF_TIME, reviewingRulebook } from "../rulebooks/current-rulebook";
 import { editedRules, withStatus } from "../rulebooks/edited-rules";
 import { whyTooSoon } from "../rulebooks/rule-changes";
@@ -130,10 +128,8 @@ async function effectOnLatestReview(
     orderBy: { month: "desc" },
   });
   if (!latest || ![from, to].every((rules) => isReviewMonth(rules, latest.month))) return null;
-  const data = engineData(
-    await loadSnapshot(workspace, (await loadReview(workspace, latest.id)).manifest.inputs),
-  );
-  const under = (rulebook: Rulebook): ReturnType<typeof runReview> =>
-    runReview({ rulebook, review: latest.month, ...data });
-  return { blob: packJson(knockOn(under(from), under(to), WEIGHTS_KEPT)), reviewId: latest.id };
+  const review = await loadReview(workspace, latest.id);
+  const before = await runOtherwise(workspace, review, { rulebook: from });
+  const after = await runOtherwise(workspace, review, { rulebook: to });
+  return { blob: packJson(knockOn(before, after, WEIGHTS_KEPT)), reviewId: latest.id };
 }

@@ -38,7 +38,9 @@ export interface Computed extends Pick<Manifest, "result" | "rulesOnly"> {
   blobs: PackedBlob[];
 }
 
-const LONG = { lines: 1500, volumes: 300_000 };
+export function isLargeReview({ inputs: { securities, volumes } }: { inputs: Inputs }): boolean {
+  return (securities?.rows ?? 0) > 1500 || (volumes?.rows ?? 0) > 300_000;
+}
 
 // All three are keyed by content, so they hold for any workspace.
 const answers = new LRUCache<string, Computed>({ max: 4 });
@@ -48,8 +50,7 @@ let lastWhole: Whole | undefined;
 export const runEngine: Task<Question, Computed> = {
   name: "run-engine",
   lane: "engine",
-  isLong: ({ inputs: { securities, volumes } }) =>
-    (securities?.rows ?? 0) > LONG.lines || (volumes?.rows ?? 0) > LONG.volumes,
+  isLong: isLargeReview,
   async run(question, desk) {
     const key = sha256(JSON.stringify(question));
     const computed = answers.get(key) ?? (await answer(question, desk));
@@ -57,6 +58,10 @@ export const runEngine: Task<Question, Computed> = {
     return computed;
   },
 };
+
+export async function wholeResult({ blobs }: Desk, hash: string): Promise<Whole> {
+  return lastWhole?.hash === hash ? lastWhole : { hash, result: await blobs.json<ReviewResult>(hash) };
+}
 
 async function answer(question: Question, desk: Desk): Promise<Computed> {
   const { overrides, rulings, rulesOnly } = question;
@@ -71,16 +76,11 @@ async function answer(question: Question, desk: Desk): Promise<Computed> {
     blobs.push(blob);
     return (lastWhole = { hash: blob.hash, result: whole });
   };
-  let base: Whole;
-  if (rulesOnly)
-    base =
-      lastWhole?.hash === rulesOnly
-        ? lastWhole
-        : { hash: rulesOnly, result: await desk.blobs.json<ReviewResult>(rulesOnly) };
-  // Only ever shown for comparison, so it is not refused: a company that was forced out may well have no capping
-  // price, and its cut-off price then stands in.
-  else
-    base = keepWhole(decided ? review({ ...question, overrides: [], rulings: [] }, snapshot, desk) : result);
+  // The result without decisions is only ever shown for comparison, so it is not refused: a company that was forced
+  // out may well have no capping price, and its cut-off price then stands in.
+  const base = rulesOnly
+    ? await wholeResult(desk, rulesOnly)
+    : keepWhole(decided ? review({ ...question, overrides: [], rulings: [] }, snapshot, desk) : result);
 
   const patch = packAgainst(base, result);
   if (patch && decided) return { result: patch.hash, rulesOnly: base.hash, blobs: [...blobs, patch] };

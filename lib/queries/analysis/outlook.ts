@@ -1,13 +1,13 @@
 import { LRUCache } from "lru-cache";
 import { backTest } from "../../analysis/back-test";
 import type { ReviewResult } from "../../engine/review-result";
-import { runReview } from "../../engine/run-review";
 import type { Context } from "../../governance/command";
 import { closesOn } from "../../governance/daily-data/closes-on";
 import { sinceCutOff } from "../../governance/events/carry-events";
 import { knockOn, type Shift } from "../../governance/reviews/knock-on";
 import { loadRevision, type Revision } from "../../governance/reviews/load-review";
 import { overridesIn, rulingsIn } from "../../governance/reviews/manifest";
+import { runOtherwise } from "../../governance/reviews/run-otherwise";
 import { loadTimeline } from "../../governance/timeline/load-timeline";
 import type { Workspace } from "../../governance/workspace";
 import { lastEntry } from "../../ledger/read-entries";
@@ -78,7 +78,7 @@ export async function watchList({ workspace }: Context, last: Revision): Promise
   const known = watchLists.get(key);
   if (known) return known;
 
-  const input = await inputOf(workspace, last);
+  const input = await inputOf(workspace, last, { volumes: undefined });
   const { cutOff } = result.dates;
   const [closes, steps] = [
     await closesOn(workspace, today),
@@ -112,8 +112,7 @@ export async function watchList({ workspace }: Context, last: Revision): Promise
     const [close, earlier] = [closes.rate(currency), rateOf(currency)];
     return { currency, perUsd: close && close.date > cutOff ? close.value : earlier && toDecimal(earlier) };
   });
-  const now = runReview({
-    ...input,
+  const now = await runOtherwise(workspace, last, {
     securities: { ...input.securities, lines: input.securities.lines.map(atClose) },
     members: [...compositionOn(steps, today).values()],
     events: {
@@ -122,8 +121,6 @@ export async function watchList({ workspace }: Context, last: Revision): Promise
       joined: events.joined.map((item) => ({ ...item, line: atClose(item.line) })),
     },
     rates,
-    overrides: [],
-    rulings: [],
     cappingPrices: undefined,
     actions: undefined,
   });

@@ -5,12 +5,16 @@ import { departuresIn } from "../../governance/reviews/manifest";
 import type { Workspace } from "../../governance/workspace";
 import { engineData } from "../../snapshot/snapshot";
 
-/** What the engine was given for a revision, decisions included. */
-export async function inputOf(workspace: Workspace, { manifest, rulebook }: Revision): Promise<ReviewInput> {
+/** What the engine was given for a revision, decisions included. The volumes are worth leaving out. */
+export async function inputOf(
+  workspace: Workspace,
+  { manifest, rulebook }: Revision,
+  without: { volumes?: undefined } = {},
+): Promise<ReviewInput> {
   return {
     rulebook,
     review: manifest.month,
-    ...engineData(await loadSnapshot(workspace, manifest.inputs)),
+    ...engineData(await loadSnapshot(workspace, { ...manifest.inputs, ...without })),
     ...departuresIn(manifest.decisions),
   };
 }

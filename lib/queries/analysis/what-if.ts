@@ -1,10 +1,11 @@
-import { suppose, type Supposition } from "../../analysis/scenario";
+import type { Supposition } from "../../analysis/scenario";
 import type { ReviewInput } from "../../engine/review-input";
-import { runReview } from "../../engine/run-review";
 import type { RulingRequest } from "../../governance/discretion/ruling-request";
 import { Refusal } from "../../governance/refusal";
 import { knockOn, type KnockOn } from "../../governance/reviews/knock-on";
 import type { Review } from "../../governance/reviews/load-review";
+import { departuresIn } from "../../governance/reviews/manifest";
+import { runOtherwise } from "../../governance/reviews/run-otherwise";
 import type { Workspace } from "../../governance/workspace";
 import { countryName } from "../../market/country";
 import { majorCurrency } from "../../market/currency";
@@ -41,9 +42,9 @@ export async function whatIf(
   review: Review,
   suppositions: readonly Supposition[],
 ): Promise<WhatIf> {
-  const input = await inputOf(workspace, review);
+  const input = await inputOf(workspace, review, { volumes: undefined });
   const supposed = suppositions.map((supposition) => describe(input, supposition));
-  const result = runReview(suppose(input, suppositions));
+  const result = await runOtherwise(workspace, review, departuresIn(review.manifest.decisions), suppositions);
   const effect = knockOn(review.result, result, WEIGHTS_SHOWN);
   const moved = new Set(
     effect.moves
