@@ -21,6 +21,7 @@ const RESTRICTED = {
   "/messages": ["Administrator"],
   "/reviews/new": ["Index Manager"],
   "/api/imports": ["Index Manager"],
+  "/api/jobs/[id]": ["Index Manager"],
   "/api/commands/[name]": ["Index Manager"],
   "/api/reviews/[id]/preview": ["Index Manager"],
   "/api/reviews/[id]/files/[file]": NOT_ADMINISTRATOR,

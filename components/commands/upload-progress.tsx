@@ -4,13 +4,13 @@ import { cn } from "../ui/cn";
 import type { Upload } from "./upload";
 
 export function UploadProgress({
-  upload: { sent, cancel },
+  upload: { sent, step, cancel },
   working,
 }: {
   upload: Upload;
   working: string;
 }): ReactNode {
-  const label = sent < 1 ? `Uploading, ${Math.floor(sent * 100)}%` : working;
+  const label = sent < 1 ? `Uploading, ${Math.floor(sent * 100)}%` : step ? `${step}…` : working;
   return (
     <div className="flex flex-wrap items-center gap-3 text-[13px] text-muted">
       <div

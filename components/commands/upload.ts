@@ -1,15 +1,21 @@
 import type { ErrorBody } from "@/lib/server/respond";
 import type { Answer } from "./call-server";
+import { followJob } from "./follow-job";
 
 export interface Upload {
   /** The part that has been sent, from 0 to 1. */
   sent: number;
+  /** What the server is doing with it, if it has said. */
+  step?: string;
   cancel: () => void;
 }
 
 export type Files = Readonly<Record<string, File | undefined>>;
 
-/** Posts files, and reports its progress, which `fetch` cannot. It resolves to null if it is cancelled. */
+/**
+ * Posts files, and reports its progress, which `fetch` cannot. If the server makes a job of it, that is followed to
+ * its end. It resolves to null if it is cancelled.
+ */
 export function upload<Value>(
   url: string,
   input: unknown,
@@ -36,12 +42,12 @@ export function upload<Value>(
     request.upload.onprogress = ({ loaded, total }) => onProgress({ sent: loaded / total, cancel });
     request.onabort = () => resolve(null);
     request.onerror = () => resolve({ failure: unreachable });
-    request.onload = () =>
-      resolve(
-        request.status === 200
-          ? { value: request.response as Value }
-          : { failure: (request.response as ErrorBody | null) ?? unreachable },
-      );
+    request.onload = () => {
+      if (request.status === 200) resolve({ value: request.response as Value });
+      else if (request.status === 202)
+        resolve(followJob(request.getResponseHeader("Location") ?? "", onProgress));
+      else resolve({ failure: (request.response as ErrorBody | null) ?? unreachable });
+    };
     request.send(form);
     onProgress({ sent: 0, cancel });
   });

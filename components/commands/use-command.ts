@@ -39,7 +39,10 @@ export function useCommand(): Commander {
     setFailure(null);
     const [url, headers] = [`/api/commands/${name}`, { "Idempotency-Key": key.current }];
     const answer = await (files
-      ? upload<ResponseOf<typeof name>>(url, input, files, setUploading, headers)
+      ? upload<ResponseOf<typeof name>>(url, input, files, setUploading, {
+          ...headers,
+          Prefer: "respond-async",
+        })
       : callServer<ResponseOf<typeof name>>(url, { method: "POST", headers, body: JSON.stringify(input) }));
     setUploading(null);
     if (!answer) {

@@ -1,18 +1,25 @@
 // The app as `groundwork serve` runs it, except that it is told which data folder to serve, one after another.
 import { issueSetupToken } from "../../lib/governance/people/invitations";
+import { startWorker } from "../../lib/jobs/worker";
+import { log } from "../../lib/log/log";
+import { commandJob } from "../../lib/server/command-jobs/run-command-job";
 import { openDataFolder } from "../../lib/server/open-data-folder";
 import { provideRuntime } from "../../lib/server/runtime";
 import { startServer } from "../../lib/server/start-server";
 
 const listening = startServer({ host: "127.0.0.1", port: 0, demo: true, dev: false });
 let opened;
+let worker;
 
 async function turnTo({ folder, demo }) {
+  await worker?.stop();
   await opened?.close();
   opened = undefined;
   if (!folder) return {};
   opened = await openDataFolder(folder, demo);
   provideRuntime(opened);
+  // Large uploads are jobs.
+  worker = startWorker(opened.queue, { jobs: [commandJob(opened.workspace)], sweeps: {} }, log);
   const { address } = await listening;
   const token = demo ? null : await issueSetupToken(opened.workspace);
   return {

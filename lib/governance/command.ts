@@ -3,7 +3,7 @@ import type { Queries } from "../db/database";
 import type { LogEvent } from "../ledger/append";
 import { sha256 } from "../ledger/hash";
 import { parseInput } from "./fields";
-import { Refusal } from "./refusal";
+import { cancelled, Refusal } from "./refusal";
 import { whyNotPermitted, type Actor, type Permission } from "./roles";
 import type { Workspace } from "./workspace";
 import { onTheRecord } from "./write-lock";
@@ -72,7 +72,7 @@ export function command<Schema extends z.ZodType, Response extends object>(defin
       const now = workspace.now();
       const { events, response, secret } = await commit(tx, now);
       await log(actor, now, events);
-      if (context.signal?.aborted) throw new Refusal("conflict", "The request was cancelled.");
+      if (context.signal?.aborted) throw cancelled();
       await tx.commandReceipt.create({ data: { ...receipt, response: JSON.stringify(response) } });
       return { ...response, ...secret };
     });

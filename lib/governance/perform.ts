@@ -1,7 +1,7 @@
 import type { Desk, Task } from "../compute/task";
 import type { PackedBlob } from "../ledger/blobs";
 import type { Context } from "./command";
-import { Refusal } from "./refusal";
+import { cancelled, Refusal } from "./refusal";
 
 /** A thrown refusal would lose its class on the way out of a thread. */
 type Outcome<Made> = { made: Made } | { refusal: Pick<Refusal, "kind" | "message" | "problems"> };
@@ -22,7 +22,7 @@ export async function perform<Given, Made>(
     if ("made" in outcome) return outcome.made;
     throw new Refusal(outcome.refusal.kind, outcome.refusal.message, outcome.refusal.problems);
   } catch (error) {
-    throw signal?.aborted ? new Refusal("conflict", "The request was cancelled.") : error;
+    throw signal?.aborted ? cancelled() : error;
   }
 }
 

@@ -17,3 +17,5 @@ export class Refusal extends Error {
 export function refuseIf(obstacle: string | null): void {
   if (obstacle !== null) throw new Refusal("conflict", obstacle);
 }
+
+export const cancelled = (): Refusal => new Refusal("conflict", "The request was cancelled.");

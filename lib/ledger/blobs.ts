@@ -1,9 +1,10 @@
-import { subtle } from "node:crypto";
+import { randomUUID, subtle } from "node:crypto";
 import { promisify } from "node:util";
 import { gunzip, gunzipSync, gzipSync } from "node:zlib";
 import { LRUCache } from "lru-cache";
 import type { Queries } from "../db/database";
 import { canonicalJson, sha256 } from "./hash";
+import { base64, dropParts, writeParts } from "./parts";
 import { parseSliced } from "./sliced-json";
 
 /** Content ready to store. Packing is slow enough to belong outside a transaction. */
@@ -31,9 +32,6 @@ export function packLarge(value: object): PackedBlob {
   return packBytes(Buffer.from(JSON.stringify(value)));
 }
 
-export const base64 = ({ buffer, byteOffset, length }: Uint8Array): string =>
-  Buffer.from(buffer, byteOffset, length).toString("base64");
-
 // Both directions use base64 in raw SQL: the embedded database's adapter is ten times slower with bytes.
 export async function saveBlobs(tx: Queries, blobs: readonly PackedBlob[]): Promise<void> {
   for (const { hash, gzip } of blobs) {
@@ -47,8 +45,19 @@ export async function saveBlobs(tx: Queries, blobs: readonly PackedBlob[]): Prom
  * Content that nothing names is never seen, and the next attempt finds it in place.
  */
 export async function saveAhead(db: Queries, blobs: readonly PackedBlob[]): Promise<PackedBlob[]> {
-  for (const blob of blobs.filter(({ gzip }) => gzip.length > LARGE))
-    if ((await db.blob.count({ where: { hash: blob.hash } })) === 0) await saveBlobs(db, [blob]);
+  for (const { hash, gzip } of blobs) {
+    if (gzip.length <= LARGE || (await db.blob.count({ where: { hash } })) > 0) continue;
+    const owner = randomUUID();
+    try {
+      await writeParts(db, { owner, name: hash }, gzip);
+      // If a part has gone, the content is null, which the table refuses.
+      await db.$executeRaw`INSERT INTO "Blob" (hash, gzip)
+        SELECT ${hash}, CASE WHEN sum(length(bytes)) = ${gzip.length} THEN string_agg(bytes, ''::bytea ORDER BY position) END
+        FROM "Part" WHERE owner = ${owner} ON CONFLICT DO NOTHING`;
+    } finally {
+      await dropParts(db, owner);
+    }
+  }
   return blobs.filter(({ gzip }) => gzip.length <= LARGE);
 }
 

@@ -1,9 +1,10 @@
-import { createHash } from "node:crypto";
+import { createHash, randomBytes } from "node:crypto";
 import { expect, test } from "vitest";
 import { LogFilter, readLog } from "../queries/decision-log";
 import { committee } from "../testing/committee";
 import { behindTriggers, onBothDatabases } from "../testing/databases";
 import { range } from "../testing/market";
+import { blobReader, packBytes, saveAhead } from "./blobs";
 import { hashEntry } from "./entry";
 import { readEntries } from "./read-entries";
 import { verifyChain } from "./verify-chain";
@@ -52,6 +53,15 @@ onBothDatabases("the log", (connect) => {
       `UPDATE "Blob" SET gzip = (SELECT gzip FROM "Blob" WHERE hash = '${inputs.members.file}') WHERE hash = '${inputs.securities.file}'`,
     );
     await expect(workspace.blobs.bytes(inputs.securities.file)).rejects.toThrow("has been altered");
+  });
+
+  test("large content is stored ahead in parts, once and whole, and small content is left for the commit", async () => {
+    const { db } = await connect();
+    const content = randomBytes(1_100_000);
+    const [large, small] = [packBytes(content), packBytes("small")];
+    expect(await Promise.all([saveAhead(db, [large, small]), saveAhead(db, [large])])).toEqual([[small], []]);
+    expect((await blobReader(db).bytes(large.hash)).equals(content)).toBe(true);
+    expect([await db.blob.count(), await db.part.count()]).toEqual([1, 0]);
   });
 
   test("writers at the same moment leave one chain", async () => {

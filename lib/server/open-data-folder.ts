@@ -43,12 +43,13 @@ export async function openDataFolder(data: string, demo: boolean): Promise<OpenF
       rmSync(unfinished);
     }
     const queue = await openQueue(connection, log);
+    const threads = openThreads(path.join(ROOT, "dist/cli/thread.js"));
     return {
-      workspace: { ...workspace, threads: openThreads(path.join(ROOT, "dist/cli/thread.js")) },
+      workspace: { ...workspace, threads },
       queue,
       folder,
       sessionSecret: settings.NEXTAUTH_SECRET || storedSecret(folder),
-      close: () => queue.close().then(connection.close),
+      close: () => threads.close().then(queue.close).then(connection.close),
     };
   } catch (error) {
     await connection.close();

@@ -29,21 +29,23 @@ export async function respond(request: Request, work: () => Promise<object>): Pr
     const answer = await work();
     return answer instanceof Response ? answer : Response.json(answer, { headers: PRIVATE });
   } catch (error) {
-    if (error instanceof Refusal) {
-      const body: ErrorBody = { kind: error.kind, message: error.message, problems: error.problems };
-      return Response.json(body, { status: STATUS[error.kind], headers: PRIVATE });
-    }
-    const outage = outageOf(error) ?? undefined;
-    log.fault("fault", error, { outage });
-    const body: ErrorBody = {
-      kind: "fault",
-      message: outage
-        ? OUTAGE_MESSAGES[outage]
-        : "The server could not finish this. It is safe to try again.",
-      problems: [],
-    };
-    return Response.json(body, { status: outage ? 503 : 500, headers: PRIVATE });
+    const { status, body } = describeFailure(error);
+    return Response.json(body, { status, headers: PRIVATE });
   }
+}
+
+/** A fault is logged, and its message is kept from the user. */
+export function describeFailure(error: unknown): { status: number; body: ErrorBody } {
+  if (error instanceof Refusal) {
+    const { kind, message, problems } = error;
+    return { status: STATUS[kind], body: { kind, message, problems } };
+  }
+  const outage = outageOf(error) ?? undefined;
+  log.fault("fault", error, { outage });
+  const message = outage
+    ? OUTAGE_MESSAGES[outage]
+    : "The server could not finish this. It is safe to try again.";
+  return { status: outage ? 503 : 500, body: { kind: "fault", message, problems: [] } };
 }
 
 export function queryOf({ url }: Request): Record<string, string> {

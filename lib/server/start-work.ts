@@ -3,6 +3,8 @@ import { startWorker, type Worker } from "../jobs/worker";
 import { log } from "../log/log";
 import { messageDuties } from "../notify/message-duties";
 import type { MessageSettings } from "../notify/settings";
+import { rescueJobs } from "./command-jobs/rescue-jobs";
+import { commandJob } from "./command-jobs/run-command-job";
 import type { Runtime } from "./runtime";
 
 /** Everything that is done in the background. A new kind of job is added here. */
@@ -16,7 +18,10 @@ export function startWork(
   return startWorker(
     queue,
     takesJobs
-      ? { jobs: messages.jobs, sweeps: { witness, messages: messages.sweep } }
+      ? {
+          jobs: [...messages.jobs, commandJob(workspace)],
+          sweeps: { witness, messages: messages.sweep, commands: () => rescueJobs(workspace, queue) },
+        }
       : { jobs: [], sweeps: { witness } },
     log,
   );

@@ -2,7 +2,9 @@ import { guardRoute } from "@/lib/auth/guard-route";
 import { findCommand } from "@/lib/governance/all-commands";
 import { requirePermission } from "@/lib/governance/command";
 import { Refusal } from "@/lib/governance/refusal";
+import { asLongRequest, queueCommand } from "@/lib/server/command-jobs/queue-command";
 import { idempotencyKey, readBody } from "@/lib/server/read-body";
+import { runtime } from "@/lib/server/runtime";
 
 export const POST = guardRoute<{ name: string }>("read", async (context, request, { name }) => {
   const command = findCommand(name);
@@ -10,5 +12,12 @@ export const POST = guardRoute<{ name: string }>("read", async (context, request
   // The command checks this too, but an upload should be refused before it is read.
   requirePermission(context.actor, command.permission);
   const key = idempotencyKey(request);
-  return command.run({ ...context, signal: request.signal }, await readBody(request), key);
+  const [asked, input] = [{ ...context, signal: request.signal }, await readBody(request)];
+  const long = /\brespond-async\b/i.test(request.headers.get("prefer") ?? "") && asLongRequest(name, input);
+  if (!long) return command.run(asked, input, key);
+  const job = await queueCommand(asked, runtime().queue, long, key);
+  return Response.json(job, {
+    status: 202,
+    headers: { Location: `/api/jobs/${job.id}`, "Preference-Applied": "respond-async" },
+  });
 });

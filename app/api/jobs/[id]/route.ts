@@ -1,0 +1,6 @@
+import { guardRoute } from "@/lib/auth/guard-route";
+import { jobStatus, stopJob } from "@/lib/server/command-jobs/job-status";
+
+export const GET = guardRoute<{ id: string }>("prepare", (context, _, { id }) => jobStatus(context, id));
+
+export const DELETE = guardRoute<{ id: string }>("prepare", (context, _, { id }) => stopJob(context, id));
