@@ -7,9 +7,9 @@ import { WORLD } from "../../lib/demo/world-markets";
 import { runReview } from "../../lib/engine/run-review";
 import { engineData, readInputs } from "../../lib/snapshot/snapshot";
 import { rulebooks } from "../../lib/testing/market";
-import { visit } from "../support/actions";
+import { button, visit } from "../support/actions";
 import { newDataFolder } from "../support/server";
-import { BIN, median, ms, percentile, report, runNode } from "./measure";
+import { BIN, median, ms, percentile, report, runNode, timed } from "./measure";
 import { timePages, withWorkspace } from "./workspace";
 
 const [MONTH, CUT_OFF] = ["2026-03", "2025-12-31"];
@@ -38,6 +38,39 @@ export function globalFiles(lines) {
     fx: world.rates(),
     volumes,
   };
+}
+
+/** As a person does it, three times. `on` follows the revisions. */
+async function timeOverrides(page, on) {
+  page.setDefaultTimeout(300_000);
+  const [previews, confirmations] = [[], []];
+  for (const [earlier, company] of ["BJP100", "BUS100", "BIN100"].entries()) {
+    await visit(page, `/reviews/${on.reviewId}?company=${company}`);
+    const trigger = button(page.getByRole("dialog"), "Force out…");
+    await trigger.waitFor();
+    const preview = async () => {
+      await trigger.click();
+      await page.getByRole("table", { name: "New weights" }).waitFor();
+    };
+    previews.push(...(await timed(1, preview)));
+    await page.getByLabel("Reason").fill("To time a second run.");
+    const answered = page.waitForResponse("**/api/commands/override-company");
+    // Timed in the page, because the driver looks for an element less often the longer it has waited.
+    const took = await button(page, "Confirm override").evaluate(
+      async (confirm, heading) => {
+        const start = performance.now();
+        confirm.click();
+        while (!document.querySelector("main").textContent.includes(heading))
+          await new Promise(requestAnimationFrame);
+        return performance.now() - start;
+      },
+      `Revision ${earlier + 2}`,
+    );
+    confirmations.push(took);
+    Object.assign(on, await (await answered).json());
+  }
+  report("GEIS: an override, from the click to its knock-on effect", previews.map(ms).join(", "));
+  report("GEIS: from confirming it to the refreshed page", confirmations.map(ms).join(", "));
 }
 
 export async function global() {
@@ -107,17 +140,7 @@ export async function global() {
       `${ms(percentile(frames, 0.5))}, ${ms(percentile(frames, 0.95))}`,
     );
 
-    const override = {
-      ...on,
-      company: "BJP100",
-      action: "force-out",
-      clause: "2.3.2",
-      reason: "To time a second run.",
-    };
-    report(
-      "GEIS: confirm one override",
-      ms(await median(1, async () => Object.assign(on, await command("override-company", override)))),
-    );
+    await timeOverrides(page, on);
     const subjects = (await (await page.request.get(`/api${base}/rows/changes`)).json()).flatMap(
       ({ item }) => item?.subject ?? [],
     );

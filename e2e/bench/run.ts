@@ -6,6 +6,7 @@ import { global } from "./global";
 import { korea, liquidity } from "./korea";
 import { levels } from "./levels";
 import { limits } from "./limits";
+import { load } from "./load";
 import { log } from "./log";
 import { tenTimes } from "./ten-times";
 
@@ -16,6 +17,7 @@ const BENCHMARKS = {
   capping,
   questions,
   log,
+  load,
   levels,
   limits,
   "ten-times": tenTimes,

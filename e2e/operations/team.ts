@@ -30,13 +30,13 @@ function visitor(at) {
       const form = { ...(await json("/api/auth/csrf")), email, password: PASSWORD, json: "true" };
       await json("/api/auth/callback/password", { method: "POST", body: new URLSearchParams(form) });
     },
-    command(name, { files: given = {}, ...input }, { key = randomUUID(), server } = {}) {
+    command(name, { files: given = {}, ...input }, { key = randomUUID(), server, headers } = {}) {
       const body = new FormData();
       body.set("input", JSON.stringify(input));
       for (const [field, file] of Object.entries(given)) body.set(field, new Blob([file.bytes]), file.name);
       return json(
         `/api/commands/${name}`,
-        { method: "POST", body, headers: { "Idempotency-Key": key } },
+        { method: "POST", body, headers: { "Idempotency-Key": key, ...headers } },
         server,
       );
     },
@@ -45,14 +45,18 @@ function visitor(at) {
 
 /** Sets up a new workspace with a manager, who is also its administrator, and two members. */
 export async function setUpTeam(setupLink, at) {
-  const team = { manager: visitor(at), ann: visitor(at), ben: visitor(at) };
+  const team = { manager: visitor(at) };
   const first = { name: "Manager", email: "manager@example.test", roles: ["administrator", "manager"] };
   await team.manager.join(new URL(setupLink).searchParams.get("token"), first);
-  for (const name of ["ann", "ben"]) {
-    const person = { name, email: `${name}@example.test`, roles: ["member"] };
-    await team[name].join((await team.manager.command("add-person", person)).token);
-  }
+  for (const name of ["ann", "ben"]) team[name] = await addMember(team, name, at);
   return team;
+}
+
+export async function addMember({ manager }, name, at) {
+  const member = visitor(at);
+  const person = { name, email: `${name}@example.test`, roles: ["member"] };
+  await member.join((await manager.command("add-person", person)).token);
+  return member;
 }
 
 /** The 20 largest are members and stay so, which leaves nothing to accept. Each round differs a little. */
