@@ -75,29 +75,33 @@ export function CloseCallsCard({ onRequest = false, only }: CloseCallsCardProps)
         {rows.length > 0 && (
           <Table
             label={only ? "Moves that change a country" : "Close calls"}
-            className="min-w-3xl table-fixed"
+            className="table-fixed sm:min-w-3xl"
           >
             <thead>
               <tr>
-                <Th className="w-72">{only ? "Country" : "Company"}</Th>
+                <Th className="sm:w-72">{only ? "Country" : "Company"}</Th>
                 {!only && (
-                  <Th numeric className="w-16">
+                  <Th numeric className="w-16 max-sm:hidden">
                     Rank
                   </Th>
                 )}
-                <Th className="w-28">Now</Th>
-                <Th numeric className="w-26">
+                <Th className="w-28 max-sm:hidden">Now</Th>
+                <Th numeric className="w-22 sm:w-26">
                   Price move
                 </Th>
-                <Th>What would happen</Th>
+                <Th className="max-sm:whitespace-normal">What would happen</Th>
               </tr>
             </thead>
             <tbody>
               {(all ? rows : rows.slice(0, SHOWN_FIRST)).map(({ key, who, rank, now, move, then }) => (
                 <tr key={key}>
-                  <Td>{who}</Td>
-                  {!only && <Td numeric>{rank === null ? "–" : grouped(rank)}</Td>}
-                  <Td className="first-letter:uppercase">{now}</Td>
+                  <Td className="max-sm:[&_button]:flex-wrap max-sm:[&_button]:gap-y-0">{who}</Td>
+                  {!only && (
+                    <Td numeric className="max-sm:hidden">
+                      {rank === null ? "–" : grouped(rank)}
+                    </Td>
+                  )}
+                  <Td className="first-letter:uppercase max-sm:hidden">{now}</Td>
                   <Td numeric>{move}</Td>
                   <Td className="text-[13px]">
                     <Cited>{then}</Cited>

@@ -27,14 +27,14 @@ export function DatesTable({
   today: string;
 }): ReactNode {
   return (
-    <Table label={label} className="min-w-3xl table-fixed">
+    <Table label={label} className="table-fixed sm:min-w-3xl">
       <thead>
         <tr>
-          <Th className="w-44">Date</Th>
-          <Th className="w-32">Kind</Th>
+          <Th className="w-24 sm:w-44">Date</Th>
+          <Th className="w-32 max-sm:hidden">Kind</Th>
           <Th>What</Th>
-          <Th className="w-36">Series</Th>
-          <Th numeric className="w-32">
+          <Th className="w-36 max-sm:hidden">Series</Th>
+          <Th numeric className="w-32 max-sm:hidden">
             From today
           </Th>
         </tr>
@@ -50,7 +50,7 @@ export function DatesTable({
                   {WEEKDAY.format(new Date(date))} {day(date)}
                 </span>
               </Td>
-              <Td>
+              <Td className="max-sm:hidden">
                 <Badge tone={overdue ? "bad" : TONES[kind]}>{DATE_KINDS[kind]}</Badge>
               </Td>
               <Td>
@@ -58,10 +58,11 @@ export function DatesTable({
                   {title}
                 </Link>
                 {at && <span className="text-muted">, {at.slice(11, 16)} UTC</span>}
+                <p className="text-[13px] text-muted sm:hidden">{`${DATE_KINDS[kind]}, ${series}`}</p>
                 {overdue && <p className="text-[13px] text-bad">{overdue}</p>}
               </Td>
-              <Td className="text-muted">{series}</Td>
-              <Td numeric className="text-muted">
+              <Td className="text-muted max-sm:hidden">{series}</Td>
+              <Td numeric className="text-muted max-sm:hidden">
                 <span className={cn(repeats && "sr-only")}>
                   {days === 0
                     ? "Today"

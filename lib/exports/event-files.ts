@@ -6,6 +6,7 @@ import { idOf, type Figures } from "../market/composition";
 import { adjustHolding } from "../market/corporate-action";
 import { exact, toDecimal } from "../market/exact";
 import type { Rulebook } from "../rulebook/rulebook";
+import { companionsOf } from "../rulebook/sub-index-rules";
 import { explainChange } from "../wording/explain-event";
 import { constituentSheet, published } from "./constituent-sheet";
 import type { BuiltFile } from "./review-files";
@@ -43,7 +44,7 @@ export function membershipFiles(
   date: CalendarDate,
   label: FileLabel,
 ): Promise<BuiltFile[]> {
-  const companions = (rulebook.subIndices?.named ?? []).filter(({ uncapped }) => uncapped);
+  const companions = companionsOf(rulebook);
   const indices = [
     { id: rulebook.id, lines },
     ...companions.map(({ id }) => ({ id, lines: cutIndex(lines, { base: id }, rulebook) })),

@@ -1,6 +1,7 @@
 import { cutIndex, type Cut } from "../engine/sub-indices/cut-index";
 import { spellCut } from "../engine/sub-indices/parse-cut";
 import type { Rulebook } from "../rulebook/rulebook";
+import { companionsOf } from "../rulebook/sub-index-rules";
 import { changesSheet } from "./changes-sheet";
 import { constituentSheet } from "./constituent-sheet";
 import { ftseStyleFile } from "./ftse-style-file";
@@ -35,7 +36,7 @@ const BOTH = ["csv", "xlsx"] as const;
 
 export function publicationsOf(rulebook: Rulebook): Publication[] {
   const { selection, subIndices } = rulebook;
-  const companions = (subIndices?.named ?? []).filter(({ uncapped }) => uncapped);
+  const companions = companionsOf(rulebook);
   const found: (Publication | false | undefined)[] = [
     {
       stem: "constituents",

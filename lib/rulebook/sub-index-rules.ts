@@ -25,3 +25,8 @@ export const SubIndices = z.strictObject({
   /** Each value of each of these is a sub-index. */
   by: z.array(z.enum(DIMENSIONS)).optional(),
 });
+
+/** The uncapped indices that share an index's members, and so its reviews and events. */
+export function companionsOf({ subIndices }: { subIndices?: { named?: NamedPart[] } | null }): NamedPart[] {
+  return (subIndices?.named ?? []).filter(({ uncapped }) => uncapped);
+}

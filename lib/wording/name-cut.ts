@@ -3,6 +3,7 @@ import { countryName } from "../market/country";
 import { icbName } from "../market/icb";
 import { regionsOf } from "../rulebook/geography";
 import type { Rulebook } from "../rulebook/rulebook";
+import { companionsOf } from "../rulebook/sub-index-rules";
 import { threshold, together } from "./format";
 
 export const STATUS_NAMES: Readonly<Record<string, string>> = {
@@ -30,9 +31,6 @@ export function cutName(cut: Cut, rulebook: Rulebook): string {
 }
 
 /** The indices that one review decides. */
-export function reviewedNames({ name, subIndices }: Rulebook): string {
-  return together([
-    ...(subIndices?.named ?? []).filter(({ uncapped }) => uncapped).map((part) => part.name),
-    name,
-  ]);
+export function reviewedNames(rulebook: Rulebook): string {
+  return together([...companionsOf(rulebook), rulebook].map(({ name }) => name));
 }

@@ -3,6 +3,7 @@ import { departs, hasEffect, type Treatment } from "../../events/treatment";
 import { canonicalJson, sha256 } from "../../ledger/hash";
 import { dateOf, type CalendarDate } from "../../market/calendar-date";
 import type { Rulebook } from "../../rulebook/rulebook";
+import { reviewedNames } from "../../wording/name-cut";
 import { readCommittee, seriesOf, type Committee } from "../committees/committee";
 import { latestMotion, type Motion } from "../motions/motion";
 import type { Workspace } from "../workspace";
@@ -53,6 +54,7 @@ export async function propose(
   const treatments = event.withdrawn ? [] : await treat(records, event);
   const rulebooks = records.indices.map(({ rulebook }) => rulebook);
   const seriesOfIndex = new Map(rulebooks.map((rulebook) => [rulebook.id, seriesOf(rulebook)]));
+  const names = new Map(rulebooks.map((rulebook) => [rulebook.id, reviewedNames(rulebook)]));
   const touched = [
     ...treatments.flatMap(({ index }) => seriesOfIndex.get(index) ?? []),
     ...event.treatments.map(({ series }) => series),
@@ -63,7 +65,9 @@ export async function propose(
   for (const series of [...new Set(touched)].sort()) {
     const state = event.treatments.find((candidate) => candidate.series === series);
     const id = treatmentId(event.id, series);
-    const indices = treatments.filter(({ index }) => seriesOfIndex.get(index) === series);
+    const indices = treatments
+      .filter(({ index }) => seriesOfIndex.get(index) === series)
+      .map((treatment) => ({ ...treatment, name: names.get(treatment.index) ?? treatment.name }));
     const decision = state?.decision ?? null;
     const content: SeriesTreatment = {
       format: 1,

@@ -143,6 +143,9 @@ test("votes lapse when new prices change the replacement, a departure needs more
   await c.voteOn("cat");
   await c.manage("release-event");
   expect(await seenBy("dan")).toContain("Fill the place with Name C40");
+  expect((await c.db.notice.findFirst({ where: { kind: "event" } })).body).toContain(
+    "Asia Top and Asia Top Capped\n",
+  );
   expect((await membershipOn(c.workspace, "asia-top", "2026-04-15")).lines.map((held) => held.id)).toContain(
     "C40",
   );
