@@ -32,6 +32,8 @@ test("a corrected price is shown against the published level and put to the comm
   );
   await expect(page.getByText("0 approvals; 2 needed")).toBeVisible();
   await expect(button(page, "Release…")).toBeDisabled();
+  await button(page, "Release…").click({ force: true });
+  await expect(page.getByRole("tooltip")).toContainText("approvals");
   await expectAccessible(page);
 
   await page.getByLabel("Variant").selectOption("net");

@@ -39,13 +39,16 @@ export function Button({
         />
       </Tooltip.Trigger>
       <Tooltip.Portal>
-        <Tooltip.Content
-          sideOffset={6}
-          collisionPadding={12}
-          className="z-50 max-w-72 rounded-md bg-ink px-2.5 py-1.5 text-[13px] text-surface"
-        >
-          {blocked}
-        </Tooltip.Content>
+        {/* A portal puts it outside the page's landmarks, so it needs one of its own. */}
+        <section aria-label="Why this cannot be used">
+          <Tooltip.Content
+            sideOffset={6}
+            collisionPadding={12}
+            className="z-50 max-w-72 rounded-md bg-ink px-2.5 py-1.5 text-[13px] text-surface"
+          >
+            {blocked}
+          </Tooltip.Content>
+        </section>
       </Tooltip.Portal>
     </Tooltip.Root>
   );
