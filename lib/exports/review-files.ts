@@ -35,7 +35,7 @@ export interface Publication {
 const BOTH = ["csv", "xlsx"] as const;
 
 export function publicationsOf(rulebook: Rulebook): Publication[] {
-  const { selection, subIndices } = rulebook;
+  const { selection } = rulebook;
   const companions = companionsOf(rulebook);
   const found: (Publication | false | undefined)[] = [
     {

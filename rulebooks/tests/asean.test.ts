@@ -7,7 +7,7 @@ import { id, ids, range, review, rulebooks } from "../../lib/testing/market";
 import { measuredValue } from "../../lib/wording/explain-evidence";
 import { explainVerdict } from "../../lib/wording/explain-verdict";
 
-import { allShare, derived, held, liquid, MEMBER, months, one, year } from "../../lib/testing/asean";
+import { allShare, derived, held, liquid, MEMBER, one } from "../../lib/testing/asean";
 
 const COUNTRIES = ["ID", "MY", "PH", "SG", "TH", "VN"];
 
