@@ -69,6 +69,7 @@ test("every page, command and download is checked on the server, for every role"
     get(`${demo.address}/sign-in`, { headers: { host: "rebound.example" } }, resolve),
   );
   expect(renamed.resume().statusCode).toBe(403);
+  expect((await fetch(`${demo.address}/reviews/%E0%A4%A`)).status).toBe(400);
 });
 
 test("a real workspace has passwords, no one-click sign-in, and survives a kill", async ({

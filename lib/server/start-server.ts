@@ -43,6 +43,10 @@ export async function startServer(options: {
       response.writeHead(403).end("The demo answers only on localhost.");
       return;
     }
+    if (!isDecodable(request.url ?? "")) {
+      response.writeHead(400).end("This address has a % that does not stand for a character.");
+      return;
+    }
     logRequest?.(request, response);
     secure(request, response, { https: address.startsWith("https:"), dev });
     app
@@ -50,4 +54,14 @@ export async function startServer(options: {
       .catch(() => response.destroy());
   });
   return { address, stop };
+}
+
+/** Next would answer such a path with a server error. */
+function isDecodable(url: string): boolean {
+  try {
+    decodeURIComponent(url.replace(/\?.*/s, ""));
+    return true;
+  } catch {
+    return false;
+  }
 }
