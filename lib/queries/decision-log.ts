@@ -47,7 +47,7 @@ const NAMED_AT_MOST = 500;
 export async function readLog(context: Context, filter: LogFilter, reviewId?: string): Promise<LogPage> {
   const { db } = context.workspace;
   const head = (await lastEntry(db))?.seq ?? 0;
-  const [limits, facets] = [await embargoLimits(context), await facetsOf(db, head)];
+  const [limits, facets] = [await embargoLimits(context), await facetsOf(context.workspace, head)];
   const about = filter.about.toLowerCase();
   const named = about
     ? [...facets.names]

@@ -1,4 +1,6 @@
+import { LRUCache } from "lru-cache";
 import type { Queries } from "../db/database";
+import type { Workspace } from "../governance/workspace";
 
 /** What the log's filters can offer. */
 export interface Facets {
@@ -9,15 +11,15 @@ export interface Facets {
   names: Map<string, Set<string>>;
 }
 
-const known = new WeakMap<Queries, Promise<Facets>>();
+const known = new LRUCache<string, Promise<Facets>>({ max: 4 });
 
 /** The log only grows, so each call reads just the entries since the last. */
-export function facetsOf(db: Queries, head: number): Promise<Facets> {
+export function facetsOf({ id, db }: Workspace, head: number): Promise<Facets> {
   const empty = (): Facets => ({ through: 0, clauses: new Map(), names: new Map() });
-  const facets = (known.get(db) ?? Promise.resolve(empty()))
+  const facets = (known.get(id) ?? Promise.resolve(empty()))
     .catch(empty)
     .then((earlier) => extend(db, earlier, head));
-  known.set(db, facets);
+  known.set(id, facets);
   return facets;
 }
 
