@@ -34,7 +34,7 @@ async function reviewOf(lines) {
   };
 
   const securities = world.securities(2, CUT_OFF);
-  const ids = readInputs({ securities }).tables.securities.map(({ id }) => id);
+  const ids = readInputs({ securities }).tables.securities.rows.map(({ id }) => id);
   const members = ids.filter((_, place) => place % 3 === 0).map((id) => ({ id, segment: "small" }));
   give("securities", "securities.csv", securities.bytes);
   give("members", "members.csv", csv("members.csv", members).bytes);
