@@ -1,7 +1,7 @@
 import type { Queries } from "../db/database";
 import type { Entry } from "./entry";
 import type { Notary } from "./notary";
-import { readEntries } from "./read-entries";
+import { lastEntry, readEntries } from "./read-entries";
 import { checkpointText, isSignedBy, type Checkpoint } from "./signing";
 import { verifyChain, type Verification } from "./verify-chain";
 
@@ -20,7 +20,7 @@ export async function verifyLog(
 ): Promise<LogVerification> {
   // Read in this order, each is at least as long as the one before, whatever is being written meanwhile.
   const outside = notary.witnessed();
-  const newest = await db.ledgerEntry.findFirst({ orderBy: { seq: "desc" }, select: { seq: true } });
+  const newest = await lastEntry(db);
   const checkpoints: Checkpoint[] = [
     ...outside,
     ...(await db.checkpoint.findMany({ orderBy: { seq: "asc" } })),

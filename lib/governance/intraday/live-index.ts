@@ -2,6 +2,7 @@ import type { Opening } from "../../intraday/opening";
 import { dateIn, sessionOn, type Session } from "../../intraday/session";
 import { realTimeRules, type RealTime } from "../../rulebook/intraday-rules";
 import type { Rulebook } from "../../rulebook/rulebook";
+import { lastEntry } from "../../ledger/read-entries";
 import { dateOf } from "../../market/calendar-date";
 import { Refusal } from "../refusal";
 import { currentRulebook, everyRulebook } from "../rulebooks/current-rulebook";
@@ -31,7 +32,7 @@ const known = new WeakMap<object, { key: string; indices: IndexToday[] }>();
 /** Every change that could alter the answer is logged, so it is kept until the log grows or the minute turns. */
 export async function indicesToday(workspace: Workspace, now: Date): Promise<IndexToday[]> {
   const { db } = workspace;
-  const head = await db.ledgerEntry.findFirst({ orderBy: { seq: "desc" }, select: { hash: true } });
+  const head = await lastEntry(db);
   const key = `${head?.hash} ${now.toISOString().slice(0, 16)}`;
   const last = known.get(workspace);
   if (last?.key === key) return last.indices;
