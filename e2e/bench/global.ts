@@ -14,14 +14,19 @@ import { timePages, withWorkspace } from "./workspace";
 
 const [MONTH, CUT_OFF] = ["2026-03", "2025-12-31"];
 
-/** A seeded world of about so many lines, with a year of volumes, and the members of half a year before. */
-export function globalFiles(lines) {
+/** A seeded world of about so many lines. */
+export function worldOf(lines) {
   const scale = lines / WORLD.reduce((total, { companies }) => total + companies, 0);
-  const world = madeUpWorld(
+  return madeUpWorld(
     1,
     "B",
     WORLD.map((market) => ({ ...market, companies: Math.round(market.companies * scale) })),
   );
+}
+
+/** Its files, with a year of volumes, and the members of half a year before. */
+export function globalFiles(lines) {
+  const world = worldOf(lines);
   const earlier = readInputs({ securities: world.securities(1, CUT_OFF), fx: world.rates() }).tables;
   const members = runReview({
     rulebook: rulebooks.load("geis"),

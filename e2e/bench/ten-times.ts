@@ -2,10 +2,9 @@ import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { csv } from "../../lib/demo/made-up-market";
-import { madeUpWorld } from "../../lib/demo/made-up-world";
-import { WORLD } from "../../lib/demo/world-markets";
 import { readInputs } from "../../lib/snapshot/snapshot";
 import { newDataFolder } from "../support/server";
+import { worldOf } from "./global";
 import { BIN, median, ms, report, runNode } from "./measure";
 
 const CUT_OFF = "2025-12-31";
@@ -23,9 +22,7 @@ export async function tenTimes() {
 }
 
 async function reviewOf(lines) {
-  const scale = lines / WORLD.reduce((total, { companies }) => total + companies, 0);
-  const markets = WORLD.map((market) => ({ ...market, companies: Math.round(market.companies * scale) }));
-  const world = madeUpWorld(1, "B", markets);
+  const world = worldOf(lines);
   const { folder, remove } = newDataFolder();
   const args = [BIN, "review", "geis", "--review", "2026-03", "--json"];
   const give = (input, name, bytes) => {
