@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { PastReview, TestedReview } from "@/lib/queries/analysis/outlook";
-import type { Totals } from "@/lib/queries/review-totals";
+import type { Totals } from "@/lib/queries/revision/review-totals";
 import { knockOnOf } from "@/lib/wording/explain-call";
 import { counted, grouped, monthName, percent } from "@/lib/wording/format";
 import { Link } from "../ui/link";

@@ -5,7 +5,7 @@ import type { Supposed } from "@/lib/queries/analysis/what-if";
 import { CommandDialog } from "../commands/command-dialog";
 import { useFields } from "../commands/use-fields";
 import { useReview } from "../review/review-context";
-import { VoidWarning } from "../review/void-warning";
+import { VoidWarning } from "../review/decisions/void-warning";
 
 /** Puts a supposed price or float on the record, as a correction of the data. */
 export function MakeCorrection({ text, correction }: Supposed): ReactNode {

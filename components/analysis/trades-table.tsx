@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import type { Trade } from "@/lib/analysis/trades";
-import type { LongTable } from "@/lib/queries/long-tables";
+import type { LongTable } from "@/lib/queries/revision/long-tables";
 import { grouped, usd } from "@/lib/wording/format";
 import { CompanyLink } from "../review/company/company-link";
 import { Badge } from "../ui/badge";

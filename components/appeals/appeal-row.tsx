@@ -4,7 +4,7 @@ import { may, type Actor } from "@/lib/governance/roles";
 import type { AppealRow } from "@/lib/queries/appeals";
 import { day } from "@/lib/wording/format";
 import { FormDialog } from "../commands/form-dialog";
-import { Signature } from "../review/signature";
+import { Signature } from "../ui/signature";
 import { Badge } from "../ui/badge";
 import { Link } from "../ui/link";
 import { Row } from "../ui/rows";

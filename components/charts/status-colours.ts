@@ -1,4 +1,4 @@
-import type { Status } from "@/lib/queries/status";
+import type { Status } from "@/lib/queries/revision/status";
 
 export const STATUS_COLOURS: Readonly<Record<Status, string>> = {
   enters: "var(--chart-good)",

@@ -6,7 +6,7 @@ import type { Person } from "@/lib/queries/people";
 import { day } from "@/lib/wording/format";
 import { FormDialog } from "../commands/form-dialog";
 import type { Options } from "../commands/use-fields";
-import { Signature } from "../review/signature";
+import { Signature } from "../ui/signature";
 import { Badge } from "../ui/badge";
 import { Card } from "../ui/card";
 

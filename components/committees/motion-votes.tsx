@@ -4,8 +4,8 @@ import { whyNotVoteOn, type Motion } from "@/lib/governance/motions/motion";
 import type { Actor } from "@/lib/governance/roles";
 import { counted } from "@/lib/wording/format";
 import { FormDialog } from "../commands/form-dialog";
-import { VoteBadge } from "../review/approval/vote-badge";
-import { Signature } from "../review/signature";
+import { VoteBadge } from "./vote-badge";
+import { Signature } from "../ui/signature";
 import { Row, Rows } from "../ui/rows";
 import { ballotForm } from "./ballot";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Place } from "@/lib/queries/company-history";
+import type { Place } from "@/lib/queries/indices/company-history";
 import { weight } from "@/lib/wording/format";
 import { Badge } from "../ui/badge";
 import { Card } from "../ui/card";

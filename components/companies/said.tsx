@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Moment } from "@/lib/queries/company-history";
+import type { Moment } from "@/lib/queries/indices/company-history";
 import { Cited, WithClauses } from "../rulebook/clause-chip";
 import { Link } from "../ui/link";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Moment } from "@/lib/queries/company-history";
+import type { Moment } from "@/lib/queries/indices/company-history";
 import { day } from "@/lib/wording/format";
 import { Badge, type Tone } from "../ui/badge";
 import { Card } from "../ui/card";

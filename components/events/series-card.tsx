@@ -3,7 +3,7 @@ import { whyNotPermitted, type Actor } from "@/lib/governance/roles";
 import type { ReleaseRow, SeriesView } from "@/lib/queries/events/event-view";
 import { moment } from "@/lib/wording/format";
 import { MotionVotes } from "../committees/motion-votes";
-import { Signature } from "../review/signature";
+import { Signature } from "../ui/signature";
 import { WithClauses } from "../rulebook/clause-chip";
 import { Card } from "../ui/card";
 import { Notice } from "../ui/notice";

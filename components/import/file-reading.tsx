@@ -3,7 +3,7 @@
 import { FileText, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Mapping } from "@/lib/intake/mapping";
-import type { ImportPreview } from "@/lib/queries/import-preview";
+import type { ImportPreview } from "@/lib/queries/imports/import-preview";
 import { counted, day } from "@/lib/wording/format";
 import { Button } from "../ui/button";
 import { FilterSelect } from "../ui/field";

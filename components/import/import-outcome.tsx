@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { ImportPreview } from "@/lib/queries/import-preview";
+import type { ImportPreview } from "@/lib/queries/imports/import-preview";
 import { counted } from "@/lib/wording/format";
 import { ProblemList } from "../commands/problem-list";
 import { Badge } from "../ui/badge";

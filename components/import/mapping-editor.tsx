@@ -3,7 +3,7 @@
 import { useState, type ReactNode } from "react";
 import type { Mapping } from "@/lib/intake/mapping";
 import type { Understood } from "@/lib/intake/part";
-import type { ImportPreview } from "@/lib/queries/import-preview";
+import type { ImportPreview } from "@/lib/queries/imports/import-preview";
 import { Badge } from "../ui/badge";
 import { FilterSelect } from "../ui/field";
 import { Table, Td, Th } from "../ui/table";

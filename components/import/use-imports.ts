@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import type { Mapping } from "@/lib/intake/mapping";
-import type { ImportPreview } from "@/lib/queries/import-preview";
+import type { ImportPreview } from "@/lib/queries/imports/import-preview";
 import type { InputName } from "@/lib/snapshot/inputs";
 import { INPUT_TITLES } from "@/lib/wording/input-names";
 import type { Answer } from "../commands/call-server";

@@ -1,8 +1,8 @@
 "use client";
 
 import { useMemo, type ReactNode } from "react";
-import type { LongTable } from "@/lib/queries/long-tables";
-import type { ConstituentRow } from "@/lib/queries/sub-index-view";
+import type { LongTable } from "@/lib/queries/revision/long-tables";
+import type { ConstituentRow } from "@/lib/queries/revision/sub-index-view";
 import { grouped, percent, weight } from "@/lib/wording/format";
 import { DataTable, type Column } from "../ui/data-table";
 import { useLongTable } from "../ui/use-long-table";

@@ -1,8 +1,8 @@
 import { Layers } from "lucide-react";
 import type { ReactNode } from "react";
-import { shortened } from "@/lib/queries/long-tables";
-import type { Membership } from "@/lib/queries/membership";
-import { constituentRow } from "@/lib/queries/sub-index-view";
+import { shortened } from "@/lib/queries/revision/long-tables";
+import type { Membership } from "@/lib/queries/indices/membership";
+import { constituentRow } from "@/lib/queries/revision/sub-index-view";
 import { counted, day, together } from "@/lib/wording/format";
 import { Card } from "../ui/card";
 import { DownloadLink } from "../ui/download-link";

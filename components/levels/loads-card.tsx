@@ -3,7 +3,7 @@ import { describeProblem } from "@/lib/intake/problem";
 import type { LoadRow } from "@/lib/queries/levels/daily-loads";
 import { counted, day, grouped } from "@/lib/wording/format";
 import { DAILY_NAMES } from "@/lib/wording/levels";
-import { Signature } from "../review/signature";
+import { Signature } from "../ui/signature";
 import { buttonStyle } from "../ui/button-style";
 import { Card } from "../ui/card";
 import { DownloadLink } from "../ui/download-link";

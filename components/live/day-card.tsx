@@ -2,7 +2,7 @@ import { Activity } from "lucide-react";
 import { parseAsStringLiteral, useQueryState } from "nuqs";
 import type { ReactNode } from "react";
 import { signed, timeOfDay } from "@/lib/intraday/describe";
-import type { LiveDetail } from "@/lib/queries/live-view";
+import type { LiveDetail } from "@/lib/queries/live/live-view";
 import { day, indexLevel, percent } from "@/lib/wording/format";
 import { Button } from "../ui/button";
 import { Card } from "../ui/card";

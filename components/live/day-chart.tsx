@@ -10,8 +10,8 @@ import {
   YAxis,
 } from "recharts";
 import { timeOfDay } from "@/lib/intraday/describe";
-import type { LivePoint } from "@/lib/queries/live-board";
-import type { LiveDetail } from "@/lib/queries/live-view";
+import type { LivePoint } from "@/lib/queries/live/live-board";
+import type { LiveDetail } from "@/lib/queries/live/live-view";
 import { indexLevel } from "@/lib/wording/format";
 import { AXIS, ChartFrame, TOOLTIP } from "../charts/chart-parts";
 import { LOOKS } from "./status-badge";

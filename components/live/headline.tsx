@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { signed, timeOfDay } from "@/lib/intraday/describe";
 import { daysBetween } from "@/lib/market/calendar-date";
-import type { LiveDetail } from "@/lib/queries/live-view";
+import type { LiveDetail } from "@/lib/queries/live/live-view";
 import type { RealTime } from "@/lib/rulebook/intraday-rules";
 import { counted, day, grouped, indexLevel, percentAgainst } from "@/lib/wording/format";
 import { ClauseChip } from "../rulebook/clause-chip";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { LiveView } from "@/lib/queries/live-view";
+import type { LiveView } from "@/lib/queries/live/live-view";
 import { moment } from "@/lib/wording/format";
 import { Notice } from "../ui/notice";
 import { ReleaseHold } from "./release-hold";

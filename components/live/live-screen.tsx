@@ -4,7 +4,7 @@ import { Pause, Play } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { timeOfDay } from "@/lib/intraday/describe";
 import { isSilent } from "@/lib/intraday/status";
-import type { LiveView } from "@/lib/queries/live-view";
+import type { LiveView } from "@/lib/queries/live/live-view";
 import { ClausesContext } from "../rulebook/clause-chip";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { quote, signed } from "@/lib/intraday/describe";
-import type { LiveDetail } from "@/lib/queries/live-view";
+import type { LiveDetail } from "@/lib/queries/live/live-view";
 import { indexLevel } from "@/lib/wording/format";
 import { Card } from "../ui/card";
 import { Table, Td, Th } from "../ui/table";

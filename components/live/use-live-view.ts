@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useState } from "react";
-import type { LiveView } from "@/lib/queries/live-view";
+import type { LiveView } from "@/lib/queries/live/live-view";
 import { callServer } from "../commands/call-server";
 
 const EVERY_MS = 3000;

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Readings } from "@/lib/queries/readings";
+import type { Readings } from "@/lib/queries/reviews/readings";
 import { counted, moment } from "@/lib/wording/format";
 import { Card } from "../ui/card";
 import { Table, Td, Th } from "../ui/table";

@@ -8,7 +8,7 @@ import { day } from "@/lib/wording/format";
 import { MotionVotes } from "../committees/motion-votes";
 import { SeriesCard } from "../events/series-card";
 import { ReviewScope } from "../review/review-scope";
-import { Signature } from "../review/signature";
+import { Signature } from "../ui/signature";
 import { BallotsCard } from "../rule-changes/ballots-card";
 import { buttonStyle } from "../ui/button-style";
 import { Card } from "../ui/card";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { daysBetween } from "@/lib/market/calendar-date";
-import type { IndexStatus } from "@/lib/queries/index-status";
-import { totalsOf } from "@/lib/queries/review-totals";
+import type { IndexStatus } from "@/lib/queries/indices/index-status";
+import { totalsOf } from "@/lib/queries/revision/review-totals";
 import { reviewDates } from "@/lib/rulebook/review-calendar";
 import { describeIndex } from "@/lib/wording/explain-rulebook";
 import { counted, day, monthName } from "@/lib/wording/format";

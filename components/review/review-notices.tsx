@@ -7,7 +7,7 @@ import { ClauseChip } from "../rulebook/clause-chip";
 import { buttonStyle } from "../ui/button-style";
 import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
-import { Signature } from "./signature";
+import { Signature } from "../ui/signature";
 
 const NOTES_SHOWN = 200;
 

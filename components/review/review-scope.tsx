@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Context } from "@/lib/governance/command";
 import type { Review } from "@/lib/governance/reviews/load-review";
 import { whyNotChange } from "@/lib/governance/reviews/policy";
-import { sampledInputs } from "@/lib/queries/review-choices";
+import { sampledInputs } from "@/lib/queries/reviews/review-choices";
 import { optionalColumns } from "@/lib/wording/explain-input";
 import { Notice } from "../ui/notice";
 import { CompanySheet } from "./company/company-sheet";

@@ -1,6 +1,6 @@
 import { ClipboardCheck } from "lucide-react";
 import type { ReactNode } from "react";
-import type { ReviewSummary } from "@/lib/queries/review-list";
+import type { ReviewSummary } from "@/lib/queries/reviews/review-list";
 import { day, grouped, monthName, percent } from "@/lib/wording/format";
 import { EmptyState } from "../ui/empty-state";
 import { Link } from "../ui/link";

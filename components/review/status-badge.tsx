@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp, Minus, Plus, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import { STATUS_LABELS, type Status } from "@/lib/queries/status";
+import { STATUS_LABELS, type Status } from "@/lib/queries/revision/status";
 import { Badge, type Tone } from "../ui/badge";
 
 const LOOKS: Readonly<Record<Status, [Tone, LucideIcon?]>> = {

@@ -4,8 +4,8 @@ import { whyNotBallot, type RuleChange } from "@/lib/governance/rulebooks/rule-c
 import { counted } from "@/lib/wording/format";
 import { FormDialog } from "../commands/form-dialog";
 import { ballotForm } from "../committees/ballot";
-import { VoteBadge } from "../review/approval/vote-badge";
-import { Signature } from "../review/signature";
+import { VoteBadge } from "../committees/vote-badge";
+import { Signature } from "../ui/signature";
 import { Card } from "../ui/card";
 import { Row, Rows } from "../ui/rows";
 

@@ -7,7 +7,7 @@ import { counted } from "@/lib/wording/format";
 import { STATUS_NAMES } from "@/lib/wording/name-cut";
 import type { InputOf } from "@/lib/governance/all-commands";
 import { FormDialog } from "../commands/form-dialog";
-import { Signature } from "../review/signature";
+import { Signature } from "../ui/signature";
 import { ClauseChip } from "../rulebook/clause-chip";
 import { Card } from "../ui/card";
 import { Row, Rows } from "../ui/rows";

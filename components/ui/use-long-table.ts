@@ -1,4 +1,4 @@
-import type { LongTable } from "@/lib/queries/long-tables";
+import type { LongTable } from "@/lib/queries/revision/long-tables";
 import { grouped } from "@/lib/wording/format";
 import { useServerValue } from "../commands/use-server-value";
 

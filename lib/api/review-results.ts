@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { listChanges } from "../engine/list-changes";
 import { readReview } from "../governance/reviews/embargo";
-import { statusOf } from "../queries/status";
+import { statusOf } from "../queries/revision/status";
 import { explainChange } from "../wording/explain-change";
 import { explainVerdict } from "../wording/explain-verdict";
 import { endpoint } from "./endpoint";

@@ -19,8 +19,8 @@ import { openWorkspace } from "../governance/workspace";
 import { notaryFiles, openNotary, readWitnessed } from "../ledger/notary";
 import { fingerprintOf } from "../ledger/signing";
 import { verifyLog } from "../ledger/verify-log";
-import { membershipOn } from "../queries/membership";
-import { evidencePack } from "../queries/review-downloads";
+import { membershipOn } from "../queries/indices/membership";
+import { evidencePack } from "../queries/reviews/review-downloads";
 import { ROOT } from "../setup/step.js";
 import {
   closedAfterTest,

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { openWorkspace } from "../governance/workspace";
 import { loadReview } from "../governance/reviews/load-review";
 import { verifyLog } from "../ledger/verify-log";
-import { listReviews } from "../queries/review-list";
+import { listReviews } from "../queries/reviews/review-list";
 import { emptyDatabase, scratchNotary } from "../testing/databases";
 import { rulebooks } from "../testing/market";
 import { seedDemo } from "./seed-demo";

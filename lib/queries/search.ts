@@ -5,8 +5,8 @@ import { storableText } from "../governance/fields";
 import { rememberedBy } from "../governance/remember";
 import { countryName } from "../market/country";
 import { day, monthName } from "../wording/format";
-import { everyIndexStatus, type IndexStatus } from "./index-status";
-import { listReviews } from "./review-list";
+import { everyIndexStatus, type IndexStatus } from "./indices/index-status";
+import { listReviews } from "./reviews/review-list";
 
 export interface Found {
   group: "Indices" | "Reviews" | "Companies" | "Events" | "Clauses";

@@ -8,7 +8,7 @@ import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage, loadOrNotFound, singleValues, type SearchParams } from "@/lib/auth/guard-page";
 import { countryName } from "@/lib/market/country";
-import { companyHistory } from "@/lib/queries/company-history";
+import { companyHistory } from "@/lib/queries/indices/company-history";
 
 export const metadata: Metadata = { title: "Company" };
 

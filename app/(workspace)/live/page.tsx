@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { LiveScreen } from "@/components/live/live-screen";
 import { guardPage, loadOrNotFound, singleValues, type SearchParams } from "@/lib/auth/guard-page";
-import { liveView } from "@/lib/queries/live-view";
+import { liveView } from "@/lib/queries/live/live-view";
 
 export const metadata: Metadata = { title: "Live" };
 

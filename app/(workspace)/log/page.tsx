@@ -4,7 +4,7 @@ import { ChainCheck } from "@/components/log/chain-check";
 import { LogCard } from "@/components/log/log-card";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage } from "@/lib/auth/guard-page";
-import { LogFilter, readLog } from "@/lib/queries/decision-log";
+import { LogFilter, readLog } from "@/lib/queries/log/decision-log";
 
 export const metadata: Metadata = { title: "Decision log" };
 

@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/commands/form-dialog";
 import { NoticeList } from "@/components/notices/notice-list";
-import { Signature } from "@/components/review/signature";
+import { Signature } from "@/components/ui/signature";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";

@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { OpenReviewLink } from "@/components/review/open-review-link";
+import { OpenReviewLink } from "@/components/review/opening/open-review-link";
 import { ReviewsTable } from "@/components/review/reviews-table";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage } from "@/lib/auth/guard-page";
-import { listReviews } from "@/lib/queries/review-list";
+import { listReviews } from "@/lib/queries/reviews/review-list";
 
 export const metadata: Metadata = { title: "Reviews" };
 

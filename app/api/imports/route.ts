@@ -1,6 +1,6 @@
 import { guardRoute } from "@/lib/auth/guard-route";
 import { parseInput } from "@/lib/governance/fields";
-import { ImportRequest, previewImport } from "@/lib/queries/import-preview";
+import { ImportRequest, previewImport } from "@/lib/queries/imports/import-preview";
 import { readBody } from "@/lib/server/read-body";
 
 export const POST = guardRoute("prepare", async (context, request) =>

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { guardRoute } from "@/lib/auth/guard-route";
 import { runSimulatedFeed } from "@/lib/demo/simulated-feed";
 import { identifier, parseInput } from "@/lib/governance/fields";
-import { liveView } from "@/lib/queries/live-view";
+import { liveView } from "@/lib/queries/live/live-view";
 import { queryOf } from "@/lib/server/respond";
 
 const Query = z.object({ index: identifier, wrongPrice: z.stringbool().default(false) });

@@ -7,7 +7,7 @@ import { buttonStyle } from "../../ui/button-style";
 import { Link } from "../../ui/link";
 import { AnswerControl } from "../decisions/answer-control";
 import { LoadFile } from "../files/load-file";
-import { Signature } from "../signature";
+import { Signature } from "../../ui/signature";
 import { Step, StepRow } from "./step";
 
 export function ChecklistStep({ review }: { review: Review }): ReactNode {

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import type { Review } from "@/lib/governance/reviews/load-review";
 import { rulingsIn } from "@/lib/governance/reviews/manifest";
-import { changeRows } from "@/lib/queries/changes-view";
+import { changeRows } from "@/lib/queries/revision/changes-view";
 import { counted } from "@/lib/wording/format";
 import { Cited, ClauseChip } from "../../rulebook/clause-chip";
 import { Card } from "../../ui/card";
 import { CompanyLink } from "../company/company-link";
-import { Signature } from "../signature";
+import { Signature } from "../../ui/signature";
 import { StatusBadge } from "../status-badge";
 
 const RULE_CHANGES_SHOWN = 12;

@@ -8,9 +8,9 @@ import type { Person } from "@/lib/queries/people";
 import { counted } from "@/lib/wording/format";
 import { FormDialog } from "../../commands/form-dialog";
 import { Badge } from "../../ui/badge";
-import { Signature } from "../signature";
+import { Signature } from "../../ui/signature";
 import { Step, StepRow } from "./step";
-import { VoteBadge } from "./vote-badge";
+import { VoteBadge } from "../../committees/vote-badge";
 import { VoteButtons } from "./vote-buttons";
 
 interface VoteStepProps {

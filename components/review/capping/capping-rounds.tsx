@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { CappingOutcome } from "@/lib/engine/review-result";
-import type { CappingRow } from "@/lib/queries/capping-view";
+import type { CappingRow } from "@/lib/queries/revision/capping-view";
 import { readingIn, readingsOf, type Assumptions } from "@/lib/rulebook/assumptions";
 import type { Capping } from "@/lib/rulebook/rulebook";
 import { counted, percent, percentAgainst, threshold } from "@/lib/wording/format";

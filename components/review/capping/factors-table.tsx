@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { CappingRow } from "@/lib/queries/capping-view";
+import type { CappingRow } from "@/lib/queries/revision/capping-view";
 import { percent, points, usd } from "@/lib/wording/format";
 import { Badge } from "../../ui/badge";
 import { DataTable, type Column } from "../../ui/data-table";

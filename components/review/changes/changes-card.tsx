@@ -2,9 +2,9 @@
 
 import { CircleCheck, SearchX } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
-import type { ChangeRow } from "@/lib/queries/changes-view";
-import type { LongTable } from "@/lib/queries/long-tables";
-import { STATUS_LABELS } from "@/lib/queries/status";
+import type { ChangeRow } from "@/lib/queries/revision/changes-view";
+import type { LongTable } from "@/lib/queries/revision/long-tables";
+import { STATUS_LABELS } from "@/lib/queries/revision/status";
 import { grouped } from "@/lib/wording/format";
 import { Card } from "../../ui/card";
 import { EmptyState } from "../../ui/empty-state";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Review } from "@/lib/governance/reviews/load-review";
-import { totalsOf, type Totals } from "@/lib/queries/review-totals";
+import { totalsOf, type Totals } from "@/lib/queries/revision/review-totals";
 import { counted, grouped, percent } from "@/lib/wording/format";
 import { Stats } from "../../ui/stats";
 

@@ -2,8 +2,8 @@
 
 import { Check, Gavel } from "lucide-react";
 import type { ReactNode } from "react";
-import type { ChangeRow } from "@/lib/queries/changes-view";
-import { STATUS_LABELS } from "@/lib/queries/status";
+import type { ChangeRow } from "@/lib/queries/revision/changes-view";
+import { STATUS_LABELS } from "@/lib/queries/revision/status";
 import { OVERRIDE_LABELS } from "@/lib/wording/explain-verdict";
 import { moment } from "@/lib/wording/format";
 import { Cited } from "../../rulebook/clause-chip";
@@ -13,7 +13,7 @@ import { CompanyLink } from "../company/company-link";
 import { AcceptButton } from "../decisions/accept-button";
 import { OverrideControl } from "../decisions/override-control";
 import { useReview } from "../review-context";
-import { Signature } from "../signature";
+import { Signature } from "../../ui/signature";
 import { StatusBadge } from "../status-badge";
 
 const company: Column<ChangeRow> = {

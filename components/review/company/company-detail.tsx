@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { CompanyOutcome, LineOutcome } from "@/lib/engine/review-result";
 import { countryName } from "@/lib/market/country";
-import type { CompanyView } from "@/lib/queries/company-view";
+import type { CompanyView } from "@/lib/queries/revision/company-view";
 import type { Power } from "@/lib/rulebook/powers";
 import { securityName } from "@/lib/wording/explain-evidence";
 import { explainVerdict } from "@/lib/wording/explain-verdict";
@@ -15,7 +15,7 @@ import { Stats } from "../../ui/stats";
 import { OverrideControl } from "../decisions/override-control";
 import { LinePowers } from "../discretion/line-powers";
 import { useReview } from "../review-context";
-import { Signature } from "../signature";
+import { Signature } from "../../ui/signature";
 import { StatusBadge } from "../status-badge";
 import { EvidenceTable } from "./evidence-table";
 import { LiquidityMonths } from "./liquidity-months";

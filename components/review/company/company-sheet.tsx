@@ -3,7 +3,7 @@
 import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 import { countryName } from "@/lib/market/country";
-import type { CompanyView } from "@/lib/queries/company-view";
+import type { CompanyView } from "@/lib/queries/revision/company-view";
 import { FailureNotice } from "../../commands/failure-notice";
 import { useServerValue } from "../../commands/use-server-value";
 import { Modal } from "../../ui/modal";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { CountryMove, CountryRow } from "@/lib/queries/countries-view";
+import type { CountryMove, CountryRow } from "@/lib/queries/revision/countries-view";
 import { percentAgainst, points, threshold } from "@/lib/wording/format";
 import { ClauseChip } from "../../rulebook/clause-chip";
 import { Badge, type Tone } from "../../ui/badge";

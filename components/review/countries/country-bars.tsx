@@ -11,8 +11,8 @@ import {
   YAxis,
   type BarShapeProps,
 } from "recharts";
-import type { CountryRow } from "@/lib/queries/countries-view";
-import { countryStatus, STATUS_LABELS } from "@/lib/queries/status";
+import type { CountryRow } from "@/lib/queries/revision/countries-view";
+import { countryStatus, STATUS_LABELS } from "@/lib/queries/revision/status";
 import { percentAgainst, threshold } from "@/lib/wording/format";
 import { AXIS, ChartFrame } from "../../charts/chart-parts";
 import { STATUS_COLOURS } from "../../charts/status-colours";

@@ -8,7 +8,7 @@ import { Link } from "../../ui/link";
 import { buttonStyle } from "../../ui/button-style";
 import { AnswerControl } from "../decisions/answer-control";
 import { RulingDialog } from "../discretion/ruling-dialog";
-import { Signature } from "../signature";
+import { Signature } from "../../ui/signature";
 
 const SHOWN = 200;
 

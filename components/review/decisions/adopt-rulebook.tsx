@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { CommandDialog } from "../../commands/command-dialog";
 import { useReason } from "../../commands/use-reason";
 import { useReview } from "../review-context";
-import { VoidWarning } from "../void-warning";
+import { VoidWarning } from "./void-warning";
 
 export function AdoptRulebook(): ReactNode {
   const { on, canChange } = useReview();

@@ -6,7 +6,7 @@ import type { AnswerKind } from "@/lib/governance/reviews/manifest";
 import { CommandDialog } from "../../commands/command-dialog";
 import { useReason } from "../../commands/use-reason";
 import { useReview } from "../review-context";
-import { VoidWarning } from "../void-warning";
+import { VoidWarning } from "./void-warning";
 
 const VERBS: Readonly<Record<AnswerKind, string>> = {
   acceptance: "Accept",

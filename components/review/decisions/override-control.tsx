@@ -1,7 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import type { OverrideTarget } from "@/lib/queries/override-target";
+import type { OverrideTarget } from "@/lib/queries/revision/override-target";
 import { clausesInOrder } from "@/lib/rulebook/clause-order";
 import { overrideBasis } from "@/lib/rulebook/powers";
 import { OVERRIDE_LABELS } from "@/lib/wording/explain-verdict";

@@ -6,7 +6,7 @@ import type { Commander } from "../../commands/use-command";
 import { useReason } from "../../commands/use-reason";
 import { Precedents, type About } from "../discretion/precedents";
 import { useReview } from "../review-context";
-import { VoidWarning } from "../void-warning";
+import { VoidWarning } from "./void-warning";
 import { KnockOnPreview } from "./knock-on-preview";
 
 interface PreviewedDecisionProps extends Pick<

@@ -5,7 +5,7 @@ import type { RulingDecision } from "@/lib/governance/reviews/manifest";
 import { ClauseChip } from "../../rulebook/clause-chip";
 import { Card } from "../../ui/card";
 import { useReview } from "../review-context";
-import { Signature } from "../signature";
+import { Signature } from "../../ui/signature";
 import { PreviewedDecision } from "./previewed-decision";
 
 export function RulingsCard({ rulings }: { rulings: readonly RulingDecision[] }): ReactNode {

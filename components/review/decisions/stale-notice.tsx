@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { CommandDialog } from "../../commands/command-dialog";
 import { Notice } from "../../ui/notice";
 import { useReview } from "../review-context";
-import { VoidWarning } from "../void-warning";
+import { VoidWarning } from "./void-warning";
 
 export function StaleNotice({ cause }: { cause: string }): ReactNode {
   const { on, canChange } = useReview();

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { decisionTitle } from "@/lib/governance/reviews/compare-revisions";
 import type { Review } from "@/lib/governance/reviews/load-review";
 import type { Decision } from "@/lib/governance/reviews/manifest";
-import type { RemarkRow } from "@/lib/queries/remarks";
+import type { RemarkRow } from "@/lib/queries/reviews/remarks";
 import { overrideBasis } from "@/lib/rulebook/powers";
 import { rulingGrounds } from "@/lib/wording/explain-ruling";
 import { FormDialog } from "../../commands/form-dialog";
@@ -10,8 +10,8 @@ import { ClauseChip } from "../../rulebook/clause-chip";
 import { Badge } from "../../ui/badge";
 import { Card } from "../../ui/card";
 import { Row, Rows } from "../../ui/rows";
-import { Signature } from "../signature";
-import { Thread } from "./thread";
+import { Signature } from "../../ui/signature";
+import { Thread } from "../../committees/thread";
 
 /** Every decision that took judgement, each with its evidence and its comments. */
 export function DecisionsCard({

@@ -1,10 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { LogRow } from "@/lib/queries/decision-log";
+import type { LogRow } from "@/lib/queries/log/decision-log";
 import { useServerValue } from "../../commands/use-server-value";
 import { useReview } from "../review-context";
-import { Signature } from "../signature";
+import { Signature } from "../../ui/signature";
 
 export interface About {
   company?: string;

@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import type { Review } from "@/lib/governance/reviews/load-review";
 import { may, type Actor } from "@/lib/governance/roles";
-import { inputRows } from "@/lib/queries/inputs-view";
+import { inputRows } from "@/lib/queries/reviews/inputs-view";
 import { grouped } from "@/lib/wording/format";
 import { INPUT_TITLES } from "@/lib/wording/input-names";
 import { Card } from "../../ui/card";
 import { Link } from "../../ui/link";
 import { Table, Td, Th } from "../../ui/table";
-import { Signature } from "../signature";
+import { Signature } from "../../ui/signature";
 import { LoadFile } from "./load-file";
 
 const LINK = "font-medium wrap-anywhere text-accent hover:underline";

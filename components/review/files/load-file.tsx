@@ -7,7 +7,7 @@ import { CommandDialog } from "../../commands/command-dialog";
 import { ImportSlot } from "../../import/import-slot";
 import { useImports } from "../../import/use-imports";
 import { useReview } from "../review-context";
-import { VoidWarning } from "../void-warning";
+import { VoidWarning } from "../decisions/void-warning";
 
 export function LoadFile({ input, label }: { input: InputName; label: string }): ReactNode {
   const { on, canChange, files: context } = useReview();

@@ -11,8 +11,8 @@ import {
   YAxis,
   type YAxisTickContentProps,
 } from "recharts";
-import type { RankingRow } from "@/lib/queries/ranking-view";
-import { STATUS_LABELS } from "@/lib/queries/status";
+import type { RankingRow } from "@/lib/queries/revision/ranking-view";
+import { STATUS_LABELS } from "@/lib/queries/revision/status";
 import { ordinal, usd } from "@/lib/wording/format";
 import { AXIS, ChartFrame, clipLabel } from "../../charts/chart-parts";
 import { STATUS_COLOURS } from "../../charts/status-colours";

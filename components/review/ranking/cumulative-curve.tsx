@@ -12,8 +12,8 @@ import {
   YAxis,
   type TooltipContentProps,
 } from "recharts";
-import type { BufferZone, CurveMove, CurvePoint } from "@/lib/queries/curve-view";
-import { STATUS_LABELS } from "@/lib/queries/status";
+import type { BufferZone, CurveMove, CurvePoint } from "@/lib/queries/revision/curve-view";
+import { STATUS_LABELS } from "@/lib/queries/revision/status";
 import { grouped, ordinal, percent, threshold } from "@/lib/wording/format";
 import { AXIS, ChartFrame, TOOLTIP } from "../../charts/chart-parts";
 import { STATUS_COLOURS } from "../../charts/status-colours";

@@ -1,8 +1,8 @@
 import { ChartSpline } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Review } from "@/lib/governance/reviews/load-review";
-import { bufferZones, cumulativeCurve } from "@/lib/queries/curve-view";
-import { STATUS_LABELS } from "@/lib/queries/status";
+import { bufferZones, cumulativeCurve } from "@/lib/queries/revision/curve-view";
+import { STATUS_LABELS } from "@/lib/queries/revision/status";
 import { Legend } from "../../charts/chart-parts";
 import { STATUS_COLOURS } from "../../charts/status-colours";
 import { Card } from "../../ui/card";

@@ -1,7 +1,7 @@
 import { ChartBarDecreasing } from "lucide-react";
 import type { ReactNode } from "react";
-import type { RankingRow } from "@/lib/queries/ranking-view";
-import { STATUS_LABELS } from "@/lib/queries/status";
+import type { RankingRow } from "@/lib/queries/revision/ranking-view";
+import { STATUS_LABELS } from "@/lib/queries/revision/status";
 import type { RankBuffer } from "@/lib/rulebook/rulebook";
 import { ordinal } from "@/lib/wording/format";
 import { Legend } from "../../charts/chart-parts";

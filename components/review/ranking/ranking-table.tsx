@@ -2,9 +2,9 @@
 
 import { SearchX } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
-import type { LongTable } from "@/lib/queries/long-tables";
-import type { RankingRow } from "@/lib/queries/ranking-view";
-import { isHeld, isMove, STATUS_LABELS } from "@/lib/queries/status";
+import type { LongTable } from "@/lib/queries/revision/long-tables";
+import type { RankingRow } from "@/lib/queries/revision/ranking-view";
+import { isHeld, isMove, STATUS_LABELS } from "@/lib/queries/revision/status";
 import { counted, grouped, percent, usd } from "@/lib/wording/format";
 import { Cited } from "../../rulebook/clause-chip";
 import { Card } from "../../ui/card";

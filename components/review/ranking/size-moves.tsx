@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { RegionOutcome } from "@/lib/engine/review-result";
 import type { Review } from "@/lib/governance/reviews/load-review";
-import { sizeMoves } from "@/lib/queries/curve-view";
+import { sizeMoves } from "@/lib/queries/revision/curve-view";
 import { grouped } from "@/lib/wording/format";
 import { Card } from "../../ui/card";
 import { cn } from "../../ui/cn";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { FunnelStep } from "@/lib/queries/funnel-view";
+import type { FunnelStep } from "@/lib/queries/revision/funnel-view";
 import { grouped } from "@/lib/wording/format";
 import { ClauseChip } from "../../rulebook/clause-chip";
 import { Badge } from "../../ui/badge";

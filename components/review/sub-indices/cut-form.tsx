@@ -2,7 +2,7 @@
 
 import { parseAsString, useQueryStates } from "nuqs";
 import type { ReactNode } from "react";
-import type { CutChoices } from "@/lib/queries/cut-view";
+import type { CutChoices } from "@/lib/queries/revision/cut-view";
 import { Button } from "../../ui/button";
 import { Card } from "../../ui/card";
 import { SelectField, TextField } from "../../ui/field";

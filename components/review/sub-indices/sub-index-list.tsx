@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { groupBy } from "@/lib/market/group-by";
-import type { SubIndexRow } from "@/lib/queries/sub-index-view";
+import type { SubIndexRow } from "@/lib/queries/revision/sub-index-view";
 import { grouped, percent } from "@/lib/wording/format";
 import { Card } from "../../ui/card";
 import { cn } from "../../ui/cn";

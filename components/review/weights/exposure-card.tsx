@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Exposure } from "@/lib/queries/exposure-view";
+import type { Exposure } from "@/lib/queries/revision/exposure-view";
 import { points, weight } from "@/lib/wording/format";
 import { Legend } from "../../charts/chart-parts";
 import { Card } from "../../ui/card";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { listCommittees } from "../../queries/committees";
-import { sinceLastSeen } from "../../queries/readings";
+import { sinceLastSeen } from "../../queries/reviews/readings";
 import { committee, REASON, STANDARD } from "../../testing/committee";
 import { ladder } from "../../testing/market";
 import { readReview } from "../reviews/embargo";

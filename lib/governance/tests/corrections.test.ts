@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { uploadedFile } from "../../queries/review-downloads";
+import { uploadedFile } from "../../queries/reviews/review-downloads";
 import { committee, REASON, STANDARD } from "../../testing/committee";
 import { files, ladder } from "../../testing/market";
 

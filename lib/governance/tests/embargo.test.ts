@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { LogFilter, precedents, readLog, recentEntries } from "../../queries/decision-log";
+import { LogFilter, precedents, readLog, recentEntries } from "../../queries/log/decision-log";
 import { listFollowUps, listNotices } from "../../queries/notices";
 import { previewDecision } from "../../queries/preview-decision";
-import { embargoReadings } from "../../queries/readings";
-import { attachedFile, reviewRemarks } from "../../queries/remarks";
-import { cutFile, evidencePack, reviewFile, uploadedFile } from "../../queries/review-downloads";
-import { listReviews } from "../../queries/review-list";
+import { embargoReadings } from "../../queries/reviews/readings";
+import { attachedFile, reviewRemarks } from "../../queries/reviews/remarks";
+import { cutFile, evidencePack, reviewFile, uploadedFile } from "../../queries/reviews/review-downloads";
+import { listReviews } from "../../queries/reviews/review-list";
 import { committee, REASON } from "../../testing/committee";
 import { readReview } from "../reviews/embargo";
 

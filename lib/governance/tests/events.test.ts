@@ -1,13 +1,13 @@
 import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { verifyPack } from "../../evidence/verify-pack";
-import { companyHistory } from "../../queries/company-history";
-import { LogFilter, readLog } from "../../queries/decision-log";
+import { companyHistory } from "../../queries/indices/company-history";
+import { LogFilter, readLog } from "../../queries/log/decision-log";
 import { eventRows, eventTasks } from "../../queries/events/event-list";
 import { eventFile, eventView } from "../../queries/events/event-view";
 import { suspensionClocks } from "../../queries/events/suspension-clocks";
-import { membershipDownload, membershipOn } from "../../queries/membership";
-import { evidencePack } from "../../queries/review-downloads";
+import { membershipDownload, membershipOn } from "../../queries/indices/membership";
+import { evidencePack } from "../../queries/reviews/review-downloads";
 import { committee, REASON, STANDARD } from "../../testing/committee";
 import { loadDaily } from "../../testing/daily-data";
 import { line } from "../../testing/lines";

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { previewImport } from "../../queries/import-preview";
-import { uploadedFile } from "../../queries/review-downloads";
+import { previewImport } from "../../queries/imports/import-preview";
+import { uploadedFile } from "../../queries/reviews/review-downloads";
 import { committee, REASON, STANDARD } from "../../testing/committee";
 import { csv, files, ids, ladder, range } from "../../testing/market";
 import { file } from "../../testing/reading";

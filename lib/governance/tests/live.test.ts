@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { runSimulatedFeed } from "../../demo/simulated-feed";
-import { liveTasks } from "../../queries/live-tasks";
-import { liveView } from "../../queries/live-view";
+import { liveTasks } from "../../queries/inbox/live-tasks";
+import { liveView } from "../../queries/live/live-view";
 import { client } from "../../testing/api-client";
 import { committee, REASON, STANDARD } from "../../testing/committee";
 import { loadDaily, publishDaily } from "../../testing/daily-data";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { sha256 } from "../../ledger/hash";
-import { precedents } from "../../queries/decision-log";
-import { attachedFile, reviewRemarks } from "../../queries/remarks";
+import { precedents } from "../../queries/log/decision-log";
+import { attachedFile, reviewRemarks } from "../../queries/reviews/remarks";
 import { committee } from "../../testing/committee";
 import { ladder } from "../../testing/market";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { listNotices } from "../../queries/notices";
-import { attachedFile, readRemarks } from "../../queries/remarks";
+import { attachedFile, readRemarks } from "../../queries/reviews/remarks";
 import { changeEffect } from "../../queries/rule-changes";
 import { statusOf } from "../../rulebook/geography";
 import { writeRulebook } from "../../rulebook/write-rulebook";

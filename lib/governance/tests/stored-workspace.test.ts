@@ -6,9 +6,9 @@ import { connectEmbedded } from "../../db/connect";
 import { runReview } from "../../engine/run-review";
 import { verifyPack } from "../../evidence/verify-pack";
 import { verifyLog } from "../../ledger/verify-log";
-import { changeRows } from "../../queries/changes-view";
-import { evidencePack, reviewFile } from "../../queries/review-downloads";
-import { listReviews } from "../../queries/review-list";
+import { changeRows } from "../../queries/revision/changes-view";
+import { evidencePack, reviewFile } from "../../queries/reviews/review-downloads";
+import { listReviews } from "../../queries/reviews/review-list";
 import { ROOT } from "../../setup/step.js";
 import { engineData } from "../../snapshot/snapshot";
 import {

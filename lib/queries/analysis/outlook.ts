@@ -20,8 +20,8 @@ import type { Line } from "../../market/line";
 import { later } from "../../events/business-days";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { explainVerdict } from "../../wording/explain-verdict";
-import { totalsOf, type Totals } from "../review-totals";
-import { isMove, statusOf, type Status } from "../status";
+import { totalsOf, type Totals } from "../revision/review-totals";
+import { isMove, statusOf, type Status } from "../revision/status";
 import { inputOf } from "./review-input";
 
 export interface PastReview extends Totals {

@@ -12,8 +12,8 @@ import { majorCurrency } from "../../market/currency";
 import { exact, ONE, toDecimal } from "../../market/exact";
 import { placeOf } from "../../rulebook/geography";
 import { explainFinding } from "../../wording/explain-finding";
-import { overrideTarget, type OverrideTarget } from "../override-target";
-import { totalsOf, type Totals } from "../review-totals";
+import { overrideTarget, type OverrideTarget } from "../revision/override-target";
+import { totalsOf, type Totals } from "../revision/review-totals";
 import { inputOf } from "./review-input";
 import { describeRule } from "./suppositions";
 

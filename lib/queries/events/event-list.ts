@@ -9,7 +9,7 @@ import { lastEntry } from "../../ledger/read-entries";
 import { addDays, dateOf, type CalendarDate } from "../../market/calendar-date";
 import { groupBy } from "../../market/group-by";
 import { day, together } from "../../wording/format";
-import type { InboxItem } from "../inbox";
+import type { InboxItem } from "../inbox/inbox";
 
 export interface EventRow extends Pick<StoredEvent, "id" | "title" | "withdrawn"> {
   announcedOn: CalendarDate;

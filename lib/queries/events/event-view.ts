@@ -8,8 +8,8 @@ import { recordRead } from "../../governance/reviews/embargo";
 import type { BuiltFile } from "../../exports/review-files";
 import type { Clause } from "../../rulebook/rulebook";
 import { monthName } from "../../wording/format";
-import { everyIndexStatus } from "../index-status";
-import { readingsOf, type Readings } from "../readings";
+import { everyIndexStatus } from "../indices/index-status";
+import { readingsOf, type Readings } from "../reviews/readings";
 
 export interface ReleaseRow {
   throughSeq: number;

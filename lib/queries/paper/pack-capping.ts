@@ -2,7 +2,7 @@ import type { Block } from "../../exports/pdf/paper";
 import type { Revision } from "../../governance/reviews/load-review";
 import { readingIn, readingsOf } from "../../rulebook/assumptions";
 import { percentAgainst, threshold, weight } from "../../wording/format";
-import { cappingRows } from "../capping-view";
+import { cappingRows } from "../revision/capping-view";
 import { headed, leftOut, table } from "./pack-parts";
 
 const SHOWN = 20;

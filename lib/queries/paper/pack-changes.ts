@@ -3,7 +3,7 @@ import type { Block } from "../../exports/pdf/paper";
 import type { Revision } from "../../governance/reviews/load-review";
 import { explainChange } from "../../wording/explain-change";
 import { grouped, usd, weight } from "../../wording/format";
-import { changeRows } from "../changes-view";
+import { changeRows } from "../revision/changes-view";
 import { headed, leftOut, statusCell, table } from "./pack-parts";
 
 const SHOWN = 25;

@@ -1,8 +1,8 @@
 import type { Block } from "../../exports/pdf/paper";
 import type { Revision } from "../../governance/reviews/load-review";
 import { percentAgainst, points, threshold } from "../../wording/format";
-import { countriesView, type CountryMove } from "../countries-view";
-import { countryStatus } from "../status";
+import { countriesView, type CountryMove } from "../revision/countries-view";
+import { countryStatus } from "../revision/status";
 import { STATUS_TONES, statusCell, table } from "./pack-parts";
 
 export function packCountries(revision: Revision): Block[] {

@@ -1,6 +1,6 @@
 import type { Block, Cell, Table, Tone } from "../../exports/pdf/paper";
 import { grouped } from "../../wording/format";
-import { STATUS_LABELS, type Status } from "../status";
+import { STATUS_LABELS, type Status } from "../revision/status";
 
 export const STATUS_TONES: Readonly<Record<Status, Tone>> = {
   enters: "good",

@@ -2,10 +2,10 @@ import type { Block, Marker } from "../../exports/pdf/paper";
 import type { Revision } from "../../governance/reviews/load-review";
 import type { RankBuffer } from "../../rulebook/rulebook";
 import { grouped, ordinal, threshold, usd } from "../../wording/format";
-import { bufferZones, cumulativeCurve } from "../curve-view";
-import { funnel } from "../funnel-view";
-import { rankingRows } from "../ranking-view";
-import { STATUS_LABELS, statusOf, type Status } from "../status";
+import { bufferZones, cumulativeCurve } from "../revision/curve-view";
+import { funnel } from "../revision/funnel-view";
+import { rankingRows } from "../revision/ranking-view";
+import { STATUS_LABELS, statusOf, type Status } from "../revision/status";
 import { headed, STATUS_TONES, statusCell, table } from "./pack-parts";
 
 /** Ranks shown on each side of the buffer. */

@@ -3,7 +3,7 @@ import { checklist, describeOpenItems } from "../../governance/reviews/checklist
 import { overridesIn, rulingsIn } from "../../governance/reviews/manifest";
 import { STAGE_LABELS } from "../../governance/reviews/stage";
 import { counted, day, grouped, moment, percent, together } from "../../wording/format";
-import { totalsOf, type Totals } from "../review-totals";
+import { totalsOf, type Totals } from "../revision/review-totals";
 import type { PackSource } from "./committee-pack";
 import { facts } from "./pack-parts";
 

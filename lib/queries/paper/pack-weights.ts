@@ -2,8 +2,8 @@ import type { Block, Cell } from "../../exports/pdf/paper";
 import type { Revision } from "../../governance/reviews/load-review";
 import { explainWeightBasis } from "../../wording/explain-change";
 import { grouped, points, weight } from "../../wording/format";
-import { exposures } from "../exposure-view";
-import { statusOf } from "../status";
+import { exposures } from "../revision/exposure-view";
+import { statusOf } from "../revision/status";
 import { headed, leftOut, statusCell, table } from "./pack-parts";
 
 /** An index of up to this many companies is printed whole. Of a larger one, only the top is. */

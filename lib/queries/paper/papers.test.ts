@@ -6,8 +6,8 @@ import { verifyPack } from "../../evidence/verify-pack";
 import { committee, REASON, STANDARD } from "../../testing/committee";
 import { ids, ladder, range, review } from "../../testing/market";
 import { pdfPages } from "../../testing/pdf";
-import { noticeFile } from "../notice-file";
-import { evidencePack, reviewFile } from "../review-downloads";
+import { noticeFile } from "./notice-file";
+import { evidencePack, reviewFile } from "../reviews/review-downloads";
 import { packChanges } from "./pack-changes";
 
 const textOf = async ({ bytes }) => (await pdfPages(bytes)).join(" ");

@@ -7,8 +7,8 @@ import { isReviewMonth, reviewDates } from "../../rulebook/review-calendar";
 import { monthName } from "../../wording/format";
 import { listCommittees } from "../committees";
 import { noticeDeadlines } from "../events/event-list";
-import type { InboxItem } from "../inbox";
-import { everyIndexStatus, type IndexStatus } from "../index-status";
+import type { InboxItem } from "../inbox/inbox";
+import { everyIndexStatus, type IndexStatus } from "../indices/index-status";
 
 export const DATE_KINDS = {
   "cut-off": "Cut-off",

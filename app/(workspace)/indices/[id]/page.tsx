@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { IndexHeader } from "@/components/indices/index-header";
 import { MembershipCard } from "@/components/indices/membership-card";
-import { OpenReviewLink } from "@/components/review/open-review-link";
+import { OpenReviewLink } from "@/components/review/opening/open-review-link";
 import { ReviewsTable } from "@/components/review/reviews-table";
 import { Card } from "@/components/ui/card";
 import { guardPage, loadOrNotFound, singleValues, type SearchParams } from "@/lib/auth/guard-page";
@@ -11,9 +11,9 @@ import { whyNotPermitted } from "@/lib/governance/roles";
 import { dateOf, isCalendarDate } from "@/lib/market/calendar-date";
 import { manages } from "@/lib/governance/committees/committee";
 import { currentRulebook } from "@/lib/governance/rulebooks/current-rulebook";
-import { indexStatus } from "@/lib/queries/index-status";
-import { membershipOn } from "@/lib/queries/membership";
-import { listReviews } from "@/lib/queries/review-list";
+import { indexStatus } from "@/lib/queries/indices/index-status";
+import { membershipOn } from "@/lib/queries/indices/membership";
+import { listReviews } from "@/lib/queries/reviews/review-list";
 
 export const metadata: Metadata = { title: "Index" };
 

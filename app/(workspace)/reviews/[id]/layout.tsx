@@ -12,8 +12,8 @@ import { Tabs } from "@/components/ui/tabs";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
 import { checklist } from "@/lib/governance/reviews/checklist";
 import { isEmbargoed } from "@/lib/governance/reviews/embargo";
-import { underlyingSource } from "@/lib/queries/inputs-view";
-import { taskFor } from "@/lib/queries/next-step";
+import { underlyingSource } from "@/lib/queries/reviews/inputs-view";
+import { taskFor } from "@/lib/queries/inbox/next-step";
 import { monthName } from "@/lib/wording/format";
 import { reviewedNames } from "@/lib/wording/name-cut";
 

@@ -3,14 +3,14 @@ import type { ReactNode } from "react";
 import { CloseCallsCard } from "@/components/analysis/close-calls-card";
 import { ChangesCard } from "@/components/review/changes/changes-card";
 import { ChangesSummary } from "@/components/review/changes/changes-summary";
-import { WeightsCard } from "@/components/review/changes/weights-card";
+import { WeightsCard } from "@/components/review/weights/weights-card";
 import { RulingsCard } from "@/components/review/decisions/rulings-card";
 import { FindingNotes, OpenItemsNotice, SentBackNotice } from "@/components/review/review-notices";
 import { ReviewScope } from "@/components/review/review-scope";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
 import { rulingsIn } from "@/lib/governance/reviews/manifest";
 import { hasBoundaries, isSlowToSearch } from "@/lib/queries/analysis/close-calls";
-import { longTable } from "@/lib/queries/long-tables";
+import { longTable } from "@/lib/queries/revision/long-tables";
 
 export const metadata: Metadata = { title: "Proposed changes" };
 

@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { OpenReviewForm } from "@/components/review/files/open-review-form";
+import { OpenReviewForm } from "@/components/review/opening/open-review-form";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage } from "@/lib/auth/guard-page";
-import { reviewChoices } from "@/lib/queries/review-choices";
+import { reviewChoices } from "@/lib/queries/reviews/review-choices";
 
 export const metadata: Metadata = { title: "Open a review" };
 

@@ -8,7 +8,7 @@ import {
 } from "@/components/levels/level-page";
 import { OldAndNew } from "@/components/levels/old-and-new";
 import { RecalculationCard } from "@/components/levels/recalculation-card";
-import { Signature } from "@/components/review/signature";
+import { Signature } from "@/components/ui/signature";
 import { Badge } from "@/components/ui/badge";
 import { buttonStyle } from "@/components/ui/button-style";
 import { Card } from "@/components/ui/card";

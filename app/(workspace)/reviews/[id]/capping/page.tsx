@@ -11,7 +11,7 @@ import { ClauseChip } from "@/components/rulebook/clause-chip";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
-import { cappingRows } from "@/lib/queries/capping-view";
+import { cappingRows } from "@/lib/queries/revision/capping-view";
 import { day, threshold } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "Capping" };

@@ -10,7 +10,7 @@ import { AssumptionFlag } from "@/components/rulebook/assumption-flag";
 import { ClauseChip } from "@/components/rulebook/clause-chip";
 import { Card } from "@/components/ui/card";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
-import { countriesView } from "@/lib/queries/countries-view";
+import { countriesView } from "@/lib/queries/revision/countries-view";
 import { threshold } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "Country screen" };

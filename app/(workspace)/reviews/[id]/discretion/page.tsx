@@ -8,7 +8,7 @@ import { Card } from "@/components/ui/card";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
 import { manages, sitsOn } from "@/lib/governance/committees/committee";
 import { listNotices } from "@/lib/queries/notices";
-import { reviewRemarks } from "@/lib/queries/remarks";
+import { reviewRemarks } from "@/lib/queries/reviews/remarks";
 
 export const metadata: Metadata = { title: "Discretion" };
 

@@ -8,9 +8,9 @@ import { ReviewScope } from "@/components/review/review-scope";
 import { cn } from "@/components/ui/cn";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
 import { singleValues } from "@/lib/auth/guard-page";
-import { funnel } from "@/lib/queries/funnel-view";
-import { longTable } from "@/lib/queries/long-tables";
-import { rankingRows } from "@/lib/queries/ranking-view";
+import { funnel } from "@/lib/queries/revision/funnel-view";
+import { longTable } from "@/lib/queries/revision/long-tables";
+import { rankingRows } from "@/lib/queries/revision/ranking-view";
 
 export const metadata: Metadata = { title: "Buffer ranking" };
 

@@ -5,7 +5,7 @@ import { ReviewScope } from "@/components/review/review-scope";
 import { FunnelTable } from "@/components/review/screens/funnel-table";
 import { Card } from "@/components/ui/card";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
-import { funnel } from "@/lib/queries/funnel-view";
+import { funnel } from "@/lib/queries/revision/funnel-view";
 
 export const metadata: Metadata = { title: "Screens" };
 

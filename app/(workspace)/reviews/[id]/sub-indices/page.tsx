@@ -12,8 +12,8 @@ import { Notice } from "@/components/ui/notice";
 import { singleValues } from "@/lib/auth/guard-page";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
 import { whyNotPermitted } from "@/lib/governance/roles";
-import { cutChoices, cutView } from "@/lib/queries/cut-view";
-import { subIndexRows } from "@/lib/queries/sub-index-view";
+import { cutChoices, cutView } from "@/lib/queries/revision/cut-view";
+import { subIndexRows } from "@/lib/queries/revision/sub-index-view";
 import { counted } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "Sub-indices" };

@@ -13,7 +13,7 @@ import { HARD_ABOVE, VOLUME_DAYS } from "@/lib/analysis/trades";
 import { singleValues } from "@/lib/auth/guard-page";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
 import { trackedMillions, tradesOf } from "@/lib/queries/analysis/trades";
-import { shortened } from "@/lib/queries/long-tables";
+import { shortened } from "@/lib/queries/revision/long-tables";
 import { counted, grouped, threshold, usd } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "Cost to trackers" };

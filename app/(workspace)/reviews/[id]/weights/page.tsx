@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { WeightsCard } from "@/components/review/changes/weights-card";
+import { WeightsCard } from "@/components/review/weights/weights-card";
 import { ReviewScope } from "@/components/review/review-scope";
 import { ExposureCard } from "@/components/review/weights/exposure-card";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
-import { exposures } from "@/lib/queries/exposure-view";
+import { exposures } from "@/lib/queries/revision/exposure-view";
 
 export const metadata: Metadata = { title: "Weights" };
 

@@ -21,7 +21,7 @@ import { whyNotChange } from "@/lib/governance/reviews/policy";
 import { currentRulebook } from "@/lib/governance/rulebooks/current-rulebook";
 import { orReason, parseSuppositions } from "@/lib/queries/analysis/suppositions";
 import { choicesFor, whatIf } from "@/lib/queries/analysis/what-if";
-import { totalsOf, type Totals } from "@/lib/queries/review-totals";
+import { totalsOf, type Totals } from "@/lib/queries/revision/review-totals";
 import { grouped, percent } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "What if" };

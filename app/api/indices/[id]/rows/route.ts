@@ -1,6 +1,6 @@
 import { guardRoute } from "@/lib/auth/guard-route";
-import { requireMembership } from "@/lib/queries/membership";
-import { constituentRow } from "@/lib/queries/sub-index-view";
+import { requireMembership } from "@/lib/queries/indices/membership";
+import { constituentRow } from "@/lib/queries/revision/sub-index-view";
 import { queryOf } from "@/lib/server/respond";
 
 export const GET = guardRoute<{ id: string }>("read", async ({ workspace }, request, { id }) =>

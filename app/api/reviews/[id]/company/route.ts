@@ -1,6 +1,6 @@
 import { guardRoute } from "@/lib/auth/guard-route";
 import { readReview } from "@/lib/governance/reviews/embargo";
-import { companyView } from "@/lib/queries/company-view";
+import { companyView } from "@/lib/queries/revision/company-view";
 
 export const GET = guardRoute<{ id: string }>("read", async (context, request, { id }) =>
   companyView(

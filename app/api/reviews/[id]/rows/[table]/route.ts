@@ -1,6 +1,6 @@
 import { guardRoute } from "@/lib/auth/guard-route";
 import { readReview } from "@/lib/governance/reviews/embargo";
-import { allRows } from "@/lib/queries/long-tables";
+import { allRows } from "@/lib/queries/revision/long-tables";
 import { longJson, queryOf } from "@/lib/server/respond";
 
 export const GET = guardRoute<{ id: string; table: string }>(

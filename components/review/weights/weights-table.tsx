@@ -1,0 +1,73 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { WeightRow } from "@/lib/queries/revision/changes-view";
+import type { LongTable } from "@/lib/queries/revision/long-tables";
+import { points, weight } from "@/lib/wording/format";
+import { Cited } from "../../rulebook/clause-chip";
+import { DataTable, type Column } from "../../ui/data-table";
+import { useLongTable } from "../../ui/use-long-table";
+import { CompanyLink } from "../company/company-link";
+
+const weightColumn = (id: "before" | "after" | "rulesOnly", header: string): Column<WeightRow> => ({
+  id,
+  header,
+  width: "w-26",
+  numeric: true,
+  sortBy: (row) => row[id],
+  cell: ({ [id]: figure }) => (figure === null ? "Unknown" : figure === 0 ? "–" : weight(figure)),
+});
+const change = ({ before, after }: WeightRow): number | null => (before === null ? null : after - before);
+
+const columns = (...weights: Column<WeightRow>[]): Column<WeightRow>[] => [
+  {
+    id: "company",
+    header: "Company",
+    width: "w-68",
+    sortBy: ({ name }) => name,
+    text: ({ name, company }) => `${name} ${company}`,
+    cell: (row) => <CompanyLink {...row} />,
+  },
+  weightColumn("before", "Before"),
+  ...weights,
+  {
+    id: "change",
+    header: "Change",
+    width: "w-28",
+    numeric: true,
+    sortBy: change,
+    cell: (row) => (row.before === null ? "–" : points(row.after - row.before)),
+  },
+  {
+    id: "why",
+    header: "Why",
+    cell: ({ why }) => (
+      <span className="text-[13px] text-muted">
+        <Cited>{why}</Cited>
+      </span>
+    ),
+  },
+];
+const PLAIN = columns(weightColumn("after", "After"));
+const COMPARED = columns(weightColumn("rulesOnly", "Rules only"), weightColumn("after", "Decided"));
+
+export function WeightsTable({
+  table,
+  overridden,
+}: {
+  table: LongTable<WeightRow>;
+  overridden: boolean;
+}): ReactNode {
+  const { rows, pending } = useLongTable(table);
+  return (
+    <DataTable
+      pending={pending}
+      label="Weight changes"
+      sortParam="weights"
+      columns={overridden ? COMPARED : PLAIN}
+      rows={rows}
+      rowId={(row) => row.company}
+      minWidth="min-w-4xl"
+    />
+  );
+}

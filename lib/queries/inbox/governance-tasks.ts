@@ -1,0 +1,75 @@
+import type { Context } from "../../governance/command";
+import { manages, sitsOn } from "../../governance/committees/committee";
+import { listMotions, whyNotCarried, whyNotVoteOn } from "../../governance/motions/motion";
+import { may } from "../../governance/roles";
+import { whyNotBallot } from "../../governance/rulebooks/rule-changes";
+import { dateOf, monthsAfter } from "../../market/calendar-date";
+import { counted, day } from "../../wording/format";
+import { listCommittees } from "../committees";
+import type { InboxItem } from "./inbox";
+import { listFollowUps } from "../notices";
+import { listRuleChanges } from "../rule-changes";
+
+/** What awaits someone outside the reviews themselves. */
+export async function governanceTasks(context: Context): Promise<InboxItem[]> {
+  const { workspace, actor } = context;
+  const committees = await listCommittees(workspace);
+  const soon = monthsAfter(dateOf(workspace.now()), 1);
+  const items: InboxItem[] = [];
+  const add = (title: string, detail: string, action: string, href: string): unknown =>
+    items.push({ title, detail, action, href });
+
+  for (const change of await listRuleChanges(workspace, { state: "proposed" })) {
+    const [title, href] = [`${change.from.name}: ${change.title}`, `/rule-changes/${change.id}`];
+    if (!whyNotBallot(change, actor))
+      add(title, `A change of rules, from ${day(change.effectiveOn)}.`, "Vote on the change", href);
+    else if (!change.consulted && manages(change.committee, actor))
+      add(
+        title,
+        "The committee votes once the consultation is on the record.",
+        "Record the consultation",
+        href,
+      );
+  }
+  for (const motion of await listMotions(workspace.db, { outcome: null })) {
+    if (!whyNotVoteOn(motion, actor))
+      add(motion.title, `It is before the ${motion.series} committee.`, "Vote on it", motion.path);
+    else if (!whyNotCarried(motion) && manages(motion.committee, actor))
+      add(motion.title, "The committee has approved it.", "Release it", motion.path);
+  }
+  for (const { id, kind, appellant, receivedOn, handlerId } of await workspace.db.appeal.findMany({
+    where: { outcome: null },
+  })) {
+    const action =
+      handlerId === actor.id ? "Decide it" : handlerId === null && may(actor, "administer") && "Assign it";
+    if (action)
+      add(
+        `${kind === "appeal" ? "Appeal" : "Complaint"} from ${appellant}`,
+        `Received on ${day(receivedOn)}.`,
+        action,
+        `/appeals#${id}`,
+      );
+  }
+  for (const committee of committees) {
+    const { series, ruleReviewDue: due, chairId } = committee;
+    if (due && due <= soon && sitsOn(committee, actor) && (chairId ?? actor.id) === actor.id)
+      add(`Yearly review of the ${series} rules`, `Due by ${day(due)}.`, "Record it", "/committees");
+  }
+  const managed = committees
+    .filter((committee) => manages(committee, actor))
+    .flatMap(({ indices }) => indices.map(({ id }) => id));
+  const open = (await listFollowUps(context)).filter(
+    ({ closedAt, indexId }) => !closedAt && managed.includes(indexId),
+  );
+  if (open[0])
+    add(`${counted(open.length, "follow-up")} open`, open[0].title, "See the follow-ups", "/notices");
+  const unset = committees.filter(({ chairId, ruleReviewDue }) => ruleReviewDue && !chairId);
+  if (unset.length > 0 && may(actor, "administer"))
+    add(
+      "Set up the committees",
+      `No chair has been named for ${unset.map(({ series }) => series).join(", ")}.`,
+      "Set them up",
+      "/committees",
+    );
+  return items;
+}

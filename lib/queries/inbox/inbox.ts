@@ -1,0 +1,75 @@
+import type { Context } from "../../governance/command";
+import { manages } from "../../governance/committees/committee";
+import { may } from "../../governance/roles";
+import { dateOf } from "../../market/calendar-date";
+import { reviewDates } from "../../rulebook/review-calendar";
+import { day, monthName } from "../../wording/format";
+import { eventTasks } from "../events/event-list";
+import { governanceTasks } from "./governance-tasks";
+import type { IndexStatus } from "../indices/index-status";
+import { liveTasks } from "./live-tasks";
+import { taskFor } from "./next-step";
+import { listPeople, staffingGap } from "../people";
+import { overdueTasks } from "../schedule/key-dates";
+
+export interface InboxItem {
+  title: string;
+  detail: string;
+  action: string;
+  href: string;
+}
+
+/** Everything that is waiting for this person. */
+export async function inbox(context: Context, indices: readonly IndexStatus[]): Promise<InboxItem[]> {
+  const { workspace, actor } = context;
+  const today = dateOf(workspace.now());
+  const items = indices
+    .filter(({ rulebook }) => rulebook.reviewedWith === undefined)
+    .flatMap(({ rulebook, open, released, nextMonth, awaitsParent, committee }): InboxItem[] => {
+      const title = `${rulebook.name}, ${monthName(open?.month ?? nextMonth)}`;
+      if (open) {
+        const task = taskFor(open, actor);
+        return task
+          ? [{ title, detail: task.detail, action: task.action, href: `/reviews/${open.id}${task.tab}` }]
+          : [];
+      }
+      const { cutOff } = reviewDates(rulebook, nextMonth);
+      if (
+        !released ||
+        awaitsParent ||
+        (cutOff >= today && !rulebook.fedBy?.derived) ||
+        !manages(committee, actor)
+      )
+        return [];
+      return [
+        {
+          title,
+          detail: rulebook.fedBy?.derived
+            ? "Its parent has been released."
+            : `Its cut-off was on ${day(cutOff)}.`,
+          action: "Open the review",
+          href: `/reviews/new?index=${rulebook.id}`,
+        },
+      ];
+    });
+
+  items.unshift(...(await liveTasks(context)));
+  items.push(...(await eventTasks(context)), ...(await governanceTasks(context)));
+  items.unshift(...(await overdueTasks(context, indices)));
+  const gap = may(actor, "administer") && staffingGap(await listPeople(workspace));
+  if (gap) items.unshift({ title: "Add your committee", detail: gap, action: "Add people", href: "/people" });
+  if (
+    may(actor, "prepare") &&
+    indices.every(({ open, released, embargoed }) => !open && !released && !embargoed)
+  ) {
+    const detail =
+      "Upload the securities, the current members and exchange rates, and the rules propose the changes.";
+    items.push({
+      title: "Run your first review",
+      detail,
+      action: "Upload market data",
+      href: "/reviews/new",
+    });
+  }
+  return items;
+}

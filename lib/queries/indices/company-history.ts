@@ -1,0 +1,170 @@
+import type { CompanyOutcome } from "../../engine/review-result";
+import type { Context } from "../../governance/command";
+import { listEvents, type SeriesTreatment } from "../../governance/events/stored-event";
+import { rememberedBy } from "../../governance/remember";
+import { recordRead } from "../../governance/reviews/embargo";
+import { loadRevision, type Revision } from "../../governance/reviews/load-review";
+import type { CalendarDate } from "../../market/calendar-date";
+import type { Clause } from "../../rulebook/rulebook";
+import { explainChange } from "../../wording/explain-event";
+import { explainVerdict } from "../../wording/explain-verdict";
+import { monthName } from "../../wording/format";
+import { everyIndexStatus } from "./index-status";
+import { membershipOn } from "./membership";
+
+export interface Moment {
+  date: CalendarDate;
+  /** Null for the event itself, which belongs to no index. */
+  index: string | null;
+  kind: "joined" | "left" | "changed" | "event";
+  /** Ends by citing its rule, if it has one. */
+  text: string;
+  clauses: Record<string, Clause>;
+  cause: { title: string; href: string };
+}
+
+/** Where a company stands in one index, and why. */
+export interface Place {
+  index: { id: string; name: string };
+  /** Null if it is not a member today. */
+  weight: number | null;
+  why: Pick<Moment, "text" | "clauses" | "cause"> | null;
+  /** At the review under way, for someone who may see that. */
+  proposed: (Pick<Moment, "text" | "clauses" | "cause"> & { isMember: boolean; wasMember: boolean }) | null;
+}
+
+export interface CompanyHistory {
+  name: string;
+  country: string | null;
+  lines: string[];
+  places: Place[];
+  /** The latest first. */
+  moments: Moment[];
+}
+
+const byCompany = rememberedBy(
+  ({ result }: Revision) => result,
+  ({ result }) => new Map(result.companies.map((outcome) => [outcome.company, outcome])),
+);
+
+/** Null if nothing that this person may see knows the company. */
+export async function companyHistory(context: Context, company: string): Promise<CompanyHistory | null> {
+  const { workspace } = context;
+  const statuses = (await everyIndexStatus(context)).filter(({ rulebook }) => !rulebook.reviewedWith);
+  const outcomes: CompanyOutcome[] = [];
+  const moments: Moment[] = [];
+  const explained = (
+    id: string,
+    { result, rulebook }: Revision,
+    outcome: CompanyOutcome,
+  ): NonNullable<Place["why"]> => ({
+    text: explainVerdict(outcome),
+    clauses: pick(rulebook.clauses, outcome.verdict.clause),
+    cause: {
+      title: `${monthName(result.review)} review`,
+      href: `/reviews/${id}/ranking?${new URLSearchParams({ company })}`,
+    },
+  });
+
+  const lastWord = new Map<string, Moment | (NonNullable<Place["why"]> & { date: CalendarDate })>();
+  for (const { id, indexId, releasedHash } of await workspace.db.review.findMany({
+    where: { releasedHash: { not: null } },
+    orderBy: { month: "asc" },
+  })) {
+    const revision = await loadRevision(workspace, releasedHash as string);
+    const outcome = byCompany(revision).get(company);
+    if (!outcome) continue;
+    outcomes.push(outcome);
+    const { isMember, wasMember, segment, previousSegment } = outcome;
+    const said = { date: revision.result.dates.effective, ...explained(id, revision, outcome) };
+    lastWord.set(indexId, said);
+    const kind =
+      isMember === wasMember
+        ? isMember && segment !== previousSegment && "changed"
+        : isMember
+          ? "joined"
+          : "left";
+    if (kind) moments.push({ ...said, index: revision.rulebook.name, kind });
+  }
+
+  const lineIds = [...new Set(outcomes.flatMap(({ lines }) => lines.map(({ id }) => id)))];
+  const logged = await workspace.db.ledgerEntry.findMany({
+    where: { company, action: "event-change" },
+    select: { reviewId: true },
+  });
+  const treated = logged.flatMap(({ reviewId }) => reviewId ?? []);
+  const OR = [
+    { company },
+    { otherId: { in: [company, ...lineIds] } },
+    { treatments: { some: { id: { in: treated } } } },
+  ];
+  let named: string | undefined;
+  for (const { id, title, facts, treatments, company: own } of (
+    await listEvents(workspace.db, { where: { withdrawnAt: null, OR } })
+  ).reverse()) {
+    const cause = { title: `Event ${id}`, href: `/events/${id}` };
+    moments.push({ date: facts.date, index: null, kind: "event", text: title, clauses: {}, cause });
+    if (own === company || facts.otherId === company) named ??= facts.name;
+    for (const { releasedHash } of treatments)
+      for (const { index, name, changes } of releasedHash
+        ? (await workspace.blobs.json<SeriesTreatment>(releasedHash)).indices
+        : [])
+        for (const change of changes.filter(
+          (candidate) => candidate.company === company && !candidate.afterReview,
+        )) {
+          const clauses = pick(
+            statuses.find(({ rulebook }) => rulebook.id === index)?.rulebook.clauses ?? {},
+            change.clause,
+          );
+          const kind =
+            change.move.kind === "add" ? "joined" : change.move.kind === "delete" ? "left" : "changed";
+          const moment: Moment = {
+            date: change.effective,
+            index: name,
+            kind,
+            text: `${explainChange(change)}, rule ${change.clause}`,
+            clauses,
+            cause,
+          };
+          moments.push(moment);
+          named ??= change.name;
+          if (kind !== "changed" && moment.date >= (lastWord.get(index)?.date ?? ""))
+            lastWord.set(index, { ...moment, text: `${title}. ${moment.text}` });
+        }
+  }
+
+  const places: Place[] = [];
+  for (const { rulebook, open } of statuses) {
+    const outcome = open && byCompany(open).get(company);
+    if (!outcome && !lastWord.has(rulebook.id)) continue;
+    if (open && outcome) {
+      outcomes.push(outcome);
+      await recordRead(context, open, "Read a company's outcome");
+    }
+    const held =
+      (await membershipOn(workspace, rulebook.id))?.lines.filter((line) => line.company === company) ?? [];
+    places.push({
+      index: { id: rulebook.id, name: rulebook.name },
+      weight: held.length > 0 ? held.reduce((total, line) => total + Number(line.weight), 0) : null,
+      why: lastWord.get(rulebook.id) ?? null,
+      proposed:
+        open && outcome
+          ? { ...explained(open.id, open, outcome), isMember: outcome.isMember, wasMember: outcome.wasMember }
+          : null,
+    });
+  }
+  const latest = outcomes.at(-1);
+  const name = latest?.name ?? named;
+  if (name === undefined) return null;
+  return {
+    name,
+    country: latest?.country ?? null,
+    lines: latest?.lines.map(({ id }) => id) ?? [],
+    places,
+    moments: moments.reverse().sort((a, b) => b.date.localeCompare(a.date)),
+  };
+}
+
+function pick(clauses: Record<string, Clause>, clause: string): Record<string, Clause> {
+  return clauses[clause] ? { [clause]: clauses[clause] } : {};
+}

@@ -1,0 +1,106 @@
+import { LRUCache } from "lru-cache";
+import type { Constituent } from "../../engine/review-result";
+import { cutIndex } from "../../engine/sub-indices/cut-index";
+import { weighAt } from "../../events/valuation";
+import { membershipFile } from "../../exports/event-files";
+import type { BuiltFile } from "../../exports/review-files";
+import type { Context } from "../../governance/command";
+import { closesOn } from "../../governance/daily-data/closes-on";
+import { calendarDate, parseInput } from "../../governance/fields";
+import { Refusal } from "../../governance/refusal";
+import { loadRevision } from "../../governance/reviews/load-review";
+import { latestRelease } from "../../governance/reviews/releases";
+import { currentRulebook } from "../../governance/rulebooks/current-rulebook";
+import { loadTimeline } from "../../governance/timeline/load-timeline";
+import type { Workspace } from "../../governance/workspace";
+import { lastEntry } from "../../ledger/read-entries";
+import { dateOf, type CalendarDate } from "../../market/calendar-date";
+import { compositionOn, type Step } from "../../market/composition";
+import { day } from "../../wording/format";
+
+/** What an index holds on a day, weighted at the last closes known by then. */
+export interface Membership {
+  index: string;
+  date: CalendarDate;
+  /** Heaviest first. */
+  lines: Constituent[];
+  /** The review in force, and the events since. */
+  causes: Pick<Step, "effective" | "cause">[];
+  /** As events have left it. Empty for an index that has none. */
+  reserve: { company: string; name: string }[];
+  /** The log's last entry when it was looked up. */
+  asLogged: string;
+}
+
+const remembered = new LRUCache<string, Membership>({ max: 30 });
+
+/** Null before the index's first release takes effect. Without a date, today's. */
+export async function membershipOn(
+  workspace: Workspace,
+  indexId: string,
+  given?: string,
+): Promise<Membership | null> {
+  const date = given ? parseInput(calendarDate, given) : dateOf(workspace.now());
+  const asLogged = (await lastEntry(workspace.db))?.hash ?? "";
+  const key = [asLogged, indexId, date].join();
+  const known = remembered.get(key);
+  if (known) return known;
+
+  const rulebook = await currentRulebook(workspace, indexId, date);
+  const reviewed =
+    rulebook.reviewedWith === undefined
+      ? rulebook
+      : await currentRulebook(workspace, rulebook.reviewedWith, date);
+  const steps = (await loadTimeline(workspace, reviewed.id, date)).filter(
+    ({ effective }) => effective <= date,
+  );
+  if (steps.length === 0) return null;
+  const weighted = weighAt(compositionOn(steps, date).values(), await closesOn(workspace, date));
+  const lines = reviewed === rulebook ? weighted : cutIndex(weighted, { base: indexId }, reviewed);
+  const review = await latestRelease(workspace.db, reviewed.id, { lte: steps[0]?.effective.slice(0, 7) });
+  const { reserve: first = [], companies = [] } = review
+    ? (await loadRevision(workspace, review.revisionHash)).result
+    : {};
+  const listed =
+    steps.findLast((step) => step.reserve?.review === review?.month)?.reserve?.companies ?? first;
+  const reserve = companies
+    .filter(({ company }) => listed.includes(company))
+    .map(({ company, name }) => ({ company, name }));
+  const membership = {
+    reserve,
+    index: indexId,
+    date,
+    lines,
+    causes: steps.map(({ effective, cause }) => ({ effective, cause })),
+    asLogged,
+  };
+  remembered.set(key, membership);
+  return membership;
+}
+
+export async function requireMembership(
+  workspace: Workspace,
+  indexId: string,
+  date?: string,
+): Promise<Membership> {
+  const membership = await membershipOn(workspace, indexId, date);
+  if (!membership)
+    throw new Refusal(
+      "not-found",
+      `No release of this index is in force ${date ? `on ${day(date)}` : "today"}.`,
+    );
+  return membership;
+}
+
+export async function membershipDownload(
+  { workspace }: Context,
+  indexId: string,
+  { date, format }: Record<string, string | undefined>,
+): Promise<BuiltFile> {
+  const { lines, date: on, asLogged } = await requireMembership(workspace, indexId, date);
+  return membershipFile(indexId, lines, on, format === "xlsx" ? "xlsx" : "csv", {
+    origin: "as-of",
+    revisionHash: asLogged,
+    madeUp: workspace.demo,
+  });
+}

@@ -1,0 +1,180 @@
+import { z } from "zod";
+import type { Context } from "../../governance/command";
+import { eventOfTreatment, pageOf } from "../../governance/events/stored-event";
+import { storableText } from "../../governance/fields";
+import { embargoLimits, recordRead } from "../../governance/reviews/embargo";
+import type { Manifest } from "../../governance/reviews/manifest";
+import { currentRulebook } from "../../governance/rulebooks/current-rulebook";
+import type { Entry } from "../../ledger/entry";
+import { lastEntry } from "../../ledger/read-entries";
+import type { Clause, Rulebook } from "../../rulebook/rulebook";
+import { monthName } from "../../wording/format";
+import { facetsOf } from "./log-facets";
+
+const filterText = storableText(200).catch("");
+
+/** As it stands in the page's address. Anything unreadable there counts as no filter. */
+export const LogFilter = z.object({
+  clause: filterText,
+  /** A company. `company` itself names the one whose sheet is open. */
+  about: filterText,
+  person: filterText,
+  page: z.coerce.number().int().min(1).max(1e6).catch(1),
+});
+export type LogFilter = z.output<typeof LogFilter>;
+
+export interface LogRow extends Entry {
+  /** Of the review, or of the event, that it belongs to. */
+  reviewTitle: string | null;
+  href: string;
+  /** From the rulebook version of the entry's review. */
+  clauseText: Clause | null;
+}
+
+export interface LogPage {
+  rows: LogRow[];
+  total: number;
+  page: number;
+  pages: number;
+  clauses: string[];
+  people: { id: string; name: string }[];
+}
+
+const PAGE_SIZE = 50;
+const NAMED_AT_MOST = 500;
+
+/** Newest first. A company is found by its id, or by part of its name. */
+export async function readLog(context: Context, filter: LogFilter, reviewId?: string): Promise<LogPage> {
+  const { db } = context.workspace;
+  const head = (await lastEntry(db))?.seq ?? 0;
+  const [limits, facets] = [await embargoLimits(context), await facetsOf(context.workspace, head)];
+  const about = filter.about.toLowerCase();
+  const named = about
+    ? [...facets.names]
+        .filter(([, names]) => [...names].some((name) => name.includes(about)))
+        .map(([company]) => company)
+    : [];
+  const byName =
+    named.length <= NAMED_AT_MOST
+      ? { company: { in: named } }
+      : { companyName: { contains: about.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } as const };
+  const wanted = {
+    reviewId,
+    clause: filter.clause || undefined,
+    actorId: filter.person || undefined,
+    OR: about ? [{ company: filter.about }, byName] : undefined,
+  };
+  // Entries are numbered without gaps, so the whole log need not be counted, or skipped through.
+  const whole = Object.values(wanted).every((term) => term === undefined);
+  const OR = [...limits].map(([id, gt]) => ({ reviewId: id, seq: { gt } }));
+  const hidden = OR.length > 0 ? await db.ledgerEntry.count({ where: { AND: [wanted, { OR }] } }) : 0;
+  const total = (whole ? head : await db.ledgerEntry.count({ where: wanted })) - hidden;
+  const pages = Math.max(1, Math.ceil(total / PAGE_SIZE));
+  const page = Math.min(filter.page, pages);
+  const skip = (page - 1) * PAGE_SIZE;
+  const gapless = whole && hidden === 0;
+  const entries = await db.ledgerEntry.findMany({
+    where: gapless ? { seq: { lte: head - skip } } : { ...withinLimits(limits), ...wanted },
+    skip: gapless ? 0 : skip,
+    orderBy: { seq: "desc" },
+    take: PAGE_SIZE,
+  });
+  const isOffered = ([id, first]: [string | null, number]): boolean =>
+    (reviewId ?? id) === id && first <= (limits.get(id ?? "") ?? Infinity);
+  return {
+    rows: await withReviews(context, entries),
+    total,
+    page,
+    pages,
+    clauses: [...facets.clauses]
+      .flatMap(([clause, firsts]) => ([...firsts].some(isOffered) ? clause : []))
+      .sort((a, b) => a.localeCompare(b, "en", { numeric: true })),
+    people: await db.user.findMany({ select: { id: true, name: true }, orderBy: { name: "asc" } }),
+  };
+}
+
+export async function recentEntries(context: Context, count: number): Promise<LogRow[]> {
+  const where = { ...(await visibleEntries(context)), action: { not: "load-data" } };
+  return withReviews(
+    context,
+    await context.workspace.db.ledgerEntry.findMany({ where, orderBy: { seq: "desc" }, take: count }),
+  );
+}
+
+/** What has been logged about some indices from an entry on. Oldest first. */
+export async function entriesSince(context: Context, seq: number, indexIds: string[]): Promise<LogRow[]> {
+  const where = { ...(await visibleEntries(context)), seq: { gte: seq }, indexId: { in: indexIds } };
+  return withReviews(
+    context,
+    await context.workspace.db.ledgerEntry.findMany({ where, orderBy: { seq: "asc" } }),
+  );
+}
+
+const PRECEDENTS_SHOWN = 8;
+
+/** Earlier judgements on a company in any index, or under a clause of the same series. Newest first. */
+export async function precedents(
+  context: Context,
+  series: string,
+  { company, clause }: { company?: string; clause?: string },
+): Promise<LogRow[]> {
+  const { db } = context.workspace;
+  const reviews = await db.review.findMany({ where: { series }, select: { id: true } });
+  const where = {
+    ...(await visibleEntries(context)),
+    action: { in: ["override", "make-ruling", "make-determination", "withdraw-decision"] },
+    OR: [
+      ...(company ? [{ company }] : []),
+      ...(clause ? [{ clause, reviewId: { in: reviews.map(({ id }) => id) } }] : []),
+    ],
+  };
+  return withReviews(
+    context,
+    await db.ledgerEntry.findMany({ where, orderBy: { seq: "desc" }, take: PRECEDENTS_SHOWN }),
+  );
+}
+
+/** Leaves out what is under embargo for this person. Every query of the log starts from it. */
+async function visibleEntries(context: Context): Promise<{ AND: { OR: object[] }[] }> {
+  return withinLimits(await embargoLimits(context));
+}
+
+function withinLimits(limits: ReadonlyMap<string, number>): { AND: { OR: object[] }[] } {
+  return {
+    AND: [...limits].map(([id, lte]) => ({
+      OR: [{ reviewId: null }, { reviewId: { not: id } }, { seq: { lte } }],
+    })),
+  };
+}
+
+async function withReviews(context: Context, entries: readonly Entry[]): Promise<LogRow[]> {
+  const { db, blobs } = context.workspace;
+  const reviews = new Map<string | null, { title: string; rulebook: Rulebook }>();
+  const ids = [...new Set(entries.flatMap(({ reviewId }) => reviewId ?? []))];
+  for (const review of await db.review.findMany({
+    where: { id: { in: ids } },
+    include: { publications: true },
+  })) {
+    const { id, month, revisionHash, publications } = review;
+    const publicTo = Math.max(0, ...publications.map(({ throughSeq }) => throughSeq));
+    if (entries.some(({ reviewId, seq }) => reviewId === id && seq > publicTo))
+      await recordRead(context, review, "Read its log entries");
+    const rulebook = await blobs.json<Rulebook>((await blobs.json<Manifest>(revisionHash)).rulebook);
+    reviews.set(id, { title: `${rulebook.name}, ${monthName(month)}`, rulebook });
+  }
+  for (const { reviewId, indexId } of entries)
+    if (reviewId && indexId && !reviews.has(reviewId) && eventOfTreatment(reviewId))
+      reviews.set(reviewId, {
+        title: `Event ${eventOfTreatment(reviewId)}`,
+        rulebook: await currentRulebook(context.workspace, indexId),
+      });
+  return entries.map((entry) => {
+    const review = reviews.get(entry.reviewId);
+    return {
+      ...entry,
+      reviewTitle: review?.title ?? null,
+      href: pageOf(entry.reviewId ?? ""),
+      clauseText: review?.rulebook.clauses[entry.clause ?? ""] ?? null,
+    };
+  });
+}

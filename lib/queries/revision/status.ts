@@ -1,0 +1,36 @@
+import type { CompanyOutcome, CountryOutcome } from "../../engine/review-result";
+import { isLarger } from "../../market/member";
+
+export type Status = "enters" | "leaves" | "rises" | "falls" | "stays" | "outside" | "ineligible";
+
+export const STATUS_LABELS: Readonly<Record<Status, string>> = {
+  enters: "Enters",
+  leaves: "Leaves",
+  rises: "Moves up",
+  falls: "Moves down",
+  stays: "Stays",
+  outside: "Stays out",
+  ineligible: "Not eligible",
+};
+
+export function statusOf({ wasMember, isMember, verdict, segment, previousSegment }: CompanyOutcome): Status {
+  if (!isMember) return wasMember ? "leaves" : verdict.kind === "ineligible" ? "ineligible" : "outside";
+  if (!wasMember) return "enters";
+  if (!segment || !previousSegment || segment === previousSegment) return "stays";
+  return isLarger(segment, previousSegment) ? "rises" : "falls";
+}
+
+export function countryStatus({
+  wasEligible,
+  eligible,
+}: Pick<CountryOutcome, "wasEligible" | "eligible">): Status {
+  return eligible ? (wasEligible ? "stays" : "enters") : wasEligible ? "leaves" : "outside";
+}
+
+export function isHeld(status: Status): boolean {
+  return status === "enters" || status === "stays" || status === "rises" || status === "falls";
+}
+
+export function isMove(status: Status): boolean {
+  return status === "enters" || status === "leaves" || status === "rises" || status === "falls";
+}
