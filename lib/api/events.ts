@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { recordEvent } from "../governance/commands/record-event";
+import { recordEvent } from "../governance/commands/events/record-event";
 import { SECURITY_TYPES, UNDERLYING_INDICES } from "../market/line";
 import { EVENT_FIELDS, MARKET_EVENT_TYPES, OFFERINGS, type EventField } from "../market/market-event";
 import { endpoint } from "./endpoint";

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { loadDailyData } from "../governance/commands/load-daily-data";
-import { loadFiles } from "../governance/commands/load-files";
-import { openReview } from "../governance/commands/open-review";
+import { loadDailyData } from "../governance/commands/levels/load-daily-data";
+import { loadFiles } from "../governance/commands/reviews/load-files";
+import { openReview } from "../governance/commands/reviews/open-review";
 import { DAILY_FILES } from "../governance/daily-data/daily-store";
 import { Mapping } from "../governance/imports/given-files";
 import { INPUT_NAMES } from "../snapshot/inputs";

@@ -1,62 +1,62 @@
 import type { Command } from "./command";
-import { acceptChanges } from "./commands/accept-changes";
-import { addIndex } from "./commands/add-index";
-import { addPerson } from "./commands/add-person";
-import { addRemark } from "./commands/add-remark";
-import { addWebhook } from "./commands/add-webhook";
-import { adoptRulebook } from "./commands/adopt-rulebook";
-import { announceReview } from "./commands/announce-review";
-import { answerFinding } from "./commands/answer-finding";
-import { assignAppeal } from "./commands/assign-appeal";
-import { castVote } from "./commands/cast-vote";
-import { changeAssumption } from "./commands/change-assumption";
-import { changePassword } from "./commands/change-password";
-import { changePerson } from "./commands/change-person";
-import { chooseMail } from "./commands/choose-mail";
-import { closeFollowUp } from "./commands/close-follow-up";
-import { closeMeeting } from "./commands/close-meeting";
-import { createToken } from "./commands/create-token";
-import { decideAppeal } from "./commands/decide-appeal";
-import { decideEvent } from "./commands/decide-event";
-import { declareConflict } from "./commands/declare-conflict";
-import { declareIndicative } from "./commands/declare-indicative";
-import { discardReview } from "./commands/discard-review";
-import { importEvents } from "./commands/import-events";
-import { loadCalendar } from "./commands/load-calendar";
-import { loadDailyData } from "./commands/load-daily-data";
-import { loadFiles } from "./commands/load-files";
-import { lodgeAppeal } from "./commands/lodge-appeal";
-import { makeRuling } from "./commands/make-ruling";
-import { openAmendment } from "./commands/open-amendment";
-import { openReview } from "./commands/open-review";
-import { overrideCompany } from "./commands/override-company";
-import { proposeRecalculation } from "./commands/propose-recalculation";
-import { proposeRuleChange } from "./commands/propose-rule-change";
-import { publishLevels } from "./commands/publish-levels";
-import { recordAttendance } from "./commands/record-attendance";
-import { recordConsultation } from "./commands/record-consultation";
-import { recordEvent } from "./commands/record-event";
-import { recordRuleReview } from "./commands/record-rule-review";
-import { refreshReview } from "./commands/refresh-review";
-import { reinvitePerson } from "./commands/reinvite-person";
-import { releaseHold } from "./commands/release-hold";
-import { releaseRecalculation } from "./commands/release-recalculation";
-import { releaseEvent } from "./commands/release-event";
-import { releaseReview } from "./commands/release-review";
-import { removeWebhook } from "./commands/remove-webhook";
-import { resendMessage } from "./commands/resend-message";
-import { revokeToken } from "./commands/revoke-token";
-import { scheduleMeeting } from "./commands/schedule-meeting";
-import { setCommittee } from "./commands/set-committee";
-import { submitEvent } from "./commands/submit-event";
-import { submitReview } from "./commands/submit-review";
-import { testWebhook } from "./commands/test-webhook";
-import { voteOnMotion } from "./commands/vote-on-motion";
-import { voteOnRuleChange } from "./commands/vote-on-rule-change";
-import { watchCountry } from "./commands/watch-country";
-import { withdrawDecision } from "./commands/withdraw-decision";
-import { withdrawEvent } from "./commands/withdraw-event";
-import { withdrawRuleChange } from "./commands/withdraw-rule-change";
+import { assignAppeal } from "./commands/appeals/assign-appeal";
+import { closeFollowUp } from "./commands/appeals/close-follow-up";
+import { decideAppeal } from "./commands/appeals/decide-appeal";
+import { lodgeAppeal } from "./commands/appeals/lodge-appeal";
+import { closeMeeting } from "./commands/committees/close-meeting";
+import { recordAttendance } from "./commands/committees/record-attendance";
+import { scheduleMeeting } from "./commands/committees/schedule-meeting";
+import { setCommittee } from "./commands/committees/set-committee";
+import { voteOnMotion } from "./commands/committees/vote-on-motion";
+import { decideEvent } from "./commands/events/decide-event";
+import { importEvents } from "./commands/events/import-events";
+import { recordEvent } from "./commands/events/record-event";
+import { releaseEvent } from "./commands/events/release-event";
+import { submitEvent } from "./commands/events/submit-event";
+import { withdrawEvent } from "./commands/events/withdraw-event";
+import { declareIndicative } from "./commands/intraday/declare-indicative";
+import { releaseHold } from "./commands/intraday/release-hold";
+import { loadCalendar } from "./commands/levels/load-calendar";
+import { loadDailyData } from "./commands/levels/load-daily-data";
+import { proposeRecalculation } from "./commands/levels/propose-recalculation";
+import { publishLevels } from "./commands/levels/publish-levels";
+import { releaseRecalculation } from "./commands/levels/release-recalculation";
+import { addWebhook } from "./commands/messages/add-webhook";
+import { chooseMail } from "./commands/messages/choose-mail";
+import { removeWebhook } from "./commands/messages/remove-webhook";
+import { resendMessage } from "./commands/messages/resend-message";
+import { testWebhook } from "./commands/messages/test-webhook";
+import { addPerson } from "./commands/people/add-person";
+import { changePassword } from "./commands/people/change-password";
+import { changePerson } from "./commands/people/change-person";
+import { createToken } from "./commands/people/create-token";
+import { reinvitePerson } from "./commands/people/reinvite-person";
+import { revokeToken } from "./commands/people/revoke-token";
+import { acceptChanges } from "./commands/reviews/accept-changes";
+import { addRemark } from "./commands/reviews/add-remark";
+import { adoptRulebook } from "./commands/reviews/adopt-rulebook";
+import { announceReview } from "./commands/reviews/announce-review";
+import { answerFinding } from "./commands/reviews/answer-finding";
+import { castVote } from "./commands/reviews/cast-vote";
+import { declareConflict } from "./commands/reviews/declare-conflict";
+import { discardReview } from "./commands/reviews/discard-review";
+import { loadFiles } from "./commands/reviews/load-files";
+import { makeRuling } from "./commands/reviews/make-ruling";
+import { openAmendment } from "./commands/reviews/open-amendment";
+import { openReview } from "./commands/reviews/open-review";
+import { overrideCompany } from "./commands/reviews/override-company";
+import { refreshReview } from "./commands/reviews/refresh-review";
+import { releaseReview } from "./commands/reviews/release-review";
+import { submitReview } from "./commands/reviews/submit-review";
+import { withdrawDecision } from "./commands/reviews/withdraw-decision";
+import { addIndex } from "./commands/rulebooks/add-index";
+import { changeAssumption } from "./commands/rulebooks/change-assumption";
+import { proposeRuleChange } from "./commands/rulebooks/propose-rule-change";
+import { recordConsultation } from "./commands/rulebooks/record-consultation";
+import { recordRuleReview } from "./commands/rulebooks/record-rule-review";
+import { voteOnRuleChange } from "./commands/rulebooks/vote-on-rule-change";
+import { watchCountry } from "./commands/rulebooks/watch-country";
+import { withdrawRuleChange } from "./commands/rulebooks/withdraw-rule-change";
 
 /** Everything that a signed-in person can change, by the name under which it is posted. */
 export const COMMANDS = {
@@ -100,9 +100,9 @@ export const COMMANDS = {
   "record-rule-review": recordRuleReview,
   "refresh-review": refreshReview,
   "reinvite-person": reinvitePerson,
+  "release-event": releaseEvent,
   "release-hold": releaseHold,
   "release-recalculation": releaseRecalculation,
-  "release-event": releaseEvent,
   "release-review": releaseReview,
   "remove-webhook": removeWebhook,
   "resend-message": resendMessage,

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { loadDailyData } from "../governance/commands/load-daily-data";
-import { publishLevels } from "../governance/commands/publish-levels";
+import { loadDailyData } from "../governance/commands/levels/load-daily-data";
+import { publishLevels } from "../governance/commands/levels/publish-levels";
 import { files } from "./market";
 
 /**

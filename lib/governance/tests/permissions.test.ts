@@ -74,13 +74,12 @@ const NAMES = Object.keys(COMMANDS).sort();
 test("the table names every command, and every file of commands is posted under its own name", async () => {
   const folder = path.join(import.meta.dirname, "../commands");
   expect(Object.keys(MAY_RUN).sort()).toEqual(NAMES);
-  expect(
-    readdirSync(folder)
-      .map((file) => path.basename(file, ".ts"))
-      .sort(),
-  ).toEqual(NAMES);
-  for (const name of NAMES)
-    expect(Object.values(await import(path.join(folder, `${name}.ts`))), name).toContain(COMMANDS[name]);
+  const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".ts"));
+  expect(files.map((file) => path.basename(file, ".ts")).sort()).toEqual(NAMES);
+  for (const file of files)
+    expect(Object.values(await import(path.join(folder, file))), file).toContain(
+      COMMANDS[path.basename(file, ".ts")],
+    );
   expect(findCommand("constructor")).toBeNull();
 });
 

@@ -1,0 +1,97 @@
+import { randomUUID } from "node:crypto";
+import { hasEffect } from "../../../events/treatment";
+import type { LogEvent } from "../../../ledger/append";
+import { packBytes, packJson, saveBlobs } from "../../../ledger/blobs";
+import { lastEntry } from "../../../ledger/read-entries";
+import { explainChange } from "../../../wording/explain-event";
+import { day } from "../../../wording/format";
+import { command } from "../../command";
+import { loadForManager, OnProposal, whyNotRelease } from "../../events/policy";
+import { buildTreatmentFiles, treatmentNotice } from "../../events/publish-treatment";
+import { contentOf } from "../../events/stored-event";
+import { carryMotion } from "../../motions/motion";
+import { refuseIf } from "../../refusal";
+
+/** The changes, the notice and the files all come from the one approved treatment. A later release replaces it. */
+export const releaseEvent = command({
+  name: "release-event",
+  permission: "release",
+  input: OnProposal,
+  async prepare(input, context) {
+    const { workspace, actor } = context;
+    const { proposal, lock } = await loadForManager(context, input);
+    refuseIf(whyNotRelease(proposal, actor));
+    const { id, event, series, indices, released, rulebooks } = proposal;
+    const content = packJson(contentOf(proposal));
+    const { position } = await workspace.db.treatment.findUniqueOrThrow({ where: { id } });
+    const built = await buildTreatmentFiles(workspace, proposal, content.hash, position ?? Infinity);
+    const blobs = built.map(({ bytes }) => packBytes(bytes));
+    const files = Object.fromEntries(built.map(({ name }, place) => [name, blobs[place]?.hash]));
+    const dates = indices
+      .flatMap(({ changes, reserve }) =>
+        [...changes, ...(reserve ? [reserve] : [])].map(({ effective }) => effective),
+      )
+      .sort();
+    const changes = indices.flatMap(({ index, changes: own }) =>
+      own.map((change): LogEvent => ({
+        action: "event-change",
+        summary: `${change.name}: ${explainChange(change).replace(/^./, (letter) => letter.toLowerCase())}`,
+        reviewId: id,
+        indexId: index,
+        company: change.company,
+        companyName: change.name,
+        clause: change.clause,
+        after: `From ${day(change.effective)}`,
+        details: { event: event.id, move: change.move },
+      })),
+    );
+
+    return async (tx, now) => {
+      await lock(tx);
+      const { approvers: approvedBy, needed } = await carryMotion(tx, id, proposal.hash);
+      await saveBlobs(tx, [content, ...blobs]);
+      const throughSeq = ((await lastEntry(tx))?.seq ?? 0) + changes.length + 1;
+      const indexIds = indices.filter(hasEffect).map(({ index }) => index);
+      await tx.treatment.update({
+        where: { id },
+        data: {
+          releasedHash: content.hash,
+          position: position ?? throughSeq,
+          indexIds,
+          firstOn: dates[0] ?? null,
+          lastOn: dates.at(-1) ?? null,
+        },
+      });
+      await tx.treatmentRelease.create({
+        data: {
+          throughSeq,
+          treatmentId: id,
+          hash: content.hash,
+          approvedBy,
+          files: JSON.stringify(files),
+          at: now,
+        },
+      });
+      const indexId = indexIds[0] ?? rulebooks[0]?.id ?? "";
+      await tx.notice.create({
+        data: {
+          id: randomUUID(),
+          indexId,
+          reviewId: id,
+          kind: "event",
+          ...treatmentNotice(proposal, released !== null),
+          createdAt: now,
+          publishedAt: now,
+        },
+      });
+      const entry = {
+        action: "release-event",
+        summary: `Released “${event.title}” for ${series}${released ? ", as an amendment" : ""}`,
+        reviewId: id,
+        indexId,
+        details: { event: event.id, treatment: content.hash, approvedBy, quorum: needed, files },
+      };
+      return { events: [...changes, entry], response: {} };
+    };
+  },
+});

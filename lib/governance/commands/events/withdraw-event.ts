@@ -1,0 +1,36 @@
+import { z } from "zod";
+import { command } from "../../command";
+import { eventNumber } from "../../events/policy";
+import { readEvent } from "../../events/stored-event";
+import { reason } from "../../fields";
+import { voidMotion } from "../../motions/motion";
+import { Refusal } from "../../refusal";
+
+/** For an event that was recorded wrongly or has been called off. Changes that were released must be undone first. */
+export const withdrawEvent = command({
+  name: "withdraw-event",
+  permission: "prepare",
+  input: z.object({ eventId: eventNumber, reason }),
+  prepare(input) {
+    return async (tx, now) => {
+      const { id, title, company, withdrawn, treatments } = await readEvent(tx, input.eventId);
+      if (withdrawn) throw new Refusal("conflict", "The event has been withdrawn.");
+      const acted = treatments.find(({ lastOn }) => lastOn !== null);
+      if (acted)
+        throw new Refusal(
+          "conflict",
+          `It has been released for ${acted.series}. Decide on no change there, and have that approved and released first.`,
+        );
+      await tx.marketEvent.update({ where: { id }, data: { withdrawnAt: now } });
+      for (const treatment of treatments) await voidMotion(tx, treatment.id);
+      const event = {
+        action: "withdraw-event",
+        summary: `Withdrew event ${id}, “${title}”`,
+        company,
+        reason: input.reason,
+        details: { event: id },
+      };
+      return { events: [event], response: {} };
+    };
+  },
+});

@@ -1,0 +1,55 @@
+import { z } from "zod";
+import { counted, day } from "../../../wording/format";
+import { command } from "../../command";
+import { seriesOf } from "../../committees/committee";
+import { identifier, reason } from "../../fields";
+import type { PinnedInputs } from "../../levels/level-inputs";
+import { requireLatest } from "../../levels/publications";
+import { recalculationSubject, requireRecalculation } from "../../levels/recalculation";
+import { latestMotion, putMotion } from "../../motions/motion";
+import { refuseIf } from "../../refusal";
+
+/** Puts restated levels to the committee. Whoever loaded data since the last publication cannot vote on them. */
+export const proposeRecalculation = command({
+  name: "propose-recalculation",
+  permission: "prepare",
+  input: z.object({ indexId: identifier, hash: identifier, reason }),
+  async prepare({ indexId, hash, reason: note }, context) {
+    const { workspace, actor } = context;
+    const { family, last, restated } = await requireRecalculation(context, indexId, hash);
+    const { load } = await workspace.blobs.json<PinnedInputs>(last.inputsHash);
+    const subjectId = recalculationSubject(family.id);
+
+    return async (tx, now) => {
+      await requireLatest(tx, family.id, last);
+      const open = await latestMotion(tx, subjectId);
+      refuseIf(open?.outcome === null && open.hash === hash ? "This is before the committee already." : null);
+      const loads = await tx.dailyLoad.findMany({ where: { seq: { gt: load } }, select: { actorId: true } });
+      const title = `Recalculation of ${family.name} from ${day(restated.dates[0] ?? "")}`;
+      const motionId = await putMotion(
+        tx,
+        {
+          series: seriesOf(family),
+          indexId: family.id,
+          subjectId,
+          hash,
+          title,
+          path: `/levels/${family.id}/versions`,
+          preparerIds: [...new Set([actor.id, ...loads.map(({ actorId }) => actorId)])],
+          departs: false,
+          needsChair: false,
+          note,
+        },
+        now,
+      );
+      const event = {
+        action: "propose-recalculation",
+        summary: `Put “${title}” to the committee, restating ${counted(restated.dates.length, "day")}`,
+        indexId: family.id,
+        reason: note,
+        details: { subject: subjectId, hash },
+      };
+      return { events: [event], response: { motionId } };
+    };
+  },
+});

@@ -1,0 +1,54 @@
+import { randomUUID } from "node:crypto";
+import { z } from "zod";
+import { command } from "../../command";
+import { identifier } from "../../fields";
+import { readSeries, savePublication } from "../../levels/publications";
+import { recalculationSubject, requireRecalculation } from "../../levels/recalculation";
+import { recalculationNotice } from "../../levels/recalculation-notice";
+import { carryMotion } from "../../motions/motion";
+
+/** Publishes exactly the levels that the committee approved, as a new version, with a notice. The old one is kept. */
+export const releaseRecalculation = command({
+  name: "release-recalculation",
+  permission: "release",
+  input: z.object({ indexId: identifier, hash: identifier }),
+  async prepare({ indexId, hash }, context) {
+    const due = await requireRecalculation(context, indexId, hash);
+    const { family, last, series, inputs } = due;
+    const published = [...(await readSeries(context.workspace, last)).values()];
+
+    return async (tx, at) => {
+      const motion = await carryMotion(tx, recalculationSubject(family.id), hash);
+      const { version } = await savePublication(tx, { ...due, motionId: motion.id }, last, {
+        actor: context.actor,
+        at,
+      });
+      await tx.notice.create({
+        data: {
+          id: randomUUID(),
+          indexId: family.id,
+          kind: "recalculation",
+          ...recalculationNotice(due, published, motion.note ?? ""),
+          createdAt: at,
+          publishedAt: at,
+        },
+      });
+      const event = {
+        action: "release-recalculation",
+        summary: `Released “${motion.title}”`,
+        indexId: family.id,
+        reason: motion.note,
+        before: `Version ${last.version}`,
+        after: `Version ${version}`,
+        details: {
+          hash,
+          version,
+          series: series.seriesHash,
+          inputs: inputs.hash,
+          approvers: motion.approvers,
+        },
+      };
+      return { events: [event], response: { version } };
+    };
+  },
+});

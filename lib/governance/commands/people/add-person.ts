@@ -1,0 +1,33 @@
+import { randomUUID } from "node:crypto";
+import { z } from "zod";
+import { command, type Commit } from "../../command";
+import { email, personName, roles } from "../../fields";
+import { issueInvitation } from "../../people/invitations";
+import { Refusal } from "../../refusal";
+import { roleTitles } from "../../roles";
+
+/** The person chooses their own password from a one-time link, so that no administrator ever knows it. */
+export const addPerson = command({
+  name: "add-person",
+  permission: "administer",
+  input: z.object({ name: personName, email, roles }),
+  prepare(input): Commit<{ userId: string; token?: string }> {
+    return async (tx, now) => {
+      if (await tx.user.findUnique({ where: { email: input.email } })) {
+        throw new Refusal("conflict", `${input.email} already has an account.`);
+      }
+      const { id } = await tx.user.create({ data: { id: randomUUID(), ...input, createdAt: now } });
+      const event = {
+        action: "add-person",
+        summary: `Added ${input.name} (${input.email})`,
+        after: roleTitles(input.roles),
+        details: { userId: id },
+      };
+      return {
+        events: [event],
+        response: { userId: id },
+        secret: { token: await issueInvitation(tx, id, now) },
+      };
+    };
+  },
+});

@@ -1,0 +1,40 @@
+import { day } from "../../../wording/format";
+import { command } from "../../command";
+import { calendarDate, OnRevision } from "../../fields";
+import { Refusal, refuseIf } from "../../refusal";
+import { loadAsInsider } from "../../reviews/embargo";
+import { lockReview } from "../../reviews/lock-review";
+import { whyNotAnnounce } from "../../reviews/policy";
+import { preparePublication, storePublication } from "../../reviews/publish";
+import { STAGE_LABELS } from "../../reviews/stage";
+import { onRevision } from "../../reviews/store-revision";
+
+/** Publishes an approved revision as indicative, which ends its embargo. */
+export const announceReview = command({
+  name: "announce-review",
+  permission: "release",
+  input: OnRevision.extend({ revisableUntil: calendarDate }),
+  async prepare(input, context) {
+    const { revisableUntil } = input;
+    const loaded = await loadAsInsider(context, input);
+    refuseIf(whyNotAnnounce(loaded, context.actor));
+    const { today, result } = loaded;
+    const latest = result.dates.lastClose > today ? result.dates.lastClose : today;
+    if (revisableUntil < today || revisableUntil > latest)
+      throw new Refusal("invalid", `Choose a day from today to ${day(latest)}.`);
+    const publishing = await preparePublication(context.workspace, loaded, revisableUntil);
+
+    return async (tx, now) => {
+      const review = await lockReview(tx, loaded);
+      refuseIf(whyNotAnnounce(review, context.actor));
+      const event = {
+        action: "announce-review",
+        summary: `Announced revision ${review.manifest.number} as indicative, revisable until ${day(revisableUntil)}`,
+        before: STAGE_LABELS[review.stage],
+        after: STAGE_LABELS.announced,
+        details: await storePublication(tx, review, publishing, now),
+      };
+      return { events: onRevision(review.manifest, review.revisionHash, [event]), response: {} };
+    };
+  },
+});

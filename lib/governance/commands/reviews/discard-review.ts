@@ -1,0 +1,41 @@
+import { monthName } from "../../../wording/format";
+import { command } from "../../command";
+import { syncConsequences } from "../../discretion/consequences";
+import { OnRevision, reason } from "../../fields";
+import { Refusal, refuseIf } from "../../refusal";
+import { lockReview } from "../../reviews/lock-review";
+import { whyNotChange } from "../../reviews/policy";
+import { loadForChange } from "../../reviews/revise-review";
+import { STAGE_LABELS } from "../../reviews/stage";
+import { closeSubmission } from "../../reviews/standing";
+import { onRevision } from "../../reviews/store-revision";
+
+/** Closes a review, or an amendment, that should not have been opened. It stays on the record. */
+export const discardReview = command({
+  name: "discard-review",
+  permission: "prepare",
+  input: OnRevision.extend({ reason }),
+  async prepare(input, context) {
+    const loaded = await loadForChange(context, input);
+    return async (tx, now) => {
+      const review = await lockReview(tx, loaded);
+      const { id, releasedHash, manifest } = review;
+      refuseIf(whyNotChange(review, context.actor));
+      if (!releasedHash && review.publications.length > 0)
+        throw new Refusal("conflict", "The review has been announced, so it must be revised or released.");
+
+      const state = releasedHash ? "released" : "discarded";
+      await closeSubmission(tx, review, state, now);
+      if (releasedHash) await tx.review.update({ where: { id }, data: { revisionHash: releasedHash } });
+      await syncConsequences(tx, { ...manifest, decisions: [] }, review.rulebook, now);
+      const event = {
+        action: "discard-review",
+        summary: `Discarded the ${releasedHash ? "amendment of the " : ""}${monthName(review.month)} review`,
+        reason: input.reason,
+        before: STAGE_LABELS[review.stage],
+        after: STAGE_LABELS[state],
+      };
+      return { events: onRevision(manifest, input.revisionHash, [event]), response: {} };
+    };
+  },
+});

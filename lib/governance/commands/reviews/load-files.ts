@@ -1,0 +1,40 @@
+import { command } from "../../command";
+import { OnRevision } from "../../fields";
+import { filesByInput, GivenFiles } from "../../imports/given-files";
+import { perform } from "../../perform";
+import { Refusal } from "../../refusal";
+import { carryAgain } from "../../reviews/carried-inputs";
+import { loadForChange, reviseReview } from "../../reviews/revise-review";
+import { signedBy } from "../../reviews/store-revision";
+import { joinUploads, NO_UPLOADS, packUploads, securitiesIn, uploadEvents } from "../../reviews/take-uploads";
+
+/** Adds inputs to an open review, or replaces them. Overrides stay in force. */
+export const loadFiles = command({
+  name: "load-files",
+  permission: "prepare",
+  input: OnRevision.extend(GivenFiles.shape).refine(
+    ({ files }) => Object.values(files).some(Boolean),
+    "Choose a file to load.",
+  ),
+  async prepare(input, context) {
+    const { workspace, actor } = context;
+    const review = await loadForChange(context, input);
+    const { inputs } = review.manifest;
+    const files = filesByInput(input);
+    if (files.members && inputs.members?.fromReview)
+      throw new Refusal(
+        "invalid",
+        "This review starts from the last released membership, which cannot be replaced.",
+      );
+
+    const signature = signedBy(actor, workspace.now());
+    const given = await perform(context, packUploads, { files, signature, dates: review.result.dates });
+    const uploads = joinUploads(
+      given,
+      given.inputs.securities
+        ? await carryAgain(workspace, review, await securitiesIn(workspace, given), signature)
+        : NO_UPLOADS,
+    );
+    return reviseReview(context, review, { uploads, events: () => uploadEvents(uploads.inputs, inputs) });
+  },
+});

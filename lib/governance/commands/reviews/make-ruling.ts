@@ -1,0 +1,49 @@
+import { randomUUID } from "node:crypto";
+import { command } from "../../command";
+import { checkRuling } from "../../discretion/check-ruling";
+import { RulingRequest } from "../../discretion/ruling-request";
+import { OnRevision, reason } from "../../fields";
+import { describeKnockOn } from "../../reviews/knock-on";
+import type { RulingDecision } from "../../reviews/manifest";
+import { loadForChange, reviseReview } from "../../reviews/revise-review";
+import { signedBy } from "../../reviews/store-revision";
+
+/** Uses a power that a clause gives. The rules then run again on what it has changed. */
+export const makeRuling = command({
+  name: "make-ruling",
+  permission: "prepare",
+  input: OnRevision.extend({ ruling: RulingRequest, reason }),
+  async prepare(input, context) {
+    const review = await loadForChange(context, input);
+    const { ruling, title, company, companyName } = await checkRuling(
+      context.workspace,
+      review,
+      input.ruling,
+    );
+    const about = { company, companyName, clause: ruling.clause, reason: input.reason };
+    const decision: RulingDecision = {
+      id: randomUUID(),
+      kind: "ruling",
+      ruling,
+      title,
+      ...about,
+      ...signedBy(context.actor, context.workspace.now()),
+    };
+    return reviseReview(context, review, {
+      decisions: [...review.manifest.decisions, decision],
+      late: ruling.power === "hold-back",
+      events(result) {
+        const effect = describeKnockOn(review.result, result);
+        return [
+          {
+            action: "make-ruling",
+            summary: title,
+            ...about,
+            ...effect,
+            details: { ...effect.details, decision: decision.id, ruling },
+          },
+        ];
+      },
+    });
+  },
+});

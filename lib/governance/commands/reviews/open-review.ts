@@ -1,0 +1,148 @@
+import { z } from "zod";
+import type { Queries } from "../../../db/database";
+import { ENGINE_VERSION } from "../../../engine/review-result";
+import { packJson, saveAhead } from "../../../ledger/blobs";
+import { isMonth } from "../../../market/calendar-date";
+import {
+  effectiveDate,
+  isReviewMonth,
+  reviewDates,
+  reviewMonthNames,
+} from "../../../rulebook/review-calendar";
+import { monthName } from "../../../wording/format";
+import { command } from "../../command";
+import { readCommittee, seriesOf, whyNotManage } from "../../committees/committee";
+import { identifier } from "../../fields";
+import { filesByInput, GivenFiles } from "../../imports/given-files";
+import { saveMappings } from "../../imports/saved-mappings";
+import { perform } from "../../perform";
+import { Refusal, refuseIf } from "../../refusal";
+import { fromElsewhere, fromLastRelease, parentsData } from "../../reviews/carried-inputs";
+import { computeResults } from "../../reviews/compute-results";
+import { loadRelease } from "../../reviews/load-review";
+import type { Manifest } from "../../reviews/manifest";
+import { STAGE_LABELS } from "../../reviews/stage";
+import { OPEN_STATES } from "../../reviews/standing";
+import { latestRelease, type Release } from "../../reviews/releases";
+import { onRevision, signedBy, storeRevision } from "../../reviews/store-revision";
+import { joinUploads, NO_UPLOADS, packUploads, securitiesIn, uploadEvents } from "../../reviews/take-uploads";
+import { reviewingRulebook } from "../../rulebooks/current-rulebook";
+
+export const openReview = command({
+  name: "open-review",
+  permission: "prepare",
+  input: GivenFiles.extend({
+    indexId: identifier,
+    month: z.string().refine(isMonth, "Write the month as 2026-03."),
+  }),
+  async prepare({ indexId: wanted, month, ...sent }, context) {
+    const { workspace, actor } = context;
+    const given = filesByInput(sent);
+    const rulebook = await reviewingRulebook(workspace, wanted, effectiveDate(month));
+    const series = seriesOf(rulebook);
+    refuseIf(whyNotManage(await readCommittee(workspace.db, series), actor));
+    const indexId = rulebook.id;
+    if (!isReviewMonth(rulebook, month))
+      throw new Refusal("invalid", `${rulebook.name} is reviewed in ${reviewMonthNames(rulebook)}.`);
+    const { reviewId, release } = await findPlace(workspace.db, indexId, month);
+    if (release && given.members)
+      throw new Refusal(
+        "invalid",
+        "This review starts from the last released membership, so it takes no members file.",
+      );
+
+    const signature = signedBy(actor, workspace.now());
+    const own = joinUploads(
+      given.securities ? NO_UPLOADS : await parentsData(workspace, rulebook, month),
+      await perform(context, packUploads, { files: given, signature, dates: reviewDates(rulebook, month) }),
+      release
+        ? await fromLastRelease(workspace, await loadRelease(workspace, release), month, signature)
+        : NO_UPLOADS,
+    );
+    if (!own.inputs.securities) throw new Refusal("invalid", "Add a securities file.");
+    const { inputs, blobs: loaded } = joinUploads(
+      own,
+      await fromElsewhere(workspace, rulebook, month, await securitiesIn(workspace, own), signature),
+    );
+    const computed = await computeResults(context, { rulebook, month, inputs }, {}, loaded);
+    const rules = packJson(rulebook);
+    const manifest: Manifest = {
+      format: 1,
+      reviewId,
+      indexId,
+      month,
+      number: 1,
+      parent: null,
+      engine: ENGINE_VERSION,
+      rulebook: rules.hash,
+      inputs,
+      decisions: [],
+      result: computed.result,
+      rulesOnly: computed.rulesOnly,
+    };
+    const packed = packJson(manifest);
+    context.report?.("Saving");
+    const blobs = await saveAhead(workspace.db, [...loaded, ...computed.blobs, rules, packed]);
+
+    return async (tx, now) => {
+      refuseIf(whyNotManage(await readCommittee(tx, series), actor));
+      const place = await findPlace(tx, indexId, month);
+      if (place.reviewId !== reviewId || place.release?.revisionHash !== release?.revisionHash) {
+        throw new Refusal(
+          "conflict",
+          "This index's reviews changed while the files were being read. Try again.",
+        );
+      }
+      await tx.review.create({
+        data: {
+          id: reviewId,
+          indexId,
+          series,
+          month,
+          state: "draft",
+          revisionHash: packed.hash,
+          openedAt: now,
+        },
+      });
+      await storeRevision(tx, { hash: packed.hash, manifest, blobs }, actor, now);
+      await saveMappings(tx, own.mappings);
+      const opened = {
+        action: "open-review",
+        summary: `Opened the ${monthName(month)} review`,
+        clause: rulebook.calendar.clauses.cutOff,
+        after: STAGE_LABELS.draft,
+        details: { rulebook: rules.hash, engine: ENGINE_VERSION },
+      };
+      return {
+        events: onRevision(manifest, packed.hash, [opened, ...uploadEvents(inputs)]),
+        response: { reviewId, revisionHash: packed.hash },
+      };
+    };
+  },
+});
+
+/** Each review starts from the one before, so an index has one open review at a time, later than its last release. */
+async function findPlace(
+  db: Queries,
+  indexId: string,
+  month: string,
+): Promise<{ reviewId: string; release: Release | null }> {
+  const open = await db.review.findFirst({ where: { indexId, state: { in: OPEN_STATES } } });
+  if (open)
+    throw new Refusal(
+      "conflict",
+      `The ${monthName(open.month)} review of this index is still open. Release or discard it first.`,
+    );
+  const release = await latestRelease(db, indexId);
+  if (release && release.month >= month) {
+    throw new Refusal(
+      "conflict",
+      `The ${monthName(release.month)} review has been released, so the next one must be later.`,
+    );
+  }
+  const discarded = await db.review.count({ where: { indexId, month } });
+  return {
+    reviewId: `${indexId}-${month}${discarded > 0 ? `-${discarded + 1}` : ""}`,
+    release,
+  };
+}

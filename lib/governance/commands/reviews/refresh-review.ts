@@ -1,0 +1,25 @@
+import { command } from "../../command";
+import { OnRevision } from "../../fields";
+import { Refusal } from "../../refusal";
+import { carryAgain } from "../../reviews/carried-inputs";
+import { loadSnapshot } from "../../reviews/load-snapshot";
+import { loadForChange, reviseReview } from "../../reviews/revise-review";
+import { signedBy } from "../../reviews/store-revision";
+import { uploadEvents } from "../../reviews/take-uploads";
+
+/** Computes a stale review again on what it now depends on. */
+export const refreshReview = command({
+  name: "refresh-review",
+  permission: "prepare",
+  input: OnRevision,
+  async prepare(input, context) {
+    const { workspace, actor } = context;
+    const review = await loadForChange(context, input);
+    if (!review.stale) throw new Refusal("conflict", "The review is up to date.");
+    const { inputs } = review.manifest;
+    const snapshot = await loadSnapshot(workspace, { securities: inputs.securities });
+    const signature = signedBy(actor, workspace.now());
+    const uploads = await carryAgain(workspace, review, snapshot, signature);
+    return reviseReview(context, review, { uploads, events: () => uploadEvents(uploads.inputs, inputs) });
+  },
+});

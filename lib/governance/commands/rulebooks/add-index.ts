@@ -1,0 +1,59 @@
+import { z } from "zod";
+import { packBytes, saveBlobs } from "../../../ledger/blobs";
+import type { Rulebook } from "../../../rulebook/rulebook";
+import { RulebookError } from "../../../rulebook/rulebook-error";
+import { describeIndex } from "../../../wording/explain-rulebook";
+import { command } from "../../command";
+import { storableText, uploadedFile } from "../../fields";
+import { Refusal } from "../../refusal";
+import type { Workspace } from "../../workspace";
+
+const MAX_CHARACTERS = 200_000;
+
+/** Adds an index of the workspace's own, from a rulebook file. */
+export const addIndex = command({
+  name: "add-index",
+  permission: "administer",
+  input: z.object({ files: z.object({ rulebook: uploadedFile }) }),
+  prepare({ files: { rulebook: file } }, { workspace }) {
+    const text = new TextDecoder().decode(file.bytes);
+    if (!storableText(MAX_CHARACTERS).safeParse(text).success)
+      throw new Refusal("invalid", `${file.name} is not a YAML rulebook in UTF-8.`);
+    const rulebook = readOwnRulebook(workspace, file.name, text);
+    const { id } = rulebook;
+    const blob = packBytes(file.bytes);
+
+    return async (tx) => {
+      if (workspace.rulebooks.ids.includes(id) || (await tx.ownRulebook.findUnique({ where: { id } })))
+        throw new Refusal("conflict", `There is already an index with the id ${id}.`);
+      await saveBlobs(tx, [blob]);
+      await tx.ownRulebook.create({ data: { id, fileName: file.name, text } });
+      const event = {
+        action: "add-index",
+        summary: `Added the index ${rulebook.name}`,
+        indexId: id,
+        after: describeIndex(rulebook),
+        details: { file: blob.hash },
+      };
+      return { events: [event], response: { indexId: id } };
+    };
+  },
+});
+
+function readOwnRulebook({ rulebooks }: Workspace, fileName: string, text: string): Rulebook {
+  try {
+    const rulebook = rulebooks.read(fileName, text);
+    if (rulebook.id.includes("/") || rulebook.id.length > 80)
+      throw new RulebookError(`${fileName}: give the index a short id of letters, digits and hyphens`);
+    if (rulebook.reviewedWith !== undefined)
+      throw new RulebookError(
+        `${fileName}: an index of your own is reviewed by itself, so leave out reviewedWith`,
+      );
+    if (JSON.stringify(rulebook).includes("\\u0000"))
+      throw new RulebookError(`${fileName}: it contains a control character`);
+    return rulebook;
+  } catch (error) {
+    if (error instanceof RulebookError) throw new Refusal("invalid", error.message);
+    throw error;
+  }
+}

@@ -1,0 +1,135 @@
+import { randomUUID } from "node:crypto";
+import { z } from "zod";
+import { packJson, saveBlobs, type PackedBlob } from "../../../ledger/blobs";
+import { canonicalJson, sha256 } from "../../../ledger/hash";
+import { dateOf } from "../../../market/calendar-date";
+import { diffRulebooks } from "../../../rulebook/diff-rulebooks";
+import { isReviewMonth } from "../../../rulebook/review-calendar";
+import type { Rulebook } from "../../../rulebook/rulebook";
+import { MARKET_STATUSES } from "../../../rulebook/sub-index-rules";
+import { day } from "../../../wording/format";
+import { command } from "../../command";
+import { readCommittee, seriesOf, whyNotManage } from "../../committees/committee";
+import { calendarDate, countryCode, identifier, reason, storableText } from "../../fields";
+import { Refusal, refuseIf } from "../../refusal";
+import { knockOn } from "../../reviews/knock-on";
+import { loadReview } from "../../reviews/load-review";
+import { runOtherwise } from "../../reviews/run-otherwise";
+import { END_OF_TIME, reviewingRulebook } from "../../rulebooks/current-rulebook";
+import { editedRules, withStatus } from "../../rulebooks/edited-rules";
+import { whyTooSoon } from "../../rulebooks/rule-changes";
+import type { Workspace } from "../../workspace";
+
+const WEIGHTS_KEPT = 50;
+
+/** Gives either the whole rulebook as edited, or one country and its new status. */
+export const proposeRuleChange = command({
+  name: "propose-rule-change",
+  permission: "prepare",
+  input: z.object({
+    indexId: identifier,
+    title: storableText(200).min(1, "Give the change a title."),
+    rationale: reason,
+    effectiveOn: calendarDate,
+    rules: storableText(200_000).optional(),
+    country: countryCode.optional(),
+    status: z.enum([...MARKET_STATUSES, "unclassified"]).optional(),
+  }),
+  async prepare(
+    { indexId: wanted, title, rationale, effectiveOn, rules, country, status },
+    { workspace, actor },
+  ) {
+    const from = await reviewingRulebook(workspace, wanted, END_OF_TIME);
+    const [indexId, series] = [from.id, seriesOf(from)];
+    refuseIf(whyNotManage(await readCommittee(workspace.db, series), actor));
+    const to =
+      country && status
+        ? withStatus(from, country, status === "unclassified" ? null : status)
+        : editedRules(workspace.rulebooks, from, rules ?? "");
+    const changes = diffRulebooks(from, to);
+    if (changes.length === 0) throw new Refusal("invalid", "The proposal changes no rule.");
+    const [fromRules, toRules] = [canonicalJson(from), canonicalJson(to)];
+    if (toRules.includes("\\u0000"))
+      throw new Refusal("invalid", "The proposed rules contain a control character.");
+    const effect = await effectOnLatestReview(workspace, from, to);
+
+    return async (tx, now) => {
+      // Each version builds on the one before, so proposals and their dates must come in order.
+      const last = await tx.ruleChange.findFirst({
+        where: { indexId, state: { in: ["proposed", "approved"] } },
+        orderBy: { number: "desc" },
+      });
+      if (last?.state === "proposed")
+        throw new Refusal(
+          "conflict",
+          `“${last.title}” is still before the committee. Settle or withdraw it first.`,
+        );
+      if (
+        canonicalJson(await reviewingRulebook({ ...workspace, db: tx }, indexId, END_OF_TIME)) !== fromRules
+      )
+        throw new Refusal("conflict", "The rules have just changed. Try again.");
+      if (last && effectiveOn < last.effectiveOn)
+        throw new Refusal(
+          "invalid",
+          `It cannot take effect before “${last.title}” does, on ${day(last.effectiveOn)}.`,
+        );
+      refuseIf(await whyTooSoon(tx, { from, to, effectiveOn, indexId }, dateOf(now)));
+
+      const id = randomUUID();
+      if (effect) await saveBlobs(tx, [effect.blob]);
+      const number = (await tx.ruleChange.count({ where: { indexId } })) + 1;
+      await tx.ruleChange.create({
+        data: {
+          id,
+          number,
+          indexId,
+          series,
+          title,
+          rationale,
+          effectiveOn,
+          fromRules,
+          toRules,
+          state: "proposed",
+          proposerId: actor.id,
+          proposedAt: now,
+          effectHash: effect?.blob.hash,
+          effectReviewId: effect?.reviewId,
+        },
+      });
+      const side = (end: "from" | "to"): string =>
+        changes.map((change) => `${change.path}: ${change[end] ?? "none"}`).join("; ");
+      const details = { change: id, effectiveOn, from: sha256(fromRules), to: sha256(toRules) };
+      return {
+        events: [
+          {
+            action: "propose-rule-change",
+            summary: `Proposed a change to ${from.name}: ${title}`,
+            indexId,
+            reason: rationale,
+            before: side("from"),
+            after: side("to"),
+            details,
+          },
+        ],
+        response: { changeId: id },
+      };
+    };
+  },
+});
+
+/** The latest review's data under the rules as they are and as proposed, with no decisions in either. */
+async function effectOnLatestReview(
+  workspace: Workspace,
+  from: Rulebook,
+  to: Rulebook,
+): Promise<{ blob: PackedBlob; reviewId: string } | null> {
+  const latest = await workspace.db.review.findFirst({
+    where: { indexId: from.id, state: { not: "discarded" } },
+    orderBy: { month: "desc" },
+  });
+  if (!latest || ![from, to].every((rules) => isReviewMonth(rules, latest.month))) return null;
+  const review = await loadReview(workspace, latest.id);
+  const before = await runOtherwise(workspace, review, { rulebook: from });
+  const after = await runOtherwise(workspace, review, { rulebook: to });
+  return { blob: packJson(knockOn(before, after, WEIGHTS_KEPT)), reviewId: latest.id };
+}
