@@ -5,6 +5,8 @@ import { Unreadable } from "../problem";
 
 const MAX_BYTES = MAX_UNPACKED_MB * 1024 * 1024;
 const TOO_LARGE = `it unpacks to more than ${MAX_UNPACKED_MB} MB, which is the limit`;
+/** No deflated data unpacks to more than this many times its size. */
+const BEST_RATIO = 1032;
 
 export function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
   return signature.every((byte, position) => bytes[position] === byte);
@@ -12,8 +14,11 @@ export function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
 
 export function gunzip(bytes: Uint8Array): Uint8Array {
   if (!startsWith(bytes, 0x1f, 0x8b)) return bytes;
+  // The size at its end is only a hint. Where it is right, the content needs one buffer and no copying.
+  const declared = bytes.subarray(-4).reduceRight((size, byte) => size * 256 + byte, 0);
+  const chunkSize = Math.max(1 << 16, Math.min(declared, MAX_BYTES, bytes.length * BEST_RATIO) + 1);
   try {
-    return gunzipSync(bytes, { maxOutputLength: MAX_BYTES, chunkSize: 1 << 20 });
+    return gunzipSync(bytes, { maxOutputLength: MAX_BYTES, chunkSize });
   } catch (error) {
     throw new Unreadable(error instanceof RangeError ? TOO_LARGE : "the gzip data is damaged or cut short");
   }

@@ -10,7 +10,17 @@ const file = (text, name = "v.csv") => ({ name, bytes: Buffer.from(text) });
 const errors = (...files) => readVolumes(files).problems.filter(isError).map(describeProblem);
 
 const row = fc.record({
-  id: fc.constantFrom("005930", "NA", "Aa", "BB", "삼성", "x y"),
+  id: fc.constantFrom(
+    "005930",
+    "NA",
+    "Aa",
+    "BB",
+    "삼성",
+    "x y",
+    "KR7005930003",
+    "XKR7005930003",
+    "YKR7005930003",
+  ),
   date: fc.integer({ min: 10, max: 28 }).map((day) => `2025-03-${day}`),
   volume: fc.oneof(fc.nat().map(String), fc.constantFrom("0.1", "1234.567", "7.")),
   shares: fc.constantFrom("", "1000", "48536642.5"),
@@ -43,6 +53,14 @@ test("the short cut and the general reader give the same history, in any order o
     }),
     { seed: 5, numRuns: 200 },
   );
+});
+
+test("the short cut keeps a thousand ids apart", () => {
+  const ids = Array.from({ length: 1000 }, (_, number) => `L${number}`);
+  const rows = ["03", "04"].flatMap((day) => ids.map((id, number) => `${id},2025-02-${day},${number}`));
+  const text = ["id,date,volume", ...rows].join("\n");
+  expect(scanPlain(Buffer.from(text), new VolumeRows())).toBeTruthy();
+  expect(readVolumes([file(text)]).history).toEqual(readVolumes([file(text.replace("L0", '"L0"'))]).history);
 });
 
 test.each([

@@ -1,20 +1,32 @@
 import { isUtf8 } from "node:buffer";
+import { dayNumber, isCalendarDate } from "../../market/calendar-date";
 import { SUSPENDED } from "../../market/volume-history";
 import { BadCell, flag, identifier } from "../cells";
 import { locateColumns } from "../layout/locate-columns";
 import type { Understood } from "../part";
 import { TABLE_SPECS, type Column } from "../table-kinds";
 import { isNoValue } from "../values/spellings";
-import { dayReader, plainNumber, textReader } from "./byte-cells";
+import { KnownCells } from "./known-cells";
 import type { VolumeRows } from "./volume-rows";
 
 const NEWLINE = 10;
 const RETURN = 13;
 const QUOTE = 34;
 const COMMA = 44;
+const POINT = 46;
+const DIGIT = 48;
 const FIELDS = ["id", "date", "volume", "shares", "suspended"];
-const [OTHER, ID, DATE, VOLUME, SHARES] = [-1, 0, 1, 2, 3] as const;
+const OTHER = -1;
+const ID = 0;
+const DATE = 1;
+const VOLUME = 2;
+const SHARES = 3;
 const TYPICAL_CELL = 7;
+/** As many digits as a float is sure to hold. */
+const LONGEST_NUMBER = 15;
+const POWERS_OF_TEN = Float64Array.from({ length: LONGEST_NUMBER }, (_, power) => Number(`1e${power}`));
+/** A loop that is entered many times is compiled better than one that runs for seconds. */
+const BYTES_AT_A_TIME = 8192;
 
 /**
  * A short cut for volumes in the clean form, which reads bytes with no string for each cell. It gives up at the
@@ -56,39 +68,88 @@ export function scanPlain(
 
 /** Returns whether every row was in the clean form. */
 function scanRows(bytes: Buffer, start: number, roles: Int8Array, rows: VolumeRows): boolean {
-  const idOf = textReader(bytes, (text) => {
-    const id = identifier(text);
-    return id instanceof BadCell || id === "" || isNoValue(id, true) ? NaN : rows.numberOf(id);
+  const ids = new KnownCells(bytes, (text) => {
+    const id = identifier(text.trim());
+    return id instanceof BadCell || id === "" || isNoValue(id, true) ? null : rows.numberOf(id);
   });
-  const dayOf = dayReader(bytes);
-  const flagOf = textReader(bytes, (text) => (text === "" ? 0 : Number(flag(text))));
-  const [end, lastColumn] = [bytes.length, roles.length - 1];
-  for (let at = start, row = 2; at < end; row++) {
-    let id = NaN;
-    let day = NaN;
+  const days = new KnownCells(bytes, (text) => (isCalendarDate(text) ? dayNumber(text) : null));
+  const flags = new KnownCells(bytes, (text) => {
+    const set = text.trim() !== "" && flag(text.trim());
+    return set instanceof BadCell ? null : Number(set);
+  });
+  const scan = { bytes, roles, rows, ids, days, flags, row: 2 };
+  let at = start;
+  while (at >= 0 && at < bytes.length) at = scanFrom(scan, at);
+  return at >= 0;
+}
+
+interface Scan extends Record<"ids" | "days" | "flags", KnownCells> {
+  bytes: Buffer;
+  roles: Int8Array;
+  rows: VolumeRows;
+  row: number;
+}
+
+/** Takes in some rows, passing each byte once. Returns where the next row starts, or -1 to give up. */
+function scanFrom(scan: Scan, start: number): number {
+  const { bytes, roles, rows, ids, days, flags } = scan;
+  const end = bytes.length;
+  const until = Math.min(end, start + BYTES_AT_A_TIME);
+  const lastColumn = roles.length - 1;
+  let at = start;
+  while (at < until) {
+    let id = 0;
+    let day = 0;
     let volume = 0;
     let shares = 0;
     let suspended = 0;
     for (let column = 0; column <= lastColumn; column++) {
       const from = at;
-      let byte: number = NEWLINE;
-      for (; at < end; at++) {
-        byte = bytes[at] as number;
-        if (byte <= COMMA && (byte === COMMA || byte === NEWLINE || byte === RETURN)) break;
-      }
-      if (at >= end) byte = NEWLINE;
       const role = roles[column];
-      if (role === ID) id = idOf(from, at);
-      else if (role === DATE) day = dayOf(from, at);
-      else if (role === VOLUME) volume = plainNumber(bytes, from, at);
-      else if (role === SHARES) shares = at === from ? 0 : plainNumber(bytes, from, at) || NaN;
-      else if (role !== OTHER) suspended = flagOf(from, at);
+      let byte: number;
+      if (role === VOLUME || role === SHARES) {
+        let digits = 0;
+        let point = -1;
+        for (; ; at++) {
+          byte = at < end ? (bytes[at] as number) : NEWLINE;
+          if (byte >= DIGIT && byte <= DIGIT + 9) digits = digits * 10 + (byte - DIGIT);
+          else if (byte === POINT && point < 0 && at > from) point = at;
+          else break;
+        }
+        if (at - from > LONGEST_NUMBER || (role === SHARES && digits === 0 && at > from)) return -1;
+        const value = point < 0 ? digits : digits / (POWERS_OF_TEN[at - point - 1] as number);
+        if (role === VOLUME) volume = value;
+        else shares = value;
+      } else {
+        let high = 0;
+        let middle = 0;
+        let low = 0;
+        for (; ; at++) {
+          byte = at < end ? (bytes[at] as number) : NEWLINE;
+          if (byte <= COMMA && (byte === COMMA || byte === NEWLINE || byte === RETURN)) break;
+          high = (high << 8) | (middle >>> 24);
+          middle = (middle << 8) | (low >>> 24);
+          low = (low << 8) | byte;
+        }
+        if (role !== OTHER) {
+          const value = (role === ID ? ids : role === DATE ? days : flags).numberIn(
+            from,
+            at,
+            high,
+            middle,
+            low,
+          );
+          if (value === null) return -1;
+          if (role === ID) id = value;
+          else if (role === DATE) day = value;
+          else suspended = value;
+        }
+      }
       if (byte === RETURN && bytes[at + 1] === NEWLINE) byte = bytes[++at] as number;
-      if (byte !== (column === lastColumn ? NEWLINE : COMMA)) return false;
+      if (byte !== (column === lastColumn ? NEWLINE : COMMA)) return -1;
       at++;
     }
-    if (Number.isNaN(id + day + volume + shares + suspended)) return false;
-    rows.add(id, day, suspended ? SUSPENDED : volume, shares, row);
+    rows.add(id, day, suspended ? SUSPENDED : volume, shares, scan.row++);
   }
-  return true;
+  return at;
 }
