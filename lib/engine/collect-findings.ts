@@ -2,7 +2,7 @@ import { compareIds } from "../market/compare-ids";
 import { ZERO } from "../market/exact";
 import type { Rulebook } from "../rulebook/rulebook";
 import type { AssessedLine } from "./assess-lines";
-import type { ReviewInput } from "./review-input";
+import type { Override } from "./review-input";
 import type { Finding, NotTested } from "./review-result";
 import { screenFindings } from "./screen-findings";
 import type { ScreenContext } from "./screens/screen";
@@ -10,20 +10,23 @@ import type { Placement, Selected } from "./selection/placement";
 import type { Weighting } from "./weighting/weigh-lines";
 
 /** Everything about a result that a person should know of, or must answer, before it is approved. */
-export function collectFindings(
+export function findingsCollector(
   context: ScreenContext,
   lines: readonly AssessedLine[],
-  { placements, findings = [] }: Selected,
-  after: Weighting,
-): Finding[] {
-  const { input, rulebook } = context;
-  return [
-    ...dataFindings(placements, rulebook),
-    ...screenFindings(lines, context),
-    ...findings,
-    ...overrideFindings(input, placements),
+  selected: Selected,
+): (overrides: readonly Override[], placements: readonly Placement[], after: Weighting) => Finding[] {
+  const { rulebook } = context;
+  const ofData = dataFindings(selected.placements, rulebook);
+  const ofRules = [...screenFindings(lines, context), ...(selected.findings ?? [])];
+  return (overrides, placements, after) => [
+    ...starvation(placements, ofData, rulebook),
+    ...ofData,
+    ...ofRules,
+    ...overrideFindings(overrides, placements),
     ...countFindings(placements, rulebook),
-    ...[...after.lines.values()].flatMap(({ priced }) => priced.findings),
+    ...after.lines
+      .filter(({ held }) => held.priced.findings.length > 0)
+      .flatMap(({ held }) => held.priced.findings),
     ...cappingFindings(after, rulebook),
   ];
 }
@@ -54,7 +57,10 @@ export function collectNotTested(
 }
 
 function dataFindings(placements: readonly Placement[], { cites }: Rulebook): Finding[] {
-  const findings = placements.flatMap(({ company }): Finding[] => [
+  const faulty = placements.filter(
+    ({ company }) => company.absent.length > 0 || company.lines.some(({ gaps }) => gaps.length > 0),
+  );
+  return faulty.flatMap(({ company }): Finding[] => [
     ...company.lines.flatMap(({ line, standing, gaps }) =>
       [...new Map(gaps.map(({ needs = "", clause }) => [needs, clause]))].map(([needs, clause]): Finding => {
         const about = { line: line.id, company: company.id, name: line.name, currency: line.currency };
@@ -66,16 +72,21 @@ function dataFindings(placements: readonly Placement[], { cites }: Rulebook): Fi
       return { kind: "absent-member", severity: "acknowledge", clause: cites.universe, ...about };
     }),
   ]);
-  // An empty index is a valid result only if the rules emptied it, not if the data did.
-  const starved =
-    placements.every(({ rank, isMember }) => rank === null && !isMember) &&
-    findings.some(({ kind }) => kind === "unjudged-line");
-  return starved
-    ? [{ kind: "nothing-ranked", severity: "blocking", clause: cites.universe }, ...findings]
-    : findings;
 }
 
-function overrideFindings({ overrides = [] }: ReviewInput, placements: readonly Placement[]): Finding[] {
+/** An empty index is a valid result only if the rules emptied it, not if the data did. */
+function starvation(
+  placements: readonly Placement[],
+  ofData: readonly Finding[],
+  { cites }: Rulebook,
+): Finding[] {
+  const starved =
+    placements.every(({ rank, isMember }) => rank === null && !isMember) &&
+    ofData.some(({ kind }) => kind === "unjudged-line");
+  return starved ? [{ kind: "nothing-ranked", severity: "blocking", clause: cites.universe }] : [];
+}
+
+function overrideFindings(overrides: readonly Override[], placements: readonly Placement[]): Finding[] {
   const applied = new Set(
     placements.filter(({ verdict }) => verdict.kind === "overridden").map(({ company }) => company.id),
   );
@@ -97,7 +108,7 @@ function countFindings(placements: readonly Placement[], { selection }: Rulebook
 
 function cappingFindings(after: Weighting, { capping }: Rulebook): Finding[] {
   if (!capping || after.capping.method !== "too-few") return [];
-  const companies = [...after.investableCaps.values()].filter((cap) => cap.gt(ZERO)).length;
+  const companies = after.companies.filter(({ held }) => held.investableCap.gt(ZERO)).length;
   return [
     {
       kind: "too-few-to-cap",

@@ -2,11 +2,13 @@ import { monthsAfter, type CalendarDate, type Month } from "../market/calendar-d
 import type { Decimal } from "../market/exact";
 import type { DeletionReason } from "../market/line";
 import type { ReviewDates } from "../rulebook/review-calendar";
+import type { Rulebook } from "../rulebook/rulebook";
 import { findScreen } from "../rulebook/screen-rules";
 import type { AssessedLine } from "./assess-lines";
 import { fails, type Evidence, type RuleName } from "./evidence";
 import type { ReviewInput } from "./review-input";
 import type { RegionOutcome } from "./review-result";
+import type { Weighting } from "./weighting/weigh-lines";
 
 export interface Deletion {
   on: CalendarDate;
@@ -32,42 +34,56 @@ const REASONS: Partial<Record<RuleName, DeletionReason>> = {
 };
 
 /** Undefined if the rules carry nothing from one review to the next. */
-export function handOver(
+export function handoverFrom(
   input: ReviewInput,
   dates: ReviewDates,
-  outcome: { lines: readonly AssessedLine[]; held: ReadonlySet<string>; regions?: readonly RegionOutcome[] },
-): Handover | undefined {
-  const { lines, held, regions = [] } = outcome;
-  const carried = {
-    deletions: deletions(input, dates, lines, held),
-    liquidity:
-      input.rulebook.assumptions.liquidityWindow === "last-calendar-year"
-        ? liquidityResults(lines, input.review)
-        : [],
-    restricted: lines.flatMap(({ line, evidence }) =>
-      evidence.flatMap(({ rule, outcome: applied, about = "" }) =>
-        rule === "restricted-holding" && applied === "applied" ? { id: line.id, holder: about } : [],
-      ),
+  lines: readonly AssessedLine[],
+  regions: readonly RegionOutcome[] = [],
+): (after: Weighting) => Handover | undefined {
+  const liquidity =
+    input.rulebook.assumptions.liquidityWindow === "last-calendar-year"
+      ? liquidityResults(lines, input.review)
+      : [];
+  const restricted = (input.holders ? lines : []).flatMap(({ line, evidence }) =>
+    evidence.flatMap(({ rule, outcome, about = "" }) =>
+      rule === "restricted-holding" && outcome === "applied" ? { id: line.id, holder: about } : [],
     ),
-    levels: regions.flatMap(({ id, due, levels }) =>
-      due === "full" && levels
-        ? { region: id, ...levels.entry }
-        : (input.handover?.levels?.filter(({ region }) => region === id) ?? []),
-    ),
+  );
+  const levels = regions.flatMap(({ id, due, levels: own }) =>
+    due === "full" && own
+      ? { region: id, ...own.entry }
+      : (input.handover?.levels?.filter(({ region }) => region === id) ?? []),
+  );
+  const listed = new Set(input.handover?.deletions ? lines.map(({ line }) => line.id) : []);
+  const unlisted = input.handover?.deletions?.filter(({ id }) => !listed.has(id)) ?? [];
+  const barrable = lines.filter(
+    ({ deletion, member, evidence }) => deletion ?? (member && evidence.some(fails)),
+  );
+
+  return (after) => {
+    const out = new Map(barrable.map((line) => [line.line.id, line]));
+    for (const { held } of after.lines) out.delete(held.id);
+    const carried = {
+      deletions: deletions(input.rulebook, dates, [...out.values()], unlisted),
+      liquidity,
+      restricted,
+      levels,
+    };
+    const filled = Object.entries(carried).filter(([, list]) => list.length > 0);
+    return filled.length > 0 ? { review: input.review, ...Object.fromEntries(filled) } : undefined;
   };
-  const filled = Object.entries(carried).filter(([, list]) => list.length > 0);
-  return filled.length > 0 ? { review: input.review, ...Object.fromEntries(filled) } : undefined;
 }
+
+type Deletions = NonNullable<Handover["deletions"]>;
 
 /** A deletion is carried until the line returns, or has been fully reviewed once with its bar behind it. */
 function deletions(
-  { rulebook, handover }: ReviewInput,
+  rulebook: Rulebook,
   dates: ReviewDates,
-  lines: readonly AssessedLine[],
-  held: ReadonlySet<string>,
-): NonNullable<Handover["deletions"]> {
+  out: readonly AssessedLine[],
+  unlisted: Deletions,
+): Deletions {
   const bars = findScreen(rulebook, "re-entry-bar")?.reasons ?? {};
-  const out = lines.filter(({ line }) => !held.has(line.id));
   const fresh = out.flatMap(({ line, member, evidence }) => {
     const reason =
       member &&
@@ -80,8 +96,6 @@ function deletions(
   const given = out.flatMap(({ line, deletion, member }) =>
     deletion && !member ? { id: line.id, ...deletion } : [],
   );
-  const listed = new Set(lines.map(({ line }) => line.id));
-  const unlisted = handover?.deletions?.filter(({ id }) => !listed.has(id)) ?? [];
   const waiting = new Set(out.filter(({ reviewed }) => !reviewed).map(({ line }) => line.id));
   const inForce = [...given, ...unlisted].filter(({ id, on, reason }) => {
     const bar = bars[reason] ?? bars.any;

@@ -1,6 +1,9 @@
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
+import { engineData } from "../snapshot/snapshot";
 import { koreanLine, review } from "../testing/market";
+import { concludeReview } from "./run-review";
+import { screenReview } from "./screen-review";
 
 const fx = [{ currency: "KRW", per_usd: 1337.3 }];
 
@@ -125,5 +128,22 @@ test("an override is obeyed, and the count holds", () => {
       overrides: [{ company, action: isMember ? "force-out" : "force-in", clause: "2.2.2" }],
     });
     expect([result.company(company).isMember, result.members.length]).toEqual([!isMember, 20]);
+  });
+});
+
+test("a conclusion owes nothing to those before it, and changes none of them", () => {
+  const action = fc.constantFrom("force-in", "force-out");
+  holds(markets, fc.array(fc.tuple(fc.nat(), action), { maxLength: 3 }), (market, choices) => {
+    const { rulebook, snapshot, result } = reviewed(market);
+    const overrides = choices.map(([choice, action]) => ({
+      company: result.companies[choice % result.companies.length].company,
+      action,
+      clause: "2.2.2",
+    }));
+    const conclude = concludeReview(screenReview({ rulebook, review: "2026-03", ...engineData(snapshot) }));
+    const [before, , after] = [[], overrides, []].map((given) => conclude(given));
+    expect([before, after].map((each) => JSON.stringify(each))).toEqual(
+      Array(2).fill(JSON.stringify(result)),
+    );
   });
 });

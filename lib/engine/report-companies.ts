@@ -1,30 +1,35 @@
-import { exact, ONE, share, sum, toDecimal, ZERO, type Decimal, type Exact } from "../market/exact";
+import { exact, ONE, sharesOf, sum, toDecimal, type Decimal } from "../market/exact";
 import type { Member } from "../market/member";
-import type { Rulebook } from "../rulebook/rulebook";
+import type { Capping, Rulebook } from "../rulebook/rulebook";
 import type { AssessedLine } from "./assess-lines";
 import type { Evidence } from "./evidence";
 import type { CompanyOutcome, LineOutcome } from "./review-result";
 import type { Placement } from "./selection/placement";
-import type { Weighting } from "./weighting/weigh-lines";
+import type { HeldCompany, HeldLine } from "./weighting/holdings";
+import type { WeightedCompany, Weighting } from "./weighting/weigh-lines";
 
-interface Weightings {
-  before: Weighting;
-  after: Weighting;
-}
-
-/** Turns the engine's working state into plain data. */
-export function reportCompanies(
-  placements: readonly Placement[],
-  weightings: Weightings,
-  rulebook: Rulebook,
-): CompanyOutcome[] {
-  const { before, after } = weightings;
-  const investableTotal = sum(after.investableCaps.values());
-  const breaches = new Map(
-    after.capping.rounds().flatMap(({ over }) => over.map(({ company, weight }) => [company, weight])),
-  );
-  return placements.map(
-    ({ company, rank, isMember, segment, verdict, evidence, region, position, lines }) => ({
+/** Turns the engine's working state into plain data, but for the weight after the review. */
+export function companyReporter(
+  before: Weighting,
+  { valuation }: Rulebook,
+): (placement: Placement, held: HeldCompany) => CompanyOutcome {
+  const earlier = new Map(before.companies.map((company) => [company.held.id, company]));
+  return ({ company, rank, isMember, segment, verdict, evidence, region, position, lines }, held) => {
+    const was = earlier.get(company.id);
+    const listed = company.lines.map((line) => {
+      const { id } = line.line;
+      const place = lines?.get(id);
+      const holding = held.lines.find((other) => other.id === id);
+      const outcome = reportLine(line, holding, was?.lines.find((other) => other.held.id === id)?.weight);
+      outcome.evidence = line.evidence.concat(
+        place?.evidence ?? [],
+        listingEvidence(holding, valuation?.duplicateListings),
+        holding?.priced.evidence ?? [],
+      );
+      if (place && place.verdict !== verdict) outcome.verdict = place.verdict;
+      return outcome;
+    });
+    return {
       company: company.id,
       name: company.name,
       country: company.main?.line.country ?? null,
@@ -36,51 +41,38 @@ export function reportCompanies(
       segment,
       previousSegment: company.previousSegment,
       verdict,
-      weight: toDecimal(after.weights.get(company.id) ?? ZERO),
-      previousWeight: previousWeight(company.wasMember, before.weights.get(company.id)),
-      evidence: isMember
-        ? [
-            ...evidence,
-            ...capEvidence(company.id, breaches.get(company.id), after, investableTotal, rulebook),
-          ]
-        : evidence,
-      lines: [
-        ...company.lines.map((line) => {
-          const place = lines?.get(line.line.id);
-          const outcome = reportLine(line, place?.evidence ?? [], weightings, rulebook);
-          if (place && place.verdict !== verdict) outcome.verdict = place.verdict;
-          return outcome;
-        }),
-        ...company.absent.map(reportAbsent),
-      ],
+      weight: "0",
+      previousWeight: previousWeight(company.wasMember, was?.weight),
+      evidence,
+      lines: listed.concat(company.absent.map(reportAbsent)),
       region,
       position,
-    }),
-  );
+    };
+  };
+}
+
+/** `outcomes` are in the order of the weighting's companies. */
+export function withWeights(
+  outcomes: readonly CompanyOutcome[],
+  after: Weighting,
+  { capping }: Rulebook,
+): CompanyOutcome[] {
+  const capEvidence = capping && capExplainer(after, capping);
+  return outcomes.map((outcome, position) => {
+    if (!outcome.isMember) return outcome;
+    const company = after.companies[position] as WeightedCompany;
+    const weighted = { ...outcome };
+    weighted.weight = company.weight;
+    if (capEvidence) weighted.evidence = [...outcome.evidence, capEvidence(company)];
+    return weighted;
+  });
 }
 
 function reportLine(
   { line, member, value, evidence }: AssessedLine,
-  placed: readonly Evidence[],
-  { before, after }: Weightings,
-  { valuation }: Rulebook,
+  held: HeldLine | undefined,
+  weightBefore: Decimal | undefined,
 ): LineOutcome {
-  const held = after.lines.get(line.id);
-  const clause = valuation?.duplicateListings;
-  const shared: Evidence[] =
-    clause && held && held.listings > 1
-      ? [
-          {
-            rule: "duplicate-listing",
-            clause,
-            outcome: "applied",
-            measured: String(held.listings),
-            test: "present",
-            threshold: null,
-            unit: "number",
-          },
-        ]
-      : [];
   return {
     id: line.id,
     name: line.name,
@@ -91,12 +83,23 @@ function reportLine(
     fullCap: value && toDecimal(value.fullCap, 2),
     wasMember: member !== undefined,
     isMember: held !== undefined,
-    previousWeight: previousWeight(member !== undefined, before.lines.get(line.id)?.weight),
-    evidence: [...evidence, ...placed, ...shared, ...(held?.priced.evidence ?? [])],
+    previousWeight: previousWeight(member !== undefined, weightBefore),
+    evidence,
     listedIn: line.listedIn,
     segment: held?.segment ?? undefined,
     previousSegment: member?.segment,
   };
+}
+
+function listingEvidence(held: HeldLine | undefined, clause: string | undefined): Evidence[] {
+  if (!clause || !held || held.listings < 2) return [];
+  const shared = {
+    measured: String(held.listings),
+    test: "present",
+    threshold: null,
+    unit: "number",
+  } as const;
+  return [{ rule: "duplicate-listing", clause, outcome: "applied", ...shared }];
 }
 
 function reportAbsent({ id, name = id, segment }: Member): LineOutcome {
@@ -111,41 +114,33 @@ function reportAbsent({ id, name = id, segment }: Member): LineOutcome {
   return { id, name, ...unknown, wasMember: true, isMember: false, evidence: [], previousSegment: segment };
 }
 
-function previousWeight(wasMember: boolean, weight: Exact | undefined): Decimal | null {
-  return weight ? toDecimal(weight) : wasMember ? null : "0";
+function previousWeight(wasMember: boolean, weight: Decimal | undefined): Decimal | null {
+  return weight ?? (wasMember ? null : "0");
 }
 
-function capEvidence(
-  id: string,
-  /** The weight that broke the cap, which may have come only after others' excess was shared out. */
-  breach: Decimal | undefined,
-  after: Weighting,
-  investableTotal: Exact,
-  { capping }: Rulebook,
-): Evidence[] {
-  if (!capping) return [];
-  const { method, factors } = after.capping;
-  const base = {
-    rule: "company-cap",
-    test: "at-most",
-    threshold: capping.company,
-    unit: "fraction",
-  } as const;
+function capExplainer(
+  { companies, capping: { method, factors, rounds } }: Weighting,
+  { company: threshold, clauses }: Capping,
+): (company: WeightedCompany) => Evidence {
+  const base = { rule: "company-cap", test: "at-most", threshold, unit: "fraction" } as const;
   if (method === "too-few") {
-    const measured = toDecimal(share(after.investableCaps.get(id) ?? ZERO, investableTotal));
-    return [
-      {
-        ...base,
-        clause: capping.clauses.tooFew,
-        outcome: "not-applied",
-        measured,
-        assumption: "tooFewToCap",
-      },
-    ];
+    const uncapped = sharesOf(sum(companies.map(({ held }) => held.investableCap)));
+    return ({ held }) => ({
+      ...base,
+      clause: clauses.tooFew,
+      outcome: "not-applied",
+      measured: uncapped(held.investableCap),
+      assumption: "tooFewToCap",
+    });
   }
-  const measured = breach ?? toDecimal(after.weights.get(id) ?? ZERO);
-  const reduced = (factors.get(id) ?? ONE).lt(ONE);
-  const clause =
-    reduced && exact(measured).lte(exact(capping.company)) ? capping.clauses.largest : capping.clauses.cap;
-  return [{ ...base, clause, outcome: reduced ? "applied" : "pass", measured }];
+  // The weight that broke the cap may have come only after others' excess was shared out.
+  const breaches = new Map(
+    rounds().flatMap(({ over }) => over.map(({ company, weight }) => [company, weight])),
+  );
+  return ({ held: { id }, weight }) => {
+    const measured = breaches.get(id) ?? weight;
+    const reduced = (factors.get(id) ?? ONE).lt(ONE);
+    const clause = reduced && exact(measured).lte(exact(threshold)) ? clauses.largest : clauses.cap;
+    return { ...base, clause, outcome: reduced ? "applied" : "pass", measured };
+  };
 }

@@ -1,53 +1,71 @@
 import { compareIds } from "../market/compare-ids";
-import { ONE, share, sum, toDecimal, ZERO } from "../market/exact";
+import { ONE, sharesOf, sum, toDecimal, type Exact } from "../market/exact";
 import type { ReviewInput } from "./review-input";
 import type { CappingOutcome, Constituent } from "./review-result";
+import type { HeldLine } from "./weighting/holdings";
 import type { Weighting } from "./weighting/weigh-lines";
 
-export function reportConstituents({ lines }: Weighting, { events }: ReviewInput): Constituent[] {
+/** Describes a line that is held, but for its factor and its weight. */
+export function constituentReporter({ events }: ReviewInput): (held: HeldLine) => Constituent {
   const suspended = new Set(events?.figures.flatMap((line) => (line.suspended ? line.id : [])));
-  return [...lines]
-    .sort(([idA, a], [idB, b]) => b.indexCap.compare(a.indexCap) || compareIds(idA, idB))
-    .map(([id, { priced, investability, factor, weight, segment, listings }]) => {
-      const { line } = priced.source;
-      const { price, shares, priceDate } = priced.effective ?? priced;
-      return {
-        id,
-        company: line.company,
-        name: line.name,
-        isin: line.isin ?? null,
-        sedol: line.sedol ?? null,
-        country: line.country,
-        currency: line.currency,
-        price: toDecimal(price),
-        priceDate,
-        perUsd: toDecimal(priced.perUsd),
-        shares: toDecimal(shares),
-        investability: toDecimal(investability),
-        cappingFactor: toDecimal(factor),
-        weight: toDecimal(weight),
-        listedIn: line.listedIn,
-        icb: line.icb,
-        segment: segment ?? undefined,
-        listings: listings > 1 ? listings : undefined,
-        suspended: suspended.has(id) || undefined,
-      };
-    });
+  return ({ id, priced, investability, segment, listings }) => {
+    const { line } = priced.source;
+    const { price, shares, priceDate } = priced.effective ?? priced;
+    return {
+      id,
+      company: line.company,
+      name: line.name,
+      isin: line.isin ?? null,
+      sedol: line.sedol ?? null,
+      country: line.country,
+      currency: line.currency,
+      price: toDecimal(price),
+      priceDate,
+      perUsd: toDecimal(priced.perUsd),
+      shares: toDecimal(shares),
+      investability: toDecimal(investability),
+      cappingFactor: "1",
+      weight: "0",
+      listedIn: line.listedIn,
+      icb: line.icb,
+      segment: segment ?? undefined,
+      listings: listings > 1 ? listings : undefined,
+      suspended: suspended.has(id) || undefined,
+    };
+  };
 }
 
-export function reportCapping(
-  { investableCaps, weights, capping }: Weighting,
-  indicative: boolean,
-): CappingOutcome {
-  const total = sum(investableCaps.values());
-  const companies = [...investableCaps]
-    .sort(([idA, a], [idB, b]) => b.compare(a) || compareIds(idA, idB))
-    .map(([company, cap]) => ({
-      company,
-      investableCap: toDecimal(cap, 2),
-      uncappedWeight: toDecimal(share(cap, total)),
-      factor: toDecimal(capping.factors.get(company) ?? ONE),
-      weight: toDecimal(weights.get(company) ?? ZERO),
-    }));
-  return { method: capping.method, indicative, rounds: capping.rounds(), companies };
+/** Heaviest first. `described` has the lines of each company of the weighting, in its order. */
+export function reportConstituents(described: readonly Constituent[][], after: Weighting): Constituent[] {
+  const rows: { indexCap: Exact; row: Constituent }[] = [];
+  after.companies.forEach(({ lines }, company) =>
+    lines.forEach(({ indexCap, factor, weight }, line) => {
+      const row = { ...(described[company]?.[line] as Constituent) };
+      row.weight = weight;
+      if (factor !== ONE) row.cappingFactor = toDecimal(factor);
+      rows.push({ indexCap, row });
+    }),
+  );
+  return rows
+    .sort((a, b) => b.indexCap.compare(a.indexCap) || compareIds(a.row.id, b.row.id))
+    .map(({ row }) => row);
+}
+
+export function reportCapping({ companies, capping }: Weighting, indicative: boolean): CappingOutcome {
+  const members = companies.filter(({ lines }) => lines.length > 0);
+  const uncapped = sharesOf(sum(members.map(({ held }) => held.investableCap)));
+  return {
+    method: capping.method,
+    indicative,
+    rounds: capping.rounds(),
+    companies: members
+      .sort(({ held: a }, { held: b }) => b.investableCap.compare(a.investableCap) || compareIds(a.id, b.id))
+      .map(({ held: { id, investableCap }, weight }) => ({
+        company: id,
+        investableCap: toDecimal(investableCap, 2),
+        uncappedWeight: uncapped(investableCap),
+        factor: toDecimal(capping.factors.get(id) ?? ONE),
+        weight,
+      })),
+  };
 }

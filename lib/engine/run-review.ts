@@ -1,16 +1,17 @@
 import { toDecimal } from "../market/exact";
 import type { Rulebook } from "../rulebook/rulebook";
-import { collectFindings, collectNotTested } from "./collect-findings";
-import { handOver } from "./handover";
-import { reportCompanies } from "./report-companies";
-import { reportCapping, reportConstituents } from "./report-weights";
-import type { ReviewInput } from "./review-input";
-import type { ReviewResult } from "./review-result";
+import { collectNotTested, findingsCollector } from "./collect-findings";
+import { handoverFrom } from "./handover";
+import { companyReporter, withWeights } from "./report-companies";
+import { constituentReporter, reportCapping, reportConstituents } from "./report-weights";
+import type { Override, ReviewInput } from "./review-input";
+import type { CompanyOutcome, Constituent, ReviewResult } from "./review-result";
 import { screenReview, type Screened } from "./screen-review";
+import { applyOverrides } from "./selection/apply-overrides";
 import type { Placement } from "./selection/placement";
-import { selectCompanies } from "./selection/select-companies";
-import { holdings } from "./weighting/holdings";
-import { oneWayTurnover } from "./weighting/turnover";
+import { placeByRules } from "./selection/select-companies";
+import { holdings, type HeldCompany } from "./weighting/holdings";
+import { turnoverFrom } from "./weighting/turnover";
 import { weighLines } from "./weighting/weigh-lines";
 
 /**
@@ -18,32 +19,79 @@ import { weighLines } from "./weighting/weigh-lines";
  * rows. It is not valid if any of its findings is blocking.
  */
 export function runReview(input: ReviewInput): ReviewResult {
-  return concludeReview(screenReview(input));
+  return concludeReview(screenReview(input))(input.overrides);
 }
 
-export function concludeReview({ context, lines, companies, levels }: Screened): ReviewResult {
-  const { input, rulebook, dates } = context;
-  const selected = selectCompanies(companies, context, levels);
-  const { placements, regions, countries } = selected;
+export type Conclude = (overrides?: readonly Override[]) => ReviewResult;
 
-  const held = holdings(lines, placements, context);
-  const after = weighLines(held.after, rulebook);
-  const before = weighLines(held.before, rulebook);
-  return {
-    index: rulebook.id,
-    review: input.review,
-    dates,
-    companies: reportCompanies(placements, { before, after }, rulebook),
-    lines: reportConstituents(after, input),
-    capping: rulebook.capping && reportCapping(after, input.cappingPrices === undefined),
-    turnover: held.before.length > 0 ? toDecimal(oneWayTurnover(before, after)) : null,
-    previousWeightsEstimated: rulebook.capping !== null && held.before.some((line) => !line.fixedFactor),
-    notTested: collectNotTested(lines, selected, rulebook),
-    findings: collectFindings(context, lines, selected, after),
-    regions,
-    countries,
-    reserve: reserveList(placements, rulebook),
-    handover: handOver(input, dates, { lines, held: new Set(after.lines.keys()), regions }),
+/** All that follows from a company's place, which is everything but weights and capping factors. */
+interface Settled {
+  placement: Placement;
+  held: HeldCompany;
+  outcome: CompanyOutcome;
+  constituents: Constituent[];
+}
+
+/**
+ * Does once the work that no override changes. Each conclusion then describes afresh only the companies that its
+ * overrides move, and weights the index. Its results share whatever is the same in them, so never change one.
+ */
+export function concludeReview({ context, lines, companies, levels }: Screened): Conclude {
+  const { input, rulebook, dates } = context;
+  const selected = placeByRules(companies, context, levels);
+  const { regions, countries } = selected;
+  const holds = holdings(lines, context);
+  const before = weighLines(holds.before, rulebook);
+
+  const [reportCompany, reportConstituent] = [companyReporter(before, rulebook), constituentReporter(input)];
+  const settle = (placement: Placement): Settled => {
+    const held = holds.after(placement);
+    return {
+      placement,
+      held,
+      outcome: reportCompany(placement, held),
+      constituents: held.lines.map(reportConstituent),
+    };
+  };
+  const byRules = selected.placements.map(settle);
+  const notTested = collectNotTested(lines, selected, rulebook);
+  const findings = findingsCollector(context, lines, selected);
+  const handover = handoverFrom(input, dates, lines, regions);
+  const turnover = before.lines.length > 0 ? turnoverFrom(before) : null;
+
+  return (overrides = []) => {
+    const placements = applyOverrides(selected.placements, overrides, rulebook);
+    const settled = placements.map((placement, position) =>
+      byRules[position]?.placement === placement ? byRules[position] : settle(placement),
+    );
+    const after = weighLines(
+      settled.map(({ held }) => held),
+      rulebook,
+    );
+    return {
+      index: rulebook.id,
+      review: input.review,
+      dates,
+      companies: withWeights(
+        settled.map(({ outcome }) => outcome),
+        after,
+        rulebook,
+      ),
+      lines: reportConstituents(
+        settled.map(({ constituents }) => constituents),
+        after,
+      ),
+      capping: rulebook.capping && reportCapping(after, input.cappingPrices === undefined),
+      turnover: turnover && toDecimal(turnover(after)),
+      previousWeightsEstimated:
+        rulebook.capping !== null && before.lines.some(({ held }) => !held.fixedFactor),
+      notTested,
+      findings: findings(overrides, placements, after),
+      regions,
+      countries,
+      reserve: reserveList(placements, rulebook),
+      handover: handover(after),
+    };
   };
 }
 

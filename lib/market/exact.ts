@@ -72,6 +72,11 @@ export function share(part: Exact, whole: Exact): Exact {
   return whole.n === 0n ? ZERO : part.div(whole);
 }
 
+/** The same as `toDecimal(share(part, whole))`, for many parts of one whole. */
+export function sharesOf(whole: Exact): (part: Exact) => Decimal {
+  return (part) => toDecimal(share(part, whole));
+}
+
 export function larger(a: Exact, b: Exact): Exact {
   return a.gt(b) ? a : b;
 }

@@ -1,8 +1,6 @@
-import type { Rulebook } from "../../rulebook/rulebook";
 import type { Company } from "../group-companies";
 import type { ReviewContext } from "../review-context";
-import type { Override } from "../review-input";
-import { restoreCount } from "./constant-count";
+import { applyOverrides } from "./apply-overrides";
 import { selectWithCountryScreen } from "./country-screen";
 import { selectByCoverage } from "./coverage";
 import { selectNominated } from "./nominated";
@@ -13,31 +11,38 @@ import type { RegionalLevels } from "./segments/regional-levels";
 import { selectBySegments } from "./segments/size-segments";
 import { placeInBands } from "./size-bands";
 
-/** Places every company: the ranked ones in rank order, then the others. An override moves no rank. */
+/** Places every company, with the input's overrides. */
 export function selectCompanies(
   companies: readonly Company[],
   context: ReviewContext,
   levels: ReadonlyMap<string, RegionalLevels>,
 ): Selected {
-  const { rulebook, input } = context;
-  const { selection } = rulebook;
+  const selected = placeByRules(companies, context, levels);
+  const { overrides = [], rulebook } = context.input;
+  return { ...selected, placements: applyOverrides(selected.placements, overrides, rulebook) };
+}
+
+/** The ranked companies in rank order, then the others, before any override and before a count is restored. */
+export function placeByRules(
+  companies: readonly Company[],
+  context: ReviewContext,
+  levels: ReadonlyMap<string, RegionalLevels>,
+): Selected {
   const selected = byMethod(companies, context, levels);
   const placed = new Map(selected.placements.map((placement) => [placement.company.id, placement]));
-  const overrideOf = new Map(input.overrides?.map((override) => [override.company, override]));
-
-  const placements = [
-    ...selected.placements.filter(({ rank }) => rank !== null),
-    ...companies
-      .map(
-        (company) =>
-          placed.get(company.id) ?? { company, rank: null, evidence: [], ...excluded(company, rulebook) },
-      )
-      .filter(({ rank }) => rank === null),
-  ].map((placement) => applyOverride(citeEvent(placement), overrideOf.get(placement.company.id), rulebook));
-  return {
-    ...selected,
-    placements: selection.method === "rank-buffer" ? restoreCount(placements, selection) : placements,
-  };
+  const unranked = companies
+    .map(
+      (company) =>
+        placed.get(company.id) ?? {
+          company,
+          rank: null,
+          evidence: [],
+          ...excluded(company, context.rulebook),
+        },
+    )
+    .filter(({ rank }) => rank === null);
+  const ranked = selected.placements.filter(({ rank }) => rank !== null);
+  return { ...selected, placements: [...ranked, ...unranked].map(citeEvent) };
 }
 
 function byMethod(
@@ -102,52 +107,4 @@ function citeEvent(placement: Placement): Placement {
     verdict,
     lines: placement.lines && new Map([...placement.lines].map(([id, place]) => [id, { ...place, verdict }])),
   };
-}
-
-/** A company brought in keeps the segment that it had, or else takes the smallest. */
-function applyOverride(
-  placement: Placement,
-  override: Override | undefined,
-  { selection }: Rulebook,
-): Placement {
-  if (!override) return placement;
-  const { action, clause } = override;
-  const { company } = placement;
-  const isMember = action !== "force-out";
-  if (isMember && company.holdable.length === 0) return placement;
-  const smallest =
-    selection.method === "size-bands"
-      ? selection.bands.at(-1)?.segment
-      : selection.method === "size-segments"
-        ? "micro"
-        : undefined;
-  const segment =
-    isMember && smallest
-      ? (placement.segment ?? company.previousSegment ?? bandPassed(placement) ?? smallest)
-      : null;
-  const verdict = { kind: "overridden", clause, action } as const;
-  const lines =
-    placement.lines &&
-    new Map(
-      [...placement.lines].map(([id, place]) => {
-        const held = isMember && company.holdable.some(({ line }) => line.id === id);
-        return [
-          id,
-          {
-            ...place,
-            held,
-            segment: held ? segment : null,
-            verdict: held || place.held ? verdict : place.verdict,
-          },
-        ];
-      }),
-    );
-  return { ...placement, isMember, segment, verdict, lines };
-}
-
-function bandPassed({ evidence }: Placement): Placement["segment"] {
-  const passed = evidence.findLast(
-    ({ rule, outcome }) => (rule === "size-band" || rule === "size-level") && outcome === "pass",
-  );
-  return (passed?.about as Placement["segment"] | undefined) ?? null;
 }

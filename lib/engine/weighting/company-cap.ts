@@ -1,4 +1,4 @@
-import { exact, sum, toDecimal, type Exact } from "../../market/exact";
+import { exact, ONE, sum, toDecimal, type Exact } from "../../market/exact";
 import type { CappingRound } from "../review-result";
 
 /** A figure for each company, by id. */
@@ -66,5 +66,6 @@ export function capCompanies(caps: ByCompany, limit: Exact, total: Exact): Cappe
 
 /** A cap times its factor. The factor divides by that cap, and a sum of many such would grow without bound unless each is reduced. */
 export function factored(cap: Exact, factor: Exact): Exact {
+  if (factor === ONE) return cap;
   return factor.d === 1n ? cap.mul(factor) : cap.mul(factor).reduced();
 }

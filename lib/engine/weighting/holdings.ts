@@ -1,45 +1,80 @@
-import { exact } from "../../market/exact";
+import { exact, sum, type Exact } from "../../market/exact";
+import { groupBy } from "../../market/group-by";
+import type { Segment } from "../../market/member";
 import type { AssessedLine } from "../assess-lines";
 import { isValued, type ValuedLine } from "../group-companies";
 import type { ReviewContext } from "../review-context";
 import { heldLines, type Placement } from "../selection/placement";
-import { countListings } from "./duplicate-listings";
-import { linePricer } from "./price-lines";
-import type { HeldLine } from "./weigh-lines";
+import { linePricer, type PricedLine } from "./price-lines";
+
+export interface HeldLine {
+  id: string;
+  priced: PricedLine;
+  investability: Exact;
+  investableCap: Exact;
+  /** The n of the 1/n that is already in its investability. */
+  listings: number;
+  segment: Segment | null;
+  /** A factor already in force. Without one, the line takes the factor that capping gives its company. */
+  fixedFactor: Exact | undefined;
+}
+
+/** What an index holds of one company, which may be nothing. */
+export interface HeldCompany {
+  id: string;
+  lines: HeldLine[];
+  investableCap: Exact;
+}
+
+export interface Holdings {
+  before: HeldCompany[];
+  after: (placement: Placement) => HeldCompany;
+}
+
+type Terms = Partial<Pick<HeldLine, "investability" | "segment" | "fixedFactor">>;
 
 /** The index before and after, both at the same prices and shares, so that only the review's own effect shows. */
 export function holdings(
   lines: readonly AssessedLine[],
-  placements: readonly Placement[],
   { input, rulebook, dates }: ReviewContext,
-): Record<"before" | "after", HeldLine[]> {
+): Holdings {
   const price = linePricer(input, dates);
-  const holder = (held: readonly ValuedLine[]): ((line: ValuedLine) => HeldLine) => {
-    const counts = rulebook.valuation?.duplicateListings
-      ? countListings(held.map(({ line }) => line))
-      : undefined;
-    return (line) => {
-      const listings = counts?.get(line.line.company) ?? 1;
-      return { priced: price(line), investability: line.value.investability.div(exact(listings)), listings };
-    };
+  const hold = (
+    id: string,
+    own: readonly ValuedLine[],
+    termsOf: (line: ValuedLine) => Terms,
+  ): HeldCompany => {
+    const listings =
+      own.length > 1 && rulebook.valuation?.duplicateListings
+        ? new Set(own.map(({ line }) => line.listedIn)).size
+        : 1;
+    const held = own.map((line): HeldLine => {
+      const priced = price(line);
+      const {
+        investability = line.value.investability.div(exact(listings)),
+        segment = null,
+        fixedFactor,
+      } = termsOf(line);
+      const investableCap = priced.fullCap.mul(investability);
+      return { id: line.line.id, priced, investability, investableCap, listings, segment, fixedFactor };
+    });
+    return { id, lines: held, investableCap: sum(held.map(({ investableCap }) => investableCap)) };
   };
 
-  const hold = holder(placements.flatMap(heldLines));
-  const after = placements.flatMap((placement) =>
-    heldLines(placement).map((line) => ({
-      ...hold(line),
-      segment: placement.lines?.get(line.line.id)?.segment ?? placement.segment,
-    })),
+  const members = groupBy(
+    lines.filter(isValued).filter(({ member }) => member),
+    ({ line }) => line.company,
   );
-  const members = lines.filter(isValued).filter(({ member }) => member);
-  const heldBefore = holder(members);
-  const before = members.map((line): HeldLine => {
-    const { investability, cappingFactor } = line.member ?? {};
-    return {
-      ...heldBefore(line),
-      ...(investability !== undefined && { investability: exact(investability) }),
-      fixedFactor: cappingFactor === undefined ? undefined : exact(cappingFactor),
-    };
-  });
-  return { before, after };
+  return {
+    before: [...members].map(([id, own]) =>
+      hold(id, own, ({ member }) => ({
+        investability: member?.investability === undefined ? undefined : exact(member.investability),
+        fixedFactor: member?.cappingFactor === undefined ? undefined : exact(member.cappingFactor),
+      })),
+    ),
+    after: (placement) =>
+      hold(placement.company.id, heldLines(placement), ({ line }) => ({
+        segment: placement.lines?.get(line.id)?.segment ?? placement.segment,
+      })),
+  };
 }

@@ -3,8 +3,8 @@ import type { Desk, Task } from "../../compute/task";
 import type { Override } from "../../engine/review-input";
 import type { ReviewResult } from "../../engine/review-result";
 import type { Ruling } from "../../engine/rulings";
-import { concludeReview } from "../../engine/run-review";
-import { screenReview, type Screened } from "../../engine/screen-review";
+import { concludeReview, type Conclude } from "../../engine/run-review";
+import { screenReview } from "../../engine/screen-review";
 import type { PackedBlob } from "../../ledger/blobs";
 import { canonicalJson, sha256 } from "../../ledger/hash";
 import type { Month } from "../../market/calendar-date";
@@ -44,7 +44,7 @@ export function isLargeReview({ inputs: { securities, volumes } }: { inputs: Inp
 
 // All three are keyed by content, so they hold for any workspace.
 const answers = new LRUCache<string, Computed>({ max: 4 });
-let lastScreening: { key: string; screened: Screened } | undefined;
+let lastScreening: { key: string; conclude: Conclude } | undefined;
 let lastWhole: Whole | undefined;
 
 export const runEngine: Task<Question, Computed> = {
@@ -99,15 +99,11 @@ function review(
   if (lastScreening?.key !== key) {
     report(`Screening ${counted(snapshot.securities.rows.length, "line")}`);
     lastScreening = undefined;
-    lastScreening = {
-      key,
-      screened: screenReview({ rulebook, review: month, ...engineData(snapshot), rulings }),
-    };
+    const screened = screenReview({ rulebook, review: month, ...engineData(snapshot), rulings });
+    lastScreening = { key, conclude: concludeReview(screened) };
   }
   report("Selecting and weighting");
-  const { screened } = lastScreening;
-  const { context } = screened;
-  return concludeReview({ ...screened, context: { ...context, input: { ...context.input, overrides } } });
+  return lastScreening.conclude(overrides);
 }
 
 /** Adds the doubts about a result's data. They are stored with it, so the committee's vote covers what it was shown. */
