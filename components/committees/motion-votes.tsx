@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { sitsOn } from "@/lib/governance/committees/committee";
-import { whyNotVoteOn, type Motion } from "@/lib/governance/motions/motion";
+import { whyNotVoteOn, type Motion } from "@/lib/governance/committees/motion";
 import type { Actor } from "@/lib/governance/roles";
 import { counted } from "@/lib/wording/format";
 import { FormDialog } from "../commands/form-dialog";

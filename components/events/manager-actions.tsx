@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { manages } from "@/lib/governance/committees/committee";
 import { whyNotRelease, whyNotSubmit } from "@/lib/governance/events/policy";
-import type { Proposal } from "@/lib/governance/events/propose";
+import type { Proposal } from "@/lib/governance/events/proposal";
 import type { Actor } from "@/lib/governance/roles";
 import { FormDialog } from "../commands/form-dialog";
 import type { FieldSpec, Options } from "../commands/use-fields";

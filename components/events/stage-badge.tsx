@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { TreatmentStage } from "@/lib/governance/events/propose";
+import type { TreatmentStage } from "@/lib/governance/events/proposal";
 import { Badge, type Tone } from "../ui/badge";
 
 const STAGES: Readonly<Record<TreatmentStage, [Tone, string]>> = {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { whyNotCarried } from "@/lib/governance/motions/motion";
+import { whyNotCarried } from "@/lib/governance/committees/motion";
 import { may, type Actor } from "@/lib/governance/roles";
 import type { LevelStanding } from "@/lib/queries/levels/level-standing";
 import type { DueView } from "@/lib/queries/levels/versions-view";

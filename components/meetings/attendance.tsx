@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Context } from "@/lib/governance/command";
 import { isInsider, sitsOn } from "@/lib/governance/committees/committee";
-import { whyNotConduct, type Meeting } from "@/lib/governance/meetings/meeting";
+import { whyNotConduct, type Meeting } from "@/lib/governance/committees/meeting";
 import { roleTitles } from "@/lib/governance/roles";
 import { describeQuorum } from "@/lib/queries/meetings/minutes";
 import { listPeople } from "@/lib/queries/people";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Context } from "@/lib/governance/command";
-import type { Meeting } from "@/lib/governance/meetings/meeting";
+import type { Meeting } from "@/lib/governance/committees/meeting";
 import { eventView } from "@/lib/queries/events/event-view";
 import type { AgendaItem } from "@/lib/queries/meetings/agenda";
 import { diffRulebooks } from "@/lib/rulebook/diff-rulebooks";

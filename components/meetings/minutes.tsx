@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Context } from "@/lib/governance/command";
-import { whyNotConduct, type Meeting } from "@/lib/governance/meetings/meeting";
+import { whyNotConduct, type Meeting } from "@/lib/governance/committees/meeting";
 import { whyNotPermitted } from "@/lib/governance/roles";
 import { draftMinutes } from "@/lib/queries/meetings/minutes";
 import { FormDialog } from "../commands/form-dialog";

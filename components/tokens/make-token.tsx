@@ -1,7 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { SCOPE_DETAILS, type Scope } from "@/lib/governance/tokens/scopes";
+import { SCOPE_DETAILS, type Scope } from "@/lib/governance/people/token-scopes";
 import { CommandDialog } from "../commands/command-dialog";
 import { useFields } from "../commands/use-fields";
 import { ShownOnce } from "../ui/shown-once";

@@ -1,7 +1,7 @@
 import { closeCalls } from "../../lib/analysis/close-calls";
 import { suppose } from "../../lib/analysis/scenario";
-import { seededRandom } from "../../lib/demo/made-up-market";
-import { worldFiles, CURRENT } from "../../lib/demo/world-files";
+import { seededRandom } from "../../lib/demo/data/made-up-market";
+import { worldFiles, CURRENT } from "../../lib/demo/data/world-files";
 import { runReview } from "../../lib/engine/run-review";
 import { screenReview } from "../../lib/engine/screen-review";
 import { sourceLines } from "../../lib/engine/sub-indices/source-lines";

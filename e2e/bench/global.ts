@@ -1,9 +1,9 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
-import { csv } from "../../lib/demo/made-up-market";
-import { madeUpWorld } from "../../lib/demo/made-up-world";
-import { WORLD } from "../../lib/demo/world-markets";
+import { csv } from "../../lib/demo/data/made-up-market";
+import { madeUpWorld } from "../../lib/demo/data/made-up-world";
+import { WORLD } from "../../lib/demo/data/world-markets";
 import { runReview } from "../../lib/engine/run-review";
 import { engineData, readInputs } from "../../lib/snapshot/snapshot";
 import { rulebooks } from "../../lib/testing/market";

@@ -3,7 +3,7 @@ import { attribute } from "../../lib/levels/attribution";
 import { calculateSeries } from "../../lib/levels/calculate-series";
 import { MEASURES } from "../../lib/levels/series";
 import { valueAtClose } from "../../lib/levels/valuation";
-import { seededRandom } from "../../lib/demo/made-up-market";
+import { seededRandom } from "../../lib/demo/data/made-up-market";
 import { dateOfDay, dayNumber, isWeekend } from "../../lib/market/calendar-date";
 import { groupBy } from "../../lib/market/group-by";
 import { icbCodes } from "../../lib/market/icb";

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
-import { csv } from "../../lib/demo/made-up-market";
+import { csv } from "../../lib/demo/data/made-up-market";
 import { readInputs } from "../../lib/snapshot/snapshot";
 import { newDataFolder } from "../support/server";
 import { worldOf } from "./global";

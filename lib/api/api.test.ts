@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { SCOPES } from "../governance/tokens/scopes";
+import { SCOPES } from "../governance/people/token-scopes";
 import { sha256 } from "../ledger/hash";
 import { client } from "../testing/api-client";
 import { committee, STANDARD } from "../testing/committee";
 import { publishDaily } from "../testing/daily-data";
 import { files } from "../testing/market";
-import { ENDPOINTS } from "./endpoints";
+import { ENDPOINTS } from "./all-endpoints";
 
 const [indexId, reviewId] = ["korea-tech-20", "korea-tech-20-2026-03"];
 const review = `/reviews/${reviewId}`;

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import type { Context } from "../governance/command";
 import { parseInput } from "../governance/fields";
-import type { Scope } from "../governance/tokens/scopes";
+import type { Scope } from "../governance/people/token-scopes";
 import { queryOf } from "../server/respond";
 
 /** One operation of the public API. The router and the OpenAPI document are both made from these. */

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { SCOPE_DETAILS, SCOPES } from "../governance/tokens/scopes";
+import { SCOPE_DETAILS, SCOPES } from "../governance/people/token-scopes";
 import { IDEMPOTENCY_KEY } from "../server/read-body";
 import type { Endpoint } from "./endpoint";
-import { BASE, ENDPOINTS } from "./endpoints";
+import { BASE, ENDPOINTS } from "./all-endpoints";
 import { Failure } from "./shapes";
 
 type Schema = z.core.JSONSchema.BaseSchema;

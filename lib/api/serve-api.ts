@@ -2,7 +2,7 @@ import { guardToken } from "../auth/guard-token";
 import { Refusal } from "../governance/refusal";
 import type { Workspace } from "../governance/workspace";
 import { respond } from "../server/respond";
-import { BASE, ENDPOINTS } from "./endpoints";
+import { BASE, ENDPOINTS } from "./all-endpoints";
 import { openApiDocument } from "./open-api";
 
 /** Answers any request below /api/v1. */

@@ -1,7 +1,7 @@
 import type { Context } from "../governance/command";
 import { Refusal } from "../governance/refusal";
-import type { Scope } from "../governance/tokens/scopes";
-import { tokenActor } from "../governance/tokens/token-actor";
+import type { Scope } from "../governance/people/token-scopes";
+import { tokenActor } from "../governance/people/token-actor";
 import type { Workspace } from "../governance/workspace";
 
 /** The guard of the public API. A session's cookie counts for nothing there. */

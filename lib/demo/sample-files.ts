@@ -3,8 +3,8 @@ import type { Month } from "../market/calendar-date";
 import { isReviewMonth } from "../rulebook/review-calendar";
 import type { RulebookLibrary } from "../rulebook/rulebook-library";
 import type { InputName } from "../snapshot/inputs";
-import { currentKoreaFiles, southboundFiles, type DemoFiles } from "./tech-files";
-import { CURRENT, worldFiles, type LazyFiles } from "./world-files";
+import { currentKoreaFiles, southboundFiles, type DemoFiles } from "./data/tech-files";
+import { CURRENT, worldFiles, type LazyFiles } from "./data/world-files";
 
 const TECH: Readonly<Record<string, () => DemoFiles>> = {
   "korea-tech-20": currentKoreaFiles,

@@ -1,10 +1,10 @@
 import type { Workspace } from "../governance/workspace";
-import { seedLevels } from "./daily-levels";
+import { seedLevels } from "./scenes/level-scenes";
 import { DemoSession, type Cast, type Scene } from "./demo-session";
-import { eventScenes } from "./event-scenes";
-import { governanceScenes, setUpCommittees } from "./governance-scenes";
-import { techScenes } from "./tech-scenes";
-import { worldScenes } from "./world-scenes";
+import { eventScenes } from "./scenes/event-scenes";
+import { governanceScenes, setUpCommittees } from "./scenes/governance-scenes";
+import { techScenes } from "./scenes/tech-scenes";
+import { worldScenes } from "./scenes/world-scenes";
 
 const WEEK = 7 * 86_400_000;
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { CURRENT, worldFiles } from "../demo/world-files";
+import { CURRENT, worldFiles } from "../demo/data/world-files";
 import { engineData, readInputs } from "../snapshot/snapshot";
 import { rulebooks } from "../testing/market";
 import { explainChange } from "../wording/explain-change";

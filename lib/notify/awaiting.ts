@@ -1,6 +1,6 @@
 import { manages, readCommittee, seriesOf } from "../governance/committees/committee";
 import { eventOfTreatment } from "../governance/events/stored-event";
-import { listMotions, whyNotCarried, whyNotVoteOn, type Motion } from "../governance/motions/motion";
+import { listMotions, whyNotCarried, whyNotVoteOn, type Motion } from "../governance/committees/motion";
 import { loadReview } from "../governance/reviews/load-review";
 import { whyNotVote } from "../governance/reviews/policy";
 import { OPEN_STATES } from "../governance/reviews/standing";

@@ -1,5 +1,5 @@
 import type { Queries } from "../db/database";
-import type { DeliveryState } from "../governance/webhooks/deliveries";
+import type { DeliveryState } from "../governance/messages/deliveries";
 import type { Workspace } from "../governance/workspace";
 import { TryAgain, type Job } from "../jobs/job";
 import type { Attempt } from "./attempt";

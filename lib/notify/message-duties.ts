@@ -1,4 +1,4 @@
-import { addDeliveries } from "../governance/webhooks/deliveries";
+import { addDeliveries } from "../governance/messages/deliveries";
 import type { Workspace } from "../governance/workspace";
 import type { Job } from "../jobs/job";
 import type { Queue } from "../jobs/queue";

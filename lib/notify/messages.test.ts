@@ -1,8 +1,8 @@
 import { Webhook } from "standardwebhooks";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { propose } from "../governance/events/propose";
+import { proposalsFor } from "../governance/events/proposal";
 import { readEvent } from "../governance/events/stored-event";
-import { parseNetworks } from "../governance/webhooks/target";
+import { parseNetworks } from "../governance/messages/webhook-target";
 import { listDeliveries, listWebhooks } from "../queries/messages";
 import { committee, REASON } from "../testing/committee";
 import { emptyDatabase, onBothDatabases } from "../testing/databases";
@@ -93,7 +93,7 @@ test("a review and an event reach those whom they await, and nothing under embar
     date: "2026-04-20",
   };
   const [eventId] = (await c.run("manager", "record-event", facts)).eventIds;
-  const proposal = async () => (await propose(c.workspace, await readEvent(c.db, eventId)))[0];
+  const proposal = async () => (await proposalsFor(c.workspace, await readEvent(c.db, eventId)))[0];
   const manage = async (name, input) =>
     c.run("manager", name, { eventId, series: "Asia Tech+", hash: (await proposal()).hash, ...input });
   const vote = async (who, choice) =>

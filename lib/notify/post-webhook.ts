@@ -3,7 +3,7 @@ import { lookup } from "node:dns";
 import http from "node:http";
 import https from "node:https";
 import type { BlockList, LookupFunction } from "node:net";
-import { mayReach, NOT_PUBLIC_MESSAGE, whyNotTarget } from "../governance/webhooks/target";
+import { mayReach, NOT_PUBLIC_MESSAGE, whyNotTarget } from "../governance/messages/webhook-target";
 import { networkFailure, type Attempt } from "./attempt";
 
 const ANSWER_WITHIN_MS = 15_000;

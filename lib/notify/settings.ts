@@ -1,5 +1,5 @@
 import type { BlockList } from "node:net";
-import { allowedNetworks } from "../governance/webhooks/target";
+import { allowedNetworks } from "../governance/messages/webhook-target";
 
 export interface MessageSettings {
   /** Where people reach the app, for links. */

@@ -1,7 +1,7 @@
 import { isInsider, readCommittee, seriesOf } from "../governance/committees/committee";
 import { eventOfTreatment, pageOf } from "../governance/events/stored-event";
 import { currentRulebook } from "../governance/rulebooks/current-rulebook";
-import { addDeliveries, webhookBody, type Message } from "../governance/webhooks/deliveries";
+import { addDeliveries, webhookBody, type Message } from "../governance/messages/deliveries";
 import type { Workspace } from "../governance/workspace";
 import { listReaders, mailBody } from "./readers";
 import type { MessageSettings } from "./settings";

@@ -1,5 +1,5 @@
 import type { Context } from "../governance/command";
-import type { DeliveryState } from "../governance/webhooks/deliveries";
+import type { DeliveryState } from "../governance/messages/deliveries";
 import type { Workspace } from "../governance/workspace";
 
 export interface WebhookRow {

@@ -1,6 +1,6 @@
 import type { Context } from "../governance/command";
 import { may } from "../governance/roles";
-import { scopesOpenTo } from "../governance/tokens/scopes";
+import { scopesOpenTo } from "../governance/people/token-scopes";
 
 export interface TokenRow {
   id: string;

@@ -14,7 +14,7 @@ import {
   whyNotConduct,
   whyNotConvene,
   type MeetingState,
-} from "@/lib/governance/meetings/meeting";
+} from "@/lib/governance/committees/meeting";
 import { dateOf } from "@/lib/market/calendar-date";
 import { listCommittees } from "@/lib/queries/committees";
 import { moment } from "@/lib/wording/format";

@@ -8,7 +8,7 @@ import { DownloadLink } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage } from "@/lib/auth/guard-page";
-import { scopesOpenTo } from "@/lib/governance/tokens/scopes";
+import { scopesOpenTo } from "@/lib/governance/people/token-scopes";
 import { listTokens, seesEveryToken } from "@/lib/queries/tokens";
 
 export const metadata: Metadata = { title: "API tokens" };

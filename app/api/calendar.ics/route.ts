@@ -1,5 +1,5 @@
 import { guardRoute } from "@/lib/auth/guard-route";
-import { tokenActor } from "@/lib/governance/tokens/token-actor";
+import { tokenActor } from "@/lib/governance/people/token-actor";
 import { calendarFeed } from "@/lib/queries/schedule/calendar-feed";
 import { queryOf, respond } from "@/lib/server/respond";
 import { runtime } from "@/lib/server/runtime";

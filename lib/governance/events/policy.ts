@@ -4,10 +4,10 @@ import { day } from "../../wording/format";
 import type { Context } from "../command";
 import { readCommittee, whyNotManage } from "../committees/committee";
 import { identifier } from "../fields";
-import { whyNotCarried } from "../motions/motion";
+import { whyNotCarried } from "../committees/motion";
 import { Refusal, refuseIf } from "../refusal";
 import type { Actor } from "../roles";
-import { propose, type Proposal } from "./propose";
+import { proposalsFor, type Proposal } from "./proposal";
 import { readEvent } from "./stored-event";
 
 export const eventNumber = z.int("Give the event's number.");
@@ -64,7 +64,7 @@ export async function loadForManager(
   const seen = await lastChange(workspace.db);
   const event = await readEvent(workspace.db, eventId);
   if (event.withdrawn) throw new Refusal("conflict", "The event has been withdrawn.");
-  const proposal = (await propose(workspace, event)).find((candidate) => candidate.series === series);
+  const proposal = (await proposalsFor(workspace, event)).find((candidate) => candidate.series === series);
   if (!proposal) throw new Refusal("not-found", `The event does not touch ${series}.`);
   if (proposal.hash !== hash)
     throw new Refusal("conflict", "The proposal has changed since you loaded it. Check it, then try again.");

@@ -11,7 +11,7 @@ import { closesOn } from "../daily-data/closes-on";
 import { inOrder, loadTimeline, stepsOf } from "../timeline/load-timeline";
 import type { Workspace } from "../workspace";
 import type { SeriesTreatment } from "./stored-event";
-import type { Proposal } from "./propose";
+import type { Proposal } from "./proposal";
 
 /** The list of changes, and each changed index as it will stand on each day that it changes. */
 export async function buildTreatmentFiles(

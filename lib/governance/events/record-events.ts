@@ -14,7 +14,7 @@ import type { Manifest } from "../reviews/manifest";
 import { OPEN_STATES } from "../reviews/standing";
 import type { Workspace } from "../workspace";
 import { loadRecords, type Records } from "./load-records";
-import { earliestDay, treat } from "./propose";
+import { earliestDay, treat } from "./proposal";
 import { listEvents } from "./stored-event";
 
 export interface Given {

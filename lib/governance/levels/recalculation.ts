@@ -2,7 +2,7 @@ import type { Queries } from "../../db/database";
 import { sha256 } from "../../ledger/hash";
 import type { Rulebook } from "../../rulebook/rulebook";
 import type { Context } from "../command";
-import { voidMotion } from "../motions/motion";
+import { voidMotion } from "../committees/motion";
 import { Refusal } from "../refusal";
 import type { Workspace } from "../workspace";
 import { draftLevels, type Draft } from "./draft-levels";

@@ -12,7 +12,7 @@ import { committee, REASON, STANDARD } from "../../testing/committee";
 import { loadDaily } from "../../testing/daily-data";
 import { line } from "../../testing/lines";
 import { csv, id, range, rulebooks } from "../../testing/market";
-import { propose } from "../events/propose";
+import { proposalsFor } from "../events/proposal";
 import { readEvent } from "../events/stored-event";
 
 const ASIA_TOP = {
@@ -29,7 +29,7 @@ async function afterMarch(tables = STANDARD, indexId = "korea-tech-20") {
   await c.release();
   c.setDay("2026-04-14");
   let eventId;
-  const proposal = async () => (await propose(c.workspace, await readEvent(c.db, eventId)))[0];
+  const proposal = async () => (await proposalsFor(c.workspace, await readEvent(c.db, eventId)))[0];
   const on = async () => ({ eventId, series: (await proposal()).series, hash: (await proposal()).hash });
   const manage = async (name, input) => c.run("manager", name, { ...(await on()), ...input });
   async function vote(...voters) {

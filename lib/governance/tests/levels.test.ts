@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { pointsOf } from "../../levels/series";
 import { committee, REASON } from "../../testing/committee";
 import { loadDaily, publishDaily } from "../../testing/daily-data";
-import { propose } from "../events/propose";
+import { proposalsFor } from "../events/proposal";
 import { readEvent } from "../events/stored-event";
 import { latestPublication, readSeries } from "../levels/publications";
 import { dueRecalculation } from "../levels/recalculation";
@@ -139,7 +139,7 @@ test("an event released with a past date makes a recalculation due, and is the c
     announcedOn: MON,
     date: TUE,
   });
-  const proposal = async () => (await propose(workspace, await readEvent(db, eventIds[0])))[0];
+  const proposal = async () => (await proposalsFor(workspace, await readEvent(db, eventIds[0])))[0];
   const { series, hash } = await proposal();
   await run("manager", "submit-event", { eventId: eventIds[0], series, hash });
   const motionId = (await proposal()).motion.id;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { listTokens } from "../../queries/tokens";
 import { committee } from "../../testing/committee";
-import { tokenActor } from "../tokens/token-actor";
+import { tokenActor } from "../people/token-actor";
 
 test("a token is shown once, and never has more than its scopes and its owner's present roles", async () => {
   const { workspace, db, run, context, log, setDay } = await committee();

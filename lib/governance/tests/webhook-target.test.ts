@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { mayReach, parseNetworks, whyNotTarget } from "../webhooks/target";
+import { mayReach, parseNetworks, whyNotTarget } from "../messages/webhook-target";
 
 const NONE = parseNetworks("");
 

@@ -2,7 +2,7 @@ import { LRUCache } from "lru-cache";
 import type { Context } from "../../governance/command";
 import { isInsider, manages, readCommittee, type Committee } from "../../governance/committees/committee";
 import { loadRecords } from "../../governance/events/load-records";
-import { earliestDay, propose, type TreatmentStage } from "../../governance/events/propose";
+import { earliestDay, proposalsFor, type TreatmentStage } from "../../governance/events/proposal";
 import { listEvents, type StoredEvent } from "../../governance/events/stored-event";
 import type { Workspace } from "../../governance/workspace";
 import { lastEntry } from "../../ledger/read-entries";
@@ -59,7 +59,7 @@ async function liveStandings(
   for (const event of live)
     standings.set(
       event.id,
-      (await propose(workspace, event, records)).map(({ series, stage, indices, released }) => ({
+      (await proposalsFor(workspace, event, records)).map(({ series, stage, indices, released }) => ({
         series,
         stage,
         noticeBy: indices.flatMap(({ notice }) => notice?.by ?? []).sort()[0] ?? null,

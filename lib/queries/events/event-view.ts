@@ -1,7 +1,7 @@
 import { hasEffect } from "../../events/treatment";
 import type { Context } from "../../governance/command";
 import { isInsider } from "../../governance/committees/committee";
-import { propose, type Proposal } from "../../governance/events/propose";
+import { proposalsFor, type Proposal } from "../../governance/events/proposal";
 import { readEvent, type SeriesTreatment, type StoredEvent } from "../../governance/events/stored-event";
 import { Refusal } from "../../governance/refusal";
 import { recordRead } from "../../governance/reviews/embargo";
@@ -41,7 +41,7 @@ export async function eventView(context: Context, id: number): Promise<EventView
   const { workspace, actor } = context;
   const event = await readEvent(workspace.db, id);
   const series: SeriesView[] = [];
-  for (const proposal of await propose(workspace, event)) {
+  for (const proposal of await proposalsFor(workspace, event)) {
     const inside = isInsider(proposal.committee, actor);
     const settled = proposal.stage === "released";
     if (inside && !settled && proposal.indices.some(hasEffect))

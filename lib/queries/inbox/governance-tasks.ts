@@ -1,6 +1,6 @@
 import type { Context } from "../../governance/command";
 import { manages, sitsOn } from "../../governance/committees/committee";
-import { listMotions, whyNotCarried, whyNotVoteOn } from "../../governance/motions/motion";
+import { listMotions, whyNotCarried, whyNotVoteOn } from "../../governance/committees/motion";
 import { may } from "../../governance/roles";
 import { whyNotBallot } from "../../governance/rulebooks/rule-changes";
 import { dateOf, monthsAfter } from "../../market/calendar-date";

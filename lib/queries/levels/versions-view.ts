@@ -7,7 +7,7 @@ import {
   recalculationSubject,
   type Recalculation,
 } from "../../governance/levels/recalculation";
-import { listMotions, type Motion } from "../../governance/motions/motion";
+import { listMotions, type Motion } from "../../governance/committees/motion";
 import { canonicalJson } from "../../ledger/hash";
 import { isSame } from "../../levels/compare-series";
 import { pointsOf, type LevelMonth } from "../../levels/series";

@@ -1,8 +1,8 @@
 import type { Context } from "../../governance/command";
 import { isInsider, seriesOf } from "../../governance/committees/committee";
 import { eventOfTreatment } from "../../governance/events/stored-event";
-import { readMeeting, type Meeting } from "../../governance/meetings/meeting";
-import { listMotions, type Motion } from "../../governance/motions/motion";
+import { readMeeting, type Meeting } from "../../governance/committees/meeting";
+import { listMotions, type Motion } from "../../governance/committees/motion";
 import { Refusal } from "../../governance/refusal";
 import { checklist, type ChecklistItem } from "../../governance/reviews/checklist";
 import { recordRead } from "../../governance/reviews/embargo";

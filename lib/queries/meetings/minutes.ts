@@ -1,7 +1,7 @@
 import type { BuiltFile } from "../../exports/review-files";
 import type { Context } from "../../governance/command";
 import { seriesOf, sitsOn } from "../../governance/committees/committee";
-import type { Meeting } from "../../governance/meetings/meeting";
+import type { Meeting } from "../../governance/committees/meeting";
 import { Refusal } from "../../governance/refusal";
 import { everyRulebook } from "../../governance/rulebooks/current-rulebook";
 import { groupBy } from "../../market/group-by";

@@ -1,7 +1,7 @@
 import type { Context } from "../../governance/command";
 import { isInsider, seriesOf } from "../../governance/committees/committee";
 import { listEvents } from "../../governance/events/stored-event";
-import { listMeetings } from "../../governance/meetings/meeting";
+import { listMeetings } from "../../governance/committees/meeting";
 import { addDays, addMonths, dateOf, type CalendarDate, type Month } from "../../market/calendar-date";
 import { isReviewMonth, reviewDates } from "../../rulebook/review-calendar";
 import { monthName } from "../../wording/format";

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { packBytes, saveBlobs } from "../../../ledger/blobs";
 import { command } from "../../command";
 import { storableText } from "../../fields";
-import { meetingNumber, readMeeting, whyNotConduct } from "../../meetings/meeting";
+import { meetingNumber, readMeeting, whyNotConduct } from "../../committees/meeting";
 import { Refusal, refuseIf } from "../../refusal";
 
 /** With its minutes or, if it never sat, as cancelled. Minutes can name what is under embargo, so the log gets only their hash. */

@@ -4,7 +4,7 @@ import { together } from "../../../wording/format";
 import { command } from "../../command";
 import { isInsider } from "../../committees/committee";
 import { identifier, storableText } from "../../fields";
-import { meetingNumber, readMeeting, whyNotConduct } from "../../meetings/meeting";
+import { meetingNumber, readMeeting, whyNotConduct } from "../../committees/meeting";
 import { Refusal, refuseIf } from "../../refusal";
 
 /** The first record opens the meeting. A later one replaces it, for someone who came late. */

@@ -3,7 +3,7 @@ import { moment } from "../../../wording/format";
 import { command } from "../../command";
 import { readCommittee, seriesOf } from "../../committees/committee";
 import { calendarDate, identifier, storableText } from "../../fields";
-import { whyNotConvene } from "../../meetings/meeting";
+import { whyNotConvene } from "../../committees/meeting";
 import { Refusal, refuseIf } from "../../refusal";
 import { everyRulebook } from "../../rulebooks/current-rulebook";
 

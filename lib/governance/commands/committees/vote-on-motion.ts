@@ -2,7 +2,7 @@ import { z } from "zod";
 import { command } from "../../command";
 import { eventOfTreatment } from "../../events/stored-event";
 import { identifier, reason, storableText } from "../../fields";
-import { listMotions, whyNotVoteOn } from "../../motions/motion";
+import { listMotions, whyNotVoteOn } from "../../committees/motion";
 import { Refusal, refuseIf } from "../../refusal";
 
 const VERBS = {

@@ -5,10 +5,10 @@ import { parseDecimal } from "../../../market/exact";
 import { explainEventRuling } from "../../../wording/explain-treatment";
 import { command } from "../../command";
 import { loadForManager, OnProposal, savePreparer } from "../../events/policy";
-import { propose, type Proposal } from "../../events/propose";
+import { proposalsFor, type Proposal } from "../../events/proposal";
 import { readEvent, type EventDecision } from "../../events/stored-event";
 import { calendarDate, identifier, reason } from "../../fields";
-import { voidMotion } from "../../motions/motion";
+import { voidMotion } from "../../committees/motion";
 import { Refusal } from "../../refusal";
 import { signedBy } from "../../reviews/store-revision";
 
@@ -58,7 +58,7 @@ export const decideEvent = command({
       decision: draft,
     };
     const treatments = [...event.treatments.filter(({ id }) => id !== proposal.id), state];
-    const after = (await propose(workspace, { ...event, treatments })).find(
+    const after = (await proposalsFor(workspace, { ...event, treatments })).find(
       ({ id }) => id === proposal.id,
     ) as Proposal;
     const decision: EventDecision | null = draft && {

@@ -9,7 +9,7 @@ import { command } from "../../command";
 import { loadForManager, OnProposal, whyNotRelease } from "../../events/policy";
 import { buildTreatmentFiles, treatmentNotice } from "../../events/publish-treatment";
 import { contentOf } from "../../events/stored-event";
-import { carryMotion } from "../../motions/motion";
+import { carryMotion } from "../../committees/motion";
 import { refuseIf } from "../../refusal";
 
 /** The changes, the notice and the files all come from the one approved treatment. A later release replaces it. */

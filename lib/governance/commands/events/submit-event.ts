@@ -3,7 +3,7 @@ import { command } from "../../command";
 import { loadForManager, OnProposal, savePreparer, whyNotSubmit } from "../../events/policy";
 import { contentOf } from "../../events/stored-event";
 import { storableText } from "../../fields";
-import { putMotion } from "../../motions/motion";
+import { putMotion } from "../../committees/motion";
 import { refuseIf } from "../../refusal";
 
 export const submitEvent = command({

@@ -3,7 +3,7 @@ import { command } from "../../command";
 import { eventNumber } from "../../events/policy";
 import { readEvent } from "../../events/stored-event";
 import { reason } from "../../fields";
-import { voidMotion } from "../../motions/motion";
+import { voidMotion } from "../../committees/motion";
 import { Refusal } from "../../refusal";
 
 /** For an event that was recorded wrongly or has been called off. Changes that were released must be undone first. */

@@ -6,7 +6,7 @@ import { identifier, reason } from "../../fields";
 import type { PinnedInputs } from "../../levels/level-inputs";
 import { requireLatest } from "../../levels/publications";
 import { recalculationSubject, requireRecalculation } from "../../levels/recalculation";
-import { latestMotion, putMotion } from "../../motions/motion";
+import { latestMotion, putMotion } from "../../committees/motion";
 import { refuseIf } from "../../refusal";
 
 /** Puts restated levels to the committee. Whoever loaded data since the last publication cannot vote on them. */

@@ -5,7 +5,7 @@ import { identifier } from "../../fields";
 import { readSeries, savePublication } from "../../levels/publications";
 import { recalculationSubject, requireRecalculation } from "../../levels/recalculation";
 import { recalculationNotice } from "../../levels/recalculation-notice";
-import { carryMotion } from "../../motions/motion";
+import { carryMotion } from "../../committees/motion";
 
 /** Publishes exactly the levels that the committee approved, as a new version, with a notice. The old one is kept. */
 export const releaseRecalculation = command({

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { command, type Commit } from "../../command";
 import { storableText } from "../../fields";
 import { Refusal } from "../../refusal";
-import { allowedNetworks, whyNotTarget } from "../../webhooks/target";
+import { allowedNetworks, whyNotTarget } from "../../messages/webhook-target";
 
 export const addWebhook = command({
   name: "add-webhook",

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { command } from "../../command";
 import { identifier } from "../../fields";
-import { readWebhook } from "../../webhooks/deliveries";
+import { readWebhook } from "../../messages/deliveries";
 
 /** Its secret and its deliveries go with it, so nothing more is sent. */
 export const removeWebhook = command({

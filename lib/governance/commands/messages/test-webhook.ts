@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { command } from "../../command";
 import { identifier } from "../../fields";
-import { addDeliveries, readWebhook, webhookBody } from "../../webhooks/deliveries";
+import { addDeliveries, readWebhook, webhookBody } from "../../messages/deliveries";
 
 /** Lets a receiver be tried before a release depends on it. */
 export const testWebhook = command({

@@ -4,7 +4,7 @@ import { sha256 } from "../../../ledger/hash";
 import { command, requirePermission, type Commit } from "../../command";
 import { storableText } from "../../fields";
 import { Refusal } from "../../refusal";
-import { SCOPE_DETAILS, SCOPES } from "../../tokens/scopes";
+import { SCOPE_DETAILS, SCOPES } from "../../people/token-scopes";
 
 /** Only the secret's hash is stored. It is 256 random bits, so a fast hash is enough. */
 export const createToken = command({

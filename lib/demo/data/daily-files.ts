@@ -1,9 +1,9 @@
-import type { SourceFile } from "../intake/mapping";
-import { dateOfDay, dayNumber, isWeekend, type CalendarDate } from "../market/calendar-date";
-import { compositionOn, type HeldLine, type Move, type Step } from "../market/composition";
-import { adjustHolding } from "../market/corporate-action";
-import { majorCurrency } from "../market/currency";
-import { fromFloat, ONE, toDecimal } from "../market/exact";
+import type { SourceFile } from "../../intake/mapping";
+import { dateOfDay, dayNumber, isWeekend, type CalendarDate } from "../../market/calendar-date";
+import { compositionOn, type HeldLine, type Move, type Step } from "../../market/composition";
+import { adjustHolding } from "../../market/corporate-action";
+import { majorCurrency } from "../../market/currency";
+import { fromFloat, ONE, toDecimal } from "../../market/exact";
 import { csv, normal, seededRandom, type Row } from "./made-up-market";
 
 const WEEKDAYS = 70;

@@ -1,14 +1,14 @@
 import { z } from "zod";
-import { identifier } from "../governance/fields";
-import { checklist } from "../governance/reviews/checklist";
-import { isEmbargoed, readReview } from "../governance/reviews/embargo";
-import type { Review } from "../governance/reviews/load-review";
-import { reviewingRulebook } from "../governance/rulebooks/current-rulebook";
-import { visibleReviews } from "../queries/reviews/review-list";
-import { totalsOf } from "../queries/revision/review-totals";
-import { explainFinding } from "../wording/explain-finding";
-import { endpoint } from "./endpoint";
-import { date, decimal, month, OfReview } from "./shapes";
+import { identifier } from "../../governance/fields";
+import { checklist } from "../../governance/reviews/checklist";
+import { isEmbargoed, readReview } from "../../governance/reviews/embargo";
+import type { Review } from "../../governance/reviews/load-review";
+import { reviewingRulebook } from "../../governance/rulebooks/current-rulebook";
+import { visibleReviews } from "../../queries/reviews/review-list";
+import { totalsOf } from "../../queries/revision/review-totals";
+import { explainFinding } from "../../wording/explain-finding";
+import { endpoint } from "../endpoint";
+import { date, decimal, month, OfReview } from "../shapes";
 
 /** Every answer about a review says which revision it is from, and whether that is still secret. */
 export const Revision = z.object({

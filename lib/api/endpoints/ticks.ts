@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { manages, readCommittee, seriesOf } from "../governance/committees/committee";
-import { indicesToday, type LiveIndex } from "../governance/intraday/live-index";
-import { takeTicks } from "../governance/intraday/take-ticks";
-import { CLOCK_TOLERANCE_MS, type Fate } from "../intraday/ticks";
-import { readBody } from "../server/read-body";
-import { endpoint } from "./endpoint";
-import { liveStatus } from "./shapes";
+import { manages, readCommittee, seriesOf } from "../../governance/committees/committee";
+import { indicesToday, type LiveIndex } from "../../governance/intraday/live-index";
+import { takeTicks } from "../../governance/intraday/take-ticks";
+import { CLOCK_TOLERANCE_MS, type Fate } from "../../intraday/ticks";
+import { readBody } from "../../server/read-body";
+import { endpoint } from "../endpoint";
+import { liveStatus } from "../shapes";
 import { readTickBatch, TickBatch } from "./tick-batch";
 
 const LIMIT_MB = 10;

@@ -1,8 +1,8 @@
-import { dateOf, type Month } from "../market/calendar-date";
-import { adjacentReview, reviewDates, upcomingReview } from "../rulebook/review-calendar";
-import type { InputName } from "../snapshot/inputs";
-import { DAY, HOUR, type Cast, type DemoSession, type Scene } from "./demo-session";
-import { CURRENT, EARLIER, worldFiles } from "./world-files";
+import { dateOf, type Month } from "../../market/calendar-date";
+import { adjacentReview, reviewDates, upcomingReview } from "../../rulebook/review-calendar";
+import type { InputName } from "../../snapshot/inputs";
+import { DAY, HOUR, type Cast, type DemoSession, type Scene } from "../demo-session";
+import { CURRENT, EARLIER, worldFiles } from "../data/world-files";
 
 /** Each of the four series released earlier, and a review of each under way. */
 export function worldScenes(demo: DemoSession, now: Date): Scene[] {

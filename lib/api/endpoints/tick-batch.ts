@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { Refusal } from "../governance/refusal";
-import { fileProblem, type Problem } from "../intake/problem";
-import type { Tick } from "../intraday/ticks";
-import { majorCurrency, parseCurrency } from "../market/currency";
-import { parseDecimal } from "../market/exact";
-import { counted, grouped } from "../wording/format";
+import { Refusal } from "../../governance/refusal";
+import { fileProblem, type Problem } from "../../intake/problem";
+import type { Tick } from "../../intraday/ticks";
+import { majorCurrency, parseCurrency } from "../../market/currency";
+import { parseDecimal } from "../../market/exact";
+import { counted, grouped } from "../../wording/format";
 
 const MAX_TICKS = 50_000;
 const LISTED = 100;

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Queries } from "../../db/database";
-import { manages, readCommittee, sitsOn, type Committee } from "../committees/committee";
+import { manages, readCommittee, sitsOn, type Committee } from "./committee";
 import { Refusal } from "../refusal";
 import type { Actor } from "../roles";
 

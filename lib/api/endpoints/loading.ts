@@ -1,13 +1,13 @@
 import { z } from "zod";
-import { loadDailyData } from "../governance/commands/levels/load-daily-data";
-import { loadFiles } from "../governance/commands/reviews/load-files";
-import { openReview } from "../governance/commands/reviews/open-review";
-import { DAILY_FILES } from "../governance/daily-data/daily-store";
-import { Mapping } from "../governance/imports/given-files";
-import { INPUT_NAMES } from "../snapshot/inputs";
-import { endpoint } from "./endpoint";
-import { runCommand } from "./run-command";
-import { date, month, OfIndex, OfReview } from "./shapes";
+import { loadDailyData } from "../../governance/commands/levels/load-daily-data";
+import { loadFiles } from "../../governance/commands/reviews/load-files";
+import { openReview } from "../../governance/commands/reviews/open-review";
+import { DAILY_FILES } from "../../governance/daily-data/daily-store";
+import { Mapping } from "../../governance/imports/given-files";
+import { INPUT_NAMES } from "../../snapshot/inputs";
+import { endpoint } from "../endpoint";
+import { runCommand } from "../run-command";
+import { date, month, OfIndex, OfReview } from "../shapes";
 
 const mappings = z
   .record(z.string(), Mapping)

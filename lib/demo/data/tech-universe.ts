@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import type { SourceFile } from "../intake/read-table";
+import type { SourceFile } from "../../intake/read-table";
 import { csv, nameMaker, pick, seededRandom, type Row } from "./made-up-market";
 
 export interface TechMarket {

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { indexToday } from "../governance/intraday/live-index";
-import { Refusal } from "../governance/refusal";
-import { livePoints, liveState } from "../queries/live/live-board";
-import { endpoint } from "./endpoint";
-import { date, dateTime, liveStatus, OfIndex } from "./shapes";
+import { indexToday } from "../../governance/intraday/live-index";
+import { Refusal } from "../../governance/refusal";
+import { livePoints, liveState } from "../../queries/live/live-board";
+import { endpoint } from "../endpoint";
+import { date, dateTime, liveStatus, OfIndex } from "../shapes";
 
 const LiveLevel = z
   .object({

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { identifier } from "../governance/fields";
-import { calculatedAs, latestPublication, readSeries } from "../governance/levels/publications";
-import { Refusal } from "../governance/refusal";
-import { BASES, pointsOf, VARIANTS } from "../levels/series";
-import { endpoint } from "./endpoint";
-import { date, OfIndex, orNull } from "./shapes";
+import { identifier } from "../../governance/fields";
+import { calculatedAs, latestPublication, readSeries } from "../../governance/levels/publications";
+import { Refusal } from "../../governance/refusal";
+import { BASES, pointsOf, VARIANTS } from "../../levels/series";
+import { endpoint } from "../endpoint";
+import { date, OfIndex, orNull } from "../shapes";
 
 const [variant, currency] = [z.enum(VARIANTS), z.enum(BASES)];
 

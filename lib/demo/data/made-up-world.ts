@@ -1,5 +1,5 @@
-import type { SourceFile } from "../intake/read-table";
-import { addDays, dateOfDay, dayNumber, isWeekend, type CalendarDate } from "../market/calendar-date";
+import type { SourceFile } from "../../intake/read-table";
+import { addDays, dateOfDay, dayNumber, isWeekend, type CalendarDate } from "../../market/calendar-date";
 import { csv, nameMaker, normal, pick, seededRandom, type Row } from "./made-up-market";
 import { TRADES, type MarketSpec } from "./world-markets";
 

@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
-import type { SourceFile } from "../intake/read-table";
+import type { SourceFile } from "../../intake/read-table";
 
 export type Random = () => number;
 

@@ -1,5 +1,5 @@
-import type { SourceFile } from "../intake/read-table";
-import type { InputName } from "../snapshot/inputs";
+import type { SourceFile } from "../../intake/read-table";
+import type { InputName } from "../../snapshot/inputs";
 import { LEFT_THE_UNDERLYING, techUniverse, type TechUniverse } from "./tech-universe";
 
 export type DemoFiles = Partial<Record<InputName, SourceFile>>;

@@ -1,16 +1,16 @@
 import { z } from "zod";
-import { cutIndex } from "../engine/sub-indices/cut-index";
-import { weighAt } from "../events/valuation";
-import { closesOn } from "../governance/daily-data/closes-on";
-import { indicesToday } from "../governance/intraday/live-index";
-import { calculatedAs } from "../governance/levels/publications";
-import { Refusal } from "../governance/refusal";
-import { loadTimeline } from "../governance/timeline/load-timeline";
-import { dateOf } from "../market/calendar-date";
-import { compositionOn } from "../market/composition";
-import { day } from "../wording/format";
-import { endpoint } from "./endpoint";
-import { Constituent, date, OfIndex, orNull } from "./shapes";
+import { cutIndex } from "../../engine/sub-indices/cut-index";
+import { weighAt } from "../../events/valuation";
+import { closesOn } from "../../governance/daily-data/closes-on";
+import { indicesToday } from "../../governance/intraday/live-index";
+import { calculatedAs } from "../../governance/levels/publications";
+import { Refusal } from "../../governance/refusal";
+import { loadTimeline } from "../../governance/timeline/load-timeline";
+import { dateOf } from "../../market/calendar-date";
+import { compositionOn } from "../../market/composition";
+import { day } from "../../wording/format";
+import { endpoint } from "../endpoint";
+import { Constituent, date, OfIndex, orNull } from "../shapes";
 
 const Index = z
   .object({

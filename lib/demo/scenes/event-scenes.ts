@@ -1,13 +1,13 @@
-import { businessDays, later } from "../events/business-days";
-import type { InputOf } from "../governance/all-commands";
-import { propose, type Proposal } from "../governance/events/propose";
-import { readEvent } from "../governance/events/stored-event";
-import { loadRevision } from "../governance/reviews/load-review";
-import { latestRelease } from "../governance/reviews/releases";
-import type { ReviewResult } from "../engine/review-result";
-import { dateOf } from "../market/calendar-date";
-import { adjacentReview, effectiveDate, upcomingReview } from "../rulebook/review-calendar";
-import { HOUR, type Cast, type DemoSession, type Scene } from "./demo-session";
+import { businessDays, later } from "../../events/business-days";
+import type { InputOf } from "../../governance/all-commands";
+import { proposalsFor, type Proposal } from "../../governance/events/proposal";
+import { readEvent } from "../../governance/events/stored-event";
+import { loadRevision } from "../../governance/reviews/load-review";
+import { latestRelease } from "../../governance/reviews/releases";
+import type { ReviewResult } from "../../engine/review-result";
+import { dateOf } from "../../market/calendar-date";
+import { adjacentReview, effectiveDate, upcomingReview } from "../../rulebook/review-calendar";
+import { HOUR, type Cast, type DemoSession, type Scene } from "../demo-session";
 
 /** A split, a rights issue and a suspension that have been released, a takeover that is under way, and a new issue that awaits the manager. */
 export function eventScenes(demo: DemoSession, now: Date): Scene[] {
@@ -27,7 +27,7 @@ export function eventScenes(demo: DemoSession, now: Date): Scene[] {
     return (await demo.run(manager, "record-event", facts)).eventIds[0] ?? 0;
   }
   const proposals = async (eventId: number): Promise<Proposal[]> =>
-    propose(workspace, await readEvent(workspace.db, eventId));
+    proposalsFor(workspace, await readEvent(workspace.db, eventId));
   async function submit({ manager, memberA }: Cast, { event, series, hash, id }: Proposal): Promise<string> {
     await demo.run(manager, "submit-event", { eventId: event.id, series, hash });
     const { id: motionId } = await workspace.db.motion.findFirstOrThrow({

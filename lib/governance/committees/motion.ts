@@ -1,13 +1,13 @@
 import { randomUUID } from "node:crypto";
 import type { Queries } from "../../db/database";
 import { counted } from "../../wording/format";
-import { readCommittee, sitsOn, whyNotSit, type Committee } from "../committees/committee";
+import { readCommittee, sitsOn, whyNotSit, type Committee } from "./committee";
 import { Refusal, refuseIf } from "../refusal";
 import { whyNotPermitted, type Actor } from "../roles";
 
-export const MOTION_CHOICES = ["approve", "abstain", "reject", "stand-aside"] as const;
+export type MotionChoice = "approve" | "abstain" | "reject" | "stand-aside";
 
-export interface Proposal {
+export interface MotionTerms {
   series: string;
   indexId: string | null;
   subjectId: string;
@@ -24,14 +24,14 @@ export interface Proposal {
 }
 
 /** A committee's vote on something other than a review, under a review's safeguards. */
-export interface Motion extends Proposal {
+export interface Motion extends MotionTerms {
   id: string;
   at: string;
   outcome: "carried" | "rejected" | "void" | null;
   committee: Committee;
   votes: {
     voter: { id: string; name: string };
-    choice: (typeof MOTION_CHOICES)[number];
+    choice: MotionChoice;
     comment: string | null;
     at: string;
     counts: boolean;
@@ -55,7 +55,7 @@ export async function listMotions(
     const committee = await readCommittee(db, row.series);
     const votes = row.votes.map(({ voter, choice, comment, at }) => ({
       voter: { id: voter.id, name: voter.name },
-      choice: choice as Motion["votes"][number]["choice"],
+      choice: choice as MotionChoice,
       comment,
       at: at.toISOString(),
       counts: row.outcome !== null || (voter.active && sitsOn(committee, voter)),
@@ -81,9 +81,9 @@ export async function latestMotion(db: Queries, subjectId: string): Promise<Moti
 }
 
 /** Any earlier motion on the subject lapses, with its votes. */
-export async function putMotion(tx: Queries, proposal: Proposal, now: Date): Promise<string> {
-  await voidMotion(tx, proposal.subjectId);
-  return (await tx.motion.create({ data: { id: randomUUID(), ...proposal, at: now } })).id;
+export async function putMotion(tx: Queries, terms: MotionTerms, now: Date): Promise<string> {
+  await voidMotion(tx, terms.subjectId);
+  return (await tx.motion.create({ data: { id: randomUUID(), ...terms, at: now } })).id;
 }
 
 export async function voidMotion(tx: Queries, subjectId: string): Promise<void> {

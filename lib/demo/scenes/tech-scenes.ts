@@ -1,8 +1,8 @@
-import { loadReview } from "../governance/reviews/load-review";
-import { dateOf } from "../market/calendar-date";
-import { adjacentReview, reviewDates, upcomingReview } from "../rulebook/review-calendar";
-import { DAY, HOUR, type DemoSession, type Scene } from "./demo-session";
-import { currentKoreaFiles, earlierKoreaFiles, korea, southboundFiles } from "./tech-files";
+import { loadReview } from "../../governance/reviews/load-review";
+import { dateOf } from "../../market/calendar-date";
+import { adjacentReview, reviewDates, upcomingReview } from "../../rulebook/review-calendar";
+import { DAY, HOUR, type DemoSession, type Scene } from "../demo-session";
+import { currentKoreaFiles, earlierKoreaFiles, korea, southboundFiles } from "../data/tech-files";
 
 /** Korea Tech+ released last time and now awaiting votes, with an override; Southbound in draft. */
 export function techScenes(demo: DemoSession, now: Date): Scene[] {

@@ -1,11 +1,11 @@
-import { dueRecalculation } from "../governance/levels/recalculation";
-import { everyRulebook } from "../governance/rulebooks/current-rulebook";
-import { loadTimeline } from "../governance/timeline/load-timeline";
-import { addDays, dateOf } from "../market/calendar-date";
-import { compositionOn, type Step } from "../market/composition";
-import { madeUpDays, type MadeUpDays } from "./daily-files";
-import { HOUR, type Cast, type DemoSession } from "./demo-session";
-import { csv } from "./made-up-market";
+import { dueRecalculation } from "../../governance/levels/recalculation";
+import { everyRulebook } from "../../governance/rulebooks/current-rulebook";
+import { loadTimeline } from "../../governance/timeline/load-timeline";
+import { addDays, dateOf } from "../../market/calendar-date";
+import { compositionOn, type Step } from "../../market/composition";
+import { madeUpDays, type MadeUpDays } from "../data/daily-files";
+import { HOUR, type Cast, type DemoSession } from "../demo-session";
+import { csv } from "../data/made-up-market";
 
 const RESTATED = "korea-tech-20";
 

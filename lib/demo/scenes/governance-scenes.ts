@@ -1,8 +1,8 @@
-import { businessDays } from "../events/business-days";
-import { seriesOf } from "../governance/committees/committee";
-import { addDays, dateOf, monthsAfter } from "../market/calendar-date";
-import { writeRulebook } from "../rulebook/write-rulebook";
-import { DAY, HOUR, type Cast, type DemoSession, type Scene } from "./demo-session";
+import { businessDays } from "../../events/business-days";
+import { seriesOf } from "../../governance/committees/committee";
+import { addDays, dateOf, monthsAfter } from "../../market/calendar-date";
+import { writeRulebook } from "../../rulebook/write-rulebook";
+import { DAY, HOUR, type Cast, type DemoSession, type Scene } from "../demo-session";
 
 export async function setUpCommittees(
   demo: DemoSession,

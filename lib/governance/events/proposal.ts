@@ -5,7 +5,7 @@ import { dateOf, type CalendarDate } from "../../market/calendar-date";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { reviewedNames } from "../../wording/name-cut";
 import { readCommittee, seriesOf, type Committee } from "../committees/committee";
-import { latestMotion, type Motion } from "../motions/motion";
+import { latestMotion, type Motion } from "../committees/motion";
 import type { Workspace } from "../workspace";
 import { loadRecords, recordsFor, type Records } from "./load-records";
 import { treatmentId, type SeriesTreatment, type StoredEvent } from "./stored-event";
@@ -45,7 +45,7 @@ export function treat(
 }
 
 /** One proposal for each series that the event touches or has touched. This heeds no embargo. */
-export async function propose(
+export async function proposalsFor(
   workspace: Workspace,
   event: StoredEvent,
   given?: Records,

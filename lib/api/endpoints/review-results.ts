@@ -1,12 +1,12 @@
 import { z } from "zod";
-import { listChanges } from "../engine/list-changes";
-import { readReview } from "../governance/reviews/embargo";
-import { statusOf } from "../queries/revision/status";
-import { explainChange } from "../wording/explain-change";
-import { explainVerdict } from "../wording/explain-verdict";
-import { endpoint } from "./endpoint";
+import { listChanges } from "../../engine/list-changes";
+import { readReview } from "../../governance/reviews/embargo";
+import { statusOf } from "../../queries/revision/status";
+import { explainChange } from "../../wording/explain-change";
+import { explainVerdict } from "../../wording/explain-verdict";
+import { endpoint } from "../endpoint";
 import { Revision, revisionOf } from "./reviews";
-import { Constituent, decimal, OfReview, segment } from "./shapes";
+import { Constituent, decimal, OfReview, segment } from "../shapes";
 
 const Company = z.object({
   company: z.string(),

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { recordEvent } from "../governance/commands/events/record-event";
-import { SECURITY_TYPES, UNDERLYING_INDICES } from "../market/line";
-import { EVENT_FIELDS, MARKET_EVENT_TYPES, OFFERINGS, type EventField } from "../market/market-event";
-import { endpoint } from "./endpoint";
-import { runCommand } from "./run-command";
-import { date } from "./shapes";
+import { recordEvent } from "../../governance/commands/events/record-event";
+import { SECURITY_TYPES, UNDERLYING_INDICES } from "../../market/line";
+import { EVENT_FIELDS, MARKET_EVENT_TYPES, OFFERINGS, type EventField } from "../../market/market-event";
+import { endpoint } from "../endpoint";
+import { runCommand } from "../run-command";
+import { date } from "../shapes";
 
 const text = z.string().optional();
 const figure = z.union([z.number(), z.string()]).optional();

@@ -1,12 +1,12 @@
 import { z } from "zod";
-import { identifier } from "../governance/fields";
-import { Refusal } from "../governance/refusal";
-import { loadVisible } from "../governance/reviews/embargo";
-import { INDICATIVE, ON_REQUEST } from "../governance/reviews/publish";
-import { reviewFile } from "../queries/reviews/review-downloads";
-import { download } from "../server/respond";
-import { endpoint } from "./endpoint";
-import { dateTime, OfReview } from "./shapes";
+import { identifier } from "../../governance/fields";
+import { Refusal } from "../../governance/refusal";
+import { loadVisible } from "../../governance/reviews/embargo";
+import { INDICATIVE, ON_REQUEST } from "../../governance/reviews/publish";
+import { reviewFile } from "../../queries/reviews/review-downloads";
+import { download } from "../../server/respond";
+import { endpoint } from "../endpoint";
+import { dateTime, OfReview } from "../shapes";
 
 const Publication = z
   .object({

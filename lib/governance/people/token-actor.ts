@@ -3,7 +3,7 @@ import { moment } from "../../wording/format";
 import { Refusal } from "../refusal";
 import { whyNotPermitted, type Actor } from "../roles";
 import type { Workspace } from "../workspace";
-import { SCOPE_DETAILS, type Scope } from "./scopes";
+import { SCOPE_DETAILS, type Scope } from "./token-scopes";
 
 /** A feed calls every second, and need not write a row each time. */
 const LAST_USE_MS = 60_000;

@@ -1,0 +1,32 @@
+import type { Endpoint } from "./endpoint";
+import { postEvent } from "./endpoints/events";
+import { getComposition, listIndices } from "./endpoints/indices";
+import { getLevels } from "./endpoints/levels";
+import { getLive } from "./endpoints/live";
+import { postDailyData, postInputs, postReview } from "./endpoints/loading";
+import { getFile, listFiles } from "./endpoints/review-files";
+import { getChanges, getConstituents, getRanking } from "./endpoints/review-results";
+import { getReview, listReviews } from "./endpoints/reviews";
+import { sendTicks } from "./endpoints/ticks";
+
+export const BASE = "/api/v1";
+
+/** All that a token can do. Votes, approvals and releases stay with people, and have no place here. */
+export const ENDPOINTS: readonly Endpoint[] = [
+  listIndices,
+  getComposition,
+  getLevels,
+  getLive,
+  listReviews,
+  postReview,
+  getReview,
+  postInputs,
+  getChanges,
+  getConstituents,
+  getRanking,
+  listFiles,
+  getFile,
+  postDailyData,
+  postEvent,
+  sendTicks,
+];
