@@ -17,21 +17,25 @@ const CAUSES = {
   "other-key": "was signed by a key that this server does not know",
 };
 
-export function ChainCheck(): ReactNode {
-  const [run, setRun] = useState(0);
-  const answer = useServerValue<LogVerification>(`/api/log/verification?run=${run}`);
+/** The server reads and hashes every entry, which a look at a longer log must not set off. */
+const UNASKED_UP_TO = 20_000;
+
+export function ChainCheck({ entries }: { entries: number }): ReactNode {
+  const [run, setRun] = useState(entries > UNASKED_UP_TO ? 0 : 1);
+  const answer = useServerValue<LogVerification>(run > 0 ? `/api/log/verification?run=${run}` : null);
   const log = answer?.value;
   return (
     <Notice
       role="status"
       tone={!answer ? "neutral" : log?.intact ? "good" : "bad"}
       action={
-        <Button size="small" busy={!answer} onClick={() => setRun(run + 1)}>
-          Verify again
+        <Button size="small" busy={run > 0 && !answer} onClick={() => setRun(run + 1)}>
+          {run > 0 ? "Verify again" : "Verify"}
         </Button>
       }
     >
-      {!answer && "Checking every entry against the hash chain and the signed checkpoints…"}
+      {run === 0 && "A log this long takes a while to verify, so that is done only when you ask."}
+      {run > 0 && !answer && "Checking every entry against the hash chain and the signed checkpoints…"}
       {answer?.failure?.message}
       {log?.intact === false && `The log does not verify: entry ${log.seq} ${CAUSES[log.cause]}.`}
       {log?.intact && (

@@ -20,12 +20,12 @@ export function LogCard({
   filter: LogFilter;
   namesReviews: boolean;
 }): ReactNode {
-  const { rows, total, page, pages, clauses, people } = log;
+  const { rows, total, more, page, pages, clauses, people } = log;
   const { page: _, ...terms } = filter;
   return (
     <Card
       title="Entries"
-      description={`${counted(total, "entry", "entries")}, newest first`}
+      description={`${more ? "More than " : ""}${counted(total, "entry", "entries")}, newest first`}
       actions={<LogFilters clauses={clauses} people={people} />}
     >
       {rows.length === 0 ? (
@@ -49,7 +49,7 @@ export function LogCard({
           </tbody>
         </Table>
       )}
-      <Pager label="Pages of the log" page={page} pages={pages} terms={terms} />
+      <Pager label="Pages of the log" page={page} pages={pages} more={more} terms={terms} />
     </Card>
   );
 }

@@ -8,11 +8,14 @@ export function Pager({
   label,
   page,
   pages,
+  more,
   terms = {},
 }: {
   label: string;
   page: number;
   pages: number;
+  /** There are pages beyond those that were counted. */
+  more?: boolean;
   terms?: Record<string, string>;
 }): ReactNode {
   const link = (to: number, text: string): ReactNode => (
@@ -27,7 +30,8 @@ export function Pager({
     pages > 1 && (
       <nav aria-label={label} className="flex items-center gap-2 border-t px-4 py-2.5">
         <span className="mr-auto text-muted">
-          Page {grouped(page)} of {grouped(pages)}
+          Page {grouped(page)} of {more && "more than "}
+          {grouped(pages)}
         </span>
         {page > 1 && link(page - 1, "Newer")}
         {page < pages && link(page + 1, "Older")}

@@ -5,6 +5,7 @@ import { storableText } from "../governance/fields";
 import { rememberedBy } from "../governance/remember";
 import { countryName } from "../market/country";
 import { day, monthName } from "../wording/format";
+import { containing } from "./containing";
 import { everyIndexStatus, type IndexStatus } from "./indices/index-status";
 import { listReviews } from "./reviews/review-list";
 
@@ -92,7 +93,7 @@ export async function search(context: Context, written: string | undefined): Pro
       .reverse()
       .map((line, place) => [line.company, { line, place }]),
   );
-  const title = { contains: query.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } as const;
+  const title = containing(query);
 
   const groups: Found[][] = [
     rulebooks.map(({ id, name, series }) => ({

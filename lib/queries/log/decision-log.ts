@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Queries } from "../../db/database";
 import type { Context } from "../../governance/command";
 import { eventOfTreatment, pageOf } from "../../governance/events/stored-event";
 import { storableText } from "../../governance/fields";
@@ -9,7 +10,8 @@ import type { Entry } from "../../ledger/entry";
 import { lastEntry } from "../../ledger/read-entries";
 import type { Clause, Rulebook } from "../../rulebook/rulebook";
 import { monthName } from "../../wording/format";
-import { facetsOf } from "./log-facets";
+import { containing } from "../containing";
+import { facetsOf, type Facets } from "./log-facets";
 
 const filterText = storableText(200).catch("");
 
@@ -34,6 +36,8 @@ export interface LogRow extends Entry {
 export interface LogPage {
   rows: LogRow[];
   total: number;
+  /** There are more matches than `total`, and more pages than `pages`. */
+  more: boolean;
   page: number;
   pages: number;
   clauses: string[];
@@ -42,39 +46,34 @@ export interface LogPage {
 
 const PAGE_SIZE = 50;
 const NAMED_AT_MOST = 500;
+/** Counting every match of a common filter takes as long as reading them, so the count stops this far on. */
+const COUNTED_AHEAD = 2000;
 
-/** Newest first. A company is found by its id, or by part of its name. */
+/** Newest first. */
 export async function readLog(context: Context, filter: LogFilter, reviewId?: string): Promise<LogPage> {
   const { db } = context.workspace;
   const head = (await lastEntry(db))?.seq ?? 0;
   const [limits, facets] = [await embargoLimits(context), await facetsOf(context.workspace, head)];
-  const about = filter.about.toLowerCase();
-  const named = about
-    ? [...facets.names]
-        .filter(([, names]) => [...names].some((name) => name.includes(about)))
-        .map(([company]) => company)
-    : [];
-  const byName =
-    named.length <= NAMED_AT_MOST
-      ? { company: { in: named } }
-      : { companyName: { contains: about.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } as const };
   const wanted = {
     reviewId,
     clause: filter.clause || undefined,
     actorId: filter.person || undefined,
-    OR: about ? [{ company: filter.about }, byName] : undefined,
+    OR: filter.about ? aboutCompany(filter.about, facets) : undefined,
   };
+  const where = { ...withinLimits(limits), ...wanted };
   // Entries are numbered without gaps, so the whole log need not be counted, or skipped through.
   const whole = Object.values(wanted).every((term) => term === undefined);
-  const OR = [...limits].map(([id, gt]) => ({ reviewId: id, seq: { gt } }));
-  const hidden = OR.length > 0 ? await db.ledgerEntry.count({ where: { AND: [wanted, { OR }] } }) : 0;
-  const total = (whole ? head : await db.ledgerEntry.count({ where: wanted })) - hidden;
+  const most = whole ? head : (filter.page - 1) * PAGE_SIZE + COUNTED_AHEAD;
+  const found = whole
+    ? head - (await countHidden(db, limits))
+    : await db.ledgerEntry.count({ where, orderBy: { seq: "desc" }, take: most + 1 });
+  const total = Math.min(found, most);
   const pages = Math.max(1, Math.ceil(total / PAGE_SIZE));
   const page = Math.min(filter.page, pages);
   const skip = (page - 1) * PAGE_SIZE;
-  const gapless = whole && hidden === 0;
+  const gapless = whole && total === head;
   const entries = await db.ledgerEntry.findMany({
-    where: gapless ? { seq: { lte: head - skip } } : { ...withinLimits(limits), ...wanted },
+    where: gapless ? { seq: { lte: head - skip } } : where,
     skip: gapless ? 0 : skip,
     orderBy: { seq: "desc" },
     take: PAGE_SIZE,
@@ -84,6 +83,7 @@ export async function readLog(context: Context, filter: LogFilter, reviewId?: st
   return {
     rows: await withReviews(context, entries),
     total,
+    more: found > most,
     page,
     pages,
     clauses: [...facets.clauses]
@@ -91,6 +91,23 @@ export async function readLog(context: Context, filter: LogFilter, reviewId?: st
       .sort((a, b) => a.localeCompare(b, "en", { numeric: true })),
     people: await db.user.findMany({ select: { id: true, name: true }, orderBy: { name: "asc" } }),
   };
+}
+
+/** A company is found by its id, or by part of its name. */
+function aboutCompany(written: string, facets: Facets): object[] {
+  const part = written.toLowerCase();
+  const named = [...facets.names]
+    .filter(([, names]) => [...names].some((name) => name.includes(part)))
+    .map(([company]) => company);
+  return [
+    { company: written },
+    named.length <= NAMED_AT_MOST ? { company: { in: named } } : { companyName: containing(part) },
+  ];
+}
+
+async function countHidden(db: Queries, limits: ReadonlyMap<string, number>): Promise<number> {
+  const OR = [...limits].map(([reviewId, gt]) => ({ reviewId, seq: { gt } }));
+  return OR.length > 0 ? db.ledgerEntry.count({ where: { OR } }) : 0;
 }
 
 export async function recentEntries(context: Context, count: number): Promise<LogRow[]> {
