@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { DemoSignIn } from "@/components/people/demo-sign-in";
-import { SignInForm } from "@/components/people/sign-in-form";
-import { SingleSignOnButton } from "@/components/people/single-sign-on-button";
+import { DemoSignIn } from "@/components/sign-in/demo-sign-in";
+import { SignInForm } from "@/components/sign-in/sign-in-form";
+import { SingleSignOnButton } from "@/components/sign-in/single-sign-on-button";
 import { EntryFrame } from "@/components/shell/entry-frame";
 import { Notice } from "@/components/ui/notice";
 import { singleSignOnName } from "@/lib/auth/single-sign-on";

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { WelcomeForm } from "@/components/people/welcome-form";
+import { WelcomeForm } from "@/components/sign-in/welcome-form";
 import { EntryFrame } from "@/components/shell/entry-frame";
 import { buttonStyle } from "@/components/ui/button-style";
 import { Link } from "@/components/ui/link";

@@ -6,7 +6,7 @@ import { indexLevel } from "@/lib/wording/format";
 import { Card } from "../ui/card";
 import { Link } from "../ui/link";
 import { Table, Td, Th } from "../ui/table";
-import { StatusBadge } from "./status-badge";
+import { LiveBadge } from "./live-badge";
 
 export function BoardCard({ view: { board, index, simulated } }: { view: LiveView }): ReactNode {
   return (
@@ -40,7 +40,7 @@ export function BoardCard({ view: { board, index, simulated } }: { view: LiveVie
                 </Td>
                 <Td className="text-[13px] whitespace-nowrap text-muted">
                   {state ? (
-                    <StatusBadge status={state.status} />
+                    <LiveBadge status={state.status} />
                   ) : row.state ? (
                     "Not watched"
                   ) : row.realTime ? (

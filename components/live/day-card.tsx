@@ -8,8 +8,8 @@ import { Button } from "../ui/button";
 import { Card } from "../ui/card";
 import { EmptyState } from "../ui/empty-state";
 import { Table, Td, Th } from "../ui/table";
-import { DayChart } from "./day-chart";
-import { LOOKS } from "./status-badge";
+import { MinuteChart } from "./minute-chart";
+import { LOOKS } from "./live-badge";
 
 export function DayCard({ detail, silentMinutes }: { detail: LiveDetail; silentMinutes: number }): ReactNode {
   const [shown, show] = useQueryState("day", parseAsStringLiteral(["chart", "table"]).withDefault("chart"));
@@ -32,7 +32,7 @@ export function DayCard({ detail, silentMinutes }: { detail: LiveDetail; silentM
           A feed sends them to /api/v1/ticks, with an API token that has the scope “ticks”.
         </EmptyState>
       ) : shown === "chart" ? (
-        <DayChart detail={detail} silentMinutes={silentMinutes} />
+        <MinuteChart detail={detail} silentMinutes={silentMinutes} />
       ) : (
         <Table label="Levels by minute" frame={{ className: "max-h-80" }}>
           <thead>

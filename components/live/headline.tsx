@@ -6,7 +6,7 @@ import type { RealTime } from "@/lib/rulebook/intraday-rules";
 import { counted, day, grouped, indexLevel, percentAgainst } from "@/lib/wording/format";
 import { ClauseChip } from "../rulebook/clause-chip";
 import { Stats } from "../ui/stats";
-import { StatusBadge } from "./status-badge";
+import { LiveBadge } from "./live-badge";
 
 export function Headline({ detail, rules }: { detail: LiveDetail; rules: RealTime }): ReactNode {
   const { level, previous, figures, status } = detail;
@@ -21,7 +21,7 @@ export function Headline({ detail, rules }: { detail: LiveDetail; rules: RealTim
               <span className="flex flex-wrap items-center gap-x-2">
                 {level === null ? "—" : indexLevel(level)}
                 <span role="status" className="flex tracking-normal">
-                  <StatusBadge status={status} />
+                  <LiveBadge status={status} />
                 </span>
               </span>
             ),

@@ -4,7 +4,7 @@ import { moment } from "@/lib/wording/format";
 import { FormDialog } from "../commands/form-dialog";
 import { Card } from "../ui/card";
 import { Row, Rows } from "../ui/rows";
-import { StatusBadge } from "./status-badge";
+import { LiveBadge } from "./live-badge";
 
 export function SpellsCard({ view: { spells, index, whyNotManage } }: { view: LiveView }): ReactNode {
   const declared = spells.some(({ kind, endedAt }) => kind === "indicative" && !endedAt);
@@ -37,7 +37,7 @@ export function SpellsCard({ view: { spells, index, whyNotManage } }: { view: Li
         {spells.map(({ id, kind, cause, startedAt, endedAt, endedBy, outcome }) => (
           <Row key={id}>
             <p className="text-[13px] text-muted">
-              <StatusBadge status={kind} /> {endedAt ? "From" : "Since"} {moment(startedAt)}
+              <LiveBadge status={kind} /> {endedAt ? "From" : "Since"} {moment(startedAt)}
             </p>
             <p>{cause}</p>
             {endedAt && (

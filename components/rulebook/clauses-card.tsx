@@ -6,7 +6,8 @@ import { TREATMENT_LABELS } from "@/lib/wording/treatments";
 import { Badge, type Tone } from "../ui/badge";
 import { Card } from "../ui/card";
 import { Table, Td, Th } from "../ui/table";
-import { useFilter, useSearch } from "../ui/use-table-search";
+import { useFilter } from "../ui/use-filter";
+import { useSearch } from "../ui/use-search";
 
 const TONES: Readonly<Record<Clause["treatment"], Tone>> = {
   computed: "good",

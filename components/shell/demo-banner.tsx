@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { signOut } from "./sign-out";
+import { signOut } from "../sign-in/sign-out";
 
 export function DemoBanner(): ReactNode {
   const switchRole = (): void =>

@@ -5,7 +5,7 @@ import { useTheme } from "next-themes";
 import { DropdownMenu } from "radix-ui";
 import type { ReactNode } from "react";
 import { Link } from "../ui/link";
-import { signOut } from "./sign-out";
+import { signOut } from "../sign-in/sign-out";
 
 export interface SignedIn {
   name: string;

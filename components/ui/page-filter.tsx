@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { useFilter } from "./use-table-search";
+import { useFilter } from "./use-filter";
 
 /** A choice that the whole page depends on. */
 export function PageFilter({

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { MailForm } from "@/components/messages/mail-form";
-import { ChangePasswordForm } from "@/components/people/change-password-form";
+import { ChangePasswordForm } from "@/components/sign-in/change-password-form";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";

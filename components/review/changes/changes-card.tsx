@@ -9,7 +9,8 @@ import { grouped } from "@/lib/wording/format";
 import { Card } from "../../ui/card";
 import { EmptyState } from "../../ui/empty-state";
 import { useLongTable } from "../../ui/use-long-table";
-import { useFilter, useSearch } from "../../ui/use-table-search";
+import { useFilter } from "../../ui/use-filter";
+import { useSearch } from "../../ui/use-search";
 import { AcceptButton } from "../decisions/accept-button";
 import { ChangesTable } from "./changes-table";
 

@@ -11,7 +11,8 @@ import { Card } from "../../ui/card";
 import { DataTable, type Column } from "../../ui/data-table";
 import { EmptyState } from "../../ui/empty-state";
 import { useLongTable } from "../../ui/use-long-table";
-import { useFilter, useSearch } from "../../ui/use-table-search";
+import { useFilter } from "../../ui/use-filter";
+import { useSearch } from "../../ui/use-search";
 import { CompanyLink } from "../company/company-link";
 import { StatusBadge } from "../status-badge";
 

@@ -1,26 +1,6 @@
 import { parseAsString, useQueryState } from "nuqs";
-import { useDeferredValue, type ReactNode } from "react";
-import { FilterSelect, SearchBox } from "./field";
-
-/** A search box whose text is kept in the address. `wanted` is that text, folded for matching. */
-export function useSearch(
-  label: string,
-  placeholder: string,
-  param = "q",
-): { wanted: string; box: ReactNode } {
-  const [text, setText] = useQueryState(param, parseAsString.withDefault(""));
-  return {
-    wanted: useDeferredValue(text).trim().normalize("NFC").toLowerCase(),
-    box: (
-      <SearchBox
-        label={label}
-        placeholder={placeholder}
-        value={text}
-        onChange={(event) => void setText(event.target.value)}
-      />
-    ),
-  };
-}
+import type { ReactNode } from "react";
+import { FilterSelect } from "./field";
 
 /** A choice that is kept in the address. The default is `initial`, or the first. With `reloads`, the server sees it too. */
 export function useFilter(

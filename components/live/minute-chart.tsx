@@ -14,11 +14,11 @@ import type { LivePoint } from "@/lib/queries/live/live-board";
 import type { LiveDetail } from "@/lib/queries/live/live-view";
 import { indexLevel } from "@/lib/wording/format";
 import { AXIS, ChartFrame, TOOLTIP } from "../charts/chart-parts";
-import { LOOKS } from "./status-badge";
+import { LOOKS } from "./live-badge";
 
 const MINUTE = 60_000;
 
-export function DayChart({
+export function MinuteChart({
   detail,
   silentMinutes,
 }: {

@@ -11,7 +11,7 @@ export const LOOKS: Readonly<Record<LiveStatus, { label: string; tone: Tone; ico
   closed: { label: "Closed", tone: "neutral", icon: Moon },
 };
 
-export function StatusBadge({ status }: { status: LiveStatus }): ReactNode {
+export function LiveBadge({ status }: { status: LiveStatus }): ReactNode {
   const { label, ...look } = LOOKS[status];
   return <Badge {...look}>{label}</Badge>;
 }

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { useCommand } from "../commands/use-command";
-import { signOut } from "../shell/sign-out";
+import { signOut } from "./sign-out";
 import { TextField } from "../ui/field";
 import { EntryForm } from "./entry-form";
 import { NewPasswordFields, passwordMismatch } from "./new-password-fields";
