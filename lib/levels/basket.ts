@@ -43,12 +43,16 @@ export class Basket {
   /** The level at which it stands while it holds nothing. */
   private parked = NaN;
   private held: Int32Array | null = null;
+  /** The units of `slots`, side by side: a sub-index holds few lines, and its `units` are mostly zeros. */
+  private readonly packed: Float64Array;
+  private isPacked = false;
 
   constructor(
     private readonly quotes: Quotes,
     private readonly base: number,
   ) {
     this.units = new Float64Array(quotes.size);
+    this.packed = new Float64Array(quotes.size);
   }
 
   get started(): boolean {
@@ -67,6 +71,7 @@ export class Basket {
 
   hold(slot: number, units: number): void {
     if ((units === 0) !== (this.units[slot] === 0)) this.held = null;
+    if (units !== this.units[slot]) this.isPacked = false;
     this.units[slot] = units;
   }
 
@@ -82,17 +87,26 @@ export class Basket {
 
   /** At the latest rates, and at those of the close before. This loop is most of the work, so it does both at once. */
   private valuations(): { atClose: number; atOpenRates: number } {
-    const { slots, units } = this;
+    const { slots } = this;
+    const units = this.pack();
     const { price, rate, openRate, unit } = this.quotes;
     let atClose = 0;
     let atOpenRates = 0;
     for (let at = 0; at < slots.length; at++) {
       const slot = slots[at] as number;
-      const own = (units[slot] as number) * (price[slot] as number) * unit;
+      const own = (units[at] as number) * (price[slot] as number) * unit;
       atClose += own / (rate[slot] as number);
       atOpenRates += own / (openRate[slot] as number);
     }
     return { atClose, atOpenRates };
+  }
+
+  private pack(): Float64Array {
+    const { slots, units, packed } = this;
+    if (this.isPacked) return packed;
+    this.isPacked = true;
+    for (let at = 0; at < slots.length; at++) packed[at] = units[slots[at] as number] as number;
+    return packed;
   }
 
   /** Lets a price stand in for a line's last close. The level bears the difference, which is returned in points. */

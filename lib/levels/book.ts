@@ -12,10 +12,8 @@ const NONE: readonly never[] = [];
 
 type Parts = ReturnType<PartRules["partsOf"]>;
 
-interface Placing {
-  parts: (Parts[number] & { basket: Basket })[];
-  names: string[];
-}
+/** The parts that hold a line. */
+type Placing = readonly (Parts[number] & { basket: Basket })[];
 
 export interface Adjustment {
   part: string;
@@ -39,7 +37,7 @@ export class Book {
   /** By slot: the day of its price. */
   readonly priceDay: Float64Array;
   /** By slot: the line as it is held, or as it last was. */
-  readonly lines: (HeldLine | undefined)[] = [];
+  readonly lines: (HeldLine | undefined)[];
   readonly held = new Map<string, HeldLine>();
   /** By slot: 1 if it is held. */
   readonly isHeld: Uint8Array;
@@ -49,13 +47,14 @@ export class Book {
   /** Those that are not suspended, by market. */
   readonly dealing = new SlotGroups();
   readonly baskets = new Map<string, Basket>();
-  /** By slot: the parts that hold it. */
-  readonly partsOf: (readonly string[] | undefined)[] = [];
+  /** By slot. */
+  readonly placed: Placing[];
   private readonly linesOf = new Map<string, Set<string>>();
   /** By slot: the day on which it last joined at its own price, which a review has adjusted already. */
   private readonly pricedOnEntry = new Map<number, CalendarDate>();
   private readonly placings = new WeakMap<Parts, Placing>();
   private rules: PartRules | undefined;
+  private opened = false;
 
   /** `rateOf` gives a line's rate at the last close. With `only`, no other part is calculated. */
   constructor(
@@ -73,24 +72,33 @@ export class Book {
     this.quotes = new Quotes(ids.size);
     this.priceDay = new Float64Array(ids.size).fill(-Infinity);
     this.isHeld = new Uint8Array(ids.size);
+    this.lines = Array.from(ids, () => undefined);
+    this.placed = Array.from(ids, () => NONE);
   }
 
   /** Makes a step's changes at the previous close, and resets the divisor of each part that they touch. */
   apply({ effective, lines, moves, rules }: LevelStep): Applied {
     const applied: Applied = { adjustments: [], joined: [], writeDowns: [] };
-    const touched = new Set<string>();
+    const touched = new Set<Placing>();
     this.rules = rules ?? this.rules;
     if (lines) {
-      const before = new Set(this.held.keys());
+      this.opened ||= lines.length > 0;
+      const before = [...this.held.keys()];
       applyStep(this.held, { effective, lines, moves: [] });
-      for (const line of lines) this.enter(line, effective, before.has(line.id) ? null : applied);
-      for (const id of new Set([...before, ...this.held.keys()])) this.place(id, touched);
+      const joining: string[] = [];
+      for (const line of lines) {
+        const stays = this.isHeld[this.slots.get(line.id) as number];
+        if (!stays) joining.push(line.id);
+        this.enter(line, effective, stays ? null : applied);
+      }
+      for (const id of [...before, ...joining]) this.place(id, touched);
     }
     // As in `compositionOn`, an index holds nothing before its first review.
-    for (const move of this.lines.length > 0 ? moves : []) this.move(move, effective, applied, touched);
+    for (const move of this.opened ? moves : []) this.move(move, effective, applied, touched);
 
-    for (const part of touched) {
-      const basket = this.baskets.get(part) as Basket;
+    const changed = new Map<string, Basket>();
+    for (const placing of touched) for (const { id, basket } of placing) changed.set(id, basket);
+    for (const [part, basket] of changed) {
       const after = basket.marketValue();
       if (Math.abs(after / basket.value - 1) < NO_CHANGE) continue;
       const { from, to } = basket.absorb(after);
@@ -99,7 +107,7 @@ export class Book {
     return applied;
   }
 
-  private move(move: Move, effective: CalendarDate, applied: Applied, touched: Set<string>): void {
+  private move(move: Move, effective: CalendarDate, applied: Applied, touched: Set<Placing>): void {
     const id = idOf(move);
     const slot = this.slots.get(id) as number;
     if (this.held.has(id) === (move.kind === "add")) return;
@@ -109,10 +117,8 @@ export class Book {
       if (move.stated)
         [price[slot], this.priceDay[slot]] = [Number(move.line.price), dayNumber(effective) - 1];
     } else if (move.kind === "delete" && move.price !== undefined) {
-      for (const part of this.partsOf[slot] ?? []) {
-        const points = (this.baskets.get(part) as Basket).writeDown(slot, Number(move.price));
-        applied.writeDowns.push({ part, slot, points });
-      }
+      for (const { id: part, basket } of this.placed[slot] ?? NONE)
+        applied.writeDowns.push({ part, slot, points: basket.writeDown(slot, Number(move.price)) });
     } else if (move.kind === "action" && !(move.priceOnly && this.pricedOnEntry.get(slot) === effective)) {
       const position = { id, units: 1, price: price[slot] as number };
       applyEvent(position, { ...move, exDate: effective });
@@ -138,33 +144,32 @@ export class Book {
     } else if (this.lines[slot]?.currency !== line.currency)
       price[slot] = ((price[slot] as number) * perUsd) / (rate[slot] as number);
     rate[slot] = perUsd;
+    if (this.lines[slot]?.company !== line.company)
+      this.linesOf.set(line.company, (this.linesOf.get(line.company) ?? new Set<string>()).add(line.id));
     this.lines[slot] = line;
-    this.linesOf.set(line.company, (this.linesOf.get(line.company) ?? new Set<string>()).add(line.id));
   }
 
   /** Puts a line into the baskets that should hold it, and takes it out of the others. */
-  private place(id: string, touched: Set<string>): void {
+  private place(id: string, touched: Set<Placing>): void {
     const slot = this.slots.get(id) as number;
     const line = this.held.get(id);
-    const placing = line && this.placing(this.rules?.partsOf(line) ?? NONE);
-    const names: readonly string[] = placing?.names ?? NONE;
-    const before = this.partsOf[slot] ?? NONE;
-    for (const part of before === names ? NONE : before) {
-      if (!names.includes(part)) this.baskets.get(part)?.hold(slot, 0);
-      touched.add(part);
-    }
-    this.partsOf[slot] = names;
+    const placing = line ? this.placing(this.rules?.partsOf(line) ?? NONE) : NONE;
+    const before = this.placed[slot] ?? NONE;
+    if (before !== placing)
+      for (const { id: part, basket } of before)
+        if (!placing.some((own) => own.id === part)) basket.hold(slot, 0);
+    touched.add(before).add(placing);
+    this.placed[slot] = placing;
     this.isHeld[slot] = line ? 1 : 0;
     this.byCurrency.set(slot, line?.currency);
     this.byMarket.set(slot, line && marketOf(line));
     this.dealing.set(slot, line && !line.suspended ? marketOf(line) : undefined);
-    if (!line || !placing) return;
+    if (!line) return;
     this.lines[slot] = line;
     const [shares, whole] = [Number(line.shares), this.factors(line, WHOLE, false)];
-    for (const { id: part, uncapped, basket } of placing.parts) {
+    for (const { id: part, uncapped, basket } of placing) {
       const own = uncapped || this.rules?.ownListings ? this.factors(line, part, uncapped) : whole;
       basket.hold(slot, shares * own.investability * own.cappingFactor);
-      touched.add(part);
     }
   }
 
@@ -172,14 +177,14 @@ export class Book {
   private placing(subIndices: Parts): Placing {
     const known = this.placings.get(subIndices);
     if (known) return known;
-    const parts = [{ id: WHOLE, uncapped: false }, ...subIndices]
+    const placing = [{ id: WHOLE, uncapped: false }, ...subIndices]
       .filter(({ id }) => id === (this.only ?? id))
-      .map((part) => {
-        const basket = this.baskets.get(part.id) ?? new Basket(this.quotes, this.base);
-        this.baskets.set(part.id, basket);
-        return { ...part, basket };
+      .map(({ id, uncapped }) => {
+        const basket = this.baskets.get(id) ?? new Basket(this.quotes, this.base);
+        this.baskets.set(id, basket);
+        // A spread would give each of these a shape of its own, which makes every read of one slow.
+        return { id, uncapped, basket };
       });
-    const placing = { parts, names: parts.map(({ id }) => id) };
     this.placings.set(subIndices, placing);
     return placing;
   }

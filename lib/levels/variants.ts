@@ -8,8 +8,9 @@ import type { ClosedDay, Walk } from "./walk";
 
 const columnFor = (basis: Basis): number => BASES.indexOf(basis) * VARIANTS.length;
 const LOCAL = columnFor("local");
-const COLUMNS = CURRENCIES.map((currency) => ({
+const COLUMNS = CURRENCIES.map((currency, home) => ({
   currency,
+  home,
   plain: columnFor(currency),
   hedged: columnFor(`${currency}-hedged`),
 }));
@@ -17,7 +18,12 @@ const COLUMNS = CURRENCIES.map((currency) => ({
 /** A part as it stood when the month's hedge was struck. */
 interface Struck {
   row: Float64Array;
-  weights: { currency: string; weight: number }[];
+  weights: { weight: number; gains: Float64Array }[];
+}
+
+interface Exposure {
+  currency: string;
+  value: number;
 }
 
 /** Turns each day's levels in US dollars into a row of all `MEASURES`, for each part. */
@@ -27,7 +33,8 @@ export class Variants {
   /** By part, each currency's rate on the first day on which both had one. */
   private readonly firstRates = new Map<string, number[]>();
   private hedge: MonthlyHedge | undefined;
-  private gains = new Map<string, Float64Array>();
+  /** For each currency that was sold, the day's gain by home currency. */
+  private readonly gains = new Map<string, Float64Array>();
 
   constructor(
     private readonly daily: TimelineInput["daily"],
@@ -40,74 +47,88 @@ export class Variants {
     if (previous && this.hedge?.month !== date.slice(0, 7)) {
       this.hedge = new MonthlyHedge(this.daily, previous, date.slice(0, 7));
       this.struck.clear();
-      for (const [part, basket] of closed) this.strike(part, basket, closedDay, this.hedge);
+      this.gains.clear();
+      if (this.daily.forwards.length > 0) {
+        const exposures = this.exposures(closedDay);
+        for (const [part, basket] of closed) this.strike(part, exposures.get(basket) ?? [], this.hedge);
+      }
     }
-    this.gains = new Map();
+    // With no cover there is no hedge, and so no gain.
+    for (const [foreign, gains] of this.gains)
+      CURRENCIES.forEach((home, at) => (gains[at] = this.hedge?.gain(home, foreign, day) || 0));
     const rates = CURRENCIES.map((currency) => {
       const { value, day: quotedOn } = this.walk.rate(currency);
       if (quotedOn < day && quotedOn > -Infinity) this.walk.flags.raise("missing-rate", currency);
       return quotedOn > -Infinity ? value : NaN;
     });
-    const rows = new Map([...closed].map(([part, basket]) => [part, this.row(part, basket, rates, day)]));
-    for (const [part, row] of rows) this.last.set(part, row);
+    const rows = new Map<string, Float64Array>();
+    const table = new Float64Array(closed.size * MEASURES.length).fill(NaN);
+    for (const [part, basket] of closed) {
+      const row = table.subarray(rows.size * MEASURES.length, (rows.size + 1) * MEASURES.length);
+      this.fill(row, part, basket, rates);
+      rows.set(part, row);
+      this.last.set(part, row);
+    }
     return rows;
   }
 
-  private row(part: string, basket: Basket, rates: readonly number[], day: number): Float64Array {
-    const row = new Float64Array(MEASURES.length).fill(NaN);
+  private fill(row: Float64Array, part: string, basket: Basket, rates: readonly number[]): void {
     const first = this.firstRates.get(part) ?? [];
     this.firstRates.set(part, first);
     const struck = this.struck.get(part);
+    const { local, levels } = basket;
     row[MEASURES.length - 1] = basket.divisor;
-    VARIANTS.forEach((variant, at) => (row[LOCAL + at] = basket.local[variant]));
-    const gains = new Float64Array(COLUMNS.length);
-    for (const { currency, weight } of struck?.weights ?? []) {
-      const each = this.gain(currency, day);
-      for (let home = 0; home < gains.length; home++)
-        gains[home] = (gains[home] as number) + weight * (each[home] as number);
-    }
-    const levels = VARIANTS.map((variant) => basket.levels[variant]);
-    COLUMNS.forEach(({ plain, hedged }, home) => {
+    row.set([local.capital, local.total, local.net], LOCAL);
+    const inDollars = [levels.capital, levels.total, levels.net];
+    for (const { home, plain, hedged } of COLUMNS) {
       const rate = rates[home] as number;
       const moved = rate / (first[home] ||= rate);
-      for (let at = 0; at < levels.length; at++) {
-        const level = (row[plain + at] = (levels[at] as number) * moved);
-        if (!struck) continue;
-        const growth = level / (struck.row[plain + at] as number) + (gains[home] as number);
+      for (let at = 0; at < inDollars.length; at++) row[plain + at] = (inDollars[at] as number) * moved;
+      if (!struck) continue;
+      let gain = 0;
+      for (const { weight, gains } of struck.weights) gain += weight * (gains[home] as number);
+      for (let at = 0; at < inDollars.length; at++) {
+        const growth = (row[plain + at] as number) / (struck.row[plain + at] as number) + gain;
         row[hedged + at] = (struck.row[hedged + at] as number) * growth;
       }
-    });
-    return row;
+    }
   }
 
-  /** By home currency. With no cover there is no hedge, and so no gain. */
-  private gain(foreign: string, day: number): Float64Array {
-    let known = this.gains.get(foreign);
-    if (!known) {
-      known = new Float64Array(CURRENCIES.map((home) => this.hedge?.gain(home, foreign, day) || 0));
-      this.gains.set(foreign, known);
-    }
-    return known;
+  /** What each basket held in each currency at the open, in US dollars. */
+  private exposures({ openPrice }: ClosedDay): Map<Basket, Exposure[]> {
+    const { byCurrency, placed, quotes } = this.walk.book;
+    const found = new Map<Basket, Exposure[]>();
+    for (const [currency, slots] of byCurrency.groups)
+      for (const slot of slots)
+        for (const { basket } of placed[slot] ?? []) {
+          const units = basket.units[slot] as number;
+          if (!(units > 0)) continue;
+          const value = (units * (openPrice[slot] as number)) / (quotes.openRate[slot] as number);
+          const own = found.get(basket);
+          const last = own?.[own.length - 1];
+          if (last?.currency === currency) last.value += value;
+          else if (own) own.push({ currency, value });
+          else found.set(basket, [{ currency, value }]);
+        }
+    return found;
   }
 
   /** A hedged series starts, at the unhedged level, from the first close at which some holding can be hedged. */
-  private strike(part: string, basket: Basket, { openPrice }: ClosedDay, hedge: MonthlyHedge): void {
+  private strike(part: string, exposures: readonly Exposure[], hedge: MonthlyHedge): void {
     const row = this.last.get(part);
-    if (!row || this.daily.forwards.length === 0) return;
-    const { openRate } = this.walk.book.quotes;
+    if (!row) return;
     const values = new Map<string, number>();
     let total = 0;
-    for (const [own, slots] of this.walk.book.byCurrency.groups) {
-      let value = 0;
-      for (const slot of slots) {
-        const units = basket.units[slot] as number;
-        if (units > 0) value += (units * (openPrice[slot] as number)) / (openRate[slot] as number);
-      }
+    for (const { currency: own, value } of exposures) {
       const currency = majorCurrency(own) ?? own;
       if (value > 0) values.set(currency, (values.get(currency) ?? 0) + value);
       total += value;
     }
-    const weights = [...values].map(([currency, value]) => ({ currency, weight: value / total }));
+    const weights = [...values].map(([currency, value]) => {
+      const gains = this.gains.get(currency) ?? new Float64Array(CURRENCIES.length);
+      this.gains.set(currency, gains);
+      return { weight: value / total, gains };
+    });
     const covered = [...values.keys()].filter((currency) => hedge.cover(currency) !== "none");
     for (const { currency: home, plain, hedged } of COLUMNS) {
       const starts = hedge.cover(home) !== "none" && covered.some((currency) => currency !== home);

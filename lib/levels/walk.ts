@@ -127,7 +127,9 @@ export class Walk {
 
   /** What goes ex on a day with no level counts on the next that has one. */
   private collectDividends(day: number): void {
-    const { values = [], keys = [] } = this.readers.dividends.rowOn(day) ?? {};
+    const row = this.readers.dividends.rowOn(day);
+    if (!row) return;
+    const { values, keys } = row;
     for (let column = 0; column < values.length; column++) {
       const amount = values[column] as number;
       const slot = amount > 0 ? this.book.slots.get(keys[column] as string) : undefined;
@@ -159,7 +161,7 @@ export class Walk {
       checkDividend(id, date, amount, openPrice[slot] as number);
       if (Number.isNaN(stated)) this.flags.raise("no-withholding", id);
       const withholding = stated || 0;
-      for (const part of book.partsOf[slot] ?? []) book.baskets.get(part)?.receive(slot, amount, withholding);
+      for (const { basket } of book.placed[slot] ?? []) basket.receive(slot, amount, withholding);
       dividends.push({ slot, amount, withholding });
     }
     this.moveRates(dayNumber(date));
