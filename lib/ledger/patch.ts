@@ -25,11 +25,13 @@ export function makePatch(from: unknown, to: unknown): Patch | undefined {
 function patchFields(from: Fields, to: Fields): Patch | undefined {
   let changed: Record<string, Patch> | undefined;
   for (const name in to) {
-    const patch = makePatch(own(from, name), to[name]);
+    const value = to[name];
+    if (value === from[name]) continue;
+    const patch = makePatch(own(from, name), value);
     if (patch !== undefined) (changed ??= {})[name] = patch;
   }
   for (const name in from)
-    if (from[name] !== undefined && !Object.hasOwn(to, name)) (changed ??= {})[name] = [];
+    if (!Object.hasOwn(to, name) && from[name] !== undefined) (changed ??= {})[name] = [];
   return changed;
 }
 
@@ -37,6 +39,7 @@ function patchFields(from: Fields, to: Fields): Patch | undefined {
 function patchRows(from: readonly unknown[], to: readonly unknown[]): Patch | undefined {
   let places: Map<unknown, number> | undefined;
   const rows = to.map((row, position): Row => {
+    if (row === from[position] && row !== undefined) return position;
     const id = idOf(row);
     const place =
       position < from.length && idOf(from[position]) === id

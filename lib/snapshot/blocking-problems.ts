@@ -12,6 +12,7 @@ export function blockingProblems(result: ReviewResult, snapshot: Snapshot): Prob
   const findings = result.findings.filter(
     ({ severity, kind }) => severity === "blocking" || (starved && kind === "unjudged-line"),
   );
+  if (findings.length === 0) return unmatchedIds(snapshot);
   const lineRow = rowFinder(snapshot.securities);
   const lineFiles = new Map(
     snapshot.securities.rowFiles?.map((file, position) => [snapshot.securities.rows[position]?.id, file]),
@@ -65,23 +66,28 @@ export function blockingProblems(result: ReviewResult, snapshot: Snapshot): Prob
  */
 function unmatchedIds({ securities, members, actions, holders, volumes }: Snapshot): Problem[] {
   const listed = new Set(securities.rows.map(({ id }) => id));
+  const traded = volumes && { file: "The volumes", rows: volumes.ids.map((id) => ({ id })), rowNumbers: [] };
+  const unlisted = [members, actions, holders, traded].flatMap((table) =>
+    table
+      ? table.rows.flatMap(({ id }, position) =>
+          listed.has(id) ? [] : { id, file: table.file, row: table.rowNumbers[position] ?? null },
+        )
+      : [],
+  );
+  if (unlisted.length === 0) return [];
+
   const byBareId = new Map(securities.rows.map(({ id }) => [withoutLeadingZeros(id), id]));
   const split = new Map(
     securities.rows.flatMap(({ id, listedIn }) =>
       id.endsWith(`.${listedIn}`) ? [[id.slice(0, -3), id]] : [],
     ),
   );
-  const traded = volumes && { file: "The volumes", rows: volumes.ids.map((id) => ({ id })), rowNumbers: [] };
-  return [members, actions, holders, traded].flatMap((table) =>
-    (table?.rows ?? []).flatMap(({ id }, position) => {
-      const match = listed.has(id) ? undefined : (byBareId.get(withoutLeadingZeros(id)) ?? split.get(id));
-      if (!table || match === undefined) return [];
-      const cause = `${securities.file} has this id as ${match}; ${split.has(id) ? "give it its country here too" : "one of the files has lost its leading zeros"}`;
-      return [
-        fileProblem(table.file, cause, { row: table.rowNumbers[position] ?? null, column: "id", value: id }),
-      ];
-    }),
-  );
+  return unlisted.flatMap(({ id, file, row }) => {
+    const match = byBareId.get(withoutLeadingZeros(id)) ?? split.get(id);
+    if (match === undefined) return [];
+    const cause = `${securities.file} has this id as ${match}; ${split.has(id) ? "give it its country here too" : "one of the files has lost its leading zeros"}`;
+    return fileProblem(file, cause, { row, column: "id", value: id });
+  });
 }
 
 function rowFinder(table: Table<{ id: string }> | undefined): (id: string) => number | null {

@@ -36,20 +36,23 @@ export function linesIn<Held extends Pick<Constituent, "country" | "listedIn" | 
   const base = namedPart(rulebook, cut.base);
   const among = (lists: (readonly string[] | undefined)[], value: string | null | undefined): boolean =>
     lists.every((list) => !list?.length || list.includes(value ?? ""));
-  const countries = new Set(lines.map((line) => placeOf(rulebook, line)));
-  const open = new Set(
-    [...countries].filter(
-      (country) =>
-        among([cut.country], country) &&
-        among([base?.regions, cut.region], regionOf(rulebook, country)?.id) &&
-        among([base?.statuses, cut.status], statusOf(rulebook, country)) &&
-        !cut.exCountry?.includes(country),
-    ),
-  );
+  const open = new Map<string, boolean>();
+  const isOpen = (country: string): boolean => {
+    const known = open.get(country);
+    if (known !== undefined) return known;
+    const inside =
+      among([cut.country], country) &&
+      among([base?.regions, cut.region], regionOf(rulebook, country)?.id) &&
+      among([base?.statuses, cut.status], statusOf(rulebook, country)) &&
+      !cut.exCountry?.includes(country);
+    open.set(country, inside);
+    return inside;
+  };
+  const segments = [base?.segments];
   return lines.filter(
     (line) =>
-      open.has(placeOf(rulebook, line)) &&
-      among([base?.segments], line.segment) &&
+      isOpen(placeOf(rulebook, line)) &&
+      among(segments, line.segment) &&
       (!cut.icb?.length || cut.icb.some((code) => withinIcb(line.icb, code))) &&
       !cut.exIcb?.some((code) => withinIcb(line.icb, code)),
   );

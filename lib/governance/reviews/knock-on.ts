@@ -31,45 +31,64 @@ interface Effect {
 
 const NAMED_IN_LOG = 12;
 
+interface Pair {
+  before?: CompanyOutcome;
+  after?: CompanyOutcome;
+}
+
 /** How two results of the same review differ. */
 export function knockOn(from: ReviewResult, to: ReviewResult, shown = Infinity): KnockOn {
-  const earlier = new Map(from.companies.map((company) => [company.company, company]));
-  const later = new Set(to.companies.map(({ company }) => company));
-  const pairs = [
-    ...to.companies.map((after) => ({ before: earlier.get(after.company), after })),
-    ...from.companies
-      .filter(({ company }) => !later.has(company))
-      .map((before) => ({ before, after: undefined })),
-  ].filter(({ before, after }) => before?.isMember || after?.isMember);
-
-  const shift = ({ before, after }: (typeof pairs)[number]): Shift => {
-    const { company, name, rank } = (after ?? before) as CompanyOutcome;
-    const held = (outcome?: CompanyOutcome): Decimal | null => (outcome?.isMember ? outcome.weight : null);
-    return {
-      company,
-      name,
-      rank,
-      from: held(before),
-      to: held(after),
-      why: after ? explainVerdict(after) : "No longer in the securities file",
-    };
-  };
-  const size = ({ before, after }: (typeof pairs)[number]): number =>
-    Math.abs(Number(after?.weight ?? 0) - Number(before?.weight ?? 0));
+  const pairs = pairUp(from.companies, to.companies).filter(
+    ({ before, after }) => before?.isMember || after?.isMember,
+  );
   return {
     moves: pairs
       .filter(
         ({ before, after }) => !before?.isMember || !after?.isMember || before.segment !== after.segment,
       )
       .map(shift),
-    weights: (shown > 0 ? pairs : [])
-      .map((pair) => ({ pair, moved: size(pair) }))
-      .sort((a, b) => b.moved - a.moved)
-      .slice(0, shown)
-      .map(({ pair }) => shift(pair)),
+    weights: shown > 0 ? mostMoved(pairs, shown).map(shift) : [],
     unshown: Math.max(0, pairs.length - shown),
     turnover: { from: from.turnover, to: to.turnover },
     count: pairs.filter(({ after }) => after?.isMember).length,
+  };
+}
+
+function pairUp(from: readonly CompanyOutcome[], to: readonly CompanyOutcome[]): Pair[] {
+  // An override moves no rank, so the usual case needs no looking up.
+  if (from.length === to.length && to.every(({ company }, position) => from[position]?.company === company))
+    return to.map((after, position) => ({ before: from[position], after }));
+  const earlier = new Map(from.map((company) => [company.company, company]));
+  const later = new Set(to.map(({ company }) => company));
+  return [
+    ...to.map((after) => ({ before: earlier.get(after.company), after })),
+    ...from.filter(({ company }) => !later.has(company)).map((before) => ({ before })),
+  ];
+}
+
+function mostMoved(pairs: readonly Pair[], count: number): Pair[] {
+  const sizes = Float64Array.from(pairs, ({ before, after }) =>
+    Math.abs(Number(after?.weight ?? 0) - Number(before?.weight ?? 0)),
+  );
+  const least = sizes.toSorted()[sizes.length - count] ?? 0;
+  return pairs
+    .map((pair, position) => ({ pair, moved: sizes[position] as number }))
+    .filter(({ moved }) => moved >= least)
+    .sort((a, b) => b.moved - a.moved)
+    .slice(0, count)
+    .map(({ pair }) => pair);
+}
+
+function shift({ before, after }: Pair): Shift {
+  const { company, name, rank } = (after ?? before) as CompanyOutcome;
+  const held = (outcome?: CompanyOutcome): Decimal | null => (outcome?.isMember ? outcome.weight : null);
+  return {
+    company,
+    name,
+    rank,
+    from: held(before),
+    to: held(after),
+    why: after ? explainVerdict(after) : "No longer in the securities file",
   };
 }
 
