@@ -4,8 +4,8 @@ import { monthName } from "../wording/format";
 import { chooseRulebook, type IndexOptions } from "./choose-rulebook";
 import { print, printJson, table } from "./print";
 
-export function calendar(index: string, options: IndexOptions): void {
-  const rulebook = chooseRulebook(index, options);
+export async function calendar(index: string, options: IndexOptions): Promise<void> {
+  const rulebook = await chooseRulebook(index, options);
   const dates = reviewDates(rulebook, options.review);
   if (options.json) printJson(dates);
   else print(describeDates(rulebook, options.review, dates));

@@ -8,9 +8,9 @@ import type { Rulebook } from "../rulebook/rulebook";
 import { blockingProblems } from "../snapshot/blocking-problems";
 import { needsSource } from "../snapshot/inputs";
 import { engineData, type Snapshot } from "../snapshot/snapshot";
-import { shippedRulebooks } from "./choose-rulebook";
 import { failOnErrors } from "./print";
 import { readSource } from "./read-source";
+import { shippedRulebook } from "./shipped-rulebooks";
 
 interface Underlying {
   source: SourceLine[];
@@ -19,14 +19,14 @@ interface Underlying {
 }
 
 /** The command line keeps no releases, so for a derived index it first reviews the parent on the same files. */
-export function reviewUnderlying(
+export async function reviewUnderlying(
   rulebook: Rulebook,
   snapshot: Snapshot,
   options: { review: string; underlyingMembers?: string },
   rulingsFor: (parent: Rulebook) => Ruling[],
-): Underlying | null {
+): Promise<Underlying | null> {
   if (!rulebook.fedBy?.derived || !needsSource(rulebook, snapshot.securities.rows)) return null;
-  const parent = shippedRulebooks().load(rulebook.fedBy.index);
+  const parent = await shippedRulebook(rulebook.fedBy.index);
   const given =
     options.underlyingMembers === undefined
       ? undefined

@@ -23,8 +23,8 @@ export type ReviewOptions = IndexOptions &
   Partial<Record<(typeof TABLE_INPUTS)[number] | "underlyingMembers", string>> &
   Partial<Record<"volumes" | "join" | "zeroListing" | "cut", string[]>>;
 
-export function review(index: string, options: ReviewOptions): void {
-  const rulebook = chooseRulebook(index, options);
+export async function review(index: string, options: ReviewOptions): Promise<void> {
+  const rulebook = await chooseRulebook(index, options);
   // A month without a review, or a cut that makes no sense, is refused before any file is read.
   const dates = reviewDates(rulebook, options.review);
   const cut = options.cut && parseCut(assignments("--cut", CUT_KEYS, options.cut), rulebook);
@@ -46,7 +46,7 @@ export function review(index: string, options: ReviewOptions): void {
   const snapshot = tables as Snapshot;
   const rulingsFor = (rules: Rulebook): Ruling[] =>
     zeroedListings(rules, snapshot, options.zeroListing ?? []);
-  const underlying = reviewUnderlying(rulebook, snapshot, options, rulingsFor);
+  const underlying = await reviewUnderlying(rulebook, snapshot, options, rulingsFor);
   const own = runReview({
     rulebook,
     review: options.review,

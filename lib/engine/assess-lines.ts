@@ -1,5 +1,5 @@
 import { groupBy } from "../market/group-by";
-import { definesUniverse } from "../rulebook/screen-rules";
+import { definesUniverse } from "../rulebook/find-screen";
 import { fails, type Evidence } from "./evidence";
 import type { PreparedLine } from "./lines/prepare-lines";
 import { screenByRulings } from "./rulings";

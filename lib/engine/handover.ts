@@ -3,7 +3,7 @@ import type { Decimal } from "../market/exact";
 import type { DeletionReason } from "../market/line";
 import type { ReviewDates } from "../rulebook/review-calendar";
 import type { Rulebook } from "../rulebook/rulebook";
-import { findScreen } from "../rulebook/screen-rules";
+import { findScreen } from "../rulebook/find-screen";
 import type { AssessedLine } from "./assess-lines";
 import { fails, type Evidence, type RuleName } from "./evidence";
 import type { ReviewInput } from "./review-input";

@@ -11,7 +11,7 @@ import type { Line } from "../market/line";
 import { placeOf, regionOf } from "../rulebook/geography";
 import { adjacentReview, reviewDates } from "../rulebook/review-calendar";
 import type { Region } from "../rulebook/rulebook";
-import { findScreen } from "../rulebook/screen-rules";
+import { findScreen } from "../rulebook/find-screen";
 import type { Evidence } from "./evidence";
 import type { PreparedLine } from "./lines/prepare-lines";
 import type { ReviewContext } from "./review-context";

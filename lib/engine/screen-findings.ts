@@ -1,5 +1,5 @@
 import { groupBy } from "../market/group-by";
-import { findScreen } from "../rulebook/screen-rules";
+import { findScreen } from "../rulebook/find-screen";
 import type { AssessedLine } from "./assess-lines";
 import { fails, type RuleName } from "./evidence";
 import { testWindow } from "./liquidity/test-window";

@@ -9,7 +9,7 @@ import { exact, toDecimal } from "../market/exact";
 import type { Line, SourceLine } from "../market/line";
 import { placeOf, regionOf } from "../rulebook/geography";
 import { upcomingReview } from "../rulebook/review-calendar";
-import { findScreen } from "../rulebook/screen-rules";
+import { findScreen } from "../rulebook/find-screen";
 import type { EventCase } from "./event-case";
 import type { Outsider } from "./outsiders";
 

@@ -6,7 +6,7 @@ import { idOf, type Figures } from "../market/composition";
 import { adjustHolding } from "../market/corporate-action";
 import { exact, toDecimal } from "../market/exact";
 import type { Rulebook } from "../rulebook/rulebook";
-import { companionsOf } from "../rulebook/sub-index-rules";
+import { companionsOf } from "../rulebook/companions";
 import { explainChange } from "../wording/explain-event";
 import { constituentSheet, published } from "./constituent-sheet";
 import type { BuiltFile } from "./review-files";

@@ -1,7 +1,7 @@
 import { cutIndex, type Cut } from "../engine/sub-indices/cut-index";
 import { spellCut } from "../engine/sub-indices/parse-cut";
 import type { Rulebook } from "../rulebook/rulebook";
-import { companionsOf } from "../rulebook/sub-index-rules";
+import { companionsOf } from "../rulebook/companions";
 import { changesSheet } from "./changes-sheet";
 import { constituentSheet } from "./constituent-sheet";
 import { ftseStyleFile } from "./ftse-style-file";

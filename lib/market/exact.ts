@@ -23,6 +23,14 @@ export function parseDecimal(text: string): Decimal | null {
   return spell(sign === "-" ? -digits : digits, Math.max(-shift, 0));
 }
 
+/** From 0 to 1, written as `0.15` or `15%`. Null for other text. */
+export function parseFraction(written: string): Decimal | null {
+  const text = written.trim();
+  const number = parseDecimal(text.replace(/\s*%$/, ""));
+  const value = number === null ? null : exact(number).div(text.endsWith("%") ? 100n : 1n);
+  return value?.gte(ZERO) && value.lte(ONE) ? toDecimal(value) : null;
+}
+
 export function exact(value: Decimal | number): Exact {
   if (typeof value === "number") return new Rational(BigInt(value));
   if (value.length > SHORT) return parse(value);

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { parseCountry } from "../market/country";
-import { exact, ONE, parseDecimal, toDecimal, ZERO, type Decimal } from "../market/exact";
+import { exact, parseDecimal, parseFraction, toDecimal, ZERO, type Decimal } from "../market/exact";
 
 export const clauseRef = z.string({ error: 'write a clause in quotes, such as "5.2.2"' }).min(1);
 
@@ -16,10 +16,8 @@ const FRACTION = "expected a fraction from 0 to 1, or a percentage such as 15%";
 export const fraction = z
   .union([z.number(), z.string()], { error: FRACTION })
   .transform((written, context): Decimal => {
-    const text = String(written).trim();
-    const number = parseDecimal(text.replace(/\s*%$/, ""));
-    const value = number === null ? null : exact(number).div(text.endsWith("%") ? 100n : 1n);
-    if (value?.gte(ZERO) && value.lte(ONE)) return toDecimal(value);
+    const value = parseFraction(String(written));
+    if (value !== null) return value;
     context.addIssue({ code: "custom", message: FRACTION });
     return z.NEVER;
   });

@@ -1,6 +1,6 @@
 import type { Region, Rulebook } from "./rulebook";
-import { findScreen } from "./screen-rules";
-import { MARKET_STATUSES, type MarketStatus } from "./sub-index-rules";
+import { findScreen } from "./find-screen";
+import { MARKET_STATUSES, type MarketStatus } from "../market/market-status";
 
 /** A line's country, as this rulebook means it. */
 export function placeOf(

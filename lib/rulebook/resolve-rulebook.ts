@@ -6,7 +6,8 @@ import { resolveSelection, type Refuse } from "./resolve-selection";
 import type { Capping, Rulebook, Selection } from "./rulebook";
 import { RulebookError } from "./rulebook-error";
 import type { RulebookFile } from "./rulebook-file";
-import { definesUniverse, findScreen, type ScreenRule } from "./screen-rules";
+import { definesUniverse, findScreen } from "./find-screen";
+import type { ScreenRule } from "./screen-rules";
 import { settingClauses } from "./setting-clauses";
 
 /** Fills in the defaults. A setting that is given no clause is cited by its own name. */

@@ -7,7 +7,8 @@ import { Power } from "./power-rules";
 import { CAPPING_DAYS, CUT_OFF_DAYS, TREATMENTS } from "./rulebook";
 import { ScreenRule } from "./screen-rules";
 import { SelectionFile } from "./selection-rules";
-import { MARKET_STATUSES, SubIndices } from "./sub-index-rules";
+import { MARKET_STATUSES } from "../market/market-status";
+import { SubIndices } from "./sub-index-rules";
 import { Investability, Valuation } from "./valuation-rules";
 
 const AssumptionChoices = z

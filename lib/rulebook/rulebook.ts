@@ -6,7 +6,8 @@ import type { Maintenance } from "./maintenance-rules";
 import type { Power } from "./powers";
 import type { ScreenRule } from "./screen-rules";
 import type * as rules from "./selection-rules";
-import type { MarketStatus, SubIndices } from "./sub-index-rules";
+import type { MarketStatus } from "../market/market-status";
+import type { SubIndices } from "./sub-index-rules";
 import type { Investability, Valuation } from "./valuation-rules";
 
 export const CUT_OFF_DAYS = [

@@ -77,28 +77,3 @@ export const ScreenRule = z.discriminatedUnion("screen", [
 export type ScreenRule = z.output<typeof ScreenRule>;
 export type ScreenName = ScreenRule["screen"];
 export type RuleOf<Name extends ScreenName> = Extract<ScreenRule, { screen: Name }>;
-
-const UNIVERSE_SCREENS: readonly string[] = [
-  "underlying-index",
-  "nationality",
-  "listing-country",
-  "market-section",
-  "security-type",
-  "receipt-only",
-  "excluded-subsector",
-] satisfies ScreenName[];
-
-/**
- * A line that fails a universe screen is outside the review and adds nothing to its company's full cap.
- * One that fails any other screen still adds to it, but cannot be a constituent.
- */
-export function definesUniverse({ screen: name }: { screen: string }): boolean {
-  return UNIVERSE_SCREENS.includes(name);
-}
-
-export function findScreen<Name extends ScreenName>(
-  { screens }: { screens: readonly ScreenRule[] },
-  name: Name,
-): RuleOf<Name> | undefined {
-  return screens.find((rule): rule is RuleOf<Name> => rule.screen === name);
-}

@@ -1,9 +1,7 @@
 import { z } from "zod";
+import { MARKET_STATUSES } from "../market/market-status";
 import { SEGMENTS } from "../market/member";
 import { clauseRef, slug } from "./fields";
-
-export const MARKET_STATUSES = ["developed", "advanced-emerging", "secondary-emerging"] as const;
-export type MarketStatus = (typeof MARKET_STATUSES)[number];
 
 export const DIMENSIONS = ["region", "status", "country", "industry", "supersector", "sector"] as const;
 export type Dimension = (typeof DIMENSIONS)[number];
@@ -25,8 +23,3 @@ export const SubIndices = z.strictObject({
   /** Each value of each of these is a sub-index. */
   by: z.array(z.enum(DIMENSIONS)).optional(),
 });
-
-/** The uncapped indices that share an index's members, and so its reviews and events. */
-export function companionsOf({ subIndices }: { subIndices?: { named?: NamedPart[] } | null }): NamedPart[] {
-  return (subIndices?.named ?? []).filter(({ uncapped }) => uncapped);
-}

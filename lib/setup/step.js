@@ -93,16 +93,14 @@ export async function startTool(script, args) {
  */
 function fingerprint(sources) {
   const hash = createHash("sha256");
-  for (const source of sources) {
-    const top = path.join(ROOT, source);
-    const names = statSync(top).isDirectory()
-      ? readdirSync(top, { recursive: true, encoding: "utf8" }).sort()
-      : [""];
-    for (const name of names) {
-      const file = path.join(top, name);
-      const isSource = !/\.test\.ts$|^testing\b|generated/.test(name) && statSync(file).isFile();
-      if (isSource) hash.update(name).update(readFileSync(file));
-    }
-  }
+  /** @param {string} name @param {boolean} isFolder @returns {void} */
+  const add = (name, isFolder) => {
+    if (/\.test\.ts$|^(lib\/testing|lib\/db\/generated|rulebooks\/tests)$/.test(name)) return;
+    const place = `${ROOT}/${name}`;
+    if (!isFolder) return void hash.update(name).update(readFileSync(place));
+    const entries = readdirSync(place, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    for (const entry of entries) add(`${name}/${entry.name}`, entry.isDirectory());
+  };
+  for (const source of sources) add(source, statSync(path.join(ROOT, source)).isDirectory());
   return hash.digest("hex");
 }

@@ -1,7 +1,7 @@
 import type { TableKind } from "../intake/table-kinds";
 import type { Securities } from "../market/line";
 import type { Rulebook } from "../rulebook/rulebook";
-import { findScreen } from "../rulebook/screen-rules";
+import { findScreen } from "../rulebook/find-screen";
 
 /** The inputs that are kept as rows, and the kind of table that each holds. */
 export const TABLE_KIND_OF = {

@@ -3,7 +3,7 @@ import { countryName } from "../market/country";
 import { icbName } from "../market/icb";
 import { regionsOf } from "../rulebook/geography";
 import type { Rulebook } from "../rulebook/rulebook";
-import { companionsOf } from "../rulebook/sub-index-rules";
+import { companionsOf } from "../rulebook/companions";
 import { threshold, together } from "./format";
 
 export const STATUS_NAMES: Readonly<Record<string, string>> = {

@@ -1,6 +1,6 @@
 import { groupBy } from "../../market/group-by";
 import type { Member } from "../../market/member";
-import { findScreen } from "../../rulebook/screen-rules";
+import { findScreen } from "../../rulebook/find-screen";
 import type { Evidence } from "../evidence";
 import type { ReviewContext } from "../review-context";
 import { localListingFor } from "../screens/hfcaa";

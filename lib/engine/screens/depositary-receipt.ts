@@ -1,5 +1,5 @@
 import { exact, fromFloat, ONE, share, sum, type Exact } from "../../market/exact";
-import { findScreen } from "../../rulebook/screen-rules";
+import { findScreen } from "../../rulebook/find-screen";
 import type { ScreenedLine } from "../assess-lines";
 import { fails, passIf, type Evidence } from "../evidence";
 import { investableCapOf } from "../lines/prepare-lines";

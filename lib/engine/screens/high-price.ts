@@ -1,5 +1,5 @@
 import { exact, toDecimal } from "../../market/exact";
-import { findScreen } from "../../rulebook/screen-rules";
+import { findScreen } from "../../rulebook/find-screen";
 import type { ScreenedLine } from "../assess-lines";
 import { fails, type Evidence } from "../evidence";
 import { investableCapOf } from "../lines/prepare-lines";

@@ -1,9 +1,9 @@
 import { parseCountry } from "../../market/country";
-import { positiveFraction } from "../../rulebook/fields";
+import { parseFraction } from "../../market/exact";
 import { regionsOf } from "../../rulebook/geography";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { RulebookError } from "../../rulebook/rulebook-error";
-import { MARKET_STATUSES } from "../../rulebook/sub-index-rules";
+import { MARKET_STATUSES } from "../../market/market-status";
 import type { Cut } from "./cut-index";
 
 export const CUT_KEYS = [
@@ -50,7 +50,7 @@ export function parseCut(written: Readonly<Record<string, string | undefined>>, 
   const bases = choice("base", rulebook.subIndices?.named?.map(({ id }) => id) ?? []);
   const caps = list(
     "cap",
-    (value) => positiveFraction.safeParse(value).data ?? null,
+    (value) => (parseFraction(value) === "0" ? null : parseFraction(value)),
     "a fraction or a percentage, such as 10%",
   );
   if (bases?.[1] ?? caps?.[1]) throw new RulebookError("give only one base and one cap");

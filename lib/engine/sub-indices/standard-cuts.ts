@@ -1,7 +1,8 @@
 import { icbCodes } from "../../market/icb";
 import { countriesOf, regionsOf } from "../../rulebook/geography";
 import type { Rulebook } from "../../rulebook/rulebook";
-import { MARKET_STATUSES, type Dimension } from "../../rulebook/sub-index-rules";
+import { MARKET_STATUSES } from "../../market/market-status";
+import type { Dimension } from "../../rulebook/sub-index-rules";
 import type { Cut } from "./cut-index";
 
 export interface StandardCut {

@@ -2,7 +2,7 @@ import type { Closes } from "../../market/closes";
 import type { HeldLine } from "../../market/composition";
 import { exact, share, sum, toDecimal, type Exact } from "../../market/exact";
 import { placeOf, regionOf } from "../../rulebook/geography";
-import { findScreen } from "../../rulebook/screen-rules";
+import { findScreen } from "../../rulebook/find-screen";
 import type { EventCase } from "../event-case";
 import type { MaintenanceRules } from "../maintenance-of";
 import { eligibleLines } from "../outsiders";

@@ -5,7 +5,7 @@ import type { Closes } from "../../market/closes";
 import type { HeldLine } from "../../market/composition";
 import { exact, ONE, sum, toDecimal } from "../../market/exact";
 import { countriesOf, placeOf } from "../../rulebook/geography";
-import { findScreen } from "../../rulebook/screen-rules";
+import { findScreen } from "../../rulebook/find-screen";
 import { isReviewMonth, reviewDates } from "../../rulebook/review-calendar";
 import { businessDays } from "../business-days";
 import type { EventCase } from "../event-case";

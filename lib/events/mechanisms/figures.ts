@@ -6,7 +6,7 @@ import { exact, toDecimal, type Exact } from "../../market/exact";
 import type { Line } from "../../market/line";
 import { actionOf } from "../../market/market-event";
 import { upcomingReview } from "../../rulebook/review-calendar";
-import { findScreen } from "../../rulebook/screen-rules";
+import { findScreen } from "../../rulebook/find-screen";
 import { businessDays, later, quarterFrom } from "../business-days";
 import type { EventCase } from "../event-case";
 import { removeLine } from "../vacancy";

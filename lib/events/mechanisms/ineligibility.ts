@@ -1,5 +1,5 @@
 import { addDays, monthsAfter } from "../../market/calendar-date";
-import { findScreen } from "../../rulebook/screen-rules";
+import { findScreen } from "../../rulebook/find-screen";
 import { later, quarterFrom } from "../business-days";
 import type { EventCase } from "../event-case";
 import { removeLine } from "../vacancy";

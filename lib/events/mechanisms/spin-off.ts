@@ -2,7 +2,7 @@ import type { HeldLine } from "../../market/composition";
 import { exact, toDecimal } from "../../market/exact";
 import type { Line } from "../../market/line";
 import { placeOf } from "../../rulebook/geography";
-import { findScreen } from "../../rulebook/screen-rules";
+import { findScreen } from "../../rulebook/find-screen";
 import { businessDays } from "../business-days";
 import type { EventCase } from "../event-case";
 import { screenNewcomer } from "../screen-newcomer";

@@ -4,7 +4,7 @@ import { countryName } from "../../market/country";
 import { exact, parseDecimal, toDecimal, ZERO } from "../../market/exact";
 import { countriesOf } from "../../rulebook/geography";
 import { findPower } from "../../rulebook/powers";
-import { findScreen } from "../../rulebook/screen-rules";
+import { findScreen } from "../../rulebook/find-screen";
 import { counted, day, together } from "../../wording/format";
 import { Refusal } from "../refusal";
 import type { Review } from "../reviews/load-review";

@@ -2,7 +2,7 @@ import { valueAt } from "../../rulebook/assumed-values";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { RulebookError } from "../../rulebook/rulebook-error";
 import type { RulebookLibrary } from "../../rulebook/rulebook-library";
-import type { MarketStatus } from "../../rulebook/sub-index-rules";
+import type { MarketStatus } from "../../market/market-status";
 import { Refusal } from "../refusal";
 
 const FILE = "The proposed rules";

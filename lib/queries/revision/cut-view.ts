@@ -5,7 +5,7 @@ import type { Review } from "../../governance/reviews/load-review";
 import { countryName } from "../../market/country";
 import { ICB_LEVELS, icbAt, icbName, type IcbLevel } from "../../market/icb";
 import { placeOf, regionsOf } from "../../rulebook/geography";
-import { MARKET_STATUSES } from "../../rulebook/sub-index-rules";
+import { MARKET_STATUSES } from "../../market/market-status";
 import { cutName, STATUS_NAMES } from "../../wording/name-cut";
 import { longTable, type LongTable } from "./long-tables";
 import { perRevision } from "./per-revision";

@@ -1,7 +1,7 @@
 import { exact, toDecimal, type Decimal, type Exact } from "../../../market/exact";
 import { largestSegment } from "../../../market/member";
 import type { Region, SizeSegments } from "../../../rulebook/rulebook";
-import { findScreen } from "../../../rulebook/screen-rules";
+import { findScreen } from "../../../rulebook/find-screen";
 import { passIf } from "../../evidence";
 import type { Company } from "../../group-companies";
 import type { EntryLevels } from "../../handover";

@@ -6,7 +6,7 @@ import { dateOf } from "../../../market/calendar-date";
 import { diffRulebooks } from "../../../rulebook/diff-rulebooks";
 import { isReviewMonth } from "../../../rulebook/review-calendar";
 import type { Rulebook } from "../../../rulebook/rulebook";
-import { MARKET_STATUSES } from "../../../rulebook/sub-index-rules";
+import { MARKET_STATUSES } from "../../../market/market-status";
 import { day } from "../../../wording/format";
 import { command } from "../../command";
 import { readCommittee, seriesOf, whyNotManage } from "../../committees/committee";

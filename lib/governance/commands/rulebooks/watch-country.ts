@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { countryName } from "../../../market/country";
 import { statusOf } from "../../../rulebook/geography";
-import { MARKET_STATUSES } from "../../../rulebook/sub-index-rules";
+import { MARKET_STATUSES } from "../../../market/market-status";
 import { STATUS_NAMES } from "../../../wording/name-cut";
 import { command } from "../../command";
 import { readCommittee, seriesOf, whyNotManage } from "../../committees/committee";
