@@ -7,7 +7,6 @@ import { Modal, type ModalProps } from "../ui/modal";
 import { FailureNotice } from "./failure-notice";
 import { UploadProgress } from "./upload-progress";
 import { useCommand, type Commander } from "./use-command";
-import type { Reason } from "./use-reason";
 
 export interface CommandDialogProps extends Pick<ModalProps, "title" | "description" | "place"> {
   trigger: Omit<ButtonProps, "onClick">;
@@ -15,8 +14,8 @@ export interface CommandDialogProps extends Pick<ModalProps, "title" | "descript
   confirmVariant?: ButtonProps["variant"];
   /** Why it cannot be confirmed yet. */
   blocked?: string | null;
-  /** Sends the command. Call `done` when it has succeeded, with the reason to clear for next time. */
-  onConfirm: (send: Commander["send"], done: (message?: string, reason?: Reason) => void) => unknown;
+  /** Sends the command. Call `done` when it has succeeded. */
+  onConfirm: (send: Commander["send"], done: (message?: string) => void) => unknown;
   children?: ReactNode;
 }
 
@@ -39,9 +38,8 @@ export function CommandDialog(props: CommandDialogProps): ReactNode {
     setOpen(false);
     clearFailure();
   };
-  const done = (message?: string, reason?: Reason): void => {
+  const done = (message?: string): void => {
     close();
-    reason?.clear();
     if (message) toast.success(message);
   };
   const reload = failure?.kind === "conflict" && (

@@ -5,6 +5,7 @@ import type { CommitteeRow } from "@/lib/queries/committees";
 import type { Person } from "@/lib/queries/people";
 import { day } from "@/lib/wording/format";
 import { FormDialog } from "../commands/form-dialog";
+import { REASON_FIELD } from "../commands/reason-field";
 import type { Options } from "../commands/use-fields";
 import { Signature } from "../ui/signature";
 import { Badge } from "../ui/badge";
@@ -109,7 +110,7 @@ export function CommitteeCard({ committee, people, actor, today }: CommitteeCard
                   hint: "For a review that departs from the rules, and for a change to them.",
                   initial: Math.max(higherQuorum, quorum + 1),
                 },
-                { kind: "reason", name: "reason", label: "Reason" },
+                REASON_FIELD,
               ]}
               trigger={{ size: "small", children: chairId ? "Change…" : "Set up…" }}
               title={`The ${series} committee`}

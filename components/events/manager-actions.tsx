@@ -4,6 +4,7 @@ import { whyNotRelease, whyNotSubmit } from "@/lib/governance/events/policy";
 import type { Proposal } from "@/lib/governance/events/proposal";
 import type { Actor } from "@/lib/governance/roles";
 import { FormDialog } from "../commands/form-dialog";
+import { REASON_FIELD } from "../commands/reason-field";
 import type { FieldSpec, Options } from "../commands/use-fields";
 
 export function ManagerActions({ proposal, actor }: { proposal: Proposal; actor: Actor }): ReactNode {
@@ -118,6 +119,6 @@ function decisionFields({
         ]
       : []),
     { kind: "line", name: "company", label: "Company id", when: ["kind", "replacement"] },
-    { kind: "reason", name: "reason", label: "Reason" },
+    REASON_FIELD,
   ];
 }

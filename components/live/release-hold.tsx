@@ -3,6 +3,7 @@ import { describeBreach } from "@/lib/intraday/describe";
 import type { Breach } from "@/lib/intraday/value-index";
 import type { LiveView } from "@/lib/queries/live/live-view";
 import { CommandDialog } from "../commands/command-dialog";
+import { REASON_FIELD } from "../commands/reason-field";
 import { useFields } from "../commands/use-fields";
 import { Choice } from "../ui/field";
 import { Notice } from "../ui/notice";
@@ -29,7 +30,7 @@ export function ReleaseHold({ holdId, view, breaches }: ReleaseHoldProps): React
         [clause, view.index.clauses[clause]?.title].filter(Boolean).join(": "),
       ]),
     },
-    { kind: "reason", name: "reason", label: "Reason" },
+    REASON_FIELD,
   ]);
   return (
     <CommandDialog

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { LiveView } from "@/lib/queries/live/live-view";
 import { moment } from "@/lib/wording/format";
 import { FormDialog } from "../commands/form-dialog";
+import { REASON_FIELD } from "../commands/reason-field";
 import { Card } from "../ui/card";
 import { Row, Rows } from "../ui/rows";
 import { LiveBadge } from "./live-badge";
@@ -16,7 +17,7 @@ export function SpellsCard({ view: { spells, index, whyNotManage } }: { view: Li
         <FormDialog
           command="declare-indicative"
           given={{ indexId: index.id, indicative: !declared }}
-          fields={[{ kind: "reason", name: "reason", label: "Reason" }]}
+          fields={[REASON_FIELD]}
           trigger={{
             size: "small",
             blocked: whyNotManage,

@@ -7,6 +7,7 @@ import { counted } from "@/lib/wording/format";
 import { STATUS_NAMES } from "@/lib/wording/name-cut";
 import type { InputOf } from "@/lib/governance/all-commands";
 import { FormDialog } from "../commands/form-dialog";
+import { REASON_FIELD } from "../commands/reason-field";
 import { Signature } from "../ui/signature";
 import { ClauseChip } from "../rulebook/clause-chip";
 import { Card } from "../ui/card";
@@ -22,7 +23,6 @@ interface ClassificationProps {
 export function ClassificationCard({ rulebook, watched, manages, today }: ClassificationProps): ReactNode {
   const { id: indexId, reclassification: rule, classification, clauses } = rulebook;
   if (!rule || !classification) return null;
-  const reason = { kind: "reason", name: "reason", label: "Reason" } as const;
   return (
     <div className="grid items-start gap-5 xl:grid-cols-[3fr_2fr]">
       <Card title="Country classification">
@@ -56,7 +56,7 @@ export function ClassificationCard({ rulebook, watched, manages, today }: Classi
                   label: "Possible move to",
                   options: Object.entries(STATUS_NAMES),
                 },
-                reason,
+                REASON_FIELD,
               ]}
               trigger={{ size: "small", children: "Add a country…" }}
               title="Put a country on the watch list"
@@ -79,7 +79,7 @@ export function ClassificationCard({ rulebook, watched, manages, today }: Classi
                       <FormDialog
                         command="watch-country"
                         given={{ indexId, country }}
-                        fields={[reason]}
+                        fields={[REASON_FIELD]}
                         trigger={{ size: "small", variant: "quiet", children: "Remove…" }}
                         title={`Take ${countryName(country)} off the watch list`}
                         description="A notice to the market is made at once."
@@ -102,7 +102,7 @@ export function ClassificationCard({ rulebook, watched, manages, today }: Classi
                             hint: "Notice runs from the day that the committee approves it.",
                             initial: monthsAfter(today, rule.noticeMonths + 1),
                           },
-                          { ...reason, name: "rationale" },
+                          { ...REASON_FIELD, name: "rationale" },
                         ]}
                         trigger={{ size: "small", children: "Propose the move…" }}
                         title={`Reclassify ${move}`}

@@ -2,7 +2,8 @@
 
 import { useState, type ReactNode } from "react";
 import { CommandDialog } from "../commands/command-dialog";
-import { useReason } from "../commands/use-reason";
+import { REASON_FIELD } from "../commands/reason-field";
+import { useFields } from "../commands/use-fields";
 import { Choice, TextField } from "../ui/field";
 
 interface ChangeAssumptionProps {
@@ -22,7 +23,7 @@ export function ChangeAssumption({
   readings,
 }: ChangeAssumptionProps): ReactNode {
   const [reading, setReading] = useState(current);
-  const reason = useReason();
+  const reason = useFields([REASON_FIELD]);
   const noun = readings ? "reading" : "value";
   return (
     <CommandDialog
@@ -41,8 +42,13 @@ export function ChangeAssumption({
       onConfirm={(send, done) =>
         send(
           "change-assumption",
-          { indexId, key: assumption, reading, reason: reason.text },
-          { onDone: () => done("Assumption changed", reason) },
+          { indexId, key: assumption, reading, reason: String(reason.values.reason) },
+          {
+            onDone() {
+              done("Assumption changed");
+              reason.clear();
+            },
+          },
         )
       }
     >
@@ -68,7 +74,7 @@ export function ChangeAssumption({
           onChange={(event) => setReading(event.target.value)}
         />
       )}
-      {reason.field}
+      {reason.controls}
     </CommandDialog>
   );
 }

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { CommandDialog } from "../../commands/command-dialog";
+import { FormDialog } from "../../commands/form-dialog";
 import { Notice } from "../../ui/notice";
 import { useReview } from "../review-context";
 
@@ -16,12 +16,15 @@ export function ReleaseButton({
 }): ReactNode {
   const { on } = useReview();
   return (
-    <CommandDialog
+    <FormDialog
+      command="release-review"
+      given={on}
+      fields={[]}
       trigger={{ variant: "primary", children: "Release…", blocked }}
       title="Release this review"
       description={summary}
       confirm="Release"
-      onConfirm={(send, done) => send("release-review", on, { onDone: () => done("Released") })}
+      done="Released"
     >
       <p>
         This makes the final files and sets the members with which the next review starts. It can then be
@@ -32,6 +35,6 @@ export function ReleaseButton({
           {warning}
         </Notice>
       ))}
-    </CommandDialog>
+    </FormDialog>
   );
 }

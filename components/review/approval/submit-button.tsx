@@ -1,8 +1,7 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
-import { CommandDialog } from "../../commands/command-dialog";
-import { TextArea } from "../../ui/field";
+import type { ReactNode } from "react";
+import { FormDialog } from "../../commands/form-dialog";
 import { Notice } from "../../ui/notice";
 import { useReview } from "../review-context";
 
@@ -14,29 +13,23 @@ export function SubmitButton({
   indicative: boolean;
 }): ReactNode {
   const { on } = useReview();
-  const [note, setNote] = useState("");
   return (
-    <CommandDialog
+    <FormDialog
+      command="submit-review"
+      given={on}
+      fields={[{ kind: "note", name: "note", label: "Note for the committee", optional: true }]}
       trigger={{ variant: "primary", children: "Submit to the committee…", blocked }}
       title="Submit to the committee"
       description="They vote on exactly this revision. Any later change voids their votes."
       confirm="Submit"
-      onConfirm={(send, done) =>
-        send("submit-review", { ...on, note }, { onDone: () => done("Submitted to the committee") })
-      }
+      done="Submitted to the committee"
     >
-      <TextArea
-        label="Note for the committee (optional)"
-        maxLength={4000}
-        value={note}
-        onChange={(event) => setNote(event.target.value)}
-      />
       {indicative && (
         <Notice tone="caution">
           The weights are still indicative. Once capping prices are loaded, the committee will have to sign
           off the final weights.
         </Notice>
       )}
-    </CommandDialog>
+    </FormDialog>
   );
 }

@@ -2,8 +2,9 @@
 
 import { useState, type ReactNode } from "react";
 import { CommandDialog, type CommandDialogProps } from "../../commands/command-dialog";
+import { REASON_FIELD } from "../../commands/reason-field";
 import type { Commander } from "../../commands/use-command";
-import { useReason } from "../../commands/use-reason";
+import { useFields } from "../../commands/use-fields";
 import { Precedents, type About } from "../discretion/precedents";
 import { useReview } from "../review-context";
 import { VoidWarning } from "./void-warning";
@@ -31,7 +32,7 @@ export function PreviewedDecision({
 }: PreviewedDecisionProps): ReactNode {
   const { canChange } = useReview();
   const [previewed, setPreviewed] = useState(false);
-  const reason = useReason();
+  const reason = useFields([REASON_FIELD]);
   if (!canChange) return null;
   const incomplete = typeof proposal === "string";
   return (
@@ -42,12 +43,17 @@ export function PreviewedDecision({
       blocked={
         incomplete ? proposal : previewed ? reason.missing : "It can be confirmed once its effect is shown."
       }
-      onConfirm={(send, done) => onConfirm(send, reason.text, (message) => done(message, reason))}
+      onConfirm={(send, done) =>
+        onConfirm(send, String(reason.values.reason), (message) => {
+          done(message);
+          reason.clear();
+        })
+      }
     >
       <div className="grid gap-6 md:grid-cols-[2fr_3fr]">
         <div className="min-w-0 space-y-4">
           {children}
-          {reason.field}
+          {reason.controls}
           <VoidWarning />
           {about && <Precedents {...about} />}
         </div>

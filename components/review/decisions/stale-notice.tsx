@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { CommandDialog } from "../../commands/command-dialog";
+import { FormDialog } from "../../commands/form-dialog";
 import { Notice } from "../../ui/notice";
 import { useReview } from "../review-context";
 import { VoidWarning } from "./void-warning";
@@ -9,17 +9,18 @@ import { VoidWarning } from "./void-warning";
 export function StaleNotice({ cause }: { cause: string }): ReactNode {
   const { on, canChange } = useReview();
   const refresh = canChange && (
-    <CommandDialog
+    <FormDialog
+      command="refresh-review"
+      given={on}
+      fields={[]}
       trigger={{ size: "small", children: "Bring it up to date…" }}
       title="Bring the review up to date"
       description="The review runs again. Overrides stay; acceptances and waivers must be given again."
       confirm="Run it again"
-      onConfirm={(send, done) =>
-        send("refresh-review", on, { onDone: () => done("The review is up to date") })
-      }
+      done="The review is up to date"
     >
       <VoidWarning />
-    </CommandDialog>
+    </FormDialog>
   );
   return (
     <Notice tone="caution" action={refresh}>

@@ -2,6 +2,7 @@ import { CircleSlash } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/commands/form-dialog";
+import { REASON_FIELD } from "@/components/commands/reason-field";
 import { SeriesCard } from "@/components/events/series-card";
 import { ReadingsCard } from "@/components/log/readings-card";
 import { Badge } from "@/components/ui/badge";
@@ -44,7 +45,7 @@ export default async function EventPage({
               <FormDialog
                 command="withdraw-event"
                 given={{ eventId: event.id }}
-                fields={[{ kind: "reason", name: "reason", label: "Reason" }]}
+                fields={[REASON_FIELD]}
                 trigger={{ children: "Withdraw…" }}
                 title="Withdraw this event"
                 description="For one that was recorded wrongly or has been called off. It stays on the record."

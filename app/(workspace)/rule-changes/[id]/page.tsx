@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/commands/form-dialog";
+import { REASON_FIELD } from "@/components/commands/reason-field";
 import { KnockOnView } from "@/components/review/decisions/knock-on-view";
 import { Thread } from "@/components/committees/thread";
 import { Signature } from "@/components/ui/signature";
@@ -49,7 +50,7 @@ export default async function RuleChangePage({
             <FormDialog
               command="withdraw-rule-change"
               given={{ changeId }}
-              fields={[{ kind: "reason", name: "reason", label: "Reason" }]}
+              fields={[REASON_FIELD]}
               trigger={{ children: "Withdraw…" }}
               title="Withdraw this proposal"
               description="It stays on the record."
