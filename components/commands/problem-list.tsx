@@ -5,6 +5,7 @@ import { useMemo, type ReactNode } from "react";
 import type { Problem } from "@/lib/intake/problem";
 import { Button } from "../ui/button";
 import { DataTable, type Column } from "../ui/data-table";
+import { saveCsv } from "../ui/save-csv";
 
 type Row = Problem & { id: string };
 
@@ -66,7 +67,5 @@ async function save(problems: readonly Problem[], label: string): Promise<void> 
     columns: ["file", "row", "column", "value", "message", "severity"],
     escapeFormulae: /^[=+\-@\t\r]/,
   });
-  const href = URL.createObjectURL(new Blob([`\uFEFF${text}`], { type: "text/csv" }));
-  Object.assign(document.createElement("a"), { href, download: `${label.toLowerCase()}.csv` }).click();
-  URL.revokeObjectURL(href);
+  saveCsv(label, text);
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { whyNotPermitted, type Actor } from "@/lib/governance/roles";
 import type { ReleaseRow, SeriesView } from "@/lib/queries/events/event-view";
-import { moment } from "@/lib/wording/format";
+import { lowerFirst, moment } from "@/lib/wording/format";
 import { MotionVotes } from "../committees/motion-votes";
 import { Signature } from "../ui/signature";
 import { WithClauses } from "../rulebook/clause-chip";
@@ -44,7 +44,7 @@ export function SeriesCard({ view, actor }: { view: SeriesView; actor: Actor }):
             <div className="px-4 py-3">
               <p className="font-medium">
                 {proposal?.departs ? "Departure from the rules" : "Decision"}:{" "}
-                {shown.decision.title.replace(/^./, (letter) => letter.toLowerCase())}
+                {lowerFirst(shown.decision.title)}
               </p>
               <Signature by={shown.decision.by} at={shown.decision.at} text={shown.decision.reason} />
             </div>

@@ -5,21 +5,8 @@ import type { LongTable } from "@/lib/queries/revision/long-tables";
 import type { ConstituentRow } from "@/lib/queries/revision/sub-index-view";
 import { grouped, percent, weight } from "@/lib/wording/format";
 import { DataTable, type Column } from "../ui/data-table";
+import { figureColumn } from "../ui/figure-column";
 import { useLongTable } from "../ui/use-long-table";
-
-const figure = (
-  id: "shares" | "investability" | "cappingFactor" | "weight",
-  header: string,
-  width: string,
-  show: (value: number) => string,
-): Column<ConstituentRow> => ({
-  id,
-  header,
-  width,
-  numeric: true,
-  sortBy: (line) => line[id],
-  cell: (line) => show(line[id]),
-});
 
 const COLUMNS: Column<ConstituentRow>[] = [
   {
@@ -35,7 +22,7 @@ const COLUMNS: Column<ConstituentRow>[] = [
     sortBy: ({ name }) => name,
     cell: ({ name }) => <span className="block truncate font-medium">{name}</span>,
   },
-  figure("weight", "Weight", "w-26", weight),
+  figureColumn("weight", "Weight", "w-26", (line) => line.weight, weight),
   {
     id: "country",
     header: "Country",
@@ -57,9 +44,15 @@ const COLUMNS: Column<ConstituentRow>[] = [
     numeric: true,
     cell: ({ currency, price }) => `${currency} ${grouped(price)}`,
   },
-  figure("shares", "Shares", "w-38", grouped),
-  figure("investability", "Investability", "w-28", (value) => percent(value)),
-  figure("cappingFactor", "Capping factor", "w-32", (factor) => factor.toFixed(6)),
+  figureColumn("shares", "Shares", "w-38", (line) => line.shares, grouped),
+  figureColumn("investability", "Investability", "w-28", (line) => line.investability, percent),
+  figureColumn(
+    "cappingFactor",
+    "Capping factor",
+    "w-32",
+    (line) => line.cappingFactor,
+    (factor) => factor.toFixed(6),
+  ),
 ];
 
 export function ConstituentsTable({ table }: { table: LongTable<ConstituentRow> }): ReactNode {

@@ -6,6 +6,7 @@ import type { AgendaItem } from "@/lib/queries/meetings/agenda";
 import { listPeople } from "@/lib/queries/people";
 import { readRemarks } from "@/lib/queries/reviews/remarks";
 import { describeTotals, summarise } from "@/lib/queries/reviews/review-list";
+import { counted } from "@/lib/wording/format";
 import { CloseCallsCard } from "../analysis/close-calls-card";
 import { MotionCard } from "../review/approval/motion-card";
 import { VoteStep } from "../review/approval/vote-step";
@@ -17,6 +18,8 @@ import { Cited, ClauseChip } from "../rulebook/clause-chip";
 import { Badge } from "../ui/badge";
 import { Card } from "../ui/card";
 import { Row, Rows } from "../ui/rows";
+
+const DIFFERENCES_SHOWN = 12;
 
 export async function ReviewItem({
   item,
@@ -87,7 +90,7 @@ export async function ReviewItem({
             description="Through all of this review's decisions."
           >
             <Rows none="Nobody's place differs.">
-              {differing.slice(0, 12).map(({ company, name, status, rulesOnly }) => (
+              {differing.slice(0, DIFFERENCES_SHOWN).map(({ company, name, status, rulesOnly }) => (
                 <Row
                   key={company}
                   actions={
@@ -103,6 +106,11 @@ export async function ReviewItem({
                 </Row>
               ))}
             </Rows>
+            {differing.length > DIFFERENCES_SHOWN && (
+              <p className="border-t px-4 py-2.5 text-muted">
+                And {counted(differing.length - DIFFERENCES_SHOWN, "more company", "more companies")}.
+              </p>
+            )}
           </Card>
         </>
       );

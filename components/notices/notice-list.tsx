@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { pageOf } from "@/lib/governance/events/stored-event";
 import type { NoticeRow } from "@/lib/queries/notices";
-import { moment } from "@/lib/wording/format";
+import { moment, upperFirst } from "@/lib/wording/format";
 import { Badge } from "../ui/badge";
 import { DownloadLink } from "../ui/download-link";
 import { Link } from "../ui/link";
@@ -15,7 +15,7 @@ export function NoticeList({ notices }: { notices: readonly NoticeRow[] }): Reac
           key={id}
           actions={
             <>
-              <Badge>{kind.replace("-", " ").replace(/^./, (letter) => letter.toUpperCase())}</Badge>
+              <Badge>{upperFirst(kind.replace("-", " "))}</Badge>
               {publishedAt && <DownloadLink href={`/api/notices/${id}`} about={title} format="PDF" />}
             </>
           }

@@ -4,7 +4,7 @@ import type { IndexStatus } from "@/lib/queries/indices/index-status";
 import { totalsOf } from "@/lib/queries/revision/review-totals";
 import { reviewDates } from "@/lib/rulebook/review-calendar";
 import { describeIndex } from "@/lib/wording/explain-rulebook";
-import { counted, day, monthName } from "@/lib/wording/format";
+import { counted, day, fromToday, grouped, monthName } from "@/lib/wording/format";
 import { StateBadge } from "../review/state-badge";
 import { Badge } from "../ui/badge";
 import { Card } from "../ui/card";
@@ -50,7 +50,6 @@ function IndexRow({
   today: string;
 }): ReactNode {
   const dates = open?.result.dates ?? reviewDates(rulebook, nextMonth);
-  const days = daysBetween(today, dates.effective);
   const totals = open && totalsOf(open.result);
   return (
     <tr>
@@ -88,16 +87,16 @@ function IndexRow({
           )}
         </div>
         <p className={NOTE}>
-          {totals ? `${totals.additions} in, ${totals.deletions} out` : `Cut-off ${day(dates.cutOff)}`}
+          {totals
+            ? `${grouped(totals.additions)} in, ${grouped(totals.deletions)} out`
+            : `Cut-off ${day(dates.cutOff)}`}
           {open?.submission &&
             ` · ${Math.min(open.tally.approvers.length, open.tally.needed)} of ${open.tally.needed} approvals`}
         </p>
       </Td>
       <Td numeric>
         {day(dates.effective)}
-        <p className={NOTE}>
-          {days === 0 ? "Today" : days > 0 ? `In ${counted(days, "day")}` : `${counted(-days, "day")} ago`}
-        </p>
+        <p className={NOTE}>{fromToday(daysBetween(today, dates.effective))}</p>
       </Td>
     </tr>
   );

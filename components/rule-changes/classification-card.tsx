@@ -3,7 +3,7 @@ import { monthsAfter } from "@/lib/market/calendar-date";
 import { countryName } from "@/lib/market/country";
 import { statusOf } from "@/lib/rulebook/geography";
 import type { Rulebook } from "@/lib/rulebook/rulebook";
-import { counted } from "@/lib/wording/format";
+import { noticeOf } from "@/lib/wording/format";
 import { STATUS_NAMES } from "@/lib/wording/name-cut";
 import type { InputOf } from "@/lib/governance/all-commands";
 import { FormDialog } from "../commands/form-dialog";
@@ -39,8 +39,8 @@ export function ClassificationCard({ rulebook, watched, manages, today }: Classi
         title="Watch list"
         description={
           <>
-            A country is listed here before it moves, and a move gets {counted(rule.noticeMonths, "month")}’
-            notice <ClauseChip clause={rule.clause} text={clauses[rule.clause]} />
+            A country is listed here before it moves, and a move gets {noticeOf(rule.noticeMonths, "month")}{" "}
+            <ClauseChip clause={rule.clause} text={clauses[rule.clause]} />
           </>
         }
         actions={

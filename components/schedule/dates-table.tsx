@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { daysBetween } from "@/lib/market/calendar-date";
 import { DATE_KINDS, type KeyDate } from "@/lib/queries/schedule/key-dates";
-import { counted, day } from "@/lib/wording/format";
+import { day, fromToday } from "@/lib/wording/format";
 import { Badge, type Tone } from "../ui/badge";
 import { cn } from "../ui/cn";
 import { Link } from "../ui/link";
@@ -41,7 +41,6 @@ export function DatesTable({
       </thead>
       <tbody>
         {dates.map(({ id, date, at, kind, title, series, href, overdue }, place) => {
-          const days = daysBetween(today, date);
           const repeats = dates[place - 1]?.date === date;
           return (
             <tr key={id}>
@@ -63,13 +62,7 @@ export function DatesTable({
               </Td>
               <Td className="text-muted max-sm:hidden">{series}</Td>
               <Td numeric className="text-muted max-sm:hidden">
-                <span className={cn(repeats && "sr-only")}>
-                  {days === 0
-                    ? "Today"
-                    : days > 0
-                      ? `In ${counted(days, "day")}`
-                      : `${counted(-days, "day")} ago`}
-                </span>
+                <span className={cn(repeats && "sr-only")}>{fromToday(daysBetween(today, date))}</span>
               </Td>
             </tr>
           );

@@ -3,6 +3,7 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { buttonStyle } from "./button-style";
+import { saveCsv } from "./save-csv";
 import { textOfTable } from "./table-text";
 
 /** A signed figure is no formula, so it needs no guard. */
@@ -22,12 +23,7 @@ async function save(holder: Element | null): Promise<void> {
       })),
     }),
   );
-  const link = document.createElement("a");
-  // The mark tells a spreadsheet that the text is UTF-8.
-  link.href = URL.createObjectURL(new Blob(["\ufeff", parts.join("\r\n")], { type: "text/csv" }));
-  link.download = `${(tables[0]?.ariaLabel ?? "table").toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-")}.csv`;
-  link.click();
-  URL.revokeObjectURL(link.href);
+  saveCsv(tables[0]?.ariaLabel ?? "table", parts.join("\r\n"));
 }
 
 /** Saves the tables of the card or dialog around it as they are shown, filtered and sorted. It appears only if there is one. */

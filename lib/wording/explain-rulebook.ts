@@ -4,7 +4,7 @@ import { countriesOf } from "../rulebook/geography";
 import { monthNames, reviewMonthNames } from "../rulebook/review-calendar";
 import type { Region, Rulebook } from "../rulebook/rulebook";
 import { screenValues } from "./explain-screen";
-import { counted, grouped, ordinal, threshold, together, usd } from "./format";
+import { counted, grouped, hundredths, ordinal, threshold, together, usd } from "./format";
 import { STATUS_NAMES } from "./name-cut";
 import { RULE_TITLES } from "./rule-titles";
 
@@ -91,7 +91,7 @@ function floatSettings({ investability: { holders, bands, chinaA } = {} }: Ruleb
         bands.clauses.band,
         `Whole per cents to ${threshold(bands.wholePercentTo)}, then ${together(bands.tops.map(threshold))}`,
       ),
-    bands && setting("Margin to change band", bands.clauses.margin, `${Number(bands.margin) * 100} points`),
+    bands && setting("Margin to change band", bands.clauses.margin, `${hundredths(bands.margin)} points`),
     chinaA && setting("A share factor", chinaA.clause, threshold(chinaA.factor)),
   ].flatMap((found) => found ?? []);
 }

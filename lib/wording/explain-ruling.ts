@@ -1,6 +1,6 @@
 import type { Correctable, Ruling } from "../engine/rulings";
 import type { Power, PowerName } from "../rulebook/powers";
-import { counted, day, grouped, threshold } from "./format";
+import { counted, day, grouped, hundredths, threshold } from "./format";
 
 export const POWER_TITLES: Readonly<Record<PowerName | Ruling["power"], string>> = {
   "move-liquidity": "Move the liquidity thresholds",
@@ -37,7 +37,7 @@ export function fieldValue(field: Correctable, value: string | null): string {
 export function powerLimits(power: Power): string {
   switch (power.power) {
     case "move-liquidity": {
-      const size = power.atMost ? `by at most ${Number(power.atMost) * 100} percentage points` : "";
+      const size = power.atMost ? `by at most ${hundredths(power.atMost)} percentage points` : "";
       const scope =
         power.scope === "region"
           ? "for the whole region, never one country or security"

@@ -7,6 +7,8 @@ import {
   counted,
   day,
   grouped,
+  hundredths,
+  noticeOf,
   ordinal,
   percent,
   percentAgainst,
@@ -54,9 +56,9 @@ function sentence(reason: Reason): string {
     case "share-change":
       return `Its shares differ by ${percentAgainst(reason.measured, reason.threshold)}; a quarterly update needs more than ${threshold(reason.threshold)}`;
     case "float-change":
-      return `Its float differs by ${percentAgainst(reason.measured, reason.threshold).replace("%", " points")}; a quarterly update needs more than ${threshold(reason.threshold).replace("%", "")}`;
+      return `Its float differs by ${percentAgainst(reason.measured, reason.threshold).replace("%", " points")}; a quarterly update needs more than ${hundredths(reason.threshold)}`;
     case "large-change":
-      return `The change is ${percentAgainst(reason.measured, reason.threshold)} and worth ${usdAgainst(reason.value, reason.limit)}; from ${threshold(reason.threshold)} or ${usd(reason.limit)} it is made between quarters, at ${counted(reason.days, "day")}' notice`;
+      return `The change is ${percentAgainst(reason.measured, reason.threshold)} and worth ${usdAgainst(reason.value, reason.limit)}; from ${threshold(reason.threshold)} or ${usd(reason.limit)} it is made between quarters, at ${noticeOf(reason.days, "day")}`;
     case "float-band":
       return `A float of ${percent(reason.float)} ${reason.met ? "moves it to" : "leaves it at"} ${threshold(reason.investability)}`;
     case "follows":
@@ -80,7 +82,7 @@ function sentence(reason: Reason): string {
     case "refilled":
       return `The reserve list has run low, so ${together(reason.names)} ${reason.names.length > 1 ? "join" : "joins"} it`;
     case "off-reserve":
-      return `${together(reason.names)} leaves the reserve list`;
+      return `${together(reason.names)} ${reason.names.length > 1 ? "leave" : "leaves"} the reserve list`;
     case "outranks":
     case "above-smallest":
       return `${reason.name}, at ${usdAgainst(reason.cap, reason.otherCap)}, is ${reason.met ? "" : "not "}larger than the ${reason.kind === "outranks" ? "best reserve" : "smallest member"}, ${reason.other}, at ${usdAgainst(reason.otherCap, reason.cap)}`;
@@ -107,9 +109,9 @@ function sentence(reason: Reason): string {
     case "held-briefly":
       return `An ineligible security is held for ${counted(reason.days, "trading day")}, then sold at the market`;
     case "notice":
-      return `The count is restored at ${counted(reason.days, "business day")}' notice`;
+      return `The count is restored at ${noticeOf(reason.days, "business day")}`;
     case "hfcaa":
-      return `It ${reason.months ? `has ${counted(reason.months, "month")} to announce a local listing, then leaves` : "switches to its local line"} at the first quarter that allows ${counted(reason.days, "day")}' notice`;
+      return `It ${reason.months ? `has ${counted(reason.months, "month")} to announce a local listing, then leaves` : "switches to its local line"} at the first quarter that allows ${noticeOf(reason.days, "day")}`;
     case "rights-lapse":
       return `The rights cost ${grouped(reason.amount)} against a last close of ${grouped(reason.close)}, so nobody is expected to take them up`;
     case "worthless":

@@ -2,7 +2,7 @@ import type { OverrideAction } from "../engine/review-input";
 import type { CompanyOutcome, Verdict } from "../engine/review-result";
 import { countryName } from "../market/country";
 import { explainFailure } from "./explain-failure";
-import { ordinal, percentAgainst, threshold, usd } from "./format";
+import { lowerFirst, ordinal, percentAgainst, threshold, usd } from "./format";
 
 export const OVERRIDE_LABELS: Readonly<Record<OverrideAction, { verb: string; done: string }>> = {
   "force-in": { verb: "Force in", done: "Forced in" },
@@ -82,7 +82,7 @@ function sizeReason(
   { segment, from, limit, missed, investableCap }: Verdict & { kind: "sized" },
   rank: number | null,
 ): string {
-  const obstacle = missed && explainFailure(missed).replace(/^./, (letter) => letter.toLowerCase());
+  const obstacle = missed && lowerFirst(explainFailure(missed));
   if (!segment) return obstacle ?? "no segment is open to it";
   const move =
     from && from !== segment ? `moves from ${from} to ${segment}` : `${from ? "stays" : "enters"} ${segment}`;

@@ -25,6 +25,11 @@ export function counted(count: number, one: string, many = `${one}s`): string {
   return `${grouped(count)} ${count === 1 ? one : many}`;
 }
 
+/** Such as "1 day's notice" or "2 days' notice". */
+export function noticeOf(count: number, unit: string): string {
+  return `${counted(count, unit)}${count === 1 ? "'s" : "'"} notice`;
+}
+
 export function percent(fraction: Figure, places = 2): string {
   return `${(Number(fraction) * 100).toFixed(places)}%`;
 }
@@ -37,7 +42,12 @@ export function weight(fraction: Figure): string {
 
 /** A rule's threshold, as the rule would write it: 15%, not 15.00%. */
 export function threshold(fraction: Figure): string {
-  return `${Number((Number(fraction) * 100).toFixed(8))}%`;
+  return `${hundredths(fraction)}%`;
+}
+
+/** Per cent or percentage points as a bare number: 7, not the 7.000000000000001 that 0.07 × 100 gives. */
+export function hundredths(fraction: Figure): string {
+  return String(Number((Number(fraction) * 100).toFixed(8)));
 }
 
 /** With enough places that a figure never looks equal to a threshold that it differs from. */
@@ -82,6 +92,19 @@ export function day(date: CalendarDate): string {
 /** An ISO moment in UTC, so that everyone in a meeting reads the same time. */
 export function moment(iso: string): string {
   return `${day(iso.slice(0, 10))}, ${iso.slice(11, 16)} UTC`;
+}
+
+/** A day so many days after today, or before it. */
+export function fromToday(days: number): string {
+  return days === 0 ? "Today" : days > 0 ? `In ${counted(days, "day")}` : `${counted(-days, "day")} ago`;
+}
+
+export function upperFirst(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function lowerFirst(text: string): string {
+  return text.charAt(0).toLowerCase() + text.slice(1);
 }
 
 export function either(alternatives: readonly string[]): string {

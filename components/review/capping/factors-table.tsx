@@ -5,24 +5,11 @@ import type { CappingRow } from "@/lib/queries/revision/capping-view";
 import { percent, points, usd } from "@/lib/wording/format";
 import { Badge } from "../../ui/badge";
 import { DataTable, type Column } from "../../ui/data-table";
-import { CompanyLink } from "../company/company-link";
-
-const figure = (
-  id: string,
-  header: string,
-  value: (row: CappingRow) => number,
-  show: (value: number) => string,
-): Column<CappingRow> => ({
-  id,
-  header,
-  width: "w-33",
-  numeric: true,
-  sortBy: value,
-  cell: (row) => show(value(row)),
-});
+import { figureColumn } from "../../ui/figure-column";
+import { companyColumn } from "../company/company-columns";
 
 const COLUMNS: Column<CappingRow>[] = [
-  { id: "company", header: "Company", sortBy: ({ name }) => name, cell: (row) => <CompanyLink {...row} /> },
+  companyColumn(),
   {
     id: "round",
     header: "Capped in",
@@ -30,16 +17,17 @@ const COLUMNS: Column<CappingRow>[] = [
     sortBy: ({ round }) => round,
     cell: ({ round }) => round && <Badge tone="caution">Round {round}</Badge>,
   },
-  figure("cap", "Investable cap", (row) => row.investableCap, usd),
-  figure("uncapped", "Before capping", (row) => row.uncapped, percent),
-  figure(
+  figureColumn("cap", "Investable cap", "w-33", (row) => row.investableCap, usd),
+  figureColumn("uncapped", "Before capping", "w-33", (row) => row.uncapped, percent),
+  figureColumn(
     "factor",
     "Capping factor",
+    "w-33",
     (row) => row.factor,
     (factor) => factor.toFixed(6),
   ),
-  figure("capped", "After capping", (row) => row.capped, percent),
-  figure("change", "Change", (row) => row.capped - row.uncapped, points),
+  figureColumn("capped", "After capping", "w-33", (row) => row.capped, percent),
+  figureColumn("change", "Change", "w-33", (row) => row.capped - row.uncapped, points),
 ];
 
 export function FactorsTable({ rows }: { rows: readonly CappingRow[] }): ReactNode {

@@ -9,21 +9,14 @@ import { moment } from "@/lib/wording/format";
 import { Cited } from "../../rulebook/clause-chip";
 import { Badge } from "../../ui/badge";
 import { DataTable, type Column } from "../../ui/data-table";
-import { CompanyLink } from "../company/company-link";
+import { companyColumn } from "../company/company-columns";
 import { AcceptButton } from "../decisions/accept-button";
 import { OverrideControl } from "../decisions/override-control";
 import { useReview } from "../review-context";
 import { Signature } from "../../ui/signature";
 import { StatusBadge } from "../status-badge";
 
-const company: Column<ChangeRow> = {
-  id: "company",
-  header: "Company",
-  width: "w-64",
-  sortBy: ({ name }) => name,
-  text: ({ name, company }) => `${name} ${company}`,
-  cell: (row) => <CompanyLink {...row} />,
-};
+const company = companyColumn("w-64");
 const why: Column<ChangeRow> = {
   id: "why",
   header: "Why",

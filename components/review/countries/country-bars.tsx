@@ -15,7 +15,7 @@ import type { CountryRow } from "@/lib/queries/revision/countries-view";
 import { countryStatus, STATUS_LABELS } from "@/lib/queries/revision/status";
 import { percentAgainst, threshold } from "@/lib/wording/format";
 import { AXIS, ChartFrame } from "../../charts/chart-parts";
-import { STATUS_COLOURS } from "../../charts/status-colours";
+import { statusColour } from "../../charts/status-legend";
 
 const ROW_HEIGHT = 27;
 /** The axis runs to so many times the entry line. Longer bars are broken off, so that the short ones can be read. */
@@ -35,7 +35,7 @@ export function CountryBars({
     name: row.name.replaceAll(" ", "\u00a0"),
     drawn: Math.min(Number(row.weight), end),
     broken: Number(row.weight) > end,
-    colour: STATUS_COLOURS[countryStatus(row)],
+    colour: statusColour(countryStatus(row)),
     figures: `${percentAgainst(row.weight, row.threshold)} · ${STATUS_LABELS[countryStatus(row)]}`.replaceAll(
       " ",
       "\u00a0",

@@ -1,6 +1,7 @@
 import { CORRECTABLE } from "@/lib/engine/rulings";
 import type { Power } from "@/lib/rulebook/powers";
 import { FIELD_NAMES } from "@/lib/wording/explain-ruling";
+import { upperFirst } from "@/lib/wording/format";
 import type { FieldSpec, Options } from "../../commands/use-fields";
 
 const SOURCE: FieldSpec = {
@@ -15,10 +16,7 @@ export const CORRECTION_FIELDS: FieldSpec[] = [
     kind: "select",
     name: "field",
     label: "What is wrong",
-    options: CORRECTABLE.map((field) => [
-      field,
-      FIELD_NAMES[field].replace(/^./, (letter) => letter.toUpperCase()),
-    ]),
+    options: CORRECTABLE.map((field) => [field, upperFirst(FIELD_NAMES[field])]),
   },
   { kind: "text", name: "value", label: "Right value", hint: "Write a free float as 45% or 0.45." },
   SOURCE,

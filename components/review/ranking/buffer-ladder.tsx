@@ -15,7 +15,7 @@ import type { RankingRow } from "@/lib/queries/revision/ranking-view";
 import { STATUS_LABELS } from "@/lib/queries/revision/status";
 import { ordinal, usd } from "@/lib/wording/format";
 import { AXIS, ChartFrame, clipLabel } from "../../charts/chart-parts";
-import { STATUS_COLOURS } from "../../charts/status-colours";
+import { statusColour } from "../../charts/status-legend";
 import { useOpenCompany } from "../company/company-link";
 
 const RUNG_HEIGHT = 22;
@@ -36,7 +36,7 @@ export function BufferLadder({
   const last = Math.max(rungs.at(-1)?.rank ?? 0, exitAt);
   const data = rungs.map((rung) => ({
     ...rung,
-    fill: STATUS_COLOURS[rung.status],
+    fill: statusColour(rung.status),
     label:
       `${usd(rung.fullCap ?? 0)} · ${STATUS_LABELS[rung.status]}${rung.overridden ? " by override" : ""}`.replaceAll(
         " ",

@@ -14,9 +14,9 @@ import {
 } from "recharts";
 import type { BufferZone, CurveMove, CurvePoint } from "@/lib/queries/revision/curve-view";
 import { STATUS_LABELS } from "@/lib/queries/revision/status";
-import { grouped, ordinal, percent, threshold } from "@/lib/wording/format";
+import { grouped, ordinal, percent, threshold, upperFirst } from "@/lib/wording/format";
 import { AXIS, ChartFrame, TOOLTIP } from "../../charts/chart-parts";
-import { STATUS_COLOURS } from "../../charts/status-colours";
+import { statusColour } from "../../charts/status-legend";
 import { useOpenCompany } from "../company/company-link";
 
 interface CumulativeCurveProps {
@@ -91,7 +91,7 @@ export function CumulativeCurve({ line, moves, zones }: CumulativeCurveProps): R
             fill="var(--chart-accent)"
             fillOpacity={0.13}
             label={{
-              value: `${label.replace(/^./, (letter) => letter.toUpperCase())}: enters within ${threshold(enter)}, stays within ${threshold(stay)}`,
+              value: `${upperFirst(label)}: enters within ${threshold(enter)}, stays within ${threshold(stay)}`,
               position: enter < (floor + top) / 2 ? "insideRight" : "insideLeft",
               fill: "var(--ink)",
               fontSize: 12,
@@ -120,7 +120,7 @@ export function CumulativeCurve({ line, moves, zones }: CumulativeCurveProps): R
               <path
                 d={up ? "M0,-6L5.5,4H-5.5Z" : "M0,6L5.5,-4H-5.5Z"}
                 transform={`translate(${cx},${cy})`}
-                fill={STATUS_COLOURS[status]}
+                fill={statusColour(status)}
                 stroke="var(--surface)"
                 className="cursor-pointer"
                 onClick={() => open(company)}

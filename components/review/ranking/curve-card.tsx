@@ -2,9 +2,7 @@ import { ChartSpline } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Review } from "@/lib/governance/reviews/load-review";
 import { bufferZones, cumulativeCurve } from "@/lib/queries/revision/curve-view";
-import { STATUS_LABELS } from "@/lib/queries/revision/status";
-import { Legend } from "../../charts/chart-parts";
-import { STATUS_COLOURS } from "../../charts/status-colours";
+import { StatusLegend } from "../../charts/status-legend";
 import { Card } from "../../ui/card";
 import { EmptyState } from "../../ui/empty-state";
 import { PageFilter } from "../../ui/page-filter";
@@ -49,7 +47,7 @@ export function CurveCard({ review, wanted }: { review: Review; wanted: string |
           <>
             <CumulativeCurve line={line} moves={moves} zones={zones} />
             <div className="px-4 pb-3">
-              <Legend entries={statuses.map((status) => [STATUS_COLOURS[status], STATUS_LABELS[status]])} />
+              <StatusLegend statuses={statuses} />
             </div>
           </>
         ) : (

@@ -1,11 +1,9 @@
 import { ChartBarDecreasing } from "lucide-react";
 import type { ReactNode } from "react";
 import type { RankingRow } from "@/lib/queries/revision/ranking-view";
-import { STATUS_LABELS } from "@/lib/queries/revision/status";
 import type { RankBuffer } from "@/lib/rulebook/rulebook";
 import { ordinal } from "@/lib/wording/format";
-import { Legend } from "../../charts/chart-parts";
-import { STATUS_COLOURS } from "../../charts/status-colours";
+import { StatusLegend } from "../../charts/status-legend";
 import { ClauseChip } from "../../rulebook/clause-chip";
 import { Card } from "../../ui/card";
 import { EmptyState } from "../../ui/empty-state";
@@ -31,14 +29,7 @@ export function LadderCard({ rows, buffer }: { rows: readonly RankingRow[]; buff
           only to keep the count at {count} <ClauseChip clause={clauses.count} />
         </>
       }
-      actions={
-        <Legend
-          entries={(["enters", "stays", "leaves", "outside"] as const).map((status) => [
-            STATUS_COLOURS[status],
-            STATUS_LABELS[status],
-          ])}
-        />
-      }
+      actions={<StatusLegend statuses={["enters", "stays", "leaves", "outside"]} />}
     >
       {rungs.length > 0 ? (
         <BufferLadder rungs={rungs} enterAt={enterAt} exitAt={exitAt} />

@@ -6,14 +6,14 @@ import type { LongTable } from "@/lib/queries/revision/long-tables";
 import type { RankingRow } from "@/lib/queries/revision/ranking-view";
 import { isHeld, isMove, STATUS_LABELS } from "@/lib/queries/revision/status";
 import { counted, grouped, percent, usd } from "@/lib/wording/format";
-import { Cited } from "../../rulebook/clause-chip";
 import { Card } from "../../ui/card";
 import { DataTable, type Column } from "../../ui/data-table";
 import { EmptyState } from "../../ui/empty-state";
+import { figureColumn } from "../../ui/figure-column";
 import { useLongTable } from "../../ui/use-long-table";
 import { useFilter } from "../../ui/use-filter";
 import { useSearch } from "../../ui/use-search";
-import { CompanyLink } from "../company/company-link";
+import { companyColumn, WHY_COLUMN } from "../company/company-columns";
 import { StatusBadge } from "../status-badge";
 
 const FILTERS: Readonly<Record<string, [string, (row: RankingRow) => boolean]>> = {
@@ -25,23 +25,8 @@ const FILTERS: Readonly<Record<string, [string, (row: RankingRow) => boolean]>> 
 };
 
 const COLUMNS: Column<RankingRow>[] = [
-  {
-    id: "rank",
-    header: "Rank",
-    width: "w-18",
-    numeric: true,
-    ascendingFirst: true,
-    sortBy: ({ rank }) => rank,
-    cell: ({ rank }) => (rank === null ? "–" : grouped(rank)),
-  },
-  {
-    id: "company",
-    header: "Company",
-    width: "w-56",
-    sortBy: ({ name }) => name,
-    text: ({ name, company }) => `${name} ${company}`,
-    cell: (row) => <CompanyLink {...row} />,
-  },
+  { ...figureColumn("rank", "Rank", "w-18", ({ rank }: RankingRow) => rank, grouped), ascendingFirst: true },
+  companyColumn("w-56"),
   {
     id: "country",
     header: "Country",
@@ -49,22 +34,10 @@ const COLUMNS: Column<RankingRow>[] = [
     sortBy: ({ country }) => country,
     cell: ({ country }) => country,
   },
+  figureColumn("cap", "Full cap", "w-27", ({ fullCap }) => fullCap, usd),
   {
-    id: "cap",
-    header: "Full cap",
-    width: "w-27",
-    numeric: true,
-    sortBy: ({ fullCap }) => fullCap,
-    cell: ({ fullCap }) => (fullCap === null ? "–" : usd(fullCap)),
-  },
-  {
-    id: "position",
-    header: "Position",
-    width: "w-21",
-    numeric: true,
+    ...figureColumn("position", "Position", "w-21", ({ position }: RankingRow) => position, percent),
     ascendingFirst: true,
-    sortBy: ({ position }) => position ?? null,
-    cell: ({ position }) => (position === undefined ? "–" : percent(position)),
   },
   {
     id: "segment",
@@ -81,15 +54,7 @@ const COLUMNS: Column<RankingRow>[] = [
     text: ({ status }) => STATUS_LABELS[status],
     cell: ({ status }) => <StatusBadge status={status} />,
   },
-  {
-    id: "why",
-    header: "Why",
-    cell: ({ why }) => (
-      <span className="text-[13px] text-muted">
-        <Cited>{why}</Cited>
-      </span>
-    ),
-  },
+  WHY_COLUMN,
 ];
 
 interface RankingTableProps {

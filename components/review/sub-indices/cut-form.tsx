@@ -3,6 +3,7 @@
 import { parseAsString, useQueryStates } from "nuqs";
 import type { ReactNode } from "react";
 import type { CutChoices } from "@/lib/queries/revision/cut-view";
+import { hundredths } from "@/lib/wording/format";
 import { Button } from "../../ui/button";
 import { Card } from "../../ui/card";
 import { SelectField, TextField } from "../../ui/field";
@@ -82,7 +83,7 @@ export function CutForm({ choices }: { choices: CutChoices }): ReactNode {
             inputMode="decimal"
             placeholder="None"
             defaultValue={
-              terms.cap.endsWith("%") || !terms.cap ? terms.cap.replace("%", "") : Number(terms.cap) * 100
+              terms.cap.endsWith("%") || !terms.cap ? terms.cap.replace("%", "") : hundredths(terms.cap)
             }
             onBlur={({ target }) =>
               void setTerms({ cap: target.value.trim() && `${target.value.replace("%", "").trim()}%` })

@@ -4,10 +4,10 @@ import type { ReactNode } from "react";
 import type { WeightRow } from "@/lib/queries/revision/changes-view";
 import type { LongTable } from "@/lib/queries/revision/long-tables";
 import { points, weight } from "@/lib/wording/format";
-import { Cited } from "../../rulebook/clause-chip";
 import { DataTable, type Column } from "../../ui/data-table";
+import { figureColumn } from "../../ui/figure-column";
 import { useLongTable } from "../../ui/use-long-table";
-import { CompanyLink } from "../company/company-link";
+import { companyColumn, WHY_COLUMN } from "../company/company-columns";
 
 const weightColumn = (id: "before" | "after" | "rulesOnly", header: string): Column<WeightRow> => ({
   id,
@@ -20,33 +20,11 @@ const weightColumn = (id: "before" | "after" | "rulesOnly", header: string): Col
 const change = ({ before, after }: WeightRow): number | null => (before === null ? null : after - before);
 
 const columns = (...weights: Column<WeightRow>[]): Column<WeightRow>[] => [
-  {
-    id: "company",
-    header: "Company",
-    width: "w-68",
-    sortBy: ({ name }) => name,
-    text: ({ name, company }) => `${name} ${company}`,
-    cell: (row) => <CompanyLink {...row} />,
-  },
+  companyColumn("w-68"),
   weightColumn("before", "Before"),
   ...weights,
-  {
-    id: "change",
-    header: "Change",
-    width: "w-28",
-    numeric: true,
-    sortBy: change,
-    cell: (row) => (row.before === null ? "–" : points(row.after - row.before)),
-  },
-  {
-    id: "why",
-    header: "Why",
-    cell: ({ why }) => (
-      <span className="text-[13px] text-muted">
-        <Cited>{why}</Cited>
-      </span>
-    ),
-  },
+  figureColumn("change", "Change", "w-28", change, points),
+  WHY_COLUMN,
 ];
 const PLAIN = columns(weightColumn("after", "After"));
 const COMPARED = columns(weightColumn("rulesOnly", "Rules only"), weightColumn("after", "Decided"));

@@ -2,8 +2,8 @@ import type { Block } from "../../exports/pdf/paper";
 import type { Revision } from "../../governance/reviews/load-review";
 import { percentAgainst, points, threshold } from "../../wording/format";
 import { countriesView, type CountryMove } from "../revision/countries-view";
-import { countryStatus } from "../revision/status";
-import { STATUS_TONES, statusCell, table } from "./pack-parts";
+import { countryStatus, STATUS_TONES } from "../revision/status";
+import { statusCell, table } from "./pack-parts";
 
 export function packCountries(revision: Revision): Block[] {
   const { selection } = revision.rulebook;

@@ -1,16 +1,6 @@
-import type { Block, Cell, Table, Tone } from "../../exports/pdf/paper";
+import type { Block, Cell, Table } from "../../exports/pdf/paper";
 import { grouped } from "../../wording/format";
-import { STATUS_LABELS, type Status } from "../revision/status";
-
-export const STATUS_TONES: Readonly<Record<Status, Tone>> = {
-  enters: "good",
-  leaves: "bad",
-  rises: "accent",
-  falls: "caution",
-  stays: "accent",
-  outside: "neutral",
-  ineligible: "neutral",
-};
+import { STATUS_LABELS, STATUS_TONES, type Status } from "../revision/status";
 
 export function statusCell(status: Status): Cell {
   return { text: STATUS_LABELS[status], tone: status === "stays" ? "ink" : STATUS_TONES[status] };

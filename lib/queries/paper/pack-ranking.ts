@@ -1,12 +1,12 @@
 import type { Block, Marker } from "../../exports/pdf/paper";
 import type { Revision } from "../../governance/reviews/load-review";
 import type { RankBuffer } from "../../rulebook/rulebook";
-import { grouped, ordinal, threshold, usd } from "../../wording/format";
+import { grouped, ordinal, threshold, upperFirst, usd } from "../../wording/format";
 import { bufferZones, cumulativeCurve } from "../revision/curve-view";
 import { funnel } from "../revision/funnel-view";
 import { rankingRows } from "../revision/ranking-view";
-import { STATUS_LABELS, statusOf, type Status } from "../revision/status";
-import { headed, STATUS_TONES, statusCell, table } from "./pack-parts";
+import { STATUS_LABELS, STATUS_TONES, statusOf, type Status } from "../revision/status";
+import { headed, statusCell, table } from "./pack-parts";
 
 /** Ranks shown on each side of the buffer. */
 const MARGIN = 4;
@@ -78,7 +78,7 @@ function curves(revision: Revision): Block[] {
   const { regions, companies } = revision.result;
   const zones = bufferZones(revision.rulebook.selection).map((zone) => ({
     ...zone,
-    label: `${zone.label.replace(/^./, (letter) => letter.toUpperCase())} ${threshold(zone.enter)} to ${threshold(zone.stay)}`,
+    label: `${upperFirst(zone.label)} ${threshold(zone.enter)} to ${threshold(zone.stay)}`,
   }));
   if (zones.length === 0) return [];
   return (regions ?? [undefined]).flatMap((region): Block[] => {

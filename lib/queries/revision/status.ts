@@ -13,6 +13,17 @@ export const STATUS_LABELS: Readonly<Record<Status, string>> = {
   ineligible: "Not eligible",
 };
 
+/** Its colour in a chart, on the screen and on paper. */
+export const STATUS_TONES = {
+  enters: "good",
+  leaves: "bad",
+  rises: "accent",
+  falls: "caution",
+  stays: "accent",
+  outside: "neutral",
+  ineligible: "neutral",
+} as const satisfies Record<Status, string>;
+
 export function statusOf({ wasMember, isMember, verdict, segment, previousSegment }: CompanyOutcome): Status {
   if (!isMember) return wasMember ? "leaves" : verdict.kind === "ineligible" ? "ineligible" : "outside";
   if (!wasMember) return "enters";

@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { CloseCallsCard } from "@/components/analysis/close-calls-card";
-import { Legend } from "@/components/charts/chart-parts";
+import { StatusLegend } from "@/components/charts/status-legend";
 import { CountriesTable, CountryMoves } from "@/components/review/countries/countries-table";
 import { CountryBars } from "@/components/review/countries/country-bars";
 import { ReviewScope } from "@/components/review/review-scope";
@@ -33,16 +33,7 @@ export default async function CountriesPage({ params }: ReviewPageProps): Promis
             <AssumptionFlag keys={["countryScreen", "companyCountry"]} assumptions={assumptions} />
           </>
         }
-        actions={
-          <Legend
-            entries={[
-              ["var(--chart-good)", "Enters"],
-              ["var(--chart-accent)", "Stays"],
-              ["var(--chart-bad)", "Leaves"],
-              ["var(--chart-neutral)", "Stays out"],
-            ]}
-          />
-        }
+        actions={<StatusLegend statuses={["enters", "stays", "leaves", "outside"]} />}
       >
         <CountryBars rows={rows} stayAt={Number(rule.stayAt)} enterAbove={Number(rule.enterAbove)} />
       </Card>
