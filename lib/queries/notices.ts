@@ -1,5 +1,6 @@
 import type { Context } from "../governance/command";
 import { embargoLimits } from "../governance/reviews/embargo";
+import { pageAmong, type Paged } from "./paging";
 
 export interface NoticeRow {
   id: string;
@@ -21,13 +22,20 @@ export interface FollowUpRow {
   outcome: string | null;
 }
 
+const PUBLISHED = { publishedAt: { not: null } };
+
 /** Newest first. A notice under embargo is shown on its review's own page, where the read is recorded. */
-export async function listNotices(context: Context, waitingOn?: string): Promise<NoticeRow[]> {
+export async function listNotices(
+  context: Context,
+  waitingOn?: string,
+  range: { skip?: number; take?: number } = {},
+): Promise<NoticeRow[]> {
   if (waitingOn && (await embargoLimits(context)).has(waitingOn)) return [];
-  const where = waitingOn ? { reviewId: waitingOn, publishedAt: null } : { publishedAt: { not: null } };
+  const where = waitingOn ? { reviewId: waitingOn, publishedAt: null } : PUBLISHED;
   const notices = await context.workspace.db.notice.findMany({
     where,
-    orderBy: [{ publishedAt: "desc" }, { createdAt: "desc" }],
+    orderBy: [{ publishedAt: "desc" }, { createdAt: "desc" }, { id: "asc" }],
+    ...range,
   });
   return notices.map(({ id, title, body, kind, reviewId, publishedAt }) => ({
     id,
@@ -37,6 +45,12 @@ export async function listNotices(context: Context, waitingOn?: string): Promise
     reviewId,
     publishedAt: publishedAt?.toISOString() ?? null,
   }));
+}
+
+/** A page of those that are published. */
+export async function noticePage(context: Context, asked: unknown): Promise<Paged & { rows: NoticeRow[] }> {
+  const { paged, ...range } = pageAmong(await context.workspace.db.notice.count({ where: PUBLISHED }), asked);
+  return { ...paged, rows: await listNotices(context, undefined, range) };
 }
 
 /** Open ones first. One that comes of a decision is listed once that decision's notice is out. */

@@ -24,8 +24,7 @@ export default async function EventsPage({
   searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
   const context = await guardPage("read");
-  const page = Math.max(1, parseInt(singleValues(await searchParams).page ?? "") || 1);
-  const { rows, total, pages } = await eventRows(context, page);
+  const { rows, total, page, pages } = await eventRows(context, singleValues(await searchParams).page);
   const today = dateOf(context.workspace.now());
   return (
     <>

@@ -2,26 +2,32 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/commands/form-dialog";
 import { NoticeList } from "@/components/notices/notice-list";
+import { Pager } from "@/components/ui/pager";
 import { Signature } from "@/components/ui/signature";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { Row, Rows } from "@/components/ui/rows";
-import { guardPage } from "@/lib/auth/guard-page";
+import { guardPage, singleValues, type SearchParams } from "@/lib/auth/guard-page";
 import { manages } from "@/lib/governance/committees/committee";
 import { listCommittees } from "@/lib/queries/committees";
-import { listFollowUps, listNotices } from "@/lib/queries/notices";
+import { listFollowUps, noticePage } from "@/lib/queries/notices";
 import { day } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "Notices" };
 
-export default async function NoticesPage(): Promise<ReactNode> {
+export default async function NoticesPage({
+  searchParams,
+}: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
   const context = await guardPage("read");
   const committees = await listCommittees(context.workspace);
   const managed = committees
     .filter((committee) => manages(committee, context.actor))
     .flatMap(({ indices }) => indices.map(({ id }) => id));
   const names = new Map(committees.flatMap(({ indices }) => indices.map(({ id, name }) => [id, name])));
+  const { rows, page, pages } = await noticePage(context, singleValues(await searchParams).page);
   return (
     <>
       <PageHeader
@@ -63,7 +69,8 @@ export default async function NoticesPage(): Promise<ReactNode> {
         title="Published notices"
         description="Newest first. Groundwork keeps their text; you publish it through your own channels."
       >
-        <NoticeList notices={await listNotices(context)} />
+        <NoticeList notices={rows} />
+        <Pager label="Pages of notices" page={page} pages={pages} />
       </Card>
     </>
   );

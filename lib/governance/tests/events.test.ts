@@ -1,9 +1,10 @@
 import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { verifyPack } from "../../evidence/verify-pack";
+import { eventTasks } from "../../queries/inbox/event-tasks";
 import { companyHistory } from "../../queries/indices/company-history";
 import { LogFilter, readLog } from "../../queries/log/decision-log";
-import { eventRows, eventTasks } from "../../queries/events/event-list";
+import { eventRows } from "../../queries/events/event-list";
 import { eventFile, eventView } from "../../queries/events/event-view";
 import { suspensionClocks } from "../../queries/events/suspension-clocks";
 import { membershipDownload, membershipOn } from "../../queries/indices/membership";

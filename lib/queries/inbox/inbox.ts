@@ -4,7 +4,7 @@ import { may } from "../../governance/roles";
 import { dateOf } from "../../market/calendar-date";
 import { reviewDates } from "../../rulebook/review-calendar";
 import { day, monthName } from "../../wording/format";
-import { eventTasks } from "../events/event-list";
+import { eventTasks } from "./event-tasks";
 import { governanceTasks } from "./governance-tasks";
 import type { IndexStatus } from "../indices/index-status";
 import { liveTasks } from "./live-tasks";

@@ -11,6 +11,7 @@ import { lastEntry } from "../../ledger/read-entries";
 import type { Clause, Rulebook } from "../../rulebook/rulebook";
 import { monthName } from "../../wording/format";
 import { containing } from "../containing";
+import { PAGE_SIZE, pageAmong, type Paged } from "../paging";
 import { facetsOf, type Facets } from "./log-facets";
 
 const filterText = storableText(200).catch("");
@@ -33,18 +34,14 @@ export interface LogRow extends Entry {
   clauseText: Clause | null;
 }
 
-export interface LogPage {
+export interface LogPage extends Paged {
   rows: LogRow[];
-  total: number;
   /** There are more matches than `total`, and more pages than `pages`. */
   more: boolean;
-  page: number;
-  pages: number;
   clauses: string[];
   people: { id: string; name: string }[];
 }
 
-const PAGE_SIZE = 50;
 const NAMED_AT_MOST = 500;
 /** Counting every match of a common filter takes as long as reading them, so the count stops this far on. */
 const COUNTED_AHEAD = 2000;
@@ -67,25 +64,20 @@ export async function readLog(context: Context, filter: LogFilter, reviewId?: st
   const found = whole
     ? head - (await countHidden(db, limits))
     : await db.ledgerEntry.count({ where, orderBy: { seq: "desc" }, take: most + 1 });
-  const total = Math.min(found, most);
-  const pages = Math.max(1, Math.ceil(total / PAGE_SIZE));
-  const page = Math.min(filter.page, pages);
-  const skip = (page - 1) * PAGE_SIZE;
-  const gapless = whole && total === head;
+  const { paged, skip, take } = pageAmong(Math.min(found, most), filter.page);
+  const gapless = whole && found === head;
   const entries = await db.ledgerEntry.findMany({
     where: gapless ? { seq: { lte: head - skip } } : where,
     skip: gapless ? 0 : skip,
     orderBy: { seq: "desc" },
-    take: PAGE_SIZE,
+    take,
   });
   const isOffered = ([id, first]: [string | null, number]): boolean =>
     (reviewId ?? id) === id && first <= (limits.get(id ?? "") ?? Infinity);
   return {
     rows: await withReviews(context, entries),
-    total,
+    ...paged,
     more: found > most,
-    page,
-    pages,
     clauses: [...facets.clauses]
       .flatMap(([clause, firsts]) => ([...firsts].some(isOffered) ? clause : []))
       .sort((a, b) => a.localeCompare(b, "en", { numeric: true })),

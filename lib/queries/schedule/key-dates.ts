@@ -6,7 +6,7 @@ import { addDays, addMonths, dateOf, type CalendarDate, type Month } from "../..
 import { isReviewMonth, reviewDates } from "../../rulebook/review-calendar";
 import { monthName } from "../../wording/format";
 import { listCommittees } from "../committees";
-import { noticeDeadlines } from "../events/event-list";
+import { noticeDeadlines } from "../events/live-events";
 import type { InboxItem } from "../inbox/inbox";
 import { everyIndexStatus, type IndexStatus } from "../indices/index-status";
 
