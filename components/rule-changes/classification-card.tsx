@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { monthsAfter } from "@/lib/market/calendar-date";
 import { countryName } from "@/lib/market/country";
+import type { WatchedCountry } from "@/lib/queries/rule-changes";
 import { statusOf } from "@/lib/rulebook/geography";
 import type { Rulebook } from "@/lib/rulebook/rulebook";
 import { noticeOf } from "@/lib/wording/format";
@@ -15,7 +16,7 @@ import { Row, Rows } from "../ui/rows";
 
 interface ClassificationProps {
   rulebook: Rulebook;
-  watched: readonly { country: string; towards: string; reason: string; since: Date }[];
+  watched: readonly WatchedCountry[];
   manages: boolean;
   today: string;
 }

@@ -22,6 +22,18 @@ export async function listRuleChanges(
   return changes;
 }
 
+export interface WatchedCountry {
+  country: string;
+  towards: string;
+  reason: string;
+  since: Date;
+}
+
+/** The countries that may be reclassified, the longest watched first. */
+export function watchedCountries({ db }: Workspace, indexId: string): Promise<WatchedCountry[]> {
+  return db.watchedCountry.findMany({ where: { indexId }, orderBy: { since: "asc" } });
+}
+
 /** What a change would have done to the latest review. That may rest on data which was never published, so only insiders see it. */
 export async function changeEffect(
   context: Context,

@@ -9,16 +9,15 @@ import { PageHeader } from "@/components/ui/page-header";
 import { Row, Rows } from "@/components/ui/rows";
 import { guardPage } from "@/lib/auth/guard-page";
 import { may } from "@/lib/governance/roles";
-import { dateOf, dayNumber, isWeekend } from "@/lib/market/calendar-date";
 import { countryName } from "@/lib/market/country";
+import { listCalendars } from "@/lib/queries/schedule/exchange-calendars";
 import { day, moment } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "Exchange calendars" };
 
 export default async function CalendarsPage(): Promise<ReactNode> {
   const { workspace, actor } = await guardPage("read");
-  const today = dateOf(workspace.now());
-  const calendars = await workspace.db.calendar.findMany({ orderBy: { country: "asc" } });
+  const calendars = await listCalendars(workspace);
   return (
     <>
       <PageHeader
@@ -52,22 +51,19 @@ export default async function CalendarsPage(): Promise<ReactNode> {
         actions={<DownloadLink href="/api/templates/calendar" about="Calendar" format="Template" />}
       >
         <Rows none="None yet. Without one, a market is taken to be open on each day that any of its lines has a volume.">
-          {calendars.map(({ country, from, to, exceptions, source, loadedAt }) => {
-            const next = exceptions
-              .filter((date) => date >= today && !isWeekend(dayNumber(date)))
-              .slice(0, 5);
-            return (
-              <Row key={country} actions={to < today && <Badge tone="caution">Has run out</Badge>}>
-                <p>
-                  <span className="font-medium">{countryName(country)}</span>, from {day(from)} to {day(to)}
-                </p>
-                {next.length > 0 && <p className="text-[13px]">Next shut on {next.map(day).join(", ")}</p>}
-                <p className="text-[13px] text-muted">
-                  {source}. Loaded on {moment(loadedAt.toISOString())}
-                </p>
-              </Row>
-            );
-          })}
+          {calendars.map(({ country, from, to, holidays, hasRunOut, source, loadedAt }) => (
+            <Row key={country} actions={hasRunOut && <Badge tone="caution">Has run out</Badge>}>
+              <p>
+                <span className="font-medium">{countryName(country)}</span>, from {day(from)} to {day(to)}
+              </p>
+              {holidays.length > 0 && (
+                <p className="text-[13px]">Next shut on {holidays.map(day).join(", ")}</p>
+              )}
+              <p className="text-[13px] text-muted">
+                {source}. Loaded on {moment(loadedAt)}
+              </p>
+            </Row>
+          ))}
         </Rows>
       </Card>
     </>

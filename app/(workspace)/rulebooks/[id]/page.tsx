@@ -13,7 +13,7 @@ import { manages, readCommittee, seriesOf } from "@/lib/governance/committees/co
 import { may } from "@/lib/governance/roles";
 import { currentRulebook, reviewingRulebook } from "@/lib/governance/rulebooks/current-rulebook";
 import { dateOf } from "@/lib/market/calendar-date";
-import { listRuleChanges } from "@/lib/queries/rule-changes";
+import { listRuleChanges, watchedCountries } from "@/lib/queries/rule-changes";
 
 export const metadata: Metadata = { title: "Rulebook" };
 
@@ -28,10 +28,7 @@ export default async function RulebookPage({
   const latest = await reviewingRulebook(workspace, rulebook.id);
   const managed = manages(await readCommittee(workspace.db, seriesOf(rulebook)), actor);
   const changes = await listRuleChanges(workspace, { indexId: latest.id });
-  const watched = await workspace.db.watchedCountry.findMany({
-    where: { indexId: rulebook.id },
-    orderBy: { since: "asc" },
-  });
+  const watched = await watchedCountries(workspace, rulebook.id);
   return (
     <>
       <PageHeader

@@ -7,24 +7,13 @@ import { PublicationsCard } from "@/components/review/files/publications-card";
 import { ReviewScope } from "@/components/review/review-scope";
 import { Card } from "@/components/ui/card";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
+import { fingerprintsOf } from "@/lib/queries/reviews/fingerprints";
 
 export const metadata: Metadata = { title: "Files" };
 
 export default async function FilesPage({ params }: ReviewPageProps): Promise<ReactNode> {
   const shown = await guardReview((await params).id);
   const { review, actor, workspace } = shown;
-  const { manifest, revisionHash } = review;
-  const released = await workspace.db.releasedFile.findMany({
-    where: { revisionHash },
-    orderBy: { file: "desc" },
-  });
-  const fingerprints = [
-    [`Revision ${manifest.number}`, revisionHash],
-    ["Rulebook version", manifest.rulebook],
-    ...released.map(({ file, hash }) => [file, hash]),
-    ["Signing key", workspace.notary.fingerprint],
-    ["Engine version", String(manifest.engine)],
-  ];
   return (
     <ReviewScope {...shown}>
       <DownloadsCard review={review} actor={actor} />
@@ -35,7 +24,7 @@ export default async function FilesPage({ params }: ReviewPageProps): Promise<Re
         description="SHA-256 hashes. The revision's covers its rules, data, decisions and result, and is what the committee votes on."
       >
         <dl className="grid gap-x-6 gap-y-1.5 px-4 py-3 sm:grid-cols-[auto_1fr]">
-          {fingerprints.map(([label, hash]) => (
+          {(await fingerprintsOf(workspace, review)).map(([label, hash]) => (
             <div key={label} className="contents">
               <dt className="text-muted">{label}</dt>
               <dd className="font-mono text-xs leading-5 break-all">{hash}</dd>
