@@ -41,7 +41,7 @@ const MAY_IMPORT = {
     "jobs",
     "notify",
   ],
-  notify: [...CORE, "db", "governance", "jobs"],
+  notify: [...CORE, "db", "ledger", "governance", "jobs"],
   backup: ["db", "ledger"],
   auth: ["governance", "server"],
   cli: [

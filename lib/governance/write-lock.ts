@@ -1,6 +1,7 @@
 import type { Database, Queries } from "../db/database";
 import { appendEntries, type LogEvent } from "../ledger/append";
 import type { Notary } from "../ledger/notary";
+import { lastEntry } from "../ledger/read-entries";
 import { checkpointText, isSignedBy, type Checkpoint } from "../ledger/signing";
 import { Refusal } from "./refusal";
 
@@ -46,7 +47,7 @@ export async function signEarlierLog(
   now: Date,
 ): Promise<void> {
   const data = await underWriteLock(db, async (tx) => {
-    const head = await tx.ledgerEntry.findFirst({ orderBy: { seq: "desc" } });
+    const head = await lastEntry(tx);
     if (!head || (await tx.checkpoint.findFirst()) || notary.witnessed().length > 0) return null;
     return tx.checkpoint.create({ data: notary.checkpoint(head, now) });
   });
@@ -60,10 +61,7 @@ export async function witnessHead({ db, notary }: { db: Database; notary: Notary
 }
 
 export async function signedHead(db: Queries, notary: Notary): Promise<Checkpoint | "empty" | "unsigned"> {
-  const head = await db.ledgerEntry.findFirst({
-    orderBy: { seq: "desc" },
-    select: { seq: true, hash: true },
-  });
+  const head = await lastEntry(db);
   if (!head) return "empty";
   const last = await db.checkpoint.findUnique({ where: { seq: head.seq } });
   return last?.hash === head.hash &&

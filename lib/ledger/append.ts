@@ -1,6 +1,7 @@
 import type { Queries } from "../db/database";
 import { CHAIN_START, hashEntry, type Entry } from "./entry";
 import { canonicalJson } from "./hash";
+import { lastEntry } from "./read-entries";
 
 type Optional = "indexId" | "reviewId" | "company" | "companyName" | "clause" | "reason" | "before" | "after";
 
@@ -15,7 +16,7 @@ export async function appendEntries(
   at: Date,
   events: readonly LogEvent[],
 ): Promise<Pick<Entry, "seq" | "hash">> {
-  let last = (await tx.ledgerEntry.findFirst({ orderBy: { seq: "desc" } })) ?? { seq: 0, hash: CHAIN_START };
+  let last = (await lastEntry(tx)) ?? { seq: 0, hash: CHAIN_START };
   const data = events.map((event): Entry => {
     const body = {
       seq: last.seq + 1,

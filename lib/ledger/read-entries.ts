@@ -21,3 +21,8 @@ export async function* readEntries(db: Queries): AsyncGenerator<Entry> {
 export function lastEntry(db: Queries): Promise<Pick<Entry, "seq" | "hash"> | null> {
   return db.ledgerEntry.findFirst({ orderBy: { seq: "desc" }, select: { seq: true, hash: true } });
 }
+
+/** The number that the next entry will have. It holds only under the write lock. */
+export async function nextSeq(tx: Queries): Promise<number> {
+  return ((await lastEntry(tx))?.seq ?? 0) + 1;
+}

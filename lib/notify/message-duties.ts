@@ -2,6 +2,7 @@ import { addDeliveries } from "../governance/messages/deliveries";
 import type { Workspace } from "../governance/workspace";
 import type { Job } from "../jobs/job";
 import type { Queue } from "../jobs/queue";
+import { lastEntry } from "../ledger/read-entries";
 import { listAwaiting } from "./awaiting";
 import { deliverJob } from "./deliver";
 import { listReaders, mailBody } from "./readers";
@@ -40,7 +41,7 @@ export function messageDuties(
   }
 
   async function sweep(): Promise<void> {
-    const head = await db.ledgerEntry.findFirst({ orderBy: { seq: "desc" }, select: { seq: true } });
+    const head = await lastEntry(db);
     if (head?.seq === sweptTo) return;
     try {
       await tellNotices(workspace, settings);

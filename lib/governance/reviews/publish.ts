@@ -3,6 +3,7 @@ import type { Queries } from "../../db/database";
 import { buildReviewFile, fileNamesOf, type BuiltFile } from "../../exports/review-files";
 import type { LogEvent } from "../../ledger/append";
 import { packBytes, saveBlobs, type PackedBlob } from "../../ledger/blobs";
+import { nextSeq } from "../../ledger/read-entries";
 import type { CalendarDate } from "../../market/calendar-date";
 import { refuseIf } from "../refusal";
 import type { Workspace } from "../workspace";
@@ -81,7 +82,7 @@ export async function storePublication(
     data: files.map(({ blob, ...file }) => ({ ...file, reviewId, revisionHash, hash: blob.hash })),
     skipDuplicates: true,
   });
-  const throughSeq = ((await tx.ledgerEntry.findFirst({ orderBy: { seq: "desc" } }))?.seq ?? 0) + 1;
+  const throughSeq = await nextSeq(tx);
   await tx.publication.create({
     data: {
       reviewId,

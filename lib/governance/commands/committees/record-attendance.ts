@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { lastEntry } from "../../../ledger/read-entries";
+import { nextSeq } from "../../../ledger/read-entries";
 import { together } from "../../../wording/format";
 import { command } from "../../command";
 import { isInsider } from "../../committees/committee";
@@ -29,7 +29,7 @@ export const recordAttendance = command({
           "invalid",
           "Only the committee, its managers and auditors attend by account. Name anyone else as a guest.",
         );
-      const openedSeq = meeting.openedSeq ?? ((await lastEntry(tx))?.seq ?? 0) + 1;
+      const openedSeq = meeting.openedSeq ?? (await nextSeq(tx));
       await tx.meeting.update({
         where: { id },
         data: { attendeeIds: people.map((person) => person.id), guests, openedSeq },

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { hasEffect } from "../../../events/treatment";
 import type { LogEvent } from "../../../ledger/append";
 import { packBytes, packJson, saveBlobs } from "../../../ledger/blobs";
-import { lastEntry } from "../../../ledger/read-entries";
+import { nextSeq } from "../../../ledger/read-entries";
 import { explainChange } from "../../../wording/explain-event";
 import { day } from "../../../wording/format";
 import { command } from "../../command";
@@ -50,7 +50,7 @@ export const releaseEvent = command({
       await lock(tx);
       const { approvers: approvedBy, needed } = await carryMotion(tx, id, proposal.hash);
       await saveBlobs(tx, [content, ...blobs]);
-      const throughSeq = ((await lastEntry(tx))?.seq ?? 0) + changes.length + 1;
+      const throughSeq = (await nextSeq(tx)) + changes.length;
       const indexIds = indices.filter(hasEffect).map(({ index }) => index);
       await tx.treatment.update({
         where: { id },
