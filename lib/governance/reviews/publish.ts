@@ -1,10 +1,10 @@
-import { randomUUID } from "node:crypto";
 import type { Queries } from "../../db/database";
 import { buildReviewFile, fileNamesOf, type BuiltFile } from "../../exports/review-files";
 import type { LogEvent } from "../../ledger/append";
 import { packBytes, saveBlobs, type PackedBlob } from "../../ledger/blobs";
 import { nextSeq } from "../../ledger/read-entries";
 import type { CalendarDate } from "../../market/calendar-date";
+import { publishNotice } from "../messages/publish-notice";
 import { refuseIf } from "../refusal";
 import type { Workspace } from "../workspace";
 import { whyTooLate } from "./late-revision";
@@ -96,9 +96,7 @@ export async function storePublication(
     },
   });
   await tx.notice.updateMany({ where: { reviewId, publishedAt: null }, data: { publishedAt: now } });
-  await tx.notice.create({
-    data: { id: randomUUID(), indexId, reviewId, kind, ...notice, createdAt: now, publishedAt: now },
-  });
+  await publishNotice(tx, { indexId, reviewId, kind, ...notice }, now);
   return {
     engine: review.manifest.engine,
     approvedBy: tally.approvers,

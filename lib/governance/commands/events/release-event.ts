@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { hasEffect } from "../../../events/treatment";
 import type { LogEvent } from "../../../ledger/append";
 import { packBytes, packJson, saveBlobs } from "../../../ledger/blobs";
@@ -10,6 +9,7 @@ import { loadForManager, OnProposal, whyNotRelease } from "../../events/policy";
 import { buildTreatmentFiles, treatmentNotice } from "../../events/publish-treatment";
 import { contentOf } from "../../events/stored-event";
 import { carryMotion } from "../../committees/motion";
+import { publishNotice } from "../../messages/publish-notice";
 import { refuseIf } from "../../refusal";
 
 /** The changes, the notice and the files all come from the one approved treatment. A later release replaces it. */
@@ -73,17 +73,11 @@ export const releaseEvent = command({
         },
       });
       const indexId = indexIds[0] ?? rulebooks[0]?.id ?? "";
-      await tx.notice.create({
-        data: {
-          id: randomUUID(),
-          indexId,
-          reviewId: id,
-          kind: "event",
-          ...treatmentNotice(proposal, released !== null),
-          createdAt: now,
-          publishedAt: now,
-        },
-      });
+      await publishNotice(
+        tx,
+        { indexId, reviewId: id, kind: "event", ...treatmentNotice(proposal, released !== null) },
+        now,
+      );
       const entry = {
         action: "release-event",
         summary: `Released “${event.title}” for ${series}${released ? ", as an amendment" : ""}`,

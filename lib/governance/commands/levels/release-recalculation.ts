@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { command } from "../../command";
 import { identifier } from "../../fields";
@@ -6,6 +5,7 @@ import { readSeries, savePublication } from "../../levels/publications";
 import { recalculationSubject, requireRecalculation } from "../../levels/recalculation";
 import { recalculationNotice } from "../../levels/recalculation-notice";
 import { carryMotion } from "../../committees/motion";
+import { publishNotice } from "../../messages/publish-notice";
 
 /** Publishes exactly the levels that the committee approved, as a new version, with a notice. The old one is kept. */
 export const releaseRecalculation = command({
@@ -23,16 +23,15 @@ export const releaseRecalculation = command({
         actor: context.actor,
         at,
       });
-      await tx.notice.create({
-        data: {
-          id: randomUUID(),
+      await publishNotice(
+        tx,
+        {
           indexId: family.id,
           kind: "recalculation",
           ...recalculationNotice(due, published, motion.note ?? ""),
-          createdAt: at,
-          publishedAt: at,
         },
-      });
+        at,
+      );
       const event = {
         action: "release-recalculation",
         summary: `Released “${motion.title}”`,

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import type { Queries } from "../../../db/database";
 import { dateOf } from "../../../market/calendar-date";
@@ -6,6 +5,7 @@ import { diffRulebooks } from "../../../rulebook/diff-rulebooks";
 import { day } from "../../../wording/format";
 import { command } from "../../command";
 import { identifier, reason, storableText } from "../../fields";
+import { publishNotice } from "../../messages/publish-notice";
 import { refuseIf } from "../../refusal";
 import {
   readRuleChange,
@@ -85,16 +85,6 @@ async function announce(tx: Queries, change: RuleChange, now: Date): Promise<voi
     rationale,
     settings.join("\n"),
   ].join("\n\n");
-  await tx.notice.create({
-    data: {
-      id: randomUUID(),
-      indexId,
-      kind: "rule-change",
-      title: `${from.name}: ${title}`,
-      body,
-      createdAt: now,
-      publishedAt: now,
-    },
-  });
+  await publishNotice(tx, { indexId, kind: "rule-change", title: `${from.name}: ${title}`, body }, now);
   await tx.watchedCountry.deleteMany({ where: { indexId, country: { in: reclassified(change) } } });
 }

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { countryName } from "../../../market/country";
 import { statusOf } from "../../../rulebook/geography";
@@ -7,6 +6,7 @@ import { STATUS_NAMES } from "../../../wording/name-cut";
 import { command } from "../../command";
 import { readCommittee, seriesOf, whyNotManage } from "../../committees/committee";
 import { countryCode, identifier, reason } from "../../fields";
+import { publishNotice } from "../../messages/publish-notice";
 import { Refusal, refuseIf } from "../../refusal";
 import { currentRulebook, END_OF_TIME } from "../../rulebooks/current-rulebook";
 
@@ -40,17 +40,11 @@ export const watchCountry = command({
       const summary = towards
         ? `Put ${countryName(country)} on the watch list, for a move to ${STATUS_NAMES[towards]?.toLowerCase()}`
         : `Took ${countryName(country)} off the watch list`;
-      await tx.notice.create({
-        data: {
-          id: randomUUID(),
-          indexId,
-          kind: "watch-list",
-          title: `${rulebook.name}: watch list`,
-          body: `${summary}.\n\n${why}`,
-          createdAt: now,
-          publishedAt: now,
-        },
-      });
+      await publishNotice(
+        tx,
+        { indexId, kind: "watch-list", title: `${rulebook.name}: watch list`, body: `${summary}.\n\n${why}` },
+        now,
+      );
       return {
         events: [
           {
