@@ -2,10 +2,11 @@ import { z } from "zod";
 import type { Queries } from "../../db/database";
 import { day } from "../../wording/format";
 import type { Context } from "../command";
-import { readCommittee, whyNotManage } from "../committees/committee";
+import { whyNotManage } from "../committees/committee";
+import { requireManager } from "../committees/guards";
 import { identifier } from "../fields";
 import { whyNotCarried } from "../committees/motion";
-import { Refusal, refuseIf } from "../refusal";
+import { Refusal } from "../refusal";
 import type { Actor } from "../roles";
 import { proposalsFor, type Proposal } from "./proposal";
 import { readEvent } from "./stored-event";
@@ -60,7 +61,7 @@ export async function loadForManager(
   { workspace, actor }: Context,
   { eventId, series, hash }: z.output<typeof OnProposal>,
 ): Promise<{ proposal: Proposal; lock: (tx: Queries) => Promise<void> }> {
-  refuseIf(whyNotManage(await readCommittee(workspace.db, series), actor));
+  await requireManager(workspace.db, series, actor);
   const seen = await lastChange(workspace.db);
   const event = await readEvent(workspace.db, eventId);
   if (event.withdrawn) throw new Refusal("conflict", "The event has been withdrawn.");

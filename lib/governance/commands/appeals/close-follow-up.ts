@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { command } from "../../command";
-import { readCommittee, seriesOf, whyNotManage } from "../../committees/committee";
+import { seriesOf } from "../../committees/committee";
+import { requireManager } from "../../committees/guards";
 import { identifier, reason } from "../../fields";
-import { Refusal, refuseIf } from "../../refusal";
+import { Refusal } from "../../refusal";
 import { currentRulebook } from "../../rulebooks/current-rulebook";
 
 export const closeFollowUp = command({
@@ -14,12 +15,7 @@ export const closeFollowUp = command({
       const followUp = await tx.followUp.findUnique({ where: { id } });
       if (!followUp) throw new Refusal("not-found", "There is no such follow-up.");
       const { indexId, reviewId, title, closedAt } = followUp;
-      refuseIf(
-        whyNotManage(
-          await readCommittee(tx, seriesOf(await currentRulebook({ db: tx, rulebooks }, indexId))),
-          actor,
-        ),
-      );
+      await requireManager(tx, seriesOf(await currentRulebook({ db: tx, rulebooks }, indexId)), actor);
       if (closedAt) throw new Refusal("conflict", "That follow-up is closed.");
       await tx.followUp.update({ where: { id }, data: { closedAt: now, outcome } });
       return {

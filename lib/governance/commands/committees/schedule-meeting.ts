@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { moment } from "../../../wording/format";
 import { command } from "../../command";
-import { readCommittee, seriesOf } from "../../committees/committee";
+import { readCommittee } from "../../committees/committee";
+import { requireSeries } from "../../committees/guards";
 import { calendarDate, identifier, storableText } from "../../fields";
 import { whyNotConvene } from "../../committees/meeting";
-import { Refusal, refuseIf } from "../../refusal";
-import { everyRulebook } from "../../rulebooks/current-rulebook";
+import { refuseIf } from "../../refusal";
 
 export const scheduleMeeting = command({
   name: "schedule-meeting",
@@ -17,8 +17,7 @@ export const scheduleMeeting = command({
     time: z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, "Write the time in UTC, as 09:30."),
   }),
   async prepare({ series, title, date, time }, { workspace, actor }) {
-    if (!(await everyRulebook(workspace)).map(seriesOf).includes(series))
-      throw new Refusal("not-found", "There is no such series.");
+    await requireSeries(workspace, series);
     const startsAt = new Date(`${date}T${time}Z`);
     return async (tx) => {
       refuseIf(whyNotConvene(await readCommittee(tx, series), actor));

@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { command } from "../../command";
-import { readCommittee, seriesOf, type Committee } from "../../committees/committee";
+import { readCommittee, type Committee } from "../../committees/committee";
+import { requireSeries } from "../../committees/guards";
 import { identifier, reason } from "../../fields";
 import { QUORUM } from "../../limits";
 import { Refusal } from "../../refusal";
 import { may, type Permission } from "../../roles";
-import { everyRulebook } from "../../rulebooks/current-rulebook";
 
 const people = (message: string): z.ZodType<string[], string[]> =>
   z
@@ -28,8 +28,7 @@ export const setCommittee = command({
   }),
   async prepare({ reason: why, ...committee }, { workspace }) {
     const { series, chairId, memberIds, managerIds, quorum, higherQuorum } = committee;
-    if (!(await everyRulebook(workspace)).some((rulebook) => seriesOf(rulebook) === series))
-      throw new Refusal("not-found", "There is no such series.");
+    await requireSeries(workspace, series);
     if (!memberIds.includes(chairId)) throw new Refusal("invalid", "The chair must be one of the members.");
     if (higherQuorum <= quorum)
       throw new Refusal(

@@ -3,9 +3,10 @@ import { z } from "zod";
 import { dateOf } from "../../../market/calendar-date";
 import { realTimeRules } from "../../../rulebook/intraday-rules";
 import { command } from "../../command";
-import { readCommittee, seriesOf, whyNotManage } from "../../committees/committee";
+import { seriesOf } from "../../committees/committee";
+import { requireManager } from "../../committees/guards";
 import { identifier, reason } from "../../fields";
-import { Refusal, refuseIf } from "../../refusal";
+import { Refusal } from "../../refusal";
 import { currentRulebook } from "../../rulebooks/current-rulebook";
 
 /** A manager's judgement that an index's prices are in doubt, or that they no longer are. It is still calculated. */
@@ -20,7 +21,7 @@ export const declareIndicative = command({
       throw new Refusal("invalid", `${rulebook.name} is not calculated during the day.`);
 
     return async (tx, now) => {
-      refuseIf(whyNotManage(await readCommittee(tx, seriesOf(rulebook)), actor));
+      await requireManager(tx, seriesOf(rulebook), actor);
       const open = await tx.liveSpell.findFirst({ where: { indexId, kind: "indicative", endedAt: null } });
       if (indicative === Boolean(open))
         throw new Refusal(

@@ -5,7 +5,8 @@ import { isDuring } from "../../../intraday/session";
 import { keyOf } from "../../../intraday/ticks";
 import { indexLevel } from "../../../wording/format";
 import { command } from "../../command";
-import { readCommittee, seriesOf, whyNotManage } from "../../committees/committee";
+import { seriesOf } from "../../committees/committee";
+import { requireManager } from "../../committees/guards";
 import { identifier, reason } from "../../fields";
 import { indexToday } from "../../intraday/live-index";
 import { readSituation, readTicks, saveCalculation } from "../../intraday/live-store";
@@ -31,7 +32,7 @@ export const releaseHold = command({
       throw new Refusal("invalid", `A hold is released under rule ${releaseClauses(rulebook).join(" or ")}.`);
 
     return async (tx, now) => {
-      refuseIf(whyNotManage(await readCommittee(tx, seriesOf(rulebook)), actor));
+      await requireManager(tx, seriesOf(rulebook), actor);
       const situation = index && (await readSituation(tx, index));
       const { count } = await tx.liveSpell.updateMany({
         where: { id, endedAt: null },

@@ -11,12 +11,13 @@ import {
 } from "../../../rulebook/review-calendar";
 import { monthName } from "../../../wording/format";
 import { command } from "../../command";
-import { readCommittee, seriesOf, whyNotManage } from "../../committees/committee";
+import { seriesOf } from "../../committees/committee";
+import { requireManager } from "../../committees/guards";
 import { identifier } from "../../fields";
 import { filesByInput, GivenFiles } from "../../imports/given-files";
 import { saveMappings } from "../../imports/saved-mappings";
 import { perform } from "../../perform";
-import { Refusal, refuseIf } from "../../refusal";
+import { Refusal } from "../../refusal";
 import { fromElsewhere, fromLastRelease, parentsData } from "../../reviews/carried-inputs";
 import { computeResults } from "../../reviews/compute-results";
 import { loadRelease } from "../../reviews/load-review";
@@ -40,7 +41,7 @@ export const openReview = command({
     const given = filesByInput(sent);
     const rulebook = await reviewingRulebook(workspace, wanted, effectiveDate(month));
     const series = seriesOf(rulebook);
-    refuseIf(whyNotManage(await readCommittee(workspace.db, series), actor));
+    await requireManager(workspace.db, series, actor);
     const indexId = rulebook.id;
     if (!isReviewMonth(rulebook, month))
       throw new Refusal("invalid", `${rulebook.name} is reviewed in ${reviewMonthNames(rulebook)}.`);
@@ -85,7 +86,7 @@ export const openReview = command({
     const blobs = await saveAhead(workspace.db, [...loaded, ...computed.blobs, rules, packed]);
 
     return async (tx, now) => {
-      refuseIf(whyNotManage(await readCommittee(tx, series), actor));
+      await requireManager(tx, series, actor);
       const place = await findPlace(tx, indexId, month);
       if (place.reviewId !== reviewId || place.release?.revisionHash !== release?.revisionHash) {
         throw new Refusal(

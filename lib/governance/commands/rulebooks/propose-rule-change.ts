@@ -9,7 +9,8 @@ import type { Rulebook } from "../../../rulebook/rulebook";
 import { MARKET_STATUSES } from "../../../market/market-status";
 import { day } from "../../../wording/format";
 import { command } from "../../command";
-import { readCommittee, seriesOf, whyNotManage } from "../../committees/committee";
+import { seriesOf } from "../../committees/committee";
+import { requireManager } from "../../committees/guards";
 import { calendarDate, countryCode, identifier, reason, storableText } from "../../fields";
 import { Refusal, refuseIf } from "../../refusal";
 import { knockOn } from "../../reviews/knock-on";
@@ -41,7 +42,7 @@ export const proposeRuleChange = command({
   ) {
     const from = await reviewingRulebook(workspace, wanted, END_OF_TIME);
     const [indexId, series] = [from.id, seriesOf(from)];
-    refuseIf(whyNotManage(await readCommittee(workspace.db, series), actor));
+    await requireManager(workspace.db, series, actor);
     const to =
       country && status
         ? withStatus(from, country, status === "unclassified" ? null : status)

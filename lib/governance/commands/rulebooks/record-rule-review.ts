@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { command } from "../../command";
-import { readCommittee, seriesOf, whyNotSit } from "../../committees/committee";
+import { readCommittee, whyNotSit } from "../../committees/committee";
+import { requireSeries } from "../../committees/guards";
 import { identifier, reason } from "../../fields";
 import { Refusal, refuseIf } from "../../refusal";
-import { everyRulebook } from "../../rulebooks/current-rulebook";
 
 /** A series' rules are looked at once a year. The chair records that, or any member if there is none. */
 export const recordRuleReview = command({
@@ -12,8 +12,7 @@ export const recordRuleReview = command({
   permission: "vote",
   input: z.object({ series: identifier, findings: reason }),
   async prepare({ series, findings }, { workspace, actor }) {
-    if (!(await everyRulebook(workspace)).some((rulebook) => seriesOf(rulebook) === series))
-      throw new Refusal("not-found", "There is no such series.");
+    await requireSeries(workspace, series);
     return async (tx, now) => {
       const committee = await readCommittee(tx, series);
       refuseIf(whyNotSit(committee, actor));

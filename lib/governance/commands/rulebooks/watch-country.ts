@@ -4,10 +4,11 @@ import { statusOf } from "../../../rulebook/geography";
 import { MARKET_STATUSES } from "../../../market/market-status";
 import { STATUS_NAMES } from "../../../wording/name-cut";
 import { command } from "../../command";
-import { readCommittee, seriesOf, whyNotManage } from "../../committees/committee";
+import { seriesOf } from "../../committees/committee";
+import { requireManager } from "../../committees/guards";
 import { countryCode, identifier, reason } from "../../fields";
 import { publishNotice } from "../../messages/publish-notice";
-import { Refusal, refuseIf } from "../../refusal";
+import { Refusal } from "../../refusal";
 import { currentRulebook, END_OF_TIME } from "../../rulebooks/current-rulebook";
 
 /** Puts a country on the watch list for a move to another status or, without `towards`, takes it off. */
@@ -28,7 +29,7 @@ export const watchCountry = command({
     if (towards === status) throw new Refusal("invalid", `${countryName(country)} already has that status.`);
 
     return async (tx, now) => {
-      refuseIf(whyNotManage(await readCommittee(tx, seriesOf(rulebook)), actor));
+      await requireManager(tx, seriesOf(rulebook), actor);
       const { count } = await tx.watchedCountry.deleteMany({ where: { indexId, country } });
       if (Boolean(towards) === count > 0)
         throw new Refusal(
