@@ -1,13 +1,14 @@
 import { hasEffect } from "../../events/treatment";
-import { fileProblem, type Problem } from "../../intake/problem";
+import { fileProblem } from "../../intake/problem";
 import type { LogEvent } from "../../ledger/append";
 import { saveBlobs, type PackedBlob } from "../../ledger/blobs";
 import { canonicalJson } from "../../ledger/hash";
 import type { MarketEvent } from "../../market/market-event";
 import { eventTitle } from "../../wording/explain-event";
-import { counted, day } from "../../wording/format";
+import { day } from "../../wording/format";
 import type { Commit } from "../command";
 import { seriesOf } from "../committees/committee";
+import { refuseErrors } from "../imports/read-whole";
 import { Refusal } from "../refusal";
 import { loadSnapshot } from "../reviews/load-snapshot";
 import type { Manifest } from "../reviews/manifest";
@@ -133,12 +134,9 @@ function refuse(faults: readonly (Pick<Given, "place"> & { id: string; cause: st
   const [first] = faults;
   if (!first) return;
   if (!first.place) throw new Refusal("invalid", `“${first.id}” ${first.cause}.`);
-  const problems = faults.map(({ place, id, cause }): Problem =>
-    fileProblem(place?.file ?? "", cause, { row: place?.row, column: "id", value: id }),
-  );
-  throw new Refusal(
-    "invalid",
-    `The file has ${counted(faults.length, "problem")}. Nothing was imported.`,
-    problems,
+  refuseErrors(
+    faults.map(({ place, id, cause }) =>
+      fileProblem(place?.file ?? "", cause, { row: place?.row, column: "id", value: id }),
+    ),
   );
 }

@@ -1,32 +1,21 @@
 import { z } from "zod";
-import { isError } from "../../../intake/problem";
-import { readTable } from "../../../intake/read-table";
 import { packBytes, saveBlobs } from "../../../ledger/blobs";
 import { countryName } from "../../../market/country";
 import { calendarFrom } from "../../../market/trading-calendar";
 import { counted, day } from "../../../wording/format";
 import { command } from "../../command";
-import { countryCode, uploadedFile } from "../../fields";
+import { countryCode } from "../../fields";
+import { OneFile, readWhole } from "../../imports/read-whole";
 import { Refusal } from "../../refusal";
 
 /** Replaces a country's calendar, from a list of its holidays or of its trading days. */
 export const loadCalendar = command({
   name: "load-calendar",
   permission: "prepare",
-  input: z.object({
-    country: countryCode,
-    dates: z.enum(["dmy", "mdy"]).optional(),
-    files: z.object({ file: uploadedFile }, "Choose a file."),
-  }),
-  prepare({ country, dates: order, files: { file } }) {
-    const { table, problems } = readTable("calendar", file, { answers: order && { dates: order } });
-    const errors = problems.filter(isError);
-    if (errors.length > 0)
-      throw new Refusal(
-        "invalid",
-        `The file has ${counted(errors.length, "problem")}. Nothing was imported.`,
-        errors,
-      );
+  input: z.object({ country: countryCode, ...OneFile.shape }),
+  prepare({ country, ...given }) {
+    const { file } = given.files;
+    const table = readWhole("calendar", given);
     const dates = table.rows.filter((row) => (row.country ?? country) === country).map(({ date }) => date);
     if (dates.length === 0)
       throw new Refusal("invalid", `${file.name} has no date for ${countryName(country)}.`);
