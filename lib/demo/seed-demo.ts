@@ -1,12 +1,10 @@
 import type { Workspace } from "../governance/workspace";
 import { seedLevels } from "./scenes/level-scenes";
-import { DemoSession, type Cast, type Scene } from "./demo-session";
+import { DAY, DemoSession, type Cast, type Scene } from "./demo-session";
 import { eventScenes } from "./scenes/event-scenes";
 import { governanceScenes, setUpCommittees } from "./scenes/governance-scenes";
 import { techScenes } from "./scenes/tech-scenes";
 import { worldScenes } from "./scenes/world-scenes";
-
-const WEEK = 7 * 86_400_000;
 
 /** Fills an empty workspace with made-up data: the last reviews released, and the coming ones under way. */
 export async function seedDemo(workspace: Workspace): Promise<void> {
@@ -18,7 +16,7 @@ export async function seedDemo(workspace: Workspace): Promise<void> {
     ...governanceScenes(demo, workspace.now()),
   ].sort((a, b) => a.at - b.at);
 
-  demo.at((scenes[0]?.at ?? 0) - WEEK);
+  demo.at((scenes[0]?.at ?? 0) - 7 * DAY);
   const administrator = await demo.join("Demo Administrator", "administrator");
   const cast: Cast = {
     administrator,

@@ -6,7 +6,7 @@ import type { HeldLine } from "../market/composition";
 import { applyAction } from "../market/corporate-action";
 import { exact, toDecimal, type Decimal } from "../market/exact";
 import type { Line } from "../market/line";
-import { actionOf, type MarketEvent } from "../market/market-event";
+import { actionOf, PLACE, type MarketEvent } from "../market/market-event";
 import type { EventCase, PublishedReview } from "./event-case";
 import { atCloses } from "./valuation";
 
@@ -36,6 +36,14 @@ function asHeld(
     investability,
     cappingFactor: "1",
   };
+}
+
+/** What a securities file would say of a held line, as far as the index knows it. */
+export function listingOf(
+  held: HeldLine,
+): Pick<Line, "id" | "company" | "name" | "country" | "listedIn" | "currency" | "price" | "shares" | "icb"> {
+  const { id, company, name, country, listedIn = country, currency, price, shares, icb } = held;
+  return { id, company, name, country, listedIn, currency, price, shares, icb };
 }
 
 /** A line at a review's cut-off, brought up to a day through the actions and share changes since. */
@@ -96,22 +104,9 @@ export function describedLine(c: EventCase, id: string, closes: Closes, on: Cale
   return { line: { ...line, price, shares }, held: asHeld(line, { price, priceDate, shares, perUsd }) };
 }
 
-const DESCRIBING = [
-  "company",
-  "listedIn",
-  "market",
-  "securityType",
-  "isin",
-  "icb",
-  "freeFloat",
-  "foreignLimit",
-  "publicVotes",
-  "underlying",
-] as const;
-
 function withDescription(known: Line | undefined, event: MarketEvent, id: string): Line | null {
   const { name, country, currency } = event;
-  const given = DESCRIBING.map((field) => [field, event[field]] as const);
+  const given = [...PLACE, "freeFloat" as const].map((field) => [field, event[field]] as const);
   const base: Line | undefined =
     known ??
     (name && country && currency

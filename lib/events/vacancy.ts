@@ -1,5 +1,5 @@
 import type { HeldLine } from "../market/composition";
-import { exact, sum, toDecimal } from "../market/exact";
+import { exact, sum } from "../market/exact";
 import type { EventCase } from "./event-case";
 import { describedLine, eligibleLines } from "./outsiders";
 import { rankingDay, rankReserves, reserveList, strikeOff } from "./reserve-list";
@@ -92,6 +92,6 @@ export async function removeSmallest(
 ): Promise<void> {
   const smallest = bySize(among, await c.market.closesOn(on)).at(-1);
   if (!smallest) return;
-  c.because({ kind: "smallest", clause, name: smallest.name, cap: toDecimal(smallest.cap, 2), on });
+  c.because({ kind: "smallest", clause, name: smallest.name, cap: dollars(smallest.cap), on });
   for (const { id } of smallest.lines) c.move({ kind: "delete", id }, clause, effective);
 }

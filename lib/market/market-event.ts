@@ -56,7 +56,8 @@ export interface MarketEvent extends Partial<Description> {
 
 export type EventField = keyof MarketEvent;
 
-const PLACE = [
+/** The fields that say what and where a line is, apart from its name and its figures. */
+export const PLACE = [
   "company",
   "listedIn",
   "market",

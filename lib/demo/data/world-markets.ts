@@ -15,9 +15,7 @@ const spec = (
   companies: number,
   largest: number,
   section: string,
-): MarketSpec => ({
-  ...{ country, currency, perUsd, companies, largest, section },
-});
+): MarketSpec => ({ country, currency, perUsd, companies, largest, section });
 
 /** Some countries of each of the eight regions. The rates are round figures, not quotes. */
 export const WORLD: readonly MarketSpec[] = [

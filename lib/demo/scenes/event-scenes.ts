@@ -36,7 +36,8 @@ export function eventScenes(demo: DemoSession, now: Date): Scene[] {
     await demo.run(memberA, "vote-on-motion", { motionId, choice: "approve" });
     return motionId;
   }
-  async function releaseAll(cast: Cast, eventId: number): Promise<void> {
+  async function recordAndRelease(cast: Cast, facts: InputOf<"record-event">): Promise<void> {
+    const eventId = await record(cast, facts);
     for (const proposal of await proposals(eventId)) {
       await demo.run(cast.memberB, "vote-on-motion", {
         motionId: await submit(cast, proposal),
@@ -55,16 +56,13 @@ export function eventScenes(demo: DemoSession, now: Date): Scene[] {
       at: on(ago(28)),
       async play(cast) {
         const id = (await released("korea-tech-20")).lines[4]?.id;
-        await releaseAll(
-          cast,
-          await record(cast, {
-            type: "split",
-            id,
-            announcedOn: ago(28),
-            date: businessDays(ago(24), 1),
-            ratio: "5",
-          }),
-        );
+        await recordAndRelease(cast, {
+          type: "split",
+          id,
+          announcedOn: ago(28),
+          date: businessDays(ago(24), 1),
+          ratio: "5",
+        });
       },
     },
     {
@@ -72,26 +70,20 @@ export function eventScenes(demo: DemoSession, now: Date): Scene[] {
       async play(cast) {
         const { id, price } = (await released("korea-tech-20")).lines[7] ?? {};
         const terms = { ratio: "1.2", amount: String(Math.round(Number(price) / 2)) };
-        await releaseAll(
-          cast,
-          await record(cast, {
-            type: "rights",
-            id,
-            announcedOn: ago(16),
-            date: businessDays(ago(13), 1),
-            ...terms,
-          }),
-        );
+        await recordAndRelease(cast, {
+          type: "rights",
+          id,
+          announcedOn: ago(16),
+          date: businessDays(ago(13), 1),
+          ...terms,
+        });
       },
     },
     {
       at: on(ago(6)),
       async play(cast) {
         const id = (await released("asia-top-capped")).lines[21]?.id;
-        await releaseAll(
-          cast,
-          await record(cast, { type: "suspension", id, announcedOn: ago(6), date: ago(6) }),
-        );
+        await recordAndRelease(cast, { type: "suspension", id, announcedOn: ago(6), date: ago(6) });
       },
     },
     {

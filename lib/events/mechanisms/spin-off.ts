@@ -5,6 +5,7 @@ import { placeOf } from "../../rulebook/geography";
 import { findScreen } from "../../rulebook/find-screen";
 import { businessDays } from "../business-days";
 import type { EventCase } from "../event-case";
+import { listingOf } from "../outsiders";
 import { screenNewcomer } from "../screen-newcomer";
 import { removeSmallest } from "../vacancy";
 import { atCloses, bySize, dollars, fullCapOf } from "../valuation";
@@ -112,18 +113,6 @@ function spunOff({ event }: EventCase, parent: HeldLine): HeldLine {
 
 /** For the screens, it is its parent but for what the event says. */
 function asLine({ event, review, market, rulebook, parent }: EventCase, child: HeldLine): Line {
-  const {
-    id,
-    company,
-    name,
-    country,
-    listedIn = country,
-    currency,
-    price,
-    shares,
-    icb,
-    investability,
-  } = child;
   const known = review?.lines.get(event.id) ?? market.findLine(event.id)?.line;
   const index = findScreen(rulebook, "underlying-index")?.index;
   const securityType = event.securityType ?? known?.securityType ?? "ordinary";
@@ -133,17 +122,9 @@ function asLine({ event, review, market, rulebook, parent }: EventCase, child: H
     !parent?.changeTo(event.id, "action") &&
     !["convertible", "loan_stock", "fund"].includes(securityType);
   return {
-    freeFloat: investability,
+    freeFloat: child.investability,
     ...known,
-    id,
-    company,
-    name,
-    country,
-    listedIn,
-    currency,
-    price,
-    shares,
-    icb,
+    ...listingOf(child),
     securityType,
     isin: event.isin,
     previousId: undefined,

@@ -17,10 +17,10 @@ export const APPEAL_OUTCOMES = {
 
 /** Everyone who prepared, voted on, commented on or published a review, and whoever has a declared interest in it. */
 export async function tookPart(db: Queries, reviewId: string): Promise<Set<string>> {
-  const others = ["lodge-appeal", "assign-appeal", "decide-appeal", "close-follow-up"];
+  // The entries of an appeal name no review, but the closing of a follow-up does.
   const entries = await db.ledgerEntry.groupBy({
     by: ["actorId"],
-    where: { reviewId, action: { notIn: others } },
+    where: { reviewId, action: { not: "close-follow-up" } },
   });
   return new Set(entries.map(({ actorId }) => actorId));
 }

@@ -3,6 +3,7 @@ import type { Handover } from "../../engine/handover";
 import type { SinceCutOff } from "../../engine/since-cut-off";
 import { businessDays } from "../../events/business-days";
 import { maintenanceOf } from "../../events/maintenance-of";
+import { listingOf } from "../../events/outsiders";
 import type { CalendarDate } from "../../market/calendar-date";
 import { compositionOn, idOf, type HeldLine, type Step } from "../../market/composition";
 import type { CorporateAction } from "../../market/corporate-action";
@@ -167,33 +168,13 @@ async function causesOf(db: Queries, steps: readonly Step[]): Promise<Map<string
   return new Map(events.map((event) => [String(event.id), event]));
 }
 
-function asListed({
-  id,
-  name,
-  company,
-  country,
-  listedIn = country,
-  currency,
-  price,
-  shares,
-  icb,
-  isin,
-  investability,
-}: HeldLine): Line {
-  const flags = { surveillance: false, nominated: false };
+function asListed(held: HeldLine): Line {
   return {
-    id,
-    name,
-    company,
-    country,
-    listedIn,
-    currency,
-    price,
-    shares,
-    icb,
-    isin: isin ?? undefined,
+    ...listingOf(held),
+    isin: held.isin ?? undefined,
     securityType: "ordinary",
-    freeFloat: investability,
-    ...flags,
+    freeFloat: held.investability,
+    surveillance: false,
+    nominated: false,
   };
 }
