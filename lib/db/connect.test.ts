@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import {
   closedAfterTest,
   hasServer,
@@ -29,6 +29,22 @@ onBothDatabases("connecting", (connect) => {
     const [{ epoch }] =
       await db.$queryRaw`SELECT extract(epoch FROM "createdAt")::int AS epoch FROM "Workspace"`;
     expect(epoch).toBe(ROW.createdAt.getTime() / 1000);
+  });
+
+  test("a row's relations are read in a transaction with no warning from the driver", async () => {
+    const { db } = await connect();
+    const warned = vi.spyOn(process, "emitWarning");
+    onTestFinished(() => warned.mockRestore());
+    const { createdAt } = ROW;
+    const invitations = { create: { tokenHash: "link", expiresAt: createdAt } };
+    const read = await db.$transaction((tx) =>
+      tx.user.create({
+        data: { id: "ann", email: "ann@example.test", name: "Ann", createdAt, invitations },
+        include: { votes: true, invitations: true, ballots: true, appeals: true },
+      }),
+    );
+    expect(read).toMatchObject({ votes: [], invitations: [{ tokenHash: "link" }], ballots: [], appeals: [] });
+    expect(warned).not.toHaveBeenCalled();
   });
 });
 

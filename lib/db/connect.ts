@@ -60,6 +60,8 @@ function openPool(url: string): pg.Pool {
     connectionString: url,
     connectionTimeoutMillis: 30_000,
     keepAlive: true,
+    // Prisma asks for a row's relations all at once, in a transaction too, which the driver allows only in this mode.
+    pipeline: true,
     // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, whatever its types say
     onConnect: (client) => client.query(`${IN_UTC}; ${DROP_THE_SILENT}`),
   })
