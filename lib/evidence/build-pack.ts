@@ -1,4 +1,4 @@
-import { strToU8, zipSync } from "fflate";
+import { strToU8 } from "fflate";
 import type { BuiltFile } from "../exports/review-files";
 import { QUORUM } from "../governance/limits";
 import type { Review } from "../governance/reviews/load-review";
@@ -17,6 +17,7 @@ import {
   VOTES,
   type PackManifest,
 } from "./pack-format";
+import { writeZip } from "./write-zip";
 
 /** A user's file name, made safe to unpack anywhere. */
 const safe = (name: string): string =>
@@ -35,10 +36,16 @@ export async function buildPack(
   const { id, manifest, revisionHash } = review;
   const indicative = publication.kind === "announcement";
   const files = new Map<string, Uint8Array>();
-  const addJson = (path: string, value: object): unknown =>
-    files.set(path, strToU8(`${JSON.stringify(value, null, 1)}\n`));
-  const addBlob = async (path: string, hash: string): Promise<unknown> =>
-    files.set(path, await blobs.bytes(hash));
+  const hashes: PackManifest["files"] = {};
+  function add(path: string, bytes: Uint8Array, hash = sha256(bytes)): void {
+    files.set(path, bytes);
+    hashes[path] = hash;
+  }
+  const addJson = (path: string, value: object): void =>
+    add(path, strToU8(`${JSON.stringify(value, null, 1)}\n`));
+  // The reader has checked the content against its hash.
+  const addBlob = async (path: string, hash: string): Promise<void> =>
+    add(path, await blobs.bytes(hash), hash);
 
   await addBlob(REVISION, revisionHash);
   await addBlob(RULEBOOK, manifest.rulebook);
@@ -101,13 +108,10 @@ export async function buildPack(
     status: indicative ? "INDICATIVE" : "FINAL",
     createdAt: workspace.now().toISOString(),
     publicKey: notary.publicKey,
-    files: Object.fromEntries([...files].map(([path, bytes]) => [path, sha256(bytes)])),
+    files: hashes,
   };
   const signed = strToU8(canonicalJson(listed));
-  const zip = zipSync(
-    { [MANIFEST]: signed, [SIGNATURE]: strToU8(notary.sign(signed)), ...Object.fromEntries(files) },
-    { level: 3 },
-  );
+  const zip = await writeZip([[MANIFEST, signed], [SIGNATURE, strToU8(notary.sign(signed))], ...files]);
   return {
     name: `${workspace.demo ? "made-up-" : ""}${id}-revision-${manifest.number}-evidence.zip`,
     bytes: zip,
