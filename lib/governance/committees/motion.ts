@@ -86,6 +86,15 @@ export async function putMotion(tx: Queries, terms: MotionTerms, now: Date): Pro
   return (await tx.motion.create({ data: { id: randomUUID(), ...terms, at: now } })).id;
 }
 
+/** Whoever stood aside from an earlier motion on the subject stands aside from this one: their interest has not lapsed. */
+export async function keepAside(tx: Queries, subjectId: string, motionId: string): Promise<void> {
+  const earlier = await tx.motionVote.findMany({
+    where: { choice: "stand-aside", motion: { subjectId } },
+    distinct: ["voterId"],
+  });
+  await tx.motionVote.createMany({ data: earlier.map((vote) => ({ ...vote, motionId })) });
+}
+
 export async function voidMotion(tx: Queries, subjectId: string): Promise<void> {
   await tx.motion.updateMany({ where: { subjectId, outcome: null }, data: { outcome: "void" } });
 }
@@ -114,9 +123,11 @@ export function whyNotVoteOn(motion: Motion, actor: Actor): string | null {
   if (motion.outcome === "void") return "It has changed since it was put to the vote. Check it again.";
   if (motion.outcome !== null) return "The vote on it is closed.";
   if (motion.preparerIds.includes(actor.id)) return "You helped to prepare this, so you cannot vote on it.";
+  const own = motion.votes.find(({ voter }) => voter.id === actor.id);
+  if (own?.choice === "stand-aside") return "You have stood aside from this.";
   return (
     whyNotPermitted(actor, "vote") ??
     whyNotSit(motion.committee, actor) ??
-    (motion.votes.some(({ voter }) => voter.id === actor.id) ? "You have voted on this." : null)
+    (own ? "You have voted on this." : null)
   );
 }

@@ -78,17 +78,28 @@ export async function loadForManager(
   };
 }
 
-/** Makes sure that the treatment has its row, with this person among its preparers. */
+/** Makes sure that the treatment has its row, with this person and whoever recorded the event among its preparers. */
 export async function savePreparer(
   tx: Queries,
   { id, event, series, preparerIds }: Proposal,
   actor: Actor,
 ): Promise<string[]> {
-  const data = { preparerIds: [...new Set([...preparerIds, actor.id])] };
+  const data = {
+    preparerIds: [...new Set([...(await recordersOf(tx, event.id)), ...preparerIds, actor.id])],
+  };
   await tx.treatment.upsert({
     where: { id },
     create: { id, eventId: event.id, series, indexIds: [], ...data },
     update: data,
   });
   return data.preparerIds;
+}
+
+/** An event's figures decide its treatment as a review's files decide its result. Only the log says who gave them. */
+async function recordersOf(db: Queries, eventId: number): Promise<string[]> {
+  const { company } = await db.marketEvent.findUniqueOrThrow({ where: { id: eventId } });
+  const entries = await db.ledgerEntry.findMany({ where: { company, action: "record-event" } });
+  return entries
+    .filter(({ details }) => (JSON.parse(details) as { event: number }).event === eventId)
+    .map(({ actorId }) => actorId);
 }

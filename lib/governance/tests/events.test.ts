@@ -43,9 +43,9 @@ async function afterMarch(tables = STANDARD, indexId = "korea-tech-20") {
     manage,
     voteOn: vote,
     onEvent: on,
-    record: async (facts) =>
+    record: async (facts, who = "manager") =>
       ([eventId] = (
-        await c.run("manager", "record-event", { announcedOn: "2026-04-14", date: "2026-04-20", ...facts })
+        await c.run(who, "record-event", { announcedOn: "2026-04-14", date: "2026-04-20", ...facts })
       ).eventIds)[0],
     decide: (ruling) => manage("decide-event", { reason: REASON, ...ruling }),
     async pass() {
@@ -108,6 +108,27 @@ test("a takeover is decided, approved and released, with a notice, files and a t
   expect((await file("event-1-changes.csv")).name).toBe("SUPERSEDED-event-1-changes.csv");
   await c.run("manager", "withdraw-event", { eventId, reason: REASON });
   expect((await eventRows(c.context("manager"), 1)).rows).toMatchObject([{ withdrawn: true }]);
+});
+
+test("whoever recorded an event cannot vote on it, and nor can whoever stood aside from an earlier submission", async () => {
+  const c = await afterMarch();
+  await c.record({ type: "split", id: "C05", ratio: 2 }, "dual");
+  const cast = async (who, choice) =>
+    c.run(who, "vote-on-motion", { motionId: (await c.proposal()).motion.id, choice, comment: REASON });
+  await c.manage("submit-event");
+  await expect(c.voteOn("dual")).rejects.toThrow("helped to prepare");
+  await cast("ann", "stand-aside");
+  for (const who of ["ben", "cat"]) {
+    await cast(who, "reject");
+    await c.manage("submit-event");
+    await expect(c.voteOn("ann")).rejects.toThrow("You have stood aside");
+  }
+  expect((await c.proposal()).motion.votes).toMatchObject([{ voter: { id: "ann" }, choice: "stand-aside" }]);
+
+  await c.record({ type: "split", id: "C05", ratio: 3, date: "2026-04-27" });
+  await c.manage("submit-event");
+  await c.voteOn("ann", "dual");
+  expect((await c.proposal()).motion.approvers).toEqual(["ann", "dual"]);
 });
 
 test("votes lapse when new prices change the replacement, a departure needs more of them, and outsiders wait for the release", async () => {

@@ -3,7 +3,7 @@ import { command } from "../../command";
 import { loadForManager, OnProposal, savePreparer, whyNotSubmit } from "../../events/policy";
 import { contentOf } from "../../events/stored-event";
 import { storableText } from "../../fields";
-import { putMotion } from "../../committees/motion";
+import { keepAside, putMotion } from "../../committees/motion";
 import { refuseIf } from "../../refusal";
 
 export const submitEvent = command({
@@ -23,7 +23,7 @@ export const submitEvent = command({
       const [indexId, note] = [indices[0]?.index ?? null, input.note || null];
       const preparerIds = await savePreparer(tx, proposal, actor);
       const title = `${event.title} (${series})`;
-      await putMotion(
+      const motionId = await putMotion(
         tx,
         {
           series,
@@ -39,6 +39,7 @@ export const submitEvent = command({
         },
         now,
       );
+      await keepAside(tx, id, motionId);
       const entry = {
         action: "submit-event",
         summary: `Submitted “${event.title}” to the ${series} committee`,
