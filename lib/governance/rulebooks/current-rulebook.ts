@@ -78,9 +78,12 @@ export async function hasOutdatedRulebook(workspace: Workspace, review: Review):
   );
 }
 
+/** Approved rules that lack one of these get it from the file, so no change of rules may drop one. */
+export const LATER_SETTINGS = ["maintenance", "intraday"] as const;
+
 /** A change of rules that was approved before a kind of setting existed takes that setting from the index's file. */
 function withLaterSettings(changed: Rulebook, file: Rulebook): Rulebook {
-  const lacking = (["maintenance", "intraday"] as const).filter((key) => !changed[key] && file[key]);
+  const lacking = LATER_SETTINGS.filter((key) => !changed[key] && file[key]);
   if (lacking.length === 0) return changed;
   return {
     ...changed,

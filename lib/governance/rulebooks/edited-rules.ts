@@ -1,22 +1,20 @@
 import { valueAt } from "../../rulebook/assumed-values";
 import type { Rulebook } from "../../rulebook/rulebook";
-import { RulebookError } from "../../rulebook/rulebook-error";
 import type { RulebookLibrary } from "../../rulebook/rulebook-library";
 import type { MarketStatus } from "../../market/market-status";
 import { Refusal } from "../refusal";
+import { LATER_SETTINGS } from "./current-rulebook";
+import { readRules } from "./read-rules";
 
 const FILE = "The proposed rules";
 
 /** Reads an edited copy of a rulebook. What a proposal cannot alter is taken from the rules that it changes. */
 export function editedRules(library: RulebookLibrary, base: Rulebook, text: string): Rulebook {
-  let edited: Rulebook;
-  try {
-    edited = library.read(FILE, text);
-  } catch (error) {
-    if (error instanceof RulebookError) throw new Refusal("invalid", error.message);
-    throw error;
-  }
+  const edited = readRules(library, FILE, text);
   if (edited.id !== base.id) throw new Refusal("invalid", `${FILE} must keep the id ${base.id}.`);
+  const dropped = LATER_SETTINGS.find((key) => base[key] && !edited[key]);
+  if (dropped)
+    throw new Refusal("invalid", `${FILE} must keep the section ${dropped}. Change its settings instead.`);
   const assumed = Object.entries(base.assumedValues ?? {}).find(
     ([path]) => valueAt(edited, path) !== valueAt(base, path),
   );

@@ -69,8 +69,18 @@ test("a proposal must be a valid change to this index's rules, in the future, an
     [{ rules: KOREA }, "changes no rule"],
     [{ rules: KOREA.replace("enterAt: 15", "enterAt: 21") }, "selection.enterAt"],
     [{ rules: KOREA.replace("id: korea-tech-20", "id: other") }, "must keep the id"],
+    [
+      {
+        indexId: "asia-top",
+        rules: writeRulebook({ ...rulebooks.load("asia-top-capped"), maintenance: undefined }),
+      },
+      "must keep the section maintenance",
+    ],
+    [{ rules: KOREA.replace(/^name: .*/m, 'name: "A\\0B"') }, "control character"],
+    [{ rules: undefined, country: "KR" }, "either the edited rules, or a country and its status"],
     [{ effectiveOn: "2026-03-08" }, "in the past"],
-    [{ country: "KR", status: "developed" }, "classifies no countries"],
+    [{ country: "KR", status: "developed" }, "either the edited rules"],
+    [{ rules: undefined, country: "KR", status: "developed" }, "classifies no countries"],
   ])
     await expect(propose(changes), refusal).rejects.toThrow(refusal);
   const changeId = await propose();

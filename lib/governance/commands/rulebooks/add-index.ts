@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { packBytes, saveBlobs } from "../../../ledger/blobs";
 import type { Rulebook } from "../../../rulebook/rulebook";
-import { RulebookError } from "../../../rulebook/rulebook-error";
 import { describeIndex } from "../../../wording/explain-rulebook";
 import { command } from "../../command";
 import { storableText, uploadedFile } from "../../fields";
 import { Refusal } from "../../refusal";
+import { readRules } from "../../rulebooks/read-rules";
 import type { Workspace } from "../../workspace";
 
 const MAX_CHARACTERS = 200_000;
@@ -41,19 +41,13 @@ export const addIndex = command({
 });
 
 function readOwnRulebook({ rulebooks }: Workspace, fileName: string, text: string): Rulebook {
-  try {
-    const rulebook = rulebooks.read(fileName, text);
-    if (rulebook.id.includes("/") || rulebook.id.length > 80)
-      throw new RulebookError(`${fileName}: give the index a short id of letters, digits and hyphens`);
-    if (rulebook.reviewedWith !== undefined)
-      throw new RulebookError(
-        `${fileName}: an index of your own is reviewed by itself, so leave out reviewedWith`,
-      );
-    if (JSON.stringify(rulebook).includes("\\u0000"))
-      throw new RulebookError(`${fileName}: it contains a control character`);
-    return rulebook;
-  } catch (error) {
-    if (error instanceof RulebookError) throw new Refusal("invalid", error.message);
-    throw error;
-  }
+  const rulebook = readRules(rulebooks, fileName, text);
+  if (rulebook.id.includes("/") || rulebook.id.length > 80)
+    throw new Refusal("invalid", `${fileName}: give the index a short id of letters, digits and hyphens`);
+  if (rulebook.reviewedWith !== undefined)
+    throw new Refusal(
+      "invalid",
+      `${fileName}: an index of your own is reviewed by itself, so leave out reviewedWith`,
+    );
+  return rulebook;
 }

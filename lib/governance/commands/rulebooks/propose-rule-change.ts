@@ -23,19 +23,23 @@ import type { Workspace } from "../../workspace";
 
 const WEIGHTS_KEPT = 50;
 
-/** Gives either the whole rulebook as edited, or one country and its new status. */
 export const proposeRuleChange = command({
   name: "propose-rule-change",
   permission: "prepare",
-  input: z.object({
-    indexId: identifier,
-    title: storableText(200).min(1, "Give the change a title."),
-    rationale: reason,
-    effectiveOn: calendarDate,
-    rules: storableText(200_000).optional(),
-    country: countryCode.optional(),
-    status: z.enum([...MARKET_STATUSES, "unclassified"]).optional(),
-  }),
+  input: z
+    .object({
+      indexId: identifier,
+      title: storableText(200).min(1, "Give the change a title."),
+      rationale: reason,
+      effectiveOn: calendarDate,
+      rules: storableText(200_000).optional(),
+      country: countryCode.optional(),
+      status: z.enum([...MARKET_STATUSES, "unclassified"]).optional(),
+    })
+    .refine(
+      ({ rules, country, status }) => (rules ? !country && !status : country && status),
+      "Give either the edited rules, or a country and its status.",
+    ),
   async prepare(
     { indexId: wanted, title, rationale, effectiveOn, rules, country, status },
     { workspace, actor },
@@ -50,8 +54,6 @@ export const proposeRuleChange = command({
     const changes = diffRulebooks(from, to);
     if (changes.length === 0) throw new Refusal("invalid", "The proposal changes no rule.");
     const [fromRules, toRules] = [canonicalJson(from), canonicalJson(to)];
-    if (toRules.includes("\\u0000"))
-      throw new Refusal("invalid", "The proposed rules contain a control character.");
     const effect = await effectOnLatestReview(workspace, from, to);
 
     return async (tx, now) => {
