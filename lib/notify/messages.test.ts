@@ -4,6 +4,7 @@ import { proposalsFor } from "../governance/events/proposal";
 import { readEvent } from "../governance/events/stored-event";
 import { parseNetworks } from "../governance/messages/webhook-target";
 import { listDeliveries, listWebhooks } from "../queries/messages";
+import { writeRulebook } from "../rulebook/write-rulebook";
 import { committee, REASON } from "../testing/committee";
 import { emptyDatabase, onBothDatabases } from "../testing/databases";
 import { emptyQueue } from "../testing/queue";
@@ -116,6 +117,48 @@ test("a review and an event reach those whom they await, and nothing under embar
   await c.db.liveSpell.create({ data: { ...hold, startedAt: new Date() } });
   await underEmbargo(["manager"], `${review.split(",")[0]} is held until a manager releases it`);
   expect(JSON.stringify(c.logged)).not.toMatch(SECRET);
+});
+
+test("a change of rules reaches its voters once it has been consulted on, and an appeal only its handler", async () => {
+  const c = await listening(await emptyDatabase());
+  const { rulebook } = await c.open().then(c.release);
+  await c.told();
+  const { changeId } = await c.run("manager", "propose-rule-change", {
+    indexId: rulebook.id,
+    title: "A confidential title",
+    rationale: REASON,
+    effectiveOn: "2026-09-21",
+    rules: writeRulebook(rulebook).replace("enterAt: 15", "enterAt: 13"),
+  });
+  const complaint = { kind: "complaint", standing: "other", grounds: REASON, receivedOn: "2026-03-09" };
+  const { appealId } = await c.act("admin", "lodge-appeal", { ...complaint, appellant: "Confidential Ltd" });
+  expect(subjects(await c.told())).toEqual([]);
+
+  await c.run("manager", "record-consultation", { changeId, party: "Users", response: REASON });
+  await c.run("admin", "assign-appeal", { appealId, handlerId: "dan" });
+  const sent = await c.told();
+  expect(subjects(sent)).toEqual([
+    ...["ann", "ben", "cat"].map((who) => `${who}: ${rulebook.name}: a change of rules awaits your vote`),
+    "dan: A complaint awaits your decision",
+  ]);
+  const text = (who) => sent.mail.find((mail) => mail.for.startsWith(who)).text;
+  expect(text("ann")).toContain(`${ADDRESS}/rule-changes/${changeId}`);
+  expect(text("dan")).toContain(`${ADDRESS}/appeals#${appealId}`);
+  expect(JSON.stringify(sent)).not.toMatch(/confidential|long enough/i);
+
+  await c.run("admin", "assign-appeal", { appealId, handlerId: "dual" });
+  expect(subjects(await c.told())).toEqual(["dual: A complaint awaits your decision"]);
+  for (const who of ["ann", "ben", "cat"])
+    await c.run(who, "vote-on-rule-change", { changeId, choice: "approve" });
+  const approved = await c.told();
+  expect(subjects(approved)).toEqual(
+    ["ann", "auditor", "ben", "cat", "manager"].map(
+      (who) => `${who}: ${rulebook.name}: A confidential title`,
+    ),
+  );
+  expect(approved.web.map(({ body }) => JSON.parse(body))).toMatchObject([
+    { type: "notice.published", data: { kind: "rule-change", url: `${ADDRESS}/notices` } },
+  ]);
 });
 
 onBothDatabases("deliveries", (connect) => {
