@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { ROOT } from "../setup/step.js";
 import { scratchFolder } from "../testing/databases";
@@ -170,4 +171,27 @@ describe.skipIf(!hasCases)(`reviews of real markets (${NEEDS_CASES})`, () => {
         expect(Math.abs(weight - expected.weights[company])).toBeLessThanOrEqual(expected.tolerance ?? 1e-9);
     }
   });
+});
+
+test("review reads gzipped volumes as it does plain ones, and names a file that is cut short", () => {
+  const securities = ladder(3).map((line) => ({ ...line, country: "SG", market: "Mainboard" }));
+  const volumes = range(1, 365).map((day) => ({
+    id: "C01",
+    date: new Date(Date.UTC(2025, 0, day)).toISOString().slice(0, 10),
+    volume: 900_000,
+  }));
+  const folder = folderWith({ securities, volumes });
+  const packed = gzipSync(readFileSync(path.join(folder, "volumes.csv")));
+  writeFileSync(path.join(folder, "whole.gz"), packed);
+  writeFileSync(path.join(folder, "short.gz"), packed.subarray(0, -12));
+  const review = (file) =>
+    groundwork(
+      `review asean-all-share --review 2026-03 --securities securities.csv --json --volumes ${file}`,
+      folder,
+    );
+
+  const plain = review("volumes.csv");
+  expect(JSON.parse(plain.stdout).lines.map(({ id }) => id)).toEqual(["C01"]);
+  expect(review("whole.gz").stdout).toBe(plain.stdout);
+  expect(review("short.gz").stderr).toContain("short.gz: the gzip data is damaged or cut short");
 });

@@ -2,13 +2,14 @@ import type { Ruling } from "../engine/rulings";
 import { runReview } from "../engine/run-review";
 import { cutIndex } from "../engine/sub-indices/cut-index";
 import { CUT_KEYS, parseCut } from "../engine/sub-indices/parse-cut";
-import { isWorthRepeating } from "../intake/problem";
-import { reviewDates } from "../rulebook/review-calendar";
+import { gunzipMeanwhile } from "../intake/formats/unpack";
+import { isWorthRepeating, type Problem } from "../intake/problem";
+import { reviewDates, type ReviewDates } from "../rulebook/review-calendar";
 import type { Rulebook } from "../rulebook/rulebook";
 import { blockingProblems } from "../snapshot/blocking-problems";
 import { checkData } from "../snapshot/checks/check-data";
 import { INPUT_NAMES, kindOf, type InputName, type TABLE_INPUTS } from "../snapshot/inputs";
-import { engineData, readInputs, type Snapshot } from "../snapshot/snapshot";
+import { engineData, readInputs, type Snapshot, type Tables } from "../snapshot/snapshot";
 import { assignments } from "./assignments";
 import { chooseRulebook, type IndexOptions } from "./choose-rulebook";
 import { Failure } from "./failure";
@@ -29,16 +30,7 @@ export async function review(index: string, options: ReviewOptions): Promise<voi
   const dates = reviewDates(rulebook, options.review);
   const cut = options.cut && parseCut(assignments("--cut", CUT_KEYS, options.cut), rulebook);
 
-  const paths = (name: InputName): string[] =>
-    [options[name] ?? [], (name === "securities" && options.join) || []].flat();
-  const sources = INPUT_NAMES.map((name) => {
-    const [own, others] = [paths(name), INPUT_NAMES.filter((other) => other !== name).flatMap(paths)];
-    return [
-      name,
-      withMappings(own, kindOf(name), name === "securities" ? options : onlyFor(own, options), others),
-    ] as const;
-  });
-  const { tables, problems } = readInputs(Object.fromEntries(sources), dates);
+  const { tables, problems } = await readFiles(options, dates);
   failOnErrors(problems);
   warn(problems.filter(isWorthRepeating).map(explainProblem));
 
@@ -65,6 +57,26 @@ export async function review(index: string, options: ReviewOptions): Promise<voi
   const lines = cut && cutIndex(result.lines, cut, rulebook);
   if (options.json) printJson(reviewJson(result, rulebook, lines));
   else print(reviewText(result, rulebook, lines));
+}
+
+/** The first volumes file is unpacked while the other inputs are read. */
+async function readFiles(
+  options: ReviewOptions,
+  dates: ReviewDates,
+): Promise<{ tables: Tables; problems: Problem[] }> {
+  const paths = (name: InputName): string[] =>
+    [options[name] ?? [], (name === "securities" && options.join) || []].flat();
+  const { volumes: [first, ...later] = [], ...others } = Object.fromEntries(
+    INPUT_NAMES.map((name) => {
+      const [own, rest] = [paths(name), INPUT_NAMES.filter((other) => other !== name).flatMap(paths)];
+      const mappings = name === "securities" ? options : onlyFor(own, options);
+      return [name, withMappings(own, kindOf(name), mappings, rest)];
+    }),
+  );
+  const unpacking = first && gunzipMeanwhile(first.bytes).then((bytes) => ({ ...first, bytes }));
+  const { tables, problems } = readInputs(others, dates);
+  const traded = readInputs({ volumes: unpacking && [await unpacking, ...later] }, dates);
+  return { tables: { ...tables, ...traded.tables }, problems: problems.concat(traded.problems) };
 }
 
 function zeroedListings(

@@ -1,4 +1,5 @@
-import { crc32, gunzipSync } from "node:zlib";
+import { promisify } from "node:util";
+import { crc32, gunzip as gunzipLater, gunzipSync, type ZlibOptions } from "node:zlib";
 import { unzipSync } from "fflate";
 import { MAX_UNPACKED_MB, MAX_ZIPPED_FILES } from "../limits";
 import { Unreadable } from "../problem";
@@ -13,15 +14,28 @@ export function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
 }
 
 export function gunzip(bytes: Uint8Array): Uint8Array {
-  if (!startsWith(bytes, 0x1f, 0x8b)) return bytes;
-  // The size at its end is only a hint. Where it is right, the content needs one buffer and no copying.
-  const declared = bytes.subarray(-4).reduceRight((size, byte) => size * 256 + byte, 0);
-  const chunkSize = Math.max(1 << 16, Math.min(declared, MAX_BYTES, bytes.length * BEST_RATIO) + 1);
+  if (!isGzip(bytes)) return bytes;
   try {
-    return gunzipSync(bytes, { maxOutputLength: MAX_BYTES, chunkSize });
+    return gunzipSync(bytes, gunzipOptions(bytes));
   } catch (error) {
     throw new Unreadable(error instanceof RangeError ? TOO_LARGE : "the gzip data is damaged or cut short");
   }
+}
+
+/** On another core, while this one does something else. What is damaged stays as it is, for its reader to explain. */
+export async function gunzipMeanwhile(bytes: Uint8Array): Promise<Uint8Array> {
+  return isGzip(bytes) ? promisify(gunzipLater)(bytes, gunzipOptions(bytes)).catch(() => bytes) : bytes;
+}
+
+function isGzip(bytes: Uint8Array): boolean {
+  return startsWith(bytes, 0x1f, 0x8b);
+}
+
+function gunzipOptions(bytes: Uint8Array): ZlibOptions {
+  // The size at its end is only a hint. Where it is right, the content needs one buffer and no copying.
+  const declared = bytes.subarray(-4).reduceRight((size, byte) => size * 256 + byte, 0);
+  const chunkSize = Math.max(1 << 16, Math.min(declared, MAX_BYTES, bytes.length * BEST_RATIO) + 1);
+  return { maxOutputLength: MAX_BYTES, chunkSize };
 }
 
 export interface Zip {

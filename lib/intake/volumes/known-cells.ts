@@ -22,10 +22,14 @@ export class KnownCells {
     if (to - from > SHORT) return this.numberInLong(from, to);
     const slot = this.slotOf(high, middle, low);
     const stored = this.slots[slot + 3] as number;
-    if (stored !== 0) return stored - OFFSET;
+    return stored !== 0 ? stored - OFFSET : this.learn(from, to, slot, [high, middle, low]);
+  }
+
+  private learn(from: number, to: number, slot: number, key: number[]): number | null {
     const value = this.read(this.bytes.toString("utf8", from, to));
     if (value === null) return null;
-    this.slots.set([high, middle, low, value + OFFSET], slot);
+    this.slots.set(key, slot);
+    this.slots[slot + 3] = value + OFFSET;
     if (++this.size * STRIDE * 2 > this.slots.length) this.grow();
     return value;
   }

@@ -59,22 +59,17 @@ export class VolumeRows {
 
   /** In id and date order, so that the order of the rows leaves no trace. */
   history(): { history: VolumeHistory; duplicates: Duplicate[] } {
-    const { size, ids, days } = this;
-    const counts = new Uint32Array(this.numbers.size);
-    for (let position = 0; position < size; position++) (counts[ids[position] as number] as number)++;
+    const { size } = this;
+    const counts = countEach(this.ids.subarray(0, size), this.numbers.size);
     const named = [...this.numbers]
       .filter(([, number]) => counts[number])
       .sort(([a], [b]) => compareIds(a, b));
     const starts = new Uint32Array(named.length + 1);
-    const next = new Uint32Array(this.numbers.size);
+    const firsts = new Uint32Array(this.numbers.size);
     named.forEach(([, number], place) => {
-      next[number] = starts[place] ?? 0;
+      firsts[number] = starts[place] ?? 0;
       starts[place + 1] = (starts[place] ?? 0) + (counts[number] ?? 0);
     });
-    const order = new Uint32Array(size);
-    for (let position = 0; position < size; position++)
-      order[(next[ids[position] as number] as number)++] = position;
-
     const history = {
       ids: named.map(([id]) => id),
       starts,
@@ -82,34 +77,51 @@ export class VolumeRows {
       volumes: new Float64Array(size),
       shares: new Float64Array(size),
     };
-    const duplicates: Duplicate[] = [];
-    history.ids.forEach((id, place) => {
-      const [from = 0, to = 0] = [starts[place], starts[place + 1]];
-      if (this.copy(order, from, to, history)) return;
-      order.subarray(from, to).sort((a, b) => (days[a] as number) - (days[b] as number) || a - b);
-      this.copy(order, from, to, history);
-      for (let row = from + 1; row < to; row++)
-        if (history.days[row] === history.days[row - 1])
-          duplicates.push({ id, first: order[row - 1] ?? 0, again: order[row] ?? 0 });
-    });
-    return { history, duplicates: duplicates.sort((a, b) => a.again - b.again) };
+    const inOrder = this.deal(history, firsts.slice());
+    return { history, duplicates: inOrder ? [] : this.sortDays(history, firsts) };
   }
 
-  /** Returns whether the days only rise. */
-  private copy(
-    order: Uint32Array,
-    from: number,
-    to: number,
-    { days, volumes, shares }: VolumeHistory,
-  ): boolean {
+  /** Puts each row in its id's next place. Returns whether every id's days only rise, as in most files. */
+  private deal({ days, volumes, shares }: VolumeHistory, next: Uint32Array): boolean {
+    const latest = new Float64Array(next.length).fill(-Infinity);
     let rising = true;
-    for (let row = from; row < to; row++) {
-      const position = order[row] as number;
-      days[row] = this.days[position] as number;
+    for (let position = 0; position < this.size; position++) {
+      const id = this.ids[position] as number;
+      const day = this.days[position] as number;
+      const row = (next[id] as number)++;
+      days[row] = day;
       volumes[row] = this.volumes[position] as number;
       if (this.hasShares) shares[row] = this.shares[position] as number;
-      rising &&= row === from || (days[row] as number) > (days[row - 1] as number);
+      if (day <= (latest[id] as number)) rising = false;
+      latest[id] = day;
     }
     return rising;
   }
+
+  private sortDays({ ids, starts, days, volumes, shares }: VolumeHistory, next: Uint32Array): Duplicate[] {
+    const order = new Uint32Array(this.size);
+    for (let position = 0; position < this.size; position++)
+      order[(next[this.ids[position] as number] as number)++] = position;
+    const duplicates: Duplicate[] = [];
+    ids.forEach((id, place) => {
+      const [from = 0, to = 0] = [starts[place], starts[place + 1]];
+      order.subarray(from, to).sort((a, b) => (this.days[a] as number) - (this.days[b] as number) || a - b);
+      for (let row = from; row < to; row++) {
+        const position = order[row] as number;
+        days[row] = this.days[position] as number;
+        volumes[row] = this.volumes[position] as number;
+        if (this.hasShares) shares[row] = this.shares[position] as number;
+        if (row > from && days[row] === days[row - 1])
+          duplicates.push({ id, first: order[row - 1] ?? 0, again: position });
+      }
+    });
+    return duplicates.sort((a, b) => a.again - b.again);
+  }
+}
+
+function countEach(numbers: Uint32Array, kinds: number): Uint32Array {
+  const counts = new Uint32Array(kinds);
+  for (let position = 0; position < numbers.length; position++)
+    (counts[numbers[position] as number] as number)++;
+  return counts;
 }
