@@ -2,6 +2,7 @@ import path from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { runReview } from "../engine/run-review";
 import { COMMANDS } from "../governance/all-commands";
+import { expectDecision } from "../governance/reviews/expect-decision";
 import { loadSnapshot } from "../governance/reviews/load-snapshot";
 import { departuresIn } from "../governance/reviews/manifest";
 import { blobReader } from "../ledger/blobs";
@@ -13,8 +14,10 @@ import { committee, REASON, STANDARD } from "../testing/committee";
 import { files, ladder } from "../testing/market";
 import { openThreads } from "./threads";
 
-const threads = openThreads(path.join(path.dirname(await buildCommandLine()), "thread.js"));
-afterAll(threads.close);
+const entry = path.join(path.dirname(await buildCommandLine()), "thread.js");
+const startThreads = () => openThreads(entry);
+let threads = startThreads();
+afterAll(() => threads.close());
 
 test("a long review is read and run on threads, which can be stopped, refuse, and screen only once", async () => {
   const { workspace, context, db, turnTo, review, on } = await committee();
@@ -53,6 +56,10 @@ test("a long review is read and run on threads, which can be stopped, refuse, an
   expect(steps).toContain("Screening 1,600 lines");
   const { reviewId, revisionHash, ...first } = { ...(await review()), ...(await on()) };
   const { company } = first.result.lines[0];
+  // A new thread has screened nothing, until a manager opens a company.
+  await threads.close();
+  workspace.threads = threads = startThreads();
+  await expectDecision(manager, await review());
   steps = [];
   const effect = await previewDecision(manager, reviewId, {
     revision: revisionHash,

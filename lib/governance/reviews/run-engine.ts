@@ -34,6 +34,8 @@ export interface Question {
   calendars: readonly TradingCalendar[];
 }
 
+type Basis = Pick<Question, "rulebook" | "month" | "inputs" | "overrides" | "rulings">;
+
 export interface Computed extends Pick<Manifest, "result" | "rulesOnly"> {
   blobs: PackedBlob[];
 }
@@ -56,6 +58,18 @@ export const runEngine: Task<Question, Computed> = {
     const computed = answers.get(key) ?? (await answer(question, desk));
     answers.set(key, computed);
     return computed;
+  },
+};
+
+/** Does ahead of time what the next decision on a review would otherwise wait for. */
+export const warmEngine: Task<Basis & { rulesOnly: string }, void> = {
+  name: "warm-engine",
+  lane: "engine",
+  isLong: isLargeReview,
+  async run(basis, desk) {
+    if (lastScreening?.key === screeningKey(basis)) return;
+    review(basis, await loadSnapshot(desk, basis.inputs), desk);
+    lastWhole = await wholeResult(desk, basis.rulesOnly);
   },
 };
 
@@ -88,14 +102,15 @@ async function answer(question: Question, desk: Desk): Promise<Computed> {
   return { result: hash, rulesOnly: hash, blobs };
 }
 
-/** No override changes a screening, so the last one serves until the rules, the data or the rulings change. */
-function review(
-  { rulebook, month, inputs, rulings, overrides }: Question,
-  snapshot: Snapshot,
-  { report }: Desk,
-): ReviewResult {
+function screeningKey({ rulebook, month, inputs, rulings }: Basis): string {
   const tables = Object.entries(inputs).flatMap(([name, input]) => (input ? `${name} ${input.table}` : []));
-  const key = sha256(canonicalJson([rulebook, month, tables.sort(), rulings]));
+  return sha256(canonicalJson([rulebook, month, tables.sort(), rulings]));
+}
+
+/** No override changes a screening, so the last one serves until the rules, the data or the rulings change. */
+function review(basis: Basis, snapshot: Snapshot, { report }: Desk): ReviewResult {
+  const { rulebook, month, rulings, overrides } = basis;
+  const key = screeningKey(basis);
   if (lastScreening?.key !== key) {
     report(`Screening ${counted(snapshot.securities.rows.length, "line")}`);
     lastScreening = undefined;
