@@ -1,18 +1,19 @@
 import { expect } from "@playwright/test";
 import pg from "pg";
 import { csv, ladder } from "../lib/testing/market";
+import { pdfPages } from "../lib/testing/pdf";
 import { startPostgres } from "../lib/testing/postgres-server";
-import { button, openReview, setUpWorkspace } from "./support/actions";
+import { button, download, openReview, openTab, setUpWorkspace } from "./support/actions";
 import { test } from "./support/fixtures";
 import { groundwork, serve } from "./support/server";
 
-// A column that nothing reads takes it past a megabyte.
+// Enough lines for its close calls and its pack to be long. A column that nothing reads takes it past a megabyte.
 const securities = csv(
   "securities.csv",
-  ladder(30).map((line) => ({ ...line, remark: line.id.repeat(12_000) })),
+  ladder(760).map((line) => ({ ...line, remark: line.id.repeat(400) })),
 );
 
-test("a large upload is a job that shows its steps, can be stopped, and outlives its worker", async ({
+test("long work is a job that shows its steps, can be stopped, and outlives its worker", async ({
   dataFolder,
   visitor,
 }) => {
@@ -56,6 +57,20 @@ test("a large upload is a job that shows its steps, can be stopped, and outlives
       { attempts: 2, state: "done" },
     ]);
     expect(await rows(`SELECT seq FROM "LedgerEntry" WHERE action = 'open-review'`)).toHaveLength(1);
+    await expect(page.getByRole("table", { name: "Close calls" })).toBeVisible();
+
+    await running.pop().stop();
+    await openTab(page, "Approval");
+    const pack = download(page, "Committee pack as PDF");
+    await step("Waiting for a worker…");
+    await startWorker();
+    expect((await pack).name).toMatch(/^DRAFT-.*committee-pack\.pdf$/);
+    expect((await pdfPages((await pack).bytes))[0]).toContain("Korea Tech+");
+    await expect(page.getByRole("progressbar")).toBeHidden();
+    expect(await rows(`SELECT task, attempts FROM "Derivation" ORDER BY 1`)).toEqual([
+      { task: "find-close-calls", attempts: 1 },
+      { task: "print-pack", attempts: 1 },
+    ]);
     await page.close();
   } finally {
     await Promise.all(running.map(({ stop }) => stop("SIGKILL")));

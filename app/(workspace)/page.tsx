@@ -10,7 +10,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { guardPage } from "@/lib/auth/guard-page";
 import { may } from "@/lib/governance/roles";
 import { dateOf } from "@/lib/market/calendar-date";
-import { recentEntries } from "@/lib/queries/log/decision-log";
+import { recentEntries } from "@/lib/queries/record/decision-log";
 import { suspensionClocks } from "@/lib/queries/events/suspension-clocks";
 import { inbox } from "@/lib/queries/inbox/inbox";
 import { everyIndexStatus } from "@/lib/queries/indices/index-status";

@@ -7,7 +7,8 @@ import { countryName } from "@/lib/market/country";
 import { explainCall, knockOnOf } from "@/lib/wording/explain-call";
 import { counted, grouped } from "@/lib/wording/format";
 import { FailureNotice } from "../commands/failure-notice";
-import { useServerValue } from "../commands/use-server-value";
+import { JobProgress } from "../jobs/job-progress";
+import { useLongValue } from "../jobs/use-long-value";
 import { CompanyLink } from "../review/company/company-link";
 import { useReview } from "../review/review-context";
 import { Cited } from "../rulebook/clause-chip";
@@ -29,7 +30,7 @@ export function CloseCallsCard({ onRequest = false, only }: CloseCallsCardProps)
   const { reviewId, revisionHash } = useReview().on;
   const [view, setView] = useQueryState("calls");
   const waits = onRequest && view === null;
-  const answer = useServerValue<CloseCalls>(
+  const { answer, progress } = useLongValue<CloseCalls>(
     waits ? null : `/api/reviews/${reviewId}/close-calls?revision=${revisionHash}`,
   );
   const rows = answer?.value ? rowsOf(answer.value, reviewId, only) : [];
@@ -61,7 +62,11 @@ export function CloseCallsCard({ onRequest = false, only }: CloseCallsCardProps)
       <div className={waits || only ? undefined : "min-h-48"}>
         {!waits && !answer && (
           <div className="p-4">
-            <Skeleton label="Working out the close calls" rows={SHOWN_FIRST} />
+            {progress ? (
+              <JobProgress {...progress} />
+            ) : (
+              <Skeleton label="Working out the close calls" rows={SHOWN_FIRST} />
+            )}
           </div>
         )}
         {answer?.failure && (

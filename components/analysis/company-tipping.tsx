@@ -2,7 +2,8 @@ import { useState, type ReactNode } from "react";
 import type { CompanyCall } from "@/lib/analysis/close-calls";
 import { explainCall } from "@/lib/wording/explain-call";
 import { FailureNotice } from "../commands/failure-notice";
-import { useServerValue } from "../commands/use-server-value";
+import { JobProgress } from "../jobs/job-progress";
+import { useLongValue } from "../jobs/use-long-value";
 import { useReview } from "../review/review-context";
 import { Cited } from "../rulebook/clause-chip";
 import { Button } from "../ui/button";
@@ -11,10 +12,11 @@ import { TryLink } from "./try-link";
 export function CompanyTipping({ company }: { company: string }): ReactNode {
   const { reviewId, revisionHash: revision } = useReview().on;
   const [asked, ask] = useState(false);
-  const answer = useServerValue<CompanyCall[]>(
+  const { answer, progress } = useLongValue<CompanyCall[]>(
     asked ? `/api/reviews/${reviewId}/close-calls?${new URLSearchParams({ company, revision })}` : null,
   );
   if (answer?.failure) return <FailureNotice failure={answer.failure} />;
+  if (progress) return <JobProgress {...progress} />;
   return (
     <div aria-live="polite" className="space-y-1">
       {!answer && (

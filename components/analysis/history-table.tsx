@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import type { PastReview, TestedReview } from "@/lib/queries/analysis/outlook";
+import type { TestedReview } from "@/lib/queries/analysis/back-test-rules";
+import type { PastReview } from "@/lib/queries/analysis/outlook";
 import type { Totals } from "@/lib/queries/revision/review-totals";
 import { knockOnOf } from "@/lib/wording/explain-call";
 import { counted, grouped, monthName, percent } from "@/lib/wording/format";

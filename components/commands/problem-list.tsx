@@ -5,7 +5,7 @@ import { useMemo, type ReactNode } from "react";
 import type { Problem } from "@/lib/intake/problem";
 import { Button } from "../ui/button";
 import { DataTable, type Column } from "../ui/data-table";
-import { saveCsv } from "../ui/save-csv";
+import { saveCsv } from "../ui/save-file";
 
 type Row = Problem & { id: string };
 

@@ -8,6 +8,8 @@ import { levelStanding, type LevelStanding } from "@/lib/queries/levels/level-st
 import { levelView, PERIODS, type LevelView, type Query } from "@/lib/queries/levels/level-view";
 import { day, grouped } from "@/lib/wording/format";
 import { basisName, VARIANT_NAMES } from "@/lib/wording/levels";
+import { PendingCard } from "../jobs/pending-card";
+import { PendingResult } from "../jobs/pending-result";
 import { Tabs } from "../ui/tabs";
 import { Badge } from "../ui/badge";
 import { buttonStyle } from "../ui/button-style";
@@ -57,7 +59,7 @@ interface FrameProps {
 /** What every tab of an index's levels has around it. The choices go from one tab to the next. */
 export function LevelFrame({ data, filters, recalculating, children }: FrameProps): ReactNode {
   const { context, query, standing, view } = data;
-  const { id, name, restatedFrom, obstacle } = standing;
+  const { id, name, restatedFrom, obstacle, pending } = standing;
   const kept = new URLSearchParams(
     [...FILTERS, "version"].flatMap((key) => (query[key] ? [[key, query[key]]] : [])),
   );
@@ -110,6 +112,15 @@ export function LevelFrame({ data, filters, recalculating, children }: FrameProp
           published until that is settled.
         </Notice>
       )}
+      {view && pending && (
+        <div className="space-y-1.5 rounded-lg border bg-surface px-4 py-3">
+          <p>
+            The latest data is being checked for new and changed levels. Those below are as they were
+            published.
+          </p>
+          <PendingResult pending={pending} />
+        </div>
+      )}
       {view && obstacle && <Notice tone="bad">{obstacle}</Notice>}
       <Tabs
         label="Levels"
@@ -123,21 +134,23 @@ export function LevelFrame({ data, filters, recalculating, children }: FrameProp
         ]}
       />
       {view && <Filters view={view} filters={filters} />}
-      {children || (
-        <Card title="Levels">
-          <EmptyState
-            icon={ChartLine}
-            title="No levels have been published"
-            action={
-              <Link href="/levels" className={small}>
-                Daily data
-              </Link>
-            }
-          >
-            {obstacle ?? "The data that is loaded gives levels, which an index manager can now publish."}
-          </EmptyState>
-        </Card>
-      )}
+      {!view && pending && <PendingCard title="Calculating the first levels" pending={pending} />}
+      {children ||
+        (!pending && (
+          <Card title="Levels">
+            <EmptyState
+              icon={ChartLine}
+              title="No levels have been published"
+              action={
+                <Link href="/levels" className={small}>
+                  Daily data
+                </Link>
+              }
+            >
+              {obstacle ?? "The data that is loaded gives levels, which an index manager can now publish."}
+            </EmptyState>
+          </Card>
+        ))}
     </>
   );
 }

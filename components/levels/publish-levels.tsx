@@ -12,7 +12,9 @@ import { Badge } from "../ui/badge";
 export function PublishLevels({ standings }: { standings: readonly LevelStanding[] }): ReactNode {
   const ready = standings.filter((standing) => standing.ready && !standing.whyNotManage);
   const [only] = standings.length === 1 ? standings : [];
-  const none = only?.whyNotManage ?? only?.whyNotPublish ?? "No index of yours has levels that are ready.";
+  const unsure = only ?? standings.find(({ pending, whyNotManage }) => pending && !whyNotManage);
+  const none =
+    unsure?.whyNotManage ?? unsure?.whyNotPublish ?? "No index of yours has levels that are ready.";
   const base: FieldSpec<"base" | "from">[] = [
     {
       kind: "date",
@@ -32,7 +34,7 @@ export function PublishLevels({ standings }: { standings: readonly LevelStanding
   return (
     <FormDialog
       command="publish-levels"
-      given={{ indexIds: ready.map(({ id }) => id), load: ready[0]?.load }}
+      given={{ indexIds: ready.map(({ id }) => id), load: ready[0]?.ready?.load }}
       fields={[
         ...(only && !only.published ? base : []),
         { kind: "date", name: "through", label: "Only up to", optional: true },

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { LevelStanding } from "@/lib/queries/levels/level-standing";
 import { counted, day, indexLevel } from "@/lib/wording/format";
 import { change } from "@/lib/wording/levels";
+import { PendingResult } from "../jobs/pending-result";
 import { Badge } from "../ui/badge";
 import { Card } from "../ui/card";
 import { Link } from "../ui/link";
@@ -45,7 +46,8 @@ export function StandingsCard({ standings }: { standings: readonly LevelStanding
   );
 }
 
-function Status({ id, published, ready, restatedFrom, obstacle, flags }: LevelStanding): ReactNode {
+function Status({ id, published, ready, restatedFrom, obstacle, flags, pending }: LevelStanding): ReactNode {
+  if (pending) return <PendingResult pending={pending} />;
   if (restatedFrom)
     return (
       <Link href={`/levels/${id}/versions`}>

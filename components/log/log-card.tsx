@@ -1,6 +1,6 @@
 import { ScrollText } from "lucide-react";
 import type { ReactNode } from "react";
-import type { LogFilter, LogPage, LogRow } from "@/lib/queries/log/decision-log";
+import type { LogFilter, LogPage, LogRow } from "@/lib/queries/record/decision-log";
 import { counted, day } from "@/lib/wording/format";
 import { ClauseChip } from "../rulebook/clause-chip";
 import { Card } from "../ui/card";

@@ -2,7 +2,7 @@
 
 import { debounce, parseAsString, useQueryStates } from "nuqs";
 import { useTransition, type ReactNode } from "react";
-import type { LogPage } from "@/lib/queries/log/decision-log";
+import type { LogPage } from "@/lib/queries/record/decision-log";
 import { Button } from "../ui/button";
 import { FilterSelect, SearchBox } from "../ui/field";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { LogRow } from "@/lib/queries/log/decision-log";
+import type { LogRow } from "@/lib/queries/record/decision-log";
 import { moment } from "@/lib/wording/format";
 import { ClauseChip } from "../rulebook/clause-chip";
 import { buttonStyle } from "../ui/button-style";

@@ -1,5 +1,8 @@
+"use client";
+
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
+import { downloadWhenReady } from "../jobs/download-when-ready";
 import { Button } from "./button";
 import { buttonStyle } from "./button-style";
 
@@ -11,6 +14,7 @@ interface DownloadLinkProps {
 }
 
 export function DownloadLink({ href, about, format, blocked }: DownloadLinkProps): ReactNode {
+  const title = `${about} as ${format}`;
   const content = (
     <>
       <Download aria-hidden /> {format}
@@ -21,7 +25,16 @@ export function DownloadLink({ href, about, format, blocked }: DownloadLinkProps
       {content}
     </Button>
   ) : (
-    <a download href={href} aria-label={`${about} as ${format}`} className={buttonStyle({ size: "small" })}>
+    <a
+      download
+      href={href}
+      aria-label={title}
+      className={buttonStyle({ size: "small" })}
+      onClick={(event) => {
+        event.preventDefault();
+        void downloadWhenReady(href, title);
+      }}
+    >
       {content}
     </a>
   );

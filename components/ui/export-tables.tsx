@@ -3,7 +3,7 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { buttonStyle } from "./button-style";
-import { saveCsv } from "./save-csv";
+import { saveCsv } from "./save-file";
 import { textOfTable } from "./table-text";
 
 /** A signed figure is no formula, so it needs no guard. */

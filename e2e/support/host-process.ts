@@ -12,14 +12,19 @@ let opened;
 let worker;
 
 async function turnTo({ folder, demo }) {
+  opened?.derivations.stop();
   await worker?.stop();
   await opened?.close();
   opened = undefined;
   if (!folder) return {};
   opened = await openDataFolder(folder, demo);
   provideRuntime(opened);
-  // Large uploads are jobs.
-  worker = startWorker(opened.queue, { jobs: [commandJob(opened.workspace)], sweeps: {} }, log);
+  // Large uploads and long results are jobs.
+  worker = startWorker(
+    opened.queue,
+    { jobs: [commandJob(opened.workspace), ...opened.derivations.jobs], sweeps: {} },
+    log,
+  );
   const { address } = await listening;
   const token = demo ? null : await issueSetupToken(opened.workspace);
   return {

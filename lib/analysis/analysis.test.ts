@@ -161,9 +161,11 @@ test("a back-test starts each review from the members that the one before would 
   );
   const tighter = supposedRules(KOREA.rulebook, [{ kind: "rule", subject: "selection.exitAt", value: "23" }]);
   const deleted = (rulebook) =>
-    backTest(stored, rulebook).map(({ companies }) =>
-      companies.filter(({ wasMember, isMember }) => wasMember && !isMember).map(({ company }) => company),
-    );
+    stored
+      .map(backTest(rulebook))
+      .map(({ companies }) =>
+        companies.filter(({ wasMember, isMember }) => wasMember && !isMember).map(({ company }) => company),
+      );
   expect(deleted(KOREA.rulebook)).toEqual([[], []]);
   expect(deleted(tighter)).toEqual([["C23"], []]);
 });

@@ -5,19 +5,15 @@ import { isReviewMonth } from "../rulebook/review-calendar";
 import type { Rulebook } from "../rulebook/rulebook";
 
 /**
- * Runs stored reviews again under one rulebook, oldest first and with no decisions. Each starts from the members
- * that the one before it would have left, so that a change shows what it would have built up to.
+ * Gives a function that runs stored reviews again under one rulebook, which it must be given oldest first. Each starts
+ * from the members that the one before it would have left, so that a change shows what it would have built up to.
+ * A month in which that rulebook has no review gives null.
  */
-export function backTest(
-  stored: readonly Omit<ReviewInput, "rulebook">[],
-  rulebook: Rulebook,
-): ReviewResult[] {
-  const results: ReviewResult[] = [];
-  for (const input of stored.filter(({ review }) => isReviewMonth(rulebook, review))) {
-    const last = results.at(-1);
-    results.push(
-      runReview({ ...input, rulebook, ...(last && { members: last.lines, handover: last.handover }) }),
-    );
-  }
-  return results;
+export function backTest(rulebook: Rulebook): (input: Omit<ReviewInput, "rulebook">) => ReviewResult | null {
+  let last: ReviewResult | undefined;
+  return (input) => {
+    if (!isReviewMonth(rulebook, input.review)) return null;
+    last = runReview({ ...input, rulebook, ...(last && { members: last.lines, handover: last.handover }) });
+    return last;
+  };
 }

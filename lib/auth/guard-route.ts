@@ -4,7 +4,7 @@ import { requirePermission, type Context } from "../governance/command";
 import { identifier, parseInput } from "../governance/fields";
 import { Refusal } from "../governance/refusal";
 import type { Permission } from "../governance/roles";
-import { respond } from "../server/respond";
+import { isImpatient, respond } from "../server/respond";
 import { runtime } from "../server/runtime";
 import { currentActor } from "./current-actor";
 
@@ -25,6 +25,8 @@ export function guardRoute<Params extends Record<string, string>>(
         );
       requirePermission(actor, permission);
       const params = parseInput(z.record(z.string(), identifier), (await route.params) ?? {}) as Params;
-      return work({ workspace: runtime().workspace, actor }, request, params);
+      const { workspace } = runtime();
+      const own = isImpatient(request) ? { ...workspace, impatient: true } : workspace;
+      return work({ workspace: own, actor }, request, params);
     });
 }

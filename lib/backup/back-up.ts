@@ -19,6 +19,12 @@ export interface BackedUp {
   hasKey: boolean;
 }
 
+/** The results of long jobs can be half a gigabyte, and are worked out again when they are asked for. */
+const WITHOUT_DERIVED = new Map([
+  ["Derivation", "false"],
+  ["Part", `owner NOT IN (SELECT owner FROM "Derivation")`],
+]);
+
 /** Writes the workspace as it stood at one moment. The database is only read, so this is safe before an upgrade. */
 export async function backUp(
   place: Place,
@@ -41,11 +47,14 @@ export async function backUp(
     await session.exec("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
     const tables = await listTables(session);
     if (!tables.some(({ name }) => name === "Workspace")) throw new Error("the database holds no workspace");
+    const kept = tables.some(({ name }) => name === "Derivation")
+      ? WITHOUT_DERIVED
+      : new Map<string, string>();
     const [at, migrations] = [new Date().toISOString(), await appliedMigrations(session)];
     yield line({ format: "groundwork-backup-1", at, migrations, checkpoints, signingKey });
     for (const table of tables) {
       yield line(["table", table.name]);
-      for await (const batch of readRows(session, table)) {
+      for await (const batch of readRows(session, table, kept.get(table.name))) {
         rows += batch.length;
         yield `${batch.join("\n")}\n`;
       }
@@ -68,8 +77,14 @@ export async function backUp(
 }
 
 /** The database writes the JSON and reads it back, so no value passes through a JavaScript number or date. */
-async function* readRows(session: SqlSession, { quoted, bulky }: Table): AsyncGenerator<string[]> {
-  await session.exec(`DECLARE backup CURSOR FOR SELECT row_to_json(t.*)::text AS row FROM ${quoted} t`);
+async function* readRows(
+  session: SqlSession,
+  { quoted, bulky }: Table,
+  kept = "true",
+): AsyncGenerator<string[]> {
+  await session.exec(
+    `DECLARE backup CURSOR FOR SELECT row_to_json(t.*)::text AS row FROM ${quoted} t WHERE ${kept}`,
+  );
   for (;;) {
     const { rows } = await session.query(`FETCH ${bulky ? 1 : 200} FROM backup`);
     if (rows.length === 0) break;

@@ -17,6 +17,7 @@ import { COMMANDS } from "../governance/all-commands";
 import { loadReview } from "../governance/reviews/load-review";
 import { openWorkspace } from "../governance/workspace";
 import { notaryFiles, openNotary, readWitnessed } from "../ledger/notary";
+import { writeParts } from "../ledger/parts";
 import { fingerprintOf } from "../ledger/signing";
 import { verifyLog } from "../ledger/verify-log";
 import { membershipOn } from "../queries/indices/membership";
@@ -78,6 +79,11 @@ test("a stored workspace opens whole and carries on, and then moves from the emb
   expect(tally.approvers).toEqual(["ann"]);
   await COMMANDS["cast-vote"].run(await old.as("ben"), { reviewId, revisionHash, choice: "approve" }, "vote");
   await expect(backUp(first, newFile(), { withKey: true })).rejects.toThrow("in use by another Groundwork");
+  const [owner, createdAt] = ["a-long-result", new Date()];
+  await old.db.derivation.create({
+    data: { key: "k", owner, task: "zip-pack", createdAt, seenAt: createdAt, askedSize: 1 },
+  });
+  await writeParts(old.db, { owner, name: "asked" }, new Uint8Array(1));
   await old.close();
 
   const [file, again, second] = [newFile(), newFile(), await another()];
@@ -87,6 +93,7 @@ test("a stored workspace opens whole and carries on, and then moves from the emb
   await restore(second, file, MIGRATIONS);
   await backUp(second, again, { withKey: false });
   expect(contentOf(again)).toEqual(contentOf(file));
+  expect(contentOf(file).join()).not.toContain(owner);
   expect([file, again].map((one) => linesOf(one)[0].includes("PRIVATE KEY"))).toEqual([true, false]);
 
   const moved = closedAfterTest(await open(second));

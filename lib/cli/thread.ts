@@ -1,11 +1,21 @@
 import { takeTasks } from "../compute/take-tasks";
 import type { Task } from "../compute/task";
+import { zipPack } from "../evidence/zip-pack";
 import { readDaily } from "../governance/daily-data/read-daily-files";
 import { sampleInput } from "../governance/imports/sample-input";
+import { calculateDraft } from "../governance/levels/calculate-draft";
+import { openDay } from "../governance/levels/start-of-day";
 import { outcomeOf } from "../governance/perform";
 import { runEngine, warmEngine } from "../governance/reviews/run-engine";
 import { runVariant } from "../governance/reviews/run-otherwise";
 import { packUploads } from "../governance/reviews/take-uploads";
+import { writeTables } from "../governance/reviews/write-tables";
+import { runBackTest } from "../queries/analysis/back-test-rules";
+import { findCloseCalls, findTippings } from "../queries/analysis/close-calls";
+import { attributeReturn } from "../queries/levels/contributors";
+import { followWeights } from "../queries/levels/drift-view";
+import { writeLevelFile } from "../queries/levels/level-files";
+import { printPack, printPaper } from "../queries/paper/print-papers";
 
 const TASKS: readonly Task<unknown, unknown>[] = [
   sampleInput,
@@ -14,6 +24,18 @@ const TASKS: readonly Task<unknown, unknown>[] = [
   runEngine,
   warmEngine,
   runVariant,
+  calculateDraft,
+  openDay,
+  attributeReturn,
+  followWeights,
+  writeLevelFile,
+  findCloseCalls,
+  findTippings,
+  runBackTest,
+  writeTables,
+  printPaper,
+  printPack,
+  zipPack,
 ];
 
 /** What a server's or a worker's threads run. It is compiled beside the command line. */

@@ -1,5 +1,6 @@
 import type { MessagePort } from "node:worker_threads";
 import type { PackedBlob } from "../ledger/blobs";
+import type { Progress } from "./progress";
 
 export interface Assignment {
   name: string;
@@ -7,7 +8,7 @@ export interface Assignment {
   port: MessagePort;
 }
 
-export type FromThread = { step: string } | { wanted: string };
+export type FromThread = Progress | { wanted: string };
 
 /** `blob` is missing if it could not be had. */
 export interface ToThread {

@@ -20,6 +20,6 @@ export function takeTasks(
         port.on("message", listen);
         send({ wanted: hash });
       });
-    return run(name, given, { blobs: readerOf(packed), report: (step) => send({ step }) });
+    return run(name, given, { blobs: readerOf(packed), report: (step, count) => send({ step, count }) });
   };
 }

@@ -1,17 +1,17 @@
 import type { BlobReader, PackedBlob } from "../ledger/blobs";
+import type { Report } from "./progress";
 
 /** All that a task has of the world. It reads stored content by its hash, and writes nothing. */
 export interface Desk {
   blobs: BlobReader;
-  /** Says what it is starting on, in words for whoever waits. */
-  report: (step: string) => void;
+  report: Report;
 }
 
 /** Pure work that can be too heavy for the thread that answers requests. Only plain data goes in and comes out. */
 export interface Task<Given, Made> {
   name: string;
-  /** Each has a thread of its own, so that stopping a file's reading never costs a review its screening. */
-  lane: "files" | "engine";
+  /** Each has a thread of its own, so that neither an upload nor a back-test holds up an override's preview, or a tick. */
+  lane: "files" | "engine" | "live" | "analysis" | "papers";
   /** Short work is done on the spot, where it waits behind nobody. */
   isLong(given: Given): boolean;
   run(given: Given, desk: Desk): Made | Promise<Made>;

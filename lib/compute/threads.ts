@@ -3,11 +3,9 @@ import { Piscina } from "piscina";
 import type { Assignment, FromThread, ToThread } from "./messages";
 import type { Threads } from "./task";
 
-/** An idle thread holds the last files read, or the last screening, for this long. */
-const KEPT_MINUTES = { files: 10, engine: 60 };
-
 /** A thread starts when it is first needed. `entry` is a compiled module whose default export is `takeTasks`'. */
 export function openThreads(entry: string): Threads {
+  /** An idle thread holds what it last read or screened for so many minutes. */
   const lane = (minutes: number): Piscina<Assignment, unknown> =>
     new Piscina({
       filename: entry,
@@ -17,7 +15,7 @@ export function openThreads(entry: string): Threads {
       atomics: "disabled",
       recordTiming: false,
     });
-  const lanes = { files: lane(KEPT_MINUTES.files), engine: lane(KEPT_MINUTES.engine) };
+  const lanes = { files: lane(10), engine: lane(60), live: lane(1), analysis: lane(10), papers: lane(2) };
   // With no listener, a thread that failed between tasks would end the process.
   for (const pool of Object.values(lanes)) pool.on("error", () => undefined);
 
@@ -28,7 +26,7 @@ export function openThreads(entry: string): Threads {
       let unread: unknown;
       const hear = (message: FromThread): void => {
         if (signal?.aborted) return;
-        if ("step" in message) return report(message.step);
+        if ("step" in message) return report(message.step, message.count);
         packed(message.wanted).then(
           (blob) => answer({ ...message, blob }),
           (error: unknown) => {

@@ -1,23 +1,15 @@
 import { strToU8 } from "fflate";
 import type { BuiltFile } from "../exports/review-files";
+import { derive } from "../governance/derive";
 import { QUORUM } from "../governance/limits";
 import type { Review } from "../governance/reviews/load-review";
 import { INDICATIVE, ON_REQUEST } from "../governance/reviews/publish";
 import type { Publication } from "../governance/reviews/standing";
 import type { Workspace } from "../governance/workspace";
+import { storedSize } from "../ledger/blobs";
 import { canonicalJson, sha256 } from "../ledger/hash";
-import {
-  DECISIONS,
-  LOG,
-  MANIFEST,
-  REVISION,
-  RULEBOOK,
-  SIGNATURE,
-  tablePath,
-  VOTES,
-  type PackManifest,
-} from "./pack-format";
-import { writeZip } from "./write-zip";
+import { DECISIONS, LOG, REVISION, RULEBOOK, tablePath, VOTES, type PackManifest } from "./pack-format";
+import { zipPack, type PackFile } from "./zip-pack";
 
 /** A user's file name, made safe to unpack anywhere. */
 const safe = (name: string): string =>
@@ -32,30 +24,28 @@ export async function buildPack(
   review: Review,
   publication: Publication,
 ): Promise<BuiltFile> {
-  const { db, blobs, notary } = workspace;
+  const { db, notary } = workspace;
   const { id, manifest, revisionHash } = review;
   const indicative = publication.kind === "announcement";
-  const files = new Map<string, Uint8Array>();
-  const hashes: PackManifest["files"] = {};
-  function add(path: string, bytes: Uint8Array, hash = sha256(bytes)): void {
-    files.set(path, bytes);
-    hashes[path] = hash;
-  }
-  const addJson = (path: string, value: object): void =>
-    add(path, strToU8(`${JSON.stringify(value, null, 1)}\n`));
-  // The reader has checked the content against its hash.
-  const addBlob = async (path: string, hash: string): Promise<void> =>
-    add(path, await blobs.bytes(hash), hash);
+  const files: PackFile[] = [];
+  const addBlob = (path: string, hash: string): unknown => files.push({ path, hash });
+  const addJson = (path: string, value: object): void => {
+    const text = `${JSON.stringify(value, null, 1)}\n`;
+    files.push({ path, hash: sha256(text), text });
+  };
 
-  await addBlob(REVISION, revisionHash);
-  await addBlob(RULEBOOK, manifest.rulebook);
+  addBlob(REVISION, revisionHash);
+  addBlob(RULEBOOK, manifest.rulebook);
   for (const [input, { name, file, table }] of Object.entries(manifest.inputs)) {
-    await addBlob(tablePath(input), table);
-    if (file) await addBlob(`inputs/${input}/${safe(name)}`, file);
+    addBlob(tablePath(input), table);
+    if (file) addBlob(`inputs/${input}/${safe(name)}`, file);
   }
-  for (const { file, hash } of await db.releasedFile.findMany({ where: { revisionHash } })) {
+  for (const { file, hash } of await db.releasedFile.findMany({
+    where: { revisionHash },
+    orderBy: { file: "asc" },
+  })) {
     if (!file.startsWith(ON_REQUEST) && file.startsWith(INDICATIVE) === indicative)
-      await addBlob(`released/${file.replace(INDICATIVE, "")}`, hash);
+      addBlob(`released/${file.replace(INDICATIVE, "")}`, hash);
   }
 
   const until = { lte: new Date(publication.at) };
@@ -66,6 +56,7 @@ export async function buildPack(
   const { quorum = QUORUM } = JSON.parse(entries.at(-1)?.details ?? "{}") as { quorum?: number };
   const preparers = await db.revision.findMany({
     where: { reviewId: id, number: { lte: manifest.number } },
+    orderBy: { number: "asc" },
     distinct: ["authorId"],
   });
   const submissions = review.submissions.slice(
@@ -96,9 +87,11 @@ export async function buildPack(
     "notices.json",
     await db.notice.findMany({ where: { reviewId: id, publishedAt: until }, orderBy: { createdAt: "asc" } }),
   );
-  for (const remark of await db.remark.findMany({ where: { reviewId: id, at: until } })) {
-    if (remark.fileHash)
-      await addBlob(`attachments/${remark.id}/${safe(remark.fileName ?? "")}`, remark.fileHash);
+  for (const remark of await db.remark.findMany({
+    where: { reviewId: id, at: until },
+    orderBy: { id: "asc" },
+  })) {
+    if (remark.fileHash) addBlob(`attachments/${remark.id}/${safe(remark.fileName ?? "")}`, remark.fileHash);
   }
 
   const listed: PackManifest = {
@@ -108,12 +101,20 @@ export async function buildPack(
     status: indicative ? "INDICATIVE" : "FINAL",
     createdAt: workspace.now().toISOString(),
     publicKey: notary.publicKey,
-    files: hashes,
+    files: Object.fromEntries(files.map(({ path, hash }) => [path, hash])),
   };
-  const signed = strToU8(canonicalJson(listed));
-  const zip = await writeZip([[MANIFEST, signed], [SIGNATURE, strToU8(notary.sign(signed))], ...files]);
+  const signed = canonicalJson(listed);
   return {
     name: `${workspace.demo ? "made-up-" : ""}${id}-revision-${manifest.number}-evidence.zip`,
-    bytes: zip,
+    bytes: await derive(workspace, zipPack, {
+      files,
+      manifest: signed,
+      signature: notary.sign(strToU8(signed)),
+      publicKey: notary.publicKey,
+      storedBytes: await storedSize(
+        db,
+        files.map(({ hash }) => hash),
+      ),
+    }),
   };
 }

@@ -92,7 +92,7 @@ export function publicationsOf(rulebook: Rulebook): Publication[] {
   return found.flatMap((publication) => publication || []);
 }
 
-const QUICK_WORKBOOK_LINES = 1000;
+export const QUICK_WORKBOOK_LINES = 1000;
 
 /** What a publication builds and stores. The PDFs and a long workbook would hold it up, and wait for a first request. */
 export function fileNamesOf({ rulebook, result }: Pick<ExportSource, "rulebook" | "result">): string[] {

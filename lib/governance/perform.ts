@@ -18,12 +18,17 @@ export async function perform<Given, Made>(
     signal?.throwIfAborted();
     if (!workspace.threads || !task.isLong(given)) return await task.run(given, { blobs, report });
     const options = { report, signal, packed: blobs.packed };
-    const outcome = (await workspace.threads.run(task, given, options)) as Outcome<Made>;
-    if ("made" in outcome) return outcome.made;
-    throw new Refusal(outcome.refusal.kind, outcome.refusal.message, outcome.refusal.problems);
+    return madeOrRefused(await workspace.threads.run(task, given, options));
   } catch (error) {
     throw signal?.aborted ? cancelled() : error;
   }
+}
+
+/** Undoes `outcomeOf`. */
+export function madeOrRefused<Made>(sent: unknown): Made {
+  const outcome = sent as Outcome<Made>;
+  if ("made" in outcome) return outcome.made;
+  throw new Refusal(outcome.refusal.kind, outcome.refusal.message, outcome.refusal.problems);
 }
 
 export async function outcomeOf<Given, Made>(

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import type { Derivations } from "../compute/derivations";
 import type { Threads } from "../compute/task";
 import type { Connection, Database } from "../db/database";
 import { blobReader, type BlobReader } from "../ledger/blobs";
@@ -17,6 +18,10 @@ export interface Workspace {
   notary: Notary;
   /** Without them, long work is done on the thread that asks for it. */
   threads?: Threads;
+  /** Without them, a long result is no job, and is not stored. */
+  derivations?: Derivations;
+  /** Set for a request that would rather hear how far a job has come than wait for it. */
+  impatient?: boolean;
   now: () => Date;
 }
 

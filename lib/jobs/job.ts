@@ -6,6 +6,8 @@ export type Finish = (tx: Queries) => Promise<unknown>;
 /** A kind of background work. `Data` is stored as JSON, and should hold ids and not content. */
 export interface Job<Data extends object = object> {
   name: string;
+  /** Set for a kind that a worker runs one at a time, beside all the others. */
+  ownQueue?: boolean;
   /** How often it is tried again after a failure. The wait starts at `firstWaitSeconds`, and doubles each time. */
   retries: number;
   firstWaitSeconds: number;

@@ -10,7 +10,9 @@ export interface Queue {
     data: Data,
     options?: { id?: string; tx?: Queries },
   ) => Promise<void>;
-  /** Claims up to `count` jobs that are due. Each function runs one to its end, and never throws. */
+  /** Tells of each job that this process adds outside a transaction, so that its worker need not wait to look. */
+  onAdded: (listener: () => void) => void;
+  /** Claims up to `count` jobs that are due, of kinds that share a queue. Each function runs one to its end, and never throws. */
   take: (jobs: readonly Job[], count: number) => Promise<(() => Promise<void>)[]>;
   /** Frees the jobs of dead workers, and clears out old ones. */
   maintain: () => Promise<void>;
@@ -22,8 +24,9 @@ interface Stored {
   data: object;
 }
 
-// One queue holds every kind of job, so that an idle worker asks one question.
-const QUEUE = "groundwork";
+/** Most kinds of job share one queue, so that an idle worker asks few questions. */
+export const queueOf = (job?: Pick<Job, "name" | "ownQueue">): string => (job?.ownQueue ? job.name : SHARED);
+const SHARED = "groundwork";
 
 class FinishedElsewhere extends Error {}
 
@@ -31,7 +34,9 @@ class FinishedElsewhere extends Error {}
 export async function openQueue({ db, sql }: Pick<Connection, "db" | "sql">, log: Log): Promise<Queue> {
   const boss = new PgBoss({ db: { executeSql: sql }, supervise: false, schedule: false });
   await boss.start();
-  await boss.createQueue(QUEUE);
+  await boss.createQueue(SHARED);
+  const created = new Set([SHARED]);
+  const listeners: (() => void)[] = [];
   const within = (tx: Queries): PgBoss.Db => ({
     executeSql: async (text, values: unknown[]) => ({
       rows: await tx.$queryRawUnsafe<unknown[]>(text, ...values),
@@ -39,7 +44,7 @@ export async function openQueue({ db, sql }: Pick<Connection, "db" | "sql">, log
   });
 
   async function run(jobs: readonly Job[], taken: PgBoss.JobWithMetadata<Stored>): Promise<void> {
-    const { id, data: stored, retryCount, retryLimit } = taken;
+    const { id, name: queue, data: stored, retryCount, retryLimit } = taken;
     const about = { job: stored.job, id, attempt: retryCount + 1 };
     try {
       const job = jobs.find(({ name }) => name === stored.job);
@@ -48,7 +53,7 @@ export async function openQueue({ db, sql }: Pick<Connection, "db" | "sql">, log
       const finish = await job.run(stored.data, { last: retryCount >= retryLimit });
       await db.$transaction(async (tx) => {
         // The library's types leave out what it returns.
-        const completed = (await boss.complete(QUEUE, id, {}, { db: within(tx) })) as unknown;
+        const completed = (await boss.complete(queue, id, {}, { db: within(tx) })) as unknown;
         if ((completed as { affected: number }).affected === 0) throw new FinishedElsewhere();
         await finish?.(tx);
       });
@@ -58,17 +63,19 @@ export async function openQueue({ db, sql }: Pick<Connection, "db" | "sql">, log
       if (error instanceof TryAgain) log.warn("job-failed", about);
       else log.fault("job-failed", error, about);
       // If this fails too, the job is freed when its time is up.
-      await boss.fail(QUEUE, id).catch(() => undefined);
+      await boss.fail(queue, id).catch(() => undefined);
     }
   }
 
   return {
-    add: (job, data, { id, tx } = {}) =>
-      boss.insert(
+    async add(job, data, { id, tx } = {}) {
+      const name = queueOf(job);
+      if (!created.has(name)) await boss.createQueue(name).then(() => created.add(name));
+      await boss.insert(
         [
           {
             id,
-            name: QUEUE,
+            name,
             data: { job: job.name, data } satisfies Stored,
             retryLimit: job.retries,
             retryDelay: job.firstWaitSeconds,
@@ -77,9 +84,12 @@ export async function openQueue({ db, sql }: Pick<Connection, "db" | "sql">, log
           },
         ],
         { db: tx && within(tx) },
-      ),
+      );
+      if (!tx) for (const listener of listeners) listener();
+    },
+    onAdded: (listener) => void listeners.push(listener),
     take: async (jobs, batchSize) =>
-      (await boss.fetch<Stored>(QUEUE, { batchSize, includeMetadata: true })).map(
+      (await boss.fetch<Stored>(queueOf(jobs[0]), { batchSize, includeMetadata: true })).map(
         (taken) => () => run(jobs, taken),
       ),
     maintain: () => boss.maintain(),

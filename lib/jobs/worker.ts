@@ -1,7 +1,7 @@
 import { outageOf } from "../db/outage";
 import type { Log } from "../log/log";
 import type { Job } from "./job";
-import type { Queue } from "./queue";
+import { queueOf, type Queue } from "./queue";
 
 export interface Duties {
   jobs: readonly Job[];
@@ -20,11 +20,15 @@ const AT_ONCE = 4;
 
 /** Any number of workers can share a queue. One outlasts any fault, a lost database included. */
 export function startWorker(queue: Queue, { jobs, sweeps }: Duties, log: Log): Worker {
-  const inHand = new Set<Promise<void>>();
+  const lanes = [...new Set(jobs.map(queueOf))].map((name) => ({
+    kinds: jobs.filter((job) => queueOf(job) === name),
+    inHand: new Set<Promise<void>>(),
+  }));
   const failing = new Set<string>();
   let stopping = false;
   let maintainedAt = -Infinity;
   let wake = (): void => undefined;
+  queue.onAdded(() => wake());
 
   /** A fault that lasts is logged once, and does not hold up the other steps. */
   async function attempt(step: string, work: () => Promise<unknown>): Promise<void> {
@@ -39,13 +43,15 @@ export function startWorker(queue: Queue, { jobs, sweeps }: Duties, log: Log): W
   }
 
   async function takeJobs(): Promise<void> {
-    if (stopping || jobs.length === 0 || inHand.size === AT_ONCE) return;
-    for (const run of await queue.take(jobs, AT_ONCE - inHand.size)) {
-      const running = run().then(() => {
-        inHand.delete(running);
-        wake();
-      });
-      inHand.add(running);
+    for (const { kinds, inHand } of lanes) {
+      const room = (kinds[0]?.ownQueue ? 1 : AT_ONCE) - inHand.size;
+      for (const run of stopping || room === 0 ? [] : await queue.take(kinds, room)) {
+        const running = run().then(() => {
+          inHand.delete(running);
+          wake();
+        });
+        inHand.add(running);
+      }
     }
   }
 
@@ -62,7 +68,7 @@ export function startWorker(queue: Queue, { jobs, sweeps }: Duties, log: Log): W
       await rest;
       clearTimeout(timer);
     }
-    await Promise.all(inHand);
+    await Promise.all(lanes.flatMap(({ inHand }) => [...inHand]));
   }
 
   const ended = loop();

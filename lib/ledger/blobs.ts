@@ -61,6 +61,13 @@ export async function saveAhead(db: Queries, blobs: readonly PackedBlob[]): Prom
   return blobs.filter(({ gzip }) => gzip.length <= LARGE);
 }
 
+/** What those of them that are stored take up, compressed. None is read. */
+export async function storedSize(db: Queries, hashes: readonly string[]): Promise<number> {
+  const [row] = await db.$queryRaw<{ size: number | null }[]>`SELECT sum(octet_length(gzip))::float8 AS size
+    FROM "Blob" WHERE hash = ANY(string_to_array(${hashes.join()}, ','))`;
+  return row?.size ?? 0;
+}
+
 type Source = (hash: string) => Promise<PackedBlob>;
 
 export interface BlobReader {

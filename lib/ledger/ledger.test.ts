@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from "node:crypto";
 import { expect, test } from "vitest";
-import { LogFilter, readLog } from "../queries/log/decision-log";
+import { LogFilter, readLog } from "../queries/record/decision-log";
 import { committee } from "../testing/committee";
 import { behindTriggers, onBothDatabases } from "../testing/databases";
 import { range } from "../testing/market";

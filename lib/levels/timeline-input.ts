@@ -29,4 +29,6 @@ export interface TimelineInput {
   base: number;
   /** No level is calculated before this day. */
   from?: CalendarDate;
+  /** Told now and then how many calendar days have been gone through, and of how many. */
+  onProgress?: (done: number, of: number) => void;
 }

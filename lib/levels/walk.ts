@@ -75,8 +75,9 @@ export class Walk {
   *through(until: CalendarDate): Generator<ClosedDay> {
     const { quotes } = this.book;
     const openPrice = new Float64Array(quotes.size);
-    for (const last = dayNumber(until); this.today <= last;) {
+    for (const [first, last] = [this.today, dayNumber(until)]; this.today <= last;) {
       const day = this.today++;
+      if ((day - first) % 50 === 0) this.input.onProgress?.(day - first, last - first + 1);
       const date = dateOfDay(day);
       this.open(date);
       this.collectDividends(day);

@@ -7,15 +7,24 @@ import { writeOnce } from "../db/write-once";
 import { seedDemo } from "../demo/seed-demo";
 import { openWorkspace } from "../governance/workspace";
 import { openQueue } from "../jobs/queue";
+import { sha256 } from "../ledger/hash";
 import { notaryFiles, openNotary } from "../ledger/notary";
 import { log } from "../log/log";
 import { openRulebookLibrary } from "../rulebook/rulebook-library";
 import { ROOT } from "../setup/step.js";
 import { connectTo } from "./connect-to";
+import { openDerivations } from "./derivations/open-derivations";
 import type { Runtime } from "./runtime";
 
 export interface OpenFolder extends Runtime {
   close: () => Promise<void>;
+}
+
+const THREAD = path.join(ROOT, "dist/cli/thread.js");
+
+/** The threads' entry names all its own code by hash, and package.json the exact version of each library. */
+function buildHash(): string {
+  return sha256(Buffer.concat([THREAD, path.join(ROOT, "package.json")].map((file) => readFileSync(file))));
 }
 
 /** The demo lives in a subfolder and ignores `DATABASE_URL` and `NEXTAUTH_SECRET`, so it shares nothing with real data. */
@@ -43,10 +52,12 @@ export async function openDataFolder(data: string, demo: boolean): Promise<OpenF
       rmSync(unfinished);
     }
     const queue = await openQueue(connection, log);
-    const threads = openThreads(path.join(ROOT, "dist/cli/thread.js"));
+    const threads = openThreads(THREAD);
+    const derivations = openDerivations({ workspace, threads, build: buildHash() }, queue);
     return {
-      workspace: { ...workspace, threads },
+      workspace: { ...workspace, threads, derivations },
       queue,
+      derivations,
       folder,
       sessionSecret: settings.NEXTAUTH_SECRET || storedSecret(folder),
       close: () => threads.close().then(queue.close).then(connection.close),

@@ -1,5 +1,7 @@
+import path from "node:path";
 import { OUTAGE_MESSAGES, outageOf } from "../db/outage";
 import type { BuiltFile } from "../exports/review-files";
+import { Unfinished } from "../governance/derive";
 import { Refusal, type RefusalKind } from "../governance/refusal";
 import { rememberedBy } from "../governance/remember";
 import type { Problem } from "../intake/problem";
@@ -29,9 +31,23 @@ export async function respond(request: Request, work: () => Promise<object>): Pr
     const answer = await work();
     return answer instanceof Response ? answer : Response.json(answer, { headers: PRIVATE });
   } catch (error) {
+    if (error instanceof Unfinished && error.pending.progress && isImpatient(request))
+      return Response.json(error.pending.progress, {
+        status: 202,
+        headers: { ...PRIVATE, "Preference-Applied": "respond-async" },
+      });
     const { status, body } = describeFailure(error);
     return Response.json(body, { status, headers: PRIVATE });
   }
+}
+
+export function prefersAsync({ headers }: Request): boolean {
+  return /\brespond-async\b/i.test(headers.get("prefer") ?? "");
+}
+
+/** Such a request is answered with a job's progress until its result is there, and is simply sent again. */
+export function isImpatient(request: Request): boolean {
+  return request.method === "GET" && prefersAsync(request);
 }
 
 /** A fault is logged, and its message is kept from the user. */
@@ -40,6 +56,8 @@ export function describeFailure(error: unknown): { status: number; body: ErrorBo
     const { kind, message, problems } = error;
     return { status: STATUS[kind], body: { kind, message, problems } };
   }
+  if (error instanceof Unfinished)
+    return { status: 503, body: { kind: "fault", message: error.message, problems: [] } };
   const outage = outageOf(error) ?? undefined;
   log.fault("fault", error, { outage });
   const message = outage
@@ -59,25 +77,23 @@ export function longJson(value: object): Response {
   return new Response(textOf(value), { headers: { ...PRIVATE, "Content-Type": "application/json" } });
 }
 
+const TYPES = new Map([
+  [".xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"],
+  [".csv", "text/csv; charset=utf-8"],
+  [".zip", "application/zip"],
+  [".pdf", "application/pdf"],
+]);
+
 /** The name may be a user's, so it reaches the header only as harmless ASCII and in percent-encoding. */
 export function download({ name, bytes }: BuiltFile): Response {
   const encoded = encodeURIComponent(name).replace(
     /['()*]/g,
     (mark) => `%${mark.charCodeAt(0).toString(16)}`,
   );
-  const type = name.endsWith(".xlsx")
-    ? "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-    : name.endsWith(".csv")
-      ? "text/csv; charset=utf-8"
-      : name.endsWith(".zip")
-        ? "application/zip"
-        : name.endsWith(".pdf")
-          ? "application/pdf"
-          : "application/octet-stream";
   return new Response(new Uint8Array(bytes), {
     headers: {
       ...PRIVATE,
-      "Content-Type": type,
+      "Content-Type": TYPES.get(path.extname(name)) ?? "application/octet-stream",
       "Content-Disposition": `attachment; filename="${name.replace(/[^\w.-]/g, "_")}"; filename*=UTF-8''${encoded}`,
     },
   });

@@ -1,9 +1,11 @@
 import type { Workspace } from "../governance/workspace";
 import type { Queue } from "../jobs/queue";
+import type { OpenDerivations } from "./derivations/open-derivations";
 
 export interface Runtime {
   workspace: Workspace;
   queue: Queue;
+  derivations: OpenDerivations;
   /** The data folder. */
   folder: string;
   sessionSecret: string;

@@ -5,24 +5,36 @@ import { messageDuties } from "../notify/message-duties";
 import type { MessageSettings } from "../notify/settings";
 import { rescueJobs } from "./command-jobs/rescue-jobs";
 import { commandJob } from "./command-jobs/run-command-job";
+import { forgetOldResults } from "./derivations/forget-results";
 import type { Runtime } from "./runtime";
 
 /** Everything that is done in the background. A new kind of job is added here. */
 export function startWork(
-  { workspace, queue }: Runtime,
+  { workspace, queue, derivations }: Runtime,
   settings: MessageSettings,
   takesJobs: boolean,
 ): Worker {
   const messages = messageDuties(workspace, queue, settings);
   const witness = (): Promise<unknown> => witnessHead(workspace);
-  return startWorker(
+  const worker = startWorker(
     queue,
     takesJobs
       ? {
-          jobs: [...messages.jobs, commandJob(workspace)],
-          sweeps: { witness, messages: messages.sweep, commands: () => rescueJobs(workspace, queue) },
+          jobs: [...messages.jobs, commandJob(workspace), ...derivations.jobs],
+          sweeps: {
+            witness,
+            messages: messages.sweep,
+            commands: () => rescueJobs(workspace, queue),
+            results: () => forgetOldResults(workspace),
+          },
         }
       : { jobs: [], sweeps: { witness } },
     log,
   );
+  return {
+    stop() {
+      derivations.stop();
+      return worker.stop();
+    },
+  };
 }

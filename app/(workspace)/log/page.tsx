@@ -5,7 +5,7 @@ import { LogCard } from "@/components/log/log-card";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage } from "@/lib/auth/guard-page";
 import { lastEntry } from "@/lib/ledger/read-entries";
-import { LogFilter, readLog } from "@/lib/queries/log/decision-log";
+import { LogFilter, readLog } from "@/lib/queries/record/decision-log";
 
 export const metadata: Metadata = { title: "Decision log" };
 

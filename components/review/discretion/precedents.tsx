@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { LogRow } from "@/lib/queries/log/decision-log";
+import type { LogRow } from "@/lib/queries/record/decision-log";
 import { useServerValue } from "../../commands/use-server-value";
 import { useReview } from "../review-context";
 import { Signature } from "../../ui/signature";

@@ -14,7 +14,7 @@ const NO_FONT: Block = {
   text: "A character that this document's fonts lack is shown by its Unicode number, as [U+…]. The app and the data files have the text as it was written.",
 };
 
-export async function writePdf(paper: Paper): Promise<Buffer> {
+export async function writePdf(paper: Paper, onPage?: (done: number, of: number) => void): Promise<Buffer> {
   const fonts = await loadFonts(textIn(paper));
   const doc = new PDFDocument({
     size: [PAGE.width, PAGE.height],
@@ -34,6 +34,7 @@ export async function writePdf(paper: Paper): Promise<Buffer> {
   );
   const pages = paginate(blocks.flatMap((block) => stripsOf(pen, block)));
   pages.forEach((strips, position) => {
+    onPage?.(position, pages.length);
     doc.addPage();
     drawMargins(pen, paper, `Page ${position + 1} of ${pages.length}`);
     let top: number = PAGE.top;

@@ -46,7 +46,7 @@ export function readPanel({ blobs }: Pick<Workspace, "blobs">, { hash }: StoredM
 
 /** In date order, up to the month of `until`. */
 export async function readPanels(
-  workspace: Workspace,
+  workspace: Pick<Workspace, "blobs">,
   months: DailyState[DailyKind],
   until?: CalendarDate,
 ): Promise<Panel[]> {

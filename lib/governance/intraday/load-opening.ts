@@ -1,5 +1,4 @@
 import type { Opening } from "../../intraday/opening";
-import { Incalculable } from "../../levels/position";
 import type { CalendarDate } from "../../market/calendar-date";
 import { parseDecimal, type Decimal } from "../../market/exact";
 import { startOfDay, type StartOfDay } from "../levels/start-of-day";
@@ -29,12 +28,8 @@ export async function loadOpening(
   indexId: string,
   date: CalendarDate,
 ): Promise<{ opening: Opening | null; obstacle: string | null }> {
-  try {
-    const start = await startOfDay(workspace, indexId, date);
-    return { opening: start && asOpening(start), obstacle: null };
-  } catch (error) {
-    if (error instanceof Incalculable)
-      return { opening: null, obstacle: `It cannot open: ${error.message}.` };
-    throw error;
-  }
+  const start = await startOfDay(workspace, indexId, date);
+  return start && "obstacle" in start
+    ? { opening: null, ...start }
+    : { opening: start && asOpening(start), obstacle: null };
 }

@@ -61,8 +61,8 @@ export function latestPublication(
 
 /** In date order. With `last`, only so many of the latest months. */
 export async function readSeries(
-  { blobs }: Workspace,
-  { seriesHash }: Publication,
+  { blobs }: Pick<Workspace, "blobs">,
+  { seriesHash }: Pick<Publication, "seriesHash">,
   last = Infinity,
 ): Promise<Map<Month, LevelMonth>> {
   const months = new Map<Month, LevelMonth>();
@@ -79,9 +79,9 @@ export interface PackedSeries extends Pick<Publication, "from" | "through" | "se
 
 /** A month that is as it was in the last publication is not stored again. */
 export async function packSeries(
-  workspace: Workspace,
+  workspace: Pick<Workspace, "blobs">,
   months: ReadonlyMap<Month, LevelMonth>,
-  last: Publication | null,
+  last: Pick<Publication, "seriesHash"> | null,
 ): Promise<PackedSeries> {
   const stored = last ? await workspace.blobs.json<Record<Month, string>>(last.seriesHash) : {};
   const hashes: Record<Month, string> = {};

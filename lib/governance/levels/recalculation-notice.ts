@@ -8,14 +8,14 @@ import type { Recalculation } from "./recalculation";
 
 /** What the market is told. Its figures are those of the two stored series. */
 export function recalculationNotice(
-  { family, last, months, restated, series }: Recalculation & { family: Rulebook },
+  { family, last, lastMonths, restated, series }: Recalculation & { family: Rulebook },
   published: readonly LevelMonth[],
   reason: string,
 ): { title: string; body: string } {
   const { dates, parts } = restated;
   const others = parts.filter((part) => part !== WHOLE).length;
   const closing = VARIANTS.map((variant) => {
-    const [before, after] = [published, [...months.values()]].map(
+    const [before, after] = [published, lastMonths].map(
       (own) => pointsOf(own, WHOLE, `${variant} USD`).find(({ date }) => date === last.through)?.value,
     );
     const spell = (level: number | undefined): string =>

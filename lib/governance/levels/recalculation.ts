@@ -6,18 +6,11 @@ import { voidMotion } from "../committees/motion";
 import { Refusal } from "../refusal";
 import type { Workspace } from "../workspace";
 import { draftLevels, type Draft } from "./draft-levels";
-import {
-  managedFamily,
-  latestPublication,
-  packSeries,
-  type PackedSeries,
-  type Publication,
-} from "./publications";
+import { managedFamily, latestPublication, type Publication } from "./publications";
 
 /** The published days, calculated again from the inputs as they are now. */
 export interface Recalculation extends Draft {
   last: Publication;
-  series: PackedSeries;
   /** What the committee votes on. Loading later days leaves it as it is. */
   hash: string;
 }
@@ -34,8 +27,7 @@ export async function dueRecalculation(workspace: Workspace, indexId: string): P
   if (!last) return null;
   const draft = await draftLevels(workspace, indexId, { through: last.through });
   if (draft.restated.dates.length === 0) return null;
-  const series = await packSeries(workspace, draft.months, last);
-  return { ...draft, last, series, hash: sha256(`${last.seriesHash} ${series.seriesHash}`) };
+  return { ...draft, last, hash: sha256(`${last.seriesHash} ${draft.series.seriesHash}`) };
 }
 
 /** For a command, which names the recalculation that its author was looking at. */

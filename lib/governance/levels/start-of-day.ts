@@ -1,11 +1,14 @@
+import type { Task } from "../../compute/task";
+import { Incalculable } from "../../levels/position";
 import { pointsOf } from "../../levels/series";
 import { marketOf } from "../../levels/timeline-input";
-import { valueAtOpen } from "../../levels/valuation";
+import { valueAtOpen, type ValuedLine } from "../../levels/valuation";
 import type { CalendarDate } from "../../market/calendar-date";
+import { performOnce } from "../derive";
 import type { Workspace } from "../workspace";
-import { currentInputs, publishedInput } from "./level-inputs";
+import { currentInputs } from "./level-inputs";
+import { isLongHistory, readSources, readSteps, sourcesOf, type Sources } from "./level-sources";
 import { calculatedAs, latestPublication, readSeries } from "./publications";
-import { workedOut } from "./worked-out";
 
 export interface OpeningLine {
   id: string;
@@ -35,35 +38,51 @@ export async function startOfDay(
   workspace: Workspace,
   indexId: string,
   date: CalendarDate,
-): Promise<StartOfDay | null> {
+): Promise<StartOfDay | { obstacle: string } | null> {
   const { family, part } = await calculatedAs(workspace, indexId);
   const publication = await latestPublication(workspace.db, family.id);
   if (!publication) return null;
   const current = await currentInputs(workspace, family.id);
-  const key = ["open", workspace.id, indexId, publication.number, current.hash, date];
-  const { start } = await workedOut(key, async (): Promise<{ start: StartOfDay | null }> => {
-    const months = [...(await readSeries(workspace, publication)).values()];
+  const sources = await sourcesOf(workspace, publication);
+  const given = { sources, seriesHash: publication.seriesHash, currentHash: current.hash, part, date };
+  return performOnce(workspace, openDay, given, current.blobs);
+}
+
+/** It is no job, because ticks wait for it, and must not wait for a worker or behind a back-test. */
+export const openDay: Task<
+  { sources: Sources; seriesHash: string; currentHash: string; part: string; date: CalendarDate },
+  StartOfDay | { obstacle: string } | null
+> = {
+  name: "open-day",
+  lane: "live",
+  isLong: isLongHistory,
+  async run({ sources, seriesHash, currentHash, part, date }, desk) {
+    const months = [...(await readSeries(desk, { seriesHash })).values()];
     const close = pointsOf(months, part, "capital USD").findLast((point) => point.date < date);
-    if (!close) return { start: null };
+    if (!close) return null;
     // Up to that close it is the history that was published, even if a recalculation is due.
-    const input = await publishedInput(workspace, publication);
+    const input = await readSources(desk, sources);
     const steps = [
       ...input.steps.filter(({ effective }) => effective <= close.date),
-      ...current.steps.filter(({ effective }) => effective > close.date),
+      ...(await readSteps(desk, currentHash)).filter(({ effective }) => effective > close.date),
     ];
-    const open = valueAtOpen({ ...input, steps }, part, close.date, date);
-    if (!open) return { start: null };
-    const lines = open.lines.map(({ line, units, price, perUsd }) => ({
-      id: line.id,
-      name: line.name,
-      currency: line.currency,
-      market: marketOf(line),
-      suspended: line.suspended ?? false,
-      units,
-      previousClose: price,
-      rate: perUsd,
-    }));
-    return { start: { close: { date: close.date, level: close.value }, divisor: open.divisor, lines } };
-  });
-  return start;
+    try {
+      const open = valueAtOpen({ ...input, steps }, part, close.date, date);
+      return (
+        open && {
+          close: { date: close.date, level: close.value },
+          divisor: open.divisor,
+          lines: open.lines.map(openingLine),
+        }
+      );
+    } catch (error) {
+      if (error instanceof Incalculable) return { obstacle: `It cannot open: ${error.message}.` };
+      throw error;
+    }
+  },
+};
+
+function openingLine({ line, units, price, perUsd }: ValuedLine): OpeningLine {
+  const { id, name, currency, suspended = false } = line;
+  return { id, name, currency, market: marketOf(line), suspended, units, previousClose: price, rate: perUsd };
 }

@@ -1,16 +1,18 @@
 import type { Queries } from "../../db/database";
-import { buildReviewFile, fileNamesOf, type BuiltFile } from "../../exports/review-files";
+import { fileNamesOf, type BuiltFile } from "../../exports/review-files";
 import type { LogEvent } from "../../ledger/append";
 import { packBytes, saveBlobs, type PackedBlob } from "../../ledger/blobs";
 import { nextSeq } from "../../ledger/read-entries";
 import type { CalendarDate } from "../../market/calendar-date";
 import { publishNotice } from "../messages/publish-notice";
+import { perform } from "../perform";
 import { refuseIf } from "../refusal";
 import type { Workspace } from "../workspace";
 import { whyTooLate } from "./late-revision";
 import { loadRevision, type Review } from "./load-review";
 import { publicationNotice } from "./publication-notice";
 import type { PublicationKind } from "./standing";
+import { tablesOf, writeTables } from "./write-tables";
 
 /** An announced revision's files are stored under this prefix, because the same revision may later be final. */
 export const INDICATIVE = "indicative/";
@@ -37,12 +39,12 @@ export async function preparePublication(
     status: revisableUntil ? "INDICATIVE" : "FINAL",
     madeUp: workspace.demo,
   } as const;
-  const files = await Promise.all(
-    fileNamesOf(review).map(async (file) => {
-      const { name, bytes } = (await buildReviewFile(file, source)) as BuiltFile;
-      return { file: revisableUntil ? INDICATIVE + file : file, downloadName: name, blob: packBytes(bytes) };
-    }),
-  );
+  const names = fileNamesOf(review);
+  const built = await perform({ workspace }, writeTables, tablesOf(names, source));
+  const files = names.map((file, position) => {
+    const { name, bytes } = built[position] as BuiltFile;
+    return { file: revisableUntil ? INDICATIVE + file : file, downloadName: name, blob: packBytes(bytes) };
+  });
   const notice = await draftNotice(workspace, review, revisableUntil);
   return { kind: kindOf(review, revisableUntil), revisableUntil, files, notice };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { LogFilter, precedents, readLog, recentEntries } from "../../queries/log/decision-log";
+import { LogFilter, precedents, readLog, recentEntries } from "../../queries/record/decision-log";
 import { listFollowUps, listNotices } from "../../queries/notices";
 import { previewDecision } from "../../queries/preview-decision";
 import { embargoReadings } from "../../queries/reviews/readings";

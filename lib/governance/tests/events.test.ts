@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { verifyPack } from "../../evidence/verify-pack";
 import { eventTasks } from "../../queries/inbox/event-tasks";
 import { companyHistory } from "../../queries/indices/company-history";
-import { LogFilter, readLog } from "../../queries/log/decision-log";
+import { LogFilter, readLog } from "../../queries/record/decision-log";
 import { eventRows } from "../../queries/events/event-list";
 import { eventFile, eventView } from "../../queries/events/event-view";
 import { suspensionClocks } from "../../queries/events/suspension-clocks";

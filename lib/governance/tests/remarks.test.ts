@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { sha256 } from "../../ledger/hash";
-import { precedents } from "../../queries/log/decision-log";
+import { precedents } from "../../queries/record/decision-log";
 import { attachedFile, reviewRemarks } from "../../queries/reviews/remarks";
 import { committee } from "../../testing/committee";
 import { ladder } from "../../testing/market";

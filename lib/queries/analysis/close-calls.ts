@@ -2,18 +2,22 @@ import { setImmediate } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import { callOn, closeCalls, FURTHEST, type CloseCalls, type CompanyCall } from "../../analysis/close-calls";
 import type { Search } from "../../analysis/tipping-point";
+import type { Derivable } from "../../compute/derivations";
+import type { Desk } from "../../compute/task";
 import type { ReviewResult } from "../../engine/review-result";
 import { screenReview, type Screened } from "../../engine/screen-review";
 import type { Context } from "../../governance/command";
+import { derive } from "../../governance/derive";
 import { readReview } from "../../governance/reviews/embargo";
 import { findCompany } from "../../governance/reviews/find-company";
 import type { Review } from "../../governance/reviews/load-review";
-import type { Workspace } from "../../governance/workspace";
+import { loadSnapshot } from "../../governance/reviews/load-snapshot";
+import { departuresIn, type Manifest } from "../../governance/reviews/manifest";
+import { isLargeReview } from "../../governance/reviews/run-engine";
+import { loadResult } from "../../governance/reviews/stored-result";
 import type { Rulebook } from "../../rulebook/rulebook";
-import { inputOf } from "./review-input";
-
-const screenings = new LRUCache<string, Promise<Screened>>({ max: 4, ttl: 600_000, ttlAutopurge: true });
-const lists = new LRUCache<string, Promise<CloseCalls>>({ max: 100 });
+import { engineData } from "../../snapshot/snapshot";
+import { counted } from "../../wording/format";
 
 /** Whether a price can change who is in the index. */
 export function hasBoundaries({ selection }: Rulebook): boolean {
@@ -24,36 +28,9 @@ export function isSlowToSearch({ companies }: ReviewResult): boolean {
   return companies.length > 5000;
 }
 
-/** Decisions that move no result leave these as they were. */
-function remembered<Value>(
-  cache: LRUCache<string, Promise<Value>>,
-  { manifest }: Review,
-  work: () => Promise<Value>,
-): Promise<Value> {
-  const key = [manifest.rulebook, manifest.result].join();
-  const known = cache.get(key) ?? work();
-  cache.set(key, known);
-  known.catch(() => cache.delete(key));
-  return known;
-}
-
-function screened(workspace: Workspace, review: Review): Promise<Screened> {
-  return remembered(screenings, review, async () => screenReview(await inputOf(workspace, review)));
-}
-
-/** Other requests are served between the steps. */
-async function finish<Found>(search: Search<Found>): Promise<Found> {
-  for (let step = search.next(); ; step = search.next()) {
-    if (step.done) return step.value;
-    await setImmediate();
-  }
-}
-
 export async function closeCallsOf(context: Context, reviewId: string): Promise<CloseCalls> {
   const review = await readReview(context, reviewId, "Read the close calls");
-  return remembered(lists, review, async () =>
-    finish(closeCalls(await screened(context.workspace, review), review.result)),
-  );
+  return derive(context.workspace, findCloseCalls, searchedIn(review));
 }
 
 /** The fall and the rise that would change one company's place, where there is one. */
@@ -63,12 +40,71 @@ export async function tippingsOf(
   company: string,
 ): Promise<CompanyCall[]> {
   const review = await readReview(context, reviewId, "Read the close calls");
-  const outcome = findCompany(review.result, company);
-  const canRise = !outcome.isMember || (outcome.segment !== null && outcome.segment !== "large");
-  const calls: CompanyCall[] = [];
-  for (const limit of [...(outcome.isMember ? [FURTHEST.fall] : []), ...(canRise ? [FURTHEST.rise] : [])]) {
-    const call = await finish(callOn(await screened(context.workspace, review), outcome, limit));
-    if (call) calls.push(call);
+  // An unknown company is refused before there is a job.
+  findCompany(review.result, company);
+  return derive(context.workspace, findTippings, { ...searchedIn(review), company });
+}
+
+/** Of a revision, only what moves its result, so that to accept a change is not to search again. */
+interface Searched extends Pick<Manifest, "rulebook" | "month" | "inputs" | "result"> {
+  departures: ReturnType<typeof departuresIn>;
+}
+
+function searchedIn({ manifest: { rulebook, month, inputs, result, decisions } }: Review): Searched {
+  return { rulebook, month, inputs, result, departures: departuresIn(decisions) };
+}
+
+export const findCloseCalls: Derivable<Searched, CloseCalls> = {
+  name: "find-close-calls",
+  lane: "analysis",
+  // It is dozens of searches, so it is long well before a review is.
+  isLong: (searched) => (searched.inputs.securities?.rows ?? 0) > 750 || isLargeReview(searched),
+  async run(searched, desk) {
+    const search = closeCalls(await screened(searched, desk), await loadResult(desk.blobs, searched.result));
+    return finish(search, desk);
+  },
+};
+
+export const findTippings: Derivable<Searched & { company: string }, CompanyCall[]> = {
+  name: "find-tippings",
+  lane: "analysis",
+  isLong: isLargeReview,
+  async run({ company, ...searched }, desk) {
+    const outcome = findCompany(await loadResult(desk.blobs, searched.result), company);
+    const canRise = !outcome.isMember || (outcome.segment !== null && outcome.segment !== "large");
+    const calls: CompanyCall[] = [];
+    for (const limit of [...(outcome.isMember ? [FURTHEST.fall] : []), ...(canRise ? [FURTHEST.rise] : [])]) {
+      const call = await finish(callOn(await screened(searched, desk), outcome, limit), desk);
+      if (call) calls.push(call);
+    }
+    return calls;
+  },
+};
+
+const screenings = new LRUCache<string, Screened>({ max: 4, ttl: 600_000, ttlAutopurge: true });
+
+async function screened(searched: Searched, desk: Desk): Promise<Screened> {
+  const key = JSON.stringify(searched);
+  const known = screenings.get(key);
+  if (known) return known;
+  const { rulebook, month, inputs, departures } = searched;
+  desk.report(`Screening ${counted(inputs.securities?.rows ?? 0, "line")}`);
+  const made = screenReview({
+    rulebook: await desk.blobs.json<Rulebook>(rulebook),
+    review: month,
+    ...engineData(await loadSnapshot(desk, inputs)),
+    ...departures,
+  });
+  screenings.set(key, made);
+  return made;
+}
+
+/** How many trials a search needs is not known until it ends. If it is short, requests are served between them. */
+async function finish<Found>(search: Search<Found>, { report }: Desk): Promise<Found> {
+  for (let trial = 1; ; trial++) {
+    report(`Trying price move ${trial}`);
+    const step = search.next();
+    if (step.done) return step.value;
+    await setImmediate();
   }
-  return calls;
 }

@@ -1,10 +1,7 @@
 import { LRUCache } from "lru-cache";
-import { backTest } from "../../analysis/back-test";
-import type { ReviewResult } from "../../engine/review-result";
 import type { Context } from "../../governance/command";
 import { closesOn } from "../../governance/daily-data/closes-on";
 import { sinceCutOff } from "../../governance/events/carry-events";
-import { knockOn, type Shift } from "../../governance/reviews/knock-on";
 import { loadRevision, type Revision } from "../../governance/reviews/load-review";
 import { overridesIn, rulingsIn } from "../../governance/reviews/manifest";
 import { runOtherwise } from "../../governance/reviews/run-otherwise";
@@ -18,7 +15,6 @@ import { exact, toDecimal } from "../../market/exact";
 import { ratesOn } from "../../market/exchange-rates";
 import type { Line } from "../../market/line";
 import { later } from "../../events/business-days";
-import type { Rulebook } from "../../rulebook/rulebook";
 import { explainVerdict } from "../../wording/explain-verdict";
 import { totalsOf, type Totals } from "../revision/review-totals";
 import { isMove, statusOf, type Status } from "../revision/status";
@@ -78,7 +74,7 @@ export async function watchList({ workspace }: Context, last: Revision): Promise
   const known = watchLists.get(key);
   if (known) return known;
 
-  const input = await inputOf(workspace, last, { volumes: undefined });
+  const input = await inputOf(workspace, last);
   const { cutOff } = result.dates;
   const [closes, steps] = [
     await closesOn(workspace, today),
@@ -140,38 +136,4 @@ export async function watchList({ workspace }: Context, last: Revision): Promise
   };
   watchLists.set(key, list);
   return list;
-}
-
-export interface TestedReview {
-  month: Month;
-  before: Totals;
-  after: Totals;
-  /** The companies whose place would have differed. */
-  moves: Shift[];
-}
-
-/** The stored data of each released review, under two rulebooks. */
-export async function backTestRules(
-  workspace: Workspace,
-  released: readonly Revision[],
-  from: Rulebook,
-  to: Rulebook,
-): Promise<TestedReview[]> {
-  const stored = [];
-  for (const revision of released)
-    stored.push({ ...(await inputOf(workspace, revision)), overrides: [], rulings: [] });
-  const before = new Map<Month, ReviewResult>(
-    backTest(stored, from).map((result) => [result.review, result]),
-  );
-  return backTest(stored, to).flatMap((after) => {
-    const base = before.get(after.review);
-    return base
-      ? {
-          month: after.review,
-          before: totalsOf(base),
-          after: totalsOf(after),
-          moves: knockOn(base, after, 0).moves,
-        }
-      : [];
-  });
 }

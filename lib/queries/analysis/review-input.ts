@@ -5,16 +5,12 @@ import { departuresIn } from "../../governance/reviews/manifest";
 import type { Workspace } from "../../governance/workspace";
 import { engineData } from "../../snapshot/snapshot";
 
-/** What the engine was given for a revision, decisions included. The volumes are worth leaving out. */
-export async function inputOf(
-  workspace: Workspace,
-  { manifest, rulebook }: Revision,
-  without: { volumes?: undefined } = {},
-): Promise<ReviewInput> {
+/** What the engine was given for a revision, decisions included, but for the volumes, which are slow to read. */
+export async function inputOf(workspace: Workspace, { manifest, rulebook }: Revision): Promise<ReviewInput> {
   return {
     rulebook,
     review: manifest.month,
-    ...engineData(await loadSnapshot(workspace, { ...manifest.inputs, ...without })),
+    ...engineData(await loadSnapshot(workspace, { ...manifest.inputs, volumes: undefined })),
     ...departuresIn(manifest.decisions),
   };
 }

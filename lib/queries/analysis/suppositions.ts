@@ -36,6 +36,8 @@ export function describeRule(rulebook: Rulebook, { subject, value }: Supposition
   return `${setting.title} is ${value}${isRank ? "" : "%"}, not ${isRank ? setting.value : threshold(setting.value)}`;
 }
 
+export const cannotRun = ({ message }: RulebookError): string => `Those rules cannot be run: ${message}.`;
+
 /** The reason in place of the value, if what was asked for makes no sense. */
 export async function orReason<Value>(
   work: () => Promise<Value>,
@@ -43,7 +45,7 @@ export async function orReason<Value>(
   try {
     return { value: await work() };
   } catch (error) {
-    if (error instanceof RulebookError) return { reason: `Those rules cannot be run: ${error.message}.` };
+    if (error instanceof RulebookError) return { reason: cannotRun(error) };
     if (error instanceof Refusal && error.kind === "invalid") return { reason: error.message };
     throw error;
   }

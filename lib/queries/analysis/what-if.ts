@@ -42,7 +42,7 @@ export async function whatIf(
   review: Review,
   suppositions: readonly Supposition[],
 ): Promise<WhatIf> {
-  const input = await inputOf(workspace, review, { volumes: undefined });
+  const input = await inputOf(workspace, review);
   const supposed = suppositions.map((supposition) => describe(input, supposition));
   const result = await runOtherwise(workspace, review, departuresIn(review.manifest.decisions), suppositions);
   const effect = knockOn(review.result, result, WEIGHTS_SHOWN);

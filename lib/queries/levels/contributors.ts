@@ -1,8 +1,9 @@
-import type { Context } from "../../governance/command";
-import { publishedInput } from "../../governance/levels/level-inputs";
-import { workedOut } from "../../governance/levels/worked-out";
-import { attribute, type Contribution } from "../../levels/attribution";
-import type { Currency } from "../../levels/series";
+import type { Derivable } from "../../compute/derivations";
+import { derive } from "../../governance/derive";
+import { isLongHistory, readSources, sourcesOf, type Sources } from "../../governance/levels/level-sources";
+import type { Workspace } from "../../governance/workspace";
+import { attribute, type Contribution, type Period } from "../../levels/attribution";
+import type { Currency, Variant } from "../../levels/series";
 import type { HeldLine } from "../../market/composition";
 import { countryName } from "../../market/country";
 import { groupBy } from "../../market/group-by";
@@ -37,19 +38,28 @@ const sum = (
   weight: rows.reduce((total, row) => total + (row.weight ?? 0), 0),
 });
 
+export const attributeReturn: Derivable<
+  { sources: Sources; part: string; period: Period; variant: Variant; currency: Currency | "local" },
+  Contribution[]
+> = {
+  name: "attribute-return",
+  lane: "analysis",
+  isLong: isLongHistory,
+  run: async ({ sources, part, period, variant, currency }, desk) =>
+    attribute(await readSources(desk, sources), part, period, variant, currency),
+};
+
 /** Who gave the period's return, the largest gain first. The rows add up to it. */
 export async function contributors(
-  { workspace }: Context,
+  workspace: Workspace,
   view: LevelView,
   by: Grouping,
 ): Promise<Contributor[]> {
   const { publication, part, variant, basis, family } = view;
   const { change, ...period } = periodOf(view);
   const currency = basis.replace("-hedged", "") as Currency | "local";
-  const lines = await workedOut(
-    ["contributors", publication.inputsHash, publication.seriesHash, part, period, variant, currency],
-    async () => attribute(await publishedInput(workspace, publication), part, period, variant, currency),
-  );
+  const sources = await sourcesOf(workspace, publication);
+  const lines = await derive(workspace, attributeReturn, { sources, part, period, variant, currency });
   const groupOf = (line: HeldLine): [id: string, name: string] => {
     if (by === "company") return [line.company, line.name];
     const code = by === "country" ? placeOf(family, line) : icbAt(line.icb, by);

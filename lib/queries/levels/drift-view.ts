@@ -1,6 +1,8 @@
-import type { Context } from "../../governance/command";
-import { publishedInput } from "../../governance/levels/level-inputs";
-import { workedOut } from "../../governance/levels/worked-out";
+import type { Derivable } from "../../compute/derivations";
+import { derive } from "../../governance/derive";
+import { isLongHistory, readSources, sourcesOf, type Sources } from "../../governance/levels/level-sources";
+import type { Workspace } from "../../governance/workspace";
+import type { Period } from "../../levels/attribution";
 import { weightDrift, type CompanyDrift } from "../../levels/weight-drift";
 import type { CalendarDate } from "../../market/calendar-date";
 import { periodOf, type LevelView } from "./level-view";
@@ -24,33 +26,40 @@ export interface DriftView {
   largest: number;
 }
 
-export function driftView(
-  { workspace }: Context,
+export async function driftView(
+  workspace: Workspace,
   view: LevelView,
   cap: number,
   count = 0,
 ): Promise<DriftView> {
-  const { publication } = view;
   const { from, to } = periodOf(view);
-  return workedOut(
-    ["drift", publication.inputsHash, publication.seriesHash, from, to, cap, count],
-    async () => {
-      const { dates, companies } = weightDrift(await publishedInput(workspace, publication), { from, to });
-      companies.sort((a, b) => (b.weights.at(-1) ?? 0) - (a.weights.at(-1) ?? 0));
-      const rows = companies.map(({ weights, ...company }) => ({
-        ...company,
-        first: weights[0] ?? null,
-        last: weights.at(-1) ?? null,
-        highest: weights.reduce((most: number, weight) => Math.max(most, weight ?? 0), 0),
-        // Published capping factors are rounded, which leaves a capped company a hair over.
-        daysOver: weights.filter((weight) => (weight ?? 0) > cap + 1e-9).length,
-      }));
-      return {
-        dates,
-        drawn: companies.slice(0, DRAWN),
-        rows: rows.filter(({ daysOver }, position) => position < LISTED || daysOver > 0),
-        largest: rows.slice(0, count).reduce((total, { last }) => total + (last ?? 0), 0),
-      };
-    },
-  );
+  const sources = await sourcesOf(workspace, view.publication);
+  return derive(workspace, followWeights, { sources, period: { from, to }, cap, count });
 }
+
+export const followWeights: Derivable<
+  { sources: Sources; period: Period; cap: number; count: number },
+  DriftView
+> = {
+  name: "follow-weights",
+  lane: "analysis",
+  isLong: isLongHistory,
+  async run({ sources, period, cap, count }, desk) {
+    const { dates, companies } = weightDrift(await readSources(desk, sources), period);
+    companies.sort((a, b) => (b.weights.at(-1) ?? 0) - (a.weights.at(-1) ?? 0));
+    const rows = companies.map(({ weights, ...company }) => ({
+      ...company,
+      first: weights[0] ?? null,
+      last: weights.at(-1) ?? null,
+      highest: weights.reduce((most: number, weight) => Math.max(most, weight ?? 0), 0),
+      // Published capping factors are rounded, which leaves a capped company a hair over.
+      daysOver: weights.filter((weight) => (weight ?? 0) > cap + 1e-9).length,
+    }));
+    return {
+      dates,
+      drawn: companies.slice(0, DRAWN),
+      rows: rows.filter(({ daysOver }, position) => position < LISTED || daysOver > 0),
+      largest: rows.slice(0, count).reduce((total, { last }) => total + (last ?? 0), 0),
+    };
+  },
+};

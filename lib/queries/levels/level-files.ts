@@ -1,16 +1,21 @@
+import type { Derivable } from "../../compute/derivations";
+import type { Desk } from "../../compute/task";
 import { seriesSheet, valuationSheet, type LevelSource } from "../../exports/index-level-sheets";
 import type { BuiltFile } from "../../exports/review-files";
 import type { Sheet } from "../../exports/sheet";
 import { writeCsv } from "../../exports/write-csv";
 import { writeXlsx } from "../../exports/write-xlsx";
 import type { Context } from "../../governance/command";
+import { derive } from "../../governance/derive";
 import { calendarDate, parseInput } from "../../governance/fields";
-import { publishedInput } from "../../governance/levels/level-inputs";
+import { isLongHistory, readSources, sourcesOf, type Sources } from "../../governance/levels/level-sources";
+import { readSeries } from "../../governance/levels/publications";
 import { Refusal } from "../../governance/refusal";
 import { isSame } from "../../levels/compare-series";
 import { valueAtClose } from "../../levels/valuation";
+import type { Point } from "../../levels/series";
 import { day } from "../../wording/format";
-import { levelView, type LevelView, type Query } from "./level-view";
+import { levelView, type Query } from "./level-view";
 
 /** `file` is `levels` or `valuation`, with `.csv` or `.xlsx`. The query may give `part`, `version` and `date`. */
 export async function levelFile(
@@ -23,30 +28,57 @@ export async function levelFile(
   if (!stem) throw new Refusal("not-found", "There is no such file.");
   const view = await levelView(context, indexId, { part: query.part, version: query.version });
   if (!view) throw new Refusal("not-found", "No levels of this index have been published.");
-  const { own, part, parts, publication, superseded, months } = view;
+  const { own, part, parts, publication, superseded, points } = view;
   if (query.part && query.part !== part) throw new Refusal("not-found", "There is no such sub-index.");
 
   const subIndex = part === parts[0]?.[0] ? null : part;
   const source = { index: own.id, subIndex, version: publication.version, superseded };
   const date = stem === "valuation" ? parseInput(calendarDate, query.date || publication.through) : null;
-  const sheet = date ? await valuation(context, view, source, date) : seriesSheet(source, months, part);
-  const marks = [superseded && "SUPERSEDED", context.workspace.demo && "made-up"].filter(Boolean);
+  const close = points.find((point) => point.date === date);
+  if (date && !close) throw new Refusal("not-found", `${view.name} has no published level for ${day(date)}.`);
+  const { workspace } = context;
+  const marks = [superseded && "SUPERSEDED", workspace.demo && "made-up"].filter(Boolean);
   return {
     name: [...marks, own.id, subIndex, date, `v${publication.version}`, file].filter(Boolean).join("-"),
-    bytes: format === "csv" ? writeCsv(sheet) : await writeXlsx(sheet, [...marks, stem].join(" ")),
+    bytes: await derive(workspace, writeLevelFile, {
+      sources: await sourcesOf(workspace, publication),
+      seriesHash: publication.seriesHash,
+      source,
+      part,
+      close,
+      days: points.length,
+      tab: format === "csv" ? null : [...marks, stem].join(" "),
+    }),
   };
 }
 
-async function valuation(
-  { workspace }: Context,
-  view: LevelView,
-  source: LevelSource,
-  date: string,
-): Promise<Sheet> {
-  const published = view.points.find((point) => point.date === date);
-  if (!published) throw new Refusal("not-found", `${view.name} has no published level for ${day(date)}.`);
-  const valued = valueAtClose(await publishedInput(workspace, view.publication), view.part, date);
-  if (!valued || !isSame(published.value, valued.level))
-    throw new Error(`The inputs of ${view.own.id} no longer give its published level of ${date}`);
-  return valuationSheet(source, date, { ...valued, level: published.value });
+interface LevelFile {
+  sources: Sources;
+  seriesHash: string;
+  source: LevelSource;
+  part: string;
+  /** The published level of which it is the valuation. Without one, it is the whole series. */
+  close?: Point;
+  days: number;
+  /** Null for CSV. */
+  tab: string | null;
+}
+
+export const writeLevelFile: Derivable<LevelFile, Uint8Array> = {
+  name: "write-level-file",
+  lane: "papers",
+  isLong: (file) => (file.close ? isLongHistory(file) : file.days > 300),
+  async run(file, desk) {
+    const sheet = await sheetOf(file, desk);
+    desk.report("Writing the file");
+    return file.tab === null ? writeCsv(sheet) : writeXlsx(sheet, file.tab);
+  },
+};
+
+async function sheetOf({ sources, seriesHash, source, part, close }: LevelFile, desk: Desk): Promise<Sheet> {
+  if (!close) return seriesSheet(source, [...(await readSeries(desk, { seriesHash })).values()], part);
+  const valued = valueAtClose(await readSources(desk, sources), part, close.date);
+  if (!valued || !isSame(close.value, valued.level))
+    throw new Error(`The inputs of ${source.index} no longer give its published level of ${close.date}`);
+  return valuationSheet(source, close.date, { ...valued, level: close.value });
 }

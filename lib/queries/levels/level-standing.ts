@@ -1,7 +1,9 @@
+import type { Pending } from "../../compute/progress";
 import type { Context } from "../../governance/command";
 import { readCommittee, seriesOf, whyNotManage } from "../../governance/committees/committee";
+import { ifReady } from "../../governance/derive";
 import { draftLevels, whyNotPublish } from "../../governance/levels/draft-levels";
-import { calculatedAs, readSeries } from "../../governance/levels/publications";
+import { calculatedAs, latestPublication, readSeries } from "../../governance/levels/publications";
 import { everyRulebook } from "../../governance/rulebooks/current-rulebook";
 import type { Flag } from "../../levels/flags";
 import { pointsOf, type Point } from "../../levels/series";
@@ -22,14 +24,15 @@ export interface LevelStanding {
   published: Close | null;
   /** Those of the last published day. */
   flags: number;
-  /** What publishing now would add. */
-  ready: { days: number; close: Close; flags: Flag[] } | null;
+  /** Set until the latest data has been calculated, before which nothing is ready or restated. */
+  pending?: Pending;
+  /** What publishing now would add, from the daily data up to a load. */
+  ready: { days: number; close: Close; flags: Flag[]; load: number } | null;
   /** The first published day that the inputs no longer give. */
   restatedFrom: CalendarDate | null;
   obstacle: string | null;
   whyNotPublish: string | null;
   whyNotManage: string | null;
-  load: number;
 }
 
 function lastClose(points: readonly Point[]): Close | null {
@@ -39,13 +42,13 @@ function lastClose(points: readonly Point[]): Close | null {
 
 export async function levelStanding({ workspace, actor }: Context, indexId: string): Promise<LevelStanding> {
   const { own, family, part } = await calculatedAs(workspace, indexId);
-  const draft = await draftLevels(workspace, family.id);
-  const { last } = draft;
+  const last = await latestPublication(workspace.db, family.id);
   const published = last ? [...(await readSeries(workspace, last, 2)).values()] : [];
-  const fresh = [...draft.months.values()];
-  const blocked = whyNotPublish(draft);
-  const close = blocked ? null : lastClose(pointsOf(fresh.slice(-2), part, "capital USD"));
-  const flags = fresh.flatMap((month) => month.flags).filter(({ date }) => date > (last?.through ?? ""));
+  const { value: draft, pending } = await ifReady(workspace, (own) => draftLevels(own, family.id));
+  const blocked = draft
+    ? whyNotPublish(draft)
+    : "The levels have not been calculated from the latest data yet.";
+  const close = draft && !blocked && lastClose(pointsOf(draft.lastMonths, part, "capital USD"));
   return {
     id: own.id,
     name: own.name,
@@ -53,12 +56,14 @@ export async function levelStanding({ workspace, actor }: Context, indexId: stri
     capped: own.capping !== null,
     published: lastClose(pointsOf(published, part, "capital USD")),
     flags: published.flatMap((month) => month.flags).filter(({ date }) => date === last?.through).length,
-    ready: close && { days: draft.newDates.length, close, flags },
-    restatedFrom: draft.restated.dates[0] ?? null,
-    obstacle: draft.obstacle,
+    pending,
+    ready: close
+      ? { days: draft.newDates.length, close, flags: draft.newFlags, load: draft.inputs.pinned.load }
+      : null,
+    restatedFrom: draft?.restated.dates[0] ?? null,
+    obstacle: draft?.obstacle ?? null,
     whyNotPublish: blocked,
     whyNotManage: whyNotManage(await readCommittee(workspace.db, seriesOf(family)), actor),
-    load: draft.inputs.pinned.load,
   };
 }
 

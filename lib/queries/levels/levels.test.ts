@@ -41,25 +41,25 @@ test("the pages and files of a version show what was published, whatever is load
 
   const weight = (id) => Number(lines.find((line) => line.id === id).weight);
   const view = (query = {}) => levelView(manager, INDEX, query);
-  expect((await contributors(manager, await view(), "company"))[0]).toMatchObject({
+  expect((await contributors(workspace, await view(), "company"))[0]).toMatchObject({
     id: "C01",
     contribution: expect.closeTo(2.3 * weight("C01"), 9),
   });
   for (const [by] of GROUPINGS) {
-    const rows = await contributors(manager, await view({ variant: "net" }), by);
+    const rows = await contributors(workspace, await view({ variant: "net" }), by);
     expect(rows.reduce((total, { contribution }) => total + contribution, 1)).toBeCloseTo(
       (1 + 2.3 * weight("C01")) / (1 - 0.07 * weight("C03")),
       9,
     );
   }
-  expect((await driftView(manager, await view(), 0.14)).rows[0]).toMatchObject({
+  expect((await driftView(workspace, await view(), 0.14)).rows[0]).toMatchObject({
     company: "C01",
     last: expect.closeTo((3.3 * weight("C01")) / (1 + 2.3 * weight("C01")), 9),
     daysOver: 1,
   });
 
   await loadDaily(manager, { prices: [{ id: "C01", date: WED, price: 2 }] });
-  const { causes, differences } = await dueView(manager, await view());
+  const { causes, differences } = await dueView(workspace, await view());
   expect(causes).toMatchObject([{ text: "Prices: C01 on 25 Mar 2026 was corrected from 3.3 to 2" }]);
   expect(differences.map(({ differs }) => differs)).toEqual([false, false, true]);
   const given = { indexId: INDEX, hash: (await dueRecalculation(workspace, INDEX)).hash };

@@ -8,6 +8,7 @@ import {
   type Recalculation,
 } from "../../governance/levels/recalculation";
 import { listMotions, type Motion } from "../../governance/committees/motion";
+import type { Workspace } from "../../governance/workspace";
 import { canonicalJson } from "../../ledger/hash";
 import { isSame } from "../../levels/compare-series";
 import { pointsOf, type LevelMonth } from "../../levels/series";
@@ -88,26 +89,26 @@ export async function againstEarlier({ workspace }: Context, view: LevelView): P
   );
 }
 
-export async function dueView(context: Context, view: LevelView): Promise<DueView | null> {
-  const { workspace } = context;
+export async function dueView(workspace: Workspace, view: LevelView): Promise<DueView | null> {
   const { family } = view;
   const due = view.superseded ? null : await dueRecalculation(workspace, family.id);
   if (!due) return null;
   const names = new Map([[WHOLE, family.name], ...subIndices(family, view.months)]);
   const motions = await listMotions(workspace.db, { subjectId: recalculationSubject(family.id) });
   const motion = motions.find(({ outcome }) => outcome === null) ?? motions.at(-1);
+  const recalculated = await readSeries({ blobs: workspace.blobs.including(due.series.blobs) }, due.series);
   return {
     hash: due.hash,
     dates: due.restated.dates,
     parts: [...names].flatMap(([id, name]) => (due.restated.parts.includes(id) ? name : [])),
-    causes: await causesOf(context, due),
-    differences: differences(view, view.months, [...due.months.values()], due.last.through),
+    causes: await causesOf(workspace, due),
+    differences: differences(view, view.months, [...recalculated.values()], due.last.through),
     motion: motion && motion.outcome !== "carried" && motion.at >= due.last.at.toISOString() ? motion : null,
   };
 }
 
 /** What has changed in the inputs of the published days. */
-async function causesOf({ workspace }: Context, { last, inputs }: Recalculation): Promise<DueView["causes"]> {
+async function causesOf(workspace: Workspace, { last, inputs }: Recalculation): Promise<DueView["causes"]> {
   const was = await workspace.blobs.json<PinnedInputs>(last.inputsHash);
   const causes: DueView["causes"] = [];
   const missingFrom = <Item extends object>(items: readonly Item[], others: readonly Item[]): Item[] => {

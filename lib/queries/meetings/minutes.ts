@@ -6,7 +6,7 @@ import { Refusal } from "../../governance/refusal";
 import { everyRulebook } from "../../governance/rulebooks/current-rulebook";
 import { groupBy } from "../../market/group-by";
 import { counted, moment, together } from "../../wording/format";
-import { entriesSince } from "../log/decision-log";
+import { entriesSince } from "../record/decision-log";
 import { listPeople, type Person } from "../people";
 import { openMeeting } from "./agenda";
 

@@ -1,10 +1,13 @@
-import { buildReviewFile, downloadName, type BuiltFile } from "../../exports/review-files";
-import type { Paper } from "../../exports/pdf/paper";
+import { isPaper } from "../../exports/papers";
+import { downloadName, fileNamesOf, type BuiltFile } from "../../exports/review-files";
+import { derive } from "../../governance/derive";
 import { Refusal } from "../../governance/refusal";
 import { draftNotice } from "../../governance/reviews/publish";
+import { tablesOf, writeTables } from "../../governance/reviews/write-tables";
 import type { Workspace } from "../../governance/workspace";
-import { committeePack, type PackSource } from "./committee-pack";
+import type { PackSource } from "./committee-pack";
 import { noticePaper } from "./notice-paper";
+import { packRequest, printPack, printPaper } from "./print-papers";
 
 /** Any of a review's files, from one revision. Null if the index has no such file. */
 export async function buildPaper(
@@ -12,8 +15,14 @@ export async function buildPaper(
   file: string,
   source: PackSource,
 ): Promise<BuiltFile | null> {
-  if (file === "committee-pack.pdf") return pdfFile(downloadName(file, source), committeePack(source));
-  if (file !== "notice.pdf") return buildReviewFile(file, source);
+  const name = downloadName(file, source);
+  if (file === "committee-pack.pdf")
+    return { name, bytes: await derive(workspace, printPack, packRequest(source)) };
+  if (file !== "notice.pdf") {
+    if (!isPaper(file) && !fileNamesOf(source).includes(file)) return null;
+    const [table = null] = await derive(workspace, writeTables, tablesOf([file], source));
+    return table;
+  }
 
   const { id: reviewId, publication, manifest, revisionHash } = source;
   const notice = publication
@@ -24,11 +33,5 @@ export async function buildPaper(
   if (!notice)
     throw new Refusal("not-found", "This review was released before notices were kept, so it has none.");
   const reference = `Revision ${manifest.number}: ${revisionHash}`;
-  return pdfFile(downloadName(file, source), noticePaper(notice, { ...source, reference }));
-}
-
-/** The writer is loaded when it is first needed, because few requests want a PDF. */
-export async function pdfFile(name: string, paper: Paper): Promise<BuiltFile> {
-  const { writePdf } = await import("../../exports/pdf/write-pdf");
-  return { name, bytes: await writePdf(paper) };
+  return { name, bytes: await derive(workspace, printPaper, noticePaper(notice, { ...source, reference })) };
 }

@@ -1,8 +1,9 @@
 import type { BuiltFile } from "../../exports/review-files";
 import type { Context } from "../../governance/command";
+import { derive } from "../../governance/derive";
 import { Refusal } from "../../governance/refusal";
-import { pdfFile } from "./build-paper";
 import { noticePaper } from "./notice-paper";
+import { printPaper } from "./print-papers";
 import { reviewFile } from "../reviews/review-downloads";
 
 /** A published notice as a PDF. That of a review's publication is the very file that the review offers. */
@@ -16,8 +17,9 @@ export async function noticeFile(context: Context, id: string): Promise<BuiltFil
   if (publication) return reviewFile(context, reviewId, "notice.pdf", String(publication.throughSeq));
 
   const dated = notice.publishedAt.toISOString();
-  return pdfFile(
-    `${madeUp ? "made-up-" : ""}${indexId}-${dated.slice(0, 10)}-${kind}-notice.pdf`,
-    noticePaper(notice, { status: "FINAL", madeUp, dated, reference: `Notice ${id}` }),
-  );
+  const paper = noticePaper(notice, { status: "FINAL", madeUp, dated, reference: `Notice ${id}` });
+  return {
+    name: `${madeUp ? "made-up-" : ""}${indexId}-${dated.slice(0, 10)}-${kind}-notice.pdf`,
+    bytes: await derive(context.workspace, printPaper, paper),
+  };
 }

@@ -1,24 +1,14 @@
 import type { Workspace } from "../../governance/workspace";
+import { ATTEMPTS, GIVEN_UP, SILENT_MS } from "../../jobs/heartbeat";
 import type { Queue } from "../../jobs/queue";
 import { dropParts } from "../../ledger/parts";
 import { endJob, type Outcome } from "./job-status";
 import { commandJob } from "./run-command-job";
 
-const SILENT_MS = 20_000;
 const KEPT_MS = 24 * 3_600_000;
+const FAILED: Outcome = { state: "failed", failure: { kind: "fault", message: GIVEN_UP, problems: [] } };
 
-/** A job may be what kills its workers, and must not be given every one there is. */
-const ATTEMPTS = 3;
-const GIVEN_UP: Outcome = {
-  state: "failed",
-  failure: {
-    kind: "fault",
-    message: `${ATTEMPTS} workers stopped while they ran this, perhaps for lack of memory. It is safe to try again.`,
-    problems: [],
-  },
-};
-
-/** Queues again the commands whose workers have gone silent, long before the queue would, and forgets old ones. */
+/** Queues again the commands whose workers have gone silent, and forgets old ones. */
 export async function rescueJobs(workspace: Workspace, queue: Queue): Promise<void> {
   const { db } = workspace;
   const now = workspace.now().getTime();
@@ -32,7 +22,7 @@ export async function rescueJobs(workspace: Workspace, queue: Queue): Promise<vo
     if (createdAt < expired) {
       await db.commandJob.deleteMany({ where: { id } });
       await dropParts(db, id);
-    } else if (attempts >= ATTEMPTS) await endJob(db, { id, attempts }, GIVEN_UP);
+    } else if (attempts >= ATTEMPTS) await endJob(db, { id, attempts }, FAILED);
     else
       await db.$transaction(async (tx) => {
         const { count } = await tx.commandJob.updateMany({

@@ -1,9 +1,9 @@
 import { COMMANDS } from "../../governance/all-commands";
 import { Refusal } from "../../governance/refusal";
 import type { Workspace } from "../../governance/workspace";
+import { heartbeat } from "../../jobs/heartbeat";
 import type { Job } from "../../jobs/job";
 import { describeFailure } from "../respond";
-import { heartbeat } from "./heartbeat";
 import { readInput } from "./job-input";
 import { endJob, type Outcome } from "./job-status";
 
@@ -26,7 +26,18 @@ export function commandJob(workspace: Workspace): Job<{ id: string }> {
         data: { beatAt: workspace.now(), attempts: { increment: 1 }, step: null },
       });
       if (!job) return undefined;
-      const { signal, report, end } = heartbeat(workspace, job);
+      let step: string | null = null;
+      const report = (started: string): void => void (step = started);
+      // It is no longer wanted after Stop, or once a later attempt has taken it over.
+      const { signal: unwanted, end } = heartbeat(async () => {
+        const [own] = await db.commandJob.updateManyAndReturn({
+          where: { id, attempts: job.attempts },
+          data: { beatAt: workspace.now(), step },
+          select: { stopping: true },
+        });
+        return own?.stopping === false;
+      });
+      const signal = job.stopping ? AbortSignal.abort() : unwanted;
       let outcome: Outcome;
       try {
         const actor = await db.user.findFirst({

@@ -4,6 +4,7 @@ import { requirePermission } from "@/lib/governance/command";
 import { Refusal } from "@/lib/governance/refusal";
 import { asLongRequest, queueCommand } from "@/lib/server/command-jobs/queue-command";
 import { idempotencyKey, readBody } from "@/lib/server/read-body";
+import { prefersAsync } from "@/lib/server/respond";
 import { runtime } from "@/lib/server/runtime";
 
 export const POST = guardRoute<{ name: string }>("read", async (context, request, { name }) => {
@@ -13,7 +14,7 @@ export const POST = guardRoute<{ name: string }>("read", async (context, request
   requirePermission(context.actor, command.permission);
   const key = idempotencyKey(request);
   const [asked, input] = [{ ...context, signal: request.signal }, await readBody(request)];
-  const long = /\brespond-async\b/i.test(request.headers.get("prefer") ?? "") && asLongRequest(name, input);
+  const long = prefersAsync(request) && asLongRequest(name, input);
   if (!long) return command.run(asked, input, key);
   const job = await queueCommand(asked, runtime().queue, long, key);
   return Response.json(job, {

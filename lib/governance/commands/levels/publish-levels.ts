@@ -7,7 +7,7 @@ import { counted, day, indexLevel } from "../../../wording/format";
 import { command } from "../../command";
 import { calendarDate, identifier } from "../../fields";
 import { draftLevels, whyNotPublish, type Draft } from "../../levels/draft-levels";
-import { managedFamily, packSeries, savePublication, type PackedSeries } from "../../levels/publications";
+import { managedFamily, savePublication } from "../../levels/publications";
 import { voidRecalculation } from "../../levels/recalculation";
 import { Refusal, refuseIf } from "../../refusal";
 
@@ -28,7 +28,7 @@ export const publishLevels = command({
   }),
   async prepare({ indexIds, load, ...options }, context) {
     const { workspace, actor } = context;
-    const ready: { family: Rulebook; draft: Draft; series: PackedSeries }[] = [];
+    const ready: { family: Rulebook; draft: Draft }[] = [];
     for (const indexId of indexIds) {
       const family = await managedFamily(context, indexId);
       if (ready.some((other) => other.family.id === family.id)) continue;
@@ -39,27 +39,24 @@ export const publishLevels = command({
         throw new Refusal("invalid", `${family.name} has its base already, from ${day(draft.last.from)}.`);
       const obstacle = whyNotPublish(draft);
       refuseIf(obstacle && `${family.name}: ${obstacle}`);
-      ready.push({ family, draft, series: await packSeries(workspace, draft.months, draft.last) });
+      ready.push({ family, draft });
     }
 
     return async (tx, at) => {
       const events: LogEvent[] = [];
-      for (const { family, draft, series } of ready) {
-        const { version, through } = await savePublication(tx, { ...draft, series }, draft.last, {
+      for (const { family, draft } of ready) {
+        const { version, through } = await savePublication(tx, draft, draft.last, {
           actor,
           at,
         });
         await voidRecalculation(tx, family.id);
-        const months = [...draft.months.values()];
-        const flags = months
-          .flatMap((month) => month.flags)
-          .filter(({ date }) => date > (draft.last?.through ?? ""));
+        const { lastMonths, newFlags: flags, series } = draft;
         const days = draft.newDates.length > 0 ? counted(draft.newDates.length, "day") : "more variants";
         events.push({
           action: "publish-levels",
           summary: `Published ${days} of levels of ${family.name}${flags.length > 0 ? `, with ${counted(flags.length, "flag")}` : ""}`,
           indexId: family.id,
-          after: `${indexLevel(pointsOf(months, WHOLE, "capital USD").at(-1)?.value ?? NaN)} on ${day(through)}`,
+          after: `${indexLevel(pointsOf(lastMonths, WHOLE, "capital USD").at(-1)?.value ?? NaN)} on ${day(through)}`,
           details: { version, series: series.seriesHash, inputs: draft.inputs.hash },
         });
       }

@@ -6,14 +6,17 @@ import { ProposeRules } from "@/components/analysis/propose-rules";
 import { SupposeForm } from "@/components/analysis/suppose-form";
 import { SupposedList } from "@/components/analysis/supposed-list";
 import { IndexHeader } from "@/components/indices/index-header";
+import { PendingResult } from "@/components/jobs/pending-result";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { settingsOf, supposedRules } from "@/lib/analysis/scenario";
 import { guardPage, loadOrNotFound, singleValues, type SearchParams } from "@/lib/auth/guard-page";
 import { manages, readCommittee, seriesOf } from "@/lib/governance/committees/committee";
+import { ifReady } from "@/lib/governance/derive";
 import { currentRulebook, reviewingRulebook } from "@/lib/governance/rulebooks/current-rulebook";
 import { readRuleChange } from "@/lib/governance/rulebooks/rule-changes";
-import { backTestRules, pastReview, releasedReviews } from "@/lib/queries/analysis/outlook";
+import { backTestRules } from "@/lib/queries/analysis/back-test-rules";
+import { pastReview, releasedReviews } from "@/lib/queries/analysis/outlook";
 import { describeRule, orReason, parseSuppositions } from "@/lib/queries/analysis/suppositions";
 
 export const metadata: Metadata = { title: "History" };
@@ -38,7 +41,8 @@ export default async function HistoryPage({ params, searchParams }: HistoryPageP
       change?.indexId === rulebook.id
         ? change
         : { from: rulebook, to: supposedRules(rulebook, suppositions) };
-    return from === to ? null : { texts, to, rows: await backTestRules(workspace, released, from, to) };
+    if (from === to) return null;
+    return { texts, to, rows: await ifReady(workspace, (own) => backTestRules(own, released, from, to)) };
   });
   const mayPropose = manages(await readCommittee(workspace.db, seriesOf(rulebook)), actor);
   return (
@@ -56,14 +60,19 @@ export default async function HistoryPage({ params, searchParams }: HistoryPageP
           title={change ? `Back-test of “${change.title}”` : "Back-test a change of rules"}
           description="Runs the stored data of each released review again, with no decisions. Each starts from the members that the one before would have left."
           actions={
-            tested &&
+            tested?.rows.value &&
             !change &&
             mayPropose && <ProposeRules rulebook={tested.to} title={tested.texts.join("; ")} />
           }
         >
           {!change && <SupposeForm terms={terms} settings={settingsOf(rulebook)} />}
           <SupposedList terms={terms} reason={reason} items={tested?.texts.map((text) => ({ text }))} />
-          {tested && <BackTestTable rows={tested.rows} />}
+          {tested?.rows.pending && (
+            <div className="p-4">
+              <PendingResult pending={tested.rows.pending} />
+            </div>
+          )}
+          {tested?.rows.value && <BackTestTable rows={tested.rows.value} />}
         </Card>
       )}
     </>

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { PendingCard } from "@/components/jobs/pending-card";
 import { FigureTable } from "@/components/levels/figure-table";
 import { weightFigure } from "@/components/levels/figures";
 import {
@@ -10,6 +11,7 @@ import {
 } from "@/components/levels/level-page";
 import { Card } from "@/components/ui/card";
 import { PageFilter } from "@/components/ui/page-filter";
+import { ifReady } from "@/lib/governance/derive";
 import { contributors, GROUPINGS } from "@/lib/queries/levels/contributors";
 import { periodOf, type LevelView } from "@/lib/queries/levels/level-view";
 import { day, indexLevel, points } from "@/lib/wording/format";
@@ -32,7 +34,8 @@ async function Contributors({
   view,
 }: LevelPageData & { view: LevelView }): Promise<ReactNode> {
   const [by] = GROUPINGS.find(([grouping]) => grouping === query.by) ?? GROUPINGS[0];
-  const rows = await contributors(context, view, by);
+  const { value: rows, pending } = await ifReady(context.workspace, (own) => contributors(own, view, by));
+  if (pending) return <PendingCard title="Contributors" pending={pending} />;
   const period = periodOf(view);
   const start = view.points[0]?.value ?? NaN;
   const largest = Math.max(1e-12, ...rows.map(({ contribution }) => Math.abs(contribution)));

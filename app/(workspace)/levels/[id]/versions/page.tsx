@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { PendingCard } from "@/components/jobs/pending-card";
 import {
   LevelFrame,
   loadLevelPage,
@@ -15,6 +16,7 @@ import { Card } from "@/components/ui/card";
 import { DownloadLink } from "@/components/ui/download-link";
 import { Link } from "@/components/ui/link";
 import { Row, Rows } from "@/components/ui/rows";
+import { ifReady } from "@/lib/governance/derive";
 import { whyNotPermitted } from "@/lib/governance/roles";
 import type { LevelView } from "@/lib/queries/levels/level-view";
 import { againstEarlier, dueView, listVersions } from "@/lib/queries/levels/versions-view";
@@ -42,12 +44,15 @@ async function Versions({
   view,
 }: LevelPageData & { view: LevelView }): Promise<ReactNode> {
   const { id, familyId } = standing;
-  const due = await dueView(context, view);
-  const earlier = due ? null : await againstEarlier(context, view);
+  const { value: due, pending } = await ifReady(context.workspace, async (own) =>
+    standing.restatedFrom === null ? null : dueView(own, view),
+  );
+  const earlier = due || pending ? null : await againstEarlier(context, view);
   const shown = view.publication.version;
   const small = buttonStyle({ size: "small" });
   return (
     <>
+      {pending && <PendingCard title="A recalculation is due" pending={pending} />}
       {due && <RecalculationCard due={due} standing={standing} actor={context.actor} />}
       {due && <OldAndNew view={view} differences={due.differences} names={["Published", "Recalculated"]} />}
       <Card

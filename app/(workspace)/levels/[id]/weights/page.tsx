@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { PendingCard } from "@/components/jobs/pending-card";
 import { DayChart } from "@/components/levels/day-chart";
 import { FigureTable } from "@/components/levels/figure-table";
 import { weightFigure } from "@/components/levels/figures";
@@ -8,6 +9,7 @@ import { LevelFrame, loadLevelPage, type LevelPageProps } from "@/components/lev
 import { ClauseChip } from "@/components/rulebook/clause-chip";
 import { Card } from "@/components/ui/card";
 import type { Context } from "@/lib/governance/command";
+import { ifReady } from "@/lib/governance/derive";
 import { driftView } from "@/lib/queries/levels/drift-view";
 import { marksOf } from "@/lib/queries/levels/level-history";
 import { periodOf, type LevelView } from "@/lib/queries/levels/level-view";
@@ -29,7 +31,9 @@ async function Drift({ context, view }: { context: Context; view: LevelView }): 
   const { capping, clauses } = view.own;
   if (!capping) return null;
   const cap = Number(capping.company);
-  const { dates, drawn, rows, largest } = await driftView(context, view, cap, capping.largest?.count);
+  const drift = await ifReady(context.workspace, (own) => driftView(own, view, cap, capping.largest?.count));
+  if (drift.pending) return <PendingCard title="Weights against the cap" pending={drift.pending} />;
+  const { dates, drawn, rows, largest } = drift.value;
   const { from, to } = periodOf(view);
   return (
     <Card

@@ -4,7 +4,7 @@ import { LogCard } from "@/components/log/log-card";
 import { ReadingsCard } from "@/components/log/readings-card";
 import { ReviewScope } from "@/components/review/review-scope";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
-import { LogFilter, readLog } from "@/lib/queries/log/decision-log";
+import { LogFilter, readLog } from "@/lib/queries/record/decision-log";
 import { embargoReadings } from "@/lib/queries/reviews/readings";
 
 export const metadata: Metadata = { title: "Review log" };

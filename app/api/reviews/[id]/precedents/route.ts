@@ -2,7 +2,7 @@ import { z } from "zod";
 import { guardRoute } from "@/lib/auth/guard-route";
 import { identifier, parseInput } from "@/lib/governance/fields";
 import { loadVisible } from "@/lib/governance/reviews/embargo";
-import { precedents } from "@/lib/queries/log/decision-log";
+import { precedents } from "@/lib/queries/record/decision-log";
 import { queryOf } from "@/lib/server/respond";
 
 const About = z.object({ company: identifier.optional(), clause: identifier.optional() });

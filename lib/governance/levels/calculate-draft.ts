@@ -1,0 +1,66 @@
+import type { Derivable } from "../../compute/derivations";
+import { calculateSeries } from "../../levels/calculate-series";
+import { reconcile, type Restatement } from "../../levels/compare-series";
+import type { Flag } from "../../levels/flags";
+import { Incalculable } from "../../levels/position";
+import type { LevelMonth } from "../../levels/series";
+import { dateOfDay, type CalendarDate } from "../../market/calendar-date";
+import { day } from "../../wording/format";
+import { isLongHistory, readSources, type Sources } from "./level-sources";
+import { packSeries, readSeries, type PackedSeries, type Publication } from "./publications";
+
+export interface Calculated {
+  /** Ready to publish. It holds only the months that differ from the published ones. */
+  series: PackedSeries;
+  /** Enough for the last close and the one before it. */
+  lastMonths: LevelMonth[];
+  restated: Restatement;
+  /** The days after the last that was published, and their flags. */
+  newDates: CalendarDate[];
+  newFlags: Flag[];
+  /** Why nothing could be calculated. */
+  obstacle: string | null;
+}
+
+export const noLevels = (obstacle: string): Calculated => ({
+  series: { from: "", through: "", seriesHash: "", blobs: [] },
+  lastMonths: [],
+  restated: { dates: [], parts: [], added: 0 },
+  newDates: [],
+  newFlags: [],
+  obstacle,
+});
+
+export const calculateDraft: Derivable<
+  { sources: Sources; published: Pick<Publication, "seriesHash" | "through"> | null; until: CalendarDate },
+  Calculated
+> = {
+  name: "calculate-draft",
+  lane: "analysis",
+  isLong: isLongHistory,
+  async run({ sources, published, until }, desk) {
+    const input = await readSources(desk, sources);
+    let months;
+    try {
+      months = calculateSeries(input, until);
+    } catch (error) {
+      if (error instanceof Incalculable) return noLevels(`It cannot be calculated: ${error.message}.`);
+      throw error;
+    }
+    const start = sources.from ?? input.steps[0]?.effective ?? until;
+    if (months.size === 0) return noLevels(`No price of its lines is loaded for ${day(start)} or later.`);
+
+    desk.report("Comparing them with what was published");
+    const restated = reconcile(published ? await readSeries(desk, published) : new Map(), months);
+    const all = [...months.values()];
+    const isNew = (date: CalendarDate): boolean => date > (published?.through ?? "");
+    return {
+      series: await packSeries(desk, months, published),
+      lastMonths: all.slice(-2),
+      restated,
+      newDates: all.flatMap(({ days }) => days.map(dateOfDay)).filter(isNew),
+      newFlags: all.flatMap(({ flags }) => flags).filter(({ date }) => isNew(date)),
+      obstacle: null,
+    };
+  },
+};
