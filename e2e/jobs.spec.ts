@@ -60,7 +60,7 @@ test("long work is a job that shows its steps, can be stopped, and outlives its 
     await expect(page.getByRole("table", { name: "Close calls" })).toBeVisible();
 
     await running.pop().stop();
-    await openTab(page, "Approval");
+    await openTab(page, "Files");
     const pack = download(page, "Committee pack as PDF");
     await step("Waiting for a worker…");
     await startWorker();

@@ -147,8 +147,8 @@ test("an event released with a past date makes a recalculation due, and is the c
   expect(await dueRecalculation(workspace, INDEX)).toBeNull();
   await run("manager", "release-event", { eventId: eventIds[0], series, hash });
 
-  const { months, restated } = await dueRecalculation(workspace, INDEX);
-  const [{ from, to, cause }] = months.get("2026-03").changes;
+  const { lastMonths, restated } = await dueRecalculation(workspace, INDEX);
+  const [{ from, to, cause }] = lastMonths.at(-1).changes;
   expect([restated.dates, to / from, cause.id]).toEqual([
     [TUE],
     expect.closeTo(1 - 0.2 * weight, 9),
