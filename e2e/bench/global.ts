@@ -123,7 +123,13 @@ export async function global() {
       "/screens",
       "/weights",
       "/sub-indices",
+      "/what-if",
+      "/trades",
+      "/data",
+      "/discretion",
       "/approval",
+      "/files",
+      "/log",
     ]);
 
     await visit(page, `${base}/ranking`);

@@ -33,7 +33,9 @@ export function serve(folder, settings = {}, ...flags) {
 
 export function groundwork(args, settings) {
   const script = path.join(ROOT, "lib/cli/groundwork.js");
-  return launch(process.execPath, [...NODE_FLAGS, script, ...args], { env: serverSettings(settings) });
+  // The benchmarks and the checks of faults run it as a user would.
+  const flags = process.env.TEST_WORKER_INDEX === undefined ? [] : NODE_FLAGS;
+  return launch(process.execPath, [...flags, script, ...args], { env: serverSettings(settings) });
 }
 
 /** Starts a server or a worker, and waits until it says that it is running. `stop` gives its exit status. */

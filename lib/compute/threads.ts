@@ -14,6 +14,10 @@ export function openThreads(entry: string): Threads {
       idleTimeout: minutes * 60_000,
       atomics: "disabled",
       recordTiming: false,
+      // A review makes millions of short-lived objects.
+      resourceLimits: { maxYoungGenerationSizeMb: 96 },
+      // Requests come first. Only Linux can lower the priority of one thread and not of its whole process.
+      niceIncrement: process.platform === "linux" ? 10 : 0,
     });
   const lanes = { files: lane(10), engine: lane(60), live: lane(1), analysis: lane(10), papers: lane(2) };
   // With no listener, a thread that failed between tasks would end the process.
