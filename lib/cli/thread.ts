@@ -10,6 +10,7 @@ import { runEngine, warmEngine } from "../governance/reviews/run-engine";
 import { runVariant } from "../governance/reviews/run-otherwise";
 import { packUploads } from "../governance/reviews/take-uploads";
 import { writeTables } from "../governance/reviews/write-tables";
+import { writeMembership } from "../governance/timeline/write-membership";
 import { runBackTest } from "../queries/analysis/back-test-rules";
 import { findCloseCalls, findTippings } from "../queries/analysis/close-calls";
 import { attributeReturn } from "../queries/levels/contributors";
@@ -33,6 +34,7 @@ const TASKS: readonly Task<unknown, unknown>[] = [
   findTippings,
   runBackTest,
   writeTables,
+  writeMembership,
   printPaper,
   printPack,
   zipPack,

@@ -1,12 +1,9 @@
 import type { Constituent } from "../engine/review-result";
-import { cutIndex } from "../engine/sub-indices/cut-index";
 import type { Change, Treatment } from "../events/treatment";
 import type { CalendarDate } from "../market/calendar-date";
 import { idOf, type Figures } from "../market/composition";
 import { adjustHolding } from "../market/corporate-action";
 import { exact, toDecimal } from "../market/exact";
-import type { Rulebook } from "../rulebook/rulebook";
-import { companionsOf } from "../rulebook/companions";
 import { explainChange } from "../wording/explain-event";
 import { constituentSheet, published } from "./constituent-sheet";
 import type { BuiltFile } from "./review-files";
@@ -35,25 +32,6 @@ export async function membershipFile(
     name: `${label.madeUp ? "made-up-" : ""}${index}-${date}-constituents.${format}`,
     bytes: format === "csv" ? writeCsv(sheet) : await writeXlsx(sheet, "Constituents"),
   };
-}
-
-/** In both formats, and for any uncapped index that is released with it. */
-export function membershipFiles(
-  rulebook: Rulebook,
-  lines: Constituent[],
-  date: CalendarDate,
-  label: FileLabel,
-): Promise<BuiltFile[]> {
-  const companions = companionsOf(rulebook);
-  const indices = [
-    { id: rulebook.id, lines },
-    ...companions.map(({ id }) => ({ id, lines: cutIndex(lines, { base: id }, rulebook) })),
-  ];
-  return Promise.all(
-    indices.flatMap((index) =>
-      (["csv", "xlsx"] as const).map((format) => membershipFile(index.id, index.lines, date, format, label)),
-    ),
-  );
 }
 
 type Row = Change & { index: string; after: Figures };

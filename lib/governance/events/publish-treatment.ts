@@ -1,14 +1,18 @@
+import { cutIndex } from "../../engine/sub-indices/cut-index";
 import { hasEffect } from "../../events/treatment";
 import { weighAt } from "../../events/valuation";
 import { businessDays } from "../../events/business-days";
-import { eventChangesFile, membershipFiles } from "../../exports/event-files";
+import { eventChangesFile } from "../../exports/event-files";
 import type { BuiltFile } from "../../exports/review-files";
 import { compositionOn } from "../../market/composition";
+import { companionsOf } from "../../rulebook/companions";
 import { explainChange } from "../../wording/explain-event";
 import { explainReason } from "../../wording/explain-treatment";
-import { day } from "../../wording/format";
+import { day, lowerFirst } from "../../wording/format";
 import { closesOn } from "../daily-data/closes-on";
+import { perform } from "../perform";
 import { inOrder, loadTimeline, stepsOf } from "../timeline/load-timeline";
+import { membershipOf, writeMembership } from "../timeline/write-membership";
 import type { Workspace } from "../workspace";
 import type { SeriesTreatment } from "./stored-event";
 import type { Proposal } from "./proposal";
@@ -36,7 +40,18 @@ export async function buildTreatmentFiles(
         compositionOn(steps, date).values(),
         await closesOn(workspace, businessDays(date, -1)),
       );
-      files.push(...(await membershipFiles(rulebook, lines, date, label)));
+      // Any uncapped index is released with it.
+      for (const { id } of [rulebook, ...companionsOf(rulebook)]) {
+        const own = id === index ? lines : cutIndex(lines, { base: id }, rulebook);
+        for (const format of ["csv", "xlsx"] as const)
+          files.push(
+            await perform(
+              { workspace },
+              writeMembership,
+              ...membershipOf(own, { index: id, date, format, label }),
+            ),
+          );
+      }
     }
   }
   return files;
@@ -68,11 +83,7 @@ export function treatmentNotice(
     body: [
       `${replaces ? "This replaces the earlier notice. " : ""}${opening}`,
       ...paragraphs,
-      ...(decision
-        ? [
-            `By decision of the administrator: ${decision.title.replace(/^./, (letter) => letter.toLowerCase())}.`,
-          ]
-        : []),
+      ...(decision ? [`By decision of the administrator: ${lowerFirst(decision.title)}.`] : []),
     ].join("\n\n"),
   };
 }

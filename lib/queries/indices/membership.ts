@@ -2,16 +2,17 @@ import { LRUCache } from "lru-cache";
 import type { Constituent } from "../../engine/review-result";
 import { cutIndex } from "../../engine/sub-indices/cut-index";
 import { weighAt } from "../../events/valuation";
-import { membershipFile } from "../../exports/event-files";
 import type { BuiltFile } from "../../exports/review-files";
 import type { Context } from "../../governance/command";
 import { closesOn } from "../../governance/daily-data/closes-on";
+import { derive } from "../../governance/derive";
 import { calendarDate, parseInput } from "../../governance/fields";
 import { Refusal } from "../../governance/refusal";
 import { loadRevision } from "../../governance/reviews/load-review";
 import { latestRelease } from "../../governance/reviews/releases";
 import { currentRulebook } from "../../governance/rulebooks/current-rulebook";
 import { loadTimeline } from "../../governance/timeline/load-timeline";
+import { membershipOf, writeMembership } from "../../governance/timeline/write-membership";
 import type { Workspace } from "../../governance/workspace";
 import { lastEntry } from "../../ledger/read-entries";
 import { dateOf, type CalendarDate } from "../../market/calendar-date";
@@ -98,9 +99,7 @@ export async function membershipDownload(
   { date, format }: Record<string, string | undefined>,
 ): Promise<BuiltFile> {
   const { lines, date: on, asLogged } = await requireMembership(workspace, indexId, date);
-  return membershipFile(indexId, lines, on, format === "xlsx" ? "xlsx" : "csv", {
-    origin: "as-of",
-    revisionHash: asLogged,
-    madeUp: workspace.demo,
-  });
+  const label = { origin: "as-of", revisionHash: asLogged, madeUp: workspace.demo };
+  const wanted = { index: indexId, date: on, format: format === "xlsx" ? "xlsx" : "csv", label } as const;
+  return derive(workspace, writeMembership, ...membershipOf(lines, wanted));
 }

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { readSheet } from "read-excel-file/node";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { supposedRules } from "../../analysis/scenario";
 import { openThreads } from "../../compute/threads";
@@ -8,8 +9,10 @@ import { ifReady } from "../../governance/derive";
 import { calculateDraft } from "../../governance/levels/calculate-draft";
 import { draftLevels } from "../../governance/levels/draft-levels";
 import { writeTables } from "../../governance/reviews/write-tables";
+import { writeMembership } from "../../governance/timeline/write-membership";
 import { backTestRules, runBackTest } from "../../queries/analysis/back-test-rules";
 import { closeCallsOf, findCloseCalls, findTippings, tippingsOf } from "../../queries/analysis/close-calls";
+import { membershipDownload } from "../../queries/indices/membership";
 import { attributeReturn, contributors } from "../../queries/levels/contributors";
 import { driftView, followWeights } from "../../queries/levels/drift-view";
 import { levelFile, writeLevelFile } from "../../queries/levels/level-files";
@@ -50,7 +53,7 @@ async function withJobs(connection, ...tasks) {
 test("every kind of long result is a job, and is what the same work gives on the spot", async () => {
   const tasks = [
     ...[findCloseCalls, findTippings, runBackTest, writeTables, printPack, printPaper, zipPack],
-    ...[calculateDraft, attributeReturn, followWeights, writeLevelFile],
+    ...[calculateDraft, attributeReturn, followWeights, writeLevelFile, writeMembership],
   ];
   const room = await withJobs(await emptyDatabase(), ...tasks);
   const { as, db, workspace } = room;
@@ -79,6 +82,8 @@ test("every kind of long result is a job, and is what the same work gives on the
   await alike((own) => backTestRules(own, [released], rulebook, tighter));
 
   room.setDay("2026-03-27");
+  const asOf = (own) => membershipDownload(as(own), rulebook.id, { format: "xlsx" });
+  await alike(async (own) => readSheet(await bytes(asOf(own))));
   const prices = released.result.lines.flatMap((line, place) =>
     [23, 24].map((day) => ({ id: line.id, date: `2026-03-${day}`, price: 1 + place * (day - 23) * 0.01 })),
   );
