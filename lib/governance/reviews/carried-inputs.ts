@@ -8,7 +8,6 @@ import { reviewDates } from "../../rulebook/review-calendar";
 import type { Member } from "../../market/member";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { needsSource } from "../../snapshot/inputs";
-import type { Snapshot } from "../../snapshot/snapshot";
 import { counted, monthName } from "../../wording/format";
 import { deletionsBy, sinceCutOff } from "../events/carry-events";
 import { bearingOn } from "../events/review-basis";
@@ -19,7 +18,7 @@ import type { Workspace } from "../workspace";
 import { loadRelease, type Review } from "./load-review";
 import type { Signature } from "./manifest";
 import { latestRelease, sourceRelease } from "./releases";
-import { joinUploads, NO_UPLOADS, type Uploads } from "./take-uploads";
+import { joinUploads, NO_UPLOADS, type Securities, type Uploads } from "./take-uploads";
 
 /** The lines that a review released, as events have left them, and whatever else its rules hand on. */
 export async function fromLastRelease(
@@ -71,11 +70,11 @@ async function fromSource(
   workspace: Workspace,
   rulebook: Rulebook,
   month: Month,
-  { securities }: Pick<Snapshot, "securities">,
+  securities: Securities,
   signature: Signature,
 ): Promise<Uploads> {
   const none = { ...NO_UPLOADS, inputs: { source: undefined } };
-  if (!needsSource(rulebook, securities.rows)) return none;
+  if (!rulebook.fedBy || !needsSource(rulebook, await securities())) return none;
   const source = await loadSource(workspace, rulebook, month);
   if (!source) return none;
   const steps = await stepsFrom(workspace, source);
@@ -97,7 +96,7 @@ async function fromEvents(
   workspace: Workspace,
   rulebook: Rulebook,
   month: Month,
-  { securities }: Pick<Snapshot, "securities">,
+  securities: Securities,
   signature: Signature,
 ): Promise<Uploads> {
   const dates = reviewDates(rulebook, month);
@@ -106,7 +105,7 @@ async function fromEvents(
   const steps = (await loadTimeline(workspace, rulebook.id, dates.cutOff)).filter(
     ({ effective }) => effective < dates.effective,
   );
-  const events = await sinceCutOff(workspace, rulebook, dates, securities.rows, steps);
+  const events = await sinceCutOff(workspace, rulebook, dates, await securities(), steps);
   const blob = packJson(events);
   const rows = Object.values(events).flat().length;
   const name = counted(new Set(basis.map((key) => key.split(" ")[1])).size, "event");
@@ -175,7 +174,7 @@ function carried(
 export async function carryAgain(
   workspace: Workspace,
   review: Review,
-  snapshot: Pick<Snapshot, "securities">,
+  securities: Securities,
   signature: Signature,
 ): Promise<Uploads> {
   const { indexId, month, rulebook, manifest } = review;
@@ -186,6 +185,6 @@ export async function carryAgain(
     last
       ? await fromLastRelease(workspace, await loadRelease(workspace, last), month, signature)
       : NO_UPLOADS,
-    await fromElsewhere(workspace, rulebook, month, snapshot, signature),
+    await fromElsewhere(workspace, rulebook, month, securities, signature),
   );
 }

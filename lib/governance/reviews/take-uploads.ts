@@ -4,10 +4,11 @@ import type { SourceFile } from "../../intake/mapping";
 import { isError, isWorthRepeating } from "../../intake/problem";
 import type { LogEvent } from "../../ledger/append";
 import { packBytes, packJson, type PackedBlob } from "../../ledger/blobs";
+import type { Line } from "../../market/line";
 import { encodeVolumes } from "../../market/volume-history";
 import type { ReviewDates } from "../../rulebook/review-calendar";
 import { CARRIED_NAMES, INPUT_NAMES } from "../../snapshot/inputs";
-import { readInputs, type Snapshot } from "../../snapshot/snapshot";
+import { readInputs } from "../../snapshot/snapshot";
 import { counted } from "../../wording/format";
 import { INPUT_TITLES } from "../../wording/input-names";
 import { areLarge, type FilesByInput } from "../imports/given-files";
@@ -133,10 +134,13 @@ export function uploadEvents(loaded: Inputs, replaced: Inputs = {}): LogEvent[] 
   });
 }
 
-/** The securities that are about to be loaded, which decide what a review takes from releases and events. */
+/** They are read only if they are needed, because a global review's take a while. */
+export type Securities = () => Promise<readonly Line[]>;
+
+/** The securities that decide what a review takes from releases and events. They may not be stored yet. */
 export function securitiesIn(
   { blobs }: Pick<Workspace, "blobs">,
   { inputs: { securities }, blobs: fresh }: Uploads,
-): Promise<Pick<Snapshot, "securities">> {
-  return loadSnapshot({ blobs: blobs.including(fresh) }, { securities });
+): Securities {
+  return async () => (await loadSnapshot({ blobs: blobs.including(fresh) }, { securities })).securities.rows;
 }

@@ -32,7 +32,7 @@ export const loadFiles = command({
     const uploads = joinUploads(
       given,
       given.inputs.securities
-        ? await carryAgain(workspace, review, await securitiesIn(workspace, given), signature)
+        ? await carryAgain(workspace, review, securitiesIn(workspace, given), signature)
         : NO_UPLOADS,
     );
     return reviseReview(context, review, { uploads, events: () => uploadEvents(uploads.inputs, inputs) });

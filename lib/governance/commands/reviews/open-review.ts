@@ -63,7 +63,7 @@ export const openReview = command({
     if (!own.inputs.securities) throw new Refusal("invalid", "Add a securities file.");
     const { inputs, blobs: loaded } = joinUploads(
       own,
-      await fromElsewhere(workspace, rulebook, month, await securitiesIn(workspace, own), signature),
+      await fromElsewhere(workspace, rulebook, month, securitiesIn(workspace, own), signature),
     );
     const computed = await computeResults(context, { rulebook, month, inputs }, {}, loaded);
     const rules = packJson(rulebook);

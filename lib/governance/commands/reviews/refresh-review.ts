@@ -2,10 +2,9 @@ import { command } from "../../command";
 import { OnRevision } from "../../fields";
 import { Refusal } from "../../refusal";
 import { carryAgain } from "../../reviews/carried-inputs";
-import { loadSnapshot } from "../../reviews/load-snapshot";
 import { loadForChange, reviseReview } from "../../reviews/revise-review";
 import { signedBy } from "../../reviews/store-revision";
-import { uploadEvents } from "../../reviews/take-uploads";
+import { securitiesIn, uploadEvents } from "../../reviews/take-uploads";
 
 /** Computes a stale review again on what it now depends on. */
 export const refreshReview = command({
@@ -17,9 +16,9 @@ export const refreshReview = command({
     const review = await loadForChange(context, input);
     if (!review.stale) throw new Refusal("conflict", "The review is up to date.");
     const { inputs } = review.manifest;
-    const snapshot = await loadSnapshot(workspace, { securities: inputs.securities });
+    const securities = securitiesIn(workspace, { inputs, blobs: [] });
     const signature = signedBy(actor, workspace.now());
-    const uploads = await carryAgain(workspace, review, snapshot, signature);
+    const uploads = await carryAgain(workspace, review, securities, signature);
     return reviseReview(context, review, { uploads, events: () => uploadEvents(uploads.inputs, inputs) });
   },
 });
