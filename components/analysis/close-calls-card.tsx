@@ -8,7 +8,7 @@ import { explainCall, knockOnOf } from "@/lib/wording/explain-call";
 import { counted, grouped } from "@/lib/wording/format";
 import { FailureNotice } from "../commands/failure-notice";
 import { JobProgress } from "../jobs/job-progress";
-import { useLongValue } from "../jobs/use-long-value";
+import { useLongValue } from "../commands/use-server-value";
 import { CompanyLink } from "../review/company/company-link";
 import { useReview } from "../review/review-context";
 import { Cited } from "../rulebook/clause-chip";

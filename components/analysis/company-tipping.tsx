@@ -3,7 +3,7 @@ import type { CompanyCall } from "@/lib/analysis/close-calls";
 import { explainCall } from "@/lib/wording/explain-call";
 import { FailureNotice } from "../commands/failure-notice";
 import { JobProgress } from "../jobs/job-progress";
-import { useLongValue } from "../jobs/use-long-value";
+import { useLongValue } from "../commands/use-server-value";
 import { useReview } from "../review/review-context";
 import { Cited } from "../rulebook/clause-chip";
 import { Button } from "../ui/button";

@@ -7,21 +7,8 @@ import { grouped, usd } from "@/lib/wording/format";
 import { CompanyLink } from "../review/company/company-link";
 import { Badge } from "../ui/badge";
 import { DataTable, type Column } from "../ui/data-table";
+import { figureColumn } from "../ui/figure-column";
 import { useLongTable } from "../ui/use-long-table";
-
-const figure = (
-  id: string,
-  header: string,
-  sortBy: (trade: Trade) => number | null,
-  show: (value: number) => string,
-): Column<Trade> => ({
-  id,
-  header,
-  sortBy,
-  numeric: true,
-  width: "w-36",
-  cell: (trade) => (sortBy(trade) === null ? "–" : show(sortBy(trade) as number)),
-});
 
 const COLUMNS: Column<Trade>[] = [
   { id: "name", header: "Line", sortBy: ({ name }) => name, cell: (trade) => <CompanyLink {...trade} /> },
@@ -32,22 +19,25 @@ const COLUMNS: Column<Trade>[] = [
     sortBy: ({ shares }) => Math.sign(shares),
     cell: ({ shares }) => (shares > 0 ? "Buy" : "Sell"),
   },
-  figure("shares", "Shares", ({ shares }) => Math.abs(shares), grouped),
-  figure(
+  figureColumn("shares", "Shares", "w-36", ({ shares }) => Math.abs(shares), grouped),
+  figureColumn(
     "value",
     "Value",
+    "w-36",
     ({ value }) => Math.abs(value),
     (value) => usd(Math.round(value)),
   ),
-  figure(
+  figureColumn(
     "volume",
     "Usual daily volume",
+    "w-36",
     ({ usualVolume }) => usualVolume,
     (volume) => grouped(Math.round(volume)),
   ),
-  figure(
+  figureColumn(
     "days",
     "Days of volume",
+    "w-36",
     ({ days }) => days,
     (days) => (days < 0.005 ? "<0.01" : days.toFixed(2)),
   ),

@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
 import { percent, threshold } from "@/lib/wording/format";
-import { AXIS, ChartFrame, clipLabel, TOOLTIP } from "./chart-parts";
+import { AXIS, CHART, ChartFrame, clipLabel, TOOLTIP } from "./chart-parts";
 
 export interface BeforeAfter {
   name: string;
@@ -26,10 +26,7 @@ export function BeforeAfterBars({ label, rows, names, limit }: BeforeAfterBarsPr
   return (
     <ChartFrame label={label} height={rows.length * ROW_HEIGHT + 56}>
       <BarChart
-        responsive
-        accessibilityLayer={false}
-        width="100%"
-        height="100%"
+        {...CHART}
         layout="vertical"
         data={rows.map((row) => ({
           ...row,

@@ -1,5 +1,8 @@
 import type { ReactNode } from "react";
 
+/** A chart fills its frame. It takes no focus of its own, because a table always has its figures. */
+export const CHART = { responsive: true, accessibilityLayer: false, width: "100%", height: "100%" } as const;
+
 export const AXIS = {
   axisLine: false,
   tickLine: false,

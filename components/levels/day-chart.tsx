@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { CartesianGrid, Line, LineChart, ReferenceDot, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
 import type { Mark } from "@/lib/queries/levels/level-history";
 import { day, grouped, indexLevel, percent, threshold } from "@/lib/wording/format";
-import { AXIS, ChartFrame, TOOLTIP } from "../charts/chart-parts";
+import { AXIS, CHART, ChartFrame, TOOLTIP } from "../charts/chart-parts";
 
 export interface DayLine {
   name: string;
@@ -54,14 +54,7 @@ export function DayChart({ label, dates, lines, cap, marks = [] }: DayChartProps
         {marked("event").length > 0 && key("Event", <circle cx={12} cy={6} {...EVENT} />)}
       </ul>
       <ChartFrame label={`${label}. The table below has the figures.`} height={320}>
-        <LineChart
-          responsive
-          accessibilityLayer={false}
-          width="100%"
-          height="100%"
-          data={data}
-          margin={{ top: 12, right: 12 }}
-        >
+        <LineChart {...CHART} data={data} margin={{ top: 12, right: 12 }}>
           <CartesianGrid stroke="var(--line)" vertical={false} />
           <XAxis
             {...AXIS}

@@ -13,7 +13,7 @@ import { timeOfDay } from "@/lib/intraday/describe";
 import type { LivePoint } from "@/lib/queries/live/live-board";
 import type { LiveDetail } from "@/lib/queries/live/live-view";
 import { indexLevel } from "@/lib/wording/format";
-import { AXIS, ChartFrame, TOOLTIP } from "../charts/chart-parts";
+import { AXIS, CHART, ChartFrame, TOOLTIP } from "../charts/chart-parts";
 import { LOOKS } from "./live-badge";
 
 const MINUTE = 60_000;
@@ -48,14 +48,7 @@ export function MinuteChart({
 
   return (
     <ChartFrame label="The level through the day" height={280} fluid>
-      <LineChart
-        responsive
-        accessibilityLayer={false}
-        width="100%"
-        height="100%"
-        data={data}
-        margin={{ top: 18, right: 20, bottom: 0, left: 0 }}
-      >
+      <LineChart {...CHART} data={data} margin={{ top: 18, right: 20, bottom: 0, left: 0 }}>
         <CartesianGrid vertical={false} stroke="var(--line)" />
         <XAxis
           {...AXIS}

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { checklist } from "@/lib/governance/reviews/checklist";
+import { checklist, openItems } from "@/lib/governance/reviews/checklist";
 import type { Review } from "@/lib/governance/reviews/load-review";
 import { explainFinding } from "@/lib/wording/explain-finding";
 import { counted, together } from "@/lib/wording/format";
@@ -23,14 +23,9 @@ export function SentBackNotice({ review }: { review: Review }): ReactNode {
   );
 }
 
-export function OpenItemsNotice({
-  review: { id, state, result, rulebook, manifest },
-}: {
-  review: Review;
-}): ReactNode {
-  const open = checklist(result, rulebook, manifest.decisions).filter(
-    ({ kind, answer }) => kind !== "acceptance" && !answer,
-  );
+export function OpenItemsNotice({ review }: { review: Review }): ReactNode {
+  const { id, state } = review;
+  const open = openItems(review).filter(({ kind }) => kind !== "acceptance");
   if (state !== "draft" || open.length === 0) return null;
   const named =
     open.length > 3

@@ -2,7 +2,7 @@ import { randomBytes, randomUUID } from "node:crypto";
 import { COMMANDS, type CommandName, type InputOf, type ResponseOf } from "../governance/all-commands";
 import { acceptInvitation } from "../governance/people/accept-invitation";
 import { issueSetupToken } from "../governance/people/invitations";
-import { checklist } from "../governance/reviews/checklist";
+import { openItems } from "../governance/reviews/checklist";
 import { loadReview } from "../governance/reviews/load-review";
 import { readStanding } from "../governance/reviews/standing";
 import type { Actor, Role } from "../governance/roles";
@@ -72,18 +72,16 @@ export class DemoSession {
 
   /** Accepts every change, and acknowledges every doubt about the data. */
   async acceptAll(manager: Actor, reviewId: string): Promise<void> {
-    const { result, rulebook, manifest } = await loadReview(this.workspace, reviewId);
-    for (const { subject, answer } of checklist(result, rulebook, manifest.decisions)) {
-      if (subject.startsWith("data:") && !answer)
+    const items = openItems(await loadReview(this.workspace, reviewId));
+    for (const { subject } of items) {
+      if (subject.startsWith("data:"))
         await this.run(manager, "answer-finding", {
           ...(await this.on(reviewId)),
           subject,
           reason: "Made up for the demo. Checked against a second source.",
         });
     }
-    const open = checklist(result, rulebook, manifest.decisions).filter(
-      ({ kind, answer }) => kind === "acceptance" && !answer,
-    );
+    const open = items.filter(({ kind }) => kind === "acceptance");
     if (open.length === 0) return;
     await this.run(manager, "accept-changes", {
       ...(await this.on(reviewId)),

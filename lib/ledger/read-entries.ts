@@ -22,7 +22,12 @@ export function lastEntry(db: Queries): Promise<Pick<Entry, "seq" | "hash"> | nu
   return db.ledgerEntry.findFirst({ orderBy: { seq: "desc" }, select: { seq: true, hash: true } });
 }
 
+/** Zero for an empty log. */
+export async function lastSeq(db: Queries): Promise<number> {
+  return (await lastEntry(db))?.seq ?? 0;
+}
+
 /** The number that the next entry will have. It holds only under the write lock. */
 export async function nextSeq(tx: Queries): Promise<number> {
-  return ((await lastEntry(tx))?.seq ?? 0) + 1;
+  return (await lastSeq(tx)) + 1;
 }

@@ -1,5 +1,6 @@
 import type { ReviewResult } from "../engine/review-result";
 import type { Context } from "../governance/command";
+import { seriesOf } from "../governance/committees/committee";
 import { listEvents } from "../governance/events/stored-event";
 import { storableText } from "../governance/fields";
 import { rememberedBy } from "../governance/remember";
@@ -84,8 +85,7 @@ export async function search(context: Context, written: string | undefined): Pro
   const statuses = await everyIndexStatus(context);
   const rulebooks = statuses.map(({ rulebook }) => rulebook);
   const bySeries = rulebooks.filter(
-    (rulebook) =>
-      rulebooks.find(({ series, id }) => (series ?? id) === (rulebook.series ?? rulebook.id)) === rulebook,
+    (rulebook) => rulebooks.find((other) => seriesOf(other) === seriesOf(rulebook)) === rulebook,
   );
   const companies = new Map(
     linesAmong(statuses, query)

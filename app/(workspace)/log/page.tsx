@@ -4,7 +4,7 @@ import { ChainCheck } from "@/components/log/chain-check";
 import { LogCard } from "@/components/log/log-card";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage } from "@/lib/auth/guard-page";
-import { lastEntry } from "@/lib/ledger/read-entries";
+import { lastSeq } from "@/lib/ledger/read-entries";
 import { LogFilter, readLog } from "@/lib/queries/record/decision-log";
 
 export const metadata: Metadata = { title: "Decision log" };
@@ -22,7 +22,7 @@ export default async function LogPage({
         title="Decision log"
         description="Everything that anyone has changed or decided. Entries are never edited or removed; those under embargo show only to the people who may see them."
       />
-      <ChainCheck entries={(await lastEntry(context.workspace.db))?.seq ?? 0} />
+      <ChainCheck entries={await lastSeq(context.workspace.db)} />
       <LogCard log={await readLog(context, filter)} filter={filter} namesReviews />
     </>
   );

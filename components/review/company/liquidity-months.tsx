@@ -5,7 +5,7 @@ import { Bar, BarChart, ReferenceLine, XAxis, YAxis } from "recharts";
 import type { MonthlyLiquidity } from "@/lib/engine/evidence";
 import { addMonths } from "@/lib/market/calendar-date";
 import { monthName, percent, threshold } from "@/lib/wording/format";
-import { AXIS, ChartFrame } from "../../charts/chart-parts";
+import { AXIS, CHART, ChartFrame } from "../../charts/chart-parts";
 import { Table, Td, Th } from "../../ui/table";
 
 /** Taller bars are cut off at so many thresholds, because the question is only which months reach one. */
@@ -41,14 +41,7 @@ export function LiquidityMonths({
         {keptFrom && `, as tested in ${monthName(keptFrom)}`}
       </p>
       <ChartFrame label={`${title} by month. The table below has the same figures.`} height={150}>
-        <BarChart
-          responsive
-          accessibilityLayer={false}
-          width="100%"
-          height="100%"
-          data={months}
-          margin={{ top: 0, right: 0, bottom: 0, left: 0 }}
-        >
+        <BarChart {...CHART} data={months} margin={{ top: 0, right: 0, bottom: 0, left: 0 }}>
           <XAxis {...AXIS} dataKey="short" allowDuplicatedCategory interval={0} height={20} />
           <XAxis
             {...AXIS}

@@ -14,7 +14,7 @@ import {
 import type { CountryRow } from "@/lib/queries/revision/countries-view";
 import { countryStatus, STATUS_LABELS } from "@/lib/queries/revision/status";
 import { percentAgainst, threshold } from "@/lib/wording/format";
-import { AXIS, ChartFrame } from "../../charts/chart-parts";
+import { AXIS, CHART, ChartFrame } from "../../charts/chart-parts";
 import { statusColour } from "../../charts/status-legend";
 
 const ROW_HEIGHT = 27;
@@ -55,15 +55,7 @@ export function CountryBars({
       label="Each country's weight against the two lines. The table below has the same figures."
       height={rows.length * ROW_HEIGHT + 56}
     >
-      <BarChart
-        responsive
-        accessibilityLayer={false}
-        width="100%"
-        height="100%"
-        layout="vertical"
-        data={data}
-        margin={{ top: 20, right: 0, bottom: 0, left: 0 }}
-      >
+      <BarChart {...CHART} layout="vertical" data={data} margin={{ top: 20, right: 0, bottom: 0, left: 0 }}>
         <CartesianGrid horizontal={false} stroke="var(--line)" />
         <XAxis
           {...AXIS}

@@ -14,7 +14,7 @@ import {
 import type { RankingRow } from "@/lib/queries/revision/ranking-view";
 import { STATUS_LABELS } from "@/lib/queries/revision/status";
 import { ordinal, usd } from "@/lib/wording/format";
-import { AXIS, ChartFrame, clipLabel } from "../../charts/chart-parts";
+import { AXIS, CHART, ChartFrame, clipLabel } from "../../charts/chart-parts";
 import { statusColour } from "../../charts/status-legend";
 import { useOpenCompany } from "../company/company-link";
 
@@ -81,15 +81,7 @@ export function BufferLadder({
       label="Buffer ladder. The table below has the same figures."
       height={(last - first + 1) * RUNG_HEIGHT + 8}
     >
-      <BarChart
-        responsive
-        accessibilityLayer={false}
-        width="100%"
-        height="100%"
-        layout="vertical"
-        data={data}
-        margin={{ top: 4, right: 0, bottom: 4, left: 0 }}
-      >
+      <BarChart {...CHART} layout="vertical" data={data} margin={{ top: 4, right: 0, bottom: 4, left: 0 }}>
         <XAxis type="number" hide domain={[0, (largest: number) => largest * 1.45]} />
         <YAxis
           {...AXIS}

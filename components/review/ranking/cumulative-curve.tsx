@@ -15,7 +15,7 @@ import {
 import type { BufferZone, CurveMove, CurvePoint } from "@/lib/queries/revision/curve-view";
 import { STATUS_LABELS } from "@/lib/queries/revision/status";
 import { grouped, ordinal, percent, threshold, upperFirst } from "@/lib/wording/format";
-import { AXIS, ChartFrame, TOOLTIP } from "../../charts/chart-parts";
+import { AXIS, CHART, ChartFrame, TOOLTIP } from "../../charts/chart-parts";
 import { statusColour } from "../../charts/status-legend";
 import { useOpenCompany } from "../company/company-link";
 
@@ -48,13 +48,7 @@ export function CumulativeCurve({ line, moves, zones }: CumulativeCurveProps): R
       label="Cumulative market cap by rank, with the buffers. The table below has the same figures."
       height={380}
     >
-      <ComposedChart
-        responsive
-        accessibilityLayer={false}
-        width="100%"
-        height="100%"
-        margin={{ top: 8, right: 12, bottom: 14, left: 0 }}
-      >
+      <ComposedChart {...CHART} margin={{ top: 8, right: 12, bottom: 14, left: 0 }}>
         <CartesianGrid stroke="var(--line)" vertical={false} />
         <XAxis
           {...AXIS}

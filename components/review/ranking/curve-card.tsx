@@ -6,7 +6,7 @@ import { StatusLegend } from "../../charts/status-legend";
 import { Card } from "../../ui/card";
 import { EmptyState } from "../../ui/empty-state";
 import { PageFilter } from "../../ui/page-filter";
-import { CumulativeCurve } from "./cumulative-curve";
+import { CumulativeCurve } from "./later-charts";
 import { LevelsCard } from "./levels-card";
 import { SizeMoves } from "./size-moves";
 

@@ -7,7 +7,7 @@ import { StatusLegend } from "../../charts/status-legend";
 import { ClauseChip } from "../../rulebook/clause-chip";
 import { Card } from "../../ui/card";
 import { EmptyState } from "../../ui/empty-state";
-import { BufferLadder } from "./buffer-ladder";
+import { BufferLadder } from "./later-charts";
 
 /** Ranks shown on each side of the buffer. */
 const MARGIN = 5;

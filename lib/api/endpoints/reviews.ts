@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { identifier } from "../../governance/fields";
-import { checklist } from "../../governance/reviews/checklist";
+import { openItems } from "../../governance/reviews/checklist";
 import { isEmbargoed, readReview } from "../../governance/reviews/embargo";
 import type { Review } from "../../governance/reviews/load-review";
 import { reviewingRulebook } from "../../governance/rulebooks/current-rulebook";
@@ -82,14 +82,14 @@ export const getReview = endpoint({
   }),
   async handle(context, { reviewId }) {
     const review = await readReview(context, reviewId, "Read the summary through the API");
-    const { result, rulebook, manifest, stale } = review;
+    const { result, stale } = review;
     return {
       ...summaryOf(review),
       stale,
       blocking: result.findings
         .filter(({ severity }) => severity === "blocking")
         .map((finding) => ({ clause: finding.clause, detail: explainFinding(finding) })),
-      openItems: checklist(result, rulebook, manifest.decisions).filter(({ answer }) => !answer),
+      openItems: openItems(review),
     };
   },
 });

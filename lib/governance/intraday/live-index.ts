@@ -34,14 +34,14 @@ export async function indicesToday(workspace: Workspace, now: Date): Promise<Ind
   const { db } = workspace;
   const head = await lastEntry(db);
   const key = `${head?.hash} ${now.toISOString().slice(0, 16)}`;
-  const last = known.get(workspace);
+  const last = known.get(db);
   if (last?.key === key) return last.indices;
   const indices: IndexToday[] = [];
   for (const { id } of await everyRulebook(workspace)) {
     const rulebook = await currentRulebook(workspace, id, dateOf(now));
     indices.push({ rulebook, live: await liveIndex(workspace, rulebook, now) });
   }
-  known.set(workspace, { key, indices });
+  known.set(db, { key, indices });
   return indices;
 }
 

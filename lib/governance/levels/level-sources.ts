@@ -38,7 +38,11 @@ export async function readSources(desk: Desk, sources: Sources): Promise<Timelin
   for (const kind of DAILY_KINDS) daily[kind] = await readPanels(desk, sources.daily[kind]);
   const { calendars } = await desk.blobs.json<PinnedInputs>(inputsHash);
   return {
-    ...{ steps: await readSteps(desk, inputsHash), daily, calendars, base, from },
+    steps: await readSteps(desk, inputsHash),
+    daily,
+    calendars,
+    base,
+    from,
     onProgress: (done, of) => desk.report("Going through the history", { done, of, unit: "days" }),
   };
 }

@@ -36,6 +36,10 @@ export function checklist(
   return items;
 }
 
+export function openItems({ result, rulebook, manifest }: Revision): ChecklistItem[] {
+  return checklist(result, rulebook, manifest.decisions).filter(({ answer }) => !answer);
+}
+
 type Computed = Pick<Revision, "result" | "rulebook">;
 
 const answered = rememberedBy(

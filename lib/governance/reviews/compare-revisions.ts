@@ -4,7 +4,7 @@ import { counted } from "../../wording/format";
 import { INPUT_TITLES } from "../../wording/input-names";
 import { knockOn, type KnockOn } from "./knock-on";
 import type { Revision } from "./load-review";
-import { isAnswer, type Decision, type Manifest } from "./manifest";
+import { departureIds, type Decision, type Manifest } from "./manifest";
 
 export interface Difference extends KnockOn {
   /** Each input, rule and decision that differs, in words. */
@@ -32,15 +32,13 @@ export function sameMembership(
 
 /** Whether two revisions have the same rules, data, departures and members, but for the data behind capping. */
 export function differInWeightsOnly(from: Revision, to: Revision): boolean {
-  const departures = ({ decisions }: Manifest): string =>
-    decisions.flatMap((decision) => (isAnswer(decision) ? [] : decision.id)).join();
   const inputs = changedInputs(from.manifest, to.manifest);
   return (
     inputs.length > 0 &&
     inputs.every((name) => WEIGHT_INPUTS.includes(name)) &&
     from.manifest.rulebook === to.manifest.rulebook &&
     from.manifest.amends?.revision === to.manifest.amends?.revision &&
-    departures(from.manifest) === departures(to.manifest) &&
+    departureIds(from.manifest.decisions) === departureIds(to.manifest.decisions) &&
     sameMembership(from, to)
   );
 }

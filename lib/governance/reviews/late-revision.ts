@@ -1,7 +1,7 @@
 import type { Workspace } from "../workspace";
 import { changedInputs, sameMembership, WEIGHT_INPUTS } from "./compare-revisions";
 import { loadRevision, type Review } from "./load-review";
-import { isAnswer, type Manifest } from "./manifest";
+import { departureIds, type Manifest } from "./manifest";
 import { whyFixed } from "./policy";
 
 /**
@@ -21,11 +21,7 @@ export async function whyTooLate(workspace: Workspace, review: Review): Promise<
 }
 
 function otherDepartures({ decisions }: Manifest): string {
-  return decisions
-    .filter(
-      (decision) =>
-        !isAnswer(decision) && !(decision.kind === "ruling" && decision.ruling.power === "hold-back"),
-    )
-    .map(({ id }) => id)
-    .join();
+  return departureIds(
+    decisions.filter((decision) => decision.kind !== "ruling" || decision.ruling.power !== "hold-back"),
+  );
 }

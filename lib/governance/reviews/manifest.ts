@@ -96,6 +96,11 @@ export function isAnswer(decision: Decision): decision is Answer {
   return decision.kind !== "override" && decision.kind !== "ruling";
 }
 
+/** The same for two lists of decisions that move a result alike. */
+export function departureIds(decisions: readonly Decision[]): string {
+  return decisions.flatMap((decision) => (isAnswer(decision) ? [] : decision.id)).join();
+}
+
 /** What the engine takes of the decisions. */
 export function departuresIn(decisions: readonly Decision[]): { overrides: Override[]; rulings: Ruling[] } {
   return { overrides: overridesIn(decisions), rulings: rulingsIn(decisions).map(({ ruling }) => ruling) };

@@ -3,7 +3,7 @@ import type { CompanyOutcome } from "../../engine/review-result";
 import { day } from "../../wording/format";
 import { whyNotManage, whyNotSit } from "../committees/committee";
 import { whyNotPermitted, type Actor } from "../roles";
-import { checklist, describeOpenItems } from "./checklist";
+import { describeOpenItems, openItems } from "./checklist";
 import type { Review } from "./load-review";
 import { rulingsIn } from "./manifest";
 
@@ -29,9 +29,7 @@ export function whyNotSubmit(review: Review, actor: Actor): string | null {
   const obstacle = whyNotChange(review, actor);
   if (obstacle) return obstacle;
   if (review.state !== "draft") return "The review is already with the committee.";
-  const open = checklist(review.result, review.rulebook, review.manifest.decisions).filter(
-    ({ answer }) => !answer,
-  );
+  const open = openItems(review);
   return whyStale(review) ?? (open.length > 0 ? `First ${describeOpenItems(open)}.` : null);
 }
 

@@ -8,10 +8,10 @@ import { saveMappings } from "../imports/saved-mappings";
 import { Refusal, refuseIf } from "../refusal";
 import { checklist } from "./checklist";
 import { computeResults } from "./compute-results";
-import { sameMembership } from "./compare-revisions";
+import { sameMembership, WEIGHT_INPUTS } from "./compare-revisions";
 import { loadAsInsider } from "./embargo";
 import type { Review } from "./load-review";
-import { departuresIn, isAnswer, type Decision, type Manifest } from "./manifest";
+import { departureIds, departuresIn, isAnswer, type Decision, type Manifest } from "./manifest";
 import { whyFixed, whyNotAmend, whyNotChange } from "./policy";
 import { lockReview } from "./lock-review";
 import { lapseEvent, voidEvents } from "./revision-events";
@@ -71,8 +71,6 @@ export async function reviseReview(
   const inputs = { ...previous.inputs, ...uploads?.inputs };
   const basisChanged =
     uploads !== undefined || change.rulebook !== undefined || previous.engine !== ENGINE_VERSION;
-  const departing = (list: readonly Decision[]): string =>
-    list.flatMap((decision) => (isAnswer(decision) ? [] : decision.id)).join();
 
   const blobs = [...(uploads?.blobs ?? [])];
   const keep = (blob: PackedBlob): string => {
@@ -85,7 +83,7 @@ export async function reviseReview(
     rulesOnly: previous.rulesOnly,
   };
   let { result } = review;
-  if (basisChanged || departing(decisions) !== departing(previous.decisions)) {
+  if (basisChanged || departureIds(decisions) !== departureIds(previous.decisions)) {
     const computed = await computeResults(
       context,
       { rulebook, month: review.month, inputs, rulesOnly: basisChanged ? undefined : previous.rulesOnly },
@@ -102,9 +100,7 @@ export async function reviseReview(
     refuseIf(whyFixed(review));
 
   // An answer was given about particular data. It lapses when its item goes, or when the ranking's data is replaced.
-  const reranked = Object.keys(uploads?.inputs ?? {}).some(
-    (name) => name !== "cappingPrices" && name !== "actions",
-  );
+  const reranked = Object.keys(uploads?.inputs ?? {}).some((name) => !WEIGHT_INPUTS.includes(name));
   const standingSubjects = new Set(
     reranked ? [] : checklist(result, rulebook, NONE).map(({ subject }) => subject),
   );

@@ -1,4 +1,4 @@
-import { checklist, describeOpenItems } from "../../governance/reviews/checklist";
+import { checklist, describeOpenItems, openItems } from "../../governance/reviews/checklist";
 import type { Review } from "../../governance/reviews/load-review";
 import { whyNotAnnounce, whyNotChange, whyNotRelease, whyNotVote } from "../../governance/reviews/policy";
 import type { Actor } from "../../governance/roles";
@@ -30,9 +30,7 @@ export function taskFor(review: Review, actor: Actor): Task | null {
     if (sentBack && review.voided?.revisionHash === review.revisionHash) {
       return { action: "Revise", detail: `${sentBack.voter.name} sent it back.`, tab: "/approval" };
     }
-    const open = checklist(review.result, review.rulebook, review.manifest.decisions).filter(
-      ({ answer }) => !answer,
-    );
+    const open = openItems(review);
     if (open.length === 0)
       return {
         action: "Submit",

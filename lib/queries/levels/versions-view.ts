@@ -7,7 +7,7 @@ import {
   recalculationSubject,
   type Recalculation,
 } from "../../governance/levels/recalculation";
-import { listMotions, type Motion } from "../../governance/committees/motion";
+import { latestMotion, listMotions, type Motion } from "../../governance/committees/motion";
 import type { Workspace } from "../../governance/workspace";
 import { canonicalJson } from "../../ledger/hash";
 import { isSame } from "../../levels/compare-series";
@@ -94,8 +94,7 @@ export async function dueView(workspace: Workspace, view: LevelView): Promise<Du
   const due = view.superseded ? null : await dueRecalculation(workspace, family.id);
   if (!due) return null;
   const names = new Map([[WHOLE, family.name], ...subIndices(family, view.months)]);
-  const motions = await listMotions(workspace.db, { subjectId: recalculationSubject(family.id) });
-  const motion = motions.find(({ outcome }) => outcome === null) ?? motions.at(-1);
+  const motion = await latestMotion(workspace.db, recalculationSubject(family.id));
   const recalculated = await readSeries({ blobs: workspace.blobs.including(due.series.blobs) }, due.series);
   return {
     hash: due.hash,

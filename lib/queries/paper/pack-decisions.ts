@@ -1,5 +1,5 @@
 import type { Block } from "../../exports/pdf/paper";
-import { checklist } from "../../governance/reviews/checklist";
+import { checklist, openItems } from "../../governance/reviews/checklist";
 import { decisionTitle } from "../../governance/reviews/compare-revisions";
 import type { Revision } from "../../governance/reviews/load-review";
 import { isAnswer } from "../../governance/reviews/manifest";
@@ -10,7 +10,8 @@ import { headed, leftOut, table } from "./pack-parts";
 
 const SHOWN = 40;
 
-export function packDecisions({ result, rulebook, manifest }: Revision): Block[] {
+export function packDecisions(revision: Revision): Block[] {
+  const { result, rulebook, manifest } = revision;
   const accepted = manifest.decisions.filter(({ kind }) => kind === "acceptance");
   const judged = manifest.decisions.filter(({ kind }) => kind !== "acceptance");
   // Whatever departs from the rules is printed, however much there is of it.
@@ -19,8 +20,8 @@ export function packDecisions({ result, rulebook, manifest }: Revision): Block[]
     ...result.findings
       .filter(({ severity }) => severity === "blocking")
       .map((finding) => [finding.clause, explainFinding(finding)]),
-    ...checklist(result, rulebook, manifest.decisions)
-      .filter(({ kind, answer }) => kind !== "acceptance" && !answer)
+    ...openItems(revision)
+      .filter(({ kind }) => kind !== "acceptance")
       .map(({ clause, detail }) => [clause, detail]),
   ];
   const listed = (heading: string, decisions: typeof judged): Block[] =>

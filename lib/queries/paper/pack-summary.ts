@@ -1,5 +1,5 @@
 import type { Block, Stats } from "../../exports/pdf/paper";
-import { checklist, describeOpenItems } from "../../governance/reviews/checklist";
+import { describeOpenItems, openItems } from "../../governance/reviews/checklist";
 import { overridesIn, rulingsIn } from "../../governance/reviews/manifest";
 import { STAGE_LABELS } from "../../governance/reviews/stage";
 import { counted, day, grouped, moment, percent, together } from "../../wording/format";
@@ -8,9 +8,9 @@ import type { PackSource } from "./committee-pack";
 import { facts } from "./pack-parts";
 
 export function packSummary(source: PackSource): Block[] {
-  const { result, rulebook, manifest, stale } = source;
+  const { result, manifest, stale } = source;
   const { dates, capping, findings } = result;
-  const open = checklist(result, rulebook, manifest.decisions).filter(({ answer }) => !answer);
+  const open = openItems(source);
   const judgements = Object.entries({
     override: overridesIn(manifest.decisions),
     ruling: rulingsIn(manifest.decisions),

@@ -7,7 +7,7 @@ import { embargoLimits, recordRead } from "../../governance/reviews/embargo";
 import type { Manifest } from "../../governance/reviews/manifest";
 import { currentRulebook } from "../../governance/rulebooks/current-rulebook";
 import type { Entry } from "../../ledger/entry";
-import { lastEntry } from "../../ledger/read-entries";
+import { lastSeq } from "../../ledger/read-entries";
 import type { Clause, Rulebook } from "../../rulebook/rulebook";
 import { monthName } from "../../wording/format";
 import { containing } from "../containing";
@@ -49,7 +49,7 @@ const COUNTED_AHEAD = 2000;
 /** Newest first. */
 export async function readLog(context: Context, filter: LogFilter, reviewId?: string): Promise<LogPage> {
   const { db } = context.workspace;
-  const head = (await lastEntry(db))?.seq ?? 0;
+  const head = await lastSeq(db);
   const [limits, facets] = [await embargoLimits(context), await facetsOf(context.workspace, head)];
   const wanted = {
     reviewId,

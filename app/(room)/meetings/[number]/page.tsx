@@ -8,7 +8,7 @@ import { DemoBanner } from "@/components/shell/demo-banner";
 import { buttonStyle } from "@/components/ui/button-style";
 import { Link } from "@/components/ui/link";
 import { guardPage, loadOrNotFound, singleValues, type SearchParams } from "@/lib/auth/guard-page";
-import { lastEntry } from "@/lib/ledger/read-entries";
+import { lastSeq } from "@/lib/ledger/read-entries";
 import { agendaOf, openMeeting, type AgendaItem } from "@/lib/queries/meetings/agenda";
 import { moment } from "@/lib/wording/format";
 
@@ -22,7 +22,7 @@ interface MeetingPageProps {
 export default async function MeetingPage({ params, searchParams }: MeetingPageProps): Promise<ReactNode> {
   const context = await guardPage("read");
   const { workspace } = context;
-  const seq = (await lastEntry(workspace.db))?.seq ?? 0;
+  const seq = await lastSeq(workspace.db);
   const meeting = await loadOrNotFound((await params).number, (number) =>
     openMeeting(context, Number(number)),
   );

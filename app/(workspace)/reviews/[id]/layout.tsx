@@ -10,7 +10,7 @@ import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { Tabs } from "@/components/ui/tabs";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
-import { checklist } from "@/lib/governance/reviews/checklist";
+import { openItems } from "@/lib/governance/reviews/checklist";
 import { isEmbargoed } from "@/lib/governance/reviews/embargo";
 import { underlyingSource } from "@/lib/queries/reviews/inputs-view";
 import { taskFor } from "@/lib/queries/inbox/next-step";
@@ -24,8 +24,7 @@ export default async function ReviewLayout({
   const { review, actor } = await guardReview((await params).id);
   const { rulebook, result, manifest, state } = review;
   const base = `/reviews/${review.id}`;
-  const open =
-    state === "draft" ? checklist(result, rulebook, manifest.decisions).filter(({ answer }) => !answer) : [];
+  const open = state === "draft" ? openItems(review) : [];
   const changes = open.filter(({ kind }) => kind === "acceptance").length;
   const task = taskFor(review, actor);
 

@@ -1,6 +1,6 @@
 import { guardRoute } from "@/lib/auth/guard-route";
-import { lastEntry } from "@/lib/ledger/read-entries";
+import { lastSeq } from "@/lib/ledger/read-entries";
 
 export const GET = guardRoute("read", async ({ workspace }) => ({
-  seq: (await lastEntry(workspace.db))?.seq ?? 0,
+  seq: await lastSeq(workspace.db),
 }));

@@ -3,7 +3,7 @@ import type { LogEvent } from "../../../ledger/append";
 import { packBytes, packJson, saveBlobs } from "../../../ledger/blobs";
 import { nextSeq } from "../../../ledger/read-entries";
 import { explainChange } from "../../../wording/explain-event";
-import { day } from "../../../wording/format";
+import { day, lowerFirst } from "../../../wording/format";
 import { command } from "../../command";
 import { loadForManager, OnProposal, whyNotRelease } from "../../events/policy";
 import { buildTreatmentFiles, treatmentNotice } from "../../events/publish-treatment";
@@ -35,7 +35,7 @@ export const releaseEvent = command({
     const changes = indices.flatMap(({ index, changes: own }) =>
       own.map((change): LogEvent => ({
         action: "event-change",
-        summary: `${change.name}: ${explainChange(change).replace(/^./, (letter) => letter.toLowerCase())}`,
+        summary: `${change.name}: ${lowerFirst(explainChange(change))}`,
         reviewId: id,
         indexId: index,
         company: change.company,

@@ -33,22 +33,6 @@ export default async function WatchListPage({
   const release = await latestRelease(workspace.db, rulebook.reviewedWith ?? rulebook.id);
   const list =
     inside && release && (await watchList(context, await loadRevision(workspace, release.revisionHash)));
-  const empty = !inside
-    ? [
-        "For its committee only",
-        "A watch list points to the next review's changes, so only the committee, its managers and auditors see it.",
-      ]
-    : !list
-      ? ["Nothing released yet", "The watch list starts from the last released review."]
-      : list.latest === null
-        ? [
-            "No newer prices",
-            "Load daily closes under Levels, for the members and for the companies outside the index too.",
-          ]
-        : list.moves.length === 0 && [
-            "Nobody would enter or leave",
-            `On the closes up to ${day(list.latest)}.`,
-          ];
   return (
     <WithClauses clauses={rulebook.clauses}>
       <IndexHeader rulebook={rulebook} />
@@ -66,9 +50,22 @@ export default async function WatchListPage({
           `The rules of the ${monthName(release.month)} review, from today's members and on the closes up to ${day(list.latest)}. Floats, volumes and the universe are that review's.`
         }
       >
-        {empty || !list ? (
-          <EmptyState icon={Binoculars} title={(empty && empty[0]) || ""}>
-            {empty && empty[1]}
+        {!inside ? (
+          <EmptyState icon={Binoculars} title="For its committee only">
+            A watch list points to the next review’s changes, so only the committee, its managers and auditors
+            see it.
+          </EmptyState>
+        ) : !list ? (
+          <EmptyState icon={Binoculars} title="Nothing released yet">
+            The watch list starts from the last released review.
+          </EmptyState>
+        ) : list.latest === null ? (
+          <EmptyState icon={Binoculars} title="No newer prices">
+            Load daily closes under Levels, for the members and for the companies outside the index too.
+          </EmptyState>
+        ) : list.moves.length === 0 ? (
+          <EmptyState icon={Binoculars} title="Nobody would enter or leave">
+            On the closes up to {day(list.latest)}.
           </EmptyState>
         ) : (
           <Table label="Watch list" className="min-w-2xl">

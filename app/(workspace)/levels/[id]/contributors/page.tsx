@@ -14,7 +14,7 @@ import { PageFilter } from "@/components/ui/page-filter";
 import { ifReady } from "@/lib/governance/derive";
 import { contributors, GROUPINGS } from "@/lib/queries/levels/contributors";
 import { periodOf, type LevelView } from "@/lib/queries/levels/level-view";
-import { day, indexLevel, points } from "@/lib/wording/format";
+import { day, indexLevel, points, upperFirst } from "@/lib/wording/format";
 import { change } from "@/lib/wording/levels";
 
 export const metadata: Metadata = { title: "Contributors" };
@@ -49,7 +49,7 @@ async function Contributors({
       <FigureTable
         label="Contributors"
         columns={[
-          { id: "name", header: by.replace(/^./, (letter) => letter.toUpperCase()) },
+          { id: "name", header: upperFirst(by) },
           { id: "weight", header: "Weight at the end", numeric: true, width: "w-40" },
           { id: "points", header: "Index points", numeric: true, width: "w-32" },
           { id: "contribution", header: "Contribution", numeric: true, width: "w-32" },
