@@ -1,13 +1,9 @@
 import { z } from "zod";
-import { cutIndex } from "../../engine/sub-indices/cut-index";
-import { weighAt } from "../../events/valuation";
-import { closesOn } from "../../governance/daily-data/closes-on";
 import { indicesToday } from "../../governance/intraday/live-index";
-import { calculatedAs } from "../../governance/levels/publications";
 import { Refusal } from "../../governance/refusal";
-import { loadTimeline } from "../../governance/timeline/load-timeline";
+import { currentRulebook } from "../../governance/rulebooks/current-rulebook";
 import { dateOf } from "../../market/calendar-date";
-import { compositionOn } from "../../market/composition";
+import { membershipOn } from "../../queries/indices/membership";
 import { day } from "../../wording/format";
 import { endpoint } from "../endpoint";
 import { Constituent, date, OfIndex, orNull } from "../shapes";
@@ -53,15 +49,10 @@ export const getComposition = endpoint({
   parameters: OfIndex.extend({ date: date.optional().describe("By default today, in UTC.") }),
   response: z.object({ indexId: z.string(), date, constituents: z.array(Constituent) }),
   async handle({ workspace }, { indexId, date: on = dateOf(workspace.now()) }) {
-    const { own, family } = await calculatedAs(workspace, indexId);
-    const held = compositionOn(await loadTimeline(workspace, family.id, on), on);
-    if (held.size === 0)
-      throw new Refusal("not-found", `No released review of ${own.name} is in force on ${day(on)}.`);
-    const lines = weighAt(held.values(), await closesOn(workspace, on));
-    return {
-      indexId,
-      date: on,
-      constituents: own.id === family.id ? lines : cutIndex(lines, { base: own.id }, family),
-    };
+    const { name } = await currentRulebook(workspace, indexId);
+    const membership = await membershipOn(workspace, indexId, on);
+    if (!membership)
+      throw new Refusal("not-found", `No released review of ${name} is in force on ${day(on)}.`);
+    return { indexId, date: on, constituents: membership.lines };
   },
 });
