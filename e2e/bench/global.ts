@@ -9,7 +9,7 @@ import { engineData, readInputs } from "../../lib/snapshot/snapshot";
 import { rulebooks } from "../../lib/testing/market";
 import { button, visit } from "../support/actions";
 import { newDataFolder } from "../support/server";
-import { BIN, median, ms, percentile, report, runNode, timed } from "./measure";
+import { BIN, median, ms, percentile, report, runNode } from "./measure";
 import { timePages, withWorkspace } from "./workspace";
 
 const [MONTH, CUT_OFF] = ["2026-03", "2025-12-31"];
@@ -45,6 +45,19 @@ export function globalFiles(lines) {
   };
 }
 
+/** Timed in the page, because the driver looks for an element less often the longer it has waited. */
+const fromClickUntil = (target, selector, text) =>
+  target.evaluate(
+    async (element, wanted) => {
+      const start = performance.now();
+      element.click();
+      while (!document.querySelector(wanted.selector)?.textContent.includes(wanted.text))
+        await new Promise(requestAnimationFrame);
+      return performance.now() - start;
+    },
+    { selector, text },
+  );
+
 /** As a person does it, three times. `on` follows the revisions. */
 async function timeOverrides(page, on) {
   page.setDefaultTimeout(300_000);
@@ -53,25 +66,12 @@ async function timeOverrides(page, on) {
     await visit(page, `/reviews/${on.reviewId}?company=${company}`);
     const trigger = button(page.getByRole("dialog"), "Force out…");
     await trigger.waitFor();
-    const preview = async () => {
-      await trigger.click();
-      await page.getByRole("table", { name: "New weights" }).waitFor();
-    };
-    previews.push(...(await timed(1, preview)));
+    previews.push(await fromClickUntil(trigger, "table[aria-label='New weights']", "Then"));
     await page.getByLabel("Reason").fill("To time a second run.");
     const answered = page.waitForResponse("**/api/commands/override-company");
-    // Timed in the page, because the driver looks for an element less often the longer it has waited.
-    const took = await button(page, "Confirm override").evaluate(
-      async (confirm, heading) => {
-        const start = performance.now();
-        confirm.click();
-        while (!document.querySelector("main").textContent.includes(heading))
-          await new Promise(requestAnimationFrame);
-        return performance.now() - start;
-      },
-      `Revision ${earlier + 2}`,
+    confirmations.push(
+      await fromClickUntil(button(page, "Confirm override"), "main", `Revision ${earlier + 2}`),
     );
-    confirmations.push(took);
     Object.assign(on, await (await answered).json());
   }
   report("GEIS: an override, from the click to its knock-on effect", previews.map(ms).join(", "));

@@ -28,6 +28,7 @@ export function tradesFor(
 ): Trade[] {
   const after = new Map(lines.map((line) => [line.id, line]));
   const places = new Map(volumes?.ids.map((id, place) => [id, place]));
+  const cutOff = dayNumber(dates.cutOff);
   const trades = companies.flatMap(({ company, lines: own }) =>
     own.flatMap(({ id, name, previousWeight, fullCap, shares: inIssue }): Trade[] => {
       const held = after.get(id);
@@ -35,7 +36,7 @@ export function tradesFor(
       const price = held ? Number(held.price) / Number(held.perUsd) : Number(fullCap) / Number(inIssue);
       const shares = Math.round(value / price);
       if (!shares) return [];
-      const usualVolume = volumes ? usual(volumes, places.get(id), dayNumber(dates.cutOff)) : null;
+      const usualVolume = volumes ? usual(volumes, places.get(id), cutOff) : null;
       const days = usualVolume ? Math.abs(shares) / usualVolume : null;
       return [
         {
@@ -62,16 +63,11 @@ function usual(
   cutOff: number,
 ): number | null {
   if (place === undefined) return null;
-  const recent: number[] = [];
-  for (
-    let row = (starts[place + 1] ?? 0) - 1;
-    row >= (starts[place] ?? 0) && recent.length < VOLUME_DAYS;
-    row--
-  )
-    if ((days[row] ?? 0) <= cutOff && volumes[row] !== SUSPENDED) recent.push(volumes[row] ?? 0);
-  recent.sort((a, b) => a - b);
-  const middle = (recent.length - 1) / 2;
-  return recent.length === 0
-    ? null
-    : ((recent[Math.floor(middle)] ?? 0) + (recent[Math.ceil(middle)] ?? 0)) / 2;
+  const window = new Float64Array(VOLUME_DAYS);
+  let count = 0;
+  for (let row = (starts[place + 1] ?? 0) - 1; row >= (starts[place] ?? 0) && count < VOLUME_DAYS; row--)
+    if ((days[row] ?? 0) <= cutOff && volumes[row] !== SUSPENDED) window[count++] = volumes[row] ?? 0;
+  const recent = window.subarray(0, count).sort();
+  const middle = (count - 1) / 2;
+  return count === 0 ? null : ((recent[Math.floor(middle)] ?? 0) + (recent[Math.ceil(middle)] ?? 0)) / 2;
 }

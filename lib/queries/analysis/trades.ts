@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { tradesFor, type Trade } from "../../analysis/trades";
 import type { Review } from "../../governance/reviews/load-review";
 import type { InputRef, Manifest } from "../../governance/reviews/manifest";
@@ -12,12 +13,26 @@ export function trackedMillions(written: string | undefined): number {
   return millions > 0 && millions <= 1e8 ? millions : DEFAULT_MILLIONS;
 }
 
+interface Trades {
+  trades: Trade[];
+  volumesFrom: string | null;
+}
+
+const recent = new LRUCache<string, Trades>({ max: 8 });
+
 /** On the review's own volumes or, without them, those of the release that feeds it. */
-export async function tradesOf(
-  { blobs }: Workspace,
+export async function tradesOf({ blobs }: Workspace, review: Review, millions: number): Promise<Trades> {
+  const key = `${review.revisionHash} ${millions}`;
+  const found = recent.get(key) ?? (await workOut(blobs, review, millions));
+  recent.set(key, found);
+  return found;
+}
+
+async function workOut(
+  blobs: Workspace["blobs"],
   { manifest, result }: Review,
   millions: number,
-): Promise<{ trades: Trade[]; volumesFrom: string | null }> {
+): Promise<Trades> {
   const { volumes: own, source } = manifest.inputs;
   const volumes: InputRef | undefined =
     own ??
