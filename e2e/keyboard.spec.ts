@@ -4,13 +4,17 @@ import { test } from "./support/fixtures";
 
 const MOST_TABS = 150;
 
-/** Tabs on from wherever the focus is, so a control that Tab never reaches fails the test. */
+/** Tabs towards it from wherever the focus is, so a control that Tab never reaches fails the test. */
 async function reach(page, control) {
   await expect(control).toBeEnabled();
   const element = await control.elementHandle();
   for (let tabs = 0; tabs < MOST_TABS; tabs++) {
-    if (await element.evaluate((own) => own === document.activeElement)) return;
-    await page.keyboard.press("Tab");
+    const key = await element.evaluate((own) => {
+      const place = document.activeElement.compareDocumentPosition(own);
+      return place && (place === Node.DOCUMENT_POSITION_PRECEDING ? "Shift+Tab" : "Tab");
+    });
+    if (!key) return;
+    await page.keyboard.press(key);
   }
   throw new Error(`Tab does not reach ${control}`);
 }

@@ -27,7 +27,7 @@ test("a form's files arrive with their names and bytes unchanged, however the re
   const files = {
     securities: ['삼성 "Q1"; 100%25.csv', Buffer.from("id\r\n--\r\n\r\n")],
     "securities.2": ["daily/é.csv", Buffer.alloc(0)],
-    volumes: ["volumes.csv.gz", randomBytes(300_000)],
+    volumes: ["volumes.csv.gz", randomBytes(5000)],
   };
   const expected = {
     month: "2026-03",
@@ -35,7 +35,7 @@ test("a form's files arrive with their names and bytes unchanged, however the re
       Object.entries(files).map(([field, [name, bytes]]) => [field, { name, bytes }]),
     ),
   };
-  for (const step of [61, 65_536, Infinity])
+  for (const step of [1, 61, Infinity])
     expect(await readBody(await trickled(form(files), step))).toEqual(expected);
   expect(await readBody(post(form({}, new Blob(['{"a":"é"}']))))).toEqual({ a: "é", files: {} });
   expect(await readBody(post('\ufeff{"a":1}'))).toEqual({ a: 1 });

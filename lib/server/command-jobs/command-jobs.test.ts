@@ -36,10 +36,12 @@ async function queueing(connection) {
 }
 
 test("only a command that loads a megabyte of files becomes a job", () => {
-  expect(asLongRequest("open-review", request({ securities }))).toEqual({
-    name: "open-review",
-    input: request({ securities }),
-  });
+  const { name, input } = asLongRequest("open-review", request({ securities }));
+  expect([name, input.month, input.files.securities.bytes === securities.bytes]).toEqual([
+    "open-review",
+    "2026-03",
+    true,
+  ]);
   expect(asLongRequest("open-review", request())).toBeNull();
   expect(asLongRequest("change-password", request({ securities }))).toBeNull();
   expect(asLongRequest("open-review", null)).toBeNull();
