@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { LRUCache } from "lru-cache";
 import { inheritSettings } from "./inherit-settings";
 import { parseRulebookFile, type ParsedRulebookFile } from "./parse-rulebook-file";
 import { resolveRulebook } from "./resolve-rulebook";
@@ -33,6 +34,8 @@ export function openRulebookLibrary(folder: string): RulebookLibrary {
   }
 
   const loaded = new Map<string, Rulebook>();
+  // A workspace's own indices are read for every page.
+  const own = new LRUCache<string, Rulebook>({ max: 100 });
   return {
     ids,
     load(id) {
@@ -41,6 +44,10 @@ export function openRulebookLibrary(folder: string): RulebookLibrary {
       loaded.set(id, rulebook);
       return rulebook;
     },
-    read: (fileName, text) => resolveRulebook(withInherited(parseRulebookFile(fileName, text))),
+    read(fileName, text) {
+      const rulebook = own.get(text) ?? resolveRulebook(withInherited(parseRulebookFile(fileName, text)));
+      own.set(text, rulebook);
+      return rulebook;
+    },
   };
 }

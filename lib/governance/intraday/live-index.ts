@@ -5,7 +5,7 @@ import type { Rulebook } from "../../rulebook/rulebook";
 import { lastEntry } from "../../ledger/read-entries";
 import { dateOf } from "../../market/calendar-date";
 import { Refusal } from "../refusal";
-import { currentRulebook, everyRulebook } from "../rulebooks/current-rulebook";
+import { everyRulebook } from "../rulebooks/current-rulebook";
 import type { Workspace } from "../workspace";
 import { loadOpening } from "./load-opening";
 
@@ -37,10 +37,8 @@ export async function indicesToday(workspace: Workspace, now: Date): Promise<Ind
   const last = known.get(db);
   if (last?.key === key) return last.indices;
   const indices: IndexToday[] = [];
-  for (const { id } of await everyRulebook(workspace)) {
-    const rulebook = await currentRulebook(workspace, id, dateOf(now));
+  for (const rulebook of await everyRulebook(workspace, dateOf(now)))
     indices.push({ rulebook, live: await liveIndex(workspace, rulebook, now) });
-  }
   known.set(db, { key, indices });
   return indices;
 }

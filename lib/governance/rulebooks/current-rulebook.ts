@@ -14,25 +14,53 @@ type Library = Pick<Workspace, "rulebooks"> & { db: Queries };
 /** Later than any change of rules. */
 export const END_OF_TIME = "9999-12-31";
 
+/** What a workspace has added to the shipped rulebooks, or changed in them. */
+interface Stored {
+  own: { id: string; fileName: string; text: string }[];
+  /** The last approved change of each index. */
+  changes: { indexId: string; toRules: string }[];
+  choices: { indexId: string; key: string; reading: string }[];
+}
+
+/** Every page lists the indices, so this is one query. Without an `indexId`, it is for all of them. */
+async function readStored(db: Queries, on: CalendarDate, indexId: string | null): Promise<Stored> {
+  const [row] = await db.$queryRaw<{ stored: string }[]>`SELECT json_build_object(
+    'own', ARRAY(SELECT json_build_object('id', id, 'fileName', "fileName", 'text', text) FROM "OwnRulebook"
+      WHERE id = coalesce(${indexId}::text, id) ORDER BY id),
+    'changes', ARRAY(SELECT DISTINCT ON ("indexId") json_build_object('indexId', "indexId", 'toRules', "toRules")
+      FROM "RuleChange" WHERE "indexId" = coalesce(${indexId}::text, "indexId") AND state = 'approved'
+      AND "effectiveOn" <= ${on} ORDER BY "indexId", number DESC),
+    'choices', ARRAY(SELECT row_to_json(choice) FROM "AssumptionChoice" choice))::text AS stored`;
+  return JSON.parse(row?.stored ?? "") as Stored;
+}
+
 /** An index's rules on a day: its file or the last approved change, with this workspace's assumptions. */
 export async function currentRulebook(
   { db, rulebooks }: Library,
   indexId: string,
   on: CalendarDate = END_OF_TIME,
 ): Promise<Rulebook> {
+  return assemble(rulebooks, await readStored(db, on, indexId), indexId);
+}
+
+/** Series by series, with each parent before the indices derived from it, and the workspace's own last. */
+export async function everyRulebook({ db, rulebooks }: Library, on = END_OF_TIME): Promise<Rulebook[]> {
+  const stored = await readStored(db, on, null);
+  const own = stored.own.map(({ id }) => id);
+  const order = ({ series, fedBy, name }: Rulebook): string => `${series} ${fedBy?.derived ? 1 : 0} ${name}`;
+  const load = (ids: readonly string[]): Rulebook[] => ids.map((id) => assemble(rulebooks, stored, id));
+  const shipped = load(rulebooks.ids.filter((id) => !own.includes(id)));
+  return [...shipped.sort((a, b) => order(a).localeCompare(order(b), "en")), ...load(own)];
+}
+
+function assemble(rulebooks: Library["rulebooks"], stored: Stored, indexId: string): Rulebook {
   // A workspace's own index keeps its id even if a later release ships one of the same name.
-  const own = await db.ownRulebook.findUnique({ where: { id: indexId } });
+  const own = stored.own.find(({ id }) => id === indexId);
   if (!own && !rulebooks.ids.includes(indexId)) throw new Refusal("not-found", "There is no such index.");
-  const changed = await db.ruleChange.findFirst({
-    where: { indexId, state: "approved", effectiveOn: { lte: on } },
-    orderBy: { number: "desc" },
-    select: { toRules: true },
-  });
+  const changed = stored.changes.find((change) => change.indexId === indexId);
   const file = own ? rulebooks.read(own.fileName, own.text) : rulebooks.load(indexId);
   const rulebook = changed ? withLaterSettings(JSON.parse(changed.toRules) as Rulebook, file) : file;
-  const choices = await db.assumptionChoice.findMany({
-    where: { indexId: rulebook.reviewedWith ?? indexId },
-  });
+  const choices = stored.choices.filter((choice) => choice.indexId === (rulebook.reviewedWith ?? indexId));
   const chosen = assumedIn(rulebook.assumptions).flatMap((key) => {
     const reading = choices.find((choice) => choice.key === key)?.reading;
     return reading !== undefined && Object.hasOwn(readingsOf(key), reading) ? [[key, reading] as const] : [];
@@ -44,18 +72,6 @@ export async function currentRulebook(
     ...(values.length > 0 ? withValues(rulebook, values) : rulebook),
     assumptions: { ...rulebook.assumptions, ...Object.fromEntries(chosen) },
   };
-}
-
-/** Series by series, with each parent before the indices derived from it, and the workspace's own last. */
-export async function everyRulebook(workspace: Library): Promise<Rulebook[]> {
-  const own = (await workspace.db.ownRulebook.findMany({ select: { id: true }, orderBy: { id: "asc" } })).map(
-    ({ id }) => id,
-  );
-  const order = ({ series, fedBy, name }: Rulebook): string => `${series} ${fedBy?.derived ? 1 : 0} ${name}`;
-  const load = (ids: readonly string[]): Promise<Rulebook[]> =>
-    Promise.all(ids.map((id) => currentRulebook(workspace, id)));
-  const shipped = await load(workspace.rulebooks.ids.filter((id) => !own.includes(id)));
-  return [...shipped.sort((a, b) => order(a).localeCompare(order(b), "en")), ...(await load(own))];
 }
 
 /** The rulebook under which an index's reviews are run: its own, or that of the index that it is reviewed with. */
