@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
-import { signed } from "@/lib/intraday/describe";
 import { isSilent } from "@/lib/intraday/status";
 import type { LiveView } from "@/lib/queries/live/live-view";
-import { indexLevel } from "@/lib/wording/format";
+import { indexLevel, signed } from "@/lib/wording/format";
 import { Card } from "../ui/card";
 import { Link } from "../ui/link";
 import { Table, Td, Th } from "../ui/table";

@@ -1,9 +1,9 @@
 import { Activity } from "lucide-react";
 import { parseAsStringLiteral, useQueryState } from "nuqs";
 import type { ReactNode } from "react";
-import { signed, timeOfDay } from "@/lib/intraday/describe";
 import type { LiveDetail } from "@/lib/queries/live/live-view";
-import { day, indexLevel, percent } from "@/lib/wording/format";
+import { day, indexLevel, percent, signed } from "@/lib/wording/format";
+import { timeOfDay } from "@/lib/wording/intraday";
 import { Button } from "../ui/button";
 import { Card } from "../ui/card";
 import { EmptyState } from "../ui/empty-state";

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { signed, timeOfDay } from "@/lib/intraday/describe";
 import { daysBetween } from "@/lib/market/calendar-date";
 import type { LiveDetail } from "@/lib/queries/live/live-view";
 import type { RealTime } from "@/lib/rulebook/intraday-rules";
-import { counted, day, grouped, indexLevel, percentAgainst } from "@/lib/wording/format";
+import { counted, day, grouped, indexLevel, percentAgainst, signed } from "@/lib/wording/format";
+import { timeOfDay } from "@/lib/wording/intraday";
 import { ClauseChip } from "../rulebook/clause-chip";
 import { Stats } from "../ui/stats";
 import { LiveBadge } from "./live-badge";

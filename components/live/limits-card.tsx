@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { describeHours } from "@/lib/intraday/describe";
 import type { RealTime } from "@/lib/rulebook/intraday-rules";
 import { counted, threshold } from "@/lib/wording/format";
+import { describeHours } from "@/lib/wording/intraday";
 import { AssumptionFlag } from "../rulebook/assumption-flag";
 import { ClauseChip } from "../rulebook/clause-chip";
 import { Card } from "../ui/card";

@@ -2,9 +2,9 @@
 
 import { Pause, Play } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { timeOfDay } from "@/lib/intraday/describe";
 import { isSilent } from "@/lib/intraday/status";
 import type { LiveView } from "@/lib/queries/live/live-view";
+import { timeOfDay } from "@/lib/wording/intraday";
 import { ClausesContext } from "../rulebook/clause-chip";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";

@@ -9,10 +9,10 @@ import {
   XAxis,
   YAxis,
 } from "recharts";
-import { timeOfDay } from "@/lib/intraday/describe";
 import type { LivePoint } from "@/lib/queries/live/live-board";
 import type { LiveDetail } from "@/lib/queries/live/live-view";
 import { indexLevel } from "@/lib/wording/format";
+import { timeOfDay } from "@/lib/wording/intraday";
 import { AXIS, CHART, ChartFrame, TOOLTIP } from "../charts/chart-parts";
 import { LOOKS } from "./live-badge";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { quote, signed } from "@/lib/intraday/describe";
 import type { LiveDetail } from "@/lib/queries/live/live-view";
-import { indexLevel } from "@/lib/wording/format";
+import { indexLevel, signed } from "@/lib/wording/format";
+import { quote } from "@/lib/wording/intraday";
 import { Card } from "../ui/card";
 import { Table, Td, Th } from "../ui/table";
 

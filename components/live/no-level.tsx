@@ -1,7 +1,7 @@
 import { Activity } from "lucide-react";
 import type { ReactNode } from "react";
-import { describeHours } from "@/lib/intraday/describe";
 import type { LiveView } from "@/lib/queries/live/live-view";
+import { describeHours } from "@/lib/wording/intraday";
 import { ClauseChip } from "../rulebook/clause-chip";
 import { EmptyState } from "../ui/empty-state";
 

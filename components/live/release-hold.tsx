@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
-import { describeBreach } from "@/lib/intraday/describe";
 import type { Breach } from "@/lib/intraday/value-index";
 import type { LiveView } from "@/lib/queries/live/live-view";
+import { describeBreach } from "@/lib/wording/intraday";
 import { CommandDialog } from "../commands/command-dialog";
 import { REASON_FIELD } from "../commands/reason-field";
 import { useFields } from "../commands/use-fields";

@@ -1,7 +1,8 @@
 import type { Understood } from "../intake/part";
 import { isError } from "../intake/problem";
 import { readTable } from "../intake/read-table";
-import { columnName, readableColumns, type TableKind } from "../intake/table-kinds";
+import { readableColumns, type TableKind } from "../intake/table-kinds";
+import { columnName } from "../market/column-name";
 import { counted } from "../wording/format";
 import { withMappings, type MappingOptions } from "./mappings";
 import { explainProblem, failOnErrors, print, printJson, table } from "./print";

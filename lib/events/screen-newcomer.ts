@@ -4,6 +4,7 @@ import { prepareLines } from "../engine/lines/prepare-lines";
 import { reviewContext } from "../engine/review-context";
 import { causeAmong } from "../engine/selection/placement";
 import { linesIn } from "../engine/sub-indices/cut-index";
+import { columnName } from "../market/column-name";
 import type { HeldLine } from "../market/composition";
 import { exact, toDecimal } from "../market/exact";
 import type { Line, SourceLine } from "../market/line";
@@ -31,7 +32,7 @@ export function screenNewcomer(
     screens: c.rulebook.screens.filter(({ screen }) => !ON_HISTORY.includes(screen)),
   };
   const columns = Object.entries(line).flatMap(([field, value]) =>
-    value === undefined ? [] : field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`),
+    value === undefined ? [] : columnName(field),
   );
   const context = reviewContext({
     rulebook,

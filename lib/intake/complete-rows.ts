@@ -1,6 +1,7 @@
+import { columnName } from "../market/column-name";
 import type { Draft, Part } from "./part";
 import { BLANK, fileProblem, type Problems } from "./problem";
-import { columnName, type Column, type TableSpec } from "./table-kinds";
+import { type Column, type TableSpec } from "./table-kinds";
 
 /** Requires what must be there, fills in defaults and finds duplicates. Returns the rows that are sound. */
 export function completeRows<Row>(

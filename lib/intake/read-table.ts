@@ -1,4 +1,5 @@
 import type { CalendarDate } from "../market/calendar-date";
+import { columnName } from "../market/column-name";
 import { chooseMember, dateOfMember } from "./choose-members";
 import { completeRows } from "./complete-rows";
 import { tooManyRows } from "./formats/grid";
@@ -13,7 +14,7 @@ import { separateCountries, shapeIds } from "./shapes/ids";
 import { shapeRates } from "./shapes/rates";
 import { checkPriceCurrency, inferPlace, sharesFromCap } from "./shapes/securities";
 import { inheritClassification, joinShareClasses } from "./shapes/share-classes";
-import { columnName, TABLE_SPECS, type RowOf, type TableKind } from "./table-kinds";
+import { TABLE_SPECS, type RowOf, type TableKind } from "./table-kinds";
 
 export type { SourceFile };
 

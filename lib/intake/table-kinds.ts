@@ -1,4 +1,5 @@
 import type { CalendarDate } from "../market/calendar-date";
+import { columnName } from "../market/column-name";
 import { ACTION_TYPES, type CorporateAction } from "../market/corporate-action";
 import { HOLDER_TYPES, type Stake } from "../market/holding";
 import { EVENT_TYPES, type Dividend, type HoldingEvent, type IndexHolding } from "../market/index-holding";
@@ -220,11 +221,6 @@ function checkTerms({
 }
 
 export const TABLE_KINDS = Object.keys(TABLE_SPECS) as TableKind[];
-
-/** `freeFloat` is the column `free_float`. */
-export function columnName(field: string): string {
-  return field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
-}
 
 /** Columns that are read only to work out one of ours. */
 const STAND_INS: Partial<Record<TableKind, Record<string, Column<unknown>>>> = {

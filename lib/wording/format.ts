@@ -57,13 +57,18 @@ export function percentAgainst(fraction: Decimal, limit: Decimal): string {
   return percent(fraction, places);
 }
 
+/** A change with its sign, unless it is spelt as nothing. */
+export function signed(change: number, spell: (size: number) => string = percent): string {
+  const size = spell(Math.abs(change));
+  return `${/[1-9]/.test(size) ? (change > 0 ? "+" : "−") : ""}${size}`;
+}
+
 /** A change of weight in percentage points, with its sign. */
 export function points(
   change: number,
   places = Math.abs(change) < 0.00005 && Math.abs(change) >= 5e-7 ? 4 : 2,
 ): string {
-  const size = Math.abs(change * 100).toFixed(places);
-  return `${Number(size) === 0 ? "" : change > 0 ? "+" : "−"}${size} pp`;
+  return signed(change, (size) => `${(size * 100).toFixed(places)} pp`);
 }
 
 export function indexLevel(level: number, places = 2): string {

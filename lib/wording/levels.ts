@@ -1,5 +1,5 @@
 import { countryName } from "../market/country";
-import { grouped, percent } from "./format";
+import { grouped, percent, signed } from "./format";
 
 export const VARIANT_NAMES = { capital: "Capital", total: "Total return", net: "Net return" } as const;
 
@@ -17,8 +17,7 @@ export function basisName(basis: string): string {
 
 /** A return, with its sign. */
 export function change(fraction: number, places = 2): string {
-  const size = percent(Math.abs(fraction), places);
-  return `${parseFloat(size) === 0 ? "" : fraction > 0 ? "+" : "−"}${size}`;
+  return signed(fraction, (size) => percent(size, places));
 }
 
 /** Twelve figures, which is enough to work a level out again. */

@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
 import type { Queries } from "../../db/database";
 import { calculate } from "../../intraday/calculate";
-import { describeBreaches } from "../../intraday/describe";
 import type { Figures, Reading } from "../../intraday/status";
 import { applyTicks, FATES, type Fate, type Tick } from "../../intraday/ticks";
 import type { LogEvent } from "../../ledger/append";
 import { indexLevel } from "../../wording/format";
+import { describeBreaches } from "../../wording/intraday";
 import type { Actor } from "../roles";
 import type { Workspace } from "../workspace";
 import { onTheRecord } from "../write-lock";

@@ -1,8 +1,9 @@
+import { columnName } from "../../market/column-name";
 import type { GridRow } from "../formats/grid";
 import type { HeaderScore } from "../formats/split-records";
 import type { Mapping } from "../mapping";
 import { fileProblem, type Problem } from "../problem";
-import { columnName, type Column } from "../table-kinds";
+import { type Column } from "../table-kinds";
 import { foldHeader, namesOf, parseHeader, type Units } from "./headers";
 
 export type Columns = Readonly<Record<string, Column<unknown>>>;

@@ -4,6 +4,7 @@ import { fileWarning, type Problems } from "../problem";
 import { isIsin, isSedol } from "../values/check-digits";
 
 const textOf = ({ fields }: Draft, field: string): string | undefined => fields[field] as string | undefined;
+const home = (draft: Draft): string | undefined => textOf(draft, "listedIn") ?? textOf(draft, "country");
 
 /** Settles what identifies each row of one file, before it is joined to any other. */
 export function shapeIds(part: Part, problems: Problems): void {
@@ -66,7 +67,6 @@ function restoreZeros({ drafts, answers }: Part, problems: Problems): void {
   if (answers.zeros === "keep" || drafts.some((draft) => textOf(draft, "id")?.match(/^0\d*$/))) return;
   const length = (draft: Draft): number => textOf(draft, "id")?.length ?? 0;
   const longest = numeric.reduce((most, draft) => Math.max(most, length(draft)), 0);
-  const home = (draft: Draft): string | undefined => textOf(draft, "listedIn") ?? textOf(draft, "country");
   const wanted = (draft: Draft): number => (home(draft) ? (CODE_LENGTHS[home(draft) ?? ""] ?? 0) : longest);
   const short = longest < 4 ? [] : numeric.filter((draft) => length(draft) < wanted(draft));
   const [first] = short;
@@ -93,7 +93,6 @@ function restoreZeros({ drafts, answers }: Part, problems: Problems): void {
 
 /** The same ticker in two countries is two lines. Each gets its country after a point. */
 export function separateCountries({ drafts }: Part, problems: Problems): void {
-  const home = (draft: Draft): string | undefined => textOf(draft, "listedIn") ?? textOf(draft, "country");
   for (const [id, same] of groupBy(drafts, (draft) => textOf(draft, "id"))) {
     if (id === undefined || same.length < 2 || !same.every(home) || new Set(same.map(home)).size < 2)
       continue;

@@ -8,7 +8,8 @@ import { perform } from "../../governance/perform";
 import { Refusal } from "../../governance/refusal";
 import type { Mapping, SourceFile } from "../../intake/mapping";
 import type { Understood } from "../../intake/part";
-import { columnName, readableColumns } from "../../intake/table-kinds";
+import { readableColumns } from "../../intake/table-kinds";
+import { columnName } from "../../market/column-name";
 import { INPUT_NAMES, kindOf } from "../../snapshot/inputs";
 
 export const ImportRequest = GivenFiles.extend({ on: calendarDate.optional() });

@@ -1,6 +1,7 @@
 import type { BuiltFile } from "../../exports/review-files";
 import { Refusal } from "../../governance/refusal";
-import { columnName, TABLE_KINDS, TABLE_SPECS } from "../../intake/table-kinds";
+import { TABLE_KINDS, TABLE_SPECS } from "../../intake/table-kinds";
+import { columnName } from "../../market/column-name";
 import { INPUT_NAMES, kindOf } from "../../snapshot/inputs";
 
 /** An input's header row, with the required columns first. An empty column is not the same as an absent one, so only those that were asked for follow. */

@@ -1,9 +1,9 @@
 import { indicesToday, type LiveIndex } from "../../governance/intraday/live-index";
 import { readSituation } from "../../governance/intraday/live-store";
 import type { Workspace } from "../../governance/workspace";
-import { describeHours, describeWhy } from "../../intraday/describe";
 import { readIndex, type Figures, type Reading } from "../../intraday/status";
 import type { CalendarDate } from "../../market/calendar-date";
+import { describeHours, describeWhy } from "../../wording/intraday";
 
 /** What an index publishes now. While it is closed, the figures are those of the last day on which it ran. */
 export interface LiveState extends Reading {

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { calculate } from "../../../intraday/calculate";
-import { describeBreaches } from "../../../intraday/describe";
 import { isDuring } from "../../../intraday/session";
 import { keyOf } from "../../../intraday/ticks";
 import { indexLevel } from "../../../wording/format";
+import { describeBreaches } from "../../../wording/intraday";
 import { command } from "../../command";
 import { seriesOf } from "../../committees/committee";
 import { requireManager } from "../../committees/guards";

@@ -1,17 +1,12 @@
+import type { Reading } from "../intraday/status";
+import type { Breach } from "../intraday/value-index";
 import type { Intraday, RealTime } from "../rulebook/intraday-rules";
-import { counted, grouped, indexLevel, percent, percentAgainst, threshold } from "../wording/format";
-import type { Reading } from "./status";
-import type { Breach } from "./value-index";
+import { counted, grouped, indexLevel, percentAgainst, signed, threshold } from "./format";
 
 const QUOTE = new Intl.NumberFormat("en", { maximumSignificantDigits: 7 });
 
 export function quote(value: string): string {
   return QUOTE.format(Number(value));
-}
-
-export function signed(change: number, spell: (size: number) => string = percent): string {
-  const size = spell(Math.abs(change));
-  return `${/[1-9]/.test(size) ? (change > 0 ? "+" : "−") : ""}${size}`;
 }
 
 export function timeOfDay(moment: number, seconds = true): string {
