@@ -11,6 +11,7 @@ const TOAST_COLOURS = {
   "--normal-bg": "var(--ink)",
   "--normal-text": "var(--surface)",
   "--normal-border": "var(--ink)",
+  "--muted": "var(--sunken)",
 } as CSSProperties;
 
 export function Providers({ nonce, children }: { nonce?: string; children: ReactNode }): ReactNode {
