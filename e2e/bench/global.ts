@@ -84,7 +84,7 @@ export async function global() {
   for (const [input, { bytes }] of Object.entries(files)) writeFileSync(path.join(folder, input), bytes);
   let peak;
   const time = await median(
-    1,
+    3,
     () =>
       (peak = runNode(
         [
