@@ -3,7 +3,7 @@ import { MARKET_STATUSES } from "../market/market-status";
 import { SEGMENTS } from "../market/member";
 import { clauseRef, slug } from "./fields";
 
-export const DIMENSIONS = ["region", "status", "country", "industry", "supersector", "sector"] as const;
+const DIMENSIONS = ["region", "status", "country", "industry", "supersector", "sector"] as const;
 export type Dimension = (typeof DIMENSIONS)[number];
 
 /** A part of an index that has a name of its own. */
