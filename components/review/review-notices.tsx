@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { checklist, openItems } from "@/lib/governance/reviews/checklist";
+import { openItems } from "@/lib/governance/reviews/checklist";
 import type { Review } from "@/lib/governance/reviews/load-review";
 import { explainFinding } from "@/lib/wording/explain-finding";
 import { counted, together } from "@/lib/wording/format";

@@ -1,4 +1,4 @@
-import { checklist, describeOpenItems, openItems } from "../../governance/reviews/checklist";
+import { describeOpenItems, openItems } from "../../governance/reviews/checklist";
 import type { Review } from "../../governance/reviews/load-review";
 import { whyNotAnnounce, whyNotChange, whyNotRelease, whyNotVote } from "../../governance/reviews/policy";
 import type { Actor } from "../../governance/roles";

@@ -1,5 +1,5 @@
 import type { Block } from "../../exports/pdf/paper";
-import { checklist, openItems } from "../../governance/reviews/checklist";
+import { openItems } from "../../governance/reviews/checklist";
 import { decisionTitle } from "../../governance/reviews/compare-revisions";
 import type { Revision } from "../../governance/reviews/load-review";
 import { isAnswer } from "../../governance/reviews/manifest";
