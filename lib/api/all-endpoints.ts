@@ -1,6 +1,7 @@
 import type { Endpoint } from "./endpoint";
 import { postEvent } from "./endpoints/events";
 import { getComposition, listIndices } from "./endpoints/indices";
+import { deleteJob, getJob } from "./endpoints/jobs";
 import { getLevels } from "./endpoints/levels";
 import { getLive } from "./endpoints/live";
 import { postDailyData, postInputs, postReview } from "./endpoints/loading";
@@ -8,8 +9,6 @@ import { getFile, listFiles } from "./endpoints/review-files";
 import { getChanges, getConstituents, getRanking } from "./endpoints/review-results";
 import { getReview, listReviews } from "./endpoints/reviews";
 import { sendTicks } from "./endpoints/ticks";
-
-export const BASE = "/api/v1";
 
 /** All that a token can do. Votes, approvals and releases stay with people, and have no place here. */
 export const ENDPOINTS: readonly Endpoint[] = [
@@ -27,6 +26,8 @@ export const ENDPOINTS: readonly Endpoint[] = [
   listFiles,
   getFile,
   postDailyData,
+  getJob,
+  deleteJob,
   postEvent,
   sendTicks,
 ];

@@ -2,10 +2,13 @@ import { expect, test } from "vitest";
 import { z } from "zod";
 import { SCOPES } from "../governance/people/token-scopes";
 import { sha256 } from "../ledger/hash";
+import { commandJob } from "../server/command-jobs/run-command-job";
 import { client } from "../testing/api-client";
 import { committee, STANDARD } from "../testing/committee";
 import { publishDaily } from "../testing/daily-data";
-import { files } from "../testing/market";
+import { emptyDatabase } from "../testing/databases";
+import { csv, files } from "../testing/market";
+import { emptyQueue } from "../testing/queue";
 import { ENDPOINTS } from "./all-endpoints";
 
 const [indexId, reviewId] = ["korea-tech-20", "korea-tech-20-2026-03"];
@@ -133,7 +136,65 @@ test("another system takes a review from its data to its files and levels, and e
   const split = { type: "split", id: "C01", announcedOn: "2026-03-25", date: "2026-04-07", ratio: 2 };
   expect((await api.post("/events", { ...split, raito: 2 })).body.message).toContain("raito");
   expect((await api.post("/events", split)).body).toEqual({ eventId: 1 });
-  expect([...untried]).toEqual([]);
+  expect([...untried]).toEqual(["getJob", "stopJob"]);
+});
+
+test("a large load is a job for whoever prefers not to wait, and runs as its token stands then", async () => {
+  const connection = await emptyDatabase();
+  const { workspace, db, run, log } = await committee(connection);
+  const { queue, runDue } = await emptyQueue(connection);
+  const { check } = await contract(workspace);
+  const as = async (who, name) =>
+    client(workspace, (await run(who, "create-token", { name, scopes: ["data"] })).secret, check, queue);
+  const [api, revoked, other] = [
+    await as("manager", "Robot"),
+    await as("manager", "Old"),
+    await as("dual", "Other"),
+  ];
+  const large = (name, rows) =>
+    csv(
+      name,
+      rows.map((row) => ({ ...row, remark: "x".repeat(40_000) })),
+    );
+  const securities = large("securities.csv", STANDARD.securities);
+  const send = (who, path, input, given) =>
+    who.post(path, input, { files: given, headers: { prefer: "respond-async" } });
+  const open = (who) =>
+    send(who, "/reviews", { indexId, month: "2026-03" }, { ...files(STANDARD), securities });
+  async function ended({ status, headers, body }) {
+    expect([status, headers.get("location")]).toEqual([202, `/api/v1/jobs/${body.id}`]);
+    await runDue([commandJob(workspace)]);
+    return (await api.get(`/jobs/${body.id}`)).body;
+  }
+
+  const unwanted = await open(api);
+  expect(unwanted.body.state).toBe("waiting");
+  for (const method of ["GET", "DELETE"])
+    expect((await other.call(method, `/jobs/${unwanted.body.id}`)).status).toBe(404);
+  await api.call("DELETE", `/jobs/${unwanted.body.id}`);
+  expect((await ended(unwanted)).state).toBe("stopped");
+
+  const tooLate = await open(revoked);
+  await run("manager", "revoke-token", {
+    tokenId: (await db.apiToken.findFirst({ where: { name: "Old" } })).id,
+  });
+  expect((await ended(tooLate)).failure.message).toContain("revoked");
+  expect(await db.review.count()).toBe(0);
+
+  const { response: opened } = await ended(await open(api));
+  expect(await log({ action: "open-review" })).toMatchObject([{ actorName: "manager (token “Robot”)" }]);
+  const renamed = { securities: { ...securities, name: "again.csv" } };
+  const { response } = await ended(
+    await send(api, `${review}/inputs`, { revision: opened.revision }, renamed),
+  );
+  expect(response).toEqual({ reviewId, revision: (await db.review.findFirst()).revisionHash });
+  expect(response.revision).not.toBe(opened.revision);
+
+  const closes = (date) => STANDARD.securities.map(({ id }) => ({ id, date, price: 1 }));
+  const daily = await send(api, "/daily-data", {}, { prices: large("prices.csv", closes("2026-03-05")) });
+  expect((await ended(daily)).response).toMatchObject({ added: 30 });
+  const small = await send(api, "/daily-data", {}, files({ prices: closes("2026-03-06") }));
+  expect([small.status, small.body.added]).toEqual([200, 30]);
 });
 
 test("every address needs a token with its own scope, and none leads to a vote or a release", async () => {
@@ -149,13 +210,14 @@ test("every address needs a token with its own scope, and none leads to a vote o
       );
     }
   }
-  const writes = ENDPOINTS.filter(({ method }) => method === "POST").map(
+  const writes = ENDPOINTS.filter(({ method }) => method !== "GET").map(
     ({ path, scope }) => `${scope} ${path}`,
   );
   expect(writes).toEqual([
     "data /reviews",
     "data /reviews/{reviewId}/inputs",
     "data /daily-data",
+    "data /jobs/{jobId}",
     "events /events",
     "ticks /ticks",
   ]);

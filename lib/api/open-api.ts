@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { SCOPE_DETAILS, SCOPES } from "../governance/people/token-scopes";
 import { IDEMPOTENCY_KEY } from "../server/read-body";
-import type { Endpoint } from "./endpoint";
-import { BASE, ENDPOINTS } from "./all-endpoints";
-import { Failure } from "./shapes";
+import { ENDPOINTS } from "./all-endpoints";
+import { BASE, type Endpoint } from "./endpoint";
+import { Failure, Job } from "./shapes";
 
 type Schema = z.core.JSONSchema.BaseSchema;
 type Convert = (schema: z.ZodType, io: "input" | "output") => Schema;
@@ -15,6 +15,13 @@ const KEY = {
   description:
     "New for each request. Sending a request again with its key gives the first answer, and changes nothing.",
   schema: { type: "string", pattern: IDEMPOTENCY_KEY.source },
+};
+
+const PREFER = {
+  name: "Prefer",
+  in: "header",
+  description: "With respond-async, files of 1 MB or more are loaded by a job, and the answer is 202.",
+  schema: { type: "string", examples: ["respond-async"] },
 };
 
 /** OpenAPI 3.1, made from the same schemas that check the requests and shape the answers. */
@@ -69,7 +76,7 @@ export function openApiDocument(): object {
 }
 
 function operation(endpoint: Endpoint, convert: Convert): object {
-  const { id, path, scope, summary, description, parameters, body, command, response } = endpoint;
+  const { id, path, scope, summary, description, parameters, body, command, long, response } = endpoint;
   const json = (schema: z.ZodType): object => ({ "application/json": { schema: convert(schema, "output") } });
   const { properties = {}, required = [] } = parameters ? convert(parameters, "input") : {};
   return {
@@ -85,10 +92,12 @@ function operation(endpoint: Endpoint, convert: Convert): object {
         schema,
       })),
       ...(command ? [KEY] : []),
+      ...(long ? [PREFER] : []),
     ],
     requestBody: body && { required: true, content: bodyContent(convert(body.schema, "input"), body.files) },
     responses: {
       200: { description: "Done.", content: response === "file" ? { "*/*": {} } : json(response) },
+      ...(long && { 202: { description: "Queued. Follow the job at the Location.", content: json(Job) } }),
       default: {
         description:
           "401: no working token. 403: not in its scopes, or not open to its owner. 404: not found. 409: the state does not allow it. 413: too large. 422: invalid.",

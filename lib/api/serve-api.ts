@@ -1,12 +1,16 @@
 import { guardToken } from "../auth/guard-token";
 import { Refusal } from "../governance/refusal";
-import type { Workspace } from "../governance/workspace";
 import { respond } from "../server/respond";
-import { BASE, ENDPOINTS } from "./all-endpoints";
+import type { Runtime } from "../server/runtime";
+import { ENDPOINTS } from "./all-endpoints";
+import { BASE } from "./endpoint";
 import { openApiDocument } from "./open-api";
 
 /** Answers any request below /api/v1. */
-export async function serveApi(workspace: Workspace, request: Request): Promise<Response> {
+export async function serveApi(
+  { workspace, queue }: Pick<Runtime, "workspace" | "queue">,
+  request: Request,
+): Promise<Response> {
   const response = await respond(request, async () => {
     const path = new URL(request.url).pathname.slice(BASE.length);
     if (path === "/openapi.json" && request.method === "GET") return openApiDocument();
@@ -22,7 +26,8 @@ export async function serveApi(workspace: Workspace, request: Request): Promise<
           ? `This address takes ${found.map((other) => other.endpoint.method).join(" or ")}, not ${request.method}.`
           : `There is no such address. They are listed in ${BASE}/openapi.json.`,
       );
-    return endpoint.answer(await guardToken(workspace, request, endpoint.scope), request, decoded(named));
+    const context = await guardToken(workspace, request, endpoint.scope);
+    return endpoint.answer({ ...context, queue }, request, decoded(named));
   });
   if (response.status === 401) response.headers.set("WWW-Authenticate", "Bearer");
   return response;

@@ -65,3 +65,23 @@ export const Failure = z
     ),
   })
   .meta({ id: "Failure" });
+
+export const Revised = z.object({ reviewId: z.string(), revision: z.string() }).meta({ id: "Revised" });
+
+export const Loaded = z.object({
+  load: z.int().describe("The load's number."),
+  added: z.int(),
+  corrected: z.int().describe("Figures that differ from those loaded before."),
+});
+
+export const Job = z
+  .object({
+    id: z.string(),
+    state: z.enum(["waiting", "running", "stopping", "done", "failed", "stopped"]),
+    step: orNull(z.string()).describe("What it is doing, in words."),
+    response: orNull(z.union([Revised, Loaded])).describe(
+      "Once it is done, what the request would have answered.",
+    ),
+    failure: orNull(Failure),
+  })
+  .meta({ id: "Job" });

@@ -34,6 +34,8 @@ export interface Actor {
   id: string;
   name: string;
   roles: readonly string[];
+  /** Set if they act through an API token. */
+  tokenId?: string;
 }
 
 export function may(actor: Pick<Actor, "roles">, permission: Permission): boolean {

@@ -32,10 +32,7 @@ export async function respond(request: Request, work: () => Promise<object>): Pr
     return answer instanceof Response ? answer : Response.json(answer, { headers: PRIVATE });
   } catch (error) {
     if (error instanceof Unfinished && error.pending.progress && isImpatient(request))
-      return Response.json(error.pending.progress, {
-        status: 202,
-        headers: { ...PRIVATE, "Preference-Applied": "respond-async" },
-      });
+      return accepted(error.pending.progress);
     const { status, body } = describeFailure(error);
     return Response.json(body, { status, headers: PRIVATE });
   }
@@ -43,6 +40,14 @@ export async function respond(request: Request, work: () => Promise<object>): Pr
 
 export function prefersAsync({ headers }: Request): boolean {
   return /\brespond-async\b/i.test(headers.get("prefer") ?? "");
+}
+
+/** Says that the work goes on. It is followed at `location`, or else by asking again. */
+export function accepted(body: object, location?: string): Response {
+  return Response.json(body, {
+    status: 202,
+    headers: { ...PRIVATE, "Preference-Applied": "respond-async", ...(location && { Location: location }) },
+  });
 }
 
 /** Such a request is answered with a job's progress until its result is there, and is simply sent again. */

@@ -1,20 +1,17 @@
 import { z } from "zod";
-import { loadDailyData } from "../../governance/commands/levels/load-daily-data";
-import { loadFiles } from "../../governance/commands/reviews/load-files";
-import { openReview } from "../../governance/commands/reviews/open-review";
 import { DAILY_FILES } from "../../governance/daily-data/daily-store";
 import { Mapping } from "../../governance/imports/given-files";
 import { INPUT_NAMES } from "../../snapshot/inputs";
 import { endpoint } from "../endpoint";
-import { runCommand } from "../run-command";
-import { date, month, OfIndex, OfReview } from "../shapes";
+import { revised } from "../public-job";
+import { runLoad } from "../run-load";
+import { date, Loaded, month, OfIndex, OfReview, Revised } from "../shapes";
 
 const mappings = z
   .record(z.string(), Mapping)
   .optional()
   .describe("By file field, how to read a file whose layout is not recognised.");
 
-const Revised = z.object({ reviewId: z.string(), revision: z.string() }).meta({ id: "Revised" });
 const SEVERAL = "An input's further files go in fields such as securities.2 and securities.3.";
 
 const NewReview = z.strictObject({ ...OfIndex.shape, month, mappings });
@@ -28,11 +25,9 @@ export const postReview = endpoint({
   description: SEVERAL,
   body: { schema: NewReview, files: INPUT_NAMES },
   command: true,
+  long: true,
   response: Revised,
-  async handle(context, _, request) {
-    const { reviewId, revisionHash } = await runCommand(openReview, context, request, NewReview);
-    return { reviewId, revision: revisionHash };
-  },
+  handle: (context, _, request) => runLoad("open-review", context, request, NewReview, revised),
 });
 
 const MoreInputs = z.strictObject({
@@ -52,14 +47,15 @@ export const postInputs = endpoint({
   parameters: OfReview,
   body: { schema: MoreInputs, files: INPUT_NAMES },
   command: true,
+  long: true,
   response: Revised,
-  async handle(context, { reviewId }, request) {
+  handle(context, { reviewId }, request) {
     const asCommand = MoreInputs.transform(({ revision, ...rest }) => ({
       ...rest,
       reviewId,
       revisionHash: revision,
     }));
-    return { reviewId, revision: (await runCommand(loadFiles, context, request, asCommand)).revisionHash };
+    return runLoad("load-files", context, request, asCommand, (done) => revised({ ...done, reviewId }));
   },
 });
 
@@ -77,10 +73,7 @@ export const postDailyData = endpoint({
   description: "It changes no published level. An index manager publishes the new days.",
   body: { schema: DailyData, files: DAILY_FILES },
   command: true,
-  response: z.object({
-    load: z.int().describe("The load's number."),
-    added: z.int(),
-    corrected: z.int().describe("Figures that differ from those loaded before."),
-  }),
-  handle: (context, _, request) => runCommand(loadDailyData, context, request, DailyData),
+  long: true,
+  response: Loaded,
+  handle: (context, _, request) => runLoad("load-daily-data", context, request, DailyData, (done) => done),
 });

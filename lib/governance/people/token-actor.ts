@@ -9,13 +9,19 @@ import { SCOPE_DETAILS, type Scope } from "./token-scopes";
 const LAST_USE_MS = 60_000;
 
 /** The token's owner with the roles that they have now, under a name that shows the token in the log. */
-export async function tokenActor(workspace: Workspace, secret: string, scope: Scope): Promise<Actor> {
+export function tokenActor(workspace: Workspace, secret: string, scope: Scope): Promise<Actor> {
+  return actorOfToken(workspace, { secretHash: sha256(secret) }, scope);
+}
+
+/** By its id, this is only for work that the token's holder asked for earlier. */
+export async function actorOfToken(
+  workspace: Workspace,
+  where: { secretHash: string } | { id: string },
+  scope: Scope,
+): Promise<Actor> {
   const { db } = workspace;
   const now = workspace.now();
-  const token = await db.apiToken.findUnique({
-    where: { secretHash: sha256(secret) },
-    include: { owner: true },
-  });
+  const token = await db.apiToken.findUnique({ where, include: { owner: true } });
   if (!token) throw new Refusal("signed-out", "There is no such token.");
   const { id, name, owner, revokedAt, expiresAt, lastUsedAt } = token;
   if (revokedAt)
@@ -30,5 +36,5 @@ export async function tokenActor(workspace: Workspace, secret: string, scope: Sc
     throw new Refusal("forbidden", `This needs a token with the scope "${scope}".`);
   const obstacle = whyNotPermitted(owner, SCOPE_DETAILS[scope].needs);
   if (obstacle) throw new Refusal("forbidden", `${obstacle} The token's owner no longer has it.`);
-  return { id: owner.id, name: `${owner.name} (token “${name}”)`, roles: owner.roles };
+  return { id: owner.id, name: `${owner.name} (token “${name}”)`, roles: owner.roles, tokenId: id };
 }

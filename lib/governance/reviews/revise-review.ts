@@ -34,6 +34,7 @@ export interface Revising {
 }
 
 export interface Revised {
+  reviewId: string;
   revisionHash: string;
 }
 
@@ -141,7 +142,7 @@ export async function reviseReview(
     await syncConsequences(tx, manifest, rulebook, now);
     return {
       events: onRevision(manifest, hash, [...events, ...voidEvents(standing)]),
-      response: { revisionHash: hash },
+      response: { reviewId: standing.id, revisionHash: hash },
     };
   };
 }

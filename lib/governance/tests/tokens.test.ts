@@ -14,7 +14,12 @@ test("a token is shown once, and never has more than its scopes and its owner's 
 
   const use = (scope, text = secret) => tokenActor(workspace, text, scope);
   expect(await listTokens(context("manager"))).toMatchObject([{ state: "active", lastUsedAt: null }]);
-  expect(await use("data")).toEqual({ id: "manager", name: "manager (token “Loader”)", roles: ["manager"] });
+  expect(await use("data")).toEqual({
+    id: "manager",
+    name: "manager (token “Loader”)",
+    roles: ["manager"],
+    tokenId: (await workspace.db.apiToken.findFirst()).id,
+  });
   expect(await listTokens(context("auditor"))).toMatchObject([
     { lastUsedAt: expect.any(String), revocable: false },
   ]);

@@ -42,6 +42,7 @@ export async function queueCommand(
     data: {
       id,
       actorId: actor.id,
+      tokenId: actor.tokenId,
       command: name,
       key,
       input: withoutBytes(input),

@@ -1,5 +1,8 @@
+import type { CommandJob } from "../../db/generated/client";
 import { COMMANDS } from "../../governance/all-commands";
+import { actorOfToken } from "../../governance/people/token-actor";
 import { Refusal } from "../../governance/refusal";
+import type { Actor } from "../../governance/roles";
 import type { Workspace } from "../../governance/workspace";
 import { heartbeat } from "../../jobs/heartbeat";
 import type { Job } from "../../jobs/job";
@@ -40,12 +43,7 @@ export function commandJob(workspace: Workspace): Job<{ id: string }> {
       const signal = job.stopping ? AbortSignal.abort() : unwanted;
       let outcome: Outcome;
       try {
-        const actor = await db.user.findFirst({
-          where: { id: job.actorId, active: true },
-          select: { id: true, name: true, roles: true },
-        });
-        if (!actor) throw new Refusal("forbidden", "Your account was deactivated before this could run.");
-        const context = { workspace, actor, signal, report };
+        const context = { workspace, actor: await authorOf(workspace, job), signal, report };
         const response = await COMMANDS[job.command as LongCommand].run(
           context,
           await readInput(db, job),
@@ -64,4 +62,14 @@ export function commandJob(workspace: Workspace): Job<{ id: string }> {
       return undefined;
     },
   };
+}
+
+async function authorOf(workspace: Workspace, { actorId, tokenId }: CommandJob): Promise<Actor> {
+  if (tokenId) return actorOfToken(workspace, { id: tokenId }, "data");
+  const actor = await workspace.db.user.findFirst({
+    where: { id: actorId, active: true },
+    select: { id: true, name: true, roles: true },
+  });
+  if (!actor) throw new Refusal("forbidden", "Your account was deactivated before this could run.");
+  return actor;
 }

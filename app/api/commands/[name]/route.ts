@@ -4,7 +4,7 @@ import { requirePermission } from "@/lib/governance/command";
 import { Refusal } from "@/lib/governance/refusal";
 import { asLongRequest, queueCommand } from "@/lib/server/command-jobs/queue-command";
 import { idempotencyKey, readBody } from "@/lib/server/read-body";
-import { prefersAsync } from "@/lib/server/respond";
+import { accepted, prefersAsync } from "@/lib/server/respond";
 import { runtime } from "@/lib/server/runtime";
 
 export const POST = guardRoute<{ name: string }>("read", async (context, request, { name }) => {
@@ -17,8 +17,5 @@ export const POST = guardRoute<{ name: string }>("read", async (context, request
   const long = prefersAsync(request) && asLongRequest(name, input);
   if (!long) return command.run(asked, input, key);
   const job = await queueCommand(asked, runtime().queue, long, key);
-  return Response.json(job, {
-    status: 202,
-    headers: { Location: `/api/jobs/${job.id}`, "Preference-Applied": "respond-async" },
-  });
+  return accepted(job, `/api/jobs/${job.id}`);
 });

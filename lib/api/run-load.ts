@@ -1,0 +1,23 @@
+import type { z } from "zod";
+import { COMMANDS } from "../governance/all-commands";
+import { asLongRequest, queueCommand } from "../server/command-jobs/queue-command";
+import type { LongCommand } from "../server/command-jobs/run-command-job";
+import { accepted, prefersAsync } from "../server/respond";
+import { BASE, type ApiContext } from "./endpoint";
+import { publicJob, type Done } from "./public-job";
+import { readCommand } from "./run-command";
+
+/** Runs a command that loads files, or queues it if they are large and the request would rather not wait. */
+export async function runLoad<Name extends LongCommand, Answer>(
+  name: Name,
+  context: ApiContext,
+  request: Request,
+  schema: z.ZodType<object>,
+  answer: (done: Done<Name>) => Answer,
+): Promise<Answer | Response> {
+  const { input, key } = await readCommand(request, schema);
+  const long = prefersAsync(request) && asLongRequest(name, input);
+  if (!long) return answer((await COMMANDS[name].run(context, input, key)) as Done<Name>);
+  const job = await queueCommand(context, context.queue, long, key);
+  return accepted(publicJob(job), `${BASE}/jobs/${job.id}`);
+}

@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "CommandJob" ADD COLUMN     "tokenId" TEXT;
