@@ -3,6 +3,7 @@ import type { CommandName, InputOf, ResponseOf } from "@/lib/governance/all-comm
 import type { ErrorBody } from "@/lib/server/respond";
 import { callServer } from "./call-server";
 import { CommandTurnContext, type CommandTurn } from "./command-provider";
+import { randomKey } from "./random-key";
 import { upload, type Files, type Upload } from "./upload";
 
 interface Sending<Name extends CommandName> {
@@ -34,7 +35,7 @@ export function useCommand(): Commander {
   const key = useRef<string | null>(null);
 
   const send: Commander["send"] = async (name, input, { files, onDone, goTo } = {}) => {
-    key.current ??= crypto.getRandomValues(new Uint32Array(4)).join("-");
+    key.current ??= randomKey();
     turn.setSending(true);
     setFailure(null);
     const [url, headers] = [`/api/commands/${name}`, { "Idempotency-Key": key.current }];

@@ -3,7 +3,9 @@
 import { useState, type ReactNode } from "react";
 import type { LogVerification } from "@/lib/ledger/verify-log";
 import { counted } from "@/lib/wording/format";
-import { useServerValue } from "../commands/use-server-value";
+import { useLongValue } from "../commands/use-server-value";
+import { randomKey } from "../commands/random-key";
+import { JobProgress } from "../jobs/job-progress";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
 
@@ -21,21 +23,26 @@ const CAUSES = {
 const UNASKED_UP_TO = 20_000;
 
 export function ChainCheck({ entries }: { entries: number }): ReactNode {
-  const [run, setRun] = useState(entries > UNASKED_UP_TO ? 0 : 1);
-  const answer = useServerValue<LogVerification>(run > 0 ? `/api/log/verification?run=${run}` : null);
+  const [check, setCheck] = useState(() => (entries > UNASKED_UP_TO ? null : randomKey()));
+  const { answer, progress } = useLongValue<LogVerification>(check && `/api/log/verification?check=${check}`);
   const log = answer?.value;
   return (
     <Notice
       role="status"
       tone={!answer ? "neutral" : log?.intact ? "good" : "bad"}
       action={
-        <Button size="small" busy={run > 0 && !answer} onClick={() => setRun(run + 1)}>
-          {run > 0 ? "Verify again" : "Verify"}
+        <Button size="small" busy={check !== null && !answer} onClick={() => setCheck(randomKey())}>
+          {check ? "Verify again" : "Verify"}
         </Button>
       }
     >
-      {run === 0 && "A log this long takes a while to verify, so that is done only when you ask."}
-      {run > 0 && !answer && "Checking every entry against the hash chain and the signed checkpoints…"}
+      {!check && "A log this long takes a while to verify, so that is done only when you ask."}
+      {check && !answer && "Checking every entry against the hash chain and the signed checkpoints…"}
+      {progress && (
+        <div aria-live="off" className="mt-1">
+          <JobProgress {...progress} />
+        </div>
+      )}
       {answer?.failure?.message}
       {log?.intact === false && `The log does not verify: entry ${log.seq} ${CAUSES[log.cause]}.`}
       {log?.intact && (

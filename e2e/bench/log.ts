@@ -1,22 +1,84 @@
 import path from "node:path";
 import { PGlite } from "@electric-sql/pglite";
+import { hashEntry } from "../../lib/ledger/entry";
+import { openNotary } from "../../lib/ledger/notary";
+import { visit } from "../support/actions";
+import { ms, percentile, report, timed } from "./measure";
 import { timePages, withWorkspace } from "./workspace";
 
-/** Made straight in the database, since a million commands would take a day. They are not a valid chain. */
-const FILL = `
-  INSERT INTO "LedgerEntry" (seq, at, "actorId", "actorName", action, summary, "reviewId", company, "companyName", clause, details, "previousHash", hash)
-  SELECT n, '2026-03-09T09:00:00.000Z', 'person-' || n % 50, 'Person ' || n % 50, 'accept-change', 'Accepted a made-up change',
-    'review-' || n / 2000, 'C' || n % 20000, 'Company ' || n % 20000, '7.' || n % 40, '{}', 'h' || (n - 1), 'h' || n
-  FROM generate_series((SELECT max(seq) + 1 FROM "LedgerEntry"), 1000000) AS n;
-  ANALYZE`;
+const ENTRIES = 1_000_000;
+const SIGNED_EVERY = 20;
+
+/** Made straight in the database, since so many commands would take a day. */
+async function fill(folder) {
+  const database = await PGlite.create(path.join(folder, "database"));
+  const notary = openNotary(folder);
+  const insert = (table, rows) =>
+    database.query(`INSERT INTO "${table}" SELECT * FROM json_populate_recordset(null::"${table}", $1)`, [
+      rows,
+    ]);
+  let [last] = (await database.query(`SELECT * FROM "LedgerEntry" ORDER BY seq DESC LIMIT 1`)).rows;
+  while (last.seq < ENTRIES) {
+    const entries = [];
+    while (entries.length < 10_000 && last.seq < ENTRIES) entries.push((last = entryAfter(last)));
+    const checkpoints = entries
+      .filter(({ seq }) => seq % SIGNED_EVERY === 0)
+      .map((entry) => notary.checkpoint(entry, new Date(entry.at)));
+    await insert("LedgerEntry", entries);
+    await insert("Checkpoint", checkpoints);
+    checkpoints.forEach(notary.witness);
+  }
+  await database.exec("ANALYZE");
+  await database.close();
+}
+
+function entryAfter({ seq: before, hash: previousHash }) {
+  const seq = before + 1;
+  const entry = {
+    seq,
+    at: "2026-03-09T09:00:00.000Z",
+    actorId: `person-${seq % 50}`,
+    actorName: `Person ${seq % 50}`,
+    action: "accept-change",
+    summary: "Accepted a made-up change",
+    indexId: null,
+    reviewId: `review-${Math.floor(seq / 2000)}`,
+    company: `C${seq % 20_000}`,
+    companyName: `Company ${seq % 20_000}`,
+    clause: `7.${seq % 40}`,
+    reason: null,
+    before: null,
+    after: null,
+    details: "{}",
+    previousHash,
+  };
+  return { ...entry, hash: hashEntry(entry) };
+}
+
+async function verify(page) {
+  await visit(page, "/log");
+  const served = [];
+  let ended = false;
+  const [took] = await timed(1, async () => {
+    await page.getByRole("button", { name: "Verify" }).click();
+    const shown = page
+      .getByText("The chain is intact")
+      .waitFor({ timeout: 600_000 })
+      .finally(() => (ended = true));
+    const reading = async () => {
+      while (!ended) served.push(...(await timed(1, () => page.request.get("/log"))));
+    };
+    await Promise.all([shown, reading()]);
+  });
+  report(
+    "Verifying it while its page is read without pause; that page",
+    `${ms(took)}; ${ms(percentile(served, 0.95))}`,
+  );
+}
 
 export async function log() {
   await withWorkspace(async ({ page, restart }) => {
-    await restart(async (folder) => {
-      const database = await PGlite.create(path.join(folder, "database"));
-      await database.exec(FILL);
-      await database.close();
-    });
+    await restart(fill);
     await timePages(page, "A log of a million entries", "/log", [
       "",
       "?page=15000",
@@ -24,5 +86,6 @@ export async function log() {
       "?about=company%201234",
       "?person=person-7",
     ]);
+    await verify(page);
   });
 }

@@ -17,6 +17,7 @@ import { attributeReturn } from "../queries/levels/contributors";
 import { followWeights } from "../queries/levels/drift-view";
 import { writeLevelFile } from "../queries/levels/level-files";
 import { printPack, printPaper } from "../queries/paper/print-papers";
+import { checkStretch } from "../queries/record/check-log";
 
 const TASKS: readonly Task<unknown, unknown>[] = [
   sampleInput,
@@ -38,6 +39,7 @@ const TASKS: readonly Task<unknown, unknown>[] = [
   printPaper,
   printPack,
   zipPack,
+  checkStretch,
 ];
 
 /** What a server's or a worker's threads run. It is compiled beside the command line. */

@@ -19,7 +19,14 @@ export function openThreads(entry: string): Threads {
       // Requests come first. Only Linux can lower the priority of one thread and not of its whole process.
       niceIncrement: process.platform === "linux" ? 10 : 0,
     });
-  const lanes = { files: lane(10), engine: lane(60), live: lane(1), analysis: lane(10), papers: lane(2) };
+  const lanes = {
+    files: lane(10),
+    engine: lane(60),
+    live: lane(1),
+    analysis: lane(10),
+    papers: lane(2),
+    log: lane(1),
+  };
   // With no listener, a thread that failed between tasks would end the process.
   for (const pool of Object.values(lanes)) pool.on("error", () => undefined);
 

@@ -6,8 +6,7 @@ import { behindTriggers, onBothDatabases } from "../testing/databases";
 import { range } from "../testing/market";
 import { blobReader, packBytes, saveAhead } from "./blobs";
 import { hashEntry } from "./entry";
-import { readEntries } from "./read-entries";
-import { verifyChain } from "./verify-chain";
+import { verifyLog } from "./verify-log";
 
 test("an entry's hash is the SHA-256 of its fields as JSON with sorted keys", () => {
   const text =
@@ -65,13 +64,13 @@ onBothDatabases("the log", (connect) => {
   });
 
   test("writers at the same moment leave one chain", async () => {
-    const { run, db } = await committee(await connect());
+    const { run, db, workspace } = await committee(await connect());
     await Promise.all(
       range(1, 25).map((n) =>
         run("admin", "add-person", { name: `P${n}`, email: `p${n}@example.test`, roles: ["auditor"] }),
       ),
     );
-    expect(await verifyChain(readEntries(db))).toMatchObject({ intact: true, entries: 25 });
+    expect(await verifyLog(db, workspace.notary)).toMatchObject({ intact: true, entries: 25 });
   });
 
   test("it is filtered by clause, company or person, and a search is only ever text", async () => {

@@ -1,17 +1,20 @@
-import { CHAIN_START, hashEntry, type Entry } from "./entry";
+import { hashEntry, type Entry } from "./entry";
+
+export interface Chain {
+  entries: number;
+  head: string;
+}
 
 export type Verification =
-  | { intact: true; entries: number; head: string }
-  | { intact: false; seq: number; cause: "missing" | "altered" | "unlinked" };
+  (Chain & { intact: true }) | { intact: false; seq: number; cause: "missing" | "altered" | "unlinked" };
 
 /**
- * Checks entries, oldest first. It finds any that was changed, removed or moved. Entries cut from the end, or
+ * Checks the entries that follow a chain. It finds any that was changed, removed or moved. Entries cut from the end, or
  * a chain rewritten from some point on, show only against a head hash that was noted elsewhere.
  */
-export async function verifyChain(entries: AsyncIterable<Entry> | Iterable<Entry>): Promise<Verification> {
-  let seq = 0;
-  let head = CHAIN_START;
-  for await (const entry of entries) {
+export function verifyChain(entries: readonly Entry[], after: Chain): Verification {
+  let { entries: seq, head } = after;
+  for (const entry of entries) {
     seq++;
     if (entry.seq !== seq) return { intact: false, seq, cause: "missing" };
     if (entry.hash !== hashEntry(entry)) return { intact: false, seq, cause: "altered" };

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { connectServer } from "../db/connect";
 import { COMMANDS } from "../governance/all-commands";
 import { openWorkspace } from "../governance/workspace";
+import { onTheRecord } from "../governance/write-lock";
 import { committee } from "../testing/committee";
 import {
   behindTriggers,
@@ -18,6 +19,7 @@ import { range, rulebooks } from "../testing/market";
 import { appendEntries } from "./append";
 import { hashEntry } from "./entry";
 import { openNotary } from "./notary";
+import { STRETCH } from "./stretch";
 import { verifyLog } from "./verify-log";
 
 const person = (number) => ({ name: `P${number}`, email: `p${number}@example.test`, roles: ["auditor"] });
@@ -51,6 +53,14 @@ test.each([
     3,
     "altered",
   ],
+  [
+    "an entry before the first",
+    [
+      `INSERT INTO ${LOG} (seq, at, "actorId", "actorName", action, summary, details, "previousHash", hash) VALUES (0, '', '', '', '', '', '', 'a', 'b')`,
+    ],
+    1,
+    "missing",
+  ],
   ["entries cut from the end", [`DELETE FROM ${LOG} WHERE seq > 4`], 5, "cut-off"],
   ["entries cut from the end with their checkpoints", cutAfter(4), 5, "cut-off"],
   ["a log that was emptied", cutAfter(0), 1, "cut-off"],
@@ -58,6 +68,35 @@ test.each([
   const { db, verify } = await sixEntries();
   await behindTriggers(db, ...statements);
   expect(await verify()).toEqual({ intact: false, seq, cause });
+});
+
+test("a long log is checked in stretches, with nothing missed where they meet", async () => {
+  const { db, workspace } = await committee();
+  const verify = (notary = workspace.notary) => verifyLog(db, notary);
+  for (const count of [STRETCH, 1, STRETCH - 1]) {
+    const events = Array(count).fill({ action: "note", summary: 'A “quote”, a "quote", a \\ and 이름\n' });
+    await onTheRecord(workspace, (_, log) => log({ id: "ann", name: "ann" }, new Date(), events));
+  }
+  expect(await verify()).toMatchObject({ intact: true, entries: 2 * STRETCH });
+
+  for (const seq of [STRETCH, STRETCH + 1]) {
+    const witnessed = () =>
+      workspace.notary.witnessed().map((copy) => (copy.seq === seq ? { ...copy, hash: "other" } : copy));
+    expect(await verify({ ...workspace.notary, witnessed })).toEqual({
+      intact: false,
+      seq,
+      cause: "rewritten",
+    });
+  }
+  for (const [statements, seq, cause] of [
+    [[`UPDATE "Checkpoint" SET hash = 'other' WHERE seq = ${STRETCH + 1}`], STRETCH + 1, "rewritten"],
+    [[`DELETE FROM ${LOG} WHERE seq = ${STRETCH + 1}`], STRETCH + 1, "missing"],
+    [cutAfter(STRETCH), STRETCH + 1, "cut-off"],
+    [[`UPDATE ${LOG} SET summary = '' WHERE seq = ${STRETCH}`], STRETCH, "altered"],
+  ]) {
+    await behindTriggers(db, ...statements);
+    expect(await verify()).toEqual({ intact: false, seq, cause });
+  }
 });
 
 test("it finds an edit that was hashed again, however far, and nothing is signed on top of it", async () => {

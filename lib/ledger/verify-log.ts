@@ -1,9 +1,10 @@
 import type { Queries } from "../db/database";
-import type { Entry } from "./entry";
+import { CHAIN_START } from "./entry";
 import type { Notary } from "./notary";
-import { lastEntry, readEntries } from "./read-entries";
-import { checkpointText, isSignedBy, type Checkpoint } from "./signing";
-import { verifyChain, type Verification } from "./verify-chain";
+import { lastSeq } from "./read-entries";
+import { checkpointText, isSignedBy } from "./signing";
+import { readStretch, STRETCH, verifyStretch, type Stretch, type StretchVerdict } from "./stretch";
+import type { Chain, Verification } from "./verify-chain";
 
 export type LogVerification =
   | (Verification & { intact: true; signedAt: string | null; fingerprint: string })
@@ -17,40 +18,31 @@ export type LogVerification =
 export async function verifyLog(
   db: Queries,
   notary: Pick<Notary, "witnessed" | "trusts" | "fingerprint">,
+  verify: (stretch: Stretch) => StretchVerdict | Promise<StretchVerdict> = verifyStretch,
 ): Promise<LogVerification> {
   // Read in this order, each is at least as long as the one before, whatever is being written meanwhile.
   const outside = notary.witnessed();
-  const newest = await lastEntry(db);
-  const checkpoints: Checkpoint[] = [
-    ...outside,
-    ...(await db.checkpoint.findMany({ orderBy: { seq: "asc" } })),
-  ];
-  const wanted = new Set(checkpoints.map(({ seq }) => seq));
-  const hashes = new Map<number, string>();
-  async function* noting(): AsyncGenerator<Entry> {
-    for await (const entry of readEntries(db)) {
-      if (wanted.has(entry.seq)) hashes.set(entry.seq, entry.hash);
-      yield entry;
-    }
-  }
-  const chain = await verifyChain(noting());
-  if (!chain.intact) return chain;
-
-  const contradicted = checkpoints
-    .toSorted((a, b) => a.seq - b.seq)
-    .find(({ seq, hash }) => hashes.get(seq) !== hash);
-  if (contradicted)
-    return contradicted.seq > chain.entries
-      ? { intact: false, seq: chain.entries + 1, cause: "cut-off" }
-      : { intact: false, seq: contradicted.seq, cause: "rewritten" };
-
+  const newest = await lastSeq(db);
+  const stored = await db.checkpoint.findMany({ orderBy: { seq: "desc" }, take: 1 });
+  const signed = [...outside, ...stored].sort((a, b) => a.seq - b.seq);
   // A hash covers all before it, so the last signature is the one that matters.
-  const last = checkpoints.reduce<Checkpoint | undefined>(
-    (latest, next) => (next.seq >= (latest?.seq ?? 0) ? next : latest),
-    undefined,
-  );
+  const last = signed.at(-1);
+
+  let chain: Chain = { entries: 0, head: CHAIN_START };
+  let rewritten: number | undefined;
+  for (let end = STRETCH, next = 0; chain.entries === end - STRETCH; end += STRETCH) {
+    const first = next;
+    while ((signed[next]?.seq ?? Infinity) <= end) next++;
+    const found = await verify(await readStretch(db, chain, signed.slice(first, next)));
+    if (!found.chain.intact) return found.chain;
+    chain = found.chain;
+    rewritten ??= found.rewritten;
+  }
+
+  if (rewritten !== undefined) return { intact: false, seq: rewritten, cause: "rewritten" };
+  if (last && last.seq > chain.entries) return { intact: false, seq: chain.entries + 1, cause: "cut-off" };
   if (last && !notary.trusts(last.publicKey)) return { intact: false, seq: last.seq, cause: "other-key" };
   const signedTo = last && isSignedBy(checkpointText(last), last.signature, last.publicKey) ? last.seq : 0;
-  if (signedTo < (newest?.seq ?? 0)) return { intact: false, seq: signedTo + 1, cause: "unsigned" };
-  return { ...chain, signedAt: last?.at ?? null, fingerprint: notary.fingerprint };
+  if (signedTo < newest) return { intact: false, seq: signedTo + 1, cause: "unsigned" };
+  return { intact: true, ...chain, signedAt: last?.at ?? null, fingerprint: notary.fingerprint };
 }

@@ -1,4 +1,8 @@
 import { guardRoute } from "@/lib/auth/guard-route";
-import { verifyLog } from "@/lib/ledger/verify-log";
+import { checkLog } from "@/lib/queries/record/check-log";
+import { queryOf } from "@/lib/server/respond";
 
-export const GET = guardRoute("read", ({ workspace }) => verifyLog(workspace.db, workspace.notary));
+export const GET = guardRoute("read", ({ workspace, actor }, request) => {
+  const { check } = queryOf(request);
+  return checkLog(workspace, check && `${actor.id} ${check}`);
+});
