@@ -34,8 +34,8 @@ export function LogCard({
         <Table label="Decision log" className="min-w-4xl table-fixed text-[13px]">
           <thead>
             <tr>
-              <Th className="w-18">Entry</Th>
-              <Th className="w-46">Who and when</Th>
+              <Th className={(rows[0]?.seq ?? 0) < 10_000 ? "w-18" : "w-24"}>Entry</Th>
+              <Th className="w-52">Who and when</Th>
               <Th>What</Th>
               <Th>Before and after</Th>
               <Th className="w-22">Clause</Th>

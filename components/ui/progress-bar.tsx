@@ -15,7 +15,7 @@ export function ProgressBar({ label, share, children }: ProgressBarProps): React
         role="progressbar"
         aria-label={label}
         aria-valuenow={share === undefined ? undefined : Math.floor(share * 100)}
-        className="h-1.5 w-32 shrink-0 overflow-hidden rounded-full bg-sunken"
+        className="h-1.5 w-32 shrink-0 overflow-hidden rounded-full bg-muted/25"
       >
         <div
           className={cn(

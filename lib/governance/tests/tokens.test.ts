@@ -18,7 +18,7 @@ test("a token is shown once, and never has more than its scopes and its owner's 
     id: "manager",
     name: "manager (token “Loader”)",
     roles: ["manager"],
-    tokenId: (await workspace.db.apiToken.findFirst()).id,
+    tokenId,
   });
   expect(await listTokens(context("auditor"))).toMatchObject([
     { lastUsedAt: expect.any(String), revocable: false },
