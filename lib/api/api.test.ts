@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { z } from "zod";
 import { SCOPES } from "../governance/people/token-scopes";
 import { sha256 } from "../ledger/hash";
+import { queueCommand } from "../server/command-jobs/queue-command";
 import { commandJob } from "../server/command-jobs/run-command-job";
 import { client } from "../testing/api-client";
 import { committee, STANDARD } from "../testing/committee";
@@ -41,8 +42,9 @@ async function contract(workspace) {
 }
 
 test("another system takes a review from its data to its files and levels, and every answer is as documented", async () => {
+  const connection = await emptyDatabase();
   const { workspace, db, run, context, seat, turnTo, release, amend, override, setDay, log } =
-    await committee();
+    await committee(connection);
   const { check, untried } = await contract(workspace);
   const as = async (who, scopes) =>
     client(workspace, (await run(who, "create-token", { name: "Robot", scopes })).secret, check);
@@ -136,7 +138,17 @@ test("another system takes a review from its data to its files and levels, and e
   const split = { type: "split", id: "C01", announcedOn: "2026-03-25", date: "2026-04-07", ratio: 2 };
   expect((await api.post("/events", { ...split, raito: 2 })).body.message).toContain("raito");
   expect((await api.post("/events", split)).body).toEqual({ eventId: 1 });
-  expect([...untried]).toEqual(["getJob", "stopJob"]);
+
+  const { queue } = await emptyQueue(connection);
+  const job = await queueCommand(
+    context("manager"),
+    queue,
+    { name: "load-daily-data", input: { files: files({ prices }) } },
+    "queued",
+  );
+  expect((await api.get(`/jobs/${job.id}`)).body.state).toBe("waiting");
+  expect((await api.call("DELETE", `/jobs/${job.id}`)).body.state).toBe("stopped");
+  expect([...untried]).toEqual([]);
 });
 
 test("a large load is a job for whoever prefers not to wait, and runs as its token stands then", async () => {
