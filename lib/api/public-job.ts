@@ -1,17 +1,15 @@
 import type { z } from "zod";
-import type { COMMANDS } from "../governance/all-commands";
+import type { ResponseOf } from "../governance/all-commands";
 import type { JobStatus } from "../server/command-jobs/job-status";
 import type { LongCommand } from "../server/command-jobs/run-command-job";
 import { Job, type Revised } from "./shapes";
 
-export type Done<Name extends LongCommand> = Awaited<ReturnType<(typeof COMMANDS)[Name]["run"]>>;
-
-export function revised({ reviewId, revisionHash }: Done<"open-review">): z.input<typeof Revised> {
+export function revised({ reviewId, revisionHash }: ResponseOf<"open-review">): z.input<typeof Revised> {
   return { reviewId, revision: revisionHash };
 }
 
 export function publicJob(job: JobStatus): z.output<typeof Job> {
   if (job.state !== "done") return Job.parse(job);
-  const done = job.response as Done<LongCommand>;
+  const done = job.response as ResponseOf<LongCommand>;
   return Job.parse({ ...job, response: "revisionHash" in done ? revised(done) : done });
 }

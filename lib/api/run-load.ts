@@ -1,10 +1,10 @@
 import type { z } from "zod";
-import { COMMANDS } from "../governance/all-commands";
+import { COMMANDS, type ResponseOf } from "../governance/all-commands";
 import { asLongRequest, queueCommand } from "../server/command-jobs/queue-command";
 import type { LongCommand } from "../server/command-jobs/run-command-job";
 import { accepted, prefersAsync } from "../server/respond";
 import { BASE, type ApiContext } from "./endpoint";
-import { publicJob, type Done } from "./public-job";
+import { publicJob } from "./public-job";
 import { readCommand } from "./run-command";
 
 /** Runs a command that loads files, or queues it if they are large and the request would rather not wait. */
@@ -13,11 +13,11 @@ export async function runLoad<Name extends LongCommand, Answer>(
   context: ApiContext,
   request: Request,
   schema: z.ZodType<object>,
-  answer: (done: Done<Name>) => Answer,
+  answer: (done: ResponseOf<Name>) => Answer,
 ): Promise<Answer | Response> {
   const { input, key } = await readCommand(request, schema);
   const long = prefersAsync(request) && asLongRequest(name, input);
-  if (!long) return answer((await COMMANDS[name].run(context, input, key)) as Done<Name>);
+  if (!long) return answer((await COMMANDS[name].run(context, input, key)) as ResponseOf<Name>);
   const job = await queueCommand(context, context.queue, long, key);
   return accepted(publicJob(job), `${BASE}/jobs/${job.id}`);
 }

@@ -55,6 +55,7 @@ export const postInputs = endpoint({
       reviewId,
       revisionHash: revision,
     }));
+    // A repeat is answered from its receipt, and one that an earlier release stored does not name the review.
     return runLoad("load-files", context, request, asCommand, (done) => revised({ ...done, reviewId }));
   },
 });
