@@ -23,8 +23,9 @@ const MAY_IMPORT = {
   ledger: ["db"],
   compute: ["ledger"],
   exports: ["market", "rulebook", "engine", "events", "wording", "levels", "ledger"],
-  governance: [...CORE, "intraday", "levels", "db", "ledger", "compute", "exports"],
-  evidence: [...CORE, "ledger", "compute", "exports", "governance"],
+  governance: [...CORE, "intraday", "levels", "db", "ledger", "compute", "exports", "versions"],
+  versions: [...CORE, "history", "levels", "ledger", "compute", "exports", "governance", "setup"],
+  evidence: [...CORE, "ledger", "compute", "exports", "governance", "versions"],
   demo: [...CORE, "intraday", "governance"],
   queries: [
     ...CORE,
@@ -36,6 +37,7 @@ const MAY_IMPORT = {
     "exports",
     "governance",
     "evidence",
+    "versions",
     "demo",
   ],
   api: [...CORE, "events", "intraday", "levels", "exports", "governance", "queries", "server", "auth"],
@@ -99,6 +101,7 @@ export default defineConfig([
   globalIgnores([
     ".next",
     "dist",
+    "frozen",
     "lib/db/generated",
     "groundwork-data",
     "test-results",

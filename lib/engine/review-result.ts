@@ -10,8 +10,8 @@ import type { EntryLevels, Handover } from "./handover";
 import type { OverrideAction } from "./review-input";
 import type { Due } from "./schedule";
 
-/** Raised whenever the same input could give another result. Every revision records it. */
-export const ENGINE_VERSION = 2;
+/** The version of all the arithmetic: reviews, events and levels. docs/versions.md says when and how to raise it. */
+export const ENGINE_VERSION = 3;
 
 /** What settled a company's outcome, with the numbers. */
 export type Verdict = { clause: string } & (

@@ -1,14 +1,9 @@
-import { runReview } from "../engine/run-review";
-import { constituentSheet } from "../exports/constituent-sheet";
-import { writeCsv } from "../exports/write-csv";
 import { QUORUM } from "../governance/limits";
-import { departuresIn, type Manifest } from "../governance/reviews/manifest";
+import type { Manifest } from "../governance/reviews/manifest";
 import { hashEntry, type Entry } from "../ledger/entry";
 import { canonicalJson, sha256 } from "../ledger/hash";
 import { fingerprintOf, isSignedBy } from "../ledger/signing";
-import { decodeVolumes } from "../market/volume-history";
-import type { Rulebook } from "../rulebook/rulebook";
-import { engineData, type Snapshot } from "../snapshot/snapshot";
+import { arithmeticOf } from "../versions/arithmetic-of";
 import { openPack, type Fault } from "./open-pack";
 import {
   CONSTITUENTS,
@@ -159,38 +154,22 @@ function approvalFaults(files: Files, { revision }: PackManifest): Fault[] {
 function replay(
   files: Files,
   { revision: revisionHash, status }: PackManifest,
-  { inputs, month, decisions, engine }: Manifest,
+  revision: Manifest,
 ): number | null {
-  const rulebook = json<Rulebook>(files, RULEBOOK);
-  const tables = Object.keys(inputs).map((input) => [
-    input,
-    input === "volumes"
-      ? decodeVolumes(files.get(tablePath(input)) ?? new Uint8Array())
-      : json(files, tablePath(input)),
-  ]);
-  const result = runReview({
-    rulebook,
-    review: month,
-    ...engineData(Object.fromEntries(tables) as Snapshot),
-    ...departuresIn(decisions),
-  });
+  const { replayReview, constituentSheet, csvText } = arithmeticOf(revision.engine);
+  const bytes = (path: string): Uint8Array => files.get(path) ?? new Uint8Array();
+  const tables = Object.fromEntries(
+    Object.keys(revision.inputs).map((input) => [input, bytes(tablePath(input))]),
+  );
+  const result = replayReview({ revision, rulebook: bytes(RULEBOOK), tables });
 
   const released = text(files, CONSTITUENTS);
   const width = released.slice(0, released.indexOf("\r")).split(",").length;
-  // The first engine's results lack the later columns, which are blank in a file that was released from one.
-  const lines =
-    engine === 1
-      ? result.lines.map(({ segment: _segment, listedIn: _listedIn, icb: _icb, ...line }) => line)
-      : result.lines;
-  const { columns, rows } = constituentSheet({
-    result: { ...result, lines },
-    revisionHash,
-    status,
-  });
+  const { columns, rows } = constituentSheet({ result, revisionHash, status });
   const essential = columns.findIndex((column) => column.name === "revision") + 1;
-  const again = writeCsv({
+  const again = csvText({
     columns: columns.slice(0, Math.max(width, essential)),
     rows: rows.map((row) => row.slice(0, width)),
   });
-  return again.toString() === released ? rows.length : null;
+  return again === released ? rows.length : null;
 }
