@@ -70,7 +70,7 @@ export async function ReviewItem({
       );
     case "decision": {
       const { id, by, at, reason, clause } = item.decision;
-      const differing = changeRows(review).filter(({ status, rulesOnly }) => status !== rulesOnly.status);
+      const differing = changeRows(review).filter(({ departs }) => departs);
       return (
         <>
           <Card

@@ -49,7 +49,7 @@ export function MotionCard({ review, summary }: { review: Review; summary: strin
           ))}
           {shown.length < rows.length && (
             <li className="px-4 py-2.5 text-muted">
-              And {counted(rows.length - shown.length, "more change")} by the rules.
+              And {counted(rows.length - shown.length, "more company", "more companies")}, on the Changes tab.
             </li>
           )}
         </ul>

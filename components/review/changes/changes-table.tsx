@@ -81,14 +81,14 @@ export function ChangesTable({
   );
 }
 
-function Why({ row: { why: sentence, rulesOnly, status, target } }: { row: ChangeRow }): ReactNode {
+function Why({ row: { why: sentence, rulesOnly, departs, target } }: { row: ChangeRow }): ReactNode {
   return (
     <div className="space-y-1">
       <p>
         <Cited>{sentence}</Cited>
       </p>
       {target.override && <Signature {...target.override} text={target.override.reason} />}
-      {rulesOnly.status !== status && (
+      {departs && (
         <p className="text-[13px] text-muted">
           Rules only: <Cited>{rulesOnly.why}</Cited>
         </p>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { CountryMove, CountryRow } from "@/lib/queries/revision/countries-view";
+import { STATUS_LABELS } from "@/lib/queries/revision/status";
 import { percentAgainst, points, threshold } from "@/lib/wording/format";
 import { ClauseChip } from "../../rulebook/clause-chip";
 import { Badge, type Tone } from "../../ui/badge";
@@ -47,6 +48,11 @@ export function CountriesTable({ rows }: { rows: readonly CountryRow[] }): React
               ) : (
                 <Badge tone={row.eligible ? "good" : "bad"}>{status(row.eligible)}</Badge>
               )}
+              {row.rulesOnly && (
+                <p className="mt-0.5 text-[13px] whitespace-nowrap text-muted">
+                  Rules only: {row.rulesOnly.weight}, {STATUS_LABELS[row.rulesOnly.status].toLowerCase()}
+                </p>
+              )}
             </Td>
             <Td>
               <CountryMoves moves={row.moves} />
@@ -62,10 +68,11 @@ export function CountryMoves({ moves }: { moves: readonly CountryMove[] }): Reac
   return (
     moves.length > 0 && (
       <ul className="space-y-1">
-        {moves.map(({ company, name, effect }) => (
+        {moves.map(({ company, name, effect, overridden }) => (
           <li key={company} className="flex items-center gap-2">
             <Badge tone={EFFECTS[effect][0]}>{EFFECTS[effect][1]}</Badge>
             <CompanyLink company={company} name={name} />
+            {overridden && <span className="text-[13px] whitespace-nowrap text-muted">by an override</span>}
           </li>
         ))}
       </ul>

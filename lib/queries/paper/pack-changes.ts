@@ -38,7 +38,7 @@ export function packChanges(revision: Revision): Block[] {
       ...leftOut(all.length, SHOWN, "largest", where),
     );
   });
-  const departures = changeRows(revision).filter(({ status, rulesOnly }) => status !== rulesOnly.status);
+  const departures = changeRows(revision).filter(({ departs }) => departs);
 
   return [
     { kind: "section", text: "Changes" },

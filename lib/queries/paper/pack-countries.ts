@@ -2,7 +2,7 @@ import type { Block } from "../../exports/pdf/paper";
 import type { Revision } from "../../governance/reviews/load-review";
 import { percentAgainst, points, threshold } from "../../wording/format";
 import { countriesView, type CountryMove } from "../revision/countries-view";
-import { countryStatus, STATUS_TONES } from "../revision/status";
+import { countryStatus, STATUS_LABELS, STATUS_TONES } from "../revision/status";
 import { statusCell, table } from "./pack-parts";
 
 export function packCountries(revision: Revision): Block[] {
@@ -12,7 +12,15 @@ export function packCountries(revision: Revision): Block[] {
   const { enterAbove, stayAt, clauses } = rule;
   const { rows, knockOn } = countriesView(revision);
   const named = (moves: readonly CountryMove[]): string =>
-    moves.map(({ name, effect }) => `${name} ${effect.replace("kept-", "is kept ")}`).join("; ");
+    moves
+      .map(
+        ({ name, effect, overridden }) =>
+          `${name} ${effect.replace("kept-", "is kept ")}${overridden ? " by an override" : ""}`,
+      )
+      .join("; ");
+  const byRules = rows.flatMap(({ name, rulesOnly }) =>
+    rulesOnly ? `${name} at ${rulesOnly.weight}, ${STATUS_LABELS[rulesOnly.status].toLowerCase()}` : [],
+  );
 
   return [
     { kind: "section", text: "Country screen" },
@@ -54,6 +62,9 @@ export function packCountries(revision: Revision): Block[] {
     ),
     ...(knockOn.length > 0
       ? [{ kind: "note", text: `Once the count is restored: ${named(knockOn)}.` } as const]
+      : []),
+    ...(byRules.length > 0
+      ? [{ kind: "note", text: `Rules only, without the corrections: ${byRules.join("; ")}.` } as const]
       : []),
   ];
 }

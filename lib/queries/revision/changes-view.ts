@@ -1,17 +1,21 @@
-import { listChanges } from "../../engine/list-changes";
+import { listChanges, type Change } from "../../engine/list-changes";
+import type { CompanyOutcome, ReviewResult } from "../../engine/review-result";
 import { changeSubject, checklist } from "../../governance/reviews/checklist";
 import { overridesIn, type Signature } from "../../governance/reviews/manifest";
 import { explainChange, explainWeight } from "../../wording/explain-change";
 import { explainVerdict } from "../../wording/explain-verdict";
 import { overrideTarget, type OverrideTarget } from "./override-target";
 import { perRevision } from "./per-revision";
-import { statusOf, type Status } from "./status";
+import { samePlace, statusOf, type Status } from "./status";
 
 export interface ChangeRow {
   company: string;
   name: string;
   status: Status;
   why: string;
+  /** Whether the decisions give it another place than the rules alone would. */
+  departs: boolean;
+  /** `why` is empty unless it departs. */
   rulesOnly: { status: Status; why: string };
   region?: string;
   /** Null for a row that needs no acceptance: an override, or a change that one has undone. */
@@ -41,9 +45,11 @@ const STATUS_ORDER: readonly Status[] = [
 
 /** Every company that the rules or the decisions move, so that a change undone by an override stays in sight. */
 export const changeRows = perRevision(({ result, rulesOnly, rulebook, manifest }): ChangeRow[] => {
-  const changes = new Map(
-    listChanges(result, rulebook.cites.universe).map((change) => [change.company.company, change]),
-  );
+  const changesIn = (of: ReviewResult): Map<string, Change> =>
+    new Map(listChanges(of, rulebook.cites.universe).map((change) => [change.company.company, change]));
+  const [changes, ruledChanges] = [changesIn(result), changesIn(rulesOnly)];
+  const explain = (outcome: CompanyOutcome, change: Change | undefined): string =>
+    change ? explainChange(change, rulebook) : explainVerdict(outcome);
   const byRules = new Map(rulesOnly.companies.map((company) => [company.company, company]));
   const items = new Map(checklist(result, rulebook, manifest.decisions).map((item) => [item.subject, item]));
 
@@ -52,17 +58,19 @@ export const changeRows = perRevision(({ result, rulesOnly, rulebook, manifest }
   const rows = result.companies.flatMap((outcome): ChangeRow[] => {
     const change = changes.get(outcome.company);
     const ruled = byRules.get(outcome.company) ?? outcome;
-    if (!change && statusOf(ruled) === statusOf(outcome) && outcome.verdict.kind !== "overridden") return [];
+    const departs = !samePlace(outcome, ruled);
+    if (!change && !departs && outcome.verdict.kind !== "overridden") return [];
     const item = change && items.get(changeSubject(change));
     return [
       {
         company: outcome.company,
         name: outcome.name,
         status: statusOf(outcome),
-        why: change ? explainChange(change, rulebook) : explainVerdict(outcome),
+        why: explain(outcome, change),
+        departs,
         rulesOnly: {
           status: statusOf(ruled),
-          why: statusOf(ruled) === statusOf(outcome) ? "" : explainVerdict(ruled),
+          why: departs ? explain(ruled, ruledChanges.get(outcome.company)) : "",
         },
         region: outcome.region,
         item: item

@@ -6,14 +6,14 @@ import type { Decimal } from "../../market/exact";
 import { powersOf, type Power } from "../../rulebook/powers";
 import { explainVerdict } from "../../wording/explain-verdict";
 import { overrideTarget, type OverrideTarget } from "./override-target";
-import { statusOf, type Status } from "./status";
+import { samePlace, statusOf, type Status } from "./status";
 
 export interface CompanyView {
   revisionHash: string;
   outcome: CompanyOutcome;
   status: Status;
   why: string;
-  /** Set where overrides have made the outcome differ from what the rules alone give. */
+  /** Set where decisions have made the outcome differ from what the rules alone give. */
   rulesOnly: { status: Status; why: string } | null;
   cappingFactor: Decimal | null;
   target: OverrideTarget;
@@ -26,7 +26,7 @@ export function companyView(review: Review, id: string): CompanyView {
   const { result, rulesOnly, manifest, revisionHash, rulebook, today } = review;
   const outcome = findCompany(result, id);
   const byRules = findCompany(rulesOnly, id);
-  const differs = statusOf(byRules) !== statusOf(outcome) || outcome.verdict.kind === "overridden";
+  const differs = !samePlace(outcome, byRules) || outcome.verdict.kind === "overridden";
   return {
     revisionHash,
     outcome,

@@ -27,6 +27,7 @@ const LATER_STEPS = {
   data: "Missing data",
   schedule: "Not due this month",
   "country-weight": RULE_TITLES["country-weight"],
+  override: "Forced out by an override",
   selection: "Not selected",
 };
 
@@ -44,11 +45,9 @@ export function stoppedBy(
   if (first) return first;
   if (line.evidence.some(({ outcome }) => outcome === "unknown")) return "data";
   const own = line.verdict ?? verdict;
-  return own.kind === "not-due"
-    ? "schedule"
-    : own.kind === "ineligible" && own.evidence.rule === "country-weight"
-      ? "country-weight"
-      : "selection";
+  if (own.kind === "not-due") return "schedule";
+  if (own.kind === "overridden" && own.action === "force-out") return "override";
+  return own.kind === "ineligible" && own.evidence.rule === "country-weight" ? "country-weight" : "selection";
 }
 
 /** From every line in the securities file down to the constituents, screen by screen. */

@@ -31,6 +31,13 @@ export function statusOf({ wasMember, isMember, verdict, segment, previousSegmen
   return isLarger(segment, previousSegment) ? "rises" : "falls";
 }
 
+/** Whether two outcomes hold a company alike: the same lines, in the same segments. Why it is out makes no difference. */
+export function samePlace(one: CompanyOutcome, other: CompanyOutcome): boolean {
+  const held = ({ lines }: CompanyOutcome): string =>
+    JSON.stringify(lines.flatMap(({ id, isMember, segment }) => (isMember ? [[id, segment]] : [])));
+  return one === other || (one.wasMember === other.wasMember && held(one) === held(other));
+}
+
 export function countryStatus({
   wasEligible,
   eligible,

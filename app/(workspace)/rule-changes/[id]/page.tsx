@@ -87,7 +87,7 @@ export default async function RuleChangePage({
           </Card>
           <Card
             title="Effect on the latest review"
-            description="Its data under both versions, with no overrides in either."
+            description="Rules only: its data as it was loaded, under both versions, with no override, correction or ruling in either."
             actions={
               <Link
                 href={`/indices/${from.id}/history?change=${changeId}`}

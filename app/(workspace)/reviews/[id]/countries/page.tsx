@@ -44,7 +44,7 @@ export default async function CountriesPage({ params }: ReviewPageProps): Promis
       {knockOn.length > 0 && (
         <Card
           title="Knock-on effect"
-          description="Companies of other countries whose outcome differs from the trial, once the count is restored."
+          description="Other companies whose outcome differs from the trial, once any overrides are made and the count is restored."
         >
           <div className="px-4 py-3">
             <CountryMoves moves={knockOn} />
