@@ -59,8 +59,11 @@ function whyBlocked(input: InputName, { reading, answer }: Slot): string | null 
   return problems.some(({ severity }) => severity === "error") ? `${title} has problems.` : null;
 }
 
-/** The files chosen for each input, and what the server understands of them. Nothing is stored until they are sent. */
-export function useImports(): Imports {
+/**
+ * The files chosen for each input, and what the server understands of them. Nothing is stored until they are sent.
+ * A reading comes with the rows of `lines`.
+ */
+export function useImports(lines?: readonly string[]): Imports {
   const [slots, setSlots] = useState<Imports["slots"]>({});
   const latest = useRef<Partial<Record<InputName, { cancel?: () => void }>>>({});
   useEffect(() => {
@@ -83,7 +86,7 @@ export function useImports(): Imports {
     )
       update({ answer: undefined });
     const { files, mappings } = request(input, { chosen });
-    void upload<ImportPreview>("/api/imports", { mappings, on }, files, (reading) => {
+    void upload<ImportPreview>("/api/imports", { mappings, on, lines }, files, (reading) => {
       Object.assign(turn ?? {}, { cancel: reading.cancel });
       update({ reading });
     }).then((answer) => update({ reading: undefined, answer: answer ?? undefined }));

@@ -2,7 +2,9 @@
 
 import { useRouter } from "next/navigation";
 import { createContext, use, useEffect, type ReactNode } from "react";
+import type { CorrectionDecision } from "@/lib/governance/reviews/manifest";
 import type { Rulebook } from "@/lib/rulebook/rulebook";
+import type { InputName } from "@/lib/snapshot/inputs";
 import type { FileContext } from "../import/import-slot";
 import { ClausesContext } from "../rulebook/clause-chip";
 
@@ -11,6 +13,9 @@ export interface ShownReview {
   on: { reviewId: string; revisionHash: string };
   rulebook: Pick<Rulebook, "clauses" | "assumptions" | "assumedValues" | "cites" | "powers">;
   files: FileContext;
+  corrections: Pick<CorrectionDecision, "id" | "title" | "ruling">[];
+  /** The inputs that can change who is in the index. */
+  ranksOn: InputName[];
   canChange: boolean;
   /** True while it is with the committee, when any change takes it back. */
   submitted: boolean;

@@ -1,8 +1,11 @@
 import type { ReactNode } from "react";
 import type { Context } from "@/lib/governance/command";
+import { WEIGHT_INPUTS } from "@/lib/governance/reviews/compare-revisions";
 import type { Review } from "@/lib/governance/reviews/load-review";
+import { correctionsIn } from "@/lib/governance/reviews/manifest";
 import { whyNotChange } from "@/lib/governance/reviews/policy";
 import { sampledInputs } from "@/lib/queries/reviews/review-choices";
+import { inputsFor } from "@/lib/snapshot/inputs";
 import { optionalColumns } from "@/lib/wording/explain-input";
 import { Notice } from "../ui/notice";
 import { CompanySheet } from "./company/company-sheet";
@@ -32,6 +35,12 @@ export function ReviewScope({
       optionalColumns: optionalColumns(rulebook),
       samples: sampledInputs(workspace, indexId, month),
     },
+    corrections: correctionsIn(review.manifest.decisions).map(({ id, title, ruling }) => ({
+      id,
+      title,
+      ruling,
+    })),
+    ranksOn: inputsFor(rulebook).filter((input) => !WEIGHT_INPUTS.includes(input)),
     canChange: whyNotChange(review, actor) === null,
     submitted: review.submission !== null,
     votes: review.submission?.votes.length ?? 0,

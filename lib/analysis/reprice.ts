@@ -19,7 +19,9 @@ export function reprice(input: ReviewInput, factorOf: (line: Line) => Exact | un
     securities: { ...input.securities, lines: input.securities.lines.map(quote) },
     cappingPrices: input.cappingPrices?.map(quote),
     rulings: input.rulings?.map((ruling) =>
-      ruling.power === "correct-data" && ruling.field === "price" && factors.has(ruling.line)
+      ruling.power === "correct-data" &&
+      (ruling.field === "price" || ruling.field === "cappingPrice") &&
+      factors.has(ruling.line)
         ? { ...ruling, value: moved(ruling.line, ruling.value) }
         : ruling,
     ),

@@ -4,8 +4,12 @@ import type { JobStatus } from "../server/command-jobs/job-status";
 import type { LongCommand } from "../server/command-jobs/run-command-job";
 import { Job, type Revised } from "./shapes";
 
-export function revised({ reviewId, revisionHash }: ResponseOf<"open-review">): z.input<typeof Revised> {
-  return { reviewId, revision: revisionHash };
+export function revised({
+  reviewId,
+  revisionHash,
+  lapsedCorrections,
+}: ResponseOf<"load-files">): z.input<typeof Revised> {
+  return { reviewId, revision: revisionHash, lapsedCorrections };
 }
 
 export function publicJob(job: JobStatus): z.output<typeof Job> {

@@ -66,7 +66,16 @@ export const Failure = z
   })
   .meta({ id: "Failure" });
 
-export const Revised = z.object({ reviewId: z.string(), revision: z.string() }).meta({ id: "Revised" });
+export const Revised = z
+  .object({
+    reviewId: z.string(),
+    revision: z.string(),
+    lapsedCorrections: z
+      .array(z.object({ id: z.string(), title: z.string() }))
+      .optional()
+      .describe("The corrections that lapsed with a file that was replaced, if any did."),
+  })
+  .meta({ id: "Revised" });
 
 export const Loaded = z.object({
   load: z.int().describe("The load's number."),

@@ -5,7 +5,7 @@ import type { Evidence } from "./evidence";
 import type { Restate } from "./lines/prepare-lines";
 import type { ReviewInput } from "./review-input";
 
-export const CORRECTABLE = ["price", "shares", "freeFloat", "icb", "trbc"] as const;
+export const CORRECTABLE = ["price", "cappingPrice", "shares", "freeFloat", "icb", "trbc"] as const;
 export type Correctable = (typeof CORRECTABLE)[number];
 
 /** A person's use of a power, or their correction of the data. It changes what the rules work on, not their outcome. */
@@ -44,6 +44,7 @@ export function rulingsOf<Name extends Ruling["power"]>(
 const FLAG = { measured: "true", test: "equals", threshold: "false", unit: "flag" } as const;
 const UNITS = {
   price: "number",
+  cappingPrice: "number",
   shares: "number",
   freeFloat: "fraction",
   icb: "code",
@@ -62,7 +63,8 @@ export function restateByRulings(input: ReviewInput, members: ReadonlyMap<string
       if (ruling.power === "zero-listing")
         evidence.push({ rule: "zeroed-listing", clause, outcome: "fail", ...FLAG });
       if (ruling.power === "correct-data") {
-        line = { ...line, [ruling.field]: ruling.value };
+        // A capping price is no part of a line, and comes in when the line is priced.
+        if (ruling.field !== "cappingPrice") line = { ...line, [ruling.field]: ruling.value };
         evidence.push({
           rule: "correction",
           ...replaced,

@@ -62,8 +62,10 @@ async function proposed(
 ): Promise<Departures> {
   const { decisions } = review.manifest;
   const { overrides, rulings } = departuresIn(decisions);
-  if (ruling)
-    return { overrides, rulings: [...rulings, (await checkRuling(workspace, review, ruling)).ruling] };
+  if (ruling) {
+    const { ruling: made, replaces } = await checkRuling(workspace, review, ruling);
+    return { overrides, rulings: [...rulings.filter((other) => other !== replaces?.ruling), made] };
+  }
   // To name a company that has an override is to ask about withdrawing it.
   const withdrawn = withdraw ?? overridesIn(decisions).find((override) => override.company === company)?.id;
   if (withdrawn !== undefined) {

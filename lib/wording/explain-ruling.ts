@@ -1,3 +1,5 @@
+import type { Correction } from "../engine/corrections";
+import type { ReviewResult } from "../engine/review-result";
 import type { Correctable, Ruling } from "../engine/rulings";
 import type { Power, PowerName } from "../rulebook/powers";
 import { counted, day, grouped, hundredths, threshold } from "./format";
@@ -18,6 +20,7 @@ export const POWER_TITLES: Readonly<Record<PowerName | Ruling["power"], string>>
 
 export const FIELD_NAMES: Readonly<Record<Correctable, string>> = {
   price: "price",
+  cappingPrice: "capping price",
   shares: "share count",
   freeFloat: "free float",
   icb: "ICB code",
@@ -28,9 +31,29 @@ export function fieldValue(field: Correctable, value: string | null): string {
   if (value === null) return "blank";
   return field === "freeFloat"
     ? threshold(value)
-    : field === "price" || field === "shares"
-      ? grouped(value)
-      : value;
+    : field === "icb" || field === "trbc"
+      ? value
+      : grouped(value);
+}
+
+/** A capped index has two prices for a line, so there a correction says which it is of. */
+export function correctionTitle(
+  { field, original, value }: Correction,
+  name: string,
+  capped: boolean,
+): string {
+  const when = capped && field === "price" ? " at the cut-off" : "";
+  return `Corrected the ${FIELD_NAMES[field]} of ${name}${when} from ${fieldValue(field, original)} to ${fieldValue(field, value)}`;
+}
+
+/** For a corrected cut-off price in a capped index, whose file carries another price. */
+export function correctionReach(ruling: Ruling, { dates, capping, lines }: ReviewResult): string | null {
+  if (ruling.power !== "correct-data" || ruling.field !== "price" || !capping || !dates.capping) return null;
+  const held = lines.find(({ id }) => id === ruling.line);
+  if (!held) return null;
+  return capping.indicative
+    ? `This price decides its rank. The final file will carry the capping price of ${day(dates.capping)}.`
+    : `This price decides its rank. The constituent file carries ${held.currency} ${grouped(held.price)}, from the capping prices.`;
 }
 
 /** What a power allows, and what it does not. */

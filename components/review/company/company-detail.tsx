@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { CompanyOutcome, LineOutcome } from "@/lib/engine/review-result";
 import { countryName } from "@/lib/market/country";
 import type { CompanyView } from "@/lib/queries/revision/company-view";
+import type { LineFigures } from "@/lib/queries/revision/line-figures";
 import type { Power } from "@/lib/rulebook/powers";
 import { securityName } from "@/lib/wording/explain-evidence";
 import { explainVerdict } from "@/lib/wording/explain-verdict";
@@ -35,7 +36,7 @@ export function CompanyDetail({ view }: { view: CompanyView }): ReactNode {
           {target.override && <Signature {...target.override} text={target.override.reason} />}
           {rulesOnly && (
             <p className="text-[13px] text-muted">
-              By the rules alone: <StatusBadge status={rulesOnly.status} /> <Cited>{rulesOnly.why}</Cited>
+              Rules only: <StatusBadge status={rulesOnly.status} /> <Cited>{rulesOnly.why}</Cited>
             </p>
           )}
         </div>
@@ -65,6 +66,7 @@ export function CompanyDetail({ view }: { view: CompanyView }): ReactNode {
           key={line.id}
           line={line}
           company={outcome}
+          figures={view.lines.find((listed) => listed.line === line.id)}
           powers={powers.flatMap((offer) => (offer.line === line.id ? offer.power : []))}
         />
       ))}
@@ -93,16 +95,20 @@ export function CompanyDetail({ view }: { view: CompanyView }): ReactNode {
 function LineRules({
   line,
   company,
+  figures,
   powers,
 }: {
   line: LineOutcome;
   company: CompanyOutcome;
+  figures: LineFigures | undefined;
   powers: readonly Power[];
 }): ReactNode {
+  const cappingPrice = figures?.figures.cappingPrice?.value;
   const facts = [
     line.securityType && securityName(line.securityType),
     line.listedIn && `listed in ${countryName(line.listedIn)}`,
     line.price && `${line.currency} ${grouped(line.price)} at the cut-off`,
+    cappingPrice && `${line.currency} ${grouped(cappingPrice)} for capping`,
     line.shares && `${grouped(line.shares)} shares`,
   ];
   return (
@@ -121,7 +127,7 @@ function LineRules({
           </p>
         )}
       </div>
-      <LinePowers line={line} company={company.company} powers={powers} />
+      <LinePowers line={line} company={company.company} figures={figures} powers={powers} />
       {line.evidence.length > 0 ? (
         <EvidenceTable label={`Rules applied to line ${line.id}`} evidence={line.evidence} />
       ) : (

@@ -8,7 +8,11 @@ import { useReview } from "../review-context";
 import { Signature } from "../../ui/signature";
 import { PreviewedDecision } from "./previewed-decision";
 
-export function RulingsCard({ rulings }: { rulings: readonly RulingDecision[] }): ReactNode {
+export function RulingsCard({
+  rulings,
+}: {
+  rulings: readonly (RulingDecision & { reach: string | null })[];
+}): ReactNode {
   const { on } = useReview();
   return (
     rulings.length > 0 && (
@@ -20,6 +24,7 @@ export function RulingsCard({ rulings }: { rulings: readonly RulingDecision[] })
                 <p className="font-medium">
                   {ruling.title} <ClauseChip clause={ruling.clause} />
                 </p>
+                {ruling.reach && <p className="text-[13px] text-muted">{ruling.reach}</p>}
                 <Signature {...ruling} text={ruling.reason} />
               </div>
               <PreviewedDecision

@@ -13,8 +13,12 @@ interface RulingDialogProps {
   limits: string;
   fields: readonly FieldSpec[];
   clause?: string;
-  given?: Record<string, string>;
+  given?: Record<string, string | boolean>;
   on?: { line: string; name: string; company: string };
+  /** The button's words, if they are not the power's title. */
+  label?: string;
+  goTo?: string;
+  children?: ReactNode;
 }
 
 /** The server refuses what the clause forbids, so the preview shows either the effect or the reason. */
@@ -25,6 +29,9 @@ export function RulingDialog({
   clause,
   given,
   on: subject,
+  label,
+  goTo,
+  children,
 }: RulingDialogProps): ReactNode {
   const { on } = useReview();
   const { values, controls, missing, clear } = useFields(fields);
@@ -33,7 +40,7 @@ export function RulingDialog({
   const title = POWER_TITLES[power];
   return (
     <PreviewedDecision
-      trigger={{ children: `${title}…` }}
+      trigger={{ children: label ?? `${title}…` }}
       title={subject ? `${title}: ${subject.name}` : title}
       description={clause ? `Rule ${clause}. ${limits}` : limits}
       confirm="Confirm"
@@ -50,11 +57,13 @@ export function RulingDialog({
               done("On the record");
               clear();
             },
+            goTo: goTo === undefined ? undefined : () => goTo,
           },
         )
       }
     >
-      {controls}
+      {children}
+      {controls}{" "}
     </PreviewedDecision>
   );
 }

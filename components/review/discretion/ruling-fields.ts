@@ -1,6 +1,7 @@
-import { CORRECTABLE } from "@/lib/engine/rulings";
+import { CORRECTABLE, type Correctable } from "@/lib/engine/rulings";
+import type { LineFigures } from "@/lib/queries/revision/line-figures";
 import type { Power } from "@/lib/rulebook/powers";
-import { FIELD_NAMES } from "@/lib/wording/explain-ruling";
+import { FIELD_NAMES, fieldValue } from "@/lib/wording/explain-ruling";
 import { upperFirst } from "@/lib/wording/format";
 import type { FieldSpec, Options } from "../../commands/use-fields";
 
@@ -11,16 +12,43 @@ const SOURCE: FieldSpec = {
   hint: "Where the right value comes from, such as an exchange notice.",
 };
 
-export const CORRECTION_FIELDS: FieldSpec[] = [
-  {
-    kind: "select",
-    name: "field",
-    label: "What is wrong",
-    options: CORRECTABLE.map((field) => [field, upperFirst(FIELD_NAMES[field])]),
-  },
-  { kind: "text", name: "value", label: "Right value", hint: "Write a free float as 45% or 0.45." },
-  SOURCE,
-];
+/** `suggested` fills in the right value of some figures, and the first of those is chosen. */
+export function correctionFields(
+  { figures }: LineFigures,
+  capped: boolean,
+  suggested: Partial<Record<Correctable, string>>,
+): FieldSpec[] {
+  const fields = CORRECTABLE.filter((field) => figures[field]);
+  const hint = (field: Correctable): string => {
+    const { value = null, given = null } = figures[field] ?? {};
+    const now =
+      value === given
+        ? `The file has ${given === null ? "none" : fieldValue(field, given)}.`
+        : `It has been corrected from ${fieldValue(field, given)} to ${fieldValue(field, value)}, and this takes the place of that.`;
+    return field === "freeFloat" ? `${now} Write it as 45% or 0.45.` : now;
+  };
+  return [
+    {
+      kind: "select",
+      name: "field",
+      label: "What is wrong",
+      options: fields.map((field) => [
+        field,
+        capped && field === "price" ? "Cut-off price" : upperFirst(FIELD_NAMES[field]),
+      ]),
+      initial: fields.find((field) => suggested[field]),
+    },
+    ...fields.map((field): FieldSpec => ({
+      kind: "text",
+      name: "value",
+      label: "Right value",
+      hint: hint(field),
+      initial: suggested[field],
+      when: ["field", field],
+    })),
+    SOURCE,
+  ];
+}
 
 export function countryStatusFields(countries: Options): FieldSpec[] {
   return [{ kind: "select", name: "country", label: "Country", options: countries }, SOURCE];

@@ -1,19 +1,28 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { inputHolding } from "@/lib/engine/corrections";
 import type { InputName } from "@/lib/snapshot/inputs";
+import { counted } from "@/lib/wording/format";
 import { INPUT_TITLES } from "@/lib/wording/input-names";
 import { CommandDialog } from "../../commands/command-dialog";
 import { ImportSlot } from "../../import/import-slot";
 import { useImports } from "../../import/use-imports";
 import { useReview } from "../review-context";
 import { VoidWarning } from "../decisions/void-warning";
+import { useKeptCorrections } from "./use-kept-corrections";
 
 export function LoadFile({ input, label }: { input: InputName; label: string }): ReactNode {
-  const { on, canChange, files: context } = useReview();
-  const imports = useImports();
+  const { on, canChange, files: context, corrections, ranksOn } = useReview();
+  const own = corrections.filter(({ ruling }) => inputHolding(ruling.field) === input);
+  const imports = useImports(own.length > 0 ? own.map(({ ruling }) => ruling.line) : undefined);
+  const { keep, lapsing, controls } = useKeptCorrections(own, imports.slots[input]?.answer?.value);
   if (!canChange) return null;
-  const weightsOnly = input === "cappingPrices" || input === "actions";
+  const effect = ranksOn.includes(input)
+    ? "The review runs again. Overrides stay; acceptances and waivers must be given again."
+    : input === "volumes"
+      ? "No rule of this index reads volumes, so only the cost of trading changes."
+      : "The review runs again. Only the weights can change.";
   const { files, mappings, blocked } = imports.toSend([input]);
 
   return (
@@ -21,13 +30,15 @@ export function LoadFile({ input, label }: { input: InputName; label: string }):
       place="wide"
       trigger={{ size: "small", children: label }}
       title={`Load ${INPUT_TITLES[input].toLowerCase()}`}
-      description={`The review runs again. ${weightsOnly ? "Only the weights can change." : "Overrides stay; acceptances and waivers must be given again."}`}
-      confirm="Load"
+      description={effect}
+      confirm={
+        lapsing > 0 && files[input] && !blocked ? `Load, and drop ${counted(lapsing, "correction")}` : "Load"
+      }
       blocked={files[input] ? blocked : "Choose a file."}
       onConfirm={(send, done) =>
         send(
           "load-files",
-          { ...on, mappings },
+          { ...on, mappings, keep },
           {
             files,
             onDone() {
@@ -39,6 +50,7 @@ export function LoadFile({ input, label }: { input: InputName; label: string }):
       }
     >
       <ImportSlot input={input} context={context} imports={imports} />
+      {controls}
       <VoidWarning />
     </CommandDialog>
   );

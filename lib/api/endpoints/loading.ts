@@ -34,6 +34,12 @@ const MoreInputs = z.strictObject({
   revision: z
     .string()
     .describe("The revision that you last saw. If the review has moved on, the answer is 409."),
+  keep: z
+    .array(z.string())
+    .optional()
+    .describe(
+      "The ids of corrections to lay over the new files. Any other correction of a replaced file lapses.",
+    ),
   mappings,
 });
 

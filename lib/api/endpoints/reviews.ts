@@ -1,8 +1,10 @@
 import { z } from "zod";
+import { inputHolding } from "../../engine/corrections";
 import { identifier } from "../../governance/fields";
 import { openItems } from "../../governance/reviews/checklist";
 import { isEmbargoed, readReview } from "../../governance/reviews/embargo";
 import type { Review } from "../../governance/reviews/load-review";
+import { correctionsIn } from "../../governance/reviews/manifest";
 import { reviewingRulebook } from "../../governance/rulebooks/current-rulebook";
 import { visibleReviews } from "../../queries/reviews/review-list";
 import { totalsOf } from "../../queries/revision/review-totals";
@@ -79,6 +81,9 @@ export const getReview = endpoint({
     stale: z.string().nullable().describe("Why it must be computed again, if it must."),
     blocking: z.array(Item).describe("While there is any of these, the result is not valid."),
     openItems: z.array(Item).describe("What a person must settle before it goes to the committee."),
+    corrections: z
+      .array(z.object({ id: z.string(), title: z.string(), input: z.enum(["securities", "cappingPrices"]) }))
+      .describe("Those in force. Each lapses when its input is replaced, unless that request keeps it."),
   }),
   async handle(context, { reviewId }) {
     const review = await readReview(context, reviewId, "Read the summary through the API");
@@ -90,6 +95,11 @@ export const getReview = endpoint({
         .filter(({ severity }) => severity === "blocking")
         .map((finding) => ({ clause: finding.clause, detail: explainFinding(finding) })),
       openItems: openItems(review),
+      corrections: correctionsIn(review.manifest.decisions).map(({ id, title, ruling }) => ({
+        id,
+        title,
+        input: inputHolding(ruling.field),
+      })),
     };
   },
 });

@@ -9,8 +9,8 @@ import {
 import { exact, ZERO, type Exact } from "../../market/exact";
 import { ratesOn } from "../../market/exchange-rates";
 import { groupBy } from "../../market/group-by";
-import { lastQuotes } from "../../market/quote";
 import type { ReviewDates } from "../../rulebook/review-calendar";
+import { cappingQuotes } from "../corrections";
 import type { Evidence } from "../evidence";
 import type { ValuedLine } from "../group-companies";
 import type { ReviewInput } from "../review-input";
@@ -49,8 +49,8 @@ export function linePricer(input: ReviewInput, dates: ReviewDates): (line: Value
       return priced(line, own.reduce(adjust, line.value), lastAction(own) ?? dates.cutOff, line.value.perUsd);
     };
 
-  const quoted = input.cappingPrices?.filter(({ price }) => price !== undefined);
-  const quotes = lastQuotes(quoted ?? [], ({ id }) => id, cappingDate);
+  const quoted = input.cappingPrices !== undefined;
+  const quotes = cappingQuotes(input.cappingPrices, input.rulings, cappingDate);
   const rateOf = ratesOn(input.rates ?? [], quoted ? cappingDate : dates.cutOff);
   const isRecorded = ({ id, exDate, type }: CorporateAction): boolean =>
     recorded.get(id)?.some((other) => other.exDate === exDate && other.type === type) ?? false;

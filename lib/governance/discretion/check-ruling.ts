@@ -1,22 +1,22 @@
 import type { CompanyOutcome, LineOutcome } from "../../engine/review-result";
-import type { Correctable, Ruling } from "../../engine/rulings";
-import { BadCell } from "../../intake/cells";
-import { TABLE_SPECS } from "../../intake/table-kinds";
+import type { Ruling } from "../../engine/rulings";
 import { dateOf } from "../../market/calendar-date";
 import { countryName } from "../../market/country";
 import { findPower } from "../../rulebook/powers";
-import { FIELD_NAMES, fieldValue } from "../../wording/explain-ruling";
+import { fieldValue } from "../../wording/explain-ruling";
 import { day } from "../../wording/format";
 import { Refusal, refuseIf } from "../refusal";
-import { loadSnapshot } from "../reviews/load-snapshot";
 import type { Review } from "../reviews/load-review";
 import { rulingsIn, type RulingDecision } from "../reviews/manifest";
 import type { Workspace } from "../workspace";
+import { checkCorrection } from "./check-correction";
 import { checkLiquidityMove } from "./check-liquidity-move";
 import { announcedOn, whyNotOnLine } from "./line-powers";
+import { readField } from "./read-field";
 import type { RulingRequest } from "./ruling-request";
 
-type Titled = { ruling: Ruling; title: string };
+/** `replaces` is the ruling in force that this one takes the place of. */
+type Titled = { ruling: Ruling; title: string; replaces?: RulingDecision };
 type Checked = Titled & Pick<RulingDecision, "company" | "companyName">;
 
 /** Turns a request into a ruling, or refuses what the clause forbids and says why. */
@@ -90,52 +90,6 @@ function checkLinePower(
   }
 }
 
-async function checkCorrection(
-  workspace: Workspace,
-  { manifest, rulebook }: Review,
-  line: LineOutcome,
-  request: RulingRequest & { power: "correct-data" },
-): Promise<Titled> {
-  const { field } = request;
-  const { securities } = await loadSnapshot(workspace, { securities: manifest.inputs.securities });
-  const given = securities.rows.find(({ id }) => id === line.id);
-  if (!given) throw new Refusal("conflict", "The securities file does not list this line.");
-  if (
-    rulingsIn(manifest.decisions).some(
-      ({ ruling }) => ruling.power === "correct-data" && ruling.line === line.id && ruling.field === field,
-    )
-  )
-    throw new Refusal(
-      "conflict",
-      `Its ${FIELD_NAMES[field]} has already been corrected. Withdraw that first.`,
-    );
-  if (
-    field === "freeFloat" &&
-    line.evidence.some(
-      ({ rule, assumption }) => rule === "restricted-holding" || assumption === "sourceInvestability",
-    )
-  )
-    throw new Refusal(
-      "conflict",
-      "This line's float comes from its holders or from the underlying index, so it must be corrected there.",
-    );
-
-  const [value, original] = [readField(field, request.value), given[field] ?? null];
-  if (value === original) throw new Refusal("invalid", "That is the value that the file has.");
-  const uses = {
-    price: "market-data",
-    shares: "market-data",
-    freeFloat: "investability",
-    icb: "subsector",
-    trbc: "trbc-activity",
-  }[field];
-  const clause = line.evidence.find(({ rule }) => rule.endsWith(uses))?.clause ?? rulebook.cites.weights;
-  return {
-    ruling: { ...request, clause, value, original },
-    title: `Corrected the ${FIELD_NAMES[field]} of ${line.name} from ${fieldValue(field, original)} to ${fieldValue(field, value)}`,
-  };
-}
-
 function checkNewId(
   { result, rulebook }: Review,
   line: LineOutcome,
@@ -167,16 +121,4 @@ function checkCountryStatus(
     ruling: { ...request, clause: outcome.clause, wasEligible: !outcome.wasEligible },
     title: `Corrected the status of ${countryName(outcome.country)} before the review from ${status(outcome.wasEligible)} to ${status(!outcome.wasEligible)}`,
   };
-}
-
-/** By the same rules as a cell of the securities file. */
-function readField(field: Correctable, written: string): string {
-  const value =
-    written === "" ? new BadCell("is blank") : TABLE_SPECS.securities.columns[field].read(written);
-  if (value instanceof BadCell)
-    throw new Refusal(
-      "invalid",
-      `The ${FIELD_NAMES[field]} ${JSON.stringify(written.slice(0, 60))}: ${value.cause}.`,
-    );
-  return value;
 }

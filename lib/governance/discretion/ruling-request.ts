@@ -16,7 +16,15 @@ export const RulingRequest = z.discriminatedUnion("power", [
     postponed: z.boolean().default(false),
   }),
   z.object({ power: z.literal("share-exception"), line, shares: figure }),
-  z.object({ power: z.literal("correct-data"), line, field: z.enum(CORRECTABLE), value: figure, source }),
+  z.object({
+    power: z.literal("correct-data"),
+    line,
+    field: z.enum(CORRECTABLE),
+    value: figure,
+    source,
+    /** Whether it may take the place of a correction of the same figure. */
+    replace: z.boolean().optional(),
+  }),
   z.object({ power: z.literal("new-id"), line, was: line }),
   z.object({ power: z.literal("country-status"), country: identifier, source }),
   z.object({

@@ -4,6 +4,8 @@ import type { Understood } from "../../intake/part";
 import type { Problem } from "../../intake/problem";
 import { dateOfDay, type CalendarDate } from "../../market/calendar-date";
 import { columnName } from "../../market/column-name";
+import type { Line } from "../../market/line";
+import type { Price } from "../../market/quote";
 import { SUSPENDED } from "../../market/volume-history";
 import type { InputName } from "../../snapshot/inputs";
 import { areLarge } from "./given-files";
@@ -14,16 +16,21 @@ export interface Sampled {
   rows: number;
   problems: Problem[];
   understood: (Understood | null)[];
+  /** The rows of the lines that were asked about. */
+  wanted?: (Line | Price)[];
 }
 
 const SAMPLE_ROWS = 6;
 
 /** Reads one input's files whole, and gives their first rows. */
-export const sampleInput: Task<{ input: InputName; files: SourceFile[]; on?: CalendarDate }, Sampled> = {
+export const sampleInput: Task<
+  { input: InputName; files: SourceFile[]; on?: CalendarDate; lines?: string[] },
+  Sampled
+> = {
   name: "sample-input",
   lane: "files",
   isLong: ({ files }) => areLarge(files),
-  run({ input, files, on }) {
+  run({ input, files, on, lines }) {
     const { table, drafts = [], problems, understood } = readOnce(input, files, on);
     if (!("rows" in table)) {
       const { ids, starts, days, volumes } = table;
@@ -44,6 +51,7 @@ export const sampleInput: Task<{ input: InputName; files: SourceFile[]; on?: Cal
       );
       return columns.map((column) => values.get(column) ?? "");
     });
-    return { understood, problems, rows: drafts.length, sample: { columns, rows } };
+    const wanted = lines && (table.rows as (Line | Price)[]).filter(({ id }) => lines.includes(id));
+    return { understood, problems, wanted, rows: drafts.length, sample: { columns, rows } };
   },
 };

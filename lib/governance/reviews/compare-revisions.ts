@@ -4,7 +4,7 @@ import { counted } from "../../wording/format";
 import { INPUT_TITLES } from "../../wording/input-names";
 import { knockOn, type KnockOn } from "./knock-on";
 import type { Revision } from "./load-review";
-import { departureIds, type Decision, type Manifest } from "./manifest";
+import { correctionsIn, departureIds, type Decision, type Manifest } from "./manifest";
 
 export interface Difference extends KnockOn {
   /** Each input, rule and decision that differs, in words. */
@@ -30,15 +30,21 @@ export function sameMembership(
   );
 }
 
+export function correctsCapping(decision: Decision): boolean {
+  return correctionsIn([decision]).some(({ ruling }) => ruling.field === "cappingPrice");
+}
+
 /** Whether two revisions have the same rules, data, departures and members, but for the data behind capping. */
 export function differInWeightsOnly(from: Revision, to: Revision): boolean {
   const inputs = changedInputs(from.manifest, to.manifest);
+  const differ = (test: (decision: Decision) => boolean): boolean =>
+    departureIds(from.manifest.decisions.filter(test)) !== departureIds(to.manifest.decisions.filter(test));
   return (
-    inputs.length > 0 &&
+    (inputs.length > 0 || differ(correctsCapping)) &&
     inputs.every((name) => WEIGHT_INPUTS.includes(name)) &&
     from.manifest.rulebook === to.manifest.rulebook &&
     from.manifest.amends?.revision === to.manifest.amends?.revision &&
-    departureIds(from.manifest.decisions) === departureIds(to.manifest.decisions) &&
+    !differ((decision) => !correctsCapping(decision)) &&
     sameMembership(from, to)
   );
 }

@@ -4,7 +4,7 @@ import type { Ruling } from "../../engine/rulings";
 import type { PackedBlob } from "../../ledger/blobs";
 import type { Context } from "../command";
 import { perform } from "../perform";
-import type { Manifest } from "./manifest";
+import { correctionsIn, type Manifest } from "./manifest";
 import { latestRelease } from "./releases";
 import { runEngine, type Computed, type Question } from "./run-engine";
 
@@ -33,6 +33,7 @@ export async function computeResults(
     rulings,
     previous: last && {
       inputs: { securities: last.inputs.securities, fx: last.inputs.fx },
+      corrections: correctionsIn(last.decisions).map(({ ruling }) => ruling),
       dates: (await blobs.json<ReviewResult>(last.rulesOnly)).dates,
     },
     calendars: await db.calendar.findMany({ orderBy: { country: "asc" } }),

@@ -1,5 +1,5 @@
 import type { Workspace } from "../workspace";
-import { changedInputs, sameMembership, WEIGHT_INPUTS } from "./compare-revisions";
+import { changedInputs, correctsCapping, sameMembership, WEIGHT_INPUTS } from "./compare-revisions";
 import { loadRevision, type Review } from "./load-review";
 import { departureIds, type Manifest } from "./manifest";
 import { whyFixed } from "./policy";
@@ -22,6 +22,9 @@ export async function whyTooLate(workspace: Workspace, review: Review): Promise<
 
 function otherDepartures({ decisions }: Manifest): string {
   return departureIds(
-    decisions.filter((decision) => decision.kind !== "ruling" || decision.ruling.power !== "hold-back"),
+    decisions.filter(
+      (decision) =>
+        !correctsCapping(decision) && (decision.kind !== "ruling" || decision.ruling.power !== "hold-back"),
+    ),
   );
 }

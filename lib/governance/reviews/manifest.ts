@@ -1,3 +1,4 @@
+import type { Correction } from "../../engine/corrections";
 import type { Override } from "../../engine/review-input";
 import type { Ruling } from "../../engine/rulings";
 import type { Mapping } from "../../intake/mapping";
@@ -90,6 +91,14 @@ export function overridesIn(decisions: readonly Decision[]): OverrideDecision[] 
 
 export function rulingsIn(decisions: readonly Decision[]): RulingDecision[] {
   return decisions.filter((decision) => decision.kind === "ruling");
+}
+
+export type CorrectionDecision = RulingDecision & { ruling: Correction };
+
+export function correctionsIn(decisions: readonly Decision[]): CorrectionDecision[] {
+  return rulingsIn(decisions).filter(
+    (decision): decision is CorrectionDecision => decision.ruling.power === "correct-data",
+  );
 }
 
 export function isAnswer(decision: Decision): decision is Answer {

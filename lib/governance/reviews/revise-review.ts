@@ -2,6 +2,7 @@ import { ENGINE_VERSION, type ReviewResult } from "../../engine/review-result";
 import type { LogEvent } from "../../ledger/append";
 import { packJson, saveAhead, type PackedBlob } from "../../ledger/blobs";
 import type { Rulebook } from "../../rulebook/rulebook";
+import { inputsFor } from "../../snapshot/inputs";
 import type { Commit, Context } from "../command";
 import { syncConsequences } from "../discretion/consequences";
 import { saveMappings } from "../imports/saved-mappings";
@@ -36,6 +37,8 @@ export interface Revising {
 export interface Revised {
   reviewId: string;
   revisionHash: string;
+  /** Set if any went with a file that was replaced. */
+  lapsedCorrections?: { id: string; title: string }[];
 }
 
 export async function loadForChange(
@@ -57,18 +60,11 @@ export async function reviseReview(
   const { workspace, actor } = context;
   const previous = review.manifest;
   const {
-    decisions: given = previous.decisions,
+    decisions = previous.decisions,
     rulebook = review.rulebook,
     uploads,
     amends = previous.amends,
   } = change;
-  // A correction was made to one securities file, and must not be laid over the figures of the next.
-  const replaced =
-    uploads?.inputs.securities && uploads.inputs.securities.table !== previous.inputs.securities?.table;
-  const outdated = replaced
-    ? given.filter((decision) => decision.kind === "ruling" && decision.ruling.power === "correct-data")
-    : NONE;
-  const decisions = outdated.length > 0 ? given.filter((decision) => !outdated.includes(decision)) : given;
   const inputs = { ...previous.inputs, ...uploads?.inputs };
   const basisChanged =
     uploads !== undefined || change.rulebook !== undefined || previous.engine !== ENGINE_VERSION;
@@ -101,7 +97,9 @@ export async function reviseReview(
     refuseIf(whyFixed(review));
 
   // An answer was given about particular data. It lapses when its item goes, or when the ranking's data is replaced.
-  const reranked = Object.keys(uploads?.inputs ?? {}).some((name) => !WEIGHT_INPUTS.includes(name));
+  // Volumes that no rule reads are there only for the cost of trading.
+  const idle = [...WEIGHT_INPUTS, ...(inputsFor(rulebook).includes("volumes") ? [] : ["volumes"])];
+  const reranked = Object.keys(uploads?.inputs ?? {}).some((name) => !idle.includes(name));
   const standingSubjects = new Set(
     reranked ? [] : checklist(result, rulebook, NONE).map(({ subject }) => subject),
   );
@@ -120,7 +118,7 @@ export async function reviseReview(
     decisions: decisions.filter((decision) => !hasLapsed(decision)),
   };
   const hash = keep(packJson(manifest));
-  const events = [...change.events(result), ...[...outdated, ...decisions.filter(hasLapsed)].map(lapseEvent)];
+  const events = [...change.events(result), ...decisions.filter(hasLapsed).map(lapseEvent)];
 
   context.report?.("Saving");
   const unsaved = await saveAhead(workspace.db, blobs);

@@ -30,7 +30,7 @@ export interface Question {
   /** The result without decisions, if one is stored for these rules and inputs. */
   rulesOnly?: string;
   /** The index's last release, and the markets' calendars, which the data is checked against. */
-  previous: { inputs: Inputs; dates: ReviewDates } | null;
+  previous: { inputs: Inputs; dates: ReviewDates; corrections: readonly Ruling[] } | null;
   calendars: readonly TradingCalendar[];
 }
 
@@ -135,7 +135,7 @@ async function checked(
       `The review cannot run: ${counted(problems.length, "problem")}. Nothing was changed.`,
       problems,
     );
-  const previous = last ? { ...(await loadSnapshot(desk, last.inputs)), dates: last.dates } : undefined;
+  const previous = last ? { ...last, ...(await loadSnapshot(desk, last.inputs)) } : undefined;
   const checks = checkData({ snapshot, result, rulings, previous, calendars });
   return checks.length > 0 ? { ...result, checks } : result;
 }

@@ -1,7 +1,12 @@
 import { expect, test } from "vitest";
+import { tradesOf } from "../../queries/analysis/trades";
+import { inputRows } from "../../queries/reviews/inputs-view";
 import { uploadedFile } from "../../queries/reviews/review-downloads";
+import { companyView } from "../../queries/revision/company-view";
 import { committee, REASON, STANDARD } from "../../testing/committee";
+import { trades } from "../../testing/lines";
 import { files, ladder } from "../../testing/market";
+import { correctionReach } from "../../wording/explain-ruling";
 
 const correction = (line, field, value) => ({
   power: "correct-data",
@@ -84,4 +89,131 @@ test("a correction is a departure from the rules only if it changes who is in th
   expect((await review()).tally.rule).toBe("ordinary");
   await rule(correction("C30", "shares", "11000"));
   expect((await review()).tally.rule).toBe("departure");
+});
+
+const idsOf = async ({ review }) => (await review()).manifest.decisions.map(({ id }) => id);
+const heldLine = async ({ review }, wanted) => (await review()).result.lines.find(({ id }) => id === wanted);
+
+test("a correction can take the place of another, on request", async () => {
+  const c = await committee();
+  await c.open();
+  await c.rule(correction("C01", "shares", "11000"));
+  const again = (value) => ({ ...correction("C01", "shares", value), replace: true });
+  await expect(c.rule(again("11000"))).rejects.toThrow("corrected to that value already");
+  await expect(c.rule(again("9999"))).rejects.toThrow("withdraw the correction");
+  await c.rule(again("12000"));
+
+  const { decisions } = (await c.review()).manifest;
+  expect(decisions.map(({ ruling }) => ruling)).toEqual([
+    { ...correction("C01", "shares", "12000"), original: "9999", clause: expect.any(String) },
+  ]);
+  expect((await heldLine(c, "C01")).shares).toBe("12000");
+  expect((await c.log({ company: "C01" })).map(({ action }) => action)).toEqual([
+    "make-ruling",
+    "withdraw-decision",
+    "make-ruling",
+  ]);
+});
+
+test("a new securities file keeps the corrections that are named, and says which lapsed", async () => {
+  const c = await committee();
+  await c.open();
+  for (const line of ["C01", "C02", "C03", "C30"]) await c.rule(correction(line, "shares", "9000"));
+  const [kept, dropped, mended, gone] = await idsOf(c);
+  const securities = ladder(29, { 1: { shares: 10_500 }, 3: { shares: 9000 } });
+  const load = (keep) => c.act("manager", "load-files", { files: files({ securities }), keep });
+
+  await expect(load([gone])).rejects.toThrow("does not list Name C30 (C30)");
+  await expect(load(["no-such-id"])).rejects.toThrow("not a correction that is in force");
+  const { lapsedCorrections } = await load([kept, mended]);
+
+  expect(lapsedCorrections.map(({ id }) => id)).toEqual([dropped, mended, gone]);
+  const { manifest, result } = await c.review();
+  expect(manifest.decisions).toMatchObject([
+    {
+      id: kept,
+      reason: REASON,
+      title: expect.stringMatching(/from 10,500 to 9,000$/),
+      ruling: { original: "10500" },
+    },
+  ]);
+  const shares = (wanted) => result.companies.find(({ company }) => company === wanted).lines[0].shares;
+  expect(["C01", "C02", "C03"].map(shares)).toEqual(["9000", "9998", "9000"]);
+  expect(await c.log({ action: "keep-correction" })).toMatchObject([
+    { company: "C01", before: "securities.csv has 10,500", after: "9,000" },
+  ]);
+
+  // The same file again, with the correction left unticked.
+  expect((await load([])).lapsedCorrections).toMatchObject([{ id: kept }]);
+});
+
+test("in a capped index the cut-off price decides the rank, and the capping price the weight and the file", async () => {
+  const c = await committee();
+  await c.open();
+  await c.rule(correction("C20", "price", "1.1"));
+  const review = await c.review();
+  const [first] = review.manifest.decisions;
+  expect(first.title).toBe("Corrected the price of Name C20 at the cut-off from 1 to 1.1");
+  expect(correctionReach(first.ruling, review.result)).toContain(
+    "file carries USD 1, from the capping prices",
+  );
+  expect([review.result.companies[0].company, (await heldLine(c, "C20")).price]).toEqual(["C20", "1"]);
+
+  await c.rule(correction("C19", "cappingPrice", "2"));
+  const { outcome, lines } = await companyView(c.workspace, await c.review(), "C19");
+  expect(lines[0].figures).toMatchObject({ price: { value: "1" }, cappingPrice: { value: "2", given: "1" } });
+  // C01 to C20 have 20 × 10,000 − 210 shares at 1, and C19's 9,981 count twice. C20 has moved above it.
+  expect(Number(outcome.weight)).toBeCloseTo((2 * 9981) / (199_790 + 9981), 12);
+  expect([outcome.rank, (await heldLine(c, "C19")).price]).toEqual([20, "2"]);
+
+  // Each lapses with its own file, and with no other.
+  await c.load({ securities: ladder(31) });
+  expect((await c.review()).manifest.decisions).toMatchObject([{ ruling: { field: "cappingPrice" } }]);
+  await c.load({ cappingPrices: STANDARD.cappingPrices.slice(0, 25) });
+  expect([await idsOf(c), (await heldLine(c, "C19")).price]).toEqual([[], "1"]);
+});
+
+test("a capping price can be corrected only once there are some, and then needs only the weights signed off", async () => {
+  const c = await committee();
+  await c.open({ ...STANDARD, cappingPrices: [] });
+  await expect(c.rule(correction("C01", "cappingPrice", "2"))).rejects.toThrow(
+    "No capping prices have been loaded",
+  );
+  await c.load({ cappingPrices: STANDARD.cappingPrices });
+  await expect(c.rule(correction("C01", "cappingPrice", "-2"))).rejects.toMatchObject({ kind: "invalid" });
+  await c.approve();
+  await c.rule(correction("C01", "cappingPrice", "1.2"));
+  await c.submit();
+  expect((await c.review()).tally.rule).toBe("weights");
+});
+
+test("the next review's data is checked against the last one's as corrected", async () => {
+  const c = await committee();
+  await c.open({ ...STANDARD, securities: ladder(30, { 1: { shares: 20_000 } }) });
+  await c.rule(correction("C01", "shares", "9999"));
+  await c.release();
+  c.setDay("2026-09-07");
+  const { result } = await c.open(
+    { securities: ladder(30, { 2: { shares: 20_000 } }) },
+    { month: "2026-09" },
+  );
+  expect(result.checks.find(({ kind }) => kind === "shares").suspects.map(({ company }) => company)).toEqual([
+    "C02",
+  ]);
+});
+
+test("volumes that no rule reads are listed, can be replaced, and undo no acceptance", async () => {
+  const c = await committee();
+  await c.open();
+  await c.submit();
+  const answers = await idsOf(c);
+  for (const volume of [100, 400]) {
+    await c.load({ volumes: trades("C14", "2026-02-02", "2026-02-20", volume) });
+    const review = await c.review();
+    expect(inputRows(review).find(({ input }) => input === "volumes").loaded.rows).toBe(15);
+    expect((await tradesOf(c.workspace, review, 1)).trades.find(({ id }) => id === "C14").usualVolume).toBe(
+      volume,
+    );
+  }
+  expect([answers.length > 0, await idsOf(c)]).toEqual([true, answers]);
 });

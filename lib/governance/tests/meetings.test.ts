@@ -102,7 +102,9 @@ test("the sandbox logs nothing, and the watch list follows the latest closes", a
   const entries = await c.db.ledgerEntry.count();
   const tried = (term) => whatIf(c.workspace, review, parseSuppositions(term));
   expect(await tried("price:1:C30")).toMatchObject({
-    supposed: [{ text: "Name C30 rises by 1%", correction: { field: "price", value: "1.01" } }],
+    supposed: [
+      { text: "Name C30 rises by 1%, from USD 1 to 1.01", correction: { supposed: { price: "1.01" } } },
+    ],
     effect: {
       moves: [
         { company: "C30", from: null },

@@ -1,6 +1,6 @@
 import type { Supposition } from "../../analysis/scenario";
 import type { ReviewInput } from "../../engine/review-input";
-import type { RulingRequest } from "../../governance/discretion/ruling-request";
+import type { Correctable } from "../../engine/rulings";
 import { Refusal } from "../../governance/refusal";
 import { knockOn, type KnockOn } from "../../governance/reviews/knock-on";
 import type { Review } from "../../governance/reviews/load-review";
@@ -12,6 +12,8 @@ import { majorCurrency } from "../../market/currency";
 import { exact, ONE, toDecimal } from "../../market/exact";
 import { placeOf } from "../../rulebook/geography";
 import { explainFinding } from "../../wording/explain-finding";
+import { grouped } from "../../wording/format";
+import { lineFigures, type LineFigures } from "../revision/line-figures";
 import { overrideTarget, type OverrideTarget } from "../revision/override-target";
 import { totalsOf, type Totals } from "../revision/review-totals";
 import { inputOf } from "./review-input";
@@ -19,8 +21,8 @@ import { describeRule } from "./suppositions";
 
 export interface Supposed {
   text: string;
-  /** The correction of the data that would make it true. */
-  correction: Omit<RulingRequest & { power: "correct-data" }, "source"> | null;
+  /** The figures that would have to be corrected to make it true, from those that the review runs on. */
+  correction: { of: LineFigures; supposed: Partial<Record<Correctable, string>> } | null;
 }
 
 export interface WhatIf {
@@ -43,7 +45,9 @@ export async function whatIf(
   suppositions: readonly Supposition[],
 ): Promise<WhatIf> {
   const input = await inputOf(workspace, review);
-  const supposed = suppositions.map((supposition) => describe(input, supposition));
+  const supposed: Supposed[] = [];
+  for (const supposition of suppositions)
+    supposed.push(await describe(input, supposition, (id) => lineFigures(workspace, review, [id])));
   const result = await runOtherwise(workspace, review, departuresIn(review.manifest.decisions), suppositions);
   const effect = knockOn(review.result, result, WEIGHTS_SHOWN);
   const moved = new Set(
@@ -66,7 +70,11 @@ export async function whatIf(
   };
 }
 
-function describe({ rulebook, securities, rates = [] }: ReviewInput, supposition: Supposition): Supposed {
+async function describe(
+  { rulebook, securities, rates = [] }: ReviewInput,
+  supposition: Supposition,
+  figuresOf: (id: string) => Promise<LineFigures[]>,
+): Promise<Supposed> {
   const { kind, subject, value } = supposition;
   const by = `${value.startsWith("-") ? "falls" : "rises"} by ${value.replace("-", "")}%`;
   const absent = (what: string): never => {
@@ -86,24 +94,32 @@ function describe({ rulebook, securities, rates = [] }: ReviewInput, supposition
   const lines = securities.lines.filter(
     ({ id, company }) => id === subject || (kind === "price" && company === subject),
   );
-  const { id: line, name, price } = lines.find(({ id }) => id === subject) ?? lines[0] ?? absent("line");
-  const correction = { power: "correct-data", line } as const;
+  const { id, name } = lines.find((line) => line.id === subject) ?? lines[0] ?? absent("line");
+  const [of] = lines.length === 1 ? await figuresOf(id) : [];
   if (kind === "float")
     return {
       text: `${name} has a free float of ${value}%`,
-      correction: { ...correction, field: "freeFloat", value: toDecimal(exact(value).div(100n)) },
+      correction: of ? { of, supposed: { freeFloat: toDecimal(exact(value).div(100n)) } } : null,
     };
-  const moved =
-    price !== undefined && lines.length === 1 && toDecimal(exact(price).mul(ONE.add(exact(value).div(100n))));
+  const moved = (price: string | null | undefined): string | undefined =>
+    price ? toDecimal(exact(price).mul(ONE.add(exact(value).div(100n)))) : undefined;
+  const from = of?.figures.price;
+  const price = moved(from?.value);
+  if (!of || !from?.value || !price) return { text: `${name} ${by}`, correction: null };
+  const corrected = from.value === from.given ? "" : " as corrected";
   return {
-    text: `${name} ${by}`,
-    correction: moved ? { ...correction, field: "price", value: moved } : null,
+    text: `${name} ${by}, from ${of.currency} ${grouped(from.value)}${corrected} to ${grouped(price)}`,
+    correction: { of, supposed: { price, cappingPrice: moved(of.figures.cappingPrice?.value) } },
   };
 }
 
 /** What can be supposed about a review, besides its lines and its rules. */
 export function choicesFor({ result, rulebook }: Review): Record<"countries" | "currencies", string[]> {
-  const ranked = result.companies.filter(({ rank }) => rank !== null);
+  // A country that fails its screen has nobody ranked, and yet its prices are what could bring it back.
+  const tried = new Set(result.countries?.flatMap(({ trial }) => trial));
+  const ranked = result.companies.filter(
+    ({ rank, isMember, company }) => rank !== null || isMember || tried.has(company),
+  );
   const countries = ranked.map(({ country, lines }) =>
     placeOf(rulebook, { country: country ?? "", listedIn: lines[0]?.listedIn }),
   );

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Context } from "../../governance/command";
-import { calendarDate } from "../../governance/fields";
+import { calendarDate, identifier } from "../../governance/fields";
 import { filesByInput, GivenFiles } from "../../governance/imports/given-files";
 import { sampleInput, type Sampled } from "../../governance/imports/sample-input";
 import { savedMapping } from "../../governance/imports/saved-mappings";
@@ -12,7 +12,10 @@ import { readableColumns } from "../../intake/table-kinds";
 import { columnName } from "../../market/column-name";
 import { INPUT_NAMES, kindOf } from "../../snapshot/inputs";
 
-export const ImportRequest = GivenFiles.extend({ on: calendarDate.optional() });
+export const ImportRequest = GivenFiles.extend({
+  on: calendarDate.optional(),
+  lines: z.array(identifier).optional(),
+});
 
 export interface ImportPreview extends Omit<Sampled, "understood"> {
   /** `remembered` is how a file with the same headers was read last time, if the request did not say. */
@@ -31,7 +34,7 @@ export async function previewImport(
   if (!input || other) throw new Refusal("invalid", "Send the files of one input.");
   const files = given[input] ?? [];
   const read = (sources: SourceFile[]): Promise<Sampled> =>
-    perform(context, sampleInput, { input, files: sources, on: request.on });
+    perform(context, sampleInput, { input, files: sources, on: request.on, lines: request.lines });
   const first = await read(files);
   const remembered = await Promise.all(
     first.understood.map(async (understood, position) =>

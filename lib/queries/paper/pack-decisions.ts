@@ -4,7 +4,7 @@ import { decisionTitle } from "../../governance/reviews/compare-revisions";
 import type { Revision } from "../../governance/reviews/load-review";
 import { isAnswer } from "../../governance/reviews/manifest";
 import { explainFinding } from "../../wording/explain-finding";
-import { rulingGrounds } from "../../wording/explain-ruling";
+import { correctionReach, rulingGrounds } from "../../wording/explain-ruling";
 import { grouped, moment, together } from "../../wording/format";
 import { headed, leftOut, table } from "./pack-parts";
 
@@ -32,7 +32,12 @@ export function packDecisions(revision: Revision): Block[] {
         decisions.map((decision) => [
           decisionTitle(decision),
           [decision.clause, rulebook.clauses[decision.clause]?.title].filter(Boolean).join("\n"),
-          [decision.reason, decision.kind === "ruling" && rulingGrounds(decision.ruling)]
+          [
+            decision.reason,
+            ...(decision.kind === "ruling"
+              ? [rulingGrounds(decision.ruling), correctionReach(decision.ruling, result)]
+              : []),
+          ]
             .filter(Boolean)
             .join("\n"),
           `${decision.by.name}\n${moment(decision.at)}`,

@@ -1,6 +1,12 @@
 import type { Review } from "../../governance/reviews/load-review";
 import type { InputRef } from "../../governance/reviews/manifest";
-import { CARRIED_NAMES, inputsFor, type CarriedName, type InputName } from "../../snapshot/inputs";
+import {
+  CARRIED_NAMES,
+  INPUT_NAMES,
+  inputsFor,
+  type CarriedName,
+  type InputName,
+} from "../../snapshot/inputs";
 import { day } from "../../wording/format";
 
 export interface InputRow {
@@ -15,18 +21,22 @@ export function inputRows({ rulebook, manifest: { inputs }, result: { dates } }:
     securities: dates.cutOff,
     cappingPrices: dates.capping,
   };
-  return [...inputsFor(rulebook), ...CARRIED_NAMES.filter((name) => inputs[name])].map((input) => {
-    const loaded = inputs[input] ?? null;
-    const date = pricedOn[input];
-    const early = loaded && date && loaded.at < date;
-    return {
-      input,
-      loaded,
-      warning: early
-        ? `${loaded.name} was loaded before ${day(date)}, so it cannot hold that day's closing prices.`
-        : null,
-    };
-  });
+  // A file that no rule reads can be loaded too, as volumes are for the cost of trading.
+  const used: readonly string[] = inputsFor(rulebook);
+  return [...INPUT_NAMES, ...CARRIED_NAMES]
+    .filter((name) => used.includes(name) || inputs[name])
+    .map((input) => {
+      const loaded = inputs[input] ?? null;
+      const date = pricedOn[input];
+      const early = loaded && date && loaded.at < date;
+      return {
+        input,
+        loaded,
+        warning: early
+          ? `${loaded.name} was loaded before ${day(date)}, so it cannot hold that day's closing prices.`
+          : null,
+      };
+    });
 }
 
 /** Where a review took the underlying index from. Null if it has none, or it was not tested. */

@@ -1,7 +1,7 @@
+import { cappingQuotes, correctedLines } from "../../engine/corrections";
 import type { DataCheck, Suspect } from "../../engine/data-check";
 import { majorCurrency } from "../../market/currency";
 import type { Line } from "../../market/line";
-import { lastQuotes } from "../../market/quote";
 import { grouped, percent } from "../../wording/format";
 import { suspecter, type CheckedReview } from "./checked-review";
 
@@ -31,25 +31,24 @@ export function checkLines({ snapshot, result, previous, rulings = [] }: Checked
     stale: [],
     capping: [],
   };
-  const earlier = new Map(previous?.securities.rows.map((line) => [line.id, line]));
-  const capping = lastQuotes(
-    snapshot.cappingPrices?.rows ?? [],
-    ({ id }) => id,
+  const earlier = new Map(
+    correctedLines(previous?.securities.rows ?? [], previous?.corrections).map((line) => [line.id, line]),
+  );
+  const capping = cappingQuotes(
+    snapshot.cappingPrices?.rows,
+    rulings,
     result.dates.capping ?? result.dates.cutOff,
   );
   const acted = new Set(snapshot.actions?.rows.map(({ id }) => id));
   const held = new Set(result.lines.map(({ id }) => id));
 
-  for (const given of snapshot.securities.rows) {
-    const own = rulings.filter((ruling) => "line" in ruling && ruling.line === given.id);
-    const corrected = own.flatMap((ruling) =>
-      ruling.power === "correct-data" ? [[ruling.field, ruling.value] as const] : [],
-    );
-    const line: Line = corrected.length > 0 ? { ...given, ...Object.fromEntries(corrected) } : given;
-    const doubts = (field: string): boolean => !corrected.some(([other]) => other === field);
+  for (const line of correctedLines(snapshot.securities.rows, rulings)) {
+    const own = rulings.filter((ruling) => "line" in ruling && ruling.line === line.id);
+    const doubts = (field: string): boolean =>
+      !own.some((ruling) => ruling.power === "correct-data" && ruling.field === field);
 
     const later = capping.get(line.id)?.price;
-    if (later && line.price && held.has(line.id) && !acted.has(line.id)) {
+    if (later && line.price && doubts("cappingPrice") && held.has(line.id) && !acted.has(line.id)) {
       const ratio = Number(later) / Number(line.price);
       if (factor(ratio) >= 1.8)
         found.capping.push(

@@ -10,8 +10,8 @@ export interface CheckedReview {
   snapshot: Snapshot;
   result: ReviewResult;
   rulings?: readonly Ruling[];
-  /** The data of the index's last release. */
-  previous?: Pick<Snapshot, "securities" | "fx"> & { dates: ReviewDates };
+  /** The data of the index's last release, and what was corrected in it. */
+  previous?: Pick<Snapshot, "securities" | "fx"> & { dates: ReviewDates; corrections?: readonly Ruling[] };
   calendars?: readonly TradingCalendar[];
 }
 

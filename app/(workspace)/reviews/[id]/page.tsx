@@ -11,6 +11,7 @@ import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
 import { rulingsIn } from "@/lib/governance/reviews/manifest";
 import { hasBoundaries, isSlowToSearch } from "@/lib/queries/analysis/close-calls";
 import { longTable } from "@/lib/queries/revision/long-tables";
+import { correctionReach } from "@/lib/wording/explain-ruling";
 
 export const metadata: Metadata = { title: "Proposed changes" };
 
@@ -28,7 +29,12 @@ export default async function ChangesPage({ params }: ReviewPageProps): Promise<
       <OpenItemsNotice review={review} />
       <FindingNotes review={review} />
       {hasBoundaries(review.rulebook) && <CloseCallsCard onRequest={isSlowToSearch(result)} />}
-      <RulingsCard rulings={rulingsIn(manifest.decisions)} />
+      <RulingsCard
+        rulings={rulingsIn(manifest.decisions).map((made) => ({
+          ...made,
+          reach: correctionReach(made.ruling, result),
+        }))}
+      />
       <ChangesCard
         table={longTable(review, "changes")}
         overridden={manifest.rulesOnly !== manifest.result}

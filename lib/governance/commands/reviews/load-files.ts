@@ -1,5 +1,7 @@
+import { z } from "zod";
 import { command } from "../../command";
-import { OnRevision } from "../../fields";
+import { carryCorrections } from "../../discretion/carry-corrections";
+import { identifier, OnRevision } from "../../fields";
 import { filesByInput, GivenFiles } from "../../imports/given-files";
 import { perform } from "../../perform";
 import { Refusal } from "../../refusal";
@@ -8,11 +10,11 @@ import { loadForChange, reviseReview } from "../../reviews/revise-review";
 import { signedBy } from "../../reviews/store-revision";
 import { joinUploads, NO_UPLOADS, packUploads, securitiesIn, uploadEvents } from "../../reviews/take-uploads";
 
-/** Adds inputs to an open review, or replaces them. Overrides stay in force. */
+/** Adds inputs to an open review, or replaces them. Overrides stay in force, and so do the corrections in `keep`. */
 export const loadFiles = command({
   name: "load-files",
   permission: "prepare",
-  input: OnRevision.extend(GivenFiles.shape).refine(
+  input: OnRevision.extend({ ...GivenFiles.shape, keep: z.array(identifier).optional() }).refine(
     ({ files }) => Object.values(files).some(Boolean),
     "Choose a file to load.",
   ),
@@ -35,6 +37,16 @@ export const loadFiles = command({
         ? await carryAgain(workspace, review, securitiesIn(workspace, given), signature)
         : NO_UPLOADS,
     );
-    return reviseReview(context, review, { uploads, events: () => uploadEvents(uploads.inputs, inputs) });
+    const { decisions, lapsed, events } = await carryCorrections(workspace, review, uploads, input.keep);
+    const commit = await reviseReview(context, review, {
+      uploads,
+      decisions,
+      events: () => [...uploadEvents(uploads.inputs, inputs), ...events],
+    });
+    return async (tx, now) => {
+      const done = await commit(tx, now);
+      if (lapsed.length > 0) done.response.lapsedCorrections = lapsed.map(({ id, title }) => ({ id, title }));
+      return done;
+    };
   },
 });

@@ -15,7 +15,7 @@ export const makeRuling = command({
   input: OnRevision.extend({ ruling: RulingRequest, reason }),
   async prepare(input, context) {
     const review = await loadForChange(context, input);
-    const { ruling, title, company, companyName } = await checkRuling(
+    const { ruling, title, company, companyName, replaces } = await checkRuling(
       context.workspace,
       review,
       input.ruling,
@@ -30,11 +30,23 @@ export const makeRuling = command({
       ...signedBy(context.actor, context.workspace.now()),
     };
     return reviseReview(context, review, {
-      decisions: [...review.manifest.decisions, decision],
+      decisions: [...review.manifest.decisions.filter((other) => other !== replaces), decision],
       late: ruling.power === "hold-back",
       events(result) {
         const effect = describeKnockOn(review.result, result);
         return [
+          ...(replaces
+            ? [
+                {
+                  action: "withdraw-decision",
+                  summary: `Withdrew a ruling: ${replaces.title}`,
+                  ...about,
+                  before: "In force",
+                  after: "Replaced",
+                  details: { decision: replaces.id },
+                },
+              ]
+            : []),
           {
             action: "make-ruling",
             summary: title,

@@ -11,8 +11,9 @@ import { ClauseChip } from "@/components/rulebook/clause-chip";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
+import { correctsCapping } from "@/lib/governance/reviews/compare-revisions";
 import { cappingRows } from "@/lib/queries/revision/capping-view";
-import { day, threshold } from "@/lib/wording/format";
+import { counted, day, threshold } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "Capping" };
 
@@ -26,6 +27,7 @@ export default async function CappingPage({ params }: ReviewPageProps): Promise<
   const { capping, dates } = result;
   if (!capping || !rulebook.capping || !dates.capping) notFound();
   const rows = cappingRows(result, capping);
+  const corrected = review.manifest.decisions.filter(correctsCapping).length;
   const clause = <ClauseChip clause={rulebook.capping.clauses.prices} />;
 
   return (
@@ -37,7 +39,8 @@ export default async function CappingPage({ params }: ReviewPageProps): Promise<
         </Notice>
       ) : (
         <Notice tone="good">
-          These weights use the closing prices of {day(dates.capping)} {clause}
+          These weights use the closing prices of {day(dates.capping)}
+          {corrected > 0 && `, with ${counted(corrected, "correction")}`} {clause}
         </Notice>
       )}
       <div className="grid items-start gap-5 xl:grid-cols-[minmax(0,1fr)_21rem]">

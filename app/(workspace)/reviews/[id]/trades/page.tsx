@@ -31,6 +31,12 @@ export default async function TradesPage({ params, searchParams }: ReviewPagePro
       note: counted(own.length, "line"),
     };
   };
+  const loadVolumes = (
+    <LoadFile
+      input="volumes"
+      label={review.manifest.inputs.volumes ? "Replace the volumes…" : "Load volumes…"}
+    />
+  );
   const longest = trades.find(({ days }) => days !== null);
   return (
     <ReviewScope {...shown}>
@@ -47,7 +53,7 @@ export default async function TradesPage({ params, searchParams }: ReviewPagePro
         ]}
       />
       {!volumesFrom && trades.length > 0 && (
-        <Notice action={<LoadFile input="volumes" label="Load volumes…" />}>
+        <Notice action={loadVolumes}>
           Days of volume need daily volumes, which neither this review nor its underlying index has for these
           lines.
         </Notice>
@@ -55,7 +61,12 @@ export default async function TradesPage({ params, searchParams }: ReviewPagePro
       <Card
         title={`Trades for ${usd(millions * 1e6)} tracking the index`}
         description={`At the review's prices.${volumesFrom ? ` Usual volume is the median of a line's last ${VOLUME_DAYS} trading days in ${volumesFrom}.` : ""}`}
-        actions={<ValueFilter label="US$ million" type="number" param="amount" value={String(millions)} />}
+        actions={
+          <>
+            <ValueFilter label="US$ million" type="number" param="amount" value={String(millions)} />
+            {volumesFrom && loadVolumes}
+          </>
+        }
       >
         {trades.length === 0 ? (
           <EmptyState icon={ArrowLeftRight} title="There is nothing to trade" />

@@ -1,12 +1,12 @@
 import { FlaskConical } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { MakeCorrection } from "@/components/analysis/make-correction";
 import { ProposeRules } from "@/components/analysis/propose-rules";
 import { SupposeForm } from "@/components/analysis/suppose-form";
 import { SupposedList } from "@/components/analysis/supposed-list";
 import { KnockOnView } from "@/components/review/decisions/knock-on-view";
 import { OverrideControl } from "@/components/review/decisions/override-control";
+import { CorrectionDialog } from "@/components/review/discretion/correction-dialog";
 import { ReviewScope } from "@/components/review/review-scope";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
@@ -65,9 +65,9 @@ export default async function WhatIfPage({ params, searchParams }: ReviewPagePro
         <SupposedList
           terms={terms}
           reason={reason}
-          items={outcome?.supposed.map((supposed) => ({
-            text: supposed.text,
-            action: <MakeCorrection {...supposed} />,
+          items={outcome?.supposed.map(({ text, correction }) => ({
+            text,
+            action: correction && <CorrectionDialog {...correction} />,
           }))}
         />
       </Card>

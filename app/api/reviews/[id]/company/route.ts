@@ -8,5 +8,5 @@ export const GET = guardRoute<{ id: string }>("read", async (context, request, {
   const review = await readReview(context, id, "Opened a company");
   // Nobody waits for this, and a fault in it would come again with the decision itself.
   expectDecision(context, review).catch(() => undefined);
-  return companyView(review, queryOf(request).company ?? "");
+  return companyView(context.workspace, review, queryOf(request).company ?? "");
 });
