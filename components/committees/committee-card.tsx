@@ -107,8 +107,8 @@ export function CommitteeCard({ committee, people, actor, today }: CommitteeCard
                   kind: "count",
                   name: "higherQuorum",
                   label: "Higher quorum",
-                  hint: "For a review that departs from the rules, and for a change to them.",
-                  initial: Math.max(higherQuorum, quorum + 1),
+                  hint: "For a review that departs from the rules, and for a change to them. It may equal the quorum.",
+                  initial: chairId ? higherQuorum : Math.min(quorum + 1, Math.max(members.length, quorum)),
                 },
                 REASON_FIELD,
               ]}

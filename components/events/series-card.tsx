@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { whyNotPermitted, type Actor } from "@/lib/governance/roles";
 import type { ReleaseRow, SeriesView } from "@/lib/queries/events/event-view";
 import { lowerFirst, moment } from "@/lib/wording/format";
-import { MotionVotes } from "../committees/motion-votes";
+import { VoteCard } from "../committees/vote-card";
 import { Signature } from "../ui/signature";
 import { WithClauses } from "../rulebook/clause-chip";
 import { Card } from "../ui/card";
@@ -50,7 +50,13 @@ export function SeriesCard({ view, actor }: { view: SeriesView; actor: Actor }):
             </div>
           )}
           {motion && !overtaken && motion.hash === proposal.hash && motion.outcome !== "void" && (
-            <MotionVotes motion={motion} actor={actor} />
+            <VoteCard
+              question={motion}
+              actor={actor}
+              submitted={motion}
+              title={`Vote of the ${series} committee`}
+              className="rounded-none border-x-0 border-t-0"
+            />
           )}
           {releases.map((release, position) => (
             <Release

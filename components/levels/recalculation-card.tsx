@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import { whyNotCarried } from "@/lib/governance/committees/motion";
+import { whyNotCarried } from "@/lib/governance/committees/tally";
 import { may, type Actor } from "@/lib/governance/roles";
 import type { LevelStanding } from "@/lib/queries/levels/level-standing";
 import type { DueView } from "@/lib/queries/levels/versions-view";
 import { counted, day, together } from "@/lib/wording/format";
 import { FormDialog } from "../commands/form-dialog";
-import { MotionVotes } from "../committees/motion-votes";
+import { VoteCard } from "../committees/vote-card";
 import { Card } from "../ui/card";
 import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
@@ -92,7 +92,9 @@ export function RecalculationCard({
           <Notice tone="caution">To keep the published levels, load the earlier figures again.</Notice>
         )}
       </div>
-      {motion && <MotionVotes motion={motion} actor={actor} />}
+      {motion && (
+        <VoteCard question={motion} actor={actor} submitted={motion} className="rounded-none border-0" />
+      )}
     </Card>
   );
 }

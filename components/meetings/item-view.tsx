@@ -5,11 +5,11 @@ import { eventView } from "@/lib/queries/events/event-view";
 import type { AgendaItem } from "@/lib/queries/meetings/agenda";
 import { diffRulebooks } from "@/lib/rulebook/diff-rulebooks";
 import { day } from "@/lib/wording/format";
-import { MotionVotes } from "../committees/motion-votes";
+import { VoteCard } from "../committees/vote-card";
 import { SeriesCard } from "../events/series-card";
 import { ReviewScope } from "../review/review-scope";
 import { Signature } from "../ui/signature";
-import { BallotsCard } from "../rule-changes/ballots-card";
+import { RuleChangeVote } from "../rule-changes/rule-change-vote";
 import { buttonStyle } from "../ui/button-style";
 import { Card } from "../ui/card";
 import { Link } from "../ui/link";
@@ -45,9 +45,12 @@ export async function ItemView({
       return view ? (
         <SeriesCard view={view} actor={actor} />
       ) : (
-        <Card title="Committee vote" actions={more(item.motion.path)}>
-          <MotionVotes motion={item.motion} actor={actor} />
-        </Card>
+        <VoteCard
+          question={item.motion}
+          actor={actor}
+          submitted={item.motion}
+          actions={more(item.motion.path)}
+        />
       );
     }
     case "rule-change": {
@@ -65,7 +68,7 @@ export async function ItemView({
               <Signature by={proposer} at={proposedAt} text={rationale} />
             </div>
           </Card>
-          <BallotsCard change={item.change} actor={actor} />
+          <RuleChangeVote change={item.change} actor={actor} />
         </>
       );
     }

@@ -3,13 +3,12 @@ import type { Context } from "@/lib/governance/command";
 import { hasBoundaries, isSlowToSearch } from "@/lib/queries/analysis/close-calls";
 import { changeRows } from "@/lib/queries/revision/changes-view";
 import type { AgendaItem } from "@/lib/queries/meetings/agenda";
-import { listPeople } from "@/lib/queries/people";
 import { readRemarks } from "@/lib/queries/reviews/remarks";
 import { describeTotals, summarise } from "@/lib/queries/reviews/review-list";
 import { counted } from "@/lib/wording/format";
 import { CloseCallsCard } from "../analysis/close-calls-card";
 import { MotionCard } from "../review/approval/motion-card";
-import { VoteStep } from "../review/approval/vote-step";
+import { VoteCard } from "../committees/vote-card";
 import { CompanyLink } from "../review/company/company-link";
 import { Thread } from "../committees/thread";
 import { Signature } from "../ui/signature";
@@ -42,14 +41,7 @@ export async function ReviewItem({
       return (
         <>
           <p className="text-base">{summary}</p>
-          <ol aria-live="polite" className="[&>li>span]:hidden">
-            <VoteStep
-              review={review}
-              actor={context.actor}
-              people={await listPeople(context.workspace)}
-              summary={summary}
-            />
-          </ol>
+          <VoteCard question={review.question} actor={context.actor} summary={summary} />
         </>
       );
     case "findings":

@@ -11,13 +11,18 @@ import { Signature } from "../ui/signature";
 
 const NOTES_SHOWN = 200;
 
-export function SentBackNotice({ review }: { review: Review }): ReactNode {
-  const vote = review.state === "draft" && review.voided?.votes.find(({ choice }) => choice === "send-back");
+/** Says why a review that was submitted is a draft again. */
+export function SentBackNotice({ review: { state, voided } }: { review: Review }): ReactNode {
+  if (state !== "draft" || !voided || voided.outcome === "carried") return null;
+  const vote = voided.votes.find(({ choice }) => choice === "reject");
+  const ended = vote ? { by: vote.voter, at: vote.at, text: vote.comment } : voided.withdrawal;
   return (
-    vote && (
-      <Notice tone="bad">
-        <p className="font-medium">The committee sent this review back.</p>
-        <Signature by={vote.voter} at={vote.at} text={vote.comment} />
+    ended && (
+      <Notice tone={vote ? "bad" : "caution"}>
+        <p className="font-medium">
+          {vote ? "The committee sent this review back." : "This review was withdrawn from the committee."}
+        </p>
+        <Signature {...ended} />
       </Notice>
     )
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Context } from "@/lib/governance/command";
 import { WEIGHT_INPUTS } from "@/lib/governance/reviews/compare-revisions";
+import { standingVotes } from "@/lib/governance/committees/tally";
 import type { Review } from "@/lib/governance/reviews/load-review";
 import { correctionsIn } from "@/lib/governance/reviews/manifest";
 import { whyNotChange } from "@/lib/governance/reviews/policy";
@@ -12,8 +13,8 @@ import { CompanySheet } from "./company/company-sheet";
 import { StaleNotice } from "./decisions/stale-notice";
 import { ReviewProvider, type ShownReview } from "./review-context";
 
-export function versionOf({ revisionHash, stage, submission, stale }: Review): string {
-  return [revisionHash, stage, submission?.votes.length, stale].join();
+export function versionOf({ revisionHash, stage, submission, stale, conflicts }: Review): string {
+  return [revisionHash, stage, submission?.votes.length, conflicts.length, stale].join();
 }
 
 /** Wraps each page of a review, so that its commands name the very revision that its content came from. */
@@ -43,7 +44,7 @@ export function ReviewScope({
     ranksOn: inputsFor(rulebook).filter((input) => !WEIGHT_INPUTS.includes(input)),
     canChange: whyNotChange(review, actor) === null,
     submitted: review.submission !== null,
-    votes: review.submission?.votes.length ?? 0,
+    votes: standingVotes(review.question.votes).length,
   };
   return (
     <ReviewProvider review={shown} version={versionOf(review)}>

@@ -1,5 +1,6 @@
 import { strToU8 } from "fflate";
 import type { BuiltFile } from "../exports/review-files";
+import { standingVotes } from "../governance/committees/tally";
 import { derive } from "../governance/derive";
 import { QUORUM } from "../governance/limits";
 import type { Review } from "../governance/reviews/load-review";
@@ -76,10 +77,17 @@ export async function buildPack(
     preparers: [
       ...new Set([...preparers.map(({ authorId }) => authorId), ...submissions.map(({ by }) => by.id)]),
     ],
-    submissions: submissions.map(({ votes, ...submission }) => ({
-      ...submission,
-      votes: votes.map(({ counts: _, ...vote }) => vote),
-    })),
+    submissions: submissions.map(({ id: motionId, by, note, at, hash, basis, votes }) => {
+      const cast = votes
+        .filter((vote) => vote.at <= publication.at)
+        .map((vote) => ({ ...vote, choice: vote.choice === "reject" ? "send-back" : vote.choice }));
+      const standing = standingVotes(cast);
+      return {
+        ...{ id: motionId, by, note, at, revisionHash: hash, basisId: basis?.id ?? null },
+        votes: standing,
+        changedVotes: cast.filter((vote) => !standing.includes(vote)),
+      };
+    }),
     conflicts: review.conflicts.filter(({ at }) => at <= publication.at),
   });
   addJson(DECISIONS, manifest.decisions);

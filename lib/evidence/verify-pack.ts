@@ -4,6 +4,7 @@ import { hashEntry, type Entry } from "../ledger/entry";
 import { canonicalJson, sha256 } from "../ledger/hash";
 import { fingerprintOf, isSignedBy } from "../ledger/signing";
 import { arithmeticOf } from "../versions/arithmetic-of";
+import { loggedApprovers } from "./logged-approvers";
 import { openPack, type Fault } from "./open-pack";
 import {
   CONSTITUENTS,
@@ -132,13 +133,8 @@ function approvalFaults(files: Files, { revision }: PackManifest): Fault[] {
   const altered = entries.find((entry) => entry.hash !== hashEntry(entry));
   if (altered) return [{ file: LOG, cause: `entry ${altered.seq} does not match its hash` }];
   const { quorum, preparers, approvedBy } = PackVotes.parse(json(files, VOTES));
-  const logged = entries.filter(
-    ({ action, details }) =>
-      action === "approve" && (JSON.parse(details) as { revisionHash?: string }).revisionHash === revision,
-  );
-  const independent = new Set(
-    approvedBy.filter((id) => !preparers.includes(id) && logged.some(({ actorId }) => actorId === id)),
-  );
+  const logged = loggedApprovers(entries, revision);
+  const independent = new Set(approvedBy.filter((id) => !preparers.includes(id) && logged.has(id)));
   const needed = Math.max(quorum, QUORUM);
   return independent.size >= needed
     ? []

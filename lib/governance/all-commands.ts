@@ -8,6 +8,7 @@ import { recordAttendance } from "./commands/committees/record-attendance";
 import { scheduleMeeting } from "./commands/committees/schedule-meeting";
 import { setCommittee } from "./commands/committees/set-committee";
 import { voteOnMotion } from "./commands/committees/vote-on-motion";
+import { withdrawSubmission } from "./commands/committees/withdraw-submission";
 import { decideEvent } from "./commands/events/decide-event";
 import { importEvents } from "./commands/events/import-events";
 import { recordEvent } from "./commands/events/record-event";
@@ -54,6 +55,7 @@ import { changeAssumption } from "./commands/rulebooks/change-assumption";
 import { proposeRuleChange } from "./commands/rulebooks/propose-rule-change";
 import { recordConsultation } from "./commands/rulebooks/record-consultation";
 import { recordRuleReview } from "./commands/rulebooks/record-rule-review";
+import { releaseRuleChange } from "./commands/rulebooks/release-rule-change";
 import { voteOnRuleChange } from "./commands/rulebooks/vote-on-rule-change";
 import { watchCountry } from "./commands/rulebooks/watch-country";
 import { withdrawRuleChange } from "./commands/rulebooks/withdraw-rule-change";
@@ -104,6 +106,7 @@ export const COMMANDS = {
   "release-hold": releaseHold,
   "release-recalculation": releaseRecalculation,
   "release-review": releaseReview,
+  "release-rule-change": releaseRuleChange,
   "remove-webhook": removeWebhook,
   "resend-message": resendMessage,
   "revoke-token": revokeToken,
@@ -118,6 +121,7 @@ export const COMMANDS = {
   "withdraw-decision": withdrawDecision,
   "withdraw-event": withdrawEvent,
   "withdraw-rule-change": withdrawRuleChange,
+  "withdraw-submission": withdrawSubmission,
 };
 
 export type CommandName = keyof typeof COMMANDS;

@@ -1,8 +1,6 @@
 import type { Context } from "../governance/command";
-import { isInsider } from "../governance/committees/committee";
-import { recordRead } from "../governance/reviews/embargo";
+import { admits } from "../governance/reviews/embargo";
 import type { KnockOn } from "../governance/reviews/knock-on";
-import { readStanding } from "../governance/reviews/standing";
 import { readRuleChange, type RuleChange } from "../governance/rulebooks/rule-changes";
 import type { Workspace } from "../governance/workspace";
 import type { Month } from "../market/calendar-date";
@@ -41,8 +39,8 @@ export async function changeEffect(
 ): Promise<{ month: Month; effect: KnockOn } | "hidden" | null> {
   const { db, blobs } = context.workspace;
   if (!effectHash || !effectReviewId) return null;
-  if (!isInsider(committee, context.actor)) return "hidden";
-  const review = await readStanding(db, effectReviewId);
-  await recordRead(context, review, "Read the effect of a rule change");
+  const review = await db.review.findUniqueOrThrow({ where: { id: effectReviewId } });
+  const subject = { committee, subjectId: review.id, hash: review.revisionHash };
+  if (!(await admits(context, subject, "Read the effect of a rule change"))) return "hidden";
   return { month: review.month, effect: await blobs.json<KnockOn>(effectHash) };
 }

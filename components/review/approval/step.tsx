@@ -12,7 +12,22 @@ interface StepProps {
   children?: ReactNode;
 }
 
-export function Step({ number, title, done, description, actions, children }: StepProps): ReactNode {
+export function Step({ number, done, children, ...card }: StepProps): ReactNode {
+  return (
+    <NumberedStep number={number} done={done}>
+      <Card {...card} className="flex-1 [&>:only-child]:border-b-0">
+        {children}
+      </Card>
+    </NumberedStep>
+  );
+}
+
+/** For a step that brings its own card. */
+export function NumberedStep({
+  number,
+  done,
+  children,
+}: Pick<StepProps, "number" | "done" | "children">): ReactNode {
   return (
     <li className="flex gap-3">
       <span
@@ -23,14 +38,7 @@ export function Step({ number, title, done, description, actions, children }: St
       >
         {done ? <Check role="img" aria-label="Done" className="size-4" /> : number}
       </span>
-      <Card
-        title={title}
-        description={description}
-        actions={actions}
-        className="flex-1 [&>:only-child]:border-b-0"
-      >
-        {children}
-      </Card>
+      {children}
     </li>
   );
 }

@@ -1,133 +1,186 @@
 import { randomUUID } from "node:crypto";
 import type { Queries } from "../../db/database";
-import { counted } from "../../wording/format";
-import { readCommittee, sitsOn, whyNotSit, type Committee } from "./committee";
 import { Refusal, refuseIf } from "../refusal";
-import { whyNotPermitted, type Actor } from "../roles";
+import { readCommittee, sitsOn, type Committee } from "./committee";
+import { STORED_VOTES, storedVotes } from "./stored-votes";
+import type { SubjectKind } from "./subject-kinds";
+import { tally, whyNotCarried, type Tally } from "./tally";
 
-export type MotionChoice = "approve" | "abstain" | "reject" | "stand-aside";
+export type Choice = "approve" | "abstain" | "reject";
+export type Outcome = "carried" | "rejected" | "withdrawn" | "void";
 
-export interface MotionTerms {
-  series: string;
-  indexId: string | null;
+export interface Named {
+  id: string;
+  name: string;
+}
+
+export interface Vote {
+  voter: Named;
+  choice: Choice;
+  comment: string | null;
+  at: string;
+}
+
+export interface Conflict {
+  member: Named;
+  interest: string;
+  recused: boolean;
+  at: string;
+}
+
+/** Who may have a say on a subject. */
+export interface Panel {
+  committee: Committee;
+  /** The active people who sit on the committee now. */
+  members: Named[];
+  conflicts: Conflict[];
+}
+
+interface Terms {
+  kind: SubjectKind;
   subjectId: string;
-  /** Of exactly what is proposed. */
-  hash: string;
+  indexId: string | null;
   title: string;
   /** The page on which it is voted on. */
   path: string;
+  /** They cannot vote. */
   preparerIds: string[];
   /** It departs from the rules, so it needs the higher quorum. */
   departs: boolean;
   needsChair: boolean;
-  note: string | null;
 }
 
-/** A committee's vote on something other than a review, under a review's safeguards. */
-export interface Motion extends MotionTerms {
+/** All that a count needs. It has no `id` until it has been put to the committee. */
+export interface Question extends Terms, Panel {
+  id: string | null;
+  /** Oldest first, with those that their voters have since changed. */
+  votes: Vote[];
+  /** For a vote on the weights alone, the votes that approved the membership. */
+  basis: { id: string; votes: Vote[] } | null;
+  /** Why the subject cannot be voted on just now. */
+  obstacle: string | null;
+  outcome: Outcome | null;
+  /** Those whose approvals counted when it was carried. */
+  approvedBy: string[];
+  withdrawal: { by: Named; at: string; text: string } | null;
+}
+
+/** One putting of something to a committee. Its votes are on exactly `hash`. */
+export interface Motion extends Question {
   id: string;
+  hash: string;
+  by: Named;
+  note: string | null;
   at: string;
-  outcome: "carried" | "rejected" | "void" | null;
-  committee: Committee;
-  votes: {
-    voter: { id: string; name: string };
-    choice: MotionChoice;
-    comment: string | null;
-    at: string;
-    counts: boolean;
-  }[];
-  approvers: string[];
-  needed: number;
 }
 
-/** Oldest first. While a motion is open, its votes are counted against the committee as it is now. */
-export async function listMotions(
+/** A subject's motions, oldest first, and who may have a say on it now. */
+export async function readSubject(
   db: Queries,
-  where: { id?: string; subjectId?: string; outcome?: null },
-): Promise<Motion[]> {
-  const rows = await db.motion.findMany({
-    where,
-    orderBy: { at: "asc" },
-    include: { votes: { orderBy: { at: "asc" }, include: { voter: true } } },
+  { series, subjectId }: { series: string; subjectId: string },
+): Promise<Panel & { motions: Motion[] }> {
+  const committee = await readCommittee(db, series);
+  const people = await db.user.findMany({
+    select: { id: true, name: true, roles: true, active: true },
+    orderBy: { name: "asc" },
   });
-  const motions: Motion[] = [];
-  for (const row of rows) {
-    const committee = await readCommittee(db, row.series);
-    const votes = row.votes.map(({ voter, choice, comment, at }) => ({
-      voter: { id: voter.id, name: voter.name },
-      choice: choice as MotionChoice,
-      comment,
-      at: at.toISOString(),
-      counts: row.outcome !== null || (voter.active && sitsOn(committee, voter)),
-    }));
-    motions.push({
-      ...row,
+  const named = (id: string): Named => ({ id, name: people.find((person) => person.id === id)?.name ?? id });
+  const rows = await db.motion.findMany({
+    where: { subjectId },
+    orderBy: { number: "asc" },
+    include: STORED_VOTES,
+  });
+  const declared = await db.conflict.findMany({ where: { subjectId }, orderBy: { at: "asc" } });
+  const { votesOn, conflicts } = storedVotes(rows, declared, named);
+  const members = people.filter((one) => one.active && sitsOn(committee, one)).map(({ id }) => named(id));
+
+  const motions = rows.map((row): Motion => {
+    const { id, indexId, hash, title, path, preparerIds, departs, needsChair, note, approvedBy } = row;
+    const closedAt = row.closedAt?.toISOString();
+    return {
+      ...{ id, subjectId, indexId, hash, title, path, preparerIds, departs, needsChair, note, approvedBy },
+      ...{ committee, members, conflicts: conflicts.filter(({ at }) => !closedAt || at <= closedAt) },
+      kind: row.kind as SubjectKind,
+      outcome: row.outcome as Outcome | null,
+      by: named(row.byId),
       at: row.at.toISOString(),
-      outcome: row.outcome as Motion["outcome"],
-      committee,
-      votes,
-      approvers: votes
-        .filter(({ choice, counts }) => choice === "approve" && counts)
-        .map(({ voter }) => voter.id),
-      needed: row.departs ? committee.higherQuorum : committee.quorum,
-    });
+      votes: votesOn(id),
+      basis: row.basisId ? { id: row.basisId, votes: votesOn(row.basisId) } : null,
+      obstacle: null,
+      withdrawal: row.withdrawnBy
+        ? { by: named(row.withdrawnBy), at: closedAt ?? "", text: row.withdrawal ?? "" }
+        : null,
+    };
+  });
+  return { committee, members, conflicts, motions };
+}
+
+type Filter = NonNullable<Parameters<Queries["motion"]["findMany"]>[0]>["where"];
+
+/** The latest that fits of each subject's motions, oldest first. It heeds no embargo. */
+export async function listMotions(db: Queries, where: Filter): Promise<Motion[]> {
+  const rows = await db.motion.findMany({ where, orderBy: [{ at: "asc" }, { number: "asc" }] });
+  const found: Motion[] = [];
+  for (const subject of new Map(rows.map((row) => [row.subjectId, row])).values()) {
+    const { motions } = await readSubject(db, subject);
+    found.push(motions.findLast(({ id }) => rows.some((row) => row.id === id)) as Motion);
   }
-  return motions;
+  return found;
+}
+
+export async function readMotion(db: Queries, id: string): Promise<Motion> {
+  const [motion] = await listMotions(db, { id });
+  if (!motion) throw new Refusal("not-found", "There is no such vote.");
+  return motion;
 }
 
 export async function latestMotion(db: Queries, subjectId: string): Promise<Motion | null> {
-  const motions = await listMotions(db, { subjectId });
-  return motions.find(({ outcome }) => outcome === null) ?? motions.at(-1) ?? null;
+  return (await listMotions(db, { subjectId }))[0] ?? null;
 }
 
-/** Any earlier motion on the subject lapses, with its votes. */
-export async function putMotion(tx: Queries, terms: MotionTerms, now: Date): Promise<string> {
-  await voidMotion(tx, terms.subjectId);
-  return (await tx.motion.create({ data: { id: randomUUID(), ...terms, at: now } })).id;
+/** Any earlier motion on the subject lapses, with its votes. Whoever stood aside from it stays aside. */
+export async function putMotion(
+  tx: Queries,
+  motion: Terms & {
+    series: string;
+    hash: string;
+    byId: string;
+    note: string | null;
+    id?: string;
+    basisId?: string;
+  },
+  now: Date,
+): Promise<string> {
+  const { subjectId, id = randomUUID() } = motion;
+  await closeMotion(tx, subjectId, "void", now);
+  const number = (await tx.motion.count({ where: { subjectId } })) + 1;
+  await tx.motion.create({ data: { ...motion, id, number, approvedBy: [], at: now } });
+  return id;
 }
 
-/** Whoever stood aside from an earlier motion on the subject stands aside from this one: their interest has not lapsed. */
-export async function keepAside(tx: Queries, subjectId: string, motionId: string): Promise<void> {
-  const earlier = await tx.motionVote.findMany({
-    where: { choice: "stand-aside", motion: { subjectId } },
-    distinct: ["voterId"],
-  });
-  await tx.motionVote.createMany({ data: earlier.map((vote) => ({ ...vote, motionId })) });
-}
-
-export async function voidMotion(tx: Queries, subjectId: string): Promise<void> {
-  await tx.motion.updateMany({ where: { subjectId, outcome: null }, data: { outcome: "void" } });
+/** Closes the subject's open motion, if it has one. */
+export async function closeMotion(
+  tx: Queries,
+  subjectId: string,
+  outcome: Outcome,
+  closedAt: Date,
+  more: { approvedBy?: string[]; withdrawnBy?: string; withdrawal?: string } = {},
+): Promise<void> {
+  await tx.motion.updateMany({ where: { subjectId, outcome: null }, data: { outcome, closedAt, ...more } });
 }
 
 /** Counts the quorum again, for exactly this content, and closes the vote. Call it in the transaction that acts on it. */
-export async function carryMotion(tx: Queries, subjectId: string, hash: string): Promise<Motion> {
+export async function carryMotion(
+  tx: Queries,
+  subjectId: string,
+  hash: string,
+  now: Date,
+): Promise<Motion & Tally> {
   const motion = await latestMotion(tx, subjectId);
   if (motion?.outcome !== null || motion.hash !== hash)
     throw new Refusal("conflict", "This has not been put to the committee as it now stands.");
   refuseIf(whyNotCarried(motion));
-  await tx.motion.update({ where: { id: motion.id }, data: { outcome: "carried" } });
-  return motion;
-}
-
-export function whyNotCarried(motion: Motion | null): string | null {
-  if (motion?.outcome !== null) return "It must be put to the committee first.";
-  const { approvers, needed, needsChair, committee } = motion;
-  if (approvers.length < needed)
-    return `It needs ${counted(needed, "approval")} from committee members and has ${approvers.length}.`;
-  return needsChair && !approvers.includes(committee.chairId ?? "")
-    ? "An exception in it needs the chair's approval."
-    : null;
-}
-
-export function whyNotVoteOn(motion: Motion, actor: Actor): string | null {
-  if (motion.outcome === "void") return "It has changed since it was put to the vote. Check it again.";
-  if (motion.outcome !== null) return "The vote on it is closed.";
-  if (motion.preparerIds.includes(actor.id)) return "You helped to prepare this, so you cannot vote on it.";
-  const own = motion.votes.find(({ voter }) => voter.id === actor.id);
-  if (own?.choice === "stand-aside") return "You have stood aside from this.";
-  return (
-    whyNotPermitted(actor, "vote") ??
-    whyNotSit(motion.committee, actor) ??
-    (own ? "You have voted on this." : null)
-  );
+  const count = tally(motion);
+  await closeMotion(tx, subjectId, "carried", now, { approvedBy: count.approvers });
+  return { ...motion, ...count };
 }

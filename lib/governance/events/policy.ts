@@ -5,7 +5,7 @@ import type { Context } from "../command";
 import { whyNotManage } from "../committees/committee";
 import { requireManager } from "../committees/guards";
 import { identifier } from "../fields";
-import { whyNotCarried } from "../committees/motion";
+import { whyNotCarried } from "../committees/tally";
 import { Refusal } from "../refusal";
 import type { Actor } from "../roles";
 import { proposalsFor, type Proposal } from "./proposal";

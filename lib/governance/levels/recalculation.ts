@@ -1,8 +1,6 @@
-import type { Queries } from "../../db/database";
 import { sha256 } from "../../ledger/hash";
 import type { Rulebook } from "../../rulebook/rulebook";
 import type { Context } from "../command";
-import { voidMotion } from "../committees/motion";
 import { Refusal } from "../refusal";
 import type { Workspace } from "../workspace";
 import { draftLevels, type Draft } from "./draft-levels";
@@ -15,10 +13,9 @@ export interface Recalculation extends Draft {
   hash: string;
 }
 
-export const recalculationSubject = (indexId: string): string => `levels:${indexId}`;
-
-export function voidRecalculation(tx: Queries, indexId: string): Promise<void> {
-  return voidMotion(tx, recalculationSubject(indexId));
+/** The subject is the publication that is restated, so an interest in it holds until another follows it. */
+export function recalculationSubject({ indexId, number }: Publication): string {
+  return `levels:${indexId}:${number}`;
 }
 
 /** Null if the inputs still give every published figure. */

@@ -1,9 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import type { Context } from "../command";
-import { defaultCommittee, isInsider } from "../committees/committee";
+import { defaultCommittee, isInsider, type Committee } from "../committees/committee";
+import { SUBJECT_KINDS } from "../committees/subject-kinds";
 import { Refusal } from "../refusal";
 import { rememberedBy } from "../remember";
+import type { Actor } from "../roles";
 import { loadPublished, loadReview, type Review } from "./load-review";
 import { requireCurrentRevision } from "./standing";
 
@@ -53,13 +55,25 @@ export async function loadAsInsider(
   on: { reviewId: string; revisionHash?: string },
 ): Promise<Review> {
   const review = await loadReview(workspace, on.reviewId);
-  if (!isInsider(review.committee, actor))
-    throw new Refusal(
-      "forbidden",
-      `This is for the committee and the managers of ${review.committee.series}.`,
-    );
+  requireInsider(review.committee, actor);
   if (on.revisionHash !== undefined) requireCurrentRevision(review, on.revisionHash);
   return review;
+}
+
+export function requireInsider(committee: Committee, actor: Actor): void {
+  if (!isInsider(committee, actor))
+    throw new Refusal("forbidden", `This is for the committee and the managers of ${committee.series}.`);
+}
+
+/** The gate to any subject that is not yet published: it lets only an insider through, and records the read. */
+export async function admits(
+  context: Context,
+  { committee, subjectId, hash }: { committee: Committee; subjectId: string; hash: string },
+  what: string,
+): Promise<boolean> {
+  if (!isInsider(committee, context.actor)) return false;
+  await recordRead(context, { id: subjectId, revisionHash: hash, publications: [] }, what);
+  return true;
 }
 
 const recentReads = rememberedBy(
@@ -83,7 +97,12 @@ export async function recordRead(
   recent.set(key, true);
 }
 
-/** For each review or event treatment that this person is outside of, the last log entry that they may see. Zero if there is none. */
+/** Reviews and treatments can be released again and again. Any other subject is public once its motion is carried. */
+const RELEASED_ONCE = Object.entries(SUBJECT_KINDS).flatMap(([kind, { embargoed }]) =>
+  embargoed && kind !== "review" && kind !== "event" ? kind : [],
+);
+
+/** For each subject that this person is outside of, the last log entry that they may see. Zero if there is none. */
 export async function embargoLimits({ workspace: { db }, actor }: Context): Promise<Map<string, number>> {
   const committees = new Map(
     (await db.committee.findMany()).map((committee) => [committee.series, committee]),
@@ -94,8 +113,17 @@ export async function embargoLimits({ workspace: { db }, actor }: Context): Prom
   const treatments = await db.treatment.findMany({
     select: { id: true, series: true, releases: { select: { throughSeq: true } } },
   });
+  const others = await db.motion.findMany({
+    where: { kind: { in: RELEASED_ONCE } },
+    orderBy: { number: "desc" },
+    distinct: ["subjectId"],
+    select: { subjectId: true, series: true, outcome: true },
+  });
   const closed = [
     ...reviews,
+    ...others.flatMap(({ subjectId: id, series, outcome }) =>
+      outcome === "carried" ? [] : { id, series, publications: [] },
+    ),
     ...treatments.map(({ releases, ...rest }) => ({ ...rest, publications: releases })),
   ].filter(({ series }) => !isInsider(committees.get(series) ?? defaultCommittee(series), actor));
   return new Map(

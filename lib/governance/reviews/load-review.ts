@@ -2,10 +2,12 @@ import type { Queries } from "../../db/database";
 import type { ReviewResult } from "../../engine/review-result";
 import { dateOf, type CalendarDate } from "../../market/calendar-date";
 import type { Rulebook } from "../../rulebook/rulebook";
+import type { Question } from "../committees/motion";
+import { tally, type Tally } from "../committees/tally";
 import type { Workspace } from "../workspace";
 import type { Manifest } from "./manifest";
-import { tally, type Tally } from "./quorum";
 import { whyStale, type Release } from "./releases";
+import { reviewQuestion } from "./review-question";
 import { stageOf, type Stage } from "./stage";
 import { asPublished, OPEN_STATES, readStanding, type Publication, type Standing } from "./standing";
 import { loadResult } from "./stored-result";
@@ -21,6 +23,7 @@ export interface Revision {
 
 export interface Review extends Standing, Revision {
   stage: Stage;
+  question: Question;
   tally: Tally;
   today: CalendarDate;
   /** Why an open review must be computed again before it can go any further. */
@@ -59,12 +62,14 @@ export async function loadPublished(
   const published = asPublished(standing, publication);
   const revision = await loadRevision(workspace, publication.revisionHash);
   const today = dateOf(workspace.now());
+  const question = reviewQuestion(published, revision, null);
   return {
     ...published,
     ...revision,
     today,
     stale: null,
-    tally: closedTally(publication),
+    question,
+    tally: tally(question),
     stage: stageOf(published, revision.result.dates.effective, today),
   };
 }
@@ -87,27 +92,23 @@ export async function assemble(
   today: CalendarDate,
 ): Promise<Review> {
   const revision = { manifest, rulebook, result, rulesOnly };
-  const last = stored.publications.at(-1);
-  const votes = stored.state === "released" && last ? closedTally(last) : tally({ ...stored, ...revision });
   const open = OPEN_STATES.includes(stored.state);
+  const stale = open ? await whyStale(db, revision) : null;
+  const question = reviewQuestion(
+    stored,
+    revision,
+    stale && `${stale} An index manager must bring it up to date first.`,
+  );
+  const votes = tally(question);
   const standing: Standing =
     open && stored.submission ? { ...stored, state: votes.met ? "approved" : "in-committee" } : stored;
   return {
     ...standing,
     ...revision,
     today,
+    question,
     tally: votes,
     stage: stageOf(standing, result.dates.effective, today),
-    stale: open ? await whyStale(db, revision) : null,
-  };
-}
-
-function closedTally({ approvedBy }: Publication): Tally {
-  return {
-    approvers: approvedBy,
-    needed: approvedBy.length,
-    rule: "ordinary",
-    awaitsChair: false,
-    met: true,
+    stale,
   };
 }

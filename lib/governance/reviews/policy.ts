@@ -1,7 +1,8 @@
 import type { OverrideAction } from "../../engine/review-input";
 import type { CompanyOutcome } from "../../engine/review-result";
 import { day } from "../../wording/format";
-import { whyNotManage, whyNotSit } from "../committees/committee";
+import { whyNotManage } from "../committees/committee";
+import { whyNotCarried } from "../committees/tally";
 import { whyNotPermitted, type Actor } from "../roles";
 import { describeOpenItems, openItems } from "./checklist";
 import type { Review } from "./load-review";
@@ -30,30 +31,14 @@ export function whyNotSubmit(review: Review, actor: Actor): string | null {
   if (obstacle) return obstacle;
   if (review.state !== "draft") return "The review is already with the committee.";
   const open = openItems(review);
-  return whyStale(review) ?? (open.length > 0 ? `First ${describeOpenItems(open)}.` : null);
-}
-
-export function whyNotVote(review: Review, actor: Actor): string | null {
-  const { preparers, committee, conflicts, submission } = review;
-  const obstacle = whyClosed(review);
-  if (obstacle) return obstacle;
-  if (preparers.includes(actor.id)) return "You helped to prepare this review, so you cannot vote on it.";
-  const forbidden = whyNotPermitted(actor, "vote") ?? whyNotSit(committee, actor);
-  if (forbidden) return forbidden;
-  if (conflicts.some(({ member, recused }) => recused && member.id === actor.id))
-    return "You have stood aside from this review.";
-  if (!submission) return "The review has not been submitted to the committee.";
-  return (
-    whyStale(review) ??
-    (submission.votes.some(({ voter }) => voter.id === actor.id) ? "You have voted on this revision." : null)
-  );
+  return review.question.obstacle ?? (open.length > 0 ? `First ${describeOpenItems(open)}.` : null);
 }
 
 export function whyNotAnnounce(review: Review, actor: Actor): string | null {
-  const obstacle = whyNotChange(review, actor) ?? whyStale(review);
+  const obstacle = whyNotChange(review, actor) ?? review.question.obstacle;
   if (obstacle) return obstacle;
   if (review.releasedHash) return "An amendment to a final review is released without an indicative stage.";
-  return review.stage === "announced" ? "This revision has been announced." : whyNoQuorum(review);
+  return review.stage === "announced" ? "This revision has been announced." : whyNotCarried(review.question);
 }
 
 export function whyNotRelease(review: Review, actor: Actor): string | null {
@@ -61,12 +46,12 @@ export function whyNotRelease(review: Review, actor: Actor): string | null {
     whyClosed(review) ??
     whyNotPermitted(actor, "release") ??
     whyNotManage(review.committee, actor) ??
-    whyStale(review);
+    review.question.obstacle;
   if (obstacle) return obstacle;
   const { capping, dates } = review.result;
   if (capping?.indicative && dates.capping)
     return `The weights are indicative. Load the closing prices of ${day(dates.capping)}, then submit the final weights for sign-off.`;
-  return whyNoQuorum(review) ?? whyUnannounced(review);
+  return whyNotCarried(review.question) ?? whyUnannounced(review);
 }
 
 export function whyNotAmend(review: Review, actor: Actor): string | null {
@@ -93,12 +78,6 @@ export function whyNotOverride(company: CompanyOutcome): string | null {
   return null;
 }
 
-function whyNoQuorum({ tally: { approvers, needed, awaitsChair, met } }: Review): string | null {
-  if (met) return null;
-  if (approvers.length >= needed && awaitsChair) return "An exception in it needs the chair's approval.";
-  return `It needs ${needed} approvals from committee members and has ${approvers.length}.`;
-}
-
 /** An exception to the share rules must be made known before it is implemented. */
 function whyUnannounced({ manifest, publications, releasedHash, result, today }: Review): string | null {
   const announced = publications.at(-1)?.at ?? "";
@@ -107,10 +86,6 @@ function whyUnannounced({ manifest, publications, releasedHash, result, today }:
   );
   if (!late || (releasedHash && today < result.dates.effective)) return null;
   return `Rule ${late.clause} needs its exception made known beforehand${releasedHash ? ", and the review has taken effect" : ", so announce the review first"}.`;
-}
-
-function whyStale({ stale }: Review): string | null {
-  return stale && `${stale} An index manager must bring it up to date first.`;
 }
 
 function whyClosed({ state }: Review): string | null {

@@ -1,5 +1,6 @@
 import type { LogEvent } from "../../ledger/append";
 import { counted } from "../../wording/format";
+import { standingVotes } from "../committees/tally";
 import { decisionTitle } from "./compare-revisions";
 import type { Review } from "./load-review";
 import { isAnswer, type Decision } from "./manifest";
@@ -26,10 +27,10 @@ export function lapseEvent(decision: Decision): LogEvent {
 /** The votes on a released revision stand, whatever amends it. */
 export function voidEvents({ submission, state, stage }: Review): LogEvent[] {
   if (!submission || state === "released") return [];
-  const votes = submission.votes.length;
+  const voters = standingVotes(submission.votes).map(({ voter }) => voter.id);
   const summary =
-    votes > 0
-      ? `The change voided ${counted(votes, "vote")}`
+    voters.length > 0
+      ? `The change voided ${counted(voters.length, "vote")}`
       : "The change took the review back from the committee";
   return [
     {
@@ -37,7 +38,7 @@ export function voidEvents({ submission, state, stage }: Review): LogEvent[] {
       summary,
       before: STAGE_LABELS[stage],
       after: STAGE_LABELS.draft,
-      details: { voters: submission.votes.map(({ voter }) => voter.id) },
+      details: { voters },
     },
   ];
 }

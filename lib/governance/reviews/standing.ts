@@ -1,38 +1,10 @@
 import type { Queries } from "../../db/database";
 import type { CalendarDate, Month } from "../../market/calendar-date";
-import { readCommittee, sitsOn, type Committee } from "../committees/committee";
+import { closeMotion, readSubject, type Motion, type Panel } from "../committees/motion";
 import { Refusal } from "../refusal";
 
 export type ReviewState = "draft" | "in-committee" | "approved" | "released" | "discarded";
 export const OPEN_STATES: ReviewState[] = ["draft", "in-committee", "approved"];
-
-/** `send-back` is a rejection. */
-export type VoteChoice = "approve" | "send-back" | "abstain";
-
-interface Person {
-  id: string;
-  name: string;
-}
-
-export interface CastVote {
-  voter: Person;
-  choice: VoteChoice;
-  comment: string | null;
-  at: string;
-  /** False once the voter has left the committee, stood aside, or had a hand in preparing the review. */
-  counts: boolean;
-}
-
-export interface Submission {
-  id: string;
-  by: Person;
-  note: string | null;
-  at: string;
-  revisionHash: string;
-  /** Set if only the weights are put to the vote: the submission that approved the membership. */
-  basisId: string | null;
-  votes: CastVote[];
-}
 
 export type PublicationKind = "announcement" | "release" | "amendment" | "recalculation";
 
@@ -48,15 +20,8 @@ export interface Publication {
   revisableUntil: CalendarDate | null;
 }
 
-export interface Conflict {
-  member: Person;
-  interest: string;
-  recused: boolean;
-  at: string;
-}
-
 /** The part of a review that changes: where it stands, and who has had a hand in it. */
-export interface Standing {
+export interface Standing extends Panel {
   id: string;
   indexId: string;
   month: Month;
@@ -66,17 +31,15 @@ export interface Standing {
   releasedHash: string | null;
   /** Set only if the revision shown is a final one. */
   releasedAt: string | null;
-  committee: Committee;
   /** The ids of everyone who opened, changed or submitted it. None of them may vote. */
-  preparers: string[];
-  conflicts: Conflict[];
+  preparerIds: string[];
   /** Oldest first, as are the publications. */
-  submissions: Submission[];
+  submissions: Motion[];
   publications: Publication[];
   /** The submission whose votes count. */
-  submission: Submission | null;
-  /** The last submission, if it was sent back or voided by a change. */
-  voided: Submission | null;
+  submission: Motion | null;
+  /** The last submission, if it was sent back, withdrawn or voided by a change. */
+  voided: Motion | null;
 }
 
 export async function readStanding(db: Queries, id: string): Promise<Standing> {
@@ -84,60 +47,28 @@ export async function readStanding(db: Queries, id: string): Promise<Standing> {
     where: { id },
     include: {
       revisions: { select: { authorId: true }, distinct: ["authorId"] },
-      submissions: {
-        orderBy: { number: "asc" },
-        include: { by: true, votes: { orderBy: { castAt: "asc" }, include: { voter: true } } },
-      },
       publications: { orderBy: { throughSeq: "asc" } },
-      conflicts: { orderBy: { at: "asc" }, include: { member: true } },
     },
   });
   if (!review) throw new Refusal("not-found", "There is no such review.");
-  const committee = await readCommittee(db, review.series);
-  const named = ({ id: userId, name }: Person): Person => ({ id: userId, name });
-
-  const preparers = new Set([
-    ...review.revisions.map(({ authorId }) => authorId),
-    ...review.submissions.map(({ byId }) => byId),
-  ]);
-  const recused = new Set(
-    review.conflicts.filter((conflict) => conflict.recused).map(({ memberId }) => memberId),
-  );
-  const submissions = review.submissions.map(
-    ({ id: submissionId, by, note, submittedAt, revisionHash, basisId, votes }): Submission => ({
-      id: submissionId,
-      by: named(by),
-      note,
-      at: submittedAt.toISOString(),
-      revisionHash,
-      basisId,
-      votes: votes.map(({ voter, choice, comment, castAt }) => ({
-        voter: named(voter),
-        choice: choice as VoteChoice,
-        comment,
-        at: castAt.toISOString(),
-        counts:
-          voter.active && sitsOn(committee, voter) && !recused.has(voter.id) && !preparers.has(voter.id),
-      })),
-    }),
-  );
-  const live = submissions[review.submissions.findIndex(({ voidedAt }) => voidedAt === null)] ?? null;
+  const { motions: submissions, ...panel } = await readSubject(db, { series: review.series, subjectId: id });
+  const live = submissions.find(({ outcome }) => outcome === null) ?? null;
+  const state = review.state as ReviewState;
   const standing: Standing = {
+    ...panel,
     id,
     indexId: review.indexId,
     month: review.month,
-    state: review.state as ReviewState,
+    state: OPEN_STATES.includes(state) && !live ? "draft" : state,
     revisionHash: review.revisionHash,
     releasedHash: review.releasedHash,
     releasedAt: null,
-    committee,
-    preparers: [...preparers],
-    conflicts: review.conflicts.map(({ member, interest, recused: aside, at }) => ({
-      member: named(member),
-      interest,
-      recused: aside,
-      at: at.toISOString(),
-    })),
+    preparerIds: [
+      ...new Set([
+        ...review.revisions.map(({ authorId }) => authorId),
+        ...submissions.map(({ by }) => by.id),
+      ]),
+    ],
     submissions,
     publications: review.publications.map(({ reviewId: _, kind, at, ...rest }) => ({
       ...rest,
@@ -155,17 +86,19 @@ export async function readStanding(db: Queries, id: string): Promise<Standing> {
 export function asPublished(standing: Standing, publication: Publication): Standing {
   const { kind, revisionHash, submissionId, approvedBy, at } = publication;
   const voted = standing.submissions.find(({ id }) => id === submissionId);
-  const votes =
-    voted?.votes.map((vote) => ({
-      ...vote,
-      counts: vote.choice !== "approve" || approvedBy.includes(vote.voter.id),
-    })) ?? [];
+  const byThen = <Dated extends { at: string }>(all: Dated[]): Dated[] => all.filter((one) => one.at <= at);
   return {
     ...standing,
     state: kind === "announcement" ? "approved" : "released",
     revisionHash,
     releasedAt: kind === "announcement" ? null : at,
-    submission: voted ? { ...voted, votes } : null,
+    submission: voted
+      ? {
+          ...voted,
+          ...{ outcome: "carried", approvedBy, withdrawal: null },
+          ...{ votes: byThen(voted.votes), conflicts: byThen(voted.conflicts) },
+        }
+      : null,
     voided: null,
   };
 }
@@ -185,6 +118,6 @@ export async function closeSubmission(
   state: ReviewState,
   now: Date,
 ): Promise<void> {
-  await tx.submission.updateMany({ where: { reviewId: id, voidedAt: null }, data: { voidedAt: now } });
+  await closeMotion(tx, id, "void", now);
   await tx.review.update({ where: { id }, data: { state } });
 }

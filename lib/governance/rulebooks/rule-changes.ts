@@ -1,12 +1,13 @@
 import type { Queries } from "../../db/database";
 import { monthsAfter, type CalendarDate } from "../../market/calendar-date";
 import { countryName } from "../../market/country";
+import { diffRulebooks } from "../../rulebook/diff-rulebooks";
 import { statusOf } from "../../rulebook/geography";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { counted, day } from "../../wording/format";
-import { readCommittee, sitsOn, whyNotSit, type Committee } from "../committees/committee";
+import type { Committee } from "../committees/committee";
+import { readMotion, type Motion } from "../committees/motion";
 import { Refusal } from "../refusal";
-import type { Actor } from "../roles";
 
 export type ChangeState = "proposed" | "approved" | "rejected" | "withdrawn";
 
@@ -26,49 +27,49 @@ export interface RuleChange {
   effectReviewId: string | null;
   committee: Committee;
   consulted: boolean;
-  ballots: {
-    voter: { id: string; name: string };
-    choice: string;
-    comment: string | null;
-    at: string;
-    counts: boolean;
-  }[];
+  motion: Motion;
 }
 
 export async function readRuleChange(db: Queries, id: string): Promise<RuleChange> {
-  const change = await db.ruleChange.findUnique({
-    where: { id },
-    include: { proposer: true, ballots: { orderBy: { at: "asc" }, include: { voter: true } } },
-  });
+  const change = await db.ruleChange.findUnique({ where: { id } });
   if (!change) throw new Refusal("not-found", "There is no such proposal.");
-  const { indexId, title, rationale, effectiveOn, effectHash, effectReviewId, proposer, state } = change;
-  const committee = await readCommittee(db, change.series);
+  const { indexId, title, rationale, effectiveOn, effectHash, effectReviewId, state } = change;
+  const motion = await readMotion(db, id);
+  const consulted = (await db.remark.count({ where: { subjectId: id } })) > 0;
   return {
-    ...{ id, indexId, title, rationale, effectiveOn, effectHash, effectReviewId, committee },
+    ...{ id, indexId, title, rationale, effectiveOn, effectHash, effectReviewId, consulted },
+    committee: motion.committee,
     state: state as ChangeState,
-    proposer: { id: proposer.id, name: proposer.name },
+    proposer: motion.by,
     proposedAt: change.proposedAt.toISOString(),
     from: JSON.parse(change.fromRules) as Rulebook,
     to: JSON.parse(change.toRules) as Rulebook,
-    consulted: (await db.remark.count({ where: { subjectId: id } })) > 0,
-    ballots: change.ballots.map(({ voter, choice, comment, at }) => ({
-      voter: { id: voter.id, name: voter.name },
-      choice,
-      comment,
-      at: at.toISOString(),
-      counts: state !== "proposed" || (voter.active && sitsOn(committee, voter)),
-    })),
+    motion: { ...motion, obstacle: consulted ? null : "The consultation must be recorded first." },
   };
 }
 
-export function whyNotBallot(
-  { state, committee, proposer, consulted, ballots }: RuleChange,
-  actor: Actor,
-): string | null {
-  if (state !== "proposed") return `The proposal has been ${state}.`;
-  if (proposer.id === actor.id) return "You proposed this change, so you cannot vote on it.";
-  if (ballots.some(({ voter }) => voter.id === actor.id)) return "You have voted on this proposal.";
-  return whyNotSit(committee, actor) ?? (consulted ? null : "The consultation must be recorded first.");
+/**
+ * A proposal takes up the subject of one that was rejected or withdrawn if it touches any of the same settings or
+ * countries, and no change has been adopted in between. Whoever stood aside from that one then stays aside.
+ */
+export async function subjectTakenUp(
+  db: Queries,
+  proposed: Pick<RuleChange, "from" | "to" | "indexId">,
+): Promise<string | null> {
+  const touched = (change: Pick<RuleChange, "from" | "to">): string[] => [
+    ...reclassified(change),
+    ...diffRulebooks(change.from, change.to).flatMap(({ path }) =>
+      path.startsWith("classification") ? [] : path,
+    ),
+  ];
+  const own = touched(proposed);
+  const where = { indexId: proposed.indexId };
+  for (const { id, state } of await db.ruleChange.findMany({ where, orderBy: { number: "desc" } })) {
+    if (state === "approved") break;
+    const earlier = await readRuleChange(db, id);
+    if (touched(earlier).some((key) => own.includes(key))) return earlier.motion.subjectId;
+  }
+  return null;
 }
 
 /** The countries whose classification a change would alter. */

@@ -12,7 +12,7 @@ test("a committee needs a chair among its members and quorums that it can meet, 
   for (const [changes, refusal] of [
     [{ chairId: "dan" }, "chair must be one of the members"],
     [{ quorum: 1 }, "at least 2"],
-    [{ higherQuorum: 2 }, "must be higher"],
+    [{ quorum: 3, higherQuorum: 2 }, "cannot be lower"],
     [{ higherQuorum: 4 }, "needs at least 4 members"],
     [{ memberIds: ["ann", "ann", "cat"] }, "needs at least 3 members"],
     [{ memberIds: ["ann", "cat", "auditor"] }, "have that role"],
@@ -50,7 +50,7 @@ test("a departure from the rules needs the higher quorum, to which an abstention
   expect(await act("dan", "cast-vote", { choice: "abstain", comment: "Undecided" })).toEqual({
     state: "in-committee",
   });
-  await expect(vote("dan")).rejects.toThrow("You have voted");
+  await expect(act("dan", "cast-vote", { choice: "abstain" })).rejects.toThrow("You have voted that way");
   await expect(act("manager", "release-review")).rejects.toThrow(
     "needs 3 approvals from committee members and has 2",
   );
@@ -110,7 +110,7 @@ test("a double click votes once and releases once, even under different keys", a
   ]);
   await vote("ben");
   expect(await thrice("manager", "release-review", target)).toEqual(["conflict", "conflict", "done"]);
-  expect([await db.vote.count(), await db.publication.count()]).toEqual([2, 1]);
+  expect([await db.motionVote.count(), await db.publication.count()]).toEqual([2, 1]);
 });
 
 test("after a change, each member is shown what differs from the revision that they voted on or read", async () => {

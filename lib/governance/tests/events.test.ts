@@ -15,6 +15,7 @@ import { line } from "../../testing/lines";
 import { csv, id, range, rulebooks } from "../../testing/market";
 import { proposalsFor } from "../events/proposal";
 import { readEvent } from "../events/stored-event";
+import { tally } from "../committees/tally";
 
 const ASIA_TOP = {
   securities: range(1, 45).map((rank) =>
@@ -123,12 +124,12 @@ test("whoever recorded an event cannot vote on it, and nor can whoever stood asi
     await c.manage("submit-event");
     await expect(c.voteOn("ann")).rejects.toThrow("You have stood aside");
   }
-  expect((await c.proposal()).motion.votes).toMatchObject([{ voter: { id: "ann" }, choice: "stand-aside" }]);
+  expect((await c.proposal()).motion.conflicts).toMatchObject([{ member: { id: "ann" }, recused: true }]);
 
   await c.record({ type: "split", id: "C05", ratio: 3, date: "2026-04-27" });
   await c.manage("submit-event");
   await c.voteOn("ann", "dual");
-  expect((await c.proposal()).motion.approvers).toEqual(["ann", "dual"]);
+  expect(tally((await c.proposal()).motion).approvers).toEqual(["ann", "dual"]);
 });
 
 test("votes lapse when new prices change the replacement, a departure needs more of them, and outsiders wait for the release", async () => {
@@ -147,7 +148,7 @@ test("votes lapse when new prices change the replacement, a departure needs more
   await expect(c.decide({ kind: "replacement", company: "C02" })).rejects.toThrow("cannot fill a place");
   await c.decide({ kind: "replacement", company: "C40" });
   await c.manage("submit-event");
-  await expect(c.voteOn("dan")).rejects.toThrow("member of the Asia Top committee");
+  await expect(c.voteOn("dan")).rejects.toThrow("for the committee and the managers of Asia Top");
   await c.voteOn("ann", "ben");
   await expect(c.manage("release-event")).rejects.toThrow("needs 3 approvals");
   const seenBy = async (who) =>

@@ -53,6 +53,7 @@ const MAY_RUN = {
   "release-recalculation": [M],
   "release-event": [M],
   "release-review": [M],
+  "release-rule-change": [M],
   "remove-webhook": [A],
   "resend-message": [A],
   "revoke-token": [A, M, C, U],
@@ -67,6 +68,7 @@ const MAY_RUN = {
   "withdraw-decision": [M],
   "withdraw-event": [M],
   "withdraw-rule-change": [M],
+  "withdraw-submission": [M],
 };
 
 const NAMES = Object.keys(COMMANDS).sort();

@@ -118,7 +118,7 @@ test.each([
   await before(team);
   await team.load(pricedAt(1.1));
   await team.submit();
-  expect((await team.review()).submission.basisId).toBeNull();
+  expect((await team.review()).submission.basis).toBeNull();
 });
 
 test("an amendment needs a new vote, tells the market what changed, and keeps the old files as superseded", async () => {

@@ -104,7 +104,7 @@ test("approval needs a consultation and the higher quorum, without the proposer,
     "Index users: Nobody objected.",
     file,
   ]);
-  await expect(ballot("dual", changeId)).rejects.toThrow("You proposed this change");
+  await expect(ballot("dual", changeId)).rejects.toThrow("You helped to prepare this change");
   expect([
     await ballot("ann", changeId),
     await ballot("dan", changeId, "abstain"),

@@ -4,7 +4,7 @@ import { isInsider } from "../../governance/committees/committee";
 import { proposalsFor, type Proposal } from "../../governance/events/proposal";
 import { readEvent, type SeriesTreatment, type StoredEvent } from "../../governance/events/stored-event";
 import { Refusal } from "../../governance/refusal";
-import { recordRead } from "../../governance/reviews/embargo";
+import { admits } from "../../governance/reviews/embargo";
 import type { BuiltFile } from "../../exports/review-files";
 import type { Clause } from "../../rulebook/rulebook";
 import { monthName } from "../../wording/format";
@@ -42,14 +42,16 @@ export async function eventView(context: Context, id: number): Promise<EventView
   const event = await readEvent(workspace.db, id);
   const series: SeriesView[] = [];
   for (const proposal of await proposalsFor(workspace, event)) {
-    const inside = isInsider(proposal.committee, actor);
+    const { id: subjectId, committee, hash } = proposal;
     const settled = proposal.stage === "released";
-    if (inside && !settled && proposal.indices.some(hasEffect))
-      await recordRead(
-        context,
-        { id: proposal.id, revisionHash: proposal.hash, publications: [] },
-        `Read the treatment proposed for ${proposal.series}`,
-      );
+    const inside =
+      settled || !proposal.indices.some(hasEffect)
+        ? isInsider(committee, actor)
+        : await admits(
+            context,
+            { committee, subjectId, hash },
+            `Read the treatment proposed for ${proposal.series}`,
+          );
     const releases = await workspace.db.treatmentRelease.findMany({
       where: { treatmentId: proposal.id },
       orderBy: { throughSeq: "desc" },

@@ -1,12 +1,13 @@
 import type { Context } from "../../governance/command";
 import { manages, sitsOn } from "../../governance/committees/committee";
-import { listMotions, whyNotCarried, whyNotVoteOn } from "../../governance/committees/motion";
+import { currentMotions } from "../../governance/committees/subjects";
+import { waitsFor } from "../../governance/committees/waits-for";
 import { may } from "../../governance/roles";
-import { whyNotBallot } from "../../governance/rulebooks/rule-changes";
 import { dateOf, monthsAfter } from "../../market/calendar-date";
 import { counted, day } from "../../wording/format";
 import { listCommittees } from "../committees";
 import type { InboxItem } from "./inbox";
+import { motionTask } from "./motion-task";
 import { listFollowUps } from "../notices";
 import { listRuleChanges } from "../rule-changes";
 
@@ -19,23 +20,23 @@ export async function governanceTasks(context: Context): Promise<InboxItem[]> {
   const add = (title: string, detail: string, action: string, href: string): unknown =>
     items.push({ title, detail, action, href });
 
-  for (const change of await listRuleChanges(workspace, { state: "proposed" })) {
-    const [title, href] = [`${change.from.name}: ${change.title}`, `/rule-changes/${change.id}`];
-    if (!whyNotBallot(change, actor))
-      add(title, `A change of rules, from ${day(change.effectiveOn)}.`, "Vote on the change", href);
-    else if (!change.consulted && manages(change.committee, actor))
+  for (const { id, from, title, consulted, committee } of await listRuleChanges(workspace, {
+    state: "proposed",
+  }))
+    if (!consulted && manages(committee, actor))
       add(
-        title,
+        `${from.name}: ${title}`,
         "The committee votes once the consultation is on the record.",
         "Record the consultation",
-        href,
+        `/rule-changes/${id}`,
       );
-  }
-  for (const motion of await listMotions(workspace.db, { outcome: null })) {
-    if (!whyNotVoteOn(motion, actor))
-      add(motion.title, `It is before the ${motion.series} committee.`, "Vote on it", motion.path);
-    else if (!whyNotCarried(motion) && manages(motion.committee, actor))
-      add(motion.title, "The committee has approved it.", "Release it", motion.path);
+  // A review has its own line in the inbox, but not for an administrator, who is outside its embargo.
+  const kind = may(actor, "administer") ? undefined : { not: "review" };
+  for (const motion of await currentMotions(workspace, { outcome: null, kind })) {
+    const task = motionTask(motion, actor);
+    const wanted = motion.kind !== "review" || waitsFor(motion, actor) === "seats";
+    if (task && wanted && !items.some(({ title, href }) => title === task.title && href === task.href))
+      items.push(task);
   }
   for (const { id, kind, appellant, receivedOn, handlerId } of await workspace.db.appeal.findMany({
     where: { outcome: null },

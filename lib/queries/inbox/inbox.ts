@@ -25,14 +25,16 @@ export async function inbox(context: Context, indices: readonly IndexStatus[]): 
   const today = dateOf(workspace.now());
   const items = indices
     .filter(({ rulebook }) => rulebook.reviewedWith === undefined)
-    .flatMap(({ rulebook, open, released, nextMonth, awaitsParent, committee }): InboxItem[] => {
-      const title = `${rulebook.name}, ${monthName(open?.month ?? nextMonth)}`;
-      if (open) {
-        const task = taskFor(open, actor);
-        return task
-          ? [{ title, detail: task.detail, action: task.action, href: `/reviews/${open.id}${task.tab}` }]
-          : [];
-      }
+    .flatMap(({ rulebook, underWay, released, nextMonth, awaitsParent, committee }): InboxItem[] => {
+      if (underWay.length > 0)
+        return underWay.flatMap((review) => {
+          const task = taskFor(review, actor);
+          const title = `${rulebook.name}, ${monthName(review.month)}${review.releasedHash ? ` (${review.manifest.amends?.kind})` : ""}`;
+          return task
+            ? { title, detail: task.detail, action: task.action, href: `/reviews/${review.id}${task.tab}` }
+            : [];
+        });
+      const title = `${rulebook.name}, ${monthName(nextMonth)}`;
       const { cutOff } = reviewDates(rulebook, nextMonth);
       if (
         !released ||

@@ -1,8 +1,10 @@
+import { waitsFor } from "../../governance/committees/waits-for";
 import { describeOpenItems, openItems } from "../../governance/reviews/checklist";
 import type { Review } from "../../governance/reviews/load-review";
-import { whyNotAnnounce, whyNotChange, whyNotRelease, whyNotVote } from "../../governance/reviews/policy";
+import { whyNotAnnounce, whyNotChange, whyNotRelease } from "../../governance/reviews/policy";
 import type { Actor } from "../../governance/roles";
 import { day } from "../../wording/format";
+import { motionTask } from "./motion-task";
 
 export interface Task {
   action: string;
@@ -13,21 +15,17 @@ export interface Task {
 
 /** What a review is waiting for this person to do, if anything. */
 export function taskFor(review: Review, actor: Actor): Task | null {
-  if (!whyNotVote(review, actor) && !review.tally.met) {
-    return {
-      action: review.tally.rule === "weights" ? "Sign off the weights" : "Review and vote",
-      detail: `${review.tally.approvers.length} of ${review.tally.needed} approvals so far.`,
-      tab: "/approval",
-    };
-  }
+  const wait = waitsFor(review.question, actor);
+  const vote = (wait === "vote" || wait === "out-of-reach") && motionTask(review.question, actor);
+  if (vote) return { action: vote.action, detail: vote.detail, tab: "/approval" };
   if (whyNotChange(review, actor)) return null;
   if (review.stale) return { action: "Bring it up to date", detail: review.stale, tab: "" };
   if (!whyNotRelease(review, actor))
     return { action: "Release", detail: "The committee has approved it.", tab: "/approval" };
 
   if (review.state === "draft") {
-    const sentBack = review.voided?.votes.find(({ choice }) => choice === "send-back");
-    if (sentBack && review.voided?.revisionHash === review.revisionHash) {
+    const sentBack = review.voided?.votes.find(({ choice }) => choice === "reject");
+    if (sentBack && review.voided?.hash === review.revisionHash) {
       return { action: "Revise", detail: `${sentBack.voter.name} sent it back.`, tab: "/approval" };
     }
     const open = openItems(review);

@@ -13,8 +13,10 @@ import type { Rulebook } from "../../rulebook/rulebook";
 export interface IndexStatus {
   rulebook: Rulebook;
   released: Review | null;
-  /** As much of it as this person may see. */
+  /** The latest open review, as much of it as this person may see. */
   open: Review | null;
+  /** The same for every open review, oldest first: the last release can be amended while the next is open. */
+  underWay: Review[];
   /** Set if a review is open of which they may see nothing. */
   embargoed: boolean;
   committee: Committee;
@@ -27,7 +29,11 @@ export async function indexStatus(context: Context, rulebook: Rulebook): Promise
   const { workspace } = context;
   const indexId = rulebook.reviewedWith ?? rulebook.id;
   const release = await latestRelease(workspace.db, indexId);
-  const open = await workspace.db.review.findFirst({ where: { indexId, state: { in: OPEN_STATES } } });
+  const opened = await workspace.db.review.findMany({
+    where: { indexId, state: { in: OPEN_STATES } },
+    orderBy: { month: "asc" },
+  });
+  const open = opened.at(-1) ?? null;
   const own = release
     ? adjacentReview(rulebook, release.month, 1)
     : upcomingReview(rulebook, dateOf(workspace.now()));
@@ -42,11 +48,15 @@ export async function indexStatus(context: Context, rulebook: Rulebook): Promise
     parent && isReviewMonth(rulebook, parent.month) && parent.month > (release?.month ?? "")
       ? parent.month
       : own;
-  const visible = open && (await visibleReview(context, await loadReview(workspace, open.id)));
+  const seen: (Review | null)[] = [];
+  for (const { id } of opened) seen.push(await visibleReview(context, await loadReview(workspace, id)));
+  const visible = seen.at(-1) ?? null;
+  const underWay = seen.flatMap((review) => (review && OPEN_STATES.includes(review.state) ? review : []));
   return {
     rulebook,
     released: release && (await loadRelease(workspace, release)),
-    open: visible && OPEN_STATES.includes(visible.state) ? visible : null,
+    open: underWay.find((review) => review === visible) ?? null,
+    underWay,
     embargoed: open !== null && visible === null,
     committee: await readCommittee(workspace.db, seriesOf(rulebook)),
     nextMonth: open && !visible ? open.month : nextMonth,

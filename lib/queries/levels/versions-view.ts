@@ -67,7 +67,7 @@ export async function listVersions({ workspace: { db } }: Context, indexId: stri
     where: { indexId },
     orderBy: { number: "desc" },
   });
-  const motions = await listMotions(db, { subjectId: recalculationSubject(indexId) });
+  const motions = await listMotions(db, { kind: "recalculation", indexId, outcome: "carried" });
   return publications
     .filter(({ number, motionId }) => number === 1 || motionId)
     .map(({ version, from, at, actorName, motionId }) => ({
@@ -94,7 +94,7 @@ export async function dueView(workspace: Workspace, view: LevelView): Promise<Du
   const due = view.superseded ? null : await dueRecalculation(workspace, family.id);
   if (!due) return null;
   const names = new Map([[WHOLE, family.name], ...subIndices(family, view.months)]);
-  const motion = await latestMotion(workspace.db, recalculationSubject(family.id));
+  const motion = await latestMotion(workspace.db, recalculationSubject(due.last));
   const recalculated = await readSeries({ blobs: workspace.blobs.including(due.series.blobs) }, due.series);
   return {
     hash: due.hash,
@@ -102,7 +102,7 @@ export async function dueView(workspace: Workspace, view: LevelView): Promise<Du
     parts: [...names].flatMap(([id, name]) => (due.restated.parts.includes(id) ? name : [])),
     causes: await causesOf(workspace, due),
     differences: differences(view, view.months, [...recalculated.values()], due.last.through),
-    motion: motion && motion.outcome !== "carried" && motion.at >= due.last.at.toISOString() ? motion : null,
+    motion,
   };
 }
 

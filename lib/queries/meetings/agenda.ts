@@ -2,10 +2,11 @@ import type { Context } from "../../governance/command";
 import { isInsider, seriesOf } from "../../governance/committees/committee";
 import { eventOfTreatment } from "../../governance/events/stored-event";
 import { readMeeting, type Meeting } from "../../governance/committees/meeting";
-import { listMotions, type Motion } from "../../governance/committees/motion";
+import type { Motion } from "../../governance/committees/motion";
+import { currentMotions } from "../../governance/committees/subjects";
 import { Refusal } from "../../governance/refusal";
 import { checklist, type ChecklistItem } from "../../governance/reviews/checklist";
-import { recordRead } from "../../governance/reviews/embargo";
+import { admits, recordRead } from "../../governance/reviews/embargo";
 import { loadReview, type Review } from "../../governance/reviews/load-review";
 import {
   overridesIn,
@@ -88,8 +89,9 @@ export async function agendaOf(context: Context, { series }: Meeting): Promise<A
       { key: `${id}-vote`, kind: "vote", title: "The vote", ...on },
     );
   }
-  for (const motion of await listMotions(workspace.db, { outcome: null }))
-    if (motion.series === series)
+  const between = { series, outcome: null, kind: { notIn: ["review", "rule-change"] } };
+  for (const motion of await currentMotions(workspace, between))
+    if (await admits(context, motion, "Opened it in a meeting"))
       items.push({
         key: motion.id,
         kind: "motion",

@@ -1,6 +1,7 @@
 import type { Block, Cell } from "../../exports/pdf/paper";
+import type { Motion, Vote } from "../../governance/committees/motion";
+import { independentMembers, standingVotes } from "../../governance/committees/tally";
 import type { Inputs } from "../../governance/reviews/manifest";
-import type { CastVote, Submission } from "../../governance/reviews/standing";
 import { counted, grouped, moment } from "../../wording/format";
 import { INPUT_TITLES } from "../../wording/input-names";
 import type { PackSource } from "./committee-pack";
@@ -9,23 +10,32 @@ import { headed, table } from "./pack-parts";
 const COLUMNS = { Who: 25, What: 17, When: 21, Comment: 37 };
 
 export function packSignOffs(source: PackSource): Block[] {
-  const { submission, submissions, conflicts, manifest, publication, dated } = source;
-  const basis = submissions.find(({ id }) => id === submission?.basisId);
-  const signed = ({ by, at, note, votes, id }: Submission): Cell[][] => [
-    [by.name, "Submitted", moment(at), note ?? ""],
-    ...votes
-      .filter((vote) => vote.at <= dated)
-      // Who has left the committee since has no bearing on an earlier vote that a publication rested on.
-      .map((vote) => (publication && id === basis?.id ? { ...vote, counts: true } : vote))
-      .map((vote) => [vote.voter.name, choice(vote), moment(vote.at), vote.comment ?? ""]),
-  ];
+  const { submission, submissions, conflicts, manifest, publication, dated, question, tally } = source;
+  const basis = submissions.find(({ id }) => id === submission?.basis?.id);
+  // Who has left the committee since has no bearing on an earlier vote that a publication rested on.
+  const counts = (motion: Motion, { voter }: Vote): boolean =>
+    motion !== basis
+      ? tally.approvers.includes(voter.id)
+      : publication !== null || independentMembers(question).some(({ id }) => id === voter.id);
+  const signed = (motion: Motion): Cell[][] => {
+    const votes = motion.votes.filter(({ at }) => at <= dated);
+    return [
+      [motion.by.name, "Submitted", moment(motion.at), motion.note ?? ""],
+      ...votes.map((vote) => [
+        vote.voter.name,
+        choice(vote, counts(motion, vote), !standingVotes(votes).includes(vote)),
+        moment(vote.at),
+        vote.comment ?? "",
+      ]),
+    ];
+  };
 
   return [
     { kind: "section", text: "Sign-offs" },
     { kind: "lead", text: outcome(source) },
     ...(submission ? [table(COLUMNS, signed(submission))] : []),
     ...headed(
-      `The earlier vote on the membership, at revision ${basis?.revisionHash.slice(0, 12)}`,
+      `The earlier vote on the membership, at revision ${basis?.hash.slice(0, 12)}`,
       table(COLUMNS, basis ? signed(basis) : []),
     ),
     ...headed(
@@ -66,10 +76,11 @@ function outcome({ publication, submission, tally }: PackSource): string {
   return `This revision needs ${counted(tally.needed, "approval")}, and has ${tally.approvers.length}.${chair}`;
 }
 
-function choice(vote: CastVote): Cell {
+function choice(vote: Vote, counts: boolean, changed: boolean): Cell {
+  if (changed) return `${vote.choice === "approve" ? "Approved" : "Abstained"}, and later changed the vote`;
   if (vote.choice === "abstain") return "Abstained";
-  if (vote.choice === "send-back") return { text: "Rejected", tone: "bad" };
-  return vote.counts
+  if (vote.choice === "reject") return { text: "Rejected", tone: "bad" };
+  return counts
     ? { text: "Approved", tone: "good" }
     : { text: "Approved, but no longer counts", tone: "caution" };
 }

@@ -172,9 +172,9 @@ async function withReviews(context: Context, entries: readonly Entry[]): Promise
     reviews.set(id, { title: `${rulebook.name}, ${monthName(month)}`, rulebook });
   }
   for (const { reviewId, indexId } of entries)
-    if (reviewId && indexId && !reviews.has(reviewId) && eventOfTreatment(reviewId))
+    if (reviewId && indexId && !reviews.has(reviewId))
       reviews.set(reviewId, {
-        title: `Event ${eventOfTreatment(reviewId)}`,
+        title: eventOfTreatment(reviewId) ? `Event ${eventOfTreatment(reviewId)}` : "Recalculation",
         rulebook: await currentRulebook(context.workspace, indexId),
       });
   return entries.map((entry) => {

@@ -65,9 +65,10 @@ export async function sinceLastSeen(
   if (!OPEN_STATES.includes(state) || !isInsider(committee, actor)) return null;
   const voted = submissions.findLast(({ votes }) => votes.some(({ voter }) => voter.id === actor.id));
   const where = { reviewId, userId: actor.id, revisionHash: { not: revisionHash } };
-  const seen = voted ?? (await workspace.db.reading.findFirst({ where, orderBy: { at: "desc" } }));
-  if (!seen || seen.revisionHash === revisionHash) return null;
-  const earlier = await loadRevision(workspace, seen.revisionHash);
+  const seen =
+    voted?.hash ?? (await workspace.db.reading.findFirst({ where, orderBy: { at: "desc" } }))?.revisionHash;
+  if (!seen || seen === revisionHash) return null;
+  const earlier = await loadRevision(workspace, seen);
   return {
     ...compareRevisions(earlier, review, WEIGHTS_SHOWN),
     number: earlier.manifest.number,

@@ -1,11 +1,10 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/commands/form-dialog";
-import { REASON_FIELD } from "@/components/commands/reason-field";
 import { KnockOnView } from "@/components/review/decisions/knock-on-view";
 import { Thread } from "@/components/committees/thread";
 import { Signature } from "@/components/ui/signature";
-import { BallotsCard } from "@/components/rule-changes/ballots-card";
+import { RuleChangeVote } from "@/components/rule-changes/rule-change-vote";
 import { ChangeBadge } from "@/components/rule-changes/changes-list";
 import { Card } from "@/components/ui/card";
 import { buttonStyle } from "@/components/ui/button-style";
@@ -44,20 +43,6 @@ export default async function RuleChangePage({
             </Link>
             , for reviews that take effect from {day(effectiveOn)}. Earlier reviews keep their version.
           </>
-        }
-        actions={
-          edits && (
-            <FormDialog
-              command="withdraw-rule-change"
-              given={{ changeId }}
-              fields={[REASON_FIELD]}
-              trigger={{ children: "Withdraw…" }}
-              title="Withdraw this proposal"
-              description="It stays on the record."
-              confirm="Withdraw"
-              done="Withdrawn"
-            />
-          )
         }
       />
       <div className="grid items-start gap-5 xl:grid-cols-2">
@@ -143,7 +128,7 @@ export default async function RuleChangePage({
           >
             <Thread remarks={await readRemarks(context, { subjectId: changeId })} />
           </Card>
-          <BallotsCard change={change} actor={context.actor} />
+          <RuleChangeVote change={change} actor={context.actor} />
         </div>
       </div>
     </>

@@ -30,10 +30,10 @@ export const setCommittee = command({
     const { series, chairId, memberIds, managerIds, quorum, higherQuorum } = committee;
     await requireSeries(workspace, series);
     if (!memberIds.includes(chairId)) throw new Refusal("invalid", "The chair must be one of the members.");
-    if (higherQuorum <= quorum)
+    if (higherQuorum < quorum)
       throw new Refusal(
         "invalid",
-        "The quorum for a departure from the rules must be higher than the ordinary one.",
+        "The quorum for a departure from the rules cannot be lower than the ordinary one.",
       );
     if (higherQuorum > memberIds.length)
       throw new Refusal("invalid", `A quorum of ${higherQuorum} needs at least ${higherQuorum} members.`);

@@ -8,7 +8,7 @@ import { loadForManager, OnProposal, savePreparer } from "../../events/policy";
 import { proposalsFor, type Proposal } from "../../events/proposal";
 import { readEvent, type EventDecision } from "../../events/stored-event";
 import { calendarDate, identifier, reason } from "../../fields";
-import { voidMotion } from "../../committees/motion";
+import { closeMotion } from "../../committees/motion";
 import { Refusal } from "../../refusal";
 import { signedBy } from "../../reviews/store-revision";
 
@@ -66,14 +66,14 @@ export const decideEvent = command({
       title: explainEventRuling(draft.ruling, checkRuling(draft.ruling, after)),
     };
 
-    return async (tx) => {
+    return async (tx, now) => {
       await lock(tx);
       await savePreparer(tx, proposal, actor);
       await tx.treatment.update({
         where: { id: proposal.id },
         data: { decision: decision && JSON.stringify(decision) },
       });
-      await voidMotion(tx, proposal.id);
+      await closeMotion(tx, proposal.id, "void", now);
       const [first] = proposal.indices;
       const entry = {
         action: "decide-event",

@@ -48,7 +48,7 @@ export const releaseEvent = command({
 
     return async (tx, now) => {
       await lock(tx);
-      const { approvers: approvedBy, needed } = await carryMotion(tx, id, proposal.hash);
+      const { approvers: approvedBy, needed } = await carryMotion(tx, id, proposal.hash, now);
       await saveBlobs(tx, [content, ...blobs]);
       const throughSeq = (await nextSeq(tx)) + changes.length;
       const indexIds = indices.filter(hasEffect).map(({ index }) => index);

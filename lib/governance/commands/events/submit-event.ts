@@ -3,7 +3,7 @@ import { command } from "../../command";
 import { loadForManager, OnProposal, savePreparer, whyNotSubmit } from "../../events/policy";
 import { contentOf } from "../../events/stored-event";
 import { storableText } from "../../fields";
-import { keepAside, putMotion } from "../../committees/motion";
+import { putMotion } from "../../committees/motion";
 import { refuseIf } from "../../refusal";
 
 export const submitEvent = command({
@@ -23,9 +23,10 @@ export const submitEvent = command({
       const [indexId, note] = [indices[0]?.index ?? null, input.note || null];
       const preparerIds = await savePreparer(tx, proposal, actor);
       const title = `${event.title} (${series})`;
-      const motionId = await putMotion(
+      await putMotion(
         tx,
         {
+          kind: "event",
           series,
           indexId,
           subjectId: id,
@@ -35,11 +36,11 @@ export const submitEvent = command({
           preparerIds,
           departs,
           needsChair,
+          byId: actor.id,
           note,
         },
         now,
       );
-      await keepAside(tx, id, motionId);
       const entry = {
         action: "submit-event",
         summary: `Submitted “${event.title}” to the ${series} committee`,

@@ -3,7 +3,7 @@ import { command } from "../../command";
 import { eventNumber } from "../../events/policy";
 import { readEvent } from "../../events/stored-event";
 import { reason } from "../../fields";
-import { voidMotion } from "../../committees/motion";
+import { closeMotion } from "../../committees/motion";
 import { Refusal } from "../../refusal";
 
 /** For an event that was recorded wrongly or has been called off. Changes that were released must be undone first. */
@@ -22,7 +22,7 @@ export const withdrawEvent = command({
           `It has been released for ${acted.series}. Decide on no change there, and have that approved and released first.`,
         );
       await tx.marketEvent.update({ where: { id }, data: { withdrawnAt: now } });
-      for (const treatment of treatments) await voidMotion(tx, treatment.id);
+      for (const treatment of treatments) await closeMotion(tx, treatment.id, "void", now);
       const event = {
         action: "withdraw-event",
         summary: `Withdrew event ${id}, “${title}”`,

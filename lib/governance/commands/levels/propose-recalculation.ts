@@ -18,7 +18,7 @@ export const proposeRecalculation = command({
     const { workspace, actor } = context;
     const { family, last, restated } = await requireRecalculation(context, indexId, hash);
     const { load } = await workspace.blobs.json<PinnedInputs>(last.inputsHash);
-    const subjectId = recalculationSubject(family.id);
+    const subjectId = recalculationSubject(last);
 
     return async (tx, now) => {
       await requireLatest(tx, family.id, last);
@@ -29,6 +29,7 @@ export const proposeRecalculation = command({
       const motionId = await putMotion(
         tx,
         {
+          kind: "recalculation",
           series: seriesOf(family),
           indexId: family.id,
           subjectId,
@@ -38,6 +39,7 @@ export const proposeRecalculation = command({
           preparerIds: [...new Set([actor.id, ...loads.map(({ actorId }) => actorId)])],
           departs: false,
           needsChair: false,
+          byId: actor.id,
           note,
         },
         now,
@@ -46,6 +48,7 @@ export const proposeRecalculation = command({
         action: "propose-recalculation",
         summary: `Put “${title}” to the committee, restating ${counted(restated.dates.length, "day")}`,
         indexId: family.id,
+        reviewId: subjectId,
         reason: note,
         details: { subject: subjectId, hash },
       };

@@ -5,10 +5,11 @@ import type { LogEvent } from "../../../ledger/append";
 import type { Rulebook } from "../../../rulebook/rulebook";
 import { counted, day, indexLevel } from "../../../wording/format";
 import { command } from "../../command";
+import { closeMotion } from "../../committees/motion";
 import { calendarDate, identifier } from "../../fields";
 import { draftLevels, whyNotPublish, type Draft } from "../../levels/draft-levels";
 import { managedFamily, savePublication } from "../../levels/publications";
-import { voidRecalculation } from "../../levels/recalculation";
+import { recalculationSubject } from "../../levels/recalculation";
 import { Refusal, refuseIf } from "../../refusal";
 
 const BASE = "Give a base value from 1 to 1,000,000.";
@@ -49,7 +50,7 @@ export const publishLevels = command({
           actor,
           at,
         });
-        await voidRecalculation(tx, family.id);
+        if (draft.last) await closeMotion(tx, recalculationSubject(draft.last), "void", at);
         const { lastMonths, newFlags: flags, series } = draft;
         const days = draft.newDates.length > 0 ? counted(draft.newDates.length, "day") : "more variants";
         events.push({

@@ -18,7 +18,7 @@ export const releaseRecalculation = command({
     const published = [...(await readSeries(context.workspace, last)).values()];
 
     return async (tx, at) => {
-      const motion = await carryMotion(tx, recalculationSubject(family.id), hash);
+      const motion = await carryMotion(tx, recalculationSubject(last), hash, at);
       const { version } = await savePublication(tx, { ...due, motionId: motion.id }, last, {
         actor: context.actor,
         at,

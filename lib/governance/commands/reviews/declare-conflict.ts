@@ -1,37 +1,40 @@
-import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { command } from "../../command";
-import { whyNotSit } from "../../committees/committee";
+import { actOnMotion, declareInterest } from "../../committees/act-on-motion";
 import { identifier, reason } from "../../fields";
-import { Refusal, refuseIf } from "../../refusal";
+import { Refusal } from "../../refusal";
 import { loadAsInsider } from "../../reviews/embargo";
-import { OPEN_STATES, readStanding } from "../../reviews/standing";
+import { lockReview } from "../../reviews/lock-review";
+import { OPEN_STATES } from "../../reviews/standing";
 import { onRevision } from "../../reviews/store-revision";
 
-/** A member who stands aside cannot vote on the review again, and any vote that they have cast stops counting. */
+/** An interest in the subject of any motion, or in a review, which need not have been submitted yet. */
 export const declareConflict = command({
   name: "declare-conflict",
   permission: "vote",
-  input: z.object({ reviewId: identifier, interest: reason, recused: z.boolean() }),
-  async prepare({ reviewId, interest, recused }, context) {
+  input: z
+    .object({
+      reviewId: identifier.optional(),
+      motionId: identifier.optional(),
+      interest: reason,
+      recused: z.boolean(),
+    })
+    .refine(({ reviewId, motionId }) => !reviewId !== !motionId, "Name either a review or a motion."),
+  async prepare({ reviewId = "", motionId, ...declared }, context) {
     const { actor } = context;
-    const review = await loadAsInsider(context, { reviewId });
+    if (motionId)
+      return actOnMotion(
+        context,
+        motionId,
+        (tx, motion, _, now) => declareInterest(tx, motion, actor, declared, now),
+        () => ({}),
+      );
+    const loaded = await loadAsInsider(context, { reviewId });
     return async (tx, now) => {
-      const { committee, state, conflicts } = await readStanding(tx, reviewId);
-      refuseIf(whyNotSit(committee, actor));
+      const { state, question, manifest, revisionHash } = await lockReview(tx, loaded);
       if (!OPEN_STATES.includes(state)) throw new Refusal("conflict", "The review is closed.");
-      if (conflicts.some((conflict) => conflict.recused && conflict.member.id === actor.id))
-        throw new Refusal("conflict", "You have already stood aside from this review.");
-      await tx.conflict.create({
-        data: { id: randomUUID(), reviewId, memberId: actor.id, interest, recused, at: now },
-      });
-      const event = {
-        action: "declare-conflict",
-        summary: recused ? "Declared a conflict of interest, and stood aside" : "Declared an interest",
-        reason: interest,
-        details: { recused },
-      };
-      return { events: onRevision(review.manifest, review.revisionHash, [event]), response: {} };
+      const { entry } = await declareInterest(tx, question, actor, declared, now);
+      return { events: onRevision(manifest, revisionHash, [entry]), response: {} };
     };
   },
 });

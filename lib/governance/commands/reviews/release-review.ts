@@ -1,5 +1,6 @@
 import { day, monthName } from "../../../wording/format";
 import { command } from "../../command";
+import { closeMotion } from "../../committees/motion";
 import { OnRevision } from "../../fields";
 import { Refusal, refuseIf } from "../../refusal";
 import { loadAsInsider } from "../../reviews/embargo";
@@ -33,6 +34,7 @@ export const releaseReview = command({
         );
 
       const details = await storePublication(tx, review, publishing, now);
+      await closeMotion(tx, id, "carried", now, { approvedBy: review.tally.approvers });
       await tx.review.update({
         where: { id },
         data: { state: "released", releasedAt: now, releasedHash: revisionHash },

@@ -1,5 +1,6 @@
-import { randomUUID } from "node:crypto";
 import { command } from "../../command";
+import { putMotion, type Motion } from "../../committees/motion";
+import { tally } from "../../committees/tally";
 import { OnRevision, storableText } from "../../fields";
 import { refuseIf } from "../../refusal";
 import { differInWeightsOnly } from "../../reviews/compare-revisions";
@@ -7,10 +8,8 @@ import { whyTooLate } from "../../reviews/late-revision";
 import { loadRevision, type Review } from "../../reviews/load-review";
 import { lockReview } from "../../reviews/lock-review";
 import { whyNotSubmit } from "../../reviews/policy";
-import { fullTally } from "../../reviews/quorum";
 import { loadForChange } from "../../reviews/revise-review";
 import { STAGE_LABELS } from "../../reviews/stage";
-import type { Submission } from "../../reviews/standing";
 import { onRevision } from "../../reviews/store-revision";
 import type { Workspace } from "../../workspace";
 
@@ -29,20 +28,19 @@ export const submitReview = command({
     return async (tx, now) => {
       const review = await lockReview(tx, loaded);
       refuseIf(whyNotSubmit(review, actor));
-      const number = review.submissions.length + 1;
-      const basisId = (number === loaded.submissions.length + 1 && basis?.id) || null;
-      await tx.submission.create({
-        data: {
-          id: randomUUID(),
-          reviewId,
-          number,
-          revisionHash,
-          basisId,
+      const basisId = review.submissions.length === loaded.submissions.length ? basis?.id : undefined;
+      const { kind, subjectId, indexId, title, path, departs, needsChair, committee } = review.question;
+      await putMotion(
+        tx,
+        {
+          ...{ kind, subjectId, indexId, title, path, departs, needsChair, basisId, note },
+          series: committee.series,
+          hash: revisionHash,
+          preparerIds: [...new Set([...review.preparerIds, actor.id])],
           byId: actor.id,
-          note,
-          submittedAt: now,
         },
-      });
+        now,
+      );
       await tx.review.update({ where: { id: reviewId }, data: { state: "in-committee" } });
       const event = {
         action: "submit-review",
@@ -57,15 +55,16 @@ export const submitReview = command({
 });
 
 /** The submission that approved this very membership, if only the data behind the weights has changed since. */
-async function approvedMembership(workspace: Workspace, review: Review): Promise<Submission | null> {
+async function approvedMembership(workspace: Workspace, review: Review): Promise<Motion | null> {
   const { submissions } = review;
   const last = submissions.at(-1);
-  const basis = submissions.find(({ id }) => id === (last?.basisId ?? last?.id));
+  const basis = submissions.find(({ id }) => id === (last?.basis?.id ?? last?.id));
   if (
     !basis ||
-    [last, basis].some((voted) => voted?.votes.some(({ choice }) => choice === "send-back")) ||
-    !fullTally(review, basis).met
+    basis.outcome === "withdrawn" ||
+    [last, basis].some((voted) => voted?.outcome === "rejected") ||
+    !tally({ ...review.question, votes: basis.votes }).met
   )
     return null;
-  return differInWeightsOnly(await loadRevision(workspace, basis.revisionHash), review) ? basis : null;
+  return differInWeightsOnly(await loadRevision(workspace, basis.hash), review) ? basis : null;
 }

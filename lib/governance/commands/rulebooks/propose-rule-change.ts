@@ -11,6 +11,7 @@ import { day } from "../../../wording/format";
 import { command } from "../../command";
 import { seriesOf } from "../../committees/committee";
 import { requireManager } from "../../committees/guards";
+import { putMotion } from "../../committees/motion";
 import { calendarDate, countryCode, identifier, reason, storableText } from "../../fields";
 import { Refusal, refuseIf } from "../../refusal";
 import { knockOn } from "../../reviews/knock-on";
@@ -18,7 +19,7 @@ import { loadReview } from "../../reviews/load-review";
 import { runOtherwise } from "../../reviews/run-otherwise";
 import { END_OF_TIME, reviewingRulebook } from "../../rulebooks/current-rulebook";
 import { editedRules, withStatus } from "../../rulebooks/edited-rules";
-import { whyTooSoon } from "../../rulebooks/rule-changes";
+import { subjectTakenUp, whyTooSoon } from "../../rulebooks/rule-changes";
 import type { Workspace } from "../../workspace";
 
 const WEIGHTS_KEPT = 50;
@@ -79,6 +80,27 @@ export const proposeRuleChange = command({
       refuseIf(await whyTooSoon(tx, { from, to, effectiveOn, indexId }, dateOf(now)));
 
       const id = randomUUID();
+      await putMotion(
+        tx,
+        {
+          ...{
+            id,
+            kind: "rule-change",
+            series,
+            indexId,
+            title,
+            departs: true,
+            needsChair: false,
+            note: null,
+          },
+          subjectId: (await subjectTakenUp(tx, { from, to, indexId })) ?? id,
+          hash: sha256(toRules),
+          path: `/rule-changes/${id}`,
+          preparerIds: [actor.id],
+          byId: actor.id,
+        },
+        now,
+      );
       if (effect) await saveBlobs(tx, [effect.blob]);
       const number = (await tx.ruleChange.count({ where: { indexId } })) + 1;
       await tx.ruleChange.create({

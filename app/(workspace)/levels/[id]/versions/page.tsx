@@ -16,6 +16,7 @@ import { Card } from "@/components/ui/card";
 import { DownloadLink } from "@/components/ui/download-link";
 import { Link } from "@/components/ui/link";
 import { Row, Rows } from "@/components/ui/rows";
+import { voteOf } from "@/lib/governance/committees/tally";
 import { ifReady } from "@/lib/governance/derive";
 import { whyNotPermitted } from "@/lib/governance/roles";
 import type { LevelView } from "@/lib/queries/levels/level-view";
@@ -95,12 +96,7 @@ async function Versions({
                 {motion && (
                   <p className="text-[13px]">
                     Approved by{" "}
-                    {together(
-                      motion.votes
-                        .filter(({ choice }) => choice === "approve")
-                        .map(({ voter }) => voter.name),
-                    )}
-                    .
+                    {together(motion.approvedBy.map((voter) => voteOf(motion, voter)?.voter.name ?? voter))}.
                   </p>
                 )}
                 <Signature by={{ name: actorName }} at={at} text={motion?.note} />

@@ -1,14 +1,14 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { VoteCard } from "@/components/committees/vote-card";
 import { AmendButton } from "@/components/review/approval/amend-button";
 import { AnnounceStep } from "@/components/review/approval/announce-step";
 import { ChecklistStep } from "@/components/review/approval/checklist-step";
 import { DifferenceCard } from "@/components/review/approval/difference-card";
 import { MotionCard } from "@/components/review/approval/motion-card";
 import { ReleaseButton } from "@/components/review/approval/release-button";
-import { Step } from "@/components/review/approval/step";
+import { NumberedStep, Step } from "@/components/review/approval/step";
 import { SubmitButton } from "@/components/review/approval/submit-button";
-import { VoteStep } from "@/components/review/approval/vote-step";
 import { AdoptRulebook } from "@/components/review/decisions/adopt-rulebook";
 import { DownloadsCard } from "@/components/review/files/downloads-card";
 import { FindingNotes, SentBackNotice } from "@/components/review/review-notices";
@@ -20,7 +20,6 @@ import { whyNotAmend, whyNotChange, whyNotRelease, whyNotSubmit } from "@/lib/go
 import { may } from "@/lib/governance/roles";
 import { hasOutdatedRulebook } from "@/lib/governance/rulebooks/current-rulebook";
 import { inputRows } from "@/lib/queries/reviews/inputs-view";
-import { listPeople } from "@/lib/queries/people";
 import { sinceLastSeen } from "@/lib/queries/reviews/readings";
 import { describeTotals, summarise } from "@/lib/queries/reviews/review-list";
 import { moment } from "@/lib/wording/format";
@@ -80,7 +79,9 @@ export default async function ApprovalPage({ params }: ReviewPageProps): Promise
               </div>
             )}
           </Step>
-          <VoteStep review={review} actor={actor} people={await listPeople(workspace)} summary={summary} />
+          <NumberedStep number={3} done={review.tally.met}>
+            <VoteCard question={review.question} actor={actor} summary={summary} className="flex-1" />
+          </NumberedStep>
           <AnnounceStep review={review} actor={actor} summary={summary} />
           <Step
             number={5}

@@ -1,0 +1,33 @@
+import { z } from "zod";
+import { dateOf } from "../../../market/calendar-date";
+import { command } from "../../command";
+import { whyNotManage } from "../../committees/committee";
+import { whyClosed } from "../../committees/tally";
+import { identifier } from "../../fields";
+import { refuseIf } from "../../refusal";
+import { adoptRuleChange } from "../../rulebooks/rule-change-subject";
+import { readRuleChange, whyTooSoon } from "../../rulebooks/rule-changes";
+
+/** Adopts a change that came to have its quorum without a further vote, as when the quorum is lowered. */
+export const releaseRuleChange = command({
+  name: "release-rule-change",
+  permission: "release",
+  input: z.object({ changeId: identifier }),
+  prepare({ changeId }, { actor }) {
+    return async (tx, now) => {
+      const change = await readRuleChange(tx, changeId);
+      refuseIf(whyNotManage(change.committee, actor) ?? whyClosed(change.motion));
+      refuseIf(await whyTooSoon(tx, change, dateOf(now)));
+      const { after, approvedBy, quorum } = await adoptRuleChange(tx, change, now);
+      const event = {
+        action: "release-rule-change",
+        summary: `Released the rule change “${change.title}”`,
+        indexId: change.indexId,
+        before: "Proposed",
+        after,
+        details: { change: changeId, approvedBy, quorum },
+      };
+      return { events: [event], response: {} };
+    };
+  },
+});

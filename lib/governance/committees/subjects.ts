@@ -1,0 +1,61 @@
+import type { Queries } from "../../db/database";
+import type { LogEvent } from "../../ledger/append";
+import { eventOfTreatment } from "../events/stored-event";
+import { reviewSubject } from "../reviews/review-subject";
+import { ruleChangeSubject } from "../rulebooks/rule-change-subject";
+import type { Workspace } from "../workspace";
+import { listMotions, type Choice, type Motion, type Question } from "./motion";
+import { SUBJECT_KINDS, type SubjectKind } from "./subject-kinds";
+
+/** Something that was done to a motion, with the log entry that says so. */
+export interface Step {
+  entry: LogEvent;
+  /** Set if it was a vote. */
+  choice?: Choice;
+}
+
+/** What only a motion's subject knows. */
+export interface Subject {
+  /** Whatever may have moved since the motion was put. */
+  terms: Partial<Pick<Question, "title" | "departs" | "needsChair" | "obstacle">>;
+  /** Its name in the log. */
+  logged: string;
+  /** Its name in an e-mail, which leaves the embargo's reach: never a title, a note or a result. */
+  mailed: string;
+  /** Runs in the step's transaction, after it. It keeps the subject in step, and gives the entries to log. */
+  follow: (tx: Queries, step: Step, now: Date) => Promise<LogEvent[]>;
+}
+
+type Loader = (workspace: Workspace, motion: Motion) => Partial<Subject> | Promise<Partial<Subject>>;
+
+/** A kind needs an entry here only where it differs from the defaults in `subjectOf`. */
+const LOADERS: Partial<Record<SubjectKind, Loader>> = {
+  review: reviewSubject,
+  "rule-change": ruleChangeSubject,
+  event: (_, { committee, subjectId }) => ({
+    mailed: `${committee.series}: the treatment of event ${eventOfTreatment(subjectId)}`,
+  }),
+};
+
+export async function subjectOf(workspace: Workspace, motion: Motion): Promise<Subject> {
+  return {
+    terms: {},
+    logged: `“${motion.title}”`,
+    mailed: `${motion.committee.series}: a ${SUBJECT_KINDS[motion.kind].noun}`,
+    follow: (_, { entry }) => Promise.resolve([entry]),
+    ...(await LOADERS[motion.kind]?.(workspace, motion)),
+  };
+}
+
+/** Motions of any kind, each on the terms that its subject gives it now. It heeds no embargo. */
+export async function currentMotions(
+  workspace: Workspace,
+  where: Parameters<typeof listMotions>[1],
+): Promise<(Motion & Pick<Subject, "mailed">)[]> {
+  const found = [];
+  for (const motion of await listMotions(workspace.db, where)) {
+    const { terms, mailed } = await subjectOf(workspace, motion);
+    found.push({ ...motion, ...terms, mailed });
+  }
+  return found;
+}

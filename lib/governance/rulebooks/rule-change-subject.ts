@@ -1,0 +1,55 @@
+import type { Queries } from "../../db/database";
+import { dateOf } from "../../market/calendar-date";
+import { diffRulebooks } from "../../rulebook/diff-rulebooks";
+import { day } from "../../wording/format";
+import { carryMotion, type Motion } from "../committees/motion";
+import type { Subject } from "../committees/subjects";
+import { tally } from "../committees/tally";
+import { publishNotice } from "../messages/publish-notice";
+import { refuseIf } from "../refusal";
+import type { Workspace } from "../workspace";
+import { readRuleChange, reclassified, whyTooSoon, type RuleChange } from "./rule-changes";
+
+export async function ruleChangeSubject({ db }: Workspace, { id }: Motion): Promise<Subject> {
+  const { title, from, motion } = await readRuleChange(db, id);
+  return {
+    terms: { title: `${from.name}: ${title}`, obstacle: motion.obstacle },
+    logged: `the rule change “${title}”`,
+    mailed: `${from.name}: a change of rules`,
+    async follow(tx, { entry, choice }, now) {
+      const change = await readRuleChange(tx, id);
+      const { outcome } = change.motion;
+      let after = outcome === "rejected" ? "Rejected" : outcome ? "Withdrawn" : "Proposed";
+      if (outcome) await tx.ruleChange.update({ where: { id }, data: { state: outcome } });
+      if (choice === "approve") {
+        refuseIf(await whyTooSoon(tx, change, dateOf(now)));
+        if (tally(change.motion).met) ({ after } = await adoptRuleChange(tx, change, now));
+      }
+      const own = { ...entry, before: "Proposed", after };
+      if (choice) return [{ ...own, action: "vote-on-rule-change", details: { change: id, choice } }];
+      return [outcome ? { ...own, action: "withdraw-rule-change", details: { change: id } } : entry];
+    },
+  };
+}
+
+/** Carries its motion, puts the new rules in force from their date, and gives notice. */
+export async function adoptRuleChange(
+  tx: Queries,
+  change: RuleChange,
+  now: Date,
+): Promise<{ after: string; approvedBy: string[]; quorum: number }> {
+  const { id, indexId, title, rationale, effectiveOn, from, to, motion } = change;
+  const { approvers, needed } = await carryMotion(tx, motion.subjectId, motion.hash, now);
+  await tx.ruleChange.update({ where: { id }, data: { state: "approved" } });
+  const settings = diffRulebooks(from, to).map(
+    (setting) => `${setting.path}: from ${setting.from ?? "none"} to ${setting.to ?? "none"}`,
+  );
+  const body = [
+    `It applies to reviews that take effect on or after ${day(effectiveOn)}.`,
+    rationale,
+    settings.join("\n"),
+  ].join("\n\n");
+  await publishNotice(tx, { indexId, kind: "rule-change", title: `${from.name}: ${title}`, body }, now);
+  await tx.watchedCountry.deleteMany({ where: { indexId, country: { in: reclassified(change) } } });
+  return { after: `Approved, from ${day(effectiveOn)}`, approvedBy: approvers, quorum: needed };
+}
