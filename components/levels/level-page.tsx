@@ -6,6 +6,7 @@ import { may } from "@/lib/governance/roles";
 import { VARIANTS } from "@/lib/levels/series";
 import { levelStanding, type LevelStanding } from "@/lib/queries/levels/level-standing";
 import { levelView, PERIODS, type LevelView, type Query } from "@/lib/queries/levels/level-view";
+import { whyRestated } from "@/lib/wording/explain-upgrade";
 import { day, grouped } from "@/lib/wording/format";
 import { basisName, VARIANT_NAMES } from "@/lib/wording/levels";
 import { PendingCard } from "../jobs/pending-card";
@@ -59,7 +60,7 @@ interface FrameProps {
 /** What every tab of an index's levels has around it. The choices go from one tab to the next. */
 export function LevelFrame({ data, filters, recalculating, children }: FrameProps): ReactNode {
   const { context, query, standing, view } = data;
-  const { id, name, restatedFrom, obstacle, pending } = standing;
+  const { id, name, restatedFrom, upgrade, obstacle, pending } = standing;
   const kept = new URLSearchParams(
     [...FILTERS, "version"].flatMap((key) => (query[key] ? [[key, query[key]]] : [])),
   );
@@ -108,8 +109,7 @@ export function LevelFrame({ data, filters, recalculating, children }: FrameProp
             </Link>
           }
         >
-          The inputs no longer give the levels that were published from {day(restatedFrom)}. No more can be
-          published until that is settled.
+          {whyRestated(restatedFrom, upgrade)} No more can be published until that is settled.
         </Notice>
       )}
       {view && pending && (

@@ -3,6 +3,7 @@ import { whyNotCarried } from "@/lib/governance/committees/tally";
 import { may, type Actor } from "@/lib/governance/roles";
 import type { LevelStanding } from "@/lib/queries/levels/level-standing";
 import type { DueView } from "@/lib/queries/levels/versions-view";
+import { upgradeName } from "@/lib/wording/explain-upgrade";
 import { counted, day, together } from "@/lib/wording/format";
 import { FormDialog } from "../commands/form-dialog";
 import { VoteCard } from "../committees/vote-card";
@@ -21,7 +22,7 @@ export function RecalculationCard({
   standing: LevelStanding;
   actor: Actor;
 }): ReactNode {
-  const { hash, dates, parts, causes } = due;
+  const { hash, dates, parts, causes, upgrade } = due;
   const motion = due.motion?.hash === hash ? due.motion : null;
   const before = motion?.outcome === null;
   const given = { indexId: standing.familyId, hash };
@@ -40,7 +41,7 @@ export function RecalculationCard({
                 {
                   kind: "reason",
                   name: "reason",
-                  label: "What was wrong",
+                  label: upgrade?.alone ? "Why they are restated" : "What was wrong",
                   hint: "This goes into the public notice and the decision log.",
                 },
               ]}
@@ -73,8 +74,20 @@ export function RecalculationCard({
       }
     >
       <div className="space-y-2 border-b px-4 py-3 last:border-b-0">
-        <h3 className="text-[13px] font-medium text-muted">What has changed in the inputs</h3>
-        <ul className="space-y-1">
+        {upgrade && (
+          <>
+            <h3 className="text-[13px] font-medium text-muted">What has changed in Groundwork</h3>
+            <p>
+              The {upgradeName(upgrade)} restates {counted(upgrade.dates.length, "day")}, from{" "}
+              {day(upgrade.dates[0] ?? "")}, even on the inputs that they were published from.
+              {upgrade.alone && " The inputs are not the cause."}
+            </p>
+          </>
+        )}
+        {causes.length > 0 && (
+          <h3 className="text-[13px] font-medium text-muted">What has changed in the inputs</h3>
+        )}
+        <ul className="space-y-1 empty:hidden">
           {causes.map(({ text, href }) => (
             <li key={text + href}>
               <Link href={href} className="wrap-anywhere text-accent hover:underline">
@@ -89,7 +102,11 @@ export function RecalculationCard({
           </Notice>
         )}
         {motion?.outcome === "rejected" && (
-          <Notice tone="caution">To keep the published levels, load the earlier figures again.</Notice>
+          <Notice tone="caution">
+            {upgrade
+              ? "No more levels can be published until it is put again and approved."
+              : "To keep the published levels, load the earlier figures again."}
+          </Notice>
         )}
       </div>
       {motion && (

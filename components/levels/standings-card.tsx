@@ -46,12 +46,23 @@ export function StandingsCard({ standings }: { standings: readonly LevelStanding
   );
 }
 
-function Status({ id, published, ready, restatedFrom, obstacle, flags, pending }: LevelStanding): ReactNode {
+function Status({
+  id,
+  published,
+  ready,
+  restatedFrom,
+  upgrade,
+  obstacle,
+  flags,
+  pending,
+}: LevelStanding): ReactNode {
   if (pending) return <PendingResult pending={pending} />;
   if (restatedFrom)
     return (
       <Link href={`/levels/${id}/versions`}>
-        <Badge tone="bad">Recalculation due, from {day(restatedFrom)}</Badge>
+        <Badge tone="bad">
+          Recalculation due{upgrade && " after the upgrade"}, from {day(restatedFrom)}
+        </Badge>
       </Link>
     );
   if (obstacle)

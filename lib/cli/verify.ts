@@ -1,9 +1,12 @@
+import type { Replay } from "../evidence/replay-pack";
 import { verifyPack } from "../evidence/verify-pack";
 import { fingerprintOf, publicKeyOf } from "../ledger/signing";
 import { counted } from "../wording/format";
 import { Failure } from "./failure";
-import { print, printJson } from "./print";
+import { print, printJson, table } from "./print";
 import { readSource } from "./read-source";
+
+const LINES_LISTED = 50;
 
 export function verify(file: string, options: { key?: string; json?: boolean }): void {
   const report = verifyPack(
@@ -22,12 +25,41 @@ export function verify(file: string, options: { key?: string; json?: boolean }):
   print(
     `Verified: ${report.review}, ${report.status}, revision ${report.revision}`,
     `All ${counted(report.files ?? 0, "file")} are as they were signed, and the revision had its quorum.`,
-    `Run again, the review gives the same constituent file of ${counted(report.replayedLines ?? 0, "line")}.`,
+    `Run again by version ${report.reproducedBy} of the arithmetic${report.madeBy === report.reproducedBy ? "" : `, which replays version ${report.madeBy} too`}, the review gives the same constituent file of ${counted(report.replayedLines ?? 0, "line")}.`,
     `Signer: ${report.signer}`,
     ...(options.key === undefined
       ? ["Anyone can make a key. Compare this with the administrator's, or pin it with --key."]
       : []),
   );
+  if (report.today && report.today.version !== report.reproducedBy) print("", ...underToday(report.today));
+}
+
+/** Anyone can sign a pack, so its text must not drive the terminal. */
+const plain = (text: string): string => text.replace(/\p{Cc}/gu, " ");
+
+function underToday({ version, changes, obstacle }: Replay["today"]): string[] {
+  const subject = `Today's arithmetic is version ${version}. Given the same rules, data and decisions, it would`;
+  const stands = "That comes from the upgrade, and is no fault in the pack.";
+  if (obstacle) return [`${subject} not run the review: ${plain(obstacle)}`, stands];
+  if (changes.length === 0) return [`${subject} change no line.`];
+  const rows = changes
+    .slice(0, LINES_LISTED)
+    .flatMap(({ id, name, change, columns }) =>
+      change === "changed"
+        ? columns.map(({ column, from, to }) => [id, name, column, from ?? "", to ?? ""])
+        : [[id, name, "membership", ...(change === "added" ? ["out", "in"] : ["in", "out"])]],
+    );
+  return [
+    `${subject} change ${counted(changes.length, "line")}.`,
+    stands,
+    table(
+      ["Id", "Name", "What", "Released", `Version ${version}`],
+      rows.map((cells) => cells.map(plain)),
+    ),
+    ...(changes.length > LINES_LISTED
+      ? [`These are the first ${LINES_LISTED}. Add --json for them all.`]
+      : []),
+  ];
 }
 
 /** A fingerprint, or a PEM file of the key. */

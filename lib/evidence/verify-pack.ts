@@ -3,7 +3,6 @@ import type { Manifest } from "../governance/reviews/manifest";
 import { hashEntry, type Entry } from "../ledger/entry";
 import { canonicalJson, sha256 } from "../ledger/hash";
 import { fingerprintOf, isSignedBy } from "../ledger/signing";
-import { arithmeticOf } from "../versions/arithmetic-of";
 import { loggedApprovers } from "./logged-approvers";
 import { openPack, type Fault } from "./open-pack";
 import {
@@ -19,8 +18,10 @@ import {
   tablePath,
   VOTES,
 } from "./pack-format";
+import { replayPack, type Replay } from "./replay-pack";
 
-export interface PackReport {
+/** What the replay found is known only of a pack that verifies. */
+export interface PackReport extends Partial<Replay> {
   verified: boolean;
   faults: Fault[];
   /** Known once the manifest's signature holds. */
@@ -29,8 +30,6 @@ export interface PackReport {
   revision?: string;
   status?: string;
   files?: number;
-  /** The lines of the constituent file that the review gave again. */
-  replayedLines?: number;
 }
 
 type Files = ReadonlyMap<string, Uint8Array>;
@@ -90,13 +89,10 @@ export function verifyPack(name: string, zip: Uint8Array, pinned?: string): Pack
     inconsistent.push(...approvalFaults(files, pack));
     if (inconsistent.length > 0) return { ...failed(...inconsistent), ...about };
     checking = CONSTITUENTS;
-    const replayedLines = replay(files, pack, revision);
-    return replayedLines === null
-      ? {
-          ...failed({ file: CONSTITUENTS, cause: "is not what the review gives when it is run again" }),
-          ...about,
-        }
-      : { verified: true, faults: [], ...about, replayedLines };
+    const replayed = replayPack(files, pack, revision);
+    if (replayed) return { verified: true, faults: [], ...about, ...replayed };
+    const cause = `is not what the review gives when version ${revision.engine} runs it again`;
+    return { ...failed({ file: CONSTITUENTS, cause }), ...about };
   } catch (error) {
     return {
       ...failed({
@@ -144,28 +140,4 @@ function approvalFaults(files: Files, { revision }: PackManifest): Fault[] {
           cause: `shows ${independent.size} independent approvals of this revision, and ${needed} were needed`,
         },
       ];
-}
-
-/** Null if the bytes differ. Columns that were added to the file after it was released are left out. */
-function replay(
-  files: Files,
-  { revision: revisionHash, status }: PackManifest,
-  revision: Manifest,
-): number | null {
-  const { replayReview, constituentSheet, csvText } = arithmeticOf(revision.engine);
-  const bytes = (path: string): Uint8Array => files.get(path) ?? new Uint8Array();
-  const tables = Object.fromEntries(
-    Object.keys(revision.inputs).map((input) => [input, bytes(tablePath(input))]),
-  );
-  const result = replayReview({ revision, rulebook: bytes(RULEBOOK), tables });
-
-  const released = text(files, CONSTITUENTS);
-  const width = released.slice(0, released.indexOf("\r")).split(",").length;
-  const { columns, rows } = constituentSheet({ result, revisionHash, status });
-  const essential = columns.findIndex((column) => column.name === "revision") + 1;
-  const again = csvText({
-    columns: columns.slice(0, Math.max(width, essential)),
-    rows: rows.map((row) => row.slice(0, width)),
-  });
-  return again === released ? rows.length : null;
 }

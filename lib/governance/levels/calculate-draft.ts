@@ -1,12 +1,11 @@
 import type { Derivable } from "../../compute/derivations";
-import { calculateSeries } from "../../levels/calculate-series";
 import { reconcile, type Restatement } from "../../levels/compare-series";
 import type { Flag } from "../../levels/flags";
-import { Incalculable } from "../../levels/position";
 import type { LevelMonth } from "../../levels/series";
 import { dateOfDay, type CalendarDate } from "../../market/calendar-date";
+import { arithmeticOf } from "../../versions/arithmetic-of";
 import { day } from "../../wording/format";
-import { isLongHistory, readSources, type Sources } from "./level-sources";
+import { isLongHistory, type Sources } from "./level-sources";
 import { packSeries, readSeries, type PackedSeries, type Publication } from "./publications";
 
 export interface Calculated {
@@ -39,12 +38,13 @@ export const calculateDraft: Derivable<
   lane: "analysis",
   isLong: isLongHistory,
   async run({ sources, published, until }, desk) {
-    const input = await readSources(desk, sources);
+    const { readLevelInput, calculateSeries, isIncalculable } = arithmeticOf(sources.engine);
+    const input = await readLevelInput(desk, sources);
     let months;
     try {
       months = calculateSeries(input, until);
     } catch (error) {
-      if (error instanceof Incalculable) return noLevels(`It cannot be calculated: ${error.message}.`);
+      if (isIncalculable(error)) return noLevels(`It cannot be calculated: ${error.message}.`);
       throw error;
     }
     const start = sources.from ?? input.steps[0]?.effective ?? until;

@@ -1,4 +1,6 @@
+import { ENGINE_VERSION } from "../../engine/review-result";
 import { dateOf, type CalendarDate } from "../../market/calendar-date";
+import { upgradeName, whyRestated } from "../../wording/explain-upgrade";
 import { day } from "../../wording/format";
 import { derive } from "../derive";
 import type { Workspace } from "../workspace";
@@ -6,6 +8,7 @@ import { calculateDraft, noLevels, type Calculated } from "./calculate-draft";
 import { currentInputs, DEFAULT_BASE, type CurrentInputs } from "./level-inputs";
 import { sourcesOf } from "./level-sources";
 import { latestPublication, type Publication } from "./publications";
+import { upgradeOfLevels, type LevelUpgrade } from "./upgrade-of-levels";
 
 /** The levels that the inputs give now, set against those that were published. Nothing of it is on the record. */
 export interface Draft extends Calculated {
@@ -13,6 +16,8 @@ export interface Draft extends Calculated {
   base: number;
   last: Publication | null;
   inputs: CurrentInputs;
+  /** Set if an upgrade is among the causes of `restated`. */
+  upgrade: LevelUpgrade | null;
 }
 
 export interface DraftOptions {
@@ -35,23 +40,32 @@ export async function draftLevels(
   const wanted = options.through && options.through < today ? options.through : today;
   const until = last && last.through > wanted ? last.through : wanted;
 
-  const about = { indexId, base, last, inputs };
+  const about = { indexId, base, last, inputs, upgrade: null };
   const [first] = inputs.steps;
   if (!first) return { ...about, ...noLevels("No review of it has been released.") };
   if (first.effective > today)
     return { ...about, ...noLevels(`Its first review takes effect on ${day(first.effective)}.`) };
-  const sources = await sourcesOf(workspace, { inputsHash: inputs.hash, base, from }, inputs.pinned);
+  const sources = await sourcesOf(
+    workspace,
+    { engine: ENGINE_VERSION, inputsHash: inputs.hash, base, from },
+    inputs.pinned,
+  );
   const published = last && { seriesHash: last.seriesHash, through: last.through };
-  return {
+  const draft = {
     ...about,
     ...(await derive(workspace, calculateDraft, { sources, published, until }, inputs.blobs)),
   };
+  if (!last || (!draft.obstacle && draft.restated.dates.length === 0)) return draft;
+  const upgrade = await upgradeOfLevels(workspace, last, inputs, sources);
+  // An upgrade that restates no day is one under which the published days cannot be calculated at all.
+  return draft.obstacle && upgrade?.dates.length === 0
+    ? { ...draft, obstacle: `${draft.obstacle} That comes from the ${upgradeName(upgrade)}.` }
+    : { ...draft, upgrade };
 }
 
-export function whyNotPublish({ obstacle, restated, last }: Draft): string | null {
+export function whyNotPublish({ obstacle, restated, upgrade, last }: Draft): string | null {
   if (obstacle) return obstacle;
-  if (restated.dates[0])
-    return `The inputs no longer give the levels that were published from ${day(restated.dates[0])}. They must be recalculated first.`;
+  if (restated.dates[0]) return `${whyRestated(restated.dates[0], upgrade)} They must be recalculated first.`;
   return last && restated.added === 0
     ? `Its levels are published up to ${day(last.through)}, and there are no more.`
     : null;

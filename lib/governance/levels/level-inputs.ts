@@ -15,7 +15,7 @@ export interface PinnedInputs {
   /** The last load of daily data. */
   load: number;
   /** A review's lines and its rulebook are blobs. */
-  steps: (Omit<Step, "lines"> & { lines?: string; rulebook?: string })[];
+  steps: (Omit<Step, "lines"> & { lines?: string; rulebook?: string; position?: number })[];
   calendars: TradingCalendar[];
 }
 

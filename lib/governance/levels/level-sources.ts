@@ -10,6 +10,8 @@ import { partRules } from "./part-rules";
 
 /** All that an index's levels depend on, named by hash, as a task is given it. */
 export interface Sources {
+  /** The version of the arithmetic that works them through. */
+  engine: number;
   inputsHash: string;
   daily: DailyState;
   base: number;
@@ -19,11 +21,11 @@ export interface Sources {
 /** Those of a publication, whatever has been loaded or released since. A draft gives its inputs, which are not stored. */
 export async function sourcesOf(
   workspace: Workspace,
-  { inputsHash, base, from }: Omit<Sources, "daily">,
+  { engine, inputsHash, base, from }: Omit<Sources, "daily">,
   pinned?: PinnedInputs,
 ): Promise<Sources> {
   const { load } = pinned ?? (await workspace.blobs.json<PinnedInputs>(inputsHash));
-  return { inputsHash, daily: (await dailyState(workspace, load)).state, base, from };
+  return { engine, inputsHash, daily: (await dailyState(workspace, load)).state, base, from };
 }
 
 /** Every index reads all the prices, whichever lines it holds. */

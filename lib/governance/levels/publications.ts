@@ -1,4 +1,5 @@
 import type { Queries } from "../../db/database";
+import { ENGINE_VERSION } from "../../engine/review-result";
 import type { LevelMonth } from "../../levels/series";
 import { WHOLE } from "../../levels/timeline-input";
 import { packBytes, packJson, saveBlobs, type PackedBlob } from "../../ledger/blobs";
@@ -20,6 +21,8 @@ export interface Publication {
   number: number;
   /** Only a recalculation raises it. Within a version, a published figure never changes. */
   version: number;
+  /** The version of the arithmetic that worked it out, and that replays it. */
+  engine: number;
   base: number;
   from: CalendarDate;
   through: CalendarDate;
@@ -130,6 +133,7 @@ export async function savePublication(
     data: {
       indexId,
       ...numbers,
+      engine: ENGINE_VERSION,
       base,
       ...series,
       inputsHash: inputs.hash,

@@ -1,8 +1,9 @@
 import type { Task } from "../../compute/task";
+import { ENGINE_VERSION } from "../../engine/review-result";
 import { Incalculable } from "../../levels/position";
 import { pointsOf } from "../../levels/series";
 import { marketOf } from "../../levels/timeline-input";
-import { valueAtOpen, type ValuedLine } from "../../levels/valuation";
+import { valueAtClose, valueAtOpen, type ValuedLine } from "../../levels/valuation";
 import type { CalendarDate } from "../../market/calendar-date";
 import { performOnce } from "../derive";
 import type { Workspace } from "../workspace";
@@ -68,10 +69,13 @@ export const openDay: Task<
     ];
     try {
       const open = valueAtOpen({ ...input, steps }, part, close.date, date);
+      // An upgrade may give that close otherwise, and a live level must go on from the one that was published.
+      const again =
+        sources.engine === ENGINE_VERSION ? null : valueAtClose({ ...input, steps }, part, close.date);
       return (
         open && {
           close: { date: close.date, level: close.value },
-          divisor: open.divisor,
+          divisor: open.divisor * (again ? again.level / close.value : 1),
           lines: open.lines.map(openingLine),
         }
       );

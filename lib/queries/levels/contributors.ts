@@ -1,14 +1,15 @@
 import type { Derivable } from "../../compute/derivations";
 import { derive } from "../../governance/derive";
-import { isLongHistory, readSources, sourcesOf, type Sources } from "../../governance/levels/level-sources";
+import { isLongHistory, sourcesOf, type Sources } from "../../governance/levels/level-sources";
 import type { Workspace } from "../../governance/workspace";
-import { attribute, type Contribution, type Period } from "../../levels/attribution";
+import type { Contribution, Period } from "../../levels/attribution";
 import type { Currency, Variant } from "../../levels/series";
 import type { HeldLine } from "../../market/composition";
 import { countryName } from "../../market/country";
 import { groupBy } from "../../market/group-by";
 import { icbAt, icbName } from "../../market/icb";
 import { placeOf } from "../../rulebook/geography";
+import { arithmeticOf } from "../../versions/arithmetic-of";
 import { counted } from "../../wording/format";
 import { periodOf, type LevelView } from "./level-view";
 
@@ -45,8 +46,10 @@ export const attributeReturn: Derivable<
   name: "attribute-return",
   lane: "analysis",
   isLong: isLongHistory,
-  run: async ({ sources, part, period, variant, currency }, desk) =>
-    attribute(await readSources(desk, sources), part, period, variant, currency),
+  async run({ sources, part, period, variant, currency }, desk) {
+    const { attribute, readLevelInput } = arithmeticOf(sources.engine);
+    return attribute(await readLevelInput(desk, sources), part, period, variant, currency);
+  },
 };
 
 /** Who gave the period's return, the largest gain first. The rows add up to it. */

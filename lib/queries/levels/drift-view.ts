@@ -1,10 +1,11 @@
 import type { Derivable } from "../../compute/derivations";
 import { derive } from "../../governance/derive";
-import { isLongHistory, readSources, sourcesOf, type Sources } from "../../governance/levels/level-sources";
+import { isLongHistory, sourcesOf, type Sources } from "../../governance/levels/level-sources";
 import type { Workspace } from "../../governance/workspace";
 import type { Period } from "../../levels/attribution";
-import { weightDrift, type CompanyDrift } from "../../levels/weight-drift";
+import type { CompanyDrift } from "../../levels/weight-drift";
 import type { CalendarDate } from "../../market/calendar-date";
+import { arithmeticOf } from "../../versions/arithmetic-of";
 import { periodOf, type LevelView } from "./level-view";
 
 const DRAWN = 5;
@@ -45,7 +46,8 @@ export const followWeights: Derivable<
   lane: "analysis",
   isLong: isLongHistory,
   async run({ sources, period, cap, count }, desk) {
-    const { dates, companies } = weightDrift(await readSources(desk, sources), period);
+    const { weightDrift, readLevelInput } = arithmeticOf(sources.engine);
+    const { dates, companies } = weightDrift(await readLevelInput(desk, sources), period);
     companies.sort((a, b) => (b.weights.at(-1) ?? 0) - (a.weights.at(-1) ?? 0));
     const rows = companies.map(({ weights, ...company }) => ({
       ...company,

@@ -1,19 +1,20 @@
 import type { Derivable } from "../../compute/derivations";
 import type { Desk } from "../../compute/task";
-import { seriesSheet, valuationSheet, type LevelSource } from "../../exports/index-level-sheets";
+import { seriesSheet, type LevelSource } from "../../exports/index-level-sheets";
 import type { BuiltFile } from "../../exports/review-files";
 import type { Sheet } from "../../exports/sheet";
-import { writeCsv } from "../../exports/write-csv";
 import { writeXlsx } from "../../exports/write-xlsx";
 import type { Context } from "../../governance/command";
 import { derive } from "../../governance/derive";
 import { calendarDate, parseInput } from "../../governance/fields";
-import { isLongHistory, readSources, sourcesOf, type Sources } from "../../governance/levels/level-sources";
-import { readSeries } from "../../governance/levels/publications";
+import { isLongHistory, sourcesOf, type Sources } from "../../governance/levels/level-sources";
+import { readSeries, type Publication } from "../../governance/levels/publications";
 import { Refusal } from "../../governance/refusal";
+import type { Workspace } from "../../governance/workspace";
 import { isSame } from "../../levels/compare-series";
-import { valueAtClose } from "../../levels/valuation";
-import type { Point } from "../../levels/series";
+import { pointsOf, type Point } from "../../levels/series";
+import type { CalendarDate } from "../../market/calendar-date";
+import { arithmeticOf } from "../../versions/arithmetic-of";
 import { day } from "../../wording/format";
 import { levelView, type Query } from "./level-view";
 
@@ -41,7 +42,10 @@ export async function levelFile(
   return {
     name: [...marks, own.id, subIndex, date, `v${publication.version}`, file].filter(Boolean).join("-"),
     bytes: await derive(workspace, writeLevelFile, {
-      sources: await sourcesOf(workspace, publication),
+      sources: await sourcesOf(
+        workspace,
+        date ? await valuedIn(workspace, publication, part, date) : publication,
+      ),
       seriesHash: publication.seriesHash,
       source,
       part,
@@ -50,6 +54,30 @@ export async function levelFile(
       tab: format === "csv" ? null : [...marks, stem].join(" "),
     }),
   };
+}
+
+/** Days that are published after an upgrade extend a version, and its earlier days keep the valuations that they had. */
+async function valuedIn(
+  workspace: Workspace,
+  latest: Publication,
+  part: string,
+  date: CalendarDate,
+): Promise<Publication> {
+  const lastOfEach = await workspace.db.levelPublication.findMany({
+    where: {
+      indexId: latest.indexId,
+      version: latest.version,
+      engine: { not: latest.engine },
+      through: { gte: date },
+    },
+    orderBy: [{ engine: "asc" }, { number: "desc" }],
+    distinct: ["engine"],
+  });
+  for (const earlier of lastOfEach) {
+    const months = [...(await readSeries(workspace, earlier)).values()];
+    if (pointsOf(months, part, "capital USD").some((point) => point.date === date)) return earlier;
+  }
+  return latest;
 }
 
 interface LevelFile {
@@ -71,13 +99,16 @@ export const writeLevelFile: Derivable<LevelFile, Uint8Array> = {
   async run(file, desk) {
     const sheet = await sheetOf(file, desk);
     desk.report("Writing the file");
-    return file.tab === null ? writeCsv(sheet) : writeXlsx(sheet, file.tab);
+    return file.tab === null
+      ? Buffer.from(arithmeticOf(file.sources.engine).csvText(sheet))
+      : writeXlsx(sheet, file.tab);
   },
 };
 
 async function sheetOf({ sources, seriesHash, source, part, close }: LevelFile, desk: Desk): Promise<Sheet> {
   if (!close) return seriesSheet(source, [...(await readSeries(desk, { seriesHash })).values()], part);
-  const valued = valueAtClose(await readSources(desk, sources), part, close.date);
+  const { readLevelInput, valueAtClose, valuationSheet } = arithmeticOf(sources.engine);
+  const valued = valueAtClose(await readLevelInput(desk, sources), part, close.date);
   if (!valued || !isSame(close.value, valued.level))
     throw new Error(`The inputs of ${source.index} no longer give its published level of ${close.date}`);
   return valuationSheet(source, close.date, { ...valued, level: close.value });

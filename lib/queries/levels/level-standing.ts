@@ -4,6 +4,7 @@ import { readCommittee, seriesOf, whyNotManage } from "../../governance/committe
 import { ifReady } from "../../governance/derive";
 import { draftLevels, whyNotPublish } from "../../governance/levels/draft-levels";
 import { calculatedAs, latestPublication, readSeries } from "../../governance/levels/publications";
+import type { LevelUpgrade } from "../../governance/levels/upgrade-of-levels";
 import { everyRulebook } from "../../governance/rulebooks/current-rulebook";
 import type { Flag } from "../../levels/flags";
 import { pointsOf, type Point } from "../../levels/series";
@@ -28,8 +29,10 @@ export interface LevelStanding {
   pending?: Pending;
   /** What publishing now would add, from the daily data up to a load. */
   ready: { days: number; close: Close; flags: Flag[]; load: number } | null;
-  /** The first published day that the inputs no longer give. */
+  /** The first published day that can no longer be had as it was. */
   restatedFrom: CalendarDate | null;
+  /** Set if an upgrade is among the causes of that. */
+  upgrade: LevelUpgrade | null;
   obstacle: string | null;
   whyNotPublish: string | null;
   whyNotManage: string | null;
@@ -61,6 +64,7 @@ export async function levelStanding({ workspace, actor }: Context, indexId: stri
       ? { days: draft.newDates.length, close, flags: draft.newFlags, load: draft.inputs.pinned.load }
       : null,
     restatedFrom: draft?.restated.dates[0] ?? null,
+    upgrade: draft?.upgrade ?? null,
     obstacle: draft?.obstacle ?? null,
     whyNotPublish: blocked,
     whyNotManage: whyNotManage(await readCommittee(workspace.db, seriesOf(family)), actor),

@@ -1,3 +1,4 @@
+import { ENGINE_VERSION } from "../../engine/review-result";
 import type { Context } from "../../governance/command";
 import type { LoadSummary } from "../../governance/daily-data/load-summary";
 import type { PinnedInputs } from "../../governance/levels/level-inputs";
@@ -7,6 +8,7 @@ import {
   recalculationSubject,
   type Recalculation,
 } from "../../governance/levels/recalculation";
+import { releasedSince } from "../../governance/levels/upgrade-of-levels";
 import { latestMotion, listMotions, type Motion } from "../../governance/committees/motion";
 import type { Workspace } from "../../governance/workspace";
 import { canonicalJson } from "../../ledger/hash";
@@ -28,11 +30,13 @@ export interface Difference {
 }
 
 export interface VersionRow extends Pick<Publication, "version" | "from" | "through" | "actorName"> {
+  /** The versions of the arithmetic that worked its days out, oldest first. */
+  engines: number[];
   at: string;
   motion: Motion | undefined;
 }
 
-export interface DueView extends Pick<Recalculation, "hash"> {
+export interface DueView extends Pick<Recalculation, "hash" | "upgrade"> {
   dates: CalendarDate[];
   /** The names of the index and the sub-indices that would change. */
   parts: string[];
@@ -74,6 +78,9 @@ export async function listVersions({ workspace: { db } }: Context, indexId: stri
       version,
       from,
       through: publications.find((other) => other.version === version)?.through ?? from,
+      engines: [
+        ...new Set(publications.flatMap((other) => (other.version === version ? other.engine : []))),
+      ].reverse(),
       at: at.toISOString(),
       actorName,
       motion: motions.find(({ id }) => id === motionId),
@@ -98,9 +105,10 @@ export async function dueView(workspace: Workspace, view: LevelView): Promise<Du
   const recalculated = await readSeries({ blobs: workspace.blobs.including(due.series.blobs) }, due.series);
   return {
     hash: due.hash,
+    upgrade: due.upgrade,
     dates: due.restated.dates,
     parts: [...names].flatMap(([id, name]) => (due.restated.parts.includes(id) ? name : [])),
-    causes: await causesOf(workspace, due),
+    causes: due.upgrade?.alone ? [] : await causesOf(workspace, due),
     differences: differences(view, view.months, [...recalculated.values()], due.last.through),
     motion,
   };
@@ -118,7 +126,9 @@ async function causesOf(workspace: Workspace, { last, inputs }: Recalculation): 
     ...missingFrom(inputs.pinned.steps, was.steps),
     ...missingFrom(was.steps, inputs.pinned.steps),
   ];
-  for (const { cause, effective } of steps) {
+  // An upgrade may write the same releases as other steps, which is no change in the inputs.
+  const isInput = last.engine === ENGINE_VERSION ? () => true : await releasedSince(workspace, last);
+  for (const { cause, effective } of steps.filter(isInput)) {
     const href = causePath(cause);
     if (effective <= last.through && !causes.some((other) => other.href === href))
       causes.push({ text: `${cause.title}, effective ${day(effective)}, was released or changed`, href });

@@ -46,7 +46,7 @@ export const publishLevels = command({
     return async (tx, at) => {
       const events: LogEvent[] = [];
       for (const { family, draft } of ready) {
-        const { version, through } = await savePublication(tx, draft, draft.last, {
+        const { version, engine, through } = await savePublication(tx, draft, draft.last, {
           actor,
           at,
         });
@@ -58,7 +58,7 @@ export const publishLevels = command({
           summary: `Published ${days} of levels of ${family.name}${flags.length > 0 ? `, with ${counted(flags.length, "flag")}` : ""}`,
           indexId: family.id,
           after: `${indexLevel(pointsOf(lastMonths, WHOLE, "capital USD").at(-1)?.value ?? NaN)} on ${day(through)}`,
-          details: { version, series: series.seriesHash, inputs: draft.inputs.hash },
+          details: { version, engine, series: series.seriesHash, inputs: draft.inputs.hash },
         });
       }
       return { events, response: { days: Math.max(...ready.map(({ draft }) => draft.newDates.length)) } };

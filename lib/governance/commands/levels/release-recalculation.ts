@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { upgradeName } from "../../../wording/explain-upgrade";
 import { command } from "../../command";
 import { identifier } from "../../fields";
 import { readSeries, savePublication } from "../../levels/publications";
@@ -19,7 +20,7 @@ export const releaseRecalculation = command({
 
     return async (tx, at) => {
       const motion = await carryMotion(tx, recalculationSubject(last), hash, at);
-      const { version } = await savePublication(tx, { ...due, motionId: motion.id }, last, {
+      const { version, engine } = await savePublication(tx, { ...due, motionId: motion.id }, last, {
         actor: context.actor,
         at,
       });
@@ -34,7 +35,7 @@ export const releaseRecalculation = command({
       );
       const event = {
         action: "release-recalculation",
-        summary: `Released “${motion.title}”`,
+        summary: `Released “${motion.title}”${due.upgrade ? `, ${due.upgrade.alone ? "all" : "partly"} owing to the ${upgradeName(due.upgrade)}` : ""}`,
         indexId: family.id,
         reason: motion.note,
         before: `Version ${last.version}`,
@@ -42,6 +43,7 @@ export const releaseRecalculation = command({
         details: {
           hash,
           version,
+          engine,
           series: series.seriesHash,
           inputs: inputs.hash,
           approvers: motion.approvers,

@@ -62,7 +62,7 @@ async function Versions({
       >
         <Rows>
           {(await listVersions(context, familyId)).map(
-            ({ version, from, through, at, actorName, motion }, position) => (
+            ({ version, engines, from, through, at, actorName, motion }, position) => (
               <Row
                 key={version}
                 actions={
@@ -92,6 +92,10 @@ async function Versions({
                   <Badge tone={position === 0 ? "good" : "neutral"}>
                     {position === 0 ? "In force" : "Superseded"}
                   </Badge>
+                </p>
+                <p className="text-[13px] text-muted">
+                  Worked out by {engines.length > 1 ? "versions" : "version"} {together(engines.map(String))}{" "}
+                  of the arithmetic.
                 </p>
                 {motion && (
                   <p className="text-[13px]">
