@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { Context } from "@/lib/governance/command";
+import { describeQuorum } from "@/lib/governance/committees/attendance";
 import { isInsider, sitsOn } from "@/lib/governance/committees/committee";
 import { whyNotConduct, type Meeting } from "@/lib/governance/committees/meeting";
 import { roleTitles } from "@/lib/governance/roles";
-import { describeQuorum } from "@/lib/queries/meetings/minutes";
 import { listPeople } from "@/lib/queries/people";
 import { FormDialog } from "../commands/form-dialog";
 import { Badge } from "../ui/badge";
@@ -28,7 +28,7 @@ export async function Attendance({
       title="Attendance"
       description={
         sitting
-          ? describeQuorum(meeting, people)
+          ? (await describeQuorum(workspace, meeting)).join(" ")
           : "Recording it opens the meeting. The minutes run from then."
       }
       actions={

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { Context } from "@/lib/governance/command";
 import { whyNotConduct, type Meeting } from "@/lib/governance/committees/meeting";
+import { draftMinutes } from "@/lib/governance/committees/minutes";
 import { whyNotPermitted } from "@/lib/governance/roles";
-import { draftMinutes } from "@/lib/queries/meetings/minutes";
 import { FormDialog } from "../commands/form-dialog";
 import { Card } from "../ui/card";
 import { DownloadLink } from "../ui/download-link";
@@ -19,7 +19,7 @@ export async function Minutes({
   if (state === "cancelled") return <p>The meeting was cancelled.</p>;
   const text = minutesHash
     ? (await workspace.blobs.bytes(minutesHash)).toString()
-    : await draftMinutes(context, meeting);
+    : await draftMinutes(workspace, meeting);
   return (
     <Card
       title={minutesHash ? "As filed" : "Draft"}
@@ -50,7 +50,7 @@ export async function Minutes({
                 (state === "scheduled" ? "Record who is present first." : null),
             }}
             title="File the minutes"
-            description="This closes the meeting. They cannot be edited afterwards."
+            description="This closes the meeting. They cannot be edited afterwards. Any vote or decision whose entry they do not cite, such as one that arrives while you write, is added below them."
             confirm="File them"
             done="Minutes filed"
           />

@@ -167,6 +167,37 @@ test.each([
   });
 });
 
+test("a pack counts each member's last vote, and one that claims an approval which was taken back fails", async () => {
+  const { open, approve, announce, act, vote, context } = await committee();
+  const { id } = await open();
+  await approve();
+  await announce();
+  const latest = async () => unzipSync((await evidencePack(context("auditor"), id)).bytes);
+  const votesIn = (files) => JSON.parse(strFromU8(files["votes.json"]));
+  const before = votesIn(await latest());
+  await act("ann", "cast-vote", { choice: "abstain" });
+  await act("cat", "cast-vote", { choice: "abstain" });
+  await vote("cat", "dan");
+  await act("dan", "declare-conflict", { interest: "Holds shares in C14.", recused: true });
+  expect(votesIn(await latest())).toEqual(before);
+  expect(check(await latest()).faults).toEqual([]);
+
+  await act("manager", "release-review");
+  const files = await latest();
+  const { approvedBy, submissions } = votesIn(files);
+  const told = (votes) => votes.map(({ voter, choice }) => `${voter.id} ${choice}`);
+  expect([approvedBy, told(submissions[0].votes), told(submissions[0].changedVotes)]).toEqual([
+    ["ben", "cat"],
+    ["ben approve", "ann abstain", "cat approve", "dan approve"],
+    ["ann approve", "cat abstain"],
+  ]);
+  expect(check(files).faults).toEqual([]);
+  for (const claimed of ["ann", "dan"]) {
+    const forged = editedJson(files, "votes.json", (votes) => ({ ...votes, approvedBy: [claimed, "ben"] }));
+    expect(check(signedAgain(forged)).faults, claimed).toMatchObject([{ file: "votes.json" }]);
+  }
+});
+
 test("an announcement, a sign-off of the weights, an amendment and the next review each give a pack that verifies", async () => {
   const { open, approve, announce, load, release, amend, override, context, review } = await committee();
   const { id } = await open({ ...STANDARD, cappingPrices: [] });

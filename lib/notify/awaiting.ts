@@ -29,7 +29,7 @@ export async function listAwaiting(workspace: Workspace): Promise<Awaiting[]> {
   return found;
 }
 
-const NEWS: Readonly<Record<Wait, string>> = {
+const NEWS: Readonly<Record<Exclude<Wait, "obstacle">, string>> = {
   vote: "awaits your vote",
   release: "has been approved",
   "out-of-reach": "cannot reach its quorum",

@@ -119,6 +119,25 @@ test("a review and an event reach those whom they await, and nothing under embar
   expect(JSON.stringify(c.logged)).not.toMatch(SECRET);
 });
 
+test("a quorum that is out of reach is told to the committee and its managers, and too few seats to an administrator", async () => {
+  const c = await listening(await emptyDatabase());
+  const review = `${(await c.open()).rulebook.name}, March 2026: the review`;
+  await c.override("C03", "force-out");
+  await c.approve();
+  await c.told();
+  await c.act("cat", "cast-vote", { choice: "abstain" });
+  expect(subjects(await c.told())).toEqual(
+    ["ann", "ben", "cat", "manager"].map((who) => `${who}: ${review} cannot reach its quorum`),
+  );
+  await c.vote("cat");
+  expect(subjects(await c.told())).toEqual([`manager: ${review} has been approved`]);
+  await c.act("cat", "declare-conflict", { interest: REASON, recused: true });
+  expect(subjects(await c.told())).toEqual([
+    "admin: The Asia Tech+ committee has too few members who can vote",
+    ...["ann", "ben", "cat", "manager"].map((who) => `${who}: ${review} cannot reach its quorum`),
+  ]);
+});
+
 test("a change of rules reaches its voters once it has been consulted on, and an appeal only its handler", async () => {
   const c = await listening(await emptyDatabase());
   const { rulebook } = await c.open().then(c.release);

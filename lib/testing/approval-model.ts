@@ -20,7 +20,6 @@ export function approvalModel(actors) {
     return (votes ?? [])
       .filter((vote) => vote.choice === "approve" && vote.revision === revision)
       .map(({ who }) => who)
-      .filter((who, position, all) => all.indexOf(who) === position)
       .filter(isIndependent);
   }
 
@@ -44,8 +43,10 @@ export function approvalModel(actors) {
     if (response.revisionHash || name === "submit-review") review.preparers.add(who);
     if (name === "override-company") review.departs = true;
     if (name === "submit-review") review.votes = [];
+    if (name === "withdraw-submission") review.votes = null;
     if (name === "declare-conflict" && input.recused) review.recused.add(who);
     if (name === "cast-vote") {
+      review.votes = review.votes.filter((vote) => vote.who !== who);
       review.votes.push({ who, choice: input.choice, revision: input.revisionHash });
       if (input.choice === "reject") review.votes = null;
     }

@@ -10,6 +10,8 @@ export interface Meeting {
   id: number;
   series: string;
   title: string;
+  scheduledFor: string;
+  /** When it opened or, until it has, when it is scheduled to. */
   startsAt: string;
   state: MeetingState;
   attendeeIds: string[];
@@ -25,10 +27,12 @@ export const meetingNumber = z.int32("Give the meeting's number.");
 export async function listMeetings(db: Queries, where: { id?: number } = {}): Promise<Meeting[]> {
   const committees = new Map<string, Committee>();
   const meetings: Meeting[] = [];
-  for (const { startsAt, closedAt, ...row } of await db.meeting.findMany({
-    where,
-    orderBy: { startsAt: "asc" },
-  })) {
+  const rows = await db.meeting.findMany({ where, orderBy: { id: "asc" } });
+  const openings = await db.ledgerEntry.findMany({
+    where: { seq: { in: rows.flatMap(({ openedSeq }) => openedSeq ?? []) } },
+    select: { seq: true, at: true },
+  });
+  for (const { startsAt, closedAt, ...row } of rows) {
     const committee = committees.get(row.series) ?? (await readCommittee(db, row.series));
     committees.set(row.series, committee);
     const state = row.minutesHash
@@ -38,9 +42,11 @@ export async function listMeetings(db: Queries, where: { id?: number } = {}): Pr
         : row.openedSeq === null
           ? "scheduled"
           : "sitting";
-    meetings.push({ ...row, startsAt: startsAt.toISOString(), state, committee });
+    const scheduledFor = startsAt.toISOString();
+    const opened = openings.find(({ seq }) => seq === row.openedSeq);
+    meetings.push({ ...row, scheduledFor, startsAt: opened?.at ?? scheduledFor, state, committee });
   }
-  return meetings;
+  return meetings.sort((a, b) => a.startsAt.localeCompare(b.startsAt));
 }
 
 export async function readMeeting(db: Queries, id: number): Promise<Meeting> {

@@ -1,6 +1,8 @@
 import type { Queries } from "../../db/database";
 import type { LogEvent } from "../../ledger/append";
+import { ifReady } from "../derive";
 import { eventOfTreatment } from "../events/stored-event";
+import { dueRecalculation } from "../levels/recalculation";
 import { reviewSubject } from "../reviews/review-subject";
 import { ruleChangeSubject } from "../rulebooks/rule-change-subject";
 import type { Workspace } from "../workspace";
@@ -32,6 +34,11 @@ type Loader = (workspace: Workspace, motion: Motion) => Partial<Subject> | Promi
 const LOADERS: Partial<Record<SubjectKind, Loader>> = {
   review: reviewSubject,
   "rule-change": ruleChangeSubject,
+  async recalculation(workspace, { indexId, hash }) {
+    const { value: due, pending } = await ifReady(workspace, (own) => dueRecalculation(own, indexId ?? ""));
+    const moved = !pending && due?.hash !== hash;
+    return { terms: { obstacle: moved ? "Its inputs have changed since it was put to the committee." : null } };
+  },
   event: (_, { committee, subjectId }) => ({
     mailed: `${committee.series}: the treatment of event ${eventOfTreatment(subjectId)}`,
   }),

@@ -3,12 +3,13 @@ import { watchList } from "../../queries/analysis/outlook";
 import { parseSuppositions } from "../../queries/analysis/suppositions";
 import { whatIf } from "../../queries/analysis/what-if";
 import { agendaOf, openMeeting } from "../../queries/meetings/agenda";
-import { draftMinutes, minutesFile } from "../../queries/meetings/minutes";
+import { minutesFile } from "../../queries/meetings/minutes";
 import { calendarFeed } from "../../queries/schedule/calendar-feed";
 import { keyDates } from "../../queries/schedule/key-dates";
 import { search } from "../../queries/search";
-import { committee } from "../../testing/committee";
+import { committee, REASON } from "../../testing/committee";
 import { loadDaily } from "../../testing/daily-data";
+import { draftMinutes } from "../committees/minutes";
 
 const MEETING = { series: "Asia Tech+", title: "About Name C22", date: "2026-03-09", time: "10:30" };
 
@@ -41,12 +42,12 @@ test("a meeting takes only what needs judgement, and its minutes come from the l
   );
   await c.run("cat", "record-attendance", { meetingId, attendeeIds: ["cat", "ann", "manager"] });
   await c.act("ann", "cast-vote", { choice: "approve", comment: "Content with it." });
-  const minutes = await draftMinutes(c.context("cat"), await meeting());
+  const minutes = await draftMinutes(c.workspace, await meeting());
   expect(minutes).toContain(
     "Present: ann, cat (chair) and manager\nAbsent: ben\n2 members present: enough for an ordinary vote, but a departure from the rules needs 3.",
   );
   expect(minutes).toMatch(
-    /March 2026\n- 09:\d\d ann: Approved revision \d+ \(approval 2; 3 needed\). “Content with it.” \(entry \d+\)$/,
+    /March 2026\n- 9 Mar 2026, 09:\d\d UTC, ann: Approved revision \d+ \(approval 2; 3 needed\). “Content with it.” \(entry \d+\)$/,
   );
 
   await c.run("cat", "close-meeting", { meetingId, minutes });
@@ -55,6 +56,61 @@ test("a meeting takes only what needs judgement, and its minutes come from the l
     "has been closed",
   );
   expect(JSON.stringify(await c.log({ reviewId: null }))).not.toContain("C22");
+});
+
+/** Ann, Ben and Cat sit on a submitted review with an override, a day later than was scheduled. */
+async function sitting() {
+  const c = await committee();
+  await c.seat();
+  await c.open();
+  await c.override("C22", "force-in");
+  await c.submit();
+  const { meetingId } = await c.run("cat", "schedule-meeting", MEETING);
+  c.setDay("2026-03-10");
+  await c.run("cat", "record-attendance", { meetingId, attendeeIds: ["ann", "ben", "cat"] });
+  const draft = async () => draftMinutes(c.workspace, await openMeeting(c.context("cat"), meetingId));
+  async function file(minutes) {
+    await c.run("cat", "close-meeting", { meetingId, minutes });
+    return (await minutesFile(c.context("auditor"), meetingId)).bytes.toString();
+  }
+  return { ...c, meetingId, draft, file };
+}
+
+test("minutes carry the time of the sitting, and do not count a member who stood aside towards the quorum", async () => {
+  const c = await sitting();
+  expect(await c.draft()).toContain(
+    "opened on 10 Mar 2026, 09:00 UTC\nIt was scheduled for 9 Mar 2026, 10:30 UTC.",
+  );
+  expect(await c.draft()).toContain("3 members present: enough for any vote.");
+  await c.act("ben", "declare-conflict", { interest: "Holds shares in C22.", recused: true });
+  const short =
+    "On “Korea Tech+ 20 Capped, March 2026”, ben stood aside, which leaves 2 to vote: short of its quorum of 3.";
+  expect(await c.draft()).toContain(short);
+  expect(await c.draft()).not.toContain("present: enough");
+  await c.act("ann", "cast-vote", { choice: "reject", comment: REASON });
+  expect(await c.draft()).toContain(short);
+});
+
+test("what is decided while the minutes are being edited is filed with them, and what was typed is kept", async () => {
+  const c = await sitting();
+  await c.vote("cat");
+  const edited = `${await c.draft()}\n\nThe committee discussed the override.`;
+  await c.vote("ann");
+  await c.act("cat", "declare-conflict", { interest: "Holds shares in C22.", recused: true });
+  await c.act("ben", "cast-vote", { choice: "reject", comment: "The override is not justified." });
+  await c.run("cat", "record-attendance", { meetingId: c.meetingId, attendeeIds: ["ben", "cat"] });
+
+  const filed = await c.file(edited);
+  expect(filed.startsWith(edited)).toBe(true);
+  const added = filed.slice(edited.length);
+  expect(added.match(/UTC, \w+: \w+ \w+/g)).toEqual([
+    "UTC, ann: Approved revision",
+    "UTC, cat: Declared an",
+    "UTC, ben: Sent back",
+    "UTC, cat: Recorded who",
+  ]);
+  expect(added).toContain("“The override is not justified.”");
+  expect(added).toMatch(/At the close:\nPresent: ben and cat \(chair\)\nAbsent: ann\n.*\n.*cat stood aside, which leaves 1/);
 });
 
 test("the calendar says what is overdue, and its feed and the search give away nothing under embargo", async () => {

@@ -50,7 +50,7 @@ test.each([1, 2])(
         memberIds,
         managerIds: ["manager", "dual"],
         quorum,
-        higherQuorum: quorum + 1,
+        higherQuorum: quorum + below(2),
         reason,
       };
     }
@@ -99,8 +99,9 @@ test.each([1, 2])(
         () => ({ choice: pick([...Array(14).fill("approve"), "abstain", "reject"]), comment: reason }),
         [3, 3, 60],
       ],
+      ["withdraw-submission", manager, async () => ({ motionId: (await db.motion.findFirst({ orderBy: { at: "desc" } }))?.id, reason }), [1, 1, 1]],
       ["declare-conflict", member, () => ({ interest: reason, recused: below(2) === 0 }), [1, 1, 2]],
-      ["announce-review", manager, () => ({ revisableUntil: "2026-03-20" }), [1, 1, 3]],
+      ["announce-review", manager, () => ({ revisableUntil: "2026-03-20" }), [1, 1, 5]],
       ["release-review", manager, () => ({}), [3, 3, 10]],
       ["set-committee", admin, seats, [1, 1, 2]],
       ["change-person", admin, access, [2, 2, 3]],
@@ -122,7 +123,7 @@ test.each([1, 2])(
         MOVES.flatMap((move) => Array(move[3][phase] * urgency(move[0], review)).fill(move)),
       );
       const who = below(10) === 0 ? pick(everyone) : sender();
-      const revisionHash = review && (below(10) === 0 ? pick(review.revisions) : review.revision);
+      const revisionHash = review && (below(7) === 0 ? pick(review.revisions) : review.revision);
       const input = { reviewId: review?.id, revisionHash, ...(await makeInput()) };
       const publishes = name === "release-review" || name === "announce-review";
       const where = `step ${step}: ${who} ${name}`;

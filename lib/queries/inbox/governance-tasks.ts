@@ -1,15 +1,12 @@
 import type { Context } from "../../governance/command";
 import { manages, sitsOn } from "../../governance/committees/committee";
-import { currentMotions } from "../../governance/committees/subjects";
-import { waitsFor } from "../../governance/committees/waits-for";
 import { may } from "../../governance/roles";
 import { dateOf, monthsAfter } from "../../market/calendar-date";
 import { counted, day } from "../../wording/format";
 import { listCommittees } from "../committees";
 import type { InboxItem } from "./inbox";
-import { motionTask } from "./motion-task";
+import { motionTasks } from "./motion-task";
 import { listFollowUps } from "../notices";
-import { listRuleChanges } from "../rule-changes";
 
 /** What awaits someone outside the reviews themselves. */
 export async function governanceTasks(context: Context): Promise<InboxItem[]> {
@@ -20,24 +17,7 @@ export async function governanceTasks(context: Context): Promise<InboxItem[]> {
   const add = (title: string, detail: string, action: string, href: string): unknown =>
     items.push({ title, detail, action, href });
 
-  for (const { id, from, title, consulted, committee } of await listRuleChanges(workspace, {
-    state: "proposed",
-  }))
-    if (!consulted && manages(committee, actor))
-      add(
-        `${from.name}: ${title}`,
-        "The committee votes once the consultation is on the record.",
-        "Record the consultation",
-        `/rule-changes/${id}`,
-      );
-  // A review has its own line in the inbox, but not for an administrator, who is outside its embargo.
-  const kind = may(actor, "administer") ? undefined : { not: "review" };
-  for (const motion of await currentMotions(workspace, { outcome: null, kind })) {
-    const task = motionTask(motion, actor);
-    const wanted = motion.kind !== "review" || waitsFor(motion, actor) === "seats";
-    if (task && wanted && !items.some(({ title, href }) => title === task.title && href === task.href))
-      items.push(task);
-  }
+  items.push(...(await motionTasks(context)));
   for (const { id, kind, appellant, receivedOn, handlerId } of await workspace.db.appeal.findMany({
     where: { outcome: null },
   })) {

@@ -1,12 +1,30 @@
+import type { Context } from "../../governance/command";
 import type { Question } from "../../governance/committees/motion";
+import { currentMotions } from "../../governance/committees/subjects";
 import { tally, whyOutOfReach } from "../../governance/committees/tally";
 import { waitsFor } from "../../governance/committees/waits-for";
-import type { Actor } from "../../governance/roles";
+import { treatmentId } from "../../governance/events/stored-event";
+import { may, type Actor } from "../../governance/roles";
+import { noticeDeadlines } from "../events/live-events";
 import type { InboxItem } from "./inbox";
+
+export async function motionTasks(context: Context): Promise<InboxItem[]> {
+  const { workspace, actor } = context;
+  // A treatment that has changed since it was submitted is back among its managers' events.
+  const overtaken = (await noticeDeadlines(context)).flatMap(({ event, standing }) =>
+    standing.stage === "in-committee" ? [] : treatmentId(event.id, standing.series),
+  );
+  // A review has its own line in the inbox, but not for an administrator, who is outside its embargo.
+  const kind = may(actor, "administer") ? undefined : { not: "review" };
+  const tasks = (await currentMotions(workspace, { outcome: null, kind, subjectId: { notIn: overtaken } }))
+    .filter((motion) => motion.kind !== "review" || waitsFor(motion, actor) === "seats")
+    .flatMap((motion) => motionTask(motion, actor) ?? []);
+  return [...new Map(tasks.map((task) => [task.title + task.href, task])).values()];
+}
 
 /** What a motion of any kind is waiting for this person to do, if anything. */
 export function motionTask(question: Question, actor: Actor): InboxItem | null {
-  const { title, path: href, committee } = question;
+  const { title, path: href, committee, kind, obstacle } = question;
   const { approvers, needed, rule } = tally(question);
   const outOfReach = whyOutOfReach(question);
   switch (waitsFor(question, actor)) {
@@ -21,6 +39,10 @@ export function motionTask(question: Question, actor: Actor): InboxItem | null {
     }
     case "release":
       return { title, detail: "The committee has approved it.", action: "Release it", href };
+    case "obstacle": {
+      const action = kind === "rule-change" ? "Record the consultation" : "Submit it again";
+      return { title, detail: obstacle ?? "", action, href };
+    }
     case "out-of-reach":
       return { title, detail: `Its quorum is out of reach. ${outOfReach}`, action: "See the vote", href };
     case "seats":

@@ -110,15 +110,6 @@ export async function recentEntries(context: Context, count: number): Promise<Lo
   );
 }
 
-/** What has been logged about some indices from an entry on. Oldest first. */
-export async function entriesSince(context: Context, seq: number, indexIds: string[]): Promise<LogRow[]> {
-  const where = { ...(await visibleEntries(context)), seq: { gte: seq }, indexId: { in: indexIds } };
-  return withReviews(
-    context,
-    await context.workspace.db.ledgerEntry.findMany({ where, orderBy: { seq: "asc" } }),
-  );
-}
-
 const PRECEDENTS_SHOWN = 8;
 
 /** Earlier judgements on a company in any index, or under a clause of the same series. Newest first. */

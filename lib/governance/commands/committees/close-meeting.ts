@@ -3,6 +3,7 @@ import { packBytes, saveBlobs } from "../../../ledger/blobs";
 import { command } from "../../command";
 import { storableText } from "../../fields";
 import { meetingNumber, readMeeting, whyNotConduct } from "../../committees/meeting";
+import { minutesCompleter } from "../../committees/minutes";
 import { Refusal, refuseIf } from "../../refusal";
 
 /** With its minutes or, if it never sat, as cancelled. Minutes can name what is under embargo, so the log gets only their hash. */
@@ -10,11 +11,14 @@ export const closeMeeting = command({
   name: "close-meeting",
   permission: "discuss",
   input: z.object({ meetingId: meetingNumber, minutes: storableText(200_000).optional() }),
-  prepare({ meetingId: id, minutes }, { actor }) {
-    const blob = minutes ? packBytes(minutes) : null;
+  async prepare({ meetingId: id, minutes }, { workspace, actor }) {
+    const loaded = await readMeeting(workspace.db, id);
+    refuseIf(whyNotConduct(loaded, actor));
+    const complete = await minutesCompleter(workspace, loaded);
     return async (tx, now) => {
       const meeting = await readMeeting(tx, id);
       refuseIf(whyNotConduct(meeting, actor));
+      const blob = minutes ? packBytes(await complete(tx, minutes)) : null;
       if ((meeting.state === "sitting") !== (blob !== null))
         throw new Refusal(
           "conflict",
