@@ -14,7 +14,9 @@ export async function describeAttendance(workspace: Workspace, meeting: Meeting)
   const people = await workspace.db.user.findMany({ orderBy: { name: "asc" } });
   const named = (those: readonly Named[]): string =>
     together(those.map(({ id, name }) => name + (id === committee.chairId ? " (chair)" : ""))) || "none";
-  const absent = people.filter((one) => one.active && sitsOn(committee, one) && !attendeeIds.includes(one.id));
+  const absent = people.filter(
+    (one) => one.active && sitsOn(committee, one) && !attendeeIds.includes(one.id),
+  );
   return [
     `Present: ${named(people.filter(({ id }) => attendeeIds.includes(id)))}`,
     `Absent: ${named(absent)}`,
@@ -28,7 +30,10 @@ export async function describeQuorum(workspace: Workspace, meeting: Meeting): Pr
   const { committee, attendeeIds } = meeting;
   const { quorum, higherQuorum } = committee;
   const present = (
-    await workspace.db.user.findMany({ where: { id: { in: attendeeIds }, active: true }, orderBy: { name: "asc" } })
+    await workspace.db.user.findMany({
+      where: { id: { in: attendeeIds }, active: true },
+      orderBy: { name: "asc" },
+    })
   ).filter((person) => sitsOn(committee, person));
 
   const exceptions = (await businessOf(workspace, meeting)).flatMap((question) => {
@@ -36,7 +41,9 @@ export async function describeQuorum(workspace: Workspace, meeting: Meeting): Pr
     const barred = present.filter(({ id }) => !able.includes(id));
     if (barred.length === 0) return [];
     const [left, { needed }] = [present.length - barred.length, tally({ ...question, outcome: null })];
-    const why = barred.map(({ id, name }) => `${name} ${stoodAside(question, id) ? "stood aside" : "helped to prepare it"}`);
+    const why = barred.map(
+      ({ id, name }) => `${name} ${stoodAside(question, id) ? "stood aside" : "helped to prepare it"}`,
+    );
     return `On “${question.title}”, ${together(why)}, which leaves ${left} to vote: ${left < needed ? "short of" : "enough for"} its quorum of ${needed}.`;
   });
   const reach =
@@ -45,7 +52,10 @@ export async function describeQuorum(workspace: Workspace, meeting: Meeting): Pr
       : present.length >= quorum
         ? `enough for an ordinary vote, but a departure from the rules needs ${higherQuorum}`
         : `short of the quorum of ${quorum}`;
-  return [`${counted(present.length, "member")} present${exceptions.length > 0 ? ". Where all of them can vote, that is" : ":"} ${reach}.`, ...exceptions];
+  return [
+    `${counted(present.length, "member")} present${exceptions.length > 0 ? ". Where all of them can vote, that is" : ":"} ${reach}.`,
+    ...exceptions,
+  ];
 }
 
 /** What is before the committee, or has been settled since the meeting opened. */

@@ -25,7 +25,11 @@ const citation = ({ seq }: Entry): string => `(entry ${seq})`;
 export async function draftMinutes(workspace: Workspace, meeting: Meeting): Promise<string> {
   const { id, series, title, startsAt, scheduledFor, openedSeq } = meeting;
   const rulebooks = await everyRulebook(workspace);
-  const business = await describeBusiness(workspace.db, await loggedIn(workspace.db, meeting, rulebooks), rulebooks);
+  const business = await describeBusiness(
+    workspace.db,
+    await loggedIn(workspace.db, meeting, rulebooks),
+    rulebooks,
+  );
   const heading = [
     title,
     `Minutes of meeting ${id} of the ${series} committee, ${openedSeq === null ? "scheduled for" : "opened on"} ${moment(startsAt)}`,
@@ -47,13 +51,17 @@ export async function minutesCompleter(
   workspace: Workspace,
   meeting: Meeting,
 ): Promise<(tx: Queries, written: string) => Promise<string>> {
-  const [rulebooks, attendance] = [await everyRulebook(workspace), await describeAttendance(workspace, meeting)];
+  const [rulebooks, attendance] = [
+    await everyRulebook(workspace),
+    await describeAttendance(workspace, meeting),
+  ];
   return async (tx, written) => {
     const missed = (await loggedIn(tx, meeting, rulebooks)).filter(
       (entry) => !ROUTINE.includes(entry.action) && !written.includes(citation(entry)),
     );
     if (missed.length === 0) return written;
-    const outdated = missed.some(({ action }) => MOVES_THE_QUORUM.includes(action)) && !written.includes(attendance);
+    const outdated =
+      missed.some(({ action }) => MOVES_THE_QUORUM.includes(action)) && !written.includes(attendance);
     return [
       written,
       "Also logged during the meeting, and added when these minutes were filed:",
@@ -63,11 +71,20 @@ export async function minutesCompleter(
   };
 }
 
-async function loggedIn(db: Queries, { id, series, openedSeq }: Meeting, rulebooks: Rulebook[]): Promise<Entry[]> {
+async function loggedIn(
+  db: Queries,
+  { id, series, openedSeq }: Meeting,
+  rulebooks: Rulebook[],
+): Promise<Entry[]> {
   if (openedSeq === null) return [];
-  const indexIds = rulebooks.filter((rulebook) => seriesOf(rulebook) === series).map((rulebook) => rulebook.id);
+  const indexIds = rulebooks
+    .filter((rulebook) => seriesOf(rulebook) === series)
+    .map((rulebook) => rulebook.id);
   const entries = await db.ledgerEntry.findMany({
-    where: { seq: { gt: openedSeq }, OR: [{ indexId: { in: indexIds } }, { action: { in: OF_THE_COMMITTEE } }] },
+    where: {
+      seq: { gt: openedSeq },
+      OR: [{ indexId: { in: indexIds } }, { action: { in: OF_THE_COMMITTEE } }],
+    },
     orderBy: { seq: "asc" },
   });
   return entries.filter(({ action, details }) => {
@@ -92,7 +109,9 @@ async function describeBusiness(db: Queries, entries: Entry[], rulebooks: Rulebo
     const lines = own.filter(({ action }) => !ROUTINE.includes(action)).map(describeEntry);
     const routine = own.length - lines.length;
     if (routine > 0)
-      lines.push(`- ${counted(routine, "routine entry", "routine entries")}: changes accepted or made, and data loaded`);
+      lines.push(
+        `- ${counted(routine, "routine entry", "routine entries")}: changes accepted or made, and data loaded`,
+      );
     return [heading, ...lines].join("\n");
   });
 }

@@ -37,7 +37,9 @@ const LOADERS: Partial<Record<SubjectKind, Loader>> = {
   async recalculation(workspace, { indexId, hash }) {
     const { value: due, pending } = await ifReady(workspace, (own) => dueRecalculation(own, indexId ?? ""));
     const moved = !pending && due?.hash !== hash;
-    return { terms: { obstacle: moved ? "Its inputs have changed since it was put to the committee." : null } };
+    return {
+      terms: { obstacle: moved ? "Its inputs have changed since it was put to the committee." : null },
+    };
   },
   event: (_, { committee, subjectId }) => ({
     mailed: `${committee.series}: the treatment of event ${eventOfTreatment(subjectId)}`,

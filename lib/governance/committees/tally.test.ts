@@ -34,7 +34,9 @@ test("a quorum is out of reach exactly when the votes still to come cannot meet 
       const metWith = (ids) =>
         tally({ ...question, votes: [...question.votes, ...ids.map((id) => vote(id, "approve"))] }).met;
       const silent = PEOPLE.filter((id) => !question.votes.some(({ voter }) => voter.id === id));
-      expect(tally(question).outOfReach).toBe(metWith(silent) ? null : metWith(PEOPLE) ? "abstentions" : "seats");
+      expect(tally(question).outOfReach).toBe(
+        metWith(silent) ? null : metWith(PEOPLE) ? "abstentions" : "seats",
+      );
     }),
     { numRuns: 500 },
   );
@@ -46,11 +48,14 @@ test("only the last word of a seated, independent member counts", () => {
       const { votes, members, preparerIds, conflicts, committee, departs, needsChair } = question;
       const last = Object.fromEntries(votes.map(({ voter, choice }) => [voter.id, choice]));
       const barred = [...preparerIds, ...conflicts.map(({ member }) => member.id)];
-      const expected = members.map(({ id }) => id).filter((id) => last[id] === "approve" && !barred.includes(id));
+      const expected = members
+        .map(({ id }) => id)
+        .filter((id) => last[id] === "approve" && !barred.includes(id));
       const { approvers, met } = tally(question);
       expect([approvers.toSorted(), met]).toEqual([
         expected,
-        expected.length >= (departs ? committee.higherQuorum : committee.quorum) && (!needsChair || expected.includes("a")),
+        expected.length >= (departs ? committee.higherQuorum : committee.quorum) &&
+          (!needsChair || expected.includes("a")),
       ]);
     }),
     { numRuns: 500 },

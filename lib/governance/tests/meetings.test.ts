@@ -110,7 +110,9 @@ test("what is decided while the minutes are being edited is filed with them, and
     "UTC, cat: Recorded who",
   ]);
   expect(added).toContain("“The override is not justified.”");
-  expect(added).toMatch(/At the close:\nPresent: ben and cat \(chair\)\nAbsent: ann\n.*\n.*cat stood aside, which leaves 1/);
+  expect(added).toMatch(
+    /At the close:\nPresent: ben and cat \(chair\)\nAbsent: ann\n.*\n.*cat stood aside, which leaves 1/,
+  );
 });
 
 test("the calendar says what is overdue, and its feed and the search give away nothing under embargo", async () => {

@@ -11,6 +11,8 @@ import { SUBJECT_KINDS } from "../committees/subject-kinds";
 import { proposalsFor } from "../events/proposal";
 import { readEvent } from "../events/stored-event";
 import { dueRecalculation } from "../levels/recalculation";
+import { admittedDue } from "../../queries/levels/admitted-due";
+import { levelView } from "../../queries/levels/level-view";
 
 const [INDEX, SERIES] = ["korea-tech-20", "Asia Tech+"];
 const KOREA = writeRulebook(rulebooks.load(INDEX));
@@ -91,7 +93,8 @@ async function before(kind) {
 }
 
 const inboxOf = async (c, who) => inbox(c.context(who), await everyIndexStatus(c.context(who)));
-const told = async (c, who) => (await inboxOf(c, who)).map(({ title, detail }) => `${title}. ${detail}`).join("\n");
+const told = async (c, who) =>
+  (await inboxOf(c, who)).map(({ title, detail }) => `${title}. ${detail}`).join("\n");
 
 test("every kind of subject is tested here", () => {
   expect(Object.keys(SUBJECTS)).toEqual(Object.keys(SUBJECT_KINDS));
@@ -159,6 +162,9 @@ test("a recalculation is under embargo until its release, a later correction sto
     (await readLog(c.context("admin"), LogFilter.parse({}))).rows.some(({ summary }) =>
       summary.startsWith("Put “Recalculation"),
     );
+  const shown = async (who) => admittedDue(c.context(who), await levelView(c.context(who), INDEX, {}));
+  expect(await shown("admin")).toBe("embargoed");
+  expect((await shown("ann")).readings.rows).toMatchObject([{ who: "ann" }]);
   await c.cast({ dan: "stand-aside" });
   await expect(c.cast({ dual: "approve" })).rejects.toMatchObject({ kind: "forbidden" });
   await c.correct(1.2);
@@ -189,7 +195,10 @@ test("standing aside from a change of rules does not bar a vote on one about oth
 test("a withdrawn approval of the membership is no basis for a vote on the weights alone", async () => {
   const c = await committee();
   await c.open({ ...STANDARD, cappingPrices: [] }).then(c.approve);
-  await c.run("manager", "withdraw-submission", { motionId: (await c.review()).submission.id, reason: REASON });
+  await c.run("manager", "withdraw-submission", {
+    motionId: (await c.review()).submission.id,
+    reason: REASON,
+  });
   await c.load({ cappingPrices: STANDARD.cappingPrices });
   await c.submit();
   expect((await c.review()).tally.rule).toBe("ordinary");
@@ -204,7 +213,9 @@ test("a submitted amendment is in the inbox while the next review is open", asyn
   await c.override("C25", "keep");
   await c.submit();
   const reviews = async (who) =>
-    (await inboxOf(c, who)).filter(({ href }) => href.startsWith("/reviews/korea")).map(({ title, action }) => [title, action]);
+    (await inboxOf(c, who))
+      .filter(({ href }) => href.startsWith("/reviews/korea"))
+      .map(({ title, action }) => [title, action]);
   const amendment = "Korea Tech+ 20 Capped, March 2026 (amendment)";
   expect(await reviews("ann")).toEqual([[amendment, "Review and vote"]]);
   await c.vote("ann", "ben");

@@ -99,7 +99,12 @@ test.each([1, 2])(
         () => ({ choice: pick([...Array(14).fill("approve"), "abstain", "reject"]), comment: reason }),
         [3, 3, 60],
       ],
-      ["withdraw-submission", manager, async () => ({ motionId: (await db.motion.findFirst({ orderBy: { at: "desc" } }))?.id, reason }), [1, 1, 1]],
+      [
+        "withdraw-submission",
+        manager,
+        async () => ({ motionId: (await db.motion.findFirst({ orderBy: { at: "desc" } }))?.id, reason }),
+        [1, 1, 1],
+      ],
       ["declare-conflict", member, () => ({ interest: reason, recused: below(2) === 0 }), [1, 1, 2]],
       ["announce-review", manager, () => ({ revisableUntil: "2026-03-20" }), [1, 1, 5]],
       ["release-review", manager, () => ({}), [3, 3, 10]],

@@ -9,6 +9,8 @@ import {
 } from "@/components/levels/level-page";
 import { OldAndNew } from "@/components/levels/old-and-new";
 import { RecalculationCard } from "@/components/levels/recalculation-card";
+import { ReadingsCard } from "@/components/log/readings-card";
+import { Notice } from "@/components/ui/notice";
 import { Signature } from "@/components/ui/signature";
 import { Badge } from "@/components/ui/badge";
 import { buttonStyle } from "@/components/ui/button-style";
@@ -19,8 +21,9 @@ import { Row, Rows } from "@/components/ui/rows";
 import { voteOf } from "@/lib/governance/committees/tally";
 import { ifReady } from "@/lib/governance/derive";
 import { whyNotPermitted } from "@/lib/governance/roles";
+import { admittedDue } from "@/lib/queries/levels/admitted-due";
 import type { LevelView } from "@/lib/queries/levels/level-view";
-import { againstEarlier, dueView, listVersions } from "@/lib/queries/levels/versions-view";
+import { againstEarlier, listVersions } from "@/lib/queries/levels/versions-view";
 import { day, together } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "Versions of the levels" };
@@ -45,15 +48,22 @@ async function Versions({
   view,
 }: LevelPageData & { view: LevelView }): Promise<ReactNode> {
   const { id, familyId } = standing;
-  const { value: due, pending } = await ifReady(context.workspace, async (own) =>
-    standing.restatedFrom === null ? null : dueView(own, view),
+  const { value: admitted, pending } = await ifReady(context.workspace, async (own) =>
+    standing.restatedFrom === null ? null : admittedDue({ ...context, workspace: own }, view),
   );
+  const due = admitted === "embargoed" ? null : admitted;
   const earlier = due || pending ? null : await againstEarlier(context, view);
   const shown = view.publication.version;
   const small = buttonStyle({ size: "small" });
   return (
     <>
       {pending && <PendingCard title="A recalculation is due" pending={pending} />}
+      {admitted === "embargoed" && (
+        <Notice tone="caution">
+          A recalculation is due. Until it is released, only the committee, its managers and auditors can see
+          it.
+        </Notice>
+      )}
       {due && <RecalculationCard due={due} standing={standing} actor={context.actor} />}
       {due && <OldAndNew view={view} differences={due.differences} names={["Published", "Recalculated"]} />}
       <Card
@@ -109,6 +119,7 @@ async function Versions({
           )}
         </Rows>
       </Card>
+      {due && <ReadingsCard {...due.readings} />}
       {earlier && (
         <OldAndNew view={view} differences={earlier} names={[`Version ${shown - 1}`, `Version ${shown}`]} />
       )}
