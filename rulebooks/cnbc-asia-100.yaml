@@ -2,6 +2,7 @@
 id: cnbc-asia-100
 name: CNBC Asia 100
 series: CNBC Asia 100
+zone: Asia/Hong_Kong
 source: FTSE CNBC Asia 100 Index ground rules, v3.5
 fedBy: { index: geis }
 

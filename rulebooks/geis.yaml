@@ -3,6 +3,7 @@ id: geis
 name: Global Equity Index Series
 extends: series/countries
 series: GEIS
+zone: Europe/London
 source: FTSE Global Equity Index Series ground rules, v13.4
 
 calendar:

@@ -9,12 +9,12 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage } from "@/lib/auth/guard-page";
 import { may } from "@/lib/governance/roles";
-import { dateOf } from "@/lib/market/calendar-date";
+import { groupBy } from "@/lib/market/group-by";
 import { recentEntries } from "@/lib/queries/record/decision-log";
 import { suspensionClocks } from "@/lib/queries/events/suspension-clocks";
 import { inbox } from "@/lib/queries/inbox/inbox";
 import { everyIndexStatus } from "@/lib/queries/indices/index-status";
-import { day } from "@/lib/wording/format";
+import { day, together, zoneName } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "Overview" };
 
@@ -22,12 +22,17 @@ export default async function OverviewPage(): Promise<ReactNode> {
   const context = await guardPage("read");
   const { workspace, actor } = context;
   const indices = await everyIndexStatus(context);
-  const today = dateOf(workspace.now());
+  const days = [...groupBy(indices, ({ today }) => today)]
+    .sort(([a], [b]) => a.localeCompare(b))
+    .map(([today, own]) => {
+      const zones = new Set(own.map(({ rulebook }) => zoneName(rulebook.zone)));
+      return `${day(today)} (${together([...zones])})`;
+    });
   return (
     <>
       <PageHeader
         title="Overview"
-        description={`${day(today)} (UTC)`}
+        description={days.join(" · ")}
         actions={<OpenReviewLink actor={actor} />}
       />
       <TasksCard tasks={await inbox(context, indices)} />
@@ -37,7 +42,7 @@ export default async function OverviewPage(): Promise<ReactNode> {
           indices.map(({ rulebook }) => rulebook),
         )}
       />
-      <IndicesCard indices={indices} today={today} />
+      <IndicesCard indices={indices} />
       <ActivityCard entries={await recentEntries(context, 6)} />
       {workspace.embedded && !workspace.demo && may(actor, "administer") && (
         <Notice>

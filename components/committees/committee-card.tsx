@@ -16,10 +16,9 @@ interface CommitteeCardProps {
   /** Active people only. */
   people: readonly Person[];
   actor: Actor;
-  today: string;
 }
 
-export function CommitteeCard({ committee, people, actor, today }: CommitteeCardProps): ReactNode {
+export function CommitteeCard({ committee, people, actor }: CommitteeCardProps): ReactNode {
   const { series, chairId, quorum, higherQuorum, lastRuleReview, ruleReviewDue, indices } = committee;
   const [members, managers] = [
     people.filter((person) => sitsOn(committee, person)),
@@ -52,7 +51,7 @@ export function CommitteeCard({ committee, people, actor, today }: CommitteeCard
       "Yearly rule review",
       <>
         {ruleReviewDue ? `Due by ${day(ruleReviewDue)}` : "Due a year after the first review"}{" "}
-        {ruleReviewDue && ruleReviewDue < today && <Badge tone="bad">Overdue</Badge>}
+        {ruleReviewDue && ruleReviewDue < committee.today && <Badge tone="bad">Overdue</Badge>}
         {lastRuleReview && <Signature at={lastRuleReview.at} text={lastRuleReview.findings} />}
       </>,
     ],

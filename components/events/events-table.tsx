@@ -6,7 +6,7 @@ import { Link } from "../ui/link";
 import { Table, Td, Th } from "../ui/table";
 import { StageBadge } from "./stage-badge";
 
-export function EventsTable({ rows, today }: { rows: readonly EventRow[]; today: string }): ReactNode {
+export function EventsTable({ rows }: { rows: readonly EventRow[] }): ReactNode {
   return (
     <Table label="Events" className="min-w-3xl">
       <thead>
@@ -26,6 +26,7 @@ export function EventsTable({ rows, today }: { rows: readonly EventRow[]; today:
           const [due] = stages
             .flatMap(({ stage, noticeBy }) => (stage === "released" ? [] : (noticeBy ?? [])))
             .sort();
+          const overdue = stages.some(({ stage, late }) => late && stage !== "released");
           return (
             <tr key={id}>
               <Td numeric className="text-muted">
@@ -38,9 +39,7 @@ export function EventsTable({ rows, today }: { rows: readonly EventRow[]; today:
               </Td>
               <Td numeric>{day(announcedOn)}</Td>
               <Td numeric>{day(date)}</Td>
-              <Td numeric>
-                {due && (due < today ? <Badge tone="bad">Overdue, {day(due)}</Badge> : day(due))}
-              </Td>
+              <Td numeric>{due && (overdue ? <Badge tone="bad">Overdue, {day(due)}</Badge> : day(due))}</Td>
               <Td>
                 <div className="flex flex-wrap gap-1">
                   {withdrawn ? (

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { daysBetween } from "@/lib/market/calendar-date";
 import type { IndexStatus } from "@/lib/queries/indices/index-status";
 import { totalsOf } from "@/lib/queries/revision/review-totals";
-import { reviewDates } from "@/lib/rulebook/review-calendar";
+import { datesOfReview } from "@/lib/rulebook/rule-versions";
 import { describeIndex } from "@/lib/wording/explain-rulebook";
 import { counted, day, fromToday, grouped, monthName } from "@/lib/wording/format";
 import { StateBadge } from "../review/state-badge";
@@ -14,13 +14,7 @@ import { Table, Td, Th } from "../ui/table";
 const LINK = "font-medium hover:text-accent hover:underline";
 const NOTE = "text-[13px] text-muted";
 
-export function IndicesCard({
-  indices,
-  today,
-}: {
-  indices: readonly IndexStatus[];
-  today: string;
-}): ReactNode {
+export function IndicesCard({ indices }: { indices: readonly IndexStatus[] }): ReactNode {
   return (
     <Card title="Indices">
       <Table label="Indices" className="min-w-3xl">
@@ -34,7 +28,7 @@ export function IndicesCard({
         </thead>
         <tbody>
           {indices.map((index) => (
-            <IndexRow key={index.rulebook.id} index={index} today={today} />
+            <IndexRow key={index.rulebook.id} index={index} />
           ))}
         </tbody>
       </Table>
@@ -43,13 +37,11 @@ export function IndicesCard({
 }
 
 function IndexRow({
-  index: { rulebook, released, open, embargoed, nextMonth },
-  today,
+  index: { rulebook, released, open, embargoed, nextMonth, versions, today },
 }: {
   index: IndexStatus;
-  today: string;
 }): ReactNode {
-  const dates = open?.result.dates ?? reviewDates(rulebook, nextMonth);
+  const dates = open?.result.dates ?? datesOfReview(versions, nextMonth);
   const totals = open && totalsOf(open.result);
   return (
     <tr>

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { daysBetween } from "@/lib/market/calendar-date";
+import { wallTime } from "@/lib/market/time-zone";
 import { DATE_KINDS, type KeyDate } from "@/lib/queries/schedule/key-dates";
-import { day, fromToday } from "@/lib/wording/format";
+import { day, fromToday, zoneName } from "@/lib/wording/format";
 import { Badge, type Tone } from "../ui/badge";
 import { cn } from "../ui/cn";
 import { Link } from "../ui/link";
@@ -17,15 +18,7 @@ const TONES: Readonly<Record<KeyDate["kind"], Tone>> = {
 };
 const WEEKDAY = new Intl.DateTimeFormat("en-GB", { weekday: "short", timeZone: "UTC" });
 
-export function DatesTable({
-  label,
-  dates,
-  today,
-}: {
-  label: string;
-  dates: readonly KeyDate[];
-  today: string;
-}): ReactNode {
+export function DatesTable({ label, dates }: { label: string; dates: readonly KeyDate[] }): ReactNode {
   return (
     <Table label={label} className="table-fixed sm:min-w-3xl">
       <thead>
@@ -40,8 +33,8 @@ export function DatesTable({
         </tr>
       </thead>
       <tbody>
-        {dates.map(({ id, date, at, kind, title, series, href, overdue }, place) => {
-          const repeats = dates[place - 1]?.date === date;
+        {dates.map(({ id, date, zone, today, at, kind, title, series, href, overdue }, place) => {
+          const repeats = dates[place - 1]?.date === date && dates[place - 1]?.today === today;
           return (
             <tr key={id}>
               <Td className="tabular-nums">
@@ -56,7 +49,11 @@ export function DatesTable({
                 <Link href={href} className="font-medium hover:text-accent hover:underline">
                   {title}
                 </Link>
-                {at && <span className="text-muted">, {at.slice(11, 16)} UTC</span>}
+                {at && (
+                  <span className="text-muted">
+                    , {wallTime(zone, at).slice(11)} {zoneName(zone)}
+                  </span>
+                )}
                 <p className="text-[13px] text-muted sm:hidden">{`${DATE_KINDS[kind]}, ${series}`}</p>
                 {overdue && <p className="text-[13px] text-bad">{overdue}</p>}
               </Td>

@@ -1,4 +1,5 @@
-import { dateOf, dayNumber, addDays, isWeekend, type CalendarDate } from "../market/calendar-date";
+import { dayNumber, addDays, isWeekend, type CalendarDate } from "../market/calendar-date";
+import { momentOf } from "../market/time-zone";
 import { isOpenOn, type TradingCalendar } from "../market/trading-calendar";
 import type { RealTime } from "../rulebook/intraday-rules";
 
@@ -12,10 +13,6 @@ export interface Session {
 }
 
 type Hours = Pick<RealTime, "zone" | "hours" | "notOn">;
-
-export function dateIn(zone: string, moment: number): CalendarDate {
-  return dateOf(new Date(moment + offsetAt(zone, moment)));
-}
 
 /** `markets` has a calendar for each market of the index, or undefined. One without is taken to trade. */
 export function sessionOn(
@@ -40,20 +37,4 @@ export function sessionOn(
 
 export function isDuring({ opens, closes, shut }: Session, moment: number): boolean {
   return !shut && moment >= opens && moment <= closes;
-}
-
-function momentOf(zone: string, date: CalendarDate, time: string): number {
-  const onTheWall = Date.parse(`${date}T${time}:00Z`);
-  // The second look at the offset is for the day on which the clocks change.
-  return onTheWall - offsetAt(zone, onTheWall - offsetAt(zone, onTheWall));
-}
-
-const FORMATS = new Map<string, Intl.DateTimeFormat>();
-
-function offsetAt(timeZone: string, moment: number): number {
-  const format =
-    FORMATS.get(timeZone) ?? new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" });
-  FORMATS.set(timeZone, format);
-  const [, sign = "+", hours = 0, minutes = 0] = /GMT([+-])(\d\d):(\d\d)/.exec(format.format(moment)) ?? [];
-  return (sign === "+" ? 1 : -1) * (Number(hours) * 60 + Number(minutes)) * 60_000;
 }

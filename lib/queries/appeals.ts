@@ -1,7 +1,9 @@
 import { tookPart } from "../governance/appeals/appeals";
 import { may } from "../governance/roles";
 import { everyRulebook } from "../governance/rulebooks/current-rulebook";
+import { readClocks } from "../governance/rulebooks/today";
 import type { Workspace } from "../governance/workspace";
+import type { CalendarDate } from "../market/calendar-date";
 import { monthName } from "../wording/format";
 import { listPeople } from "./people";
 
@@ -45,4 +47,14 @@ export async function listAppeals(workspace: Workspace): Promise<AppealRow[]> {
     });
   }
   return rows;
+}
+
+/** The day that has begun in every series about which anyone could complain. */
+export async function todayOfPublished(workspace: Workspace): Promise<CalendarDate> {
+  const { todayOf, earliest } = await readClocks(workspace);
+  const reviews = await workspace.db.review.findMany({
+    where: { publications: { some: {} } },
+    select: { series: true },
+  });
+  return reviews.map(({ series }) => todayOf(series)).sort()[0] ?? earliest;
 }

@@ -1,10 +1,12 @@
 import { readCommittee, seriesOf, type Committee } from "../governance/committees/committee";
 import { everyRulebook } from "../governance/rulebooks/current-rulebook";
 import type { Workspace } from "../governance/workspace";
-import { dateOf, monthsAfter, type CalendarDate } from "../market/calendar-date";
+import { monthsAfter, type CalendarDate } from "../market/calendar-date";
 import { groupBy } from "../market/group-by";
+import { dateIn } from "../market/time-zone";
 
 export interface CommitteeRow extends Committee {
+  today: CalendarDate;
   indices: { id: string; name: string }[];
   lastRuleReview: { at: string; findings: string } | null;
   /** A year after the last one, or after the series' first review was opened. Null before that. */
@@ -18,11 +20,13 @@ export async function listCommittees(workspace: Workspace): Promise<CommitteeRow
     const last = await db.ruleReview.findFirst({ where: { series }, orderBy: { at: "desc" } });
     const from =
       last?.at ?? (await db.review.findFirst({ where: { series }, orderBy: { openedAt: "asc" } }))?.openedAt;
+    const zone = rulebooks[0]?.zone ?? "UTC";
     rows.push({
+      today: dateIn(zone, workspace.now()),
       ...(await readCommittee(db, series)),
       indices: rulebooks.map(({ id, name }) => ({ id, name })),
       lastRuleReview: last && { at: last.at.toISOString(), findings: last.findings },
-      ruleReviewDue: from ? monthsAfter(dateOf(from), 12) : null,
+      ruleReviewDue: from ? monthsAfter(dateIn(zone, from), 12) : null,
     });
   }
   return rows;

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { parseCountry } from "../market/country";
 import { exact, parseDecimal, parseFraction, toDecimal, ZERO, type Decimal } from "../market/exact";
+import { isTimeZone } from "../market/time-zone";
 
 export const clauseRef = z.string({ error: 'write a clause in quotes, such as "5.2.2"' }).min(1);
 
@@ -23,6 +24,8 @@ export const fraction = z
   });
 
 export const positiveFraction = fraction.refine((value) => value !== "0", "expected more than 0");
+
+export const zone = z.string().refine(isTimeZone, "expected a time zone, such as Asia/Hong_Kong");
 
 export const countries = z.array(country).min(1);
 

@@ -1,16 +1,8 @@
 import { z } from "zod";
-import { clauseRef, fraction, positiveFraction, rank } from "./fields";
+import { clauseRef, fraction, positiveFraction, rank, zone } from "./fields";
 
 const TIME = 'expected a time of day in quotes, such as "09:30"';
 const time = z.string({ error: TIME }).regex(/^([01]\d|2[0-3]):[0-5]\d$/, TIME);
-
-const zone = z.string().refine((timeZone) => {
-  try {
-    return Boolean(new Intl.DateTimeFormat("en", { timeZone }));
-  } catch {
-    return false;
-  }
-}, "expected a time zone, such as Asia/Hong_Kong");
 
 const RealTime = z.strictObject({
   /** The zone of the hours, and of the day. */

@@ -31,6 +31,7 @@ export function resolveRulebook({ settings, mistake }: ParsedRulebookFile): Rule
     id: settings.id,
     name: settings.name ?? settings.id,
     series: settings.series ?? null,
+    zone: settings.zone,
     source: settings.source ?? null,
     ...{ reviewedWith, fedBy, place, classification, timeZones, valuation, investability, subIndices },
     intraday: settings.intraday,

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { ASSUMPTION_KEYS, readingsOf, type Assumptions } from "./assumptions";
-import { clauseRef, clausesFor, countries, fraction, months, positiveFraction, rank } from "./fields";
+import { clauseRef, clausesFor, countries, fraction, months, positiveFraction, rank, zone } from "./fields";
 import { Intraday } from "./intraday-rules";
 import { Maintenance } from "./maintenance-rules";
 import { Power } from "./power-rules";
@@ -24,6 +24,7 @@ export const RulebookFile = z.strictObject(
     extends: z.string().optional(),
     name: z.string().optional(),
     series: z.string().optional(),
+    zone: zone.optional(),
     source: z.string().optional(),
     reviewedWith: z.string().optional(),
     fedBy: z.strictObject({ index: z.string(), derived: z.boolean().optional() }).optional(),

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Decimal } from "../market/exact";
+import type { TimeZone } from "../market/time-zone";
 import type { Assumptions } from "./assumptions";
 import type { Intraday } from "./intraday-rules";
 import type { Maintenance } from "./maintenance-rules";
@@ -79,6 +80,8 @@ export interface Rulebook {
   id: string;
   name: string;
   series: string | null;
+  /** Where the series' days begin and end. `seriesZone` gives the default. */
+  zone?: TimeZone;
   source: string | null;
   /** The index whose review decides, approves and releases this one too. */
   reviewedWith?: string;

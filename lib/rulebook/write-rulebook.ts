@@ -2,8 +2,8 @@ import { Document, isScalar, visit } from "yaml";
 import { exact, toDecimal } from "../market/exact";
 import type { Rulebook, Selection } from "./rulebook";
 
-/** What a change of rules cannot alter: an index's identity, its clause summaries, and what administrators assume. */
-const FIXED_SETTINGS = ["series", "reviewedWith", "assumptions", "assumedValues", "clauses"] as const;
+/** What a change of rules cannot alter: an index's identity and zone, its clause summaries, and what administrators assume. */
+const FIXED_SETTINGS = ["series", "zone", "reviewedWith", "assumptions", "assumedValues", "clauses"] as const;
 
 /** A rulebook as one YAML file that inherits nothing, for someone to edit. Reading it gives the same rules. */
 export function writeRulebook(rulebook: Rulebook): string {

@@ -1,7 +1,8 @@
 import { calculate } from "../intraday/calculate";
-import { dateIn, sessionOn } from "../intraday/session";
+import { sessionOn } from "../intraday/session";
 import { readIndex } from "../intraday/status";
 import { applyTicks } from "../intraday/ticks";
+import { dateIn } from "../market/time-zone";
 import { rulebooks } from "./market";
 
 /** Worth 1,000 dollars, at a level of 1,000: A is 50% of it, B 25%, C 24.995% and D 0.005%. B is priced in won. */

@@ -1,5 +1,6 @@
 import type { CalendarDate, Month } from "../market/calendar-date";
 import type { Decimal } from "../market/exact";
+import { wallTime, type TimeZone } from "../market/time-zone";
 
 type Figure = Decimal | number;
 
@@ -97,6 +98,17 @@ export function day(date: CalendarDate): string {
 /** An ISO moment in UTC, so that everyone in a meeting reads the same time. */
 export function moment(iso: string): string {
   return `${day(iso.slice(0, 10))}, ${iso.slice(11, 16)} UTC`;
+}
+
+/** "Hong Kong time", or "UTC". */
+export function zoneName(zone: TimeZone): string {
+  return zone.includes("/") ? `${zone.replace(/.*\//, "").replaceAll("_", " ")} time` : zone;
+}
+
+/** For what people keep in a diary, such as a meeting. */
+export function localMoment(iso: string, zone: TimeZone): string {
+  const shown = wallTime(zone, iso);
+  return `${day(shown)}, ${shown.slice(11)} ${zoneName(zone)}`;
 }
 
 /** A day so many days after today, or before it. */

@@ -3,6 +3,7 @@
 id: series/asean
 extends: series/countries
 series: ASEAN
+zone: Asia/Hong_Kong
 source: FTSE ASEAN Index Series ground rules, v3.2
 place: listing
 

@@ -2,6 +2,7 @@
 # the summaries are ours.
 id: series/asia-tech-plus
 series: Asia Tech+
+zone: Asia/Hong_Kong
 source: FTSE Asia Tech+ Index Series ground rules, v1.0
 
 calendar:

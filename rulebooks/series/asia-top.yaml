@@ -3,6 +3,7 @@
 id: series/asia-top
 extends: series/countries
 series: Asia Top
+zone: Asia/Hong_Kong
 source: FTSE Asia Top Index ground rules, 2012
 fedBy: { index: geis }
 

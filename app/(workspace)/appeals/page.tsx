@@ -8,14 +8,14 @@ import { Rows } from "@/components/ui/rows";
 import { guardPage } from "@/lib/auth/guard-page";
 import { STANDINGS } from "@/lib/governance/appeals/appeals";
 import { may } from "@/lib/governance/roles";
-import { dateOf } from "@/lib/market/calendar-date";
-import { listAppeals, publishedReviews } from "@/lib/queries/appeals";
+import { listAppeals, publishedReviews, todayOfPublished } from "@/lib/queries/appeals";
 
 export const metadata: Metadata = { title: "Appeals" };
 
 export default async function AppealsPage(): Promise<ReactNode> {
   const { workspace, actor } = await guardPage("read");
   const reviews = await publishedReviews(workspace);
+  const today = await todayOfPublished(workspace);
   const titles = new Map(reviews);
   return (
     <>
@@ -51,7 +51,7 @@ export default async function AppealsPage(): Promise<ReactNode> {
                   hint: "One on each line.",
                   when: ["standing", "users"],
                 },
-                { kind: "date", name: "receivedOn", label: "Received on", initial: dateOf(workspace.now()) },
+                { kind: "date", name: "receivedOn", label: "Received on", initial: today },
                 { kind: "reason", name: "grounds", label: "Grounds" },
               ]}
               trigger={{

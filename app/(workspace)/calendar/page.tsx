@@ -6,7 +6,6 @@ import { Card } from "@/components/ui/card";
 import { PageFilter } from "@/components/ui/page-filter";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage, singleValues, type SearchParams } from "@/lib/auth/guard-page";
-import { dateOf } from "@/lib/market/calendar-date";
 import { groupBy } from "@/lib/market/group-by";
 import { keyDates } from "@/lib/queries/schedule/key-dates";
 import { monthName } from "@/lib/wording/format";
@@ -19,7 +18,6 @@ export default async function CalendarPage({
   searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
   const context = await guardPage("read");
-  const today = dateOf(context.workspace.now());
   const all = await keyDates(context);
   const series = [...new Set(all.map((item) => item.series))].sort();
   const { series: wanted = "" } = singleValues(await searchParams);
@@ -43,17 +41,17 @@ export default async function CalendarPage({
       />
       {overdue.length > 0 && (
         <Card title="Overdue" className="border-bad">
-          <DatesTable label="Overdue" dates={overdue} today={today} />
+          <DatesTable label="Overdue" dates={overdue} />
         </Card>
       )}
       {[
         ...groupBy(
-          dates.filter((item) => !item.overdue && item.date >= today),
+          dates.filter((item) => !item.overdue && item.date >= item.today),
           ({ date }) => date.slice(0, 7),
         ),
       ].map(([month, own]) => (
         <Card key={month} title={monthName(month)}>
-          <DatesTable label={`Dates in ${monthName(month)}`} dates={own} today={today} />
+          <DatesTable label={`Dates in ${monthName(month)}`} dates={own} />
         </Card>
       ))}
     </>

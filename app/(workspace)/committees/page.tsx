@@ -3,7 +3,6 @@ import type { ReactNode } from "react";
 import { CommitteeCard } from "@/components/committees/committee-card";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage } from "@/lib/auth/guard-page";
-import { dateOf } from "@/lib/market/calendar-date";
 import { listCommittees } from "@/lib/queries/committees";
 import { listPeople } from "@/lib/queries/people";
 
@@ -20,13 +19,7 @@ export default async function CommitteesPage(): Promise<ReactNode> {
       />
       <div className="grid gap-5 xl:grid-cols-2">
         {(await listCommittees(workspace)).map((committee) => (
-          <CommitteeCard
-            key={committee.series}
-            committee={committee}
-            people={people}
-            actor={actor}
-            today={dateOf(workspace.now())}
-          />
+          <CommitteeCard key={committee.series} committee={committee} people={people} actor={actor} />
         ))}
       </div>
     </>

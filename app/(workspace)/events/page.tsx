@@ -12,7 +12,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { Pager } from "@/components/ui/pager";
 import { guardPage, singleValues, type SearchParams } from "@/lib/auth/guard-page";
 import { may } from "@/lib/governance/roles";
-import { dateOf } from "@/lib/market/calendar-date";
+import { readClocks } from "@/lib/governance/rulebooks/today";
 import { eventRows } from "@/lib/queries/events/event-list";
 import { counted } from "@/lib/wording/format";
 
@@ -25,7 +25,7 @@ export default async function EventsPage({
 }): Promise<ReactNode> {
   const context = await guardPage("read");
   const { rows, total, page, pages } = await eventRows(context, singleValues(await searchParams).page);
-  const today = dateOf(context.workspace.now());
+  const { latest: today } = await readClocks(context.workspace);
   return (
     <>
       <PageHeader
@@ -67,7 +67,7 @@ export default async function EventsPage({
             Takeovers, new issues, suspensions, splits and changes of shares are recorded here.
           </EmptyState>
         ) : (
-          <EventsTable rows={rows} today={today} />
+          <EventsTable rows={rows} />
         )}
         <Pager label="Pages of events" page={page} pages={pages} />
       </Card>

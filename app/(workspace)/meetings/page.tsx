@@ -15,9 +15,9 @@ import {
   whyNotConvene,
   type MeetingState,
 } from "@/lib/governance/committees/meeting";
-import { dateOf } from "@/lib/market/calendar-date";
+import { readClocks } from "@/lib/governance/rulebooks/today";
 import { listCommittees } from "@/lib/queries/committees";
-import { moment } from "@/lib/wording/format";
+import { localMoment, zoneName } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "Meetings" };
 
@@ -32,6 +32,7 @@ export default async function MeetingsPage(): Promise<ReactNode> {
   const { workspace, actor } = await guardPage("read");
   const convened = (await listCommittees(workspace)).filter((committee) => !whyNotConvene(committee, actor));
   const meetings = (await listMeetings(workspace.db)).filter(({ committee }) => isInsider(committee, actor));
+  const { zoneOf } = await readClocks(workspace);
   const coming = meetings.filter(({ state }) => state === "scheduled" || state === "sitting");
   const lists = [
     ["Coming", "No meeting of yours is scheduled.", coming],
@@ -58,8 +59,16 @@ export default async function MeetingsPage(): Promise<ReactNode> {
                   options: convened.map(({ series }) => [series, series]),
                 },
                 { kind: "text", name: "title", label: "Title", initial: "Committee meeting" },
-                { kind: "date", name: "date", label: "Date", initial: dateOf(workspace.now()) },
-                { kind: "time", name: "time", label: "Time in UTC", initial: "09:00" },
+                { kind: "date", name: "date", label: "Date", initial: convened[0]?.today },
+                { kind: "time", name: "time", label: "Time", initial: "09:00" },
+                {
+                  kind: "select",
+                  name: "zone",
+                  label: "Time zone",
+                  options: [...new Set([...convened.map(({ series }) => zoneOf(series)), "UTC"])].map(
+                    (zone) => [zone, zoneName(zone)],
+                  ),
+                },
               ]}
               trigger={{ variant: "primary", children: "Schedule a meeting…" }}
               title="Schedule a meeting"
@@ -112,7 +121,7 @@ export default async function MeetingsPage(): Promise<ReactNode> {
                     <span className="font-medium">{meeting.title}</span> <Badge tone={tone}>{label}</Badge>
                   </p>
                   <p className="text-[13px] text-muted">
-                    {meeting.series}, {moment(meeting.startsAt)}
+                    {meeting.series}, {localMoment(meeting.startsAt, zoneOf(meeting.series))}
                   </p>
                 </Row>
               );

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { indicesToday } from "../../governance/intraday/live-index";
 import { Refusal } from "../../governance/refusal";
 import { currentRulebook } from "../../governance/rulebooks/current-rulebook";
-import { dateOf } from "../../market/calendar-date";
+import { dateIn } from "../../market/time-zone";
 import { membershipOn } from "../../queries/indices/membership";
 import { day } from "../../wording/format";
 import { endpoint } from "../endpoint";
@@ -13,6 +13,7 @@ const Index = z
     id: z.string(),
     name: z.string(),
     series: z.string().nullable(),
+    zone: z.string().describe("The time zone in which its series' days begin, such as Asia/Hong_Kong."),
     reviewMonths: z.array(z.int()).describe("1 is January."),
     reviewedWith: orNull(z.string()).describe("The index whose reviews decide this one too."),
     fedBy: orNull(z.string()).describe("The index that its universe comes from."),
@@ -46,10 +47,13 @@ export const getComposition = endpoint({
   summary: "What an index holds on a day, heaviest first",
   description:
     "It follows from released reviews and events alone. Each line is at its last price on or before the day.",
-  parameters: OfIndex.extend({ date: date.optional().describe("By default today, in UTC.") }),
+  parameters: OfIndex.extend({
+    date: date.optional().describe("By default today, in the index's time zone."),
+  }),
   response: z.object({ indexId: z.string(), date, constituents: z.array(Constituent) }),
-  async handle({ workspace }, { indexId, date: on = dateOf(workspace.now()) }) {
-    const { name } = await currentRulebook(workspace, indexId);
+  async handle({ workspace }, { indexId, date: asked }) {
+    const { name, zone } = await currentRulebook(workspace, indexId);
+    const on = asked ?? dateIn(zone, workspace.now());
     const membership = await membershipOn(workspace, indexId, on);
     if (!membership)
       throw new Refusal("not-found", `No released review of ${name} is in force on ${day(on)}.`);

@@ -1,6 +1,5 @@
 import type { CompanyOutcome, LineOutcome } from "../../engine/review-result";
 import type { Ruling } from "../../engine/rulings";
-import { dateOf } from "../../market/calendar-date";
 import { countryName } from "../../market/country";
 import { findPower } from "../../rulebook/powers";
 import { fieldValue } from "../../wording/explain-ruling";
@@ -25,7 +24,7 @@ export async function checkRuling(
   review: Review,
   request: RulingRequest,
 ): Promise<Checked> {
-  const today = dateOf(workspace.now());
+  const { today } = review;
   const general = { company: null, companyName: null };
   if (request.power === "move-liquidity")
     return { ...checkLiquidityMove(review, request, today), ...general };

@@ -1,5 +1,6 @@
 import { fails } from "../../engine/evidence";
 import type { CompanyOutcome, LineOutcome } from "../../engine/review-result";
+import { dateIn } from "../../market/time-zone";
 import { findPower } from "../../rulebook/powers";
 import { day } from "../../wording/format";
 import type { Review } from "../reviews/load-review";
@@ -8,8 +9,8 @@ import { rulingsIn } from "../reviews/manifest";
 export const LINE_POWERS = ["exclude-line", "hold-back", "share-exception", "zero-listing"] as const;
 export type LinePower = (typeof LINE_POWERS)[number];
 
-export function announcedOn({ publications }: Review): string | undefined {
-  return publications[0]?.at.slice(0, 10);
+export function announcedOn({ publications: [first], zone }: Review): string | undefined {
+  return first && dateIn(zone, first.at);
 }
 
 /** Why a power that the rulebook declares does not reach a line, or null if it does. */

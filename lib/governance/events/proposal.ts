@@ -1,11 +1,12 @@
 import { treatEvent } from "../../events/treat-event";
 import { departs, hasEffect, type Treatment } from "../../events/treatment";
 import { canonicalJson, sha256 } from "../../ledger/hash";
-import { dateOf, type CalendarDate } from "../../market/calendar-date";
+import type { CalendarDate } from "../../market/calendar-date";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { reviewedNames } from "../../wording/name-cut";
 import { readCommittee, seriesOf, type Committee } from "../committees/committee";
 import { latestMotion, type Motion } from "../committees/motion";
+import { readClocks } from "../rulebooks/today";
 import type { Workspace } from "../workspace";
 import { loadRecords, recordsFor, type Records } from "./load-records";
 import { treatmentId, type SeriesTreatment, type StoredEvent } from "./stored-event";
@@ -60,11 +61,11 @@ export async function proposalsFor(
     ...event.treatments.map(({ series }) => series),
   ];
 
-  const today = dateOf(workspace.now());
+  const { todayOf } = await readClocks(workspace);
   const proposals: Proposal[] = [];
   for (const series of [...new Set(touched)].sort()) {
     const state = event.treatments.find((candidate) => candidate.series === series);
-    const id = treatmentId(event.id, series);
+    const [id, today] = [treatmentId(event.id, series), todayOf(series)];
     const indices = treatments
       .filter(({ index }) => seriesOfIndex.get(index) === series)
       .map((treatment) => ({ ...treatment, name: names.get(treatment.index) ?? treatment.name }));

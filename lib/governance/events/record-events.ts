@@ -16,6 +16,7 @@ import { OPEN_STATES } from "../reviews/standing";
 import type { Workspace } from "../workspace";
 import { loadRecords, type Records } from "./load-records";
 import { earliestDay, treat } from "./proposal";
+import { recordsForEach } from "./shared-records";
 import { listEvents } from "./stored-event";
 
 export interface Given {
@@ -36,6 +37,7 @@ export async function recordEvents(
   file?: PackedBlob,
 ): Promise<Commit<{ eventIds: number[] }>> {
   const records = await loadRecords(workspace, given.map(earliestDay).sort()[0] ?? "");
+  const recordsOf = await recordsForEach(workspace, given, records);
   const find = await lineFinder(workspace, records, given);
   const faults = given.flatMap(({ facts: { id }, place }) =>
     find(id) ? [] : { place, id, cause: "is not a line that any review or event knows" },
@@ -46,7 +48,7 @@ export async function recordEvents(
   for (const { facts } of given) {
     const { name, company } = find(facts.id) as Named;
     const otherName = facts.otherId && (find(facts.otherId)?.name ?? facts.name ?? facts.otherId);
-    const touched = (await treat(records, { id: 0, facts, treatments: [] }))
+    const touched = (await treat(await recordsOf({ facts }), { id: 0, facts, treatments: [] }))
       .filter(hasEffect)
       .map(({ index }) => index);
     const series = records.indices

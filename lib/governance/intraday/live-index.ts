@@ -1,11 +1,12 @@
 import type { Opening } from "../../intraday/opening";
-import { dateIn, sessionOn, type Session } from "../../intraday/session";
+import { sessionOn, type Session } from "../../intraday/session";
+import { dateIn } from "../../market/time-zone";
 import { realTimeRules, type RealTime } from "../../rulebook/intraday-rules";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { lastEntry } from "../../ledger/read-entries";
 import { dateOf } from "../../market/calendar-date";
 import { Refusal } from "../refusal";
-import { everyRulebook } from "../rulebooks/current-rulebook";
+import { everyRulebook, type ZonedRulebook } from "../rulebooks/current-rulebook";
 import type { Workspace } from "../workspace";
 import { loadOpening } from "./load-opening";
 
@@ -23,7 +24,7 @@ export interface LiveIndex {
 
 export interface IndexToday {
   /** The rules in force today, not those that have been approved for later. */
-  rulebook: Rulebook;
+  rulebook: ZonedRulebook;
   live: LiveIndex | null;
 }
 
@@ -37,7 +38,7 @@ export async function indicesToday(workspace: Workspace, now: Date): Promise<Ind
   const last = known.get(db);
   if (last?.key === key) return last.indices;
   const indices: IndexToday[] = [];
-  for (const rulebook of await everyRulebook(workspace, dateOf(now)))
+  for (const rulebook of await everyRulebook({ ...workspace, now: () => now }))
     indices.push({ rulebook, live: await liveIndex(workspace, rulebook, now) });
   known.set(db, { key, indices });
   return indices;
@@ -52,7 +53,7 @@ export async function indexToday(workspace: Workspace, indexId: string, now: Dat
 async function liveIndex(workspace: Workspace, rulebook: Rulebook, now: Date): Promise<LiveIndex | null> {
   const rules = realTimeRules(rulebook);
   if (!rules) return null;
-  const today = dateIn(rules.zone, now.getTime());
+  const today = dateIn(rules.zone, now);
   const date = workspace.demo ? dateOf(now) : today;
   const { opening, obstacle } = await loadOpening(workspace, rulebook.id, date);
   const markets = [...new Set(opening?.lines.map(({ market }) => market))];

@@ -1,8 +1,9 @@
 import { ENGINE_VERSION } from "../../engine/review-result";
-import { dateOf, type CalendarDate } from "../../market/calendar-date";
+import type { CalendarDate } from "../../market/calendar-date";
 import { upgradeName, whyRestated } from "../../wording/explain-upgrade";
 import { day } from "../../wording/format";
 import { derive } from "../derive";
+import { todayOfIndex } from "../rulebooks/today";
 import type { Workspace } from "../workspace";
 import { calculateDraft, noLevels, type Calculated } from "./calculate-draft";
 import { currentInputs, DEFAULT_BASE, type CurrentInputs } from "./level-inputs";
@@ -36,7 +37,7 @@ export async function draftLevels(
   const last = await latestPublication(workspace.db, indexId);
   const inputs = await currentInputs(workspace, indexId);
   const { base = DEFAULT_BASE, from } = last ?? options;
-  const today = dateOf(workspace.now());
+  const today = await todayOfIndex(workspace, indexId);
   const wanted = options.through && options.through < today ? options.through : today;
   const until = last && last.through > wanted ? last.through : wanted;
 

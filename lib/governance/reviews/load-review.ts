@@ -1,9 +1,11 @@
 import type { Queries } from "../../db/database";
 import type { ReviewResult } from "../../engine/review-result";
-import { dateOf, type CalendarDate } from "../../market/calendar-date";
+import type { CalendarDate } from "../../market/calendar-date";
+import { dateIn, type TimeZone } from "../../market/time-zone";
 import type { Rulebook } from "../../rulebook/rulebook";
 import type { Question } from "../committees/motion";
 import { tally, type Tally } from "../committees/tally";
+import { zoneOfIndex } from "../rulebooks/today";
 import type { Workspace } from "../workspace";
 import type { Manifest } from "./manifest";
 import { whyStale, type Release } from "./releases";
@@ -25,6 +27,8 @@ export interface Review extends Standing, Revision {
   stage: Stage;
   question: Question;
   tally: Tally;
+  /** Its series' zone, and the day that it is there. */
+  zone: TimeZone;
   today: CalendarDate;
   /** Why an open review must be computed again before it can go any further. */
   stale: string | null;
@@ -46,12 +50,16 @@ export async function loadRevision({ blobs }: Pick<Workspace, "blobs">, hash: st
  */
 export async function loadReview(workspace: Workspace, id: string): Promise<Review> {
   const standing = await readStanding(workspace.db, id);
-  return assemble(
-    workspace.db,
-    standing,
-    await loadRevision(workspace, standing.revisionHash),
-    dateOf(workspace.now()),
-  );
+  const revision = await loadRevision(workspace, standing.revisionHash);
+  return assemble(workspace.db, standing, revision, await clockOf(workspace, revision));
+}
+
+async function clockOf(
+  workspace: Workspace,
+  { rulebook }: Revision,
+): Promise<Pick<Review, "zone" | "today">> {
+  const zone = rulebook.zone ?? (await zoneOfIndex(workspace, rulebook.id));
+  return { zone, today: dateIn(zone, workspace.now()) };
 }
 
 export async function loadPublished(
@@ -61,11 +69,12 @@ export async function loadPublished(
 ): Promise<Review> {
   const published = asPublished(standing, publication);
   const revision = await loadRevision(workspace, publication.revisionHash);
-  const today = dateOf(workspace.now());
   const question = reviewQuestion(published, revision, null);
+  const { zone, today } = await clockOf(workspace, revision);
   return {
     ...published,
     ...revision,
+    zone,
     today,
     stale: null,
     question,
@@ -89,7 +98,7 @@ export async function assemble(
   db: Queries,
   stored: Standing,
   { manifest, rulebook, result, rulesOnly }: Revision,
-  today: CalendarDate,
+  { zone, today }: Pick<Review, "zone" | "today">,
 ): Promise<Review> {
   const revision = { manifest, rulebook, result, rulesOnly };
   const open = OPEN_STATES.includes(stored.state);
@@ -105,6 +114,7 @@ export async function assemble(
   return {
     ...standing,
     ...revision,
+    zone,
     today,
     question,
     tally: votes,

@@ -6,5 +6,5 @@ import { readStanding, requireCurrentRevision } from "./standing";
 export async function lockReview(tx: Queries, review: Review): Promise<Review> {
   const standing = await readStanding(tx, review.id);
   requireCurrentRevision(standing, review.revisionHash);
-  return assemble(tx, standing, review, review.today);
+  return assemble(tx, standing, review, review);
 }

@@ -3,7 +3,7 @@ import type { Rulebook } from "../../rulebook/rulebook";
 import type { RulebookLibrary } from "../../rulebook/rulebook-library";
 import type { MarketStatus } from "../../market/market-status";
 import { Refusal } from "../refusal";
-import { LATER_SETTINGS } from "./current-rulebook";
+import { LATER_SETTINGS } from "./stored-rules";
 import { readRules } from "./read-rules";
 
 const FILE = "The proposed rules";
@@ -12,6 +12,11 @@ const FILE = "The proposed rules";
 export function editedRules(library: RulebookLibrary, base: Rulebook, text: string): Rulebook {
   const edited = readRules(library, FILE, text);
   if (edited.id !== base.id) throw new Refusal("invalid", `${FILE} must keep the id ${base.id}.`);
+  if (edited.zone !== undefined && edited.zone !== base.zone)
+    throw new Refusal(
+      "invalid",
+      `${FILE} cannot change the zone, which is that of the whole series: ${base.zone}.`,
+    );
   const dropped = LATER_SETTINGS.find((key) => base[key] && !edited[key]);
   if (dropped)
     throw new Refusal("invalid", `${FILE} must keep the section ${dropped}. Change its settings instead.`);
@@ -23,10 +28,11 @@ export function editedRules(library: RulebookLibrary, base: Rulebook, text: stri
       "invalid",
       `${assumed[0]} is an assumption, which an administrator changes on the rulebook's page.`,
     );
-  const { series, reviewedWith, assumptions, assumedValues } = base;
+  const { series, zone, reviewedWith, assumptions, assumedValues } = base;
   return {
     ...edited,
     series,
+    zone,
     reviewedWith,
     assumptions,
     assumedValues,

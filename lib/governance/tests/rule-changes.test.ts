@@ -6,7 +6,8 @@ import { statusOf } from "../../rulebook/geography";
 import { writeRulebook } from "../../rulebook/write-rulebook";
 import { committee, REASON, STANDARD } from "../../testing/committee";
 import { rulebooks } from "../../testing/market";
-import { currentRulebook, hasOutdatedRulebook } from "../rulebooks/current-rulebook";
+import { currentRulebook } from "../rulebooks/current-rulebook";
+import { hasOutdatedRulebook } from "../rulebooks/outdated-rulebook";
 import { readRuleChange } from "../rulebooks/rule-changes";
 
 const KOREA = writeRulebook(rulebooks.load("korea-tech-20"));

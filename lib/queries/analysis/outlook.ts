@@ -5,10 +5,11 @@ import { sinceCutOff } from "../../governance/events/carry-events";
 import { loadRevision, type Revision } from "../../governance/reviews/load-review";
 import { overridesIn, rulingsIn } from "../../governance/reviews/manifest";
 import { runOtherwise } from "../../governance/reviews/run-otherwise";
+import { todayOfIndex } from "../../governance/rulebooks/today";
 import { loadTimeline } from "../../governance/timeline/load-timeline";
 import type { Workspace } from "../../governance/workspace";
 import { lastEntry } from "../../ledger/read-entries";
-import { dateOf, type CalendarDate, type Month } from "../../market/calendar-date";
+import type { CalendarDate, Month } from "../../market/calendar-date";
 import { compositionOn } from "../../market/composition";
 import { adjustHolding } from "../../market/corporate-action";
 import { exact, toDecimal } from "../../market/exact";
@@ -69,7 +70,7 @@ const watchLists = new LRUCache<string, WatchList>({ max: 30 });
 /** The last released review again, from today's members and at the latest closes and rates. Its screens' data stays as it was. */
 export async function watchList({ workspace }: Context, last: Revision): Promise<WatchList> {
   const { rulebook, result } = last;
-  const today = later(dateOf(workspace.now()), result.dates.effective);
+  const today = later(await todayOfIndex(workspace, rulebook.id), result.dates.effective);
   const key = [(await lastEntry(workspace.db))?.hash, rulebook.id, today].join();
   const known = watchLists.get(key);
   if (known) return known;

@@ -1,17 +1,20 @@
 import { LRUCache } from "lru-cache";
 import type { Context } from "../../governance/command";
 import { isInsider, readCommittee } from "../../governance/committees/committee";
-import { loadRecords } from "../../governance/events/load-records";
-import { earliestDay, proposalsFor, type TreatmentStage } from "../../governance/events/proposal";
+import { proposalsFor, type TreatmentStage } from "../../governance/events/proposal";
+import { recordsForEach } from "../../governance/events/shared-records";
 import { listEvents, type StoredEvent } from "../../governance/events/stored-event";
+import { readClocks } from "../../governance/rulebooks/today";
 import type { Workspace } from "../../governance/workspace";
 import { lastEntry } from "../../ledger/read-entries";
-import { addDays, dateOf, type CalendarDate } from "../../market/calendar-date";
+import { addDays, type CalendarDate } from "../../market/calendar-date";
 
 export interface Standing {
   series: string;
   stage: TreatmentStage;
   noticeBy: CalendarDate | null;
+  /** The day for its notice has passed in the series' zone. */
+  late: boolean;
 }
 
 /** For so long after an event, the list and the inbox say if its treatment is out of date. Its own page always does. */
@@ -35,31 +38,33 @@ export async function listLive({ db }: Workspace, today: CalendarDate): Promise<
 
 /** Each live event's proposals, worked out again only when something has been logged. */
 async function liveProposals(workspace: Workspace): Promise<Map<StoredEvent, Proposed[]>> {
-  const today = dateOf(workspace.now());
-  const key = `${(await lastEntry(workspace.db))?.hash} ${today}`;
+  const { zones, todayOf, earliest } = await readClocks(workspace);
+  const key = [(await lastEntry(workspace.db))?.hash, ...[...zones.keys()].map(todayOf)].join();
   const known = remembered.get(key);
   if (known) return known;
 
-  const live = await listLive(workspace, today);
+  const live = await listLive(workspace, earliest);
   const proposed = new Map<StoredEvent, Proposed[]>();
-  const records =
-    live.length > 0 ? await loadRecords(workspace, live.map(earliestDay).sort()[0] ?? today) : undefined;
+  const recordsOf = await recordsForEach(workspace, live);
   for (const event of live)
     proposed.set(
       event,
-      (await proposalsFor(workspace, event, records)).map(({ series, stage, indices, released }) => ({
-        series,
-        stage,
-        noticeBy: indices.flatMap(({ notice }) => notice?.by ?? []).sort()[0] ?? null,
-        wasReleased: released !== null,
-      })),
+      (await proposalsFor(workspace, event, await recordsOf(event))).map(
+        ({ series, stage, indices, released, today }) => ({
+          series,
+          stage,
+          noticeBy: indices.flatMap(({ notice }) => notice?.by ?? []).sort()[0] ?? null,
+          late: indices.some(({ notice }) => notice && notice.by < today),
+          wasReleased: released !== null,
+        }),
+      ),
     );
   remembered.set(key, proposed);
   return proposed;
 }
 
 export function releasedIn(series: string): Standing {
-  return { series, stage: "released", noticeBy: null };
+  return { series, stage: "released", noticeBy: null, late: false };
 }
 
 export function awaitsSomeone({ stage }: Standing): boolean {

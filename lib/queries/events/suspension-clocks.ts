@@ -2,10 +2,11 @@ import { businessDays } from "../../events/business-days";
 import type { Context } from "../../governance/command";
 import { seriesOf } from "../../governance/committees/committee";
 import { listEvents, type SeriesTreatment } from "../../governance/events/stored-event";
+import type { ZonedRulebook } from "../../governance/rulebooks/current-rulebook";
 import { loadTimeline } from "../../governance/timeline/load-timeline";
-import { dateOf, type CalendarDate } from "../../market/calendar-date";
+import type { CalendarDate } from "../../market/calendar-date";
 import { compositionOn } from "../../market/composition";
-import type { Rulebook } from "../../rulebook/rulebook";
+import { dateIn, latestDayBegun } from "../../market/time-zone";
 
 export interface SuspensionClock {
   eventId: number;
@@ -24,20 +25,26 @@ export interface SuspensionClock {
 /** Each suspended member of an index whose rules limit how long it may stay. */
 export async function suspensionClocks(
   { workspace }: Context,
-  rulebooks: readonly Rulebook[],
+  rulebooks: readonly ZonedRulebook[],
 ): Promise<SuspensionClock[]> {
-  const today = dateOf(workspace.now());
-  const where = { withdrawnAt: null, type: { in: ["suspension", "relisting"] }, date: { lte: today } };
+  const now = workspace.now();
+  const where = {
+    withdrawnAt: null,
+    type: { in: ["suspension", "relisting"] },
+    date: { lte: latestDayBegun(now) },
+  };
   const latestFirst = await listEvents(workspace.db, { where });
-  const running = latestFirst.filter(
-    (event) =>
-      event.facts.type === "suspension" &&
-      latestFirst.find(({ facts }) => facts.id === event.facts.id) === event,
-  );
   const clocks: SuspensionClock[] = [];
-  for (const rulebook of running.length > 0 ? rulebooks : []) {
+  for (const rulebook of rulebooks) {
     const limit = rulebook.maintenance?.suspension?.limit;
     if (!limit || rulebook.reviewedWith) continue;
+    const today = dateIn(rulebook.zone, now);
+    const begun = latestFirst.filter(({ facts }) => facts.date <= today);
+    const running = begun.filter(
+      (event) =>
+        event.facts.type === "suspension" && begun.find(({ facts }) => facts.id === event.facts.id) === event,
+    );
+    if (running.length === 0) continue;
     const held = compositionOn(await loadTimeline(workspace, rulebook.id, today), today);
     for (const { id: eventId, facts, treatments } of running) {
       const line = held.get(facts.id);

@@ -1,7 +1,7 @@
 import type { Context } from "../../governance/command";
 import { manages, sitsOn } from "../../governance/committees/committee";
 import { may } from "../../governance/roles";
-import { dateOf, monthsAfter } from "../../market/calendar-date";
+import { monthsAfter } from "../../market/calendar-date";
 import { counted, day } from "../../wording/format";
 import { listCommittees } from "../committees";
 import type { InboxItem } from "./inbox";
@@ -12,7 +12,6 @@ import { listFollowUps } from "../notices";
 export async function governanceTasks(context: Context): Promise<InboxItem[]> {
   const { workspace, actor } = context;
   const committees = await listCommittees(workspace);
-  const soon = monthsAfter(dateOf(workspace.now()), 1);
   const items: InboxItem[] = [];
   const add = (title: string, detail: string, action: string, href: string): unknown =>
     items.push({ title, detail, action, href });
@@ -32,8 +31,8 @@ export async function governanceTasks(context: Context): Promise<InboxItem[]> {
       );
   }
   for (const committee of committees) {
-    const { series, ruleReviewDue: due, chairId } = committee;
-    if (due && due <= soon && sitsOn(committee, actor) && (chairId ?? actor.id) === actor.id)
+    const { series, ruleReviewDue: due, chairId, today } = committee;
+    if (due && due <= monthsAfter(today, 1) && sitsOn(committee, actor) && (chairId ?? actor.id) === actor.id)
       add(`Yearly review of the ${series} rules`, `Due by ${day(due)}.`, "Record it", "/committees");
   }
   const managed = committees

@@ -1,8 +1,7 @@
 import type { Context } from "../../governance/command";
 import { manages } from "../../governance/committees/committee";
 import { may } from "../../governance/roles";
-import { dateOf } from "../../market/calendar-date";
-import { reviewDates } from "../../rulebook/review-calendar";
+import { datesOfReview } from "../../rulebook/rule-versions";
 import { day, monthName } from "../../wording/format";
 import { eventTasks } from "./event-tasks";
 import { governanceTasks } from "./governance-tasks";
@@ -22,38 +21,48 @@ export interface InboxItem {
 /** Everything that is waiting for this person. */
 export async function inbox(context: Context, indices: readonly IndexStatus[]): Promise<InboxItem[]> {
   const { workspace, actor } = context;
-  const today = dateOf(workspace.now());
   const items = indices
     .filter(({ rulebook }) => rulebook.reviewedWith === undefined)
-    .flatMap(({ rulebook, underWay, released, nextMonth, awaitsParent, committee }): InboxItem[] => {
-      if (underWay.length > 0)
-        return underWay.flatMap((review) => {
-          const task = taskFor(review, actor);
-          const title = `${rulebook.name}, ${monthName(review.month)}${review.releasedHash ? ` (${review.manifest.amends?.kind})` : ""}`;
-          return task
-            ? { title, detail: task.detail, action: task.action, href: `/reviews/${review.id}${task.tab}` }
-            : [];
-        });
-      const title = `${rulebook.name}, ${monthName(nextMonth)}`;
-      const { cutOff } = reviewDates(rulebook, nextMonth);
-      if (
-        !released ||
-        awaitsParent ||
-        (cutOff >= today && !rulebook.fedBy?.derived) ||
-        !manages(committee, actor)
-      )
-        return [];
-      return [
-        {
-          title,
-          detail: rulebook.fedBy?.derived
-            ? "Its parent has been released."
-            : `Its cut-off was on ${day(cutOff)}.`,
-          action: "Open the review",
-          href: `/reviews/new?index=${rulebook.id}`,
-        },
-      ];
-    });
+    .flatMap(
+      ({
+        rulebook,
+        underWay,
+        released,
+        nextMonth,
+        versions,
+        today,
+        awaitsParent,
+        committee,
+      }): InboxItem[] => {
+        if (underWay.length > 0)
+          return underWay.flatMap((review) => {
+            const task = taskFor(review, actor);
+            const title = `${rulebook.name}, ${monthName(review.month)}${review.releasedHash ? ` (${review.manifest.amends?.kind})` : ""}`;
+            return task
+              ? { title, detail: task.detail, action: task.action, href: `/reviews/${review.id}${task.tab}` }
+              : [];
+          });
+        const title = `${rulebook.name}, ${monthName(nextMonth)}`;
+        const { cutOff } = datesOfReview(versions, nextMonth);
+        if (
+          !released ||
+          awaitsParent ||
+          (cutOff >= today && !rulebook.fedBy?.derived) ||
+          !manages(committee, actor)
+        )
+          return [];
+        return [
+          {
+            title,
+            detail: rulebook.fedBy?.derived
+              ? "Its parent has been released."
+              : `Its cut-off was on ${day(cutOff)}.`,
+            action: "Open the review",
+            href: `/reviews/new?index=${rulebook.id}`,
+          },
+        ];
+      },
+    );
 
   items.unshift(...(await liveTasks(context)));
   items.push(...(await eventTasks(context)), ...(await governanceTasks(context)));

@@ -4,14 +4,17 @@ import { visibleReview } from "../../governance/reviews/embargo";
 import { loadRelease, loadReview, type Review } from "../../governance/reviews/load-review";
 import { latestRelease } from "../../governance/reviews/releases";
 import { OPEN_STATES } from "../../governance/reviews/standing";
-import { everyRulebook } from "../../governance/rulebooks/current-rulebook";
-import { dateOf, type Month } from "../../market/calendar-date";
-import { adjacentReview, isReviewMonth, upcomingReview } from "../../rulebook/review-calendar";
-import type { Rulebook } from "../../rulebook/rulebook";
+import { everyRulebook, ruleVersions, type ZonedRulebook } from "../../governance/rulebooks/current-rulebook";
+import type { CalendarDate, Month } from "../../market/calendar-date";
+import { dateIn } from "../../market/time-zone";
+import { reviewNextTo, comingReview, hasReviewIn, type RuleVersions } from "../../rulebook/rule-versions";
 
 /** The reviews of an index that is reviewed with another are that other's. */
 export interface IndexStatus {
-  rulebook: Rulebook;
+  /** The rules in force today. Its calendar follows `versions`. */
+  rulebook: ZonedRulebook;
+  versions: RuleVersions;
+  today: CalendarDate;
   released: Review | null;
   /** The latest open review, as much of it as this person may see. */
   open: Review | null;
@@ -25,7 +28,7 @@ export interface IndexStatus {
   awaitsParent: boolean;
 }
 
-export async function indexStatus(context: Context, rulebook: Rulebook): Promise<IndexStatus> {
+export async function indexStatus(context: Context, rulebook: ZonedRulebook): Promise<IndexStatus> {
   const { workspace } = context;
   const indexId = rulebook.reviewedWith ?? rulebook.id;
   const release = await latestRelease(workspace.db, indexId);
@@ -34,9 +37,9 @@ export async function indexStatus(context: Context, rulebook: Rulebook): Promise
     orderBy: { month: "asc" },
   });
   const open = opened.at(-1) ?? null;
-  const own = release
-    ? adjacentReview(rulebook, release.month, 1)
-    : upcomingReview(rulebook, dateOf(workspace.now()));
+  const versions = await ruleVersions(workspace, rulebook.id);
+  const today = dateIn(rulebook.zone, workspace.now());
+  const own = release ? reviewNextTo(versions, release.month, 1) : comingReview(versions, today);
   // A derived index can be reviewed only in step with its parent.
   const parent =
     rulebook.fedBy?.derived &&
@@ -45,7 +48,7 @@ export async function indexStatus(context: Context, rulebook: Rulebook): Promise
       orderBy: { month: "desc" },
     }));
   const nextMonth =
-    parent && isReviewMonth(rulebook, parent.month) && parent.month > (release?.month ?? "")
+    parent && hasReviewIn(versions, parent.month) && parent.month > (release?.month ?? "")
       ? parent.month
       : own;
   const seen: (Review | null)[] = [];
@@ -54,12 +57,14 @@ export async function indexStatus(context: Context, rulebook: Rulebook): Promise
   const underWay = seen.flatMap((review) => (review && OPEN_STATES.includes(review.state) ? review : []));
   return {
     rulebook,
+    versions,
+    today,
     released: release && (await loadRelease(workspace, release)),
     open: underWay.find((review) => review === visible) ?? null,
     underWay,
     embargoed: open !== null && visible === null,
     committee: await readCommittee(workspace.db, seriesOf(rulebook)),
-    nextMonth: open && !visible ? open.month : nextMonth,
+    nextMonth: open && !visible && hasReviewIn(versions, open.month) ? open.month : nextMonth,
     awaitsParent:
       Boolean(rulebook.fedBy?.derived) && !(parent && parent.month === nextMonth && parent.releasedHash),
   };

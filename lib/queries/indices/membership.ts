@@ -11,11 +11,12 @@ import { Refusal } from "../../governance/refusal";
 import { loadRevision } from "../../governance/reviews/load-review";
 import { latestRelease } from "../../governance/reviews/releases";
 import { currentRulebook } from "../../governance/rulebooks/current-rulebook";
+import { todayOfIndex } from "../../governance/rulebooks/today";
 import { loadTimeline } from "../../governance/timeline/load-timeline";
 import { membershipOf, writeMembership } from "../../governance/timeline/write-membership";
 import type { Workspace } from "../../governance/workspace";
 import { lastEntry } from "../../ledger/read-entries";
-import { dateOf, type CalendarDate } from "../../market/calendar-date";
+import type { CalendarDate } from "../../market/calendar-date";
 import { compositionOn, type Step } from "../../market/composition";
 import { day } from "../../wording/format";
 
@@ -41,7 +42,7 @@ export async function membershipOn(
   indexId: string,
   given?: string,
 ): Promise<Membership | null> {
-  const date = given ? parseInput(calendarDate, given) : dateOf(workspace.now());
+  const date = given ? parseInput(calendarDate, given) : await todayOfIndex(workspace, indexId);
   const asLogged = (await lastEntry(workspace.db))?.hash ?? "";
   const key = [asLogged, indexId, date].join();
   const known = remembered.get(key);

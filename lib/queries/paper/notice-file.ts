@@ -2,6 +2,8 @@ import type { BuiltFile } from "../../exports/review-files";
 import type { Context } from "../../governance/command";
 import { derive } from "../../governance/derive";
 import { Refusal } from "../../governance/refusal";
+import { zoneOfIndex } from "../../governance/rulebooks/today";
+import { dateIn } from "../../market/time-zone";
 import { noticePaper } from "./notice-paper";
 import { printPaper } from "./print-papers";
 import { reviewFile } from "../reviews/review-downloads";
@@ -19,7 +21,7 @@ export async function noticeFile(context: Context, id: string): Promise<BuiltFil
   const dated = notice.publishedAt.toISOString();
   const paper = noticePaper(notice, { status: "FINAL", madeUp, dated, reference: `Notice ${id}` });
   return {
-    name: `${madeUp ? "made-up-" : ""}${indexId}-${dated.slice(0, 10)}-${kind}-notice.pdf`,
+    name: `${madeUp ? "made-up-" : ""}${indexId}-${dateIn(await zoneOfIndex(context.workspace, indexId), dated)}-${kind}-notice.pdf`,
     bytes: await derive(context.workspace, printPaper, paper),
   };
 }

@@ -2,13 +2,9 @@ import { sampleFiles } from "../../demo/sample-files";
 import type { Context } from "../../governance/command";
 import { manages } from "../../governance/committees/committee";
 import type { Workspace } from "../../governance/workspace";
-import { dateOf, type Month } from "../../market/calendar-date";
-import {
-  adjacentReview,
-  reviewDates,
-  upcomingReview,
-  type ReviewDates,
-} from "../../rulebook/review-calendar";
+import type { Month } from "../../market/calendar-date";
+import { effectiveDate, type ReviewDates } from "../../rulebook/review-calendar";
+import { comingReview, reviewNextTo, datesOfReview, rulesOn } from "../../rulebook/rule-versions";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { inputsFor, type InputName } from "../../snapshot/inputs";
 import { optionalColumns } from "../../wording/explain-input";
@@ -57,16 +53,17 @@ export async function reviewChoices(context: Context): Promise<IndexChoice[]> {
 
   return indices
     .filter(({ rulebook, committee }) => rulebook.reviewedWith === undefined && manages(committee, actor))
-    .map(({ rulebook, open, released, nextMonth: suggested }): IndexChoice => {
-      const upcoming = upcomingReview(rulebook, dateOf(workspace.now()));
+    .map(({ rulebook, versions, today, open, released, nextMonth: suggested }): IndexChoice => {
+      const upcoming = comingReview(versions, today);
+      const due = rulesOn(versions, effectiveDate(suggested));
       const months: IndexChoice["months"] = [];
-      const latest = adjacentReview(rulebook, suggested > upcoming ? suggested : upcoming, 1);
+      const latest = reviewNextTo(versions, suggested > upcoming ? suggested : upcoming, 1);
       for (
         let month = latest;
         month > (released?.month ?? EARLIEST_MONTH);
-        month = adjacentReview(rulebook, month, -1)
+        month = reviewNextTo(versions, month, -1)
       ) {
-        months.push({ month, dates: reviewDates(rulebook, month) });
+        months.push({ month, dates: datesOfReview(versions, month) });
       }
       return {
         id: rulebook.id,
@@ -75,9 +72,9 @@ export async function reviewChoices(context: Context): Promise<IndexChoice[]> {
         released: released && { month: released.month, lines: released.result.lines.length },
         months,
         suggested,
-        inputs: inputsFor(rulebook).filter((input) => input !== "members" || !released),
-        optionalColumns: optionalColumns(rulebook),
-        feed: feedOf(rulebook),
+        inputs: inputsFor(due).filter((input) => input !== "members" || !released),
+        optionalColumns: optionalColumns(due),
+        feed: feedOf(due),
         samples: sampledInputs(workspace, rulebook.id, suggested),
       };
     });

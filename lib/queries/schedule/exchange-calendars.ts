@@ -1,5 +1,6 @@
 import type { Workspace } from "../../governance/workspace";
-import { dateOf, dayNumber, isWeekend, type CalendarDate } from "../../market/calendar-date";
+import { dayNumber, isWeekend, type CalendarDate } from "../../market/calendar-date";
+import { dateIn, middleZone } from "../../market/time-zone";
 
 export interface CalendarRow {
   country: string;
@@ -15,7 +16,7 @@ export interface CalendarRow {
 const HOLIDAYS_SHOWN = 5;
 
 export async function listCalendars({ db, now }: Workspace): Promise<CalendarRow[]> {
-  const today = dateOf(now());
+  const todayIn = (country: string): CalendarDate => dateIn(middleZone([country]), now());
   const calendars = await db.calendar.findMany({ orderBy: { country: "asc" } });
   return calendars.map(({ country, from, to, exceptions, source, loadedAt }) => ({
     country,
@@ -23,9 +24,9 @@ export async function listCalendars({ db, now }: Workspace): Promise<CalendarRow
     to,
     source,
     loadedAt: loadedAt.toISOString(),
-    hasRunOut: to < today,
+    hasRunOut: to < todayIn(country),
     holidays: exceptions
-      .filter((date) => date >= today && !isWeekend(dayNumber(date)))
+      .filter((date) => date >= todayIn(country) && !isWeekend(dayNumber(date)))
       .slice(0, HOLIDAYS_SHOWN),
   }));
 }

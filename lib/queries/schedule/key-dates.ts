@@ -2,8 +2,10 @@ import type { Context } from "../../governance/command";
 import { isInsider, seriesOf } from "../../governance/committees/committee";
 import { listEvents } from "../../governance/events/stored-event";
 import { listMeetings } from "../../governance/committees/meeting";
-import { addDays, addMonths, dateOf, type CalendarDate, type Month } from "../../market/calendar-date";
-import { isReviewMonth, reviewDates } from "../../rulebook/review-calendar";
+import { readClocks } from "../../governance/rulebooks/today";
+import { addDays, addMonths, type CalendarDate, type Month } from "../../market/calendar-date";
+import { dateIn, type TimeZone } from "../../market/time-zone";
+import { hasReviewIn, datesOfReview } from "../../rulebook/rule-versions";
 import { monthName } from "../../wording/format";
 import { listCommittees } from "../committees";
 import { noticeDeadlines } from "../events/live-events";
@@ -23,6 +25,9 @@ export interface KeyDate {
   /** The same for as long as the item lasts, so that a calendar program can follow it. */
   id: string;
   date: CalendarDate;
+  /** Its series' zone, and the day that it is there. */
+  zone: TimeZone;
+  today: CalendarDate;
   /** For a meeting: ISO 8601 in UTC. */
   at?: string;
   kind: keyof typeof DATE_KINDS;
@@ -41,18 +46,24 @@ const MONTHS_AHEAD = 12;
 export async function keyDates(context: Context, given?: readonly IndexStatus[]): Promise<KeyDate[]> {
   const { workspace, actor } = context;
   const { db } = workspace;
-  const today = dateOf(workspace.now());
-  const from = `${today.slice(0, 7)}-01`;
+  const { zoneOf, todayOf, earliest } = await readClocks(workspace);
+  const from = `${earliest.slice(0, 7)}-01`;
   const statuses = (given ?? (await everyIndexStatus(context))).filter(
     ({ rulebook }) => !rulebook.reviewedWith,
   );
-  const dates = statuses.flatMap((status) => ofIndex(status, today));
-  const add = (item: Omit<KeyDate, "outside" | "overdue"> & Partial<KeyDate>): unknown =>
-    dates.push({ outside: item.title, overdue: null, ...item });
+  const dates = statuses.flatMap(ofIndex);
+  const add = (item: Omit<KeyDate, "outside" | "overdue" | "zone" | "today"> & Partial<KeyDate>): unknown =>
+    dates.push({
+      outside: item.title,
+      overdue: null,
+      zone: zoneOf(item.series),
+      today: todayOf(item.series),
+      ...item,
+    });
 
   for (const { id, series, title, startsAt: at, state, committee } of await listMeetings(db)) {
-    const date = at.slice(0, 10);
-    const overdue = date < today && state !== "minuted" ? "It has no minutes." : null;
+    const date = dateIn(zoneOf(series), at);
+    const overdue = date < todayOf(series) && state !== "minuted" ? "It has no minutes." : null;
     if (state !== "cancelled" && isInsider(committee, actor))
       add({
         id: `meeting-${id}`,
@@ -79,7 +90,7 @@ export async function keyDates(context: Context, given?: readonly IndexStatus[])
         title,
         outside: null,
         href: `/events/${id}`,
-        overdue: date < today ? "Its treatment has not been released." : null,
+        overdue: date < todayOf(series) ? "Its treatment has not been released." : null,
       });
   for (const { id, title, treatments } of await listEvents(db, {
     where: { treatments: { some: { lastOn: { gte: from } } } },
@@ -100,7 +111,7 @@ export async function keyDates(context: Context, given?: readonly IndexStatus[])
         series,
         title: `Yearly review of the ${series} rules`,
         href: "/committees",
-        overdue: date < today ? "It has not been recorded." : null,
+        overdue: date < todayOf(series) ? "It has not been recorded." : null,
       });
   return dates
     .filter(({ date, overdue }) => date >= from || overdue)
@@ -108,55 +119,63 @@ export async function keyDates(context: Context, given?: readonly IndexStatus[])
 }
 
 /** An index that the workspace has never reviewed has dates, but nothing of it is overdue. */
-function ofIndex(
-  { rulebook, open, released, embargoed, nextMonth }: IndexStatus,
-  today: CalendarDate,
-): KeyDate[] {
+function ofIndex({
+  rulebook,
+  versions,
+  today,
+  open,
+  released,
+  embargoed,
+  nextMonth,
+}: IndexStatus): KeyDate[] {
   const coming = Array.from({ length: MONTHS_AHEAD + 1 }, (_, step) => addMonths(today.slice(0, 7), step));
   const owed: Month | undefined = open?.month ?? (released || embargoed ? nextMonth : undefined);
-  return [...new Set([...(owed ? [owed] : []), ...coming])]
-    .filter((month) => isReviewMonth(rulebook, month))
-    .flatMap((month) => {
-      const review = [open, released].find((candidate) => candidate?.month === month);
-      const { cutOff, capping, lastClose, effective } = reviewDates(rulebook, month);
-      const title = `${rulebook.name}, ${monthName(month)} review`;
-      const pending = month === owed && released?.month !== month;
-      const item = (
-        kind: KeyDate["kind"],
-        date: CalendarDate,
-        lateAfter: CalendarDate,
-        lacking: string | false | undefined,
-        text = title,
-      ): KeyDate => ({
-        id: `${rulebook.id}-${month}-${kind}`,
-        date,
-        kind,
-        series: seriesOf(rulebook),
-        title: text,
-        outside: text,
-        href: review ? `/reviews/${review.id}` : `/indices/${rulebook.id}`,
-        overdue: (pending && today > lateAfter && lacking) || null,
-      });
-      const until = review?.publications.at(-1)?.revisableUntil;
-      return [
-        // Data for a cut-off takes some days to arrive.
-        item("cut-off", cutOff, addDays(cutOff, 7), !open && !embargoed && "The review has not been opened."),
-        ...(capping
-          ? [
-              item(
-                "capping",
-                capping,
-                capping,
-                open?.result.capping?.indicative && "The capping prices have not been loaded.",
-              ),
-            ]
-          : []),
-        ...(until
-          ? [item("notice", until, until, false, `${title}: any revision of the announced changes`)]
-          : []),
-        item("effective", effective, lastClose, "The review has not been released."),
-      ];
+  return [...new Set([...(owed ? [owed] : []), ...coming])].flatMap((month) => {
+    const review = [open, released].find((candidate) => candidate?.month === month);
+    // A review that exists keeps the dates that it was worked out with.
+    const dates = review?.result.dates ?? (hasReviewIn(versions, month) && datesOfReview(versions, month));
+    if (!dates) return [];
+    const { cutOff, capping, lastClose, effective } = dates;
+    const title = `${rulebook.name}, ${monthName(month)} review`;
+    const pending = month === owed && released?.month !== month;
+    const item = (
+      kind: KeyDate["kind"],
+      date: CalendarDate,
+      lateAfter: CalendarDate,
+      lacking: string | false | undefined,
+      text = title,
+    ): KeyDate => ({
+      id: `${rulebook.id}-${month}-${kind}`,
+      date,
+      kind,
+      series: seriesOf(rulebook),
+      zone: rulebook.zone,
+      today,
+      title: text,
+      outside: text,
+      href: review ? `/reviews/${review.id}` : `/indices/${rulebook.id}`,
+      overdue: (pending && today > lateAfter && lacking) || null,
     });
+    const until = review?.publications.at(-1)?.revisableUntil;
+    return [
+      // Data for a cut-off takes some days to arrive.
+      item("cut-off", cutOff, addDays(cutOff, 7), !open && !embargoed && "The review has not been opened."),
+      ...(capping
+        ? [
+            item(
+              "capping",
+              capping,
+              capping,
+              open?.result.capping?.indicative && "The capping prices have not been loaded.",
+            ),
+          ]
+        : []),
+      ...(until
+        ? [item("notice", until, until, false, `${title}: any revision of the announced changes`)]
+        : []),
+      item("effective", effective, lastClose, "The review has not been released."),
+    ];
+  });
 }
 
 /** For the inbox of those who answer for the series. */

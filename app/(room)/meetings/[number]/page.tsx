@@ -8,9 +8,10 @@ import { DemoBanner } from "@/components/shell/demo-banner";
 import { buttonStyle } from "@/components/ui/button-style";
 import { Link } from "@/components/ui/link";
 import { guardPage, loadOrNotFound, singleValues, type SearchParams } from "@/lib/auth/guard-page";
+import { readClocks } from "@/lib/governance/rulebooks/today";
 import { lastSeq } from "@/lib/ledger/read-entries";
 import { agendaOf, openMeeting, type AgendaItem } from "@/lib/queries/meetings/agenda";
-import { moment } from "@/lib/wording/format";
+import { localMoment } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "Meeting" };
 
@@ -48,7 +49,8 @@ export default async function MeetingPage({ params, searchParams }: MeetingPageP
         <p className="min-w-0 flex-1 basis-56">
           <span className="font-semibold">{meeting.title}</span>{" "}
           <span className="text-muted">
-            {meeting.series}, {moment(meeting.startsAt)}
+            {meeting.series},{" "}
+            {localMoment(meeting.startsAt, (await readClocks(context.workspace)).zoneOf(meeting.series))}
           </span>
         </p>
         {!closed && (

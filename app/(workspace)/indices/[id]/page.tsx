@@ -8,7 +8,7 @@ import { Card } from "@/components/ui/card";
 import { guardPage, loadOrNotFound, singleValues, type SearchParams } from "@/lib/auth/guard-page";
 import { later } from "@/lib/events/business-days";
 import { whyNotPermitted } from "@/lib/governance/roles";
-import { dateOf, isCalendarDate } from "@/lib/market/calendar-date";
+import { isCalendarDate } from "@/lib/market/calendar-date";
 import { manages } from "@/lib/governance/committees/committee";
 import { currentRulebook } from "@/lib/governance/rulebooks/current-rulebook";
 import { indexStatus } from "@/lib/queries/indices/index-status";
@@ -27,13 +27,11 @@ export default async function IndexPage({
   const context = await guardPage("read");
   const { workspace, actor } = context;
   const rulebook = await loadOrNotFound((await params).id, (id) => currentRulebook(workspace, id));
-  const { released, open, committee } = await indexStatus(context, rulebook);
+  const { released, open, committee, today } = await indexStatus(context, rulebook);
   const reviewed = rulebook.reviewedWith ?? rulebook.id;
   const { date: asked = "" } = singleValues(await searchParams);
   // A release that has yet to take effect is what people come to see.
-  const date = isCalendarDate(asked)
-    ? asked
-    : later(dateOf(workspace.now()), released?.result.dates.effective ?? "");
+  const date = isCalendarDate(asked) ? asked : later(today, released?.result.dates.effective ?? "");
   return (
     <>
       <IndexHeader

@@ -12,8 +12,9 @@ import { guardPage, loadOrNotFound } from "@/lib/auth/guard-page";
 import { manages, readCommittee, seriesOf } from "@/lib/governance/committees/committee";
 import { may } from "@/lib/governance/roles";
 import { currentRulebook, reviewingRulebook } from "@/lib/governance/rulebooks/current-rulebook";
-import { dateOf } from "@/lib/market/calendar-date";
+import { dateIn } from "@/lib/market/time-zone";
 import { listRuleChanges, watchedCountries } from "@/lib/queries/rule-changes";
+import { zoneName } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "Rulebook" };
 
@@ -23,9 +24,9 @@ export default async function RulebookPage({
   params: Promise<{ id: string }>;
 }): Promise<ReactNode> {
   const { workspace, actor } = await guardPage("read");
-  const today = dateOf(workspace.now());
-  const rulebook = await loadOrNotFound((await params).id, (id) => currentRulebook(workspace, id, today));
-  const latest = await reviewingRulebook(workspace, rulebook.id);
+  const rulebook = await loadOrNotFound((await params).id, (id) => currentRulebook(workspace, id));
+  const today = dateIn(rulebook.zone, workspace.now());
+  const latest = await reviewingRulebook(workspace, rulebook.id, "latest");
   const managed = manages(await readCommittee(workspace.db, seriesOf(rulebook)), actor);
   const changes = await listRuleChanges(workspace, { indexId: latest.id });
   const watched = await watchedCountries(workspace, rulebook.id);
@@ -33,10 +34,7 @@ export default async function RulebookPage({
     <>
       <PageHeader
         title={`${rulebook.name}: rulebook`}
-        description={
-          rulebook.source &&
-          `Follows the ${rulebook.source}. Groundwork is not affiliated with their publisher.`
-        }
+        description={`${rulebook.source ? `Follows the ${rulebook.source}. Groundwork is not affiliated with their publisher. ` : ""}Its days and deadlines go by ${zoneName(rulebook.zone)}.`}
         actions={managed && <ProposeChange rulebook={latest} />}
       />
       {latest.id !== rulebook.id && (

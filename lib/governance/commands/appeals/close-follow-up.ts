@@ -10,12 +10,12 @@ export const closeFollowUp = command({
   name: "close-follow-up",
   permission: "prepare",
   input: z.object({ followUpId: identifier, outcome: reason }),
-  prepare({ followUpId: id, outcome }, { workspace: { rulebooks }, actor }) {
+  prepare({ followUpId: id, outcome }, { workspace, actor }) {
     return async (tx, now) => {
       const followUp = await tx.followUp.findUnique({ where: { id } });
       if (!followUp) throw new Refusal("not-found", "There is no such follow-up.");
       const { indexId, reviewId, title, closedAt } = followUp;
-      await requireManager(tx, seriesOf(await currentRulebook({ db: tx, rulebooks }, indexId)), actor);
+      await requireManager(tx, seriesOf(await currentRulebook({ ...workspace, db: tx }, indexId)), actor);
       if (closedAt) throw new Refusal("conflict", "That follow-up is closed.");
       await tx.followUp.update({ where: { id }, data: { closedAt: now, outcome } });
       return {

@@ -1,7 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import { dateOf } from "../../../market/calendar-date";
-import { monthName } from "../../../wording/format";
+import { day, monthName, zoneName } from "../../../wording/format";
 import { STANDINGS, type AppellantStanding } from "../../appeals/appeals";
 import { command } from "../../command";
 import { calendarDate, identifier, reason, storableText } from "../../fields";
@@ -25,12 +24,16 @@ export const lodgeAppeal = command({
   }),
   async prepare(input, { workspace }) {
     const { kind, standing, appellant, grounds } = input;
-    const { publications, indexId, month } = await loadReview(workspace, input.reviewId);
+    const { publications, indexId, month, today, zone } = await loadReview(workspace, input.reviewId);
     if (publications.length === 0)
       throw new Refusal("conflict", "Nothing of that review has been published.");
-    if (input.receivedOn > dateOf(workspace.now()))
-      throw new Refusal("invalid", "It cannot have been received in the future.");
-    const { appeals, name } = await currentRulebook(workspace, indexId);
+    if (input.receivedOn > today)
+      throw new Refusal(
+        "invalid",
+        `It cannot have been received in the future. It is ${day(today)}, ${zoneName(zone)}.`,
+      );
+    // Who may appeal is judged by the rules of the day on which they did.
+    const { appeals, name } = await currentRulebook(workspace, indexId, input.receivedOn);
     if (kind === "appeal") {
       if (!appeals)
         throw new Refusal(

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { moment } from "../../../wording/format";
+import { isTimeZone, momentOf } from "../../../market/time-zone";
+import { localMoment } from "../../../wording/format";
 import { command } from "../../command";
 import { readCommittee } from "../../committees/committee";
 import { requireSeries } from "../../committees/guards";
@@ -14,11 +15,12 @@ export const scheduleMeeting = command({
     series: identifier,
     title: storableText(200).min(1, "Give the meeting a title."),
     date: calendarDate,
-    time: z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, "Write the time in UTC, as 09:30."),
+    time: z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, "Write the time as 09:30."),
+    zone: storableText(60).refine(isTimeZone, "Name a time zone, such as Asia/Seoul.").default("UTC"),
   }),
-  async prepare({ series, title, date, time }, { workspace, actor }) {
+  async prepare({ series, title, date, time, zone }, { workspace, actor }) {
     await requireSeries(workspace, series);
-    const startsAt = new Date(`${date}T${time}Z`);
+    const startsAt = new Date(momentOf(zone, date, time));
     return async (tx) => {
       refuseIf(whyNotConvene(await readCommittee(tx, series), actor));
       const id = (await tx.meeting.count()) + 1;
@@ -26,7 +28,7 @@ export const scheduleMeeting = command({
       const event = {
         action: "schedule-meeting",
         summary: `Scheduled meeting ${id} of the ${series} committee`,
-        after: moment(startsAt.toISOString()),
+        after: localMoment(startsAt.toISOString(), zone),
         details: { meeting: id },
       };
       return { events: [event], response: { meetingId: id } };

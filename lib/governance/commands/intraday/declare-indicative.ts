@@ -1,6 +1,5 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import { dateOf } from "../../../market/calendar-date";
 import { realTimeRules } from "../../../rulebook/intraday-rules";
 import { command } from "../../command";
 import { seriesOf } from "../../committees/committee";
@@ -15,7 +14,7 @@ export const declareIndicative = command({
   permission: "prepare",
   input: z.object({ indexId: identifier, indicative: z.boolean(), reason }),
   async prepare({ indexId, indicative, reason: why }, { workspace, actor }) {
-    const rulebook = await currentRulebook(workspace, indexId, dateOf(workspace.now()));
+    const rulebook = await currentRulebook(workspace, indexId);
     const rules = realTimeRules(rulebook);
     if (!rules && indicative)
       throw new Refusal("invalid", `${rulebook.name} is not calculated during the day.`);

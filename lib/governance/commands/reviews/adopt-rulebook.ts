@@ -4,6 +4,7 @@ import { OnRevision, reason } from "../../fields";
 import { Refusal } from "../../refusal";
 import { loadForChange, reviseReview } from "../../reviews/revise-review";
 import { currentRulebook } from "../../rulebooks/current-rulebook";
+import { hasOutdatedRulebook } from "../../rulebooks/outdated-rulebook";
 
 /** A review keeps the rulebook version that it was opened with, until a manager moves it to the current one. */
 export const adoptRulebook = command({
@@ -14,7 +15,8 @@ export const adoptRulebook = command({
     const review = await loadForChange(context, input);
     const rulebook = await currentRulebook(context.workspace, review.indexId, review.result.dates.effective);
     const [from, to] = [review.manifest.rulebook, packJson(rulebook).hash];
-    if (from === to) throw new Refusal("conflict", "The review already uses the current rulebook.");
+    if (!(await hasOutdatedRulebook(context.workspace, review)))
+      throw new Refusal("conflict", "The review already uses the current rulebook.");
     const event = {
       action: "adopt-rulebook",
       summary: "Moved the review to the current rulebook",

@@ -1,11 +1,14 @@
 import { z } from "zod";
 import { packBytes, saveBlobs } from "../../../ledger/blobs";
+import type { TimeZone } from "../../../market/time-zone";
 import type { Rulebook } from "../../../rulebook/rulebook";
 import { describeIndex } from "../../../wording/explain-rulebook";
 import { command } from "../../command";
+import { seriesOf } from "../../committees/committee";
 import { storableText, uploadedFile } from "../../fields";
 import { Refusal } from "../../refusal";
 import { readRules } from "../../rulebooks/read-rules";
+import { readClocks } from "../../rulebooks/today";
 import type { Workspace } from "../../workspace";
 
 const MAX_CHARACTERS = 200_000;
@@ -27,7 +30,16 @@ export const addIndex = command({
       if (workspace.rulebooks.ids.includes(id) || (await tx.ownRulebook.findUnique({ where: { id } })))
         throw new Refusal("conflict", `There is already an index with the id ${id}.`);
       await saveBlobs(tx, [blob]);
+      const series = seriesOf(rulebook);
+      const zoneOfSeries = async (): Promise<TimeZone | undefined> =>
+        (await readClocks({ ...workspace, db: tx })).zones.get(series);
+      const before = await zoneOfSeries();
       await tx.ownRulebook.create({ data: { id, fileName: file.name, text } });
+      if (before && (rulebook.zone ?? (await zoneOfSeries())) !== before)
+        throw new Refusal(
+          "invalid",
+          `${file.name}: a series has one time zone. Write "zone: ${before}", which is that of ${series}, or name another series`,
+        );
       const event = {
         action: "add-index",
         summary: `Added the index ${rulebook.name}`,

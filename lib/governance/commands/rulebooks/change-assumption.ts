@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { dateIn } from "../../../market/time-zone";
 import { valueAt, withValues } from "../../../rulebook/assumed-values";
 import { assumedIn, ASSUMPTIONS, readingIn, readingsOf } from "../../../rulebook/assumptions";
 import type { Rulebook } from "../../../rulebook/rulebook";
@@ -7,7 +8,7 @@ import { assumedValue } from "../../../wording/explain-rulebook";
 import { command } from "../../command";
 import { identifier, reason } from "../../fields";
 import { Refusal } from "../../refusal";
-import { reviewingRulebook } from "../../rulebooks/current-rulebook";
+import { currentRulebook, reviewingRulebook, ruleVersions } from "../../rulebooks/current-rulebook";
 
 /** Applies to reviews opened afterwards. An open review keeps its rulebook until a manager adopts the new one. */
 export const changeAssumption = command({
@@ -15,12 +16,17 @@ export const changeAssumption = command({
   permission: "administer",
   /** `key` names a point with its `reading`, or the path of an assumed threshold with its value. */
   input: z.object({ indexId: identifier, key: identifier, reading: identifier, reason }),
-  prepare({ indexId: given, key, reading, reason: why }, { workspace: { rulebooks } }) {
-    return async (tx) => {
-      const rulebook = await reviewingRulebook({ db: tx, rulebooks }, given);
+  prepare({ indexId: given, key, reading, reason: why }, { workspace }) {
+    return async (tx, now) => {
+      const inside = { ...workspace, db: tx };
+      const rulebook = await reviewingRulebook(inside, given);
       const { title, from, to, before, after } = describeChange(rulebook, key, reading);
       if (from === to) throw new Refusal("conflict", "That reading is already in use.");
       const indexId = rulebook.id;
+      // A value must also fit the rules that are approved for later.
+      for (const { effectiveOn } of (await ruleVersions(inside, indexId)).changes)
+        if (effectiveOn > dateIn(rulebook.zone, now))
+          describeChange(await currentRulebook(inside, indexId, effectiveOn), key, reading);
       await tx.assumptionChoice.upsert({
         where: { indexId_key: { indexId, key } },
         create: { indexId, key, reading: to },

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { packJson, saveBlobs, type PackedBlob } from "../../../ledger/blobs";
 import { canonicalJson, sha256 } from "../../../ledger/hash";
-import { dateOf } from "../../../market/calendar-date";
+import { dateIn } from "../../../market/time-zone";
 import { diffRulebooks } from "../../../rulebook/diff-rulebooks";
 import { isReviewMonth } from "../../../rulebook/review-calendar";
 import type { Rulebook } from "../../../rulebook/rulebook";
@@ -17,7 +17,7 @@ import { Refusal, refuseIf } from "../../refusal";
 import { knockOn } from "../../reviews/knock-on";
 import { loadReview } from "../../reviews/load-review";
 import { runOtherwise } from "../../reviews/run-otherwise";
-import { END_OF_TIME, reviewingRulebook } from "../../rulebooks/current-rulebook";
+import { reviewingRulebook } from "../../rulebooks/current-rulebook";
 import { editedRules, withStatus } from "../../rulebooks/edited-rules";
 import { subjectTakenUp, whyTooSoon } from "../../rulebooks/rule-changes";
 import type { Workspace } from "../../workspace";
@@ -45,7 +45,7 @@ export const proposeRuleChange = command({
     { indexId: wanted, title, rationale, effectiveOn, rules, country, status },
     { workspace, actor },
   ) {
-    const from = await reviewingRulebook(workspace, wanted, END_OF_TIME);
+    const from = await reviewingRulebook(workspace, wanted, "latest");
     const [indexId, series] = [from.id, seriesOf(from)];
     await requireManager(workspace.db, series, actor);
     const to =
@@ -68,16 +68,14 @@ export const proposeRuleChange = command({
           "conflict",
           `“${last.title}” is still before the committee. Settle or withdraw it first.`,
         );
-      if (
-        canonicalJson(await reviewingRulebook({ ...workspace, db: tx }, indexId, END_OF_TIME)) !== fromRules
-      )
+      if (canonicalJson(await reviewingRulebook({ ...workspace, db: tx }, indexId, "latest")) !== fromRules)
         throw new Refusal("conflict", "The rules have just changed. Try again.");
       if (last && effectiveOn < last.effectiveOn)
         throw new Refusal(
           "invalid",
           `It cannot take effect before “${last.title}” does, on ${day(last.effectiveOn)}.`,
         );
-      refuseIf(await whyTooSoon(tx, { from, to, effectiveOn, indexId }, dateOf(now)));
+      refuseIf(await whyTooSoon(tx, { from, to, effectiveOn, indexId }, dateIn(from.zone, now)));
 
       const id = randomUUID();
       await putMotion(

@@ -9,7 +9,7 @@ import { requireManager } from "../../committees/guards";
 import { countryCode, identifier, reason } from "../../fields";
 import { publishNotice } from "../../messages/publish-notice";
 import { Refusal } from "../../refusal";
-import { currentRulebook, END_OF_TIME } from "../../rulebooks/current-rulebook";
+import { currentRulebook } from "../../rulebooks/current-rulebook";
 
 /** Puts a country on the watch list for a move to another status or, without `towards`, takes it off. */
 export const watchCountry = command({
@@ -22,7 +22,7 @@ export const watchCountry = command({
     reason,
   }),
   async prepare({ indexId, country, towards, reason: why }, { workspace, actor }) {
-    const rulebook = await currentRulebook(workspace, indexId, END_OF_TIME);
+    const rulebook = await currentRulebook(workspace, indexId, "latest");
     const clause = rulebook.reclassification?.clause;
     if (clause === undefined) throw new Refusal("invalid", `${rulebook.name} keeps no watch list.`);
     const status = statusOf(rulebook, country) ?? "unclassified";

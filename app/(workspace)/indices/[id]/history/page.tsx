@@ -13,11 +13,17 @@ import { settingsOf, supposedRules } from "@/lib/analysis/scenario";
 import { guardPage, loadOrNotFound, singleValues, type SearchParams } from "@/lib/auth/guard-page";
 import { manages, readCommittee, seriesOf } from "@/lib/governance/committees/committee";
 import { ifReady } from "@/lib/governance/derive";
-import { currentRulebook, reviewingRulebook } from "@/lib/governance/rulebooks/current-rulebook";
+import {
+  currentRulebook,
+  reviewingRulebook,
+  ruleVersions,
+} from "@/lib/governance/rulebooks/current-rulebook";
 import { readRuleChange } from "@/lib/governance/rulebooks/rule-changes";
+import { dateIn } from "@/lib/market/time-zone";
 import { backTestRules } from "@/lib/queries/analysis/back-test-rules";
 import { pastReview, releasedReviews } from "@/lib/queries/analysis/outlook";
 import { describeRule, orReason, parseSuppositions } from "@/lib/queries/analysis/suppositions";
+import { day } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "History" };
 
@@ -29,7 +35,11 @@ interface HistoryPageProps {
 export default async function HistoryPage({ params, searchParams }: HistoryPageProps): Promise<ReactNode> {
   const { workspace, actor } = await guardPage("read");
   const shown = await loadOrNotFound((await params).id, (id) => currentRulebook(workspace, id));
-  const rulebook = await reviewingRulebook(workspace, shown.id);
+  // What is tried here can become a proposal, which starts from the last approved rules.
+  const rulebook = await reviewingRulebook(workspace, shown.id, "latest");
+  const [coming] = (await ruleVersions(workspace, rulebook.id)).changes
+    .filter(({ effectiveOn }) => effectiveOn > dateIn(shown.zone, workspace.now()))
+    .reverse();
   const released = await releasedReviews(workspace, rulebook.id);
   const terms = [(await searchParams).if ?? []].flat();
   const { change: changeId } = singleValues(await searchParams);
@@ -58,7 +68,7 @@ export default async function HistoryPage({ params, searchParams }: HistoryPageP
       {released.length > 0 && (
         <Card
           title={change ? `Back-test of “${change.title}”` : "Back-test a change of rules"}
-          description="Runs the stored data of each released review again, with no decisions. Each starts from the members that the one before would have left."
+          description={`Runs the stored data of each released review again, with no decisions. Each starts from the members that the one before would have left.${coming && !change ? ` The change is laid over the rules that apply from ${day(coming.effectiveOn)}.` : ""}`}
           actions={
             tested?.rows.value &&
             !change &&

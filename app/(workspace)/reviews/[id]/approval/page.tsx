@@ -18,7 +18,7 @@ import { Notice } from "@/components/ui/notice";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
 import { whyNotAmend, whyNotChange, whyNotRelease, whyNotSubmit } from "@/lib/governance/reviews/policy";
 import { may } from "@/lib/governance/roles";
-import { hasOutdatedRulebook } from "@/lib/governance/rulebooks/current-rulebook";
+import { hasOutdatedRulebook } from "@/lib/governance/rulebooks/outdated-rulebook";
 import { inputRows } from "@/lib/queries/reviews/inputs-view";
 import { sinceLastSeen } from "@/lib/queries/reviews/readings";
 import { describeTotals, summarise } from "@/lib/queries/reviews/review-list";

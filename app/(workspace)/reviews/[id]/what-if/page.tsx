@@ -44,7 +44,7 @@ export default async function WhatIfPage({ params, searchParams }: ReviewPagePro
     outcome?.supposed.filter((_, place) => terms[place]?.startsWith("rule:")).map(({ text }) => text) ?? [];
   const { value: proposed } = await orReason(async () =>
     ruleTexts.length > 0 && manages(review.committee, actor)
-      ? supposedRules(await currentRulebook(workspace, review.indexId), parseSuppositions(terms))
+      ? supposedRules(await currentRulebook(workspace, review.indexId, "latest"), parseSuppositions(terms))
       : null,
   );
   return (
