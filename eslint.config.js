@@ -130,6 +130,20 @@ export default defineConfig([
   },
   ...layers,
   {
+    // The folders left out run only in the command line's bundle.
+    files: ["lib/**", "app/**"],
+    ignores: [...TESTS, "lib/{backup,cli,jobs,setup}/**", "lib/market/known-error.ts"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: ":matches(ClassDeclaration, ClassExpression)[superClass.name=/Error$/]",
+          message: "Extend knownError(name), or instanceof fails between the server's bundles.",
+        },
+      ],
+    },
+  },
+  {
     files: ["lib/engine/**"],
     ignores: TESTS,
     rules: {

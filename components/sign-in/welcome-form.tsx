@@ -5,17 +5,17 @@ import { callServer } from "../commands/call-server";
 import { Choice, TextField } from "../ui/field";
 import { EntryForm } from "./entry-form";
 import { NewPasswordFields, passwordMismatch } from "./new-password-fields";
-import { startSession } from "./start-session";
 
 export function WelcomeForm({ token, first }: { token: string; first: boolean }): ReactNode {
   async function accept(field: (name: string) => string): Promise<string | null> {
     const password = field("password");
     const roles = field("manager") ? ["administrator", "manager"] : ["administrator"];
     const body = JSON.stringify({ token, password, name: field("name"), email: field("email"), roles });
-    const answer = await callServer<{ email: string }>("/api/invitation", { method: "POST", body });
-    return answer.failure
-      ? answer.failure.message
-      : startSession("password", { email: answer.value.email, password }, "/");
+    const answer = await callServer("/api/invitation", { method: "POST", body });
+    if (answer.failure) return answer.failure.message;
+    // A whole load, so that nothing is left of whoever was signed in before.
+    window.location.replace("/");
+    return null;
   }
   return (
     <EntryForm

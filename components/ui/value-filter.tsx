@@ -1,5 +1,6 @@
 import Form from "next/form";
 import type { ReactNode } from "react";
+import { INPUT_DAYS } from "@/lib/market/calendar-date";
 import { buttonStyle } from "./button-style";
 
 interface ValueFilterProps {
@@ -21,7 +22,7 @@ export function ValueFilter({ label, type, param, value }: ValueFilterProps): Re
           type={type}
           name={param}
           defaultValue={value}
-          {...(type === "number" && { min: 0.01, step: "any" })}
+          {...(type === "number" ? { min: 0.01, step: "any" } : INPUT_DAYS)}
           className="h-7 w-34 rounded-md border border-line-strong bg-surface px-2 text-ink"
         />
       </label>

@@ -1,10 +1,12 @@
 import { z } from "zod";
-import { identifier } from "../governance/fields";
+import { identifier, inInputYears } from "../governance/fields";
 import { STATUSES } from "../intraday/status";
 
 // The shapes of version 1 only grow: a field is never renamed, removed or given another meaning.
 
 export const date = z.iso.date("Write the date as 2026-03-20.");
+/** An answer may hold any date that was once stored, but a request may not. */
+export const askedDate = date.check(inInputYears);
 export const dateTime = z.iso.datetime();
 export const month = z.string().regex(/^\d{4}-\d\d$/, "Write the month as 2026-03.");
 

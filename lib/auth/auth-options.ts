@@ -1,9 +1,12 @@
-import type { AuthOptions, User } from "next-auth";
+import type { AuthOptions, Session, User } from "next-auth";
 import CredentialsProvider from "next-auth/providers/credentials";
 import { z } from "zod";
 import { email, identifier } from "../governance/fields";
+import { beginSession, findSession, endSession } from "../governance/people/sessions";
 import { signInByPassword } from "../governance/people/sign-in";
+import type { Actor } from "../governance/roles";
 import { CLIENT_HEADER, runtime } from "../server/runtime";
+import { sessionCookie, SESSION_SECONDS } from "./session-cookie";
 import { singleSignOn, UNKNOWN } from "./single-sign-on";
 
 declare module "next-auth" {
@@ -12,14 +15,13 @@ declare module "next-auth" {
   }
   interface Session {
     userId?: string;
-    epoch?: unknown;
+    actor?: Actor;
   }
 }
 
-const SESSION_HOURS = 12;
 const Credentials = z.object({ email, password: z.string().max(1000) });
 
-/** A session holds only who someone is. Their roles are read from the database on every request. */
+/** A cookie only names a session. Whether that still stands, and the person's roles, are read from the database on every request. */
 export function authOptions(): AuthOptions {
   const { workspace, sessionSecret } = runtime();
   const { db } = workspace;
@@ -51,23 +53,24 @@ export function authOptions(): AuthOptions {
     },
   });
 
-  const secure = process.env.NEXTAUTH_URL?.startsWith("https:") ?? false;
   return {
     secret: sessionSecret,
     providers: workspace.demo ? [password, oneClick] : [password, ...singleSignOn(workspace)],
-    session: { strategy: "jwt", maxAge: SESSION_HOURS * 3600 },
+    session: { strategy: "jwt", maxAge: SESSION_SECONDS },
     pages: { signIn: "/sign-in", error: "/sign-in" },
-    // Cookies ignore ports, so the demo and a real workspace on one machine need different names.
-    cookies: {
-      sessionToken: {
-        name: `${secure ? "__Secure-" : ""}groundwork-${workspace.id.slice(0, 8)}`,
-        options: { httpOnly: true, sameSite: "lax", path: "/", secure },
-      },
-    },
+    cookies: { sessionToken: sessionCookie() },
     callbacks: {
       signIn: ({ user }) => user.id !== UNKNOWN,
-      jwt: ({ token, user }) => (user ? { sub: user.id, epoch: user.epoch } : token),
-      session: ({ session, token }) => ({ expires: session.expires, userId: token.sub, epoch: token.epoch }),
+      jwt: async ({ token, user }) =>
+        user ? { session: await beginSession(workspace, { id: user.id, sessionEpoch: user.epoch }) } : token,
+      async session({ token }) {
+        const found = await findSession(workspace, String(token.session));
+        // The library takes an empty answer for no session.
+        return (
+          found ? { expires: found.endsAt.toISOString(), userId: found.actor.id, actor: found.actor } : {}
+        ) as Session;
+      },
     },
+    events: { signOut: ({ token }) => endSession(workspace, String(token?.session)) },
   };
 }

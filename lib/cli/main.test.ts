@@ -195,3 +195,8 @@ test("review reads gzipped volumes as it does plain ones, and names a file that 
   expect(review("whole.gz").stdout).toBe(plain.stdout);
   expect(review("short.gz").stderr).toContain("short.gz: the gzip data is damaged or cut short");
 });
+
+test("a month outside 1900 to 2200 is refused by name", () => {
+  const { status, stderr } = groundwork("calendar korea-tech-20 --review 2201-03");
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/2201-03.*outside the years 1900 to 2200/)]);
+});

@@ -1,7 +1,7 @@
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import packageJson from "../../package.json";
 import { TABLE_KINDS } from "../intake/table-kinds";
-import { isMonth } from "../market/calendar-date";
+import { isInInputYears, isMonth, OUTSIDE_YEARS } from "../market/calendar-date";
 import { parseCurrency } from "../market/currency";
 import type { BackupOptions } from "./backup";
 import { calendar } from "./calendar";
@@ -153,6 +153,7 @@ function once(value: string, earlier: string | undefined): string {
 
 function month(value: string): string {
   if (!isMonth(value)) throw new InvalidArgumentError("Write the month as 2026-03.");
+  if (!isInInputYears(value)) throw new InvalidArgumentError(`It ${OUTSIDE_YEARS}.`);
   return value;
 }
 

@@ -1,5 +1,5 @@
 import type { SourceFile } from "../intake/read-table";
-import type { Month } from "../market/calendar-date";
+import { isInInputYears, type Month } from "../market/calendar-date";
 import { isReviewMonth } from "../rulebook/review-calendar";
 import type { RulebookLibrary } from "../rulebook/rulebook-library";
 import type { InputName } from "../snapshot/inputs";
@@ -17,7 +17,7 @@ export function sampleFiles(rulebooks: RulebookLibrary, indexId: string, month: 
   const tech = TECH[indexId];
   if (!rulebooks.ids.includes(indexId)) return {};
   if (!tech)
-    return isReviewMonth(rulebooks.load(indexId), month)
+    return isInInputYears(month) && isReviewMonth(rulebooks.load(indexId), month)
       ? worldFiles(rulebooks, indexId, month, CURRENT)
       : {};
   const inputs = indexId === "korea-tech-20" ? TECH_INPUTS : [...TECH_INPUTS, "members" as const];

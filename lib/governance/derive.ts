@@ -4,11 +4,12 @@ import type { Pending } from "../compute/progress";
 import type { Task } from "../compute/task";
 import type { PackedBlob } from "../ledger/blobs";
 import { sha256 } from "../ledger/hash";
+import { knownError } from "../market/known-error";
 import { madeOrRefused, perform } from "./perform";
 import type { Workspace } from "./workspace";
 
 /** Thrown for a result that is not there. Asking again finds how far it has come. */
-export class Unfinished extends Error {
+export class Unfinished extends knownError("Unfinished") {
   constructor(readonly pending: Pending) {
     super(pending.fault ?? "This is still being worked out. Ask for it again in a while.");
   }

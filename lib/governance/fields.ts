@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { isCalendarDate } from "../market/calendar-date";
+import { isCalendarDate, isInInputYears, isMonth, OUTSIDE_YEARS } from "../market/calendar-date";
 import { parseCountry } from "../market/country";
 import { MAX_ATTACHMENT_MB, MIN_PASSWORD_LENGTH, MIN_REASON_LENGTH } from "./limits";
 import { Refusal } from "./refusal";
@@ -51,7 +51,18 @@ export const attachment = z
   })
   .default({});
 
-export const calendarDate = z.string().refine(isCalendarDate, "Write the date as 2026-03-20.");
+/** For text that begins with a year. The message has no full stop, so that the field's name is put before it. */
+export const inInputYears = z.refine<string>((text) => !/^\d{4,6}-/.test(text) || isInInputYears(text), {
+  error: ({ input }) => `${String(input).slice(0, 40)} ${OUTSIDE_YEARS}`,
+  abort: true,
+});
+
+export const calendarDate = z
+  .string()
+  .check(inInputYears)
+  .refine(isCalendarDate, { error: "Write the date as 2026-03-20.", abort: true });
+
+export const calendarMonth = z.string().check(inInputYears).refine(isMonth, "Write the month as 2026-03.");
 
 export const countryCode = z
   .string()

@@ -3,6 +3,9 @@ export const QUORUM = 2;
 
 export const MIN_REASON_LENGTH = 10;
 export const MIN_PASSWORD_LENGTH = 12;
+/** From signing in, however busy the session is. */
+export const SESSION_HOURS = 12;
+
 export const INVITATION_DAYS = 7;
 
 /** For all the files of one request together. */

@@ -1,7 +1,7 @@
 import type { Desk, Task } from "../compute/task";
 import type { PackedBlob } from "../ledger/blobs";
 import type { Context } from "./command";
-import { cancelled, Refusal } from "./refusal";
+import { asRefusal, cancelled, Refusal } from "./refusal";
 
 /** A thrown refusal would lose its class on the way out of a thread. */
 type Outcome<Made> = { made: Made } | { refusal: Pick<Refusal, "kind" | "message" | "problems"> };
@@ -39,7 +39,8 @@ export async function outcomeOf<Given, Made>(
   try {
     return { made: await task.run(given, desk) };
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return { refusal: { kind: error.kind, message: error.message, problems: error.problems } };
+    const refusal = asRefusal(error);
+    if (!refusal) throw error;
+    return { refusal: { kind: refusal.kind, message: refusal.message, problems: refusal.problems } };
   }
 }

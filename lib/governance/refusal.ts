@@ -1,9 +1,11 @@
 import type { Problem } from "../intake/problem";
+import { knownError } from "../market/known-error";
+import { RulebookError } from "../rulebook/rulebook-error";
 
 export type RefusalKind = "signed-out" | "forbidden" | "not-found" | "conflict" | "invalid" | "too-large";
 
 /** A request that is turned down, with the reason in the user's terms. Nothing has been changed. */
-export class Refusal extends Error {
+export class Refusal extends knownError("Refusal") {
   constructor(
     readonly kind: RefusalKind,
     message: string,
@@ -11,6 +13,12 @@ export class Refusal extends Error {
   ) {
     super(message);
   }
+}
+
+/** A rulebook's objection is written for the user too, wherever it is raised. Null for a fault. */
+export function asRefusal(error: unknown): Refusal | null {
+  if (error instanceof Refusal) return error;
+  return error instanceof RulebookError ? new Refusal("invalid", error.message) : null;
 }
 
 /** Takes the answer of a `whyNot…` policy, which the pages also show on the disabled button. */

@@ -1,4 +1,4 @@
-import { isCalendarDate, type CalendarDate } from "../market/calendar-date";
+import { isInInputYears, isInputDate, OUTSIDE_YEARS, type CalendarDate } from "../market/calendar-date";
 import { parseCountry } from "../market/country";
 import { countryByName } from "../market/country-names";
 import { parseCurrency } from "../market/currency";
@@ -57,7 +57,13 @@ export const fraction: CellReader<Decimal> = (cell) => {
 };
 
 export const date: CellReader<CalendarDate> = (cell) =>
-  isCalendarDate(cell) ? cell : new BadCell("is not a date in the form 2026-03-04");
+  isInputDate(cell)
+    ? cell
+    : new BadCell(
+        /^\d{4,6}-\d\d-\d\d$/.test(cell) && !isInInputYears(cell)
+          ? OUTSIDE_YEARS
+          : "is not a date in the form 2026-03-04",
+      );
 
 export const flag: CellReader<boolean> = (cell) =>
   /^(true|yes|y|1|ja|wahr|oui|예)$/i.test(cell) ||

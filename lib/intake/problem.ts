@@ -1,3 +1,4 @@
+import { knownError } from "../market/known-error";
 import { MAX_PROBLEMS } from "./limits";
 
 /** Something that only a person can settle. Its answer goes into the mapping of the file. */
@@ -37,7 +38,7 @@ export function describeProblem({ file, row, column, value, message }: Problem):
 }
 
 /** Thrown by a step of reading for a fault in the data. The message is the cause, in the user's terms. */
-export class Unreadable extends Error {
+export class Unreadable extends knownError("Unreadable") {
   constructor(
     message: string,
     readonly question?: Question,

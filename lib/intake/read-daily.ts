@@ -11,18 +11,24 @@ import { TABLE_SPECS, type TableSpec } from "./table-kinds";
 
 type Fields = Record<string, string | undefined>;
 
+interface Days {
+  date?: CalendarDate;
+  latest?: CalendarDate;
+}
+
 const FIELDS = { prices: ["id", "price"], fx: ["currency", "perUsd"] } as const;
 const FORWARD = /^(1 ?m(onth)?[ _-])?(forward|fwd|outright)([ _-](rate|outright|1 ?m))*$/i;
 
 /**
  * Dated prices or rates, from files or zips of daily files. A blank is a day without a figure. A day on which only
- * keys that are not `wanted` have one is kept, empty. `date` stands for a file that gives none.
+ * keys that are not `wanted` have one is kept, empty. `date` stands for a file that gives none, and no
+ * figure may be dated after `latest`.
  */
 export function readDailyFigures(
   kind: "prices" | "fx",
   files: readonly SourceFile[],
   problems: Problems,
-  { wanted, date }: { wanted?: ReadonlySet<string>; date?: CalendarDate } = {},
+  { wanted, date, latest }: Days & { wanted?: ReadonlySet<string> } = {},
 ): DailyFigures {
   const [keyField, valueField] = FIELDS[kind];
   const { columns, ...rest } = TABLE_SPECS[kind];
@@ -32,6 +38,14 @@ export function readDailyFigures(
   for (const { fields, row, file } of soundRows(kind, dated as TableSpec<object>, files, problems, date)) {
     const { [keyField]: key = "", [valueField]: value, date: written = "" } = fields as Fields;
     if (value === undefined) continue;
+    if (latest && written > latest && !dayNumbers.has(written))
+      problems.add(
+        fileProblem(file, "is a day that has not begun anywhere, so it has no close", {
+          row,
+          column: "date",
+          value: written,
+        }),
+      );
     const day = dayNumbers.get(written) ?? dayNumber(written);
     dayNumbers.set(written, day);
     if (figures.get(day)?.has(key))
@@ -49,7 +63,7 @@ export function readDailyFigures(
 }
 
 /** Forward rates are laid out as spot rates are. A column named for them wins over one of spot rates beside it. */
-export function readForwards(file: SourceFile, problems: Problems, date?: CalendarDate): DailyFigures {
+export function readForwards(file: SourceFile, problems: Problems, days: Days = {}): DailyFigures {
   const trial = new Problems();
   const [member] = trial.attempt(file.name, () => membersOf(file)) ?? [];
   const { headers = [] } = (member && readMember("fx", member, file.mapping ?? {}, trial))?.understood ?? {};
@@ -58,7 +72,7 @@ export function readForwards(file: SourceFile, problems: Problems, date?: Calend
       ? undefined
       : headers.find((header) => FORWARD.test(header.trim()));
   const mapping = rate ? { ...file.mapping, map: { rate, per_usd: "", usd_per: "" } } : file.mapping;
-  return readDailyFigures("fx", [{ ...file, mapping }], problems, { date });
+  return readDailyFigures("fx", [{ ...file, mapping }], problems, days);
 }
 
 export function readDividends(files: readonly SourceFile[], problems: Problems): Dividend[] {

@@ -1,5 +1,6 @@
 import type { CalendarDate } from "../market/calendar-date";
 import type { HoldingEvent } from "../market/index-holding";
+import { knownError } from "../market/known-error";
 
 /** A holding as the calculation goes along. No boundary is decided here, so floats will do. */
 export interface Position {
@@ -11,7 +12,7 @@ export interface Position {
 }
 
 /** Why levels cannot be calculated from the data, with the line or currency and the day. */
-export class Incalculable extends Error {}
+export class Incalculable extends knownError("Incalculable") {}
 
 /** Changes a position as of its previous close. Returns false for rights that nobody would take up. */
 export function applyEvent(

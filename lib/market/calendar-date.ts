@@ -6,6 +6,11 @@ export type Month = string;
 
 const DAY_MS = 86_400_000;
 const FRIDAY = 5;
+const [FIRST_MS, LAST_MS] = [Date.parse("0000-01-01"), Date.parse("9999-12-31")];
+
+/** The days that an input may name. Any other is a slip of the hand, or a stand-in for "never". */
+export const INPUT_DAYS = { min: "1900-01-01", max: "2200-12-31" } as const;
+export const OUTSIDE_YEARS = "is outside the years 1900 to 2200";
 
 export function isCalendarDate(text: string): boolean {
   if (!/^\d{4}-\d{2}-\d{2}$/.test(text)) return false;
@@ -13,13 +18,23 @@ export function isCalendarDate(text: string): boolean {
   return !Number.isNaN(time) && dateOf(new Date(time)) === text;
 }
 
-export function isMonth(text: string): boolean {
-  return /^(19|2\d)\d{2}-(0[1-9]|1[0-2])$/.test(text);
+/** Of a date, a month or a moment that begins with its year. */
+export function isInInputYears(text: string): boolean {
+  const year = parseInt(text, 10);
+  return year >= 1900 && year <= 2200;
 }
 
-/** The UTC day in which a moment falls. */
+export function isInputDate(text: string): boolean {
+  return isInInputYears(text) && isCalendarDate(text);
+}
+
+export function isMonth(text: string): boolean {
+  return /^\d{4}-(0[1-9]|1[0-2])$/.test(text);
+}
+
+/** The UTC day in which a moment falls. It stops at the years that have four digits, which alone sort as text. */
 export function dateOf(moment: Date): CalendarDate {
-  return moment.toISOString().slice(0, 10);
+  return new Date(Math.min(Math.max(moment.getTime(), FIRST_MS), LAST_MS)).toISOString().slice(0, 10);
 }
 
 export function addDays(date: CalendarDate, days: number): CalendarDate {

@@ -57,9 +57,10 @@ function cutOffOf({ cutOff, cutOffMonths }: Calendar, month: Month): CalendarDat
 
 /** The nearest review after (`1`) or before (`-1`) a month. */
 export function adjacentReview({ calendar }: Rulebook, month: Month, direction: 1 | -1): Month {
-  let candidate = addMonths(month, direction);
-  while (!calendar.months.includes(monthNumber(candidate))) candidate = addMonths(candidate, direction);
-  return candidate;
+  const distances = calendar.months.map(
+    (other) => (direction * (other - monthNumber(month)) + 12) % 12 || 12,
+  );
+  return addMonths(month, direction * Math.min(...distances));
 }
 
 /** The first review that has yet to take effect. */

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { LRUCache } from "lru-cache";
+import { checkPeriods } from "./check-periods";
 import { inheritSettings } from "./inherit-settings";
 import { parseRulebookFile, type ParsedRulebookFile } from "./parse-rulebook-file";
 import { resolveRulebook } from "./resolve-rulebook";
@@ -13,6 +14,8 @@ export interface RulebookLibrary {
   load: (id: string) => Rulebook;
   /** Reads someone's own rulebook, which may extend one in the folder. */
   read: (fileName: string, text: string) => Rulebook;
+  /** The same for one that a workspace holds, which limits set since it was added do not shut out. */
+  reopen: (fileName: string, text: string) => Rulebook;
 }
 
 export function openRulebookLibrary(folder: string): RulebookLibrary {
@@ -45,6 +48,11 @@ export function openRulebookLibrary(folder: string): RulebookLibrary {
       return rulebook;
     },
     read(fileName, text) {
+      const file = parseRulebookFile(fileName, text);
+      checkPeriods(file);
+      return resolveRulebook(withInherited(file));
+    },
+    reopen(fileName, text) {
       const rulebook = own.get(text) ?? resolveRulebook(withInherited(parseRulebookFile(fileName, text)));
       own.set(text, rulebook);
       return rulebook;

@@ -2,7 +2,7 @@ import path from "node:path";
 import { OUTAGE_MESSAGES, outageOf } from "../db/outage";
 import type { BuiltFile } from "../exports/review-files";
 import { Unfinished } from "../governance/derive";
-import { Refusal, type RefusalKind } from "../governance/refusal";
+import { asRefusal, Refusal, type RefusalKind } from "../governance/refusal";
 import { rememberedBy } from "../governance/remember";
 import type { Problem } from "../intake/problem";
 import { log } from "../log/log";
@@ -57,8 +57,9 @@ export function isImpatient(request: Request): boolean {
 
 /** A fault is logged, and its message is kept from the user. */
 export function describeFailure(error: unknown): { status: number; body: ErrorBody } {
-  if (error instanceof Refusal) {
-    const { kind, message, problems } = error;
+  const refusal = asRefusal(error);
+  if (refusal) {
+    const { kind, message, problems } = refusal;
     return { status: STATUS[kind], body: { kind, message, problems } };
   }
   if (error instanceof Unfinished)

@@ -6,7 +6,7 @@ import { dateIn } from "../../market/time-zone";
 import { membershipOn } from "../../queries/indices/membership";
 import { day } from "../../wording/format";
 import { endpoint } from "../endpoint";
-import { Constituent, date, OfIndex, orNull } from "../shapes";
+import { askedDate, Constituent, date, OfIndex, orNull } from "../shapes";
 
 const Index = z
   .object({
@@ -48,7 +48,7 @@ export const getComposition = endpoint({
   description:
     "It follows from released reviews and events alone. Each line is at its last price on or before the day.",
   parameters: OfIndex.extend({
-    date: date.optional().describe("By default today, in the index's time zone."),
+    date: askedDate.optional().describe("By default today, in the index's time zone."),
   }),
   response: z.object({ indexId: z.string(), date, constituents: z.array(Constituent) }),
   async handle({ workspace }, { indexId, date: asked }) {

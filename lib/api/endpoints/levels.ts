@@ -4,7 +4,7 @@ import { calculatedAs, latestPublication, readSeries } from "../../governance/le
 import { Refusal } from "../../governance/refusal";
 import { BASES, pointsOf, VARIANTS } from "../../levels/series";
 import { endpoint } from "../endpoint";
-import { date, OfIndex, orNull } from "../shapes";
+import { askedDate, date, OfIndex, orNull } from "../shapes";
 
 const [variant, currency] = [z.enum(VARIANTS), z.enum(BASES)];
 
@@ -18,8 +18,8 @@ export const getLevels = endpoint({
     variant: variant.default("capital").describe("Capital, total return or net return."),
     currency: currency.default("USD"),
     subIndex: identifier.optional().describe("Such as all-world or country-JP."),
-    from: date.optional(),
-    to: date.optional(),
+    from: askedDate.optional(),
+    to: askedDate.optional(),
     version: z.coerce.number().int().min(1).max(1e6).optional().describe("By default the one in force."),
   }),
   response: z.object({

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { Refusal } from "../../governance/refusal";
 import { fileProblem, type Problem } from "../../intake/problem";
 import type { Tick } from "../../intraday/ticks";
+import { isInInputYears, OUTSIDE_YEARS } from "../../market/calendar-date";
 import { majorCurrency, parseCurrency } from "../../market/currency";
 import { parseDecimal } from "../../market/exact";
 import { counted, grouped } from "../../wording/format";
@@ -20,6 +21,7 @@ const figure = z.union([z.number(), z.string().max(40)], { error: FIGURE }).tran
 
 const at = z.iso
   .datetime({ offset: true, error: "expected a time with its zone, such as 2026-03-10T02:15:00Z" })
+  .refine(isInInputYears, OUTSIDE_YEARS)
   .describe("When it was traded or quoted.");
 
 const currency = z

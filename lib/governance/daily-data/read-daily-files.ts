@@ -17,6 +17,8 @@ interface DailyLoad {
   files: Partial<Record<DailyFile, SourceFile>>;
   mappings?: Partial<Record<DailyFile, Mapping>>;
   date?: CalendarDate;
+  /** The last day that can have a close. A dividend may go ex later. */
+  latest?: CalendarDate;
   before: DailyState;
 }
 
@@ -27,7 +29,7 @@ export const readDaily: Task<DailyLoad, { state: DailyState; blobs: PackedBlob[]
   name: "read-daily",
   lane: "files",
   isLong: ({ files }) => areLarge(Object.values(files)),
-  async run({ files, mappings, date, before }, desk) {
+  async run({ files, mappings, date, latest, before }, desk) {
     const problems = new Problems();
     const given: Partial<Record<DailyKind, DailyFigures>> = {};
     const uploads = DAILY_FILES.flatMap((kind) => {
@@ -36,8 +38,8 @@ export const readDaily: Task<DailyLoad, { state: DailyState; blobs: PackedBlob[]
       desk.report(`Reading ${file.name}`);
       const source = { ...file, mapping: mappings?.[kind] };
       if (kind === "dividends") Object.assign(given, dividendFigures(readDividends([source], problems)));
-      else if (kind === "forwards") given[kind] = readForwards(source, problems, date);
-      else given[kind] = readDailyFigures(kind, [source], problems, { date });
+      else if (kind === "forwards") given[kind] = readForwards(source, problems, { date, latest });
+      else given[kind] = readDailyFigures(kind, [source], problems, { date, latest });
       return { kind, name: file.name, blob: packBytes(file.bytes) };
     });
     const errors = problems.list().filter(isError);

@@ -9,7 +9,7 @@ import { latestMotion, type Motion } from "../committees/motion";
 import { readClocks } from "../rulebooks/today";
 import type { Workspace } from "../workspace";
 import { loadRecords, recordsFor, type Records } from "./load-records";
-import { treatmentId, type SeriesTreatment, type StoredEvent } from "./stored-event";
+import { treatmentId, whyMisdated, type SeriesTreatment, type StoredEvent } from "./stored-event";
 
 export type TreatmentStage =
   "no-change" | "undecided" | "proposed" | "in-committee" | "released" | "outdated";
@@ -52,7 +52,7 @@ export async function proposalsFor(
   given?: Records,
 ): Promise<Proposal[]> {
   const records = given ?? (await loadRecords(workspace, earliestDay(event)));
-  const treatments = event.withdrawn ? [] : await treat(records, event);
+  const treatments = event.withdrawn || whyMisdated(event) ? [] : await treat(records, event);
   const rulebooks = records.indices.map(({ rulebook }) => rulebook);
   const seriesOfIndex = new Map(rulebooks.map((rulebook) => [rulebook.id, seriesOf(rulebook)]));
   const names = new Map(rulebooks.map((rulebook) => [rulebook.id, reviewedNames(rulebook)]));

@@ -1,6 +1,6 @@
 import type { Queries } from "../../db/database";
 import type { Ruling, Treatment } from "../../events/treatment";
-import type { CalendarDate } from "../../market/calendar-date";
+import { isInInputYears, OUTSIDE_YEARS, type CalendarDate } from "../../market/calendar-date";
 import type { MarketEvent } from "../../market/market-event";
 import { Refusal } from "../refusal";
 import type { Signature } from "../reviews/manifest";
@@ -50,6 +50,14 @@ export function treatmentId(eventId: number, series: string): string {
 
 export function eventOfTreatment(id: string): number | null {
   return id.startsWith(PREFIX) ? parseInt(id.slice(PREFIX.length)) : null;
+}
+
+/** Why an event that was recorded before dates were checked is given no treatment. What was released of one stands. */
+export function whyMisdated({ facts, treatments }: Pick<StoredEvent, "facts" | "treatments">): string | null {
+  const wrong = [facts.date, facts.announcedOn].find((date) => !isInInputYears(date));
+  return wrong && !treatments.some(({ releasedHash }) => releasedHash)
+    ? `${wrong} ${OUTSIDE_YEARS}, so this event changes no index. Withdraw it, and record it again with the right date.`
+    : null;
 }
 
 type Filter = NonNullable<Parameters<Queries["marketEvent"]["findMany"]>[0]>;

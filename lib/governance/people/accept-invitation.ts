@@ -8,6 +8,8 @@ import type { Workspace } from "../workspace";
 import { onTheRecord } from "../write-lock";
 import { findInvitation, type Invited } from "./invitations";
 import { hashPassword } from "./passwords";
+import type { SignedIn } from "./sessions";
+import { forgetGuesses } from "./sign-in";
 
 const Acceptance = z.object({ token: z.string(), password });
 const FirstAdministrator = z.object({
@@ -23,7 +25,10 @@ const FirstAdministrator = z.object({
  * Sets the password of whoever holds a one-time link. It is the only write made before signing in, so it is
  * not a command: the token is both its permission and its idempotency key.
  */
-export async function acceptInvitation(workspace: Workspace, written: unknown): Promise<{ email: string }> {
+export async function acceptInvitation(
+  workspace: Workspace,
+  written: unknown,
+): Promise<SignedIn & { email: string }> {
   const input = parseInput(Acceptance, written);
   await requireInvitation(workspace.db, input.token, workspace.now());
   const passwordHash = await hashPassword(input.password);
@@ -50,7 +55,8 @@ export async function acceptInvitation(workspace: Workspace, written: unknown): 
         ? { action: "accept-invitation", summary: "Set a password from a one-time link" }
         : { action: "create-workspace", summary: "Set up the workspace", after: roleTitles(user.roles) },
     ]);
-    return { email: user.email };
+    await forgetGuesses(tx, user.email);
+    return { id: user.id, sessionEpoch: user.sessionEpoch, email: user.email };
   });
 }
 

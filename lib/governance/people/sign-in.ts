@@ -1,13 +1,17 @@
 import { randomUUID } from "node:crypto";
+import type { Queries } from "../../db/database";
 import { sha256 } from "../../ledger/hash";
 import { SIGN_IN } from "../limits";
 import type { Workspace } from "../workspace";
 import { onTheRecord } from "../write-lock";
 import { passwordMatches } from "./passwords";
+import type { SignedIn } from "./sessions";
 
-interface SignedIn {
-  id: string;
-  sessionEpoch: number;
+const accountKey = (email: string): string => sha256(`account ${email}`);
+
+/** Guesses at a password that has been replaced, or that has now been given, say nothing of the next attempt. */
+export async function forgetGuesses(db: Queries, email: string): Promise<void> {
+  await db.signInAttempt.deleteMany({ where: { account: accountKey(email) } });
 }
 
 /** Wrong guesses are counted for each address and each client, whether or not the address is anyone's. */
@@ -18,7 +22,7 @@ export async function signInByPassword(
   client: string,
 ): Promise<SignedIn | "wrong" | "too-many"> {
   const at = now();
-  const [account, origin] = [sha256(`account ${email}`), sha256(`client ${client}`)];
+  const [account, origin] = [accountKey(email), sha256(`client ${client}`)];
   await db.signInAttempt.deleteMany({
     where: { at: { lt: new Date(at.getTime() - SIGN_IN.minutes * 60_000) } },
   });
@@ -33,7 +37,7 @@ export async function signInByPassword(
   }
   const user = await db.user.findFirst({ where: { email, active: true } });
   if (!(await passwordMatches(password, user?.passwordHash)) || !user) return "wrong";
-  await db.signInAttempt.deleteMany({ where: { account } });
+  await forgetGuesses(db, email);
   return user;
 }
 

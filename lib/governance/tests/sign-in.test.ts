@@ -3,6 +3,8 @@ import { expect, test } from "vitest";
 import { sha256 } from "../../ledger/hash";
 import { committee } from "../../testing/committee";
 import { range } from "../../testing/market";
+import { acceptInvitation } from "../people/accept-invitation";
+import { beginSession, endSession, findSession } from "../people/sessions";
 import { signInByPassword, signInByProvider } from "../people/sign-in";
 
 const PASSWORD = "a long enough password";
@@ -73,4 +75,30 @@ test("single sign-on links a verified address once, creates nobody, and stops wi
   expect(await log()).toMatchObject([{ action: "link-sign-on", actorId: "ann" }]);
   await run("admin", "change-person", { userId: "ann", roles: ["member"], active: false });
   expect([await signOn("one", "ann@example.test"), await attempt("ann", PASSWORD)]).toEqual([null, "wrong"]);
+});
+
+test("a session lasts twelve hours however much it is used, and ends with sign-out or a new password", async () => {
+  const { workspace, run } = await signingIn();
+  const start = workspace.now().getTime();
+  const after = (ms) => (workspace.now = () => new Date(start + ms));
+  after(0);
+  const begin = (id) => beginSession(workspace, { id, sessionEpoch: 0 });
+  const sessions = [await begin("ann"), await begin("ann"), await begin("ben")];
+  const live = () => Promise.all(sessions.map(async (id) => (await findSession(workspace, id))?.actor.id));
+  expect(await live()).toEqual(["ann", "ann", "ben"]);
+  await endSession(workspace, sessions[0]);
+  await run("ben", "change-password", { currentPassword: PASSWORD, password: `${PASSWORD}!` });
+  after(12 * 3_600_000 - 1);
+  expect(await live()).toEqual([undefined, "ann", undefined]);
+  after(12 * 3_600_000);
+  expect(await live()).toEqual([undefined, undefined, undefined]);
+});
+
+test("a password that is set from a link works at once, though the account was locked", async () => {
+  const { attempt, workspace, run } = await signingIn();
+  for (const number of range(1, 5)) await attempt("ann", `guess ${number}`);
+  expect(await attempt("ann", PASSWORD)).toBe("too-many");
+  const { token } = await run("admin", "reinvite-person", { userId: "ann" });
+  await acceptInvitation(workspace, { token, password: "a new and long password" });
+  expect(await attempt("ann", "a new and long password")).toBe("ann");
 });

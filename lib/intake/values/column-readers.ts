@@ -1,4 +1,4 @@
-import { isCalendarDate } from "../../market/calendar-date";
+import { isCalendarDate, isInInputYears, OUTSIDE_YEARS } from "../../market/calendar-date";
 import { BadCell, date, fraction, notNegative, positive } from "../cells";
 import type { LocatedColumn } from "../layout/locate-columns";
 import type { Question } from "../problem";
@@ -172,16 +172,16 @@ function dateReader({ cells }: FilledColumn, { answers }: Setting): ColumnReader
       choices,
     });
   }
-  const read = new Map(
-    spelt.map((cell) => [
-      cell,
-      parseDate(cell, order) ??
-        new BadCell("is not a date, or is not written as the others in this column are"),
-    ]),
-  );
+  const check = (parsed: string | null): string | BadCell =>
+    parsed === null
+      ? new BadCell("is not a date, or is not written as the others in this column are")
+      : isInInputYears(parsed)
+        ? parsed
+        : new BadCell(OUTSIDE_YEARS);
+  const read = new Map(spelt.map((cell) => [cell, check(parseDate(cell, order))]));
   const [example] = spelt;
   return {
-    read: (cell) => read.get(cell) ?? cell,
+    read: (cell) => read.get(cell) ?? check(cell),
     note:
       example && typeof read.get(example) === "string"
         ? `${example} is ${String(read.get(example))}`

@@ -1,4 +1,4 @@
-import { addDays, isCalendarDate, type CalendarDate } from "../../market/calendar-date";
+import { addDays, isCalendarDate, isInInputYears, type CalendarDate } from "../../market/calendar-date";
 
 export const DATE_ORDERS = {
   dmy: "Day, month, year",
@@ -48,7 +48,7 @@ export function parseDate(cell: string, order: DateOrder): CalendarDate | null {
 }
 
 function assemble(year: string, month: string, day: string): CalendarDate | null {
-  if (!/^(\d\d|(1[6-9]|2\d)\d\d)$/.test(year)) return null;
+  if (!/^(\d\d){1,2}$/.test(year)) return null;
   const number = /^\d/.test(month) ? month : String(MONTHS.findIndex((names) => names.test(month)) + 1);
   const date = `${year.length === 4 ? "" : year < "50" ? "20" : "19"}${year}-${number.padStart(2, "0")}-${day.padStart(2, "0")}`;
   return isCalendarDate(date) ? date : null;
@@ -77,6 +77,6 @@ export function dateWithin(text: string): CalendarDate | undefined {
     const [order, other] = fittingOrders([found]);
     return order && !other ? parseDate(found, order) : null;
   });
-  const [only, another] = new Set(dates.filter((date) => date !== null));
+  const [only, another] = new Set(dates.filter((date) => date !== null).filter(isInInputYears));
   return another ? undefined : only;
 }

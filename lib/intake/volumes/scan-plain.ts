@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { dayNumber, isCalendarDate } from "../../market/calendar-date";
+import { dayNumber, isInputDate } from "../../market/calendar-date";
 import { SUSPENDED } from "../../market/volume-history";
 import { BadCell, flag, identifier } from "../cells";
 import { locateColumns } from "../layout/locate-columns";
@@ -72,7 +72,7 @@ function scanRows(bytes: Buffer, start: number, roles: Int8Array, rows: VolumeRo
     const id = identifier(text.trim());
     return id instanceof BadCell || id === "" || isNoValue(id, true) ? null : rows.numberOf(id);
   });
-  const days = new KnownCells(bytes, (text) => (isCalendarDate(text) ? dayNumber(text) : null));
+  const days = new KnownCells(bytes, (text) => (isInputDate(text) ? dayNumber(text) : null));
   const flags = new KnownCells(bytes, (text) => {
     const set = text.trim() !== "" && flag(text.trim());
     return set instanceof BadCell ? null : Number(set);

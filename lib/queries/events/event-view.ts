@@ -2,7 +2,12 @@ import { hasEffect } from "../../events/treatment";
 import type { Context } from "../../governance/command";
 import { isInsider } from "../../governance/committees/committee";
 import { proposalsFor, type Proposal } from "../../governance/events/proposal";
-import { readEvent, type SeriesTreatment, type StoredEvent } from "../../governance/events/stored-event";
+import {
+  readEvent,
+  whyMisdated,
+  type SeriesTreatment,
+  type StoredEvent,
+} from "../../governance/events/stored-event";
 import { Refusal } from "../../governance/refusal";
 import { admits } from "../../governance/reviews/embargo";
 import type { BuiltFile } from "../../exports/review-files";
@@ -30,6 +35,8 @@ export interface SeriesView {
 
 export interface EventView {
   event: Omit<StoredEvent, "series" | "treatments">;
+  /** Set if a date keeps it from being treated. */
+  misdated: string | null;
   series: SeriesView[];
   /** The open reviews that it has made stale. */
   staleReviews: { id: string; title: string }[];
@@ -83,7 +90,13 @@ export async function eventView(context: Context, id: number): Promise<EventView
     workspace.db,
     series.flatMap(({ proposal }) => proposal?.id ?? []),
   );
-  return { event: facts, series: visible, staleReviews, readings };
+  return {
+    event: facts,
+    misdated: event.withdrawn ? null : whyMisdated(event),
+    series: visible,
+    staleReviews,
+    readings,
+  };
 }
 
 /** The stored bytes of a file that was released for an event. */

@@ -1,7 +1,7 @@
 import { businessDays } from "../../events/business-days";
 import type { Context } from "../../governance/command";
 import { seriesOf } from "../../governance/committees/committee";
-import { listEvents, type SeriesTreatment } from "../../governance/events/stored-event";
+import { listEvents, whyMisdated, type SeriesTreatment } from "../../governance/events/stored-event";
 import type { ZonedRulebook } from "../../governance/rulebooks/current-rulebook";
 import { loadTimeline } from "../../governance/timeline/load-timeline";
 import type { CalendarDate } from "../../market/calendar-date";
@@ -33,7 +33,7 @@ export async function suspensionClocks(
     type: { in: ["suspension", "relisting"] },
     date: { lte: latestDayBegun(now) },
   };
-  const latestFirst = await listEvents(workspace.db, { where });
+  const latestFirst = (await listEvents(workspace.db, { where })).filter((event) => !whyMisdated(event));
   const clocks: SuspensionClock[] = [];
   for (const rulebook of rulebooks) {
     const limit = rulebook.maintenance?.suspension?.limit;

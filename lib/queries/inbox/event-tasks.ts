@@ -1,5 +1,8 @@
 import type { Context } from "../../governance/command";
 import { manages, readCommittee } from "../../governance/committees/committee";
+import { whyMisdated, listEvents } from "../../governance/events/stored-event";
+import { may } from "../../governance/roles";
+import { INPUT_DAYS } from "../../market/calendar-date";
 import { groupBy } from "../../market/group-by";
 import { day, together } from "../../wording/format";
 import { noticeDeadlines } from "../events/live-events";
@@ -12,7 +15,7 @@ export async function eventTasks(context: Context): Promise<InboxItem[]> {
   for (const series of new Set(open.map(({ standing }) => standing.series)))
     if (manages(await readCommittee(context.workspace.db, series), context.actor)) managed.add(series);
   const waiting = open.filter(({ standing }) => managed.has(standing.series));
-  return [...groupBy(waiting, ({ event }) => event)].map(([{ id, title }, own]) => {
+  const treatments = [...groupBy(waiting, ({ event }) => event)].map(([{ id, title }, own]) => {
     const [by] = own.flatMap(({ standing }) => standing.noticeBy ?? []).sort();
     const outdated = own.some(({ standing }) => standing.stage === "outdated");
     const where = together(own.map(({ standing }) => standing.series));
@@ -24,5 +27,18 @@ export async function eventTasks(context: Context): Promise<InboxItem[]> {
       action: "Treat the event",
       href: `/events/${id}`,
     };
+  });
+  return [...(await misdatedEvents(context)), ...treatments];
+}
+
+async function misdatedEvents({ workspace, actor }: Context): Promise<InboxItem[]> {
+  if (!may(actor, "prepare")) return [];
+  const OR = [{ date: { lt: INPUT_DAYS.min } }, { date: { gt: INPUT_DAYS.max } }];
+  const announced = await workspace.db.$queryRaw<{ id: number }[]>`SELECT id FROM "MarketEvent"
+    WHERE substring(facts from '"announcedOn":"([0-9]{4})')::int NOT BETWEEN 1900 AND 2200`;
+  const where = { withdrawnAt: null, OR: [...OR, ...announced] };
+  return (await listEvents(workspace.db, { where })).flatMap((event) => {
+    const detail = whyMisdated(event);
+    return detail ? { title: event.title, detail, action: "Put it right", href: `/events/${event.id}` } : [];
   });
 }

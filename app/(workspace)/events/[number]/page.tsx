@@ -27,8 +27,9 @@ export default async function EventPage({
 }): Promise<ReactNode> {
   const context = await guardPage("read");
   const { actor } = context;
-  const { event, series, staleReviews, readings } = await loadOrNotFound((await params).number, (number) =>
-    eventView(context, Number(number)),
+  const { event, misdated, series, staleReviews, readings } = await loadOrNotFound(
+    (await params).number,
+    (number) => eventView(context, Number(number)),
   );
   return (
     <>
@@ -57,6 +58,7 @@ export default async function EventPage({
           </>
         }
       />
+      {misdated && <Notice tone="caution">{misdated}</Notice>}
       <dl className="flex flex-wrap gap-x-8 gap-y-3 rounded-lg border bg-surface px-4 py-3">
         {eventFacts(event.facts).map(([name, value]) => (
           <div key={name}>

@@ -5,15 +5,17 @@ import { MembershipCard } from "@/components/indices/membership-card";
 import { OpenReviewLink } from "@/components/review/opening/open-review-link";
 import { ReviewsTable } from "@/components/review/reviews-table";
 import { Card } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
 import { guardPage, loadOrNotFound, singleValues, type SearchParams } from "@/lib/auth/guard-page";
 import { later } from "@/lib/events/business-days";
 import { whyNotPermitted } from "@/lib/governance/roles";
-import { isCalendarDate } from "@/lib/market/calendar-date";
+import { isCalendarDate, isInputDate, OUTSIDE_YEARS } from "@/lib/market/calendar-date";
 import { manages } from "@/lib/governance/committees/committee";
 import { currentRulebook } from "@/lib/governance/rulebooks/current-rulebook";
 import { indexStatus } from "@/lib/queries/indices/index-status";
 import { membershipOn } from "@/lib/queries/indices/membership";
 import { listReviews } from "@/lib/queries/reviews/review-list";
+import { day } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "Index" };
 
@@ -31,13 +33,19 @@ export default async function IndexPage({
   const reviewed = rulebook.reviewedWith ?? rulebook.id;
   const { date: asked = "" } = singleValues(await searchParams);
   // A release that has yet to take effect is what people come to see.
-  const date = isCalendarDate(asked) ? asked : later(today, released?.result.dates.effective ?? "");
+  const date = isInputDate(asked) ? asked : later(today, released?.result.dates.effective ?? "");
   return (
     <>
       <IndexHeader
         rulebook={rulebook}
         action={!open && manages(committee, actor) && <OpenReviewLink actor={actor} indexId={reviewed} />}
       />
+      {asked !== "" && asked !== date && (
+        <Notice tone="caution">
+          “{asked.slice(0, 40)}” {isCalendarDate(asked) ? OUTSIDE_YEARS : "is not a date"}, so the members are
+          those of {day(date)}.
+        </Notice>
+      )}
       <Card title="Reviews">
         <ReviewsTable reviews={await listReviews(context, reviewed)} />
       </Card>

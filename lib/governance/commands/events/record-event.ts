@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { BadCell } from "../../../intake/cells";
 import { TABLE_SPECS, type Column } from "../../../intake/table-kinds";
+import { OUTSIDE_YEARS } from "../../../market/calendar-date";
 import {
   checkEvent,
   MARKET_EVENT_TYPES,
@@ -32,7 +33,9 @@ export const recordEvent = command({
       const cell = [input[field] || []].flat().join(";");
       if (cell === "" && input[field] !== 0) return required ? refuse(field, "is needed") : [];
       const value = read(cell || "0");
-      return value instanceof BadCell ? refuse(field, value.cause) : [[field, value] as const];
+      return value instanceof BadCell
+        ? refuse(field, value.cause === OUTSIDE_YEARS ? `is ${cell}, which ${value.cause}` : value.cause)
+        : [[field, value] as const];
     });
     const facts = Object.fromEntries(fields) as unknown as MarketEvent;
     const fault = checkEvent(facts);

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { packJson, saveAhead, saveBlobs } from "../../../ledger/blobs";
+import { latestDayBegun } from "../../../market/time-zone";
 import { counted, day } from "../../../wording/format";
 import { command } from "../../command";
 import { DAILY_FILES, dailyState, lastLoad } from "../../daily-data/daily-store";
@@ -24,7 +25,11 @@ export const loadDailyData = command({
   async prepare(input, context) {
     const { workspace, actor } = context;
     const before = await dailyState(workspace);
-    const { state, blobs, summary } = await perform(context, readDaily, { ...input, before: before.state });
+    const { state, blobs, summary } = await perform(context, readDaily, {
+      ...input,
+      latest: latestDayBegun(workspace.now()),
+      before: before.state,
+    });
     const { files: read, added, corrected } = summary;
     const stored = packJson(state);
     context.report?.("Saving");

@@ -1,8 +1,6 @@
-import { z } from "zod";
 import type { Queries } from "../../../db/database";
 import { ENGINE_VERSION } from "../../../engine/review-result";
 import { packJson, saveAhead } from "../../../ledger/blobs";
-import { isMonth } from "../../../market/calendar-date";
 import {
   effectiveDate,
   isReviewMonth,
@@ -13,7 +11,7 @@ import { monthName } from "../../../wording/format";
 import { command } from "../../command";
 import { seriesOf } from "../../committees/committee";
 import { requireManager } from "../../committees/guards";
-import { identifier } from "../../fields";
+import { calendarMonth, identifier } from "../../fields";
 import { filesByInput, GivenFiles } from "../../imports/given-files";
 import { saveMappings } from "../../imports/saved-mappings";
 import { perform } from "../../perform";
@@ -34,7 +32,7 @@ export const openReview = command({
   permission: "prepare",
   input: GivenFiles.extend({
     indexId: identifier,
-    month: z.string().refine(isMonth, "Write the month as 2026-03."),
+    month: calendarMonth,
   }),
   async prepare({ indexId: wanted, month, ...sent }, context) {
     const { workspace, actor } = context;
