@@ -1,5 +1,4 @@
 import type { Queries } from "../../db/database";
-import { dateOf } from "../../market/calendar-date";
 import { diffRulebooks } from "../../rulebook/diff-rulebooks";
 import { day } from "../../wording/format";
 import { carryMotion, type Motion } from "../committees/motion";
@@ -10,8 +9,8 @@ import { refuseIf } from "../refusal";
 import type { Workspace } from "../workspace";
 import { readRuleChange, reclassified, whyTooSoon, type RuleChange } from "./rule-changes";
 
-export async function ruleChangeSubject({ db }: Workspace, { id }: Motion): Promise<Subject> {
-  const { title, from, motion } = await readRuleChange(db, id);
+export async function ruleChangeSubject(workspace: Workspace, { id }: Motion): Promise<Subject> {
+  const { title, from, motion } = await readRuleChange(workspace.db, id);
   return {
     terms: { title: `${from.name}: ${title}`, obstacle: motion.obstacle },
     logged: `the rule change “${title}”`,
@@ -22,7 +21,7 @@ export async function ruleChangeSubject({ db }: Workspace, { id }: Motion): Prom
       let after = outcome === "rejected" ? "Rejected" : outcome ? "Withdrawn" : "Proposed";
       if (outcome) await tx.ruleChange.update({ where: { id }, data: { state: outcome } });
       if (choice === "approve") {
-        refuseIf(await whyTooSoon(tx, change, dateOf(now)));
+        refuseIf(await whyTooSoon(workspace, tx, change));
         if (tally(change.motion).met) ({ after } = await adoptRuleChange(tx, change, now));
       }
       const own = { ...entry, before: "Proposed", after };

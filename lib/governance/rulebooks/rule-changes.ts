@@ -8,6 +8,8 @@ import { counted, day } from "../../wording/format";
 import type { Committee } from "../committees/committee";
 import { readMotion, type Motion } from "../committees/motion";
 import { Refusal } from "../refusal";
+import type { Workspace } from "../workspace";
+import { todayOfIndex } from "./today";
 
 export type ChangeState = "proposed" | "approved" | "rejected" | "withdrawn";
 
@@ -82,10 +84,11 @@ export function reclassified({ from, to }: Pick<RuleChange, "from" | "to">): str
 
 /** Checked when it is proposed and again at each approval, because notice runs from the day that it is approved. */
 export async function whyTooSoon(
+  workspace: Workspace,
   db: Queries,
   change: Pick<RuleChange, "from" | "to" | "effectiveOn" | "indexId">,
-  today: CalendarDate,
 ): Promise<string | null> {
+  const today = await todayOfIndex({ ...workspace, db }, change.indexId);
   if (change.effectiveOn < today) return "A change of rules cannot take effect in the past.";
   const rule = change.from.reclassification;
   const countries = reclassified(change);

@@ -40,10 +40,11 @@ async function published() {
 }
 
 test("new days and new variants extend the published series, which nothing else changes", async () => {
-  const { workspace, db, closes, load, publish, levels } = await published();
+  const { workspace, db, closes, load, publish, levels, setDay } = await published();
   await expect(publish()).rejects.toThrow("there are no more");
 
   // Earlier prices do not move the base date, and a price of a day yet to come is not used.
+  setDay("2026-03-30");
   await load({
     prices: [
       ...closes("2026-03-20", 5),
@@ -52,6 +53,7 @@ test("new days and new variants extend the published series, which nothing else 
       ...closes("2026-03-30", 2),
     ],
   });
+  setDay("2026-03-27");
   expect(await levels()).toEqual(near(1000, 1100));
   await expect(publish({ load: 1 })).rejects.toThrow("More daily data");
   await expect(publish({ base: 100 })).rejects.toThrow("has its base already");

@@ -2,7 +2,6 @@ import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { packJson, saveBlobs, type PackedBlob } from "../../../ledger/blobs";
 import { canonicalJson, sha256 } from "../../../ledger/hash";
-import { dateIn } from "../../../market/time-zone";
 import { diffRulebooks } from "../../../rulebook/diff-rulebooks";
 import { isReviewMonth } from "../../../rulebook/review-calendar";
 import type { Rulebook } from "../../../rulebook/rulebook";
@@ -75,7 +74,7 @@ export const proposeRuleChange = command({
           "invalid",
           `It cannot take effect before “${last.title}” does, on ${day(last.effectiveOn)}.`,
         );
-      refuseIf(await whyTooSoon(tx, { from, to, effectiveOn, indexId }, dateIn(from.zone, now)));
+      refuseIf(await whyTooSoon(workspace, tx, { from, to, effectiveOn, indexId }));
 
       const id = randomUUID();
       await putMotion(

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { dateOf } from "../../../market/calendar-date";
 import { command } from "../../command";
 import { whyNotManage } from "../../committees/committee";
 import { whyClosed } from "../../committees/tally";
@@ -13,11 +12,11 @@ export const releaseRuleChange = command({
   name: "release-rule-change",
   permission: "release",
   input: z.object({ changeId: identifier }),
-  prepare({ changeId }, { actor }) {
+  prepare({ changeId }, { workspace, actor }) {
     return async (tx, now) => {
       const change = await readRuleChange(tx, changeId);
       refuseIf(whyNotManage(change.committee, actor) ?? whyClosed(change.motion));
-      refuseIf(await whyTooSoon(tx, change, dateOf(now)));
+      refuseIf(await whyTooSoon(workspace, tx, change));
       const { after, approvedBy, quorum } = await adoptRuleChange(tx, change, now);
       const event = {
         action: "release-rule-change",
