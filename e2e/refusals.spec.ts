@@ -33,7 +33,7 @@ test("the built server refuses a mistake in words, whichever bundle finds it", a
   const propose = (rules, effectiveOn = "2199-01-01") =>
     send(page, "propose-rule-change", { ...change, effectiveOn, rules });
   const prices = (text) => send(page, "load-daily-data", {}, { prices: ["prices.csv", text] });
-  const assumption = { indexId: "asia-top", key: "intraday.partBelow", reason: change.rationale };
+  const assumption = { indexId: "cnbc-asia-100", key: "intraday.partBelow", reason: change.rationale };
   for (const [answer, words] of [
     [
       await addIndex("id: own\ncapping: { compnay: 15% }"),

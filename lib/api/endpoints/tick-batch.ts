@@ -20,7 +20,11 @@ const figure = z.union([z.number(), z.string().max(40)], { error: FIGURE }).tran
 });
 
 const at = z.iso
-  .datetime({ offset: true, error: "expected a time with its zone, such as 2026-03-10T02:15:00Z" })
+  .datetime({
+    offset: true,
+    abort: true,
+    error: "expected a time with its zone, such as 2026-03-10T02:15:00Z",
+  })
   .refine(isInInputYears, OUTSIDE_YEARS)
   .describe("When it was traded or quoted.");
 

@@ -244,6 +244,7 @@ test("an open review goes stale when an event lands, and then takes in what its 
   await c.pass();
   // Both are judged at the close before the ex-date, and would go the other way at the cut-off's price.
   const rights = { type: "rights", ratio: 1.5, ...september };
+  c.setDay("2026-09-04");
   await loadDaily(c.context("manager"), {
     prices: [
       { id: "C12", date: "2026-09-04", price: 120_000 },
