@@ -19,7 +19,20 @@ export type FieldSpec<Name extends string = string> = {
   /** Shown, and sent, only while another field has this value. */
   when?: readonly [name: string, value: string];
 } & (
-  | { kind: "text" | "line" | "date" | "time" | "count" | "note" | "reason" | "code" | "check" | "file" }
+  | {
+      kind:
+        | "text"
+        | "line"
+        | "date"
+        | "time"
+        | "count"
+        | "note"
+        | "reason"
+        | "statement"
+        | "code"
+        | "check"
+        | "file";
+    }
   | { kind: "select" | "several"; options: Options }
 );
 
@@ -170,6 +183,8 @@ function Control({
       return <LineField {...typed} />;
     case "note":
       return <TextArea {...typed} maxLength={4000} />;
+    case "statement":
+      return <TextArea {...typed} maxLength={2000} />;
     case "code":
       return <TextArea {...typed} rows={16} spellCheck={false} className="font-mono text-xs" />;
     default:

@@ -10,6 +10,8 @@ import { Notice } from "../ui/notice";
 import { Row, Rows } from "../ui/rows";
 import { Signature } from "../ui/signature";
 import { DeclareInterest, VoteButtons, WithdrawButton } from "./vote-buttons";
+import { isInsider } from "@/lib/governance/committees/committee";
+import { NoticePreview } from "../notices/notice-preview";
 
 interface VoteCardProps {
   question: Question;
@@ -21,7 +23,7 @@ interface VoteCardProps {
   submitted?: Pick<Motion, "by" | "at" | "note">;
   actions?: ReactNode;
   className?: string;
-  /** What a member should see before voting, such as the notice that it would give. */
+  /** Stands below the notices that an open motion would give. */
   children?: ReactNode;
 }
 
@@ -60,6 +62,9 @@ export function VoteCard(props: VoteCardProps): ReactNode {
           />
         )}
         {withdrawal && <Signature {...withdrawal} by={{ name: `Withdrawn by ${withdrawal.by.name}` }} />}
+        {question.id && !outcome && isInsider(question.committee, actor) && (
+          <NoticePreview request={{ of: "motion", motionId: question.id }} when="on release" />
+        )}
         {children}
       </div>
       <Rows none="Nobody has voted.">

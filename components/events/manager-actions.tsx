@@ -4,7 +4,7 @@ import { whyNotRelease, whyNotSubmit } from "@/lib/governance/events/policy";
 import type { Proposal } from "@/lib/governance/events/proposal";
 import type { Actor } from "@/lib/governance/roles";
 import { FormDialog } from "../commands/form-dialog";
-import { REASON_FIELD } from "../commands/reason-field";
+import { REASON_AND_STATEMENT } from "../commands/reason-field";
 import type { FieldSpec, Options } from "../commands/use-fields";
 
 export function ManagerActions({ proposal, actor }: { proposal: Proposal; actor: Actor }): ReactNode {
@@ -37,6 +37,7 @@ export function ManagerActions({ proposal, actor }: { proposal: Proposal; actor:
           command="release-event"
           given={given}
           fields={[]}
+          notice={{ of: "event" }}
           trigger={{
             size: "small",
             variant: "primary",
@@ -55,6 +56,7 @@ export function ManagerActions({ proposal, actor }: { proposal: Proposal; actor:
             command="submit-event"
             given={given}
             fields={[{ kind: "note", name: "note", label: "Note for the committee", optional: true }]}
+            notice={{ of: "event", when: "on release" }}
             trigger={{
               size: "small",
               variant: stage === "undecided" ? "secondary" : "primary",
@@ -77,7 +79,7 @@ function decisionFields({
   indices,
   decision,
   rulebooks,
-}: Proposal): FieldSpec<"kind" | "effective" | "price" | "company" | "reason">[] {
+}: Proposal): FieldSpec<"kind" | "effective" | "price" | "company" | "reason" | "statement">[] {
   const changes = indices.flatMap((treatment) => treatment.changes);
   const suspended = event.facts.type === "suspension";
   const clock = indices.flatMap(({ reasons }) => reasons).find((reason) => reason.kind === "clock");
@@ -119,6 +121,6 @@ function decisionFields({
         ]
       : []),
     { kind: "line", name: "company", label: "Company id", when: ["kind", "replacement"] },
-    REASON_FIELD,
+    ...REASON_AND_STATEMENT,
   ];
 }

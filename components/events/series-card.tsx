@@ -10,6 +10,8 @@ import { Notice } from "../ui/notice";
 import { IndexTreatment } from "./index-treatment";
 import { ManagerActions } from "./manager-actions";
 import { StageBadge } from "./stage-badge";
+import { Badge } from "../ui/badge";
+import { Link } from "../ui/link";
 
 export function SeriesCard({ view, actor }: { view: SeriesView; actor: Actor }): ReactNode {
   const { series, clauses, proposal, shown, releases } = view;
@@ -74,7 +76,7 @@ export function SeriesCard({ view, actor }: { view: SeriesView; actor: Actor }):
 }
 
 function Release({
-  release: { throughSeq, at, files },
+  release: { throughSeq, at, files, replaced },
   superseded,
   blocked,
 }: {
@@ -85,7 +87,10 @@ function Release({
   return (
     <details open={!superseded && files.length < 6} className="px-4 py-3 text-[13px]">
       <summary className="font-medium">
-        {superseded ? "Superseded files of" : "Files released on"} {moment(at)}
+        {superseded ? "Superseded files of" : "Files released on"} {moment(at)}{" "}
+        {!superseded && Object.keys(replaced).length > 0 && (
+          <Badge tone="caution">{Object.keys(replaced).length} superseded</Badge>
+        )}
       </summary>
       {blocked ? (
         <p className="mt-1 text-muted">{blocked}</p>
@@ -100,6 +105,14 @@ function Release({
               >
                 {name}
               </a>
+              {!superseded && replaced[name] && (
+                <span className="block text-muted">
+                  Superseded by{" "}
+                  <Link href={`/indices/${replaced[name]}#files`} className="underline">
+                    a later file of that day
+                  </Link>
+                </span>
+              )}
             </li>
           ))}
         </ul>

@@ -10,6 +10,7 @@ import { VoteCard } from "../committees/vote-card";
 import { Card } from "../ui/card";
 import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
+import { FOR_THE_RECORD, STATEMENT_FIELD } from "../commands/reason-field";
 
 const NAMED = 6;
 
@@ -42,9 +43,11 @@ export function RecalculationCard({
                   kind: "reason",
                   name: "reason",
                   label: upgrade?.alone ? "Why they are restated" : "What was wrong",
-                  hint: "This goes into the public notice and the decision log.",
+                  hint: FOR_THE_RECORD,
                 },
+                STATEMENT_FIELD,
               ]}
+              notice={{ of: "new-recalculation", when: "on release" }}
               trigger={{
                 variant: before ? "secondary" : "primary",
                 children: "Put to the committee…",
@@ -59,6 +62,7 @@ export function RecalculationCard({
               command="release-recalculation"
               given={given}
               fields={[]}
+              notice={{ of: "recalculation" }}
               trigger={{
                 variant: before ? "primary" : "secondary",
                 children: "Release…",

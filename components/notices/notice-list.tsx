@@ -1,50 +1,74 @@
 import type { ReactNode } from "react";
 import { pageOf } from "@/lib/governance/events/stored-event";
-import type { NoticeRow } from "@/lib/queries/notices";
+import type { PublishedNotice } from "@/lib/governance/notices/read-notices";
 import { moment, upperFirst } from "@/lib/wording/format";
 import { Badge } from "../ui/badge";
 import { DownloadLink } from "../ui/download-link";
 import { Link } from "../ui/link";
+import { Notice } from "../ui/notice";
 import { Row, Rows } from "../ui/rows";
+import { KindBadge, NoticeBody } from "./notice-text";
 
-export function NoticeList({ notices }: { notices: readonly NoticeRow[] }): ReactNode {
+export function NoticeList({ notices }: { notices: readonly PublishedNotice[] }): ReactNode {
   return (
     <Rows none="Nothing has been published yet.">
-      {notices.map(({ id, title, body, kind, reviewId, publishedAt }, position) => (
-        <Row
-          key={id}
-          actions={
-            <>
-              <Badge>{upperFirst(kind.replace("-", " "))}</Badge>
-              {publishedAt && <DownloadLink href={`/api/notices/${id}`} about={title} format="PDF" />}
-            </>
-          }
-        >
-          <details open={position === 0} className="space-y-2">
-            <summary className="font-medium">
-              {title}{" "}
-              {publishedAt && (
+      {notices.map((notice, position) => {
+        const { id, title, body, kind, indexId, reviewId, publishedAt, status, supersededBy, supersedes } =
+          notice;
+        return (
+          <Row
+            key={id}
+            actions={
+              <>
+                {supersededBy && (
+                  <Badge tone={status === "retracted" ? "bad" : "caution"}>{upperFirst(status)}</Badge>
+                )}
+                <KindBadge kind={kind} />
+                <DownloadLink href={`/api/notices/${id}`} about={title} format="PDF" />
+              </>
+            }
+          >
+            <details open={position === 0} className="space-y-2">
+              <summary className={supersededBy ? "text-muted" : "font-medium"}>
+                {title}{" "}
                 <span className="ml-1 text-[13px] font-normal whitespace-nowrap text-muted">
                   {moment(publishedAt)}
                 </span>
+              </summary>
+              {supersededBy && (
+                <Notice tone="caution">
+                  This notice no longer holds. It was {status} by <Related {...supersededBy} />.
+                </Notice>
               )}
-            </summary>
-            {body.split("\n\n").map((paragraph, number) => (
-              <p key={number} className="max-w-3xl whitespace-pre-line">
-                {paragraph}
-              </p>
-            ))}
-            {publishedAt && reviewId && (
-              <Link
-                href={pageOf(reviewId, "/files")}
-                className="inline-block font-medium text-accent hover:underline"
-              >
-                Its files
-              </Link>
-            )}
-          </details>
-        </Row>
-      ))}
+              <NoticeBody body={body} />
+              {supersedes.map((earlier) => (
+                <p key={earlier.id} className="text-[13px] text-muted">
+                  It {kind === "retraction" ? "retracts" : "supersedes"} <Related {...earlier} />.
+                </p>
+              ))}
+              {reviewId && (
+                <Link
+                  href={kind === "reissue" ? `/indices/${indexId}#files` : pageOf(reviewId, "/files")}
+                  className="inline-block font-medium text-accent hover:underline"
+                >
+                  Its files
+                </Link>
+              )}
+            </details>
+          </Row>
+        );
+      })}
     </Rows>
+  );
+}
+
+function Related({ id, title, publishedAt }: PublishedNotice["supersedes"][number]): ReactNode {
+  return (
+    <>
+      <Link href={`/notices?${new URLSearchParams({ notice: id })}`} className="font-medium underline">
+        {title}
+      </Link>{" "}
+      of {moment(publishedAt)}
+    </>
   );
 }

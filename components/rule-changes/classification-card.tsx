@@ -8,7 +8,12 @@ import { noticeOf } from "@/lib/wording/format";
 import { STATUS_NAMES } from "@/lib/wording/name-cut";
 import type { InputOf } from "@/lib/governance/all-commands";
 import { FormDialog } from "../commands/form-dialog";
-import { REASON_FIELD } from "../commands/reason-field";
+import {
+  FOR_THE_RECORD,
+  REASON_AND_STATEMENT,
+  REASON_FIELD,
+  STATEMENT_FIELD,
+} from "../commands/reason-field";
 import { Signature } from "../ui/signature";
 import { ClauseChip } from "../rulebook/clause-chip";
 import { Card } from "../ui/card";
@@ -57,8 +62,9 @@ export function ClassificationCard({ rulebook, watched, manages, today }: Classi
                   label: "Possible move to",
                   options: Object.entries(STATUS_NAMES),
                 },
-                REASON_FIELD,
+                ...REASON_AND_STATEMENT,
               ]}
+              notice={{ of: "watch-list" }}
               trigger={{ size: "small", children: "Add a country…" }}
               title="Put a country on the watch list"
               description="A notice to the market is made at once."
@@ -80,7 +86,8 @@ export function ClassificationCard({ rulebook, watched, manages, today }: Classi
                       <FormDialog
                         command="watch-country"
                         given={{ indexId, country }}
-                        fields={[REASON_FIELD]}
+                        fields={REASON_AND_STATEMENT}
+                        notice={{ of: "watch-list" }}
                         trigger={{ size: "small", variant: "quiet", children: "Remove…" }}
                         title={`Take ${countryName(country)} off the watch list`}
                         description="A notice to the market is made at once."
@@ -103,7 +110,8 @@ export function ClassificationCard({ rulebook, watched, manages, today }: Classi
                             hint: "Notice runs from the day that the committee approves it.",
                             initial: monthsAfter(today, rule.noticeMonths + 1),
                           },
-                          { ...REASON_FIELD, name: "rationale" },
+                          { ...REASON_FIELD, name: "rationale", hint: FOR_THE_RECORD },
+                          STATEMENT_FIELD,
                         ]}
                         trigger={{ size: "small", children: "Propose the move…" }}
                         title={`Reclassify ${move}`}

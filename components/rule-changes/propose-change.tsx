@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Rulebook } from "@/lib/rulebook/rulebook";
 import { writeRulebook } from "@/lib/rulebook/write-rulebook";
 import { FormDialog } from "../commands/form-dialog";
+import { FOR_THE_RECORD, STATEMENT_FIELD } from "../commands/reason-field";
 
 /** `rulebook` has every approved change in it, because each proposal builds on the last. */
 export function ProposeChange({ rulebook }: { rulebook: Rulebook }): ReactNode {
@@ -11,7 +12,7 @@ export function ProposeChange({ rulebook }: { rulebook: Rulebook }): ReactNode {
       command="propose-rule-change"
       given={{ indexId: rulebook.id }}
       fields={[
-        { kind: "text", name: "title", label: "Title" },
+        { kind: "text", name: "title", label: "Title", hint: "It heads the notice to the market." },
         {
           kind: "code",
           name: "rules",
@@ -25,7 +26,8 @@ export function ProposeChange({ rulebook }: { rulebook: Rulebook }): ReactNode {
           label: "Effective from",
           hint: "It applies to reviews that take effect on or after this day.",
         },
-        { kind: "reason", name: "rationale", label: "Rationale" },
+        { kind: "reason", name: "rationale", label: "Rationale", hint: FOR_THE_RECORD },
+        STATEMENT_FIELD,
       ]}
       trigger={{ children: "Propose a change…" }}
       title={`Propose a change to ${rulebook.name}`}

@@ -14,6 +14,7 @@ export function RuleChangeVote({ change, actor }: { change: RuleChange; actor: A
       command="release-rule-change"
       given={{ changeId: id }}
       fields={[]}
+      notice={{ of: "rule-change" }}
       trigger={{
         variant: "primary",
         children: "Release…",

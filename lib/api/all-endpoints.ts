@@ -9,6 +9,8 @@ import { getFile, listFiles } from "./endpoints/review-files";
 import { getChanges, getConstituents, getRanking } from "./endpoints/review-results";
 import { getReview, listReviews } from "./endpoints/reviews";
 import { sendTicks } from "./endpoints/ticks";
+import { getIndexFile, listIndexFiles } from "./endpoints/index-files";
+import { listNotices } from "./endpoints/notices";
 
 /** All that a token can do. Votes, approvals and releases stay with people, and have no place here. */
 export const ENDPOINTS: readonly Endpoint[] = [
@@ -25,6 +27,9 @@ export const ENDPOINTS: readonly Endpoint[] = [
   getRanking,
   listFiles,
   getFile,
+  listIndexFiles,
+  getIndexFile,
+  listNotices,
   postDailyData,
   getJob,
   deleteJob,

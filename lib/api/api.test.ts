@@ -43,8 +43,22 @@ async function contract(workspace) {
 
 test("another system takes a review from its data to its files and levels, and every answer is as documented", async () => {
   const connection = await emptyDatabase();
-  const { workspace, db, run, context, seat, turnTo, release, amend, override, setDay, log } =
-    await committee(connection);
+  const {
+    workspace,
+    db,
+    run,
+    context,
+    seat,
+    turnTo,
+    approve,
+    vote,
+    act,
+    release,
+    amend,
+    override,
+    setDay,
+    log,
+  } = await committee(connection);
   const { check, untried } = await contract(workspace);
   const as = async (who, scopes) =>
     client(workspace, (await run(who, "create-token", { name: "Robot", scopes })).secret, check);
@@ -138,6 +152,32 @@ test("another system takes a review from its data to its files and levels, and e
   const split = { type: "split", id: "C01", announcedOn: "2026-03-25", date: "2026-04-07", ratio: 2 };
   expect((await api.post("/events", { ...split, raito: 2 })).body.message).toContain("raito");
   expect((await api.post("/events", split)).body).toEqual({ eventId: 1 });
+
+  const [issued] = (await outsider.get(`/indices/${indexId}/files`)).body.files;
+  expect(issued).toMatchObject({
+    date: "2026-03-23",
+    reviewId,
+    supersededBy: null,
+    sha256: { csv: listed.sha256 },
+  });
+  await approve().then(() => vote("cat"));
+  await act("manager", "release-review");
+  const dayFile = async (query = "") =>
+    sha256((await outsider.get(`/indices/${indexId}/files/2026-03-23${query}`)).body);
+  const [standing, replaced] = (await outsider.get(`/indices/${indexId}/files?date=2026-03-23`)).body.files;
+  expect([await dayFile(), await dayFile(`?issue=${issued.issue}`), replaced.supersededBy]).toEqual([
+    standing.sha256.csv,
+    listed.sha256,
+    standing.issue,
+  ]);
+  const { publications } = (await outsider.get(`${review}/files`)).body;
+  expect(publications.map(({ files: own }) => own[0].superseded)).toEqual([true, false]);
+  const { notices } = (await outsider.get("/notices")).body;
+  expect(notices.at(-1)).toMatchObject({
+    kind: "release",
+    status: "superseded",
+    supersededBy: notices[0].noticeId,
+  });
 
   const { queue } = await emptyQueue(connection);
   const job = await queueCommand(

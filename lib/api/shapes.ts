@@ -17,6 +17,8 @@ export const decimal = z.string().regex(/^-?\d+(\.\d+)?$/);
 export const orNull = <Type extends z.ZodType>(type: Type): z.ZodDefault<z.ZodNullable<Type>> =>
   type.nullable().default(null);
 
+export const page = z.coerce.number().int().min(1).optional().describe("Of 50 each. By default the first.");
+
 export const liveStatus = z.enum(STATUSES);
 export const segment = z.enum(["large", "mid", "small", "micro"]);
 

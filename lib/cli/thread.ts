@@ -18,6 +18,7 @@ import { followWeights } from "../queries/levels/drift-view";
 import { writeLevelFile } from "../queries/levels/level-files";
 import { printPack, printPaper } from "../queries/paper/print-papers";
 import { checkStretch } from "../queries/record/check-log";
+import { comparePublications } from "../governance/reviews/compare-publications";
 
 const TASKS: readonly Task<unknown, unknown>[] = [
   sampleInput,
@@ -35,6 +36,7 @@ const TASKS: readonly Task<unknown, unknown>[] = [
   findTippings,
   runBackTest,
   writeTables,
+  comparePublications,
   writeMembership,
   printPaper,
   printPack,

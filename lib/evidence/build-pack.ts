@@ -4,7 +4,7 @@ import { standingVotes } from "../governance/committees/tally";
 import { derive } from "../governance/derive";
 import { QUORUM } from "../governance/limits";
 import type { Review } from "../governance/reviews/load-review";
-import { INDICATIVE, ON_REQUEST } from "../governance/reviews/publish";
+import { INDICATIVE, ON_REQUEST } from "../governance/reviews/file-prefixes";
 import type { Publication } from "../governance/reviews/standing";
 import type { Workspace } from "../governance/workspace";
 import { storedSize } from "../ledger/blobs";

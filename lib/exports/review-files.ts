@@ -29,6 +29,8 @@ export interface Publication {
   tab: string;
   /** Set if it is about another index than the review's own. */
   index?: string;
+  /** The columns that tell its rows apart, if not `id`. */
+  key?: readonly string[];
   sheet: (source: ExportSource) => Sheet;
 }
 
@@ -70,6 +72,7 @@ export function publicationsOf(rulebook: Rulebook): Publication[] {
         description: "The companies next in line, in order.",
         formats: BOTH,
         tab: "Reserve list",
+        key: ["company"],
         sheet: reserveSheet,
       },
     selection.method === "size-segments" && {
@@ -78,6 +81,7 @@ export function publicationsOf(rulebook: Rulebook): Publication[] {
       description: "For each region, in US dollars.",
       formats: BOTH,
       tab: "Levels",
+      key: ["region"],
       sheet: levelsSheet,
     },
     publishedCuts(rulebook).length > 0 && {
@@ -86,6 +90,7 @@ export function publicationsOf(rulebook: Rulebook): Publication[] {
       description: "Each line's weight in each sub-index that holds it.",
       formats: ["csv"],
       tab: "Sub-indices",
+      key: ["sub_index", "id"],
       sheet: subIndexSheet,
     },
   ];

@@ -59,6 +59,7 @@ import { releaseRuleChange } from "./commands/rulebooks/release-rule-change";
 import { voteOnRuleChange } from "./commands/rulebooks/vote-on-rule-change";
 import { watchCountry } from "./commands/rulebooks/watch-country";
 import { withdrawRuleChange } from "./commands/rulebooks/withdraw-rule-change";
+import { rewordStatement } from "./commands/reviews/reword-statement";
 
 /** Everything that a signed-in person can change, by the name under which it is posted. */
 export const COMMANDS = {
@@ -110,6 +111,7 @@ export const COMMANDS = {
   "remove-webhook": removeWebhook,
   "resend-message": resendMessage,
   "revoke-token": revokeToken,
+  "reword-statement": rewordStatement,
   "schedule-meeting": scheduleMeeting,
   "set-committee": setCommittee,
   "submit-event": submitEvent,

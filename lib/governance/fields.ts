@@ -22,6 +22,14 @@ export const reason = storableText(4000).min(
   MIN_REASON_LENGTH,
   `Write a reason of at least ${MIN_REASON_LENGTH} characters.`,
 );
+/** What the market is told of a decision, in its author's words. A `reason` is never published. */
+export const statement = storableText(2000)
+  .transform((text) => text || undefined)
+  .optional();
+
+/** The digest of the notices that the person was shown. */
+export const previewed = identifier.optional();
+
 export const personName = storableText(120).min(1, "Give a name.");
 export const email = storableText(254)
   .toLowerCase()

@@ -7,6 +7,7 @@ import { postWebhook } from "./post-webhook";
 import { listReaders, type MailKind } from "./readers";
 import { sendMail } from "./send-mail";
 import type { MessageSettings } from "./settings";
+import { markIfVoid } from "./mark-void";
 
 /** Sends one stored message. The 15 tries take one to two days. */
 export function deliverJob(
@@ -35,8 +36,9 @@ export function deliverJob(
     async run({ id, jobId }, { last }) {
       // Nothing is found if its webhook has been removed, or if a later job has taken it over.
       const where = { id, jobId, state: "pending" };
-      const delivery = await db.delivery.findFirst({ where, include: { webhook: true } });
-      if (!delivery) return undefined;
+      const stored = await db.delivery.findFirst({ where, include: { webhook: true } });
+      if (!stored) return undefined;
+      const delivery = await markIfVoid(db, stored);
       const { result, outcome } = await (delivery.webhook
         ? postWebhook(delivery.webhook, delivery, networks)
         : mailTo(delivery));

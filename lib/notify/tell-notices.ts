@@ -5,16 +5,9 @@ import { addDeliveries, webhookBody, type Message } from "../governance/messages
 import type { Workspace } from "../governance/workspace";
 import { listReaders, mailBody } from "./readers";
 import type { MessageSettings } from "./settings";
-
-interface Published {
-  id: string;
-  indexId: string;
-  reviewId: string | null;
-  kind: string;
-  title: string;
-  body: string;
-  publishedAt: Date;
-}
+import { readNotices, type PublishedNotice } from "../governance/notices/read-notices";
+import { moment } from "../wording/format";
+import { noticeOccasion } from "./mark-void";
 
 const TYPES: Readonly<Record<string, string>> = {
   announcement: "review.announced",
@@ -22,19 +15,21 @@ const TYPES: Readonly<Record<string, string>> = {
   amendment: "review.amended",
   recalculation: "review.recalculated",
   event: "event.released",
+  reissue: "files.reissued",
+  retraction: "notice.retracted",
 };
 
-export function webhookType({ kind, reviewId }: Pick<Published, "kind" | "reviewId">): string {
+export function webhookType({ kind, reviewId }: Pick<PublishedNotice, "kind" | "reviewId">): string {
   return kind === "recalculation" && !reviewId ? "levels.recalculated" : (TYPES[kind] ?? "notice.published");
 }
 
 /** Makes the messages for every published notice that has had none. They hold the notice and nothing else. */
 export async function tellNotices(workspace: Workspace, settings: MessageSettings): Promise<void> {
   const { db } = workspace;
-  const untold = await db.$queryRaw<{ id: string }[]>`SELECT id FROM "Notice" WHERE "publishedAt" IS NOT NULL
-    AND NOT EXISTS (SELECT FROM "ToldNotice" WHERE "noticeId" = id) ORDER BY "publishedAt", "createdAt"`;
+  const untold = await db.$queryRaw<{ id: string }[]>`SELECT id FROM "Notice"
+    WHERE NOT EXISTS (SELECT FROM "ToldNotice" WHERE "noticeId" = id) ORDER BY "publishedAt", place`;
   for (const { id } of untold) {
-    const notice = (await db.notice.findUniqueOrThrow({ where: { id } })) as Published;
+    const [notice] = (await readNotices(db, { where: { id } })) as [PublishedNotice];
     const messages = await messagesOf(workspace, notice, settings);
     await db.$transaction(async (tx) => {
       const { count } = await tx.toldNotice.createMany({ data: { noticeId: id }, skipDuplicates: true });
@@ -45,17 +40,18 @@ export async function tellNotices(workspace: Workspace, settings: MessageSetting
 
 async function messagesOf(
   workspace: Workspace,
-  notice: Published,
+  notice: PublishedNotice,
   { address, mail }: MessageSettings,
 ): Promise<Message[]> {
   const { db, demo } = workspace;
-  const { id, indexId, reviewId, kind, title, body, publishedAt } = notice;
-  const path = reviewId ? pageOf(reviewId, "/files") : "/notices";
+  const { id, indexId, reviewId, kind, title, body, publishedAt, supersedes } = notice;
+  const path =
+    kind === "reissue" ? `/indices/${indexId}#files` : reviewId ? pageOf(reviewId, "/files") : "/notices";
   const eventId = reviewId ? eventOfTreatment(reviewId) : null;
-  const common = { occasion: `notice ${id}`, subject: title };
+  const common = { occasion: noticeOccasion(id), subject: title };
 
   const type = webhookType(notice);
-  const payload = webhookBody(type, publishedAt, {
+  const payload = webhookBody(type, new Date(publishedAt), {
     noticeId: id,
     kind,
     indexId,
@@ -63,6 +59,10 @@ async function messagesOf(
     eventId,
     title,
     body,
+    // If it is replaced before it is sent, `markIfVoid` says so.
+    status: "current",
+    supersededBy: null,
+    supersedes: supersedes.map((earlier) => earlier.id),
     url: address + path,
     madeUp: demo,
   });
@@ -72,6 +72,12 @@ async function messagesOf(
 
   const committee = await readCommittee(db, seriesOf(await currentRulebook(workspace, indexId)));
   const readers = (await listReaders(db, "notices")).filter((person) => isInsider(committee, person));
-  const text = mailBody(body, path, address);
+  const replaced =
+    kind === "retraction"
+      ? []
+      : supersedes.map(
+          (earlier) => `It supersedes the notice “${earlier.title}” of ${moment(earlier.publishedAt)}.`,
+        );
+  const text = mailBody([body, ...replaced].join("\n\n"), path, address);
   return [...hooks, ...readers.map(({ id: userId }) => ({ ...common, userId, type: "notices", body: text }))];
 }

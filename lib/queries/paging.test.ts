@@ -78,10 +78,17 @@ onBothDatabases("long lists", (connect) => {
   test("published notices come fifty at a time, the newest first", async () => {
     const { db, context } = await committee(await connect());
     await db.notice.createMany({
-      data: range(0, 52).map((second) => {
+      data: range(1, 52).map((second) => {
         const createdAt = new Date(second * 1000);
-        const publishedAt = second > 0 ? createdAt : null;
-        return { id: String(second), indexId: "", kind: "", title: "", body: "", createdAt, publishedAt };
+        return {
+          id: String(second),
+          indexId: "",
+          kind: "",
+          title: "",
+          body: "",
+          createdAt,
+          publishedAt: createdAt,
+        };
       }),
     });
     expect(await noticePage(context("ann"), "2")).toMatchObject({

@@ -28,3 +28,11 @@ export function overrideBasis(rulebook: Empowered, clause: string): "power" | "d
       ? "power"
       : "exception";
 }
+
+/** The rulings of which the market is told, and the kind of notice that each makes. */
+export const TOLD_POWERS: ReadonlyMap<string, "determination" | "exception" | "discretion"> = new Map([
+  ["determination", "determination"],
+  ["share-exception", "exception"],
+  ["move-liquidity", "discretion"],
+  ["hold-back", "discretion"],
+] as const);

@@ -8,11 +8,13 @@ import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { Row, Rows } from "@/components/ui/rows";
-import { guardPage, singleValues, type SearchParams } from "@/lib/auth/guard-page";
+import { guardPage, loadOrNotFound, singleValues, type SearchParams } from "@/lib/auth/guard-page";
 import { manages } from "@/lib/governance/committees/committee";
 import { listCommittees } from "@/lib/queries/committees";
-import { listFollowUps, noticePage } from "@/lib/queries/notices";
+import { findNotice, listFollowUps, noticePage } from "@/lib/queries/notices";
 import { day } from "@/lib/wording/format";
+import { buttonStyle } from "@/components/ui/button-style";
+import { Link } from "@/components/ui/link";
 
 export const metadata: Metadata = { title: "Notices" };
 
@@ -22,12 +24,29 @@ export default async function NoticesPage({
   searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
   const context = await guardPage("read");
+  const asked = singleValues(await searchParams);
+  if (asked.notice)
+    return (
+      <>
+        <PageHeader
+          title="Notices"
+          actions={
+            <Link href="/notices" className={buttonStyle()}>
+              All notices
+            </Link>
+          }
+        />
+        <Card title="Published notice">
+          <NoticeList notices={[await loadOrNotFound(asked.notice, (id) => findNotice(context, id))]} />
+        </Card>
+      </>
+    );
   const committees = await listCommittees(context.workspace);
   const managed = committees
     .filter((committee) => manages(committee, context.actor))
     .flatMap(({ indices }) => indices.map(({ id }) => id));
   const names = new Map(committees.flatMap(({ indices }) => indices.map(({ id, name }) => [id, name])));
-  const { rows, page, pages } = await noticePage(context, singleValues(await searchParams).page);
+  const { rows, page, pages } = await noticePage(context, asked.page);
   return (
     <>
       <PageHeader

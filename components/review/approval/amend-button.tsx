@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Review } from "@/lib/governance/reviews/load-review";
 import { FormDialog } from "../../commands/form-dialog";
+import { REASON_AND_STATEMENT } from "../../commands/reason-field";
 
 export function AmendButton({ review: { id: reviewId, revisionHash } }: { review: Review }): ReactNode {
   return (
@@ -17,12 +18,7 @@ export function AmendButton({ review: { id: reviewId, revisionHash } }: { review
             ["recalculation", "Recalculation: the data was wrong"],
           ],
         },
-        {
-          kind: "reason",
-          name: "reason",
-          label: "Reason",
-          hint: "This goes into the log, and into the notice to the market.",
-        },
+        ...REASON_AND_STATEMENT,
       ]}
       trigger={{ children: "Amend…" }}
       title="Open an amendment"

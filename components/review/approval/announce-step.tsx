@@ -49,6 +49,7 @@ export function AnnounceStep({
                 initial: suggested,
               },
             ]}
+            notice={{ of: "review" }}
             trigger={{ children: "Announce…", blocked: whyNotAnnounce(review, actor) }}
             title="Announce the indicative changes"
             description={`${summary} Everyone who can sign in will see this revision.`}

@@ -20,6 +20,7 @@ export function ReleaseButton({
       command="release-review"
       given={on}
       fields={[]}
+      notice={{ of: "review" }}
       trigger={{ variant: "primary", children: "Release…", blocked }}
       title="Release this review"
       description={summary}

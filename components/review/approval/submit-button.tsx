@@ -18,6 +18,7 @@ export function SubmitButton({
       command="submit-review"
       given={on}
       fields={[{ kind: "note", name: "note", label: "Note for the committee", optional: true }]}
+      notice={{ of: "review", when: "on release" }}
       trigger={{ variant: "primary", children: "Submit to the committee…", blocked }}
       title="Submit to the committee"
       description="They vote on exactly this revision. Any later change voids their votes."

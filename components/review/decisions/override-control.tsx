@@ -31,7 +31,7 @@ export function OverrideControl({ target }: { target: OverrideTarget }): ReactNo
         description="The rules will decide this company again."
         confirm="Withdraw override"
         proposal={{ company }}
-        onConfirm={(send, reason, done) =>
+        onConfirm={(send, { reason }, done) =>
           send(
             "withdraw-decision",
             { ...on, decisionId: override.id, reason },
@@ -49,10 +49,15 @@ export function OverrideControl({ target }: { target: OverrideTarget }): ReactNo
       confirm="Confirm override"
       about={{ company, clause }}
       proposal={{ company, clause }}
-      onConfirm={(send, reason, done) =>
+      notice={
+        overrideBasis(rulebook, clause) === "determination"
+          ? { of: "override", ...on, company, clause }
+          : undefined
+      }
+      onConfirm={(send, words, done) =>
         send(
           "override-company",
-          { ...on, company, action, clause, reason },
+          { ...on, company, action, clause, ...words },
           { onDone: () => done(`${past} ${name}`) },
         )
       }

@@ -2,13 +2,15 @@
 
 import { useState, type ReactNode } from "react";
 import { CommandDialog, type CommandDialogProps } from "../../commands/command-dialog";
-import { REASON_FIELD } from "../../commands/reason-field";
+import { REASON_AND_STATEMENT, REASON_FIELD } from "../../commands/reason-field";
 import type { Commander } from "../../commands/use-command";
 import { useFields } from "../../commands/use-fields";
 import { Precedents, type About } from "../discretion/precedents";
 import { useReview } from "../review-context";
 import { VoidWarning } from "./void-warning";
 import { KnockOnPreview } from "./knock-on-preview";
+import type { NoticeRequest } from "@/lib/queries/preview-notices";
+import { NoticePreview, UNSEEN } from "../../notices/notice-preview";
 
 interface PreviewedDecisionProps extends Pick<
   CommandDialogProps,
@@ -18,7 +20,13 @@ interface PreviewedDecisionProps extends Pick<
   proposal: Record<string, string> | string;
   /** Earlier decisions on this are shown beside the form. */
   about?: About;
-  onConfirm: (send: Commander["send"], reason: string, done: (message: string) => void) => unknown;
+  /** Set if the decision makes a notice to the market. It then takes a statement too. */
+  notice?: NoticeRequest;
+  onConfirm: (
+    send: Commander["send"],
+    words: { reason: string; statement?: string },
+    done: (message: string) => void,
+  ) => unknown;
 }
 
 /** A decision that moves the result. It cannot be confirmed until its effect is on screen. */
@@ -26,13 +34,16 @@ export function PreviewedDecision({
   trigger,
   proposal,
   about,
+  notice,
   onConfirm,
   children,
   ...dialog
 }: PreviewedDecisionProps): ReactNode {
   const { canChange } = useReview();
   const [previewed, setPreviewed] = useState(false);
-  const reason = useFields([REASON_FIELD]);
+  const [shown, setShown] = useState<string | null>(null);
+  const reason = useFields(notice ? REASON_AND_STATEMENT : [REASON_FIELD]);
+  const words = reason.values as { reason: string; statement?: string };
   if (!canChange) return null;
   const incomplete = typeof proposal === "string";
   return (
@@ -41,10 +52,14 @@ export function PreviewedDecision({
       place="wide"
       trigger={{ size: "small", ...trigger }}
       blocked={
-        incomplete ? proposal : previewed ? reason.missing : "It can be confirmed once its effect is shown."
+        incomplete
+          ? proposal
+          : previewed
+            ? (reason.missing ?? (notice && !shown ? UNSEEN : null))
+            : "It can be confirmed once its effect is shown."
       }
       onConfirm={(send, done) =>
-        onConfirm(send, String(reason.values.reason), (message) => {
+        onConfirm(send, words, (message) => {
           done(message);
           reason.clear();
         })
@@ -60,7 +75,16 @@ export function PreviewedDecision({
         {incomplete ? (
           <p className="text-muted">The effect appears here. {proposal}</p>
         ) : (
-          <KnockOnPreview proposal={proposal} onReady={setPreviewed} />
+          <div className="min-w-0 space-y-5">
+            {notice && previewed && (
+              <NoticePreview
+                request={{ ...notice, statement: words.statement } as NoticeRequest}
+                when="when the review is published"
+                onShown={setShown}
+              />
+            )}
+            <KnockOnPreview proposal={proposal} onReady={setPreviewed} />
+          </div>
         )}
       </div>
     </CommandDialog>

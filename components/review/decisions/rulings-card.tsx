@@ -33,7 +33,7 @@ export function RulingsCard({
                 description={ruling.title}
                 confirm="Withdraw"
                 proposal={{ withdraw: ruling.id }}
-                onConfirm={(send, reason, done) =>
+                onConfirm={(send, { reason }, done) =>
                   send(
                     "withdraw-decision",
                     { ...on, decisionId: ruling.id, reason },

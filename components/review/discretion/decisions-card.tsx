@@ -12,16 +12,23 @@ import { Card } from "../../ui/card";
 import { Row, Rows } from "../../ui/rows";
 import { Signature } from "../../ui/signature";
 import { Thread } from "../../committees/thread";
+import { consequenceOf } from "@/lib/governance/discretion/consequences";
+import { RewordStatement } from "./reword-statement";
 
 /** Every decision that took judgement, each with its evidence and its comments. */
 export function DecisionsCard({
   review,
   remarks,
   discusses,
+  prepares,
+  told,
 }: {
   review: Review;
   remarks: readonly RemarkRow[];
   discusses: boolean;
+  prepares: boolean;
+  /** The ids of the notices that have gone out. */
+  told: readonly string[];
 }): ReactNode {
   const decisions = review.manifest.decisions.filter(({ kind }) => kind !== "acceptance");
   const general = remarks.filter(({ subjectId }) => !decisions.some(({ id }) => id === subjectId));
@@ -56,7 +63,25 @@ export function DecisionsCard({
       <Card title="Decisions in force">
         <Rows none="So far this review follows the rules and the data exactly.">
           {decisions.map((decision) => (
-            <Row key={decision.id} actions={comment(`“${decisionTitle(decision)}”`, decision.id)}>
+            <Row
+              key={decision.id}
+              actions={
+                <>
+                  {prepares && consequenceOf(decision, review.rulebook) && !told.includes(decision.id) && (
+                    <RewordStatement
+                      given={{
+                        reviewId: review.id,
+                        revisionHash: review.revisionHash,
+                        decisionId: decision.id,
+                      }}
+                      about={`“${decisionTitle(decision)}”`}
+                      statement={decision.statement}
+                    />
+                  )}
+                  {comment(`“${decisionTitle(decision)}”`, decision.id)}
+                </>
+              }
+            >
               <p className="font-medium">
                 {decisionTitle(decision)} <ClauseChip clause={decision.clause} />{" "}
                 {setsNone(decision) && <Badge tone="caution">Sets no precedent</Badge>}
@@ -65,6 +90,13 @@ export function DecisionsCard({
                 <p className="text-[13px] text-muted empty:hidden">{rulingGrounds(decision.ruling)}</p>
               )}
               <Signature by={decision.by} at={decision.at} text={decision.reason} />
+              {consequenceOf(decision, review.rulebook) &&
+                (decision.statement || !told.includes(decision.id)) && (
+                  <p className="text-[13px] whitespace-pre-line">
+                    <span className="text-muted">Statement to the market:</span>{" "}
+                    {decision.statement ?? "none. Its notice gives the decision and its rule."}
+                  </p>
+                )}
               <Thread
                 remarks={remarks.filter(({ subjectId }) => subjectId === decision.id)}
                 className="mt-2 rounded-lg bg-canvas"

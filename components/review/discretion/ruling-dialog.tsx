@@ -7,6 +7,7 @@ import { useFields, type FieldSpec } from "../../commands/use-fields";
 import { useSettled } from "../../commands/use-settled";
 import { PreviewedDecision } from "../decisions/previewed-decision";
 import { useReview } from "../review-context";
+import { TOLD_POWERS } from "@/lib/rulebook/powers";
 
 interface RulingDialogProps {
   power: keyof typeof POWER_TITLES;
@@ -48,10 +49,11 @@ export function RulingDialog({
         missing ?? (settled === null ? "It is worked out when you stop typing." : { ruling: settled })
       }
       about={{ company: subject?.company, clause }}
-      onConfirm={(send, reason, done) =>
+      notice={TOLD_POWERS.has(power) ? { of: "ruling", ...on, ruling } : undefined}
+      onConfirm={(send, words, done) =>
         send(
           "make-ruling",
-          { ...on, ruling, reason },
+          { ...on, ruling, ...words },
           {
             onDone() {
               done("On the record");

@@ -4,14 +4,28 @@ import { publicationsOf } from "@/lib/exports/review-files";
 import { isEmbargoed } from "@/lib/governance/reviews/embargo";
 import type { Review } from "@/lib/governance/reviews/load-review";
 import { whyNotPermitted, type Actor } from "@/lib/governance/roles";
-import { moment } from "@/lib/wording/format";
+import { day, moment } from "@/lib/wording/format";
 import { Badge } from "../../ui/badge";
 import { Card } from "../../ui/card";
 import { DownloadLink } from "../../ui/download-link";
+import type { Workspace } from "@/lib/governance/workspace";
+import { listsSuperseded, supersededFiles } from "@/lib/queries/indices/released-files";
+import { Link } from "../../ui/link";
+import { Notice } from "../../ui/notice";
 
-export function DownloadsCard({ review, actor }: { review: Review; actor: Actor }): ReactNode {
+export async function DownloadsCard({
+  review,
+  actor,
+  workspace,
+}: {
+  review: Review;
+  actor: Actor;
+  workspace: Workspace;
+}): Promise<ReactNode> {
   const { id, releasedAt, rulebook } = review;
   const draft = isEmbargoed(review);
+  const last = releasedAt && review.publications.at(-1);
+  const replaced = last ? await supersededFiles(workspace.db, last.throughSeq) : [];
   const offered = [
     ...Object.entries(PAPERS).map(([file, { format, ...paper }]) => ({
       ...paper,
@@ -35,11 +49,28 @@ export function DownloadsCard({ review, actor }: { review: Review; actor: Actor 
       }
       actions={releasedAt ? <Badge tone="good">Final</Badge> : <Badge tone="caution">Not for trading</Badge>}
     >
+      {replaced[0] && (
+        <div className="border-b p-3">
+          <Notice tone="caution">
+            Another release has changed what is held on {day(replaced[0].date)}, so the files that are marked
+            below are superseded.{" "}
+            <Link href={`/indices/${replaced[0].indexId}#files`} className="font-medium underline">
+              Get the file that stands
+            </Link>
+            .
+          </Notice>
+        </div>
+      )}
       <ul className="divide-y">
         {offered.map(({ title, description, files }) => (
           <li key={title} className="flex flex-wrap items-center gap-2 px-4 py-3">
             <div className="flex-1 basis-64">
-              <p className="font-medium">{title}</p>
+              <p className="font-medium">
+                {title}{" "}
+                {files.some(({ file }) => listsSuperseded(file, review.indexId, replaced)) && (
+                  <Badge tone="caution">Superseded</Badge>
+                )}
+              </p>
               <p className="text-[13px] text-muted">{description}</p>
             </div>
             {files.map(({ file, format }) => (

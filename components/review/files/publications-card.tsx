@@ -7,6 +7,8 @@ import { Badge } from "../../ui/badge";
 import { Card } from "../../ui/card";
 import { DownloadLink } from "../../ui/download-link";
 import { Row, Rows } from "../../ui/rows";
+import type { Workspace } from "@/lib/governance/workspace";
+import { supersededFiles } from "@/lib/queries/indices/released-files";
 
 const TITLES: Readonly<Record<PublicationKind, string>> = {
   announcement: "Indicative announcement",
@@ -15,13 +17,16 @@ const TITLES: Readonly<Record<PublicationKind, string>> = {
   recalculation: "Recalculation",
 };
 
-export function PublicationsCard({
+export async function PublicationsCard({
   review: { id, publications },
   actor,
+  workspace,
 }: {
   review: Review;
   actor: Actor;
-}): ReactNode {
+  workspace: Workspace;
+}): Promise<ReactNode> {
+  const replaced = await supersededFiles(workspace.db, publications.at(-1)?.throughSeq ?? 0);
   const blocked = whyNotPermitted(actor, "download");
   return (
     <Card
@@ -56,7 +61,10 @@ export function PublicationsCard({
               }
             >
               <p className="font-medium">
-                {TITLES[kind]} {position > 0 ? <Badge>Superseded</Badge> : <Badge tone="good">Current</Badge>}
+                {TITLES[kind]} {position > 0 ? <Badge>Superseded</Badge> : <Badge tone="good">Current</Badge>}{" "}
+                {position === 0 && replaced.length > 0 && (
+                  <Badge tone="caution">Constituents superseded</Badge>
+                )}
               </p>
               <p className="text-[13px] text-muted">
                 {moment(at)} · <span className="font-mono text-xs">{revisionHash.slice(0, 12)}</span>

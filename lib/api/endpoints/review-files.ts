@@ -2,11 +2,12 @@ import { z } from "zod";
 import { identifier } from "../../governance/fields";
 import { Refusal } from "../../governance/refusal";
 import { loadVisible } from "../../governance/reviews/embargo";
-import { INDICATIVE, ON_REQUEST } from "../../governance/reviews/publish";
+import { INDICATIVE, ON_REQUEST } from "../../governance/reviews/file-prefixes";
 import { reviewFile } from "../../queries/reviews/review-downloads";
 import { download } from "../../server/respond";
 import { endpoint } from "../endpoint";
 import { dateTime, OfReview } from "../shapes";
+import { listsSuperseded } from "../../queries/indices/released-files";
 
 const Publication = z
   .object({
@@ -16,7 +17,16 @@ const Publication = z
       .describe("All but an announcement are final."),
     revision: z.string(),
     at: dateTime,
-    files: z.array(z.object({ file: z.string(), downloadName: z.string(), sha256: z.string() })),
+    files: z.array(
+      z.object({
+        file: z.string(),
+        downloadName: z.string(),
+        sha256: z.string(),
+        superseded: z
+          .boolean()
+          .describe("By a later publication, or by a later constituent file of the same day."),
+      }),
+    ),
   })
   .meta({ id: "Publication" });
 
@@ -34,7 +44,10 @@ export const listFiles = endpoint({
       where: { reviewId, NOT: { file: { startsWith: ON_REQUEST } } },
       orderBy: { file: "asc" },
     });
-    const publications = review.publications.map(({ throughSeq, kind, revisionHash, at }) => ({
+    const replaced = await context.workspace.db.constituentFile.findMany({
+      where: { releasedBy: reviewId, supersededBy: { not: null } },
+    });
+    const publications = review.publications.map(({ throughSeq, kind, revisionHash, at }, place) => ({
       publication: throughSeq,
       kind,
       revision: revisionHash,
@@ -49,6 +62,13 @@ export const listFiles = endpoint({
           file: file.replace(INDICATIVE, ""),
           downloadName,
           sha256: hash,
+          superseded:
+            place < review.publications.length - 1 ||
+            listsSuperseded(
+              file,
+              review.indexId,
+              replaced.filter(({ seq }) => seq === throughSeq),
+            ),
         })),
     }));
     return { reviewId, publications };

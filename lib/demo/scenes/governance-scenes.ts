@@ -56,6 +56,8 @@ export function governanceScenes(demo: DemoSession, now: Date): Scene[] {
           title: "Lower the company cap to 12%",
           rationale:
             "Made up for the demo. A lower cap would leave trackers more room under their concentration limits.",
+          statement:
+            "Made up for the demo. The company cap is lowered after a consultation with index users.",
           effectiveOn: monthsAfter(today, 7),
           rules: writeRulebook({
             ...rulebook,

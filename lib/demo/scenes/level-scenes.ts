@@ -50,7 +50,12 @@ export async function seedLevels(demo: DemoSession, cast: Cast, now: Date): Prom
     const hash = (await dueRecalculation(workspace, indexId))?.hash;
     if (!hash) continue;
     const reason = "Made up for the demo. The vendor sent one close 10% too high, and has corrected it.";
-    const { motionId } = await demo.run(manager, "propose-recalculation", { indexId, hash, reason });
+    const { motionId } = await demo.run(manager, "propose-recalculation", {
+      indexId,
+      hash,
+      reason,
+      statement: "Made up for the demo. One closing price was wrong, and has been corrected.",
+    });
     for (const member of [memberA, memberB])
       await demo.run(member, "vote-on-motion", { motionId, choice: "approve" });
     await demo.run(manager, "release-recalculation", { indexId, hash });

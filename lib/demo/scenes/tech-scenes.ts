@@ -44,6 +44,8 @@ export function techScenes(demo: DemoSession, now: Date): Scene[] {
           clause: rulebook.cites.determination,
           reason:
             "An agreed cash takeover is due to complete two weeks after the effective date. Trackers would buy it only to sell it again.",
+          statement:
+            "Made up for the demo. The company is the subject of an agreed cash offer, so it is not added.",
         });
         const [override] = (await loadReview(demo.workspace, awaiting)).manifest.decisions;
         await demo.run(manager, "add-remark", {

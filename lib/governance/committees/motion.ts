@@ -71,6 +71,8 @@ export interface Motion extends Question {
   hash: string;
   by: Named;
   note: string | null;
+  /** For the notice of a recalculation. The note is for the committee. */
+  statement: string | null;
   at: string;
 }
 
@@ -100,6 +102,7 @@ export async function readSubject(
     return {
       ...{ id, subjectId, indexId, hash, title, path, preparerIds, departs, needsChair, note, approvedBy },
       ...{ committee, members, conflicts: conflicts.filter(({ at }) => !closedAt || at <= closedAt) },
+      statement: row.statement,
       kind: row.kind as SubjectKind,
       outcome: row.outcome as Outcome | null,
       by: named(row.byId),
@@ -146,6 +149,7 @@ export async function putMotion(
     hash: string;
     byId: string;
     note: string | null;
+    statement?: string;
     id?: string;
     basisId?: string;
   },

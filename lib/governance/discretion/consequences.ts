@@ -1,17 +1,29 @@
 import type { Queries } from "../../db/database";
-import { overrideBasis } from "../../rulebook/powers";
+import { overrideBasis, TOLD_POWERS } from "../../rulebook/powers";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { OVERRIDE_LABELS } from "../../wording/explain-verdict";
-import { monthName } from "../../wording/format";
-import type { Decision, Manifest } from "../reviews/manifest";
+import { moment, monthName } from "../../wording/format";
+import { bodyOf, type NoticeDraft } from "../notices/publish-notices";
+import { Refusal } from "../refusal";
+import type { Revision } from "../reviews/load-review";
+import type { Answer, OverrideDecision, RulingDecision } from "../reviews/manifest";
+
+const KINDS = ["determination", "exception", "discretion"] as const;
 
 interface Consequence {
-  notice: { kind: "determination" | "exception" | "discretion"; title: string };
+  notice: { kind: (typeof KINDS)[number]; title: string };
   followUp?: string;
 }
 
+/** As much of a decision as the market may be told. Its reason is not among it. */
+export type PublicDecision = { id?: string; clause: string; statement?: string } & (
+  | Pick<OverrideDecision, "kind" | "action" | "companyName">
+  | Pick<RulingDecision, "kind" | "ruling" | "title" | "companyName">
+  | Pick<Answer, "kind" | "title">
+);
+
 /** What the market must be told of a decision, and what must be done about it afterwards. */
-function consequenceOf(decision: Decision, rulebook: Rulebook): Consequence | null {
+export function consequenceOf(decision: PublicDecision, rulebook: Rulebook): Consequence | null {
   const determination = (title: string): Consequence => ({
     notice: { kind: "determination", title },
     followUp: `Consider a change to the rules. ${title}`,
@@ -26,48 +38,90 @@ function consequenceOf(decision: Decision, rulebook: Rulebook): Consequence | nu
       : null;
 
   const { ruling, title } = decision;
-  if (ruling.power === "determination") return determination(title);
-  if (ruling.power === "share-exception") return { notice: { kind: "exception", title } };
-  if (ruling.power === "move-liquidity") return { notice: { kind: "discretion", title } };
-  if (ruling.power !== "hold-back") return null;
+  const kind = TOLD_POWERS.get(ruling.power);
+  if (!kind) return null;
+  if (kind === "determination") return determination(title);
   return {
-    notice: { kind: "discretion", title },
-    followUp: ruling.postponed
-      ? `Make the postponed change to ${decision.companyName} once its surveillance ends`
-      : undefined,
+    notice: { kind, title },
+    followUp:
+      ruling.power === "hold-back" && ruling.postponed
+        ? `Make the postponed change to ${decision.companyName} once its surveillance ends`
+        : undefined,
   };
 }
 
+/** A statement that no notice would carry is refused, so that nobody believes that the market was told. */
+export function requireNoticeFor(decision: PublicDecision, rulebook: Rulebook): void {
+  if (decision.statement !== undefined && !consequenceOf(decision, rulebook))
+    throw new Refusal("invalid", "This decision makes no notice to the market, so it takes no statement.");
+}
+
+export function decisionNotice(
+  decision: PublicDecision,
+  { manifest, rulebook }: Revision,
+): NoticeDraft | null {
+  const notice = consequenceOf(decision, rulebook)?.notice;
+  if (!notice) return null;
+  const { indexId, reviewId, month } = manifest;
+  const precedent = notice.kind === "discretion" ? "" : " It sets no precedent.";
+  const body = bodyOf(
+    decision.statement,
+    `Decided at the ${monthName(month)} review of ${rulebook.name}, under rule ${decision.clause}.${precedent}`,
+  );
+  return { id: decision.id, indexId, reviewId, ...notice, body, supersedes: [] };
+}
+
 /**
- * Keeps a review's notices and follow-ups in step with its decisions. A notice waits, under the embargo, until
- * its review is published. Those of a decision that is withdrawn before then go with it.
+ * The notices of a revision's decisions that the market has not had, and a retraction of each that it has had of a
+ * decision that is no longer in force. One that was made again in the same terms is superseded instead.
  */
-export async function syncConsequences(
+export async function decisionNotices(db: Queries, revision: Revision): Promise<NoticeDraft[]> {
+  const { indexId, reviewId, month, decisions } = revision.manifest;
+  const published = await db.notice.findMany({
+    where: { reviewId, kind: { in: [...KINDS] } },
+    orderBy: [{ publishedAt: "asc" }, { place: "asc" }, { id: "asc" }],
+  });
+  const due = decisions.flatMap((decision) => decisionNotice(decision, revision) ?? []);
+  const fresh = due.filter(({ id }) => !published.some((notice) => notice.id === id));
+  const retractions: NoticeDraft[] = [];
+  for (const { id, title, publishedAt, supersededById } of published) {
+    if (supersededById !== null || due.some((notice) => notice.id === id)) continue;
+    const again = fresh.find((notice) => notice.title === title);
+    if (again) again.supersedes.push({ id, title });
+    else
+      retractions.push({
+        indexId,
+        reviewId,
+        kind: "retraction",
+        title: `Retracted: ${title}`,
+        body: `The notice “${title}” of ${moment(publishedAt.toISOString())} is retracted. That decision is no longer in force at the ${monthName(month)} review of ${revision.rulebook.name}.`,
+        supersedes: [{ id, title }],
+      });
+  }
+  return [...fresh, ...retractions];
+}
+
+/** Opens the follow-ups of the decisions that are being made known, and closes those of the ones that have gone. */
+export async function settleFollowUps(
   tx: Queries,
-  { decisions, indexId, reviewId, month }: Manifest,
-  rulebook: Rulebook,
+  { manifest: { indexId, reviewId, decisions }, rulebook }: Revision,
+  notices: readonly NoticeDraft[],
   now: Date,
 ): Promise<void> {
-  const due = decisions.flatMap((decision) => {
-    const consequence = decision.kind !== "acceptance" && consequenceOf(decision, rulebook);
-    return consequence ? { decision, ...consequence } : [];
-  });
-  const withdrawn = { reviewId, publishedAt: null, id: { notIn: due.map(({ decision }) => decision.id) } };
-  const dropped = await tx.notice.findMany({ where: withdrawn, select: { id: true } });
-  if (dropped.length > 0) {
-    await tx.followUp.deleteMany({ where: { id: { in: dropped.map(({ id }) => id) } } });
-    await tx.notice.deleteMany({ where: withdrawn });
+  for (const decision of decisions.filter(({ id }) => notices.some((notice) => notice.id === id))) {
+    const title = consequenceOf(decision, rulebook)?.followUp;
+    if (title)
+      await tx.followUp.create({ data: { id: decision.id, indexId, reviewId, title, createdAt: now } });
   }
-  for (const {
-    decision: { id, clause, reason },
-    notice,
-    followUp,
-  } of due) {
-    const common = { id, indexId, reviewId, createdAt: now };
-    const precedent = notice.kind === "discretion" ? "" : " It sets no precedent.";
-    const body = `${reason}\n\nDecided at the ${monthName(month)} review of ${rulebook.name}, under rule ${clause}.${precedent}`;
-    await tx.notice.createMany({ data: { ...common, ...notice, body }, skipDuplicates: true });
-    if (followUp)
-      await tx.followUp.createMany({ data: { ...common, title: followUp }, skipDuplicates: true });
-  }
+  for (const { kind, supersedes } of notices.filter((notice) => notice.supersedes.length > 0))
+    await tx.followUp.updateMany({
+      where: { id: { in: supersedes.map(({ id }) => id) }, closedAt: null },
+      data: {
+        closedAt: now,
+        outcome:
+          kind === "retraction"
+            ? "The decision was withdrawn."
+            : "The decision was made again, and has a follow-up of its own.",
+      },
+    });
 }

@@ -1,66 +1,96 @@
-import { cutIndex } from "../../engine/sub-indices/cut-index";
 import { hasEffect } from "../../events/treatment";
-import { weighAt } from "../../events/valuation";
-import { businessDays } from "../../events/business-days";
 import { eventChangesFile } from "../../exports/event-files";
-import type { BuiltFile } from "../../exports/review-files";
-import { compositionOn } from "../../market/composition";
-import { companionsOf } from "../../rulebook/companions";
+import { packBytes, packJson, type PackedBlob } from "../../ledger/blobs";
+import type { CalendarDate } from "../../market/calendar-date";
 import { explainChange } from "../../wording/explain-event";
 import { explainReason } from "../../wording/explain-treatment";
 import { day, lowerFirst } from "../../wording/format";
-import { closesOn } from "../daily-data/closes-on";
-import { perform } from "../perform";
-import { inOrder, loadTimeline, stepsOf } from "../timeline/load-timeline";
-import { membershipOf, writeMembership } from "../timeline/write-membership";
+import { releasedTogether } from "../files/constituent-files";
+import { describeReplaced, reissueNotices, spentReissues } from "../files/issue-notices";
+import { planIssue, type IssuePlan } from "../files/plan-issue";
+import { hashesByName, packDays, packReissues, type Issue } from "../files/store-issue";
+import { bodyOf, standingNotices, type NoticeDraft } from "../notices/publish-notices";
 import type { Workspace } from "../workspace";
-import type { SeriesTreatment } from "./stored-event";
 import type { Proposal } from "./proposal";
+import { contentOf, type SeriesTreatment } from "./stored-event";
 
-/** The list of changes, and each changed index as it will stand on each day that it changes. */
-export async function buildTreatmentFiles(
-  workspace: Workspace,
-  proposal: Proposal,
-  revisionHash: string,
-  position: number,
-): Promise<BuiltFile[]> {
-  const { event, indices, rulebooks } = proposal;
-  const label = { origin: `event-${event.id}`, revisionHash, madeUp: workspace.demo };
-  const files = [eventChangesFile(indices, label)];
-  for (const { index, changes } of indices) {
-    const rulebook = rulebooks.find(({ id }) => id === index);
-    const dates = [...new Set(changes.map(({ effective }) => effective))];
-    if (!rulebook || !dates[0]) continue;
-    const others = (await loadTimeline(workspace, index, dates[0])).filter(
-      ({ cause }) => cause.kind !== "event" || cause.id !== String(event.id),
-    );
-    const steps = inOrder([...others, ...stepsOf(proposal, index, position)]);
-    for (const date of dates) {
-      const lines = weighAt(
-        compositionOn(steps, date).values(),
-        await closesOn(workspace, businessDays(date, -1)),
-      );
-      // Any uncapped index is released with it.
-      for (const { id } of [rulebook, ...companionsOf(rulebook)]) {
-        const own = id === index ? lines : cutIndex(lines, { base: id }, rulebook);
-        for (const format of ["csv", "xlsx"] as const)
-          files.push(
-            await perform(
-              { workspace },
-              writeMembership,
-              ...membershipOf(own, { index: id, date, format, label }),
-            ),
-          );
-      }
-    }
-  }
-  return files;
+/** All that releasing a proposal would do, short of writing its files. */
+export interface TreatmentPlan {
+  content: PackedBlob;
+  plans: IssuePlan[];
+  notices: NoticeDraft[];
 }
 
-export function treatmentNotice(
-  { event, series, indices, decision }: SeriesTreatment,
-  replaces: boolean,
-): { title: string; body: string } {
+/** Both the preview and the release call this. */
+export async function planTreatment(workspace: Workspace, proposal: Proposal): Promise<TreatmentPlan> {
+  const { db, blobs } = workspace;
+  const { id, event, series, indices, released, rulebooks } = proposal;
+  const content = packJson(contentOf(proposal));
+  const position = (await db.treatment.findUnique({ where: { id } }))?.position ?? Infinity;
+  const coming = { treatment: { id, releasedHash: content.hash, position } };
+  const plans: IssuePlan[] = [];
+  for (const family of rulebooks) {
+    const dates = changedDays(proposal, family.id);
+    const [from] = [...dates, ...changedDays(released, family.id)].sort();
+    if (from === undefined) continue;
+    const own = dates.flatMap((date) =>
+      releasedTogether(family).map((index) => ({ indexId: index.id, date })),
+    );
+    plans.push(
+      await planIssue({ ...workspace, blobs: blobs.including([content]) }, { id, family, coming, from, own }),
+    );
+  }
+
+  const notice: NoticeDraft = {
+    indexId: indices.find(hasEffect)?.index ?? rulebooks[0]?.id ?? "",
+    reviewId: id,
+    kind: "event",
+    subject: id,
+    title: `${series}: ${event.title}${released ? " (amended)" : ""}`,
+    body: bodyOf(
+      ...describeTreatment(proposal, released !== null),
+      ...plans.flatMap((plan) => describeReplaced(plan)),
+    ),
+    supersedes: await standingNotices(db, id),
+  };
+  const notices = [notice];
+  for (const plan of plans) {
+    const reissues = await reissueNotices(db, plan, `“${event.title}”`);
+    if (reissues.length === 0) notice.supersedes.push(...(await spentReissues(db, plan)));
+    notices.push(...reissues);
+  }
+  return { content, plans, notices };
+}
+
+/** The list of changes, each changed index as it will stand on each day that it changes, and any reissues. */
+export async function buildTreatmentFiles(
+  workspace: Workspace,
+  { event, indices }: Proposal,
+  { content, plans }: TreatmentPlan,
+): Promise<{ list: PackedBlob; issues: Issue[]; files: Record<string, string> }> {
+  const label = { origin: `event-${event.id}`, revisionHash: content.hash, madeUp: workspace.demo };
+  const issues: Issue[] = [];
+  for (const plan of plans)
+    issues.push({
+      plan,
+      own: await packDays(
+        workspace,
+        plan.days.filter(({ by }) => by === "own"),
+        label,
+      ),
+      reissued: await packReissues(workspace, plan, content.hash),
+    });
+  const { name, bytes } = eventChangesFile(indices, label);
+  const list = packBytes(bytes);
+  return { list, issues, files: { [name]: list.hash, ...hashesByName(issues.flatMap(({ own }) => own)) } };
+}
+
+function changedDays(treatment: SeriesTreatment | null, indexId: string): CalendarDate[] {
+  const changes = treatment?.indices.find(({ index }) => index === indexId)?.changes ?? [];
+  return [...new Set(changes.map(({ effective }) => effective))];
+}
+
+function describeTreatment({ indices, decision }: SeriesTreatment, replaces: boolean): string[] {
   const paragraphs = indices
     .filter(({ changes, reserve }) => changes.length > 0 || reserve)
     .map(({ name, changes, reasons }) =>
@@ -78,12 +108,10 @@ export function treatmentNotice(
   const opening = indices.some(hasEffect)
     ? "Each change is made before the open on the day given."
     : "No index of the series changes.";
-  return {
-    title: `${series}: ${event.title}${replaces ? " (amended)" : ""}`,
-    body: [
-      `${replaces ? "This replaces the earlier notice. " : ""}${opening}`,
-      ...paragraphs,
-      ...(decision ? [`By decision of the administrator: ${lowerFirst(decision.title)}.`] : []),
-    ].join("\n\n"),
-  };
+  return [
+    `${replaces ? "This replaces the earlier notice. " : ""}${opening}`,
+    ...paragraphs,
+    decision ? `By decision of the administrator: ${lowerFirst(decision.title)}.` : "",
+    decision?.statement ?? "",
+  ];
 }

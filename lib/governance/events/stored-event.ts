@@ -19,7 +19,10 @@ export interface StoredEvent {
 export interface EventDecision extends Signature {
   ruling: Ruling;
   title: string;
+  /** For the record. It is never published. */
   reason: string;
+  /** For the notice. */
+  statement?: string;
 }
 
 export interface TreatmentState {

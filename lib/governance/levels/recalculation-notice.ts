@@ -1,36 +1,155 @@
-import { pointsOf, VARIANTS, type LevelMonth } from "../../levels/series";
+import { standardCuts } from "../../engine/sub-indices/standard-cuts";
+import { isSame } from "../../levels/compare-series";
+import { BASES, pointsOf, VARIANTS, type LevelMonth, type Measure } from "../../levels/series";
 import { WHOLE } from "../../levels/timeline-input";
+import type { CalendarDate } from "../../market/calendar-date";
+import { groupBy } from "../../market/group-by";
+import { companionsOf } from "../../rulebook/companions";
 import type { Rulebook } from "../../rulebook/rulebook";
-import { counted, day, indexLevel } from "../../wording/format";
-import { VARIANT_NAMES } from "../../wording/levels";
-import { reviewedNames } from "../../wording/name-cut";
+import { counted, day, indexLevel, together } from "../../wording/format";
+import { basisName, divisorText, VARIANT_NAMES } from "../../wording/levels";
+import { cutName, reviewedNames } from "../../wording/name-cut";
+import { bodyOf, standingNotices, type NoticeDraft } from "../notices/publish-notices";
+import type { Workspace } from "../workspace";
+import { readSeries } from "./publications";
 import type { Recalculation } from "./recalculation";
+import { whyRestated } from "../../wording/explain-upgrade";
 
-/** What the market is told. Its figures are those of the two stored series. */
-export function recalculationNotice(
-  { family, last, lastMonths, restated, series }: Recalculation & { family: Rulebook },
-  published: readonly LevelMonth[],
-  reason: string,
-): { title: string; body: string } {
-  const { dates, parts } = restated;
-  const others = parts.filter((part) => part !== WHOLE).length;
-  const closing = VARIANTS.map((variant) => {
-    const [before, after] = [published, lastMonths].map(
-      (own) => pointsOf(own, WHOLE, `${variant} USD`).find(({ date }) => date === last.through)?.value,
-    );
-    const spell = (level: number | undefined): string =>
-      level === undefined ? "withdrawn" : indexLevel(level, 6);
-    return `${VARIANT_NAMES[variant]}: ${spell(before)}${before === after ? ", unchanged" : `, now ${spell(after)}`}`;
-  });
+/** A wrong dividend moves every later day, which can be thousands. */
+const DAYS_LISTED = 60;
+const PARTS_LISTED = 40;
+
+type Versions = Record<"old" | "now", LevelMonth[]>;
+
+interface Moved {
+  date: CalendarDate;
+  /** Such as "total return". */
+  figure: string;
+  from: number;
+  /** Undefined where the figure is withdrawn. */
+  to: number | undefined;
+}
+
+/** What the market is told. Its figures are those of the two series. Both the preview and the release call this. */
+export async function recalculationNotice(
+  { db, blobs }: Workspace,
+  { family, last, restated: { dates, parts }, series, upgrade }: Recalculation & { family: Rulebook },
+  statement: string | null | undefined,
+): Promise<NoticeDraft> {
+  const versions = {
+    old: [...(await readSeries({ blobs }, last)).values()],
+    now: [...(await readSeries({ blobs: blobs.including(series.blobs) }, series)).values()],
+  };
+  const indices = [{ id: WHOLE, name: family.name }, ...companionsOf(family)];
+  const cuts = new Map(standardCuts(family).map(({ id, cut }) => [id, cut]));
+  const others = parts
+    .filter((part) => !indices.some(({ id }) => id === part))
+    .map((id) => {
+      const cut = cuts.get(id);
+      return { id, name: cut ? cutName(cut, family) : id };
+    });
   const span =
     dates.length === 1 ? day(dates[0] ?? "") : `from ${day(dates[0] ?? "")} to ${day(dates.at(-1) ?? "")}`;
+  const subject = `levels:${family.id}`;
   return {
+    indexId: family.id,
+    kind: "recalculation",
+    subject,
     title: `${reviewedNames(family)}: levels recalculated`,
-    body: [
-      `Figures of ${counted(dates.length, "day")}, ${span}, are restated${others > 0 ? `, with those of ${counted(others, "sub-index", "sub-indices")}` : ""}. ${reason}`,
-      [`${family.name} in US dollars on ${day(last.through)}:`, ...closing].join("\n"),
+    body: bodyOf(
+      `Figures of ${counted(dates.length, "day")}, ${span}, are restated. Those of every other day stand.`,
+      upgrade && whyRestated(dates[0] ?? "", upgrade),
+      statement,
+      ...indices.map(({ id, name }) =>
+        parts.includes(id) ? describeIndex(name, movesOf(versions, id)) : `${name}: no change.`,
+      ),
+      others.length > 0 && describeParts(versions, others),
       `Version ${last.version + 1} replaces version ${last.version}, which can still be viewed and downloaded.`,
       `Series: ${series.seriesHash}`,
-    ].join("\n\n"),
+    ),
+    supersedes: await standingNotices(db, subject),
   };
+}
+
+interface Moves {
+  /** For each day, the levels in the first currency in which any moved. Failing that, the divisor. */
+  days: [CalendarDate, Moved[]][];
+  /** The other currencies in which levels moved on those days. */
+  alsoIn: string[];
+}
+
+function movesOf({ old, now }: Versions, part: string): Moves {
+  const compare = (measure: Measure, figure: string): Moved[] => {
+    const after = new Map(pointsOf(now, part, measure).map(({ date, value }) => [date, value]));
+    return pointsOf(old, part, measure).flatMap(({ date, value: from }) =>
+      isSame(from, after.get(date) ?? NaN) ? [] : { date, figure, from, to: after.get(date) },
+    );
+  };
+  const days = new Map<CalendarDate, Moved[]>();
+  const alsoIn = new Set<string>();
+  for (const basis of BASES) {
+    const moved = VARIANTS.flatMap((variant) =>
+      compare(
+        `${variant} ${basis}`,
+        `${VARIANT_NAMES[variant].toLowerCase()}${basis === "USD" ? "" : ` (${basisName(basis)})`}`,
+      ),
+    );
+    for (const [date, own] of groupBy(moved, (move) => move.date))
+      if (days.has(date)) alsoIn.add(basis);
+      else days.set(date, own);
+  }
+  for (const moved of compare("divisor", "divisor")) if (!days.has(moved.date)) days.set(moved.date, [moved]);
+  return { days: [...days].sort(([a], [b]) => a.localeCompare(b)), alsoIn: [...alsoIn] };
+}
+
+function describeIndex(name: string, { days, alsoIn }: Moves): string {
+  const largest = largestOf(days);
+  const listed = days.filter(
+    ([date], place) => place < DAYS_LISTED || place === days.length - 1 || date === largest?.date,
+  );
+  return [
+    `${name}, in US dollars unless another currency is named:`,
+    ...listed.map(([date, moved]) => `${day(date)}: ${moved.map(spell).join("; ")}.`),
+    ...(listed.length < days.length
+      ? [
+          `That leaves out ${counted(days.length - listed.length, "day")}, none of which moves by more than ${day(largest?.date ?? "")} does. The files of the two versions give every day.`,
+        ]
+      : []),
+    ...(alsoIn.length > 0 ? [`Levels on these bases are restated too: ${together(alsoIn)}.`] : []),
+  ].join("\n");
+}
+
+function describeParts(versions: Versions, parts: readonly { id: string; name: string }[]): string {
+  const lines = parts.slice(0, PARTS_LISTED).flatMap(({ id, name }) => {
+    const { days } = movesOf(versions, id);
+    const largest = largestOf(days);
+    return largest
+      ? `${name}: ${counted(days.length, "day")}. On ${day(largest.date)}, ${spell(largest)}.`
+      : [];
+  });
+  const rest = parts.slice(PARTS_LISTED).map(({ name }) => name);
+  return [
+    `${counted(parts.length, "sub-index is", "sub-indices are")} restated too. The largest move of each:`,
+    ...lines,
+    ...(rest.length > 0 ? [`The others: ${rest.join("; ")}.`] : []),
+  ].join("\n");
+}
+
+function largestOf(days: Moves["days"]): Moved | undefined {
+  const size = ({ from, to = 0 }: Moved): number => Math.abs(to / from - 1);
+  return days
+    .flatMap(([, moved]) => moved)
+    .reduce<Moved | undefined>(
+      (best, moved) => (!best || size(moved) > size(best) ? moved : best),
+      undefined,
+    );
+}
+
+/** With enough places that the two never look equal. */
+function spell({ figure, from, to }: Moved): string {
+  const places = [6, 9].find((count) => indexLevel(from, count) !== indexLevel(to ?? NaN, count)) ?? 12;
+  const text = figure === "divisor" ? divisorText : (level: number): string => indexLevel(level, places);
+  return to === undefined
+    ? `${figure} of ${text(from)} is withdrawn`
+    : `${figure} from ${text(from)} to ${text(to)}`;
 }

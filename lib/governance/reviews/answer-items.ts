@@ -6,6 +6,7 @@ import type { Review } from "./load-review";
 import type { Answer, AnswerKind } from "./manifest";
 import { reviseReview, type Revised } from "./revise-review";
 import { signedBy } from "./store-revision";
+import { requireNoticeFor } from "../discretion/consequences";
 
 const WORDS: Readonly<Record<AnswerKind, { action: string; done: string }>> = {
   acceptance: { action: "accept-change", done: "Accepted" },
@@ -20,6 +21,7 @@ export function answerItems(
   review: Review,
   subjects: readonly string[],
   reason: string | null,
+  statement?: string,
 ): Promise<Commit<Revised>> {
   const { decisions } = review.manifest;
   const items = new Map(
@@ -42,8 +44,10 @@ export function answerItems(
       company,
       companyName,
       reason,
+      statement,
       ...signature,
     };
+    requireNoticeFor(answer, review.rulebook);
     const { action, done } = WORDS[kind];
     const event = {
       action,
@@ -54,7 +58,7 @@ export function answerItems(
       reason: reason ?? detail,
       before: kind === "acceptance" ? "Proposed" : detail,
       after: done,
-      details: { decision: answer.id },
+      details: { decision: answer.id, statement },
     };
     return { answer, event };
   });

@@ -45,8 +45,13 @@ export function differInWeightsOnly(from: Revision, to: Revision): boolean {
     from.manifest.rulebook === to.manifest.rulebook &&
     from.manifest.amends?.revision === to.manifest.amends?.revision &&
     !differ((decision) => !correctsCapping(decision)) &&
+    statementsOf(from.manifest) === statementsOf(to.manifest) &&
     sameMembership(from, to)
   );
+}
+
+function statementsOf({ amends, decisions }: Manifest): string {
+  return JSON.stringify([amends, ...decisions].flatMap((worded) => worded?.statement ?? []));
 }
 
 export function compareRevisions(from: Revision, to: Revision, weightsShown: number): Difference {
@@ -73,6 +78,7 @@ export function compareRevisions(from: Revision, to: Revision, weightsShown: num
     ),
     ...describe(only(after, before), "New"),
     ...describe(only(before, after), "No longer in force"),
+    ...(statementsOf(before) === statementsOf(after) ? [] : ["The statements to the market differ"]),
   ];
   return { ...knockOn(from.result, to.result, weightsShown), causes };
 }

@@ -33,7 +33,10 @@ export type AnswerKind = "acceptance" | "waiver" | "acknowledgement" | "determin
 interface Decided extends Signature {
   id: string;
   clause: string;
+  /** For the record. It is never published. */
   reason: string | null;
+  /** For the notice, if the decision makes one. */
+  statement?: string;
 }
 
 /** Settles one item of the checklist. It is on the record but does not move the result. */
@@ -82,7 +85,7 @@ export interface Manifest {
   /** The result without overrides and rulings. The same hash as `result` if there are none. */
   rulesOnly: string;
   /** Set from the revision that reopened a published one. */
-  amends?: { revision: string; kind: "amendment" | "recalculation"; reason: string };
+  amends?: { revision: string; kind: "amendment" | "recalculation"; reason: string; statement?: string };
 }
 
 export function overridesIn(decisions: readonly Decision[]): OverrideDecision[] {

@@ -4,36 +4,44 @@ import type { LogEvent } from "../../ledger/append";
 import { packBytes, saveBlobs, type PackedBlob } from "../../ledger/blobs";
 import { nextSeq } from "../../ledger/read-entries";
 import type { CalendarDate } from "../../market/calendar-date";
-import { publishNotice } from "../messages/publish-notice";
 import { perform } from "../perform";
 import { refuseIf } from "../refusal";
 import type { Workspace } from "../workspace";
 import { whyTooLate } from "./late-revision";
-import { loadRevision, type Review } from "./load-review";
-import { publicationNotice } from "./publication-notice";
+import type { Review } from "./load-review";
 import type { PublicationKind } from "./standing";
 import { tablesOf, writeTables } from "./write-tables";
+import { settleFollowUps } from "../discretion/consequences";
+import { packReissues, storeIssues, type Issue } from "../files/store-issue";
+import { publishNotices, requireAsPreviewed, type NoticeDraft } from "../notices/publish-notices";
+import { planPublication } from "./plan-publication";
+import { INDICATIVE } from "./file-prefixes";
 
-/** An announced revision's files are stored under this prefix, because the same revision may later be final. */
-export const INDICATIVE = "indicative/";
-
-/** A paper that was built after its publication, on first request, is stored under this prefix. */
-export const ON_REQUEST = "on-request/";
+interface Stored {
+  file: string;
+  downloadName: string;
+  blob: PackedBlob;
+}
 
 export interface Publishing {
   kind: PublicationKind;
   revisableUntil: CalendarDate | null;
-  files: { file: string; downloadName: string; blob: PackedBlob }[];
-  notice: { title: string; body: string };
+  files: Stored[];
+  /** Empty for an announcement, whose files are not final. */
+  issues: Issue[];
+  notices: NoticeDraft[];
 }
 
-/** Builds the files and the notice from one revision, so that they cannot disagree. */
+/** Builds the files and the notices from one revision, so that they cannot disagree. */
 export async function preparePublication(
   workspace: Workspace,
   review: Review,
   revisableUntil: CalendarDate | null,
+  previewed?: string,
 ): Promise<Publishing> {
   refuseIf(await whyTooLate(workspace, review));
+  const { kind, plan, notices } = await planPublication(workspace, review, revisableUntil);
+  requireAsPreviewed(notices, previewed);
   const source = {
     ...review,
     status: revisableUntil ? "INDICATIVE" : "FINAL",
@@ -45,37 +53,27 @@ export async function preparePublication(
     const { name, bytes } = built[position] as BuiltFile;
     return { file: revisableUntil ? INDICATIVE + file : file, downloadName: name, blob: packBytes(bytes) };
   });
-  const notice = await draftNotice(workspace, review, revisableUntil);
-  return { kind: kindOf(review, revisableUntil), revisableUntil, files, notice };
+  if (!plan) return { kind, revisableUntil, files, issues: [], notices };
+
+  const own = plan.releasing.own.map(({ indexId, date }) => {
+    const stem = indexId === review.indexId ? "constituents" : `${indexId}-constituents`;
+    const [csv, xlsx] = ["csv", "xlsx"].map((format) =>
+      files.find(({ file }) => file === `${stem}.${format}`),
+    ) as [Stored, Stored];
+    return { indexId, date, name: csv.downloadName.replace(/\.csv$/, ""), csv: csv.blob, xlsx: xlsx.blob };
+  });
+  const reissued = await packReissues(workspace, plan, review.revisionHash);
+  return { kind, revisableUntil, files, issues: [{ plan, own, reissued }], notices };
 }
 
-/** The notice that publishing this revision would give. */
-export async function draftNotice(
-  workspace: Workspace,
-  review: Review,
-  revisableUntil: CalendarDate | null,
-): Promise<Publishing["notice"]> {
-  const last = review.publications.at(-1);
-  const earlier =
-    last && last.revisionHash !== review.revisionHash
-      ? await loadRevision(workspace, last.revisionHash)
-      : null;
-  return publicationNotice(review, kindOf(review, revisableUntil), revisableUntil, earlier);
-}
-
-function kindOf({ releasedHash, manifest }: Review, revisableUntil: CalendarDate | null): PublicationKind {
-  if (revisableUntil) return "announcement";
-  return releasedHash ? (manifest.amends?.kind ?? "amendment") : "release";
-}
-
-/** Stores what was built and lifts the embargo, through the one log entry that the caller then writes. */
+/** Stores what was built and lifts the embargo, through one log entry with these `details`. `after` follow it. */
 export async function storePublication(
   tx: Queries,
   review: Review,
-  { kind, revisableUntil, files, notice }: Publishing,
+  { kind, revisableUntil, files, issues, notices }: Publishing,
   now: Date,
-): Promise<LogEvent["details"]> {
-  const { id: reviewId, indexId, revisionHash, submission, tally } = review;
+): Promise<{ details: LogEvent["details"]; after: LogEvent[] }> {
+  const { id: reviewId, revisionHash, submission, tally } = review;
   await saveBlobs(
     tx,
     files.map(({ blob }) => blob),
@@ -97,13 +95,15 @@ export async function storePublication(
       approvedBy: tally.approvers,
     },
   });
-  await tx.notice.updateMany({ where: { reviewId, publishedAt: null }, data: { publishedAt: now } });
-  await publishNotice(tx, { indexId, reviewId, kind, ...notice }, now);
-  return {
+  const issued = await storeIssues(tx, issues, notices, throughSeq, now);
+  await publishNotices(tx, issued.notices, now);
+  await settleFollowUps(tx, review, notices, now);
+  const details = {
     engine: review.manifest.engine,
     approvedBy: tally.approvers,
     quorum: tally.needed,
     quorumRule: tally.rule,
     files: Object.fromEntries(files.map(({ downloadName, blob }) => [downloadName, blob.hash])),
   };
+  return { details, after: issued.events };
 }

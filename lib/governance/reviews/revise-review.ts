@@ -4,7 +4,6 @@ import { packJson, saveAhead, type PackedBlob } from "../../ledger/blobs";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { inputsFor } from "../../snapshot/inputs";
 import type { Commit, Context } from "../command";
-import { syncConsequences } from "../discretion/consequences";
 import { saveMappings } from "../imports/saved-mappings";
 import { Refusal, refuseIf } from "../refusal";
 import { checklist } from "./checklist";
@@ -29,6 +28,8 @@ export interface Revising {
   uploads?: Uploads;
   rulebook?: Rulebook;
   amends?: Manifest["amends"];
+  /** New words for the amendment that is under way. */
+  restated?: { statement?: string };
   /** For a power that the rules give until the effective date, even once the announced changes are fixed. */
   late?: boolean;
   events: (result: ReviewResult) => LogEvent[];
@@ -63,7 +64,7 @@ export async function reviseReview(
     decisions = previous.decisions,
     rulebook = review.rulebook,
     uploads,
-    amends = previous.amends,
+    amends = previous.amends && { ...previous.amends, ...change.restated },
   } = change;
   const inputs = { ...previous.inputs, ...uploads?.inputs };
   const basisChanged =
@@ -137,7 +138,6 @@ export async function reviseReview(
     await storeRevision(tx, { hash, manifest, blobs: unsaved }, actor, now);
     await closeSubmission(tx, standing, "draft", now);
     await saveMappings(tx, uploads?.mappings);
-    await syncConsequences(tx, manifest, rulebook, now);
     return {
       events: onRevision(manifest, hash, [...events, ...voidEvents(standing)]),
       response: { reviewId: standing.id, revisionHash: hash },

@@ -1,13 +1,13 @@
 import type { Queries } from "../../db/database";
-import { diffRulebooks } from "../../rulebook/diff-rulebooks";
 import { day } from "../../wording/format";
 import { carryMotion, type Motion } from "../committees/motion";
 import type { Subject } from "../committees/subjects";
 import { tally } from "../committees/tally";
-import { publishNotice } from "../messages/publish-notice";
 import { refuseIf } from "../refusal";
 import type { Workspace } from "../workspace";
 import { readRuleChange, reclassified, whyTooSoon, type RuleChange } from "./rule-changes";
+import { publishNotices } from "../notices/publish-notices";
+import { ruleChangeNotice } from "./rule-notices";
 
 export async function ruleChangeSubject(workspace: Workspace, { id }: Motion): Promise<Subject> {
   const { title, from, motion } = await readRuleChange(workspace.db, id);
@@ -37,18 +37,10 @@ export async function adoptRuleChange(
   change: RuleChange,
   now: Date,
 ): Promise<{ after: string; approvedBy: string[]; quorum: number }> {
-  const { id, indexId, title, rationale, effectiveOn, from, to, motion } = change;
+  const { id, indexId, effectiveOn, motion } = change;
   const { approvers, needed } = await carryMotion(tx, motion.subjectId, motion.hash, now);
   await tx.ruleChange.update({ where: { id }, data: { state: "approved" } });
-  const settings = diffRulebooks(from, to).map(
-    (setting) => `${setting.path}: from ${setting.from ?? "none"} to ${setting.to ?? "none"}`,
-  );
-  const body = [
-    `It applies to reviews that take effect on or after ${day(effectiveOn)}.`,
-    rationale,
-    settings.join("\n"),
-  ].join("\n\n");
-  await publishNotice(tx, { indexId, kind: "rule-change", title: `${from.name}: ${title}`, body }, now);
+  await publishNotices(tx, [await ruleChangeNotice(tx, change)], now);
   await tx.watchedCountry.deleteMany({ where: { indexId, country: { in: reclassified(change) } } });
   return { after: `Approved, from ${day(effectiveOn)}`, approvedBy: approvers, quorum: needed };
 }

@@ -18,6 +18,8 @@ export interface RuleChange {
   indexId: string;
   title: string;
   rationale: string;
+  /** For the notice. The rationale is for the committee. */
+  statement: string | null;
   state: ChangeState;
   effectiveOn: CalendarDate;
   proposer: { id: string; name: string };
@@ -41,6 +43,7 @@ export async function readRuleChange(db: Queries, id: string): Promise<RuleChang
   return {
     ...{ id, indexId, title, rationale, effectiveOn, effectHash, effectReviewId, consulted },
     committee: motion.committee,
+    statement: change.statement,
     state: state as ChangeState,
     proposer: motion.by,
     proposedAt: change.proposedAt.toISOString(),

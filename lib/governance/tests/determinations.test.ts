@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { listFollowUps, listNotices } from "../../queries/notices";
 import { committee, REASON } from "../../testing/committee";
 import { ladder } from "../../testing/market";
+import { previewNotices } from "../../queries/preview-notices";
 
 const DETERMINATION = { power: "determination", matter: "Stapled units count as one line" };
 
@@ -10,13 +11,12 @@ test.each([
   ["asean-all-share", "2.4.2"],
   ["geis", "2.3.2"],
 ])("a determination in %s is made under %s, and has a notice waiting", async (indexId, clause) => {
-  const { open, rule, context, db } = await committee();
-  const { id } = await open({ securities: ladder(30) }, { indexId });
+  const { open, rule, context, on } = await committee();
+  await open({ securities: ladder(30) }, { indexId });
   await rule(DETERMINATION);
-  expect(await listNotices(context("ann"), id)).toMatchObject([
-    { kind: "determination", publishedAt: null, body: expect.stringContaining(`under rule ${clause}.`) },
-  ]);
-  expect(await db.followUp.count()).toBe(1);
+  expect(
+    (await previewNotices(context("ann"), { of: "review", ...(await on()) })).notices.slice(1),
+  ).toMatchObject([{ kind: "determination", body: expect.stringContaining(`under rule ${clause}.`) }]);
 });
 
 test("its notice and follow-up appear when the review is published, and the follow-up is closed once", async () => {
@@ -34,18 +34,20 @@ test("its notice and follow-up appear when the review is published, and the foll
   await expect(close()).rejects.toThrow("is closed");
 });
 
-test("an override under the clause is a determination, and what is withdrawn or discarded leaves no notice", async () => {
-  const { open, override, rule, act, review, db } = await committee();
-  const left = async () => [await db.notice.count(), await db.followUp.count()];
+test("an override under the clause is a determination, and one that is withdrawn in time leaves no notice", async () => {
+  const { open, override, rule, act, review, release, context } = await committee();
   await open();
   await override("C25", "keep");
+  await override("C01", "force-out");
   await rule(DETERMINATION);
-  expect(await left()).toEqual([2, 2]);
   await act("manager", "withdraw-decision", {
     decisionId: (await review()).manifest.decisions[0].id,
     reason: REASON,
   });
-  expect(await left()).toEqual([1, 1]);
-  await act("manager", "discard-review", { reason: REASON });
-  expect(await left()).toEqual([0, 0]);
+  await release();
+  expect((await listNotices(context("admin"))).slice(1).map(({ title }) => title)).toEqual([
+    "Forced out Name C01",
+    "Made a determination: Stapled units count as one line",
+  ]);
+  expect(await listFollowUps(context("admin"))).toHaveLength(2);
 });

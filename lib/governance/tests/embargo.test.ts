@@ -28,8 +28,6 @@ const lists = (context, id) =>
     readLog(context, LogFilter.parse({ about: "C01" }), id).then(({ rows }) => rows),
     recentEntries(context, 50),
     precedents(context, "Asia Tech+", { company: "C01", clause: "2.2.2" }),
-    listNotices(context, id),
-    listNotices(context, id),
   ]);
 
 test.each(["admin", "dan", "dual"])(

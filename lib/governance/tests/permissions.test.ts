@@ -60,6 +60,7 @@ const MAY_RUN = {
   "schedule-meeting": [M, C],
   "set-committee": [A],
   "submit-event": [M],
+  "reword-statement": [M],
   "submit-review": [M],
   "test-webhook": [A],
   "vote-on-motion": [C],

@@ -57,7 +57,7 @@ test("announced changes can be revised through their date; afterwards only the w
   await override("C01", "force-out");
   await release();
   expect(await held()).not.toContain("C01");
-  expect((await listNotices(context("admin")))[0].body).toContain("Name C01 (C01) is now out");
+  expect((await listNotices(context("admin")))[0].body).toContain("Now out: Name C01 (C01).");
 });
 
 test("a change of members that was made in time, but not published in time, needs an amendment", async () => {
@@ -144,10 +144,9 @@ test("an amendment needs a new vote, tells the market what changed, and keeps th
   });
   const [{ title, body }] = await listNotices(context("admin"));
   expect(title).toMatch(/March 2026 review: amendment$/);
-  expect(body).toContain(
-    `This replaces revision ${first.manifest.number}, whose files are superseded. ${REASON}`,
-  );
-  expect(body).toContain("Changed since then: Name C20 (C20) is now out; Name C25 (C25) is now in.");
+  expect(body).toContain(`This replaces revision ${first.manifest.number}, whose files are superseded.`);
+  expect(body).toMatch(/Now in: Name C25 \(C25\), at \S+%\.\nNow out: Name C20 \(C20\)\./);
+  expect(body).not.toContain(REASON);
 });
 
 test("a discarded amendment leaves the release as it was, and a recalculation can follow it", async () => {
@@ -168,7 +167,7 @@ test("a discarded amendment leaves the release as it was, and a recalculation ca
   const notices = await listNotices(context("admin"));
   expect(notices.map(({ kind }) => kind)).toEqual(["recalculation", "release"]);
   expect(notices[0].body).toMatch(
-    /Changed since then: none\.\n\nThe weights of 20 other companies change, most of all that of Name C01, from 5\.00\d*% to 9\.53\d*%/,
+    /:\nName C01 \(C01\): price from 1 to 2; weight from 5\.00% to 9\.53%\.\nWeight: 19 other lines change/,
   );
 });
 

@@ -7,6 +7,7 @@ import type { SeriesTreatment } from "../events/stored-event";
 import { actionsTaken } from "../reviews/actions-taken";
 import { loadRevision, type Revision } from "../reviews/load-review";
 import type { Workspace } from "../workspace";
+import { withComingReview, withComingTreatment, type Coming } from "./coming";
 
 export interface PlacedStep extends Step {
   /** On one day a review comes first, and then events as they were first released. */
@@ -15,14 +16,22 @@ export interface PlacedStep extends Step {
 
 /**
  * Everything released for an index, in the order in which it takes effect. None of it is under embargo. With
- * `from`, it starts at the review in force on that day.
+ * `from`, it starts at the review in force on that day. With `coming`, it is as it will be after that release.
  */
-export async function loadTimeline(workspace: Workspace, indexId: string, from = ""): Promise<PlacedStep[]> {
+export async function loadTimeline(
+  workspace: Workspace,
+  indexId: string,
+  from = "",
+  coming?: Coming,
+): Promise<PlacedStep[]> {
   const { db, blobs } = workspace;
-  const all = await db.review.findMany({
-    where: { indexId, releasedHash: { not: null } },
-    orderBy: { month: "asc" },
-  });
+  const all = withComingReview(
+    await db.review.findMany({
+      where: { indexId, releasedHash: { not: null } },
+      orderBy: { month: "asc" },
+    }),
+    coming,
+  );
   const reviews = all.slice(
     Math.max(
       0,
@@ -41,9 +50,12 @@ export async function loadTimeline(workspace: Workspace, indexId: string, from =
   }
   const start: CalendarDate | undefined = steps[0]?.effective;
   if (start === undefined) return [];
-  for (const { releasedHash, position } of await db.treatment.findMany({
-    where: { indexIds: { has: indexId }, lastOn: { gte: start } },
-  })) {
+  for (const { releasedHash, position } of withComingTreatment(
+    await db.treatment.findMany({
+      where: { indexIds: { has: indexId }, lastOn: { gte: start } },
+    }),
+    coming,
+  )) {
     const own = stepsOf(await blobs.json<SeriesTreatment>(releasedHash as string), indexId, position ?? 0);
     for (const step of own.filter(({ effective }) => effective >= start))
       steps.push(await besideReview(workspace, step, revisions.get(step.effective)));

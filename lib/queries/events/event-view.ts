@@ -15,11 +15,14 @@ import type { Clause } from "../../rulebook/rulebook";
 import { monthName } from "../../wording/format";
 import { everyIndexStatus } from "../indices/index-status";
 import { readingsOf, type Readings } from "../reviews/readings";
+import { supersededFiles } from "../indices/released-files";
 
 export interface ReleaseRow {
   throughSeq: number;
   at: string;
   files: string[];
+  /** Those of them that a later file of the same day has replaced, with the index that lists that one. */
+  replaced: Record<string, string>;
 }
 
 export interface SeriesView {
@@ -63,6 +66,9 @@ export async function eventView(context: Context, id: number): Promise<EventView
       where: { treatmentId: proposal.id },
       orderBy: { throughSeq: "desc" },
     });
+    const replaced = await workspace.db.constituentFile.findMany({
+      where: { seq: { in: releases.map(({ throughSeq }) => throughSeq) }, supersededBy: { not: null } },
+    });
     series.push({
       series: proposal.series,
       clauses: Object.assign({}, ...proposal.rulebooks.map(({ clauses }) => clauses)) as Record<
@@ -75,6 +81,14 @@ export async function eventView(context: Context, id: number): Promise<EventView
         throughSeq,
         at: at.toISOString(),
         files: Object.keys(JSON.parse(files) as object),
+        replaced: Object.fromEntries(
+          replaced
+            .filter(({ seq }) => seq === throughSeq)
+            .flatMap(({ name, indexId }) => [
+              [`${name}.csv`, indexId],
+              [`${name}.xlsx`, indexId],
+            ]),
+        ),
       })),
     });
   }
@@ -106,13 +120,17 @@ export async function eventFile(
   name: string | undefined,
 ): Promise<BuiltFile> {
   const throughSeq = /^\d{1,9}$/.test(release ?? "") ? Number(release) : 0;
-  const found = await db.treatmentRelease.findUnique({ where: { throughSeq }, include: { treatment: true } });
+  const found = await db.treatmentRelease.findUnique({ where: { throughSeq } });
   const hash = new Map(Object.entries(JSON.parse(found?.files ?? "{}") as Record<string, string>)).get(
     name ?? "",
   );
   if (!found || !hash || !name) throw new Refusal("not-found", "There is no such file.");
+  const amended = await db.treatmentRelease.count({
+    where: { treatmentId: found.treatmentId, throughSeq: { gt: throughSeq } },
+  });
+  const replaced = (await supersededFiles(db, throughSeq)).some((file) => name.startsWith(`${file.name}.`));
   return {
-    name: found.hash === found.treatment.releasedHash ? name : `SUPERSEDED-${name}`,
+    name: amended === 0 && !replaced ? name : `SUPERSEDED-${name}`,
     bytes: await blobs.bytes(hash),
   };
 }

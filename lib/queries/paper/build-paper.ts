@@ -2,7 +2,7 @@ import { isPaper } from "../../exports/papers";
 import { downloadName, fileNamesOf, type BuiltFile } from "../../exports/review-files";
 import { derive } from "../../governance/derive";
 import { Refusal } from "../../governance/refusal";
-import { draftNotice } from "../../governance/reviews/publish";
+import { planPublication } from "../../governance/reviews/plan-publication";
 import { tablesOf, writeTables } from "../../governance/reviews/write-tables";
 import type { Workspace } from "../../governance/workspace";
 import type { PackSource } from "./committee-pack";
@@ -29,7 +29,7 @@ export async function buildPaper(
     ? await workspace.db.notice.findFirst({
         where: { reviewId, kind: publication.kind, createdAt: new Date(publication.at) },
       })
-    : await draftNotice(workspace, source, null);
+    : (await planPublication(workspace, source, null)).notices[0];
   if (!notice)
     throw new Refusal("not-found", "This review was released before notices were kept, so it has none.");
   const reference = `Revision ${manifest.number}: ${revisionHash}`;

@@ -9,6 +9,7 @@ import { pdfPages } from "../../testing/pdf";
 import { noticeFile } from "./notice-file";
 import { evidencePack, reviewFile } from "../reviews/review-downloads";
 import { packChanges } from "./pack-changes";
+import { loadReview } from "../../governance/reviews/load-review";
 
 const textOf = async ({ bytes }) => (await pdfPages(bytes)).join(" ");
 const rowsOf = (text) => Papa.parse(text, { header: true, skipEmptyLines: true }).data;
@@ -30,7 +31,7 @@ test("the four papers are drafts for insiders until release, then agree with the
   expect(await textOf(draft)).toMatch(/DRAFT · UNDER EMBARGO.*needs 3 approvals, and has 2/);
   expect(await db.reading.count({ where: { what: `Downloaded ${draft.name}` } })).toBe(1);
   await expect(file("committee-pack.pdf", "dan")).rejects.toThrow("under embargo");
-  const waiting = await db.notice.findFirst({ where: { publishedAt: null } });
+  const [waiting] = (await loadReview(context("ann").workspace, id)).manifest.decisions;
   await expect(noticeFile(context("dan"), waiting.id)).rejects.toThrow("No such notice has been published");
 
   await vote("cat");
@@ -66,7 +67,7 @@ test("the four papers are drafts for insiders until release, then agree with the
   ]);
   const published = await db.notice.findFirst({ where: { kind: "release" } });
   expect(await noticeFile(context("admin"), published.id)).toEqual(notice);
-  expect(await textOf(await noticeFile(context("admin"), waiting.id))).toContain(waiting.title);
+  expect(await textOf(await noticeFile(context("admin"), waiting.id))).toContain("Forced in Name C22");
 
   const tabs = await readExcelFile((await file("workbook.xlsx")).bytes);
   const column = ({ data: [header, ...rows] }, name) => rows.map((row) => row[header.indexOf(name)]);

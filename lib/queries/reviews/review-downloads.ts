@@ -6,13 +6,14 @@ import type { Context } from "../../governance/command";
 import { Refusal } from "../../governance/refusal";
 import { isEmbargoed, loadVisible, recordRead } from "../../governance/reviews/embargo";
 import { loadPublished, type Review } from "../../governance/reviews/load-review";
-import { INDICATIVE, ON_REQUEST } from "../../governance/reviews/publish";
+import { INDICATIVE, ON_REQUEST } from "../../governance/reviews/file-prefixes";
 import type { Publication } from "../../governance/reviews/standing";
 import type { Workspace } from "../../governance/workspace";
 import { packBytes, saveBlobs } from "../../ledger/blobs";
 import { INPUT_NAMES } from "../../snapshot/inputs";
 import { buildPaper } from "../paper/build-paper";
 import { withCut } from "../revision/sub-index-view";
+import { listsSuperseded, supersededFiles } from "../indices/released-files";
 
 /** The stored bytes of a published file or, while the revision is under embargo, a draft built from it. */
 export async function reviewFile(
@@ -37,7 +38,13 @@ export async function reviewFile(
     ((await db.releasedFile.findFirst({ where: { revisionHash: publication.revisionHash, file: path } })) ??
       (isPaper(file) && (await keptPaper(workspace, review, publication, file))));
   if (!stored) throw new Refusal("not-found", "There is no such file.");
-  return marked(review, publication, { name: stored.downloadName, bytes: await blobs.bytes(stored.hash) });
+  const replaced = listsSuperseded(file, review.indexId, await supersededFiles(db, publication.throughSeq));
+  return marked(
+    review,
+    publication,
+    { name: stored.downloadName, bytes: await blobs.bytes(stored.hash) },
+    replaced,
+  );
 }
 
 /** A paper that its publication did not store is built once and then kept. */
@@ -85,10 +92,14 @@ export async function cutFile(
   terms: Record<string, string>,
 ): Promise<BuiltFile> {
   const review = await loadVisible(context, reviewId);
-  return recorded(
-    context,
+  const file = withCut(terms, review.rulebook, (cut) => buildCutFile(cut, exportSource(context, review)));
+  const last = review.state === "released" && review.publications.at(-1);
+  if (!last) return recorded(context, review, file);
+  return marked(
     review,
-    withCut(terms, review.rulebook, (cut) => buildCutFile(cut, exportSource(context, review))),
+    last,
+    file,
+    (await supersededFiles(context.workspace.db, last.throughSeq)).length > 0,
   );
 }
 
@@ -117,8 +128,15 @@ function findPublication({ publications }: Review, wanted: string | undefined): 
   return found;
 }
 
-function marked({ publications }: Review, publication: Publication, file: BuiltFile): BuiltFile {
-  return publication === publications.at(-1) ? file : { ...file, name: `SUPERSEDED-${file.name}` };
+function marked(
+  { publications }: Review,
+  publication: Publication,
+  file: BuiltFile,
+  replaced = false,
+): BuiltFile {
+  return publication === publications.at(-1) && !replaced
+    ? file
+    : { ...file, name: `SUPERSEDED-${file.name}` };
 }
 
 async function recorded(context: Context, review: Review, file: BuiltFile | null): Promise<BuiltFile> {

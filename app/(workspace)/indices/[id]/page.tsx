@@ -16,6 +16,8 @@ import { indexStatus } from "@/lib/queries/indices/index-status";
 import { membershipOn } from "@/lib/queries/indices/membership";
 import { listReviews } from "@/lib/queries/reviews/review-list";
 import { day } from "@/lib/wording/format";
+import { ReleasedFilesCard } from "@/components/indices/released-files-card";
+import { releasedFiles } from "@/lib/queries/indices/released-files";
 
 export const metadata: Metadata = { title: "Index" };
 
@@ -31,7 +33,7 @@ export default async function IndexPage({
   const rulebook = await loadOrNotFound((await params).id, (id) => currentRulebook(workspace, id));
   const { released, open, committee, today } = await indexStatus(context, rulebook);
   const reviewed = rulebook.reviewedWith ?? rulebook.id;
-  const { date: asked = "" } = singleValues(await searchParams);
+  const { date: asked = "", page } = singleValues(await searchParams);
   // A release that has yet to take effect is what people come to see.
   const date = isInputDate(asked) ? asked : later(today, released?.result.dates.effective ?? "");
   return (
@@ -52,6 +54,11 @@ export default async function IndexPage({
       <MembershipCard
         date={date}
         membership={await membershipOn(workspace, rulebook.id, date)}
+        blocked={whyNotPermitted(actor, "download")}
+      />
+      <ReleasedFilesCard
+        files={await releasedFiles(context, { indexId: rulebook.id }, page)}
+        date={asked}
         blocked={whyNotPermitted(actor, "download")}
       />
     </>

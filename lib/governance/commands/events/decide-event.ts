@@ -7,7 +7,7 @@ import { command } from "../../command";
 import { loadForManager, OnProposal, savePreparer } from "../../events/policy";
 import { proposalsFor, type Proposal } from "../../events/proposal";
 import { readEvent, type EventDecision } from "../../events/stored-event";
-import { calendarDate, identifier, reason } from "../../fields";
+import { calendarDate, identifier, reason, statement } from "../../fields";
 import { closeMotion } from "../../committees/motion";
 import { Refusal } from "../../refusal";
 import { signedBy } from "../../reviews/store-revision";
@@ -16,7 +16,7 @@ const price = z
   .string()
   .transform((text) => parseDecimal(text.trim()) ?? "-")
   .refine((value) => !value.startsWith("-"), "Write the price as a number, such as 12.5 or 0.");
-const Decided = OnProposal.extend({ reason });
+const Decided = OnProposal.extend({ reason, statement });
 
 /** Sets, or with `rules` withdraws, the one ruling on an event in a series. Any vote under way lapses. */
 export const decideEvent = command({
@@ -46,7 +46,15 @@ export const decideEvent = command({
             ? { kind: "decline" }
             : null;
     if (!ruling && !proposal.decision) throw new Refusal("conflict", "There is no decision to withdraw.");
-    const draft = ruling && { ruling, title: "", reason: input.reason, ...signedBy(actor, workspace.now()) };
+    if (!ruling && input.statement)
+      throw new Refusal("invalid", "Going back to the rules leaves no decision, so it takes no statement.");
+    const draft = ruling && {
+      ruling,
+      title: "",
+      reason: input.reason,
+      statement: input.statement,
+      ...signedBy(actor, workspace.now()),
+    };
 
     const event = await readEvent(workspace.db, input.eventId);
     const state = {
@@ -87,7 +95,7 @@ export const decideEvent = command({
         reason: input.reason,
         before: proposal.decision?.title ?? "As the rules propose",
         after: decision?.title ?? "As the rules propose",
-        details: { event: event.id, ruling, departs: after.departs },
+        details: { event: event.id, ruling, departs: after.departs, statement: input.statement },
       };
       return { events: [entry], response: {} };
     };

@@ -1,32 +1,33 @@
 import { hasEffect } from "../../../events/treatment";
 import type { LogEvent } from "../../../ledger/append";
-import { packBytes, packJson, saveBlobs } from "../../../ledger/blobs";
+import { saveBlobs } from "../../../ledger/blobs";
 import { nextSeq } from "../../../ledger/read-entries";
 import { explainChange } from "../../../wording/explain-event";
 import { day, lowerFirst } from "../../../wording/format";
 import { command } from "../../command";
 import { loadForManager, OnProposal, whyNotRelease } from "../../events/policy";
-import { buildTreatmentFiles, treatmentNotice } from "../../events/publish-treatment";
-import { contentOf } from "../../events/stored-event";
+import { buildTreatmentFiles, planTreatment } from "../../events/publish-treatment";
 import { carryMotion } from "../../committees/motion";
-import { publishNotice } from "../../messages/publish-notice";
 import { refuseIf } from "../../refusal";
+import { previewed } from "../../fields";
+import { storeIssues } from "../../files/store-issue";
+import { publishNotices, requireAsPreviewed } from "../../notices/publish-notices";
 
 /** The changes, the notice and the files all come from the one approved treatment. A later release replaces it. */
 export const releaseEvent = command({
   name: "release-event",
   permission: "release",
-  input: OnProposal,
+  input: OnProposal.extend({ previewed }),
   async prepare(input, context) {
     const { workspace, actor } = context;
     const { proposal, lock } = await loadForManager(context, input);
     refuseIf(whyNotRelease(proposal, actor));
     const { id, event, series, indices, released, rulebooks } = proposal;
-    const content = packJson(contentOf(proposal));
+    const planned = await planTreatment(workspace, proposal);
+    const { content, notices } = planned;
+    requireAsPreviewed(notices, input.previewed);
     const { position } = await workspace.db.treatment.findUniqueOrThrow({ where: { id } });
-    const built = await buildTreatmentFiles(workspace, proposal, content.hash, position ?? Infinity);
-    const blobs = built.map(({ bytes }) => packBytes(bytes));
-    const files = Object.fromEntries(built.map(({ name }, place) => [name, blobs[place]?.hash]));
+    const { list, issues, files } = await buildTreatmentFiles(workspace, proposal, planned);
     const dates = indices
       .flatMap(({ changes, reserve }) =>
         [...changes, ...(reserve ? [reserve] : [])].map(({ effective }) => effective),
@@ -49,7 +50,7 @@ export const releaseEvent = command({
     return async (tx, now) => {
       await lock(tx);
       const { approvers: approvedBy, needed } = await carryMotion(tx, id, proposal.hash, now);
-      await saveBlobs(tx, [content, ...blobs]);
+      await saveBlobs(tx, [content, list]);
       const throughSeq = (await nextSeq(tx)) + changes.length;
       const indexIds = indices.filter(hasEffect).map(({ index }) => index);
       await tx.treatment.update({
@@ -73,11 +74,8 @@ export const releaseEvent = command({
         },
       });
       const indexId = indexIds[0] ?? rulebooks[0]?.id ?? "";
-      await publishNotice(
-        tx,
-        { indexId, reviewId: id, kind: "event", ...treatmentNotice(proposal, released !== null) },
-        now,
-      );
+      const issued = await storeIssues(tx, issues, notices, throughSeq, now);
+      await publishNotices(tx, issued.notices, now);
       const entry = {
         action: "release-event",
         summary: `Released “${event.title}” for ${series}${released ? ", as an amendment" : ""}`,
@@ -85,7 +83,7 @@ export const releaseEvent = command({
         indexId,
         details: { event: event.id, treatment: content.hash, approvedBy, quorum: needed, files },
       };
-      return { events: [...changes, entry], response: {} };
+      return { events: [...changes, entry, ...issued.events], response: {} };
     };
   },
 });

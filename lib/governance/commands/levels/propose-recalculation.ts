@@ -2,7 +2,7 @@ import { z } from "zod";
 import { counted, day } from "../../../wording/format";
 import { command } from "../../command";
 import { seriesOf } from "../../committees/committee";
-import { identifier, reason } from "../../fields";
+import { identifier, reason, statement } from "../../fields";
 import type { PinnedInputs } from "../../levels/level-inputs";
 import { requireLatest } from "../../levels/publications";
 import { recalculationSubject, requireRecalculation } from "../../levels/recalculation";
@@ -13,8 +13,8 @@ import { refuseIf } from "../../refusal";
 export const proposeRecalculation = command({
   name: "propose-recalculation",
   permission: "prepare",
-  input: z.object({ indexId: identifier, hash: identifier, reason }),
-  async prepare({ indexId, hash, reason: note }, context) {
+  input: z.object({ indexId: identifier, hash: identifier, reason, statement }),
+  async prepare({ indexId, hash, reason: note, statement }, context) {
     const { workspace, actor } = context;
     const { family, last, restated } = await requireRecalculation(context, indexId, hash);
     const { load } = await workspace.blobs.json<PinnedInputs>(last.inputsHash);
@@ -41,6 +41,7 @@ export const proposeRecalculation = command({
           needsChair: false,
           byId: actor.id,
           note,
+          statement,
         },
         now,
       );
@@ -50,7 +51,7 @@ export const proposeRecalculation = command({
         indexId: family.id,
         reviewId: subjectId,
         reason: note,
-        details: { subject: subjectId, hash },
+        details: { subject: subjectId, hash, statement },
       };
       return { events: [event], response: { motionId } };
     };

@@ -1,38 +1,34 @@
 import { z } from "zod";
 import { upgradeName } from "../../../wording/explain-upgrade";
 import { command } from "../../command";
-import { identifier } from "../../fields";
-import { readSeries, savePublication } from "../../levels/publications";
+import { identifier, previewed } from "../../fields";
+import { savePublication } from "../../levels/publications";
 import { recalculationSubject, requireRecalculation } from "../../levels/recalculation";
 import { recalculationNotice } from "../../levels/recalculation-notice";
-import { carryMotion } from "../../committees/motion";
-import { publishNotice } from "../../messages/publish-notice";
+import { carryMotion, latestMotion } from "../../committees/motion";
+import { publishNotices, requireAsPreviewed } from "../../notices/publish-notices";
+import { refuseIf } from "../../refusal";
 
 /** Publishes exactly the levels that the committee approved, as a new version, with a notice. The old one is kept. */
 export const releaseRecalculation = command({
   name: "release-recalculation",
   permission: "release",
-  input: z.object({ indexId: identifier, hash: identifier }),
-  async prepare({ indexId, hash }, context) {
+  input: z.object({ indexId: identifier, hash: identifier, previewed }),
+  async prepare({ indexId, hash, previewed: seen }, context) {
     const due = await requireRecalculation(context, indexId, hash);
     const { family, last, series, inputs } = due;
-    const published = [...(await readSeries(context.workspace, last)).values()];
+    const voted = await latestMotion(context.workspace.db, recalculationSubject(last));
+    const notices = [await recalculationNotice(context.workspace, due, voted?.statement)];
+    requireAsPreviewed(notices, seen);
 
     return async (tx, at) => {
       const motion = await carryMotion(tx, recalculationSubject(last), hash, at);
+      refuseIf(motion.id === voted?.id ? null : "It has just been put to the committee again. Check it.");
       const { version, engine } = await savePublication(tx, { ...due, motionId: motion.id }, last, {
         actor: context.actor,
         at,
       });
-      await publishNotice(
-        tx,
-        {
-          indexId: family.id,
-          kind: "recalculation",
-          ...recalculationNotice(due, published, motion.note ?? ""),
-        },
-        at,
-      );
+      await publishNotices(tx, notices, at);
       const event = {
         action: "release-recalculation",
         summary: `Released “${motion.title}”${due.upgrade ? `, ${due.upgrade.alone ? "all" : "partly"} owing to the ${upgradeName(due.upgrade)}` : ""}`,

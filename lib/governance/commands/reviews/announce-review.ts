@@ -1,6 +1,6 @@
 import { day } from "../../../wording/format";
 import { command } from "../../command";
-import { calendarDate, OnRevision } from "../../fields";
+import { calendarDate, OnRevision, previewed } from "../../fields";
 import { Refusal, refuseIf } from "../../refusal";
 import { loadAsInsider } from "../../reviews/embargo";
 import { lockReview } from "../../reviews/lock-review";
@@ -13,7 +13,7 @@ import { onRevision } from "../../reviews/store-revision";
 export const announceReview = command({
   name: "announce-review",
   permission: "release",
-  input: OnRevision.extend({ revisableUntil: calendarDate }),
+  input: OnRevision.extend({ revisableUntil: calendarDate, previewed }),
   async prepare(input, context) {
     const { revisableUntil } = input;
     const loaded = await loadAsInsider(context, input);
@@ -22,7 +22,7 @@ export const announceReview = command({
     const latest = result.dates.lastClose > today ? result.dates.lastClose : today;
     if (revisableUntil < today || revisableUntil > latest)
       throw new Refusal("invalid", `Choose a day from today to ${day(latest)}.`);
-    const publishing = await preparePublication(context.workspace, loaded, revisableUntil);
+    const publishing = await preparePublication(context.workspace, loaded, revisableUntil, input.previewed);
 
     return async (tx, now) => {
       const review = await lockReview(tx, loaded);
@@ -32,7 +32,7 @@ export const announceReview = command({
         summary: `Announced revision ${review.manifest.number} as indicative, revisable until ${day(revisableUntil)}`,
         before: STAGE_LABELS[review.stage],
         after: STAGE_LABELS.announced,
-        details: await storePublication(tx, review, publishing, now),
+        details: (await storePublication(tx, review, publishing, now)).details,
       };
       return { events: onRevision(review.manifest, review.revisionHash, [event]), response: {} };
     };

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { command } from "../../command";
-import { OnRevision, reason } from "../../fields";
+import { OnRevision, reason, statement } from "../../fields";
 import { answerItems } from "../../reviews/answer-items";
 import { loadForChange } from "../../reviews/revise-review";
 
@@ -8,7 +8,7 @@ import { loadForChange } from "../../reviews/revise-review";
 export const answerFinding = command({
   name: "answer-finding",
   permission: "prepare",
-  input: OnRevision.extend({ subject: z.string(), reason }),
+  input: OnRevision.extend({ subject: z.string(), reason, statement }),
   prepare: async (input, context) =>
-    answerItems(context, await loadForChange(context, input), [input.subject], input.reason),
+    answerItems(context, await loadForChange(context, input), [input.subject], input.reason, input.statement),
 });

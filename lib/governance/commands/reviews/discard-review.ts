@@ -1,6 +1,5 @@
 import { monthName } from "../../../wording/format";
 import { command } from "../../command";
-import { syncConsequences } from "../../discretion/consequences";
 import { OnRevision, reason } from "../../fields";
 import { Refusal, refuseIf } from "../../refusal";
 import { lockReview } from "../../reviews/lock-review";
@@ -27,7 +26,6 @@ export const discardReview = command({
       const state = releasedHash ? "released" : "discarded";
       await closeSubmission(tx, review, state, now);
       if (releasedHash) await tx.review.update({ where: { id }, data: { revisionHash: releasedHash } });
-      await syncConsequences(tx, { ...manifest, decisions: [] }, review.rulebook, now);
       const event = {
         action: "discard-review",
         summary: `Discarded the ${releasedHash ? "amendment of the " : ""}${monthName(review.month)} review`,

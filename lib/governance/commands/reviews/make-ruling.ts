@@ -2,17 +2,18 @@ import { randomUUID } from "node:crypto";
 import { command } from "../../command";
 import { checkRuling } from "../../discretion/check-ruling";
 import { RulingRequest } from "../../discretion/ruling-request";
-import { OnRevision, reason } from "../../fields";
+import { OnRevision, reason, statement } from "../../fields";
 import { describeKnockOn } from "../../reviews/knock-on";
 import type { RulingDecision } from "../../reviews/manifest";
 import { loadForChange, reviseReview } from "../../reviews/revise-review";
 import { signedBy } from "../../reviews/store-revision";
+import { requireNoticeFor } from "../../discretion/consequences";
 
 /** Uses a power that a clause gives. The rules then run again on what it has changed. */
 export const makeRuling = command({
   name: "make-ruling",
   permission: "prepare",
-  input: OnRevision.extend({ ruling: RulingRequest, reason }),
+  input: OnRevision.extend({ ruling: RulingRequest, reason, statement }),
   async prepare(input, context) {
     const review = await loadForChange(context, input);
     const { ruling, title, company, companyName, replaces } = await checkRuling(
@@ -27,8 +28,10 @@ export const makeRuling = command({
       ruling,
       title,
       ...about,
+      statement: input.statement,
       ...signedBy(context.actor, context.workspace.now()),
     };
+    requireNoticeFor(decision, review.rulebook);
     return reviseReview(context, review, {
       decisions: [...review.manifest.decisions.filter((other) => other !== replaces), decision],
       late: ruling.power === "hold-back",
@@ -52,7 +55,7 @@ export const makeRuling = command({
             summary: title,
             ...about,
             ...effect,
-            details: { ...effect.details, decision: decision.id, ruling },
+            details: { ...effect.details, decision: decision.id, ruling, statement: input.statement },
           },
         ];
       },

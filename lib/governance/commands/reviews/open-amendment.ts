@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { monthName } from "../../../wording/format";
 import { command } from "../../command";
-import { OnRevision, reason } from "../../fields";
+import { OnRevision, reason, statement } from "../../fields";
 import { Refusal, refuseIf } from "../../refusal";
 import { loadAsInsider } from "../../reviews/embargo";
 import { whyNotAmend } from "../../reviews/policy";
@@ -13,7 +13,7 @@ import { STAGE_LABELS } from "../../reviews/stage";
 export const openAmendment = command({
   name: "open-amendment",
   permission: "prepare",
-  input: OnRevision.extend({ kind: z.enum(["amendment", "recalculation"]), reason }),
+  input: OnRevision.extend({ kind: z.enum(["amendment", "recalculation"]), reason, statement }),
   async prepare(input, context) {
     const review = await loadAsInsider(context, input);
     refuseIf(whyNotAmend(review, context.actor));
@@ -28,6 +28,7 @@ export const openAmendment = command({
       revision: review.publications.at(-1)?.revisionHash ?? "",
       kind: input.kind,
       reason: input.reason,
+      statement: input.statement,
     };
     const event = {
       action: "open-amendment",

@@ -5,7 +5,7 @@ import { overrideBasis } from "../../../rulebook/powers";
 import { OVERRIDE_LABELS } from "../../../wording/explain-verdict";
 import { command } from "../../command";
 import { whyNotUnderClause } from "../../discretion/check-override";
-import { identifier, OnRevision, reason } from "../../fields";
+import { identifier, OnRevision, reason, statement } from "../../fields";
 import { Refusal, refuseIf } from "../../refusal";
 import { findCompany } from "../../reviews/find-company";
 import { describeMove } from "../../reviews/knock-on";
@@ -13,6 +13,7 @@ import type { OverrideDecision } from "../../reviews/manifest";
 import { overrideFor, whyNotOverride } from "../../reviews/policy";
 import { loadForChange, reviseReview } from "../../reviews/revise-review";
 import { signedBy } from "../../reviews/store-revision";
+import { requireNoticeFor } from "../../discretion/consequences";
 
 export const overrideCompany = command({
   name: "override-company",
@@ -22,6 +23,7 @@ export const overrideCompany = command({
     action: z.enum(OVERRIDE_ACTIONS),
     clause: identifier,
     reason,
+    statement,
   }),
   async prepare(input, context) {
     const review = await loadForChange(context, input);
@@ -46,13 +48,15 @@ export const overrideCompany = command({
       kind: "override",
       action,
       ...about,
+      statement: input.statement,
       ...signedBy(context.actor, context.workspace.now()),
     };
+    requireNoticeFor(override, review.rulebook);
     return reviseReview(context, review, {
       decisions: [...review.manifest.decisions, override],
       events(result) {
         const move = describeMove(company, review.result, result);
-        const details = { ...move.details, decision: override.id, action, basis };
+        const details = { ...move.details, decision: override.id, action, basis, statement: input.statement };
         return [
           {
             action: "override",

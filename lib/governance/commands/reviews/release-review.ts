@@ -1,7 +1,7 @@
 import { day, monthName } from "../../../wording/format";
 import { command } from "../../command";
 import { closeMotion } from "../../committees/motion";
-import { OnRevision } from "../../fields";
+import { OnRevision, previewed } from "../../fields";
 import { Refusal, refuseIf } from "../../refusal";
 import { loadAsInsider } from "../../reviews/embargo";
 import { lockReview } from "../../reviews/lock-review";
@@ -15,12 +15,12 @@ import { onRevision } from "../../reviews/store-revision";
 export const releaseReview = command({
   name: "release-review",
   permission: "release",
-  input: OnRevision,
+  input: OnRevision.extend({ previewed }),
   async prepare(input, context) {
     const { workspace, actor } = context;
     const loaded = await loadAsInsider(context, input);
     refuseIf(whyNotRelease(loaded, actor));
-    const publishing = await preparePublication(workspace, loaded, null);
+    const publishing = await preparePublication(workspace, loaded, null, input.previewed);
 
     return async (tx, now) => {
       const review = await lockReview(tx, loaded);
@@ -33,7 +33,7 @@ export const releaseReview = command({
           `The ${monthName(latest.month)} review has been released since. Discard this amendment, and amend that review.`,
         );
 
-      const details = await storePublication(tx, review, publishing, now);
+      const { details, after } = await storePublication(tx, review, publishing, now);
       await closeMotion(tx, id, "carried", now, { approvedBy: review.tally.approvers });
       await tx.review.update({
         where: { id },
@@ -47,7 +47,7 @@ export const releaseReview = command({
         after: STAGE_LABELS.released,
         details: { ...details, supersedes: review.releasedHash },
       };
-      return { events: onRevision(manifest, revisionHash, [event]), response: {} };
+      return { events: [...onRevision(manifest, revisionHash, [event]), ...after], response: {} };
     };
   },
 });

@@ -11,7 +11,7 @@ import { command } from "../../command";
 import { seriesOf } from "../../committees/committee";
 import { requireManager } from "../../committees/guards";
 import { putMotion } from "../../committees/motion";
-import { calendarDate, countryCode, identifier, reason, storableText } from "../../fields";
+import { calendarDate, countryCode, identifier, reason, statement, storableText } from "../../fields";
 import { Refusal, refuseIf } from "../../refusal";
 import { knockOn } from "../../reviews/knock-on";
 import { loadReview } from "../../reviews/load-review";
@@ -31,6 +31,7 @@ export const proposeRuleChange = command({
       indexId: identifier,
       title: storableText(200).min(1, "Give the change a title."),
       rationale: reason,
+      statement,
       effectiveOn: calendarDate,
       rules: storableText(200_000).optional(),
       country: countryCode.optional(),
@@ -41,7 +42,7 @@ export const proposeRuleChange = command({
       "Give either the edited rules, or a country and its status.",
     ),
   async prepare(
-    { indexId: wanted, title, rationale, effectiveOn, rules, country, status },
+    { indexId: wanted, title, rationale, statement, effectiveOn, rules, country, status },
     { workspace, actor },
   ) {
     const from = await reviewingRulebook(workspace, wanted, "latest");
@@ -108,6 +109,7 @@ export const proposeRuleChange = command({
           series,
           title,
           rationale,
+          statement,
           effectiveOn,
           fromRules,
           toRules,
@@ -120,7 +122,7 @@ export const proposeRuleChange = command({
       });
       const side = (end: "from" | "to"): string =>
         changes.map((change) => `${change.path}: ${change[end] ?? "none"}`).join("; ");
-      const details = { change: id, effectiveOn, from: sha256(fromRules), to: sha256(toRules) };
+      const details = { change: id, effectiveOn, from: sha256(fromRules), to: sha256(toRules), statement };
       return {
         events: [
           {

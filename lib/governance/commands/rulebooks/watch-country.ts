@@ -2,14 +2,14 @@ import { z } from "zod";
 import { countryName } from "../../../market/country";
 import { statusOf } from "../../../rulebook/geography";
 import { MARKET_STATUSES } from "../../../market/market-status";
-import { STATUS_NAMES } from "../../../wording/name-cut";
 import { command } from "../../command";
 import { seriesOf } from "../../committees/committee";
 import { requireManager } from "../../committees/guards";
-import { countryCode, identifier, reason } from "../../fields";
-import { publishNotice } from "../../messages/publish-notice";
+import { countryCode, identifier, previewed, reason, statement } from "../../fields";
 import { Refusal } from "../../refusal";
 import { currentRulebook } from "../../rulebooks/current-rulebook";
+import { publishNotices, requireAsPreviewed } from "../../notices/publish-notices";
+import { watchNotice, watchSummary } from "../../rulebooks/rule-notices";
 
 /** Puts a country on the watch list for a move to another status or, without `towards`, takes it off. */
 export const watchCountry = command({
@@ -20,8 +20,11 @@ export const watchCountry = command({
     country: countryCode,
     towards: z.enum([...MARKET_STATUSES, "unclassified"]).optional(),
     reason,
+    statement,
+    previewed,
   }),
-  async prepare({ indexId, country, towards, reason: why }, { workspace, actor }) {
+  async prepare(input, { workspace, actor }) {
+    const { indexId, country, towards, reason: why } = input;
     const rulebook = await currentRulebook(workspace, indexId, "latest");
     const clause = rulebook.reclassification?.clause;
     if (clause === undefined) throw new Refusal("invalid", `${rulebook.name} keeps no watch list.`);
@@ -38,23 +41,18 @@ export const watchCountry = command({
         );
       if (towards)
         await tx.watchedCountry.create({ data: { indexId, country, towards, reason: why, since: now } });
-      const summary = towards
-        ? `Put ${countryName(country)} on the watch list, for a move to ${STATUS_NAMES[towards]?.toLowerCase()}`
-        : `Took ${countryName(country)} off the watch list`;
-      await publishNotice(
-        tx,
-        { indexId, kind: "watch-list", title: `${rulebook.name}: watch list`, body: `${summary}.\n\n${why}` },
-        now,
-      );
+      const notices = [await watchNotice(tx, rulebook, input)];
+      requireAsPreviewed(notices, input.previewed);
+      await publishNotices(tx, notices, now);
       return {
         events: [
           {
             action: "watch-country",
-            summary,
+            summary: watchSummary(input),
             indexId,
             clause,
             reason: why,
-            details: { country, towards: towards ?? null },
+            details: { country, towards: towards ?? null, statement: input.statement },
           },
         ],
         response: {},

@@ -23,6 +23,9 @@ import { inputRows } from "@/lib/queries/reviews/inputs-view";
 import { sinceLastSeen } from "@/lib/queries/reviews/readings";
 import { describeTotals, summarise } from "@/lib/queries/reviews/review-list";
 import { moment } from "@/lib/wording/format";
+import { isInsider } from "@/lib/governance/committees/committee";
+import { NoticePreview } from "@/components/notices/notice-preview";
+import { RewordStatement } from "@/components/review/discretion/reword-statement";
 
 export const metadata: Metadata = { title: "Approval" };
 
@@ -30,6 +33,8 @@ export default async function ApprovalPage({ params }: ReviewPageProps): Promise
   const shown = await guardReview((await params).id);
   const { review, actor, workspace } = shown;
   const { submission, releasedAt, state } = review;
+  const on = { reviewId: review.id, revisionHash: review.revisionHash };
+  const [{ amends }, last] = [review.manifest, review.publications.at(-1)];
   const prepares = whyNotChange(review, actor) === null;
   const summary = describeTotals(summarise(review));
   const since = may(actor, "vote") && (await sinceLastSeen(shown, review));
@@ -40,7 +45,7 @@ export default async function ApprovalPage({ params }: ReviewPageProps): Promise
 
   return (
     <ReviewScope {...shown}>
-      {releasedAt && <DownloadsCard review={review} actor={actor} />}
+      {releasedAt && <DownloadsCard workspace={workspace} review={review} actor={actor} />}
       <SentBackNotice review={review} />
       {since && <DifferenceCard since={since} current={review.manifest.number} />}
       <FindingNotes review={review} />
@@ -80,7 +85,20 @@ export default async function ApprovalPage({ params }: ReviewPageProps): Promise
             )}
           </Step>
           <NumberedStep number={3} done={review.tally.met}>
-            <VoteCard question={review.question} actor={actor} summary={summary} className="flex-1" />
+            <VoteCard
+              key={last?.throughSeq}
+              question={review.question}
+              actor={actor}
+              summary={summary}
+              className="flex-1"
+            >
+              {state === "draft" && isInsider(review.committee, actor) && (
+                <NoticePreview request={{ of: "review", ...on }} when="on release" />
+              )}
+              {prepares && amends && amends.revision === last?.revisionHash && (
+                <RewordStatement given={on} about={`the ${amends.kind}`} statement={amends.statement} />
+              )}
+            </VoteCard>
           </NumberedStep>
           <AnnounceStep review={review} actor={actor} summary={summary} />
           <Step

@@ -7,15 +7,16 @@ import { ReviewScope } from "@/components/review/review-scope";
 import { Card } from "@/components/ui/card";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
 import { manages, sitsOn } from "@/lib/governance/committees/committee";
-import { listNotices } from "@/lib/queries/notices";
 import { reviewRemarks } from "@/lib/queries/reviews/remarks";
+import { readNotices } from "@/lib/governance/notices/read-notices";
+import { whyNotChange } from "@/lib/governance/reviews/policy";
 
 export const metadata: Metadata = { title: "Discretion" };
 
 export default async function DiscretionPage({ params }: ReviewPageProps): Promise<ReactNode> {
   const shown = await guardReview((await params).id);
   const { review, actor } = shown;
-  const notices = await listNotices(shown, review.id);
+  const notices = await readNotices(shown.workspace.db, { where: { reviewId: review.id } });
   return (
     <ReviewScope {...shown}>
       <div className="grid items-start gap-5 xl:grid-cols-[minmax(0,1fr)_26rem]">
@@ -23,12 +24,14 @@ export default async function DiscretionPage({ params }: ReviewPageProps): Promi
           <DecisionsCard
             review={review}
             remarks={await reviewRemarks(shown, review)}
+            prepares={whyNotChange(review, actor) === null}
+            told={notices.map(({ id }) => id)}
             discusses={manages(review.committee, actor) || sitsOn(review.committee, actor)}
           />
           {notices.length > 0 && (
             <Card
-              title="Notices to the market"
-              description="These go out when the review is announced or released."
+              title="Published notices"
+              description="Those that have yet to go out are previewed under Approval."
             >
               <NoticeList notices={notices} />
             </Card>

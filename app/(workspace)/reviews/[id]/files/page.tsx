@@ -16,8 +16,8 @@ export default async function FilesPage({ params }: ReviewPageProps): Promise<Re
   const { review, actor, workspace } = shown;
   return (
     <ReviewScope {...shown}>
-      <DownloadsCard review={review} actor={actor} />
-      <PublicationsCard review={review} actor={actor} />
+      <DownloadsCard workspace={workspace} review={review} actor={actor} />
+      <PublicationsCard workspace={workspace} review={review} actor={actor} />
       <InputsCard review={review} actor={actor} />
       <Card
         title="Fingerprints"

@@ -1,0 +1,61 @@
+import { z } from "zod";
+import { eventOfTreatment } from "../../governance/events/stored-event";
+import { currentRulebook } from "../../governance/rulebooks/current-rulebook";
+import { constituentFile, releasedFiles, WhichFile } from "../../queries/indices/released-files";
+import { download } from "../../server/respond";
+import { endpoint } from "../endpoint";
+import { date, dateTime, OfIndex, page } from "../shapes";
+
+const ConstituentFile = z
+  .object({
+    date: date.describe("The day at whose open the index holds these lines."),
+    issue: z.int(),
+    at: dateTime,
+    reviewId: z.string().nullable(),
+    eventId: z.int().nullable(),
+    reissued: z.boolean().describe("That review or event made an earlier file of this day wrong."),
+    supersededBy: z.int().nullable().describe("The issue that replaces it. Null while it stands."),
+    sha256: z.object({ csv: z.string(), xlsx: z.string() }),
+  })
+  .meta({ id: "ConstituentFile" });
+
+export const listIndexFiles = endpoint({
+  id: "listIndexFiles",
+  method: "GET",
+  path: "/indices/{indexId}/files",
+  scope: "files",
+  summary: "Every final constituent file of an index, latest day first, and whether it still stands",
+  parameters: OfIndex.extend({ date: date.optional(), page }),
+  response: z.object({ indexId: z.string(), page: z.int(), pages: z.int(), files: z.array(ConstituentFile) }),
+  async handle(context, { page: asked, ...where }) {
+    await currentRulebook(context.workspace, where.indexId, "latest");
+    const { rows, ...paged } = await releasedFiles(context, where, asked);
+    const files = rows.map(({ seq, at, releasedBy, csvHash, xlsxHash, ...file }) => {
+      const eventId = eventOfTreatment(releasedBy);
+      return {
+        ...file,
+        issue: seq,
+        at: at.toISOString(),
+        reviewId: eventId === null ? releasedBy : null,
+        eventId,
+        sha256: { csv: csvHash, xlsx: xlsxHash },
+      };
+    });
+    return { indexId: where.indexId, ...paged, files };
+  },
+});
+
+export const getIndexFile = endpoint({
+  id: "getIndexFile",
+  method: "GET",
+  path: "/indices/{indexId}/files/{date}",
+  scope: "files",
+  summary: "The constituent file that was released for a day, byte for byte",
+  parameters: OfIndex.extend({
+    date,
+    issue: WhichFile.shape.issue.describe("By default the one that stands."),
+    format: z.enum(["csv", "xlsx"]).optional().describe("By default csv."),
+  }),
+  response: "file",
+  handle: async (context, which) => download(await constituentFile(context, which)),
+});

@@ -1,0 +1,42 @@
+import type { Task } from "../../compute/task";
+import { compareFiles } from "../../exports/compare-files";
+import { publicationsOf, QUICK_WORKBOOK_LINES } from "../../exports/review-files";
+import { writeCsv } from "../../exports/write-csv";
+import { describeBriefly, describeDifference, describeEachIndex } from "../notices/describe-difference";
+import { loadRevision } from "./load-review";
+
+interface Comparison {
+  revisionHash: string;
+  lines: number;
+  /** The hash of each file that went out before, by its name in an address. */
+  earlier: Record<string, string>;
+}
+
+/** A paragraph for each table that a revision publishes, on how it differs from the bytes that went out before. */
+export const comparePublications: Task<Comparison, string[]> = {
+  name: "compare-publications",
+  lane: "papers",
+  isLong: ({ lines }) => lines > QUICK_WORKBOOK_LINES,
+  async run({ revisionHash, earlier }, desk) {
+    const revision = await loadRevision(desk, revisionHash);
+    const source = { ...revision, revisionHash, status: "FINAL", madeUp: false } as const;
+    const paragraphs: string[] = [];
+    for (const { stem, title, key, sheet } of publicationsOf(revision.rulebook)) {
+      const heading = stem === "constituents" ? `${revision.rulebook.name} constituents` : title;
+      const hash = earlier[`${stem}.csv`];
+      if (hash === undefined) {
+        paragraphs.push(`${heading}: published for the first time.`);
+        continue;
+      }
+      const difference = compareFiles(await desk.blobs.bytes(hash), writeCsv(sheet(source)), key);
+      paragraphs.push(
+        stem === "changes"
+          ? describeBriefly(heading, difference)
+          : stem === "sub-indices"
+            ? describeEachIndex(heading, difference, "sub_index_name")
+            : describeDifference(heading, difference),
+      );
+    }
+    return paragraphs;
+  },
+};

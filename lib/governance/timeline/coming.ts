@@ -1,0 +1,34 @@
+import type { Month } from "../../market/calendar-date";
+
+interface ReleasedReview {
+  id: string;
+  month: Month;
+  releasedHash: string | null;
+}
+
+interface ReleasedTreatment {
+  id: string;
+  releasedHash: string | null;
+  position: number | null;
+}
+
+/** A release that is about to be made, as its row will then stand. The workspace must be able to read its content. */
+export interface Coming {
+  review?: ReleasedReview;
+  treatment?: ReleasedTreatment;
+}
+
+/** An index's released reviews, in order, once this is among them. */
+export function withComingReview(reviews: ReleasedReview[], { review }: Coming = {}): ReleasedReview[] {
+  if (!review) return reviews;
+  return [...reviews.filter(({ id }) => id !== review.id), review].sort((a, b) =>
+    a.month.localeCompare(b.month),
+  );
+}
+
+export function withComingTreatment(
+  treatments: ReleasedTreatment[],
+  { treatment }: Coming = {},
+): ReleasedTreatment[] {
+  return treatment ? [...treatments.filter(({ id }) => id !== treatment.id), treatment] : treatments;
+}
