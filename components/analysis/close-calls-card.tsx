@@ -11,6 +11,7 @@ import { JobProgress } from "../jobs/job-progress";
 import { useLongValue } from "../commands/use-server-value";
 import { CompanyLink } from "../review/company/company-link";
 import { useReview } from "../review/review-context";
+import { UpgradeNote } from "../review/upgrade-note";
 import { Cited } from "../rulebook/clause-chip";
 import { Button } from "../ui/button";
 import { Card } from "../ui/card";
@@ -58,6 +59,7 @@ export function CloseCallsCard({ onRequest = false, only }: CloseCallsCardProps)
         )
       }
     >
+      {!waits && <UpgradeNote className="border-b px-4 py-2" />}
       {/* The height is held so that the page does not jump when they arrive. */}
       <div className={waits || only ? undefined : "min-h-48"}>
         {!waits && !answer && (

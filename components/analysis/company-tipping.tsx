@@ -5,6 +5,7 @@ import { FailureNotice } from "../commands/failure-notice";
 import { JobProgress } from "../jobs/job-progress";
 import { useLongValue } from "../commands/use-server-value";
 import { useReview } from "../review/review-context";
+import { UpgradeNote } from "../review/upgrade-note";
 import { Cited } from "../rulebook/clause-chip";
 import { Button } from "../ui/button";
 import { TryLink } from "./try-link";
@@ -33,6 +34,7 @@ export function CompanyTipping({ company }: { company: string }): ReactNode {
           would tip it. <Cited>{explainCall(call)}</Cited>
         </p>
       ))}
+      {answer && <UpgradeNote />}
     </div>
   );
 }

@@ -1,6 +1,9 @@
 import type { ReactNode } from "react";
+import { upgradeBehind } from "@/lib/governance/events/proposal";
 import { whyNotPermitted, type Actor } from "@/lib/governance/roles";
 import type { ReleaseRow, SeriesView } from "@/lib/queries/events/event-view";
+import { upgradeSince } from "@/lib/versions/upgrade-since";
+import { whyPutAgain, whyTreatedOtherwise } from "@/lib/wording/explain-upgrade";
 import { lowerFirst, moment } from "@/lib/wording/format";
 import { VoteCard } from "../committees/vote-card";
 import { Signature } from "../ui/signature";
@@ -18,6 +21,7 @@ export function SeriesCard({ view, actor }: { view: SeriesView; actor: Actor }):
   const stage = proposal?.stage ?? "released";
   const motion = proposal?.motion;
   const overtaken = motion?.outcome === null && stage !== "in-committee";
+  const [voidedBy, upgrade] = [motion && upgradeSince(motion), proposal && upgradeBehind(proposal)];
   return (
     <WithClauses clauses={clauses}>
       <Card
@@ -30,8 +34,11 @@ export function SeriesCard({ view, actor }: { view: SeriesView; actor: Actor }):
             <div className="p-3">
               <Notice tone="caution">
                 {overtaken
-                  ? "This has changed since it was put to the committee, so it must be submitted again."
+                  ? voidedBy
+                    ? whyPutAgain(voidedBy)
+                    : "This has changed since it was put to the committee, so it must be submitted again."
                   : "This differs from what was released, which stays in force until this is approved and released in its place."}
+                {upgrade && !overtaken && ` ${whyTreatedOtherwise(upgrade)}`}
               </Notice>
             </div>
           )}

@@ -3,7 +3,8 @@ import { whyNotCarried } from "@/lib/governance/committees/tally";
 import { may, type Actor } from "@/lib/governance/roles";
 import type { LevelStanding } from "@/lib/queries/levels/level-standing";
 import type { DueView } from "@/lib/queries/levels/versions-view";
-import { upgradeName } from "@/lib/wording/explain-upgrade";
+import { upgradeSince } from "@/lib/versions/upgrade-since";
+import { upgradeName, whyPutAgain } from "@/lib/wording/explain-upgrade";
 import { counted, day, together } from "@/lib/wording/format";
 import { FormDialog } from "../commands/form-dialog";
 import { VoteCard } from "../committees/vote-card";
@@ -26,6 +27,7 @@ export function RecalculationCard({
   const { hash, dates, parts, causes, upgrade } = due;
   const motion = due.motion?.hash === hash ? due.motion : null;
   const before = motion?.outcome === null;
+  const voidedBy = due.motion && upgradeSince(due.motion);
   const given = { indexId: standing.familyId, hash };
   const named = parts.length > NAMED ? [...parts.slice(0, NAMED), `${parts.length - NAMED} more`] : parts;
   return (
@@ -102,7 +104,9 @@ export function RecalculationCard({
         </ul>
         {due.motion?.outcome === null && !motion && (
           <Notice tone="caution">
-            The inputs have changed since this was put to the committee. It must be put again.
+            {voidedBy
+              ? whyPutAgain(voidedBy)
+              : "The inputs have changed since this was put to the committee. It must be put again."}
           </Notice>
         )}
         {motion?.outcome === "rejected" && (

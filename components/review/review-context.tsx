@@ -5,6 +5,7 @@ import { createContext, use, useEffect, type ReactNode } from "react";
 import type { CorrectionDecision } from "@/lib/governance/reviews/manifest";
 import type { Rulebook } from "@/lib/rulebook/rulebook";
 import type { InputName } from "@/lib/snapshot/inputs";
+import type { Upgrade } from "@/lib/wording/explain-upgrade";
 import type { FileContext } from "../import/import-slot";
 import { ClausesContext } from "../rulebook/clause-chip";
 
@@ -16,6 +17,8 @@ export interface ShownReview {
   corrections: Pick<CorrectionDecision, "id" | "title" | "ruling">[];
   /** The inputs that can change who is in the index. */
   ranksOn: InputName[];
+  /** Set if an earlier version of the arithmetic worked it out. */
+  upgrade: Upgrade | null;
   canChange: boolean;
   /** True while it is with the committee, when any change takes it back. */
   submitted: boolean;

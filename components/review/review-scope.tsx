@@ -7,6 +7,7 @@ import { correctionsIn } from "@/lib/governance/reviews/manifest";
 import { whyNotChange } from "@/lib/governance/reviews/policy";
 import { sampledInputs } from "@/lib/queries/reviews/review-choices";
 import { inputsFor } from "@/lib/snapshot/inputs";
+import { upgradeSince } from "@/lib/versions/upgrade-since";
 import { optionalColumns } from "@/lib/wording/explain-input";
 import { Notice } from "../ui/notice";
 import { CompanySheet } from "./company/company-sheet";
@@ -42,6 +43,7 @@ export function ReviewScope({
       ruling,
     })),
     ranksOn: inputsFor(rulebook).filter((input) => !WEIGHT_INPUTS.includes(input)),
+    upgrade: upgradeSince(review.manifest),
     canChange: whyNotChange(review, actor) === null,
     submitted: review.submission !== null,
     votes: standingVotes(review.question.votes).length,

@@ -33,6 +33,7 @@ import {
 } from "../testing/databases";
 import { rulebooks } from "../testing/market";
 import { ask } from "../testing/postgres-server";
+import { approveAgain } from "../testing/version-2";
 import { backUp } from "./back-up";
 import { restore } from "./restore";
 
@@ -75,9 +76,10 @@ test("a stored workspace opens whole and carries on, and then moves from the emb
     true,
     false,
   ]);
-  const { id: reviewId, revisionHash, tally } = await loadReview(old.workspace, "korea-tech-20-2026-09");
+  const { id: reviewId, tally } = await loadReview(old.workspace, "korea-tech-20-2026-09");
   expect(tally.approvers).toEqual(["ann"]);
-  await COMMANDS["cast-vote"].run(await old.as("ben"), { reviewId, revisionHash, choice: "approve" }, "vote");
+  await approveAgain(old.workspace, reviewId);
+  const { revisionHash } = await loadReview(old.workspace, reviewId);
   await expect(backUp(first, newFile(), { withKey: true })).rejects.toThrow("in use by another Groundwork");
   const [owner, createdAt] = ["a-long-result", new Date()];
   await old.db.derivation.create({

@@ -14,6 +14,7 @@ import { departuresIn, overridesIn } from "../governance/reviews/manifest";
 import { overrideFor, whyNotOverride } from "../governance/reviews/policy";
 import { loadForChange } from "../governance/reviews/revise-review";
 import { loadResult } from "../governance/reviews/stored-result";
+import { underToday } from "../governance/reviews/upgrade-review";
 
 const asJson = z.string().transform((text): unknown => {
   try {
@@ -52,7 +53,7 @@ export async function previewDecision(
     departures,
   );
   const result = await loadResult(context.workspace.blobs.including(computed.blobs), computed.result);
-  return knockOn(review.result, result, WEIGHTS_SHOWN);
+  return knockOn(await underToday(context.workspace, review), result, WEIGHTS_SHOWN);
 }
 
 async function proposed(

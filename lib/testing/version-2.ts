@@ -3,9 +3,12 @@ import path from "node:path";
 import { restore } from "../backup/restore";
 import { connectEmbedded, connectServer } from "../db/connect";
 import { COMMANDS } from "../governance/all-commands";
+import { openItems } from "../governance/reviews/checklist";
+import { loadReview } from "../governance/reviews/load-review";
 import { openWorkspace } from "../governance/workspace";
 import { openNotary } from "../ledger/notary";
 import { ROOT } from "../setup/step.js";
+import { REASON } from "./committee";
 import {
   closedAfterTest,
   hasServer,
@@ -42,4 +45,22 @@ export async function upgradedWorkspace() {
     run: (who, name, input) => COMMANDS[name].run(context(who), input, randomUUID()),
     setDay: (date) => (time = Date.parse(`${date}T09:00:00Z`)),
   };
+}
+
+/** Takes an open review of an earlier version through the committee again, as far as its approval. */
+export async function approveAgain(workspace, reviewId, voters = ["ann", "ben"]) {
+  const act = async (id, name, input = {}) =>
+    COMMANDS[name].run(
+      { workspace, actor: await workspace.db.user.findUnique({ where: { id } }) },
+      { reviewId, revisionHash: (await loadReview(workspace, reviewId)).revisionHash, ...input },
+      randomUUID(),
+    );
+  await act("manager", "refresh-review");
+  for (const { kind, subject } of openItems(await loadReview(workspace, reviewId)))
+    await (kind === "acceptance"
+      ? act("manager", "accept-changes", { subjects: [subject] })
+      : act("manager", "answer-finding", { subject, reason: REASON }));
+  await act("manager", "submit-review");
+  for (const who of voters) await act(who, "cast-vote", { choice: "approve" });
+  return act;
 }

@@ -19,3 +19,17 @@ export function whyRestated(first: CalendarDate, upgrade: (Upgrade & { alone: bo
     ? `The ${upgradeName(upgrade)} changes ${levels}. The inputs are not the cause.`
     : `Both the ${upgradeName(upgrade)} and newer inputs change ${levels}.`;
 }
+
+/** `effect` is what it changed of a review on the same data and decisions, if anything. */
+export function upgradeAlone({ effect, ...upgrade }: Upgrade & { effect: string | null }): string {
+  return `By itself, the ${upgradeName(upgrade)} ${effect ? `changed the result: ${effect}` : "changed no line"}.`;
+}
+
+export function whyPutAgain(upgrade: Upgrade): string {
+  return `This was put to the committee before the ${upgradeName(upgrade)}, and now comes out differently. Its votes are void, and it must be put again.`;
+}
+
+/** The earlier version's treatments cannot be run again, so this does not rule out newer data as a cause too. */
+export function whyTreatedOtherwise(upgrade: Upgrade): string {
+  return `It was released before the ${upgradeName(upgrade)}, which can change a treatment even if the event and the data are as they were.`;
+}

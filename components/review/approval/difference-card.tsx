@@ -18,8 +18,10 @@ export function DifferenceCard({
     >
       <div className="grid gap-6 px-4 py-3 md:grid-cols-[2fr_3fr]">
         <section className="min-w-0 space-y-3 wrap-anywhere">
-          <h3 className="text-[13px] font-medium">Data, rules and decisions</h3>
-          {since.causes.length === 0 && <p className="text-muted">They are the same.</p>}
+          <h3 className="text-[13px] font-medium">Causes</h3>
+          {since.causes.length === 0 && (
+            <p className="text-muted">The data, the rules and the decisions are the same.</p>
+          )}
           <ul className="list-disc space-y-1 pl-4">
             {since.causes.map((cause, position) => (
               <li key={position}>{cause}</li>

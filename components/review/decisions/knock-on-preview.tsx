@@ -6,6 +6,7 @@ import { FailureNotice } from "../../commands/failure-notice";
 import { useServerValue } from "../../commands/use-server-value";
 import { Skeleton } from "../../ui/skeleton";
 import { useReview } from "../review-context";
+import { UpgradeNote } from "../upgrade-note";
 import { KnockOnView } from "./knock-on-view";
 
 /** Runs the engine on what is about to be confirmed. `onReady` says whether there is a result to confirm. */
@@ -29,11 +30,14 @@ export function KnockOnPreview({
   if (!answer) return <Skeleton label="Running the review again" rows={7} />;
   if (answer.failure) return <FailureNotice failure={answer.failure} />;
   return (
-    <KnockOnView
-      title="Knock-on effect"
-      effect={answer.value}
-      company={proposal.company}
-      ends={["Now", "Then"]}
-    />
+    <>
+      <KnockOnView
+        title="Knock-on effect"
+        effect={answer.value}
+        company={proposal.company}
+        ends={["Now", "Then"]}
+      />
+      <UpgradeNote />
+    </>
   );
 }

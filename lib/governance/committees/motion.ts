@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Queries } from "../../db/database";
+import { ENGINE_VERSION } from "../../engine/review-result";
 import { Refusal, refuseIf } from "../refusal";
 import { readCommittee, sitsOn, type Committee } from "./committee";
 import { STORED_VOTES, storedVotes } from "./stored-votes";
@@ -69,6 +70,8 @@ export interface Question extends Terms, Panel {
 export interface Motion extends Question {
   id: string;
   hash: string;
+  /** The version of the arithmetic under which it was put. */
+  engine: number;
   by: Named;
   note: string | null;
   /** For the notice of a recalculation. The note is for the committee. */
@@ -103,6 +106,7 @@ export async function readSubject(
       ...{ id, subjectId, indexId, hash, title, path, preparerIds, departs, needsChair, note, approvedBy },
       ...{ committee, members, conflicts: conflicts.filter(({ at }) => !closedAt || at <= closedAt) },
       statement: row.statement,
+      engine: row.engine,
       kind: row.kind as SubjectKind,
       outcome: row.outcome as Outcome | null,
       by: named(row.byId),
@@ -158,7 +162,9 @@ export async function putMotion(
   const { subjectId, id = randomUUID() } = motion;
   await closeMotion(tx, subjectId, "void", now);
   const number = (await tx.motion.count({ where: { subjectId } })) + 1;
-  await tx.motion.create({ data: { ...motion, id, number, approvedBy: [], at: now } });
+  await tx.motion.create({
+    data: { ...motion, id, number, engine: ENGINE_VERSION, approvedBy: [], at: now },
+  });
   return id;
 }
 

@@ -1,7 +1,10 @@
 import type { Queries } from "../../db/database";
 import type { LogEvent } from "../../ledger/append";
+import { upgradeSince } from "../../versions/upgrade-since";
+import { whyPutAgain } from "../../wording/explain-upgrade";
 import { ifReady } from "../derive";
-import { eventOfTreatment } from "../events/stored-event";
+import { proposalsFor } from "../events/proposal";
+import { eventOfTreatment, readEvent } from "../events/stored-event";
 import { dueRecalculation } from "../levels/recalculation";
 import { reviewSubject } from "../reviews/review-subject";
 import { ruleChangeSubject } from "../rulebooks/rule-change-subject";
@@ -34,16 +37,29 @@ type Loader = (workspace: Workspace, motion: Motion) => Partial<Subject> | Promi
 const LOADERS: Partial<Record<SubjectKind, Loader>> = {
   review: reviewSubject,
   "rule-change": ruleChangeSubject,
-  async recalculation(workspace, { indexId, hash }) {
+  async recalculation(workspace, motion) {
+    const { indexId, hash } = motion;
     const { value: due, pending } = await ifReady(workspace, (own) => dueRecalculation(own, indexId ?? ""));
     const moved = !pending && due?.hash !== hash;
+    const upgrade = upgradeSince(motion);
+    const cause = upgrade
+      ? whyPutAgain(upgrade)
+      : "Its inputs have changed since it was put to the committee.";
     return {
-      terms: { obstacle: moved ? "Its inputs have changed since it was put to the committee." : null },
+      terms: { obstacle: moved ? cause : null },
     };
   },
-  event: (_, { committee, subjectId }) => ({
-    mailed: `${committee.series}: the treatment of event ${eventOfTreatment(subjectId)}`,
-  }),
+  async event(workspace, motion) {
+    const { committee, subjectId, hash, outcome } = motion;
+    const eventId = eventOfTreatment(subjectId) ?? 0;
+    const mailed = `${committee.series}: the treatment of event ${eventId}`;
+    const upgrade = outcome === null && upgradeSince(motion);
+    if (!upgrade) return { mailed };
+    // The vote is on what the treatment would change, so it outlasts an upgrade unless that comes out differently.
+    const proposals = await proposalsFor(workspace, await readEvent(workspace.db, eventId));
+    const stands = proposals.some((proposal) => proposal.id === subjectId && proposal.hash === hash);
+    return { mailed, terms: { obstacle: stands ? null : whyPutAgain(upgrade) } };
+  },
 };
 
 export async function subjectOf(workspace: Workspace, motion: Motion): Promise<Subject> {

@@ -1,8 +1,11 @@
+import { ENGINE_VERSION } from "../../engine/review-result";
 import { treatEvent } from "../../events/treat-event";
 import { departs, hasEffect, type Treatment } from "../../events/treatment";
 import { canonicalJson, sha256 } from "../../ledger/hash";
 import type { CalendarDate } from "../../market/calendar-date";
 import type { Rulebook } from "../../rulebook/rulebook";
+import { upgradeSince } from "../../versions/upgrade-since";
+import type { Upgrade } from "../../wording/explain-upgrade";
 import { reviewedNames } from "../../wording/name-cut";
 import { readCommittee, seriesOf, type Committee } from "../committees/committee";
 import { latestMotion, type Motion } from "../committees/motion";
@@ -31,6 +34,13 @@ export interface Proposal extends SeriesTreatment {
   /** The series whose release must come first. */
   awaits: string | null;
   today: CalendarDate;
+}
+
+/** Set if a proposal differs from what an earlier version released, and no new decision accounts for that. */
+export function upgradeBehind({ released, stage, decision }: Proposal): Upgrade | null {
+  return released && stage !== "released" && released.decision?.at === decision?.at
+    ? upgradeSince(released)
+    : null;
 }
 
 export function earliestDay({ facts }: Pick<StoredEvent, "facts">): CalendarDate {
@@ -72,6 +82,7 @@ export async function proposalsFor(
     const decision = state?.decision ?? null;
     const content: SeriesTreatment = {
       format: 1,
+      engine: ENGINE_VERSION,
       event: { id: event.id, title: event.title, facts: event.facts },
       series,
       decision,

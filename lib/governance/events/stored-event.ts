@@ -38,6 +38,8 @@ export interface TreatmentState {
 /** Everything that a series' committee votes on, and that is then released. Stored: add fields, but never rename or remove one. */
 export interface SeriesTreatment {
   format: 1;
+  /** The version of the arithmetic that worked it out. Version 2 recorded none. */
+  engine?: number;
   event: { id: number; title: string; facts: MarketEvent };
   series: string;
   decision: EventDecision | null;
@@ -98,8 +100,15 @@ export async function readEvent(db: Queries, id: number): Promise<StoredEvent> {
 }
 
 /** Without whatever else the object carries. */
-export function contentOf({ format, event, series, decision, indices }: SeriesTreatment): SeriesTreatment {
-  return { format, event, series, decision, indices };
+export function contentOf({
+  format,
+  engine,
+  event,
+  series,
+  decision,
+  indices,
+}: SeriesTreatment): SeriesTreatment {
+  return { format, engine, event, series, decision, indices };
 }
 
 /** The page of the review, the event or the recalculation that a `reviewId` stands for. `tab` is one of a review's. */

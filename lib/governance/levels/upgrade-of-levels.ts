@@ -1,7 +1,7 @@
-import { ENGINE_VERSION } from "../../engine/review-result";
 import { packJson } from "../../ledger/blobs";
 import type { CalendarDate } from "../../market/calendar-date";
 import type { Step } from "../../market/composition";
+import { upgradeSince } from "../../versions/upgrade-since";
 import type { Upgrade } from "../../wording/explain-upgrade";
 import { derive } from "../derive";
 import type { Workspace } from "../workspace";
@@ -43,7 +43,8 @@ export async function upgradeOfLevels(
   inputs: CurrentInputs,
   current: Sources,
 ): Promise<LevelUpgrade | null> {
-  if (last.engine === ENGINE_VERSION) return null;
+  const since = upgradeSince(last);
+  if (!since) return null;
   const was = await workspace.blobs.json<PinnedInputs>(last.inputsHash);
   const isNewer = await releasedSince(workspace, last);
   const steps = [...was.steps.filter(isNewer), ...inputs.pinned.steps.filter((step) => !isNewer(step))].sort(
@@ -59,7 +60,7 @@ export async function upgradeOfLevels(
 
   const given = { sources, published: against(last.seriesHash), until: last.through };
   const then = await derive(workspace, calculateDraft, given, [...inputs.blobs, packed]);
-  const upgrade = { from: last.engine, to: ENGINE_VERSION, dates: then.restated.dates };
+  const upgrade = { ...since, dates: then.restated.dates };
   if (then.obstacle) return { ...upgrade, alone: false };
   if (upgrade.dates.length === 0) return null;
   const now = await derive(

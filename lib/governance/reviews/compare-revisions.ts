@@ -1,10 +1,12 @@
 import { CARRIED_NAMES, INPUT_NAMES } from "../../snapshot/inputs";
+import { upgradeAlone } from "../../wording/explain-upgrade";
 import { OVERRIDE_LABELS } from "../../wording/explain-verdict";
 import { counted } from "../../wording/format";
 import { INPUT_TITLES } from "../../wording/input-names";
 import { knockOn, type KnockOn } from "./knock-on";
 import type { Revision } from "./load-review";
 import { correctionsIn, departureIds, type Decision, type Manifest } from "./manifest";
+import { upgradesBetween } from "./upgrade-review";
 
 export interface Difference extends KnockOn {
   /** Each input, rule and decision that differs, in words. */
@@ -42,6 +44,7 @@ export function differInWeightsOnly(from: Revision, to: Revision): boolean {
   return (
     (inputs.length > 0 || differ(correctsCapping)) &&
     inputs.every((name) => WEIGHT_INPUTS.includes(name)) &&
+    from.manifest.engine === to.manifest.engine &&
     from.manifest.rulebook === to.manifest.rulebook &&
     from.manifest.amends?.revision === to.manifest.amends?.revision &&
     !differ((decision) => !correctsCapping(decision)) &&
@@ -70,12 +73,16 @@ export function compareRevisions(from: Revision, to: Revision, weightsShown: num
     ];
   };
   const [before, after] = [from.manifest, to.manifest];
+  const upgrades = upgradesBetween(before, after);
   const causes = [
+    ...upgrades.map(upgradeAlone),
     ...(before.rulebook === after.rulebook ? [] : ["The rulebook version changed"]),
-    ...changedInputs(before, after).map(
-      (name) =>
-        `${INPUT_TITLES[name]}: ${before.inputs[name]?.name ?? "none"} was replaced by ${after.inputs[name]?.name ?? "none"}`,
-    ),
+    ...changedInputs(before, after).map((name) => {
+      const [was, now] = [before.inputs[name], after.inputs[name]];
+      return upgrades.length > 0 && now?.file === null && now.name === was?.name
+        ? `${INPUT_TITLES[name]}: worked out again from ${now.name}, by the new version`
+        : `${INPUT_TITLES[name]}: ${was?.name ?? "none"} was replaced by ${now?.name ?? "none"}`;
+    }),
     ...describe(only(after, before), "New"),
     ...describe(only(before, after), "No longer in force"),
     ...(statementsOf(before) === statementsOf(after) ? [] : ["The statements to the market differ"]),

@@ -14,6 +14,7 @@ export async function whyTooLate(workspace: Workspace, review: Review): Promise<
   const announced = await loadRevision(workspace, last.revisionHash);
   const [from, to] = [announced.manifest, review.manifest];
   const onlyHeldBack =
+    from.engine === to.engine &&
     from.rulebook === to.rulebook &&
     changedInputs(from, to).every((name) => WEIGHT_INPUTS.includes(name)) &&
     otherDepartures(from) === otherDepartures(to);

@@ -65,6 +65,16 @@ export type Decision = Answer | OverrideDecision | RulingDecision;
 
 export type Inputs = Partial<Record<InputName | CarriedName, InputRef>>;
 
+/** A review's move to a later version of the arithmetic. */
+export interface ReviewUpgrade {
+  from: number;
+  to: number;
+  /** The number of the revision that made it. */
+  revision: number;
+  /** What it changed on the same data and decisions, if anything. */
+  effect: string | null;
+}
+
 /**
  * Everything that a revision is. Its hash is the revision's hash, so a vote on that hash is a vote on these
  * rules, this data, these decisions and this result. Stored: add fields, but never rename or remove one.
@@ -77,6 +87,10 @@ export interface Manifest {
   number: number;
   parent: string | null;
   engine: number;
+  /** Set while its inputs from releases and events are still as this earlier version worked them out. */
+  carriedBy?: number;
+  /** Oldest first. */
+  upgrades?: ReviewUpgrade[];
   rulebook: string;
   inputs: Inputs;
   /** Those in force. Withdrawn ones are in the log and in earlier revisions. */

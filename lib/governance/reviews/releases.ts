@@ -1,9 +1,11 @@
 import type { Queries } from "../../db/database";
 import type { Month } from "../../market/calendar-date";
 import type { Rulebook } from "../../rulebook/rulebook";
+import { upgradeName } from "../../wording/explain-upgrade";
 import { monthName } from "../../wording/format";
 import { whyOvertaken } from "../events/review-basis";
 import type { Revision } from "./load-review";
+import { upgradeDue } from "./upgrade-review";
 
 /** A review, at the revision that is in force. */
 export interface Release {
@@ -31,8 +33,17 @@ export async function sourceRelease(db: Queries, { fedBy }: Rulebook, month: Mon
   return fedBy ? latestRelease(db, fedBy.index, fedBy.derived ? { equals: month } : { lte: month }) : null;
 }
 
-/** Says so if a release that a revision was computed from has moved on since, or an event has landed on it. */
+/** Why an open revision must be computed again, if it must. */
 export async function whyStale(db: Queries, revision: Revision): Promise<string | null> {
+  const upgrade = upgradeDue(revision.manifest);
+  if (!upgrade) return whyInputsMoved(db, revision);
+  return upgrade.from === revision.manifest.engine
+    ? `It was worked out before the ${upgradeName(upgrade)}, which voids any votes on it.`
+    : `What it takes from earlier releases and events was worked out before the ${upgradeName(upgrade)}.`;
+}
+
+/** Says so if a release that a revision was computed from has moved on since, or an event has landed on it. */
+export async function whyInputsMoved(db: Queries, revision: Revision): Promise<string | null> {
   return (await whySuperseded(db, revision)) ?? whyOvertaken(db, revision);
 }
 

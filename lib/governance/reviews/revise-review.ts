@@ -2,7 +2,9 @@ import { ENGINE_VERSION, type ReviewResult } from "../../engine/review-result";
 import type { LogEvent } from "../../ledger/append";
 import { packJson, saveAhead, type PackedBlob } from "../../ledger/blobs";
 import type { Rulebook } from "../../rulebook/rulebook";
-import { inputsFor } from "../../snapshot/inputs";
+import { CARRIED_NAMES, inputsFor } from "../../snapshot/inputs";
+import { upgradeSince } from "../../versions/upgrade-since";
+import { upgradeAlone } from "../../wording/explain-upgrade";
 import type { Commit, Context } from "../command";
 import { saveMappings } from "../imports/saved-mappings";
 import { Refusal, refuseIf } from "../refusal";
@@ -14,11 +16,12 @@ import type { Review } from "./load-review";
 import { departureIds, departuresIn, isAnswer, type Decision, type Manifest } from "./manifest";
 import { whyFixed, whyNotAmend, whyNotChange } from "./policy";
 import { lockReview } from "./lock-review";
-import { lapseEvent, voidEvents } from "./revision-events";
+import { lapseEvent, upgradeEvent, voidEvents } from "./revision-events";
 import { closeSubmission, requireCurrentRevision } from "./standing";
 import { onRevision, storeRevision } from "./store-revision";
 import { loadResult } from "./stored-result";
 import type { Uploads } from "./take-uploads";
+import { effectOnLines, underToday, upgradeDue } from "./upgrade-review";
 
 const NONE: readonly Decision[] = [];
 
@@ -32,7 +35,10 @@ export interface Revising {
   restated?: { statement?: string };
   /** For a power that the rules give until the effective date, even once the announced changes are fixed. */
   late?: boolean;
-  events: (result: ReviewResult) => LogEvent[];
+  /** Nothing has moved but the version of the arithmetic, so every difference is the upgrade's. */
+  onlyUpgrade?: boolean;
+  /** `before` is the result without this change, by the same version as `result`. */
+  events: (result: ReviewResult, before: ReviewResult) => LogEvent[];
 }
 
 export interface Revised {
@@ -94,8 +100,19 @@ export async function reviseReview(
     result = await loadResult(workspace.blobs.including(blobs), computed.result);
   }
 
-  if (!change.late && !change.amends && result !== review.result && !sameMembership(review, { result }))
-    refuseIf(whyFixed(review));
+  // A discarded amendment leaves its revisions behind, so this is not always the next after its parent.
+  const number = (await workspace.db.revision.count({ where: { reviewId: review.id } })) + 1;
+  const before = change.onlyUpgrade ? result : await underToday(workspace, review);
+  const due = change.onlyUpgrade ? upgradeDue(previous) : upgradeSince(previous);
+  const upgrade = due && { ...due, revision: number, effect: effectOnLines(review.result, before) };
+  const keepsCarried =
+    !CARRIED_NAMES.some((name) => name in (uploads?.inputs ?? {})) &&
+    Object.values(inputs).some((input) => input?.file === null);
+
+  if (!change.late && !change.amends && result !== review.result && !sameMembership(review, { result })) {
+    const fixed = whyFixed(review);
+    refuseIf(fixed && upgrade?.effect ? `${upgradeAlone(upgrade)} ${fixed}` : fixed);
+  }
 
   // An answer was given about particular data. It lapses when its item goes, or when the ranking's data is replaced.
   // Volumes that no rule reads are there only for the cost of trading.
@@ -111,15 +128,20 @@ export async function reviseReview(
     ...previous,
     ...hashes,
     amends,
-    // A discarded amendment leaves its revisions behind, so this is not always the next after its parent.
-    number: (await workspace.db.revision.count({ where: { reviewId: review.id } })) + 1,
+    number,
     parent: review.revisionHash,
     engine: ENGINE_VERSION,
+    carriedBy: keepsCarried ? upgradeDue(previous)?.from : undefined,
+    upgrades: upgrade ? [...(previous.upgrades ?? []), upgrade] : previous.upgrades,
     inputs,
     decisions: decisions.filter((decision) => !hasLapsed(decision)),
   };
   const hash = keep(packJson(manifest));
-  const events = [...change.events(result), ...decisions.filter(hasLapsed).map(lapseEvent)];
+  const events = [
+    ...(upgrade ? [upgradeEvent(upgrade)] : []),
+    ...change.events(result, before),
+    ...decisions.filter(hasLapsed).map((decision) => lapseEvent(decision, change.onlyUpgrade)),
+  ];
 
   context.report?.("Saving");
   const unsaved = await saveAhead(workspace.db, blobs);
@@ -139,7 +161,7 @@ export async function reviseReview(
     await closeSubmission(tx, standing, "draft", now);
     await saveMappings(tx, uploads?.mappings);
     return {
-      events: onRevision(manifest, hash, [...events, ...voidEvents(standing)]),
+      events: onRevision(manifest, hash, [...events, ...voidEvents(standing, upgrade !== null)]),
       response: { reviewId: standing.id, revisionHash: hash },
     };
   };

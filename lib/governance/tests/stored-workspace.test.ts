@@ -3,14 +3,12 @@ import path from "node:path";
 import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { connectEmbedded } from "../../db/connect";
-import { runReview } from "../../engine/run-review";
 import { verifyPack } from "../../evidence/verify-pack";
 import { verifyLog } from "../../ledger/verify-log";
 import { changeRows } from "../../queries/revision/changes-view";
 import { evidencePack, reviewFile } from "../../queries/reviews/review-downloads";
 import { listReviews } from "../../queries/reviews/review-list";
 import { ROOT } from "../../setup/step.js";
-import { engineData } from "../../snapshot/snapshot";
 import {
   closedAfterTest,
   MIGRATIONS,
@@ -20,10 +18,9 @@ import {
 } from "../../testing/databases";
 import { pdfPages } from "../../testing/pdf";
 import { rulebooks } from "../../testing/market";
-import { COMMANDS } from "../all-commands";
-import { loadSnapshot } from "../reviews/load-snapshot";
+import { approveAgain } from "../../testing/version-2";
+import { arithmeticOf } from "../../versions/arithmetic-of";
 import { loadReview } from "../reviews/load-review";
-import { overridesIn } from "../reviews/manifest";
 import { currentRulebook } from "../rulebooks/current-rulebook";
 import { openWorkspace } from "../workspace";
 
@@ -73,24 +70,24 @@ test("a workspace of the first format opens whole, replays, and carries on", asy
   expect((await late("ftse-style.csv")).toString()).toContain(released.revisionHash);
   expect((await pdfPages(await late("committee-pack.pdf")))[0]).toContain("Final. Released on");
   await expect(late("notice.pdf")).rejects.toThrow("released before notices were kept");
-  const replayed = runReview({
-    rulebook: released.rulebook,
-    review: released.month,
-    ...engineData(await loadSnapshot(workspace, released.manifest.inputs)),
-    overrides: overridesIn(released.manifest.decisions),
-  });
+  const { manifest: revision } = released;
+  const stored = {};
+  for (const [name, { table }] of Object.entries(revision.inputs))
+    stored[name] = await workspace.blobs.bytes(table);
+  const rulebook = await workspace.blobs.bytes(revision.rulebook);
+  const replayed = arithmeticOf(revision.engine).replayReview({ revision, rulebook, tables: stored });
   expect(JSON.parse(JSON.stringify(replayed))).toMatchObject(released.result);
-  expect(await packOf(released.id)).toMatchObject({ faults: [], replayedLines: 20 });
+  expect(await packOf(released.id)).toMatchObject({
+    faults: [],
+    replayedLines: 20,
+    madeBy: 1,
+    reproducedBy: 2,
+  });
 
   const open = await loadReview(workspace, "korea-tech-20-2026-09");
   expect([open.tally.approvers, open.committee.series]).toEqual([["ann"], "Asia Tech+"]);
-  const act = async (id, name, input = {}) =>
-    COMMANDS[name].run(
-      { workspace, actor: await workspace.db.user.findUnique({ where: { id } }) },
-      { reviewId: open.id, revisionHash: open.revisionHash, ...input },
-      name,
-    );
-  await act("ben", "cast-vote", { choice: "approve" });
+  expect(open.stale).toContain("upgrade of the arithmetic from version 1");
+  const act = await approveAgain(workspace, open.id);
   await act("manager", "release-review");
   expect((await loadReview(workspace, open.id)).state).toBe("released");
   expect(await packOf(open.id)).toMatchObject({ faults: [], replayedLines: 20 });

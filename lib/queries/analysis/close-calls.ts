@@ -5,6 +5,7 @@ import type { Search } from "../../analysis/tipping-point";
 import type { Derivable } from "../../compute/derivations";
 import type { Desk } from "../../compute/task";
 import type { ReviewResult } from "../../engine/review-result";
+import { concludeReview } from "../../engine/run-review";
 import { screenReview, type Screened } from "../../engine/screen-review";
 import type { Context } from "../../governance/command";
 import { derive } from "../../governance/derive";
@@ -17,6 +18,7 @@ import { isLargeReview } from "../../governance/reviews/run-engine";
 import { loadResult } from "../../governance/reviews/stored-result";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { engineData } from "../../snapshot/snapshot";
+import { upgradeSince } from "../../versions/upgrade-since";
 import { counted } from "../../wording/format";
 
 /** Whether a price can change who is in the index. */
@@ -46,12 +48,12 @@ export async function tippingsOf(
 }
 
 /** Of a revision, only what moves its result, so that to accept a change is not to search again. */
-interface Searched extends Pick<Manifest, "rulebook" | "month" | "inputs" | "result"> {
+interface Searched extends Pick<Manifest, "rulebook" | "month" | "inputs" | "result" | "engine"> {
   departures: ReturnType<typeof departuresIn>;
 }
 
-function searchedIn({ manifest: { rulebook, month, inputs, result, decisions } }: Review): Searched {
-  return { rulebook, month, inputs, result, departures: departuresIn(decisions) };
+function searchedIn({ manifest: { rulebook, month, inputs, result, engine, decisions } }: Review): Searched {
+  return { rulebook, month, inputs, result, engine, departures: departuresIn(decisions) };
 }
 
 export const findCloseCalls: Derivable<Searched, CloseCalls> = {
@@ -60,7 +62,7 @@ export const findCloseCalls: Derivable<Searched, CloseCalls> = {
   // It is dozens of searches, so it is long well before a review is.
   isLong: (searched) => (searched.inputs.securities?.rows ?? 0) > 750 || isLargeReview(searched),
   async run(searched, desk) {
-    const search = closeCalls(await screened(searched, desk), await loadResult(desk.blobs, searched.result));
+    const search = closeCalls(await screened(searched, desk), await startingResult(searched, desk));
     return finish(search, desk);
   },
 };
@@ -70,7 +72,7 @@ export const findTippings: Derivable<Searched & { company: string }, CompanyCall
   lane: "analysis",
   isLong: isLargeReview,
   async run({ company, ...searched }, desk) {
-    const outcome = findCompany(await loadResult(desk.blobs, searched.result), company);
+    const outcome = findCompany(await startingResult(searched, desk), company);
     const canRise = !outcome.isMember || (outcome.segment !== null && outcome.segment !== "large");
     const calls: CompanyCall[] = [];
     for (const limit of [...(outcome.isMember ? [FURTHEST.fall] : []), ...(canRise ? [FURTHEST.rise] : [])]) {
@@ -80,6 +82,13 @@ export const findTippings: Derivable<Searched & { company: string }, CompanyCall
     return calls;
   },
 };
+
+/** A search runs today's version, so it must start from where that version puts each company. */
+async function startingResult(searched: Searched, desk: Desk): Promise<ReviewResult> {
+  return upgradeSince(searched)
+    ? concludeReview(await screened(searched, desk))(searched.departures.overrides)
+    : loadResult(desk.blobs, searched.result);
+}
 
 const screenings = new LRUCache<string, Screened>({ max: 4, ttl: 600_000, ttlAutopurge: true });
 

@@ -6,12 +6,15 @@ import { knockOn, type KnockOn } from "../../governance/reviews/knock-on";
 import type { Review } from "../../governance/reviews/load-review";
 import { departuresIn } from "../../governance/reviews/manifest";
 import { runOtherwise } from "../../governance/reviews/run-otherwise";
+import { effectOnLines, underToday } from "../../governance/reviews/upgrade-review";
 import type { Workspace } from "../../governance/workspace";
 import { countryName } from "../../market/country";
 import { majorCurrency } from "../../market/currency";
 import { exact, ONE, toDecimal } from "../../market/exact";
 import { placeOf } from "../../rulebook/geography";
+import { upgradeSince } from "../../versions/upgrade-since";
 import { explainFinding } from "../../wording/explain-finding";
+import type { Upgrade } from "../../wording/explain-upgrade";
 import { grouped } from "../../wording/format";
 import { lineFigures, type LineFigures } from "../revision/line-figures";
 import { overrideTarget, type OverrideTarget } from "../revision/override-target";
@@ -29,6 +32,10 @@ export interface WhatIf {
   supposed: Supposed[];
   effect: KnockOn;
   totals: Totals;
+  /** With nothing supposed. They are the official ones, unless `upgrade` is set. */
+  before: Totals;
+  /** Set if today's version gives another result than the official one. Its effect is no part of `effect`. */
+  upgrade: (Upgrade & { effect: string }) | null;
   /** The companies whose membership differs, as the official result has them. */
   targets: OverrideTarget[];
   /** Why such a result could not be approved. */
@@ -49,7 +56,10 @@ export async function whatIf(
   for (const supposition of suppositions)
     supposed.push(await describe(input, supposition, (id) => lineFigures(workspace, review, [id])));
   const result = await runOtherwise(workspace, review, departuresIn(review.manifest.decisions), suppositions);
-  const effect = knockOn(review.result, result, WEIGHTS_SHOWN);
+  const before = await underToday(workspace, review);
+  const upgrade = upgradeSince(review.manifest);
+  const upgraded = upgrade && effectOnLines(review.result, before);
+  const effect = knockOn(before, result, WEIGHTS_SHOWN);
   const moved = new Set(
     effect.moves
       .filter(({ from, to }) => from === null || to === null)
@@ -60,6 +70,8 @@ export async function whatIf(
     supposed,
     effect,
     totals: totalsOf(result),
+    before: totalsOf(before),
+    upgrade: upgraded ? { ...upgrade, effect: upgraded } : null,
     targets: review.result.companies
       .filter(({ company }) => moved.has(company))
       .map((outcome) => overrideTarget(outcome, review.manifest.decisions)),

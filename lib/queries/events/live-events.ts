@@ -1,13 +1,14 @@
 import { LRUCache } from "lru-cache";
 import type { Context } from "../../governance/command";
 import { isInsider, readCommittee } from "../../governance/committees/committee";
-import { proposalsFor, type TreatmentStage } from "../../governance/events/proposal";
+import { proposalsFor, upgradeBehind, type TreatmentStage } from "../../governance/events/proposal";
 import { recordsForEach } from "../../governance/events/shared-records";
 import { listEvents, type StoredEvent } from "../../governance/events/stored-event";
 import { readClocks } from "../../governance/rulebooks/today";
 import type { Workspace } from "../../governance/workspace";
 import { lastEntry } from "../../ledger/read-entries";
 import { addDays, type CalendarDate } from "../../market/calendar-date";
+import type { Upgrade } from "../../wording/explain-upgrade";
 
 export interface Standing {
   series: string;
@@ -15,6 +16,8 @@ export interface Standing {
   noticeBy: CalendarDate | null;
   /** The day for its notice has passed in the series' zone. */
   late: boolean;
+  /** Set if it differs from what an earlier version released. */
+  upgrade?: Upgrade | null;
 }
 
 /** For so long after an event, the list and the inbox say if its treatment is out of date. Its own page always does. */
@@ -49,15 +52,14 @@ async function liveProposals(workspace: Workspace): Promise<Map<StoredEvent, Pro
   for (const event of live)
     proposed.set(
       event,
-      (await proposalsFor(workspace, event, await recordsOf(event))).map(
-        ({ series, stage, indices, released, today }) => ({
-          series,
-          stage,
-          noticeBy: indices.flatMap(({ notice }) => notice?.by ?? []).sort()[0] ?? null,
-          late: indices.some(({ notice }) => notice && notice.by < today),
-          wasReleased: released !== null,
-        }),
-      ),
+      (await proposalsFor(workspace, event, await recordsOf(event))).map((proposal) => ({
+        series: proposal.series,
+        stage: proposal.stage,
+        upgrade: upgradeBehind(proposal),
+        noticeBy: proposal.indices.flatMap(({ notice }) => notice?.by ?? []).sort()[0] ?? null,
+        late: proposal.indices.some(({ notice }) => notice && notice.by < proposal.today),
+        wasReleased: proposal.released !== null,
+      })),
     );
   remembered.set(key, proposed);
   return proposed;

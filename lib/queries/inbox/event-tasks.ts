@@ -4,6 +4,7 @@ import { whyMisdated, listEvents } from "../../governance/events/stored-event";
 import { may } from "../../governance/roles";
 import { INPUT_DAYS } from "../../market/calendar-date";
 import { groupBy } from "../../market/group-by";
+import { whyTreatedOtherwise } from "../../wording/explain-upgrade";
 import { day, together } from "../../wording/format";
 import { noticeDeadlines } from "../events/live-events";
 import type { InboxItem } from "./inbox";
@@ -18,11 +19,12 @@ export async function eventTasks(context: Context): Promise<InboxItem[]> {
   const treatments = [...groupBy(waiting, ({ event }) => event)].map(([{ id, title }, own]) => {
     const [by] = own.flatMap(({ standing }) => standing.noticeBy ?? []).sort();
     const outdated = own.some(({ standing }) => standing.stage === "outdated");
+    const upgrade = own.find(({ standing }) => standing.upgrade)?.standing.upgrade;
     const where = together(own.map(({ standing }) => standing.series));
     return {
       title,
       detail: outdated
-        ? `What was released for ${where} is out of date.`
+        ? `What was released for ${where} is out of date.${upgrade ? ` ${whyTreatedOtherwise(upgrade)}` : ""}`
         : `It touches ${where}.${by ? ` Notice is due by ${day(by)}.` : ""}`,
       action: "Treat the event",
       href: `/events/${id}`,

@@ -2,6 +2,7 @@ import type { Block, Stats } from "../../exports/pdf/paper";
 import { describeOpenItems, openItems } from "../../governance/reviews/checklist";
 import { overridesIn, rulingsIn } from "../../governance/reviews/manifest";
 import { STAGE_LABELS } from "../../governance/reviews/stage";
+import { upgradeAlone } from "../../wording/explain-upgrade";
 import { counted, day, grouped, moment, percent, together } from "../../wording/format";
 import { totalsOf, type Totals } from "../revision/review-totals";
 import type { PackSource } from "./committee-pack";
@@ -27,6 +28,7 @@ export function packSummary(source: PackSource): Block[] {
         "Amends",
         manifest.amends && `Revision ${manifest.amends.revision.slice(0, 12)}. ${manifest.amends.reason}`,
       ],
+      ["Upgrade", manifest.upgrades?.map(upgradeAlone).join(" ")],
       ["Cut-off", day(dates.cutOff)],
       [
         "Capping",

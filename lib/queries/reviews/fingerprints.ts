@@ -12,6 +12,6 @@ export async function fingerprintsOf(
     ["Rulebook version", manifest.rulebook],
     ...released.map(({ file, hash }): [string, string] => [file, hash]),
     ["Signing key", notary.fingerprint],
-    ["Engine version", String(manifest.engine)],
+    ["Version of the arithmetic", String(manifest.engine)],
   ];
 }

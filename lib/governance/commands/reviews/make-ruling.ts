@@ -35,8 +35,8 @@ export const makeRuling = command({
     return reviseReview(context, review, {
       decisions: [...review.manifest.decisions.filter((other) => other !== replaces), decision],
       late: ruling.power === "hold-back",
-      events(result) {
-        const effect = describeKnockOn(review.result, result);
+      events(result, before) {
+        const effect = describeKnockOn(before, result);
         return [
           ...(replaces
             ? [

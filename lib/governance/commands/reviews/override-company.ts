@@ -54,8 +54,8 @@ export const overrideCompany = command({
     requireNoticeFor(override, review.rulebook);
     return reviseReview(context, review, {
       decisions: [...review.manifest.decisions, override],
-      events(result) {
-        const move = describeMove(company, review.result, result);
+      events(result, before) {
+        const move = describeMove(company, before, result);
         const details = { ...move.details, decision: override.id, action, basis, statement: input.statement };
         return [
           {

@@ -2,6 +2,7 @@ import { command } from "../../command";
 import { OnRevision } from "../../fields";
 import { Refusal } from "../../refusal";
 import { carryAgain } from "../../reviews/carried-inputs";
+import { whyInputsMoved } from "../../reviews/releases";
 import { loadForChange, reviseReview } from "../../reviews/revise-review";
 import { signedBy } from "../../reviews/store-revision";
 import { securitiesIn, uploadEvents } from "../../reviews/take-uploads";
@@ -19,6 +20,11 @@ export const refreshReview = command({
     const securities = securitiesIn(workspace, { inputs, blobs: [] });
     const signature = signedBy(actor, workspace.now());
     const uploads = await carryAgain(workspace, review, securities, signature);
-    return reviseReview(context, review, { uploads, events: () => uploadEvents(uploads.inputs, inputs) });
+    const onlyUpgrade = !(await whyInputsMoved(workspace.db, review));
+    return reviseReview(context, review, {
+      uploads,
+      onlyUpgrade,
+      events: () => (onlyUpgrade ? [] : uploadEvents(uploads.inputs, inputs)),
+    });
   },
 });

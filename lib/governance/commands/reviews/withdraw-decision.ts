@@ -19,9 +19,9 @@ export const withdrawDecision = command({
     return reviseReview(context, review, {
       decisions: decisions.filter((other) => other !== decision),
       late: decision.kind === "ruling" && decision.ruling.power === "hold-back",
-      events(result) {
+      events(result, before) {
         if (decision.kind === "ruling") {
-          const effect = describeKnockOn(review.result, result);
+          const effect = describeKnockOn(before, result);
           return [
             {
               ...about,
@@ -37,7 +37,7 @@ export const withdrawDecision = command({
             { ...about, summary, before: "In force", after: "Withdrawn", details: { decision: decision.id } },
           ];
         }
-        const move = describeMove(decision.company, review.result, result);
+        const move = describeMove(decision.company, before, result);
         const summary = `Withdrew the override of ${decision.companyName}`;
         return [{ ...about, summary, ...move, details: { ...move.details, decision: decision.id } }];
       },

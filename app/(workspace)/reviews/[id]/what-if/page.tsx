@@ -21,7 +21,8 @@ import { whyNotChange } from "@/lib/governance/reviews/policy";
 import { currentRulebook } from "@/lib/governance/rulebooks/current-rulebook";
 import { orReason, parseSuppositions } from "@/lib/queries/analysis/suppositions";
 import { choicesFor, whatIf } from "@/lib/queries/analysis/what-if";
-import { totalsOf, type Totals } from "@/lib/queries/revision/review-totals";
+import type { Totals } from "@/lib/queries/revision/review-totals";
+import { upgradeAlone } from "@/lib/wording/explain-upgrade";
 import { grouped, percent } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "What if" };
@@ -47,6 +48,7 @@ export default async function WhatIfPage({ params, searchParams }: ReviewPagePro
       ? supposedRules(await currentRulebook(workspace, review.indexId, "latest"), parseSuppositions(terms))
       : null,
   );
+  const baseline = outcome?.upgrade ? `Version ${outcome.upgrade.to}` : "Official";
   return (
     <ReviewScope {...shown}>
       <Card
@@ -73,17 +75,29 @@ export default async function WhatIfPage({ params, searchParams }: ReviewPagePro
       </Card>
       {outcome ? (
         <>
+          {outcome.upgrade && (
+            <Notice tone="accent">
+              The sandbox runs today’s version, which does not give the official result.{" "}
+              {upgradeAlone(outcome.upgrade)} That is left out of the differences below.
+            </Notice>
+          )}
           <Stats
             stats={FIGURES.map(([label, show]) => ({
               label,
               value: show(outcome.totals),
-              note: `Official: ${show(totalsOf(review.result))}`,
+              note: `${baseline}: ${show(outcome.before)}`,
             }))}
           />
           {outcome.obstacles.length > 0 && <Notice tone="caution">{outcome.obstacles.join("\n")}</Notice>}
-          <Card title="Against the official result">
+          <Card
+            title={
+              outcome.upgrade
+                ? "Against the same version with nothing supposed"
+                : "Against the official result"
+            }
+          >
             <div className="px-4 py-3 [&_[role=group]]:max-h-120">
-              <KnockOnView title="What would differ" effect={outcome.effect} ends={["Official", "What if"]} />
+              <KnockOnView title="What would differ" effect={outcome.effect} ends={[baseline, "What if"]} />
             </div>
           </Card>
           {outcome.targets.length > 0 && !whyNotChange(review, actor) && (
