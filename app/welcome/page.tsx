@@ -29,7 +29,19 @@ export default async function WelcomePage({
       </EntryFrame>
     );
   }
-  const { user } = invited;
+  const { user, held } = invited;
+  if (held) {
+    return (
+      <EntryFrame
+        title="This link does not work yet"
+        description="The account can read work that is under embargo, so a second person must consent first. They have been asked. Keep the link, and open it again later."
+      >
+        <a href={`/welcome?${new URLSearchParams({ token })}`} className={buttonStyle()}>
+          Try again
+        </a>
+      </EntryFrame>
+    );
+  }
   return (
     <EntryFrame
       title={user ? `Welcome, ${user.name}` : "Set up your workspace"}

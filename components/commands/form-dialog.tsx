@@ -1,6 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import type { Held } from "@/lib/governance/access/change-access";
 import type { CommandName, InputOf } from "@/lib/governance/all-commands";
 import { CommandDialog, type CommandDialogProps } from "./command-dialog";
 import { useFields, type FieldSpec } from "./use-fields";
@@ -53,8 +54,9 @@ export function FormDialog<Name extends CommandName>({
           { ...given, ...values, ...(previewed && { previewed }) } as Parameters<typeof send<Name>>[1],
           {
             files: file && { file },
-            onDone() {
-              done(message);
+            onDone(response) {
+              // A command that is held for consent says so itself.
+              done((response as Held).waiting ?? message);
               clear();
             },
           },

@@ -113,7 +113,7 @@ export function CommitteeCard({ committee, people, actor }: CommitteeCardProps):
               ]}
               trigger={{ size: "small", children: chairId ? "Change…" : "Set up…" }}
               title={`The ${series} committee`}
-              description="It takes effect at once, for votes that have been cast too."
+              description="It applies to votes that have been cast too. A seat for an administrator first needs a second person's consent."
               confirm="Save"
               done="Committee saved"
             />

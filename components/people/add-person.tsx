@@ -22,9 +22,9 @@ export function AddPerson(): ReactNode {
         blocked={person.roles.length === 0 ? "Choose at least one role." : null}
         onConfirm={(send, done) =>
           send("add-person", person, {
-            onDone({ token }) {
+            onDone({ token, waiting }) {
               done();
-              setInvitation({ name: person.name, token });
+              setInvitation({ name: person.name, token, waiting });
               setPerson(BLANK);
             },
           })

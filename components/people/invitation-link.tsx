@@ -8,6 +8,8 @@ export interface Invitation {
   name: string;
   /** Absent if the request was a retry: a token is sent only once. */
   token?: string;
+  /** Set if the link waits for consent. */
+  waiting?: string;
 }
 
 export function InvitationLink({
@@ -21,7 +23,7 @@ export function InvitationLink({
   return (
     <ShownOnce
       title={`Send this link to ${invitation.name}`}
-      description={`It lets them choose a password. It works once, for ${INVITATION_DAYS} days, and is not shown again.`}
+      description={`It lets them choose a password. It works once, for ${INVITATION_DAYS} days, and is not shown again. ${invitation.waiting ?? ""}`}
       label="One-time link"
       secret={invitation.token && `${window.location.origin}/welcome?token=${invitation.token}`}
       lost="The link was lost on the way. Issue a new one from the list of people."

@@ -4,7 +4,7 @@ import { useState, type ReactNode } from "react";
 import { ROLES } from "@/lib/governance/roles";
 import type { Person } from "@/lib/queries/people";
 import { CommandDialog } from "../commands/command-dialog";
-import { Choice } from "../ui/field";
+import { Choice, TextField } from "../ui/field";
 import { InvitationLink, type Invitation } from "./invitation-link";
 import { RoleChoices } from "./role-choices";
 
@@ -12,6 +12,7 @@ export function PersonActions({ person }: { person: Person }): ReactNode {
   const { id: userId, name } = person;
   const [roles, setRoles] = useState(ROLES.filter((role) => person.roles.includes(role)));
   const [active, setActive] = useState(person.active);
+  const [reason, setReason] = useState("");
   const [invitation, setInvitation] = useState<Invitation | null>(null);
   return (
     <div className="flex justify-end gap-1.5">
@@ -30,9 +31,9 @@ export function PersonActions({ person }: { person: Person }): ReactNode {
             "reinvite-person",
             { userId },
             {
-              onDone({ token }) {
+              onDone({ token, waiting }) {
                 done();
-                setInvitation({ name, token });
+                setInvitation({ name, token, waiting });
               },
             },
           )
@@ -41,11 +42,20 @@ export function PersonActions({ person }: { person: Person }): ReactNode {
       <CommandDialog
         trigger={{ size: "small", children: "Edit access" }}
         title={`Access for ${name}`}
-        description="Changes apply at once and are logged."
+        description="Changes are logged. One that could open embargoed work to an administrator waits for a second person's consent."
         confirm="Save"
         blocked={roles.length === 0 ? "Choose at least one role." : null}
         onConfirm={(send, done) =>
-          send("change-person", { userId, roles, active }, { onDone: () => done("Access changed") })
+          send(
+            "change-person",
+            { userId, roles, active, reason },
+            {
+              onDone({ waiting }) {
+                done(waiting ?? "Access changed");
+                setReason("");
+              },
+            },
+          )
         }
       >
         <RoleChoices roles={roles} onChange={setRoles} />
@@ -58,6 +68,12 @@ export function PersonActions({ person }: { person: Person }): ReactNode {
             onChange={({ target }) => setActive(target.checked)}
           />
         </div>
+        <TextField
+          label="Reason (optional)"
+          maxLength={4000}
+          value={reason}
+          onChange={({ target }) => setReason(target.value)}
+        />
       </CommandDialog>
       <InvitationLink invitation={invitation} onClose={() => setInvitation(null)} />
     </div>

@@ -11,11 +11,12 @@ import { upgradeSince } from "@/lib/versions/upgrade-since";
 import { optionalColumns } from "@/lib/wording/explain-input";
 import { Notice } from "../ui/notice";
 import { CompanySheet } from "./company/company-sheet";
+import { LaterRulesNotice } from "./decisions/later-rules-notice";
 import { StaleNotice } from "./decisions/stale-notice";
 import { ReviewProvider, type ShownReview } from "./review-context";
 
-export function versionOf({ revisionHash, stage, submission, stale, conflicts }: Review): string {
-  return [revisionHash, stage, submission?.votes.length, conflicts.length, stale].join();
+export function versionOf({ revisionHash, stage, submission, question, conflicts }: Review): string {
+  return [revisionHash, stage, submission?.votes.length, conflicts.length, question.obstacle].join();
 }
 
 /** Wraps each page of a review, so that its commands name the very revision that its content came from. */
@@ -51,6 +52,7 @@ export function ReviewScope({
   return (
     <ReviewProvider review={shown} version={versionOf(review)}>
       {review.stale && <StaleNotice cause={review.stale} />}
+      <LaterRulesNotice review={review} canChange={shown.canChange} />
       {review.manifest.amends && review.state !== "released" && (
         <Notice tone="accent">
           <strong className="font-semibold">

@@ -31,8 +31,10 @@ import { addPerson } from "./commands/people/add-person";
 import { changePassword } from "./commands/people/change-password";
 import { changePerson } from "./commands/people/change-person";
 import { createToken } from "./commands/people/create-token";
+import { decideAccess } from "./commands/people/decide-access";
 import { reinvitePerson } from "./commands/people/reinvite-person";
 import { revokeToken } from "./commands/people/revoke-token";
+import { withdrawAccessRequest } from "./commands/people/withdraw-access-request";
 import { acceptChanges } from "./commands/reviews/accept-changes";
 import { addRemark } from "./commands/reviews/add-remark";
 import { adoptRulebook } from "./commands/reviews/adopt-rulebook";
@@ -49,6 +51,7 @@ import { overrideCompany } from "./commands/reviews/override-company";
 import { refreshReview } from "./commands/reviews/refresh-review";
 import { releaseReview } from "./commands/reviews/release-review";
 import { submitReview } from "./commands/reviews/submit-review";
+import { waiveRuleChange } from "./commands/reviews/waive-rule-change";
 import { withdrawDecision } from "./commands/reviews/withdraw-decision";
 import { addIndex } from "./commands/rulebooks/add-index";
 import { changeAssumption } from "./commands/rulebooks/change-assumption";
@@ -80,6 +83,7 @@ export const COMMANDS = {
   "close-follow-up": closeFollowUp,
   "close-meeting": closeMeeting,
   "create-token": createToken,
+  "decide-access": decideAccess,
   "decide-appeal": decideAppeal,
   "decide-event": decideEvent,
   "declare-conflict": declareConflict,
@@ -119,7 +123,9 @@ export const COMMANDS = {
   "test-webhook": testWebhook,
   "vote-on-motion": voteOnMotion,
   "vote-on-rule-change": voteOnRuleChange,
+  "waive-rule-change": waiveRuleChange,
   "watch-country": watchCountry,
+  "withdraw-access-request": withdrawAccessRequest,
   "withdraw-decision": withdrawDecision,
   "withdraw-event": withdrawEvent,
   "withdraw-rule-change": withdrawRuleChange,

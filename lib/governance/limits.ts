@@ -8,6 +8,9 @@ export const SESSION_HOURS = 12;
 
 export const INVITATION_DAYS = 7;
 
+/** How long a request waits for consent, and how long someone who has lost their access still counts as able to give it. */
+export const ACCESS_REQUEST_DAYS = 7;
+
 /** For all the files of one request together. */
 export const MAX_UPLOAD_MB = 100;
 

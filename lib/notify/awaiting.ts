@@ -1,3 +1,4 @@
+import { listAccessRequests, whyNotDecide } from "../governance/access/access-requests";
 import { manages, readCommittee, seriesOf } from "../governance/committees/committee";
 import { latestMotion } from "../governance/committees/motion";
 import { SUBJECT_KINDS } from "../governance/committees/subject-kinds";
@@ -25,7 +26,8 @@ const NEWS_MS = 7 * 86_400_000;
 
 export async function listAwaiting(workspace: Workspace): Promise<Awaiting[]> {
   const found: Awaiting[] = [];
-  for (const list of [holds, openMotions, rejections, appeals]) found.push(...(await list(workspace)));
+  for (const list of [holds, openMotions, rejections, appeals, accessRequests])
+    found.push(...(await list(workspace)));
   return found;
 }
 
@@ -89,5 +91,14 @@ async function appeals({ db }: Workspace): Promise<Awaiting[]> {
     subject: `${kind === "appeal" ? "An appeal" : "A complaint"} awaits your decision`,
     path: `/appeals#${id}`,
     awaits: (person) => person.id === handlerId,
+  }));
+}
+
+async function accessRequests(workspace: Workspace): Promise<Awaiting[]> {
+  return (await listAccessRequests(workspace, { outcome: null })).map((request) => ({
+    occasion: `access ${request.id}`,
+    subject: "A request for access awaits your consent",
+    path: `/committees#${request.id}`,
+    awaits: (person) => !whyNotDecide(request, person),
   }));
 }

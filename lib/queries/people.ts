@@ -10,17 +10,23 @@ export interface Person {
   active: boolean;
   /** False until they have followed their invitation. */
   joined: boolean;
+  /** Their link waits for a second person's consent. */
+  held: boolean;
 }
 
 export async function listPeople({ db }: Workspace): Promise<Person[]> {
-  const users = await db.user.findMany({ orderBy: [{ active: "desc" }, { name: "asc" }] });
-  return users.map(({ id, name, email, roles, active, passwordHash, providerSubject }) => ({
+  const users = await db.user.findMany({
+    orderBy: [{ active: "desc" }, { name: "asc" }],
+    include: { invitations: { where: { held: true }, select: { held: true } } },
+  });
+  return users.map(({ id, name, email, roles, active, passwordHash, providerSubject, invitations }) => ({
     id,
     name,
     email,
     roles,
     active,
     joined: passwordHash !== null || providerSubject !== null,
+    held: invitations.length > 0,
   }));
 }
 

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { RequestsCard } from "@/components/access/requests-card";
 import { AddPerson } from "@/components/people/add-person";
 import { PersonActions } from "@/components/people/person-actions";
 import { Badge } from "@/components/ui/badge";
@@ -13,7 +14,7 @@ import { listPeople, staffingGap } from "@/lib/queries/people";
 export const metadata: Metadata = { title: "People" };
 
 export default async function PeoplePage(): Promise<ReactNode> {
-  const { workspace } = await guardPage("administer");
+  const { workspace, actor } = await guardPage("administer");
   const people = await listPeople(workspace);
   const gap = staffingGap(people);
   return (
@@ -24,6 +25,7 @@ export default async function PeoplePage(): Promise<ReactNode> {
         actions={<AddPerson />}
       />
       {gap && <Notice tone="caution">{gap}</Notice>}
+      <RequestsCard workspace={workspace} actor={actor} />
       <Table label="People" frame={{ className: "rounded-lg border bg-surface" }}>
         <thead>
           <tr>
@@ -43,6 +45,8 @@ export default async function PeoplePage(): Promise<ReactNode> {
               <Td>
                 {!person.active ? (
                   <Badge>Deactivated</Badge>
+                ) : person.held && !person.joined ? (
+                  <Badge tone="caution">Awaits consent</Badge>
                 ) : person.joined ? (
                   <Badge tone="good">Active</Badge>
                 ) : (

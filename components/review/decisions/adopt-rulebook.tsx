@@ -14,11 +14,11 @@ export function AdoptRulebook(): ReactNode {
         command="adopt-rulebook"
         given={on}
         fields={[REASON_FIELD]}
-        trigger={{ size: "small", children: "Use the current rulebook…" }}
-        title="Use the current rulebook"
+        trigger={{ size: "small", children: "Use the new rules…" }}
+        title="Use the rules in force on its effective date"
         description="The review runs again on the same data, with the same overrides."
         confirm="Run it again"
-        done="The review uses the current rulebook"
+        done="The review uses the new rules"
       >
         <VoidWarning />
       </FormDialog>

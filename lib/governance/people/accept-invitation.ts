@@ -67,5 +67,10 @@ async function requireInvitation(db: Queries, token: string, now: Date): Promise
       "not-found",
       "This link has been used or has expired. Ask an administrator for a new one.",
     );
+  if (invited.held)
+    throw new Refusal(
+      "conflict",
+      "This link waits for a second person's consent. Keep it, and try again later.",
+    );
   return invited;
 }

@@ -8,6 +8,8 @@ import { underWriteLock } from "../write-lock";
 /** Whom a link is for. Null stands for the workspace's first administrator, who does not exist yet. */
 export interface Invited {
   user: { id: string; name: string; email: string } | null;
+  /** It does not work until a second person consents. */
+  held: boolean;
 }
 
 /** Returns the token of a one-time link, of which only the hash is stored. A person's earlier link stops working. */
@@ -32,7 +34,7 @@ export async function findInvitation(db: Queries, token: string, now: Date): Pro
     include: { user: true },
   });
   if (!invitation || invitation.expiresAt <= now) return null;
-  const { user } = invitation;
-  if (!user) return (await db.user.count()) === 0 ? { user: null } : null;
-  return user.active ? { user: { id: user.id, name: user.name, email: user.email } } : null;
+  const { user, held } = invitation;
+  if (!user) return (await db.user.count()) === 0 ? { user: null, held } : null;
+  return user.active ? { user: { id: user.id, name: user.name, email: user.email }, held } : null;
 }

@@ -54,7 +54,13 @@ export async function signInByProvider(
   if (known || verifiedEmail === null) return known?.active ? known : null;
   return onTheRecord(workspace, async (tx, log) => {
     const user = await tx.user.findFirst({
-      where: { email: verifiedEmail, active: true, providerSubject: null },
+      where: {
+        email: verifiedEmail,
+        active: true,
+        providerSubject: null,
+        // The address is only what an administrator typed, so it gives no more than the invitation would.
+        OR: [{ passwordHash: { not: null } }, { invitations: { none: { held: true } } }],
+      },
     });
     if (!user) return null;
     await tx.user.update({ where: { id: user.id }, data: { providerSubject: subject } });

@@ -3,6 +3,7 @@ import { upgradeAlone } from "../../wording/explain-upgrade";
 import { OVERRIDE_LABELS } from "../../wording/explain-verdict";
 import { counted } from "../../wording/format";
 import { INPUT_TITLES } from "../../wording/input-names";
+import { waivesRules } from "../rulebooks/later-rules";
 import { knockOn, type KnockOn } from "./knock-on";
 import type { Revision } from "./load-review";
 import { correctionsIn, departureIds, type Decision, type Manifest } from "./manifest";
@@ -46,6 +47,7 @@ export function differInWeightsOnly(from: Revision, to: Revision): boolean {
     inputs.every((name) => WEIGHT_INPUTS.includes(name)) &&
     from.manifest.engine === to.manifest.engine &&
     from.manifest.rulebook === to.manifest.rulebook &&
+    from.manifest.decisions.find(waivesRules)?.id === to.manifest.decisions.find(waivesRules)?.id &&
     from.manifest.amends?.revision === to.manifest.amends?.revision &&
     !differ((decision) => !correctsCapping(decision)) &&
     statementsOf(from.manifest) === statementsOf(to.manifest) &&

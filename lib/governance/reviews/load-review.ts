@@ -5,6 +5,7 @@ import { dateIn, type TimeZone } from "../../market/time-zone";
 import type { Rulebook } from "../../rulebook/rulebook";
 import type { Question } from "../committees/motion";
 import { tally, type Tally } from "../committees/tally";
+import { laterRulesOf, whyRulesReplaced, type LaterRules } from "../rulebooks/later-rules";
 import { zoneOfIndex } from "../rulebooks/today";
 import type { Workspace } from "../workspace";
 import type { Manifest } from "./manifest";
@@ -32,6 +33,8 @@ export interface Review extends Standing, Revision {
   today: CalendarDate;
   /** Why an open review must be computed again before it can go any further. */
   stale: string | null;
+  /** Set for an open review whose rules have been replaced for its date. */
+  laterRules: LaterRules | null;
 }
 
 export async function loadRevision({ blobs }: Pick<Workspace, "blobs">, hash: string): Promise<Revision> {
@@ -77,6 +80,7 @@ export async function loadPublished(
     zone,
     today,
     stale: null,
+    laterRules: null,
     question,
     tally: tally(question),
     stage: stageOf(published, revision.result.dates.effective, today),
@@ -103,10 +107,11 @@ export async function assemble(
   const revision = { manifest, rulebook, result, rulesOnly };
   const open = OPEN_STATES.includes(stored.state);
   const stale = open ? await whyStale(db, revision) : null;
+  const laterRules = open ? await laterRulesOf(db, revision) : null;
   const question = reviewQuestion(
     stored,
     revision,
-    stale && `${stale} An index manager must bring it up to date first.`,
+    stale ? `${stale} An index manager must bring it up to date first.` : whyRulesReplaced(laterRules),
   );
   const votes = tally(question);
   const standing: Standing =
@@ -120,5 +125,6 @@ export async function assemble(
     tally: votes,
     stage: stageOf(standing, result.dates.effective, today),
     stale,
+    laterRules,
   };
 }

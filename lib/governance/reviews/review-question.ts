@@ -1,11 +1,12 @@
 import { monthName } from "../../wording/format";
 import type { Question } from "../committees/motion";
 import { rememberedBy } from "../remember";
+import { waivesRules } from "../rulebooks/later-rules";
 import type { Revision } from "./load-review";
 import { overridesIn, rulingsIn } from "./manifest";
 import type { Standing } from "./standing";
 
-/** An override, a use of discretion, or a correction that changes who is in the index. */
+/** An override, a waiver of the rules, a use of discretion, or a correction that changes who is in the index. */
 const departsFromRules = rememberedBy(
   ({ manifest }: Revision) => manifest,
   ({ manifest: { decisions }, result, rulesOnly }) => {
@@ -17,6 +18,7 @@ const departsFromRules = rememberedBy(
     const rulings = rulingsIn(decisions).map(({ ruling }) => ruling.power);
     if (
       overridesIn(decisions).length > 0 ||
+      decisions.some(waivesRules) ||
       rulings.some((power) => !["correct-data", "country-status", "new-id"].includes(power))
     )
       return true;

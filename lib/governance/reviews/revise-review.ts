@@ -8,6 +8,7 @@ import { upgradeAlone } from "../../wording/explain-upgrade";
 import type { Commit, Context } from "../command";
 import { saveMappings } from "../imports/saved-mappings";
 import { Refusal, refuseIf } from "../refusal";
+import { waivesRules } from "../rulebooks/later-rules";
 import { checklist } from "./checklist";
 import { computeResults } from "./compute-results";
 import { sameMembership, WEIGHT_INPUTS } from "./compare-revisions";
@@ -122,7 +123,8 @@ export async function reviseReview(
     reranked ? [] : checklist(result, rulebook, NONE).map(({ subject }) => subject),
   );
   const hasLapsed = (decision: Decision): boolean =>
-    isAnswer(decision) && !standingSubjects.has(decision.subject);
+    isAnswer(decision) &&
+    (waivesRules(decision) ? change.rulebook !== undefined : !standingSubjects.has(decision.subject));
 
   const manifest: Manifest = {
     ...previous,

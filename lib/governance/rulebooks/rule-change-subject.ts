@@ -1,9 +1,11 @@
 import type { Queries } from "../../db/database";
-import { day } from "../../wording/format";
+import { effectiveDate } from "../../rulebook/review-calendar";
+import { day, monthName } from "../../wording/format";
 import { carryMotion, type Motion } from "../committees/motion";
 import type { Subject } from "../committees/subjects";
 import { tally } from "../committees/tally";
 import { refuseIf } from "../refusal";
+import { latestRelease } from "../reviews/releases";
 import type { Workspace } from "../workspace";
 import { readRuleChange, reclassified, whyTooSoon, type RuleChange } from "./rule-changes";
 import { publishNotices } from "../notices/publish-notices";
@@ -41,6 +43,11 @@ export async function adoptRuleChange(
   const { approvers, needed } = await carryMotion(tx, motion.subjectId, motion.hash, now);
   await tx.ruleChange.update({ where: { id }, data: { state: "approved" } });
   await publishNotices(tx, [await ruleChangeNotice(tx, change)], now);
+  const early = await latestRelease(tx, indexId);
+  if (early && effectiveDate(early.month) >= effectiveOn) {
+    const title = `Amend the ${monthName(early.month)} review, or record why it stands: it was released without “${change.title}”, which applies to it`;
+    await tx.followUp.create({ data: { id, indexId, title, createdAt: now } });
+  }
   await tx.watchedCountry.deleteMany({ where: { indexId, country: { in: reclassified(change) } } });
   return { after: `Approved, from ${day(effectiveOn)}`, approvedBy: approvers, quorum: needed };
 }

@@ -1,7 +1,11 @@
 import { expect, test } from "vitest";
-import { listNotices } from "../../queries/notices";
+import { taskFor } from "../../queries/inbox/next-step";
+import { everyIndexStatus } from "../../queries/indices/index-status";
+import { listFollowUps, listNotices } from "../../queries/notices";
 import { attachedFile, readRemarks } from "../../queries/reviews/remarks";
+import { reviewChoices } from "../../queries/reviews/review-choices";
 import { changeEffect } from "../../queries/rule-changes";
+import { keyDates } from "../../queries/schedule/key-dates";
 import { statusOf } from "../../rulebook/geography";
 import { writeRulebook } from "../../rulebook/write-rulebook";
 import { committee, REASON, STANDARD } from "../../testing/committee";
@@ -202,4 +206,117 @@ test("GEIS 4.2 reclassifies a country from the watch list, six months after the 
     "rule-change",
     "watch-list",
   ]);
+});
+
+test("rules that are approved for a later year leave the calendar and the shown rules as they are until then", async () => {
+  const { propose, carry, context, open, setDay } = await proposing();
+  const rules = KOREA.replace("months: [3, 9]", "months: [6, 12]")
+    .replace("wednesday-before-first-friday", "monday-four-weeks-before")
+    .replace("count: 20", "count: 22");
+  await carry(await propose({ rules, effectiveOn: "2028-01-01" }));
+  const manager = context("manager");
+  const status = async () =>
+    (await everyIndexStatus(manager)).find(({ rulebook }) => rulebook.id === "korea-tech-20");
+  const cutOffs = async () =>
+    (await keyDates(manager)).flatMap(({ id, date }) => (/^korea.*cut-off$/.test(id) ? date : []));
+
+  setDay("2027-02-10");
+  expect(await status()).toMatchObject({ nextMonth: "2027-03", rulebook: { selection: { count: 20 } } });
+  // The Wednesdays before the first Fridays of March and September 2027, which are the 5th and the 3rd.
+  expect(await cutOffs()).toEqual(["2027-03-03", "2027-09-01"]);
+  expect((await reviewChoices(manager)).find(({ id }) => id === "korea-tech-20").suggested).toBe("2027-03");
+  setDay("2027-09-01");
+  // June 2028 takes effect on Monday the 19th, four weeks after 22 May.
+  expect(await cutOffs()).toEqual(["2027-09-01", "2028-05-22"]);
+  const { months } = (await reviewChoices(manager)).find(({ id }) => id === "korea-tech-20");
+  expect(months.slice(0, 3).map(({ month }) => month)).toEqual(["2028-06", "2027-09", "2027-03"]);
+  expect((await open(STANDARD, { month: "2027-03" })).rulebook.selection.count).toBe(20);
+  setDay("2028-01-01");
+  expect((await status()).rulebook.selection.count).toBe(22);
+});
+
+test("an index that is reviewed with another takes that other's change of dates and count", async () => {
+  const { propose, carry, workspace, setDay } = await proposing();
+  const rules = writeRulebook(rulebooks.load("asia-top-capped")).replace("count: 30", "count: 32");
+  await carry(await propose({ indexId: "asia-top", rules }));
+  const shown = () => currentRulebook(workspace, "asia-top");
+  expect((await shown()).selection.count).toBe(30);
+  setDay("2026-09-21");
+  expect(await shown()).toMatchObject({ name: "Asia Top", capping: null, selection: { count: 32 } });
+});
+
+test("a review on replaced rules goes no further without a waiver, which the committee approves as a departure", async () => {
+  const { open, seat, approve, propose, carry, ballot, act, review, vote, load, log, context } =
+    await proposing();
+  await seat();
+  await open();
+  await approve();
+  const change = async (changes) => {
+    const changeId = await propose({ effectiveOn: "2026-03-23", ...changes });
+    await carry(changeId);
+    await ballot("cat", changeId);
+    return changeId;
+  };
+  const changeId = await change();
+  const blocked = "“Narrow the entry” applies from 23 Mar 2026, and this review was worked out without it";
+  await expect(act("manager", "release-review")).rejects.toThrow(blocked);
+  await expect(act("manager", "announce-review", { revisableUntil: "2026-03-13" })).rejects.toThrow(blocked);
+  await expect(vote("cat")).rejects.toThrow(blocked);
+  expect(taskFor(await review(), context("manager").actor).action).toBe("Settle its rules");
+
+  const waive = (id) => act("manager", "waive-rule-change", { changeId: id, reason: REASON });
+  await waive(changeId);
+  await expect(waive(changeId)).rejects.toThrow("waived already");
+  // It outlasts new data, and new capping prices do not turn the vote on it into one on the weights.
+  await load({ cappingPrices: STANDARD.cappingPrices.map(({ id }) => ({ id, price: 2 })) });
+  await approve();
+  await expect(act("manager", "release-review")).rejects.toThrow("needs 3 approvals");
+
+  const second = await change({ title: "Narrower", rules: KOREA.replace("enterAt: 15", "enterAt: 12") });
+  await expect(vote("cat")).rejects.toThrow("“Narrower” applies");
+  await expect(waive(changeId)).rejects.toThrow("not the latest change");
+  await waive(second);
+  await approve();
+  await vote("cat");
+  await act("manager", "release-review");
+  expect((await review()).rulebook.selection.enterAt).toBe(15);
+  expect(await log({ action: "waive-rule-change" })).toMatchObject([{ reason: REASON }, { reason: REASON }]);
+});
+
+test("moving to the new rules ends a waiver; a change from the day after, or a new assumption, holds nothing up", async () => {
+  const { open, propose, carry, act, review, release, run, context } = await proposing();
+  await open();
+  const changeId = await propose({ effectiveOn: "2026-03-23" });
+  await carry(changeId);
+  await act("manager", "waive-rule-change", { changeId, reason: REASON });
+  await act("manager", "adopt-rulebook", { reason: REASON });
+  expect(await review()).toMatchObject({ laterRules: null, manifest: { decisions: [] } });
+  await run("admin", "change-assumption", {
+    indexId: "korea-tech-20",
+    key: "ties",
+    reading: "company-id",
+    reason: REASON,
+  });
+  await carry(
+    await propose({ effectiveOn: "2026-03-24", rules: KOREA.replace("enterAt: 15", "enterAt: 12") }),
+  );
+  expect((await release()).rulebook.selection.enterAt).toBe(13);
+  expect(await listFollowUps(context("manager"))).toEqual([]);
+});
+
+test("a change that removes an open review's month cannot be adopted, and one that reaches a release leaves a follow-up", async () => {
+  const { open, propose, carry, act, release, context, setDay } = await proposing();
+  await open();
+  await release();
+  await carry(await propose({ effectiveOn: "2026-03-23" }));
+  expect(await listFollowUps(context("manager"))).toMatchObject([
+    { title: expect.stringMatching(/^Amend the March 2026 review.*Narrow the entry/) },
+  ]);
+  setDay("2026-09-07");
+  await open({ securities: STANDARD.securities }, { month: "2026-09" });
+  await carry(await propose({ rules: KOREA.replace("months: [3, 9]", "months: [6, 12]") }));
+  await expect(act("manager", "submit-review")).rejects.toThrow("leaves no review in this month");
+  await expect(act("manager", "adopt-rulebook", { reason: REASON })).rejects.toThrow(
+    "is reviewed in June and December",
+  );
 });

@@ -3,6 +3,7 @@ import { manages } from "../../governance/committees/committee";
 import { may } from "../../governance/roles";
 import { datesOfReview } from "../../rulebook/rule-versions";
 import { day, monthName } from "../../wording/format";
+import { accessTasks } from "./access-tasks";
 import { eventTasks } from "./event-tasks";
 import { governanceTasks } from "./governance-tasks";
 import type { IndexStatus } from "../indices/index-status";
@@ -64,7 +65,7 @@ export async function inbox(context: Context, indices: readonly IndexStatus[]): 
       },
     );
 
-  items.unshift(...(await liveTasks(context)));
+  items.unshift(...(await liveTasks(context)), ...(await accessTasks(context)));
   items.push(...(await eventTasks(context)), ...(await governanceTasks(context)));
   items.unshift(...(await overdueTasks(context, indices)));
   const gap = may(actor, "administer") && staffingGap(await listPeople(workspace));

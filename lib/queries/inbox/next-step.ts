@@ -3,6 +3,7 @@ import { describeOpenItems, openItems } from "../../governance/reviews/checklist
 import type { Review } from "../../governance/reviews/load-review";
 import { whyNotAnnounce, whyNotChange, whyNotRelease } from "../../governance/reviews/policy";
 import type { Actor } from "../../governance/roles";
+import { describeLaterRules } from "../../governance/rulebooks/later-rules";
 import { day } from "../../wording/format";
 import { motionTask } from "./motion-task";
 
@@ -20,6 +21,8 @@ export function taskFor(review: Review, actor: Actor): Task | null {
   if (vote) return { action: vote.action, detail: vote.detail, tab: "/approval" };
   if (whyNotChange(review, actor)) return null;
   if (review.stale) return { action: "Bring it up to date", detail: review.stale, tab: "" };
+  if (review.laterRules && !review.laterRules.waiver)
+    return { action: "Settle its rules", detail: describeLaterRules(review.laterRules), tab: "" };
   if (!whyNotRelease(review, actor))
     return { action: "Release", detail: "The committee has approved it.", tab: "/approval" };
 

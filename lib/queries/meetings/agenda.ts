@@ -15,6 +15,7 @@ import {
   type RulingDecision,
 } from "../../governance/reviews/manifest";
 import { OPEN_STATES } from "../../governance/reviews/standing";
+import { describeLaterRules } from "../../governance/rulebooks/later-rules";
 import type { RuleChange } from "../../governance/rulebooks/rule-changes";
 import { OVERRIDE_LABELS } from "../../wording/explain-verdict";
 import { monthName } from "../../wording/format";
@@ -58,6 +59,13 @@ export async function agendaOf(context: Context, { series }: Meeting): Promise<A
     } = review;
     const on = { review, about: `${rulebook.name}, ${monthName(review.month)}` };
     const findings = checklist(result, rulebook, decisions).filter(({ kind }) => kind !== "acceptance");
+    const { laterRules } = review;
+    if (laterRules?.waiver)
+      findings.unshift({
+        ...laterRules.waiver,
+        detail: describeLaterRules(laterRules),
+        answer: laterRules.waiver,
+      });
     items.push(
       {
         key: id,

@@ -2,7 +2,8 @@ import type { Block } from "../../exports/pdf/paper";
 import { openItems } from "../../governance/reviews/checklist";
 import { decisionTitle } from "../../governance/reviews/compare-revisions";
 import type { Revision } from "../../governance/reviews/load-review";
-import { isAnswer } from "../../governance/reviews/manifest";
+import { isAnswer, type Decision } from "../../governance/reviews/manifest";
+import { waivesRules } from "../../governance/rulebooks/later-rules";
 import { explainFinding } from "../../wording/explain-finding";
 import { correctionReach, rulingGrounds } from "../../wording/explain-ruling";
 import { grouped, moment, together } from "../../wording/format";
@@ -10,12 +11,14 @@ import { headed, leftOut, table } from "./pack-parts";
 
 const SHOWN = 40;
 
+const departs = (decision: Decision): boolean => !isAnswer(decision) || waivesRules(decision);
+
 export function packDecisions(revision: Revision): Block[] {
   const { result, rulebook, manifest } = revision;
   const accepted = manifest.decisions.filter(({ kind }) => kind === "acceptance");
   const judged = manifest.decisions.filter(({ kind }) => kind !== "acceptance");
   // Whatever departs from the rules is printed, however much there is of it.
-  const [departures, answers] = [judged.filter((decision) => !isAnswer(decision)), judged.filter(isAnswer)];
+  const [departures, answers] = [judged.filter(departs), judged.filter((decision) => !departs(decision))];
   const open = [
     ...result.findings
       .filter(({ severity }) => severity === "blocking")

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
+import { changeAccess, type Held } from "../../access/change-access";
 import { command, type Commit } from "../../command";
 import { email, personName, roles } from "../../fields";
 import { issueInvitation } from "../../people/invitations";
@@ -11,7 +12,7 @@ export const addPerson = command({
   name: "add-person",
   permission: "administer",
   input: z.object({ name: personName, email, roles }),
-  prepare(input): Commit<{ userId: string; token?: string }> {
+  prepare(input, context): Commit<Held & { userId: string; token?: string }> {
     return async (tx, now) => {
       if (await tx.user.findUnique({ where: { email: input.email } })) {
         throw new Refusal("conflict", `${input.email} already has an account.`);
@@ -23,11 +24,14 @@ export const addPerson = command({
         after: roleTitles(input.roles),
         details: { userId: id },
       };
-      return {
-        events: [event],
-        response: { userId: id },
-        secret: { token: await issueInvitation(tx, id, now) },
-      };
+      const token = await issueInvitation(tx, id, now);
+      const { events, response } = await changeAccess(
+        context,
+        tx,
+        { change: { kind: "link", userId: id } },
+        now,
+      );
+      return { events: [event, ...events], response: { userId: id, ...response }, secret: { token } };
     };
   },
 });

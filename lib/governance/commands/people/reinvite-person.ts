@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { changeAccess, type Held } from "../../access/change-access";
 import { command, type Commit } from "../../command";
 import { identifier } from "../../fields";
 import { issueInvitation } from "../../people/invitations";
@@ -9,7 +10,7 @@ export const reinvitePerson = command({
   name: "reinvite-person",
   permission: "administer",
   input: z.object({ userId: identifier }),
-  prepare({ userId }): Commit<{ token?: string }> {
+  prepare({ userId }, context): Commit<Held & { token?: string }> {
     return async (tx, now) => {
       const person = await tx.user.findFirst({ where: { id: userId, active: true } });
       if (!person) throw new Refusal("not-found", "There is no such active person.");
@@ -18,7 +19,9 @@ export const reinvitePerson = command({
         summary: `Issued a password link for ${person.name}`,
         details: { userId },
       };
-      return { events: [event], response: {}, secret: { token: await issueInvitation(tx, userId, now) } };
+      const token = await issueInvitation(tx, userId, now);
+      const { events, response } = await changeAccess(context, tx, { change: { kind: "link", userId } }, now);
+      return { events: [event, ...events], response, secret: { token } };
     };
   },
 });

@@ -1,4 +1,5 @@
 import { packJson } from "../../../ledger/blobs";
+import { isReviewMonth, reviewMonthNames } from "../../../rulebook/review-calendar";
 import { command } from "../../command";
 import { OnRevision, reason } from "../../fields";
 import { Refusal } from "../../refusal";
@@ -17,6 +18,11 @@ export const adoptRulebook = command({
     const [from, to] = [review.manifest.rulebook, packJson(rulebook).hash];
     if (!(await hasOutdatedRulebook(context.workspace, review)))
       throw new Refusal("conflict", "The review already uses the current rulebook.");
+    if (!isReviewMonth(rulebook, review.month))
+      throw new Refusal(
+        "conflict",
+        `Under the new rules ${rulebook.name} is reviewed in ${reviewMonthNames(rulebook)}. Discard this review, or waive the change.`,
+      );
     const event = {
       action: "adopt-rulebook",
       summary: "Moved the review to the current rulebook",

@@ -50,7 +50,7 @@ export default async function ApprovalPage({ params }: ReviewPageProps): Promise
       {since && <DifferenceCard since={since} current={review.manifest.number} />}
       <FindingNotes review={review} />
       {warnings.length > 0 && <Notice tone="caution">{warnings.join(" ")}</Notice>}
-      {(await hasOutdatedRulebook(workspace, review)) && (
+      {!review.laterRules && (await hasOutdatedRulebook(workspace, review)) && (
         <Notice tone="caution" action={<AdoptRulebook />}>
           The rulebook has changed since this review was opened. The review still uses the earlier version.
         </Notice>

@@ -1,0 +1,15 @@
+import { listAccessRequests, whyNotDecide } from "../../governance/access/access-requests";
+import type { Context } from "../../governance/command";
+import { together } from "../../wording/format";
+import type { InboxItem } from "./inbox";
+
+export async function accessTasks({ workspace, actor }: Context): Promise<InboxItem[]> {
+  return (await listAccessRequests(workspace, { outcome: null })).flatMap((request) => {
+    const { id, title, by, series, lapse } = request;
+    const href = `/committees#${id}`;
+    if (lapse && by.id === actor.id)
+      return { title, detail: `It has lapsed. ${lapse}`, action: "See the request", href };
+    const detail = `${by.name} asks. It opens the embargoed work of ${together(series)}.`;
+    return whyNotDecide(request, actor) ? [] : { title, detail, action: "Consent or refuse", href };
+  });
+}
