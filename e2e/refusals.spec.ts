@@ -4,7 +4,10 @@ import {
   addMember,
   button,
   choosePassword,
+  confirm,
+  findReview,
   PASSWORD,
+  row,
   setUpWorkspace,
   signedIn,
   visit,
@@ -99,4 +102,34 @@ test("a session ends for good at sign-out and is never renewed, and a reset gets
   await visit(member, "/sign-in");
   await signIn(PASSWORD);
   await signedIn(member);
+});
+
+test("an administrator's wider access, and a link that she holds, wait for a second person", async ({
+  demo,
+  inDemoAs,
+  visitor,
+}) => {
+  const [admin, member] = [await inDemoAs("Administrator"), await inDemoAs("Committee Member A")];
+  const review = await findReview(member, "Korea Tech+", /Draft|In committee/);
+  await visit(admin, "/people");
+  await button(row(admin, "People", "Demo Administrator"), "Edit access").click();
+  await admin.getByRole("checkbox", { name: "Auditor" }).check();
+  await button(admin, "Save").click();
+  await expect(admin.getByText("Awaits consent")).toBeVisible();
+  expect((await admin.request.get(review)).status()).toBe(403);
+
+  await confirm(admin, button(row(admin, "People", "Demo Auditor"), "New link"), "Issue link");
+  const holder = await visitor(demo);
+  await visit(holder, await admin.getByLabel("One-time link").inputValue());
+  await expect(holder.getByText("This link does not work yet")).toBeVisible();
+
+  await visit(member, "/");
+  await member
+    .getByRole("link", { name: /Consent or refuse/ })
+    .first()
+    .click();
+  const request = member.getByRole("listitem").filter({ hasText: "Change the access of Demo Administrator" });
+  await confirm(member, button(request, "Consent…"), "Consent");
+  await expect(request).toContainText("Granted by Demo Committee Member A");
+  expect((await admin.request.get(review)).status()).toBe(200);
 });
