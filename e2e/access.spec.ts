@@ -30,6 +30,7 @@ const RESTRICTED = {
   "/api/meetings/[number]/minutes": NOT_ADMINISTRATOR,
   "/api/events/file": NOT_ADMINISTRATOR,
   "/api/indices/[id]/constituents": NOT_ADMINISTRATOR,
+  "/api/indices/[id]/files": NOT_ADMINISTRATOR,
   "/api/attachments/[id]": NOT_ADMINISTRATOR,
   "/api/reviews/[id]/cut": NOT_ADMINISTRATOR,
   "/api/reviews/[id]/inputs/[input]": NOT_ADMINISTRATOR,
@@ -51,7 +52,10 @@ test("every page, command and download is checked on the server, for every role"
     const url = addressOf(route, { "/reviews/[id]": review });
     for (const [who, { request }] of Object.entries(pages)) {
       const status = (
-        await request.fetch(url, { method: /commands|imports/.test(route) ? "POST" : "GET", maxRedirects: 0 })
+        await request.fetch(url, {
+          method: /commands|imports|notices\/preview/.test(route) ? "POST" : "GET",
+          maxRedirects: 0,
+        })
       ).status();
       const about = `${who}: ${url}`;
       if (who === "signed out") expect(status, about).toBe(route.startsWith("/api/") ? 401 : 307);

@@ -16,8 +16,8 @@ export type FieldSpec<Name extends string = string> = {
   optional?: boolean;
   /** Seldom needed, so it is kept under “More details”. */
   folded?: boolean;
-  /** Shown, and sent, only while another field has this value. */
-  when?: readonly [name: string, value: string];
+  /** Shown, and sent, only while another field has one of these values. */
+  when?: readonly [name: string, ...values: string[]];
 } & (
   | {
       kind:
@@ -60,7 +60,8 @@ export function useFields(specs: readonly FieldSpec[]): Fields {
           ? (spec.options[0]?.[0] ?? "")
           : "");
   const shown = specs.filter(
-    ({ when }) => !when || specs.some((other) => other.name === when[0] && valueOf(other) === when[1]),
+    ({ when }) =>
+      !when || specs.some((other) => other.name === when[0] && when.includes(String(valueOf(other)), 1)),
   );
   const isBlank = (spec: FieldSpec): boolean => String(valueOf(spec)).trim() === "";
   const lacking = shown.find(

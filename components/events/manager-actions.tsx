@@ -4,7 +4,7 @@ import { whyNotRelease, whyNotSubmit } from "@/lib/governance/events/policy";
 import type { Proposal } from "@/lib/governance/events/proposal";
 import type { Actor } from "@/lib/governance/roles";
 import { FormDialog } from "../commands/form-dialog";
-import { REASON_AND_STATEMENT } from "../commands/reason-field";
+import { FOR_THE_RECORD, REASON_FIELD, STATEMENT_FIELD } from "../commands/reason-field";
 import type { FieldSpec, Options } from "../commands/use-fields";
 
 export function ManagerActions({ proposal, actor }: { proposal: Proposal; actor: Actor }): ReactNode {
@@ -121,6 +121,7 @@ function decisionFields({
         ]
       : []),
     { kind: "line", name: "company", label: "Company id", when: ["kind", "replacement"] },
-    ...REASON_AND_STATEMENT,
+    { ...REASON_FIELD, hint: FOR_THE_RECORD },
+    { ...STATEMENT_FIELD, initial: decision?.statement, when: ["kind", "terms", "decline", "replacement"] },
   ];
 }

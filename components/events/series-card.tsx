@@ -56,6 +56,11 @@ export function SeriesCard({ view, actor }: { view: SeriesView; actor: Actor }):
                 {lowerFirst(shown.decision.title)}
               </p>
               <Signature by={shown.decision.by} at={shown.decision.at} text={shown.decision.reason} />
+              {shown.decision.statement && (
+                <p className="text-[13px] whitespace-pre-line">
+                  <span className="text-muted">Statement to the market:</span> {shown.decision.statement}
+                </p>
+              )}
             </div>
           )}
           {motion && !overtaken && motion.hash === proposal.hash && motion.outcome !== "void" && (

@@ -32,7 +32,7 @@ export async function openTab(page, name) {
 export async function confirm(page, trigger, confirmation, text) {
   await trigger.click();
   const dialog = page.getByRole("dialog").filter({ has: button(page, "Cancel") });
-  if (text) await dialog.getByRole("textbox").fill(text);
+  if (text) await dialog.getByRole("textbox").first().fill(text);
   await button(dialog, confirmation).click();
   await expect(dialog).toBeHidden();
 }

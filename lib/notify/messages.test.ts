@@ -270,3 +270,49 @@ test("a recalculation of levels is told apart from that of a review", () => {
     "review.recalculated",
   ]);
 });
+
+test("a message says which notices it supersedes, and one that is sent after its notice was retracted says so", async () => {
+  const c = await listening(await emptyDatabase());
+  await c.open();
+  await c.override("C03", "force-out");
+  await c.approve().then(() => c.vote("cat"));
+  await c.act("manager", "release-review");
+  const dataOf = ({ web }, type) =>
+    web
+      .map(({ body, headers }) => new Webhook(c.secret).verify(body, headers))
+      .find((hook) => hook.type === type).data;
+  const first = await c.told();
+  const [release, decision] = [dataOf(first, "review.released"), dataOf(first, "notice.published")];
+  expect(decision).toMatchObject({ status: "current", supersededBy: null, supersedes: [] });
+  expect(JSON.stringify(first)).not.toContain(REASON);
+
+  await c.amend();
+  const decisionId = decision.noticeId;
+  await c.act("manager", "withdraw-decision", { decisionId, reason: REASON });
+  await c.release();
+  const second = await c.told();
+  const retraction = dataOf(second, "notice.retracted");
+  expect([dataOf(second, "review.amended").supersedes, retraction.supersedes]).toEqual([
+    [release.noticeId],
+    [decisionId],
+  ]);
+  expect(second.mail.find(({ subject }) => subject.endsWith("amendment")).text).toContain(
+    `It supersedes the notice “${release.title}”`,
+  );
+
+  const where = { subject: decision.title, OR: [{ userId: "ann" }, { webhookId: c.webhookId }] };
+  for (const { id } of await c.db.delivery.findMany({ where }))
+    await c.run("admin", "resend-message", { deliveryId: id });
+  const again = await c.told();
+  expect(dataOf(again, "notice.published")).toEqual({
+    ...decision,
+    status: "retracted",
+    supersededBy: retraction.noticeId,
+  });
+  expect(again.mail).toMatchObject([
+    {
+      subject: `RETRACTED: ${decision.title}`,
+      text: expect.stringContaining("This notice was retracted on"),
+    },
+  ]);
+});

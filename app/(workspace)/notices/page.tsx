@@ -86,7 +86,7 @@ export default async function NoticesPage({
       </Card>
       <Card
         title="Published notices"
-        description="Newest first. Groundwork keeps their text; you publish it through your own channels."
+        description="Newest first. Their text never changes: one that no longer holds is marked as superseded or retracted."
       >
         <NoticeList notices={rows} />
         <Pager label="Pages of notices" page={page} pages={pages} />

@@ -191,3 +191,14 @@ test("an event on a review's effective day supersedes the review's files that li
   expect(names.map((name) => name.startsWith("SUPERSEDED-"))).toEqual([true, true, true, true, false, true]);
   expect(await c.marks()).toEqual(["03-23 superseded", "03-23"]);
 });
+
+test("a file that was left wrong before files were reissued is put right at its index's next release, whatever its day", async () => {
+  const c = await afterMarch();
+  await c.happen(split("C07", "2026-04-07"));
+  await c.happen(split("C05", "2026-04-06"));
+  await c.db.constituentFile.deleteMany({ where: { reissued: true } });
+  await c.db.constituentFile.updateMany({ data: { supersededBy: null, compared: false } });
+  await c.happen(split("C01", "2026-05-04"));
+  expect(await c.marks()).toEqual(["03-23", "04-07 superseded", "04-06", "05-04", "04-07 reissue"]);
+  expect(await c.db.constituentFile.count({ where: { compared: false } })).toBe(0);
+});

@@ -37,6 +37,7 @@ export function packDecisions(revision: Revision): Block[] {
           [decision.clause, rulebook.clauses[decision.clause]?.title].filter(Boolean).join("\n"),
           [
             decision.reason,
+            decision.statement && `Statement to the market: ${decision.statement}`,
             ...(decision.kind === "ruling"
               ? [rulingGrounds(decision.ruling), correctionReach(decision.ruling, result)]
               : []),
