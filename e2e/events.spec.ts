@@ -15,6 +15,19 @@ test("a takeover is shown series by series, approved and released, and the index
   await expect(series(manager, "CNBC Asia 100")).toContainText("It follows Global Equity Index Series");
   await expect(series(manager, "GEIS")).toContainText("Its place stays empty");
 
+  await test.step("the form reopens on the decision in force", async () => {
+    const decide = button(series(manager, "Asia Top"), "Decide…");
+    await fill(
+      manager,
+      decide,
+      { "Price at which it leaves (optional)": "12.5", Reason: "The cash offer is the price." },
+      "Record the decision",
+    );
+    await decide.click();
+    await expect(manager.getByLabel("Price at which it leaves")).toHaveValue("12.5");
+    await button(manager, "Cancel").click();
+  });
+
   const member = await inDemoAs("Committee Member B");
   await visit(member, address);
   await confirm(member, button(series(member, "GEIS"), "Approve…"), "Approve");

@@ -4,6 +4,7 @@ import type { PastReview } from "@/lib/queries/analysis/outlook";
 import type { Totals } from "@/lib/queries/revision/review-totals";
 import { knockOnOf } from "@/lib/wording/explain-call";
 import { counted, grouped, monthName, percent } from "@/lib/wording/format";
+import { ExportScope } from "../ui/export-scope";
 import { Link } from "../ui/link";
 import { Table, Td, Th } from "../ui/table";
 
@@ -60,49 +61,53 @@ export function BackTestTable({ rows }: { rows: readonly TestedReview[] }): Reac
   const changes = ({ additions, deletions }: Totals): string =>
     `${grouped(additions)} in, ${grouped(deletions)} out`;
   return (
-    <Table label="Back-test" className="min-w-4xl" frame={{ className: "border-t" }}>
-      <thead>
-        <tr>
-          <Th>Review</Th>
-          {[
-            "Changes, rules as they are",
-            "Changes, as supposed",
-            "Turnover, as they are",
-            "Turnover, as supposed",
-          ].map((heading) => (
-            <Th key={heading} numeric>
-              {heading}
-            </Th>
-          ))}
-          <Th>Difference in members</Th>
-        </tr>
-      </thead>
-      <tbody>
-        {rows.toReversed().map(({ month, before, after, moves }) => {
-          const others = moves
-            .filter(({ from, to }) => from === null || to === null)
-            .map(({ company, name, to }) => ({ company, name, isMember: to !== null }));
-          const resized = moves.length - others.length;
-          return (
-            <tr key={month}>
-              <Td className="font-medium whitespace-nowrap">{monthName(month)}</Td>
-              {[changes(before), changes(after), turnoverOf(before), turnoverOf(after)].map((text, place) => (
-                <Td key={place} numeric>
-                  {text}
+    <ExportScope mark="WHAT-IF">
+      <Table label="Back-test" className="min-w-4xl" frame={{ className: "border-t" }}>
+        <thead>
+          <tr>
+            <Th>Review</Th>
+            {[
+              "Changes, rules as they are",
+              "Changes, as supposed",
+              "Turnover, as they are",
+              "Turnover, as supposed",
+            ].map((heading) => (
+              <Th key={heading} numeric>
+                {heading}
+              </Th>
+            ))}
+            <Th>Difference in members</Th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.toReversed().map(({ month, before, after, moves }) => {
+            const others = moves
+              .filter(({ from, to }) => from === null || to === null)
+              .map(({ company, name, to }) => ({ company, name, isMember: to !== null }));
+            const resized = moves.length - others.length;
+            return (
+              <tr key={month}>
+                <Td className="font-medium whitespace-nowrap">{monthName(month)}</Td>
+                {[changes(before), changes(after), turnoverOf(before), turnoverOf(after)].map(
+                  (text, place) => (
+                    <Td key={place} numeric>
+                      {text}
+                    </Td>
+                  ),
+                )}
+                <Td className="text-[13px]">
+                  {[
+                    knockOnOf({ others }),
+                    resized > 0 && `${counted(resized, "company", "companies")} in another segment`,
+                  ]
+                    .filter(Boolean)
+                    .join("; ") || "None"}
                 </Td>
-              ))}
-              <Td className="text-[13px]">
-                {[
-                  knockOnOf({ others }),
-                  resized > 0 && `${counted(resized, "company", "companies")} in another segment`,
-                ]
-                  .filter(Boolean)
-                  .join("; ") || "None"}
-              </Td>
-            </tr>
-          );
-        })}
-      </tbody>
-    </Table>
+              </tr>
+            );
+          })}
+        </tbody>
+      </Table>
+    </ExportScope>
   );
 }

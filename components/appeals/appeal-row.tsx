@@ -44,7 +44,15 @@ export function Appeal({
               <FormDialog
                 command="assign-appeal"
                 given={{ appealId: id }}
-                fields={[{ kind: "select", name: "handlerId", label: "Handler", options: independent }]}
+                fields={[
+                  {
+                    kind: "select",
+                    name: "handlerId",
+                    label: "Handler",
+                    options: independent,
+                    initial: independent.find(([person]) => person === handler?.id)?.[0],
+                  },
+                ]}
                 trigger={{
                   size: "small",
                   children: handler ? "Reassign…" : "Assign…",

@@ -67,5 +67,5 @@ async function save(problems: readonly Problem[], label: string): Promise<void> 
     columns: ["file", "row", "column", "value", "message", "severity"],
     escapeFormulae: /^[=+\-@\t\r]/,
   });
-  saveCsv(label, text);
+  saveCsv(`${label.toLowerCase().replaceAll(" ", "-")}.csv`, text);
 }

@@ -3,6 +3,7 @@ import { manages } from "@/lib/governance/committees/committee";
 import { whyNotRelease, whyNotSubmit } from "@/lib/governance/events/policy";
 import type { Proposal } from "@/lib/governance/events/proposal";
 import type { Actor } from "@/lib/governance/roles";
+import { lowerFirst } from "@/lib/wording/format";
 import { FormDialog } from "../commands/form-dialog";
 import { FOR_THE_RECORD, REASON_FIELD, STATEMENT_FIELD } from "../commands/reason-field";
 import type { FieldSpec, Options } from "../commands/use-fields";
@@ -84,6 +85,10 @@ function decisionFields({
   const suspended = event.facts.type === "suspension";
   const clock = indices.flatMap(({ reasons }) => reasons).find((reason) => reason.kind === "clock");
   const deletion = changes.find(({ move }) => move.kind === "delete");
+  // The form opens on the decision in force, which can itself have hidden the deletion that it is about.
+  const ruling = decision?.ruling;
+  const terms = ruling?.kind === "terms" ? ruling : undefined;
+  const price = terms ? terms.price : deletion?.move.kind === "delete" ? deletion.move.price : undefined;
   const kinds: Options = [
     [
       "terms",
@@ -94,21 +99,35 @@ function decisionFields({
           : "Set the date",
     ],
     ["decline", suspended ? "Keep it in the index" : "Make no change"],
-    ...(deletion && rulebooks.length === 1 ? ([["replacement", "Choose the replacement"]] as const) : []),
+    ...((deletion && rulebooks.length === 1) || ruling?.kind === "replacement"
+      ? ([["replacement", "Choose the replacement"]] as const)
+      : []),
     ...(decision ? ([["rules", "Go back to what the rules propose"]] as const) : []),
   ];
   const when = ["kind", "terms"] as const;
   return [
-    { kind: "select", name: "kind", label: "Decision", options: kinds },
+    {
+      kind: "select",
+      name: "kind",
+      label: "Decision",
+      options: kinds,
+      initial: ruling?.kind,
+      hint: decision
+        ? `It takes the place of the decision in force: ${lowerFirst(decision.title)}.`
+        : undefined,
+    },
     {
       kind: "date",
       name: "effective",
       label: "Before the open on",
       initial:
-        (deletion ?? (suspended ? undefined : changes[0]))?.effective ?? clock?.leavesOn ?? event.facts.date,
+        terms?.effective ??
+        (deletion ?? (suspended ? undefined : changes[0]))?.effective ??
+        clock?.leavesOn ??
+        event.facts.date,
       when,
     },
-    ...(deletion || suspended
+    ...(deletion || suspended || price !== undefined
       ? [
           {
             kind: "text",
@@ -116,11 +135,18 @@ function decisionFields({
             label: "Price at which it leaves",
             optional: true,
             hint: "In its own currency, such as the cash offer, or 0. Blank for the last close.",
+            initial: price,
             when,
           } as const,
         ]
       : []),
-    { kind: "line", name: "company", label: "Company id", when: ["kind", "replacement"] },
+    {
+      kind: "line",
+      name: "company",
+      label: "Company id",
+      initial: ruling?.kind === "replacement" ? ruling.company : undefined,
+      when: ["kind", "replacement"],
+    },
     { ...REASON_FIELD, hint: FOR_THE_RECORD },
     { ...STATEMENT_FIELD, initial: decision?.statement, when: ["kind", "terms", "decline", "replacement"] },
   ];

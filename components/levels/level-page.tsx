@@ -11,6 +11,7 @@ import { day, grouped } from "@/lib/wording/format";
 import { basisName, VARIANT_NAMES } from "@/lib/wording/levels";
 import { PendingCard } from "../jobs/pending-card";
 import { PendingResult } from "../jobs/pending-result";
+import { ExportScope } from "../ui/export-scope";
 import { Tabs } from "../ui/tabs";
 import { Badge } from "../ui/badge";
 import { buttonStyle } from "../ui/button-style";
@@ -67,7 +68,8 @@ export function LevelFrame({ data, filters, recalculating, children }: FrameProp
   const href = (tab: string): string => `/levels/${id}${tab}${kept.size > 0 ? `?${kept}` : ""}`;
   const small = buttonStyle({ size: "small" });
   return (
-    <>
+    <ExportScope mark={view?.superseded ? "SUPERSEDED" : undefined}>
+      {" "}
       <PageHeader
         title={`${name}: levels`}
         badge={
@@ -150,8 +152,8 @@ export function LevelFrame({ data, filters, recalculating, children }: FrameProp
               {obstacle ?? "The data that is loaded gives levels, which an index manager can now publish."}
             </EmptyState>
           </Card>
-        ))}
-    </>
+        ))}{" "}
+    </ExportScope>
   );
 }
 

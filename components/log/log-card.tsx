@@ -6,6 +6,7 @@ import { ClauseChip } from "../rulebook/clause-chip";
 import { Card } from "../ui/card";
 import { EmptyState } from "../ui/empty-state";
 import { Explainer } from "../ui/explainer";
+import { ExportScope } from "../ui/export-scope";
 import { Link } from "../ui/link";
 import { Pager } from "../ui/pager";
 import { Table, Td, Th } from "../ui/table";
@@ -22,6 +23,9 @@ export function LogCard({
 }): ReactNode {
   const { rows, total, more, page, pages, clauses, people } = log;
   const { page: _, ...terms } = filter;
+  const latest = new Map(
+    rows.toReversed().flatMap(({ reviewId, seq }) => (reviewId ? [[reviewId, seq] as const] : [])),
+  );
   return (
     <Card
       title="Entries"
@@ -31,23 +35,25 @@ export function LogCard({
       {rows.length === 0 ? (
         <EmptyState icon={ScrollText} title="No entry matches these filters" />
       ) : (
-        <Table label="Decision log" className="min-w-4xl table-fixed text-[13px]">
-          <thead>
-            <tr>
-              <Th className={(rows[0]?.seq ?? 0) < 10_000 ? "w-18" : "w-24"}>Entry</Th>
-              <Th className="w-52">Who and when</Th>
-              <Th>What</Th>
-              <Th>Before and after</Th>
-              <Th className="w-22">Clause</Th>
-              <Th>Reason</Th>
-            </tr>
-          </thead>
-          <tbody className="align-top wrap-anywhere">
-            {rows.map((row) => (
-              <EntryRow key={row.seq} row={row} namesReview={namesReviews} />
-            ))}
-          </tbody>
-        </Table>
+        <ExportScope subjects={[...latest].map(([id, entry]) => ({ id, entry }))}>
+          <Table label="Decision log" className="min-w-4xl table-fixed text-[13px]">
+            <thead>
+              <tr>
+                <Th className={(rows[0]?.seq ?? 0) < 10_000 ? "w-18" : "w-24"}>Entry</Th>
+                <Th className="w-52">Who and when</Th>
+                <Th>What</Th>
+                <Th>Before and after</Th>
+                <Th className="w-22">Clause</Th>
+                <Th>Reason</Th>
+              </tr>
+            </thead>
+            <tbody className="align-top wrap-anywhere">
+              {rows.map((row) => (
+                <EntryRow key={row.seq} row={row} namesReview={namesReviews} />
+              ))}
+            </tbody>
+          </Table>
+        </ExportScope>
       )}
       <Pager label="Pages of the log" page={page} pages={pages} more={more} terms={terms} />
     </Card>

@@ -8,6 +8,7 @@ import { counted, day, fromToday, grouped, monthName } from "@/lib/wording/forma
 import { StateBadge } from "../review/state-badge";
 import { Badge } from "../ui/badge";
 import { Card } from "../ui/card";
+import { ExportScope } from "../ui/export-scope";
 import { Link } from "../ui/link";
 import { Table, Td, Th } from "../ui/table";
 
@@ -17,21 +18,25 @@ const NOTE = "text-[13px] text-muted";
 export function IndicesCard({ indices }: { indices: readonly IndexStatus[] }): ReactNode {
   return (
     <Card title="Indices">
-      <Table label="Indices" className="min-w-3xl">
-        <thead>
-          <tr>
-            <Th>Index</Th>
-            <Th>Last release</Th>
-            <Th>Current review</Th>
-            <Th numeric>Effective</Th>
-          </tr>
-        </thead>
-        <tbody>
-          {indices.map((index) => (
-            <IndexRow key={index.rulebook.id} index={index} />
-          ))}
-        </tbody>
-      </Table>
+      <ExportScope
+        subjects={indices.flatMap(({ open }) => (open ? { id: open.id, revision: open.revisionHash } : []))}
+      >
+        <Table label="Indices" className="min-w-3xl">
+          <thead>
+            <tr>
+              <Th>Index</Th>
+              <Th>Last release</Th>
+              <Th>Current review</Th>
+              <Th numeric>Effective</Th>
+            </tr>
+          </thead>
+          <tbody>
+            {indices.map((index) => (
+              <IndexRow key={index.rulebook.id} index={index} />
+            ))}
+          </tbody>
+        </Table>
+      </ExportScope>
     </Card>
   );
 }

@@ -9,6 +9,7 @@ import { sampledInputs } from "@/lib/queries/reviews/review-choices";
 import { inputsFor } from "@/lib/snapshot/inputs";
 import { upgradeSince } from "@/lib/versions/upgrade-since";
 import { optionalColumns } from "@/lib/wording/explain-input";
+import { ExportScope } from "../ui/export-scope";
 import { Notice } from "../ui/notice";
 import { CompanySheet } from "./company/company-sheet";
 import { LaterRulesNotice } from "./decisions/later-rules-notice";
@@ -50,20 +51,22 @@ export function ReviewScope({
     votes: standingVotes(review.question.votes).length,
   };
   return (
-    <ReviewProvider review={shown} version={versionOf(review)}>
-      {review.stale && <StaleNotice cause={review.stale} />}
-      <LaterRulesNotice review={review} canChange={shown.canChange} />
-      {review.manifest.amends && review.state !== "released" && (
-        <Notice tone="accent">
-          <strong className="font-semibold">
-            This is {review.manifest.amends.kind === "amendment" ? "an amendment" : "a recalculation"} of what
-            was published.
-          </strong>{" "}
-          {review.manifest.amends.reason}
-        </Notice>
-      )}
-      {children}
-      <CompanySheet />
-    </ReviewProvider>
+    <ExportScope subjects={[{ id: review.id, revision: review.revisionHash }]}>
+      <ReviewProvider review={shown} version={versionOf(review)}>
+        {review.stale && <StaleNotice cause={review.stale} />}
+        <LaterRulesNotice review={review} canChange={shown.canChange} />
+        {review.manifest.amends && review.state !== "released" && (
+          <Notice tone="accent">
+            <strong className="font-semibold">
+              This is {review.manifest.amends.kind === "amendment" ? "an amendment" : "a recalculation"} of
+              what was published.
+            </strong>{" "}
+            {review.manifest.amends.reason}
+          </Notice>
+        )}
+        {children}
+        <CompanySheet />
+      </ReviewProvider>
+    </ExportScope>
   );
 }

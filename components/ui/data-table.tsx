@@ -13,6 +13,7 @@ import { ArrowDown, ArrowUp, ChevronsUpDown } from "lucide-react";
 import { useQueryState } from "nuqs";
 import { useMemo, useRef, type ReactNode } from "react";
 import { cn } from "./cn";
+import { ExportScope } from "./export-scope";
 import { Table, Td, Th } from "./table";
 import { textOfCell, UNDRAWN_ROWS } from "./table-text";
 
@@ -106,80 +107,82 @@ export function DataTable<Row extends object>({
   const positions = long ? inView.map(({ index }) => index) : sorted.map((_, index) => index);
 
   return (
-    <Table
-      label={label}
-      ref={(element) => {
-        if (element && long) UNDRAWN_ROWS.set(element, allRows);
-        else if (element) UNDRAWN_ROWS.delete(element);
-      }}
-      aria-rowcount={sorted.length + 1}
-      className={cn("table-fixed", minWidth)}
-      frame={{ ref: frame, className: cn(long && "max-h-[75vh]") }}
-    >
-      {pending && (
-        <caption className="border-b px-4 py-2 text-left text-[13px] text-muted">{pending}</caption>
-      )}
-      <thead>
-        <tr aria-rowindex={1}>
-          {columns.map(({ id, header, numeric, width, sortBy }) => {
-            const column = table.getColumn(id);
-            const order = column?.getIsSorted();
-            const Arrow = order === "asc" ? ArrowUp : order === "desc" ? ArrowDown : ChevronsUpDown;
+    <ExportScope partial={Boolean(pending)}>
+      <Table
+        label={label}
+        ref={(element) => {
+          if (element && long) UNDRAWN_ROWS.set(element, allRows);
+          else if (element) UNDRAWN_ROWS.delete(element);
+        }}
+        aria-rowcount={sorted.length + 1}
+        className={cn("table-fixed", minWidth)}
+        frame={{ ref: frame, className: cn(long && "max-h-[75vh]") }}
+      >
+        {pending && (
+          <caption className="border-b px-4 py-2 text-left text-[13px] text-muted">{pending}</caption>
+        )}
+        <thead>
+          <tr aria-rowindex={1}>
+            {columns.map(({ id, header, numeric, width, sortBy }) => {
+              const column = table.getColumn(id);
+              const order = column?.getIsSorted();
+              const Arrow = order === "asc" ? ArrowUp : order === "desc" ? ArrowDown : ChevronsUpDown;
+              return (
+                <Th
+                  key={id}
+                  numeric={numeric}
+                  className={width}
+                  aria-sort={order ? `${order}ending` : undefined}
+                >
+                  {sortBy ? (
+                    <button
+                      type="button"
+                      onClick={column?.getToggleSortingHandler()}
+                      className={cn(
+                        "inline-flex items-center gap-1 hover:text-ink",
+                        numeric && "flex-row-reverse",
+                        order && "text-ink",
+                      )}
+                    >
+                      {header}
+                      <Arrow aria-hidden className={cn("size-3", !order && "opacity-50")} />
+                    </button>
+                  ) : (
+                    header
+                  )}
+                </Th>
+              );
+            })}
+          </tr>
+        </thead>
+        <tbody>
+          {long && <tr aria-hidden style={{ height: inView[0]?.start ?? 0 }} />}
+          {positions.map((position) => {
+            const row = sorted[position];
             return (
-              <Th
-                key={id}
-                numeric={numeric}
-                className={width}
-                aria-sort={order ? `${order}ending` : undefined}
-              >
-                {sortBy ? (
-                  <button
-                    type="button"
-                    onClick={column?.getToggleSortingHandler()}
-                    className={cn(
-                      "inline-flex items-center gap-1 hover:text-ink",
-                      numeric && "flex-row-reverse",
-                      order && "text-ink",
-                    )}
-                  >
-                    {header}
-                    <Arrow aria-hidden className={cn("size-3", !order && "opacity-50")} />
-                  </button>
-                ) : (
-                  header
-                )}
-              </Th>
+              row && (
+                <tr
+                  key={row.id}
+                  aria-rowindex={position + 2}
+                  data-index={position}
+                  ref={long ? virtualizer.measureElement : undefined}
+                  className="hover:bg-canvas"
+                >
+                  {columns.map(({ id, numeric, cell }) => (
+                    <Td key={id} numeric={numeric}>
+                      {cell(row.original)}
+                    </Td>
+                  ))}
+                </tr>
+              )
             );
           })}
-        </tr>
-      </thead>
-      <tbody>
-        {long && <tr aria-hidden style={{ height: inView[0]?.start ?? 0 }} />}
-        {positions.map((position) => {
-          const row = sorted[position];
-          return (
-            row && (
-              <tr
-                key={row.id}
-                aria-rowindex={position + 2}
-                data-index={position}
-                ref={long ? virtualizer.measureElement : undefined}
-                className="hover:bg-canvas"
-              >
-                {columns.map(({ id, numeric, cell }) => (
-                  <Td key={id} numeric={numeric}>
-                    {cell(row.original)}
-                  </Td>
-                ))}
-              </tr>
-            )
-          );
-        })}
-        {long && (
-          <tr aria-hidden style={{ height: virtualizer.getTotalSize() - (inView.at(-1)?.end ?? 0) }} />
-        )}
-      </tbody>
-    </Table>
+          {long && (
+            <tr aria-hidden style={{ height: virtualizer.getTotalSize() - (inView.at(-1)?.end ?? 0) }} />
+          )}
+        </tbody>
+      </Table>
+    </ExportScope>
   );
 }
 

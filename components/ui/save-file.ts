@@ -6,9 +6,7 @@ export function saveFile(name: string, content: Blob): void {
   URL.revokeObjectURL(link.href);
 }
 
-/** The file is named after `title`. */
-export function saveCsv(title: string, text: string): void {
-  const name = `${title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-")}.csv`;
+export function saveCsv(name: string, text: string): void {
   // The mark tells a spreadsheet that the text is UTF-8.
   saveFile(name, new Blob(["\ufeff", text], { type: "text/csv" }));
 }

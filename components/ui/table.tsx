@@ -1,5 +1,6 @@
 import type { ComponentProps, ReactNode } from "react";
 import { cn } from "./cn";
+import { OriginTag } from "./export-scope";
 
 interface TableProps extends Omit<ComponentProps<"table">, "frame"> {
   label: string;
@@ -24,6 +25,7 @@ export function Table({ label, frame, className, ...props }: TableProps): ReactN
         )}
         {...props}
       />
+      <OriginTag />
     </div>
   );
 }

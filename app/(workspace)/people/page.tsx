@@ -54,7 +54,7 @@ export default async function PeoplePage(): Promise<ReactNode> {
                 )}
               </Td>
               <Td>
-                <PersonActions person={person} />
+                <PersonActions key={[person.active, ...person.roles].join()} person={person} />
               </Td>
             </tr>
           ))}

@@ -18,7 +18,8 @@ export function AnnounceStep({
 }): ReactNode {
   const { id: reviewId, revisionHash, publications, releasedHash, result, today } = review;
   const last = publications.findLast(({ kind }) => kind === "announcement");
-  const [, suggested] = [today, addDays(result.dates.lastClose, -14)].sort();
+  // A second announcement starts from the date that the market was given.
+  const [, suggested] = [today, last?.revisableUntil ?? addDays(result.dates.lastClose, -14)].sort();
   const announced =
     last &&
     `${last.revisionHash === revisionHash ? "Announced" : "An earlier revision was announced"} on ${moment(last.at)}.`;

@@ -8,6 +8,7 @@ import { STATUS_LABELS } from "@/lib/queries/revision/status";
 import { grouped } from "@/lib/wording/format";
 import { Card } from "../../ui/card";
 import { EmptyState } from "../../ui/empty-state";
+import { ExportScope } from "../../ui/export-scope";
 import { useLongTable } from "../../ui/use-long-table";
 import { useFilter } from "../../ui/use-filter";
 import { useSearch } from "../../ui/use-search";
@@ -78,7 +79,9 @@ export function ChangesCard({ table, overridden, regions }: ChangesCardProps): R
       }
     >
       {shown.length > 0 ? (
-        <ChangesTable rows={shown} overridden={overridden} />
+        <ExportScope partial={pending !== null}>
+          <ChangesTable rows={shown} overridden={overridden} />
+        </ExportScope>
       ) : (
         <EmptyState
           icon={filtered ? SearchX : CircleCheck}

@@ -6,6 +6,7 @@ import { countryName } from "@/lib/market/country";
 import type { CompanyView } from "@/lib/queries/revision/company-view";
 import { FailureNotice } from "../../commands/failure-notice";
 import { useServerValue } from "../../commands/use-server-value";
+import { ExportScope } from "../../ui/export-scope";
 import { Modal } from "../../ui/modal";
 import { Notice } from "../../ui/notice";
 import { Skeleton } from "../../ui/skeleton";
@@ -45,7 +46,11 @@ export function CompanySheet(): ReactNode {
             to see the rest.
           </Notice>
         )}
-        {answer?.value && <CompanyDetail view={answer.value} />}
+        {answer?.value && (
+          <ExportScope subjects={[{ id: reviewId, revision: answer.value.revisionHash }]}>
+            <CompanyDetail view={answer.value} />
+          </ExportScope>
+        )}
       </div>
     </Modal>
   );

@@ -4,6 +4,7 @@ import { useEffect, type ReactNode } from "react";
 import type { KnockOn } from "@/lib/governance/reviews/knock-on";
 import { FailureNotice } from "../../commands/failure-notice";
 import { useServerValue } from "../../commands/use-server-value";
+import { ExportScope } from "../../ui/export-scope";
 import { Skeleton } from "../../ui/skeleton";
 import { useReview } from "../review-context";
 import { UpgradeNote } from "../upgrade-note";
@@ -31,12 +32,14 @@ export function KnockOnPreview({
   if (answer.failure) return <FailureNotice failure={answer.failure} />;
   return (
     <>
-      <KnockOnView
-        title="Knock-on effect"
-        effect={answer.value}
-        company={proposal.company}
-        ends={["Now", "Then"]}
-      />
+      <ExportScope mark="WHAT-IF" subjects={[{ id: reviewId }]}>
+        <KnockOnView
+          title="Knock-on effect"
+          effect={answer.value}
+          company={proposal.company}
+          ends={["Now", "Then"]}
+        />
+      </ExportScope>
       <UpgradeNote />
     </>
   );

@@ -9,6 +9,7 @@ import { counted, grouped, percent, usd } from "@/lib/wording/format";
 import { Card } from "../../ui/card";
 import { DataTable, type Column } from "../../ui/data-table";
 import { EmptyState } from "../../ui/empty-state";
+import { ExportScope } from "../../ui/export-scope";
 import { figureColumn } from "../../ui/figure-column";
 import { useLongTable } from "../../ui/use-long-table";
 import { useFilter } from "../../ui/use-filter";
@@ -108,14 +109,16 @@ export function RankingTable({ table, without, regions, steps }: RankingTablePro
       {/* The height is held so that the page does not jump while someone types. */}
       <div id="companies" className="min-h-[75vh] scroll-mt-24">
         {shown.length > 0 || pending ? (
-          <DataTable
-            key={`${show.value} ${region.value} ${wanted}`}
-            label="Ranking"
-            columns={columns}
-            rows={shown}
-            rowId={(row) => row.company}
-            minWidth="min-w-5xl"
-          />
+          <ExportScope partial={pending !== null}>
+            <DataTable
+              key={`${show.value} ${region.value} ${wanted}`}
+              label="Ranking"
+              columns={columns}
+              rows={shown}
+              rowId={(row) => row.company}
+              minWidth="min-w-5xl"
+            />
+          </ExportScope>
         ) : (
           <EmptyState icon={SearchX} title="No company matches">
             The ranking holds every company in the securities file, and every earlier member.

@@ -65,6 +65,10 @@ export function whyMisdated({ facts, treatments }: Pick<StoredEvent, "facts" | "
     : null;
 }
 
+export function seriesOfTreatment(id: string): string | null {
+  return id.startsWith(PREFIX) ? id.slice(id.indexOf(":", PREFIX.length) + 1) : null;
+}
+
 type Filter = NonNullable<Parameters<Queries["marketEvent"]["findMany"]>[0]>;
 
 /** The latest first. */

@@ -9,6 +9,7 @@ import type { Clause } from "../../rulebook/rulebook";
 import { explainChange } from "../../wording/explain-event";
 import { explainVerdict } from "../../wording/explain-verdict";
 import { monthName } from "../../wording/format";
+import type { Subject } from "../table-export";
 import { everyIndexStatus } from "./index-status";
 import { membershipOn } from "./membership";
 
@@ -30,7 +31,9 @@ export interface Place {
   weight: number | null;
   why: Pick<Moment, "text" | "clauses" | "cause"> | null;
   /** At the review under way, for someone who may see that. */
-  proposed: (Pick<Moment, "text" | "clauses" | "cause"> & { isMember: boolean; wasMember: boolean }) | null;
+  proposed:
+    | (Pick<Moment, "text" | "clauses" | "cause"> & { isMember: boolean; wasMember: boolean; from: Subject })
+    | null;
 }
 
 export interface CompanyHistory {
@@ -149,7 +152,12 @@ export async function companyHistory(context: Context, company: string): Promise
       why: lastWord.get(rulebook.id) ?? null,
       proposed:
         open && outcome
-          ? { ...explained(open.id, open, outcome), isMember: outcome.isMember, wasMember: outcome.wasMember }
+          ? {
+              ...explained(open.id, open, outcome),
+              isMember: outcome.isMember,
+              wasMember: outcome.wasMember,
+              from: { id: open.id, revision: open.revisionHash },
+            }
           : null,
     });
   }

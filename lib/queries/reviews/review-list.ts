@@ -9,6 +9,7 @@ import { totalsOf, type Totals } from "../revision/review-totals";
 
 export interface ReviewSummary extends Totals {
   id: string;
+  revisionHash: string;
   indexName: string;
   month: string;
   stage: Stage;
@@ -17,10 +18,11 @@ export interface ReviewSummary extends Totals {
 }
 
 export function summarise(review: Review): ReviewSummary {
-  const { id, month, stage, result, rulebook, manifest } = review;
+  const { id, revisionHash, month, stage, result, rulebook, manifest } = review;
   return {
     ...totalsOf(result),
     id,
+    revisionHash,
     indexName: rulebook.name,
     month,
     stage,

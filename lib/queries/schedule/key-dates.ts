@@ -1,6 +1,6 @@
 import type { Context } from "../../governance/command";
 import { isInsider, seriesOf } from "../../governance/committees/committee";
-import { listEvents } from "../../governance/events/stored-event";
+import { listEvents, treatmentId } from "../../governance/events/stored-event";
 import { listMeetings } from "../../governance/committees/meeting";
 import { readClocks } from "../../governance/rulebooks/today";
 import { addDays, addMonths, type CalendarDate, type Month } from "../../market/calendar-date";
@@ -35,6 +35,8 @@ export interface KeyDate {
   title: string;
   /** What may be said of it outside Groundwork. Null if even that it exists is under embargo. */
   outside: string | null;
+  /** The unreleased treatment that it gives away, by its id. */
+  embargoed?: string;
   href: string;
   /** What should have been done by then and has not. */
   overdue: string | null;
@@ -89,6 +91,7 @@ export async function keyDates(context: Context, given?: readonly IndexStatus[])
         series,
         title,
         outside: null,
+        embargoed: treatmentId(id, series),
         href: `/events/${id}`,
         overdue: date < todayOf(series) ? "Its treatment has not been released." : null,
       });

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { FormDialog } from "@/components/commands/form-dialog";
 import { KnockOnView } from "@/components/review/decisions/knock-on-view";
 import { Thread } from "@/components/committees/thread";
+import { ExportScope } from "@/components/ui/export-scope";
 import { Signature } from "@/components/ui/signature";
 import { RuleChangeVote } from "@/components/rule-changes/rule-change-vote";
 import { ChangeBadge } from "@/components/rule-changes/changes-list";
@@ -90,11 +91,13 @@ export default async function RuleChangePage({
                     : "There was no review to try it on."}
                 </p>
               ) : (
-                <KnockOnView
-                  title={`${monthName(tried.month)} review`}
-                  effect={tried.effect}
-                  ends={["Before", "Proposed"]}
-                />
+                <ExportScope mark="WHAT-IF" subjects={[{ id: change.effectReviewId ?? changeId }]}>
+                  <KnockOnView
+                    title={`${monthName(tried.month)} review`}
+                    effect={tried.effect}
+                    ends={["Before", "Proposed"]}
+                  />
+                </ExportScope>
               )}
             </div>
           </Card>

@@ -6,6 +6,7 @@ import { StatusBadge } from "@/components/review/status-badge";
 import { Cited, WithClauses } from "@/components/rulebook/clause-chip";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { ExportScope } from "@/components/ui/export-scope";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { Table, Td, Th } from "@/components/ui/table";
@@ -68,40 +69,42 @@ export default async function WatchListPage({
             On the closes up to {day(list.latest)}.
           </EmptyState>
         ) : (
-          <Table label="Watch list" className="min-w-2xl">
-            {list.moves.length > SHOWN && (
-              <caption className="border-b px-4 py-2 text-left text-[13px] text-muted">
-                The largest {SHOWN} of {grouped(list.moves.length)}
-              </caption>
-            )}
-            <thead>
-              <tr>
-                <Th>Company</Th>
-                <Th>Change</Th>
-                <Th>Why</Th>
-              </tr>
-            </thead>
-            <tbody>
-              {list.moves.slice(0, SHOWN).map(({ company, name, status, why }) => (
-                <tr key={company}>
-                  <Td>
-                    <Link
-                      href={`/companies?${new URLSearchParams({ id: company })}`}
-                      className="font-medium hover:text-accent hover:underline"
-                    >
-                      {name}
-                    </Link>
-                  </Td>
-                  <Td>
-                    <StatusBadge status={status} />
-                  </Td>
-                  <Td className="text-[13px]">
-                    <Cited>{why}</Cited>
-                  </Td>
+          <ExportScope mark="WHAT-IF" subjects={[{ id: release.id }]}>
+            <Table label="Watch list" className="min-w-2xl">
+              {list.moves.length > SHOWN && (
+                <caption className="border-b px-4 py-2 text-left text-[13px] text-muted">
+                  The largest {SHOWN} of {grouped(list.moves.length)}
+                </caption>
+              )}
+              <thead>
+                <tr>
+                  <Th>Company</Th>
+                  <Th>Change</Th>
+                  <Th>Why</Th>
                 </tr>
-              ))}
-            </tbody>
-          </Table>
+              </thead>
+              <tbody>
+                {list.moves.slice(0, SHOWN).map(({ company, name, status, why }) => (
+                  <tr key={company}>
+                    <Td>
+                      <Link
+                        href={`/companies?${new URLSearchParams({ id: company })}`}
+                        className="font-medium hover:text-accent hover:underline"
+                      >
+                        {name}
+                      </Link>
+                    </Td>
+                    <Td>
+                      <StatusBadge status={status} />
+                    </Td>
+                    <Td className="text-[13px]">
+                      <Cited>{why}</Cited>
+                    </Td>
+                  </tr>
+                ))}
+              </tbody>
+            </Table>
+          </ExportScope>
         )}
       </Card>
     </WithClauses>

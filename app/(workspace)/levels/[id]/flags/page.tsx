@@ -6,6 +6,7 @@ import { dateFigure } from "@/components/levels/figures";
 import { LevelFrame, loadLevelPage, type LevelPageProps } from "@/components/levels/level-page";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { ExportScope } from "@/components/ui/export-scope";
 import type { Flag } from "@/lib/levels/flags";
 import { periodFlags } from "@/lib/queries/levels/level-history";
 import { FLAG_WORDS, flagSubjects } from "@/lib/wording/levels";
@@ -26,7 +27,9 @@ export default async function FlagsPage(props: LevelPageProps): Promise<ReactNod
               title="In the days that are ready to publish"
               description="Data that is mended now needs no recalculation."
             >
-              <FlagsTable label="Flags before publication" flags={waiting} sortParam="waiting" />
+              <ExportScope mark="DRAFT">
+                <FlagsTable label="Flags before publication" flags={waiting} sortParam="waiting" />
+              </ExportScope>
             </Card>
           )}
           <Card

@@ -10,6 +10,7 @@ import {
 import { OldAndNew } from "@/components/levels/old-and-new";
 import { RecalculationCard } from "@/components/levels/recalculation-card";
 import { ReadingsCard } from "@/components/log/readings-card";
+import { ExportScope } from "@/components/ui/export-scope";
 import { Notice } from "@/components/ui/notice";
 import { Signature } from "@/components/ui/signature";
 import { Badge } from "@/components/ui/badge";
@@ -18,8 +19,10 @@ import { Card } from "@/components/ui/card";
 import { DownloadLink } from "@/components/ui/download-link";
 import { Link } from "@/components/ui/link";
 import { Row, Rows } from "@/components/ui/rows";
+import { seriesOf } from "@/lib/governance/committees/committee";
 import { voteOf } from "@/lib/governance/committees/tally";
 import { ifReady } from "@/lib/governance/derive";
+import { recalculationSubject } from "@/lib/governance/levels/recalculation";
 import { whyNotPermitted } from "@/lib/governance/roles";
 import { admittedDue } from "@/lib/queries/levels/admitted-due";
 import type { LevelView } from "@/lib/queries/levels/level-view";
@@ -65,7 +68,16 @@ async function Versions({
         </Notice>
       )}
       {due && <RecalculationCard due={due} standing={standing} actor={context.actor} />}
-      {due && <OldAndNew view={view} differences={due.differences} names={["Published", "Recalculated"]} />}
+      {due && (
+        <ExportScope
+          mark="DRAFT"
+          subjects={[
+            { id: recalculationSubject(view.publication), revision: due.hash, series: seriesOf(view.family) },
+          ]}
+        >
+          <OldAndNew view={view} differences={due.differences} names={["Published", "Recalculated"]} />
+        </ExportScope>
+      )}
       <Card
         title="Versions"
         description="New days extend a version. Only an approved recalculation begins another."

@@ -11,6 +11,7 @@ import { ReviewScope } from "@/components/review/review-scope";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { ExportScope } from "@/components/ui/export-scope";
 import { Notice } from "@/components/ui/notice";
 import { Row, Rows } from "@/components/ui/rows";
 import { Stats } from "@/components/ui/stats";
@@ -97,7 +98,9 @@ export default async function WhatIfPage({ params, searchParams }: ReviewPagePro
             }
           >
             <div className="px-4 py-3 [&_[role=group]]:max-h-120">
-              <KnockOnView title="What would differ" effect={outcome.effect} ends={[baseline, "What if"]} />
+              <ExportScope mark="WHAT-IF">
+                <KnockOnView title="What would differ" effect={outcome.effect} ends={[baseline, "What if"]} />
+              </ExportScope>
             </div>
           </Card>
           {outcome.targets.length > 0 && !whyNotChange(review, actor) && (
