@@ -33,7 +33,11 @@ export function VoteButtons({ question, actor, summary }: Props & { summary?: st
       given={{ motionId: question.id ?? "", choice }}
       fields={[
         choice === "reject"
-          ? { kind: "reason", name: "comment", label: "What needs to change" }
+          ? {
+              kind: "reason",
+              name: "comment",
+              label: rejection === "rejected" ? "Reason" : "What needs to change",
+            }
           : { kind: "note", name: "comment", label: "Comment", optional: true },
       ]}
       trigger={{

@@ -1,17 +1,17 @@
 import type { ReactNode } from "react";
+import { isInsider } from "@/lib/governance/committees/committee";
 import type { Motion, Named, Question } from "@/lib/governance/committees/motion";
 import { SUBJECT_KINDS } from "@/lib/governance/committees/subject-kinds";
 import { stoodAside, tally, voteOf, whyOutOfReach } from "@/lib/governance/committees/tally";
 import type { Actor } from "@/lib/governance/roles";
 import { counted, moment } from "@/lib/wording/format";
+import { NoticePreview } from "../notices/notice-preview";
 import { Badge } from "../ui/badge";
 import { Card } from "../ui/card";
 import { Notice } from "../ui/notice";
-import { Row, Rows } from "../ui/rows";
+import { Rows } from "../ui/rows";
 import { Signature } from "../ui/signature";
 import { DeclareInterest, VoteButtons, WithdrawButton } from "./vote-buttons";
-import { isInsider } from "@/lib/governance/committees/committee";
-import { NoticePreview } from "../notices/notice-preview";
 
 interface VoteCardProps {
   question: Question;
@@ -79,7 +79,7 @@ export function VoteCard(props: VoteCardProps): ReactNode {
 }
 
 function describeCount(question: Question): string {
-  const { kind, outcome, committee, obstacle } = question;
+  const { id, kind, outcome, committee, obstacle } = question;
   const { approvers, needed, rule, awaitsChair } = tally(question);
   const approvals = counted(approvers.length, "approval");
   if (outcome === "carried") return `Carried with ${approvals}.`;
@@ -93,7 +93,7 @@ function describeCount(question: Question): string {
         : `, because it ${kind === "rule-change" ? "changes" : "departs from"} the rules`,
     weights: " on the weights alone, because the membership is approved",
   }[rule];
-  return `${approvals}; ${needed} needed${why}.${awaitsChair ? " An exception in it needs the chair's approval." : ""} ${obstacle ?? "Nobody who prepared it can vote."}`;
+  return `${approvals}; ${needed} needed${why}.${awaitsChair ? " An exception in it needs the chair's approval." : ""} ${obstacle ?? (id ? "Nobody who prepared it can vote." : "Voting opens when it is submitted.")}`;
 }
 
 function Member(props: {
@@ -121,18 +121,17 @@ function Member(props: {
     );
   };
   return (
-    <Row
-      actions={
-        <>
-          {children}
-          {badge()}
-        </>
-      }
-    >
-      <p className="font-medium">
-        {person.name}{" "}
-        {person.id === question.committee.chairId && <span className="font-normal text-muted">(chair)</span>}
-      </p>
+    <li className="px-4 py-2.5 wrap-anywhere">
+      <div className="flex flex-wrap items-center justify-end gap-x-2 gap-y-1">
+        <p className="mr-auto font-medium">
+          {person.name}{" "}
+          {person.id === question.committee.chairId && (
+            <span className="font-normal text-muted">(chair)</span>
+          )}
+        </p>
+        {children}
+        {badge()}
+      </div>
       {question.votes
         .filter(({ voter }) => voter.id === person.id)
         .map((cast, position) =>
@@ -150,6 +149,6 @@ function Member(props: {
         .map(({ at, interest }) => (
           <Signature key={at} at={at} text={`Declared an interest: ${interest}`} />
         ))}
-    </Row>
+    </li>
   );
 }

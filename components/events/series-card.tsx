@@ -69,7 +69,7 @@ export function SeriesCard({ view, actor }: { view: SeriesView; actor: Actor }):
               actor={actor}
               submitted={motion}
               title={`Vote of the ${series} committee`}
-              className="rounded-none border-x-0 border-t-0"
+              className="rounded-none border-x-0 border-t-0 last:border-b-0"
             />
           )}
           {releases.map((release, position) => (

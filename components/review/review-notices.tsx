@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { standingVotes } from "@/lib/governance/committees/tally";
 import { openItems } from "@/lib/governance/reviews/checklist";
 import type { Review } from "@/lib/governance/reviews/load-review";
 import { explainFinding } from "@/lib/wording/explain-finding";
@@ -16,15 +17,15 @@ export function SentBackNotice({ review: { state, voided } }: { review: Review }
   if (state !== "draft" || !voided || voided.outcome === "carried") return null;
   const vote = voided.votes.find(({ choice }) => choice === "reject");
   const ended = vote ? { by: vote.voter, at: vote.at, text: vote.comment } : voided.withdrawal;
+  const lost = standingVotes(voided.votes).filter(({ choice }) => choice === "approve").length;
+  if (!ended) return lost > 0 && <Notice>A change to the review voided {counted(lost, "approval")}.</Notice>;
   return (
-    ended && (
-      <Notice tone={vote ? "bad" : "caution"}>
-        <p className="font-medium">
-          {vote ? "The committee sent this review back." : "This review was withdrawn from the committee."}
-        </p>
-        <Signature {...ended} />
-      </Notice>
-    )
+    <Notice tone={vote ? "bad" : "caution"}>
+      <p className="font-medium">
+        {vote ? "The committee sent this review back." : "This review was withdrawn from the committee."}
+      </p>
+      <Signature {...ended} />
+    </Notice>
   );
 }
 

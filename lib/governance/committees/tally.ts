@@ -85,13 +85,13 @@ export function whyOutOfReach(question: Question): string | null {
   const abstainers = able.filter(({ id }) => voteOf(question, id)?.choice === "abstain");
   const needs = `It needs ${counted(needed, "approval")}${awaitsChair ? ", the chair's among them" : ""}`;
   return outOfReach === "abstentions"
-    ? `${needs}, and cannot get them while ${together(abstainers.map(({ name }) => name))} ${abstainers.length === 1 ? "abstains" : "abstain"}. A member can change a vote, or a manager can withdraw it.`
-    : `${needs}, and ${able.length < needed ? `${counted(able.length, "member")} can vote` : "there is no chair who can vote"}. An administrator can change the committee, or a manager can withdraw it.`;
+    ? `${needs}, and cannot get them while ${together(abstainers.map(({ name }) => name))} ${abstainers.length === 1 ? "abstains" : "abstain"}. A member can change a vote, or a manager can withdraw the submission.`
+    : `${needs}, and ${able.length < needed ? `${counted(able.length, "member")} can vote` : "there is no chair who can vote"}. An administrator can change the committee, or a manager can withdraw the submission.`;
 }
 
 export function whyClosed({ kind, outcome }: Question): string | null {
   const { noun, rejection } = SUBJECT_KINDS[kind];
-  if (outcome === "void") return `The ${noun} has changed since it was put to the vote. Check it again.`;
+  if (outcome === "void") return `The ${noun} has changed since you loaded it. Check it again.`;
   return (
     outcome &&
     `The ${noun} has been ${{ carried: "released", rejected: rejection, withdrawn: "withdrawn" }[outcome]}.`

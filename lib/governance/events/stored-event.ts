@@ -115,9 +115,8 @@ export function contentOf({
   return { format, engine, event, series, decision, indices };
 }
 
-/** The page of the review, the event or the recalculation that a `reviewId` stands for. `tab` is one of a review's. */
+/** The page of the review or the event that a `reviewId` stands for. `tab` is one of a review's. */
 export function pageOf(reviewId: string, tab = ""): string {
   const event = eventOfTreatment(reviewId);
-  if (reviewId.startsWith("levels:")) return `/levels/${reviewId.split(":")[1]}/versions`;
   return event === null ? `/reviews/${reviewId}${tab}` : `/events/${event}`;
 }

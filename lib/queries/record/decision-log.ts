@@ -149,7 +149,7 @@ function withinLimits(limits: ReadonlyMap<string, number>): { AND: { OR: object[
 
 async function withReviews(context: Context, entries: readonly Entry[]): Promise<LogRow[]> {
   const { db, blobs } = context.workspace;
-  const reviews = new Map<string | null, { title: string; rulebook: Rulebook }>();
+  const reviews = new Map<string | null, { title: string; rulebook: Rulebook; path?: string }>();
   const ids = [...new Set(entries.flatMap(({ reviewId }) => reviewId ?? []))];
   for (const review of await db.review.findMany({
     where: { id: { in: ids } },
@@ -162,18 +162,22 @@ async function withReviews(context: Context, entries: readonly Entry[]): Promise
     const rulebook = await blobs.json<Rulebook>((await blobs.json<Manifest>(revisionHash)).rulebook);
     reviews.set(id, { title: `${rulebook.name}, ${monthName(month)}`, rulebook });
   }
-  for (const { reviewId, indexId } of entries)
-    if (reviewId && indexId && !reviews.has(reviewId))
-      reviews.set(reviewId, {
-        title: eventOfTreatment(reviewId) ? `Event ${eventOfTreatment(reviewId)}` : "Recalculation",
-        rulebook: await currentRulebook(context.workspace, indexId),
-      });
+  for (const { reviewId, indexId } of entries) {
+    if (!reviewId || !indexId || reviews.has(reviewId)) continue;
+    const event = eventOfTreatment(reviewId);
+    const motion = event ? null : await db.motion.findFirst({ where: { subjectId: reviewId } });
+    reviews.set(reviewId, {
+      title: motion?.title ?? `Event ${event}`,
+      path: motion?.path,
+      rulebook: await currentRulebook(context.workspace, indexId),
+    });
+  }
   return entries.map((entry) => {
     const review = reviews.get(entry.reviewId);
     return {
       ...entry,
       reviewTitle: review?.title ?? null,
-      href: pageOf(entry.reviewId ?? ""),
+      href: review?.path ?? pageOf(entry.reviewId ?? ""),
       clauseText: review?.rulebook.clauses[entry.clause ?? ""] ?? null,
     };
   });
