@@ -124,7 +124,9 @@ test("levels that only the upgrade changes are put down to it, on the page, in t
   expect(await why()).toBeNull();
   const old = await levelFile(context("auditor"), INDEX, "valuation.csv", { version: "1" });
   expect(old.bytes.toString()).toMatch(/,C01,.*,9999,0\.5,1,9999,/);
-  expect(await db.notice.count({ where: { kind: "recalculation" } })).toBe(1);
+  expect((await db.notice.findFirst({ where: { kind: "recalculation" } })).body).toContain(
+    `The ${UPGRADE} changes`,
+  );
 });
 
 test("a correction beside an upgrade gives both causes, and the release is not among them", async () => {

@@ -14,6 +14,7 @@ import { everyIndexStatus } from "../queries/indices/index-status";
 import { previewDecision } from "../queries/preview-decision";
 import { reviewFile } from "../queries/reviews/review-downloads";
 import { committee, REASON, STANDARD } from "../testing/committee";
+import { behindTriggers } from "../testing/databases";
 import { pdfPages } from "../testing/pdf";
 import { approveAgain, upgradedWorkspace } from "../testing/version-2";
 
@@ -133,7 +134,7 @@ test("a review stays stale until what it carries from earlier releases has been 
 });
 
 test("an upgrade cannot change announced members once they are fixed, but for an amendment", async () => {
-  const { open, approve, announce, act, amend, held, setDay } = await committee();
+  const { db, open, approve, announce, act, amend, held, load, release, setDay } = await committee();
   await asVersion2(async () => {
     await open({ ...STANDARD, cappingPrices: [] });
     await approve();
@@ -145,6 +146,10 @@ test("an upgrade cannot change announced members once they are fixed, but for an
   );
   await amend();
   expect(await held()).toContain("C14");
+  await load({ cappingPrices: STANDARD.cappingPrices });
+  await release();
+  const { body } = await db.notice.findFirst({ where: { kind: "release" } });
+  expect(body).toContain(`The ${UPGRADE} changed the result on the same data and decisions`);
 });
 
 test("members that an earlier version had approved need a whole vote, not a sign-off of the weights", async () => {
@@ -195,7 +200,7 @@ test("a vote on a treatment that the upgrade changes is void and says so, and no
 });
 
 test("a released treatment records its version, and stands when a later one would treat it otherwise", async () => {
-  const { context, proposal, manage, release } = await withSplit();
+  const { db, log, context, proposal, manage, release } = await withSplit();
   await asVersion2(release);
   const outdated = await proposal();
   expect([outdated.stage, outdated.released.engine, upgradeBehind(outdated)]).toEqual([
@@ -208,6 +213,11 @@ test("a released treatment records its version, and stands when a later one woul
   );
   await release();
   expect(await proposal()).toMatchObject({ stage: "released", released: { engine: TODAY } });
+  const { body } = await db.notice.findFirst({ where: { title: { endsWith: "(amended)" } } });
+  expect([body, (await log({ action: "release-event" }))[1].summary]).toEqual([
+    expect.stringContaining(UPGRADE),
+    expect.stringContaining(UPGRADE),
+  ]);
   await manage("decide-event", { kind: "decline", reason: REASON });
   expect(upgradeBehind(await proposal())).toBeNull();
 });
@@ -226,4 +236,20 @@ test("the votes that version 2 left on an event and on a recalculation last only
   expect(await inboxOf(context("manager"))).toContainEqual(
     expect.objectContaining({ action: "Submit it again", href: "/levels/asia-top-capped/versions" }),
   );
+});
+
+test("a file of version 2's that today's timeline contradicts is not blamed on the release that reissues it", async () => {
+  const { workspace, db, run } = await upgradedWorkspace();
+  // The file for the day on which C05 left now lists it still.
+  const korea = `"indexId" = 'korea-tech-20'`;
+  await behindTriggers(
+    db,
+    `UPDATE "ConstituentFile" SET "csvHash" = (SELECT "csvHash" FROM "ConstituentFile" WHERE ${korea} AND date = '2026-03-27')
+     WHERE ${korea} AND date = '2026-03-31'`,
+  );
+  const [{ series, hash, motion }] = await proposalsFor(workspace, await readEvent(db, 4));
+  await run("ben", "vote-on-motion", { motionId: motion.id, choice: "approve" });
+  await run("manager", "release-event", { eventId: 4, series, hash });
+  const { body } = await db.notice.findFirst({ where: { kind: "reissue" } });
+  expect(body).toMatch(/^Since an upgrade of Groundwork, [^]*C05[^]*This release changes nothing on its day/);
 });

@@ -31,5 +31,15 @@ export function whyPutAgain(upgrade: Upgrade): string {
 
 /** The earlier version's treatments cannot be run again, so this does not rule out newer data as a cause too. */
 export function whyTreatedOtherwise(upgrade: Upgrade): string {
-  return `It was released before the ${upgradeName(upgrade)}, which can change a treatment even if the event and the data are as they were.`;
+  return `The earlier release came before the ${upgradeName(upgrade)}, which can change a treatment even if the event and the data are as they were.`;
+}
+
+/** It names no company, because an upgrade's effect may have been found on a draft that was never published. */
+export function upgradeForNotice(upgrades: readonly (Upgrade & { effect: string | null })[]): string {
+  const [first, last] = [upgrades[0], upgrades.at(-1)];
+  if (!first || !last) return "";
+  const name = upgradeName({ from: first.from, to: last.to });
+  return upgrades.some(({ effect }) => effect)
+    ? `The ${name} changed the result on the same data and decisions, and is a cause of the differences below.`
+    : `The ${name} came between the two revisions, and by itself changed no line.`;
 }

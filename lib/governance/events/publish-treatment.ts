@@ -4,6 +4,7 @@ import { packBytes, packJson, type PackedBlob } from "../../ledger/blobs";
 import type { CalendarDate } from "../../market/calendar-date";
 import { explainChange } from "../../wording/explain-event";
 import { explainReason } from "../../wording/explain-treatment";
+import { whyTreatedOtherwise } from "../../wording/explain-upgrade";
 import { day, lowerFirst } from "../../wording/format";
 import { releasedTogether } from "../files/constituent-files";
 import { describeReplaced, reissueNotices, spentReissues } from "../files/issue-notices";
@@ -11,7 +12,7 @@ import { planIssue, type IssuePlan } from "../files/plan-issue";
 import { hashesByName, packDays, packReissues, type Issue } from "../files/store-issue";
 import { bodyOf, standingNotices, type NoticeDraft } from "../notices/publish-notices";
 import type { Workspace } from "../workspace";
-import type { Proposal } from "./proposal";
+import { upgradeBehind, type Proposal } from "./proposal";
 import { contentOf, type SeriesTreatment } from "./stored-event";
 
 /** All that releasing a proposal would do, short of writing its files. */
@@ -41,6 +42,7 @@ export async function planTreatment(workspace: Workspace, proposal: Proposal): P
     );
   }
 
+  const upgrade = upgradeBehind(proposal);
   const notice: NoticeDraft = {
     indexId: indices.find(hasEffect)?.index ?? rulebooks[0]?.id ?? "",
     reviewId: id,
@@ -49,6 +51,7 @@ export async function planTreatment(workspace: Workspace, proposal: Proposal): P
     title: `${series}: ${event.title}${released ? " (amended)" : ""}`,
     body: bodyOf(
       ...describeTreatment(proposal, released !== null),
+      upgrade && whyTreatedOtherwise(upgrade),
       ...plans.flatMap((plan) => describeReplaced(plan)),
     ),
     supersedes: await standingNotices(db, id),

@@ -28,6 +28,8 @@ export interface ConstituentFile extends IndexDay {
   at: Date;
   /** The `seq` of the file of the same index and day that replaces it. */
   supersededBy: number | null;
+  /** False for one that an earlier version issued, until its index next has a release. */
+  compared?: boolean;
 }
 
 /** An index, and the uncapped ones that are released with it. */

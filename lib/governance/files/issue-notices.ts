@@ -32,7 +32,7 @@ export async function reissueNotices(db: Queries, plan: IssuePlan, cause: string
       kind: "reissue",
       title: `${reviewedNames(family)}: constituents for ${when} reissued`,
       body: bodyOf(
-        `With the release of ${cause}, ${reissued.length === 1 ? "a file no longer gives" : "these files no longer give"} what is held on ${dates.length === 1 ? "its day" : "their days"}. Use the reissued ${reissued.length === 1 ? "file" : "files"}. What went out before is superseded, and can still be downloaded.`,
+        `${reissued.every(({ inherited }) => inherited) ? "Since an upgrade of Groundwork" : `With the release of ${cause}`}, ${reissued.length === 1 ? "a file no longer gives" : "these files no longer give"} what is held on ${dates.length === 1 ? "its day" : "their days"}. Use the reissued ${reissued.length === 1 ? "file" : "files"}. What went out before is superseded, and can still be downloaded.`,
         ...reissued.flatMap((planned) => describeDay(plan, planned)),
       ),
       supersedes: await spentReissues(db, plan),
@@ -51,10 +51,21 @@ export async function spentReissues(db: Queries, { days }: IssuePlan): Promise<N
   return spent.length > 0 ? standingNotices(db, ...spent) : [];
 }
 
-function describeDay({ releasing }: IssuePlan, { indexId, date, replaces, difference }: DayPlan): string[] {
+function describeDay(
+  { releasing }: IssuePlan,
+  { indexId, date, replaces, difference, inherited }: DayPlan,
+): string[] {
   if (!difference) return [];
   const name = releasedTogether(releasing.family).find(({ id }) => id === indexId)?.name ?? indexId;
   const latest = replaces.at(-1);
+  const cause = inherited
+    ? [
+        "An earlier version of Groundwork issued that file, and it was already out of date. This release changes nothing on its day.",
+      ]
+    : [];
   const against = latest ? `the file of ${moment(latest.at.toISOString())}` : "the review's own file";
-  return [describeDifference(`${name} constituents for ${day(date)}, against ${against}`, difference)];
+  return [
+    describeDifference(`${name} constituents for ${day(date)}, against ${against}`, difference),
+    ...cause,
+  ];
 }

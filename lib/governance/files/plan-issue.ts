@@ -35,6 +35,8 @@ export interface DayPlan extends IndexDay {
   replaces: ConstituentFile[];
   /** From the latest of those, or else from the release's own file if that is wrong for its day from the start. */
   difference: FileDifference | null;
+  /** An earlier version issued the file that it replaces, and the release changes nothing on its day. */
+  inherited?: boolean;
 }
 
 export interface IssuePlan {
@@ -118,6 +120,7 @@ async function planDay(
     by,
     lines,
     replaces,
+    inherited: !issued && !altered && latest?.compared === false,
     difference: old && typeof by === "string" ? compareFiles(old, (ownIsRight && ownCsv) || asOf) : null,
   };
 }

@@ -1,5 +1,6 @@
 import { cutIndex } from "../../engine/sub-indices/cut-index";
 import type { CalendarDate } from "../../market/calendar-date";
+import { upgradeForNotice } from "../../wording/explain-upgrade";
 import { monthName } from "../../wording/format";
 import { performOnce } from "../derive";
 import { decisionNotices } from "../discretion/consequences";
@@ -14,6 +15,7 @@ import type { Review } from "./load-review";
 import type { Manifest } from "./manifest";
 import { publicationNotice } from "./publication-notice";
 import type { PublicationKind } from "./standing";
+import { upgradesBetween } from "./upgrade-review";
 
 /** All that publishing a revision would do, short of writing its files. */
 export interface PublicationPlan {
@@ -84,8 +86,9 @@ function planFiles(
 
 async function againstLastPublication(
   workspace: Workspace,
-  { publications, revisionHash, manifest: { amends }, result }: Review,
+  { publications, revisionHash, manifest, result }: Review,
 ): Promise<string[]> {
+  const { amends } = manifest;
   const last = publications.at(-1);
   if (!last || last.revisionHash === revisionHash) return [];
   const prefix = last.kind === "announcement" ? INDICATIVE : "";
@@ -94,11 +97,12 @@ async function againstLastPublication(
     orderBy: { file: "asc" },
   });
   const earlier = Object.fromEntries(files.map(({ file, hash }) => [file.slice(prefix.length), hash]));
-  const { number } = await workspace.blobs.json<Manifest>(last.revisionHash);
+  const replaced = await workspace.blobs.json<Manifest>(last.revisionHash);
   return [
     // An amendment stays in the manifest after it has gone out, and its statement is made only once.
     (amends?.revision === last.revisionHash && amends.statement) || "",
-    `This replaces revision ${number}, whose files are superseded. They differ as follows.`,
+    upgradeForNotice(upgradesBetween(replaced, manifest)),
+    `This replaces revision ${replaced.number}, whose files are superseded. They differ as follows.`,
     ...(await performOnce(
       workspace,
       comparePublications,

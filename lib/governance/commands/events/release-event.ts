@@ -3,9 +3,11 @@ import type { LogEvent } from "../../../ledger/append";
 import { saveBlobs } from "../../../ledger/blobs";
 import { nextSeq } from "../../../ledger/read-entries";
 import { explainChange } from "../../../wording/explain-event";
+import { upgradeName } from "../../../wording/explain-upgrade";
 import { day, lowerFirst } from "../../../wording/format";
 import { command } from "../../command";
 import { loadForManager, OnProposal, whyNotRelease } from "../../events/policy";
+import { upgradeBehind } from "../../events/proposal";
 import { buildTreatmentFiles, planTreatment } from "../../events/publish-treatment";
 import { carryMotion } from "../../committees/motion";
 import { refuseIf } from "../../refusal";
@@ -23,6 +25,7 @@ export const releaseEvent = command({
     const { proposal, lock } = await loadForManager(context, input);
     refuseIf(whyNotRelease(proposal, actor));
     const { id, event, series, indices, released, rulebooks } = proposal;
+    const upgrade = upgradeBehind(proposal);
     const planned = await planTreatment(workspace, proposal);
     const { content, notices } = planned;
     requireAsPreviewed(notices, input.previewed);
@@ -78,10 +81,17 @@ export const releaseEvent = command({
       await publishNotices(tx, issued.notices, now);
       const entry = {
         action: "release-event",
-        summary: `Released “${event.title}” for ${series}${released ? ", as an amendment" : ""}`,
+        summary: `Released “${event.title}” for ${series}${released ? ", as an amendment" : ""}${upgrade ? ` after the ${upgradeName(upgrade)}` : ""}`,
         reviewId: id,
         indexId,
-        details: { event: event.id, treatment: content.hash, approvedBy, quorum: needed, files },
+        details: {
+          event: event.id,
+          treatment: content.hash,
+          engine: proposal.engine,
+          approvedBy,
+          quorum: needed,
+          files,
+        },
       };
       return { events: [...changes, entry, ...issued.events], response: {} };
     };
