@@ -56,6 +56,8 @@ export interface OverrideDecision extends Decided, Override {
 export interface RulingDecision extends Decided {
   kind: "ruling";
   ruling: Ruling;
+  /** For a correction that came with the parent index's file: the id of the decision there. */
+  inherits?: string;
   title: string;
   company: string | null;
   companyName: string | null;

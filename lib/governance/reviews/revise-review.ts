@@ -6,6 +6,7 @@ import { CARRIED_NAMES, inputsFor } from "../../snapshot/inputs";
 import { upgradeSince } from "../../versions/upgrade-since";
 import { upgradeAlone } from "../../wording/explain-upgrade";
 import type { Commit, Context } from "../command";
+import { inheritCorrections } from "../discretion/inherit-corrections";
 import { saveMappings } from "../imports/saved-mappings";
 import { Refusal, refuseIf } from "../refusal";
 import { waivesRules } from "../rulebooks/later-rules";
@@ -68,12 +69,16 @@ export async function reviseReview(
   const { workspace, actor } = context;
   const previous = review.manifest;
   const {
-    decisions = previous.decisions,
+    decisions: given = previous.decisions,
     rulebook = review.rulebook,
     uploads,
     amends = previous.amends && { ...previous.amends, ...change.restated },
   } = change;
   const inputs = { ...previous.inputs, ...uploads?.inputs };
+  const { decisions, events: inherited } =
+    inputs.source?.fromRevision === previous.inputs.source?.fromRevision
+      ? { decisions: given, events: [] }
+      : await inheritCorrections(workspace, rulebook, inputs, given);
   const basisChanged =
     uploads !== undefined || change.rulebook !== undefined || previous.engine !== ENGINE_VERSION;
 
@@ -142,6 +147,7 @@ export async function reviseReview(
   const events = [
     ...(upgrade ? [upgradeEvent(upgrade)] : []),
     ...change.events(result, before),
+    ...inherited,
     ...decisions.filter(hasLapsed).map((decision) => lapseEvent(decision, change.onlyUpgrade)),
   ];
 

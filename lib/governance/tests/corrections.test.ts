@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
+import { verifyPack } from "../../evidence/verify-pack";
 import { tradesOf } from "../../queries/analysis/trades";
 import { inputRows } from "../../queries/reviews/inputs-view";
-import { uploadedFile } from "../../queries/reviews/review-downloads";
+import { evidencePack, uploadedFile } from "../../queries/reviews/review-downloads";
 import { companyView } from "../../queries/revision/company-view";
 import { committee, REASON, STANDARD } from "../../testing/committee";
-import { trades } from "../../testing/lines";
-import { files, ladder } from "../../testing/market";
+import { line, trades } from "../../testing/lines";
+import { files, id, ladder, range } from "../../testing/market";
 import { correctionReach } from "../../wording/explain-ruling";
 
 const correction = (line, field, value) => ({
@@ -91,6 +92,8 @@ test("a correction is a departure from the rules only if it changes who is in th
   expect((await review()).tally.rule).toBe("departure");
 });
 
+const faultsOf = async ({ context, review }) =>
+  (await verifyPack("pack.zip", (await evidencePack(context("auditor"), (await review()).id)).bytes)).faults;
 const idsOf = async ({ review }) => (await review()).manifest.decisions.map(({ id }) => id);
 const heldLine = async ({ review }, wanted) => (await review()).result.lines.find(({ id }) => id === wanted);
 
@@ -185,6 +188,9 @@ test("a capping price can be corrected only once there are some, and then needs 
   await c.rule(correction("C01", "cappingPrice", "1.2"));
   await c.submit();
   expect((await c.review()).tally.rule).toBe("weights");
+  await c.vote("ann", "ben");
+  await c.act("manager", "release-review");
+  expect([(await heldLine(c, "C01")).price, await faultsOf(c)]).toEqual(["1.2", []]);
 });
 
 test("the next review's data is checked against the last one's as corrected", async () => {
@@ -216,4 +222,31 @@ test("volumes that no rule reads are listed, can be replaced, and undo no accept
     );
   }
   expect([answers.length > 0, await idsOf(c)]).toEqual([true, answers]);
+});
+
+test("a derived index runs on its parent's file as corrected, and follows a recalculation of it", async () => {
+  const c = await committee();
+  const securities = range(1, 9).map((rank) => line(id(rank), "SG", (20 - rank) * 1e8));
+  const parent = await c.open({ securities }, { indexId: "asean-all-share" });
+  await c.rule(correction("C02", "price", "2000"));
+  await c.rule(correction("C03", "price", "1750"));
+  await c.release();
+  const prices = () =>
+    Promise.all(["C02", "C03", "C04"].map(async (wanted) => (await heldLine(c, wanted)).price));
+
+  const derived = await c.open({}, { indexId: "asean-40" });
+  expect(await prices()).toEqual(["2000", "1750", "1600"]);
+  expect(await c.log({ reviewId: derived.id, action: "make-ruling" })).toHaveLength(2);
+
+  c.turnTo(parent.id);
+  await c.amend("recalculation");
+  await c.act("manager", "withdraw-decision", { decisionId: (await idsOf(c))[0], reason: REASON });
+  await c.rule(correction("C04", "price", "1650"));
+  await c.release();
+  c.turnTo(derived.id);
+  await c.act("manager", "refresh-review");
+  expect(await prices()).toEqual(["1800", "1750", "1650"]);
+  await c.release();
+  expect(await faultsOf(c)).toEqual([]);
+  expect(await c.log({ reviewId: derived.id, action: "lapse-decision" })).toMatchObject([{ company: "C02" }]);
 });

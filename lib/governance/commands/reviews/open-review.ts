@@ -11,6 +11,7 @@ import { monthName } from "../../../wording/format";
 import { command } from "../../command";
 import { seriesOf } from "../../committees/committee";
 import { requireManager } from "../../committees/guards";
+import { inheritCorrections } from "../../discretion/inherit-corrections";
 import { calendarMonth, identifier } from "../../fields";
 import { filesByInput, GivenFiles } from "../../imports/given-files";
 import { saveMappings } from "../../imports/saved-mappings";
@@ -19,7 +20,7 @@ import { Refusal } from "../../refusal";
 import { fromElsewhere, fromLastRelease, parentsData } from "../../reviews/carried-inputs";
 import { computeResults } from "../../reviews/compute-results";
 import { loadRelease } from "../../reviews/load-review";
-import type { Manifest } from "../../reviews/manifest";
+import { departuresIn, type Manifest } from "../../reviews/manifest";
 import { STAGE_LABELS } from "../../reviews/stage";
 import { OPEN_STATES } from "../../reviews/standing";
 import { latestRelease, type Release } from "../../reviews/releases";
@@ -63,7 +64,13 @@ export const openReview = command({
       own,
       await fromElsewhere(workspace, rulebook, month, securitiesIn(workspace, own), signature),
     );
-    const computed = await computeResults(context, { rulebook, month, inputs }, {}, loaded);
+    const { decisions, events: inherited } = await inheritCorrections(workspace, rulebook, inputs, []);
+    const computed = await computeResults(
+      context,
+      { rulebook, month, inputs },
+      departuresIn(decisions),
+      loaded,
+    );
     const rules = packJson(rulebook);
     const manifest: Manifest = {
       format: 1,
@@ -75,7 +82,7 @@ export const openReview = command({
       engine: ENGINE_VERSION,
       rulebook: rules.hash,
       inputs,
-      decisions: [],
+      decisions,
       result: computed.result,
       rulesOnly: computed.rulesOnly,
     };
@@ -113,7 +120,7 @@ export const openReview = command({
         details: { rulebook: rules.hash, engine: ENGINE_VERSION },
       };
       return {
-        events: onRevision(manifest, packed.hash, [opened, ...uploadEvents(inputs)]),
+        events: onRevision(manifest, packed.hash, [opened, ...uploadEvents(inputs), ...inherited]),
         response: { reviewId, revisionHash: packed.hash },
       };
     };
