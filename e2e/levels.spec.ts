@@ -34,6 +34,8 @@ test("a corrected price is shown against the published level and put to the comm
   await expect(button(page, "Release…")).toBeDisabled();
   await button(page, "Release…").click({ force: true });
   await expect(page.getByRole("tooltip")).toContainText("approvals");
+  // A toast that is fading out has too little contrast.
+  await expect(page.locator("[data-sonner-toast]")).toHaveCount(0);
   await expectAccessible(page);
 
   await page.getByLabel("Variant").selectOption("net");

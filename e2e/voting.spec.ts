@@ -12,6 +12,8 @@ test("an abstention puts the quorum out of reach, the member changes it, and a m
   await confirm(member, button(member, "Abstain…"), "Abstain");
   await expect(card(member)).toContainText("The quorum is out of reach.");
   await expect(button(member, "Abstain…")).toBeDisabled();
+  // A toast that is fading out has too little contrast.
+  await expect(member.locator("[data-sonner-toast]")).toHaveCount(0);
   await expectAccessible(member);
 
   await visit(manager, "/");

@@ -1,5 +1,6 @@
 import type { Context } from "../../governance/command";
 import type { Question } from "../../governance/committees/motion";
+import { SUBJECT_KINDS } from "../../governance/committees/subject-kinds";
 import { currentMotions } from "../../governance/committees/subjects";
 import { tally, whyOutOfReach } from "../../governance/committees/tally";
 import { waitsFor } from "../../governance/committees/waits-for";
@@ -29,7 +30,8 @@ export function motionTask(question: Question, actor: Actor): InboxItem | null {
   const outOfReach = whyOutOfReach(question);
   switch (waitsFor(question, actor)) {
     case "vote": {
-      const action = rule === "weights" ? "Sign off the weights" : "Review and vote";
+      const ofReview = rule === "weights" ? "Sign off the weights" : "Review and vote";
+      const action = kind === "review" ? ofReview : `Vote on the ${SUBJECT_KINDS[kind].noun}`;
       return {
         title,
         detail: outOfReach ?? `${approvers.length} of ${needed} approvals so far.`,
