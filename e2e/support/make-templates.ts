@@ -1,6 +1,7 @@
 import { cpSync, rmSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
+import { dateIn } from "../../lib/market/time-zone";
 import { buildApp } from "../../lib/setup/build-app.js";
 import { ROOT, unlessFresh } from "../../lib/setup/step.js";
 import { HOST_PROCESS } from "./host";
@@ -26,7 +27,7 @@ export default async function makeTemplates() {
     logLevel: "error",
   });
   // The demo's reviews are dated from the day on which it is filled.
-  const variant = new Date().toISOString().slice(0, 10);
+  const variant = ["UTC", "Asia/Hong_Kong"].map((zone) => dateIn(zone, Date.now())).join();
   await unlessFresh(
     { output: TEMPLATES, sources: ["lib", "prisma", "rulebooks", "package.json"], variant },
     async () => {

@@ -56,7 +56,7 @@ export default async function MeetingsPage(): Promise<ReactNode> {
                   kind: "select",
                   name: "series",
                   label: "Committee",
-                  options: convened.map(({ series }) => [series, series]),
+                  options: convened.map(({ series }) => [series, `${series} (${zoneName(zoneOf(series))})`]),
                 },
                 { kind: "text", name: "title", label: "Title", initial: "Committee meeting" },
                 { kind: "date", name: "date", label: "Date", initial: convened[0]?.today },

@@ -6,7 +6,9 @@ import { loadRevision } from "../../governance/reviews/load-review";
 import { latestRelease } from "../../governance/reviews/releases";
 import type { ReviewResult } from "../../engine/review-result";
 import { dateOf } from "../../market/calendar-date";
+import { dateIn } from "../../market/time-zone";
 import { adjacentReview, effectiveDate, upcomingReview } from "../../rulebook/review-calendar";
+import { seriesZone } from "../../rulebook/series-zone";
 import { HOUR, type Cast, type DemoSession, type Scene } from "../demo-session";
 
 /** A split, a rights issue and a suspension that have been released, a takeover that is under way, and a new issue that awaits the manager. */
@@ -135,7 +137,7 @@ export function eventScenes(demo: DemoSession, now: Date): Scene[] {
           ...issue,
           ...offer,
           announcedOn: ago(3),
-          date: businessDays(today, 1),
+          date: businessDays(dateIn(seriesZone([rulebook]), now), 1),
         });
       },
     },

@@ -1,6 +1,8 @@
 import { businessDays } from "../../events/business-days";
 import { seriesOf } from "../../governance/committees/committee";
-import { addDays, dateOf, monthsAfter } from "../../market/calendar-date";
+import { addDays, monthsAfter } from "../../market/calendar-date";
+import { dateIn } from "../../market/time-zone";
+import { seriesZone } from "../../rulebook/series-zone";
 import { writeRulebook } from "../../rulebook/write-rulebook";
 import { DAY, HOUR, type Cast, type DemoSession, type Scene } from "../demo-session";
 
@@ -28,7 +30,7 @@ export async function setUpCommittees(
 /** Two meetings, a change of rules that awaits its vote, and an appeal that awaits its handler. */
 export function governanceScenes(demo: DemoSession, now: Date): Scene[] {
   const { rulebooks, db } = demo.workspace;
-  const today = dateOf(now);
+  const today = dateIn(seriesZone([rulebooks.load("korea-tech-20")]), now);
   return [
     {
       at: now.getTime() - 28 * HOUR,

@@ -69,7 +69,7 @@ test("a change of rules cannot start on a day that has ended in its zone, and st
 test("a meeting is given in any zone, by default UTC, and falls on its series' day", async () => {
   const { run, context } = await clocked();
   const meeting = { series: "Asia Tech+", title: "Early", date: "2026-03-12" };
-  await run("cat", "schedule-meeting", { ...meeting, time: "07:30", zone: "Asia/Hong_Kong" });
+  await run("cat", "schedule-meeting", { ...meeting, time: "07:30", zone: "series" });
   await run("cat", "schedule-meeting", { ...meeting, time: "23:00" });
   await expect(run("cat", "schedule-meeting", { ...meeting, time: "09:00", zone: "Mars" })).rejects.toThrow(
     "Name a time zone",

@@ -7,6 +7,7 @@ import { requireSeries } from "../../committees/guards";
 import { calendarDate, identifier, storableText } from "../../fields";
 import { whyNotConvene } from "../../committees/meeting";
 import { refuseIf } from "../../refusal";
+import { readClocks } from "../../rulebooks/today";
 
 export const scheduleMeeting = command({
   name: "schedule-meeting",
@@ -16,10 +17,14 @@ export const scheduleMeeting = command({
     title: storableText(200).min(1, "Give the meeting a title."),
     date: calendarDate,
     time: z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, "Write the time as 09:30."),
-    zone: storableText(60).refine(isTimeZone, "Name a time zone, such as Asia/Seoul.").default("UTC"),
+    /** `series` stands for the series' own. */
+    zone: storableText(60)
+      .refine((zone) => zone === "series" || isTimeZone(zone), "Name a time zone, such as Asia/Seoul.")
+      .default("UTC"),
   }),
-  async prepare({ series, title, date, time, zone }, { workspace, actor }) {
+  async prepare({ series, title, date, time, zone: given }, { workspace, actor }) {
     await requireSeries(workspace, series);
+    const zone = given === "series" ? (await readClocks(workspace)).zoneOf(series) : given;
     const startsAt = new Date(momentOf(zone, date, time));
     return async (tx) => {
       refuseIf(whyNotConvene(await readCommittee(tx, series), actor));
