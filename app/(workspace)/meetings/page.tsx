@@ -65,9 +65,10 @@ export default async function MeetingsPage(): Promise<ReactNode> {
                   kind: "select",
                   name: "zone",
                   label: "Time zone",
-                  options: [...new Set([...convened.map(({ series }) => zoneOf(series)), "UTC"])].map(
-                    (zone) => [zone, zoneName(zone)],
-                  ),
+                  options: [
+                    ["series", "The committee’s own"],
+                    ["UTC", "UTC"],
+                  ],
                 },
               ]}
               trigger={{ variant: "primary", children: "Schedule a meeting…" }}
