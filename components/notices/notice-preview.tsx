@@ -1,6 +1,7 @@
 "use client";
 
 import { Megaphone } from "lucide-react";
+import { useRouter } from "next/navigation";
 import { useEffect, useState, type ReactNode } from "react";
 import type { NoticePreview as Preview, NoticeRequest } from "@/lib/queries/preview-notices";
 import { callServer, type Answer } from "../commands/call-server";
@@ -9,6 +10,7 @@ import { useSettled } from "../commands/use-settled";
 import { cn } from "../ui/cn";
 import { Skeleton } from "../ui/skeleton";
 import { KindBadge, NoticeBody } from "./notice-text";
+import { Button } from "../ui/button";
 
 export const UNSEEN = "It can be confirmed once its notice is shown.";
 
@@ -25,8 +27,15 @@ interface NoticePreviewProps {
 export function NoticePreview({ request, when, onShown, className }: NoticePreviewProps): ReactNode {
   const body = useSettled(JSON.stringify(request));
   const [known, setKnown] = useState<{ body: string; answer: Answer<Preview> }>();
-  useEffect(() => {
-    if (body === null) return;
+  const [attempt, setAttempt] = useState(0);
+const router = useRouter();
+const tryAgain = (): void => {
+router.refresh();
+setKnown(undefined);
+setAttempt(attempt + 1);
+};
+useEffect(() => {
+if (body === null) return;
     const asking = new AbortController();
     const init = {
       method: "POST",
@@ -38,7 +47,7 @@ export function NoticePreview({ request, when, onShown, className }: NoticePrevi
       if (!asking.signal.aborted) setKnown({ body, answer });
     });
     return () => asking.abort();
-  }, [body]);
+  }, [body, attempt]);
 
   // The last text stays while someone types, so that the form does not jump under their hands.
   const isCurrent = known?.body === body;
@@ -62,7 +71,7 @@ export function NoticePreview({ request, when, onShown, className }: NoticePrevi
       {!known ? (
         <Skeleton label="Drafting the notice" rows={3} />
       ) : known.answer.failure ? (
-        <FailureNotice failure={known.answer.failure} />
+        <FailureNotice failure={known.answer.failure} action={known.answer.failure.kind !== "invalid" && <Button size="small" onClick={tryAgain}>{known.answer.failure.kind === "conflict" ? "Show the latest" : "Try again"}</Button>} />
       ) : (
         known.answer.value.notices.map(({ title, kind, body: text, supersedes }, place) => (
           <div key={place} className="space-y-2 rounded-lg border bg-canvas px-3 py-2.5 text-[13px]">
