@@ -28,14 +28,14 @@ export function NoticePreview({ request, when, onShown, className }: NoticePrevi
   const body = useSettled(JSON.stringify(request));
   const [known, setKnown] = useState<{ body: string; answer: Answer<Preview> }>();
   const [attempt, setAttempt] = useState(0);
-const router = useRouter();
-const tryAgain = (): void => {
-router.refresh();
-setKnown(undefined);
-setAttempt(attempt + 1);
-};
-useEffect(() => {
-if (body === null) return;
+  const router = useRouter();
+  const tryAgain = (): void => {
+    router.refresh();
+    setKnown(undefined);
+    setAttempt(attempt + 1);
+  };
+  useEffect(() => {
+    if (body === null) return;
     const asking = new AbortController();
     const init = {
       method: "POST",
@@ -71,7 +71,16 @@ if (body === null) return;
       {!known ? (
         <Skeleton label="Drafting the notice" rows={3} />
       ) : known.answer.failure ? (
-        <FailureNotice failure={known.answer.failure} action={known.answer.failure.kind !== "invalid" && <Button size="small" onClick={tryAgain}>{known.answer.failure.kind === "conflict" ? "Show the latest" : "Try again"}</Button>} />
+        <FailureNotice
+          failure={known.answer.failure}
+          action={
+            known.answer.failure.kind !== "invalid" && (
+              <Button size="small" onClick={tryAgain}>
+                {known.answer.failure.kind === "conflict" ? "Show the latest" : "Try again"}
+              </Button>
+            )
+          }
+        />
       ) : (
         known.answer.value.notices.map(({ title, kind, body: text, supersedes }, place) => (
           <div key={place} className="space-y-2 rounded-lg border bg-canvas px-3 py-2.5 text-[13px]">

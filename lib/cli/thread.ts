@@ -19,6 +19,7 @@ import { writeLevelFile } from "../queries/levels/level-files";
 import { printPack, printPaper } from "../queries/paper/print-papers";
 import { checkStretch } from "../queries/record/check-log";
 import { comparePublications } from "../governance/reviews/compare-publications";
+import { compareDay } from "../governance/files/compare-day";
 
 const TASKS: readonly Task<unknown, unknown>[] = [
   sampleInput,
@@ -37,6 +38,7 @@ const TASKS: readonly Task<unknown, unknown>[] = [
   runBackTest,
   writeTables,
   comparePublications,
+  compareDay,
   writeMembership,
   printPaper,
   printPack,

@@ -1,7 +1,7 @@
 import type { Queries } from "../../db/database";
 import { counted, day, moment, together } from "../../wording/format";
 import { reviewedNames } from "../../wording/name-cut";
-import { describeDifference } from "../notices/describe-difference";
+import { underHeading } from "../notices/describe-difference";
 import { bodyOf, standingNotices, type NoticeDraft } from "../notices/publish-notices";
 import { releasedTogether, type ConstituentFile } from "./constituent-files";
 import type { DayPlan, IssuePlan } from "./plan-issue";
@@ -53,9 +53,9 @@ export async function spentReissues(db: Queries, { days }: IssuePlan): Promise<N
 
 function describeDay(
   { releasing }: IssuePlan,
-  { indexId, date, replaces, difference, inherited }: DayPlan,
+  { indexId, date, replaces, differences, inherited }: DayPlan,
 ): string[] {
-  if (!difference) return [];
+  if (!differences) return [];
   const name = releasedTogether(releasing.family).find(({ id }) => id === indexId)?.name ?? indexId;
   const latest = replaces.at(-1);
   const cause = inherited
@@ -64,8 +64,5 @@ function describeDay(
       ]
     : [];
   const against = latest ? `the file of ${moment(latest.at.toISOString())}` : "the review's own file";
-  return [
-    describeDifference(`${name} constituents for ${day(date)}, against ${against}`, difference),
-    ...cause,
-  ];
+  return [underHeading(`${name} constituents for ${day(date)}, against ${against}`, differences), ...cause];
 }

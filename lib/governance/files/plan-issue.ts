@@ -1,17 +1,18 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Queries } from "../../db/database";
 import type { Constituent } from "../../engine/review-result";
-import { compareFiles, isSameFile, sameHoldings, type FileDifference } from "../../exports/compare-files";
-import { constituentSheet } from "../../exports/constituent-sheet";
-import { writeCsv } from "../../exports/write-csv";
 import type { CalendarDate } from "../../market/calendar-date";
-import type { Step } from "../../market/composition";
+import type { HeldLine, Step } from "../../market/composition";
 import { groupBy } from "../../market/group-by";
 import type { Rulebook } from "../../rulebook/rulebook";
 import type { Coming } from "../timeline/coming";
 import { loadTimeline } from "../timeline/load-timeline";
 import type { Workspace } from "../workspace";
 import { isSameDay, releasedTogether, type ConstituentFile, type IndexDay } from "./constituent-files";
-import { holdingsOn } from "./holdings-on";
+import { packLarge } from "../../ledger/blobs";
+import { performOnce } from "../derive";
+import { compareDay } from "./compare-day";
+import { heldAtOpen, weighFor } from "./holdings-on";
 
 /** A review or an event, as its release bears on the files of one index and of those released with it. */
 export interface Releasing {
@@ -21,20 +22,20 @@ export interface Releasing {
   coming: Coming;
   /** The first day on which it, or the release that it replaces, changes anything. */
   from: CalendarDate;
-  /** Its own files. A review's list its result. An event's, which give no `lines`, list what is held that day. */
-  own: (IndexDay & { lines?: () => readonly Constituent[] })[];
+  /** Its own files. A review's list its result, and an event's list what is held on their day. */
+  own: IndexDay[];
 }
 
 /** What a release does to the files of one index for one day. */
 export interface DayPlan extends IndexDay {
   /** Which file is the right one afterwards: the release's own, a reissue, or one that is out already. */
   by: "own" | "reissue" | ConstituentFile;
-  /** Absent where no file has to be written from them. */
-  lines?: readonly Constituent[];
+  /** For writing a new file. */
+  lines: () => Promise<Constituent[]>;
   /** The files that become superseded. */
   replaces: ConstituentFile[];
   /** From the latest of those, or else from the release's own file if that is wrong for its day from the start. */
-  difference: FileDifference | null;
+  differences: string[] | null;
   /** An earlier version issued the file that it replaces, and the release changes nothing on its day. */
   inherited?: boolean;
 }
@@ -83,49 +84,37 @@ export function standingFiles(db: Queries, { family, from }: Releasing): Promise
 
 async function planDay(
   workspace: Workspace,
-  { id, family, own }: Releasing,
+  { id, family, own, coming }: Releasing,
   day: IndexDay,
   out: readonly ConstituentFile[],
   { before, after }: Record<"before" | "after", readonly Step[]>,
 ): Promise<DayPlan> {
-  const issued = own.find((file) => isSameDay(file, day));
-  const isOnlyStep = after.filter(({ effective }) => effective === day.date).length === 1;
-  // The usual review: nothing else happens on its day, so a global index need not be weighted again.
-  if (issued?.lines && isOnlyStep && out.every(({ releasedBy, reissued }) => releasedBy === id && !reissued))
-    return { ...day, by: "own", replaces: [...out], difference: null };
+  const lines = async (): Promise<Constituent[]> =>
+    weighFor(day.indexId, family, await heldAtOpen(workspace, after, day.date));
+  const isOwn = own.some((file) => isSameDay(file, day));
+  const isAmended = ({ releasedBy, reissued }: ConstituentFile): boolean => releasedBy === id && !reissued;
+  const revisionHash = (isOwn && coming.review?.releasedHash) || undefined;
+  // The usual release has its day to itself, and then a global index need not be weighted again.
+  const isAlone = revisionHash
+    ? out.every(isAmended) && after.filter(({ effective }) => effective === day.date).length === 1
+    : isOwn && out.length === 0;
+  if (isAlone) return { ...day, lines, by: "own", replaces: [...out], differences: null };
 
-  const lines = await holdingsOn(workspace, family, after, day);
-  if (issued && !issued.lines && out.length === 0)
-    return { ...day, by: "own", lines, replaces: [], difference: null };
-  const asOf = csvOf(lines, day);
-  const ownCsv = issued && (issued.lines ? csvOf(issued.lines(), day) : asOf);
-  const ownIsRight = ownCsv !== undefined && (ownCsv === asOf || sameHoldings(compareFiles(ownCsv, asOf)));
-
-  // A capital repayment changes no holding, but a file that carries the price from before it is wrong all the same.
-  const altered =
-    out.length > 0 &&
-    !isSameFile(compareFiles(csvOf(await holdingsOn(workspace, family, before, day), day), asOf));
-  const right: ConstituentFile[] = [];
-  for (const file of altered ? [] : out) {
-    const isAmended = file.releasedBy === id && !file.reissued;
-    if (!isAmended && sameHoldings(compareFiles(await workspace.blobs.bytes(file.csvHash), asOf)))
-      right.push(file);
-  }
-  const replaces = out.filter((file) => !right.includes(file));
-  const by = ownIsRight ? "own" : (right.at(-1) ?? "reissue");
-  const latest = replaces.at(-1);
-  const old = latest ? await workspace.blobs.bytes(latest.csvHash) : ownIsRight ? undefined : ownCsv;
-  return {
-    ...day,
-    by,
-    lines,
-    replaces,
-    inherited: !issued && !altered && latest?.compared === false,
-    difference: old && typeof by === "string" ? compareFiles(old, (ownIsRight && ownCsv) || asOf) : null,
-  };
+  const held = await heldAtOpen(workspace, after, day.date);
+  const wasHeld = await heldAtOpen(workspace, before, day.date);
+  const repriced = isRepriced(wasHeld, held);
+  const packed = packLarge(held);
+  const files = out.map((file) => ({ csvHash: file.csvHash, void: repriced || isAmended(file) }));
+  const given = { ...day, family, heldHash: packed.hash, count: held.length, revisionHash, files };
+  const { stands, reviewIsRight, differences } = await performOnce(workspace, compareDay, given, [packed]);
+  const by = (revisionHash ? reviewIsRight : isOwn) ? "own" : (out[stands.lastIndexOf(true)] ?? "reissue");
+  const replaces = out.filter((_, place) => !stands[place]);
+  const inherited = !isOwn && replaces.at(-1)?.compared === false && isDeepStrictEqual(wasHeld, held);
+  return { ...day, lines, by, replaces, differences, inherited };
 }
 
-function csvOf(lines: readonly Constituent[], { indexId: index, date }: IndexDay): Uint8Array {
-  const result = { index, review: "", dates: { effective: date }, lines: [...lines] };
-  return writeCsv(constituentSheet({ result, status: "FINAL", revisionHash: "" }));
+/** A capital repayment changes no holding, but a file that carries the price from before it is wrong all the same. */
+function isRepriced(before: readonly HeldLine[], after: readonly HeldLine[]): boolean {
+  const prices = new Map(before.map(({ id, price }) => [id, price]));
+  return after.some(({ id, price }) => (prices.get(id) ?? price) !== price);
 }

@@ -30,7 +30,8 @@ export async function packDays(
   label: FileLabel,
 ): Promise<PackedFile[]> {
   const files: PackedFile[] = [];
-  for (const { indexId, date, lines = [] } of days) {
+  for (const { indexId, date, lines: weigh } of days) {
+    const lines = await weigh();
     const csv = await writeConstituents(workspace, lines, { indexId, date }, "csv", label);
     const xlsx = await writeConstituents(workspace, lines, { indexId, date }, "xlsx", label);
     const name = csv.name.replace(/\.csv$/, "");

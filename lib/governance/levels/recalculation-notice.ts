@@ -115,7 +115,11 @@ function describeIndex(name: string, { days, alsoIn }: Moves): string {
           `That leaves out ${counted(days.length - listed.length, "day")}, none of which moves by more than ${day(largest?.date ?? "")} does. The files of the two versions give every day.`,
         ]
       : []),
-    ...(alsoIn.length > 0 ? [`Its levels in ${together(alsoIn.map((basis) => (basis === "local" ? "local currency" : basis)))} are restated too.`] : []),
+    ...(alsoIn.length > 0
+      ? [
+          `Its levels in ${together(alsoIn.map((basis) => (basis === "local" ? "local currency" : basis)))} are restated too.`,
+        ]
+      : []),
   ].join("\n");
 }
 

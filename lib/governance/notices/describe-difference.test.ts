@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { compareFiles, sameHoldings } from "../../exports/compare-files";
-import { describeDifference, describeEachIndex } from "./describe-difference";
+import { listDifferences, listEachIndex, underHeading } from "./describe-difference";
 
 const file = (...lines) => Buffer.from(`${lines.join("\r\n")}\r\n`);
-const told = (before, after) => describeDifference("File", compareFiles(before, after));
+const told = (before, after) => underHeading("File", listDifferences(compareFiles(before, after)));
 
 test("labels, the order of rows and a column that the old file lacks are no difference", () => {
   expect(
@@ -47,7 +47,7 @@ test("a file of sub-indices is told index by index, and leaves out those that st
     file(header, "jp,Japan,A,1", "kr,Korea,C,1", "tech,Technology,A,1"),
     ["sub_index", "id"],
   );
-  expect(describeEachIndex("File", difference, "sub_index_name")).toBe(
+  expect(underHeading("File", listEachIndex(difference, "sub_index_name"))).toBe(
     "File:\nJapan. Now out: B. Weight: 1 line changes, that of A, from 60.00% to 100.00%.",
   );
 });

@@ -16,28 +16,28 @@ const COLUMN_NAMES: Readonly<Record<string, string>> = {
 };
 const CODES = ["id", "company", "isin", "sedol", "icb", "name"];
 
-/** A paragraph that accounts for every cell in which a file differs from the one that it replaces. */
-export function describeDifference(title: string, difference: FileDifference): string {
-  if (isSameFile(difference)) return `${title}: no change.`;
-  const { added, removed, changed } = difference;
+export function underHeading(title: string, lines: readonly string[]): string {
+  return lines.length > 0 ? [`${title}:`, ...lines].join("\n") : `${title}: no change.`;
+}
+
+/** Lines that account for every cell in which a file differs from the one that it replaces. */
+export function listDifferences({ added, removed, changed }: FileDifference): string[] {
   const columns = changedColumns(changed);
   const isRare = (column: string): boolean => (columns.get(column)?.length ?? 0) <= TOLD_IN_FULL;
   const told = new Set(changed.filter((row) => row.columns.some(isRare)));
   const others = changedColumns(changed.filter((row) => !told.has(row)));
   return [
-    `${title}:`,
     ...listed("Now in", added),
     ...listed("Now out", removed),
     ...[...told].map(
       (row) => `${nameOf(row.to)}: ${row.columns.map((column) => cell(row, column)).join("; ")}.`,
     ),
     ...[...others].map(([column, rows]) => sumUp(column, rows, told.size > 0)),
-  ].join("\n");
+  ];
 }
 
 /** For a file of many indices, with a line for each that differs. `by` is the column that names them. */
-export function describeEachIndex(title: string, difference: FileDifference, by: string): string {
-  if (isSameFile(difference)) return `${title}: no change.`;
+export function listEachIndex(difference: FileDifference, by: string): string[] {
   const added = groupBy(difference.added, (row) => row[by]);
   const removed = groupBy(difference.removed, (row) => row[by]);
   const changed = groupBy(difference.changed, ({ to }) => to[by]);
@@ -51,9 +51,7 @@ export function describeEachIndex(title: string, difference: FileDifference, by:
     return `${name}. ${sentences.join(" ")}`;
   });
   const rest = names.slice(NAMED_UP_TO);
-  return [`${title}:`, ...lines, ...(rest.length > 0 ? [`These differ too: ${rest.join("; ")}.`] : [])].join(
-    "\n",
-  );
+  return [...lines, ...(rest.length > 0 ? [`These differ too: ${rest.join("; ")}.`] : [])];
 }
 
 /** For a file whose figures another paragraph gives. */

@@ -1,9 +1,15 @@
 import type { Task } from "../../compute/task";
-import { compareFiles } from "../../exports/compare-files";
+import { compareFiles, type FileDifference, type FileRow } from "../../exports/compare-files";
 import { publicationsOf, QUICK_WORKBOOK_LINES } from "../../exports/review-files";
 import { writeCsv } from "../../exports/write-csv";
-import { describeBriefly, describeDifference, describeEachIndex } from "../notices/describe-difference";
+import {
+  describeBriefly,
+  listDifferences,
+  listEachIndex,
+  underHeading,
+} from "../notices/describe-difference";
 import { loadRevision } from "./load-review";
+import type { ReviewResult } from "../../engine/review-result";
 
 interface Comparison {
   revisionHash: string;
@@ -32,11 +38,25 @@ export const comparePublications: Task<Comparison, string[]> = {
       paragraphs.push(
         stem === "changes"
           ? describeBriefly(heading, difference)
-          : stem === "sub-indices"
-            ? describeEachIndex(heading, difference, "sub_index_name")
-            : describeDifference(heading, difference),
+          : underHeading(
+              heading,
+              stem === "sub-indices"
+                ? listEachIndex(withNames(difference, revision.result), "sub_index_name")
+                : listDifferences(difference),
+            ),
       );
     }
     return paragraphs;
   },
 };
+
+/** The file of sub-indices gives only a line's id. */
+function withNames({ added, removed, changed }: FileDifference, { companies }: ReviewResult): FileDifference {
+  const names = new Map(companies.flatMap(({ lines }) => lines.map(({ id, name }) => [id, name])));
+  const named = (row: FileRow): FileRow => ({ ...row, name: names.get(row.id ?? "") ?? "" });
+  return {
+    added: added.map(named),
+    removed: removed.map(named),
+    changed: changed.map((row) => ({ ...row, to: named(row.to) })),
+  };
+}

@@ -1,4 +1,3 @@
-import { cutIndex } from "../../engine/sub-indices/cut-index";
 import type { CalendarDate } from "../../market/calendar-date";
 import { upgradeForNotice } from "../../wording/explain-upgrade";
 import { monthName } from "../../wording/format";
@@ -70,11 +69,7 @@ function planFiles(
   { id, month, revisionHash, rulebook: family, result }: Review,
 ): Promise<IssuePlan> {
   const date = result.dates.effective;
-  const own = releasedTogether(family).map(({ id: indexId }) => ({
-    indexId,
-    date,
-    lines: () => (indexId === family.id ? result.lines : cutIndex(result.lines, { base: indexId }, family)),
-  }));
+  const own = releasedTogether(family).map(({ id: indexId }) => ({ indexId, date }));
   return planIssue(workspace, {
     id,
     family,

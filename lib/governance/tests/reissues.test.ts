@@ -10,6 +10,9 @@ import { id, range } from "../../testing/market";
 import { expectFilesToStand } from "../../testing/released-files";
 import { proposalsFor } from "../events/proposal";
 import { readEvent } from "../events/stored-event";
+import { packReissues, storeIssues } from "../files/store-issue";
+import { planPublication } from "../reviews/plan-publication";
+import { packBytes } from "../../ledger/blobs";
 
 const ASIA_TOP = {
   securities: range(1, 45).map((rank) =>
@@ -201,4 +204,26 @@ test("a file that was left wrong before files were reissued is put right at its 
   await c.happen(split("C01", "2026-05-04"));
   expect(await c.marks()).toEqual(["03-23", "04-07 superseded", "04-06", "05-04", "04-07 reissue"]);
   expect(await c.db.constituentFile.count({ where: { compared: false } })).toBe(0);
+});
+
+test("a review's own file is marked from the start if an event on its day, released before it, makes it wrong", async () => {
+  const c = await afterMarch();
+  await c.happen(split("C05", "2026-03-23"));
+  // The released revision knows nothing of the split, so to publish it now would be such a release.
+  const review = await c.review();
+  const publish = async (seq) => {
+    const { plan, notices } = await planPublication(c.workspace, review, null);
+    const blob = packBytes("the review's own");
+    const own = [{ ...plan.releasing.own[0], name: "own", csv: blob, xlsx: blob }];
+    const reissued = await packReissues(c.workspace, plan, review.revisionHash);
+    await storeIssues(c.db, [{ plan, own, reissued }], notices, seq, new Date());
+    return notices;
+  };
+  expect(await publish(1000)).toHaveLength(1);
+  expect(await c.marks()).toEqual(["03-23 superseded", "03-23", "03-23 superseded"]);
+
+  await c.db.constituentFile.deleteMany();
+  const [, reissue] = await publish(2000);
+  expect(await c.marks()).toEqual(["03-23 superseded", "03-23 reissue"]);
+  expect(reissue.body).toMatch(/against the review's own file:\nName C05 \(C05\): .*shares from/);
 });
