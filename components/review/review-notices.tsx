@@ -13,12 +13,20 @@ import { Signature } from "../ui/signature";
 const NOTES_SHOWN = 200;
 
 /** Says why a review that was submitted is a draft again. */
-export function SentBackNotice({ review: { state, voided } }: { review: Review }): ReactNode {
+export function SentBackNotice({ review: { state, voided, manifest } }: { review: Review }): ReactNode {
   if (state !== "draft" || !voided || voided.outcome === "carried") return null;
   const vote = voided.votes.find(({ choice }) => choice === "reject");
   const ended = vote ? { by: vote.voter, at: vote.at, text: vote.comment } : voided.withdrawal;
   const lost = standingVotes(voided.votes).filter(({ choice }) => choice === "approve").length;
-  if (!ended) return lost > 0 && <Notice>A change to the review voided {counted(lost, "approval")}.</Notice>;
+  const cause = voided.engine === manifest.engine ? "A change to the review" : "An upgrade of the arithmetic";
+  if (!ended)
+    return (
+      lost > 0 && (
+        <Notice>
+          {cause} voided {counted(lost, "approval")}.
+        </Notice>
+      )
+    );
   return (
     <Notice tone={vote ? "bad" : "caution"}>
       <p className="font-medium">

@@ -2,12 +2,13 @@
 // Installs Groundwork into an empty folder as a user who is not root, and uses it. From git, it is the last commit.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { sha256 } from "../../lib/ledger/hash";
 import { ROOT } from "../../lib/setup/step.js";
 import { NOT_ROOT } from "../../lib/testing/postgres-server";
 import { launch, newDataFolder, serverSettings } from "../support/server";
-import { marketFiles, REVIEW_ID, reviewRunner, setUpTeam } from "./team";
+import { marketFiles, REVIEW_ID, reviewRunner, setUpTeam, visitor } from "./team";
 
 const run = (program, args, options) =>
   execFileSync(program, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"], ...options });
@@ -66,6 +67,23 @@ async function use(bin, user) {
   assert.equal(key("restored"), key("groundwork-data"));
 }
 
+/** The frozen file must be in the package, and be found by the command line and by the pages. */
+async function replayVersion2(bin, user) {
+  cpSync(path.join(ROOT, "e2e/fixtures/version-2"), path.join(user.cwd, "old"), { recursive: true });
+  assert.match(run(bin, ["verify", "old/geis.zip"], user), /Run again by version 2/);
+  run(bin, ["restore", "old/workspace.backup", "--data", "upgraded"], user);
+  const server = await launch(bin, ["serve", "--port", "0", "--data", "upgraded"], user);
+  try {
+    const auditor = visitor(() => server);
+    await auditor.signIn("auditor@example.test", "a made-up password");
+    const valuation = await auditor.request("/api/levels/korea-tech-20/valuation.csv");
+    const hash = sha256(Buffer.from(await valuation.arrayBuffer()));
+    assert.ok(readFileSync(path.join(user.cwd, "old/level-files.csv"), "utf8").includes(hash));
+  } finally {
+    await server.stop();
+  }
+}
+
 for (const source of process.argv[2] ? [process.argv[2]] : Object.keys(SOURCES)) {
   const { folder: home, remove } = newDataFolder();
   try {
@@ -89,6 +107,7 @@ for (const source of process.argv[2] ? [process.argv[2]] : Object.keys(SOURCES))
     // Nothing may depend on writing there.
     run("chmod", ["-R", "a-w", path.join(cwd, "node_modules")]);
     await use(path.join(cwd, "node_modules/.bin/groundwork"), user);
+    await replayVersion2(path.join(cwd, "node_modules/.bin/groundwork"), user);
     console.log(
       `From ${source}, as user ${NOT_ROOT.uid ?? process.getuid()}: it installs, and every command works.`,
     );

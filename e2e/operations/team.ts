@@ -6,7 +6,7 @@ export const REVIEW_ID = "korea-tech-20-2026-03";
 const REASON = "A confidential reason.";
 
 /** One person's session over plain HTTP. It goes to whichever server `at()` names at the time. */
-function visitor(at) {
+export function visitor(at) {
   const cookies = new Map();
   async function request(route, init = {}, server = at()) {
     const cookie = [...cookies].map((pair) => pair.join("=")).join("; ");
@@ -21,14 +21,18 @@ function visitor(at) {
       throw Object.assign(new Error(`${args[0]}: ${body.message}`), { status: response.status });
     return body;
   }
+  async function signIn(email, password) {
+    const form = { ...(await json("/api/auth/csrf")), email, password, json: "true" };
+    await json("/api/auth/callback/password", { method: "POST", body: new URLSearchParams(form) });
+  }
   return {
     request,
     json,
+    signIn,
     async join(token, details = {}) {
       const body = JSON.stringify({ token, password: PASSWORD, ...details });
       const { email } = await json("/api/invitation", { method: "POST", body });
-      const form = { ...(await json("/api/auth/csrf")), email, password: PASSWORD, json: "true" };
-      await json("/api/auth/callback/password", { method: "POST", body: new URLSearchParams(form) });
+      await signIn(email, PASSWORD);
     },
     command(name, { files: given = {}, ...input }, { key = randomUUID(), server, headers } = {}) {
       const body = new FormData();

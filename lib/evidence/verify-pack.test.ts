@@ -1,5 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import * as engine from "../engine/review-result";
 import { canonicalJson, sha256 } from "../ledger/hash";
 import { evidencePack, reviewFile } from "../queries/reviews/review-downloads";
 import { committee, STANDARD } from "../testing/committee";
@@ -196,6 +197,19 @@ test("a pack counts each member's last vote, and one that claims an approval whi
     const forged = editedJson(files, "votes.json", (votes) => ({ ...votes, approvedBy: [claimed, "ben"] }));
     expect(check(signedAgain(forged)).faults, claimed).toMatchObject([{ file: "votes.json" }]);
   }
+});
+
+test("a pack from a later version is not called changed, but asks for a later release", async () => {
+  const team = await committee();
+  const later = vi.spyOn(engine, "ENGINE_VERSION", "get").mockReturnValue(99);
+  const { id } = await team
+    .open()
+    .then(team.release)
+    .finally(() => later.mockRestore());
+  const { bytes } = await evidencePack(team.context("auditor"), id);
+  expect(verifyPack("pack.zip", bytes).faults).toMatchObject([
+    { cause: expect.stringMatching(/worked out by version 99.*Use a later release/) },
+  ]);
 });
 
 test("an announcement, a sign-off of the weights, an amendment and the next review each give a pack that verifies", async () => {

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { openThreads } from "../compute/threads";
 import { ENGINE_VERSION } from "../engine/review-result";
 import { draftLevels, whyNotPublish } from "../governance/levels/draft-levels";
 import { sourcesOf } from "../governance/levels/level-sources";
@@ -12,9 +13,10 @@ import { sha256 } from "../ledger/hash";
 import { pointsOf } from "../levels/series";
 import { contributors } from "../queries/levels/contributors";
 import { driftView } from "../queries/levels/drift-view";
-import { levelFile } from "../queries/levels/level-files";
+import { levelFile, writeLevelFile } from "../queries/levels/level-files";
 import { levelView, periodOf } from "../queries/levels/level-view";
 import { dueView, listVersions } from "../queries/levels/versions-view";
+import { buildCommandLine } from "../setup/build-command-line.js";
 import { committee, REASON } from "../testing/committee";
 import { loadDaily, publishDaily } from "../testing/daily-data";
 import { upgradedWorkspace, VERSION_2 } from "../testing/version-2";
@@ -57,6 +59,20 @@ test("what version 2 published downloads byte for byte, and is explained, with n
   const rows = await contributors(workspace, view, "company");
   expect(rows.reduce((sum, row) => sum + row.contribution, 0)).toBeCloseTo(periodOf(view).change, 12);
   expect((await driftView(workspace, view, 0.15)).dates.at(-1)).toBe("2026-04-07");
+});
+
+test("a thread loads version 2 for itself", async () => {
+  const { workspace, context } = await upgradedWorkspace();
+  const threads = openThreads(path.join(path.dirname(await buildCommandLine()), "thread.js"));
+  const long = vi.spyOn(writeLevelFile, "isLong").mockReturnValue(true);
+  const run = vi.spyOn(threads, "run");
+  onTestFinished(() => threads.close().finally(() => long.mockRestore()));
+  const asked = { ...context("auditor"), workspace: { ...workspace, threads } };
+  const { bytes } = await levelFile(asked, INDEX, "valuation.csv", { version: "1", date: "2026-04-02" });
+  expect(run).toHaveBeenCalledOnce();
+  expect(readFileSync(path.join(VERSION_2, "level-files.csv"), "utf8")).toContain(
+    `1,valuation.csv,2026-04-02,${sha256(bytes)}`,
+  );
 });
 
 /**

@@ -49,7 +49,7 @@ export default async function WhatIfPage({ params, searchParams }: ReviewPagePro
       ? supposedRules(await currentRulebook(workspace, review.indexId, "latest"), parseSuppositions(terms))
       : null,
   );
-  const baseline = outcome?.upgrade ? `Version ${outcome.upgrade.to}` : "Official";
+  const baseline = outcome?.upgrade ? "Nothing supposed" : "Official";
   return (
     <ReviewScope {...shown}>
       <Card
