@@ -28,7 +28,7 @@ async function decide(page, trigger, confirmation, text) {
   await press(page, trigger);
   const dialog = page.getByRole("dialog");
   if (text) {
-    await reach(page, dialog.getByRole("textbox"));
+    await reach(page, dialog.getByRole("textbox").first());
     await page.keyboard.type(text);
   }
   await press(page, button(dialog, confirmation));
