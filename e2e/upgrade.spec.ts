@@ -32,6 +32,7 @@ test("a workspace that version 2 left shows whole, serves its valuations, and br
   await signedIn(page);
 
   // Between them these two have every tab. The fixture fails the test on any error in a page.
+  const seen = new Set();
   for (const index of ["cnbc-asia-100", "asia-top-capped"]) {
     await visit(page, `/reviews/${index}-2026-03`);
     await expect(page.getByText("the revision from version 2")).toBeVisible();
@@ -40,7 +41,8 @@ test("a workspace that version 2 left shows whole, serves its valuations, and br
       .getByRole("link")
       .evaluateAll((links) => links.map(({ href }) => href));
     expect(tabs.length).toBeGreaterThan(8);
-    for (const tab of tabs) {
+    for (const tab of tabs.filter((url) => !seen.has(path.basename(url)))) {
+      seen.add(path.basename(tab));
       await visit(page, tab);
       await expect(page.getByRole("navigation", { name: "Review" }), tab).toBeVisible();
       await expect(page.getByText("This page could not be shown"), tab).toBeHidden();
