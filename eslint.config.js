@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 const TESTS = ["**/*.test.ts", "e2e/**", "lib/testing/**"];
-const CORE = ["market", "rulebook", "engine", "events", "analysis", "wording", "intake", "snapshot"];
+const CORE = ["market", "rulebook", "engine", "events", "history", "analysis", "wording", "intake", "snapshot"];
 
 /** Which folders of `lib` each may import. docs/architecture.md says what each is for. */
 const MAY_IMPORT = {
@@ -12,7 +12,8 @@ const MAY_IMPORT = {
   engine: ["market", "rulebook"],
   wording: ["market", "rulebook", "engine", "events", "analysis", "intraday"],
   events: ["market", "rulebook", "engine"],
-  analysis: ["market", "rulebook", "engine"],
+  history: ["market", "rulebook", "engine", "events", "levels", "wording"],
+  analysis: ["market", "rulebook", "engine", "events", "history"],
   intake: ["market"],
   levels: ["market"],
   intraday: ["market", "rulebook"],
@@ -84,7 +85,7 @@ const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
       message: `lib/${folder} may import only: ${allowed.join(", ") || "nothing"}.`,
     },
   ];
-  if (["market", "engine", "events", "analysis", "wording", "levels", "intraday"].includes(folder)) {
+  if (["market", "engine", "events", "history", "analysis", "wording", "levels", "intraday"].includes(folder)) {
     patterns.push({
       regex: "^(node:|next|react|@prisma)|rulebook-library",
       message: "The engine does no I/O and knows no framework.",

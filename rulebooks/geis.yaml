@@ -37,14 +37,29 @@ screens:
       CN: [Main Board, STAR Board, ChiNext Board]
       CO: [Official Market, BVC]
       CZ: [Prime, Standard]
-      DE: [Regulated Market, General Standard, Prime Standard]
+      DE:
+        [
+          Regulated Market,
+          General Standard,
+          Prime Standard,
+          Regulated Market (General Standard),
+          Regulated Market (Prime Standard),
+        ]
       DK: [Large Cap, Mid Cap, Small Cap]
       EG: []
       ES: [Continuous Market, Madrid Floor]
       FI: [Large Cap, Mid Cap, Small Cap]
       FR: [Regular Market, Euronext Paris]
-      GB: [Main Market, SETSqx]
-      GR: [Main Market, General Segment]
+      GB:
+        [
+          Main Market,
+          SETSqx,
+          Equity Shares (Commercial Companies),
+          Equity Shares (Transition),
+          Equity Shares (International Commercial Companies Secondary Listing),
+          Closed-ended Investment Funds,
+        ]
+      GR: [Main Market, General Segment, General Segment (Main Market)]
       HK: [Main Board]
       HU: [Equities Prime, Equities Standard, Equities T, Prime, Standard]
       ID: [Main Board, New Economy Board, Main New Economy Board]
@@ -289,7 +304,7 @@ maintenance:
     clause: 8.1.3 A
     tradingDay: 5
     clauses: { levels: "8.1.1", offering: 8.1.3 F, demutualisation: 8.1.3 D, chinaA: 8.1.3 B }
-  spinOff: { clause: "9.4", keeps: eligible }
+  spinOff: { clause: "9.4", keeps: eligible, retestMonths: 3 }
   suspension: { clause: "9.5" }
   shares: { clause: "9.2.1", above: 1% }
   float: { clause: "9.3.1", above: 3% } # percentage points

@@ -11,6 +11,8 @@ import { useCommand, type Commander } from "./use-command";
 export interface CommandDialogProps extends Pick<ModalProps, "title" | "description" | "place"> {
   trigger: Omit<ButtonProps, "onClick">;
   confirm: string;
+  /** For a command that can be stopped by a doubt: what the button says once that has been shown. */
+  anyway?: string;
   confirmVariant?: ButtonProps["variant"];
   /** Why it cannot be confirmed yet. */
   blocked?: string | null;
@@ -27,6 +29,7 @@ export function CommandDialog(props: CommandDialogProps): ReactNode {
     description,
     place,
     confirm,
+    anyway,
     confirmVariant = "primary",
     blocked,
     onConfirm,
@@ -42,6 +45,9 @@ export function CommandDialog(props: CommandDialogProps): ReactNode {
     close();
     if (message) toast.success(message);
   };
+  const doubted = failure?.kind === "doubtful";
+  const sendAsking: Commander["send"] = (name, input, sending) =>
+    send(name, anyway ? { ...input, despiteDoubts: doubted } : input, sending);
   const reload = failure?.kind === "conflict" && (
     <Button size="small" onClick={() => refresh(close)}>
       Show the latest
@@ -54,10 +60,11 @@ export function CommandDialog(props: CommandDialogProps): ReactNode {
       <Modal open={open} onClose={close} title={title} description={description} place={place}>
         <form
           className="flex min-h-0 flex-col"
+          onChange={() => doubted && clearFailure()}
           onSubmit={(event) => {
             event.preventDefault();
             event.stopPropagation();
-            if (!busy && !blocked) onConfirm(send, done);
+            if (!busy && !blocked) onConfirm(sendAsking, done);
           }}
         >
           <div className="min-h-0 space-y-4 overflow-y-auto border-b px-5 py-4 empty:hidden">
@@ -73,7 +80,7 @@ export function CommandDialog(props: CommandDialogProps): ReactNode {
             {blocked && <p className="mr-auto text-[13px] text-muted">{blocked}</p>}
             <Button onClick={close}>Cancel</Button>
             <Button type="submit" variant={confirmVariant} busy={busy || Boolean(blocked)}>
-              {confirm}
+              {doubted ? anyway : confirm}
             </Button>
           </div>
         </form>

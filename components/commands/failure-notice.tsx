@@ -12,7 +12,7 @@ export function FailureNotice({ failure, action }: { failure: ErrorBody; action?
   }, [failure]);
   return (
     <div ref={element} className="space-y-3">
-      <Notice tone="bad" role="alert" action={action}>
+      <Notice tone={failure.kind === "doubtful" ? "caution" : "bad"} role="alert" action={action}>
         {failure.message}
       </Notice>
       {failure.problems.length > 0 && <ProblemList problems={failure.problems} />}

@@ -33,6 +33,18 @@ export function ManagerActions({ proposal, actor }: { proposal: Proposal; actor:
         confirm="Record the decision"
         done="Decision recorded"
       />
+      {stage === "outdated" && proposal.released?.decision?.at === proposal.decision?.at && (
+        <FormDialog
+          command="let-release-stand"
+          given={given}
+          fields={[{ kind: "reason", name: "reason", label: "Reason" }]}
+          trigger={{ size: "small", children: "Let it stand…" }}
+          title={`Let the release stand for ${series}`}
+          description="The index keeps what was released, although the rules now give another answer. The log records that, with your reason."
+          confirm="Let it stand"
+          done="The release stands"
+        />
+      )}
       {stage === "in-committee" ? (
         <FormDialog
           command="release-event"

@@ -77,9 +77,10 @@ export function RecordEvent({ today }: { today: string }): ReactNode {
       title="Record an event"
       description="Give the facts as they were announced. Nothing changes until a committee has approved it."
       confirm="Record it"
+      anyway="Record it anyway"
       blocked={missing}
       onConfirm={(send, done) =>
-        send("record-event", values as { type: MarketEventType }, {
+        send("record-event", values as { type: (typeof MARKET_EVENT_TYPES)[number] }, {
           onDone: () => done("Event recorded"),
           goTo: ({ eventIds }) => `/events/${eventIds[0]}`,
         })

@@ -10,6 +10,7 @@ import { Signature } from "../ui/signature";
 import { WithClauses } from "../rulebook/clause-chip";
 import { Card } from "../ui/card";
 import { Notice } from "../ui/notice";
+import { Differences } from "./differences";
 import { IndexTreatment } from "./index-treatment";
 import { ManagerActions } from "./manager-actions";
 import { StageBadge } from "./stage-badge";
@@ -41,6 +42,17 @@ export function SeriesCard({ view, actor }: { view: SeriesView; actor: Actor }):
                 {upgrade && !overtaken && ` ${whyTreatedOtherwise(upgrade)}`}
               </Notice>
             </div>
+          )}
+          {proposal?.letStand && (
+            <div className="p-3">
+              <Notice>
+                The rules would now treat this otherwise. A manager has let the release stand, and the log
+                gives the reason.
+              </Notice>
+            </div>
+          )}
+          {proposal?.released && stage !== "released" && (
+            <Differences released={proposal.released.indices} proposed={proposal.indices} />
           )}
           {shown?.indices.map((treatment) => (
             <IndexTreatment

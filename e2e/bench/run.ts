@@ -3,6 +3,7 @@ import { buildApp } from "../../lib/setup/build-app.js";
 import { buildCommandLine } from "../../lib/setup/build-command-line.js";
 import { capping, questions } from "./engine";
 import { global } from "./global";
+import { history } from "./history";
 import { korea, liquidity } from "./korea";
 import { levels } from "./levels";
 import { limits } from "./limits";
@@ -19,6 +20,7 @@ const BENCHMARKS = {
   log,
   load,
   levels,
+  history,
   limits,
   "ten-times": tenTimes,
 };

@@ -154,18 +154,28 @@ test("trades are the change in weight at the review's prices, in days of median 
   expect(tradesFor(result, 3e6, snapshot.volumes)[1]).toMatchObject({ days: 0.25, hard: false });
 });
 
+test("a leaver is sold at the price that its weight was taken at", () => {
+  const securities = range(1, 30).map((rank) => koreanLine(id(rank), 1000 - rank));
+  const members = [...range(1, 19), 30].map((rank) => ({ id: id(rank), shares: 1000, capping_factor: 1 }));
+  const cappingPrices = securities.map((line) => ({ id: line.id, price: line.id === "C30" ? 2 : 1 }));
+  const { result } = review({ securities, members, cappingPrices });
+  // The fund is as large as the index: 19 lines of 1,000 and one of 2,000.
+  expect(tradesFor(result, 21_000).find((trade) => trade.id === "C30")).toMatchObject({ shares: -1000 });
+});
+
 test("a back-test starts each review from the members that the one before would have left", () => {
   const members = ids([...range(1, 19), 23]);
-  const stored = ["2026-03", "2026-09"].map((month) =>
+  const stored = ["2026-03", "2026-09"].map((month) => [
+    month,
     inputOf(review({ month, securities: ladder(30), members })),
-  );
+  ]);
+  const facts = { listings: [], events: [], prices: [], rates: [], listedRates: [], calendars: [] };
+  const past = { reviews: new Map(stored), facts, rulings: new Map(), today: "2026-10-01" };
   const tighter = supposedRules(KOREA.rulebook, [{ kind: "rule", subject: "selection.exitAt", value: "23" }]);
   const deleted = (rulebook) =>
-    stored
-      .map(backTest(rulebook))
-      .map(({ companies }) =>
-        companies.filter(({ wasMember, isMember }) => wasMember && !isMember).map(({ company }) => company),
-      );
+    [...backTest(rulebook, past).results.values()].map(({ companies }) =>
+      companies.filter(({ wasMember, isMember }) => wasMember && !isMember).map(({ company }) => company),
+    );
   expect(deleted(KOREA.rulebook)).toEqual([[], []]);
   expect(deleted(tighter)).toEqual([["C23"], []]);
 });

@@ -30,10 +30,12 @@ export function tradesFor(
   const places = new Map(volumes?.ids.map((id, place) => [id, place]));
   const cutOff = dayNumber(dates.cutOff);
   const trades = companies.flatMap(({ company, lines: own }) =>
-    own.flatMap(({ id, name, previousWeight, fullCap, shares: inIssue }): Trade[] => {
+    own.flatMap(({ id, name, previousWeight, leavesAtUsd, fullCap, shares: inIssue }): Trade[] => {
       const held = after.get(id);
       const value = (Number(held?.weight ?? 0) - Number(previousWeight ?? 0)) * amount;
-      const price = held ? Number(held.price) / Number(held.perUsd) : Number(fullCap) / Number(inIssue);
+      const price = held
+        ? Number(held.price) / Number(held.perUsd)
+        : Number(leavesAtUsd ?? Number(fullCap) / Number(inIssue));
       const shares = Math.round(value / price);
       if (!shares) return [];
       const usualVolume = volumes ? usual(volumes, places.get(id), cutOff) : null;

@@ -200,3 +200,45 @@ test("a month outside 1900 to 2200 is refused by name", () => {
   const { status, stderr } = groundwork("calendar korea-tech-20 --review 2201-03");
   expect([status, stderr]).toEqual([2, expect.stringMatching(/2201-03.*outside the years 1900 to 2200/)]);
 });
+
+describe("history", () => {
+  const HISTORY = "history korea-tech-20 --from 2026-03 --to 2026-03-27 --securities securities.csv";
+  const split = { type: "split", id: "C01", announced_on: "2026-03-23", date: "2026-03-25", ratio: 4 };
+  const prices = ["2026-03-23", "2026-03-25", "2026-03-27"].flatMap((date, step) =>
+    ids(range(1, 20)).map((id) => ({ id, date, price: id === "C01" ? [1, 0.25, 0.3][step] : 1 })),
+  );
+  const run = (more, tables) =>
+    groundwork(`${HISTORY} ${more}`.trim(), folderWith({ securities: ladder(30), ...tables }));
+
+  test("gives the steps, the holdings and the levels, as JSON and for people", () => {
+    const given = ["--events events.csv --prices prices.csv --on 2026-03-24", { events: [split], prices }];
+    const [{ steps, holdings, days }] = JSON.parse(run(`${given[0]} --json`, given[1]).stdout).indices;
+    expect(steps.map(({ effective, cause, changes }) => [effective, cause, changes.length])).toEqual([
+      ["2026-03-23", "review", 20],
+      ["2026-03-25", "split", 1],
+    ]);
+    expect(Object.values(holdings).map(([largest]) => largest.shares)).toEqual([9999, 39_996]);
+    // C01 is 9,999 of 199,790, and rises by a fifth.
+    expect(days.map(({ level }) => level)).toEqual([
+      1000,
+      1000,
+      expect.closeTo(1000 + (200 * 9999) / 199_790, 9),
+    ]);
+    expect(run(...given).stdout).toContain("Split: Name C01");
+  });
+
+  test("warns of an event about no known line", () => {
+    const { status, stderr } = run("--events events.csv", { events: [{ ...split, id: "TYPO" }] });
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/TYPO.* changes nothing/)]);
+  });
+
+  test.each([
+    ["--on 2026-04-01", {}, 2, "--on 2026-04-01 is after --to"],
+    ["--to 2026-03-02", {}, 2, "before the March 2026 review takes effect"],
+    ["", { securities: ladder(30).map((row) => ({ ...row, date: "2026-03-20" })) }, 1, "no row is dated by"],
+    ["--events events.csv", { events: [{ ...split, ratio: "" }] }, 1, "events.csv, row 2"],
+    ["--prices prices.csv", { prices: [...prices, { ...prices[0], price: 2 }] }, 1, "prices.csv, row 62"],
+  ])("refuses %s by name", (more, tables, status, message) => {
+    expect(run(more, tables)).toMatchObject({ status, stderr: expect.stringContaining(message) });
+  });
+});

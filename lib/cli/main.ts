@@ -1,11 +1,12 @@
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import packageJson from "../../package.json";
 import { TABLE_KINDS } from "../intake/table-kinds";
-import { isInInputYears, isMonth, OUTSIDE_YEARS } from "../market/calendar-date";
+import { isCalendarDate, isInInputYears, isMonth, OUTSIDE_YEARS } from "../market/calendar-date";
 import { parseCurrency } from "../market/currency";
 import type { BackupOptions } from "./backup";
 import { calendar } from "./calendar";
 import { Failure } from "./failure";
+import type { HistoryOptions } from "./history";
 import type { LevelsOptions } from "./levels";
 import { read } from "./read";
 import { review } from "./review";
@@ -83,6 +84,29 @@ function program(): Command {
     .option("--json", "print JSON")
     .action(async (options: LevelsOptions) => (await import("./levels")).levels(options));
 
+  withMappingOptions(groundwork.command("history"))
+    .description("run indices through every review, quarter and event up to a day")
+    .argument("<index...>", "index ids; those named together feed each other")
+    .requiredOption("--from <month>", "the month of the first review, such as 2026-03", month)
+    .requiredOption("--to <date>", "the last day, such as 2026-12-31", date)
+    .requiredOption("--securities <file>", "the lines, with a date column if they change", once)
+    .option("--members <file>", "the index before the first review; leave out for a launch", once)
+    .option("--events <file>", "corporate actions and events", once)
+    .option("--prices <file>", "daily closes; may be repeated", repeated)
+    .option("--volumes <file>", "daily volumes; may be repeated", repeated)
+    .option("--fx <file>", "exchange rates per US dollar", once)
+    .option("--dividends <file>", "dividends by ex-date", once)
+    .option("--rulebook <file>", "a rulebook of your own; may be repeated", repeated)
+    .option(
+      "--on <date>",
+      "also show the holdings on this day; may be repeated",
+      (value: string, earlier?: string[]) => repeated(date(value), earlier),
+    )
+    .option("--json", "print JSON")
+    .action(async (indices: string[], options: HistoryOptions) =>
+      (await import("./history")).history(indices, options),
+    );
+
   groundwork
     .command("verify")
     .description("check an evidence pack, and run its review again")
@@ -153,6 +177,12 @@ function once(value: string, earlier: string | undefined): string {
 
 function month(value: string): string {
   if (!isMonth(value)) throw new InvalidArgumentError("Write the month as 2026-03.");
+  if (!isInInputYears(value)) throw new InvalidArgumentError(`It ${OUTSIDE_YEARS}.`);
+  return value;
+}
+
+function date(value: string): string {
+  if (!isCalendarDate(value)) throw new InvalidArgumentError("Write the date as 2026-03-23.");
   if (!isInInputYears(value)) throw new InvalidArgumentError(`It ${OUTSIDE_YEARS}.`);
   return value;
 }

@@ -16,10 +16,10 @@ export function print(...lines: string[]): void {
 const WARNINGS_SHOWN = 20;
 
 /** On standard error, so that a script that reads the result is not disturbed. */
-export function warn(warnings: readonly string[]): void {
+export function warn(warnings: readonly string[], whereAll = "`groundwork read` lists"): void {
   const more =
     warnings.length > WARNINGS_SHOWN
-      ? [`and ${warnings.length - WARNINGS_SHOWN} more, which \`groundwork read\` lists`]
+      ? [`and ${warnings.length - WARNINGS_SHOWN} more, which ${whereAll}`]
       : [];
   for (const warning of [...warnings.slice(0, WARNINGS_SHOWN), ...more])
     process.stderr.write(`Warning: ${warning}\n`);

@@ -1,6 +1,7 @@
 import { groupBy } from "../market/group-by";
 import { definesUniverse } from "../rulebook/find-screen";
 import { fails, type Evidence } from "./evidence";
+import { isSwitch } from "./lines/inherited-places";
 import type { PreparedLine } from "./lines/prepare-lines";
 import { screenByRulings } from "./rulings";
 import { lineSchedule } from "./schedule";
@@ -41,19 +42,20 @@ export function assessLines(prepared: readonly PreparedLine[], context: ScreenCo
   }));
   const schedule = lineSchedule(context);
   const byEvents = screenByEvents(context.input);
+  const retested = new Set(context.input.events?.retested?.map(({ id }) => id));
 
   const lines = prepared.map((subject): ScreenedLine => {
     const { reviewed: due, evidence: screened } = schedule(subject);
     const { id } = subject.line;
     const ruled = [...byEvents(id), ...screenByRulings(context.input, id, subject.standing !== undefined)];
-    const reviewed = due && !ruled.some(({ outcome }) => outcome === "applied");
-    screened.push(...ruled);
+    const reviewed = (due || retested.has(id)) && !ruled.some(({ outcome }) => outcome === "applied");
+    screened.push(...ruled, ...(context.carried?.(id) ?? []));
     const line: ScreenedLine = Object.assign(
       { reviewed, universe: [], screened, microLiquidity: undefined },
       subject,
     );
     for (const { rule, test, universal } of screens) {
-      if (!reviewed && !universal && !rule.quarterly) continue;
+      if (!reviewed && !universal && !rule.quarterly && !isSwitch(subject)) continue;
       const clause = (subject.standing && rule.memberClause) ?? rule.clause;
       const measured = test(subject.line, subject);
       if (!measured) continue;
@@ -78,9 +80,8 @@ export function assessLines(prepared: readonly PreparedLine[], context: ScreenCo
 function conclude(screenedLine: ScreenedLine): AssessedLine {
   const { line, member, standing, deletion, value, reviewed, microLiquidity, restated, screened, valued } =
     screenedLine;
-  // A member whose region is not due stays as it is, whatever its market or class has become.
   const carried = standing !== undefined && !reviewed;
-  const universe = carried ? screenedLine.universe.map(setAside) : screenedLine.universe;
+  const universe = carried && !isSwitch(screenedLine) ? setAside(screenedLine) : screenedLine.universe;
   const outside = universe.some(fails) || restated.some(fails);
   // A screen's input is not needed for a line that is outside the universe anyway.
   const gaps = [...(outside ? [] : [...universe, ...screened]), ...valued].filter(
@@ -106,8 +107,19 @@ function conclude(screenedLine: ScreenedLine): AssessedLine {
   };
 }
 
-function setAside(evidence: Evidence): Evidence {
-  return evidence.outcome === "fail" || evidence.outcome === "unknown"
-    ? { ...evidence, outcome: "not-applied" }
-    : evidence;
+const OF_THE_LISTING: readonly string[] = ["market-section", "listing-country"];
+
+/**
+ * A member whose region is not due stays as it is, whatever its class has become, unless its listing has moved to a
+ * market that is not eligible. One that an event or a ruling keeps is not judged at all.
+ */
+function setAside({ universe, screened }: ScreenedLine): Evidence[] {
+  const kept = screened.some(
+    ({ rule, outcome }) => outcome === "applied" && (rule === "event" || rule === "held-back"),
+  );
+  return universe.map((evidence) =>
+    evidence.outcome === "unknown" || (fails(evidence) && (kept || !OF_THE_LISTING.includes(evidence.rule)))
+      ? { ...evidence, outcome: "not-applied" }
+      : evidence,
+  );
 }

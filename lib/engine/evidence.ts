@@ -16,6 +16,7 @@ export type RuleName =
   | "unreliable-price"
   | "held-back"
   | "event"
+  | "restated"
   | "inherited-place"
   | "new-issue"
   | "trading-record"

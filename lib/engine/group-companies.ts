@@ -95,14 +95,12 @@ export function describeCompany(
   };
 }
 
-/** The lines that make up a full cap. Where a receipt may stand in for shares, it does not also add to them. */
-function countedLines(valued: readonly ValuedLine[], { valuation, screens }: Rulebook): ValuedLine[] {
+/** The lines that make up a full cap. A receipt adds nothing to the shares that it stands for. */
+function countedLines(valued: readonly ValuedLine[], { valuation }: Rulebook): ValuedLine[] {
   const counted = valued.filter(
     ({ inUniverse, line }) =>
       inUniverse || (valuation?.everyListedLine && EQUITY.includes(line.securityType)),
   );
   const shares = counted.filter(({ line }) => line.securityType !== "dr");
-  return shares.length > 0 && screens.some(({ screen }) => screen === "depositary-receipt")
-    ? shares
-    : counted;
+  return shares.length > 0 ? shares : counted;
 }

@@ -2,7 +2,6 @@ import { monthsAfter, type CalendarDate, type Month } from "../market/calendar-d
 import type { Decimal } from "../market/exact";
 import type { DeletionReason } from "../market/line";
 import type { ReviewDates } from "../rulebook/review-calendar";
-import type { Rulebook } from "../rulebook/rulebook";
 import { findScreen } from "../rulebook/find-screen";
 import type { AssessedLine } from "./assess-lines";
 import { fails, type Evidence, type RuleName } from "./evidence";
@@ -64,7 +63,7 @@ export function handoverFrom(
     const out = new Map(barrable.map((line) => [line.line.id, line]));
     for (const { held } of after.lines) out.delete(held.id);
     const carried = {
-      deletions: deletions(input.rulebook, dates, [...out.values()], unlisted),
+      deletions: deletions(input, dates, [...out.values()], unlisted),
       liquidity,
       restricted,
       levels,
@@ -78,7 +77,7 @@ type Deletions = NonNullable<Handover["deletions"]>;
 
 /** A deletion is carried until the line returns, or has been fully reviewed once with its bar behind it. */
 function deletions(
-  rulebook: Rulebook,
+  { rulebook, events }: ReviewInput,
   dates: ReviewDates,
   out: readonly AssessedLine[],
   unlisted: Deletions,
@@ -89,8 +88,12 @@ function deletions(
       member &&
       evidence
         .filter(fails)
-        .flatMap(({ rule }) => REASONS[rule] ?? [])
-        .find((found) => bars[found]);
+        .flatMap(({ rule }) =>
+          rule === "event"
+            ? (events?.gone.find(({ id }) => id === line.id)?.reason ?? [])
+            : (REASONS[rule] ?? []),
+        )
+        .find((found) => bars[found] ?? bars.any);
     return reason ? { id: line.id, on: dates.lastClose, reason } : [];
   });
   const given = out.flatMap(({ line, deletion, member }) =>

@@ -5,22 +5,26 @@ import type { AssessedLine } from "./assess-lines";
 import type { Evidence } from "./evidence";
 import type { CompanyOutcome, LineOutcome } from "./review-result";
 import type { Placement } from "./selection/placement";
-import type { HeldCompany, HeldLine } from "./weighting/holdings";
+import type { HeldCompany, HeldLine, Position } from "./weighting/holdings";
 import type { WeightedCompany, Weighting } from "./weighting/weigh-lines";
 
 /** Turns the engine's working state into plain data, but for the weight after the review. */
 export function companyReporter(
-  before: Weighting,
+  before: Weighting<Position>,
   { valuation }: Rulebook,
 ): (placement: Placement, held: HeldCompany) => CompanyOutcome {
   const earlier = new Map(before.companies.map((company) => [company.held.id, company]));
   return ({ company, rank, isMember, segment, verdict, evidence, region, position, lines }, held) => {
     const was = earlier.get(company.id);
+    const heldBefore = (id: string): { held: Position; weight: Decimal } | undefined =>
+      was?.lines.find((other) => other.held.id === id);
     const listed = company.lines.map((line) => {
       const { id } = line.line;
       const place = lines?.get(id);
       const holding = held.lines.find((other) => other.id === id);
-      const outcome = reportLine(line, holding, was?.lines.find((other) => other.held.id === id)?.weight);
+      const outcome = reportLine(line, holding, heldBefore(id)?.weight);
+      const leavesAt = !holding && heldBefore(id)?.held.usdPrice;
+      if (leavesAt) outcome.leavesAtUsd = toDecimal(leavesAt);
       outcome.evidence = line.evidence.concat(
         place?.evidence ?? [],
         listingEvidence(holding, valuation?.duplicateListings),
@@ -44,26 +48,31 @@ export function companyReporter(
       weight: "0",
       previousWeight: previousWeight(company.wasMember, was?.weight),
       evidence,
-      lines: listed.concat(company.absent.map(reportAbsent)),
+      lines: listed.concat(
+        company.absent.map((member) => reportAbsent(member, heldBefore(member.id)?.weight)),
+      ),
       region,
       position,
     };
   };
 }
 
-/** `outcomes` are in the order of the weighting's companies. */
+/** `outcomes` are in the order of `after`'s companies. `capped` is the weighting that set the factors. */
 export function withWeights(
   outcomes: readonly CompanyOutcome[],
   after: Weighting,
+  capped: Weighting,
   { capping }: Rulebook,
 ): CompanyOutcome[] {
-  const capEvidence = capping && capExplainer(after, capping);
+  const capEvidence = capping && capExplainer(capped, capping);
+  const atCapping = new Map(capping ? capped.companies.map((company) => [company.held.id, company]) : []);
   return outcomes.map((outcome, position) => {
     if (!outcome.isMember) return outcome;
     const company = after.companies[position] as WeightedCompany;
     const weighted = { ...outcome };
     weighted.weight = company.weight;
-    if (capEvidence) weighted.evidence = [...outcome.evidence, capEvidence(company)];
+    const tested = atCapping.get(company.held.id);
+    if (capEvidence && tested?.lines.length) weighted.evidence = [...outcome.evidence, capEvidence(tested)];
     return weighted;
   });
 }
@@ -102,16 +111,22 @@ function listingEvidence(held: HeldLine | undefined, clause: string | undefined)
   return [{ rule: "duplicate-listing", clause, outcome: "applied", ...shared }];
 }
 
-function reportAbsent({ id, name = id, segment }: Member): LineOutcome {
-  const unknown = {
+function reportAbsent({ id, name = id, segment, shares, last }: Member, weight?: Decimal): LineOutcome {
+  const fullCap = last && shares && exact(last.price).mul(exact(shares)).div(exact(last.perUsd));
+  return {
+    id,
+    name,
     securityType: null,
-    currency: null,
-    price: null,
-    shares: null,
-    fullCap: null,
-    previousWeight: null,
+    currency: last?.currency ?? null,
+    price: last?.price ?? null,
+    shares: (last && shares) ?? null,
+    fullCap: fullCap ? toDecimal(fullCap, 2) : null,
+    previousWeight: weight ?? null,
+    wasMember: true,
+    isMember: false,
+    evidence: [],
+    previousSegment: segment,
   };
-  return { id, name, ...unknown, wasMember: true, isMember: false, evidence: [], previousSegment: segment };
 }
 
 function previousWeight(wasMember: boolean, weight: Decimal | undefined): Decimal | null {

@@ -1,5 +1,6 @@
 import { compareIds } from "../market/compare-ids";
 import { ONE, sharesOf, sum, toDecimal, type Exact } from "../market/exact";
+import { callsOn } from "./lines/partly-paid";
 import type { ReviewInput } from "./review-input";
 import type { CappingOutcome, Constituent } from "./review-result";
 import type { HeldLine } from "./weighting/holdings";
@@ -8,9 +9,9 @@ import type { Weighting } from "./weighting/weigh-lines";
 /** Describes a line that is held, but for its factor and its weight. */
 export function constituentReporter({ events }: ReviewInput): (held: HeldLine) => Constituent {
   const suspended = new Set(events?.figures.flatMap((line) => (line.suspended ? line.id : [])));
-  return ({ id, priced, investability, segment, listings }) => {
-    const { line } = priced.source;
-    const { price, shares, priceDate } = priced.effective ?? priced;
+  return ({ id, priced, shares, investability, segment, listings }) => {
+    const { line, evidence } = priced.source;
+    const { price, priceDate } = priced;
     return {
       id,
       company: line.company,
@@ -30,6 +31,7 @@ export function constituentReporter({ events }: ReviewInput): (held: HeldLine) =
       icb: line.icb,
       segment: segment ?? undefined,
       listings: listings > 1 ? listings : undefined,
+      calls: callsOn(line, evidence),
       suspended: suspended.has(id) || undefined,
     };
   };

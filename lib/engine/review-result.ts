@@ -55,6 +55,8 @@ export interface LineOutcome {
   wasMember: boolean;
   isMember: boolean;
   previousWeight: Decimal | null;
+  /** For a line that leaves, the price behind its previous weight. In a capped index that is not the cut-off's. */
+  leavesAtUsd?: Decimal;
   /** Empty for a member that the securities file no longer lists. */
   evidence: Evidence[];
   listedIn?: string;
@@ -168,6 +170,15 @@ export type Finding = { clause: string; severity: "blocking" | "acknowledge" | "
   | { kind: "unnamed-surveillance"; line: string; company: string; name: string; country: string }
   | { kind: "distorting-listing"; line: string; company: string; name: string; part: Decimal }
   | { kind: "no-segment" | "unknown-to-source"; line: string; company: string; name: string }
+  | {
+      kind: "lagging-row";
+      line: string;
+      company: string;
+      name: string;
+      event: string;
+      given: Decimal;
+      shares: Decimal;
+    }
   | { kind: "unrelated-source" }
   | { kind: "short-history"; country: string; months: number; from: Month }
   | { kind: "unknown-adjustment"; index: string; known: string[] }
@@ -202,6 +213,8 @@ export interface ReviewResult {
   /** Company ids, best first. */
   reserve?: string[];
   handover?: Handover;
+  /** The lines that events have added to it or taken from it since it was determined. */
+  changedSince?: string[];
   /** Added by the app, which knows the last review's data. */
   checks?: DataCheck[];
 }

@@ -1,5 +1,7 @@
 import { toDecimal } from "../market/exact";
+import type { ReviewDates } from "../rulebook/review-calendar";
 import type { Rulebook } from "../rulebook/rulebook";
+import { afterDetermination } from "./after-determination";
 import { collectNotTested, findingsCollector } from "./collect-findings";
 import { handoverFrom } from "./handover";
 import { companyReporter, withWeights } from "./report-companies";
@@ -11,6 +13,7 @@ import { applyOverrides } from "./selection/apply-overrides";
 import type { Placement } from "./selection/placement";
 import { placeByRules } from "./selection/select-companies";
 import { holdings, type HeldCompany } from "./weighting/holdings";
+import { isLate } from "./weighting/price-lines";
 import { turnoverFrom } from "./weighting/turnover";
 import { weighLines } from "./weighting/weigh-lines";
 
@@ -36,12 +39,15 @@ interface Settled {
  * Does once the work that no override changes. Each conclusion then describes afresh only the companies that its
  * overrides move, and weights the index. Its results share whatever is the same in them, so never change one.
  */
-export function concludeReview({ context, lines, companies, levels }: Screened): Conclude {
+export function concludeReview(screened: Screened): Conclude {
+  const { context, lines, companies, levels } = screened;
   const { input, rulebook, dates } = context;
   const selected = placeByRules(companies, context, levels);
   const { regions, countries } = selected;
-  const holds = holdings(lines, context);
-  const before = weighLines(holds.before, rulebook);
+  const since = afterDetermination(screened);
+  const holds = holdings(context, "final");
+  const atCapping = differsAtCapping(input, dates) && holdings(context, "capping");
+  const before = weighLines(holds.before(since.lines, since.absent), rulebook);
 
   const [reportCompany, reportConstituent] = [companyReporter(before, rulebook), constituentReporter(input)];
   const settle = (placement: Placement): Settled => {
@@ -60,13 +66,16 @@ export function concludeReview({ context, lines, companies, levels }: Screened):
   const turnover = before.lines.length > 0 ? turnoverFrom(before) : null;
 
   return (overrides = []) => {
-    const placements = applyOverrides(selected.placements, overrides, rulebook);
+    const decided = applyOverrides(selected.placements, overrides, rulebook);
+    const placements = since.place(decided, "final");
     const settled = placements.map((placement, position) =>
       byRules[position]?.placement === placement ? byRules[position] : settle(placement),
     );
+    const capped = atCapping && weighLines(since.place(decided, "capping").map(atCapping.after), rulebook);
     const after = weighLines(
       settled.map(({ held }) => held),
       rulebook,
+      capped ? capped.capping : undefined,
     );
     return {
       index: rulebook.id,
@@ -75,24 +84,36 @@ export function concludeReview({ context, lines, companies, levels }: Screened):
       companies: withWeights(
         settled.map(({ outcome }) => outcome),
         after,
+        capped || after,
         rulebook,
       ),
       lines: reportConstituents(
         settled.map(({ constituents }) => constituents),
         after,
       ),
-      capping: rulebook.capping && reportCapping(after, input.cappingPrices === undefined),
+      capping: rulebook.capping && reportCapping(capped || after, input.cappingPrices === undefined),
       turnover: turnover && toDecimal(turnover(after)),
       previousWeightsEstimated:
         rulebook.capping !== null && before.lines.some(({ held }) => !held.fixedFactor),
       notTested,
-      findings: findings(overrides, placements, after),
+      findings: findings(overrides, decided, after),
       regions,
       countries,
-      reserve: reserveList(placements, rulebook),
+      reserve: reserveList(decided, rulebook),
       handover: handover(after),
+      changedSince: input.events?.afterwards?.changes.map(({ id }) => id),
     };
   };
+}
+
+/** Whether the factors are worked out on other lines or figures than those that the review ends with. */
+function differsAtCapping({ events }: ReviewInput, { capping }: ReviewDates): boolean {
+  if (!events || !capping) return false;
+  return Boolean(
+    events.adjustments.some((action) => isLate(action, capping)) ||
+    events.floats?.some(({ announcedOn }) => announcedOn > capping) ||
+    events.afterwards?.changes.some(({ only }) => only),
+  );
 }
 
 /** The best-ranked companies left outside, other than any that a person has ruled out. */

@@ -1,12 +1,12 @@
 import { groupBy } from "../market/group-by";
 import { findScreen } from "../rulebook/find-screen";
 import type { AssessedLine } from "./assess-lines";
-import { fails, type RuleName } from "./evidence";
+import { fails, type Evidence, type RuleName } from "./evidence";
 import { testWindow } from "./liquidity/test-window";
 import type { Finding } from "./review-result";
 import type { ScreenContext } from "./screens/screen";
 
-const REMARKED: readonly RuleName[] = ["foreign-headroom", "exception", "surveillance"];
+const REMARKED: readonly RuleName[] = ["foreign-headroom", "exception", "surveillance", "restated"];
 
 /** What the screens came across that a person should look at. */
 export function screenFindings(lines: readonly AssessedLine[], context: ScreenContext): Finding[] {
@@ -17,7 +17,10 @@ export function screenFindings(lines: readonly AssessedLine[], context: ScreenCo
   ];
 }
 
-function lineFindings({ line, member, evidence }: AssessedLine, { rulebook }: ScreenContext): Finding[] {
+function lineFindings(
+  { line, member, evidence, eligible }: AssessedLine,
+  { rulebook }: ScreenContext,
+): Finding[] {
   const about = { line: line.id, company: line.company, name: line.name };
   const { selection } = rulebook;
   const findings = evidence
@@ -35,6 +38,12 @@ function lineFindings({ line, member, evidence }: AssessedLine, { rulebook }: Sc
             threshold: threshold ?? "0",
           },
         ];
+      if (rule === "restated" && threshold !== null && !evidence.some(overrules)) {
+        const figures = { event: tested.about ?? "", given: threshold, shares: measured ?? "" };
+        return [
+          { kind: "lagging-row", severity: eligible ? "acknowledge" : "note", clause, ...about, ...figures },
+        ];
+      }
       if (rule === "exception" && outcome === "pass" && measured !== threshold)
         return [{ kind: "foreign-price", severity: "note", clause, ...about, currency: threshold ?? "" }];
       if (
@@ -48,6 +57,11 @@ function lineFindings({ line, member, evidence }: AssessedLine, { rulebook }: Sc
   if (selection.method === "size-segments" && member && !member.segment)
     findings.push({ kind: "no-segment", severity: "blocking", clause: selection.clauses.stay, ...about });
   return findings;
+}
+
+/** Whether a person has given the line its share count. */
+function overrules({ rule, about }: Evidence): boolean {
+  return rule === "share-exception" || (rule === "correction" && about === "shares");
 }
 
 /** A source that does not know a line would have it deleted just as if it had left the underlying index. */

@@ -1,34 +1,67 @@
 import type { CalendarDate } from "../market/calendar-date";
 import type { CorporateAction } from "../market/corporate-action";
 import type { Decimal } from "../market/exact";
-import type { Line } from "../market/line";
-import type { Evidence } from "./evidence";
+import type { DeletionReason, Line } from "../market/line";
+import type { Member, Segment } from "../market/member";
+import type { Evidence, Outcome } from "./evidence";
+import type { Restate } from "./lines/prepare-lines";
 import type { ReviewInput } from "./review-input";
 
-interface Caused {
+export interface Caused {
   clause: string;
   /** The event's title. */
   about: string;
 }
 
-/** A new share count, as the index took it. */
-export interface ShareCount {
+/** A figure that is newer than the cut-off. One with `above` is taken only if it moves by more than that. */
+interface NewFigure {
   id: string;
+  announcedOn: CalendarDate;
+  above?: Decimal;
+}
+
+export interface ShareCount extends NewFigure {
   type: "shares";
   exDate: CalendarDate;
-  announcedOn: CalendarDate;
   shares: Decimal;
 }
 
-/** What events have done that a review's market data is too old to show. */
+/** Before any 1/n factor. */
+export interface NewFloat extends NewFigure {
+  investability: Decimal;
+}
+
+/** A change that an event has made to the review's lines since the review was determined. */
+export interface LaterChange extends Caused {
+  id: string;
+  /** Without this, the line goes. */
+  joins?: { line: Line; segment?: Segment };
+  /**
+   * `capping`: the event makes the change itself on the effective day, and the capping allows for it. `final`: it was
+   * announced after the capping date, and so moves no factor.
+   */
+  only?: "capping" | "final";
+}
+
+/** What the market's events say that a review's own files do not. Stored: add optional fields, but never change one. */
 export interface SinceCutOff {
-  /** Lines that no index can hold any more. */
-  gone: (Caused & { id: string })[];
-  /** Members that the securities file does not list, because they are newer than it. They are ranked but not screened. */
-  joined: (Caused & { line: Line })[];
+  /** Lines that the index cannot hold on the effective day. A `reason` starts a bar on a member's return. */
+  gone: (Caused & { id: string; reason?: DeletionReason })[];
+  /** Members that the review does not judge. They stay, unless they are `ranked` and their rank says otherwise. */
+  joined: (Caused & { line: Line; ranked?: boolean })[];
   /** In date order, without rights that lapsed. They move weights and never ranks. */
   adjustments: (CorporateAction | ShareCount)[];
   figures: { id: string; investability?: Decimal; suspended?: boolean }[];
+  /** In the order in which they were announced. */
+  floats?: NewFloat[];
+  /** What an event before the cut-off says of a line, where the securities file is silent or lags behind. */
+  restated?: (Caused & { id: string; field: keyof Line; value: Line[keyof Line]; lags?: Decimal })[];
+  /** The two sides of a spin-off, which are tested at this review whether or not their region is due. */
+  retested?: (Caused & { id: string; on: CalendarDate; isChild: boolean })[];
+  /** Set if the members come from a file, whose shares allow for none of the `adjustments`. */
+  membersAtCutOff?: boolean;
+  /** Selection goes by the members at the determination. `held` and `dropped` say how they have changed since. */
+  afterwards?: { changes: LaterChange[]; held: Member[]; dropped: string[] };
 }
 
 export function withJoinedLines(input: ReviewInput): ReviewInput {
@@ -40,16 +73,52 @@ export function withJoinedLines(input: ReviewInput): ReviewInput {
     : input;
 }
 
+export function eventEvidence({ clause, about }: Caused, outcome: Outcome): Evidence {
+  return {
+    rule: "event",
+    clause,
+    about,
+    outcome,
+    measured: "true",
+    test: "equals",
+    threshold: null,
+    unit: "flag",
+  };
+}
+
 /** Events act as one more screen. */
 export function screenByEvents({ events }: ReviewInput): (id: string) => Evidence[] {
-  const test = { rule: "event", measured: "true", test: "equals", threshold: null, unit: "flag" } as const;
   const found = new Map<string, Evidence>([
-    ...(events?.joined ?? []).map(
-      ({ line, clause, about }) => [line.id, { ...test, clause, about, outcome: "applied" }] as const,
-    ),
-    ...(events?.gone ?? []).map(
-      ({ id, clause, about }) => [id, { ...test, clause, about, outcome: "fail" }] as const,
-    ),
+    ...(events?.retested ?? []).map((item) => [item.id, eventEvidence(item, "pass")] as const),
+    ...(events?.joined ?? []).map((item) => [item.line.id, eventEvidence(item, "applied")] as const),
+    ...(events?.gone ?? []).map((item) => [item.id, eventEvidence(item, "fail")] as const),
   ]);
   return (id) => [found.get(id) ?? []].flat();
+}
+
+/** Lays the events' figures over the file's. A person's correction is made afterwards, and so has the last word. */
+export function restateByEvents({ events }: ReviewInput): Restate {
+  const ids = new Set(events?.restated?.map(({ id }) => id));
+  return (given) => {
+    const own = ids.has(given.id) && events?.restated?.filter(({ id }) => id === given.id);
+    if (!own) return null;
+    return {
+      line: own.reduce((line, { field, value }): Line => ({ ...line, [field]: value }), given),
+      evidence: own.map(({ clause, about, field, value, lags }) => ({
+        rule: "restated",
+        clause,
+        about,
+        outcome: "applied",
+        measured: String(value),
+        test: "present",
+        threshold: lags ?? null,
+        unit:
+          field === "shares"
+            ? "number"
+            : field === "freeFloat" || field === "foreignLimit"
+              ? "fraction"
+              : "text",
+      })),
+    };
+  };
 }

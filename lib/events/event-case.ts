@@ -1,131 +1,133 @@
-import type { ReviewResult } from "../engine/review-result";
+import { businessDays, later, onBusinessDay } from "../market/business-days";
 import type { CalendarDate } from "../market/calendar-date";
-import type { Closes } from "../market/closes";
-import {
-  applyStep,
-  compositionOn,
-  idOf,
-  type Figures,
-  type HeldLine,
-  type Move,
-  type Step,
-} from "../market/composition";
-import type { CorporateAction } from "../market/corporate-action";
-import type { RateLookup } from "../market/exchange-rates";
-import type { Line } from "../market/line";
+import { idOf, type Figures, type HeldLine, type Move } from "../market/composition";
+import type { KnownEvent, Moment } from "../market/facts";
+import type { Market, MarketDay } from "../market/market-at";
 import type { MarketEvent } from "../market/market-event";
-import type { TradingCalendar } from "../market/trading-calendar";
+import { maintenanceOf, type MaintenanceRules } from "../rulebook/maintenance-of";
 import type { Rulebook } from "../rulebook/rulebook";
-import { businessDays, later, onBusinessDay } from "./business-days";
-import { maintenanceOf, type MaintenanceRules } from "./maintenance-of";
+import { announcementDay, departureOf, type Departure } from "./departure";
+import { makeMove, setReserves, type DeterminedReview, type IndexState } from "./index-state";
 import type { Change, Latitude, Reason, Ruling, Treatment } from "./treatment";
 
-/** A review that has been announced or released. */
-export interface PublishedReview {
-  result: ReviewResult;
-  lines: ReadonlyMap<string, Line>;
-  rateOf: RateLookup;
-  released: boolean;
-  /** It was first made public after the event's treatment was. */
-  later?: boolean;
-  /** Whether its shares already reflect this corporate action. */
-  took: (action: CorporateAction) => boolean;
-}
+/**
+ * What an event does to an index, as it unfolds. It yields each day that it is waiting for, and goes on when the index
+ * has reached that morning, so whatever it reads has been settled by the things that took effect before it.
+ */
+export type Course<Result = void> = Generator<CalendarDate, Result, void>;
 
-export interface IndexRecord {
-  rulebook: Rulebook;
-  /** Oldest first. */
-  reviews: readonly PublishedReview[];
-  /** The steps that come before a change made on this day, without the event's own. */
-  stepsBefore: (date: CalendarDate) => readonly Step[];
+/** How an event stands with an index's managers. */
+export interface Handling {
   ruling?: Ruling;
+  /** When its treatment was made public. A review that was determined after that has allowed for it. */
+  settledAt: Moment;
+  /** Nobody is there to decide, so the rules' usual course is taken wherever they leave a choice. */
+  unattended?: boolean;
 }
 
-export interface Market {
-  closesOn: (date: CalendarDate) => Promise<Closes>;
-  calendars: readonly TradingCalendar[];
-  /** The other events on record. */
-  events: readonly MarketEvent[];
-  /** A line as the latest review of any index saw it. */
-  findLine: (id: string) => { line: Line; review: PublishedReview } | undefined;
+/** An index with all that it takes to judge a line on some day. */
+export interface Standpoint {
+  rulebook: Rulebook;
+  state: IndexState;
+  market: Market;
+  handling?: Handling;
+  /** The index that it is drawn from, if that is run too. */
+  parent?: Standpoint & { promised?: HeldLine };
 }
 
 /** One event in one index, while its treatment is being worked out. */
-export class EventCase {
-  readonly rulebook: Rulebook;
+export class EventCase implements Standpoint {
+  readonly event: MarketEvent;
   readonly rules: MaintenanceRules;
   readonly changes: Change[] = [];
   readonly reasons: Reason[] = [];
-  /** When the rules or a ruling say that it takes effect. */
-  due: CalendarDate;
-  /** What the index holds, with the moves made so far. Empty until `schedule`. */
-  held = new Map<string, HeldLine>();
+  /** The day that it has reached, or is waiting for. */
+  effective: CalendarDate = "";
+  finished = false;
+  /** Set while it is being carried over to a review's lines. */
+  carrying = false;
+  /** A new issue that has qualified, and is waiting for its day. */
+  promised?: HeldLine;
   latitude?: Latitude;
   reserve?: Treatment["reserve"];
   notice?: Treatment["notice"];
   follows?: string;
 
   constructor(
-    readonly event: MarketEvent,
-    readonly record: IndexRecord,
+    readonly known: KnownEvent,
+    readonly rulebook: Rulebook,
+    readonly state: IndexState,
     readonly market: Market,
-    /** The same event in the index that this one is drawn from, if the workspace runs that. */
+    readonly handling: Handling,
+    /** The same event in the index that this one is drawn from. */
     readonly parent?: EventCase,
-    /** Set while the treatment is repeated on a review that was released before it. */
-    readonly pending?: PublishedReview,
   ) {
-    this.rulebook = record.rulebook;
-    this.rules = maintenanceOf(record.rulebook);
-    this.due = event.date;
+    this.event = known.facts;
+    this.rules = maintenanceOf(rulebook);
+  }
+
+  get held(): ReadonlyMap<string, HeldLine> {
+    return this.state.holdings;
+  }
+
+  get review(): DeterminedReview | undefined {
+    return this.state.review;
   }
 
   get terms(): (Ruling & { kind: "terms" }) | undefined {
-    return this.record.ruling?.kind === "terms" ? this.record.ruling : undefined;
+    return this.handling.ruling?.kind === "terms" ? this.handling.ruling : undefined;
   }
 
-  get effective(): CalendarDate {
-    return later(this.due, this.pending?.result.dates.effective ?? "");
+  /** A suspended line is held at its price whatever is decided. */
+  get declined(): boolean {
+    return this.handling.ruling?.kind === "decline" && this.event.type !== "suspension";
   }
 
-  /** The last close before the change. */
-  get eve(): CalendarDate {
-    return businessDays(this.due, -1);
-  }
-
-  /** An announcement after the close counts as made on the next business day. */
   get announced(): CalendarDate {
-    const { announcedOn, afterClose } = this.event;
-    return afterClose ? businessDays(announcedOn, 1) : onBusinessDay(announcedOn);
+    return announcementDay(this.event);
   }
 
-  /** The review in force when the change is made. */
-  get review(): PublishedReview | undefined {
-    return this.record.reviews.findLast(
-      ({ released, result }) => released && result.dates.effective <= this.effective,
-    );
+  /** The market as the day opens: that day's shares, at the last closes restated for that morning's actions. */
+  get opening(): MarketDay {
+    return this.market.at(this.effective, businessDays(this.effective, -1));
   }
 
-  /** Sets the day, unless a ruling may and has. Returns the event's line if the index then holds it. */
-  schedule(byRule: CalendarDate, movable = true): HeldLine | undefined {
-    this.due = (movable ? this.terms?.effective : undefined) ?? onBusinessDay(byRule);
-    this.held = this.heldOn(this.effective);
+  /** Waits for the day that the rules give, or that a ruling has set. Returns the event's line if it is then held. */
+  *on(byRule: CalendarDate, movable = true): Course<HeldLine | undefined> {
+    const day = (movable ? this.terms?.effective : undefined) ?? onBusinessDay(byRule);
+    const next = later(this.waitedFor, day);
+    this.effective = this.waitedFor = next;
+    yield next;
+    this.effective = next;
     return this.held.get(this.event.id);
   }
 
-  heldOn(date: CalendarDate): Map<string, HeldLine> {
-    return compositionOn(this.record.stepsBefore(date), date);
+  private waitedFor: CalendarDate = "";
+
+  /** Waits until the index that this one is drawn from has done with the event. */
+  *afterParent(): Course<HeldLine | undefined> {
+    const { parent } = this;
+    do yield* this.on(parent?.waitedFor || this.event.date, !parent || this.terms !== undefined);
+    while (parent && !parent.finished && !this.terms);
+    return this.held.get(this.event.id);
   }
 
-  /** The trading days of a line's exchange, saying so where they are only taken to be the weekdays. */
+  /** What keeps a line from joining today. */
+  departureOf(id: string): Departure | undefined {
+    const asOf = this.parent?.review?.result.dates.cutOff;
+    return departureOf(this.market, id, this.effective, this.rulebook, asOf);
+  }
+
+  /** The trading days of a line's exchange, saying so under a `clause` where they are only taken to be the weekdays. */
   tradingDays(
     { listedIn, country }: { listedIn?: string; country: string },
     days: number,
-    clause: string,
+    clause?: string,
   ): CalendarDate {
-    const calendar = this.market.calendars.find((loaded) => loaded.country === (listedIn ?? country));
+    const calendar = this.market.facts.calendars.find((loaded) => loaded.country === (listedIn ?? country));
     const date = businessDays(this.event.date, days, calendar);
     const covered = calendar && calendar.from <= this.event.date && date <= calendar.to;
-    if (!covered && days > 0 && !this.reasons.some(({ kind }) => kind === "no-calendar"))
+    if (clause && !covered && days > 0 && !this.reasons.some(({ kind }) => kind === "no-calendar"))
       this.because({ kind: "no-calendar", clause, country: listedIn ?? country });
     return date;
   }
@@ -140,57 +142,54 @@ export class EventCase {
     return reason.met;
   }
 
-  move(move: Move, clause: string, on: CalendarDate = this.effective): void {
+  /** One that would change nothing is left out. */
+  move(move: Move, clause: string): void {
     const line = move.kind === "add" ? move.line : this.held.get(move.id);
-    if (!line || (move.kind === "add" && this.held.has(line.id))) return;
+    if (!line || !this.review || this.declined || (move.kind === "add" && this.held.has(line.id))) return;
     if (move.kind === "update" && isSubset(move.figures, line)) return;
-    const effective = later(on, this.effective);
+    const { effective, event } = this;
     const { company, name, currency, shares, investability, cappingFactor, icb } = line;
     const before =
       move.kind === "add" || move.kind === "delete"
         ? undefined
         : { shares, investability, cappingFactor, icb };
-    applyStep(this.held, { effective, moves: [move] });
-    const made = this.pending ? withoutPriceEffect(move, this.held.get(line.id)) : move;
-    this.changes.push({
-      effective,
-      move: made,
-      clause,
-      company,
-      name,
-      currency,
-      before,
-      afterReview: this.pending?.result.review,
-    });
+    makeMove(this.state, { effective, move, event, eventId: this.known.id });
+    const afterReview = this.carrying ? this.review.result.review : undefined;
+    this.changes.push({ effective, move, clause, company, name, currency, before, afterReview });
   }
 
-  /** The other events that have set one of the line's figures from a day on, up to this change. */
-  settersOf(figure: keyof Figures, from: CalendarDate): NonNullable<Step["dated"]>[] {
-    return this.record
-      .stepsBefore(this.effective)
-      .filter(({ effective }) => effective >= from && effective <= this.effective)
-      .flatMap(({ dated, moves }) =>
-        dated &&
-        !dated.isAction &&
-        moves.some((move) => move.kind === "update" && move.id === this.event.id && figure in move.figures)
-          ? dated
-          : [],
-      );
+  listReserves(review: DeterminedReview, companies: string[]): void {
+    if (this.declined) return;
+    this.reserve = { effective: this.effective, review: review.result.review, companies };
+    setReserves(this.state, this.reserve);
   }
 
   changeTo(id: string, kind: Move["kind"]): Change | undefined {
     return this.changes.find(({ move }) => move.kind === kind && idOf(move) === id);
   }
+
+  /** The other events of this type that befall the same company on the same day, and this one, in their order. */
+  together(): KnownEvent[] {
+    const { id, type, date } = this.event;
+    const company = this.market.history(id).on(date)?.line.company ?? id;
+    return [...new Set([id, ...this.market.ids(company)])].flatMap((line) =>
+      this.market
+        .eventsOf(line)
+        .filter(({ facts }) => facts.id === line && facts.type === type && facts.date === date),
+    );
+  }
+
+  get treatment(): Treatment {
+    const { changes, reasons, reserve, latitude, follows } = this;
+    const first = changes[0]?.effective;
+    const notice = first ? (this.notice ?? { by: businessDays(first, -1) }) : null;
+    const { id: index, name } = this.rulebook;
+    return { index, name, changes, reasons, reserve, notice, latitude, follows: first && follows };
+  }
 }
 
-/** By the time of a later review, the market's prices and the level already reflect the event. */
-function withoutPriceEffect(move: Move, after: HeldLine | undefined): Move {
-  if (move.kind === "add") return { kind: "add", line: move.line };
-  if (move.kind === "delete") return { kind: "delete", id: move.id };
-  if (move.kind === "update" || !after) return move;
-  return { kind: "update", id: move.id, figures: { shares: after.shares, price: after.price } };
-}
-
-function isSubset(figures: Figures, line: HeldLine): boolean {
-  return Object.entries(figures).every(([name, value]) => line[name as keyof Figures] === value);
+export function isSubset(figures: Figures, line: HeldLine): boolean {
+  return Object.entries(figures).every(
+    ([name, value]) => (line[name as keyof Figures] ?? (name === "suspended" ? false : undefined)) === value,
+  );
 }

@@ -14,6 +14,10 @@ export type Reason = { clause: string } & (
         | "pending-reserve"
         | "waits"
         | "no-reserve"
+        | "cancelled"
+        | "carried-over"
+        | "after-determination"
+        | "receipt-waits"
         | "no-levels"
         | "china-a"
         | "demutualised";
@@ -47,6 +51,8 @@ export type Reason = { clause: string } & (
     }
   | { kind: "follows"; index: string; acts: boolean }
   | { kind: "absorbed" | "successor" | "unknown" | "stays"; name: string }
+  | { kind: "out-of-reach"; name: string; since: string }
+  | { kind: "listings"; name: string; count: number }
   | { kind: "ineligible"; name: string; evidence: Evidence }
   | { kind: "not-tested"; name: string; needs: string[] }
   | {
@@ -91,7 +97,7 @@ export interface Change {
   currency: string;
   /** The figures that an update or an action replaces. */
   before?: { shares: Decimal; investability: Decimal; cappingFactor: Decimal; icb?: string };
-  /** Set if it repeats the treatment on the lines of a review that was released before it, by that review's month. */
+  /** Set if it is made to the lines of a review that had not allowed for the event, by that review's month. */
   afterReview?: string;
 }
 

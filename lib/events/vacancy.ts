@@ -1,97 +1,94 @@
+import { later } from "../market/business-days";
+import type { CalendarDate } from "../market/calendar-date";
 import type { HeldLine } from "../market/composition";
-import { exact, sum } from "../market/exact";
+import { ZERO } from "../market/exact";
+import type { Line } from "../market/line";
+import type { MarketDay } from "../market/market-at";
+import { asHeld } from "./assess";
 import type { EventCase } from "./event-case";
-import { describedLine, eligibleLines } from "./outsiders";
-import { rankingDay, rankReserves, reserveList, strikeOff } from "./reserve-list";
-import { screenNewcomer } from "./screen-newcomer";
-import { atCloses, bySize, dollars, fullCapOf, type SizedCompany } from "./valuation";
+import { addLine, countListingsAgain, openLines, screenNewcomer } from "./newcomer";
+import { joiningLines, rankingDay, rankReserves, reserveList, strikeOff } from "./reserve-list";
+import { bySize, type SizedCompany } from "./sizes";
+import { dollars } from "./valuation";
+
+export function deleteLine(c: EventCase, line: HeldLine, clause: string, price?: string): void {
+  c.move({ kind: "delete", id: line.id, price }, clause);
+  countListingsAgain(c, line.company);
+}
 
 /** Deletes a line and, if its company has no other, gives the place to whoever the rules say. */
-export async function removeLine(
+export function removeLine(
   c: EventCase,
   line: HeldLine,
   clause: string,
-  price = c.terms?.price,
-): Promise<void> {
-  c.move({ kind: "delete", id: line.id, price }, clause);
-  if ([...c.held.values()].some(({ company }) => company === line.company)) return;
+  price = c.carrying ? undefined : c.terms?.price,
+): void {
+  deleteLine(c, line, clause, price);
+  if (![...c.held.values()].some(({ company }) => company === line.company)) fillVacancy(c, clause, line);
+}
 
+export function fillVacancy(c: EventCase, clause: string, target?: HeldLine): void {
   const list = reserveList(c);
-  const reserves = list ? await rankReserves(c, list, clause) : [];
-  const { ruling } = c.record;
-  const best = list?.companies.find(({ company }) => company === reserves[0]?.company);
-  // A reserve joins on its figures of the eve, which a split since the ranking may have changed.
-  const reserve = list && best ? eligibleLines(c, best, list.review, c.eve) : [];
+  const [best] = list ? rankReserves(c, list, clause) : [];
+  const { ruling } = c.handling;
+  const chosen =
+    ruling?.kind === "replacement"
+      ? (list?.review ?? c.review)?.result.companies.find(({ company }) => company === ruling.company)
+      : undefined;
   const joining =
     ruling?.kind === "replacement"
-      ? linesOf(c, ruling.company)
-      : ((await acquirer(c, line, reserves[0])) ?? reserve);
-  const closes = await c.market.closesOn(c.eve);
-  for (const added of joining) c.move({ kind: "add", line: atCloses(added, closes) }, clause);
-
+      ? (chosen ? joiningLines(c, chosen) : []).filter(({ id }) => !c.held.has(id))
+      : ((target && acquirer(c, target, best)) ?? best?.lines ?? []);
+  for (const line of joining) addLine(c, line, clause);
   if (joining[0] && list) strikeOff(c, list, joining[0].company);
   if (joining[0]) return;
   const { vacancy, pending = vacancy } = c.rules.removal.clauses;
-  c.because({ kind: list ? "no-reserve" : "vacancy", clause: c.pending ? pending : vacancy });
+  c.because({ kind: list ? "no-reserve" : "vacancy", clause: c.carrying ? pending : vacancy });
 }
 
-function linesOf(c: EventCase, company: string): HeldLine[] {
-  const outcome = c.review?.result.companies.find((candidate) => candidate.company === company);
-  return outcome && c.review ? eligibleLines(c, outcome, c.review, c.eve) : [];
+/** The market with the event's other line as the event describes it, even if a ruling has brought the change forward. */
+export function withOtherLine(c: EventCase, pricedOn = c.opening.pricedOn): MarketDay {
+  return c.market.at(later(c.effective, c.event.date), pricedOn);
 }
 
 /** A buyer from outside the index, if the rules give it the place. */
-async function acquirer(
-  c: EventCase,
-  target: HeldLine,
-  best: SizedCompany | undefined,
-): Promise<HeldLine[] | null> {
-  const { type, otherId, shares, name = otherId ?? "" } = c.event;
+function acquirer(c: EventCase, target: HeldLine, best: SizedCompany | undefined): HeldLine[] | null {
+  const { type, id, otherId } = c.event;
   const [rule, clause] = [c.rules.acquirer, c.rules.removal.clauses.takeover];
-  if ((type !== "takeover" && type !== "merger") || !otherId || rule === "never" || c.held.has(otherId))
-    return null;
+  if ((type !== "takeover" && type !== "merger") || id !== target.id) return null;
+  if (!otherId || rule === "never" || c.held.has(otherId)) return null;
+
+  const day = withOtherLine(c);
+  const buyer = screenNewcomer(c, otherId, day, clause);
+  if (!buyer || buyer.company.lines.some(({ line }) => c.held.has(line.id))) return null;
+  const lines = openLines(c, buyer.company).map((line) => asHeld(line, day));
+  const { name } = buyer.held;
+  if (rule !== "outranks-reserve" || !best) {
+    c.because({ kind: "successor", clause, name });
+    return lines;
+  }
+
   const on = rankingDay(c);
-  const closes = await c.market.closesOn(on);
-  const described = describedLine(c, otherId, closes, c.eve);
-  if (!described) c.because({ kind: "unknown", clause, name });
-  const line = described && screenNewcomer(c, described, clause, true);
-  if (!line || [...c.held.values()].some(({ company }) => company === line.company)) return null;
-  const lines = [
-    line,
-    ...linesOf(c, line.company)
-      .filter(({ id }) => id !== line.id)
-      .map((other) => atCloses(other, closes)),
-  ];
-  if (rule === "outranks-reserve" && best) {
-    // Until the enlarged share count is known, the combined company is worth the two together.
-    const cap = sum(lines.map(fullCapOf)).add(shares ? exact(0) : fullCapOf(atCloses(target, closes)));
-    const met = cap.gt(best.cap);
-    if (
-      !c.test({
-        kind: "outranks",
-        clause,
-        name: line.name,
-        cap: dollars(cap),
-        other: best.name,
-        otherCap: dollars(best.cap),
-        met,
-      })
-    )
-      return null;
-  } else c.because({ kind: "successor", clause, name: line.name });
-  return lines;
+  const terms = c.together().map(({ facts }) => facts);
+  const price = terms.find((facts) => facts.price)?.price;
+  const amend = (line: Line): Line => (line.id === otherId && price ? { ...line, price } : line);
+  const [own] = bySize(c, lines, withOtherLine(c, on), { amend });
+  // Until the enlarged share count is known, the combined company is worth the two together.
+  const [bought] = terms.some(({ shares }) => shares) ? [] : bySize(c, [target], c.market.at(on));
+  const cap = (own?.cap ?? ZERO).add(bought?.cap ?? ZERO);
+  const against = { other: best.name, otherCap: dollars(best.cap), met: cap.gt(best.cap) };
+  return c.test({ kind: "outranks", clause, name, cap: dollars(cap), ...against }) ? lines : null;
 }
 
 /** Deletes the smallest company among some lines, by full cap at a day's close. */
-export async function removeSmallest(
+export function removeSmallest(
   c: EventCase,
   among: Iterable<HeldLine>,
-  on: string,
+  on: CalendarDate,
   clause: string,
-  effective = c.effective,
-): Promise<void> {
-  const smallest = bySize(among, await c.market.closesOn(on)).at(-1);
+): void {
+  const smallest = bySize(c, among, c.market.at(on)).at(-1);
   if (!smallest) return;
   c.because({ kind: "smallest", clause, name: smallest.name, cap: dollars(smallest.cap), on });
-  for (const { id } of smallest.lines) c.move({ kind: "delete", id }, clause, effective);
+  for (const { id } of smallest.lines) c.move({ kind: "delete", id }, clause);
 }

@@ -1,18 +1,19 @@
 import type { Constituent } from "../engine/review-result";
-import type { Closes } from "../market/closes";
+import type { Close, Closes } from "../market/closes";
 import { compareIds } from "../market/compare-ids";
 import type { HeldLine } from "../market/composition";
 import { exact, share, sum, toDecimal, type Exact } from "../market/exact";
-import { groupBy } from "../market/group-by";
 
 /** A line at its latest close, unless the price that it has is the newer. */
 export function atCloses(line: HeldLine, closes: Closes): HeldLine {
   const close = closes.price(line.id);
   const rate = closes.rate(line.currency);
+  const isNewer = ({ date }: Close): boolean => closes.restated === true || date >= line.priceDate;
+  const price = close && (line.calls ? toDecimal(exact(close.value).add(exact(line.calls))) : close.value);
   return {
     ...line,
-    ...(close && close.date >= line.priceDate && { price: close.value, priceDate: close.date }),
-    ...(rate && rate.date >= line.priceDate && { perUsd: rate.value }),
+    ...(close && price && isNewer(close) && { price, priceDate: close.date || line.priceDate }),
+    ...(rate && isNewer(rate) && { perUsd: rate.value }),
   };
 }
 
@@ -23,31 +24,6 @@ export function fullCapOf({ price, shares, perUsd }: Pick<HeldLine, "price" | "s
 
 export function investableCapOf(line: HeldLine): Exact {
   return fullCapOf(line).mul(exact(line.investability));
-}
-
-export interface SizedCompany {
-  company: string;
-  name: string;
-  cap: Exact;
-  lines: HeldLine[];
-}
-
-/** Largest full cap first. */
-export function bySize(lines: Iterable<HeldLine>, closes: Closes): SizedCompany[] {
-  const valued = Array.from(lines, (line) => atCloses(line, closes));
-  return [...groupBy(valued, ({ company }) => company)]
-    .map(([company, own]) => ({
-      company,
-      name: own[0]?.name ?? company,
-      cap: sum(own.map(fullCapOf)),
-      lines: own,
-    }))
-    .sort(
-      (a, b) =>
-        b.cap.compare(a.cap) ||
-        sum(b.lines.map(investableCapOf)).compare(sum(a.lines.map(investableCapOf))) ||
-        compareIds(a.company, b.company),
-    );
 }
 
 /** Heaviest first. */

@@ -11,6 +11,8 @@ import { voteOnMotion } from "./commands/committees/vote-on-motion";
 import { withdrawSubmission } from "./commands/committees/withdraw-submission";
 import { decideEvent } from "./commands/events/decide-event";
 import { importEvents } from "./commands/events/import-events";
+import { letReleaseStand } from "./commands/events/let-release-stand";
+import { openQuarter } from "./commands/events/open-quarter";
 import { recordEvent } from "./commands/events/record-event";
 import { releaseEvent } from "./commands/events/release-event";
 import { submitEvent } from "./commands/events/submit-event";
@@ -90,6 +92,8 @@ export const COMMANDS = {
   "declare-indicative": declareIndicative,
   "discard-review": discardReview,
   "import-events": importEvents,
+  "open-quarter": openQuarter,
+  "let-release-stand": letReleaseStand,
   "load-calendar": loadCalendar,
   "load-daily-data": loadDailyData,
   "load-files": loadFiles,

@@ -2,7 +2,9 @@ import type { Problem } from "../intake/problem";
 import { knownError } from "../market/known-error";
 import { RulebookError } from "../rulebook/rulebook-error";
 
-export type RefusalKind = "signed-out" | "forbidden" | "not-found" | "conflict" | "invalid" | "too-large";
+/** `doubtful` is only ever the answer to someone who asked to be stopped by a doubt, and who may then insist. */
+export type RefusalKind =
+  "doubtful" | "signed-out" | "forbidden" | "not-found" | "conflict" | "invalid" | "too-large";
 
 /** A request that is turned down, with the reason in the user's terms. Nothing has been changed. */
 export class Refusal extends knownError("Refusal") {

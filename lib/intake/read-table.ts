@@ -67,7 +67,7 @@ export function readTable<Kind extends TableKind>(
   if (!first || read.includes(null)) return { table, problems: problems.list(), drafts: [], understood };
 
   const whole = others.length > 0 ? joinParts([first, ...others], problems) : first;
-  if (kind === "securities") {
+  if (kind === "securities" || kind === "listings") {
     checkPriceCurrency(whole, problems);
     sharesFromCap(whole, problems);
     separateCountries(whole, problems);
@@ -135,7 +135,7 @@ export function readMember(
     const part = readPart(kind, member, mapping, problems);
     if (part.spoilt) return part;
     if (kind === "fx") shapeRates(part, problems, on);
-    if (kind === "securities") inferPlace(part, problems);
+    if (kind === "securities" || kind === "listings") inferPlace(part, problems);
     if ("id" in TABLE_SPECS[kind].columns) shapeIds(part, problems);
 
     // A lone file's name may give the day of its download, so it dates the rows only where they must have a date.

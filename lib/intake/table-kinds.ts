@@ -12,7 +12,9 @@ import * as cell from "./cells";
 
 export interface RowOf {
   securities: Line;
-  members: Omit<Member, "listings">;
+  /** Securities through time: a row describes its line from its date on. */
+  listings: Line & { date?: CalendarDate };
+  members: Omit<Member, "listings" | "last">;
   fx: Rate;
   prices: Price;
   volumes: Volume;
@@ -46,65 +48,72 @@ const id = { read: cell.identifier, required: "value" } as const;
 const icb = { read: cell.icbSubsector };
 const trbc = { read: cell.code(/^\d{10}$/, "a TRBC activity code of 10 digits") };
 
+const SECURITIES: TableSpec<Line> = {
+  key: ["id"],
+  columns: {
+    id,
+    name: { read: cell.text, required: "value" },
+    company: { read: cell.identifier },
+    country: { read: cell.country, required: "value" },
+    listedIn: { read: cell.country },
+    market: { read: cell.text },
+    securityType: { read: cell.oneOf(SECURITY_TYPES) },
+    currency: { read: cell.currency, required: "value" },
+    price: { read: cell.positive, required: "column" },
+    shares: { read: cell.positive, required: "column" },
+    freeFloat: { read: cell.fraction },
+    foreignLimit: { read: cell.fraction },
+    foreignHeld: { read: cell.fraction },
+    icb,
+    trbc,
+    reclassifiedOn: { read: cell.date },
+    previousIcb: icb,
+    previousTrbc: trbc,
+    underlying: { read: cell.listOf(UNDERLYING_INDICES) },
+    listedOn: { read: cell.date },
+    surveillance: { read: cell.flag },
+    publicVotes: { read: cell.fraction },
+    shariah: { read: cell.flag },
+    isin: { read: cell.identifier },
+    sedol: { read: cell.identifier },
+    previousId: { read: cell.identifier },
+    unpaidCalls: { read: cell.notNegative },
+    trackedInterest: { read: cell.fraction },
+    votesPerShare: { read: cell.notNegative },
+    unlistedVotes: { read: cell.notNegative },
+    stockConnect: { read: cell.flag },
+    stockConnectOn: { read: cell.date },
+    hfcaaListedOn: { read: cell.date },
+    hfcaaClearedOn: { read: cell.date },
+    localListingOn: { read: cell.date },
+    convertsInto: { read: cell.identifier },
+    deletedOn: { read: cell.date },
+    deletedFor: { read: cell.oneOf(DELETION_REASONS) },
+    nominated: { read: cell.flag },
+  },
+  defaults: (line) => ({ company: line.id, listedIn: line.country, securityType: "ordinary" }),
+  check: (line) => {
+    const { reclassifiedOn, previousIcb, previousTrbc } = line;
+    if (line.trackedInterest === "0") return { field: "trackedInterest", cause: "must be more than zero" };
+    if (line.deletedFor && !line.deletedOn)
+      return { field: "deletedOn", cause: "is needed with deleted_for" };
+    if (line.hfcaaClearedOn && !line.hfcaaListedOn)
+      return { field: "hfcaaListedOn", cause: "is needed with hfcaa_cleared_on" };
+    const hasEarlierCode = (previousIcb ?? previousTrbc) !== undefined;
+    if (hasEarlierCode === (reclassifiedOn !== undefined)) return null;
+    const cause = hasEarlierCode
+      ? "is needed with an earlier code"
+      : "needs previous_icb or previous_trbc beside it";
+    return { field: "reclassifiedOn", cause };
+  },
+};
+
 export const TABLE_SPECS: { [Kind in TableKind]: TableSpec<RowOf[Kind]> } = {
-  securities: {
-    key: ["id"],
-    columns: {
-      id,
-      name: { read: cell.text, required: "value" },
-      company: { read: cell.identifier },
-      country: { read: cell.country, required: "value" },
-      listedIn: { read: cell.country },
-      market: { read: cell.text },
-      securityType: { read: cell.oneOf(SECURITY_TYPES) },
-      currency: { read: cell.currency, required: "value" },
-      price: { read: cell.positive, required: "column" },
-      shares: { read: cell.positive, required: "column" },
-      freeFloat: { read: cell.fraction },
-      foreignLimit: { read: cell.fraction },
-      foreignHeld: { read: cell.fraction },
-      icb,
-      trbc,
-      reclassifiedOn: { read: cell.date },
-      previousIcb: icb,
-      previousTrbc: trbc,
-      underlying: { read: cell.listOf(UNDERLYING_INDICES) },
-      listedOn: { read: cell.date },
-      surveillance: { read: cell.flag },
-      publicVotes: { read: cell.fraction },
-      shariah: { read: cell.flag },
-      isin: { read: cell.identifier },
-      sedol: { read: cell.identifier },
-      previousId: { read: cell.identifier },
-      unpaidCalls: { read: cell.notNegative },
-      trackedInterest: { read: cell.fraction },
-      votesPerShare: { read: cell.notNegative },
-      unlistedVotes: { read: cell.notNegative },
-      stockConnect: { read: cell.flag },
-      stockConnectOn: { read: cell.date },
-      hfcaaListedOn: { read: cell.date },
-      hfcaaClearedOn: { read: cell.date },
-      localListingOn: { read: cell.date },
-      convertsInto: { read: cell.identifier },
-      deletedOn: { read: cell.date },
-      deletedFor: { read: cell.oneOf(DELETION_REASONS) },
-      nominated: { read: cell.flag },
-    },
-    defaults: (line) => ({ company: line.id, listedIn: line.country, securityType: "ordinary" }),
-    check: (line) => {
-      const { reclassifiedOn, previousIcb, previousTrbc } = line;
-      if (line.trackedInterest === "0") return { field: "trackedInterest", cause: "must be more than zero" };
-      if (line.deletedFor && !line.deletedOn)
-        return { field: "deletedOn", cause: "is needed with deleted_for" };
-      if (line.hfcaaClearedOn && !line.hfcaaListedOn)
-        return { field: "hfcaaListedOn", cause: "is needed with hfcaa_cleared_on" };
-      const hasEarlierCode = (previousIcb ?? previousTrbc) !== undefined;
-      if (hasEarlierCode === (reclassifiedOn !== undefined)) return null;
-      const cause = hasEarlierCode
-        ? "is needed with an earlier code"
-        : "needs previous_icb or previous_trbc beside it";
-      return { field: "reclassifiedOn", cause };
-    },
+  securities: SECURITIES,
+  listings: {
+    ...SECURITIES,
+    key: ["id", "date"],
+    columns: { ...SECURITIES.columns, date: { read: cell.date } },
   },
   members: {
     key: ["id"],
@@ -225,6 +234,7 @@ export const TABLE_KINDS = Object.keys(TABLE_SPECS) as TableKind[];
 /** Columns that are read only to work out one of ours. */
 const STAND_INS: Partial<Record<TableKind, Record<string, Column<unknown>>>> = {
   securities: { marketCap: { read: cell.notNegative } },
+  listings: { marketCap: { read: cell.notNegative } },
   fx: {
     currency: { read: cell.currencyOrPair, required: "value" },
     usdPer: { read: cell.positive },

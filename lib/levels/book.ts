@@ -49,6 +49,8 @@ export class Book {
   readonly baskets = new Map<string, Basket>();
   /** By slot. */
   readonly placed: Placing[];
+  /** By slot: what is added to the closes of a partly paid line. */
+  private readonly calls = new Map<number, number>();
   private readonly linesOf = new Map<string, Set<string>>();
   /** By slot: the day on which it last joined at its own price, which a review has adjusted already. */
   private readonly pricedOnEntry = new Map<number, CalendarDate>();
@@ -107,6 +109,14 @@ export class Book {
     return applied;
   }
 
+  /** A day's closes, with each partly paid line priced as if its calls had been paid. */
+  withCalls(closes: Float64Array | null): Float64Array | null {
+    if (!closes || this.calls.size === 0) return closes;
+    const raised = closes.slice();
+    for (const [slot, calls] of this.calls) raised[slot] = (closes[slot] as number) + calls;
+    return raised;
+  }
+
   private move(move: Move, effective: CalendarDate, applied: Applied, touched: Set<Placing>): void {
     const id = idOf(move);
     const slot = this.slots.get(id) as number;
@@ -134,6 +144,10 @@ export class Book {
     const slot = this.slots.get(line.id) as number;
     const { price, rate } = this.quotes;
     const perUsd = this.rateOf(line);
+    const calls = Number(line.calls ?? 0);
+    price[slot] = (price[slot] as number) + calls - (this.calls.get(slot) ?? 0);
+    if (calls > 0) this.calls.set(slot, calls);
+    else this.calls.delete(slot);
     if (joining) {
       const newer = line.priceDate < effective && dayNumber(line.priceDate) > (this.priceDay[slot] as number);
       if (newer || Number.isNaN(price[slot])) {

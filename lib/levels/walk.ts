@@ -82,7 +82,10 @@ export class Walk {
       this.open(date);
       this.collectDividends(day);
       openPrice.set(quotes.price);
-      const { calculated, priced } = this.markets.take(date, this.readers.prices.on(day));
+      const { calculated, priced } = this.markets.take(
+        date,
+        this.book.withCalls(this.readers.prices.on(day)),
+      );
       const counts = this.previous !== null || (priced && date >= (this.input.from ?? ""));
       if (calculated && counts) yield this.close(date, priced, openPrice);
       else if (calculated) this.moveRates(day);

@@ -23,12 +23,17 @@ export interface HeldLine {
   segment?: Segment;
   /** If it is more than 1, the n of the 1/n that is in `investability`. */
   listings?: number;
+  /** Per share: the calls still to be paid on a partly paid line, which its price includes and its closes do not. */
+  calls?: Decimal;
   /** Set while it is held at the price at which dealing stopped. */
   suspended?: boolean;
 }
 
 export type Figures = Partial<
-  Pick<HeldLine, "shares" | "investability" | "cappingFactor" | "icb" | "segment" | "suspended" | "price">
+  Pick<
+    HeldLine,
+    "shares" | "investability" | "cappingFactor" | "listings" | "icb" | "segment" | "suspended" | "price"
+  >
 >;
 
 /** One change to what an index holds. Stored: add kinds and optional fields, but never change one. */

@@ -1,5 +1,5 @@
 import type { CalendarDate } from "./calendar-date";
-import { exact, ONE, type Decimal, type Exact } from "./exact";
+import { exact, ONE, toDecimal, type Decimal, type Exact } from "./exact";
 
 export const ACTION_TYPES = ["split", "rights", "capital_repayment"] as const;
 export type ActionType = (typeof ACTION_TYPES)[number];
@@ -41,4 +41,19 @@ export function adjustHolding(
     case "rights":
       return { price: price.add(ratio.sub(ONE).mul(amount)).div(ratio), shares: shares.mul(ratio) };
   }
+}
+
+type Terms = Pick<CorporateAction, "type" | "ratio" | "amount">;
+
+export function priceAfter(price: Decimal, actions: readonly Terms[]): Decimal {
+  const holding = { price: exact(price), shares: ONE };
+  return toDecimal(actions.reduce((held, action) => adjustHolding(action, held), holding).price, 10);
+}
+
+/** To the nearest share after each. */
+export function sharesAfter(shares: Decimal, actions: readonly Terms[]): Decimal {
+  return actions.reduce(
+    (count, { ratio }) => (ratio ? toDecimal(exact(count).mul(exact(ratio)), 0) : count),
+    shares,
+  );
 }

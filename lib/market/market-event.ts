@@ -100,10 +100,15 @@ export const EVENT_FIELDS = {
   sanction_lifted: { needs: [], takes: [] },
   underlying_deletion: { needs: ["underlying"], takes: [] },
   icb_change: { needs: ["icb"], takes: [] },
+  /** The market announces no such thing. It is a quarter's own changes, and its `id` is that quarter's month. */
+  quarterly_update: { needs: [], takes: [] },
 } as const;
 
 export type MarketEventType = keyof typeof EVENT_FIELDS;
-export const MARKET_EVENT_TYPES = Object.keys(EVENT_FIELDS) as MarketEventType[];
+/** Those that a person or a file can give. */
+export const MARKET_EVENT_TYPES = (Object.keys(EVENT_FIELDS) as MarketEventType[]).filter(
+  (type): type is Exclude<MarketEventType, "quarterly_update"> => type !== "quarterly_update",
+);
 
 const ALWAYS: readonly string[] = ["type", "id", "announcedOn", "date"];
 
@@ -158,24 +163,4 @@ export function actionOf({
   if (type === "rights" || type === "capital_repayment") return { ...on, type, ratio, amount };
   if (type !== "spin_off") return null;
   return { ...on, type: "capital_repayment", amount: toDecimal(exact(ratio ?? 0).mul(exact(price ?? 0))) };
-}
-
-/** The events that put lines beyond any index's reach, by line. A bid does so once `acceptance` is reached. */
-export function departedLines(
-  events: readonly MarketEvent[],
-  by: CalendarDate,
-  acceptance: Decimal = "1",
-): Map<string, MarketEvent> {
-  const departed = new Map<string, MarketEvent>();
-  for (const event of events.filter(({ date }) => date <= by).sort((a, b) => a.date.localeCompare(b.date))) {
-    const { type, id } = event;
-    if (type === "relisting" || type === "sanction_lifted") {
-      if ((departed.get(id)?.type === "sanction") === (type === "sanction_lifted")) departed.delete(id);
-    } else if (
-      ["delisting", "merger", "conversion", "sanction"].includes(type) ||
-      (type === "takeover" && exact(event.acceptance ?? 0).gte(exact(acceptance)))
-    )
-      departed.set(id, event);
-  }
-  return departed;
 }

@@ -13,10 +13,12 @@ export interface Member {
   segment?: Segment;
   investability?: Decimal;
   cappingFactor?: Decimal;
-  /** What it keeps if its change is held back. */
+  /** Those that the index holds. */
   shares?: Decimal;
   /** The n of a 1/n factor that its investability includes. */
   listings?: number;
+  /** Its last known price, by which it is weighted if the securities file no longer lists it. */
+  last?: { price: Decimal; currency: string; perUsd: Decimal };
 }
 
 export function isLarger(segment: Segment, other: Segment): boolean {

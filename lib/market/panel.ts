@@ -1,5 +1,6 @@
 import { dateOfDay, type Month } from "./calendar-date";
 import { majorCurrency } from "./currency";
+import { groupBy } from "./group-by";
 
 /** Figures by day and by key, such as a line's id or a currency. NaN is a day without one. */
 export interface Panel {
@@ -103,4 +104,12 @@ export function lastRate(
   const major = code === undefined ? undefined : lastFigure(panels, code, day);
   if (!major || (own && own.day >= major.day)) return own;
   return { value: Number((major.value * 100).toPrecision(15)), day: major.day };
+}
+
+/** One for each month, in date order. */
+export function panelsOf(figures: DailyFigures): Panel[] {
+  const days = [...figures].sort(([a], [b]) => a - b);
+  return [...groupBy(days, ([day]) => monthOfDay(day)).values()].map(
+    (own) => overlay(undefined, new Map(own)).panel,
+  );
 }

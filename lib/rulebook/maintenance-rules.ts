@@ -74,6 +74,8 @@ export const Maintenance = z
       noticeDays: rank.optional(),
       /** Trading days for which an ineligible security is held. */
       ineligibleDays: rank.optional(),
+      /** The new company stays until a review at which it has so long a record. Both are then tested again. */
+      retestMonths: rank.optional(),
     }),
     suspension: z.strictObject({
       clause: clauseRef,
@@ -85,6 +87,8 @@ export const Maintenance = z
     shares: z.strictObject({
       clause: clauseRef,
       above: fraction,
+      /** A full review takes no smaller change either. */
+      atReview: z.boolean().optional(),
       large: z
         .strictObject({ atLeast: fraction, value: amount, noticeDays: rank, clause: clauseRef })
         .optional(),

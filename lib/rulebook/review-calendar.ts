@@ -41,6 +41,18 @@ export function effectiveDate(month: Month): CalendarDate {
   return addDays(nthFriday(month, 3), 3);
 }
 
+/** The first Monday after a quarter's third Friday that falls on or after a day. */
+export function quarterFrom(date: CalendarDate): CalendarDate {
+  const month = date.slice(0, 7);
+  const quarter = addMonths(month, (12 - monthNumber(month)) % 3);
+  return effectiveDate(effectiveDate(quarter) >= date ? quarter : addMonths(quarter, 3));
+}
+
+/** The day at whose close a review is determined, where nobody announces it. This is our assumption. */
+export function determinationDay(month: Month): CalendarDate {
+  return nthFriday(month, 1);
+}
+
 function cutOffOf({ cutOff, cutOffMonths }: Calendar, month: Month): CalendarDate {
   switch (cutOff) {
     case "monday-four-weeks-before":

@@ -19,6 +19,7 @@ const STATUS: Readonly<Record<RefusalKind, number>> = {
   forbidden: 403,
   "not-found": 404,
   conflict: 409,
+  doubtful: 409,
   "too-large": 413,
   invalid: 422,
 };

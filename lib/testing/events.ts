@@ -1,102 +1,103 @@
-import { treatEvent } from "../events/treat-event";
-import { stepsOf } from "../governance/timeline/load-timeline";
+import { stepsOf } from "../history/index-record";
+import { stillHolds } from "../history/same-effect";
+import { timelineOf } from "../history/timeline";
+import { treatEvent } from "../history/treat-event";
+import { dayNumber } from "../market/calendar-date";
 import { compositionOn, idOf } from "../market/composition";
-import { ratesOn } from "../market/exchange-rates";
+import { closeOf, listingOf } from "../market/facts";
+import { Market } from "../market/market-at";
 import { checkEvent } from "../market/market-event";
-import { lastQuotes } from "../market/quote";
+import { panelsOf, setFigure } from "../market/panel";
+import { determinationDay } from "../rulebook/review-calendar";
 import { explainReason } from "../wording/explain-treatment";
 
 /**
- * Indices as their reviews left them, in which events can be treated and released. Each of `reviews` comes from
- * `review()`; one marked `announced` has not been released. `prices` are rows of id, date and price.
+ * Indices as their reviews left them, in which events are treated and released by the code that the dashboard uses.
+ * Each of `reviews` comes from `review()`, and knew of no event; one marked `announced` has not been released. `prices`
+ * are rows of id, date and price.
  */
 export function indices(reviews, { prices = [], calendars = [] } = {}) {
-  const published = reviews.map(({ result, snapshot, announced }) => ({
-    result,
-    released: !announced,
-    lines: new Map(snapshot.securities.rows.map((line) => [line.id, line])),
-    rateOf: ratesOn(snapshot.fx?.rows ?? [], result.dates.cutOff),
-    took: () => false,
-  }));
   const records = [...new Map(reviews.map(({ rulebook }) => [rulebook.id, rulebook])).values()].map(
-    (rulebook) => {
-      const own = published.filter(({ result }) => result.index === rulebook.id);
-      const steps = own
-        .filter(({ released }) => released)
-        .map(({ result }) => ({
-          effective: result.dates.effective,
-          cause: { kind: "review" },
-          lines: result.lines,
-          moves: [],
-        }));
-      return { rulebook, reviews: own, steps, stepsBefore: () => steps };
-    },
+    (rulebook) => ({
+      rulebook,
+      steps: [],
+      reviews: reviews
+        .filter(({ result }) => result.index === rulebook.id)
+        .map(({ result, announced }) => ({
+          id: result.review,
+          clause: "",
+          result,
+          filed: [],
+          released: !announced,
+          determinedAt: closeOf(determinationDay(result.review)),
+        })),
+    }),
   );
-  const events = [];
-  const market = {
+  const closes = new Map();
+  for (const { id, date, price } of prices) setFigure(closes, dayNumber(date), id, price);
+  const facts = {
+    listings: reviews.map(({ snapshot: { securities }, result: { dates } }) =>
+      listingOf(securities.rows, { date: dates.cutOff, knownAt: "", name: "", columns: securities.columns }),
+    ),
+    listedRates: reviews.flatMap(({ snapshot }) => snapshot.fx?.rows ?? []),
+    prices: panelsOf(closes),
+    rates: [],
     calendars,
-    events,
-    findLine(id) {
-      const review = published.findLast(({ lines }) => lines.has(id));
-      return review && { line: review.lines.get(id), review };
-    },
-    async closesOn(date) {
-      const last = lastQuotes(prices, ({ id }) => id, date);
-      return {
-        price: (id) => last.get(id) && { value: String(last.get(id).price), date: last.get(id).date },
-        rate: (currency) => (currency === "USD" ? { value: "1", date } : undefined),
-      };
-    },
   };
+  const released = [];
+
+  function work(known, rulings) {
+    const market = Market.of({
+      ...facts,
+      events: [...new Set([...released.map((other) => other.known), known])],
+    });
+    const handlingOf = (_, rulebook) => ({ ruling: rulings[rulebook.id], settledAt: "9999" });
+    const { treatments } = treatEvent(known, records, market, handlingOf);
+    const byIndex = treatments.map((treatment) => [treatment.index, summarise(treatment)]);
+    return { event: known.facts, known, rulings, treatments, ...Object.fromEntries(byIndex) };
+  }
 
   /** By index. `rulings` are by index too. Figures may be numbers. */
-  async function treat(fields, rulings = {}, released) {
+  function treat(fields, rulings = {}) {
     const written = Object.entries(fields).map(([name, value]) => [
       name,
       typeof value === "number" ? String(value) : value,
     ]);
     const event = { announcedOn: "2026-04-14", date: "2026-04-20", ...Object.fromEntries(written) };
     if (checkEvent(event)) throw new Error(JSON.stringify(checkEvent(event)));
-    const treatments = await treatEvent(
-      event,
-      records.map((record) => ({
-        ...record,
-        ruling: rulings[record.rulebook.id],
-        stepsBefore: (date) =>
-          record.steps.filter(
-            ({ position, effective }) =>
-              !released || (position !== released && !(position > released && effective === date)),
-          ),
-      })),
-      { ...market, events: events.filter((_, place) => place + 1 !== released) },
+    return work(
+      { id: released.length + 1, title: event.type, facts: event, knownAt: event.announcedOn },
+      rulings,
     );
-    return {
-      event,
-      treatments,
-      ...Object.fromEntries(treatments.map((treatment) => [treatment.index, summarise(treatment)])),
-    };
   }
+
+  function putOnRecord(treated) {
+    for (const record of records) {
+      const own = treated[record.rulebook.id];
+      const steps = own ? stepsOf(treated.known, own, { settledAt: "9999" }) : [];
+      record.steps = [...record.steps.filter(({ eventId }) => eventId !== treated.known.id), ...steps];
+    }
+  }
+
+  /** How the so-manieth released event would be treated now. */
+  const again = (number) => work(released[number - 1].known, released[number - 1].rulings);
 
   return {
     treat,
-    /** How the so-manieth released event would be treated now. */
-    again: (number) => treat(events[number - 1], {}, number),
-    async release(fields, rulings) {
-      const treated = await treat(fields, rulings);
-      events.push(treated.event);
-      for (const { rulebook, steps } of records) {
-        steps.push(
-          ...stepsOf(
-            { event: { id: events.length, facts: treated.event }, indices: treated.treatments },
-            rulebook.id,
-            events.length,
-          ),
-        );
-        steps.sort((a, b) => a.effective.localeCompare(b.effective));
+    again,
+    /** Whatever that puts out of date is amended, as a committee would. */
+    release(fields, rulings) {
+      const treated = treat(fields, rulings);
+      released.push(treated);
+      putOnRecord(treated);
+      for (const { known } of released) {
+        const now = again(known.id);
+        if (!records.every((record) => stillHolds(record, known, now[record.rulebook.id]))) putOnRecord(now);
       }
       return treated;
     },
-    held: (index, date) => compositionOn(records.find(({ rulebook }) => rulebook.id === index).steps, date),
+    held: (index, date) =>
+      compositionOn(timelineOf(records.find(({ rulebook }) => rulebook.id === index)), date),
   };
 }
 

@@ -5,6 +5,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { proposalsFor } from "../governance/events/proposal";
 import { readEvent } from "../governance/events/stored-event";
+import { compositionOn } from "../market/composition";
 import { levelFile } from "../queries/levels/level-files";
 import { eventFile } from "../queries/events/event-view";
 import { reviewFile } from "../queries/reviews/review-downloads";
@@ -23,6 +24,8 @@ import {
   weekdays,
 } from "../testing/golden-market";
 import { files, rulebooks } from "../testing/market";
+import { historyOf } from "../testing/market-history";
+import { LAST_DAY, MARKETS, randomMarket } from "../testing/random-market";
 
 function expectGolden(name, ...listings) {
   const fault = goldenFault(name, `${listings.join("\n")}\n`, { reason: process.env.GOLDEN_REASON });
@@ -118,6 +121,21 @@ test("levels from files", () => {
   expectGolden(
     "levels-from-files",
     listing("days", days, ["date", "level", "totalReturn", "netReturn", "divisor", "carried"]),
+  );
+});
+
+test.each(Object.keys(MARKETS))("a random history of %s", (kind) => {
+  const listings = historyOf(randomMarket(kind, 1, 24)).flatMap(({ rulebook, steps, levels }) => [
+    listing(
+      rulebook.id,
+      [...compositionOn(steps, LAST_DAY).values()],
+      ["id", "shares", "investability", "cappingFactor"],
+    ),
+    listing("level", [{ level: levels.get(LAST_DAY) }], ["level"]),
+  ]);
+  expectGolden(
+    `history-${kind.toLowerCase().replaceAll(/\W+/g, " ").trim().replaceAll(" ", "-")}`,
+    ...listings,
   );
 });
 

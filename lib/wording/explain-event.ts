@@ -2,7 +2,7 @@ import type { Change } from "../events/treatment";
 import { adjustHolding } from "../market/corporate-action";
 import { exact, toDecimal } from "../market/exact";
 import type { EventField, MarketEvent, MarketEventType, Offering } from "../market/market-event";
-import { day, grouped, percent, threshold } from "./format";
+import { day, grouped, monthName, percent, threshold } from "./format";
 
 /** Each type's name, and what its date is. */
 export const EVENT_NAMES: Readonly<Record<MarketEventType, { title: string; date: string; other?: string }>> =
@@ -29,6 +29,7 @@ export const EVENT_NAMES: Readonly<Record<MarketEventType, { title: string; date
     sanction_lifted: { title: "Sanction lifted", date: "Lifted from" },
     underlying_deletion: { title: "Deletion from an underlying index", date: "Out of it from" },
     icb_change: { title: "ICB change", date: "Agreed on" },
+    quarterly_update: { title: "Quarterly update", date: "Takes effect on" },
   };
 
 export const OFFERING_NAMES: Readonly<Record<Offering, string>> = {
@@ -87,6 +88,7 @@ export function eventFacts(event: MarketEvent): [string, string][] {
   return (Object.keys(FIELD_NAMES) as EventField[]).flatMap((field): [string, string][] => {
     const value = event[field];
     if (value === undefined || value === false || field === "type") return [];
+    if (event.type === "quarterly_update" && field !== "date") return [];
     const text = String(value);
     const shown = ["announcedOn", "date", "localListingOn"].includes(field)
       ? day(text)
@@ -103,7 +105,8 @@ export function eventFacts(event: MarketEvent): [string, string][] {
   });
 }
 
-export function eventTitle({ type }: MarketEvent, name: string, otherName?: string): string {
+export function eventTitle({ type, id }: MarketEvent, name: string, otherName?: string): string {
+  if (type === "quarterly_update") return `Quarterly update, ${monthName(id)}`;
   const link = { takeover: "by", merger: "into", conversion: "into" }[type as string];
   if (type === "spin_off") return `Spin-off of ${otherName} from ${name}`;
   const { title } = EVENT_NAMES[type];

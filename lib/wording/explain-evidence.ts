@@ -67,7 +67,7 @@ export function longListIn(evidence: Evidence): string[] | null {
 
 export function requiredValue(evidence: Evidence): string {
   const { rule, test, threshold: limit, unit, outcome } = evidence;
-  if (rule === "correction" || rule === "share-exception")
+  if (rule === "correction" || rule === "share-exception" || (rule === "restated" && limit !== null))
     return `The file had ${limit === null ? "none" : spell(limit, evidence)}`;
   if (limit === null) {
     if (rule === "restricted-holding") return outcome === "applied" ? "Any size" : "Never restricted";

@@ -7,6 +7,8 @@ import { RULE_TITLES } from "./rule-titles";
 
 const RECEIPT_FAILURES: Readonly<Record<string, string>> = {
   "shares are illiquid": "A receipt stands in only for illiquid shares, and these are liquid",
+  "shares are held": "Is a receipt for shares that can be held themselves",
+  "the other is held": "Waits for a full review, because a receipt and its shares are never both held",
   "same time zone": "The receipt trades in another time zone than the shares",
   "more liquid": "Of its company's receipt and shares, the other is held as the more liquid",
 };

@@ -1,6 +1,6 @@
 import type { Finding, NotTested } from "../engine/review-result";
 import { countryName } from "../market/country";
-import { counted, day, monthName, percent, percentAgainst, threshold } from "./format";
+import { counted, day, grouped, monthName, percent, percentAgainst, threshold } from "./format";
 import { inputName, isFileInput } from "./input-names";
 
 export function explainFinding(finding: Finding): string {
@@ -44,6 +44,8 @@ export function explainFinding(finding: Finding): string {
       return `${line} is a member with no size segment, and the buffers depend on that.`;
     case "unknown-to-source":
       return `${line} is a member, but the underlying index's review had no line with that id. It is deleted as not being in that index.`;
+    case "lagging-row":
+      return `The securities file gives ${line} ${grouped(finding.given)} shares, as it had before “${finding.event}”. The ${grouped(finding.shares)} that the event left are used.`;
     case "unrelated-source":
       return "No id here is in the underlying index's released review. Use the same ids, or add an underlying column.";
     case "short-history":

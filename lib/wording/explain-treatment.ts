@@ -27,6 +27,10 @@ const PLAIN = {
   "pending-reserve": "A review has yet to take effect, so its new reserve list is used",
   waits: "It waits for the next review",
   "no-reserve": "The reserve list is empty, so the place stays open",
+  cancelled: "It has gone, so the review's addition of it is cancelled",
+  "carried-over": "The review had not allowed for this, so it is carried over to the review's lines",
+  "after-determination": "This quarter's changes had been determined, so it waits for the next",
+  "receipt-waits": "A receipt and its shares are never both held, so it waits for a full review",
   "no-levels": "No fast-entry levels have been published for its region",
   "china-a": "An A share cannot be a fast entrant",
   demutualised:
@@ -38,7 +42,7 @@ const PLAIN = {
   "in-time": "It was announced by the capping date, so the review's capping allows for it",
   "too-late": "It was announced after the capping date, so the capping factors stay as they are",
   "held-at-price": "It stays at the price at which dealing stopped, unless someone decides to delete it",
-  "newer-data": "By then another event gives a later figure, which stands",
+  "newer-data": "By then another event or a securities file gives a later figure, which stands",
   "newer-review": "By then a review on later data is in force, so its figures stand",
 } as const;
 
@@ -67,6 +71,10 @@ function sentence(reason: Reason): string {
       return `${reason.name} is a member, and stays`;
     case "successor":
       return `${reason.name} is eligible, and takes the place`;
+    case "out-of-reach":
+      return `${reason.name} cannot join, because of “${reason.since}”`;
+    case "listings":
+      return `${reason.name} now has ${counted(reason.count, "listing")} in the index, which sets its 1/n factor`;
     case "stays":
       return `${reason.name} stays until the next review`;
     case "unknown":

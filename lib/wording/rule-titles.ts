@@ -34,6 +34,7 @@ export const RULE_TITLES: Readonly<Record<RuleName, string>> = {
   "share-exception": "Share count agreed by exception",
   "unreliable-price": "Price ruled unreliable",
   event: "Event since the cut-off",
+  restated: "Figure from an event",
   "held-back": "Change held back",
   "inherited-place": "Takes the place of",
   "new-issue": "First day of trading",

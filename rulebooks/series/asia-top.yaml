@@ -124,6 +124,7 @@ maintenance:
   shares:
     clause: "8.1"
     above: 1%
+    atReview: true
     large: { atLeast: 10%, value: 2bn, noticeDays: 4, clause: "8.3" } # US dollars; business days
   float: { clause: "5.1.5" }
   clauses: { actions: "8.2", icb: "9.2" }

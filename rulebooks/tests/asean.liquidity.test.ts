@@ -160,3 +160,8 @@ test("4.4.9 joins the history of two exchanges, leaves out the days between, and
     result.evidence("A", "inherited-place").clause,
   ]).toEqual([true, "yyyyy-yyyyyy", "4.4.9"]);
 });
+
+test("4.4.8 does not fail a member that listed after the window for having no record in it", () => {
+  const volume = year("A", 900, "2026-02-02");
+  expect(held(liquid(volume, { ...MEMBER, fields: { listed_on: "2026-02-02" } }))).toBe(true);
+});

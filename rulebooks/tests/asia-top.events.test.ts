@@ -93,7 +93,7 @@ test("6.5.2 adds the next three companies when two reserves are left", async () 
   expect(index.held(INDEX, "2026-04-15").size).toBe(30);
 });
 
-test("6.5.3 takes the replacement from the new reserve list, and repeats it on a review already released", async () => {
+test("6.5.3 takes the replacement from the new reserve list, and carries it over to the review", async () => {
   // In September C44 has risen to 26th, which is not enough to enter but heads the new list.
   const september = review({
     index: INDEX,
@@ -103,9 +103,11 @@ test("6.5.3 takes the replacement from the new reserve list, and repeats it on a
   });
   const event = { type: "delisting", id: "C05", announcedOn: "2026-09-10", date: "2026-09-11" };
   const before = ["2026-09-11 delete C05 7.1.1", "2026-09-11 add C44 7.1.1"];
-  const announced = (await top({}, { ...september, announced: true }).treat(event))[INDEX];
-  expect(announced.moves).toEqual(before);
-  expect(announced.why).toContain("its new reserve list is used, rule 6.5.3");
+  const waiting = top({}, { ...september, announced: true });
+  expect(waiting.release(event)[INDEX].why).toContain("its new reserve list is used, rule 6.5.3");
+  expect([...waiting.held(INDEX, "2026-09-21").keys()]).toEqual([
+    ...waiting.held(INDEX, "2026-09-11").keys(),
+  ]);
 
   const index = top({}, september);
   expect((await index.release(event))[INDEX].moves).toEqual([

@@ -102,14 +102,18 @@ test("9.4 keeps a spun-off company in its parent's segment", async () => {
   ]);
 });
 
-test("9.5 carries the deletion of a suspended member into the indices that have no rule of their own", async () => {
+test("9.5 carries the deletion of a suspended member into the indices that are drawn from it", async () => {
   const treated = await treat(
     { type: "suspension", id: "KR3" },
     { geis: { kind: "terms", effective: "2026-06-01", price: "0" } },
   );
-  expect(treated[TECH].moves.at(-1)).toBe("2026-06-01 delete KR3 7.4");
+  expect(treated[TECH].moves.at(-1)).toBe("2026-06-01 delete KR3 6.2.1");
   expect(treated[TECH].move("delete", "KR3").price).toBe("0");
-  expect(treated[TOP].moves).toEqual(["2026-04-20 update KR3 7.4.1"]);
+  // Asia Top's own clock would normally have run out by then. If it has been kept, it leaves with the All-World's.
+  expect(treated[TOP].moves.slice(0, 2)).toEqual([
+    "2026-04-20 update KR3 7.4.1",
+    "2026-06-01 delete KR3 7.1.1",
+  ]);
 });
 
 test("9.7 deletes an A share on the day that it leaves Stock Connect, and Asia Top replaces it", async () => {

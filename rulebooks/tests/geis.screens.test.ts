@@ -41,6 +41,51 @@ test("5.2.3 takes a receipt only for illiquid shares, in a similar time zone", (
   expect([run(500, "GB"), run(499, "GB"), run(499, "US")]).toEqual([["A"], ["DR"], []]);
 });
 
+test("5.2.3 never holds a receipt with its shares, and between full reviews keeps the one that is held", () => {
+  const securities = [
+    line("A", "CN", 1e9, { listed_in: "HK", listed_on: "2025-11-03" }),
+    line("DR", "CN", 1e9, { company: "A", security_type: "dr", listed_in: "US" }),
+  ];
+  const june = geis({ securities, month: "2026-06", ...as("large", "DR") });
+  expect([heldLines(june), june.company("A").fullCap]).toEqual([["DR"], "1000000000"]);
+});
+
+test("6.5.2 spares the local line that takes over from a listed receipt no screen but liquidity", () => {
+  const switched = (local) =>
+    heldLines(
+      geis({
+        month: "2026-06",
+        securities: [
+          line("DR", "CN", 1e9, {
+            company: "A",
+            security_type: "dr",
+            listed_in: "US",
+            market: "NYSE",
+            hfcaa_listed_on: "2026-03-02",
+          }),
+          line("A", "CN", 1e9, { listed_in: "HK", ...local }),
+        ],
+        ...as("large", "DR"),
+      }),
+    );
+  expect([switched({ market: "Main Board" }), switched({ market: "GEM" })]).toEqual([["A"], []]);
+});
+
+test("6.6.1 counts the days before a long-listed line's first row as missed", () => {
+  const halted = (listed_on) =>
+    geis({
+      securities: [line("A", "JP", 1e9, { listed_on }), line("B", "JP", 1e9, { listed_on: "2010-01-04" })],
+      volumes: [...year("A", 900, "2025-07-01"), ...year("B", 900)],
+    });
+  expect([held(halted("2010-01-04")), held(halted("2025-07-01"))]).toEqual([false, true]);
+});
+
+test("Appendix A deletes a member that has moved to an ineligible market, in June too", () => {
+  const june = (market) => held(one("JP", { market }, { month: "2026-06", ...as("large") }));
+  expect([june("Prime Market"), june("TOKYO PRO Market")]).toEqual([true, false]);
+  expect(held(one("GB", { market: "Equity Shares (Commercial Companies)" }))).toBe(true);
+});
+
 test("5.2.3 leaves out a company with receipts alone, unless they are N shares", () => {
   const receipt = { security_type: "dr", listed_in: "US" };
   expect([held(one("CN", receipt)), held(one("IN", receipt)), one("IN", receipt).clause("A")]).toEqual([

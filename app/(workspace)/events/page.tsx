@@ -3,6 +3,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/commands/form-dialog";
 import { EventsTable } from "@/components/events/events-table";
+import { OpenQuarter } from "@/components/events/open-quarter";
 import { RecordEvent } from "@/components/events/record-event";
 import { DATE_ORDER_FIELD } from "@/components/import/date-order-field";
 import { Card } from "@/components/ui/card";
@@ -11,9 +12,10 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { Pager } from "@/components/ui/pager";
 import { guardPage, singleValues, type SearchParams } from "@/lib/auth/guard-page";
-import { may } from "@/lib/governance/roles";
+import { may, whyNotPermitted } from "@/lib/governance/roles";
 import { readClocks } from "@/lib/governance/rulebooks/today";
 import { eventRows } from "@/lib/queries/events/event-list";
+import { quartersToOpen } from "@/lib/queries/events/live-events";
 import { counted } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "Events" };
@@ -49,6 +51,7 @@ export default async function EventsPage({
                 title="Import events"
                 description="A problem in any row keeps the whole file out."
                 confirm="Import"
+                anyway="Import anyway"
                 done="Events recorded"
               >
                 <DownloadLink href="/api/templates/announcements" about="Events" format="Template" />
@@ -58,6 +61,9 @@ export default async function EventsPage({
           )
         }
       />
+      {(await quartersToOpen(context)).map((quarter) => (
+        <OpenQuarter key={quarter.month} {...quarter} blocked={whyNotPermitted(context.actor, "prepare")} />
+      ))}
       <Card
         title="On record"
         description={total > 0 && `${counted(total, "event")}, those that await someone first`}

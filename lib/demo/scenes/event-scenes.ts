@@ -1,4 +1,4 @@
-import { businessDays, later } from "../../events/business-days";
+import { businessDays, later } from "../../market/business-days";
 import type { InputOf } from "../../governance/all-commands";
 import { proposalsFor, type Proposal } from "../../governance/events/proposal";
 import { readEvent } from "../../governance/events/stored-event";

@@ -1,4 +1,4 @@
-import { businessDays } from "../../events/business-days";
+import { businessDays } from "../../market/business-days";
 import { seriesOf } from "../../governance/committees/committee";
 import { addDays, monthsAfter } from "../../market/calendar-date";
 import { dateIn } from "../../market/time-zone";

@@ -47,3 +47,8 @@ export function inheritedPlaces(
   }
   return places;
 }
+
+/** Whether a line takes a member's place in an HFCAA switch, which spares it the liquidity test and no other. */
+export function isSwitch({ restated }: { restated: readonly Evidence[] }): boolean {
+  return restated.some(({ rule, about }) => rule === "inherited-place" && about === "switch");
+}

@@ -1,5 +1,7 @@
-import { exact, toDecimal } from "../../market/exact";
+import { exact, toDecimal, type Decimal } from "../../market/exact";
+import type { Line } from "../../market/line";
 import type { Rulebook } from "../../rulebook/rulebook";
+import type { Evidence } from "../evidence";
 import type { Restate } from "./prepare-lines";
 
 /** A partly paid line is valued as if its fixed calls had been paid. */
@@ -17,4 +19,11 @@ export function partlyPaid({ valuation }: Rulebook): Restate {
     } as const;
     return { line: { ...line, price }, evidence: [{ rule: "partly-paid", clause, ...paid }] };
   };
+}
+
+/** The calls that a line's price has been raised by, if it has. */
+export function callsOn({ unpaidCalls }: Line, evidence: readonly Evidence[]): Decimal | undefined {
+  return unpaidCalls && unpaidCalls !== "0" && evidence.some(({ rule }) => rule === "partly-paid")
+    ? unpaidCalls
+    : undefined;
 }

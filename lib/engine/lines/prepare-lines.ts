@@ -8,6 +8,7 @@ import type { Evidence } from "../evidence";
 import type { Deletion } from "../handover";
 import type { ReviewContext } from "../review-context";
 import { restateByRulings } from "../rulings";
+import { restateByEvents } from "../since-cut-off";
 import { reclassification } from "../screens/reclassification";
 import { investabilityOf } from "../weighting/investability";
 import { countryException } from "./country-exception";
@@ -47,6 +48,7 @@ export function prepareLines(context: ReviewContext): PreparedLine[] {
   const { input, rulebook, dates } = context;
   const members = new Map(input.members?.map((member) => [member.id, member]));
   const steps: Restate[] = [
+    restateByEvents(input),
     restateByRulings(input, members),
     reclassification(rulebook, input.review),
     countryException(context),

@@ -11,9 +11,10 @@ export function chooseReceipts(
   { rulebook, assumptions }: ScreenContext,
 ): void {
   const rule = findScreen(rulebook, "depositary-receipt");
+  const isReceipt = ({ line }: ScreenedLine): boolean => line.securityType === "dr";
+  if (!lines.some(isReceipt) || lines.every(isReceipt)) return;
   const candidates = lines.filter(({ universe }) => !universe.some(fails));
-  const shares = candidates.filter(({ line }) => line.securityType !== "dr");
-  if (!rule || shares.length === 0) return;
+  const [shares, receipts] = [candidates.filter((line) => !isReceipt(line)), candidates.filter(isReceipt)];
 
   const zoneOf = ({ line }: ScreenedLine): string | undefined =>
     Object.entries(rulebook.timeZones ?? {}).find(([, countries]) =>
@@ -39,17 +40,34 @@ export function chooseReceipts(
       threshold: "true",
       unit: "flag",
     } as const;
+    const clause = rule?.clause ?? rulebook.cites.universe;
     if (line.reviewed)
-      line.screened.push({ rule: "depositary-receipt", clause: rule.clause, about, ...tested, ...assumed });
+      line.screened.push({ rule: "depositary-receipt", clause, about, ...tested, ...assumed });
   };
 
   const isOwnClass = ({ line }: ScreenedLine): boolean =>
     findScreen(rulebook, "receipt-only")?.except[line.country]?.includes(line.listedIn) ?? false;
 
+  // Between full reviews the one that is held stays, and the other waits.
+  const staying = lines.find(
+    ({ standing, reviewed, screened }) => standing && !reviewed && !screened.some(fails),
+  );
+  if (staying) {
+    for (const line of isReceipt(staying) ? shares : receipts)
+      if (!line.standing) record(line, false, "the other is held");
+    return;
+  }
+
   const liquidShares = shares.filter(isLiquid);
-  for (const receipt of candidates.filter(({ line }) => line.securityType === "dr")) {
+  for (const receipt of receipts) {
     const [main] = liquidShares;
-    if (main && rule.keptUntilOvertaken && receipt.standing && !receipt.screened.some(fails)) {
+    if (!rule) {
+      if (shares.some(({ screened }) => !screened.some(fails))) record(receipt, false, "shares are held");
+    } else if (shares.length === 0) {
+      // Where a receipt can only stand in for illiquid shares, it cannot do so for shares that are not eligible at all.
+      if (findScreen(rulebook, "receipt-only") && !isOwnClass(receipt))
+        record(receipt, false, "shares are illiquid");
+    } else if (main && rule.keptUntilOvertaken && receipt.standing && !receipt.screened.some(fails)) {
       const overtaken = liquidShares.some((line) => depth(line).gt(depth(receipt)));
       record(receipt, !overtaken, "more liquid");
       for (const line of liquidShares.filter(({ standing }) => !standing))

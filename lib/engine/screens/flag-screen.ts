@@ -9,7 +9,7 @@ export function flagScreen(
 ): Screen {
   const test = { test: "equals", threshold: String(needed), unit: "flag" } as const;
   return (line, { standing }) => {
-    if (!hasColumn(column)) return { ...test, ...untested(column) };
+    if (line[column] === undefined && !hasColumn(column)) return { ...test, ...untested(column) };
     const set = line[column] ?? false;
     const assumed = column === "shariah" && standing && !set && ({ assumption: "shariahRemoval" } as const);
     return { ...test, outcome: passIf(set === needed), measured: String(set), ...assumed };

@@ -17,7 +17,7 @@ export function hfcaa(rule: Rule, { dates, hasColumn }: ScreenContext): Screen {
     const { listedIn, country, hfcaaListedOn: listed, hfcaaClearedOn: cleared, localListingOn } = line;
     const test = { clause: rule.clause, measured: dates.effective, test: "at-least", unit: "date" } as const;
     if (listedIn !== "US") return null;
-    if (!hasColumn("hfcaa_listed_on"))
+    if (listed === undefined && !hasColumn("hfcaa_listed_on"))
       return rule.localListings.includes(country)
         ? { ...test, threshold: null, ...untested("hfcaa_listed_on") }
         : null;

@@ -6,6 +6,7 @@ import { placeOf } from "../../rulebook/geography";
 import { findScreen } from "../../rulebook/find-screen";
 import type { RuleOf } from "../../rulebook/screen-rules";
 import { passIf, type MonthlyLiquidity } from "../evidence";
+import { isSwitch } from "../lines/inherited-places";
 import type { PreparedLine } from "../lines/prepare-lines";
 import { minimumRecord } from "../liquidity/minimum-record";
 import { monthlyMedians, type MonthlyMedians } from "../liquidity/monthly-medians";
@@ -31,6 +32,8 @@ export function liquidity(rule: Rule, context: ScreenContext): Screen {
   const { rulebook, assumptions, trading, dates, input } = context;
   const window = testWindow(context);
   const opening = dayNumber(`${window.months[0]}-01`);
+  const lastMonth = dayNumber(`${window.months.at(-1)}-01`);
+  const retested = new Map(input.events?.retested?.map((item) => [item.id, item]));
   const countAll = assumptions.countedDays === "count-all";
   const counting = {
     minimumDays: countAll ? 1 : rule.minimumDays,
@@ -87,10 +90,10 @@ export function liquidity(rule: Rule, context: ScreenContext): Screen {
     line: Line,
     { value }: PreparedLine,
     record: TradingRecord,
+    months: readonly Month[],
     newIssue: boolean,
   ): Tested | null {
     if (!value) return null;
-    const months = newIssue ? window.newIssueMonths : window.months;
     const fraction = rule.of === "investability" ? value.investability : (freeFloatOf(line, context) ?? ONE);
     const figures = monthlyMedians(record, months, { shares: value.shares, fraction }, counting);
     const short = figures.medians.includes(null);
@@ -112,9 +115,11 @@ export function liquidity(rule: Rule, context: ScreenContext): Screen {
   }
 
   return (line, prepared) => {
-    const { standing, deletion, restated } = prepared;
-    if (restated.some(({ rule: name, about }) => name === "inherited-place" && about === "switch"))
-      return null;
+    const { deletion } = prepared;
+    if (isSwitch(prepared)) return null;
+    // A spun-off line is tested as a new issue, and its parent on the months since.
+    const split = retested.get(line.id);
+    const standing = split?.isChild ? undefined : prepared.standing;
     const record = trading?.recordOf(line) ?? null;
     const firstDay = record ? record.firstDay : line.listedOn === undefined ? null : dayNumber(line.listedOn);
     const firstOpen = record?.market.days.find((day) => day >= opening) ?? opening;
@@ -131,10 +136,18 @@ export function liquidity(rule: Rule, context: ScreenContext): Screen {
       ];
 
     const returning = !standing && deletion !== undefined && bars?.[deletion.reason]?.asNewIssue === true;
-    const tested = measure(line, prepared, record, young || returning);
+    const months = split
+      ? window.newIssueMonths.filter((month) => month >= split.on.slice(0, 7))
+      : young || returning
+        ? window.newIssueMonths
+        : window.months;
+    const tested = measure(line, prepared, record, months, young || returning);
     if (!tested) return aged;
     const country = placeOf(rulebook, line);
     const levels = movedThresholds(input, rule.byCountry?.[country] ?? rule, country);
+    // A member that listed too late to have a month in the window waits until it has one.
+    if (standing && (firstDay ?? -Infinity) >= lastMonth && tested.medians.every((median) => median === null))
+      return { ...judge(tested, levels, true), outcome: "not-applied" };
     if (!micro) return [...aged, judge(tested, levels, standing !== undefined)];
     // A line is a member only for the test of the part of the index that it is in.
     const inMicro = standing?.segment === "micro";

@@ -13,6 +13,8 @@ export interface ScreenContext extends ReviewContext {
   trading: TradingRecords | null;
   /** The investable cap that a newcomer to the line's region needs, where the index has such levels. */
   inclusionLevel: (line: Line) => Exact | undefined;
+  /** Between reviews: the tests that a line failed at the last one, and that cannot be repeated. */
+  carried?: (id: string) => readonly Evidence[];
 }
 
 /** Tests one line. Null means that the rule has nothing to say about it. */

@@ -10,9 +10,10 @@ export function stockConnectCutOff(review: Month): CalendarDate {
 export function stockConnect({ input, hasColumn }: ScreenContext): Screen {
   const test = { test: "equals", threshold: "true", unit: "flag" } as const;
   const cutOff = stockConnectCutOff(input.review);
-  return ({ securityType, stockConnect: listed = false, stockConnectOn }) => {
+  return ({ securityType, stockConnect: given, stockConnectOn }) => {
     if (securityType !== "china_a") return null;
-    if (!hasColumn("stock_connect")) return { ...test, ...untested("stock_connect") };
+    if (given === undefined && !hasColumn("stock_connect")) return { ...test, ...untested("stock_connect") };
+    const listed = given ?? false;
     if (!listed || stockConnectOn === undefined) return judged(test, listed, String(listed));
     return {
       test: "at-most",

@@ -25,11 +25,15 @@ export function tradingDays(
     const { market, volumes } = trading.recordOf(line);
     const slots = standardDays(market, line.listedIn);
     const open = slots.length;
+    // However late its first row is, a line that listed before the year began could have traded on every day of it.
+    const listedBefore =
+      line.previousId === undefined && line.listedOn !== undefined && dayNumber(line.listedOn) <= yearBefore;
     let available = 0;
     let missed = 0;
     let unrecorded = 0;
     for (const slot of slots) {
-      const volume = volumes[slot] ?? UNLISTED;
+      const given = volumes[slot] ?? UNLISTED;
+      const volume = given === UNLISTED && listedBefore ? NO_ROW : given;
       if (volume === NO_ROW) unrecorded++;
       if (volume === UNLISTED || (volume === NO_ROW && assumptions.missingVolume === "leave-out")) continue;
       available++;

@@ -5,7 +5,8 @@ type Movable = Placement & { rank: number };
 
 /**
  * Brings the index back to its count. Over it, the lowest-ranked earlier members leave; under it, the
- * highest-ranked non-members join. Overridden companies never move. Only where overrides leave nobody else
+ * highest-ranked non-members join. Overridden companies never move, nor do those that an event
+ * added after the cut-off. Only where overrides leave nobody else
  * does a new entrant give way, or a member past the exit rank return.
  *
  * `placements` is in rank order.
@@ -15,7 +16,9 @@ export function restoreCount(placements: readonly Placement[], { count, clauses 
   const over = size > count;
   const movable = placements.filter(
     (placed): placed is Movable =>
-      placed.rank !== null && placed.verdict.kind !== "overridden" && placed.isMember === over,
+      placed.rank !== null &&
+      !["overridden", "joined"].includes(placed.verdict.kind) &&
+      placed.isMember === over,
   );
   if (over) movable.reverse();
   const queue = [

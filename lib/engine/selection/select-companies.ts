@@ -1,10 +1,12 @@
+import { largestSegment } from "../../market/member";
 import type { Company } from "../group-companies";
 import type { ReviewContext } from "../review-context";
+import type { ReviewInput } from "../review-input";
 import { applyOverrides } from "./apply-overrides";
 import { selectWithCountryScreen } from "./country-screen";
 import { selectByCoverage } from "./coverage";
 import { selectNominated } from "./nominated";
-import { excluded, type Placement, type Selected } from "./placement";
+import { excluded, heldLines, type LinePlace, type Placement, type Selected } from "./placement";
 import { placeByRank } from "./rank-buffer";
 import { rankCompanies } from "./rank-companies";
 import type { RegionalLevels } from "./segments/regional-levels";
@@ -42,7 +44,7 @@ export function placeByRules(
     )
     .filter(({ rank }) => rank === null);
   const ranked = selected.placements.filter(({ rank }) => rank !== null);
-  return { ...selected, placements: [...ranked, ...unranked].map(citeEvent) };
+  return { ...selected, placements: [...ranked, ...unranked].map(keepJoined(context.input)) };
 }
 
 function byMethod(
@@ -95,16 +97,33 @@ function byMethod(
   }
 }
 
-/** A line that joined after the cut-off is left alone for that reason, whether or not its region is due. */
-function citeEvent(placement: Placement): Placement {
-  const joined =
-    placement.verdict.kind === "not-due" &&
-    placement.company.main?.evidence.find(({ rule, outcome }) => rule === "event" && outcome === "applied");
-  if (!joined) return placement;
-  const verdict = { kind: "joined", clause: joined.clause } as const;
-  return {
-    ...placement,
-    verdict,
-    lines: placement.lines && new Map([...placement.lines].map(([id, place]) => [id, { ...place, verdict }])),
+/** A line that an event added after the cut-off is not judged, and stays. */
+function keepJoined({ events }: ReviewInput): (placement: Placement) => Placement {
+  const joined = new Map(events?.joined.map((item) => [item.line.id, item]));
+  return (placement) => {
+    const { company, isMember, verdict: byRules } = placement;
+    const causes = company.holdable.flatMap(({ line, eligible }) => (eligible && joined.get(line.id)) || []);
+    const [cause] = causes.filter(({ ranked }) => !ranked || byRules.kind === "not-due");
+    if (!cause) return placement;
+
+    const verdict = { kind: "joined", clause: cause.clause } as const;
+    const selected = new Set(heldLines(placement).map(({ line }) => line.id));
+    const places = company.lines.map(({ line: { id }, standing }): [string, LinePlace] => {
+      const place = placement.lines?.get(id);
+      if (causes.some(({ line }) => line.id === id))
+        return [id, { held: true, segment: standing?.segment ?? null, verdict, evidence: [] }];
+      return [
+        id,
+        place ?? { held: selected.has(id), segment: placement.segment, verdict: byRules, evidence: [] },
+      ];
+    });
+    const judged = isMember && company.lines.some(({ line, member }) => member && !joined.has(line.id));
+    return {
+      ...placement,
+      isMember: true,
+      segment: largestSegment(places.map(([, { held, segment }]) => (held ? segment : null))),
+      verdict: judged && byRules.kind !== "not-due" ? byRules : verdict,
+      lines: new Map(places),
+    };
   };
 }

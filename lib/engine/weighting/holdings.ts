@@ -1,80 +1,122 @@
-import { exact, sum, type Exact } from "../../market/exact";
+import { exact, ONE, sum, type Exact } from "../../market/exact";
 import { groupBy } from "../../market/group-by";
-import type { Segment } from "../../market/member";
+import type { Member, Segment } from "../../market/member";
+import type { Basket } from "../after-determination";
 import type { AssessedLine } from "../assess-lines";
 import { isValued, type ValuedLine } from "../group-companies";
 import type { ReviewContext } from "../review-context";
 import { heldLines, type Placement } from "../selection/placement";
 import { linePricer, type PricedLine } from "./price-lines";
+import { figureUpdater } from "./update-figures";
 
-export interface HeldLine {
+/** A line as it counts towards the weights. */
+export interface Position {
   id: string;
-  priced: PricedLine;
-  investability: Exact;
   investableCap: Exact;
+  /** A factor already in force. Without one, the line takes the factor that capping gives its company. */
+  fixedFactor?: Exact | undefined;
+  /** For a line that was held before, what a share counted for, in US dollars. */
+  usdPrice?: Exact;
+}
+
+export interface HeldLine extends Position {
+  priced: PricedLine;
+  shares: Exact;
+  investability: Exact;
   /** The n of the 1/n that is already in its investability. */
   listings: number;
   segment: Segment | null;
-  /** A factor already in force. Without one, the line takes the factor that capping gives its company. */
-  fixedFactor: Exact | undefined;
 }
 
 /** What an index holds of one company, which may be nothing. */
-export interface HeldCompany {
+export interface HeldCompany<Held extends Position = HeldLine> {
   id: string;
-  lines: HeldLine[];
+  lines: Held[];
   investableCap: Exact;
 }
 
 export interface Holdings {
-  before: HeldCompany[];
+  /** What the index holds going into the review, at the prices of the weights after it. */
+  before: (lines: readonly AssessedLine[], absent: readonly Member[]) => HeldCompany<Position>[];
   after: (placement: Placement) => HeldCompany;
 }
 
-type Terms = Partial<Pick<HeldLine, "investability" | "segment" | "fixedFactor">>;
+export function holdings(context: ReviewContext, basket: Basket): Holdings {
+  const { input, rulebook, dates } = context;
+  const price = linePricer(input, dates, basket);
+  const update = figureUpdater(context, basket);
+  const listingsOf = (own: readonly ValuedLine[]): number =>
+    own.length > 1 && rulebook.valuation?.duplicateListings
+      ? new Set(own.map(({ line }) => line.listedIn)).size
+      : 1;
 
-/** The index before and after, both at the same prices and shares, so that only the review's own effect shows. */
-export function holdings(
-  lines: readonly AssessedLine[],
-  { input, rulebook, dates }: ReviewContext,
-): Holdings {
-  const price = linePricer(input, dates);
-  const hold = (
-    id: string,
-    own: readonly ValuedLine[],
-    termsOf: (line: ValuedLine) => Terms,
-  ): HeldCompany => {
-    const listings =
-      own.length > 1 && rulebook.valuation?.duplicateListings
-        ? new Set(own.map(({ line }) => line.listedIn)).size
-        : 1;
-    const held = own.map((line): HeldLine => {
-      const priced = price(line);
-      const {
-        investability = line.value.investability.div(exact(listings)),
-        segment = null,
-        fixedFactor,
-      } = termsOf(line);
-      const investableCap = priced.fullCap.mul(investability);
-      return { id: line.line.id, priced, investability, investableCap, listings, segment, fixedFactor };
-    });
-    return { id, lines: held, investableCap: sum(held.map(({ investableCap }) => investableCap)) };
-  };
+  function asHeld(line: ValuedLine, listings: number): Position {
+    const { price: each, perUsd, shares, heldShares = shares } = price(line);
+    const { investability, cappingFactor } = line.member as Member;
+    const part =
+      investability === undefined ? line.value.investability.div(exact(listings)) : exact(investability);
+    return {
+      id: line.line.id,
+      investableCap: each.mul(heldShares).div(perUsd).mul(part),
+      usdPrice: each.div(perUsd),
+      fixedFactor: cappingFactor === undefined ? undefined : exact(cappingFactor),
+    };
+  }
 
-  const members = groupBy(
-    lines.filter(isValued).filter(({ member }) => member),
-    ({ line }) => line.company,
-  );
   return {
-    before: [...members].map(([id, own]) =>
-      hold(id, own, ({ member }) => ({
-        investability: member?.investability === undefined ? undefined : exact(member.investability),
-        fixedFactor: member?.cappingFactor === undefined ? undefined : exact(member.cappingFactor),
-      })),
-    ),
-    after: (placement) =>
-      hold(placement.company.id, heldLines(placement), ({ line }) => ({
-        segment: placement.lines?.get(line.id)?.segment ?? placement.segment,
-      })),
+    before(lines, absent) {
+      const listed = groupBy(
+        lines.filter(isValued).filter(({ member }) => member),
+        ({ line }) => line.company,
+      );
+      const unlisted = groupBy(absent, ({ id, company }) => company ?? id);
+      return [...new Set([...listed.keys(), ...unlisted.keys()])]
+        .map((id) => {
+          const own = listed.get(id) ?? [];
+          const positions = own.map((line) => asHeld(line, listingsOf(own)));
+          return together(id, positions.concat(unlisted.get(id)?.flatMap(atLastPrice) ?? []));
+        })
+        .filter((company) => company.lines.length > 0);
+    },
+    after(placement) {
+      const own = heldLines(placement);
+      const listings = listingsOf(own);
+      const lines = own.map((line): HeldLine => {
+        const { id } = line.line;
+        const priced = price(line);
+        const { shares, investability: whole } = update(priced);
+        const investability = whole.div(exact(listings));
+        const fullCap =
+          shares === priced.shares ? priced.fullCap : priced.price.mul(shares).div(priced.perUsd);
+        const segment = placement.lines?.get(id)?.segment ?? placement.segment;
+        return {
+          id,
+          priced,
+          shares,
+          investability,
+          investableCap: fullCap.mul(investability),
+          listings,
+          segment,
+        };
+      });
+      return together(placement.company.id, lines);
+    },
   };
+}
+
+function together<Held extends Position>(id: string, lines: Held[]): HeldCompany<Held> {
+  return { id, lines, investableCap: sum(lines.map(({ investableCap }) => investableCap)) };
+}
+
+/** A member that the securities file no longer lists is still held, and has to be sold. */
+function atLastPrice({ id, last, shares, investability, cappingFactor }: Member): Position[] {
+  if (!last || shares === undefined) return [];
+  const fullCap = exact(last.price).mul(exact(shares)).div(exact(last.perUsd));
+  return [
+    {
+      id,
+      investableCap: fullCap.mul(exact(investability ?? 1)),
+      fixedFactor: cappingFactor === undefined ? ONE : exact(cappingFactor),
+    },
+  ];
 }

@@ -1,11 +1,12 @@
 import { share, sum, type Exact } from "../../market/exact";
+import type { Position } from "./holdings";
 import type { Weighting } from "./weigh-lines";
 
 /** Far more than the error of a weight in floats. Two that are closer than this part of their size are compared exactly. */
 const DOUBT = 1e-12;
 
 /** The part of a tracking portfolio that changes hands: half the summed absolute changes in line weight. */
-export function turnoverFrom(before: Weighting): (after: Weighting) => Exact {
+export function turnoverFrom(before: Weighting<Position>): (after: Weighting) => Exact {
   const earlier = new Map(before.lines.map(({ held, indexCap }) => [held.id, indexCap]));
   return (after) => {
     // Caps are summed before they are divided by their totals, which keeps the fractions short.

@@ -2,39 +2,42 @@ import { ONE, sharesOf, sum, type Decimal, type Exact } from "../../market/exact
 import type { Rulebook } from "../../rulebook/rulebook";
 import { cappingFactors, type CappingFactors } from "./capping-factors";
 import { factored } from "./company-cap";
-import type { HeldCompany, HeldLine } from "./holdings";
+import type { HeldCompany, HeldLine, Position } from "./holdings";
 
-export interface WeightedLine {
-  held: HeldLine;
+export interface WeightedLine<Held extends Position = HeldLine> {
+  held: Held;
   factor: Exact;
   indexCap: Exact;
   weight: Decimal;
 }
 
-export interface WeightedCompany {
-  held: HeldCompany;
-  lines: WeightedLine[];
+export interface WeightedCompany<Held extends Position = HeldLine> {
+  held: HeldCompany<Held>;
+  lines: WeightedLine<Held>[];
   weight: Decimal;
 }
 
-export interface Weighting {
+export interface Weighting<Held extends Position = HeldLine> {
   /** In the order in which they were given. */
-  companies: WeightedCompany[];
-  lines: WeightedLine[];
+  companies: WeightedCompany<Held>[];
+  lines: WeightedLine<Held>[];
   total: Exact;
   capping: CappingFactors;
 }
 
-/** Caps companies, then weights lines: a company's lines share its factor. */
-export function weighLines(holdings: readonly HeldCompany[], rulebook: Rulebook): Weighting {
-  const capping = cappingFactors(
+/** Caps companies, unless their factors are given, then weights lines: a company's lines share its factor. */
+export function weighLines<Held extends Position>(
+  holdings: readonly HeldCompany<Held>[],
+  rulebook: Rulebook,
+  capping = cappingFactors(
     new Map(rulebook.capping ? holdings.map(({ id, investableCap }) => [id, investableCap]) : []),
     rulebook,
-  );
-  const lines: WeightedLine[] = [];
-  const companies = holdings.map((company): WeightedCompany => {
+  ),
+): Weighting<Held> {
+  const lines: WeightedLine<Held>[] = [];
+  const companies = holdings.map((company): WeightedCompany<Held> => {
     const shared = capping.factors.get(company.id) ?? ONE;
-    const own = company.lines.map((held): WeightedLine => {
+    const own = company.lines.map((held): WeightedLine<Held> => {
       const { fixedFactor, investableCap } = held;
       const indexCap = fixedFactor ? investableCap.mul(fixedFactor) : factored(investableCap, shared);
       return { held, factor: fixedFactor ?? shared, indexCap, weight: "0" };

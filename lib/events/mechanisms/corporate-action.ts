@@ -1,37 +1,28 @@
 import type { HeldLine } from "../../market/composition";
-import { exact } from "../../market/exact";
-import { actionOf } from "../../market/market-event";
 import { isReviewMonth, reviewDates } from "../../rulebook/review-calendar";
-import { businessDays } from "../business-days";
-import type { EventCase } from "../event-case";
-import { atCloses } from "../valuation";
+import type { Course, EventCase } from "../event-case";
+import { hasTaken } from "../index-state";
 
 /** A split, consolidation, scrip or rights issue, or a repayment of capital. */
-export async function corporateAction(c: EventCase): Promise<void> {
-  const line = c.schedule(c.event.date);
-  if (line) await adjustOnExDate(c, line, c.rules.clauses.actions);
+export function* corporateAction(c: EventCase): Course {
+  const line = yield* c.on(c.event.date);
+  if (line) adjustOnExDate(c, line, c.rules.clauses.actions);
 }
 
 /** Returns whether the price was adjusted. */
-export async function adjustOnExDate(c: EventCase, line: HeldLine, clause: string): Promise<boolean> {
-  const action = actionOf(c.event);
+export function adjustOnExDate(c: EventCase, line: HeldLine, clause: string): boolean {
+  const action = c.market.history(line.id).actions.find(({ event }) => event.id === c.known.id);
   if (!action) return false;
-  const { id, type, ratio, amount, exDate, announcedOn } = action;
-  const closes = await c.market.closesOn(businessDays(exDate, -1));
-  if (c.review?.took(action)) {
-    const close = closes.price(id)?.value ?? c.review.lines.get(id)?.price ?? line.price;
-    if (!c.pending) c.move({ kind: "action", id, type, close, ratio, amount, priceOnly: true }, clause);
+  const { id, type, ratio, amount, exDate, announcedOn, close = line.price } = action;
+  if (c.review && hasTaken(c.review, action)) {
+    c.move({ kind: "action", id, type, close, ratio, amount, priceOnly: true }, clause);
     return true;
   }
-  const { price: close } = atCloses(line, closes);
-  if (amount !== undefined && exact(amount).gte(exact(close))) {
+  if (action.lapsed && amount !== undefined) {
     c.because({ kind: type === "rights" ? "rights-lapse" : "worthless", clause, amount, close });
     return false;
   }
-  // A count made on the ex-date has been restated for a split, and allows for rights if it is dated then.
-  const counted =
-    !c.pending && c.settersOf("shares", exDate).some(({ on }) => type === "split" || on >= exDate);
-  c.move({ kind: "action", id, type, close, ratio, amount, priceOnly: counted || undefined }, clause);
+  c.move({ kind: "action", id, type, close, ratio, amount }, clause);
 
   const { capping } = c.rulebook;
   const month = exDate.slice(0, 7);

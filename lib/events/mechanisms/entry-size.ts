@@ -1,51 +1,51 @@
-import type { Closes } from "../../market/closes";
+import { investableCapOf } from "../../engine/lines/prepare-lines";
 import type { HeldLine } from "../../market/composition";
 import { exact, share, sum, toDecimal, type Exact } from "../../market/exact";
-import { placeOf, regionOf } from "../../rulebook/geography";
+import type { MarketDay } from "../../market/market-at";
 import { findScreen } from "../../rulebook/find-screen";
+import { placeOf, regionOf } from "../../rulebook/geography";
+import type { MaintenanceRules } from "../../rulebook/maintenance-of";
+import { asHeld, assess } from "../assess";
 import type { EventCase } from "../event-case";
-import type { MaintenanceRules } from "../maintenance-of";
-import { eligibleLines } from "../outsiders";
-import { atCloses, bySize, dollars, fullCapOf, investableCapOf } from "../valuation";
+import { openLines, type Newcomer } from "../newcomer";
+import { bySize } from "../sizes";
+import { atCloses, dollars, fullCapOf } from "../valuation";
 
 type Rule<Method extends string> = MaintenanceRules["fastEntry"] & { method: Method };
 
 /** The new issue as it would be held, or null if it is too small to join before a review. */
 export function isLargeEnough(
   c: EventCase,
-  line: HeldLine,
+  issue: Newcomer,
   rule: Rule<"rank" | "country-share" | "levels">,
-  closes: Closes,
+  day: MarketDay,
 ): HeldLine | null {
-  const siblings = [...c.held.values()].filter(({ company }) => company === line.company);
-  const cap = sum([line, ...siblings.map((sibling) => atCloses(sibling, closes))].map(fullCapOf));
-  if (rule.method === "levels") return byLevels(c, line, cap, rule);
-  return (rule.method === "rank" ? byRank(c, line, cap, rule, closes) : byCountryShare(c, line, rule, closes))
-    ? line
+  if (rule.method === "levels") return byLevels(c, issue, rule);
+  return (rule.method === "rank" ? byRank(c, issue, rule, day) : byCountryShare(c, issue, rule, day))
+    ? issue.held
     : null;
 }
 
 function byRank(
   c: EventCase,
-  line: HeldLine,
-  cap: Exact,
+  { held: line, company: { fullCap: cap } }: Newcomer,
   { clause, within, among, countryClause = clause }: Rule<"rank">,
-  closes: Closes,
+  day: MarketDay,
 ): boolean {
-  const { review, held, event } = c;
   const country = placeOf(c.rulebook, line);
-  const screened = review?.result.countries;
-  if (screened && !screened.some((outcome) => outcome.country === country && outcome.eligible)) {
+  const { countries, companies = [] } = c.review?.result ?? {};
+  if (countries && !countries.some((outcome) => outcome.country === country && outcome.eligible)) {
     c.because({ kind: "country-out", clause: countryClause, country });
     return false;
   }
-  const outsiders =
-    among === "universe" && review
-      ? review.result.companies
-          .filter(({ rank, isMember }) => rank !== null && !isMember)
-          .flatMap((company) => eligibleLines(c, company, review, event.date))
-      : [];
-  const others = bySize([...held.values(), ...outsiders.filter(({ id }) => !held.has(id))], closes).filter(
+
+  const ranked = among === "universe" ? companies.filter(({ rank }) => rank !== null) : [];
+  const ids = ranked.flatMap(({ lines }) => lines.map(({ id }) => id)).filter((id) => !c.held.has(id));
+  const outsiders = [...new Set(assess(c, ids, day).values())]
+    .flatMap((company) => openLines(c, company))
+    .filter((other) => !c.held.has(other.line.id))
+    .map((other) => asHeld(other, day));
+  const others = bySize(c, [...c.held.values(), ...outsiders], day).filter(
     ({ company }) => company !== line.company,
   );
   const rank = others.filter((other) => other.cap.gte(cap)).length + 1;
@@ -54,51 +54,50 @@ function byRank(
 
 function byCountryShare(
   c: EventCase,
-  line: HeldLine,
+  { held: line, company }: Newcomer,
   { clause, atLeast, byCountry }: Rule<"country-share">,
-  closes: Closes,
+  day: MarketDay,
 ): boolean {
   const country = placeOf(c.rulebook, line);
-  const members = [...c.heldOn(c.event.date).values()].filter(
-    (member) => placeOf(c.rulebook, member) === country,
+  const members = [...c.held.values()].filter((member) => placeOf(c.rulebook, member) === country);
+  const own = company.lines.filter(
+    (other) => other.inUniverse && placeOf(c.rulebook, other.line) === country,
   );
-  const part = share(fullCapOf(line), sum(members.map((member) => fullCapOf(atCloses(member, closes)))));
+  const part = share(
+    sum(own.flatMap(({ value }) => value?.fullCap ?? [])),
+    sum(members.map((member) => fullCapOf(atCloses(member, day)))),
+  );
   const threshold = byCountry?.[country] ?? atLeast;
-  return c.test({
-    kind: "country-share",
-    clause,
-    country,
-    measured: toDecimal(part),
-    threshold,
-    met: part.gte(exact(threshold)),
-  });
+  const met = part.gte(exact(threshold));
+  return c.test({ kind: "country-share", clause, country, measured: toDecimal(part), threshold, met });
 }
 
-/** Against the levels that were published when it listed. A low float that passed its screen goes straight to large. */
+/** Against the levels that were last published. A low float that passed its screen goes straight to large. */
 function byLevels(
   c: EventCase,
-  line: HeldLine,
-  cap: Exact,
+  { held: line, line: { value }, company }: Newcomer,
   { clauses: { levels: clause } }: Rule<"levels">,
 ): HeldLine | null {
-  const { date, offeredShares = "0", shares = "1" } = c.event;
+  const { offeredShares = "0", shares = "1" } = c.event;
   const region = regionOf(c.rulebook, placeOf(c.rulebook, line))?.id;
-  const review = c.record.reviews.findLast(({ result }) => result.dates.effective <= date) ?? c.review;
-  const levels = review?.result.regions?.find(({ id }) => id === region)?.levels?.fastEntry;
+  const levels = c.review?.result.regions?.find(({ id }) => id === region)?.levels?.fastEntry;
   if (!levels) c.because({ kind: "no-levels", clause });
   if (!levels) return null;
+
   const above = (of: "full" | "investable" | "large", figure: Exact, level: string): boolean =>
     c.test({ kind: "level", clause, of, cap: dollars(figure), level, met: figure.gt(exact(level)) });
   const lowFloat = exact(offeredShares)
     .div(exact(shares))
     .lte(exact(findScreen(c.rulebook, "minimum-free-float")?.above ?? 0));
   if (lowFloat && levels.lowFloat)
-    return above("investable", investableCapOf(line), levels.lowFloat) ? { ...line, segment: "large" } : null;
+    return above("investable", investableCapOf(value), levels.lowFloat)
+      ? { ...line, segment: "large" }
+      : null;
   const passed = [
-    above("full", cap, levels.fullCap),
-    above("investable", investableCapOf(line), levels.investableCap),
+    above("full", company.fullCap, levels.fullCap),
+    above("investable", investableCapOf(value), levels.investableCap),
   ];
   return passed.every(Boolean)
-    ? { ...line, segment: above("large", cap, levels.largeLevel) ? "large" : "mid" }
+    ? { ...line, segment: above("large", company.fullCap, levels.largeLevel) ? "large" : "mid" }
     : null;
 }

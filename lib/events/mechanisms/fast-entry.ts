@@ -1,135 +1,141 @@
 import { exchangeOf } from "../../engine/selection/nominated";
 import { cappingFactors } from "../../engine/weighting/capping-factors";
-import { monthsAfter } from "../../market/calendar-date";
-import type { Closes } from "../../market/closes";
+import { businessDays, later } from "../../market/business-days";
+import { monthsAfter, type CalendarDate } from "../../market/calendar-date";
 import type { HeldLine } from "../../market/composition";
 import { exact, ONE, sum, toDecimal } from "../../market/exact";
-import { countriesOf, placeOf } from "../../rulebook/geography";
+import { groupBy } from "../../market/group-by";
 import { findScreen } from "../../rulebook/find-screen";
+import { countriesOf, placeOf } from "../../rulebook/geography";
+import type { MaintenanceRules } from "../../rulebook/maintenance-of";
 import { isReviewMonth, reviewDates } from "../../rulebook/review-calendar";
-import { businessDays } from "../business-days";
-import type { EventCase } from "../event-case";
-import { describedLine, type Outsider } from "../outsiders";
-import { screenNewcomer } from "../screen-newcomer";
+import { asHeld, assessLine, type Terms } from "../assess";
+import type { Course, EventCase } from "../event-case";
+import { countCompanies } from "../index-state";
+import { addLine, screenNewcomer } from "../newcomer";
 import { removeSmallest } from "../vacancy";
-import { bySize, investableCapOf, weighAt } from "../valuation";
+import { investableCapOf, weighAt } from "../valuation";
 import { isLargeEnough } from "./entry-size";
 
-/** A new issue, judged at its first day's close and held at the shares that were offered. */
-export async function fastEntry(c: EventCase): Promise<void> {
-  const { id, date, offering = "firm", offeredShares = "0", shares = "1" } = c.event;
-  const rule = c.rules.fastEntry;
-  const closes = await c.market.closesOn(date);
-  if (c.schedule(date) || !isOpenTo(c)) return;
-  const described = describedLine(c, id, closes, date);
-  if (!described)
-    return c.because({ kind: "no-rate", clause: rule.clause, currency: c.event.currency ?? "" });
-  if (rule.method === "waits") return c.because({ kind: "waits", clause: rule.clause });
-  const issue = {
-    ...described,
-    line: { ...described.line, freeFloat: toDecimal(exact(offeredShares).div(exact(shares))) },
-  };
-  if (rule.method === "with") return joinWithParent(c, issue, rule.clause);
+type Rule = MaintenanceRules["fastEntry"] & { method: "rank" | "country-share" | "levels" };
 
+/** A new issue, judged at its first day's close and held at the shares that were offered. */
+export function* fastEntry(c: EventCase): Course {
+  const { id, date, offering = "firm" } = c.event;
+  const rule = c.rules.fastEntry;
+  if (!isOpenTo(c)) return;
+  if (rule.method === "with" && c.parent) return yield* joinWithParent(c, rule.clause);
+  if (yield* c.on(businessDays(date, 1), false)) return;
+  // An index that is about to be launched takes it with its first lines.
+  const launch = c.review ? undefined : c.state.pendingReview?.result.dates;
+  if (launch && launch.cutOff < date && (yield* c.on(launch.effective, false))) return;
+  if (!c.review) return;
+  if (rule.method === "waits" || rule.method === "with")
+    return c.because({ kind: "waits", clause: rule.clause });
+  if (isBarred(c, rule)) return;
+
+  const day = c.market.at(date);
+  const issue = screenNewcomer(c, id, day, rule.clause, asOffered(c));
+  const line = issue && isLargeEnough(c, issue, rule, day);
+  if (!line) return;
+  if (!c.declined) c.promised = line;
+  if (rule.method === "rank" && rule.optional) c.latitude = { clause: rule.clause, decline: true };
+  const deferred = rule.method === "levels" && offering === "demutualisation";
+  if (yield* c.on(deferred ? deferral(c, rule) : joiningDay(c, rule, line))) return;
+
+  const members = [...c.held.values()];
+  if (!join(c, line, rule.clause) || rule.method !== "rank") return;
+  if (!members.some(({ company }) => company === line.company)) removeSmallest(c, members, date, rule.clause);
+  if (rule.recapClause) recap(c, line, rule.recapClause);
+}
+
+function isBarred(c: EventCase, rule: Rule): boolean {
+  const { id, date, offering = "firm" } = c.event;
   const barredBy =
     rule.method === "levels" ? rule.clauses.offering : rule.method === "country-share" && rule.offeringClause;
-  const barred = [
-    "variable",
-    "best_effort",
-    "direct",
-    ...(rule.method === "levels" ? ["domestic_only"] : []),
-  ];
-  if (barredBy && barred.includes(offering))
-    return c.because({
-      kind: "offering",
-      clause: offering === "domestic_only" && rule.method === "levels" ? rule.clauses.levels : barredBy,
-      offering,
-    });
-  if (rule.method === "levels" && issue.line.securityType === "china_a")
-    return c.because({ kind: "china-a", clause: rule.clauses.chinaA });
+  if (barredBy && ["variable", "best_effort", "direct"].includes(offering))
+    c.because({ kind: "offering", clause: barredBy, offering });
+  else if (rule.method !== "levels") return false;
+  else if (offering === "domestic_only")
+    c.because({ kind: "offering", clause: rule.clauses.levels, offering });
+  else if (c.market.history(id).on(date)?.line.securityType === "china_a")
+    c.because({ kind: "china-a", clause: rule.clauses.chinaA });
+  else return false;
+  return true;
+}
 
-  const lastDay = c.tradingDays(issue.line, rule.tradingDay - 1, rule.clause);
-  const deferred = rule.method === "levels" && offering === "demutualisation";
+function deferral(c: EventCase, { clauses }: Rule & { method: "levels" }): CalendarDate {
+  const earliest = monthsAfter(c.event.date, 1);
+  c.because({ kind: "demutualised", clause: clauses.demutualisation });
+  c.latitude = { clause: clauses.demutualisation, terms: "needed", decline: true, earliest };
+  return earliest;
+}
+
+function joiningDay(c: EventCase, { method, clause, tradingDay }: Rule, line: HeldLine): CalendarDate {
+  const lastDay = c.tradingDays(line, tradingDay - 1, clause);
+  const month = lastDay.slice(0, 7);
   const review =
-    rule.method === "rank" || !isReviewMonth(c.rulebook, lastDay.slice(0, 7))
-      ? null
-      : reviewDates(c.rulebook, lastDay.slice(0, 7));
+    method !== "rank" && isReviewMonth(c.rulebook, month) ? reviewDates(c.rulebook, month) : null;
   const inReviewWeek = review && lastDay <= review.lastClose && lastDay >= businessDays(review.lastClose, -4);
-  if (
-    c.schedule(deferred ? monthsAfter(date, 1) : inReviewWeek ? review.effective : businessDays(lastDay, 1))
-  )
-    return;
+  c.because(
+    inReviewWeek ? { kind: "review-week", clause } : { kind: "trading-day", clause, days: tradingDay },
+  );
+  return inReviewWeek ? review.effective : businessDays(lastDay, 1);
+}
 
-  const screened = screenNewcomer(c, issue, rule.clause);
-  const line = screened && isLargeEnough(c, screened, rule, closes);
-  if (!line) return;
-  if (deferred) {
-    c.because({ kind: "demutualised", clause: rule.clauses.demutualisation });
-    c.latitude = {
-      clause: rule.clauses.demutualisation,
-      terms: "needed",
-      decline: true,
-      earliest: monthsAfter(date, 1),
-    };
-  } else
-    c.because(
-      inReviewWeek
-        ? { kind: "review-week", clause: rule.clause }
-        : { kind: "trading-day", clause: rule.clause, days: rule.tradingDay },
-    );
-  const members = [...c.held.values()];
-  c.move({ kind: "add", line }, rule.clause);
-  if (rule.method !== "rank") return;
-  if (rule.optional) c.latitude = { clause: rule.clause, decline: true };
-  if (!members.some(({ company }) => company === line.company))
-    await removeSmallest(c, members, date, rule.clause);
-  if (rule.recapClause) recap(c, line, closes, rule.recapClause);
+/** Only the shares that were offered count as floating, whatever a securities file says of the rest. */
+function asOffered({ event: { id, offeredShares = "0", shares = "1" } }: EventCase): Terms {
+  const freeFloat = toDecimal(exact(offeredShares).div(exact(shares)));
+  return { afresh: true, amend: (line) => (line.id === id ? { ...line, freeFloat } : line) };
+}
+
+/** Adds it on that morning's figures, unless something has put it out of reach since it qualified. */
+function join(c: EventCase, { id, name, segment }: HeldLine, clause: string): boolean {
+  const departure = c.departureOf(id);
+  if (departure)
+    c.because({ kind: "out-of-reach", clause: departure.clause, name, since: departure.event.title });
+  const line = !departure && assessLine(c, id, c.opening, asOffered(c));
+  if (line) addLine(c, { ...asHeld(line, c.opening), segment }, clause);
+  return c.held.has(id);
 }
 
 /** In an index whose exchanges each have so many places, it takes that of its exchange's smallest member. */
-async function joinWithParent(c: EventCase, issue: Outsider, clause: string): Promise<void> {
-  const {
-    parent,
-    rulebook: { selection },
-  } = c;
-  const entry = parent?.changeTo(issue.line.id, "add");
-  if (!parent) return c.because({ kind: "waits", clause });
-  c.because({ kind: "follows", clause, index: parent.rulebook.name, acts: entry !== undefined });
-  if (!entry || c.schedule(entry.effective)) return;
-  const line = screenNewcomer(c, issue, clause);
-  if (!line) return;
+function* joinWithParent(c: EventCase, clause: string): Course {
+  const { id, date } = c.event;
+  if ((yield* c.afterParent()) || !c.review || !c.parent) return;
+  const acts = c.parent.changeTo(id, "add") !== undefined;
+  c.because({ kind: "follows", clause, index: c.parent.rulebook.name, acts });
+  const issue = acts && screenNewcomer(c, id, c.opening, clause, asOffered(c));
+  if (!issue) return;
   const members = [...c.held.values()];
-  c.move({ kind: "add", line }, clause);
+  addLine(c, issue.held, clause);
+
+  const { selection } = c.rulebook;
   if (selection.method !== "nominated") return;
-  const exchange = exchangeOf(selection, issue.line);
+  const exchange = exchangeOf(selection, issue.line.line);
   const peers = members.filter(
-    ({ id, country, listedIn = country }) =>
-      exchangeOf(selection, c.review?.lines.get(id) ?? c.market.findLine(id)?.line ?? { listedIn }) ===
-      exchange,
+    ({ id: member, country, listedIn = country }) =>
+      exchangeOf(selection, c.opening.security(member)?.line ?? { listedIn }) === exchange,
   );
-  if (exchange && new Set(peers.map(({ company }) => company)).size >= exchange.count)
-    await removeSmallest(c, peers, c.event.date, clause);
+  if (exchange && countCompanies(peers) >= exchange.count) removeSmallest(c, peers, date, clause);
 }
 
 /** Caps the whole index again on the first day's close, if the newcomer would be above the cap. */
-function recap(c: EventCase, entrant: HeldLine, closes: Closes, clause: string): void {
+function recap(c: EventCase, entrant: HeldLine, clause: string): void {
   const cap = c.rulebook.capping?.company;
-  const weight = sum(
-    weighAt(c.held.values(), closes)
-      .filter(({ company }) => company === entrant.company)
-      .map((line) => exact(line.weight)),
-  );
+  const weighed = weighAt(c.held.values(), c.market.at(later(c.effective, c.event.date), c.event.date));
+  const companies = groupBy(weighed, ({ company }) => company);
+  const weight = sum((companies.get(entrant.company) ?? []).map((line) => exact(line.weight)));
   if (!cap || weight.lte(exact(cap))) return;
+
   c.because({ kind: "recapped", clause, weight: toDecimal(weight), cap });
-  const companies = bySize(c.held.values(), closes);
-  const { factors } = cappingFactors(
-    new Map(companies.map(({ company, lines }) => [company, sum(lines.map(investableCapOf))])),
-    c.rulebook,
-  );
-  for (const { id, company, cappingFactor: before } of [...c.held.values()]) {
-    const cappingFactor = toDecimal(factors.get(company) ?? ONE);
-    if (cappingFactor !== before) c.move({ kind: "update", id, figures: { cappingFactor } }, clause);
-  }
+  const caps = new Map([...companies].map(([company, lines]) => [company, sum(lines.map(investableCapOf))]));
+  const { factors } = cappingFactors(caps, c.rulebook);
+  for (const { id, company } of weighed)
+    c.move(
+      { kind: "update", id, figures: { cappingFactor: toDecimal(factors.get(company) ?? ONE) } },
+      clause,
+    );
 }
 
 /** Whether a new issue is from a country that the index covers. If it is not, the index has nothing to say of it. */

@@ -1,168 +1,100 @@
-import { reviewContext } from "../../engine/review-context";
-import { investabilityOf } from "../../engine/weighting/investability";
-import { addDays } from "../../market/calendar-date";
-import type { Figures, HeldLine } from "../../market/composition";
-import { exact, toDecimal, type Exact } from "../../market/exact";
-import type { Line } from "../../market/line";
-import { actionOf } from "../../market/market-event";
-import { upcomingReview } from "../../rulebook/review-calendar";
+import { fails } from "../../engine/evidence";
+import type { ValuedLine } from "../../engine/group-companies";
+import { floatScale, shareMove } from "../../engine/weighting/update-figures";
+import { businessDays, later } from "../../market/business-days";
+import { addDays, type CalendarDate } from "../../market/calendar-date";
+import type { HeldLine } from "../../market/composition";
+import { sharesAfter } from "../../market/corporate-action";
+import { exact, larger, toDecimal, type Exact } from "../../market/exact";
 import { findScreen } from "../../rulebook/find-screen";
-import { businessDays, later, quarterFrom } from "../business-days";
-import type { EventCase } from "../event-case";
+import { quarterFrom } from "../../rulebook/review-calendar";
+import { assessLine } from "../assess";
+import type { Course, EventCase } from "../event-case";
+import { wholeInvestability } from "../newcomer";
 import { removeLine } from "../vacancy";
 import { atCloses, dollars, fullCapOf } from "../valuation";
 
+type Figure = "shares" | "freeFloat" | "icb";
+
 /** The change is cumulative, because it is measured against the shares that the index holds. */
-export async function shareChange(c: EventCase): Promise<void> {
+export function* shareChange(c: EventCase): Course {
   const { id, date } = c.event;
   const { clause, above, large } = c.rules.shares;
   if (large) {
     const earliest = later(date, businessDays(c.announced, large.noticeDays));
-    const line = c.schedule(earliest);
-    if (line && !overtaken(c, "shares")) {
-      const { shares, change, part } = measureShares(c, line);
-      const value = fullCapOf({
-        ...atCloses(line, await c.market.closesOn(c.announced)),
-        shares: toDecimal(change),
-      });
+    const line = yield* c.on(earliest);
+    const due = line && !overtaken(c, "shares", c.effective) && figuresAsOf(c, id, c.effective);
+    if (line && due) {
+      const part = shareMove(exact(line.shares), due.value.shares);
+      const priced = atCloses(line, c.market.at(c.effective, c.announced));
+      const value = fullCapOf(priced).mul(part);
       const met = part.gte(exact(large.atLeast)) || value.gte(exact(large.value));
       const limits = { threshold: large.atLeast, limit: large.value, days: large.noticeDays };
-      if (
-        c.test({
-          kind: "large-change",
-          clause: large.clause,
-          measured: toDecimal(part),
-          value: dollars(value),
-          ...limits,
-          met,
-        })
-      ) {
-        c.notice = { by: businessDays(c.due, -large.noticeDays), clause: large.clause };
+      const measured = { measured: toDecimal(part), value: dollars(value) };
+      if (c.test({ kind: "large-change", clause: large.clause, ...measured, ...limits, met })) {
+        c.notice = { by: businessDays(c.effective, -large.noticeDays), clause: large.clause };
         c.latitude = { clause: large.clause, terms: "open", earliest };
-        return c.move({ kind: "update", id, figures: { shares } }, large.clause);
+        return c.move({ kind: "update", id, figures: { shares: toDecimal(due.value.shares) } }, large.clause);
       }
     }
   }
-  const line = atQuarter(c, "shares", clause);
-  if (!line) return;
-  const { shares, part } = measureShares(c, line);
-  if (
-    c.test({
-      kind: "share-change",
-      clause,
-      measured: toDecimal(part),
-      threshold: above,
-      met: part.gt(exact(above)),
-    }) ||
-    c.terms
-  )
-    c.move({ kind: "update", id, figures: { shares } }, clause);
+
+  const line = yield* atQuarter(c, "shares", clause);
+  const due = line && figuresAsOf(c, id, figureDay(c));
+  if (!line || !due) return;
+  const part = measureShares(c, line, due);
+  const met = part.gt(exact(above));
+  if (c.test({ kind: "share-change", clause, measured: toDecimal(part), threshold: above, met }) || c.terms)
+    c.move({ kind: "update", id, figures: { shares: toDecimal(due.value.shares) } }, clause);
 }
 
-/** A count is restated for the splits that come after it, and for the rights that the index has taken up since. */
-function measureShares(
-  { event, record, market, effective }: EventCase,
-  line: HeldLine,
-): { shares: string; change: Exact; part: Exact } {
-  const isSince = (date: string): boolean => date > event.date && date <= effective;
-  const splits = market.events
-    .flatMap((other) => (other.id === line.id && isSince(other.date) && actionOf(other)) || [])
-    .filter(({ type }) => type === "split");
-  const rights = record
-    .stepsBefore(effective)
-    .filter((step) => isSince(step.effective))
-    .flatMap(({ moves }) => moves)
-    .flatMap((move) => (move.kind === "action" && move.type === "rights" && move.id === line.id ? move : []));
-  const restated = [...splits, ...rights].reduce(
-    (count, { ratio = "1" }) => count.mul(exact(ratio)),
-    exact(event.shares ?? 0),
-  );
-  const change = restated.sub(exact(line.shares)).abs();
-  return { shares: toDecimal(restated, 0), change, part: change.div(exact(line.shares)) };
-}
-
-export async function floatChange(c: EventCase): Promise<void> {
-  const { id, date, freeFloat = "0" } = c.event;
+export function* floatChange(c: EventCase): Course {
   const { clause, above } = c.rules.float;
-  const line =
-    above === undefined
-      ? c.schedule(later(date, businessDays(c.announced, 1)))
-      : atQuarter(c, "investability", clause);
-  if (!line) return;
-  const { investability, scale, bandClause } = investabilityAfter(c, line);
+  if (above !== undefined) {
+    const line = yield* atQuarter(c, "freeFloat", clause);
+    return line && updateFloat(c, line, figureDay(c));
+  }
+  const line = yield* c.on(later(c.event.date, businessDays(c.announced, 1)));
+  const kind = line && overtaken(c, "freeFloat", c.effective);
+  if (kind) c.because({ kind, clause });
+  else if (line) updateFloat(c, line, c.effective);
+}
+
+/** Takes a line's float as of a day, if it has moved enough. With `quietly`, a change that is not made gets no reason. */
+export function updateFloat(c: EventCase, line: HeldLine, asOf: CalendarDate, quietly = false): void {
+  const { clause, above } = c.rules.float;
+  const due = figuresAsOf(c, line.id, asOf);
+  if (!due) return;
+  const investability = toDecimal(due.value.investability.div(exact(line.listings ?? 1)));
   if (above === undefined) {
-    const minimum = findScreen(c.rulebook, "minimum-free-float");
-    if (minimum && exact(freeFloat).lte(exact(minimum.above))) {
-      const evidence = {
-        rule: minimum.screen,
-        clause: minimum.clause,
-        outcome: "fail",
-        measured: freeFloat,
-        test: "above",
-        threshold: minimum.above,
-        unit: "fraction",
-      } as const;
-      c.because({ kind: "ineligible", clause: minimum.clause, name: line.name, evidence });
+    const evidence = due.evidence.find((item) => item.rule === "minimum-free-float" && fails(item));
+    if (evidence) {
+      c.because({ kind: "ineligible", clause: evidence.clause, name: line.name, evidence });
       return removeLine(c, line, c.rules.removal.clauses.delisting);
     }
-    const met = !investability.equals(exact(line.investability));
-    if (
-      !c.test({
-        kind: "float-band",
-        clause: bandClause ?? clause,
-        float: freeFloat,
-        investability: toDecimal(investability),
-        met,
-      })
-    )
-      return;
+    const band = due.evidence.find(({ rule }) => rule === "float-band")?.clause ?? clause;
+    const met = investability !== line.investability;
+    if (!quietly)
+      c.because({ kind: "float-band", clause: band, float: due.line.freeFloat ?? "1", investability, met });
   } else {
-    const points = investability.sub(exact(line.investability)).abs().div(scale);
+    const points = largestMove(c, line, (held) =>
+      due.value.investability
+        .sub(exact(wholeInvestability(held)))
+        .abs()
+        .div(floatScale(due.evidence)),
+    );
     const met = points.gt(exact(above));
-    if (
-      !c.test({ kind: "float-change", clause, measured: toDecimal(points), threshold: above, met }) &&
-      !c.terms
-    )
-      return;
+    if (!quietly)
+      c.because({ kind: "float-change", clause, measured: toDecimal(points), threshold: above, met });
+    if (!met && (quietly || !c.terms)) return;
   }
-  c.move({ kind: "update", id, figures: { investability: toDecimal(investability) } }, clause);
+  c.move({ kind: "update", id: line.id, figures: { investability } }, clause);
 }
 
-/** `scale` is what the A share factor and the 1/n factor make of each point of float. */
-function investabilityAfter(
-  c: EventCase,
-  held: HeldLine,
-): { investability: Exact; scale: Exact; bandClause?: string } {
-  const { rulebook, event } = c;
-  const known = c.review?.lines.get(held.id) ?? c.market.findLine(held.id)?.line;
-  const line: Line = {
-    ...held,
-    listedIn: held.listedIn ?? held.country,
-    isin: undefined,
-    sedol: undefined,
-    securityType: known?.securityType ?? "ordinary",
-    freeFloat: event.freeFloat,
-    foreignLimit: event.foreignLimit ?? known?.foreignLimit,
-  };
-  const context = reviewContext({
-    rulebook,
-    review: upcomingReview(rulebook, c.effective),
-    securities: { lines: [line], columns: ["free_float"] },
-  });
-  const { investability, evidence } = investabilityOf(line, held, context);
-  const listings = exact(held.listings ?? 1);
-  const factor = evidence.find(({ rule }) => rule === "china-a")?.measured ?? 1;
-  return {
-    investability: (investability ?? exact(0)).div(listings),
-    scale: exact(factor).div(listings),
-    bandClause: evidence.find(({ rule }) => rule === "float-band")?.clause,
-  };
-}
-
-export function classificationChange(c: EventCase): void {
+export function* classificationChange(c: EventCase): Course {
   const { id, icb } = c.event;
   const clause = c.rules.clauses.icb;
-  const line = atQuarter(c, "icb", clause);
+  const line = yield* atQuarter(c, "icb", clause);
   if (!line || line.icb === icb) return;
   c.because({ kind: "quarterly", clause });
   c.move({ kind: "update", id, figures: { icb } }, clause);
@@ -171,17 +103,46 @@ export function classificationChange(c: EventCase): void {
     c.because({ kind: "kept-to-review", clause: screen.reclassificationClause ?? clause });
 }
 
-/** The line at the next quarter, unless a review or another event has a later figure by then. */
-function atQuarter(c: EventCase, figure: keyof Figures, clause: string): HeldLine | undefined {
-  const line = c.schedule(quarterFrom(addDays(c.event.date, 1)));
-  const kind = line && overtaken(c, figure);
+/** A line with the figures that were true on a day, its shares restated for the actions up to this morning. */
+export function figuresAsOf(c: EventCase, id: string, asOf: CalendarDate): ValuedLine | undefined {
+  const actions = c.market.history(id).actionsBetween(asOf, c.effective);
+  return assessLine(c, id, c.market.at(asOf), {
+    ownFloat: true,
+    amend: (line) =>
+      line.id === id && line.shares ? { ...line, shares: sharesAfter(line.shares, actions) } : line,
+  });
+}
+
+export function measureShares(c: EventCase, line: HeldLine, due: ValuedLine): Exact {
+  return largestMove(c, line, ({ shares }) => shareMove(exact(shares), due.value.shares));
+}
+
+/** On a review's day, a figure is measured against the review's and against the one that the index had before. */
+function largestMove(c: EventCase, line: HeldLine, measure: (held: HeldLine) => Exact): Exact {
+  const eve = c.review?.result.dates.effective === c.effective ? c.state.eve.get(line.id) : undefined;
+  if (!eve) return measure(line);
+  const actions = c.market.history(line.id).actionsBetween(c.opening.pricedOn, c.effective);
+  return larger(measure(line), measure({ ...eve, shares: sharesAfter(eve.shares, actions) }));
+}
+
+/** A quarter takes what is dated before it. A ruling can bring a figure in on its own day, or sooner. */
+function figureDay(c: EventCase): CalendarDate {
+  return later(addDays(c.effective, -1), c.event.date);
+}
+
+/** The line at the next quarter, unless a review, a row or another event has a later figure by then. */
+function* atQuarter(c: EventCase, figure: Figure, clause: string): Course<HeldLine | undefined> {
+  const line = yield* c.on(quarterFrom(addDays(c.event.date, 1)));
+  const kind = line && overtaken(c, figure, figureDay(c));
   if (!kind) return line;
   c.because({ kind, clause });
   return undefined;
 }
 
-function overtaken(c: EventCase, figure: keyof Figures): "newer-review" | "newer-data" | null {
-  const { date } = c.event;
+function overtaken(c: EventCase, figure: Figure, asOf: CalendarDate): "newer-review" | "newer-data" | null {
+  const { id, date } = c.event;
   if ((c.review?.result.dates.cutOff ?? "") >= date) return "newer-review";
-  return c.settersOf(figure, date).some(({ on }) => on > date) ? "newer-data" : null;
+  return c.market.history(id).on(later(asOf, date))?.setBy[figure]?.event?.id === c.known.id
+    ? null
+    : "newer-data";
 }

@@ -1,23 +1,22 @@
 import { exact } from "../../market/exact";
-import { businessDays, later } from "../business-days";
-import type { EventCase } from "../event-case";
+import { dayAfterAnnouncement } from "../departure";
+import type { Course, EventCase } from "../event-case";
 import { reserveList, strikeOff } from "../reserve-list";
 import { removeLine } from "../vacancy";
+import { takeNewShares } from "./conversion";
 import { followDeletion } from "./follow-parent";
 
 /** A delisting, a takeover or a merger. */
-export async function removal(c: EventCase): Promise<void> {
-  const { type, id, otherId, date, acceptance } = c.event;
+export function* removal(c: EventCase): Course {
+  const { type, id, otherId, acceptance, shares, icb } = c.event;
   const { timing, acceptance: threshold, clauses } = c.rules.removal;
-  const nextDay = businessDays(c.announced, 1);
-  const upstream = timing === "decided" ? c.parent?.changeTo(id, "delete")?.effective : undefined;
-  // A bid waits for the bidder's new shares as well, which are listed on the event's date.
-  const line = c.schedule(
-    timing === "decided" ? (upstream ?? date) : type === "delisting" ? nextDay : later(nextDay, date),
-  );
+  const line = yield* timing === "decided" ? c.afterParent() : c.on(dayAfterAnnouncement(c.event));
   const buyer = otherId === undefined ? undefined : c.held.get(otherId);
   const list = line ? null : reserveList(c);
-  const listed = list?.companies.find(({ lines }) => lines.every((own) => own.id === id));
+  const listed = list?.companies.find(
+    ({ lines }) =>
+      lines.some((own) => own.id === id) && lines.every((own) => own.id === id || c.departureOf(own.id)),
+  );
   if (!line && !buyer && !listed) return;
 
   if (threshold && acceptance) {
@@ -28,16 +27,17 @@ export async function removal(c: EventCase): Promise<void> {
     )
       return;
   }
+
   const clause = type === "delisting" ? clauses.delisting : buyer ? clauses.merger : clauses.takeover;
   if (line) {
     if (buyer) c.because({ kind: "absorbed", clause, name: buyer.name });
     if (timing === "announcement") {
       c.because({ kind: "next-day", clause: clauses.timing });
-      await removeLine(c, line, clause);
-    } else if (!(await followDeletion(c, clause))) {
+      removeLine(c, line, clause);
+    } else if (!followDeletion(c, clause)) {
       c.because({ kind: "decided", clause: clauses.timing });
       c.latitude = { clause: clauses.timing, terms: "needed", decline: true };
-      await removeLine(c, line, clause);
+      removeLine(c, line, clause);
     } else if (!c.changeTo(id, "delete")) return;
   } else if (list && listed) {
     c.because({
@@ -47,9 +47,7 @@ export async function removal(c: EventCase): Promise<void> {
     });
     strikeOff(c, list, listed.company);
   }
-  const { shares, icb } = c.event;
-  if (buyer && shares)
-    c.move({ kind: "update", id: buyer.id, figures: { shares } }, line ? clause : c.rules.shares.clause);
-  if (buyer && icb && icb !== buyer.icb)
-    c.move({ kind: "update", id: buyer.id, figures: { icb } }, c.rules.clauses.icb);
+
+  if (buyer && shares) takeNewShares(c, buyer.id, line ? clause : c.rules.shares.clause);
+  if (buyer && icb) c.move({ kind: "update", id: buyer.id, figures: { icb } }, c.rules.clauses.icb);
 }

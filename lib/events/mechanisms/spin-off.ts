@@ -1,24 +1,24 @@
+import { businessDays } from "../../market/business-days";
 import type { HeldLine } from "../../market/composition";
 import { exact, toDecimal } from "../../market/exact";
-import type { Line } from "../../market/line";
 import { placeOf } from "../../rulebook/geography";
-import { findScreen } from "../../rulebook/find-screen";
-import { businessDays } from "../business-days";
-import type { EventCase } from "../event-case";
-import { listingOf } from "../outsiders";
-import { screenNewcomer } from "../screen-newcomer";
-import { removeSmallest } from "../vacancy";
-import { atCloses, bySize, dollars, fullCapOf } from "../valuation";
+import type { Course, EventCase } from "../event-case";
+import { countCompanies } from "../index-state";
+import { addLine, screenNewcomer, wholeInvestability } from "../newcomer";
+import { bySize } from "../sizes";
+import { deleteLine, removeSmallest } from "../vacancy";
+import { dollars } from "../valuation";
 import { adjustOnExDate } from "./corporate-action";
 
 /** The parent's price falls by what it hands out. A new company that the index keeps comes in at that value. */
-export async function spinOff(c: EventCase): Promise<void> {
-  const { id, otherId = "", date } = c.event;
+export function* spinOff(c: EventCase): Course {
+  const { otherId = "", date } = c.event;
   const { clause, keeps, noticeDays, ineligibleDays } = c.rules.spinOff;
-  const parent = c.schedule(date);
-  if (!parent || c.held.has(otherId) || !(await adjustOnExDate(c, parent, clause))) return;
+  const parent = yield* c.on(date);
+  if (!parent || !adjustOnExDate(c, parent, clause)) return;
   const child = spunOff(c, parent);
-  const keep = (): void => c.move({ kind: "add", line: child, stated: true }, clause);
+  if (c.held.has(otherId)) return takeMore(c, child, clause);
+  const keep = (): void => addLine(c, child, clause, true);
 
   if (keeps === "none" || keeps === "as-underlying") {
     const kept = keeps === "as-underlying" && c.parent?.changeTo(otherId, "add") !== undefined;
@@ -28,64 +28,63 @@ export async function spinOff(c: EventCase): Promise<void> {
         : { kind: "follows", clause, index: c.parent.rulebook.name, acts: kept },
     );
     if (kept) keep();
-    if (c.parent?.changeTo(id, "delete")) c.move({ kind: "delete", id }, c.rules.removal.clauses.underlying);
     return;
   }
-  const eligible =
-    keeps === "all" || screenNewcomer(c, { line: asLine(c, child), held: child }, clause) !== null;
-  if (keeps === "above-smallest") return keepAboveSmallest(c, eligible ? child : null);
+
+  const eligible = keeps === "all" || screenNewcomer(c, otherId, c.market.at(c.effective), clause) !== null;
+  if (keeps === "above-smallest") return keepAboveSmallest(c, parent, eligible ? child : null);
   if (!eligible && ineligibleDays) {
     c.because({ kind: "held-briefly", clause, days: ineligibleDays });
     keep();
-    c.move({ kind: "delete", id: otherId }, clause, c.tradingDays(child, ineligibleDays, clause));
+    yield* c.on(c.tradingDays(child, ineligibleDays, clause), false);
+    c.move({ kind: "delete", id: otherId }, clause);
   }
   if (!eligible) return;
+
   keep();
   const { selection } = c.rulebook;
-  const companies = new Set([...c.held.values()].map(({ company }) => company)).size;
-  if (keeps !== "rebalance" || selection.method !== "rank-buffer" || companies <= selection.count)
-    return c.because({ kind: "stays", clause, name: child.name });
-  if (noticeDays) c.because({ kind: "notice", clause, days: noticeDays });
-  await removeSmallest(
-    c,
-    c.held.values(),
-    date,
-    clause,
-    noticeDays ? businessDays(c.due, noticeDays + 1) : c.effective,
-  );
+  const isOver = (): boolean =>
+    keeps === "rebalance" &&
+    selection.method === "rank-buffer" &&
+    countCompanies(c.held.values()) > selection.count;
+  if (!isOver()) return c.because({ kind: "stays", clause, name: child.name });
+  if (noticeDays) {
+    c.because({ kind: "notice", clause, days: noticeDays });
+    yield* c.on(businessDays(c.effective, noticeDays + 1), false);
+  }
+  if (isOver()) removeSmallest(c, c.held.values(), date, clause);
 }
 
-/** Each of the two companies must be larger than the smallest other member in its country. */
-async function keepAboveSmallest(c: EventCase, child: HeldLine | null): Promise<void> {
+/** Each of the companies must be larger than the smallest other member in its country. */
+function keepAboveSmallest(c: EventCase, parent: HeldLine, child: HeldLine | null): void {
   const { clause } = c.rules.spinOff;
-  const parent = c.held.get(c.event.id) as HeldLine;
-  const closes = await c.market.closesOn(c.event.date);
+  const day = c.market.at(c.event.date);
+  const parts = c.together();
   const country = placeOf(c.rulebook, parent);
   const peers = [...c.held.values()].filter(
-    (line) => line.company !== parent.company && placeOf(c.rulebook, line) === country,
+    (line) =>
+      line.company !== parent.company &&
+      placeOf(c.rulebook, line) === country &&
+      !parts.some(({ facts }) => facts.otherId === line.id),
   );
-  const smallest = bySize(peers, closes).at(-1);
+  const smallest = bySize(c, peers, day).at(-1);
   const isLarger = (line: HeldLine): boolean => {
-    const cap = fullCapOf(atCloses(line, closes));
-    return (
-      !smallest ||
-      c.test({
-        kind: "above-smallest",
-        clause,
-        name: line.name,
-        cap: dollars(cap),
-        other: smallest.name,
-        otherCap: dollars(smallest.cap),
-        met: cap.gt(smallest.cap),
-      })
-    );
+    const [own] = bySize(c, [line], day);
+    if (!smallest || !own) return true;
+    const against = { other: smallest.name, otherCap: dollars(smallest.cap), met: own.cap.gt(smallest.cap) };
+    return c.test({ kind: "above-smallest", clause, name: line.name, cap: dollars(own.cap), ...against });
   };
-  if (child && isLarger(child)) c.move({ kind: "add", line: child, stated: true }, clause);
-  if (!isLarger(parent)) c.move({ kind: "delete", id: parent.id }, clause);
+  if (child && isLarger(child)) addLine(c, child, clause, true);
+  // The parent is judged once it has handed out everything.
+  const last = parts.findLast(({ facts }) => facts.id === parent.id);
+  if (last?.id === c.known.id && !isLarger(parent)) deleteLine(c, parent, clause);
 }
 
-/** It takes its parent's investability, capping factor and segment, so that no weight is gained or lost. */
-function spunOff({ event }: EventCase, parent: HeldLine): HeldLine {
+/**
+ * The index gets the shares that are handed out and no more, at its parent's capping factor and in its segment, so that
+ * no weight is gained or lost. If the parent keeps some of the new company, that part is not investable.
+ */
+function spunOff({ event, market }: EventCase, parent: HeldLine): HeldLine {
   const {
     otherId: id = "",
     name = id,
@@ -95,11 +94,17 @@ function spunOff({ event }: EventCase, parent: HeldLine): HeldLine {
     icb = parent.icb,
     date,
   } = event;
-  const shares = event.shares ?? toDecimal(exact(parent.shares).mul(exact(ratio)), 0);
+  const handedOut = exact(parent.shares).mul(exact(ratio));
+  const shares = event.shares && exact(event.shares).gt(handedOut) ? event.shares : toDecimal(handedOut, 0);
+  const part = event.shares === shares ? handedOut.div(exact(shares)) : exact(1);
+  const investability = toDecimal(exact(wholeInvestability(parent)).mul(part));
+  const company = market.history(id).on(date)?.line.company ?? id;
+  const { country, listedIn, currency, perUsd, cappingFactor, segment } = parent;
+  const inherited = { country, listedIn, currency, perUsd, cappingFactor, segment };
   return {
-    ...parent,
+    ...inherited,
     id,
-    company: id,
+    company,
     name,
     isin,
     sedol: null,
@@ -107,27 +112,17 @@ function spunOff({ event }: EventCase, parent: HeldLine): HeldLine {
     price,
     priceDate: date,
     shares,
-    suspended: undefined,
+    investability,
   };
 }
 
-/** For the screens, it is its parent but for what the event says. */
-function asLine({ event, review, market, rulebook, parent }: EventCase, child: HeldLine): Line {
-  const known = review?.lines.get(event.id) ?? market.findLine(event.id)?.line;
-  const index = findScreen(rulebook, "underlying-index")?.index;
-  const securityType = event.securityType ?? known?.securityType ?? "ordinary";
-  // Where no review here runs the underlying index, that is taken to keep any kind of share.
-  const inherits =
-    index &&
-    !parent?.changeTo(event.id, "action") &&
-    !["convertible", "loan_stock", "fund"].includes(securityType);
-  return {
-    freeFloat: child.investability,
-    ...known,
-    ...listingOf(child),
-    securityType,
-    isin: event.isin,
-    previousId: undefined,
-    underlying: inherits ? [index] : [],
-  };
+/** Another line of the same company has handed out the same new line already, so the index gets more of it. */
+function takeMore(c: EventCase, more: HeldLine, clause: string): void {
+  const held = c.held.get(more.id);
+  if (!held || !c.together().some(({ id, facts }) => id !== c.known.id && facts.otherId === more.id)) return;
+  const units = (line: HeldLine): ReturnType<typeof exact> =>
+    exact(line.shares).mul(exact(line.investability));
+  const shares = c.event.shares ?? toDecimal(exact(held.shares).add(exact(more.shares)));
+  const investability = toDecimal(units(held).add(units(more)).div(exact(shares)));
+  c.move({ kind: "update", id: held.id, figures: { shares, investability } }, clause);
 }

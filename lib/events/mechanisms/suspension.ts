@@ -1,94 +1,82 @@
-import { applyStep, type HeldLine } from "../../market/composition";
-import type { Decimal } from "../../market/exact";
-import type { EventCase } from "../event-case";
-import { businessDays } from "../business-days";
+import { businessDays } from "../../market/business-days";
+import { addDays } from "../../market/calendar-date";
+import { priceAfter } from "../../market/corporate-action";
+import { asHeld, assessLine } from "../assess";
+import type { Course, EventCase } from "../event-case";
+import { addLine } from "../newcomer";
+import { bySize } from "../sizes";
 import { removeLine, removeSmallest } from "../vacancy";
-import { atCloses, bySize, dollars, fullCapOf } from "../valuation";
-import { followDeletion } from "./follow-parent";
+import { dollars } from "../valuation";
 
 /** The line is held at its last price. Whether and when it goes is a person's decision, within any limit. */
-export async function suspension(c: EventCase): Promise<void> {
+export function* suspension(c: EventCase): Course {
   const { id, date } = c.event;
   const { clause, limit } = c.rules.suspension;
-  const { terms } = c;
-  const line = c.schedule(date, false);
-  if (!line) return;
-  c.move({ kind: "update", id, figures: { suspended: true } }, clause);
-  c.because({ kind: "held-at-price", clause });
-  const { price } = atCloses(line, await c.market.closesOn(date));
-  const leavesOn = limit && c.tradingDays(line, limit.days, clause);
-  if (limit && leavesOn) c.because({ kind: "clock", clause: limit.clause, days: limit.days, leavesOn });
-  c.latitude = {
-    clause: limit?.clause ?? clause,
-    terms: "open",
-    decline: true,
-    earliest: date,
-    prices: limit && ["0", price],
-  };
+  const { terms, handling } = c;
+  const isOn = (): boolean => c.opening.security(id)?.suspension?.id === c.known.id;
+  const price = (): string | undefined => c.opening.price(id)?.value ?? c.held.get(id)?.price;
 
-  if (!terms) {
-    if (!limit && c.parent?.changeTo(id, "delete")) await followDeletion(c, clause);
-    return;
-  }
-  const leaving = c.schedule(date);
-  if (leaving)
-    await removeLine(
-      c,
-      leaving,
-      limit && leavesOn && c.due >= leavesOn ? limit.clause : clause,
-      terms.price ?? price,
-    );
+  let line = yield* c.on(date, false);
+  const listed = line ?? c.opening.security(id)?.line;
+  if (!listed) return;
+  const leavesOn = limit && c.tradingDays(listed, limit.days, line && clause);
+  if (line) c.move({ kind: "update", id, figures: { suspended: true } }, clause);
+  // A line that a review adds while it is suspended is on the same clock.
+  else if (leavesOn ?? terms) line = yield* c.on(leavesOn ?? date);
+  if (!line || !(terms ?? isOn())) return;
+
+  c.because({ kind: "held-at-price", clause });
+  if (limit && leavesOn) c.because({ kind: "clock", clause: limit.clause, days: limit.days, leavesOn });
+  const prices = limit && ["0", price() ?? "0"];
+  c.latitude = { clause: limit?.clause ?? clause, terms: "open", decline: true, earliest: date, prices };
+
+  const day = terms?.effective ?? (handling.unattended && !handling.ruling ? leavesOn : undefined);
+  const leaving = day === undefined ? undefined : yield* c.on(day);
+  if (!leaving || !(terms ?? isOn())) return;
+  removeLine(
+    c,
+    leaving,
+    limit && leavesOn && c.effective >= leavesOn ? limit.clause : clause,
+    terms?.price ?? price(),
+  );
 }
 
 /** Dealing resumes. A line that was removed meanwhile returns only where a rule says so. */
-export async function relisting(c: EventCase): Promise<void> {
-  const { id, date, price, shares } = c.event;
+export function* relisting(c: EventCase): Course {
+  const { id, date } = c.event;
   const { clause, reinstateClause } = c.rules.suspension;
-  const held = c.schedule(date);
-  if (held)
-    return held.suspended ? c.move({ kind: "update", id, figures: { suspended: false } }, clause) : undefined;
-  const removed = removedWhileSuspended(c);
-  if (!removed) return;
+  if (yield* c.on(date)) return c.move({ kind: "update", id, figures: { suspended: false } }, clause);
+  const removed = c.state.removed.get(id);
+  const stopped = c.market.history(id).on(addDays(date, -1))?.suspension?.facts.date;
+  // One that stayed out after an earlier suspension has had its chance.
+  if (!removed || stopped === undefined || removed.on < stopped) return;
   if (!reinstateClause) return c.because({ kind: "waits", clause });
+  const { name, company } = removed.line;
+  const departure = c.departureOf(id);
+  if (departure)
+    return c.because({ kind: "out-of-reach", clause: departure.clause, name, since: departure.event.title });
 
-  const closes = await c.market.closesOn(date);
-  const line = { ...removed.line, suspended: undefined, shares: shares ?? removed.line.shares };
-  const cap = fullCapOf({ ...atCloses(line, closes), ...(price && { price }) });
   const members = [...c.held.values()];
-  const smallest = bySize(members, closes).at(-1);
-  if (!smallest) return;
-  const against = { other: smallest.name, otherCap: dollars(smallest.cap), met: cap.gt(smallest.cap) };
-  if (
-    !c.test({
-      kind: "above-smallest",
-      clause: reinstateClause,
-      name: line.name,
-      cap: dollars(cap),
-      ...against,
-    })
-  )
+  const day = c.market.at(date);
+  const [[own], smallest] = [bySize(c, [removed.line], day), bySize(c, members, day).at(-1)];
+  const assessed = assessLine(c, id, c.opening);
+  if (!own || !smallest || !assessed) return;
+  const against = { other: smallest.name, otherCap: dollars(smallest.cap), met: own.cap.gt(smallest.cap) };
+  if (!c.test({ kind: "above-smallest", clause: reinstateClause, name, cap: dollars(own.cap), ...against }))
     return;
-  const at = { price: removed.price ?? line.price, priceDate: businessDays(date, -1) };
-  c.move({ kind: "add", line: { ...line, ...at }, stated: true }, reinstateClause);
-  await removeSmallest(c, members, date, reinstateClause);
-}
 
-function removedWhileSuspended({
-  record,
-  event,
-  effective,
-}: EventCase): { line: HeldLine; price?: Decimal } | null {
-  const held = new Map<string, HeldLine>();
-  let removed = null;
-  for (const step of record.stepsBefore(effective).filter((earlier) => earlier.effective <= effective)) {
-    if (step.lines) applyStep(held, { ...step, moves: [] });
-    for (const move of step.moves) {
-      const line = held.get(event.id);
-      if (line && move.kind === "delete" && move.id === line.id)
-        removed = line.suspended ? { line, price: move.price } : null;
-      applyStep(held, { effective: step.effective, moves: [move] });
-    }
-    if (held.has(event.id)) removed = null;
-  }
-  return removed;
+  // It returns at the price at which it left, in the shares of today.
+  const price = priceAfter(removed.price, c.market.history(id).actionsBetween(removed.on, c.effective));
+  const sameReview = removed.on >= (c.review?.result.dates.effective ?? "");
+  const cappingFactor = sameReview ? removed.line.cappingFactor : "1";
+  const line = {
+    ...asHeld(assessed, c.opening),
+    company,
+    cappingFactor,
+    price,
+    priceDate: businessDays(date, -1),
+  };
+  addLine(c, line, reinstateClause, true);
+  if (!members.some((member) => member.company === company))
+    removeSmallest(c, members, date, reinstateClause);
 }

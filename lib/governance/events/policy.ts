@@ -38,10 +38,13 @@ export function whyNotRelease(proposal: Proposal, actor: Actor): string | null {
 }
 
 /** A minimum notice can be cut short only by a departure from the rules, and even that must be made known beforehand. */
-function whyShortNotice({ indices, departs, today, needsChair }: Proposal): string | null {
+function whyShortNotice({ indices, departs, today, needsChair, released }: Proposal): string | null {
   const first = indices.flatMap(({ changes }) => changes.map(({ effective }) => effective)).sort()[0];
   if (needsChair && first && first <= today)
     return "An exception must be made known before it takes effect. Set a later date.";
+  // The market was told of that day in time, and an amendment only puts the figure right.
+  if (released?.indices.some(({ changes }) => changes.some(({ effective }) => effective === first)))
+    return null;
   const short = indices.find(({ notice }) => notice?.clause && notice.by < today)?.notice;
   return short && !departs
     ? `Rule ${short.clause} needed notice by ${day(short.by)}. Set a later date.`

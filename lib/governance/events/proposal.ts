@@ -1,8 +1,13 @@
 import { ENGINE_VERSION } from "../../engine/review-result";
-import { treatEvent } from "../../events/treat-event";
-import { departs, hasEffect, type Treatment } from "../../events/treatment";
+import type { IndexRecord } from "../../history/index-record";
+import { stillHolds } from "../../history/same-effect";
+import { earliestDay, treatEvent, type Treated } from "../../history/treat-event";
+import { later } from "../../market/business-days";
+import type { KnownEvent } from "../../market/facts";
+import { ALL_KNOWN } from "../../market/market-at";
+import { departs, hasEffect } from "../../events/treatment";
 import { canonicalJson, sha256 } from "../../ledger/hash";
-import type { CalendarDate } from "../../market/calendar-date";
+import { INPUT_DAYS, type CalendarDate } from "../../market/calendar-date";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { upgradeSince } from "../../versions/upgrade-since";
 import type { Upgrade } from "../../wording/explain-upgrade";
@@ -11,8 +16,15 @@ import { readCommittee, seriesOf, type Committee } from "../committees/committee
 import { latestMotion, type Motion } from "../committees/motion";
 import { readClocks } from "../rulebooks/today";
 import type { Workspace } from "../workspace";
-import { loadRecords, recordsFor, type Records } from "./load-records";
-import { treatmentId, whyMisdated, type SeriesTreatment, type StoredEvent } from "./stored-event";
+import { placeOfRelease } from "../timeline/load-record";
+import { loadWorldFor, type World } from "../timeline/load-world";
+import {
+  treatmentId,
+  whyMisdated,
+  type SeriesTreatment,
+  type StoredEvent,
+  type TreatmentState,
+} from "./stored-event";
 
 export type TreatmentStage =
   "no-change" | "undecided" | "proposed" | "in-committee" | "released" | "outdated";
@@ -31,6 +43,8 @@ export interface Proposal extends SeriesTreatment {
   needsChair: boolean;
   motion: Motion | null;
   released: SeriesTreatment | null;
+  /** What was released differs from this, and a manager has let it stand. */
+  letStand: boolean;
   /** The series whose release must come first. */
   awaits: string | null;
   today: CalendarDate;
@@ -43,27 +57,68 @@ export function upgradeBehind({ released, stage, decision }: Proposal): Upgrade 
     : null;
 }
 
-export function earliestDay({ facts }: Pick<StoredEvent, "facts">): CalendarDate {
-  return facts.announcedOn < facts.date ? facts.announcedOn : facts.date;
+/** What an event would do to each index, under the rules of its own day. `states` say how it stands in each series. */
+export function treat(
+  { market, recordsOn }: World,
+  event: KnownEvent,
+  states: readonly (TreatmentState & { place?: number })[],
+): Treated & { records: IndexRecord[] } {
+  const records = recordsOn(earliestDay(event.facts));
+  const treated = treatEvent(event, records, market, (_, rulebook) => {
+    const state = states.find(({ series }) => series === seriesOf(rulebook));
+    return {
+      ruling: state?.decision?.ruling,
+      settledAt: state?.releasedAt ?? ALL_KNOWN,
+      position: state?.place,
+    };
+  });
+  return { ...treated, records };
 }
 
-export function treat(
-  records: Records,
-  event: Pick<StoredEvent, "id" | "facts" | "treatments">,
-): Promise<Treatment[]> {
-  const others = records.events.filter(({ id }) => id !== event.id).map(({ facts }) => facts);
-  return treatEvent(event.facts, recordsFor(records, event), { ...records.market, events: others });
+/** Enough of the world to work out the proposals of some events. */
+export function worldOf(workspace: Workspace, events: readonly StoredEvent[]): Promise<World> {
+  const treated = events.filter((event) => !whyMisdated(event));
+  // What was released may have been given an earlier day than the rules or the ruling now give.
+  const days = treated.flatMap(({ treatments }) =>
+    treatments.flatMap(({ decision, firstOn }) => [
+      ...(decision?.ruling.kind === "terms" ? [decision.ruling.effective] : []),
+      ...(firstOn ? [firstOn] : []),
+    ]),
+  );
+  return loadWorldFor(
+    workspace,
+    treated.map(({ facts }) => facts),
+    days,
+  );
 }
 
 /** One proposal for each series that the event touches or has touched. This heeds no embargo. */
 export async function proposalsFor(
   workspace: Workspace,
   event: StoredEvent,
-  given?: Records,
+  given?: World,
 ): Promise<Proposal[]> {
-  const records = given ?? (await loadRecords(workspace, earliestDay(event)));
-  const treatments = event.withdrawn || whyMisdated(event) ? [] : await treat(records, event);
-  const rulebooks = records.indices.map(({ rulebook }) => rulebook);
+  return (await examine(workspace, event, given ?? (await worldOf(workspace, [event])))).proposals;
+}
+
+/** Its proposals, and the last day on which a change to anything else could alter them. */
+export async function examine(
+  workspace: Workspace,
+  event: StoredEvent,
+  world: World,
+): Promise<{ proposals: Proposal[]; lastDay: CalendarDate }> {
+  const states = [];
+  for (const state of event.treatments) {
+    const released = state.releasedHash
+      ? await workspace.blobs.json<SeriesTreatment>(state.releasedHash)
+      : null;
+    states.push({ ...state, released, place: placeOfRelease(released, state.position) });
+  }
+  const { treatments, records, lastDay } =
+    event.withdrawn || whyMisdated(event)
+      ? { treatments: [], records: world.recordsOn(INPUT_DAYS.max), lastDay: "" }
+      : treat(world, { ...event, knownAt: event.recordedAt }, states);
+  const rulebooks = records.map(({ rulebook }) => rulebook);
   const seriesOfIndex = new Map(rulebooks.map((rulebook) => [rulebook.id, seriesOf(rulebook)]));
   const names = new Map(rulebooks.map((rulebook) => [rulebook.id, reviewedNames(rulebook)]));
   const touched = [
@@ -74,7 +129,7 @@ export async function proposalsFor(
   const { todayOf } = await readClocks(workspace);
   const proposals: Proposal[] = [];
   for (const series of [...new Set(touched)].sort()) {
-    const state = event.treatments.find((candidate) => candidate.series === series);
+    const state = states.find((candidate) => candidate.series === series);
     const [id, today] = [treatmentId(event.id, series), todayOf(series)];
     const indices = treatments
       .filter(({ index }) => seriesOfIndex.get(index) === series)
@@ -89,9 +144,20 @@ export async function proposalsFor(
       indices,
     };
     const hash = hashOutcome(content);
-    const released = state?.releasedHash
-      ? await workspace.blobs.json<SeriesTreatment>(state.releasedHash)
-      : null;
+    const released = state?.released ?? null;
+    const holds =
+      released !== null &&
+      released.decision?.at === decision?.at &&
+      records
+        .filter(({ rulebook }) => seriesOf(rulebook) === series)
+        .every((record) =>
+          stillHolds(
+            record,
+            event,
+            indices.find(({ index }) => index === record.rulebook.id),
+          ),
+        );
+    const letStand = released !== null && !holds && state?.standsAgainst === hash;
     const motion = await latestMotion(workspace.db, id);
     const own = rulebooks.filter((rulebook) => seriesOf(rulebook) === series);
     // One index of a series may leave the terms open while those drawn from it merely follow.
@@ -102,7 +168,11 @@ export async function proposalsFor(
       hash,
       released,
       motion,
-      stage: stageOf(content, released, motion?.outcome === null && motion.hash === hash, today),
+      letStand,
+      stage:
+        holds || letStand
+          ? "released"
+          : stageOf(content, released, motion?.outcome === null && motion.hash === hash),
       rulebooks: own,
       committee: await readCommittee(workspace.db, series),
       preparerIds: state?.preparerIds ?? [],
@@ -115,30 +185,22 @@ export async function proposalsFor(
       today,
     });
   }
-  return proposals.map((proposal) => {
+  const awaiting = proposals.map((proposal) => {
     const leaders = proposal.indices.map(({ follows }) => seriesOfIndex.get(follows ?? ""));
     const leader = proposals.find(
       ({ series, stage }) => series !== proposal.series && leaders.includes(series) && stage !== "released",
     );
     return { ...proposal, awaits: leader?.series ?? null };
   });
+  const released = states.flatMap(({ lastOn }) => lastOn ?? []);
+  return { proposals: awaiting, lastDay: [lastDay, event.facts.date, ...released].reduce(later) };
 }
 
 function stageOf(
   content: SeriesTreatment,
   released: SeriesTreatment | null,
   submitted: boolean,
-  today: CalendarDate,
 ): TreatmentStage {
-  // Who joined, who left and how they were capped stands once it has taken effect. A wrong figure can still be put right.
-  const reviewed = content.indices
-    .filter(({ reasons }) => reasons.some(({ kind }) => kind === "newer-review"))
-    .map(({ index }) => index);
-  const standing = released && {
-    ...released,
-    indices: released.indices.filter(({ index }) => !reviewed.includes(index)),
-  };
-  if (standing && hashOutcome(standing, today) === hashOutcome(content, today)) return "released";
   if (submitted) return "in-committee";
   if (
     !content.decision &&
@@ -151,21 +213,8 @@ function stageOf(
 
 const MARKET_FIGURES = ["priceDate", "perUsd", "close", "priceOnly"];
 
-function hashOutcome(
-  { event, series, decision, indices }: SeriesTreatment,
-  after: CalendarDate = "",
-): string {
-  const ahead = indices.map(({ changes, reserve, ...rest }) => ({
-    ...rest,
-    changes: changes.filter(
-      ({ effective, move }) =>
-        effective > after ||
-        move.kind === "action" ||
-        (move.kind === "update" && !move.figures.cappingFactor),
-    ),
-    reserve: reserve && reserve.effective > after ? reserve : undefined,
-  }));
-  const outcomes = ahead.filter(hasEffect).map(({ index, reserve, changes }) => ({
+function hashOutcome({ event, series, decision, indices }: SeriesTreatment): string {
+  const outcomes = indices.filter(hasEffect).map(({ index, reserve, changes }) => ({
     index,
     reserve,
     changes: changes.map(({ effective, move }) => ({

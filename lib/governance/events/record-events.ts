@@ -1,5 +1,9 @@
+import type { Queries } from "../../db/database";
+import { doubtsAbout } from "../../history/doubts";
+import { earliestDay } from "../../history/treat-event";
+import { ALL_KNOWN, Market } from "../../market/market-at";
 import { hasEffect } from "../../events/treatment";
-import { fileProblem } from "../../intake/problem";
+import { fileProblem, fileWarning } from "../../intake/problem";
 import type { LogEvent } from "../../ledger/append";
 import { saveBlobs, type PackedBlob } from "../../ledger/blobs";
 import { canonicalJson } from "../../ledger/hash";
@@ -14,9 +18,9 @@ import { loadSnapshot } from "../reviews/load-snapshot";
 import type { Manifest } from "../reviews/manifest";
 import { OPEN_STATES } from "../reviews/standing";
 import type { Workspace } from "../workspace";
-import { loadRecords, type Records } from "./load-records";
-import { earliestDay, treat } from "./proposal";
-import { recordsForEach } from "./shared-records";
+import { loadWorldFor } from "../timeline/load-world";
+import { treat } from "./proposal";
+import { watchFrom } from "./watch";
 import { listEvents } from "./stored-event";
 
 export interface Given {
@@ -30,49 +34,75 @@ type Named = { name: string; company: string };
 const keyOf = ({ id, type, date, otherId, acceptance }: MarketEvent): string =>
   JSON.stringify([id, type, date, otherId, acceptance]);
 
+export interface Recording {
+  file?: PackedBlob;
+  /** False if whoever records them wants to be stopped by a doubt. Otherwise the doubts come back with the answer. */
+  despiteDoubts?: boolean;
+}
+
 /** Records events as one batch: one that names no known line, or is on record already, keeps all of them out. */
 export async function recordEvents(
   workspace: Workspace,
   given: readonly Given[],
-  file?: PackedBlob,
-): Promise<Commit<{ eventIds: number[] }>> {
-  const records = await loadRecords(workspace, given.map(earliestDay).sort()[0] ?? "");
-  const recordsOf = await recordsForEach(workspace, given, records);
-  const find = await lineFinder(workspace, records, given);
-  const faults = given.flatMap(({ facts: { id }, place }) =>
-    find(id) ? [] : { place, id, cause: "is not a line that any review or event knows" },
+  { file, despiteDoubts = true }: Recording = {},
+): Promise<Commit<{ eventIds: number[]; doubts: string[] }>> {
+  const world = await loadWorldFor(
+    workspace,
+    given.map(({ facts }) => facts),
   );
-  refuse(faults);
+  const find = await lineFinder(workspace, world.market, given);
+  refuse(
+    given.flatMap(({ facts: { id, type }, place }) =>
+      type === "quarterly_update" || find(id)
+        ? []
+        : { place, id, cause: "is not a line that any review or event knows" },
+    ),
+  );
+  await refuseRepeats(workspace.db, given);
 
-  const rows: (Named & { facts: MarketEvent; title: string; series: string[] })[] = [];
-  for (const { facts } of given) {
-    const { name, company } = find(facts.id) as Named;
+  const knownAt = workspace.now().toISOString();
+  const named = given.map(({ facts, place }, position) => {
+    const { name, company } = find(facts.id) ?? { name: "", company: "" };
     const otherName = facts.otherId && (find(facts.otherId)?.name ?? facts.name ?? facts.otherId);
-    const touched = (await treat(await recordsOf({ facts }), { id: 0, facts, treatments: [] }))
-      .filter(hasEffect)
-      .map(({ index }) => index);
-    const series = records.indices
-      .filter(({ rulebook }) => touched.includes(rulebook.id))
-      .map(({ rulebook }) => seriesOf(rulebook));
-    rows.push({
+    return {
+      id: -1 - position,
       facts,
+      place,
       name,
       company,
       title: eventTitle(facts, name, otherName),
-      series: [...new Set(series)],
-    });
-  }
+      knownAt,
+    };
+  });
+  const { facts: known } = world.market;
+  const market = Market.of({ ...known, events: [...known.events, ...named] });
+  const rows = named.map((event) => {
+    const { treatments, records } = treat({ ...world, market }, event, []);
+    const touched = treatments.filter(hasEffect).map(({ index }) => index);
+    const series = records
+      .filter(({ rulebook }) => touched.includes(rulebook.id))
+      .map(({ rulebook }) => seriesOf(rulebook));
+    const idle =
+      treatments.length === 0
+        ? [`“${event.title}” touches no index as they stand, and would only be kept as a fact.`]
+        : [];
+    return { ...event, series: [...new Set(series)], doubts: [...doubtsAbout(event, market), ...idle] };
+  });
+  const doubts = rows.flatMap((row) => row.doubts);
+  if (doubts.length > 0 && !despiteDoubts)
+    throw new Refusal(
+      "doubtful",
+      file
+        ? "Nothing has been saved yet. Check these first."
+        : `Nothing has been saved yet. ${doubts.join(" ")}`,
+      rows.flatMap(({ place, doubts: own }) =>
+        place ? own.map((doubt) => fileWarning(place.file, doubt, { row: place.row })) : [],
+      ),
+    );
 
   return async (tx, now) => {
-    const earlier = await listEvents(tx, {
-      where: { withdrawnAt: null, lineId: { in: given.map(({ facts }) => facts.id) } },
-    });
-    refuse(
-      given.flatMap(({ facts, place }) => {
-        const same = earlier.find((event) => keyOf(event.facts) === keyOf(facts));
-        return same ? { place, id: facts.id, cause: `already has this on record, as event ${same.id}` } : [];
-      }),
-    );
+    await refuseRepeats(tx, given);
+    await watchFrom(tx, given.map(({ facts }) => earliestDay(facts)).sort()[0] ?? "");
     const first = ((await tx.marketEvent.findFirst({ orderBy: { id: "desc" } }))?.id ?? 0) + 1;
     await saveBlobs(tx, file ? [file] : []);
     await tx.marketEvent.createMany({
@@ -92,32 +122,37 @@ export async function recordEvents(
     const events = rows.map(({ facts, title, company, name }, position): LogEvent => ({
       action: "record-event",
       summary: `Recorded event ${first + position}, “${title}”`,
-      company,
-      companyName: name,
+      company: company || null,
+      companyName: name || null,
       after: day(facts.date),
       details: { event: first + position, facts, file: file?.hash ?? null },
     }));
-    return { events, response: { eventIds: rows.map((_, position) => first + position) } };
+    return { events, response: { eventIds: rows.map((_, position) => first + position), doubts } };
   };
+}
+
+async function refuseRepeats(db: Queries, given: readonly Given[]): Promise<void> {
+  const earlier = await listEvents(db, {
+    where: { withdrawnAt: null, lineId: { in: given.map(({ facts }) => facts.id) } },
+  });
+  refuse(
+    given.flatMap(({ facts, place }) => {
+      const same = earlier.find((event) => keyOf(event.facts) === keyOf(facts));
+      return same ? { place, id: facts.id, cause: `already has this on record, as event ${same.id}` } : [];
+    }),
+  );
 }
 
 /** A line is known from a published review, from the data of an open one, or from the event that brought it. */
 async function lineFinder(
   workspace: Workspace,
-  { market, indices }: Records,
+  market: Market,
   given: readonly Given[],
 ): Promise<(id: string) => Named | undefined> {
   const named = new Map<string, Named>();
-  const bringing = await listEvents(workspace.db, {
-    where: { withdrawnAt: null, type: { in: ["new_issue", "spin_off"] } },
-  });
-  for (const { type, id, otherId = id, name = id, company = otherId } of [...bringing, ...given].map(
-    ({ facts }) => facts,
-  ))
+  for (const { type, id, otherId = id, name = id, company = otherId } of given.map(({ facts }) => facts))
     if (type === "new_issue" || type === "spin_off") named.set(otherId, { name, company });
-  for (const move of indices.flatMap(({ steps }) => steps.flatMap(({ moves }) => moves)))
-    if (move.kind === "add") named.set(move.line.id, move.line);
-  const find = (id: string): Named | undefined => market.findLine(id)?.line ?? named.get(id);
+  const find = (id: string): Named | undefined => market.history(id).on(ALL_KNOWN)?.line ?? named.get(id);
 
   const wanted = new Set(
     given.flatMap(({ facts: { id, otherId = id } }) => [id, otherId]).filter((id) => !find(id)),

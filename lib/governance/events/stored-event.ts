@@ -32,7 +32,12 @@ export interface TreatmentState {
   preparerIds: string[];
   releasedHash: string | null;
   position: number | null;
+  /** When it was first released. */
+  releasedAt: string | null;
+  firstOn: CalendarDate | null;
   lastOn: CalendarDate | null;
+  /** The proposal in spite of which a manager has let the release stand. */
+  standsAgainst: string | null;
 }
 
 /** Everything that a series' committee votes on, and that is then released. Stored: add fields, but never rename or remove one. */
@@ -79,7 +84,11 @@ export async function listEvents(
   const rows = await db.marketEvent.findMany({
     ...filter,
     orderBy: [{ date: "desc" }, { id: "desc" }],
-    include: { treatments: true },
+    include: {
+      treatments: {
+        include: { releases: { orderBy: { throughSeq: "asc" }, take: 1, select: { at: true } } },
+      },
+    },
   });
   return rows.map(({ id, title, company, facts, series, recordedAt, withdrawnAt, treatments }) => ({
     id,
@@ -89,8 +98,9 @@ export async function listEvents(
     facts: JSON.parse(facts) as MarketEvent,
     recordedAt: recordedAt.toISOString(),
     withdrawn: withdrawnAt !== null,
-    treatments: treatments.map((row) => ({
+    treatments: treatments.map(({ releases, ...row }) => ({
       ...row,
+      releasedAt: releases[0]?.at.toISOString() ?? null,
       decision: row.decision ? (JSON.parse(row.decision) as EventDecision) : null,
     })),
   }));

@@ -1,7 +1,7 @@
 import type { Constituent } from "../../engine/review-result";
 import { cutIndex } from "../../engine/sub-indices/cut-index";
-import { businessDays } from "../../events/business-days";
 import { atCloses, weighAt } from "../../events/valuation";
+import { businessDays } from "../../market/business-days";
 import type { CalendarDate } from "../../market/calendar-date";
 import { compositionOn, type HeldLine, type Step } from "../../market/composition";
 import type { Rulebook } from "../../rulebook/rulebook";

@@ -1,190 +1,196 @@
-import { sourceLines } from "../../engine/sub-indices/source-lines";
+import type { Ruling } from "../../events/treatment";
+import { carryInto, isEmpty, type Carried, type Vantage } from "../../history/carry-into";
+import { recordAsOf } from "../../history/index-record";
 import type { Table } from "../../intake/read-table";
 import { packJson } from "../../ledger/blobs";
-import { later } from "../../events/business-days";
-import { nthFriday, type Month } from "../../market/calendar-date";
-import { compositionOn, type Step } from "../../market/composition";
-import { reviewDates } from "../../rulebook/review-calendar";
+import type { Month } from "../../market/calendar-date";
+import type { Moment } from "../../market/facts";
+import { Market } from "../../market/market-at";
 import type { Member } from "../../market/member";
+import { reviewDates, type ReviewDates } from "../../rulebook/review-calendar";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { needsSource } from "../../snapshot/inputs";
+import type { Snapshot } from "../../snapshot/snapshot";
 import { counted, monthName } from "../../wording/format";
-import { deletionsBy, sinceCutOff } from "../events/carry-events";
-import { bearingOn } from "../events/review-basis";
+import { seriesOf } from "../committees/committee";
+import type { EventDecision } from "../events/stored-event";
 import { Refusal } from "../refusal";
 import { currentRulebook } from "../rulebooks/current-rulebook";
-import { loadTimeline } from "../timeline/load-timeline";
+import { fileAsListing, ratesIn } from "../timeline/load-facts";
+import { loadWorld } from "../timeline/load-world";
 import type { Workspace } from "../workspace";
-import { loadRelease, type Review } from "./load-review";
-import type { Signature } from "./manifest";
-import { latestRelease, sourceRelease } from "./releases";
-import { joinUploads, NO_UPLOADS, type Securities, type Uploads } from "./take-uploads";
+import { loadRevision, type Review } from "./load-review";
+import { loadSnapshot } from "./load-snapshot";
+import type { InputRef, Signature } from "./manifest";
+import { latestRelease, sourceRelease, type Release } from "./releases";
+import { bearingOn } from "./review-basis";
+import { joinUploads, NO_UPLOADS, type Uploads } from "./take-uploads";
 
-/** The lines that a review released, as events have left them, and whatever else its rules hand on. */
-export async function fromLastRelease(
-  workspace: Workspace,
-  release: Review,
-  next: Month,
-  signature: Signature,
-): Promise<Uploads> {
-  const { month, result } = release;
-  const lastClose = nthFriday(next, 3);
-  const steps = await stepsFrom(workspace, release);
-  const segments = new Map(result.companies.map(({ company, segment }) => [company, segment ?? undefined]));
-  const rows = [...compositionOn(steps, lastClose).values()].map(
-    ({ id, company, name, segment, investability, cappingFactor, shares, listings }): Member => ({
-      shares,
-      listings,
-      id,
-      company,
-      name,
-      segment: segment ?? segments.get(company),
-      investability,
-      cappingFactor,
-    }),
-  );
-  const name = `${monthName(month)} release`;
-  const members: Table<Member> = {
-    file: name,
-    columns: ["id", "company", "name", "segment", "investability", "capping_factor", "shares"],
-    ignored: [],
-    rows,
-    rowNumbers: rows.map((_, position) => position + 2),
-  };
-  const deletions = [
-    ...(result.handover?.deletions ?? []),
-    ...(await deletionsBy(workspace.db, steps, lastClose)),
-  ];
-  const handover = deletions.length > 0 ? { review: month, ...result.handover, deletions } : result.handover;
-  const handed = handover && Object.values(handover).filter(Array.isArray).flat().length;
-  return joinUploads(
-    carried("members", members, name, rows.length, release, signature),
-    handover
-      ? carried("handover", handover, name, handed ?? 0, release, signature)
-      : { ...NO_UPLOADS, inputs: { handover: undefined } },
-  );
+export interface Carrying {
+  rulebook: Rulebook;
+  month: Month;
+  /** It has the securities file, which may not be stored yet. */
+  own: Uploads;
+  /** When the review was first made public, if it has been. */
+  determinedAt?: Moment;
 }
 
-/** The underlying index from the release that feeds this review. It takes the place of any earlier source, or of none. */
-async function fromSource(
+/** What a review takes from the index's releases, from the underlying index and from events, as those stand now. */
+export async function carriedInputs(
   workspace: Workspace,
-  rulebook: Rulebook,
-  month: Month,
-  securities: Securities,
+  carrying: Carrying,
   signature: Signature,
 ): Promise<Uploads> {
-  const none = { ...NO_UPLOADS, inputs: { source: undefined } };
-  if (!rulebook.fedBy || !needsSource(rulebook, await securities())) return none;
-  const source = await loadSource(workspace, rulebook, month);
-  if (!source) return none;
-  const steps = await stepsFrom(workspace, source);
-  const held = compositionOn(steps, later(nthFriday(month, 3), source.result.dates.effective));
-  const rows = sourceLines({ ...source.result, lines: [...held.values()] }, source.rulebook);
-  const name = `${source.rulebook.name}, ${monthName(source.month)} release`;
-  return carried(
-    "source",
-    { rows },
-    name,
-    rows.filter(({ underlying }) => underlying).length,
-    source,
-    signature,
-  );
-}
-
-/** The events that the review's data is too old to show. It takes the place of any that were carried earlier. */
-async function fromEvents(
-  workspace: Workspace,
-  rulebook: Rulebook,
-  month: Month,
-  securities: Securities,
-  signature: Signature,
-): Promise<Uploads> {
+  const { rulebook, month, own } = carrying;
   const dates = reviewDates(rulebook, month);
+  const { securities, fx } = own.inputs;
+  const data = await loadSnapshot({ blobs: workspace.blobs.including(own.blobs) }, { securities, fx });
+  // Read before the facts are, so that anything recorded in between makes the review stale.
   const basis = (await bearingOn(workspace.db, rulebook, dates)).map(({ key }) => key);
-  if (basis.length === 0) return { ...NO_UPLOADS, inputs: { events: undefined } };
-  const steps = (await loadTimeline(workspace, rulebook.id, dates.cutOff)).filter(
-    ({ effective }) => effective < dates.effective,
-  );
-  const events = await sinceCutOff(workspace, rulebook, dates, await securities(), steps);
-  const blob = packJson(events);
-  const rows = Object.values(events).flat().length;
-  const name = counted(new Set(basis.map((key) => key.split(" ")[1])).size, "event");
-  return {
-    inputs: { events: { name, rows, table: blob.hash, file: null, fromReview: null, basis, ...signature } },
-    blobs: [blob],
+  const last = await latestRelease(workspace.db, rulebook.id, { lt: month });
+  const source = needsSource(rulebook, data.securities.rows)
+    ? await requireSource(workspace, rulebook, month)
+    : null;
+  const carried: Carried | null =
+    last || source || basis.length > 0
+      ? await carryFor(workspace, carrying, dates, data, source !== null)
+      : null;
+
+  const from = (release: Release, name: string, rows: number): Omit<InputRef, "table"> => ({
+    name,
+    rows,
+    file: null,
+    fromReview: release.id,
+    fromRevision: release.revisionHash,
+    ...signature,
+  });
+  const uploads: Uploads = {
+    inputs: { handover: undefined, source: undefined, events: undefined },
+    blobs: [],
   };
+  const keep = (input: keyof Uploads["inputs"], content: object, about: Omit<InputRef, "table">): void => {
+    const blob = packJson(content);
+    uploads.inputs[input] = { ...about, table: blob.hash };
+    uploads.blobs.push(blob);
+  };
+
+  if (last && carried?.members) {
+    const { members: rows, handover } = carried;
+    const name = `${monthName(last.month)} release`;
+    const columns = ["id", "company", "name", "segment", "investability", "capping_factor", "shares"];
+    const table: Table<Member> = {
+      file: name,
+      columns,
+      ignored: [],
+      rows,
+      rowNumbers: rows.map((_, at) => at + 2),
+    };
+    keep("members", table, from(last, name, rows.length));
+    if (handover)
+      keep(
+        "handover",
+        handover,
+        from(last, name, Object.values(handover).filter(Array.isArray).flat().length),
+      );
+  }
+  if (source && carried?.source) {
+    const { name } = (await loadRevision(workspace, source.revisionHash)).rulebook;
+    const held = carried.source.filter(({ underlying }) => underlying).length;
+    keep(
+      "source",
+      { rows: carried.source },
+      from(source, `${name}, ${monthName(source.month)} release`, held),
+    );
+  }
+  if (carried && (basis.length > 0 || !isEmpty(carried.events))) {
+    const events = new Set(basis.map((key) => key.split(" ")[1])).size;
+    const name = events > 0 ? counted(events, "event") : "Figures known from elsewhere";
+    const rows = Object.values(carried.events).flat().length;
+    keep("events", carried.events, { name, rows, file: null, fromReview: null, basis, ...signature });
+  }
+  return uploads;
 }
 
-/** The underlying index and the events, both of which depend on the securities file. */
-export async function fromElsewhere(...on: Parameters<typeof fromSource>): Promise<Uploads> {
-  return joinUploads(await fromSource(...on), await fromEvents(...on));
+/** The same for a review that is open. */
+export function carryAgain(
+  workspace: Workspace,
+  { rulebook, month, manifest, publications }: Review,
+  given: Uploads,
+  signature: Signature,
+): Promise<Uploads> {
+  const own = joinUploads({ inputs: manifest.inputs, blobs: [] }, given);
+  return carriedInputs(workspace, { rulebook, month, own, determinedAt: publications[0]?.at }, signature);
 }
 
-/** A release and the events after it, up to any later review. */
-async function stepsFrom(workspace: Workspace, { indexId, result }: Review): Promise<Step[]> {
-  const steps = await loadTimeline(workspace, indexId, result.dates.effective);
-  const next = steps.findIndex(({ lines }, position) => lines && position > 0);
-  return next < 0 ? steps : steps.slice(0, next);
+async function carryFor(
+  workspace: Workspace,
+  { rulebook, month, determinedAt }: Carrying,
+  dates: ReviewDates,
+  data: Snapshot,
+  isFed: boolean,
+): Promise<Carried> {
+  const world = await loadWorld(workspace, dates.cutOff);
+  const { facts } = world.market;
+  // Its own file takes the place of any other of the same day, such as the one that it was announced with.
+  const listings = [
+    ...facts.listings.filter(({ date }) => date !== dates.cutOff),
+    fileAsListing(data.securities, dates.cutOff),
+  ];
+  const market = Market.of({
+    ...facts,
+    listings,
+    listedRates: [...ratesIn(data, dates.cutOff), ...facts.listedRates],
+  });
+  const records = world.recordsOn(dates.effective);
+  const { reviews = [], steps = [] } = records.find((record) => record.rulebook.id === rulebook.id) ?? {};
+  const parent = isFed ? records.find((record) => record.rulebook.id === rulebook.fedBy?.index) : undefined;
+  const now: Vantage = { index: { rulebook, reviews, steps }, parent, market };
+  const determined = determinedAt && {
+    index: recordAsOf(now.index, determinedAt),
+    parent: parent && recordAsOf(parent, determinedAt),
+    market: market.asKnownBy(determinedAt),
+  };
+
+  const rulings = await rulingsIn(workspace, seriesOf(rulebook));
+  const reviewing = {
+    month,
+    dates,
+    lines: data.securities.rows,
+    rulingOn: ({ id }: { id: number }) => rulings.get(id),
+  };
+  return carryInto(reviewing, determined || now, now);
+}
+
+/** By event. */
+async function rulingsIn({ db }: Workspace, series: string): Promise<Map<number, Ruling>> {
+  const rows = await db.treatment.findMany({
+    where: { series, decision: { not: null } },
+    select: { eventId: true, decision: true },
+  });
+  return new Map(
+    rows.map(({ eventId, decision }) => [eventId, (JSON.parse(decision as string) as EventDecision).ruling]),
+  );
 }
 
 /** A derived index is reviewed on its parent's market data, unless it is given other. */
 export async function parentsData(workspace: Workspace, rulebook: Rulebook, month: Month): Promise<Uploads> {
-  const parent = rulebook.fedBy?.derived ? await loadSource(workspace, rulebook, month) : null;
-  const { securities, fx } = parent?.manifest.inputs ?? {};
+  const release = rulebook.fedBy?.derived ? await requireSource(workspace, rulebook, month) : null;
+  const { securities, fx } = release
+    ? (await loadRevision(workspace, release.revisionHash)).manifest.inputs
+    : {};
   return { ...NO_UPLOADS, inputs: { securities, fx } };
 }
 
-async function loadSource(workspace: Workspace, rulebook: Rulebook, month: Month): Promise<Review | null> {
+async function requireSource(
+  workspace: Workspace,
+  rulebook: Rulebook,
+  month: Month,
+): Promise<Release | null> {
   const release = await sourceRelease(workspace.db, rulebook, month);
-  if (release) return loadRelease(workspace, release);
-  if (!rulebook.fedBy?.derived) return null;
+  if (release || !rulebook.fedBy?.derived) return release;
   const { name } = await currentRulebook(workspace, rulebook.fedBy.index);
   throw new Refusal(
     "conflict",
     `Release the ${monthName(month)} review of ${name} first, or name ${rulebook.fedBy.index} in the securities file's underlying column.`,
-  );
-}
-
-function carried(
-  input: "members" | "handover" | "source",
-  content: object,
-  name: string,
-  rows: number,
-  from: Review,
-  signature: Signature,
-): Uploads {
-  const blob = packJson(content);
-  return {
-    inputs: {
-      [input]: {
-        name,
-        rows,
-        table: blob.hash,
-        file: null,
-        fromReview: from.id,
-        fromRevision: from.revisionHash,
-        ...signature,
-      },
-    },
-    blobs: [blob],
-  };
-}
-
-/** Everything that an open review takes from releases and events, as those stand now. */
-export async function carryAgain(
-  workspace: Workspace,
-  review: Review,
-  securities: Securities,
-  signature: Signature,
-): Promise<Uploads> {
-  const { indexId, month, rulebook, manifest } = review;
-  const last = manifest.inputs.members?.fromReview
-    ? await latestRelease(workspace.db, indexId, { lt: month })
-    : null;
-  return joinUploads(
-    last
-      ? await fromLastRelease(workspace, await loadRelease(workspace, last), month, signature)
-      : NO_UPLOADS,
-    await fromElsewhere(workspace, rulebook, month, securities, signature),
   );
 }

@@ -173,6 +173,18 @@ function findingItem(finding: Finding, { cites }: Rulebook): Omit<ChecklistItem,
         companyName: finding.name,
       };
     }
+    case "lagging-row":
+      return finding.severity === "note"
+        ? null
+        : {
+            subject: `${finding.kind}:${finding.line}:${finding.shares}`,
+            kind: "acknowledgement",
+            clause: finding.clause,
+            title: `lagging share count of ${finding.name}`,
+            detail,
+            company: finding.company,
+            companyName: finding.name,
+          };
     case "short-history": {
       const title = `short volume history of ${countryName(finding.country)}`;
       return {

@@ -26,10 +26,15 @@ export function sameMembership(
   { result: from }: Pick<Revision, "result">,
   { result: to }: Pick<Revision, "result">,
 ): boolean {
-  const segments = new Map(from.lines.map(({ id, segment }) => [id, segment ?? "in"]));
+  // What an event does after a review is determined is the event's change, and no revision of the review's.
+  const apart = new Set([...(from.changedSince ?? []), ...(to.changedSince ?? [])]);
+  const [before, after] = [
+    from.lines.filter(({ id }) => !apart.has(id)),
+    to.lines.filter(({ id }) => !apart.has(id)),
+  ];
+  const segments = new Map(before.map(({ id, segment }) => [id, segment ?? "in"]));
   return (
-    from.lines.length === to.lines.length &&
-    to.lines.every(({ id, segment }) => segments.get(id) === (segment ?? "in"))
+    before.length === after.length && after.every(({ id, segment }) => segments.get(id) === (segment ?? "in"))
   );
 }
 

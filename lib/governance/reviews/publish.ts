@@ -3,7 +3,8 @@ import { fileNamesOf, type BuiltFile } from "../../exports/review-files";
 import type { LogEvent } from "../../ledger/append";
 import { packBytes, saveBlobs, type PackedBlob } from "../../ledger/blobs";
 import { nextSeq } from "../../ledger/read-entries";
-import type { CalendarDate } from "../../market/calendar-date";
+import { monthsAfter, type CalendarDate } from "../../market/calendar-date";
+import { watchFrom } from "../events/watch";
 import { perform } from "../perform";
 import { refuseIf } from "../refusal";
 import type { Workspace } from "../workspace";
@@ -82,6 +83,8 @@ export async function storePublication(
     data: files.map(({ blob, ...file }) => ({ ...file, reviewId, revisionHash, hash: blob.hash })),
     skipDuplicates: true,
   });
+  // Its file is a fact from its cut-off on, and may lag behind an action of the months before.
+  await watchFrom(tx, monthsAfter(review.result.dates.cutOff, -3));
   const throughSeq = await nextSeq(tx);
   await tx.publication.create({
     data: {

@@ -3,7 +3,7 @@ import type { Month } from "../../market/calendar-date";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { upgradeName } from "../../wording/explain-upgrade";
 import { monthName } from "../../wording/format";
-import { whyOvertaken } from "../events/review-basis";
+import { whyOvertaken } from "./review-basis";
 import type { Revision } from "./load-review";
 import { upgradeDue } from "./upgrade-review";
 

@@ -133,14 +133,3 @@ export function uploadEvents(loaded: Inputs, replaced: Inputs = {}): LogEvent[] 
     };
   });
 }
-
-/** They are read only if they are needed, because a global review's take a while. */
-export type Securities = () => Promise<readonly Line[]>;
-
-/** The securities that decide what a review takes from releases and events. They may not be stored yet. */
-export function securitiesIn(
-  { blobs }: Pick<Workspace, "blobs">,
-  { inputs: { securities }, blobs: fresh }: Uploads,
-): Securities {
-  return async () => (await loadSnapshot({ blobs: blobs.including(fresh) }, { securities })).securities.rows;
-}

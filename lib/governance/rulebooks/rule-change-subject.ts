@@ -1,3 +1,4 @@
+import { watchFrom } from "../events/watch";
 import type { Queries } from "../../db/database";
 import { effectiveDate } from "../../rulebook/review-calendar";
 import { day, monthName } from "../../wording/format";
@@ -42,6 +43,7 @@ export async function adoptRuleChange(
   const { id, indexId, effectiveOn, motion } = change;
   const { approvers, needed } = await carryMotion(tx, motion.subjectId, motion.hash, now);
   await tx.ruleChange.update({ where: { id }, data: { state: "approved" } });
+  await watchFrom(tx, effectiveOn);
   await publishNotices(tx, [await ruleChangeNotice(tx, change)], now);
   const early = await latestRelease(tx, indexId);
   if (early && effectiveDate(early.month) >= effectiveOn) {

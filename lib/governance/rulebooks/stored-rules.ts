@@ -103,7 +103,8 @@ function withSharedSettings(file: Rulebook, changed: Rulebook): Rulebook {
 export const LATER_SETTINGS = ["maintenance", "intraday"] as const;
 
 /** A change of rules that was approved before a kind of setting existed takes that setting from the index's file. */
-function withLaterSettings(changed: Rulebook, file: Rulebook): Rulebook {
+function withLaterSettings(stored: Rulebook, file: Rulebook): Rulebook {
+  const changed = withLaterMaintenance(stored, file);
   const lacking = LATER_SETTINGS.filter((key) => !changed[key] && file[key]);
   if (lacking.length === 0) return changed;
   return {
@@ -112,4 +113,16 @@ function withLaterSettings(changed: Rulebook, file: Rulebook): Rulebook {
     assumedValues: { ...file.assumedValues, ...changed.assumedValues },
     clauses: { ...changed.clauses, ...file.clauses },
   };
+}
+
+function withLaterMaintenance(changed: Rulebook, { maintenance: now }: Rulebook): Rulebook {
+  const { shares, spinOff } = changed.maintenance ?? {};
+  const [atReview, retestMonths] = [now?.shares?.atReview, now?.spinOff?.retestMonths];
+  const added = {
+    ...(shares && atReview && shares.atReview === undefined && { shares: { ...shares, atReview } }),
+    ...(spinOff && retestMonths && !spinOff.retestMonths && { spinOff: { ...spinOff, retestMonths } }),
+  };
+  return Object.keys(added).length > 0
+    ? { ...changed, maintenance: { ...changed.maintenance, ...added } }
+    : changed;
 }

@@ -11,52 +11,11 @@ import { membershipDownload, membershipOn } from "../../queries/indices/membersh
 import { evidencePack } from "../../queries/reviews/review-downloads";
 import { committee, REASON, STANDARD } from "../../testing/committee";
 import { loadDaily } from "../../testing/daily-data";
-import { line } from "../../testing/lines";
+import { afterMarch, ASIA_TOP } from "../../testing/event-desk";
 import { csv, id, range, rulebooks } from "../../testing/market";
 import { proposalsFor } from "../events/proposal";
 import { readEvent } from "../events/stored-event";
 import { tally } from "../committees/tally";
-
-const ASIA_TOP = {
-  securities: range(1, 45).map((rank) =>
-    line(id(rank), "HK", (100 - rank) * 1e9, { underlying: "all-world" }),
-  ),
-  cappingPrices: range(1, 45).map((rank) => ({ id: id(rank), price: (100 - rank) * 1e3 })),
-};
-
-/** A March review released, and short ways to act on the latest event in its series. */
-async function afterMarch(tables = STANDARD, indexId = "korea-tech-20") {
-  const c = await committee();
-  await c.open(tables, { indexId });
-  await c.release();
-  c.setDay("2026-04-14");
-  let eventId;
-  const proposal = async () => (await proposalsFor(c.workspace, await readEvent(c.db, eventId)))[0];
-  const on = async () => ({ eventId, series: (await proposal()).series, hash: (await proposal()).hash });
-  const manage = async (name, input) => c.run("manager", name, { ...(await on()), ...input });
-  async function vote(...voters) {
-    const motionId = (await proposal()).motion.id;
-    for (const who of voters) await c.run(who, "vote-on-motion", { motionId, choice: "approve" });
-  }
-  return {
-    ...c,
-    proposal,
-    manage,
-    voteOn: vote,
-    onEvent: on,
-    record: async (facts, who = "manager") =>
-      ([eventId] = (
-        await c.run(who, "record-event", { announcedOn: "2026-04-14", date: "2026-04-20", ...facts })
-      ).eventIds)[0],
-    decide: (ruling) => manage("decide-event", { reason: REASON, ...ruling }),
-    async pass() {
-      await manage("submit-event");
-      await vote("ann", "ben", "cat");
-      await manage("release-event");
-    },
-    members: async (date) => (await membershipOn(c.workspace, indexId, date)).lines.map((held) => held.id),
-  };
-}
 
 const rowsOf = ({ bytes }) => Papa.parse(bytes.toString().trim(), { header: true }).data;
 
@@ -211,7 +170,7 @@ test("an open review goes stale when an event lands, and then takes in what its 
   await c.open({ ...ASIA_TOP, cappingPrices }, { month: "2026-09", indexId: "asia-top-capped" });
   const verdict = async (company) =>
     (await c.review()).result.companies.find((outcome) => outcome.company === company);
-  expect(await verdict("C04")).toMatchObject({ isMember: false, verdict: { clause: "7.1.3" } });
+  expect(await verdict("C04")).toMatchObject({ isMember: false, verdict: { clause: "7.1.1" } });
   expect(await verdict("C31")).toMatchObject({ wasMember: true });
   await c.approve();
 
@@ -307,6 +266,7 @@ test("a file of events is taken whole or not at all, and each fault names its ro
   ]);
   expect(await load(split, { type: "free float", id: "C06", free_float: "45%" })).toEqual({
     eventIds: [1, 2],
+    doubts: [],
   });
   expect(await faults(split)).toEqual(["events.csv 2 id: already has this on record, as event 1"]);
   await expect(c.record({ type: "consolidation", id: "C05", ratio: 10 })).rejects.toThrow(

@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { businessDays, quarterFrom } from "../../events/business-days";
+import { businessDays, quarterFrom } from "../../market/business-days";
 import { canonicalJson } from "../../ledger/hash";
 import { eventRows } from "../../queries/events/event-list";
 import { eventView } from "../../queries/events/event-view";

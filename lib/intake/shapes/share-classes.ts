@@ -32,7 +32,7 @@ export function joinShareClasses(part: Part, problems: Problems): void {
       (draft) => stem(lineOf(draft)),
     ).values(),
   ]
-    .filter((lines) => lines.length > 1)
+    .filter((lines) => lines.some(({ fields }) => fields.id !== lines[0]?.fields.id))
     .map((lines) =>
       lines.toSorted(
         (a, b) =>

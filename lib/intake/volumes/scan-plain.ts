@@ -9,6 +9,8 @@ import { isNoValue } from "../values/spellings";
 import { KnownCells } from "./known-cells";
 import type { VolumeRows } from "./volume-rows";
 
+export type Rows = Pick<VolumeRows, "numberOf" | "add">;
+
 const NEWLINE = 10;
 const RETURN = 13;
 const QUOTE = 34;
@@ -66,8 +68,22 @@ export function scanPlain(
   );
 }
 
+/** The same short cut for closes, in a file that has the columns id, date and price and no other. A blank reads as zero. */
+export function scanPlainPrices(data: Uint8Array, rows: Rows): boolean {
+  const bytes = Buffer.from(data.buffer, data.byteOffset, data.length);
+  const headerEnd = bytes.indexOf(NEWLINE);
+  const cells = bytes
+    .toString("utf8", 0, Math.min(Math.max(headerEnd, 0), 20))
+    .trim()
+    .split(",");
+  if (headerEnd > 20 || cells.toSorted().join() !== "date,id,price") return false;
+  if (bytes.includes(QUOTE) || bytes.includes(0) || !isUtf8(bytes)) return false;
+  const roles = Int8Array.from(cells, (cell) => (cell === "price" ? VOLUME : FIELDS.indexOf(cell)));
+  return scanRows(bytes, headerEnd + 1, roles, rows);
+}
+
 /** Returns whether every row was in the clean form. */
-function scanRows(bytes: Buffer, start: number, roles: Int8Array, rows: VolumeRows): boolean {
+function scanRows(bytes: Buffer, start: number, roles: Int8Array, rows: Rows): boolean {
   const ids = new KnownCells(bytes, (text) => {
     const id = identifier(text.trim());
     return id instanceof BadCell || id === "" || isNoValue(id, true) ? null : rows.numberOf(id);
@@ -86,7 +102,7 @@ function scanRows(bytes: Buffer, start: number, roles: Int8Array, rows: VolumeRo
 interface Scan extends Record<"ids" | "days" | "flags", KnownCells> {
   bytes: Buffer;
   roles: Int8Array;
-  rows: VolumeRows;
+  rows: Rows;
   row: number;
 }
 

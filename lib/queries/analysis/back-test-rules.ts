@@ -1,15 +1,28 @@
-import { backTest } from "../../analysis/back-test";
+import { backTest, type Past } from "../../analysis/back-test";
 import type { Derivable } from "../../compute/derivations";
-import type { ReviewResult } from "../../engine/review-result";
+import type { Desk } from "../../compute/task";
+import { correctedLines, type Correction } from "../../engine/corrections";
+import { rulingsOf } from "../../engine/rulings";
+import type { Ruling } from "../../events/treatment";
+import { seriesOf } from "../../governance/committees/committee";
+import { dailyState, readPanels, type DailyState } from "../../governance/daily-data/daily-store";
+import type { SeriesTreatment } from "../../governance/events/stored-event";
 import { derive } from "../../governance/derive";
 import { Refusal } from "../../governance/refusal";
 import { knockOn, type Shift } from "../../governance/reviews/knock-on";
 import type { Revision } from "../../governance/reviews/load-review";
 import { loadSnapshot } from "../../governance/reviews/load-snapshot";
-import type { Manifest } from "../../governance/reviews/manifest";
+import { departuresIn, type Manifest } from "../../governance/reviews/manifest";
 import { isLargeReview } from "../../governance/reviews/run-engine";
+import { todayOfIndex } from "../../governance/rulebooks/today";
+import { fileAsListing, knownEvents, ratesIn } from "../../governance/timeline/load-facts";
 import type { Workspace } from "../../governance/workspace";
-import type { Month } from "../../market/calendar-date";
+import { knownFrom } from "../../history/facts-from-files";
+import { packJson } from "../../ledger/blobs";
+import { Incalculable } from "../../levels/position";
+import type { CalendarDate, Month } from "../../market/calendar-date";
+import type { KnownEvent } from "../../market/facts";
+import type { TradingCalendar } from "../../market/trading-calendar";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { RulebookError } from "../../rulebook/rulebook-error";
 import { engineData } from "../../snapshot/snapshot";
@@ -24,50 +37,131 @@ export interface TestedReview {
   moves: Shift[];
 }
 
-/** The stored data of each released review, under two rulebooks. */
-export function backTestRules(
+export interface BackTest {
+  reviews: TestedReview[];
+  /** The capital level in US dollars under each set of rules, on the days that have closes. */
+  levels: { date: CalendarDate; before: number; after: number }[];
+}
+
+/** The released reviews' stored data, as corrected, and the events between them, under two rulebooks. */
+export async function backTestRules(
   workspace: Workspace,
   released: readonly Revision[],
   from: Rulebook,
   to: Rulebook,
-): Promise<TestedReview[]> {
-  const reviews = released.map(({ manifest: { month, inputs } }) => ({ month, inputs }));
-  return derive(workspace, runBackTest, { reviews, from, to });
+): Promise<BackTest> {
+  const reviews = released.map(({ manifest: { month, inputs, decisions }, result }) => ({
+    month,
+    inputs,
+    corrections: rulingsOf(departuresIn(decisions), "correct-data"),
+    cutOff: result.dates.cutOff,
+  }));
+  const events = packJson(await knownEvents(workspace));
+  const given = {
+    reviews,
+    from,
+    to,
+    events: events.hash,
+    rulings: [...(await releasedRulings(workspace, seriesOf(from)))],
+    daily: (await dailyState(workspace)).state,
+    calendars: await workspace.db.calendar.findMany({
+      select: { country: true, from: true, to: true, exceptions: true },
+      orderBy: { country: "asc" },
+    }),
+    today: await todayOfIndex(workspace, from.id),
+  };
+  return derive(workspace, runBackTest, given, [events]);
 }
 
-export const runBackTest: Derivable<
-  { reviews: Pick<Manifest, "month" | "inputs">[]; from: Rulebook; to: Rulebook },
-  TestedReview[]
-> = {
+/** Anyone may see a back-test, so a decision that is still under embargo has no part in it. */
+async function releasedRulings({ db, blobs }: Workspace, series: string): Promise<Map<number, Ruling>> {
+  const rulings = new Map<number, Ruling>();
+  const where = { series, decision: { not: null }, releasedHash: { not: null } };
+  for (const { eventId, releasedHash } of await db.treatment.findMany({
+    where,
+    orderBy: { eventId: "asc" },
+  })) {
+    const { decision } = await blobs.json<SeriesTreatment>(releasedHash as string);
+    if (decision) rulings.set(eventId, decision.ruling);
+  }
+  return rulings;
+}
+
+interface Given {
+  reviews: (Pick<Manifest, "month" | "inputs"> & { cutOff: CalendarDate; corrections: Correction[] })[];
+  from: Rulebook;
+  to: Rulebook;
+  events: string;
+  rulings: [number, Ruling][];
+  daily: DailyState;
+  calendars: TradingCalendar[];
+  today: CalendarDate;
+}
+
+export const runBackTest: Derivable<Given, BackTest> = {
   name: "run-back-test",
   lane: "analysis",
-  isLong: ({ reviews }) =>
+  isLong: ({ reviews, daily }) =>
     reviews.some(isLargeReview) ||
-    reviews.reduce((lines, { inputs }) => lines + (inputs.securities?.rows ?? 0), 0) > 1500,
-  async run({ reviews, from, to }, desk) {
-    const [earlier, later] = [backTest(from), backTest(to)];
-    const tested: TestedReview[] = [];
-    for (const [done, { month, inputs }] of reviews.entries()) {
-      desk.report("Running under both sets of rules", { done, of: reviews.length, unit: "reviews" });
-      const input = { review: month, ...engineData(await loadSnapshot(desk, inputs)) };
-      const [before, after] = [orRefused(() => earlier(input)), orRefused(() => later(input))];
-      if (before && after)
-        tested.push({
-          month,
-          before: totalsOf(before),
-          after: totalsOf(after),
-          moves: knockOn(before, after, 0).moves,
-        });
-    }
-    return tested;
+    reviews.reduce((lines, { inputs }) => lines + (inputs.securities?.rows ?? 0), 0) > 1500 ||
+    Object.values(daily.prices).reduce((count, { figures }) => count + figures, 0) > 100_000,
+  async run(given, desk) {
+    const past = await readPast(given, desk);
+    const [before, after] = [given.from, given.to].map((rulebook, done) => {
+      desk.report("Running under both sets of rules", { done, of: 2, unit: "runs" });
+      return orRefused(() => backTest(rulebook, past));
+    }) as [ReturnType<typeof backTest>, ReturnType<typeof backTest>];
+    const supposed = new Map(after.levels.map(({ date, level }) => [date, level]));
+    return {
+      reviews: [...before.results].flatMap(([month, was]) => {
+        const would = after.results.get(month);
+        return would
+          ? { month, before: totalsOf(was), after: totalsOf(would), moves: knockOn(was, would, 0).moves }
+          : [];
+      }),
+      levels: before.levels.flatMap(({ date, level }) => {
+        const other = supposed.get(date);
+        return other === undefined ? [] : { date, before: level, after: other };
+      }),
+    };
   },
 };
 
+async function readPast(
+  { reviews, events, rulings, daily, calendars, today }: Given,
+  desk: Desk,
+): Promise<Past> {
+  const snapshots = [];
+  for (const [done, { inputs, ...review }] of reviews.entries()) {
+    desk.report("Reading the stored data", { done, of: reviews.length, unit: "reviews" });
+    snapshots.push({ ...review, snapshot: await loadSnapshot(desk, inputs) });
+  }
+  const recorded = await desk.blobs.json<KnownEvent[]>(events);
+  const facts = {
+    listings: snapshots.map(({ snapshot: { securities }, cutOff, corrections }) =>
+      fileAsListing({ ...securities, rows: correctedLines(securities.rows, corrections) }, cutOff, cutOff),
+    ),
+    listedRates: snapshots.flatMap(({ snapshot, cutOff }) => ratesIn(snapshot, cutOff)),
+    events: recorded.flatMap((event) =>
+      event.facts.type === "quarterly_update" ? [] : { ...event, knownAt: knownFrom(event.facts) },
+    ),
+    prices: await readPanels(desk, daily.prices),
+    rates: await readPanels(desk, daily.fx),
+    calendars,
+  };
+  const data = snapshots.map(
+    ({ month, snapshot, corrections }) => [month, { ...engineData(snapshot), rulings: corrections }] as const,
+  );
+  return { reviews: new Map(data), facts, rulings: new Map(rulings), today };
+}
+
 /** Only a refusal leaves a thread as what it is. */
-function orRefused(run: () => ReviewResult | null): ReviewResult | null {
+function orRefused<Value>(run: () => Value): Value {
   try {
     return run();
   } catch (error) {
+    if (error instanceof Incalculable)
+      throw new Refusal("invalid", `The levels cannot be calculated: ${error.message}.`);
     throw error instanceof RulebookError ? new Refusal("invalid", cannotRun(error)) : error;
   }
 }

@@ -1,21 +1,17 @@
 import { LRUCache } from "lru-cache";
 import type { Context } from "../../governance/command";
 import { closesOn } from "../../governance/daily-data/closes-on";
-import { sinceCutOff } from "../../governance/events/carry-events";
 import { loadRevision, type Revision } from "../../governance/reviews/load-review";
 import { overridesIn, rulingsIn } from "../../governance/reviews/manifest";
 import { runOtherwise } from "../../governance/reviews/run-otherwise";
 import { todayOfIndex } from "../../governance/rulebooks/today";
-import { loadTimeline } from "../../governance/timeline/load-timeline";
+import { loadWorld } from "../../governance/timeline/load-world";
+import type { IndexRecord } from "../../history/index-record";
+import { reviewToday } from "../../history/review-today";
 import type { Workspace } from "../../governance/workspace";
 import { lastEntry } from "../../ledger/read-entries";
 import type { CalendarDate, Month } from "../../market/calendar-date";
-import { compositionOn } from "../../market/composition";
-import { adjustHolding } from "../../market/corporate-action";
-import { exact, toDecimal } from "../../market/exact";
-import { ratesOn } from "../../market/exchange-rates";
-import type { Line } from "../../market/line";
-import { later } from "../../events/business-days";
+import { later } from "../../market/business-days";
 import { explainVerdict } from "../../wording/explain-verdict";
 import { totalsOf, type Totals } from "../revision/review-totals";
 import { isMove, statusOf, type Status } from "../revision/status";
@@ -67,7 +63,7 @@ export interface WatchList {
 
 const watchLists = new LRUCache<string, WatchList>({ max: 30 });
 
-/** The last released review again, from today's members and at the latest closes and rates. Its screens' data stays as it was. */
+/** The last released review again, from today's members and on today's market. Its volumes stay as they were. */
 export async function watchList({ workspace }: Context, last: Revision): Promise<WatchList> {
   const { rulebook, result } = last;
   const today = later(await todayOfIndex(workspace, rulebook.id), result.dates.effective);
@@ -77,50 +73,22 @@ export async function watchList({ workspace }: Context, last: Revision): Promise
 
   const input = await inputOf(workspace, last);
   const { cutOff } = result.dates;
-  const [closes, steps] = [
-    await closesOn(workspace, today),
-    await loadTimeline(workspace, rulebook.id, cutOff),
-  ];
-  const events = await sinceCutOff(
-    workspace,
+  const { market, recordsOn } = await loadWorld(workspace, today);
+  const records = recordsOn(today);
+  const index = {
+    ...(records.find((record) => record.rulebook.id === rulebook.id) as IndexRecord),
     rulebook,
-    { ...result.dates, lastClose: today, effective: today },
-    input.securities.lines,
-    steps,
-  );
-  const dates = new Map<string, CalendarDate>();
-  const atClose = (line: Line): Line => {
-    const close = closes.price(line.id);
-    if (!close || close.date <= cutOff || !line.price || !line.shares) return line;
-    dates.set(line.id, close.date);
-    const { shares } = events.adjustments
-      .filter(({ id, exDate }) => id === line.id && exDate <= close.date)
-      .reduce(
-        (holding, action) =>
-          action.type === "shares"
-            ? { ...holding, shares: exact(action.shares) }
-            : adjustHolding(action, holding),
-        { price: exact(line.price), shares: exact(line.shares) },
-      );
-    return { ...line, price: close.value, shares: toDecimal(shares) };
   };
-  const rateOf = ratesOn(input.rates ?? [], cutOff);
-  const rates = [...new Set(input.securities.lines.map(({ currency }) => currency))].map((currency) => {
-    const [close, earlier] = [closes.rate(currency), rateOf(currency)];
-    return { currency, perUsd: close && close.date > cutOff ? close.value : earlier && toDecimal(earlier) };
-  });
-  const now = await runOtherwise(workspace, last, {
-    securities: { ...input.securities, lines: input.securities.lines.map(atClose) },
-    members: [...compositionOn(steps, today).values()],
-    events: {
-      ...events,
-      adjustments: [],
-      joined: events.joined.map((item) => ({ ...item, line: atClose(item.line) })),
-    },
-    rates,
-    cappingPrices: undefined,
-    actions: undefined,
-  });
+  const parent = input.source && records.find((record) => record.rulebook.id === rulebook.fedBy?.index);
+  const changes = reviewToday({ index, parent, market }, input, today);
+  const now = await runOtherwise(workspace, last, changes);
+  const closes = await closesOn(workspace, today);
+  const dates = new Map(
+    changes.securities.lines.flatMap(({ id }) => {
+      const date = closes.price(id)?.date ?? "";
+      return date > cutOff ? [[id, date] as const] : [];
+    }),
+  );
   const ranked = now.companies.filter(({ rank }) => rank !== null).flatMap(({ lines }) => lines);
   const list = {
     moves: now.companies

@@ -1,13 +1,15 @@
 import { LRUCache } from "lru-cache";
 import type { Context } from "../../governance/command";
 import { isInsider, readCommittee } from "../../governance/committees/committee";
-import { proposalsFor, upgradeBehind, type TreatmentStage } from "../../governance/events/proposal";
-import { recordsForEach } from "../../governance/events/shared-records";
-import { listEvents, type StoredEvent } from "../../governance/events/stored-event";
+import { dueQuarters, type DueQuarter } from "../../governance/events/due-quarters";
+import { examine, upgradeBehind, worldOf, type TreatmentStage } from "../../governance/events/proposal";
+import type { StoredEvent } from "../../governance/events/stored-event";
+import { stopWatching, watchedEvents } from "../../governance/events/watch";
 import { readClocks } from "../../governance/rulebooks/today";
+import type { World } from "../../governance/timeline/load-world";
 import type { Workspace } from "../../governance/workspace";
 import { lastEntry } from "../../ledger/read-entries";
-import { addDays, type CalendarDate } from "../../market/calendar-date";
+import type { CalendarDate } from "../../market/calendar-date";
 import type { Upgrade } from "../../wording/explain-upgrade";
 
 export interface Standing {
@@ -20,49 +22,60 @@ export interface Standing {
   upgrade?: Upgrade | null;
 }
 
-/** For so long after an event, the list and the inbox say if its treatment is out of date. Its own page always does. */
-const WATCHED_DAYS = 35;
-
 type Proposed = Standing & { wasReleased: boolean };
-const remembered = new LRUCache<string, Map<StoredEvent, Proposed[]>>({ max: 20 });
 
-/** Those about which anything can still be done, or still go out of date. The latest first. */
-export async function listLive({ db }: Workspace, today: CalendarDate): Promise<StoredEvent[]> {
-  const recent = addDays(today, -WATCHED_DAYS);
-  // Prisma cannot ask whether each of an event's series has a release.
-  const live = await db.$queryRaw<{ id: number }[]>`
-    SELECT e.id FROM "MarketEvent" e LEFT JOIN "Treatment" t ON t."eventId" = e.id
-    WHERE e."withdrawnAt" IS NULL
-    GROUP BY e.id
-    HAVING e.date >= ${recent} OR max(t."lastOn") >= ${recent}
-      OR count(t.id) > count(t."releasedHash") OR NOT e.series <@ array_agg(t.series)`;
-  return listEvents(db, { where: { id: { in: live.map(({ id }) => id) } } });
+interface Live {
+  proposed: Map<StoredEvent, Proposed[]>;
+  quarters: DueQuarter[];
 }
 
-/** Each live event's proposals, worked out again only when something has been logged. */
-async function liveProposals(workspace: Workspace): Promise<Map<StoredEvent, Proposed[]>> {
-  const { zones, todayOf, earliest } = await readClocks(workspace);
-  const key = [(await lastEntry(workspace.db))?.hash, ...[...zones.keys()].map(todayOf)].join();
-  const known = remembered.get(key);
-  if (known) return known;
+const remembered = new LRUCache<string, Promise<Live>>({ max: 20 });
 
-  const live = await listLive(workspace, earliest);
+/** What awaits someone, worked out again only when something has been logged. */
+async function live(workspace: Workspace): Promise<Live> {
+  const { zones, todayOf } = await readClocks(workspace);
+  const last = await lastEntry(workspace.db);
+  const key = [last?.hash, ...[...zones.keys()].map(todayOf)].join();
+  const known = remembered.get(key) ?? lookAtAll(workspace, last?.seq);
+  remembered.set(key, known);
+  return known.catch((error: unknown) => {
+    remembered.delete(key);
+    throw error;
+  });
+}
+
+async function lookAtAll(workspace: Workspace, seq: number | undefined): Promise<Live> {
+  const watched = await watchedEvents(workspace.db);
   const proposed = new Map<StoredEvent, Proposed[]>();
-  const recordsOf = await recordsForEach(workspace, live);
-  for (const event of live)
-    proposed.set(
-      event,
-      (await proposalsFor(workspace, event, await recordsOf(event))).map((proposal) => ({
-        series: proposal.series,
-        stage: proposal.stage,
-        upgrade: upgradeBehind(proposal),
-        noticeBy: proposal.indices.flatMap(({ notice }) => notice?.by ?? []).sort()[0] ?? null,
-        late: proposal.indices.some(({ notice }) => notice && notice.by < proposal.today),
-        wasReleased: proposal.released !== null,
-      })),
-    );
-  remembered.set(key, proposed);
-  return proposed;
+  const quiet = new Map<number, CalendarDate>();
+  const world = watched.length > 0 && (await worldOf(workspace, watched));
+  for (const event of watched) {
+    const { proposals, lastDay } = await examine(workspace, event, world as World);
+    const stages = proposals.map((proposal) => ({
+      series: proposal.series,
+      stage: proposal.stage,
+      upgrade: upgradeBehind(proposal),
+      noticeBy: proposal.indices.flatMap(({ notice }) => notice?.by ?? []).sort()[0] ?? null,
+      late: proposal.indices.some(({ notice }) => notice && notice.by < proposal.today),
+      wasReleased: proposal.released !== null,
+    }));
+    if (stages.some(awaitsSomeone)) proposed.set(event, stages);
+    else quiet.set(event.id, lastDay);
+  }
+  await stopWatching(workspace, quiet, seq);
+  return { proposed, quarters: await dueQuarters(workspace) };
+}
+
+/** The quarterly updates that have yet to be opened, in the series that this person is inside. */
+export async function quartersToOpen({ workspace, actor }: Context): Promise<DueQuarter[]> {
+  const due: DueQuarter[] = [];
+  for (const quarter of (await live(workspace)).quarters) {
+    const series: string[] = [];
+    for (const name of quarter.series)
+      if (isInsider(await readCommittee(workspace.db, name), actor)) series.push(name);
+    if (series.length > 0) due.push({ ...quarter, series });
+  }
+  return due;
 }
 
 export function releasedIn(series: string): Standing {
@@ -73,12 +86,12 @@ export function awaitsSomeone({ stage }: Standing): boolean {
   return stage !== "released" && stage !== "no-change";
 }
 
-/** The live events, the latest first. Of a series that this person is outside of, they see only that it was released. */
+/** The events that await someone, the latest first. Of a series that this person is outside of, they see only that it was released. */
 export async function liveEvents({
   workspace,
   actor,
 }: Context): Promise<{ event: StoredEvent; stages: Standing[] }[]> {
-  const proposed = [...(await liveProposals(workspace))];
+  const proposed = [...(await live(workspace)).proposed];
   const inside = new Set<string>();
   for (const series of new Set(proposed.flatMap(([, own]) => own.map(({ series }) => series))))
     if (isInsider(await readCommittee(workspace.db, series), actor)) inside.add(series);

@@ -1,4 +1,4 @@
-import { businessDays } from "../../events/business-days";
+import { businessDays } from "../../market/business-days";
 import type { Context } from "../../governance/command";
 import { seriesOf } from "../../governance/committees/committee";
 import { listEvents, whyMisdated, type SeriesTreatment } from "../../governance/events/stored-event";

@@ -6,7 +6,7 @@ import { INPUT_DAYS } from "../../market/calendar-date";
 import { groupBy } from "../../market/group-by";
 import { whyTreatedOtherwise } from "../../wording/explain-upgrade";
 import { day, together } from "../../wording/format";
-import { noticeDeadlines } from "../events/live-events";
+import { noticeDeadlines, quartersToOpen, type Standing } from "../events/live-events";
 import type { InboxItem } from "./inbox";
 
 /** A treatment that is with the committee reaches the inbox as a motion. */
@@ -17,20 +17,34 @@ export async function eventTasks(context: Context): Promise<InboxItem[]> {
     if (manages(await readCommittee(context.workspace.db, series), context.actor)) managed.add(series);
   const waiting = open.filter(({ standing }) => managed.has(standing.series));
   const treatments = [...groupBy(waiting, ({ event }) => event)].map(([{ id, title }, own]) => {
-    const [by] = own.flatMap(({ standing }) => standing.noticeBy ?? []).sort();
-    const outdated = own.some(({ standing }) => standing.stage === "outdated");
-    const upgrade = own.find(({ standing }) => standing.upgrade)?.standing.upgrade;
-    const where = together(own.map(({ standing }) => standing.series));
+    const standings = own.map(({ standing }) => standing);
+    const outdated = standings.filter(({ stage }) => stage === "outdated");
+    const fresh = standings.filter(({ stage }) => stage !== "outdated");
+    const named = (some: readonly Standing[]): string => together(some.map(({ series }) => series));
+    const [by] = fresh.flatMap(({ noticeBy }) => noticeBy ?? []).sort();
+    const upgrade = outdated.find((standing) => standing.upgrade)?.upgrade;
+    const sentences = [
+      outdated.length > 0 && `What was released for ${named(outdated)} is out of date.`,
+      upgrade && whyTreatedOtherwise(upgrade),
+      fresh.length > 0 && `It touches ${named(fresh)}.`,
+      by && `Notice is due by ${day(by)}.`,
+    ];
     return {
       title,
-      detail: outdated
-        ? `What was released for ${where} is out of date.${upgrade ? ` ${whyTreatedOtherwise(upgrade)}` : ""}`
-        : `It touches ${where}.${by ? ` Notice is due by ${day(by)}.` : ""}`,
+      detail: sentences.filter(Boolean).join(" "),
       action: "Treat the event",
       href: `/events/${id}`,
     };
   });
-  return [...(await misdatedEvents(context)), ...treatments];
+  const quarters = (may(context.actor, "prepare") ? await quartersToOpen(context) : []).map(
+    ({ title, series }) => ({
+      title,
+      detail: `Another index's review has deletions or new figures for ${together(series)}.`,
+      action: "Open the update",
+      href: "/events",
+    }),
+  );
+  return [...(await misdatedEvents(context)), ...quarters, ...treatments];
 }
 
 async function misdatedEvents({ workspace, actor }: Context): Promise<InboxItem[]> {

@@ -39,13 +39,19 @@ export function checkLines({ snapshot, result, previous, rulings = [] }: Checked
     rulings,
     result.dates.capping ?? result.dates.cutOff,
   );
-  const acted = new Set(snapshot.actions?.rows.map(({ id }) => id));
+  const acted = new Set(
+    [...(snapshot.actions?.rows ?? []), ...(snapshot.events?.adjustments ?? [])].flatMap(({ id, type }) =>
+      type === "shares" ? [] : id,
+    ),
+  );
+  const restated = new Set(snapshot.events?.restated?.map(({ field, id }) => `${field} ${id}`));
   const held = new Set(result.lines.map(({ id }) => id));
 
   for (const line of correctedLines(snapshot.securities.rows, rulings)) {
     const own = rulings.filter((ruling) => "line" in ruling && ruling.line === line.id);
     const doubts = (field: string): boolean =>
-      !own.some((ruling) => ruling.power === "correct-data" && ruling.field === field);
+      !own.some((ruling) => ruling.power === "correct-data" && ruling.field === field) &&
+      !restated.has(`${field} ${line.id}`);
 
     const later = capping.get(line.id)?.price;
     if (later && line.price && doubts("cappingPrice") && held.has(line.id) && !acted.has(line.id)) {

@@ -7,7 +7,7 @@ import { ReviewsTable } from "@/components/review/reviews-table";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { guardPage, loadOrNotFound, singleValues, type SearchParams } from "@/lib/auth/guard-page";
-import { later } from "@/lib/events/business-days";
+import { later } from "@/lib/market/business-days";
 import { whyNotPermitted } from "@/lib/governance/roles";
 import { isCalendarDate, isInputDate, OUTSIDE_YEARS } from "@/lib/market/calendar-date";
 import { manages } from "@/lib/governance/committees/committee";

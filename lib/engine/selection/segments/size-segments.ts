@@ -96,7 +96,7 @@ function placeCompany(
   full: boolean,
   moved: EntryLevels | undefined,
   setting: LineSetting,
-  { rulebook }: ReviewContext,
+  { rulebook, input }: ReviewContext,
 ): Placement {
   const { rule } = setting;
   const base = { company, rank, region: region.id, position: position.figure };
@@ -118,8 +118,10 @@ function placeCompany(
     };
   };
   const { previousSegment: previous } = company;
+  const retested = input.events?.retested?.some(({ id }) => company.lines.some(({ line }) => line.id === id));
   const keepsBand =
     !full &&
+    !retested &&
     previous !== null &&
     (previous !== "micro" || company.holdable.every(({ reviewed }) => !reviewed));
   const band: Band = keepsBand

@@ -6,6 +6,7 @@ import { explainEventRuling } from "../../../wording/explain-treatment";
 import { command } from "../../command";
 import { loadForManager, OnProposal, savePreparer } from "../../events/policy";
 import { proposalsFor, type Proposal } from "../../events/proposal";
+import { watchFrom } from "../../events/watch";
 import { readEvent, type EventDecision } from "../../events/stored-event";
 import { calendarDate, identifier, reason, statement } from "../../fields";
 import { closeMotion } from "../../committees/motion";
@@ -61,7 +62,10 @@ export const decideEvent = command({
       ...proposal,
       releasedHash: null,
       position: null,
+      releasedAt: null,
+      firstOn: null,
       lastOn: null,
+      standsAgainst: null,
       ...event.treatments.find(({ id }) => id === proposal.id),
       decision: draft,
     };
@@ -77,6 +81,7 @@ export const decideEvent = command({
     return async (tx, now) => {
       await lock(tx);
       await savePreparer(tx, proposal, actor);
+      await watchFrom(tx, event.facts.date);
       await tx.treatment.update({
         where: { id: proposal.id },
         data: { decision: decision && JSON.stringify(decision) },

@@ -1,3 +1,4 @@
+import { z } from "zod";
 import { packBytes } from "../../../ledger/blobs";
 import { counted } from "../../../wording/format";
 import { command } from "../../command";
@@ -10,7 +11,7 @@ const MAX_EVENTS = 1000;
 export const importEvents = command({
   name: "import-events",
   permission: "prepare",
-  input: OneFile,
+  input: OneFile.extend({ despiteDoubts: z.boolean().optional() }),
   prepare(input, { workspace }) {
     const { file } = input.files;
     const table = readWhole("announcements", input);
@@ -23,6 +24,9 @@ export const importEvents = command({
       facts,
       place: { file: table.file, row: table.rowNumbers[position] ?? 0 },
     }));
-    return recordEvents(workspace, given, packBytes(file.bytes));
+    return recordEvents(workspace, given, {
+      file: packBytes(file.bytes),
+      despiteDoubts: input.despiteDoubts,
+    });
   },
 });

@@ -24,7 +24,7 @@ const Fields = z.object(
 export const recordEvent = command({
   name: "record-event",
   permission: "prepare",
-  input: Fields.extend({ type: z.enum(MARKET_EVENT_TYPES) }),
+  input: Fields.extend({ type: z.enum(MARKET_EVENT_TYPES), despiteDoubts: z.boolean().optional() }),
   prepare(input, { workspace }) {
     const refuse = (field: EventField, cause: string): never => {
       throw new Refusal("invalid", `“${eventFieldName(input.type, field)}” ${cause}.`);
@@ -40,6 +40,6 @@ export const recordEvent = command({
     const facts = Object.fromEntries(fields) as unknown as MarketEvent;
     const fault = checkEvent(facts);
     if (fault) refuse(fault.field, fault.cause);
-    return recordEvents(workspace, [{ facts }]);
+    return recordEvents(workspace, [{ facts }], { despiteDoubts: input.despiteDoubts });
   },
 });

@@ -5,6 +5,7 @@ import { nextSeq } from "../../../ledger/read-entries";
 import { explainChange } from "../../../wording/explain-event";
 import { upgradeName } from "../../../wording/explain-upgrade";
 import { day, lowerFirst } from "../../../wording/format";
+import { watchFrom } from "../../events/watch";
 import { command } from "../../command";
 import { loadForManager, OnProposal, whyNotRelease } from "../../events/policy";
 import { upgradeBehind } from "../../events/proposal";
@@ -29,7 +30,7 @@ export const releaseEvent = command({
     const planned = await planTreatment(workspace, proposal);
     const { content, notices } = planned;
     requireAsPreviewed(notices, input.previewed);
-    const { position } = await workspace.db.treatment.findUniqueOrThrow({ where: { id } });
+    const { position, firstOn } = await workspace.db.treatment.findUniqueOrThrow({ where: { id } });
     const { list, issues, files } = await buildTreatmentFiles(workspace, proposal, planned);
     const dates = indices
       .flatMap(({ changes, reserve }) =>
@@ -54,6 +55,7 @@ export const releaseEvent = command({
       await lock(tx);
       const { approvers: approvedBy, needed } = await carryMotion(tx, id, proposal.hash, now);
       await saveBlobs(tx, [content, list]);
+      await watchFrom(tx, [event.facts.date, firstOn ?? event.facts.date, ...dates].sort()[0] as string);
       const throughSeq = (await nextSeq(tx)) + changes.length;
       const indexIds = indices.filter(hasEffect).map(({ index }) => index);
       await tx.treatment.update({
@@ -64,6 +66,7 @@ export const releaseEvent = command({
           indexIds,
           firstOn: dates[0] ?? null,
           lastOn: dates.at(-1) ?? null,
+          standsAgainst: null,
         },
       });
       await tx.treatmentRelease.create({

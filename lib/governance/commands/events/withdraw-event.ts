@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { earliestDay } from "../../../history/treat-event";
+import { watchFrom } from "../../events/watch";
 import { command } from "../../command";
 import { eventNumber } from "../../events/policy";
 import { readEvent } from "../../events/stored-event";
@@ -13,7 +15,7 @@ export const withdrawEvent = command({
   input: z.object({ eventId: eventNumber, reason }),
   prepare(input) {
     return async (tx, now) => {
-      const { id, title, company, withdrawn, treatments } = await readEvent(tx, input.eventId);
+      const { id, title, company, withdrawn, treatments, facts } = await readEvent(tx, input.eventId);
       if (withdrawn) throw new Refusal("conflict", "The event has been withdrawn.");
       const acted = treatments.find(({ lastOn }) => lastOn !== null);
       if (acted)
@@ -22,6 +24,7 @@ export const withdrawEvent = command({
           `It has been released for ${acted.series}. Decide on no change there, and have that approved and released first.`,
         );
       await tx.marketEvent.update({ where: { id }, data: { withdrawnAt: now } });
+      await watchFrom(tx, earliestDay(facts));
       for (const treatment of treatments) await closeMotion(tx, treatment.id, "void", now);
       const event = {
         action: "withdraw-event",

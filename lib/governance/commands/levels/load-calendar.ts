@@ -3,6 +3,7 @@ import { packBytes, saveBlobs } from "../../../ledger/blobs";
 import { countryName } from "../../../market/country";
 import { calendarFrom } from "../../../market/trading-calendar";
 import { counted, day } from "../../../wording/format";
+import { watchFrom } from "../../events/watch";
 import { command } from "../../command";
 import { countryCode } from "../../fields";
 import { OneFile, readWhole } from "../../imports/read-whole";
@@ -31,6 +32,7 @@ export const loadCalendar = command({
       };
       const before = await tx.calendar.findUnique({ where: { country } });
       await tx.calendar.upsert({ where: { country }, create: data, update: data });
+      await watchFrom(tx, before && before.from < data.from ? before.from : data.from);
       const event = {
         action: "load-calendar",
         summary: `Loaded the exchange calendar of ${countryName(country)}`,

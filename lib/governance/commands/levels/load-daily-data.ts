@@ -2,6 +2,7 @@ import { z } from "zod";
 import { packJson, saveAhead, saveBlobs } from "../../../ledger/blobs";
 import { latestDayBegun } from "../../../market/time-zone";
 import { counted, day } from "../../../wording/format";
+import { watchFrom } from "../../events/watch";
 import { command } from "../../command";
 import { DAILY_FILES, dailyState, lastLoad } from "../../daily-data/daily-store";
 import { readDaily } from "../../daily-data/read-daily-files";
@@ -42,6 +43,7 @@ export const loadDailyData = command({
           : "Other daily data was loaded meanwhile. Load this again.",
       );
       await saveBlobs(tx, unsaved);
+      for (const { kind, from } of read) if (kind === "prices" || kind === "fx") await watchFrom(tx, from);
       const seq = before.seq + 1;
       const author = { actorId: actor.id, actorName: actor.name };
       await tx.dailyLoad.create({

@@ -8,7 +8,7 @@ import { Refusal } from "../../refusal";
 import { carryAgain } from "../../reviews/carried-inputs";
 import { loadForChange, reviseReview } from "../../reviews/revise-review";
 import { signedBy } from "../../reviews/store-revision";
-import { joinUploads, NO_UPLOADS, packUploads, securitiesIn, uploadEvents } from "../../reviews/take-uploads";
+import { joinUploads, NO_UPLOADS, packUploads, uploadEvents } from "../../reviews/take-uploads";
 
 /** Adds inputs to an open review, or replaces them. Overrides stay in force, and so do the corrections in `keep`. */
 export const loadFiles = command({
@@ -33,9 +33,7 @@ export const loadFiles = command({
     const given = await perform(context, packUploads, { files, signature, dates: review.result.dates });
     const uploads = joinUploads(
       given,
-      given.inputs.securities
-        ? await carryAgain(workspace, review, securitiesIn(workspace, given), signature)
-        : NO_UPLOADS,
+      given.inputs.securities ? await carryAgain(workspace, review, given, signature) : NO_UPLOADS,
     );
     const { decisions, lapsed, events } = await carryCorrections(workspace, review, uploads, input.keep);
     const commit = await reviseReview(context, review, {

@@ -17,15 +17,14 @@ import { filesByInput, GivenFiles } from "../../imports/given-files";
 import { saveMappings } from "../../imports/saved-mappings";
 import { perform } from "../../perform";
 import { Refusal } from "../../refusal";
-import { fromElsewhere, fromLastRelease, parentsData } from "../../reviews/carried-inputs";
+import { carriedInputs, parentsData } from "../../reviews/carried-inputs";
 import { computeResults } from "../../reviews/compute-results";
-import { loadRelease } from "../../reviews/load-review";
 import { departuresIn, type Manifest } from "../../reviews/manifest";
 import { STAGE_LABELS } from "../../reviews/stage";
 import { OPEN_STATES } from "../../reviews/standing";
 import { latestRelease, type Release } from "../../reviews/releases";
 import { onRevision, signedBy, storeRevision } from "../../reviews/store-revision";
-import { joinUploads, NO_UPLOADS, packUploads, securitiesIn, uploadEvents } from "../../reviews/take-uploads";
+import { joinUploads, NO_UPLOADS, packUploads, uploadEvents } from "../../reviews/take-uploads";
 import { reviewingRulebook } from "../../rulebooks/current-rulebook";
 
 export const openReview = command({
@@ -55,14 +54,11 @@ export const openReview = command({
     const own = joinUploads(
       given.securities ? NO_UPLOADS : await parentsData(workspace, rulebook, month),
       await perform(context, packUploads, { files: given, signature, dates: reviewDates(rulebook, month) }),
-      release
-        ? await fromLastRelease(workspace, await loadRelease(workspace, release), month, signature)
-        : NO_UPLOADS,
     );
     if (!own.inputs.securities) throw new Refusal("invalid", "Add a securities file.");
     const { inputs, blobs: loaded } = joinUploads(
       own,
-      await fromElsewhere(workspace, rulebook, month, securitiesIn(workspace, own), signature),
+      await carriedInputs(workspace, { rulebook, month, own }, signature),
     );
     const { decisions, events: inherited } = await inheritCorrections(workspace, rulebook, inputs, []);
     const computed = await computeResults(

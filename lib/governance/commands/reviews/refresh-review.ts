@@ -5,7 +5,7 @@ import { carryAgain } from "../../reviews/carried-inputs";
 import { whyInputsMoved } from "../../reviews/releases";
 import { loadForChange, reviseReview } from "../../reviews/revise-review";
 import { signedBy } from "../../reviews/store-revision";
-import { securitiesIn, uploadEvents } from "../../reviews/take-uploads";
+import { NO_UPLOADS, uploadEvents } from "../../reviews/take-uploads";
 
 /** Computes a stale review again on what it now depends on. */
 export const refreshReview = command({
@@ -17,9 +17,8 @@ export const refreshReview = command({
     const review = await loadForChange(context, input);
     if (!review.stale) throw new Refusal("conflict", "The review is up to date.");
     const { inputs } = review.manifest;
-    const securities = securitiesIn(workspace, { inputs, blobs: [] });
     const signature = signedBy(actor, workspace.now());
-    const uploads = await carryAgain(workspace, review, securities, signature);
+    const uploads = await carryAgain(workspace, review, NO_UPLOADS, signature);
     const onlyUpgrade = !(await whyInputsMoved(workspace.db, review));
     return reviseReview(context, review, {
       uploads,

@@ -5,6 +5,7 @@ import { assumedIn, ASSUMPTIONS, readingIn, readingsOf } from "../../../rulebook
 import type { Rulebook } from "../../../rulebook/rulebook";
 import { RulebookError } from "../../../rulebook/rulebook-error";
 import { assumedValue } from "../../../wording/explain-rulebook";
+import { watchFrom } from "../../events/watch";
 import { command } from "../../command";
 import { identifier, reason } from "../../fields";
 import { Refusal } from "../../refusal";
@@ -27,6 +28,7 @@ export const changeAssumption = command({
       for (const { effectiveOn } of (await ruleVersions(inside, indexId)).changes)
         if (effectiveOn > dateIn(rulebook.zone, now))
           describeChange(await currentRulebook(inside, indexId, effectiveOn), key, reading);
+      await watchFrom(tx, dateIn(rulebook.zone, now));
       await tx.assumptionChoice.upsert({
         where: { indexId_key: { indexId, key } },
         create: { indexId, key, reading: to },

@@ -1,6 +1,7 @@
 import { History } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { BackTestLevels } from "@/components/analysis/back-test-levels";
 import { BackTestTable, HistoryTable } from "@/components/analysis/history-table";
 import { ProposeRules } from "@/components/analysis/propose-rules";
 import { SupposeForm } from "@/components/analysis/suppose-form";
@@ -68,7 +69,7 @@ export default async function HistoryPage({ params, searchParams }: HistoryPageP
       {released.length > 0 && (
         <Card
           title={change ? `Back-test of “${change.title}”` : "Back-test a change of rules"}
-          description={`Runs the stored data of each released review again, with no decisions. Each starts from the members that the one before would have left.${coming && !change ? ` The change is laid over the rules that apply from ${day(coming.effectiveOn)}.` : ""}`}
+          description={`Runs the index again from its first review, on each review’s stored data and through every event since, with no overrides.${coming && !change ? ` The change is laid over the rules that apply from ${day(coming.effectiveOn)}.` : ""}`}
           actions={
             tested?.rows.value &&
             !change &&
@@ -82,7 +83,12 @@ export default async function HistoryPage({ params, searchParams }: HistoryPageP
               <PendingResult pending={tested.rows.pending} />
             </div>
           )}
-          {tested?.rows.value && <BackTestTable rows={tested.rows.value} />}
+          {tested?.rows.value && (
+            <>
+              <BackTestLevels levels={tested.rows.value.levels} />
+              <BackTestTable rows={tested.rows.value.reviews} />
+            </>
+          )}
         </Card>
       )}
     </>

@@ -48,7 +48,7 @@ export default async function WatchListPage({
         description={
           list &&
           list.latest &&
-          `The rules of the ${monthName(release.month)} review, from today's members and on the closes up to ${day(list.latest)}. Floats, volumes and the universe are that review's.`
+          `The rules of the ${monthName(release.month)} review, from today's members and on the closes up to ${day(list.latest)}. Every event on record is allowed for. The volumes and the universe are that review's.`
         }
       >
         {!inside ? (

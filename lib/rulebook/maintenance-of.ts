@@ -1,5 +1,5 @@
-import type { Maintenance } from "../rulebook/maintenance-rules";
-import type { Rulebook } from "../rulebook/rulebook";
+import type { Maintenance } from "./maintenance-rules";
+import type { Rulebook } from "./rulebook";
 
 export type MaintenanceRules = Required<Omit<Maintenance, "replacement">> & Pick<Maintenance, "replacement">;
 

@@ -3,8 +3,7 @@ import type { ReviewResult } from "../../engine/review-result";
 import type { ReviewDates } from "../../rulebook/review-calendar";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { rememberedBy } from "../remember";
-import type { Revision } from "../reviews/load-review";
-import { eventsBearingOn } from "./carry-events";
+import type { Revision } from "./load-review";
 
 interface Bearing {
   key: string;
@@ -19,29 +18,39 @@ export async function bearingOn(
   { id, fedBy }: Rulebook,
   dates: ReviewDates,
 ): Promise<Bearing[]> {
-  const events = await eventsBearingOn(db, dates);
-  const releases = await db.treatment.findMany({
-    where: { indexIds: { hasSome: fedBy ? [id, fedBy.index] : [id] }, firstOn: { lte: dates.lastClose } },
-    orderBy: { position: "asc" },
-    include: { event: true },
-  });
   const last = await db.review.findFirst({
     where: { indexId: id, releasedHash: { not: null }, month: { lt: dates.lastClose.slice(0, 7) } },
     orderBy: { month: "desc" },
   });
+  // All that the last review had no chance to see. Whether one matters is for the history to say, not for this.
+  const since = last?.openedAt
+    ? [{ date: { gte: last.month } }, { recordedAt: { gte: last.openedAt } }]
+    : undefined;
+  const events = await db.marketEvent.findMany({
+    where: { withdrawnAt: null, date: { lte: dates.effective }, OR: since },
+    orderBy: [{ date: "asc" }, { id: "asc" }],
+    select: { id: true, title: true, lineId: true, otherId: true },
+  });
+  const releases = await db.treatment.findMany({
+    where: {
+      indexIds: { hasSome: fedBy ? [id, fedBy.index] : [id] },
+      firstOn: { lte: dates.effective },
+      lastOn: { gte: last?.month ?? "" },
+    },
+    orderBy: { position: "asc" },
+    include: { event: true },
+  });
   return [
-    ...events.map(({ id: number, title, facts }) => ({
+    ...events.map(({ id: number, title, lineId, otherId }) => ({
       key: `recorded ${number}`,
-      lines: [facts.id, facts.otherId ?? facts.id],
+      lines: [lineId, otherId ?? lineId],
       news: `Event ${number}, “${title}”, has been recorded`,
     })),
-    ...releases
-      .filter(({ lastOn }) => (lastOn ?? "") >= (last?.month ?? ""))
-      .map(({ event, series, indexIds, releasedHash }) => ({
-        key: `released ${event.id} ${releasedHash}`,
-        lines: indexIds.includes(id) ? null : [event.lineId, event.otherId ?? event.lineId],
-        news: `Event ${event.id}, “${event.title}”, has been released for ${series}`,
-      })),
+    ...releases.map(({ event, series, indexIds, releasedHash }) => ({
+      key: `released ${event.id} ${releasedHash}`,
+      lines: indexIds.includes(id) ? null : [event.lineId, event.otherId ?? event.lineId],
+      news: `Event ${event.id}, “${event.title}”, has been released for ${series}`,
+    })),
   ];
 }
 

@@ -1,0 +1,132 @@
+import type { ReviewResult } from "../engine/review-result";
+import { doubtsAbout, whyUnknown } from "../history/doubts";
+import { reportHistory, ReviewLog, type IndexReport } from "../history/report-history";
+import { runHistory } from "../history/run-history";
+import type { CalendarDate, Month } from "../market/calendar-date";
+import type { Facts } from "../market/facts";
+import { findScreen } from "../rulebook/find-screen";
+import { adjacentReview, isReviewMonth, reviewDates } from "../rulebook/review-calendar";
+import type { Rulebook } from "../rulebook/rulebook";
+import { explainFinding } from "../wording/explain-finding";
+import { day, monthName } from "../wording/format";
+import { Failure } from "./failure";
+import { readHistoryFiles, type HistoryFiles } from "./history-files";
+import { historyText } from "./history-text";
+import { print, printJson, warn } from "./print";
+import { readSource } from "./read-source";
+import { openLibrary, shippedRulebook } from "./shipped-rulebooks";
+
+export interface HistoryOptions extends HistoryFiles {
+  from: Month;
+  to: CalendarDate;
+  on?: CalendarDate[];
+  rulebook?: string[];
+  json?: boolean;
+}
+
+export async function history(ids: readonly string[], options: HistoryOptions): Promise<void> {
+  const { from, to, on = [] } = options;
+  const find = await rulebookFinder(ids, options.rulebook ?? []);
+  const named = await Promise.all([...new Set(ids)].map(find));
+  checkDays(named, options);
+  const { facts, members, volumes, income } = readHistoryFiles(options);
+
+  const reviewed = await Promise.all(
+    named.map((rulebook) => (rulebook.reviewedWith ? find(rulebook.reviewedWith) : rulebook)),
+  );
+  const rulebooks = new Map(reviewed.map((rulebook) => [rulebook.id, rulebook]));
+  const takingMembers = reviewed.filter(({ fedBy }) => !rulebooks.has(fedBy?.index ?? ""));
+  // A derived index cannot do without its parent, unless a column says what is in that.
+  for (const rulebook of rulebooks.values())
+    if (rulebook.fedBy?.derived && !rulebooks.has(rulebook.fedBy.index) && !namesUnderlying(facts, rulebook))
+      rulebooks.set(rulebook.fedBy.index, await find(rulebook.fedBy.index));
+  checkListed(facts, [...rulebooks.values()], from);
+
+  const reviews = new ReviewLog();
+  const run = runHistory({
+    rulebooks: [...rulebooks.values()],
+    facts,
+    from,
+    to,
+    dataOf: (rulebook) => ({ volumes, members: takingMembers.includes(rulebook) ? members : undefined }),
+    onReview(result, rulebook) {
+      requireValid(result);
+      reviews.add(result, rulebook);
+    },
+  });
+  const days = [...new Set([...on, to])].sort();
+  const indices: IndexReport[] = named.map((rulebook) =>
+    reportHistory(run, reviews, rulebook, { days, to, income }),
+  );
+  const doubts = facts.events
+    .filter((event) => event.facts.date <= to)
+    .flatMap((event) => [...whyUnknown(event, run.market), ...doubtsAbout(event, run.market)]);
+  const findings = [...new Set([...doubts, ...indices.flatMap((index) => index.findings)])];
+  warn(findings, "--json lists");
+  if (options.json)
+    printJson({
+      indices: indices.map(({ findings: _, ...index }) => index),
+      findings: findings.map((message) => ({ message })),
+    });
+  else print(historyText(indices));
+}
+
+async function rulebookFinder(
+  ids: readonly string[],
+  files: readonly string[],
+): Promise<(id: string) => Promise<Rulebook>> {
+  const own = new Map<string, Rulebook>();
+  for (const { name, bytes } of files.map(readSource)) {
+    const rulebook = (await openLibrary()).read(name, new TextDecoder().decode(bytes));
+    if (own.has(rulebook.id)) throw new Failure(`${name} is a second rulebook of "${rulebook.id}"`);
+    if (!ids.includes(rulebook.id))
+      throw new Failure(`${name} is the rulebook of "${rulebook.id}", which is not among the indices named`);
+    own.set(rulebook.id, rulebook);
+  }
+  return async (id) => own.get(id) ?? shippedRulebook(id);
+}
+
+const firstReview = (rulebook: Rulebook, from: Month): Month =>
+  isReviewMonth(rulebook, from) ? from : adjacentReview(rulebook, from, 1);
+
+/** An index with no review in the first month starts with its next, but one of them must have one. */
+function checkDays(named: readonly Rulebook[], { from, to, on = [] }: HistoryOptions): void {
+  const first = named.find((rulebook) => isReviewMonth(rulebook, from)) ?? (named[0] as Rulebook);
+  const { effective } = reviewDates(first, from);
+  if (to < effective)
+    throw new Failure(
+      `--to ${to} is before the ${monthName(from)} review takes effect, on ${day(effective)}`,
+      2,
+    );
+  const late = on.find((date) => date > to);
+  if (late) throw new Failure(`--on ${late} is after --to ${to}`, 2);
+}
+
+function checkListed({ listings: [first] }: Facts, rulebooks: readonly Rulebook[], from: Month): void {
+  for (const rulebook of rulebooks) {
+    const { cutOff } = reviewDates(rulebook, firstReview(rulebook, from));
+    if (first && first.date > cutOff)
+      throw new Failure(
+        `${first.name}: no row is dated by ${day(cutOff)}, the first cut-off of ${rulebook.id}, and a line does not exist before its first row`,
+      );
+  }
+}
+
+function namesUnderlying({ listings }: Facts, rulebook: Rulebook): boolean {
+  const index = findScreen(rulebook, "underlying-index")?.index;
+  return listings.some(({ underlying }) => underlying.some((named) => named === index));
+}
+
+function requireValid({ index, review, findings }: ReviewResult): void {
+  const starved = findings.some(({ kind }) => kind === "nothing-ranked");
+  const causes = findings.filter(
+    ({ severity, kind }) => severity === "blocking" || (starved && kind === "unjudged-line"),
+  );
+  if (causes.length > 0)
+    throw new Failure(
+      [
+        `the ${monthName(review)} review of ${index} cannot run`,
+        ...causes.slice(0, 20).map(explainFinding),
+      ].join("\n"),
+    );
+}

@@ -1,0 +1,109 @@
+import { correctedLines } from "../../engine/corrections";
+import { holdersFloat } from "../../engine/lines/holders-float";
+import { reviewContext } from "../../engine/review-context";
+import { isInInputYears, type CalendarDate } from "../../market/calendar-date";
+import { listingOf, type Facts, type KnownEvent, type Listing, type Moment } from "../../market/facts";
+import type { MarketEvent } from "../../market/market-event";
+import type { Rate } from "../../market/quote";
+import { engineData, type Snapshot } from "../../snapshot/snapshot";
+import { day } from "../../wording/format";
+import { dailyState, readPanels } from "../daily-data/daily-store";
+import { rememberedBy } from "../remember";
+import { loadRevision, type Revision } from "../reviews/load-review";
+import { loadSnapshot } from "../reviews/load-snapshot";
+import { departuresIn } from "../reviews/manifest";
+import type { Workspace } from "../workspace";
+import type { PublicReview } from "./load-record";
+
+/**
+ * A workspace's facts: the securities files of some public reviews, each as of its cut-off, the events on record and
+ * the daily data. Closes from before the earliest of those files are older than its prices, and are not read.
+ */
+export async function loadFacts(workspace: Workspace, reviews: readonly PublicReview[]): Promise<Facts> {
+  const listings: Listing[] = [];
+  const listedRates: Rate[] = [];
+  for (const { hash, determinedAt } of reviews) {
+    const revision = await loadRevision(workspace, hash);
+    const { securities, fx, holders, handover } = revision.manifest.inputs;
+    const snapshot = await loadSnapshot(workspace, { securities, fx, holders, handover });
+    listings.push({ ...listingIn({ revision, snapshot }), knownAt: determinedAt });
+    listedRates.push(...ratesIn(snapshot, revision.result.dates.cutOff));
+  }
+
+  const { state } = await dailyState(workspace);
+  const [first = ""] = listings.map(({ date }) => date.slice(0, 7)).sort();
+  const months = Object.entries(state.prices).filter(([month]) => month >= first);
+  return {
+    listings,
+    listedRates,
+    events: await knownEvents(workspace),
+    prices: await readPanels(workspace, Object.fromEntries(months)),
+    rates: await readPanels(workspace, state.fx),
+    calendars: await workspace.db.calendar.findMany({ orderBy: { country: "asc" } }),
+  };
+}
+
+/** A rate with no date is that of the cut-off. */
+export function ratesIn({ fx }: Pick<Snapshot, "fx">, cutOff: CalendarDate): Rate[] {
+  return fx?.rows.map((rate) => (rate.date ? rate : { ...rate, date: cutOff })) ?? [];
+}
+
+export function fileAsListing(
+  { file, columns, rows }: Pick<Snapshot["securities"], "file" | "columns" | "rows">,
+  date: CalendarDate,
+  knownAt: Moment = "",
+): Listing {
+  return listingOf(rows, { date, knownAt, columns, name: `${file}, as of ${day(date)}` });
+}
+
+/** With its corrections, and with the floats that its file of holders gives. */
+const listingIn = rememberedBy(
+  ({ revision }: { revision: Revision; snapshot: Snapshot }) => revision.manifest,
+  ({ revision: { manifest, rulebook, result }, snapshot }) => {
+    const { securities, holders } = snapshot;
+    const restate = holdersFloat(
+      reviewContext({ rulebook, review: manifest.month, ...engineData(snapshot) }),
+    );
+    const corrected = correctedLines(securities.rows, departuresIn(manifest.decisions).rulings);
+    const rows = corrected.map((line) => (holders && restate(line, false)?.line) ?? line);
+    return fileAsListing({ ...securities, rows }, result.dates.cutOff);
+  },
+);
+
+const remembered = rememberedBy(
+  ({ db }: Workspace) => db,
+  () => ({ key: "", events: [] as KnownEvent[] }),
+);
+
+/** An event never changes but to be withdrawn, so they are read again only when their number does. */
+export async function knownEvents(workspace: Workspace): Promise<KnownEvent[]> {
+  const { marketEvent } = workspace.db;
+  const counted = await marketEvent.aggregate({
+    _count: { id: true, withdrawnAt: true },
+    _max: { recordedAt: true },
+  });
+  const key = [
+    workspace.id,
+    counted._count.id,
+    counted._count.withdrawnAt,
+    counted._max.recordedAt?.getTime(),
+  ].join();
+  const known = remembered(workspace);
+  if (known.key === key) return known.events;
+
+  const rows = await marketEvent.findMany({
+    where: { withdrawnAt: null },
+    select: { id: true, title: true, facts: true, recordedAt: true },
+    orderBy: { id: "asc" },
+  });
+  const events = rows
+    .map(({ id, title, facts, recordedAt }) => ({
+      id,
+      title,
+      facts: JSON.parse(facts) as MarketEvent,
+      knownAt: recordedAt.toISOString(),
+    }))
+    .filter(({ facts }) => isInInputYears(facts.date) && isInInputYears(facts.announcedOn));
+  Object.assign(known, { key, events });
+  return events;
+}

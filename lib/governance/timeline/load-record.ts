@@ -1,0 +1,129 @@
+import type { SinceCutOff } from "../../engine/since-cut-off";
+import type { DeterminedReview } from "../../events/index-state";
+import { filedActions, stepsOf, type EventStep, type IndexRecord } from "../../history/index-record";
+import type { CalendarDate, Month } from "../../market/calendar-date";
+import type { Moment } from "../../market/facts";
+import { ALL_KNOWN } from "../../market/market-at";
+import { effectiveDate } from "../../rulebook/review-calendar";
+import { upgradeSince } from "../../versions/upgrade-since";
+import type { SeriesTreatment } from "../events/stored-event";
+import { loadRevision } from "../reviews/load-review";
+import { loadSnapshot } from "../reviews/load-snapshot";
+import type { Workspace } from "../workspace";
+import { withComingReview, withComingTreatment, type Coming } from "./coming";
+
+/** A review that has been made public, at its released revision or else at the last that was announced. */
+export interface PublicReview {
+  id: string;
+  indexId: string;
+  month: Month;
+  hash: string;
+  released: boolean;
+  determinedAt: Moment;
+}
+
+/** Oldest first. */
+export async function publicReviews({ db }: Workspace, indexId?: string): Promise<PublicReview[]> {
+  const reviews = await db.review.findMany({
+    where: { indexId, state: { not: "discarded" }, publications: { some: {} } },
+    orderBy: [{ month: "asc" }, { indexId: "asc" }],
+    include: { publications: { orderBy: { throughSeq: "asc" }, select: { at: true, revisionHash: true } } },
+  });
+  return reviews.map(({ id, indexId: index, month, releasedHash, publications }) => ({
+    id,
+    indexId: index,
+    month,
+    hash: releasedHash ?? publications.at(-1)?.revisionHash ?? "",
+    released: releasedHash !== null,
+    determinedAt: publications[0]?.at.toISOString() ?? ALL_KNOWN,
+  }));
+}
+
+/** Of one index's reviews, those from the one in force on a day, or from so many before that. */
+export function inForceFrom(
+  reviews: readonly PublicReview[],
+  day: CalendarDate,
+  earlier = 0,
+): PublicReview[] {
+  const inForce = reviews.findLastIndex(({ month, released }) => released && effectiveDate(month) <= day);
+  return reviews.slice(Math.max(0, inForce - earlier));
+}
+
+/** Some of an index's reviews, and every release of an event since the first of them. None of it is under embargo. */
+export async function loadRecord(
+  workspace: Workspace,
+  indexId: string,
+  chosen: readonly PublicReview[],
+  coming?: Coming,
+): Promise<Pick<IndexRecord, "reviews" | "steps">> {
+  const reviews: DeterminedReview[] = [];
+  for (const review of chosen) reviews.push(await loadDetermined(workspace, review));
+  const start = reviews[0]?.result.dates.effective;
+  if (start === undefined) return { reviews, steps: [] };
+
+  const rows = await workspace.db.treatment.findMany({
+    where: { indexIds: { has: indexId }, lastOn: { gte: start } },
+    include: { releases: { orderBy: { throughSeq: "asc" }, take: 1, select: { at: true } } },
+  });
+  const firstReleased = new Map(rows.map(({ id, releases }) => [id, releases[0]?.at.toISOString()]));
+  const steps: EventStep[] = [];
+  for (const { id, releasedHash, position } of withComingTreatment(rows, coming)) {
+    const released = await workspace.blobs.json<SeriesTreatment>(releasedHash as string);
+    steps.push(...releasedSteps(released, indexId, firstReleased.get(id), position));
+  }
+  return { reviews, steps: steps.filter(({ effective }) => effective >= start) };
+}
+
+/** The reviews that an index will have once a release is made. */
+export function onceReleased(
+  reviews: readonly PublicReview[],
+  indexId: string,
+  coming?: Coming,
+): PublicReview[] {
+  const rows = reviews.map(({ id, month, hash, released }) => ({
+    id,
+    month,
+    releasedHash: released ? hash : null,
+  }));
+  return withComingReview(rows, coming).flatMap(({ id, month, releasedHash: hash }) => {
+    const determinedAt = reviews.find((review) => review.id === id)?.determinedAt ?? ALL_KNOWN;
+    return hash ? { id, indexId, month, hash, released: true, determinedAt } : [];
+  });
+}
+
+/** What version 2 released keeps its place among the changes of its day. */
+export function placeOfRelease(
+  released: SeriesTreatment | null,
+  position: number | null,
+): number | undefined {
+  return released && upgradeSince(released)?.from === 2 ? (position ?? undefined) : undefined;
+}
+
+function releasedSteps(
+  released: SeriesTreatment,
+  indexId: string,
+  settledAt: Moment = ALL_KNOWN,
+  position: number | null,
+): EventStep[] {
+  const treatment = released.indices.find(({ index }) => index === indexId);
+  return treatment
+    ? stepsOf(released.event, treatment, { settledAt, position: placeOfRelease(released, position) })
+    : [];
+}
+
+async function loadDetermined(
+  workspace: Workspace,
+  { id, hash, released, determinedAt }: PublicReview,
+): Promise<DeterminedReview> {
+  const { manifest, rulebook, result } = await loadRevision(workspace, hash);
+  const { actions, events } = manifest.inputs;
+  return {
+    id,
+    clause: rulebook.calendar.clauses.effective,
+    result,
+    events: events && (await workspace.blobs.json<SinceCutOff>(events.table)),
+    filed: filedActions((await loadSnapshot(workspace, { actions })).actions?.rows, result),
+    determinedAt,
+    released,
+  };
+}

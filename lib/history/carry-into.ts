@@ -1,0 +1,136 @@
+import type { Handover } from "../engine/handover";
+import type { SinceCutOff } from "../engine/since-cut-off";
+import { sourceLines } from "../engine/sub-indices/source-lines";
+import type { Standpoint } from "../events/event-case";
+import type { Ruling } from "../events/treatment";
+import type { CalendarDate, Month } from "../market/calendar-date";
+import type { KnownEvent } from "../market/facts";
+import type { Line, SourceLine } from "../market/line";
+import type { Market } from "../market/market-at";
+import type { Member } from "../market/member";
+import { findScreen } from "../rulebook/find-screen";
+import type { ReviewDates } from "../rulebook/review-calendar";
+import { afterwardsOf, goneLines, joinedLines, retestedLines } from "./changed-members";
+import { recordFrom, type EventStep, type IndexRecord } from "./index-record";
+import { membersOf, newFigures, restatedFigures } from "./new-figures";
+import { Passage } from "./passage";
+
+/** An index and its market, as they were known at some moment. Its steps run up to the review's effective day. */
+export interface Vantage {
+  index: IndexRecord;
+  /** The underlying index, if that and not a column says what is in it. */
+  parent?: IndexRecord;
+  /** It has the review's own securities file among its facts. */
+  market: Market;
+}
+
+export interface Reviewing {
+  month: Month;
+  dates: ReviewDates;
+  lines: readonly Line[];
+  /** What the index's managers have ruled on an event. */
+  rulingOn?: (event: KnownEvent) => Ruling | undefined;
+}
+
+/** The index at the last close before a review. */
+export interface Outlook extends Standpoint {
+  dates: ReviewDates;
+  listed: ReadonlyMap<string, Line>;
+  /** Those after the cut-off, up to the effective day. */
+  steps: readonly EventStep[];
+  /** Whether a ruling keeps an event from changing the index by the effective day. */
+  isSetAside: (event: KnownEvent | undefined) => boolean;
+}
+
+/** What a review takes from the index's past and from the market's events. */
+export interface Carried {
+  /** None before the first review. */
+  members?: Member[];
+  handover?: Handover;
+  source?: SourceLine[];
+  events: SinceCutOff;
+}
+
+/**
+ * Who is selected goes by what was known when the review was `determined`. What it then holds of each line, and what
+ * events have done to its lines since, go by what is known `now`.
+ */
+export function carryInto(reviewing: Reviewing, determined: Vantage, now: Vantage = determined): Carried {
+  const listed = new Map(reviewing.lines.map((line) => [line.id, line]));
+  const then = outlookOf(reviewing, determined, listed);
+  const latest = now === determined ? then : outlookOf(reviewing, now, listed);
+
+  const gone = goneLines(then);
+  const joined = joinedLines(then);
+  const afterwards = afterwardsOf(then, latest, gone);
+  const newer = [
+    ...joined.map(({ line }) => line),
+    ...(afterwards?.changes.flatMap(({ joins }) => joins?.line ?? []) ?? []),
+  ];
+  const { adjustments, floats, figures } = newFigures(latest, newer);
+  const optional = {
+    floats,
+    restated: restatedFigures(then),
+    retested: retestedLines(then),
+    afterwards,
+    membersAtCutOff: !then.state.review && adjustments.length > 0,
+  };
+  const given = Object.entries(optional).filter(([, value]) =>
+    Array.isArray(value) ? value.length > 0 : value,
+  );
+  return {
+    members: then.state.review && membersOf(then, latest),
+    handover: handoverOf(then),
+    source: sourceOf(then),
+    events: { gone, joined, adjustments, figures, ...Object.fromEntries(given) },
+  };
+}
+
+export function isEmpty(events: SinceCutOff): boolean {
+  return Object.values(events).every((value) => Array.isArray(value) && value.length === 0);
+}
+
+function outlookOf(
+  { month, dates, rulingOn }: Reviewing,
+  { index, parent, market }: Vantage,
+  listed: Outlook["listed"],
+): Outlook {
+  const reach = (
+    record: IndexRecord,
+    includes: (month: Month) => boolean,
+    through: CalendarDate,
+  ): Standpoint => {
+    const reviews = record.reviews.filter(({ released, result }) => released && includes(result.review));
+    const passage = new Passage([recordFrom({ ...record, reviews }, dates.cutOff)], market).runThrough(
+      through,
+    );
+    return { rulebook: record.rulebook, state: passage.index(record.rulebook.id).state, market };
+  };
+  return {
+    ...reach(index, (other) => other < month, dates.lastClose),
+    parent: parent && reach(parent, (other) => other <= month, dates.effective),
+    dates,
+    listed,
+    steps: index.steps.filter(({ effective }) => effective > dates.cutOff && effective <= dates.effective),
+    isSetAside(event) {
+      const ruling = event && rulingOn?.(event);
+      return ruling?.kind === "decline" || (ruling?.kind === "terms" && ruling.effective > dates.effective);
+    },
+  };
+}
+
+function handoverOf({ rulebook, state: { review, bars } }: Outlook): Handover | undefined {
+  if (!review) return undefined;
+  const deletions = findScreen(rulebook, "re-entry-bar")
+    ? [...bars].map(([id, bar]) => ({ id, ...bar }))
+    : [];
+  const { handover, review: month } = review.result;
+  return deletions.length > 0 ? { review: month, ...handover, deletions } : handover;
+}
+
+function sourceOf({ parent }: Outlook): SourceLine[] | undefined {
+  const review = parent?.state.review;
+  return (
+    review && sourceLines({ ...review.result, lines: [...parent.state.holdings.values()] }, parent.rulebook)
+  );
+}

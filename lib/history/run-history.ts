@@ -1,0 +1,75 @@
+import type { ReviewInput } from "../engine/review-input";
+import type { ReviewResult } from "../engine/review-result";
+import type { EventCase } from "../events/event-case";
+import type { Ruling } from "../events/treatment";
+import { addDays, addMonths, monthNumber, type CalendarDate, type Month } from "../market/calendar-date";
+import { compareIds } from "../market/compare-ids";
+import type { Facts, KnownEvent } from "../market/facts";
+import { Market } from "../market/market-at";
+import { isReviewMonth } from "../rulebook/review-calendar";
+import type { Rulebook } from "../rulebook/rulebook";
+import type { IndexRecord } from "./index-record";
+import { Passage, type HandlingOf } from "./passage";
+import { quarterlyUpdateOf } from "./quarters";
+import { ReviewUnderWay } from "./review-under-way";
+
+export interface HistoryInput {
+  /** Those that are drawn from another of them are fed by it. */
+  rulebooks: readonly Rulebook[];
+  facts: Facts;
+  from: Month;
+  to: CalendarDate;
+  /** What a review has besides the market's facts, or in their place: volumes, members, its own files. Null if it is not held. */
+  dataOf?: (rulebook: Rulebook, month: Month) => Partial<ReviewInput> | null;
+  /** Where there is none, the rules' usual course is taken. */
+  rulingOn?: (event: KnownEvent, rulebook: Rulebook) => Ruling | undefined;
+  /** Is given each result whole, even one with a blocking finding. The history keeps only what it needs of one. */
+  onReview?: (result: ReviewResult, rulebook: Rulebook) => void;
+}
+
+export interface History {
+  market: Market;
+  /** Parents first. Each has the reviews that were determined by the last day, and the events' steps up to that. */
+  indices: readonly IndexRecord[];
+  cases: readonly EventCase[];
+}
+
+/** Runs indices through every review, quarter and event, taking each proposal as it stands. */
+export function runHistory(input: HistoryInput): History {
+  const { rulebooks, facts, from, to, dataOf = () => ({}), rulingOn, onReview = () => undefined } = input;
+  const market = Market.of(facts);
+  const passage = new Passage(
+    rulebooks.map((rulebook) => ({ rulebook, reviews: [], steps: [] })),
+    market,
+  );
+  const months: Month[] = [];
+  for (let month = from; month <= to.slice(0, 7); month = addMonths(month, 1)) months.push(month);
+  const handlingOf: HandlingOf = (event, rulebook) => ({
+    ruling: rulingOn?.(event, rulebook),
+    settledAt: event.knownAt,
+    unattended: true,
+  });
+  const quarters = months
+    .filter((month) => monthNumber(month) % 3 === 0)
+    .map((month) => quarterlyUpdateOf(month));
+  const cases = [...facts.events, ...quarters].flatMap((event) => passage.addEvent(event, handlingOf));
+
+  for (const month of months) {
+    const due = passage.indices.flatMap(({ rulebook }) => {
+      const data = isReviewMonth(rulebook, month) && dataOf(rulebook, month);
+      return data ? new ReviewUnderWay(passage, cases, handlingOf, rulebook, month, data) : [];
+    });
+    const sittings = due
+      .flatMap((review) => [
+        { day: review.determinedOn, hold: () => review.determine() },
+        { day: addDays(review.dates.effective, -1), hold: () => onReview(review.finish(), review.rulebook) },
+      ])
+      .sort((a, b) => compareIds(a.day, b.day));
+    for (const { day, hold } of sittings.filter((sitting) => sitting.day < to)) {
+      passage.runThrough(day);
+      hold();
+    }
+  }
+  passage.runThrough(to);
+  return { market, indices: passage.indices, cases };
+}

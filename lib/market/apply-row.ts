@@ -1,0 +1,59 @@
+import { hasColumnFor, type Listing } from "./facts";
+import type { Line } from "./line";
+import type { Contradiction, Security, Source } from "./security";
+
+/** The figures whose source decides which quarterly update takes them. */
+const TRACED = ["shares", "freeFloat", "foreignLimit", "icb"] as const;
+
+/** A row describes its line afresh. What its file has no column for stays as it was. */
+export function applyRow(
+  before: Security | undefined,
+  listing: Listing,
+  row: Line,
+  contradict: (found: Contradiction) => void,
+): Security {
+  const { date } = listing;
+  const source: Source = { on: date, listing };
+  if (!before) {
+    const setBy = { shares: source, freeFloat: source, foreignLimit: source, icb: source };
+    return { from: date, line: row, pricedOn: date, listing, setBy };
+  }
+
+  const { id } = row;
+  const was = before.line;
+  const line = { ...row };
+  const setBy = { ...before.setBy };
+  const keep = <Field extends keyof Line>(field: Field): void => void (line[field] = was[field]);
+  for (const field of Object.keys(was) as (keyof Line)[]) {
+    const event = setBy[field]?.event;
+    if (!event && row[field] !== undefined) continue;
+    if (!hasColumnFor(listing, field) && (event || field !== "underlying")) keep(field);
+    else if (event && row[field] !== was[field]) setBy[field] = source;
+  }
+  const unnamed = was.underlying?.filter((index) => !listing.underlying.includes(index)) ?? [];
+  if (unnamed.length > 0) line.underlying = [...(row.underlying ?? []), ...unnamed];
+
+  const next: Security = { ...before, from: date, line, pricedOn: date, listing, setBy, bid: undefined };
+  const { replaced, ended, left } = before;
+  const lags = replaced && row.shares !== undefined && replaced.counts.includes(row.shares);
+  const outranked = replaced?.event.facts.date === date && row.shares !== was.shares;
+  if (replaced && (lags || outranked)) {
+    keep("shares");
+    setBy.shares = before.setBy.shares;
+    const counts = { given: row.shares ?? "", shares: was.shares ?? "" };
+    contradict({ kind: lags ? "lagging-row" : "other-count", id, event: replaced.event, listing, ...counts });
+  } else next.replaced = undefined;
+
+  // A row that repeats the price from before an action as well is no news at all.
+  if (row.price === undefined || before.suspension || (lags && row.price === was.price)) {
+    keep("price");
+    next.pricedOn = before.pricedOn;
+  }
+  for (const field of TRACED) if (line[field] !== was[field]) setBy[field] = source;
+  if (left)
+    next.left = Object.fromEntries(
+      Object.entries(left).filter(([index]) => !row.underlying?.some((named) => named === index)),
+    );
+  if (ended && date > ended.facts.date) contradict({ kind: "listed-after-end", id, event: ended, listing });
+  return next;
+}
