@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { groupBy } from "../market/group-by";
 import { findScreen } from "../rulebook/find-screen";
 import { ROOT } from "../setup/step.js";
-import { actionsIn, koreanDays } from "../testing/korean-days";
+import { actionsIn, delistingsIn, koreanDays } from "../testing/korean-days";
 import { csv, rulebooks } from "../testing/market";
 import { eventRows } from "../testing/market-history";
 import { scratchFolder } from "../testing/databases";
@@ -58,6 +58,7 @@ function runFund(days, actions) {
       opens.set(id, (opens.get(id) + (ratio - 1) * amount) / ratio);
       if (held.has(id)) held.get(id).shares = Math.round(held.get(id).shares * ratio);
     }
+    for (const id of held.keys()) if (!rows.has(id)) held.delete(id);
     if (QUARTERS.includes(date))
       for (const [id, line] of held) line.shares = moved(line.shares, counts.get(eve.date).get(id));
 
@@ -129,7 +130,7 @@ test.skipIf(!hasData)(
     const files = {
       securities: rows,
       prices: rows.map(({ id, date, price }) => ({ id, date, price })),
-      events: eventRows(actions),
+      events: eventRows([...actions, ...delistingsIn(days)]),
       fx: [{ currency: "KRW", per_usd: 1300 }],
     };
     const options = Object.entries(files).flatMap(([name, table]) => {

@@ -70,11 +70,16 @@ export interface Step {
 
 /** What an index holds on a day, by id. `steps` are in the order in which they take effect. */
 export function compositionOn(steps: readonly Step[], date: CalendarDate): Map<string, HeldLine> {
-  const done = steps.filter(({ effective }) => effective <= date);
   const held = new Map<string, HeldLine>();
-  const lastReview = done.findLastIndex(({ lines }) => lines);
-  for (const step of lastReview < 0 ? [] : done.slice(lastReview)) applyStep(held, step);
+  for (const step of stepsInForce(steps, date)) applyStep(held, step);
   return held;
+}
+
+/** The last review by a day, and what has taken effect since. */
+export function stepsInForce(steps: readonly Step[], date: CalendarDate): Step[] {
+  const done = steps.filter(({ effective }) => effective <= date);
+  const lastReview = done.findLastIndex(({ lines }) => lines);
+  return lastReview < 0 ? [] : done.slice(lastReview);
 }
 
 /** A move on a line that is not held does nothing, and nor does adding one that is. */

@@ -69,3 +69,12 @@ export function actionsIn(days) {
     }),
   );
 }
+
+/** A line is delisted on the first day that the files lack it. */
+export function delistingsIn(days) {
+  return days.flatMap(({ date, rows }, today) =>
+    [...(days[today - 1]?.rows.keys() ?? [])]
+      .filter((id) => !rows.has(id))
+      .map((id) => ({ type: "delisting", id, announcedOn: days[Math.max(0, today - 5)].date, date })),
+  );
+}

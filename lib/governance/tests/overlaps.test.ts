@@ -69,6 +69,24 @@ test("a replacement that splits before it joins is proposed again with its new s
   expect(await heldOn(c, "asia-top-capped", "2026-04-30", "C31")).toMatchObject({ shares: "5000000" });
 });
 
+test("on an ex-date a line is weighted at its last close and rate, adjusted, and not at those known at the release", async () => {
+  const inWon = STANDARD.securities.map((line) => ({ ...line, currency: "KRW" }));
+  const c = await afterMarch({ ...STANDARD, securities: inWon, fx: [{ currency: "KRW", per_usd: 1000 }] });
+  for (const type of ["split", "scrip"]) {
+    await c.record({ type, id: "C05", ratio: 2 });
+    await c.pass();
+  }
+  c.setDay("2026-04-20");
+  await loadDaily(c.context("manager"), {
+    prices: [{ id: "C05", date: "2026-04-17", price: 6 }],
+    fx: [{ currency: "KRW", date: "2026-04-17", per_usd: 1250 }],
+  });
+  expect(await heldOn(c, "korea-tech-20", "2026-04-20", "C05")).toMatchObject({
+    price: "1.5",
+    perUsd: "1250",
+  });
+});
+
 test("a review keeps the shares of a rights issue that its file has yet to list, and asks about the row", async () => {
   const c = await afterMarch();
   const july = { announcedOn: "2026-07-01", date: "2026-07-20" };

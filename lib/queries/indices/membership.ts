@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import type { Constituent } from "../../engine/review-result";
 import { cutIndex } from "../../engine/sub-indices/cut-index";
-import { weighAt } from "../../events/valuation";
+import { heldAtCloses, weighAt } from "../../events/valuation";
 import type { BuiltFile } from "../../exports/review-files";
 import type { Context } from "../../governance/command";
 import { closesOn } from "../../governance/daily-data/closes-on";
@@ -17,7 +17,7 @@ import { membershipOf, writeMembership } from "../../governance/timeline/write-m
 import type { Workspace } from "../../governance/workspace";
 import { lastEntry } from "../../ledger/read-entries";
 import type { CalendarDate } from "../../market/calendar-date";
-import { compositionOn, type Step } from "../../market/composition";
+import type { Step } from "../../market/composition";
 import { day } from "../../wording/format";
 
 /** What an index holds on a day, weighted at the last closes known by then. */
@@ -57,7 +57,7 @@ export async function membershipOn(
     ({ effective }) => effective <= date,
   );
   if (steps.length === 0) return null;
-  const weighted = weighAt(compositionOn(steps, date).values(), await closesOn(workspace, date));
+  const weighted = weighAt(heldAtCloses(steps, date, await closesOn(workspace, date)));
   const lines = reviewed === rulebook ? weighted : cutIndex(weighted, { base: indexId }, reviewed);
   const review = await latestRelease(workspace.db, reviewed.id, { lte: steps[0]?.effective.slice(0, 7) });
   const { reserve: first = [], companies = [] } = review
