@@ -32,7 +32,7 @@ export function reserveList(c: EventCase): ReserveList | null {
     review.events?.afterwards?.changes.flatMap(({ id, joins }) => (joins ? id : [])),
   );
   const open = companies.filter(
-    ({ company, rank, isMember, verdict, lines }) =>
+    ({ rank, isMember, verdict, lines }) =>
       rank !== null &&
       (!isMember || (determined && lines.every((line) => !line.isMember || joinedSince.has(line.id)))) &&
       verdict.kind !== "overridden",

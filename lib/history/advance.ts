@@ -35,14 +35,14 @@ export function advance(state: IndexState, occasion: Occasion): Advanced {
       return { steps: [] };
     }
     case "carry-over":
-      return watching(occasion.of, () => carryOver(occasion.of));
+      return watching(occasion.of, () => void carryOver(occasion.of));
     case "follow":
       return watching(occasion.of, () => {
         occasion.of.effective = occasion.day;
         followOtherDeletions(occasion.of);
       });
     case "event":
-      return watching(occasion.of, () => occasion.course.next().value);
+      return watching(occasion.of, () => occasion.course.next());
   }
 }
 
@@ -65,9 +65,12 @@ export function besideReview(step: EventStep, review: DeterminedReview | undefin
   return { ...step, moves };
 }
 
-function watching(c: EventCase, act: () => CalendarDate | void): Advanced {
+function watching(c: EventCase, act: () => IteratorResult<CalendarDate> | undefined): Advanced {
   const [made, listed] = [c.changes.length, c.reserve];
-  const next = act() ?? undefined;
+  const waiting = act();
   const done = { changes: c.changes.slice(made), reserve: c.reserve === listed ? undefined : c.reserve };
-  return { steps: stepsOf(c.known, { ...done, reasons: c.reasons }, c.handling), next };
+  return {
+    steps: stepsOf(c.known, { ...done, reasons: c.reasons }, c.handling),
+    next: waiting?.done === false ? waiting.value : undefined,
+  };
 }

@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
+import { watchedEvents } from "../governance/events/watch";
 import { committee } from "../testing/committee";
 import { onBothDatabases } from "../testing/databases";
+import { afterMarch } from "../testing/event-desk";
 import { range } from "../testing/market";
 import { eventRows } from "./events/event-list";
-import { listLive } from "./events/live-events";
+import { liveEvents } from "./events/live-events";
 import { noticePage } from "./notices";
 import { pageAmong } from "./paging";
 
@@ -42,37 +44,24 @@ onBothDatabases("long lists", (connect) => {
     expect(await ids("admin", 2)).toEqual([...range(101, 110).reverse(), waiting]);
   });
 
-  test("an event is live for 35 days, and for as long as any series has yet to release it", async () => {
-    const c = await committee(await connect());
-    const [old, series] = ["2026-05-31", ["A", "B"]];
-    await c.db.marketEvent.createMany({
-      data: [
-        stored(1, "2026-06-01"),
-        stored(2, old),
-        ...[3, 4, 5, 6].map((id) => stored(id, old, { series })),
-        stored(7, old, { series, withdrawnAt: new Date() }),
-        stored(8, old, { series }),
-      ],
+  test("an event that needs nobody is looked at again only once something earlier than its last day is recorded", async () => {
+    const c = await afterMarch(undefined, undefined, { connection: await connect() });
+    const watched = async () => (await watchedEvents(c.db)).map(({ id }) => id).sort();
+    const first = await c.record({ type: "split", id: "C05", ratio: 2 });
+    await c.pass();
+    await liveEvents(c.context("manager"));
+    expect(await watched()).toEqual([]);
+
+    const later = await c.record({
+      type: "split",
+      id: "C06",
+      ratio: 2,
+      announcedOn: "2026-05-04",
+      date: "2026-05-11",
     });
-    const releasedHash = "released";
-    const treatments = [
-      [3, "A", { releasedHash }],
-      [3, "B", { releasedHash, lastOn: old }],
-      [4, "A", { releasedHash }],
-      [5, "A", { releasedHash }],
-      [5, "B", {}],
-      [6, "A", { releasedHash }],
-      [6, "B", { releasedHash, lastOn: "2026-06-01" }],
-    ];
-    await c.db.treatment.createMany({
-      data: treatments.map(([eventId, name, state]) => ({
-        id: `${eventId}${name}`,
-        eventId,
-        series: name,
-        ...state,
-      })),
-    });
-    expect((await listLive(c.workspace, "2026-07-06")).map(({ id }) => id)).toEqual([1, 8, 6, 5, 4]);
+    expect(await watched()).toEqual([later]);
+    const earlier = await c.record({ type: "split", id: "C07", ratio: 2 });
+    expect(await watched()).toEqual([first, later, earlier]);
   });
 
   test("published notices come fifty at a time, the newest first", async () => {

@@ -13,8 +13,12 @@ export const ASIA_TOP = {
 };
 
 /** A March review released, and short ways to act on the latest event in its series. */
-export async function afterMarch(tables = STANDARD, indexId = "korea-tech-20", beforeRelease?) {
-  const c = await committee();
+export async function afterMarch(
+  tables = STANDARD,
+  indexId = "korea-tech-20",
+  { beforeRelease, connection } = {},
+) {
+  const c = await committee(connection);
   await c.open(tables, { indexId });
   await beforeRelease?.(c);
   await c.release();

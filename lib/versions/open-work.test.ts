@@ -1,11 +1,11 @@
 import { expect, test, vi } from "vitest";
 import * as engine from "../engine/review-result";
-import * as treating from "../events/treat-event";
 import { proposalsFor, upgradeBehind } from "../governance/events/proposal";
 import { readEvent } from "../governance/events/stored-event";
 import { compareRevisions } from "../governance/reviews/compare-revisions";
 import * as computing from "../governance/reviews/compute-results";
 import { loadReview } from "../governance/reviews/load-review";
+import * as treating from "../history/treat-event";
 import { closeCallsOf } from "../queries/analysis/close-calls";
 import { parseSuppositions } from "../queries/analysis/suppositions";
 import { whatIf } from "../queries/analysis/what-if";
@@ -35,7 +35,9 @@ async function asVersion2(work) {
     }),
     vi
       .spyOn(treating, "treatEvent")
-      .mockImplementation((event, ...rest) => treatEvent({ ...event, date: "2026-04-21" }, ...rest)),
+      .mockImplementation((event, ...rest) =>
+        treatEvent({ ...event, facts: { ...event.facts, date: "2026-04-21" } }, ...rest),
+      ),
   ];
   try {
     return await work();
@@ -60,6 +62,8 @@ test("the review that version 2 left open is stale, its vote is void, and it can
   const logged = await db.ledgerEntry.findMany({ where: { seq }, orderBy: { seq: "asc" } });
   expect(logged[0]).toMatchObject({
     action: "upgrade-review",
+    // Version 2 let a row undo the split of C02.
+    summary: expect.stringContaining("changed the result: the figures of 20 lines differ"),
     before: "Version 2",
     after: `Version ${TODAY}`,
   });

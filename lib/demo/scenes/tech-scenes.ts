@@ -1,7 +1,10 @@
 import { loadReview } from "../../governance/reviews/load-review";
+import { knownEvents } from "../../governance/timeline/load-facts";
 import { dateOf } from "../../market/calendar-date";
+import { actionOf } from "../../market/market-event";
 import { adjacentReview, reviewDates, upcomingReview } from "../../rulebook/review-calendar";
 import { DAY, HOUR, type DemoSession, type Scene } from "../demo-session";
+import { afterActions } from "../data/after-actions";
 import { currentKoreaFiles, earlierKoreaFiles, korea, southboundFiles } from "../data/tech-files";
 
 /** Korea Tech+ released last time and now awaiting votes, with an override; Southbound in draft. */
@@ -36,7 +39,12 @@ export function techScenes(demo: DemoSession, now: Date): Scene[] {
     {
       at: now.getTime() - 2 * DAY,
       async play({ manager }) {
-        await demo.run(manager, "open-review", { indexId, month, files: currentKoreaFiles() });
+        const { cutOff, capping } = reviewDates(rulebook, month);
+        const actions = (await knownEvents(demo.workspace)).flatMap(({ facts }) => actionOf(facts) ?? []);
+        const files = currentKoreaFiles();
+        files.securities &&= afterActions(files.securities, actions, cutOff);
+        files.cappingPrices &&= afterActions(files.cappingPrices, actions, capping ?? cutOff);
+        await demo.run(manager, "open-review", { indexId, month, files });
         await demo.run(manager, "override-company", {
           ...(await demo.on(awaiting)),
           company: korea().id(15),

@@ -4,12 +4,14 @@ import type { ReviewDates } from "../../rulebook/review-calendar";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { rememberedBy } from "../remember";
 import type { Revision } from "./load-review";
+import { upgradeDue } from "./upgrade-review";
 
 interface Bearing {
   key: string;
   /** Null if it bears on the review whichever lines that holds. */
   lines: string[] | null;
   news: string;
+  at: Date | undefined;
 }
 
 /** Each event and each release between reviews that a review computed now would take in. */
@@ -29,7 +31,7 @@ export async function bearingOn(
   const events = await db.marketEvent.findMany({
     where: { withdrawnAt: null, date: { lte: dates.effective }, OR: since },
     orderBy: [{ date: "asc" }, { id: "asc" }],
-    select: { id: true, title: true, lineId: true, otherId: true },
+    select: { id: true, title: true, lineId: true, otherId: true, recordedAt: true },
   });
   const releases = await db.treatment.findMany({
     where: {
@@ -38,15 +40,17 @@ export async function bearingOn(
       lastOn: { gte: last?.month ?? "" },
     },
     orderBy: { position: "asc" },
-    include: { event: true },
+    include: { event: true, releases: { orderBy: { throughSeq: "desc" }, take: 1, select: { at: true } } },
   });
   return [
-    ...events.map(({ id: number, title, lineId, otherId }) => ({
+    ...events.map(({ id: number, title, lineId, otherId, recordedAt }) => ({
+      at: recordedAt,
       key: `recorded ${number}`,
       lines: [lineId, otherId ?? lineId],
       news: `Event ${number}, “${title}”, has been recorded`,
     })),
-    ...releases.map(({ event, series, indexIds, releasedHash }) => ({
+    ...releases.map(({ event, series, indexIds, releasedHash, releases: [latest] }) => ({
+      at: latest?.at,
       key: `released ${event.id} ${releasedHash}`,
       lines: indexIds.includes(id) ? null : [event.lineId, event.otherId ?? event.lineId],
       news: `Event ${event.id}, “${event.title}”, has been released for ${series}`,
@@ -72,8 +76,12 @@ export async function whyOvertaken(
 ): Promise<string | null> {
   const taken = manifest.inputs.events?.basis ?? [];
   const bearing = await bearingOn(db, rulebook, result.dates);
+  // An earlier version took in fewer of the events that were on record. They are the upgrade's doing, and no news.
+  const { at: computedAt = "" } = manifest.inputs.events ?? manifest.inputs.securities ?? {};
+  const isNews = ({ key, at }: Bearing): boolean =>
+    !taken.includes(key) && !(at && upgradeDue(manifest) && at.toISOString() < computedAt);
   const [first, ...others] = bearing.filter(
-    ({ key, lines }) => !taken.includes(key) && (lines?.some((id) => concerned(result).has(id)) ?? true),
+    (item) => isNews(item) && (item.lines?.some((id) => concerned(result).has(id)) ?? true),
   );
   if (first)
     return `${first.news} since this revision was computed${others.length > 0 ? `, with ${others.length} more` : ""}.`;

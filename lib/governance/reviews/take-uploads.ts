@@ -4,7 +4,6 @@ import type { SourceFile } from "../../intake/mapping";
 import { isError, isWorthRepeating } from "../../intake/problem";
 import type { LogEvent } from "../../ledger/append";
 import { packBytes, packJson, type PackedBlob } from "../../ledger/blobs";
-import type { Line } from "../../market/line";
 import { encodeVolumes } from "../../market/volume-history";
 import type { ReviewDates } from "../../rulebook/review-calendar";
 import { CARRIED_NAMES, INPUT_NAMES } from "../../snapshot/inputs";
@@ -15,8 +14,6 @@ import { areLarge, type FilesByInput } from "../imports/given-files";
 import { readOnce } from "../imports/read-once";
 import { toSave, type SavedMapping } from "../imports/saved-mappings";
 import { Refusal } from "../refusal";
-import type { Workspace } from "../workspace";
-import { loadSnapshot } from "./load-snapshot";
 import type { InputRef, Inputs, Signature } from "./manifest";
 
 /** Inputs that are read and checked, but not stored until their revision is. One that is `undefined` is dropped. */

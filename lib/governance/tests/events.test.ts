@@ -9,12 +9,10 @@ import { eventFile, eventView } from "../../queries/events/event-view";
 import { suspensionClocks } from "../../queries/events/suspension-clocks";
 import { membershipDownload, membershipOn } from "../../queries/indices/membership";
 import { evidencePack } from "../../queries/reviews/review-downloads";
-import { committee, REASON, STANDARD } from "../../testing/committee";
+import { REASON } from "../../testing/committee";
 import { loadDaily } from "../../testing/daily-data";
 import { afterMarch, ASIA_TOP } from "../../testing/event-desk";
-import { csv, id, range, rulebooks } from "../../testing/market";
-import { proposalsFor } from "../events/proposal";
-import { readEvent } from "../events/stored-event";
+import { csv, rulebooks } from "../../testing/market";
 import { tally } from "../committees/tally";
 
 const rowsOf = ({ bytes }) => Papa.parse(bytes.toString().trim(), { header: true }).data;

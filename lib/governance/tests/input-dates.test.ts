@@ -1,12 +1,12 @@
 import { expect, test, vi } from "vitest";
-import { businessDays, quarterFrom } from "../../market/business-days";
+import { businessDays } from "../../market/business-days";
 import { canonicalJson } from "../../ledger/hash";
 import { eventRows } from "../../queries/events/event-list";
 import { eventView } from "../../queries/events/event-view";
 import { suspensionClocks } from "../../queries/events/suspension-clocks";
 import { inbox } from "../../queries/inbox/inbox";
 import { everyIndexStatus } from "../../queries/indices/index-status";
-import { upcomingReview } from "../../rulebook/review-calendar";
+import { quarterFrom, upcomingReview } from "../../rulebook/review-calendar";
 import { client } from "../../testing/api-client";
 import { committee, REASON, STANDARD } from "../../testing/committee";
 import { loadDaily } from "../../testing/daily-data";

@@ -197,15 +197,16 @@ test("the watch list and the back-test allow for events and corrections, and the
 });
 
 test("a back-test runs on a review's data as it was corrected", async () => {
-  const c = await afterMarch({ ...STANDARD, members: undefined }, "korea-tech-20", (open) =>
-    open.rule({
-      power: "correct-data",
-      line: "C30",
-      field: "shares",
-      value: "20000",
-      source: "The exchange",
-    }),
-  );
+  const c = await afterMarch({ ...STANDARD, members: undefined }, "korea-tech-20", {
+    beforeRelease: (open) =>
+      open.rule({
+        power: "correct-data",
+        line: "C30",
+        field: "shares",
+        value: "20000",
+        source: "The exchange",
+      }),
+  });
   const released = await releasedReviews(c.workspace, "korea-tech-20");
   const { rulebook } = released[0];
   const smaller = supposedRules(rulebook, [{ kind: "rule", subject: "selection.count", value: "19" }]);

@@ -139,7 +139,11 @@ async function readPast(
   const recorded = await desk.blobs.json<KnownEvent[]>(events);
   const facts = {
     listings: snapshots.map(({ snapshot: { securities }, cutOff, corrections }) =>
-      fileAsListing({ ...securities, rows: correctedLines(securities.rows, corrections) }, cutOff, cutOff),
+      fileAsListing(
+        { ...securities, rows: [...correctedLines(securities.rows, corrections)] },
+        cutOff,
+        cutOff,
+      ),
     ),
     listedRates: snapshots.flatMap(({ snapshot, cutOff }) => ratesIn(snapshot, cutOff)),
     events: recorded.flatMap((event) =>
