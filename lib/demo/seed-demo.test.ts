@@ -5,6 +5,7 @@ import { verifyLog } from "../ledger/verify-log";
 import { listReviews } from "../queries/reviews/review-list";
 import { emptyDatabase, scratchNotary } from "../testing/databases";
 import { rulebooks } from "../testing/market";
+import { misread } from "../testing/misread";
 import { seedDemo } from "./seed-demo";
 
 test.each([["2027-03-22T00:30:00Z", "2027-03", "2027-09"]])(
@@ -36,7 +37,9 @@ test.each([["2027-03-22T00:30:00Z", "2027-03", "2027-09"]])(
     expect((await loadReview(workspace, `korea-tech-20-${coming}`)).result.checks).toMatchObject([
       { kind: "shares", suspects: [{ material: true }] },
     ]);
-    const times = (await workspace.db.ledgerEntry.findMany({ orderBy: { seq: "asc" } })).map(({ at }) => at);
+    const entries = await workspace.db.ledgerEntry.findMany({ orderBy: { seq: "asc" } });
+    expect(misread(entries)).toEqual([]);
+    const times = entries.map(({ at }) => at);
     expect([...times, now].sort()).toEqual([...times, now]);
     expect((await verifyLog(workspace.db, workspace.notary)).intact).toBe(true);
   },

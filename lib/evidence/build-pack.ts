@@ -9,6 +9,7 @@ import type { Publication } from "../governance/reviews/standing";
 import type { Workspace } from "../governance/workspace";
 import { storedSize } from "../ledger/blobs";
 import { canonicalJson, sha256 } from "../ledger/hash";
+import { readDetails } from "../ledger/read-details";
 import { DECISIONS, LOG, REVISION, RULEBOOK, tablePath, VOTES, type PackManifest } from "./pack-format";
 import { zipPack, type PackFile } from "./zip-pack";
 
@@ -54,7 +55,9 @@ export async function buildPack(
     where: { reviewId: id, seq: { lte: publication.throughSeq } },
     orderBy: { seq: "asc" },
   });
-  const { quorum = QUORUM } = JSON.parse(entries.at(-1)?.details ?? "{}") as { quorum?: number };
+  const [logged] = entries.slice(-1).map(readDetails);
+  const published = logged?.action === "release-review" || logged?.action === "announce-review";
+  const quorum = (published ? logged.details.quorum : undefined) ?? QUORUM;
   const preparers = await db.revision.findMany({
     where: { reviewId: id, number: { lte: manifest.number } },
     orderBy: { number: "asc" },

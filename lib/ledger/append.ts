@@ -1,13 +1,23 @@
+import type { z } from "zod";
 import type { Queries } from "../db/database";
+import type { DetailsOf, LogAction, OnRevision } from "./actions";
 import { CHAIN_START, hashEntry, type Entry } from "./entry";
 import { canonicalJson } from "./hash";
 import { lastEntry } from "./read-entries";
 
 type Optional = "indexId" | "reviewId" | "company" | "companyName" | "clause" | "reason" | "before" | "after";
 
-/** What a command says happened. The ledger adds who, when and the chain. */
-export type LogEvent = Pick<Entry, "action" | "summary"> &
-  Partial<Pick<Entry, Optional>> & { details?: object };
+interface Said extends Pick<Entry, "summary">, Partial<Pick<Entry, Optional>> {
+  /** Stored among the details. */
+  onRevision?: z.output<typeof OnRevision>;
+}
+
+/** What a command says happened, with the details that its action asks for. The ledger adds who, when and the chain. */
+export type LogEvent<Action extends LogAction = LogAction> = {
+  [Own in Action]: Said & { action: Own } & (Record<never, never> extends DetailsOf<Own>
+      ? { details?: DetailsOf<Own> }
+      : { details: DetailsOf<Own> });
+}[Action];
 
 /** Call it inside the transaction that makes the change, holding the write lock. */
 export async function appendEntries(
@@ -33,7 +43,7 @@ export async function appendEntries(
       reason: event.reason ?? null,
       before: event.before ?? null,
       after: event.after ?? null,
-      details: canonicalJson(event.details ?? {}),
+      details: canonicalJson({ ...event.details, ...event.onRevision }),
       previousHash: last.hash,
     };
     const entry = { ...body, hash: hashEntry(body) };

@@ -46,7 +46,7 @@ export async function changeAccess(
     );
   if (people.length === 0) {
     const summary = `Opened ${opens} with no second person to consent`;
-    const alone = { action: "widen-access-alone", summary, after: title, details: { series } };
+    const alone: LogEvent = { action: "widen-access-alone", summary, after: title, details: { series } };
     return { events: [...(await made()), alone], response: {} };
   }
 

@@ -1,5 +1,7 @@
 import type { Queries } from "../../db/database";
+import { actionsWith } from "../../ledger/actions";
 import type { Entry } from "../../ledger/entry";
+import { readDetails } from "../../ledger/read-details";
 import { groupBy } from "../../market/group-by";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { counted, moment, monthName } from "../../wording/format";
@@ -10,14 +12,9 @@ import { describeAttendance } from "./attendance";
 import { seriesOf } from "./committee";
 import type { Meeting } from "./meeting";
 
-/** One such entry is written for every company, and the minutes need only their number. */
-const ROUTINE = ["accept-change", "event-change", "load-data"];
-
-/** These name no index, but their details name the series or the meeting. */
-const OF_THE_COMMITTEE = ["set-committee", "record-rule-review", "record-attendance"];
-
-/** These can change who counts towards the quorum. */
-const MOVES_THE_QUORUM = ["set-committee", "record-attendance", "declare-conflict"];
+const ROUTINE = actionsWith("routine");
+const OF_THE_COMMITTEE = actionsWith("of-the-committee");
+const MOVES_THE_QUORUM = actionsWith("moves-the-quorum");
 
 const citation = ({ seq }: Entry): string => `(entry ${seq})`;
 
@@ -87,10 +84,12 @@ async function loggedIn(
     },
     orderBy: { seq: "asc" },
   });
-  return entries.filter(({ action, details }) => {
-    if (!OF_THE_COMMITTEE.includes(action)) return true;
-    const about = JSON.parse(details) as { series?: string; meeting?: number };
-    return about.series === series || about.meeting === id;
+  return entries.filter((entry) => {
+    if (!OF_THE_COMMITTEE.includes(entry.action)) return true;
+    const { details } = readDetails(entry);
+    return (
+      ("series" in details && details.series === series) || ("meeting" in details && details.meeting === id)
+    );
   });
 }
 

@@ -42,7 +42,7 @@ export async function inheritCorrections(
       const clause = Object.hasOwn(clauses, made.clause) ? made.clause : cites.weights;
       return { ...made, id: randomUUID(), inherits: made.id, clause, ruling: { ...made.ruling, clause } };
     });
-  const events = taken.map(({ id, title, ruling, company, companyName, clause, reason }) => ({
+  const events = taken.map(({ id, title, ruling, company, companyName, clause, reason }): LogEvent => ({
     action: "make-ruling",
     summary: `Took a correction from ${source?.name}: ${title}`,
     company,

@@ -1,5 +1,7 @@
 import { z } from "zod";
 import type { Queries } from "../../db/database";
+import { actionsWith } from "../../ledger/actions";
+import { readDetails } from "../../ledger/read-details";
 import { day } from "../../wording/format";
 import type { Context } from "../command";
 import { whyNotManage } from "../committees/committee";
@@ -53,7 +55,7 @@ function whyShortNotice({ indices, departs, today, needsChair, released }: Propo
 
 /** Everything that a proposal depends on is written through the log, so the same last entry means the same proposal. */
 async function lastChange(db: Queries): Promise<number> {
-  const where = { action: { notIn: ["vote-on-motion", "approve", "abstain", "add-remark"] } };
+  const where = { action: { notIn: actionsWith("leaves-proposals") } };
   return (
     (await db.ledgerEntry.findFirst({ where, orderBy: { seq: "desc" }, select: { seq: true } }))?.seq ?? 0
   );
@@ -102,7 +104,8 @@ export async function savePreparer(
 async function recordersOf(db: Queries, eventId: number): Promise<string[]> {
   const { company } = await db.marketEvent.findUniqueOrThrow({ where: { id: eventId } });
   const entries = await db.ledgerEntry.findMany({ where: { company, action: "record-event" } });
-  return entries
-    .filter(({ details }) => (JSON.parse(details) as { event: number }).event === eventId)
-    .map(({ actorId }) => actorId);
+  return entries.flatMap((entry) => {
+    const { action, details } = readDetails(entry);
+    return action === "record-event" && details.event === eventId ? entry.actorId : [];
+  });
 }

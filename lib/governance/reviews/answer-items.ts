@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import type { LogEvent } from "../../ledger/append";
 import type { Commit, Context } from "../command";
 import { Refusal } from "../refusal";
 import { checklist } from "./checklist";
@@ -8,12 +9,12 @@ import { reviseReview, type Revised } from "./revise-review";
 import { signedBy } from "./store-revision";
 import { requireNoticeFor } from "../discretion/consequences";
 
-const WORDS: Readonly<Record<AnswerKind, { action: string; done: string }>> = {
+const WORDS = {
   acceptance: { action: "accept-change", done: "Accepted" },
   waiver: { action: "waive-screen", done: "Waived" },
   acknowledgement: { action: "acknowledge-finding", done: "Acknowledged" },
   determination: { action: "make-determination", done: "Determined" },
-};
+} as const satisfies Record<AnswerKind, object>;
 
 /** Settles items of the checklist. Only a change that the rules propose can be settled without a reason. */
 export function answerItems(
@@ -49,7 +50,7 @@ export function answerItems(
     };
     requireNoticeFor(answer, review.rulebook);
     const { action, done } = WORDS[kind];
-    const event = {
+    const event: LogEvent = {
       action,
       summary: `${done} the ${title}`,
       company,

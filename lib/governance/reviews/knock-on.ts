@@ -26,7 +26,7 @@ export interface KnockOn {
 interface Effect {
   before: string;
   after: string;
-  details: object;
+  details: { moves: Pick<Shift, "company" | "from" | "to">[] };
 }
 
 const NAMED_IN_LOG = 12;

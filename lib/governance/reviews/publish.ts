@@ -1,5 +1,6 @@
 import type { Queries } from "../../db/database";
 import { fileNamesOf, type BuiltFile } from "../../exports/review-files";
+import type { DetailsOf } from "../../ledger/actions";
 import type { LogEvent } from "../../ledger/append";
 import { packBytes, saveBlobs, type PackedBlob } from "../../ledger/blobs";
 import { nextSeq } from "../../ledger/read-entries";
@@ -73,7 +74,7 @@ export async function storePublication(
   review: Review,
   { kind, revisableUntil, files, issues, notices }: Publishing,
   now: Date,
-): Promise<{ details: LogEvent["details"]; after: LogEvent[] }> {
+): Promise<{ details: DetailsOf<"announce-review">; after: LogEvent[] }> {
   const { id: reviewId, revisionHash, submission, tally } = review;
   await saveBlobs(
     tx,

@@ -34,7 +34,7 @@ export function onRevision(
     ...event,
     indexId,
     reviewId,
-    details: { ...event.details, revision: number, revisionHash },
+    onRevision: { revision: number, revisionHash },
   }));
 }
 

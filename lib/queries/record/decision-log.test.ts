@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { appendEntries } from "../../ledger/append";
 import { committee } from "../../testing/committee";
 import { onBothDatabases } from "../../testing/databases";
 import { LogFilter, readLog } from "./decision-log";
@@ -9,6 +10,16 @@ const FILL = `
   SELECT n, '2026-03-09T09:00:00.000Z', CASE WHEN n <= 1000 THEN 'cat' WHEN n % 2 = 0 THEN 'ann' ELSE 'ben' END, '', '', '',
     CASE WHEN n > 4000 THEN $1 END, CASE WHEN n > 1000 AND n % 10 = 0 THEN '7.1' END, '{}', 'h' || (n - 1), 'h' || n
   FROM generate_series((SELECT max(seq) + 1 FROM "LedgerEntry"), 6000) AS n`;
+
+test("an entry whose action this release does not know is still shown", async () => {
+  const { db, context, workspace } = await committee();
+  const unknown = { action: "invent-index", summary: "Invented an index", details: { name: "Made up" } };
+  await appendEntries(db, context("manager").actor, workspace.now(), [unknown]);
+  expect((await readLog(context("auditor"), LogFilter.parse({}))).rows[0]).toMatchObject({
+    ...unknown,
+    details: '{"name":"Made up"}',
+  });
+});
 
 onBothDatabases("a long log", (connect) => {
   /** The entries after the 4,000th are those of a review under embargo, which Dan is outside of. */

@@ -6,6 +6,7 @@ import { storableText } from "../../governance/fields";
 import { embargoLimits, recordRead } from "../../governance/reviews/embargo";
 import type { Manifest } from "../../governance/reviews/manifest";
 import { currentRulebook } from "../../governance/rulebooks/current-rulebook";
+import { actionsWith, type LogAction } from "../../ledger/actions";
 import type { Entry } from "../../ledger/entry";
 import { lastSeq } from "../../ledger/read-entries";
 import type { Clause, Rulebook } from "../../rulebook/rulebook";
@@ -103,7 +104,7 @@ async function countHidden(db: Queries, limits: ReadonlyMap<string, number>): Pr
 }
 
 export async function recentEntries(context: Context, count: number): Promise<LogRow[]> {
-  const where = { ...(await visibleEntries(context)), action: { not: "load-data" } };
+  const where = { ...(await visibleEntries(context)), action: { not: "load-data" satisfies LogAction } };
   return withReviews(
     context,
     await context.workspace.db.ledgerEntry.findMany({ where, orderBy: { seq: "desc" }, take: count }),
@@ -122,7 +123,7 @@ export async function precedents(
   const reviews = await db.review.findMany({ where: { series }, select: { id: true } });
   const where = {
     ...(await visibleEntries(context)),
-    action: { in: ["override", "make-ruling", "make-determination", "withdraw-decision"] },
+    action: { in: actionsWith("judgement") },
     OR: [
       ...(company ? [{ company }] : []),
       ...(clause ? [{ clause, reviewId: { in: reviews.map(({ id }) => id) } }] : []),

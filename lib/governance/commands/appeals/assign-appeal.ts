@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { LogEvent } from "../../../ledger/append";
 import { tookPart } from "../../appeals/appeals";
 import { command } from "../../command";
 import { identifier } from "../../fields";
@@ -24,7 +25,7 @@ export const assignAppeal = command({
           `${handler.name} took part in that review, so someone else must handle it.`,
         );
       await tx.appeal.update({ where: { id }, data: { handlerId } });
-      const event = {
+      const event: LogEvent = {
         action: "assign-appeal",
         summary: `Assigned the ${appeal.kind} from ${appeal.appellant}`,
         indexId: appeal.indexId,

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { LogEvent } from "../../../ledger/append";
 import { APPEAL_OUTCOMES, tookPart } from "../../appeals/appeals";
 import { command } from "../../command";
 import { identifier, reason } from "../../fields";
@@ -32,7 +33,7 @@ export const decideAppeal = command({
         await tx.followUp.create({
           data: { id, indexId, title: `Put right what the ${kind} from ${appellant} found`, createdAt: now },
         });
-      const event = {
+      const event: LogEvent = {
         action: "decide-appeal",
         summary: `Decided the ${kind} from ${appellant}`,
         indexId,

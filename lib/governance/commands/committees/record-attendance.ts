@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { LogEvent } from "../../../ledger/append";
 import { nextSeq } from "../../../ledger/read-entries";
 import { together } from "../../../wording/format";
 import { command } from "../../command";
@@ -34,7 +35,7 @@ export const recordAttendance = command({
         where: { id },
         data: { attendeeIds: people.map((person) => person.id), guests, openedSeq },
       });
-      const event = {
+      const event: LogEvent = {
         action: "record-attendance",
         summary: `Recorded who is at meeting ${id} of the ${meeting.series} committee`,
         after: `${together(people.map(({ name }) => name))}${guests && `; guests: ${guests}`}`,

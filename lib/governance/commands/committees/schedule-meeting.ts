@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { LogEvent } from "../../../ledger/append";
 import { isTimeZone, momentOf } from "../../../market/time-zone";
 import { localMoment } from "../../../wording/format";
 import { command } from "../../command";
@@ -30,7 +31,7 @@ export const scheduleMeeting = command({
       refuseIf(whyNotConvene(await readCommittee(tx, series), actor));
       const id = (await tx.meeting.count()) + 1;
       await tx.meeting.create({ data: { id, series, title, startsAt, attendeeIds: [] } });
-      const event = {
+      const event: LogEvent = {
         action: "schedule-meeting",
         summary: `Scheduled meeting ${id} of the ${series} committee`,
         after: localMoment(startsAt.toISOString(), zone),

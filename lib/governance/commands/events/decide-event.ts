@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { hasEffect, type Ruling } from "../../../events/treatment";
+import type { LogEvent } from "../../../ledger/append";
 import { dayNumber, isWeekend } from "../../../market/calendar-date";
 import { parseDecimal } from "../../../market/exact";
 import { explainEventRuling } from "../../../wording/explain-treatment";
@@ -88,7 +89,7 @@ export const decideEvent = command({
       });
       await closeMotion(tx, proposal.id, "void", now);
       const [first] = proposal.indices;
-      const entry = {
+      const entry: LogEvent = {
         action: "decide-event",
         summary: `${!decision ? "Withdrew the decision on" : after.departs ? "Departed from the rules on" : "Decided on"} “${event.title}” in ${proposal.series}`,
         reviewId: proposal.id,

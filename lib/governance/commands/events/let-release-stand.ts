@@ -1,3 +1,4 @@
+import type { LogEvent } from "../../../ledger/append";
 import { command } from "../../command";
 import { loadForManager, OnProposal } from "../../events/policy";
 import { reason } from "../../fields";
@@ -18,7 +19,7 @@ export const letReleaseStand = command({
     return async (tx) => {
       await lock(tx);
       await tx.treatment.update({ where: { id }, data: { standsAgainst: hash } });
-      const entry = {
+      const entry: LogEvent = {
         action: "let-release-stand",
         summary: `Let the release of “${event.title}” stand for ${series}, although it is out of date`,
         reviewId: id,

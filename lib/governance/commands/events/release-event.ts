@@ -82,7 +82,7 @@ export const releaseEvent = command({
       const indexId = indexIds[0] ?? rulebooks[0]?.id ?? "";
       const issued = await storeIssues(tx, issues, notices, throughSeq, now);
       await publishNotices(tx, issued.notices, now);
-      const entry = {
+      const entry: LogEvent = {
         action: "release-event",
         summary: `Released “${event.title}” for ${series}${released ? ", as an amendment" : ""}${upgrade ? ` after the ${upgradeName(upgrade)}` : ""}`,
         reviewId: id,

@@ -1,3 +1,4 @@
+import type { LogEvent } from "../../../ledger/append";
 import { packJson, saveBlobs } from "../../../ledger/blobs";
 import { command } from "../../command";
 import { loadForManager, OnProposal, savePreparer, whyNotSubmit } from "../../events/policy";
@@ -41,7 +42,7 @@ export const submitEvent = command({
         },
         now,
       );
-      const entry = {
+      const entry: LogEvent = {
         action: "submit-event",
         summary: `Submitted “${event.title}” to the ${series} committee`,
         reviewId: id,

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { earliestDay } from "../../../history/treat-event";
+import type { LogEvent } from "../../../ledger/append";
 import { watchFrom } from "../../events/watch";
 import { command } from "../../command";
 import { eventNumber } from "../../events/policy";
@@ -26,7 +27,7 @@ export const withdrawEvent = command({
       await tx.marketEvent.update({ where: { id }, data: { withdrawnAt: now } });
       await watchFrom(tx, earliestDay(facts));
       for (const treatment of treatments) await closeMotion(tx, treatment.id, "void", now);
-      const event = {
+      const event: LogEvent = {
         action: "withdraw-event",
         summary: `Withdrew event ${id}, “${title}”`,
         company,

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
+import type { LogEvent } from "../../../ledger/append";
 import { realTimeRules } from "../../../rulebook/intraday-rules";
 import { command } from "../../command";
 import { seriesOf } from "../../committees/committee";
@@ -35,7 +36,7 @@ export const declareIndicative = command({
         });
       else
         await tx.liveSpell.create({ data: { id, indexId, kind: "indicative", cause: why, startedAt: now } });
-      const event = {
+      const event: LogEvent = {
         action: "declare-indicative",
         summary: `Declared ${rulebook.name} ${indicative ? "" : "no longer "}indicative`,
         indexId,

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { calculate } from "../../../intraday/calculate";
 import { isDuring } from "../../../intraday/session";
 import { keyOf } from "../../../intraday/ticks";
+import type { LogEvent } from "../../../ledger/append";
 import { indexLevel } from "../../../wording/format";
 import { describeBreaches } from "../../../wording/intraday";
 import { command } from "../../command";
@@ -63,7 +64,7 @@ export const releaseHold = command({
         after = `Resumed at ${indexLevel(published)}${accepted.length > 0 ? `. Accepted as true: ${describeBreaches(accepted)}` : ""}`;
       } else if (index && isDuring(index.session, now.getTime()))
         after = "Released before the day's first tick";
-      const event = {
+      const event: LogEvent = {
         action: "release-hold",
         summary: `Released the hold on ${rulebook.name}`,
         indexId: rulebook.id,

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { LogEvent } from "../../../ledger/append";
 import { packBytes, saveBlobs } from "../../../ledger/blobs";
 import { countryName } from "../../../market/country";
 import { calendarFrom } from "../../../market/trading-calendar";
@@ -33,7 +34,7 @@ export const loadCalendar = command({
       const before = await tx.calendar.findUnique({ where: { country } });
       await tx.calendar.upsert({ where: { country }, create: data, update: data });
       await watchFrom(tx, before && before.from < data.from ? before.from : data.from);
-      const event = {
+      const event: LogEvent = {
         action: "load-calendar",
         summary: `Loaded the exchange calendar of ${countryName(country)}`,
         before: before?.source,

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { LogEvent } from "../../../ledger/append";
 import { packJson, saveAhead, saveBlobs } from "../../../ledger/blobs";
 import { latestDayBegun } from "../../../market/time-zone";
 import { counted, day } from "../../../wording/format";
@@ -49,7 +50,7 @@ export const loadDailyData = command({
       await tx.dailyLoad.create({
         data: { seq, at, ...author, stateHash: stored.hash, summary: JSON.stringify(summary) },
       });
-      const event = {
+      const event: LogEvent = {
         action: "load-daily-data",
         summary: `Loaded daily data: ${counted(added, "new figure")}${corrected > 0 ? ` and ${counted(corrected, "correction")}` : ""}`,
         after: read.map(({ name, from, to }) => `${name}, ${day(from)} to ${day(to)}`).join("; "),

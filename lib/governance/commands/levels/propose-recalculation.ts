@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { LogEvent } from "../../../ledger/append";
 import { counted, day } from "../../../wording/format";
 import { command } from "../../command";
 import { seriesOf } from "../../committees/committee";
@@ -45,7 +46,7 @@ export const proposeRecalculation = command({
         },
         now,
       );
-      const event = {
+      const event: LogEvent = {
         action: "propose-recalculation",
         summary: `Put “${title}” to the committee, restating ${counted(restated.dates.length, "day")}`,
         indexId: family.id,

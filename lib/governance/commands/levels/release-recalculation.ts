@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { LogEvent } from "../../../ledger/append";
 import { upgradeName } from "../../../wording/explain-upgrade";
 import { command } from "../../command";
 import { identifier, previewed } from "../../fields";
@@ -29,7 +30,7 @@ export const releaseRecalculation = command({
         at,
       });
       await publishNotices(tx, notices, at);
-      const event = {
+      const event: LogEvent = {
         action: "release-recalculation",
         summary: `Released “${motion.title}”${due.upgrade ? `, ${due.upgrade.alone ? "all" : "partly"} owing to the ${upgradeName(due.upgrade)}` : ""}`,
         indexId: family.id,

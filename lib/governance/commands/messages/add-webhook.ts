@@ -1,5 +1,6 @@
 import { randomBytes, randomUUID } from "node:crypto";
 import { z } from "zod";
+import type { LogEvent } from "../../../ledger/append";
 import { command, type Commit } from "../../command";
 import { storableText } from "../../fields";
 import { Refusal } from "../../refusal";
@@ -19,7 +20,7 @@ export const addWebhook = command({
       const [id, secret] = [randomUUID(), `whsec_${randomBytes(32).toString("base64")}`];
       await tx.webhook.create({ data: { id, name, url: href, secret, createdAt } });
       // Everyone can read the log, and the rest of a URL often holds a token.
-      const event = {
+      const event: LogEvent = {
         action: "add-webhook",
         summary: `Added the webhook “${name}”`,
         after: origin,

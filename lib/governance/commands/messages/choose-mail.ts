@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { LogEvent } from "../../../ledger/append";
 import { command } from "../../command";
 
 /** It is logged, because whether a member was to be told of a vote can matter later. */
@@ -10,7 +11,7 @@ export const chooseMail = command({
     return async (tx) => {
       await tx.mailChoice.upsert({ where: { userId }, create: { userId, ...choice }, update: choice });
       const state = (on: boolean): string => (on ? "on" : "off");
-      const event = {
+      const event: LogEvent = {
         action: "choose-mail",
         summary: "Chose which e-mail they get",
         after: `What awaits them: ${state(choice.tasks)}. Notices: ${state(choice.notices)}.`,

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
+import type { LogEvent } from "../../../ledger/append";
 import { changeAccess, type Held } from "../../access/change-access";
 import { command, type Commit } from "../../command";
 import { email, personName, roles } from "../../fields";
@@ -18,7 +19,7 @@ export const addPerson = command({
         throw new Refusal("conflict", `${input.email} already has an account.`);
       }
       const { id } = await tx.user.create({ data: { id: randomUUID(), ...input, createdAt: now } });
-      const event = {
+      const event: LogEvent = {
         action: "add-person",
         summary: `Added ${input.name} (${input.email})`,
         after: roleTitles(input.roles),

@@ -1,5 +1,6 @@
 import { randomBytes, randomUUID } from "node:crypto";
 import { z } from "zod";
+import type { LogEvent } from "../../../ledger/append";
 import { sha256 } from "../../../ledger/hash";
 import { command, requirePermission, type Commit } from "../../command";
 import { storableText } from "../../fields";
@@ -38,7 +39,7 @@ export const createToken = command({
           expiresAt,
         },
       });
-      const event = {
+      const event: LogEvent = {
         action: "create-token",
         summary: `Made the API token “${name}”`,
         after: `Scopes: ${scopes.join(", ")}`,

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { LogEvent } from "../../../ledger/append";
 import { closeRequest, readAccessRequest, whyNotDecide } from "../../access/access-requests";
 import { command } from "../../command";
 import { identifier, reason, storableText } from "../../fields";
@@ -19,7 +20,7 @@ export const decideAccess = command({
       const { by, title, series, open } = request;
       const outcome = choice === "consent" ? "consented" : "refused";
       await closeRequest(tx, request, { outcome, decidedById: actor.id, decidedAt: now, comment });
-      const decided = {
+      const decided: LogEvent = {
         action: "decide-access",
         summary: `${choice === "consent" ? "Consented to" : "Refused"} the request of ${by.name}: ${title}`,
         reason: comment || null,

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { LogEvent } from "../../../ledger/append";
 import { changeAccess, type Held } from "../../access/change-access";
 import { command, type Commit } from "../../command";
 import { identifier } from "../../fields";
@@ -14,7 +15,7 @@ export const reinvitePerson = command({
     return async (tx, now) => {
       const person = await tx.user.findFirst({ where: { id: userId, active: true } });
       if (!person) throw new Refusal("not-found", "There is no such active person.");
-      const event = {
+      const event: LogEvent = {
         action: "reinvite-person",
         summary: `Issued a password link for ${person.name}`,
         details: { userId },

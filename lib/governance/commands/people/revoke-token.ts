@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { LogEvent } from "../../../ledger/append";
 import { command } from "../../command";
 import { identifier } from "../../fields";
 import { Refusal } from "../../refusal";
@@ -18,7 +19,7 @@ export const revokeToken = command({
         throw new Refusal("forbidden", "Only its owner or an administrator can revoke a token.");
       if (token.revokedAt) throw new Refusal("conflict", "That token has been revoked.");
       await tx.apiToken.update({ where: { id }, data: { revokedAt: now } });
-      const event = {
+      const event: LogEvent = {
         action: "revoke-token",
         summary: `Revoked the API token “${token.name}”${own ? "" : ` of ${token.owner.name}`}`,
         details: { token: id },

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { LogEvent } from "../../../ledger/append";
 import { closeRequest, readAccessRequest } from "../../access/access-requests";
 import { command } from "../../command";
 import { identifier } from "../../fields";
@@ -14,7 +15,7 @@ export const withdrawAccessRequest = command({
       const request = await readAccessRequest(workspace, tx, requestId);
       refuseIf(request.decision && "The request has been settled.");
       await closeRequest(tx, request, { outcome: "withdrawn", decidedById: actor.id, decidedAt: now });
-      const event = {
+      const event: LogEvent = {
         action: "withdraw-access-request",
         summary: `Withdrew the request of ${request.by.name}: ${request.title}`,
         before: "Requested",

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
+import type { LogEvent } from "../../../ledger/append";
 import { packBytes, saveBlobs } from "../../../ledger/blobs";
 import { command } from "../../command";
 import { attachment, identifier, storableText } from "../../fields";
@@ -40,7 +41,7 @@ export const addRemark = command({
           at: now,
         },
       });
-      const event = {
+      const event: LogEvent = {
         action: "add-remark",
         summary: `${file ? "Attached evidence to" : "Commented on"} ${decision ? `a decision: ${decisionTitle(decision)}` : "the review"}`,
         company: decision?.company,

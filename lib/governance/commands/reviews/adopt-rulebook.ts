@@ -1,3 +1,4 @@
+import type { LogEvent } from "../../../ledger/append";
 import { packJson } from "../../../ledger/blobs";
 import { isReviewMonth, reviewMonthNames } from "../../../rulebook/review-calendar";
 import { command } from "../../command";
@@ -23,7 +24,7 @@ export const adoptRulebook = command({
         "conflict",
         `Under the new rules ${rulebook.name} is reviewed in ${reviewMonthNames(rulebook)}. Discard this review, or waive the change.`,
       );
-    const event = {
+    const event: LogEvent = {
       action: "adopt-rulebook",
       summary: "Moved the review to the current rulebook",
       reason: input.reason,

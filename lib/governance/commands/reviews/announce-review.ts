@@ -1,3 +1,4 @@
+import type { LogEvent } from "../../../ledger/append";
 import { day } from "../../../wording/format";
 import { command } from "../../command";
 import { calendarDate, OnRevision, previewed } from "../../fields";
@@ -27,7 +28,7 @@ export const announceReview = command({
     return async (tx, now) => {
       const review = await lockReview(tx, loaded);
       refuseIf(whyNotAnnounce(review, context.actor));
-      const event = {
+      const event: LogEvent = {
         action: "announce-review",
         summary: `Announced revision ${review.manifest.number} as indicative, revisable until ${day(revisableUntil)}`,
         before: STAGE_LABELS[review.stage],

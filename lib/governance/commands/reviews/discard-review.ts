@@ -1,3 +1,4 @@
+import type { LogEvent } from "../../../ledger/append";
 import { monthName } from "../../../wording/format";
 import { command } from "../../command";
 import { OnRevision, reason } from "../../fields";
@@ -26,7 +27,7 @@ export const discardReview = command({
       const state = releasedHash ? "released" : "discarded";
       await closeSubmission(tx, review, state, now);
       if (releasedHash) await tx.review.update({ where: { id }, data: { revisionHash: releasedHash } });
-      const event = {
+      const event: LogEvent = {
         action: "discard-review",
         summary: `Discarded the ${releasedHash ? "amendment of the " : ""}${monthName(review.month)} review`,
         reason: input.reason,

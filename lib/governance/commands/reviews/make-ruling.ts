@@ -41,7 +41,7 @@ export const makeRuling = command({
           ...(replaces
             ? [
                 {
-                  action: "withdraw-decision",
+                  action: "withdraw-decision" as const,
                   summary: `Withdrew a ruling: ${replaces.title}`,
                   ...about,
                   before: "In force",

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { LogEvent } from "../../../ledger/append";
 import { monthName } from "../../../wording/format";
 import { command } from "../../command";
 import { OnRevision, reason, statement } from "../../fields";
@@ -24,19 +25,15 @@ export const openAmendment = command({
         `The ${monthName(latest.month)} review has replaced this one. Amend that instead.`,
       );
 
-    const amends = {
-      revision: review.publications.at(-1)?.revisionHash ?? "",
-      kind: input.kind,
-      reason: input.reason,
-      statement: input.statement,
-    };
-    const event = {
+    const details = { kind: input.kind, reason: input.reason, statement: input.statement };
+    const amends = { revision: review.publications.at(-1)?.revisionHash ?? "", ...details };
+    const event: LogEvent = {
       action: "open-amendment",
       summary: `Opened ${input.kind === "amendment" ? "an" : "a"} ${input.kind}`,
       reason: input.reason,
       before: STAGE_LABELS[review.stage],
       after: STAGE_LABELS.draft,
-      details: amends,
+      details,
     };
     return reviseReview(context, review, { amends, events: () => [event] });
   },

@@ -1,5 +1,6 @@
 import type { Queries } from "../../../db/database";
 import { ENGINE_VERSION } from "../../../engine/review-result";
+import type { LogEvent } from "../../../ledger/append";
 import { packJson, saveAhead } from "../../../ledger/blobs";
 import {
   effectiveDate,
@@ -108,7 +109,7 @@ export const openReview = command({
       });
       await storeRevision(tx, { hash: packed.hash, manifest, blobs }, actor, now);
       await saveMappings(tx, own.mappings);
-      const opened = {
+      const opened: LogEvent = {
         action: "open-review",
         summary: `Opened the ${monthName(month)} review`,
         clause: rulebook.calendar.clauses.cutOff,

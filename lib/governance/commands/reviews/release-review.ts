@@ -1,3 +1,4 @@
+import type { LogEvent } from "../../../ledger/append";
 import { day, monthName } from "../../../wording/format";
 import { command } from "../../command";
 import { closeMotion } from "../../committees/motion";
@@ -39,7 +40,7 @@ export const releaseReview = command({
         where: { id },
         data: { state: "released", releasedAt: now, releasedHash: revisionHash },
       });
-      const event = {
+      const event: LogEvent = {
         action: "release-review",
         summary: `Released revision ${manifest.number}${review.releasedHash ? ` as ${publishing.kind === "amendment" ? "an" : "a"} ${publishing.kind}` : ""}, effective ${day(review.result.dates.effective)}`,
         clause: review.rulebook.calendar.clauses.effective,

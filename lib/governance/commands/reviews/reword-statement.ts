@@ -1,3 +1,4 @@
+import type { LogEvent } from "../../../ledger/append";
 import { command } from "../../command";
 import { requireNoticeFor } from "../../discretion/consequences";
 import { identifier, OnRevision, statement } from "../../fields";
@@ -35,7 +36,7 @@ export const rewordStatement = command({
           : null,
       );
     }
-    const event = {
+    const event: LogEvent = {
       action: "reword-statement",
       summary: `Reworded the statement to the market on ${decision ? `a decision: ${decisionTitle(decision)}` : "the amendment"}`,
       company: decision?.company,

@@ -1,3 +1,4 @@
+import type { LogEvent } from "../../../ledger/append";
 import { command } from "../../command";
 import { putMotion, type Motion } from "../../committees/motion";
 import { tally } from "../../committees/tally";
@@ -42,7 +43,7 @@ export const submitReview = command({
         now,
       );
       await tx.review.update({ where: { id: reviewId }, data: { state: "in-committee" } });
-      const event = {
+      const event: LogEvent = {
         action: "submit-review",
         summary: `Submitted ${basisId ? "the weights of " : ""}revision ${review.manifest.number} to the committee`,
         reason: note,

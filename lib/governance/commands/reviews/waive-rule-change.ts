@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import type { LogEvent } from "../../../ledger/append";
 import { command } from "../../command";
 import { identifier, OnRevision, reason } from "../../fields";
 import { Refusal } from "../../refusal";
@@ -29,7 +30,7 @@ export const waiveRuleChange = command({
       reason: input.reason,
       ...signedBy(context.actor, context.workspace.now()),
     };
-    const event = {
+    const event: LogEvent = {
       action: "waive-rule-change",
       summary: `Waived the ${waiver.title}, and kept the review on the earlier rules`,
       clause: waiver.clause,

@@ -15,7 +15,13 @@ export const withdrawDecision = command({
     if (!decision) throw new Refusal("not-found", "That decision is not in force.");
 
     const { company, companyName, clause } = decision;
-    const about = { action: "withdraw-decision", company, companyName, clause, reason: input.reason };
+    const about = {
+      action: "withdraw-decision",
+      company,
+      companyName,
+      clause,
+      reason: input.reason,
+    } as const;
     return reviseReview(context, review, {
       decisions: decisions.filter((other) => other !== decision),
       late: decision.kind === "ruling" && decision.ruling.power === "hold-back",

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { LogEvent } from "../../../ledger/append";
 import { packBytes, saveBlobs } from "../../../ledger/blobs";
 import type { TimeZone } from "../../../market/time-zone";
 import type { Rulebook } from "../../../rulebook/rulebook";
@@ -40,7 +41,7 @@ export const addIndex = command({
           "invalid",
           `${file.name}: a series has one time zone. Write "zone: ${before}", which is that of ${series}, or name another series`,
         );
-      const event = {
+      const event: LogEvent = {
         action: "add-index",
         summary: `Added the index ${rulebook.name}`,
         indexId: id,

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
+import type { LogEvent } from "../../../ledger/append";
 import { packBytes, saveBlobs } from "../../../ledger/blobs";
 import { command } from "../../command";
 import { whyNotManage } from "../../committees/committee";
@@ -36,7 +37,7 @@ export const recordConsultation = command({
           at: now,
         },
       });
-      const event = {
+      const event: LogEvent = {
         action: "record-consultation",
         summary: `Recorded a consultation on “${title}”`,
         indexId,

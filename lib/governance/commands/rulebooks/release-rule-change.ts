@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { LogEvent } from "../../../ledger/append";
 import { command } from "../../command";
 import { whyNotManage } from "../../committees/committee";
 import { whyClosed } from "../../committees/tally";
@@ -18,7 +19,7 @@ export const releaseRuleChange = command({
       refuseIf(whyNotManage(change.committee, actor) ?? whyClosed(change.motion));
       refuseIf(await whyTooSoon(workspace, tx, change));
       const { after, approvedBy, quorum } = await adoptRuleChange(tx, change, now);
-      const event = {
+      const event: LogEvent = {
         action: "release-rule-change",
         summary: `Released the rule change “${change.title}”`,
         indexId: change.indexId,
