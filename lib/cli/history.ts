@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { ReviewResult } from "../engine/review-result";
 import { doubtsAbout, whyUnknown } from "../history/doubts";
 import { reportHistory, ReviewLog, type IndexReport } from "../history/report-history";
@@ -25,6 +26,8 @@ export interface HistoryOptions extends HistoryFiles {
 }
 
 export async function history(ids: readonly string[], options: HistoryOptions): Promise<void> {
+  // Each review leaves much garbage, and by default the heap grows to four times what is in use before it is cleared.
+  setFlagsFromString("--heap-growing-percent=200");
   const { from, to, on = [] } = options;
   const find = await rulebookFinder(ids, options.rulebook ?? []);
   const named = await Promise.all([...new Set(ids)].map(find));

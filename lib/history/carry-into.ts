@@ -2,9 +2,12 @@ import type { Handover } from "../engine/handover";
 import type { SinceCutOff } from "../engine/since-cut-off";
 import { sourceLines } from "../engine/sub-indices/source-lines";
 import type { Standpoint } from "../events/event-case";
+import type { Made } from "../events/index-state";
 import type { Ruling } from "../events/treatment";
 import type { CalendarDate, Month } from "../market/calendar-date";
+import { idOf } from "../market/composition";
 import type { KnownEvent } from "../market/facts";
+import { groupBy } from "../market/group-by";
 import type { Line, SourceLine } from "../market/line";
 import type { Market } from "../market/market-at";
 import type { Member } from "../market/member";
@@ -38,6 +41,8 @@ export interface Outlook extends Standpoint {
   listed: ReadonlyMap<string, Line>;
   /** Those after the cut-off, up to the effective day. */
   steps: readonly EventStep[];
+  /** By line, what events have done to it since the cut-off of the review in force. */
+  made: ReadonlyMap<string, readonly Made[]>;
   /** Whether a ruling keeps an event from changing the index by the effective day. */
   isSetAside: (event: KnownEvent | undefined) => boolean;
 }
@@ -106,8 +111,10 @@ function outlookOf(
     );
     return { rulebook: record.rulebook, state: passage.index(record.rulebook.id).state, market };
   };
+  const own = reach(index, (other) => other < month, dates.lastClose);
   return {
-    ...reach(index, (other) => other < month, dates.lastClose),
+    ...own,
+    made: groupBy(own.state.made, ({ move }) => idOf(move)),
     parent: parent && reach(parent, (other) => other <= month, dates.effective),
     dates,
     listed,

@@ -23,11 +23,10 @@ export function membersOf(then: Outlook, now: Outlook): Member[] {
 
 /** Its shares are restated for every action that the review takes in, so that they go with the review's prices. */
 export function asMember(outlook: Outlook, line: HeldLine): Member {
-  const { market, dates, state, listed } = outlook;
+  const { market, dates, listed } = outlook;
   const { id, company, name, segment, investability, cappingFactor, listings, currency } = line;
   const actions = market.eventsOf(id).length > 0 ? actionsOf(outlook, id) : [];
-  const made =
-    actions.length > 0 ? state.made.filter(({ move }) => ("id" in move ? move.id : move.line.id) === id) : [];
+  const made = outlook.made.get(id) ?? [];
   const isHeld = ({ event, exDate }: ActionTaken): boolean =>
     made.some(({ move, eventId, effective }) =>
       move.kind === "action"
@@ -125,8 +124,8 @@ function newCounts(outlook: Outlook, id: string): ShareCount[] {
   const { market, dates, state, rulebook } = outlook;
   const { above, atReview } = maintenanceOf(rulebook).shares;
   const held = state.holdings.get(id);
-  const taken = state.made.flatMap(({ move, effective, event }): ShareCount | [] =>
-    move.kind === "update" && move.id === id && move.figures.shares && effective > dates.cutOff
+  const taken = (outlook.made.get(id) ?? []).flatMap(({ move, effective, event }): ShareCount | [] =>
+    move.kind === "update" && move.figures.shares && effective > dates.cutOff
       ? { id, type: "shares", exDate: effective, announcedOn: event.announcedOn, shares: move.figures.shares }
       : [],
   );

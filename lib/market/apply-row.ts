@@ -21,17 +21,19 @@ export function applyRow(
 
   const { id } = row;
   const was = before.line;
-  const line = { ...row };
+  let line = row;
   const setBy = { ...before.setBy };
-  const keep = <Field extends keyof Line>(field: Field): void => void (line[field] = was[field]);
+  function keep(field: keyof Line): void {
+    if (line[field] !== was[field]) line = { ...line, [field]: was[field] };
+  }
   for (const field of Object.keys(was) as (keyof Line)[]) {
     const event = setBy[field]?.event;
-    if (!event && row[field] !== undefined) continue;
+    if (!event && (row[field] !== undefined || was[field] === undefined)) continue;
     if (!hasColumnFor(listing, field) && (event || field !== "underlying")) keep(field);
     else if (event && row[field] !== was[field]) setBy[field] = source;
   }
   const unnamed = was.underlying?.filter((index) => !listing.underlying.includes(index)) ?? [];
-  if (unnamed.length > 0) line.underlying = [...(row.underlying ?? []), ...unnamed];
+  if (unnamed.length > 0) line = { ...line, underlying: [...(row.underlying ?? []), ...unnamed] };
 
   const next: Security = { ...before, from: date, line, pricedOn: date, listing, setBy, bid: undefined };
   const { replaced, ended, left } = before;

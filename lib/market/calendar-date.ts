@@ -38,7 +38,7 @@ export function dateOf(moment: Date): CalendarDate {
 }
 
 export function addDays(date: CalendarDate, days: number): CalendarDate {
-  return dateOf(new Date(Date.parse(date) + days * DAY_MS));
+  return dateOfDay(dayNumber(date) + days);
 }
 
 export function daysBetween(from: CalendarDate, to: CalendarDate): number {
@@ -83,8 +83,16 @@ export function dayNumber(date: CalendarDate): number {
   return Date.parse(date) / DAY_MS;
 }
 
+/** Writing a date is slow, and a history asks for the same ones again and again. */
+const written = new Map<number, CalendarDate>();
+
 export function dateOfDay(day: number): CalendarDate {
-  return dateOf(new Date(day * DAY_MS));
+  let date = written.get(day);
+  if (date === undefined) {
+    if (written.size > 100_000) written.clear();
+    written.set(day, (date = dateOf(new Date(day * DAY_MS))));
+  }
+  return date;
 }
 
 export const SUNDAY = 0;

@@ -15,13 +15,20 @@ export class LineHistory {
   readonly actions: ActionTaken[] = [];
   readonly contradictions: Contradiction[] = [];
   private readonly states: Security[] = [];
+  /** For each entry, how many states, actions and contradictions there were before it. */
+  private readonly marks: number[] = [];
+  private readonly listed: CalendarDate;
 
-  /** `other` gives another line's state on a day, for the events that bring two lines together. */
+  /**
+   * `other` gives another line's state on a day, for the events that bring two lines together. `like` is a history of the
+   * same line, whose work is reused for as long as it has the same entries.
+   */
   constructor(
     private readonly id: string,
-    entries: readonly Entry[],
+    private readonly entries: readonly Entry[],
     private readonly prices: readonly Panel[],
     other: (id: string, on: CalendarDate) => Security | undefined,
+    like?: LineHistory,
   ) {
     const contradict = (found: Contradiction): void => {
       const { kind, event } = found;
@@ -29,13 +36,14 @@ export class LineHistory {
         this.contradictions.push(found);
     };
     // A row with no date describes a line, but does not list it before the event that does.
-    const listed = entries.find((entry) => "event" in entry && this.lists(entry.event))?.date ?? "";
-    for (const entry of entries) {
+    this.listed = entries.find((entry) => "event" in entry && this.lists(entry.event))?.date ?? "";
+    for (const entry of entries.slice(like?.listed === this.listed ? this.borrow(like) : 0)) {
+      this.marks.push(this.states.length, this.actions.length, this.contradictions.length);
       const before = this.states.at(-1);
       let next: Security | undefined;
       if ("listing" in entry) {
         next = applyRow(before, entry.listing, entry.listing.lines.get(id) as Line, contradict);
-        if (entry.date === "") next.from = listed;
+        if (entry.date === "") next.from = this.listed;
       } else {
         const { event } = entry;
         const setting = { contradict, subject: () => other(event.facts.id, addDays(entry.date, -1)) };
@@ -87,6 +95,18 @@ export class LineHistory {
     return date
       ? { value: priceAfter(last.value, since), date, restated: true }
       : { ...last, restated: false };
+  }
+
+  /** Gives the number of entries that it has taken over. */
+  private borrow(like: LineHistory): number {
+    let same = 0;
+    while (same < this.entries.length && this.entries[same] === like.entries[same]) same++;
+    const [states, actions, contradictions] = like.marks.slice(3 * same);
+    this.states.push(...like.states.slice(0, states));
+    this.actions.push(...like.actions.slice(0, actions));
+    this.contradictions.push(...like.contradictions.slice(0, contradictions));
+    this.marks.push(...like.marks.slice(0, 3 * same));
+    return same;
   }
 
   private lists({ facts }: KnownEvent): boolean {

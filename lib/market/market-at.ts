@@ -100,7 +100,7 @@ export class Market {
         .filter((entry) => entry.date <= on && entry.knownAt <= this.knownBy);
       return new LineHistory(otherId, earlier, this.facts.prices, other).on(on);
     };
-    const history = new LineHistory(id, entries, this.facts.prices, other);
+    const history = new LineHistory(id, entries, this.facts.prices, other, this.whole?.history(id));
     this.building.delete(id);
     return history;
   }
