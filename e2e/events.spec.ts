@@ -52,11 +52,16 @@ test("a takeover is shown series by series, approved and released, and the index
   );
 
   await visit(manager, "/events");
-  await fill(
-    manager,
-    button(manager, "Record an event…"),
-    { Event: "Split", Line: id, "Ex-date": effective, "Shares after ÷ shares before": "2" },
-    "Record it",
-  );
+  await button(manager, "Record an event…").click();
+  await manager.getByLabel("Event", { exact: true }).selectOption("Split");
+  for (const [label, value] of [
+    ["Line", id],
+    ["Ex-date", effective],
+    ["Shares after ÷ shares before", "2"],
+  ])
+    await manager.getByLabel(label, { exact: true }).fill(value);
+  await button(manager, "Record it").click();
+  await expect(manager.getByRole("dialog")).toContainText("Nothing has been saved yet");
+  await button(manager, "Record it anyway").click();
   await expect(manager.getByRole("heading", { level: 1 })).toContainText("Split: ");
 });

@@ -35,7 +35,7 @@ export function applyRow(
   const unnamed = was.underlying?.filter((index) => !listing.underlying.includes(index)) ?? [];
   if (unnamed.length > 0) line = { ...line, underlying: [...(row.underlying ?? []), ...unnamed] };
 
-  const next: Security = { ...before, from: date, line, pricedOn: date, listing, setBy, bid: undefined };
+  const next: Security = { ...before, from: date, pricedOn: date, listing, setBy, bid: undefined };
   const { replaced, ended, left } = before;
   const lags = replaced && row.shares !== undefined && replaced.counts.includes(row.shares);
   const outranked = replaced?.event.facts.date === date && row.shares !== was.shares;
@@ -57,5 +57,6 @@ export function applyRow(
       Object.entries(left).filter(([index]) => !row.underlying?.some((named) => named === index)),
     );
   if (ended && date > ended.facts.date) contradict({ kind: "listed-after-end", id, event: ended, listing });
+  next.line = line;
   return next;
 }
