@@ -1,5 +1,6 @@
 import type { ReviewInput } from "../engine/review-input";
 import { eventsFrom, listingsFrom } from "../history/facts-from-files";
+import { inLineCurrencies, type CurrencyOf } from "../intake/match-currency";
 import { isWorthRepeating, Problems } from "../intake/problem";
 import { readPricePanels } from "../intake/read-price-panels";
 import { readTable, type Reading, type SourceFile } from "../intake/read-table";
@@ -9,6 +10,7 @@ import type { TimelineInput } from "../levels/timeline-input";
 import { dayNumber } from "../market/calendar-date";
 import { dividendFigures } from "../market/dividend-figures";
 import type { Facts } from "../market/facts";
+import { groupBy } from "../market/group-by";
 import { panelsOf, setFigure, type DailyFigures } from "../market/panel";
 import { onlyFor, withMappings, type MappingOptions } from "./mappings";
 import { explainProblem, failOnErrors, warn } from "./print";
@@ -56,7 +58,9 @@ export function readHistoryFiles(options: HistoryFiles): Read {
   ] as const;
   const traded = volumes.length > 0 ? readVolumes(sources("volumes", volumes)) : undefined;
   const ofPrices = new Problems();
-  const closes = readPricePanels(sources("prices", prices), ofPrices);
+  const currencyOf = currenciesThroughTime(listed.table.rows, events?.table.rows ?? []);
+  const closes = readPricePanels(sources("prices", prices), ofPrices, currencyOf);
+  const payments = dividends ? inLineCurrencies(dividends.table, currencyOf, ofPrices).rows : [];
   const problems = [listed, members, events, fx, dividends, traded]
     .flatMap((reading) => reading?.problems ?? [])
     .concat(ofPrices.list());
@@ -68,7 +72,7 @@ export function readHistoryFiles(options: HistoryFiles): Read {
     if (perUsd && date) setFigure(rates, dayNumber(date), currency, Number(perUsd));
   const { file, columns, rows } = listed.table;
   const listings = listingsFrom(file, columns, rows);
-  const paid = dividendFigures(dividends?.table.rows ?? []);
+  const paid = dividendFigures(payments);
   return {
     facts: {
       listings,
@@ -81,5 +85,24 @@ export function readHistoryFiles(options: HistoryFiles): Read {
     members: members?.table.rows,
     volumes: traded?.history,
     income: { dividends: panelsOf(paid.dividends), withholding: panelsOf(paid.withholding) },
+  };
+}
+
+/** A line's currency is that of its last row by the day, or of its first, or of the event that brings it. */
+function currenciesThroughTime(
+  rows: readonly RowOf["listings"][],
+  events: readonly RowOf["announcements"][],
+): CurrencyOf {
+  let byId: Map<string, RowOf["listings"][]> | undefined;
+  const brought = new Map(
+    events.flatMap(({ id, otherId = id, currency }) => (currency ? [[otherId, currency]] : [])),
+  );
+  return (id, on = "") => {
+    byId ??= groupBy(
+      rows.toSorted(({ date: a = "" }, { date: b = "" }) => (a < b ? -1 : Number(a > b))),
+      (row) => row.id,
+    );
+    const own = byId.get(id) ?? [];
+    return (own.findLast(({ date = "" }) => date <= on) ?? own[0])?.currency ?? brought.get(id);
   };
 }

@@ -1,10 +1,13 @@
 import type { SourceFile } from "../intake/mapping";
-import { isWorthRepeating } from "../intake/problem";
+import { currenciesIn, inLineCurrencies } from "../intake/match-currency";
+import { isWorthRepeating, Problems } from "../intake/problem";
 import { readPriceHistory } from "../intake/read-price-history";
 import { readTable, type Reading } from "../intake/read-table";
 import type { RowOf, TableKind } from "../intake/table-kinds";
 import { calculateLevels } from "../levels/calculate-levels";
+import { flagRuns } from "../levels/flag-runs";
 import { counted } from "../wording/format";
+import { FLAG_WORDS, flagDays, flagSubjects } from "../wording/levels";
 import { Failure } from "./failure";
 import { onlyFor, withMappings, type MappingOptions } from "./mappings";
 import { explainProblem, failOnErrors, print, printJson, table, warn } from "./print";
@@ -18,6 +21,8 @@ export interface LevelsOptions
   join?: string[];
   json?: boolean;
 }
+
+const ROUTINE = ["missing-price", "missing-rate", "no-withholding"];
 
 export function levels(options: LevelsOptions): void {
   const every = [
@@ -38,13 +43,21 @@ export function levels(options: LevelsOptions): void {
 
   const holdings = readTable("holdings", sources("holdings", [options.holdings, ...(options.join ?? [])]));
   const ids = new Set(holdings.table.rows.map(({ id }) => id));
-  const history = readPriceHistory(sources("prices", options.prices), ids);
+  const currencyOf = currenciesIn(holdings.table.rows);
+  const history = readPriceHistory(sources("prices", options.prices), ids, currencyOf);
   const [fx, events, dividends] = [
     read("fx", options.fx),
     read("events", options.actions),
     read("dividends", options.dividends),
   ] as const;
-  const problems = [holdings, history, fx, events, dividends].flatMap((reading) => reading?.problems ?? []);
+  const mismatches = new Problems();
+  const [actions, paid] = [
+    events && inLineCurrencies(events.table, currencyOf, mismatches),
+    dividends && inLineCurrencies(dividends.table, currencyOf, mismatches),
+  ] as const;
+  const problems = [holdings, history, fx, events, dividends]
+    .flatMap((reading) => reading?.problems ?? [])
+    .concat(mismatches.list());
   failOnErrors(problems);
   if (history.prices.size === 0) throw new Failure(`${options.prices.join(", ")}: every price is blank`);
   const strangers = [events, dividends].flatMap((reading) => {
@@ -60,11 +73,19 @@ export function levels(options: LevelsOptions): void {
     holdings: holdings.table.rows,
     prices: history.prices,
     rates: fx?.table.rows,
-    events: events?.table.rows,
-    dividends: dividends?.table.rows,
+    events: actions?.rows,
+    dividends: paid?.rows,
     base,
     currency,
   });
+  // A price that is carried is routine, and must not crowd out one that is wrong.
+  const runs = flagRuns(result.flags).sort(
+    (a, b) => Number(ROUTINE.includes(a.kind)) - Number(ROUTINE.includes(b.kind)),
+  );
+  warn(
+    runs.map((run) => `${flagDays(run)}, ${flagSubjects(run)}: ${FLAG_WORDS[run.kind].join(". ")}`),
+    "--json lists",
+  );
   if (options.json) return printJson(result);
   const figures = ["Level", "Total return", "Net return", "Divisor"];
   const rows = result.days.map(({ date, level, totalReturn, netReturn, divisor, carried }) => {

@@ -20,6 +20,11 @@ const ANSWERS = [
   "classes",
   "rates",
   "base",
+  "header",
+  "shape",
+  "block",
+  "zone",
+  "ratios",
 ];
 
 const isFor = (assignment: string, file: string): boolean =>

@@ -2,6 +2,7 @@ import { takeTasks } from "../compute/take-tasks";
 import type { Task } from "../compute/task";
 import { zipPack } from "../evidence/zip-pack";
 import { readDaily } from "../governance/daily-data/read-daily-files";
+import { readOneFile } from "../governance/imports/read-whole";
 import { sampleInput } from "../governance/imports/sample-input";
 import { calculateDraft } from "../governance/levels/calculate-draft";
 import { openDay } from "../governance/levels/start-of-day";
@@ -25,6 +26,7 @@ const TASKS: readonly Task<unknown, unknown>[] = [
   sampleInput,
   packUploads,
   readDaily,
+  readOneFile,
   runEngine,
   warmEngine,
   runVariant,

@@ -1,3 +1,4 @@
+import { flagRuns } from "../levels/flag-runs";
 import { changesSegment, lineClause } from "../engine/list-changes";
 import type { Constituent, ReviewResult } from "../engine/review-result";
 import { cutIndex } from "../engine/sub-indices/cut-index";
@@ -8,9 +9,11 @@ import { compositionOn, idOf, type Move, type Step } from "../market/composition
 import type { Segment } from "../market/member";
 import type { Rulebook } from "../rulebook/rulebook";
 import { explainFinding, explainNotTested } from "../wording/explain-finding";
-import { day, monthName } from "../wording/format";
-import { FLAG_WORDS } from "../wording/levels";
+import { monthName } from "../wording/format";
+import { FLAG_WORDS, flagDays, flagSubjects } from "../wording/levels";
 import { levelsOf, type DayLevel } from "./levels-of";
+
+const ABOUT_PRICES = ["missing-price", "large-move", "action-unseen", "action-inverted"];
 import type { History } from "./run-history";
 import { timelineOf } from "./timeline";
 
@@ -97,7 +100,7 @@ export function reportHistory(
   });
   const levels =
     market.facts.prices.length > 0 ? levelsOf(steps, market.facts, to, { ...income, uncapped }) : undefined;
-  const flags = levels?.flags.filter(({ kind }) => kind === "large-move" || kind === "missing-price") ?? [];
+  const flags = flagRuns(levels?.flags.filter(({ kind }) => ABOUT_PRICES.includes(kind)) ?? []);
   return {
     index,
     steps: steps.flatMap((step) => {
@@ -115,8 +118,7 @@ export function reportHistory(
     findings: [
       ...(reviews.findings.get(reviewedWith) ?? []),
       ...flags.map(
-        ({ date, kind, subjects }) =>
-          `${index}, ${day(date)}: ${FLAG_WORDS[kind][0]}: ${subjects.slice(0, 5).join(", ")}`,
+        (run) => `${index}, ${flagDays(run)}: ${FLAG_WORDS[run.kind][0]}: ${flagSubjects(run, 5)}`,
       ),
     ],
   };

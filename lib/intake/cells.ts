@@ -2,8 +2,12 @@ import { isInInputYears, isInputDate, OUTSIDE_YEARS, type CalendarDate } from ".
 import { parseCountry } from "../market/country";
 import { countryByName } from "../market/country-names";
 import { parseCurrency } from "../market/currency";
+import { currencyByName } from "../market/currency-names";
 import { parseDecimal, type Decimal } from "../market/exact";
 import { icbSubsectorByName } from "../market/icb-subsectors";
+import { MAX_CELL_LENGTH } from "./limits";
+import { parseQuotation, type Quotation } from "./values/quotations";
+import { unitsOf, type Units } from "./values/units";
 
 /** Why a cell could not be read. Returned rather than thrown, because a bad column has one for every row. */
 export class BadCell {
@@ -13,7 +17,17 @@ export class BadCell {
 /** Reads a cell that is not blank. */
 export type CellReader<Value> = (cell: string) => Value | BadCell;
 
+export const TOO_LONG = new BadCell(
+  `is longer than ${MAX_CELL_LENGTH.toLocaleString("en-GB")} characters, which is the limit`,
+);
+
+/** East Asian keyboards type letters and digits at full width. Only a name keeps them so. */
+export function halfWidth(cell: string): string {
+  return cell.replace(/[\uff01-\uff5e\u3000]/g, (wide) => wide.normalize("NFKC"));
+}
+
 export const text: CellReader<string> = (cell) => {
+  if (cell.length > MAX_CELL_LENGTH) return TOO_LONG;
   if (/^[ -~]*$/.test(cell)) return cell;
   const flat = cell
     .replace(/[\r\n\t]+/g, " ")
@@ -26,7 +40,7 @@ export const text: CellReader<string> = (cell) => {
 export const identifier: CellReader<string> = (cell) =>
   isSpreadsheetRounded(cell)
     ? new BadCell("a spreadsheet has turned this id into a number; export it as text")
-    : text(cell.replace(/^'(?=\d)/, ""));
+    : text(halfWidth(cell).replace(/^'(?=\d)/, ""));
 
 /** In the clean form. `values/numbers.ts` brings other notations to it. */
 const number: CellReader<Decimal> = (cell) =>
@@ -76,17 +90,26 @@ export const country: CellReader<string> = (cell) =>
   countryByName(cell) ??
   new BadCell("is not a country that is known by this name; use its ISO code, such as KR");
 
-export const currency: CellReader<string> = (cell) =>
-  parseCurrency(cell.toUpperCase() === "RMB" ? "CNY" : cell) ??
-  new BadCell("is not a known currency; use its ISO code, such as KRW");
+const UNKNOWN_CURRENCY = new BadCell("is not a known currency; use its ISO code, such as KRW");
 
-/** A pair is given as markets quote it: `USD/KRW` is won per dollar. */
-export const currencyOrPair: CellReader<string> = (cell) => {
-  const [, first = "", per, second = ""] =
-    /^([A-Z]{3})(?:( per )|[/ _-]?)([A-Z]{3})(?:=X| Curncy)?$/i.exec(cell) ?? [];
-  const pair = [parseCurrency(first), parseCurrency(second)];
-  return pair.includes(null) ? currency(cell) : (per ? pair.reverse() : pair).join("/");
+export const currency: CellReader<string> = (cell) =>
+  parseCurrency(cell) ??
+  currencyByName(cell) ??
+  (parseCurrency(cell.toUpperCase())
+    ? new BadCell(
+        `is a minor unit of ${cell.toUpperCase()}, by its small last letter; give the figures in ${cell.toUpperCase()}`,
+      )
+    : UNKNOWN_CURRENCY);
+
+/** A currency, or a pair of them. */
+export const quotation: CellReader<Quotation> = (cell) => {
+  const found = parseQuotation(cell);
+  return found?.currency || (found?.base && found.quote) ? found : UNKNOWN_CURRENCY;
 };
+
+export const unit: CellReader<Units> = (cell) =>
+  unitsOf(cell.replace(/^(10*)\.0{1,2}$/, "$1")) ??
+  new BadCell("is not a unit that is known; write it as 1000, thousands or the like");
 
 export const icbSubsector: CellReader<string> = (cell) =>
   /^(\d{4}|\d{8})(\.0$|\s+\D|$)/.exec(cell)?.[1] ??

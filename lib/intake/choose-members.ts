@@ -1,10 +1,10 @@
 import type { CalendarDate } from "../market/calendar-date";
-import type { Member } from "./formats/open-file";
+import { baseName, type Member } from "./formats/open-file";
 import { Unreadable, type Question } from "./problem";
 import { dateWithin } from "./values/dates";
 
-export function dateOfMember({ path, name }: Member): CalendarDate | undefined {
-  return dateWithin((path ?? name).split("/").at(-1) ?? "") ?? dateWithin(path ?? "");
+export function dateOfMember(member: Member): CalendarDate | undefined {
+  return dateWithin(baseName(member)) ?? dateWithin(member.path ?? "");
 }
 
 /** From a zip, the one file that stands for a day: the one that a person chose, or else the last on or before `on`. */

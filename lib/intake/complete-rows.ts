@@ -1,4 +1,5 @@
 import { columnName } from "../market/column-name";
+import { SHAPE_QUESTION } from "./layout/wide-table";
 import type { Draft, Part } from "./part";
 import { BLANK, fileProblem, type Problems } from "./problem";
 import { type Column, type TableSpec } from "./table-kinds";
@@ -6,7 +7,7 @@ import { type Column, type TableSpec } from "./table-kinds";
 /** Requires what must be there, fills in defaults and finds duplicates. Returns the rows that are sound. */
 export function completeRows<Row>(
   spec: TableSpec<Row>,
-  { drafts, understood, spoilt }: Part,
+  { drafts, understood, spoilt, mayBeWide }: Part,
   problems: Problems,
 ): Draft[] {
   const { file, headerRow, headers, columns } = understood;
@@ -19,10 +20,12 @@ export function completeRows<Row>(
       fileProblem(file, `this column is missing; the headers are ${quote(headers)}`, {
         row: headerRow,
         column: name,
+        ...(mayBeWide && name === missing[0]?.name && { question: SHAPE_QUESTION }),
       }),
     );
   const present = required.filter((column) => !missing.includes(column));
   const [first = ""] = spec.key;
+  const hasKey = !spoilt && !missing.some(({ field }) => (spec.key as string[]).includes(field));
   const firstWith = new Map<string, Draft>();
 
   return drafts.filter((draft) => {
@@ -39,7 +42,8 @@ export function completeRows<Row>(
       );
       sound &&= level !== "value";
     }
-    if (fields[first] !== undefined && !spec.key.some((field) => bad.includes(field))) {
+    // Without a column of its key, every row would seem to repeat the first.
+    if (fields[first] !== undefined && hasKey && !spec.key.some((field) => bad.includes(field))) {
       const key = spec.key.map((field) => fields[field] ?? "").join("\n");
       const earlier = firstWith.get(key);
       if (earlier) {

@@ -4,7 +4,8 @@ import { withoutLeadingZeros } from "./shapes/ids";
 
 /** A file with the same columns as the first adds rows. One with other columns adds those, to the rows with the same id. */
 export function joinParts([first, ...others]: readonly [Part, ...Part[]], problems: Problems): Part {
-  const names = ({ understood }: Part): string[] => Object.keys(understood.columns);
+  const names = ({ understood }: Part): string[] =>
+    Object.keys(understood.columns).filter((name) => !isAside(name, understood));
   const whole: Part = {
     ...first,
     understood: { ...first.understood, columns: { ...first.understood.columns } },
@@ -16,9 +17,22 @@ export function joinParts([first, ...others]: readonly [Part, ...Part[]], proble
   for (const part of others) {
     whole.spoilt ||= part.spoilt;
     whole.answers = { ...part.answers, ...whole.answers };
-    if (!stacks(part) && !part.spoilt) addColumns(whole, part, problems);
+    if (stacks(part)) whole.understood.columns = { ...part.understood.columns, ...whole.understood.columns };
+    else if (!part.spoilt) addColumns(whole, part, problems);
   }
   return whole;
+}
+
+/** A column that only qualifies another, or that was worked out for some rows, does not make a file another kind of table. */
+function isAside(name: string, { columns }: Part["understood"]): boolean {
+  return (
+    ["unit", "lot_size", "base_currency", "quote_currency"].includes(name) ||
+    (name === "listed_in" && !columns[name]?.header) ||
+    (name === "currency" &&
+      ("date" in columns || "ex_date" in columns) &&
+      "id" in columns &&
+      !("name" in columns))
+  );
 }
 
 function addColumns(whole: Part, part: Part, problems: Problems): void {

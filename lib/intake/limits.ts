@@ -8,6 +8,13 @@ export const MAX_VOLUME_ROWS = 60_000_000;
 export const MAX_UNTIDY_VOLUME_ROWS = 2_000_000;
 
 export const MAX_COLUMNS = 1000;
+
+/** For a table with a column for each line or each day. A spreadsheet has 16,384. */
+export const MAX_WIDE_COLUMNS = 60_000;
+export const MAX_WIDE_FIGURES = 2_000_000;
+
+/** In a cell that is kept: as many characters as a spreadsheet's can hold. */
+export const MAX_CELL_LENGTH = 32_767;
 export const MAX_CELLS = 30_000_000;
 
 /** For a gzip file, or everything in a zip file or a workbook together. */

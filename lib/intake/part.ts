@@ -1,7 +1,9 @@
 import type { CalendarDate } from "../market/calendar-date";
-import type { Units } from "./layout/headers";
 import type { Mapping } from "./mapping";
 import type { Question } from "./problem";
+import type { Publisher } from "./publishers";
+import type { Quotation } from "./values/quotations";
+import type { Units } from "./values/units";
 
 /** A row on its way in. Fields may still be added from another file, or worked out. */
 export interface Draft {
@@ -38,6 +40,16 @@ export interface Part {
   /** By our column's name. */
   units: Record<string, Units>;
   answers: NonNullable<Mapping["answers"]>;
+  /** Those whose file it could be. */
+  publishers: readonly Publisher[];
+  /** Set if its table had a column for each line or each date. */
+  wide?: boolean;
+  /** Set if it could be such a table, though it was not read as one. */
+  mayBeWide?: boolean;
+  /** Set if its rows took their id or their currency from the name of the file. */
+  namedByFile?: boolean;
+  /** What the header of its rates says that they are against. */
+  quotation?: Quotation;
   /** Set if no row can be trusted, because of a fault that has been reported for the file as a whole. */
   spoilt?: boolean;
 }

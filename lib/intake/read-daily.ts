@@ -4,6 +4,7 @@ import { setFigure, type DailyFigures } from "../market/panel";
 import { completeRows } from "./complete-rows";
 import { membersOf } from "./formats/open-file";
 import type { SourceFile } from "./mapping";
+import { currencyMatcher, type CurrencyOf, type Marked } from "./match-currency";
 import { has, type Draft } from "./part";
 import { fileProblem, Problems } from "./problem";
 import { readMember } from "./read-table";
@@ -14,6 +15,12 @@ type Fields = Record<string, string | undefined>;
 interface Days {
   date?: CalendarDate;
   latest?: CalendarDate;
+}
+
+/** With `currencyOf`, a figure that its file marks with a currency is checked against its line's. */
+interface Lines {
+  currencyOf?: CurrencyOf;
+  warnOfUnknown?: boolean;
 }
 
 const FIELDS = { prices: ["id", "price"], fx: ["currency", "perUsd"] } as const;
@@ -28,14 +35,23 @@ export function readDailyFigures(
   kind: "prices" | "fx",
   files: readonly SourceFile[],
   problems: Problems,
-  { wanted, date, latest }: Days & { wanted?: ReadonlySet<string> } = {},
+  { wanted, date, latest, currencyOf, warnOfUnknown }: Days & Lines & { wanted?: ReadonlySet<string> } = {},
 ): DailyFigures {
   const [keyField, valueField] = FIELDS[kind];
   const { columns, ...rest } = TABLE_SPECS[kind];
   const dated = { ...rest, columns: { ...columns, date: { ...columns.date, required: "value" } } };
   const figures: DailyFigures = new Map();
   const dayNumbers = new Map<string, number>();
-  for (const { fields, row, file } of soundRows(kind, dated as TableSpec<object>, files, problems, date)) {
+  const match =
+    kind === "prices" && currencyOf ? currencyMatcher(currencyOf, problems, warnOfUnknown) : undefined;
+  for (const { fields: read, row, file } of soundRows(
+    kind,
+    dated as TableSpec<object>,
+    files,
+    problems,
+    date,
+  )) {
+    const fields: object = match?.(read as unknown as Marked, file, row) ?? read;
     const { [keyField]: key = "", [valueField]: value, date: written = "" } = fields as Fields;
     if (value === undefined) continue;
     if (latest && written > latest && !dayNumbers.has(written))
@@ -75,7 +91,12 @@ export function readForwards(file: SourceFile, problems: Problems, days: Days = 
   return readDailyFigures("fx", [{ ...file, mapping }], problems, days);
 }
 
-export function readDividends(files: readonly SourceFile[], problems: Problems): Dividend[] {
+export function readDividends(
+  files: readonly SourceFile[],
+  problems: Problems,
+  { currencyOf, warnOfUnknown }: Lines = {},
+): Dividend[] {
+  const match = currencyOf && currencyMatcher(currencyOf, problems, warnOfUnknown);
   const seen = new Set<string>();
   return [...soundRows("dividends", TABLE_SPECS.dividends, files, problems)].map(({ fields, row, file }) => {
     const dividend = fields as unknown as Dividend;
@@ -89,7 +110,7 @@ export function readDividends(files: readonly SourceFile[], problems: Problems):
         }),
       );
     seen.add(key);
-    return dividend;
+    return match?.(dividend, file, row) ?? dividend;
   });
 }
 

@@ -1,5 +1,6 @@
 import { dateOfDay, type CalendarDate } from "../market/calendar-date";
 import type { SourceFile } from "./mapping";
+import type { CurrencyOf } from "./match-currency";
 import { Problems, type Problem } from "./problem";
 import { readDailyFigures } from "./read-daily";
 
@@ -7,9 +8,10 @@ import { readDailyFigures } from "./read-daily";
 export function readPriceHistory(
   files: readonly SourceFile[],
   ids: ReadonlySet<string>,
+  currencyOf?: CurrencyOf,
 ): { prices: Map<CalendarDate, Map<string, number>>; problems: Problem[] } {
   const problems = new Problems();
-  const figures = readDailyFigures("prices", files, problems, { wanted: ids });
+  const figures = readDailyFigures("prices", files, problems, { wanted: ids, currencyOf });
   const prices = new Map([...figures].map(([day, closes]) => [dateOfDay(day), closes]));
   return { prices, problems: problems.list() };
 }

@@ -1,13 +1,18 @@
 import { groupBy } from "../market/group-by";
 import { monthOfDay, panelsOf, type Panel } from "../market/panel";
 import { membersOf } from "./formats/open-file";
+import type { CurrencyOf } from "./match-currency";
 import { Problems } from "./problem";
 import { readDailyFigures } from "./read-daily";
 import type { SourceFile } from "./read-table";
 import { scanPlainPrices } from "./volumes/scan-plain";
 
 /** Years of closes, a panel for each month. If any file is not in the clean form, the general reader reads them all. */
-export function readPricePanels(files: readonly SourceFile[], problems: Problems): Panel[] {
+export function readPricePanels(
+  files: readonly SourceFile[],
+  problems: Problems,
+  currencyOf?: CurrencyOf,
+): Panel[] {
   const closes = new Closes();
   const isClean = (file: SourceFile): boolean =>
     Object.values(file.mapping ?? {}).every((part: object) => Object.keys(part).length === 0) &&
@@ -16,7 +21,7 @@ export function readPricePanels(files: readonly SourceFile[], problems: Problems
     ) === true;
   return files.every(isClean) && closes.sound
     ? closes.panels()
-    : panelsOf(readDailyFigures("prices", files, problems));
+    : panelsOf(readDailyFigures("prices", files, problems, { currencyOf }));
 }
 
 /** A row of closes for each day, by the number of the line. Zero is a day without one. */

@@ -5,14 +5,17 @@ import { completeRows } from "./complete-rows";
 import { tooManyRows } from "./formats/grid";
 import { membersOf, type Member } from "./formats/open-file";
 import { joinParts } from "./join-parts";
-import { MAX_ROWS } from "./limits";
+import { MAX_WIDE_FIGURES } from "./limits";
 import type { Mapping, SourceFile } from "./mapping";
 import { has, type Part, type Understood } from "./part";
 import { Problems, type Problem } from "./problem";
 import { readPart } from "./read-part";
 import { separateCountries, shapeIds } from "./shapes/ids";
 import { shapeRates } from "./shapes/rates";
-import { checkPriceCurrency, inferPlace, sharesFromCap } from "./shapes/securities";
+import { investabilityFromFloat, markCurrency, settleRatios } from "./shapes/amounts";
+import { inferPlace } from "./shapes/place";
+import { applyRowUnits } from "./shapes/row-units";
+import { checkPriceCurrency, sharesFromCap } from "./shapes/securities";
 import { inheritClassification, joinShareClasses } from "./shapes/share-classes";
 import { TABLE_SPECS, type RowOf, type TableKind } from "./table-kinds";
 
@@ -104,7 +107,7 @@ function readFile(
   problems: Problems,
 ): Part | null {
   const members = membersOf(file);
-  if (kind !== "volumes" && kind !== "fx") {
+  if (kind !== "volumes" && kind !== "fx" && !areByLine(kind, members, mapping)) {
     const { member, option } = chooseMember(members, mapping.answers?.file, on);
     const part = readMember(kind, member, mapping, problems, on);
     if (option) part?.understood.options.unshift(option);
@@ -116,11 +119,23 @@ function readFile(
     const part = readMember(kind, member, mapping, problems, on);
     if (!part) return null;
     rows += part.drafts.length;
-    if (members.length > 1 && rows > MAX_ROWS * (kind === "volumes" ? 4 : 1))
-      throw tooManyRows(MAX_ROWS * (kind === "volumes" ? 4 : 1));
+    if (members.length > 1 && rows > MAX_WIDE_FIGURES) throw tooManyRows(MAX_WIDE_FIGURES);
     parts.push(part);
   }
   return joinParts(parts as [Part, ...Part[]], problems);
+}
+
+/** Whether a zip has a file for each line, and not one for each day. */
+function areByLine(kind: TableKind, members: readonly Member[], mapping: Mapping): boolean {
+  const [first, second] = members;
+  if (!first || !second || (kind !== "prices" && kind !== "dividends") || mapping.answers?.file !== undefined)
+    return false;
+  const trial = new Problems();
+  const part = trial.attempt(first.name, () => readPart(kind, first, mapping, trial));
+  const isDaily = new Set(members.map(dateOfMember)).size > 1;
+  return (
+    part !== null && (part.namedByFile === true || (!isDaily && (has(part, "date") || has(part, "ex_date"))))
+  );
 }
 
 /** One file by itself or from a zip, with what can be settled before it is joined to any other. */
@@ -135,6 +150,10 @@ export function readMember(
     const part = readPart(kind, member, mapping, problems);
     if (part.spoilt) return part;
     if (kind === "fx") shapeRates(part, problems, on);
+    else applyRowUnits(part, problems);
+    if (["prices", "dividends", "events", "actions"].includes(kind)) markCurrency(part, problems);
+    if (has(part, "ratio")) settleRatios(part, problems);
+    if (kind === "holdings") investabilityFromFloat(part);
     if (kind === "securities" || kind === "listings") inferPlace(part, problems);
     if ("id" in TABLE_SPECS[kind].columns) shapeIds(part, problems);
 
@@ -142,10 +161,13 @@ export function readMember(
     const date =
       (kind === "volumes" || (member.path && (kind === "prices" || kind === "fx"))) &&
       !has(part, "date") &&
-      dateOfMember(member);
+      (dateOfMember(member) ?? part.understood.asOf);
     if (date) {
       for (const { fields } of part.drafts) fields.date = date;
-      part.understood.columns.date = { note: "from the file's name", example: date };
+      part.understood.columns.date = {
+        note: `from the file's ${dateOfMember(member) ? "name" : "title"}`,
+        example: date,
+      };
     }
     return part;
   });

@@ -45,6 +45,8 @@ export interface TableSpec<Row> {
 }
 
 const id = { read: cell.identifier, required: "value" } as const;
+/** Of the price or the amount beside it, where that may not be the line's own. */
+const currency = { read: cell.currency };
 const icb = { read: cell.icbSubsector };
 const trbc = { read: cell.code(/^\d{10}$/, "a TRBC activity code of 10 digits") };
 
@@ -141,7 +143,7 @@ export const TABLE_SPECS: { [Kind in TableKind]: TableSpec<RowOf[Kind]> } = {
   },
   prices: {
     key: ["id", "date"],
-    columns: { id, price: { read: cell.positive, required: "column" }, date: { read: cell.date } },
+    columns: { id, price: { read: cell.positive, required: "column" }, date: { read: cell.date }, currency },
   },
   volumes: {
     key: ["id", "date"],
@@ -186,6 +188,7 @@ export const TABLE_SPECS: { [Kind in TableKind]: TableSpec<RowOf[Kind]> } = {
       type: { read: cell.oneOf(EVENT_TYPES), required: "value" },
       ratio: { read: cell.positive },
       amount: { read: cell.notNegative },
+      currency,
     },
     check: checkTerms,
   },
@@ -196,6 +199,7 @@ export const TABLE_SPECS: { [Kind in TableKind]: TableSpec<RowOf[Kind]> } = {
       exDate: { read: cell.date, required: "value" },
       amount: { read: cell.notNegative, required: "value" },
       withholding: { read: cell.fraction },
+      currency,
     },
   },
   announcements: ANNOUNCEMENTS,
@@ -212,6 +216,7 @@ export const TABLE_SPECS: { [Kind in TableKind]: TableSpec<RowOf[Kind]> } = {
       ratio: { read: cell.positive },
       amount: { read: cell.notNegative },
       announcedOn: { read: cell.date, required: "value" },
+      currency,
     },
     check: checkTerms,
   },
@@ -222,23 +227,35 @@ function checkTerms({
   ratio,
   amount,
 }: HoldingEvent): { field: "ratio" | "amount"; cause: string } | null {
-  if (type !== "capital_repayment" && type !== "delete" && ratio === undefined)
+  if (!["capital_repayment", "delete", "spin_off"].includes(type) && ratio === undefined)
     return { field: "ratio", cause: `is needed for ${type}` };
-  if ((type === "rights" || type === "capital_repayment") && amount === undefined)
-    return { field: "amount", cause: `is needed for ${type}` };
+  const needsAmount = ["rights", "capital_repayment", "spin_off"].includes(type);
+  if (needsAmount && amount === undefined) return { field: "amount", cause: `is needed for ${type}` };
+  if (!needsAmount && type !== "delete" && Number(amount) > 0)
+    return { field: "amount", cause: `has no meaning for ${type}; leave it blank` };
   return checkRatio(type, ratio);
 }
 
 export const TABLE_KINDS = Object.keys(TABLE_SPECS) as TableKind[];
 
+const unit = { read: cell.unit };
+const FOR_SECURITIES = { marketCap: { read: cell.notNegative }, unit };
+
 /** Columns that are read only to work out one of ours. */
 const STAND_INS: Partial<Record<TableKind, Record<string, Column<unknown>>>> = {
-  securities: { marketCap: { read: cell.notNegative } },
-  listings: { marketCap: { read: cell.notNegative } },
+  securities: FOR_SECURITIES,
+  listings: FOR_SECURITIES,
+  prices: { unit },
+  dividends: { unit },
+  volumes: { unit, lotSize: { read: cell.positive } },
+  holdings: { freeFloat: { read: cell.fraction }, foreignLimit: { read: cell.fraction }, unit },
   fx: {
-    currency: { read: cell.currencyOrPair, required: "value" },
+    currency: { read: cell.quotation, required: "value" },
     usdPer: { read: cell.positive },
     rate: { read: cell.positive },
+    unit,
+    baseCurrency: currency,
+    quoteCurrency: currency,
   },
 };
 

@@ -1,14 +1,5 @@
-import {
-  exact,
-  fromFloat,
-  ONE,
-  share,
-  sum,
-  toDecimal,
-  ZERO,
-  type Decimal,
-  type Exact,
-} from "../market/exact";
+import { partsOfMajor } from "../market/currency";
+import { exact, fromFloat, share, sum, toDecimal, ZERO, type Decimal, type Exact } from "../market/exact";
 import { groupBy } from "../market/group-by";
 import type { RealTime } from "../rulebook/intraday-rules";
 import type { Opening } from "./opening";
@@ -76,7 +67,7 @@ export function valueIndex(
   // Each currency is summed before it is converted, which keeps the fractions short.
   for (const [currency, group] of groupBy(lines, (line) => line.currency)) {
     const [id, was] = [quotedAs(currency), exact(rates[currency] ?? "1")];
-    const scale = id === currency ? ONE : exact(100);
+    const scale = exact(partsOfMajor(currency));
     const [quoted] = quotes[keyOf({ kind: "rate", id })] ?? [];
     if (quoted)
       check({ kind: "rate", id, name: id, from: toDecimal(was.div(scale)), to: quoted, limit: limits.rate });

@@ -51,6 +51,8 @@ export class Book {
   readonly placed: Placing[];
   /** By slot: what is added to the closes of a partly paid line. */
   private readonly calls = new Map<number, number>();
+  /** By slot, until its next close: the last close of a line as it was before a corporate action. */
+  readonly unadjusted = new Map<number, number>();
   private readonly linesOf = new Map<string, Set<string>>();
   /** By slot: the day on which it last joined at its own price, which a review has adjusted already. */
   private readonly pricedOnEntry = new Map<number, CalendarDate>();
@@ -131,6 +133,7 @@ export class Book {
         applied.writeDowns.push({ part, slot, points: basket.writeDown(slot, Number(move.price)) });
     } else if (move.kind === "action" && !(move.priceOnly && this.pricedOnEntry.get(slot) === effective)) {
       const position = { id, units: 1, price: price[slot] as number };
+      if (!this.unadjusted.has(slot)) this.unadjusted.set(slot, position.price);
       applyEvent(position, { ...move, exDate: effective });
       price[slot] = position.price;
     }
@@ -149,6 +152,7 @@ export class Book {
     if (calls > 0) this.calls.set(slot, calls);
     else this.calls.delete(slot);
     if (joining) {
+      this.unadjusted.delete(slot);
       const newer = line.priceDate < effective && dayNumber(line.priceDate) > (this.priceDay[slot] as number);
       if (newer || Number.isNaN(price[slot])) {
         [price[slot], this.priceDay[slot]] = [Number(line.price), dayNumber(line.priceDate)];

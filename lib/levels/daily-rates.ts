@@ -1,5 +1,5 @@
 import type { CalendarDate } from "../market/calendar-date";
-import { majorCurrency } from "../market/currency";
+import { majorCurrency, partsOfMajor } from "../market/currency";
 import type { Rate } from "../market/quote";
 import { Incalculable } from "./position";
 
@@ -24,7 +24,7 @@ export class DailyRates {
   perUsd(currency: string): number {
     const rate =
       this.known.get(currency)?.perUsd ??
-      100 * (this.known.get(majorCurrency(currency) ?? "")?.perUsd ?? NaN);
+      partsOfMajor(currency) * (this.known.get(majorCurrency(currency) ?? "")?.perUsd ?? NaN);
     if (Number.isNaN(rate))
       throw new Incalculable(`there is no exchange rate for ${currency} on or before ${this.today}`);
     return rate;

@@ -4,6 +4,8 @@ import type { CalendarDate } from "../market/calendar-date";
 const FLAG_KINDS = [
   "missing-price",
   "missing-rate",
+  "action-inverted",
+  "action-unseen",
   "large-move",
   "stale-entry",
   "closed-price",

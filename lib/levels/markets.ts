@@ -2,9 +2,7 @@ import { addDays, dayNumber, isWeekend, type CalendarDate } from "../market/cale
 import { isOpenOn, type TradingCalendar } from "../market/trading-calendar";
 import type { Book } from "./book";
 import type { Flags } from "./flags";
-
-/** A price that halves or doubles in a day is more often a mistake, or a split that nobody entered. */
-const LARGE_MOVE = 1.9;
+import { judgeMove } from "./judge-move";
 
 /** Decides which days have a level and which closes count, from the exchange calendars. */
 export class Markets {
@@ -72,7 +70,7 @@ export class Markets {
   }
 
   private deal(slots: readonly number[], closes: Float64Array | null, day: number): void {
-    const { quotes, priceDay, lines } = this.book;
+    const { quotes, priceDay, lines, unadjusted } = this.book;
     const { price } = quotes;
     for (const slot of slots) {
       const close = closes ? (closes[slot] as number) : NaN;
@@ -80,8 +78,10 @@ export class Markets {
         this.flags.raise("missing-price", lines[slot]?.id ?? "");
         continue;
       }
-      const move = close / (price[slot] as number);
-      if (move > LARGE_MOVE || move < 1 / LARGE_MOVE) this.flags.raise("large-move", lines[slot]?.id ?? "");
+      const before = unadjusted.size > 0 ? unadjusted.get(slot) : undefined;
+      const flag = judgeMove(close, price[slot] as number, before);
+      if (flag) this.flags.raise(flag, lines[slot]?.id ?? "");
+      if (before !== undefined) unadjusted.delete(slot);
       price[slot] = close;
       priceDay[slot] = day;
     }

@@ -25,9 +25,10 @@ export function applyEvent(
       position.units = 0;
       return true;
     case "capital_repayment":
+    case "spin_off":
       if (amount >= position.price)
         throw new Incalculable(
-          `the repayment of ${perShare} by ${position.id} on ${exDate} is not less than its previous close, ${position.price}`,
+          `the ${type === "spin_off" ? "spin-off" : "repayment"} of ${perShare} by ${position.id} on ${exDate} is not less than its previous close, ${position.price}`,
         );
       position.price -= amount;
       return true;

@@ -14,6 +14,8 @@ export interface CorporateAction {
   ratio?: Decimal;
   /** Per share: the subscription price or the repayment. */
   amount?: Decimal;
+  /** Set if its file says what the amount is in. */
+  currency?: string;
 }
 
 export interface Holding {

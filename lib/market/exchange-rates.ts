@@ -1,5 +1,5 @@
 import type { CalendarDate } from "./calendar-date";
-import { majorCurrency } from "./currency";
+import { majorCurrency, partsOfMajor } from "./currency";
 import { exact, ONE, type Exact } from "./exact";
 import { lastQuotes, type Rate } from "./quote";
 
@@ -12,7 +12,8 @@ export function ratesOn(rates: readonly Rate[], date: CalendarDate): RateLookup 
   for (const [currency, rate] of lastQuotes(quoted, (quote) => quote.currency, date)) {
     if (rate.perUsd !== undefined) perUsd.set(currency, exact(rate.perUsd));
   }
-  return (currency) => perUsd.get(currency) ?? perUsd.get(majorCurrency(currency) ?? "")?.mul(100n);
+  return (currency) =>
+    perUsd.get(currency) ?? perUsd.get(majorCurrency(currency) ?? "")?.mul(BigInt(partsOfMajor(currency)));
 }
 
 /** Currencies that have been worth well under half a US dollar for decades. */

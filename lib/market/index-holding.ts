@@ -14,6 +14,7 @@ export interface IndexHolding {
 export const EVENT_TYPES = [
   "delete",
   "capital_repayment",
+  "spin_off",
   "rights",
   "split",
   "consolidation",
@@ -28,8 +29,10 @@ export interface HoldingEvent {
   type: (typeof EVENT_TYPES)[number];
   /** Shares after ÷ shares before. */
   ratio?: Decimal;
-  /** Per share: the subscription price or the repayment. */
+  /** Per share: the subscription price, the repayment, the value that is spun off, or the price at which it is deleted. */
   amount?: Decimal;
+  /** Set if its file says what the amount is in. */
+  currency?: string;
 }
 
 export interface Dividend {
@@ -37,4 +40,5 @@ export interface Dividend {
   exDate: CalendarDate;
   amount: Decimal;
   withholding?: Decimal;
+  currency?: string;
 }

@@ -1,6 +1,6 @@
 import { dateOfDay, type Month } from "./calendar-date";
-import { majorCurrency } from "./currency";
 import { groupBy } from "./group-by";
+import { majorCurrency, partsOfMajor } from "./currency";
 
 /** Figures by day and by key, such as a line's id or a currency. NaN is a day without one. */
 export interface Panel {
@@ -103,7 +103,7 @@ export function lastRate(
   const code = majorCurrency(currency);
   const major = code === undefined ? undefined : lastFigure(panels, code, day);
   if (!major || (own && own.day >= major.day)) return own;
-  return { value: Number((major.value * 100).toPrecision(15)), day: major.day };
+  return { value: Number((major.value * partsOfMajor(currency)).toPrecision(15)), day: major.day };
 }
 
 /** One for each month, in date order. */

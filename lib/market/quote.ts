@@ -4,6 +4,8 @@ import type { Decimal } from "./exact";
 export interface Price {
   id: string;
   price?: Decimal;
+  /** Set if its file says what it is in. */
+  currency?: string;
   date?: CalendarDate;
 }
 

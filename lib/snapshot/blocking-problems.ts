@@ -1,7 +1,9 @@
 import type { Finding, ReviewResult } from "../engine/review-result";
+import { currenciesIn, type Marked } from "../intake/match-currency";
 import { fileProblem, type Problem } from "../intake/problem";
 import type { Table } from "../intake/read-table";
 import { withoutLeadingZeros } from "../intake/shapes/ids";
+import { parseTicker } from "../intake/values/tickers";
 import { explainFinding } from "../wording/explain-finding";
 import { day } from "../wording/format";
 import type { Snapshot } from "./snapshot";
@@ -12,7 +14,7 @@ export function blockingProblems(result: ReviewResult, snapshot: Snapshot): Prob
   const findings = result.findings.filter(
     ({ severity, kind }) => severity === "blocking" || (starved && kind === "unjudged-line"),
   );
-  if (findings.length === 0) return unmatchedIds(snapshot);
+  if (findings.length === 0) return mismatches(snapshot);
   const lineRow = rowFinder(snapshot.securities);
   const lineFiles = new Map(
     snapshot.securities.rowFiles?.map((file, position) => [snapshot.securities.rows[position]?.id, file]),
@@ -56,13 +58,30 @@ export function blockingProblems(result: ReviewResult, snapshot: Snapshot): Prob
     const cause = `${finding.name} (${finding.line}) and any other line in ${finding.currency} cannot be valued: ${lack}`;
     return [fileProblem(file, cause, { row, column: "currency", value: finding.currency })];
   };
-  return [...unmatchedIds(snapshot), ...findings.flatMap(locate)];
+  return [...mismatches(snapshot), ...findings.flatMap(locate)];
+}
+
+function mismatches(snapshot: Snapshot): Problem[] {
+  return [...unmatchedIds(snapshot), ...otherCurrencies(snapshot)];
+}
+
+/** The engine takes every price and amount to be in its line's currency. */
+function otherCurrencies({ securities, cappingPrices, actions }: Snapshot): Problem[] {
+  const currencyOf = currenciesIn(securities.rows);
+  return [cappingPrices, actions].flatMap((table) =>
+    (table?.rows ?? []).flatMap(({ id, currency, price, amount }: Marked, position) => {
+      const own = currency && (price ?? amount) && currencyOf(id);
+      if (!table || !own || own === currency) return [];
+      const place = { row: table.rowNumbers[position] ?? null, column: "currency", value: currency };
+      return fileProblem(table.file, `${id} is priced in ${own}; give this figure in ${own}`, place);
+    }),
+  );
 }
 
 /**
  * A member that is not in the securities file counts as delisted, and other rows about such a line do nothing.
  * Where the ids differ only in leading zeros, a spreadsheet has stripped them, and that reading would be wrong.
- * So would it where only the securities file has a ticker's country after it.
+ * So would it where only the securities file has a ticker's country after it, or where one has a vendor's ticker for it.
  */
 function unmatchedIds({ securities, members, actions, holders, volumes }: Snapshot): Problem[] {
   const listed = new Set(securities.rows.map(({ id }) => id));
@@ -82,8 +101,22 @@ function unmatchedIds({ securities, members, actions, holders, volumes }: Snapsh
       id.endsWith(`.${listedIn}`) ? [[id.slice(0, -3), id]] : [],
     ),
   );
+  const keyOf = (id: string, country = ""): string => {
+    const ticker = parseTicker(id);
+    return `${ticker?.exchange.country ?? country} ${withoutLeadingZeros(ticker?.code ?? id)}`;
+  };
+  const byTicker = new Map(securities.rows.map(({ id, listedIn }) => [keyOf(id, listedIn), id]));
+  for (const { id } of securities.rows)
+    if (parseTicker(id)) byTicker.set(keyOf(parseTicker(id)?.code ?? id), id);
   return unlisted.flatMap(({ id, file, row }) => {
     const match = byBareId.get(withoutLeadingZeros(id)) ?? split.get(id);
+    const ticker = match === undefined && byTicker.get(keyOf(id));
+    if (ticker)
+      return fileProblem(
+        file,
+        `${securities.file} has this id as ${ticker}; write it in the same way in both files`,
+        { row, column: "id", value: id },
+      );
     if (match === undefined) return [];
     const cause = `${securities.file} has this id as ${match}; ${split.has(id) ? "give it its country here too" : "one of the files has lost its leading zeros"}`;
     return fileProblem(file, cause, { row, column: "id", value: id });

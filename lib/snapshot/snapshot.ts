@@ -1,7 +1,8 @@
 import type { Handover } from "../engine/handover";
 import type { ReviewInput } from "../engine/review-input";
 import type { SinceCutOff } from "../engine/since-cut-off";
-import type { Problem } from "../intake/problem";
+import { currenciesIn, inLineCurrencies } from "../intake/match-currency";
+import { Problems, type Problem } from "../intake/problem";
 import { readTable, type Reading, type SourceFile, type Table } from "../intake/read-table";
 import type { RowOf } from "../intake/table-kinds";
 import { readVolumes } from "../intake/volumes/read-volumes";
@@ -53,6 +54,11 @@ export function readInputs(
     return { name, ...reader(name, given, dates && dayOfInput(name, dates)) };
   });
   const tables: Tables = Object.fromEntries(read.map(({ name, table }) => [name, table]));
+  // What cannot be brought to its line's currency blocks the review, whichever of the files came first.
+  const currencyOf = currenciesIn(tables.securities?.rows ?? []);
+  if (tables.cappingPrices)
+    tables.cappingPrices = inLineCurrencies(tables.cappingPrices, currencyOf, new Problems());
+  if (tables.actions) tables.actions = inLineCurrencies(tables.actions, currencyOf, new Problems());
   return {
     tables,
     problems: read.flatMap(({ problems }) => problems).concat(checkHolders(tables.holders)),

@@ -72,7 +72,7 @@ const IN_ITS_PLACE: Readonly<Record<string, string>> = {
   converts_into: "a very high-priced line counts as convertible",
 };
 
-const SPARSE = ["public_votes", "foreign_held"];
+const SPARSE = ["public_votes", "foreign_held", "board"];
 
 export function explainNotTested({ needs }: NotTested): string {
   const effect = IN_ITS_PLACE[needs] ?? `no line is excluded for its ${inputName(needs)}`;

@@ -1,5 +1,5 @@
 import { countryName } from "../market/country";
-import { grouped, percent, signed } from "./format";
+import { counted, day, grouped, percent, signed } from "./format";
 
 export const VARIANT_NAMES = { capital: "Capital", total: "Total return", net: "Net return" } as const;
 
@@ -31,6 +31,14 @@ export const FLAG_WORDS = {
     "Its market was open and no price is loaded, so the last one is carried.",
   ],
   "missing-rate": ["Missing rate", "No rate is loaded for the day, so the last one known is carried."],
+  "action-inverted": [
+    "Ratio upside down",
+    "The price moved the opposite way to its corporate action. It is used: a ratio is shares after ÷ shares before.",
+  ],
+  "action-unseen": [
+    "Action not in the price",
+    "The price did not move with its corporate action. It is used: check whether the prices are already adjusted, or the action is there twice or on the wrong day.",
+  ],
   "large-move": [
     "Large move",
     "The price nearly halved or doubled, or more. It is used: check for a mistake or a split.",
@@ -55,6 +63,11 @@ export const FLAG_WORDS = {
     "The dividend has no withholding rate, so the net return takes all of it.",
   ],
 } as const;
+
+/** Such as "2 Mar 2026 to 6 Mar 2026 (5 days)". */
+export function flagDays({ date, last, days }: { date: string; last: string; days: number }): string {
+  return days === 1 ? day(date) : `${day(date)} to ${day(last)} (${counted(days, "day")})`;
+}
 
 /** Such as "Japan, Thailand and 3 more". */
 export function flagSubjects(

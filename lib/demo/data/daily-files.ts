@@ -2,7 +2,7 @@ import type { SourceFile } from "../../intake/mapping";
 import { dateOfDay, dayNumber, isWeekend, type CalendarDate } from "../../market/calendar-date";
 import { compositionOn, type HeldLine, type Move, type Step } from "../../market/composition";
 import { adjustHolding } from "../../market/corporate-action";
-import { majorCurrency } from "../../market/currency";
+import { majorCurrency, partsOfMajor } from "../../market/currency";
 import { fromFloat, ONE, toDecimal } from "../../market/exact";
 import { csv, normal, seededRandom, type Row } from "./made-up-market";
 
@@ -35,7 +35,8 @@ export function madeUpDays(timelines: readonly (readonly Step[])[], last: Calend
   const rates = new Map<string, number>(Object.entries(OTHER_RATES));
   for (const { line } of quoted) {
     const major = majorCurrency(line.currency);
-    if (line.currency !== "USD") rates.set(major ?? line.currency, Number(line.perUsd) / (major ? 100 : 1));
+    if (line.currency !== "USD")
+      rates.set(major ?? line.currency, Number(line.perUsd) / partsOfMajor(line.currency));
   }
   const premiums = new Map([...rates.keys()].map((currency) => [currency, 1 + (random() - 0.6) * 0.004]));
   const [prices, fx, forwards, dividends]: [MadeUpDays["prices"], Row[], Row[], Row[]] = [[], [], [], []];

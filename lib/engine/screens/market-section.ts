@@ -1,5 +1,6 @@
+import { lacksBoard } from "../../market/exchanges";
 import type { RuleOf } from "../../rulebook/screen-rules";
-import { judged, lacking, type Screen, type ScreenContext } from "./screen";
+import { judged, lacking, untested, type Screen, type ScreenContext } from "./screen";
 
 export function marketSection(rule: RuleOf<"market-section">, context: ScreenContext): Screen {
   const lists = new Map(
@@ -15,7 +16,9 @@ export function marketSection(rule: RuleOf<"market-section">, context: ScreenCon
     if (!list?.threshold) return null;
     const test = { test: "one-of", threshold: list.threshold, unit: "text" } as const;
     if (market === undefined) return { ...test, ...lacking("market", context) };
-    return judged(test, list.folded.includes(foldSection(market)), market);
+    const isListed = list.folded.includes(foldSection(market));
+    if (!isListed && lacksBoard(market, listedIn)) return { ...test, ...untested("board") };
+    return judged(test, isListed, market);
   };
 }
 

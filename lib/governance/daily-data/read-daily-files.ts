@@ -19,6 +19,8 @@ interface DailyLoad {
   date?: CalendarDate;
   /** The last day that can have a close. A dividend may go ex later. */
   latest?: CalendarDate;
+  /** By id, the currency of each line that a released review has. */
+  currencies?: ReadonlyMap<string, string>;
   before: DailyState;
 }
 
@@ -29,7 +31,8 @@ export const readDaily: Task<DailyLoad, { state: DailyState; blobs: PackedBlob[]
   name: "read-daily",
   lane: "files",
   isLong: ({ files }) => areLarge(Object.values(files)),
-  async run({ files, mappings, date, latest, before }, desk) {
+  async run({ files, mappings, date, latest, currencies, before }, desk) {
+    const lines = { currencyOf: (id: string) => currencies?.get(id), warnOfUnknown: true };
     const problems = new Problems();
     const given: Partial<Record<DailyKind, DailyFigures>> = {};
     const uploads = DAILY_FILES.flatMap((kind) => {
@@ -37,9 +40,10 @@ export const readDaily: Task<DailyLoad, { state: DailyState; blobs: PackedBlob[]
       if (!file) return [];
       desk.report(`Reading ${file.name}`);
       const source = { ...file, mapping: mappings?.[kind] };
-      if (kind === "dividends") Object.assign(given, dividendFigures(readDividends([source], problems)));
+      if (kind === "dividends")
+        Object.assign(given, dividendFigures(readDividends([source], problems, lines)));
       else if (kind === "forwards") given[kind] = readForwards(source, problems, { date, latest });
-      else given[kind] = readDailyFigures(kind, [source], problems, { date, latest });
+      else given[kind] = readDailyFigures(kind, [source], problems, { date, latest, ...lines });
       return { kind, name: file.name, blob: packBytes(file.bytes) };
     });
     const errors = problems.list().filter(isError);

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { unpackedSize } from "../../intake/formats/unpack";
 import type { SourceFile } from "../../intake/mapping";
 import { INPUT_NAMES, type InputName } from "../../snapshot/inputs";
 import { storableText, uploadedFile } from "../fields";
@@ -32,8 +33,9 @@ export function filesByInput({ files, mappings = {} }: z.output<typeof GivenFile
   return grouped;
 }
 
+/** Unpacked, since a small zip or workbook can take long to read. */
 export function sizeOf(files: readonly ({ bytes: Uint8Array } | undefined)[]): number {
-  return files.reduce((size, file) => size + (file?.bytes.length ?? 0), 0);
+  return files.reduce((size, file) => size + (file ? unpackedSize(file.bytes) : 0), 0);
 }
 
 /** Whether reading them would hold up other requests. */

@@ -25,6 +25,10 @@ const LASTING_ANSWERS = [
   "zeros",
   "classes",
   "base",
+  "shape",
+  "zone",
+  "ratios",
+  "unit",
 ];
 
 export function toSave(

@@ -177,7 +177,7 @@ test("joined files are kept as they came, and their mapping is offered for the n
 });
 
 test("a member named by a ticker that is in two countries stops the review", async () => {
-  const securities = ladder(30, { 1: { id: "SAN" }, 2: { id: "SAN", country: "JP" } });
+  const securities = ladder(30, { 1: { id: "SAN" }, 2: { id: "SAN", market: "Main Board", country: "JP" } });
   await expect((await committee()).open({ securities, members: ["SAN"] })).rejects.toMatchObject({
     problems: [{ file: "members.csv", row: 2, message: expect.stringContaining("give it its country") }],
   });

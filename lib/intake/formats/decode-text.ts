@@ -5,10 +5,6 @@ import { ENCODINGS, guessEncoding } from "./guess-encoding";
 import { startsWith } from "./unpack";
 
 const OTHER_FORMATS: readonly [signature: string, cause: string][] = [
-  [
-    "\xd0\xcf\x11\xe0",
-    "this is an Excel 97 workbook, or one with a password; save it as .xlsx without a password, or as CSV",
-  ],
   ["%PDF", "this is a PDF; get the table as CSV or .xlsx"],
   ["PAR1", "this is a Parquet file; save it as CSV"],
   ["SQLite format", "this is a database; export the table as CSV"],

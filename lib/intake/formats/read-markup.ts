@@ -1,7 +1,8 @@
 import { Parser } from "htmlparser2";
 import { MAX_COLUMNS } from "../limits";
 import { Unreadable } from "../problem";
-import { GridBuilder, typedNumber, type Grid } from "./grid";
+import { typedNumber } from "./cell-format";
+import { GridBuilder, type Bounds, type Grid } from "./grid";
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -30,8 +31,8 @@ export function walkXml(xml: string, { open, close }: XmlVisitor): void {
 }
 
 /** The tables of a web page, or the sheets of an XML workbook. Sites offer both under the name `.xls`. */
-export function readMarkup(text: string, maxRows: number): Grid[] {
-  const builder = new GridBuilder(maxRows);
+export function readMarkup(text: string, bounds: Bounds): Grid[] {
+  const builder = new GridBuilder(bounds);
   const isWorkbook = /<(\w+:)?Worksheet[\s>]/.test(text);
   if (!new RegExp(isWorkbook ? "</(\\w+:)?Workbook>" : "</table>", "i").test(text))
     throw new Unreadable(
@@ -40,7 +41,7 @@ export function readMarkup(text: string, maxRows: number): Grid[] {
         : "this is HTML or XML with no table in it; save the table as CSV or .xlsx",
     );
   (isWorkbook ? readWorkbook : readPage)(text, builder);
-  builder.endRow();
+  builder.endSheet();
   return builder.grids;
 }
 
@@ -48,17 +49,19 @@ function readWorkbook(xml: string, builder: GridBuilder): void {
   let [column, next, type] = [0, 0, ""];
   let inComment = false;
   walkXml(xml, {
-    open(tag, { Name, Index, MergeAcross, Type }) {
+    open(tag, { Name, Index, MergeAcross, MergeDown, Hidden, Type }) {
       if (tag === "Worksheet") builder.startSheet(Name ?? "");
       if (tag === "Comment") inComment = true;
       if (tag === "Data") type = Type ?? "";
       if (tag === "Row") {
         builder.startRow(Number(Index) || undefined);
+        if (Hidden === "1") builder.hideRow();
         next = 0;
       }
       if (tag === "Cell") {
         column = Number(Index) > 0 ? Number(Index) - 1 : next;
         next = column + 1 + (Number(MergeAcross) || 0);
+        builder.merge({ top: builder.row, bottom: builder.row + (Number(MergeDown) || 0), left: column });
       }
     },
     close(tag, text) {
@@ -74,7 +77,10 @@ function readPage(html: string, builder: GridBuilder): void {
   let covered: { text: string; rows: number }[] = [];
   let hidden = false;
   const skipCovered = (): void => {
-    for (let above; (above = covered[builder.column]) && above.rows > 0 && builder.column < MAX_COLUMNS;)
+    for (
+      let above;
+      (above = covered[builder.column]) && above.rows > 0 && builder.column < builder.bounds.columns;
+    )
       builder.put(above.text);
   };
   new Parser({

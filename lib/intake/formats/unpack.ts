@@ -31,14 +31,31 @@ function isGzip(bytes: Uint8Array): boolean {
   return startsWith(bytes, 0x1f, 0x8b);
 }
 
+function declaredSize(gzip: Uint8Array): number {
+  return gzip.subarray(-4).reduceRight((size, byte) => size * 256 + byte, 0);
+}
+
 function gunzipOptions(bytes: Uint8Array): ZlibOptions {
   // The size at its end is only a hint. Where it is right, the content needs one buffer and no copying.
-  const declared = bytes.subarray(-4).reduceRight((size, byte) => size * 256 + byte, 0);
-  const chunkSize = Math.max(1 << 16, Math.min(declared, MAX_BYTES, bytes.length * BEST_RATIO) + 1);
+  const chunkSize = Math.max(
+    1 << 16,
+    Math.min(declaredSize(bytes), MAX_BYTES, bytes.length * BEST_RATIO) + 1,
+  );
   return { maxOutputLength: MAX_BYTES, chunkSize };
 }
 
+/** How much there is to read once it is unpacked, as far as the file says. */
+export function unpackedSize(bytes: Uint8Array): number {
+  if (isGzip(bytes)) return Math.max(bytes.length, declaredSize(bytes));
+  try {
+    return Math.max(bytes.length, openZip(bytes)?.size ?? 0);
+  } catch {
+    return bytes.length;
+  }
+}
+
 export interface Zip {
+  size: number;
   names: string[];
   read: (name: string) => Uint8Array;
 }
@@ -69,13 +86,19 @@ export function openZip(bytes: Uint8Array): Zip | null {
   const sums = checksums(bytes, names.length);
 
   return {
-    names: names.filter((name) => !/\/$|(^|\/)(\.|__MACOSX\/|thumbs\.db$)/i.test(name)).sort(),
+    size: total,
+    names: names.filter((name) => !isClutter(name)).sort(),
     read(name) {
       const content = unzip((other) => other === name);
       if (!content || crc32(content) !== sums[names.lastIndexOf(name)]) throw damaged;
       return content;
     },
   };
+}
+
+/** Folders, and what operating systems leave in them. A workbook has a part named `.rels`. */
+function isClutter(name: string): boolean {
+  return /[/\\]$|(^|[/\\])(\.(?!\.?[/\\]|rels$)|~\$|__MACOSX[/\\]|(thumbs\.db|desktop\.ini)$)/i.test(name);
 }
 
 /** The unzipping library checks none, and a damaged digit would then pass unseen. They are in the directory at the end. */

@@ -1,33 +1,50 @@
-import { isFilled, type Grid, type GridRow } from "../formats/grid";
+import { filledCells as filled, isFilled, tooManyColumns, type Grid, type GridRow } from "../formats/grid";
 import type { HeaderScore } from "../formats/split-records";
+import { MAX_COLUMNS } from "../limits";
 import type { Mapping } from "../mapping";
 import { fileWarning, Unreadable, type Problem, type Question } from "../problem";
+import type { Publisher } from "../publishers";
+import type { TableKind } from "../table-kinds";
+import { joinDateParts } from "./date-parts";
+import { joinHeaderRows, type Section } from "./header-rows";
+import { endOfMembers, isLabel } from "./labelled-block";
+import { headerQuestion } from "./sound-rows";
+import { findWide, lengthen, SHAPE_QUESTION, WIDE_KINDS } from "./wide-table";
 
-export interface FoundTable {
+export interface FoundTable extends Section {
   grid: Grid;
-  titles: GridRow[];
-  header: GridRow;
-  rows: GridRow[];
-  /** The other sheets and sections that could be read instead. */
+  footers: GridRow[];
+  /** The other sheets, sections and shapes that could be read instead. */
   options: (Question & { chosen: string })[];
   problems: Problem[];
+  /** Set if its rows were made from a wide table: whose that is, what is left of a person's mapping, and how many series it has. */
+  wide?: { publishers: readonly Publisher[]; map: NonNullable<Mapping["map"]>; series: number };
 }
 
-type Section = Pick<FoundTable, "titles" | "header" | "rows">;
-
+/** Below this row only one that holds no figure is tried as the header. */
 const HEADER_WITHIN = 100;
-const filled = ({ cells }: GridRow): string[] => cells.filter(isFilled).map((cell) => cell.trim());
+const FAR_HEADERS = 2000;
+/** A wide table names a line, a date and a figure. */
+const WIDE_SCORE = 3;
+
+const isNumber = (cell: string): boolean => cell.length < 40 && /^[\d\s.,%$-]*\d[\s.,%]*$/.test(cell);
 
 /** Finds the table among sheets, titles, footers and sections. No row below the header is left out without a warning. */
 export function findTable(
+  kind: TableKind,
   file: string,
   grids: readonly Grid[],
   score: HeaderScore,
-  { answers = {} }: Mapping,
+  mapping: Mapping,
 ): FoundTable {
+  const { answers = {} } = mapping;
   const sheets = grids
     .filter(({ rows }) => rows.length > 0)
-    .map((grid) => ({ grid, ...bestHeader(grid.rows, score) }));
+    .map((given) => {
+      const grid = kind in WIDE_KINDS ? joinDateParts(given) : given;
+      const wide = findWide(kind, grid, mapping);
+      return { grid, wide, ...(wide ? { position: 0, known: WIDE_SCORE } : bestHeader(grid.rows, score)) };
+    });
   if (sheets.length === 0) throw new Unreadable("the file is empty");
   const sheetQuestion = {
     key: "sheet",
@@ -45,7 +62,27 @@ export function findTable(
       sheetQuestion,
     );
 
-  const { grid } = sheet;
+  const { grid, wide } = sheet;
+  const sheetOptions = sheets.length > 1 ? [{ ...sheetQuestion, chosen: grid.sheet ?? "" }] : [];
+  if (wide) {
+    const table = lengthen(file, grid, wide, mapping);
+    return { ...table, options: [...sheetOptions, ...table.options] };
+  }
+  if (kind in WIDE_KINDS && answers.shape !== undefined && answers.shape !== "rows")
+    throw new Unreadable(
+      `no table was found with its dates ${answers.shape === "dates" ? "along a row" : "down a column"}, and a name for each series`,
+      SHAPE_QUESTION,
+    );
+  const isChosen = answers.header !== undefined;
+  const start = isChosen ? grid.rows.findIndex(({ row }) => String(row) === answers.header) : sheet.position;
+  if (!grid.rows[start])
+    throw new Unreadable(
+      `row ${answers.header} is empty, so it is no header`,
+      headerQuestion(grid.rows.slice(0, HEADER_WITHIN)),
+    );
+  const width = grid.rows[start].cells.findLastIndex(isFilled) + 1;
+  if (width > MAX_COLUMNS) throw tooManyColumns(grid.rows[start].row, MAX_COLUMNS);
+
   const problems: Problem[] = [];
   const leaveOut = (rows: readonly GridRow[], why: string): void => {
     const [first] = rows;
@@ -58,7 +95,15 @@ export function findTable(
         ),
       );
   };
-  const sections = splitSections(grid.rows, sheet.position, score, leaveOut);
+  const isList = kind === "members" || kind === "holdings";
+  const end = isList ? start + endOfMembers(grid.rows.slice(start), answers.block) : grid.rows.length;
+  leaveOut(grid.rows.slice(end), "a list of lines that are not members");
+  const labels = new Set(
+    isList && answers.block === "keep" ? grid.rows.slice(start + 1).filter((row) => isLabel(row, width)) : [],
+  );
+  leaveOut([...labels], "a label");
+  const kept = grid.rows.slice(0, end).filter((row) => !labels.has(row));
+  const sections = splitSections(kept, start, isChosen, score, leaveOut);
   const sectionQuestion = {
     key: "section",
     choices: sections.map(
@@ -71,20 +116,25 @@ export function findTable(
         ] as const,
     ),
   };
-  const section =
-    answers.section === undefined
+  const section = isChosen
+    ? sections[0]
+    : answers.section === undefined
       ? sections.reduce((best, next) => (score(next.header.cells) > score(best.header.cells) ? next : best))
       : sections[Number(answers.section) - 1];
   if (!section) throw new Unreadable(`there is no section ${answers.section}`, sectionQuestion);
   for (const other of sections)
     if (other !== section) leaveOut([other.header, ...other.rows], "another section, with other columns");
-  leaveOut(takeFooter(section), "a footer");
+  const footers = takeFooter(section);
+  leaveOut(footers, "a footer");
 
-  const options = [
-    { ...sheetQuestion, chosen: grid.sheet ?? "" },
-    { ...sectionQuestion, chosen: String(sections.indexOf(section) + 1) },
-  ];
-  return { grid, ...section, options: options.filter(({ choices }) => choices.length > 1), problems };
+  const options = [...sheetOptions, { ...sectionQuestion, chosen: String(sections.indexOf(section) + 1) }];
+  return {
+    grid,
+    ...joinHeaderRows(section, score),
+    footers,
+    options: options.filter(({ choices }) => choices.length > 1),
+    problems,
+  };
 }
 
 /** The first row that names most of our columns or, if none names any, the first that is as wide as the table. */
@@ -95,7 +145,13 @@ function bestHeader(rows: readonly GridRow[], score: HeaderScore): { position: n
   const scores = top.map(({ cells }, position) =>
     (widths[position] ?? 0) * 2 >= usual || widths.length < 4 ? score(cells) : 0,
   );
-  const known = Math.max(...scores);
+  let tried = 0;
+  for (let position = top.length; position < rows.length && tried < FAR_HEADERS; position++) {
+    const { cells } = rows[position] as GridRow;
+    const far = cells.length > 1 && !cells.some(isNumber) && ++tried ? score(cells) : 0;
+    if (far >= 2) scores[position] = far;
+  }
+  const known = scores.reduce((most, next) => Math.max(most, next), 0);
   return {
     known,
     position:
@@ -109,13 +165,13 @@ function bestHeader(rows: readonly GridRow[], score: HeaderScore): { position: n
 function splitSections(
   rows: readonly GridRow[],
   start: number,
+  isChosen: boolean,
   score: HeaderScore,
   leaveOut: (rows: readonly GridRow[], why: string) => void,
 ): Section[] {
-  const isHeader = (row: GridRow): boolean =>
-    score(row.cells) >= 2 && !row.cells.some((cell) => /^[\d\s.,%$-]*\d[\d\s.,%]*$/.test(cell));
+  const isHeader = (row: GridRow): boolean => !row.cells.some(isNumber) && score(row.cells) >= 2;
   const earlier = rows
-    .slice(0, start)
+    .slice(0, isChosen ? 0 : start)
     .findIndex(
       (row, position) =>
         isHeader(row) && position < start - 2 && filled(rows[position + 1] ?? row).length > 2,
@@ -134,7 +190,9 @@ function splitSections(
       row.row > before.row + 1 ||
       position === start ||
       !before.cells.some((cell, at) => at > 1 && isFilled(cell));
-    if (!repeats && !(mayStart && isHeader(row))) section.rows.push(row);
+    // Straight under a header, another is its second row.
+    const continues = before === section.header && row.row === before.row + 1 && position !== start;
+    if (!repeats && (continues || !(mayStart && isHeader(row)))) section.rows.push(row);
     else if (repeats)
       leaveOut([...takeFooter(section), row], "a repeat of the header, with any title above it");
     else {
@@ -160,7 +218,7 @@ function takeFooter({ header, rows }: Section): GridRow[] {
     const [first = ""] = cells;
     const sparse = cells.length === 1 || (cells.length < width && cells.length <= Math.max(2, width / 3));
     const prose =
-      NOTE.test(first) ||
+      NOTE.test(first.slice(0, 200)) ||
       cells
         .join(" ")
         .split(/\s+/)

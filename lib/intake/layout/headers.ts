@@ -1,31 +1,26 @@
-import { parseCurrency } from "../../market/currency";
-import { SYNONYMS } from "./synonyms";
+import { rescales, scaleWithin, together, unitsOf, type Units } from "../values/units";
 
-/** What a header says of its figures, as in "Shares (m)" or "Price, USD". */
-export interface Units {
-  /** A power of ten. */
-  scale?: number;
-  percent?: boolean;
-  currency?: string;
+/** A header as a name, folded, and the units that stood with it. */
+export interface HeaderReading {
+  key: string;
+  units: Units;
 }
 
-const SCALES: readonly [RegExp, number][] = [
-  [/^(k|000s?|thousands?|tsd|천주?|천원|千股?)$/, 3],
-  [/^(万股?|萬股?)$/, 4],
-  [/^(m|mm|mn|mln|mio|millions?|000000|백만주?|백만원|百万|百萬)$/, 6],
-  [/^(억원?|亿股?|億)$/, 8],
-  [/^(b|bn|bln|mrd|billions?|십억원?)$/, 9],
-];
-const SIGNS: Readonly<Record<string, string>> = {
-  "€": "EUR",
-  "£": "GBP",
-  "₩": "KRW",
-  원: "KRW",
-  us$: "USD",
-  hk$: "HKD",
-  pence: "GBX",
-  p: "GBX",
-};
+export interface ParsedHeader {
+  /** From the one that takes the whole header for a name to the one that takes most of it for units. */
+  readings: readonly HeaderReading[];
+  /** All that it says of units, for a header that is no name that we know. */
+  units: Units;
+  /** What it has in brackets that is no unit that we know. */
+  remark?: string;
+}
+
+export const LONGEST_HEADER = 120;
+const BRACKETS = /[([【]([^()[\]【】]*)[)\]】]/g;
+/** Between words, before a sign, and between the characters of a script that has no spaces. */
+const BREAKS =
+  /(?<=[\s_,*.:-])(?=\S)|(?<=\S)(?=[%€£₩'’/])|(?<=.)(?=[\p{sc=Han}\p{sc=Hangul}\p{sc=Thai}])|(?<=[%€£₩$])/gu;
+const parsed = new Map<string, ParsedHeader>();
 
 /** Drops case, spacing and punctuation, so that "Free-Float*" is `free_float`. */
 export function foldHeader(header: string): string {
@@ -35,46 +30,55 @@ export function foldHeader(header: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-/** A header without the words at its end that give its units. */
-export function parseHeader(header: string): { key: string; units: Units } {
-  const words = header
-    .normalize("NFKC")
-    .replace(/(?<=\d)[,'](?=\d)/g, "")
-    .replace(/[%€£₩]|(?:US|HK)?\$/g, " $& ")
-    .split(/[\s()[\],_*'’.]+/)
-    .filter(Boolean);
-  const units: Units = words[0] === "%" && words[1]?.toLowerCase() !== "of" ? { percent: true } : {};
-  while (words.length > 1) {
-    const found = unitsIn(words.at(-1) ?? "");
-    if (!found) break;
-    Object.assign(units, found);
-    words.pop();
-  }
-  return { key: foldHeader(words.join("")), units };
+export function tidyHeader(cell: string): string {
+  return cell.trim().replace(/\s+/g, " ");
 }
 
-function unitsIn(word: string): Units | null {
-  const lower = word.toLowerCase();
-  if (/^(in|of|\$|주|股|local|lcy)$/.test(lower)) return {};
-  if (/^(%|pct|percent|percentage)$/.test(lower)) return { percent: true };
-  const scale = SCALES.find(([pattern]) => pattern.test(lower))?.[1];
-  if (scale) return { scale, ...(word.endsWith("원") && { currency: "KRW" }) };
-  const currency = Object.hasOwn(SIGNS, lower)
-    ? SIGNS[lower]
-    : /^[A-Z]{2}[A-Za-z]$|^(usd|eur|gbp|krw|jpy)$/.test(word)
-      ? parseCurrency(word)
-      : null;
-  if (currency) return { currency };
-  const [, before, code = "", after] = /^([MK])?([A-Z]{3})(m|mn|bn)?$/.exec(word) ?? [];
-  const scaled = parseCurrency(code);
-  return scaled ? { ...unitsIn(before ?? after ?? ""), currency: scaled } : null;
-}
-
-const names = new Map<string, string[]>();
-
-/** A column's own name, and then its synonyms, folded. */
-export function namesOf(column: string): string[] {
-  const known = names.get(column) ?? [column, ...(SYNONYMS[column]?.split(", ") ?? [])].map(foldHeader);
-  names.set(column, known);
+export function parseHeader(header: string): ParsedHeader {
+  if (header.length > LONGEST_HEADER) return { readings: [], units: scaleWithin(header.slice(0, 1000)) };
+  if (parsed.size > 20_000) parsed.clear();
+  const known = parsed.get(header) ?? parse(header.normalize("NFKC").trim());
+  parsed.set(header, known);
   return known;
+}
+
+function parse(header: string): ParsedHeader {
+  let bracketed: Units = {};
+  let remark: string | undefined;
+  const name = header
+    .replace(BRACKETS, (whole, inside: string) => {
+      const units = unitsOf(inside);
+      if (units) bracketed = together(bracketed, units);
+      else remark ??= inside;
+      return units ? " " : whole;
+    })
+    .trim();
+  const marked = { ...bracketed, ...(/%(?! of)/i.test(name) && { percent: true }) };
+  const readings: HeaderReading[] = [
+    // Folding would lose a sign without a trace.
+    ...(/\p{Sc}/u.test(header) ? [] : [{ key: foldHeader(header), units: { percent: marked.percent } }]),
+    ...(/[€£₩]/.test(name) ? [] : [{ key: foldHeader(name), units: marked }]),
+  ];
+  const breaks = [...name.matchAll(BREAKS)].map(({ index }) => index);
+  let most = marked;
+  for (const at of breaks.toReversed()) {
+    const [key, tail] = [foldHeader(name.slice(0, at)), name.slice(at)];
+    // Neither "Top 100" nor "Class B" ends in a unit, and nor does a longer number.
+    const units = /^(10{0,2}|B)$/.test(tail) || /\d[,.']$/.test(name.slice(0, at)) ? null : unitsOf(tail);
+    if (!units || !key) continue;
+    most = together(
+      marked,
+      /\bper[\s_]$/i.test(name.slice(0, at)) && units.scale ? { per: units.scale } : units,
+    );
+    readings.push({ key, units: most });
+  }
+  for (const at of breaks) {
+    const units = /^[A-Za-z]\W?$/.test(name.slice(0, at)) ? null : unitsOf(name.slice(0, at));
+    if (units && (units.scale || units.currency || units.percent))
+      readings.push({ key: foldHeader(name.slice(at)), units: together(marked, units) });
+  }
+  const inRemark = (remark?.split(/[,;]\s*(?!\d)/) ?? [])
+    .flatMap((piece) => unitsOf(piece) ?? [])
+    .find(rescales);
+  return { readings, units: rescales(most) ? most : { ...most, ...(inRemark ?? scaleWithin(name)) }, remark };
 }

@@ -1,32 +1,50 @@
 import { fold } from "../cells";
-import { isFilled, type GridRow } from "../formats/grid";
+import { filledCells, isFilled, type GridRow } from "../formats/grid";
 import type { Mapping } from "../mapping";
-import { fileProblem, Unreadable, type Problems } from "../problem";
+import { fileProblem, Unreadable, type Problems, type Question } from "../problem";
 import { isNumeric, type FilledColumn } from "../values/column-readers";
 import { parseFigure } from "../values/numbers";
+import { isNoValue } from "../values/spellings";
 import type { FoundTable } from "./find-table";
-import { foldHeader } from "./headers";
+import { foldHeader, parseHeader } from "./headers";
+
+/** Offers the first rows that have more than a title in them. */
+export function headerQuestion(rows: readonly GridRow[]): Question {
+  const wide = rows.filter((row) => filledCells(row).length > 1);
+  const choices = (wide.length > 0 ? wide : rows)
+    .slice(0, 12)
+    .map(
+      (row) =>
+        [String(row.row), `Row ${row.row}: ${filledCells(row).slice(0, 6).join(", ").slice(0, 60)}`] as const,
+    );
+  return { key: "header", choices };
+}
 
 /** The rows whose cells line up with the header, and that a person's filter keeps. */
 export function soundRows(
   file: string,
-  { grid, header, rows }: FoundTable,
+  { grid, header, rows, titles, wide }: FoundTable,
   { where = {} }: Mapping,
   problems: Problems,
 ): GridRow[] {
   const width = header.cells.findLastIndex(isFilled) + 1;
-  const faults = rows.map((row) => shapeFault(row, width, grid.separator !== undefined));
+  const faults = rows.map((row) => shapeFault(row, width, grid.separator !== undefined && !wide));
   if (rows.length > 2 && faults.every((fault) => fault !== null && fault === faults[0]))
     throw new Unreadable(
       `the header in row ${header.row} does not line up with the table: every row ${faults[0]}`,
+      headerQuestion([...titles, header, ...rows.slice(0, 20)]),
     );
 
   const filters = Object.entries(where).map(([name, values]) => {
-    const position = header.cells.findIndex((cell) => foldHeader(cell) === foldHeader(name));
+    const position = [foldHeader, (cell: string) => parseHeader(cell).readings.at(-1)?.key]
+      .map((keyOf) => header.cells.findIndex((cell) => keyOf(cell) === foldHeader(name)))
+      .reduce((exact, bare) => (exact < 0 ? bare : exact));
     if (position < 0) throw new Unreadable(`there is no header ${JSON.stringify(name)} to choose rows by`);
     const wanted = values.split(";").map(fold);
     return ({ cells }: GridRow): boolean =>
-      values === "*" ? isFilled(cells[position] ?? "") : wanted.includes(fold(cells[position] ?? ""));
+      values === "*"
+        ? isFilled(cells[position] ?? "") && !isNoValue(cells[position]?.trim() ?? "", true)
+        : wanted.includes(fold(cells[position] ?? ""));
   });
   return rows.filter((row, position) => {
     const fault = faults[position];
@@ -35,7 +53,7 @@ export function soundRows(
   });
 }
 
-function shapeFault({ cells, badQuotes }: GridRow, width: number, delimited: boolean): string | null {
+export function shapeFault({ cells, badQuotes }: GridRow, width: number, delimited: boolean): string | null {
   if (badQuotes) return "a quotation mark is not closed, or stands in the middle of a quoted cell";
   if (!delimited || cells.length === width || (cells.length > width && !cells.slice(width).some(isFilled)))
     return null;

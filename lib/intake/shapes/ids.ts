@@ -1,3 +1,4 @@
+import { EXCHANGES } from "../../market/exchanges";
 import { groupBy } from "../../market/group-by";
 import { has, type Draft, type Part } from "../part";
 import { fileWarning, type Problems } from "../problem";
@@ -59,7 +60,9 @@ function checkCodes({ drafts }: Part, problems: Problems): void {
   }
 }
 
-const CODE_LENGTHS: Readonly<Record<string, number>> = { KR: 6, CN: 6, HK: 5 };
+const CODE_LENGTHS: Readonly<Record<string, number>> = Object.fromEntries(
+  EXCHANGES.flatMap(({ country, digits }) => (digits ? [[country, digits]] : [])),
+);
 
 /** Numeric codes of uneven length, none of which starts with a zero, have usually been through a spreadsheet. */
 function restoreZeros({ drafts, answers }: Part, problems: Problems): void {

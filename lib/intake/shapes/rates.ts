@@ -1,186 +1,274 @@
 import { addDays, type CalendarDate } from "../../market/calendar-date";
 import { parseCurrency } from "../../market/currency";
-import { exact, ONE, toDecimal, type Decimal } from "../../market/exact";
-import { isPlausibleRate } from "../../market/exchange-rates";
-import { currencyOrPair, positive } from "../cells";
-import type { GridRow } from "../formats/grid";
-import type { LocatedColumn } from "../layout/locate-columns";
-import { has, type Draft, type Part } from "../part";
-import { fileProblem, Unreadable, type Problems } from "../problem";
+import { exact, ONE, toDecimal, type Decimal, type Exact } from "../../market/exact";
+import { groupBy } from "../../market/group-by";
+import type { Draft, Part } from "../part";
+import { fileProblem, fileWarning, Unreadable, type Problems } from "../problem";
+import type { Quotation } from "../values/quotations";
+import type { Units } from "../values/units";
+import { currenciesNear, timesUnusual } from "../values/usual-rates";
+import { DIRECTIONS, settleDirection, warnOfUnits } from "./rate-direction";
+import { powerOfTen } from "./row-units";
 
-const WIDE = "rate of ";
 const DAYS_KEPT = 100;
+/** A rate within this factor of the usual one is likely, and one beyond its square is not. */
+const NEAR = 2.5;
 
-export function isRateHeader(cell: string): boolean {
-  return /^[A-Z]{3}/.test(cell.trim()) && typeof currencyOrPair(cell.trim()) === "string";
+/** One row's rate, for one unit. */
+interface Leg extends Quotation {
+  draft: Draft;
+  rate?: Exact;
 }
 
-/** In a wide table, each currency has a column. */
-export function wideRateColumns({ cells }: GridRow): LocatedColumn[] {
-  return cells.flatMap((cell, source) => {
-    const name = WIDE + String(currencyOrPair(cell.trim()));
-    return isRateHeader(cell)
-      ? { read: positive, field: name, name, source, header: cell.trim(), units: {} }
-      : [];
-  });
+interface Fields {
+  currency?: Quotation;
+  baseCurrency?: string;
+  quoteCurrency?: string;
+  perUsd?: Decimal;
+  usdPer?: Decimal;
+  rate?: Decimal;
+  unit?: Units;
+  date?: CalendarDate;
 }
-
-const invert = (rate: Decimal): Decimal => toDecimal(ONE.div(exact(rate)), 14);
 
 /** Turns every way of quoting rates into units per US dollar. Where the direction is in doubt, it asks. */
 export function shapeRates(part: Part, problems: Problems, on?: CalendarDate): void {
   const { understood, answers } = part;
-  const isWide = Object.keys(understood.columns).some((name) => name.startsWith(WIDE));
-  const stated = !isWide && (has(part, "per_usd") || has(part, "usd_per"));
-  if (isWide) unfold(part, on);
-  const { columns } = understood;
-  const source = columns.per_usd ?? columns.usd_per ?? columns.rate;
-  if (!source) return;
-  columns.per_usd = source;
-  delete columns.usd_per;
-  delete columns.rate;
+  const { per_usd, usd_per, rate, ...others } = understood.columns;
+  const source = per_usd ?? usd_per ?? rate;
+  const named = others.currency ?? others.base_currency ?? others.quote_currency;
+  understood.columns = { ...others, ...(named && { currency: named }), ...(source && { per_usd: source }) };
+  if (part.wide && on) part.drafts = nearTo(on, part.drafts);
 
-  let paired = true;
-  for (const draft of part.drafts) {
-    const { usdPer, rate, ...rest } = draft.fields as Record<string, string | undefined>;
-    const [base = "", quote] = rest.currency?.split("/") ?? [];
-    if (quote && base !== "USD" && quote !== "USD") {
-      problems.add(
-        fileProblem(draft.file, "is not a rate against the US dollar", {
-          row: draft.row,
-          column: "currency",
-          value: rest.currency,
-        }),
-      );
-      draft.bad = ["currency"];
-    }
-    paired &&= quote !== undefined;
-    const perUsd = rest.perUsd ?? (usdPer ? invert(usdPer) : rate && quote === "USD" ? invert(rate) : rate);
-    draft.fields = {
-      ...rest,
-      ...(rest.currency && { currency: base === "USD" ? (quote ?? base) : base }),
-      ...(perUsd && { perUsd }),
-    };
-    draft.bad &&= [...draft.bad, "perUsd"];
-  }
-  settleDirection(
-    part,
-    stated || paired || source.note?.startsWith("crossed") === true,
-    answers.rates,
-    problems,
-  );
-}
-
-function settleDirection(
-  { drafts, understood }: Part,
-  stated: boolean,
-  answer: string | undefined,
-  problems: Problems,
-): void {
-  const quotes = drafts
-    .map((draft) => ({ draft, ...(draft.fields as { currency?: string; perUsd?: Decimal }) }))
-    .filter(({ currency, perUsd }) => currency && currency !== "USD" && perUsd);
-  const fits = ({ currency = "", perUsd }: (typeof quotes)[number], inverted = false): boolean =>
-    isPlausibleRate(currency, Number(perUsd) ** (inverted ? -1 : 1));
-  // Markets quote the euro the other way round from most currencies, and near parity its size does not show that.
-  const doubtful = (quote: (typeof quotes)[number], inverted: boolean): boolean =>
-    !fits(quote, inverted) || (!stated && quote.currency === "EUR" && Number(quote.perUsd) > 1 !== inverted);
-  const [asWritten, turned] = [
-    !quotes.some((quote) => doubtful(quote, false)),
-    !quotes.some((quote) => doubtful(quote, true)),
-  ];
-  const evident = stated
-    ? asWritten && "as-written"
-    : asWritten !== turned &&
-      quotes.some((quote) => !fits(quote, asWritten)) &&
-      (asWritten ? "as-written" : "inverted");
-  const direction = evident || (quotes.length === 0 ? "as-written" : answer);
-  if (direction === "as-written") return;
-  if (direction === "inverted" || direction === "mixed") {
-    for (const quote of quotes)
-      if (direction === "inverted" || doubtful(quote, false))
-        quote.draft.fields.perUsd = invert(quote.perUsd ?? "1");
+  let legs = part.drafts.map((draft) => legOf(draft, part, problems));
+  followConvention(legs, problems);
+  const home = againstHome(legs, part);
+  if (home) legs = legs.filter(({ base, quote }) => base !== quote);
+  else if (part.wide) legs = legs.filter(({ currency }) => currency !== "USD");
+  // A rate for 100 of a currency is its price.
+  if (legs.some(({ currency, per }) => currency && per))
+    for (const leg of legs)
+      if (leg.currency) Object.assign(leg, { base: leg.currency, quote: "USD", currency: undefined });
+  const stated = legs.every(({ currency }) => !currency || currency === "USD");
+  const { kept, crossed } = throughDollar(legs, problems);
+  part.drafts = kept;
+  if (crossed && source)
     understood.columns.per_usd = {
-      ...understood.columns.per_usd,
-      note: direction === "mixed" ? "some turned over" : "turned over, from US dollars per unit",
+      ...source,
+      note: `crossed through the US dollar${home ? `, from rates against ${home}` : ""}`,
     };
-    return;
-  }
-  const { draft, currency, perUsd } =
-    quotes.find((quote) => doubtful(quote, false)) ?? (quotes[0] as (typeof quotes)[number]);
-  const choices = [
-    ["as-written", `As written: a US dollar buys ${perUsd} ${currency}`],
-    ["inverted", `All the other way round: one ${currency} buys ${perUsd} US dollars`],
-    ["mixed", "Turn over only those that look the wrong way round"],
-  ] as const;
-  const message = stated
-    ? `looks the wrong way round for ${currency} per US dollar`
-    : "the file does not say which way round its rates are";
-  problems.add(
-    fileProblem(draft.file, message, {
-      row: draft.row,
-      column: "per_usd",
-      value: perUsd,
-      question: { key: "rates", choices },
-    }),
-  );
+  settleDirection(part, stated, home ? "as-written" : answers.rates, problems);
+  if (!per_usd) warnOfUnits(part, problems);
 }
 
-/** A wide table with a column for the dollar is against some other currency, as the ECB's is against the euro. */
-function unfold(part: Part, on: CalendarDate | undefined): void {
-  const { understood, answers } = part;
-  const names = Object.keys(understood.columns).filter((name) => name.startsWith(WIDE));
-  const dollars = part.drafts.flatMap(({ fields }) =>
-    fields[`${WIDE}USD`] ? Number(fields[`${WIDE}USD`]) : [],
+/** A wide table goes back decades, and a review needs only the weeks around its dates. */
+function nearTo(on: CalendarDate, drafts: Draft[]): Draft[] {
+  const dateOf = ({ fields }: Draft): string => (fields as Fields).date ?? "";
+  const latest = drafts.reduce((last, draft) => (dateOf(draft) > last ? dateOf(draft) : last), "");
+  if (!latest) return drafts;
+  const [from, to] = [addDays(on < latest ? on : latest, -DAYS_KEPT), addDays(on, DAYS_KEPT)];
+  const near = drafts.filter((draft) => dateOf(draft) >= from && dateOf(draft) <= to);
+  return near.length > 0 ? near : drafts;
+}
+
+function legOf(draft: Draft, { units, quotation = {}, understood }: Part, problems: Problems): Leg {
+  const {
+    currency: named = {},
+    baseCurrency,
+    quoteCurrency,
+    perUsd,
+    usdPer,
+    rate,
+    unit = {},
+    date,
+  } = draft.fields as Fields;
+  draft.fields = date === undefined ? {} : { date };
+  draft.bad &&= [...draft.bad, "perUsd"];
+  // In a column of units, a number says how much of the currency is priced. Over a wide table, it multiplies.
+  const multiplies = !understood.columns.unit;
+  const per =
+    (named.per || quotation.per || 0) +
+    (unit.per ?? 0) +
+    (multiplies ? 0 : named.per ? 0 : (unit.scale ?? 0));
+  const headed = units.rate?.per ?? units.usd_per?.per;
+  const written = perUsd ?? usdPer ?? rate;
+  const leg = {
+    draft,
+    per: per || headed,
+    rate:
+      written === undefined
+        ? undefined
+        : exact(written).mul(powerOfTen((multiplies ? (unit.scale ?? 0) : 0) - (headed ? 0 : per))),
+  };
+  const own = named.currency ?? (named.base === "USD" ? named.quote : named.base);
+  if (perUsd !== undefined && per > 0) {
+    problems.add(
+      fileProblem(draft.file, "is given for many units, which a rate per US dollar cannot be", {
+        row: draft.row,
+        column: "per_usd",
+        value: perUsd,
+      }),
+    );
+    draft.bad = ["perUsd"];
+  }
+  const isOwn = named.currency !== undefined || named.base === "USD" || named.quote === "USD";
+  if (perUsd !== undefined && isOwn) return { ...leg, base: "USD", quote: own };
+  if (usdPer !== undefined && isOwn) return { ...leg, base: own, quote: "USD" };
+  if (named.base && named.quote) return { ...named, ...leg };
+  const [base, quote] = [baseCurrency ?? quotation.base, quoteCurrency ?? quotation.quote];
+  if (base && quote) return { ...leg, base, quote };
+  if (!own) return { ...leg, currency: base ?? quote };
+  if (base || quote) return { ...leg, base: base ?? own, quote: quote ?? own };
+  const priced = units.rate?.currency;
+  if (!priced || priced === "USD") return { ...leg, currency: own };
+  return { ...leg, base: priced === own ? "USD" : own, quote: priced };
+}
+
+const isLikely = (base: string, quote: string, rate: Exact): boolean =>
+  timesUnusual(base, quote, Number(toDecimal(rate))) < NEAR;
+const isUnlikely = (base: string, quote: string, rate: Exact): boolean =>
+  timesUnusual(base, quote, Number(toDecimal(rate))) > NEAR ** 2;
+
+/** Dealers write won per dollar as USD/KRW, and some banks as KRW/USD. A file keeps to one way, which its rates show. */
+function followConvention(legs: readonly Leg[], problems: Problems): void {
+  const pairs = legs.filter(({ byConvention }) => byConvention);
+  const samples = [
+    ...new Map(pairs.filter(({ rate }) => rate).map((leg) => [`${leg.base}${leg.quote}`, leg])).values(),
+  ];
+  const shows = ({ base = "", quote = "", rate = ONE }: Leg): boolean =>
+    isLikely(base, quote, rate) && isUnlikely(quote, base, rate);
+  const turned = samples.find((leg) => shows({ ...leg, base: leg.quote, quote: leg.base }));
+  if (!turned || samples.some(shows)) return;
+  const { draft, base, quote } = turned;
+  problems.add(
+    fileWarning(
+      draft.file,
+      `is ${base} per ${quote}, by the size of its rate, and the file's other pairs were read in the same way`,
+      { row: draft.row, column: "currency", value: `${base}/${quote}` },
+    ),
   );
-  const crossed = dollars.some((rate) => rate !== 1);
-  const isEuro = !names.includes(`${WIDE}EUR`) && dollars.every((rate) => rate > 0.8 && rate < 1.65);
-  const unit = names
-    .find((name) => part.drafts.every(({ fields }) => fields[name] === "1"))
-    ?.slice(WIDE.length);
-  const base =
-    unit ?? parseCurrency(answers.base ?? "") ?? (isEuro && names.includes(`${WIDE}GBP`) ? "EUR" : null);
-  if (crossed && !base)
+  for (const leg of pairs) [leg.base, leg.quote] = [leg.quote, leg.base];
+}
+
+/** Where the dollar has a rate of its own, the others are against some home currency too. Returns that, having filled it in. */
+function againstHome(legs: readonly Leg[], { answers, publishers }: Part): string | null {
+  const single = legs.filter(({ currency }) => currency);
+  const dollar = single.find(({ currency, rate }) => currency === "USD" && rate && !rate.equals(ONE));
+  if (!dollar?.rate) return null;
+  const sameDay = single.filter(
+    ({ draft, currency, rate }) =>
+      rate && currency !== "USD" && draft.fields.date === dollar.draft.fields.date,
+  );
+  const perDollar = dollar.rate;
+  const likely = (asPrice: boolean): number =>
+    sameDay.filter(({ currency = "", rate = ONE }) =>
+      isLikely("USD", currency, asPrice ? perDollar.div(rate) : rate.div(perDollar)),
+    ).length;
+  const byCurrency = groupBy(single, ({ currency }) => currency);
+  const unit = [...byCurrency].find(([, own]) => own.every(({ rate }) => rate?.equals(ONE)))?.[0];
+  const published = publishers.find(({ ratesIn }) => ratesIn)?.ratesIn;
+  const [asPrices, asUnits] = [likely(true), likely(false)];
+  const arePrices =
+    published !== undefined ||
+    single.some(({ per }) => per) ||
+    (asPrices !== asUnits
+      ? asPrices > asUnits
+      : DIRECTIONS.includes(answers.rates ?? "")
+        ? answers.rates === "inverted"
+        : null);
+  const figure = Number(toDecimal(perDollar));
+  const isEuro =
+    !arePrices && !byCurrency.has("EUR") && byCurrency.has("GBP") && figure > 0.8 && figure < 1.65;
+  const home = unit ?? parseCurrency(answers.base ?? "") ?? published ?? (isEuro ? "EUR" : null);
+  if (!home) {
+    const near =
+      arePrices === null
+        ? [...currenciesNear(figure), ...currenciesNear(1 / figure)]
+        : currenciesNear(arePrices ? figure : 1 / figure);
+    const choices = [...new Set([...near, "EUR", "GBP"])].filter(
+      (code) => code !== "USD" && !byCurrency.has(code),
+    );
     throw new Unreadable("its rates are against a currency that it does not name", {
       key: "base",
-      choices: ["EUR", "GBP", "CHF", "AUD", "CAD", "SGD"]
-        .filter((code) => !names.includes(WIDE + code))
-        .map((code) => [code, `Units per ${code}`]),
+      choices: choices.map((code) => [code, `Against ${code}`]),
     });
+  }
+  const [fitsPrice, fitsUnits] = [timesUnusual("USD", home, figure), timesUnusual(home, "USD", figure)];
+  const prices =
+    arePrices ??
+    (isEuro
+      ? false
+      : Math.max(fitsPrice / fitsUnits, fitsUnits / fitsPrice) > NEAR
+        ? fitsPrice < fitsUnits
+        : null);
+  if (prices === null)
+    throw new Unreadable("the file does not say which way round its rates are", {
+      key: "rates",
+      choices: [
+        ["as-written", `One ${home} buys ${figure} US dollars`],
+        ["inverted", `A US dollar buys ${figure} ${home}`],
+      ],
+    });
+  for (const leg of single)
+    Object.assign(leg, {
+      base: prices ? leg.currency : home,
+      quote: prices ? home : leg.currency,
+      currency: undefined,
+    });
+  return home;
+}
 
-  // Such a table goes back decades, and a review needs only the weeks around its dates.
-  const latest = part.drafts.reduce(
-    (last, { fields }) => (typeof fields.date === "string" && fields.date > last ? fields.date : last),
-    "",
-  );
-  const [from, to] =
-    on && latest ? [addDays(on < latest ? on : latest, -DAYS_KEPT), addDays(on, DAYS_KEPT)] : ["", ""];
-  const near = part.drafts.filter(
-    ({ fields }) => typeof fields.date === "string" && fields.date >= from && fields.date <= to,
-  );
-  part.drafts = (near.length > 0 ? near : part.drafts).flatMap(({ fields, ...place }) => {
-    const dollar = crossed ? (fields[`${WIDE}USD`] as Decimal | undefined) : "1";
-    const given = names.flatMap((name) =>
-      fields[name] && name !== `${WIDE}USD` && name !== WIDE + base
-        ? [[name.slice(WIDE.length), fields[name] as Decimal] as const]
-        : [],
-    );
-    if (dollar === undefined) return [];
-    const divisor = exact(dollar);
-    return [...given, ...(crossed && base ? [[base, "1"] as const] : [])].map(([currency, rate]): Draft => ({
-      ...place,
-      fields: {
-        currency,
-        rate: crossed ? toDecimal(exact(rate).div(divisor), 10) : rate,
-        ...(fields.date !== undefined && { date: fields.date }),
-      },
-    }));
-  });
-  const note = crossed ? `crossed through the USD column, from units per ${base}` : undefined;
-  understood.columns = {
-    ...(understood.columns.date && { date: understood.columns.date }),
-    currency: { note: `from ${names.length} headers` },
-    rate: { note },
+/** Gives each row its currency and its rate per dollar. A pair without the dollar goes through that day's rate for one of its sides. */
+function throughDollar(legs: readonly Leg[], problems: Problems): { kept: Draft[]; crossed: boolean } {
+  const isCross = ({ base, quote }: Leg): boolean => base !== undefined && base !== "USD" && quote !== "USD";
+  const crossed = legs.some(isCross);
+  const keyOf = ({ draft }: Leg, currency = ""): string => `${String(draft.fields.date)} ${currency}`;
+  const known = new Map<string, Exact>();
+  const settle = (
+    { draft }: Leg,
+    currency: string | undefined,
+    perUsd: Exact | undefined,
+    places: number,
+  ): void => {
+    Object.assign(draft.fields, currency && { currency }, perUsd && { perUsd: toDecimal(perUsd, places) });
   };
-  understood.headers = understood.headers.filter((header) => !isRateHeader(header));
+  for (const leg of legs.filter((other) => !isCross(other))) {
+    const { currency, base, quote, rate } = leg;
+    const isTurned = base !== undefined && base !== "USD";
+    const [own, perUsd] = isTurned ? [base, rate && ONE.div(rate)] : [currency ?? quote, rate];
+    settle(leg, own, perUsd, isTurned ? 14 : 30);
+    if (crossed && perUsd) known.set(keyOf(leg, own), perUsd);
+  }
+  const anchors = new Set([...known.keys()].map((key) => key.slice(-3)));
+  const dropped = new Set<Leg>();
+  for (const leg of legs.filter(isCross)) {
+    const { base = "", quote = "", rate, draft } = leg;
+    const [ofBase, ofQuote] = [known.get(keyOf(leg, base)), known.get(keyOf(leg, quote))];
+    if (!anchors.has(base) && !anchors.has(quote)) {
+      problems.add(
+        fileProblem(
+          draft.file,
+          "is not a rate against the US dollar, and the file has none by which to cross it",
+          { row: draft.row, column: "currency", value: `${base}/${quote}` },
+        ),
+      );
+      draft.bad = ["currency", "perUsd"];
+    } else if (ofBase && !ofQuote) settle(leg, quote, rate?.mul(ofBase), 10);
+    else if (ofQuote && !ofBase) settle(leg, base, rate && ofQuote.div(rate), 10);
+    else dropped.add(leg);
+  }
+  const [first] = dropped;
+  if (first)
+    problems.add(
+      fileWarning(
+        first.draft.file,
+        `${dropped.size === 1 ? "was" : `with ${dropped.size - 1} more, was`} left out, because on its day both currencies have a rate against the US dollar, or neither has`,
+        {
+          row: first.draft.row,
+          column: "currency",
+          value: `${first.base}/${first.quote}`,
+        },
+      ),
+    );
+  return { kept: legs.filter((leg) => !dropped.has(leg)).map(({ draft }) => draft), crossed };
 }

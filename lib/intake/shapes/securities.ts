@@ -1,38 +1,11 @@
-import { majorCurrency } from "../../market/currency";
+import { majorCurrency, partsOfMajor } from "../../market/currency";
 import { exact, toDecimal, type Decimal } from "../../market/exact";
 import type { Line } from "../../market/line";
 import { has, type Draft, type Part } from "../part";
-import { fileProblem, fileWarning, type Problems } from "../problem";
+import { fileProblem, type Problems } from "../problem";
 import { currenciesOf } from "../values/numbers";
-import { HOME_MARKETS } from "../values/spellings";
 
 const lineOf = ({ fields }: Draft): Partial<Line> & { marketCap?: Decimal } => fields;
-
-/** An exchange's own file names neither country nor currency, but its markets or its price column do. */
-export function inferPlace(part: Part, problems: Problems): void {
-  const { drafts, understood, units } = part;
-  const supply = (
-    column: "country" | "currency",
-    from: string,
-    valueOf: (draft: Draft) => string | undefined,
-  ): void => {
-    if (has(part, column) || drafts.length === 0 || !drafts.every(valueOf)) return;
-    for (const draft of drafts) draft.fields[column] = valueOf(draft);
-    const example = valueOf(drafts[0] as Draft);
-    understood.columns[column] = { note: `from ${from}`, example };
-    problems.add(
-      fileWarning(understood.file, `has no header, so it was taken from ${from}`, { column, value: example }),
-    );
-  };
-  const home = (draft: Draft): readonly string[] | undefined =>
-    Object.entries(HOME_MARKETS).find(([market]) => market === lineOf(draft).market?.toLowerCase())?.[1];
-  supply("currency", "the header of the prices", () => units.price?.currency);
-  supply("currency", "the signs on the prices", ({ sign }) =>
-    sign && currenciesOf(sign).length === 1 ? currenciesOf(sign)[0] : undefined,
-  );
-  supply("currency", "the market", (draft) => home(draft)?.[1]);
-  supply("country", "the market", (draft) => home(draft)?.[0]);
-}
 
 /** A price in one currency under the code of another would be wrong by the rate between them. */
 export function checkPriceCurrency({ drafts, units, understood }: Part, problems: Problems): void {
@@ -49,6 +22,9 @@ export function checkPriceCurrency({ drafts, units, understood }: Part, problems
   for (const draft of drafts) {
     const { sign, file, row } = draft;
     const { currency } = lineOf(draft);
+    // Cents have been brought to whole units, whether or not the currency says cents too.
+    if (currency && (units.price?.scale ?? 0) < 0)
+      draft.fields.currency = majorCurrency(currency) ?? currency;
     if (sign && currency && !currenciesOf(sign).includes(currency))
       problems.add(
         fileProblem(file, `is marked ${sign}, but the line's currency is ${currency}`, {
@@ -103,7 +79,7 @@ export function sharesFromCap(part: Part, problems: Problems): void {
     if (!marketCap || marketCap === "0" || !line.price) continue;
     const shares = exact(marketCap)
       .div(exact(line.price))
-      .mul(majorCurrency(line.currency ?? "") ? 100n : 1n);
+      .mul(BigInt(partsOfMajor(line.currency ?? "")));
     draft.fields.shares = toDecimal(shares, line.price !== "1" && shares.n >= WHOLE_FROM * shares.d ? 0 : 12);
   }
 }

@@ -5,8 +5,11 @@ import { fileWarning, type Problems } from "../problem";
 
 const lineOf = ({ fields }: Draft): Partial<Line> => fields as Partial<Line>;
 const CLASS =
-  /[\s,-]+\(?((class|cl|series|ser\.?)\s+[A-Z]|[ABC](\s+sh(are)?s)?|pref(erred|erence)?|prf|pfd|vz|ord|rsp)\.?\)?$/i;
+  /[\s,-]+\(?((class|cl|series|ser\.?)\s+[A-Z]|[ABC](\s+sh(are)?s)?|pref(erred|erence)?|prf|pfd|vz|ord|rsp)\.?\)?(\s+((common|capital|ordinary)\s+)?(stock|shares))?$/i;
 const PREFERRED = /\b(pref(erred|erence)?|prf|pfd|vz)\.?\)?$/i;
+
+/** No real name is longer, and the patterns are slow on one that is. */
+const nameOf = ({ name = "" }: Partial<Line>): string => name.slice(0, 200);
 
 const isKorean = ({ listedIn, country, id = "" }: Partial<Line>): boolean =>
   (listedIn ?? country) === "KR" && /^\d[\dA-Z]{5}$/.test(id);
@@ -14,13 +17,18 @@ const isKorean = ({ listedIn, country, id = "" }: Partial<Line>): boolean =>
 /** Lines that look like classes of one company are joined only if a person says so. */
 export function joinShareClasses(part: Part, problems: Problems): void {
   const { drafts, answers, understood } = part;
-  if (has(part, "company") || answers.classes === "apart") return;
+  if (has(part, "company"))
+    return warnOfSharedCap(
+      part,
+      [...groupBy(drafts, (draft) => lineOf(draft).company ?? draft).values()],
+      problems,
+    );
   const stem = (line: Partial<Line>): string =>
     isKorean(line)
       ? (line.id ?? "").slice(0, 5)
-      : `${line.country} ${line.name?.replace(CLASS, "").toLowerCase()}`;
+      : `${line.country} ${nameOf(line).replace(CLASS, "").toLowerCase()}`;
   const isMarked = (line: Partial<Line>): boolean =>
-    isKorean(line) ? !line.id?.endsWith("0") : CLASS.test(line.name ?? "");
+    isKorean(line) ? !line.id?.endsWith("0") : CLASS.test(nameOf(line));
   const isOwn = ([first, ...others]: readonly Partial<Line>[]): boolean =>
     first !== undefined &&
     (isKorean(first)
@@ -42,7 +50,8 @@ export function joinShareClasses(part: Part, problems: Problems): void {
     )
     .filter((lines) => lines.map(lineOf).some(isMarked) && isOwn(lines.map(lineOf)));
   const [main, other] = companies[0] ?? [];
-  if (!main || !other) return;
+  warnOfSharedCap(part, companies, problems);
+  if (!main || !other || answers.classes === "apart") return;
 
   if (answers.classes !== "join") {
     const count = companies.reduce((total, lines) => total + lines.length - 1, 0);
@@ -67,6 +76,31 @@ export function joinShareClasses(part: Part, problems: Problems): void {
       if (isKorean(line) ? isMarked(line) : PREFERRED.test(line.name ?? ""))
         line.securityType ??= "preferred";
     }
+  }
+}
+
+/** Some lists give each class the whole company's market cap, which would then be counted once for each. */
+function warnOfSharedCap({ understood }: Part, companies: readonly Draft[][], problems: Problems): void {
+  if (!understood.columns.shares?.note?.startsWith("market cap")) return;
+  const isNear = (a: number, b: number): boolean => Math.abs(a / b - 1) < 0.01;
+  for (const [first, ...others] of companies) {
+    const { id, price, shares } = lineOf(first as Draft);
+    const twin = others.find((draft) => {
+      const other = lineOf(draft);
+      return (
+        other.id !== id &&
+        (isNear(Number(shares), Number(other.shares)) ||
+          isNear(Number(shares) * Number(price), Number(other.shares) * Number(other.price)))
+      );
+    });
+    if (twin)
+      problems.add(
+        fileWarning(
+          twin.file,
+          `seems to carry the whole company's market cap, as ${id} does, so the company would count twice; give each class its own shares`,
+          { row: twin.row, column: "shares", value: lineOf(twin).id },
+        ),
+      );
   }
 }
 

@@ -145,7 +145,7 @@ test("a zip with one changed digit is refused", () => {
 });
 
 test.each([
-  ["\xd0\xcf\x11\xe0\xa1\xb1", "save it as .xlsx"],
+  ["\xd0\xcf\x11\xe0\xa1\xb1", "damaged or cut short"],
   ["%PDF-1.7", "get the table as CSV"],
   ["\xfd7zXZ\0", "save the files as a zip"],
   ['[{"id":"A"}]', "this is JSON"],

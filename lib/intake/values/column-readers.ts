@@ -1,10 +1,14 @@
-import { isCalendarDate, isInInputYears, OUTSIDE_YEARS } from "../../market/calendar-date";
-import { BadCell, date, fraction, notNegative, positive } from "../cells";
-import type { LocatedColumn } from "../layout/locate-columns";
+import { addDays, isInInputYears, isInputDate, OUTSIDE_YEARS } from "../../market/calendar-date";
+import { BadCell, date, fraction, halfWidth, notNegative, positive, quotation, text, unit } from "../cells";
+import { COUNTS, type LocatedColumn } from "../layout/locate-columns";
 import type { Question } from "../problem";
+import type { Publisher } from "../publishers";
 import { DATE_ORDERS, fittingOrders, parseDate, type DateOrder } from "./dates";
+import { couldBeADayEarly, couldBeLocalMidnight, isSunday } from "./moments";
 import { markOf, parseFigure, toNumber, type DecimalMark, type Figure } from "./numbers";
-import { respell } from "./spellings";
+import { parseTerms } from "./ratios";
+import { respeller } from "./spellings";
+import { timesOf, unitsOf } from "./units";
 
 /** A column with its cells, in which a blank or a mark for no value is the empty text. */
 export interface FilledColumn extends LocatedColumn {
@@ -22,9 +26,10 @@ export interface ColumnReader {
 interface Setting {
   answers: Readonly<Record<string, string | undefined>>;
   separator: string | undefined;
+  from1904?: boolean;
+  publishers: readonly Publisher[];
 }
 
-const WHOLE_NUMBERS = ["shares", "volume", "unlisted_votes"];
 const PLAIN = /^\d+$/;
 /** Nearly every figure is one of these two, and taking it apart is what would cost the time. */
 const POINTED = /^\d+\.\d+$/;
@@ -42,11 +47,20 @@ export function columnReaders(columns: readonly FilledColumn[], setting: Setting
   const [ofFile] = shown.size === 1 ? shown : [];
   return columns.map((column, position) => {
     if (column.read === date) return dateReader(column, setting);
-    if (!isNumeric(column)) return { read: (cell) => column.read(respell(column.name, cell)) };
+    if (!isNumeric(column)) return textReader(column, setting);
     const counts = marks[position];
     // A constant is typed by a person, in our own notation.
     return counts ? numberReader(column, counts, ofFile, setting) : figureReader(column, "point", setting);
   });
+}
+
+function textReader({ name, read }: FilledColumn, { publishers }: Setting): ColumnReader {
+  const respell = respeller(name, publishers);
+  if (read === text) return { read: (cell) => read(respell(cell)) };
+  if (read !== quotation && read !== unit) return { read: (cell) => read(respell(halfWidth(cell))) };
+  // These are slow to read, and a column has few that differ.
+  const known = new Map<string, unknown>();
+  return { read: (cell) => known.get(cell) ?? known.set(cell, read(respell(cell))).get(cell) };
 }
 
 type MarkCounts = Record<DecimalMark, number> & { either?: string };
@@ -78,7 +92,7 @@ function numberReader(
   const own = evident(counts);
   if (own || either === undefined) return figureReader(column, own ?? "point", setting);
   const hasPoint = either.includes(".");
-  const whole = WHOLE_NUMBERS.includes(column.name) && !column.units.scale && !parseFigure(either)?.scale;
+  const whole = COUNTS.includes(column.name) && !column.units.scale && !parseFigure(either)?.scale;
   // Semicolons come from places where 1.234 can mean a thousand and more. Elsewhere it is our clean form.
   const usual = hasPoint ? setting.separator !== ";" : whole && setting.separator !== ";";
   const mark =
@@ -107,27 +121,31 @@ function figureReader(column: FilledColumn, mark: DecimalMark, { answers }: Sett
     if (!figure) return new BadCell(/^[<>≤≥]/.test(cell) ? "is a bound, not a figure" : "is not a number");
     if (figure.percent && column.read !== fraction)
       return new BadCell("is a percentage, where an amount is needed");
-    if (figure.sign && (column.read === fraction || WHOLE_NUMBERS.includes(name)))
+    if (figure.sign && (column.read === fraction || COUNTS.includes(name)))
       return new BadCell("is an amount of money, which this column cannot hold");
-    return toNumber(
-      cell,
-      figure,
-      mark,
-      figure.percent ? -2 : figure.scale > 0 && /[^\d]$/.test(cell) && shift > 0 ? 0 : shift,
-    );
+    if (figure.shownIn && shift > 0 && figure.shownIn !== shift)
+      return new BadCell(
+        `is shown in units of ${timesOf(figure.shownIn)}, but its header gives a scale of ${timesOf(shift)}`,
+      );
+    // A figure that carries its own scale has used up the header's.
+    const hasScale = figure.scale > 0 && (figure.shownIn !== undefined || /\D$/.test(cell));
+    return toNumber(cell, figure, mark, figure.percent ? -2 : hasScale && shift > 0 ? 0 : shift);
   };
   const reading = (shift: number, ...notes: (string | false)[]): ColumnReader => ({
     read(cell) {
+      const terms = name === "ratio" && parseTerms(cell);
+      if (terms) return terms;
       const plain = value(cell, shift);
       return plain instanceof BadCell ? plain : column.read(plain);
     },
     note: [mark === "comma" && "decimal commas", ...notes].filter(Boolean).join(", ") || undefined,
   });
-  if (column.read !== fraction)
-    return reading(
-      units.scale ?? 0,
-      Boolean(units.scale) && `multiplied by ${(10 ** (units.scale ?? 0)).toLocaleString("en-GB")}`,
-    );
+  if (column.read !== fraction) {
+    const shift = scaleOf(column, answers[name]);
+    return typeof shift === "number"
+      ? reading(shift, shift !== 0 && `${shift > 0 ? "multiplied" : "divided"} by ${timesOf(shift)}`)
+      : shift;
+  }
 
   const bare = cells
     .filter((cell) => cell !== "" && !cell.endsWith("%"))
@@ -156,8 +174,35 @@ function figureReader(column: FilledColumn, mark: DecimalMark, { answers }: Sett
   );
 }
 
-function dateReader({ cells }: FilledColumn, { answers }: Setting): ColumnReader {
-  const spelt = [...new Set(cells)].filter((cell) => cell !== "" && !isCalendarDate(cell));
+/** The power of ten by which a column is multiplied, or the question that would settle it. A person's word comes first. */
+function scaleOf(
+  { name, header, units, cells, lotsByRow }: FilledColumn,
+  answer: string | undefined,
+): number | ColumnReader {
+  const answered = unitsOf(answer ?? "");
+  const { scale = 0, per = 0, oneOf } = units;
+  const lots = units.lots && !lotsByRow;
+  const example = cells.find(Boolean) ?? "";
+  if (answered && !answered.lots) return (answered.scale ?? 0) - (answered.per ?? 0) + (lots ? scale : 0);
+  if (answer === undefined && (example === "" || (!lots && !oneOf))) return scale - per;
+  const choices = (oneOf ?? [0, 2, 3]).map(
+    (power) =>
+      [
+        String(10 ** power),
+        lots ? `A lot is ${timesOf(power)}` : power === 0 ? "As they stand" : `In units of ${timesOf(power)}`,
+      ] as const,
+  );
+  const message =
+    answer !== undefined
+      ? `${JSON.stringify(answer)} is not a unit; write it as 1000, millions or the like`
+      : lots
+        ? `${JSON.stringify(header)} counts lots, and the file does not give their size`
+        : `the file does not show in which units ${JSON.stringify(header)} is`;
+  return undecided(example, message, { key: name, choices });
+}
+
+function dateReader({ cells }: FilledColumn, { answers, from1904 }: Setting): ColumnReader {
+  const spelt = [...new Set(cells)].filter((cell) => cell !== "" && !isInputDate(cell));
   const orders = fittingOrders(spelt);
   const order = orders.length === 1 ? orders[0] : orders.find((fitting) => fitting === answers.dates);
   if (!order) {
@@ -178,10 +223,28 @@ function dateReader({ cells }: FilledColumn, { answers }: Setting): ColumnReader
       : isInInputYears(parsed)
         ? parsed
         : new BadCell(OUTSIDE_YEARS);
-  const read = new Map(spelt.map((cell) => [cell, check(parseDate(cell, order))]));
+  const read = new Map(spelt.map((cell) => [cell, check(parseDate(cell, order, from1904))]));
+  const evenings = [...read].filter(
+    (entry): entry is [string, string] => typeof entry[1] === "string" && couldBeLocalMidnight(entry[0]),
+  );
+  const [evening, day = ""] = evenings.find(([, other]) => isSunday(other)) ?? evenings[0] ?? [];
+  if (answers.zone === "next-day")
+    for (const [cell, written] of evenings) read.set(cell, addDays(written, 1));
+  else if (evening && answers.zone !== "utc" && couldBeADayEarly(evenings.map(([, other]) => other)))
+    return undecided(
+      evening,
+      `is ${isSunday(day) ? "a Sunday" : "a time"} in UTC, and could be the midnight that starts the next day in the market's own zone`,
+      {
+        key: "zone",
+        choices: [
+          ["next-day", `A local midnight, so it is ${addDays(day, 1)}`],
+          ["utc", `As written, so it is ${day}`],
+        ],
+      },
+    );
   const [example] = spelt;
   return {
-    read: (cell) => read.get(cell) ?? check(cell),
+    read: (cell) => read.get(cell) ?? cell,
     note:
       example && typeof read.get(example) === "string"
         ? `${example} is ${String(read.get(example))}`

@@ -13,6 +13,8 @@ export interface Figure {
   percent: boolean;
   /** A currency's sign or code. */
   sign: string;
+  /** Set if its scale is only that in which a workbook shows it. */
+  shownIn?: number;
 }
 
 const SCALES: Readonly<Record<string, number>> = {
@@ -20,14 +22,26 @@ const SCALES: Readonly<Record<string, number>> = {
   m: 6,
   mn: 6,
   mm: 6,
+  mln: 6,
   mio: 6,
   million: 6,
+  cr: 7,
+  crore: 7,
+  lakh: 5,
+  thousand: 3,
   b: 9,
   bn: 9,
   billion: 9,
   t: 12,
   tn: 12,
   trillion: 12,
+  千: 3,
+  천: 3,
+  萬: 4,
+  百万: 6,
+  백만: 6,
+  兆: 12,
+  万亿: 12,
   만: 4,
   万: 4,
   억: 8,
@@ -37,11 +51,16 @@ const SCALES: Readonly<Record<string, number>> = {
 };
 const SIGN = String.raw`[A-Z]{0,2}\$|[€£¥₩₹฿₱₫\\]|원|円|元|RM|Rp|[A-Z]{3}|GBp|ZAc`;
 const FIGURE = new RegExp(
-  String.raw`^([-+(]?)(${SIGN})? ?(-?)([.,]?\d[\d.,' ]*?)(?:[eE]([-+]?\d{1,2}))? ?(%|[kKmMbBtT][nNmM]?|[Mm]io|(?:[MmBb]|[Tt]r)illion|[만万억亿億조])? ?(${SIGN})?(\)?)$`,
+  String.raw`^([-+(]?)(${SIGN})? ?(-?)([.,]?\d[\d.,' ]*?)(?:[eE]([-+]?\d{1,2}))? ?(%|[kKmMbBtT][nNmM]?|[Mm]io|(?:[MmBb]|[Tt]r)illion|Cr|[Cc]rore|[Ll]akh|thousand|mln|百万|백만|万亿|[千천만万萬억亿億조兆])? ?(${SIGN})?(\)?)$`,
 );
 
 /** Null if it is no figure in any notation. */
 export function parseFigure(cell: string): Figure | null {
+  const [, shown, power] = (cell.includes("×10^") && /^(.{1,40})×10\^(\d\d?)$/.exec(cell)) || [];
+  if (shown) {
+    const figure = parseFigure(shown);
+    return figure && { ...figure, scale: Number(power), shownIn: Number(power) };
+  }
   const match =
     cell.length <= 60 && FIGURE.exec(cell.normalize("NFKC").replace(/[−–]/g, "-").replace(/[’`]/g, "'"));
   if (!match) return null;

@@ -2,10 +2,14 @@ import { isUtf8 } from "node:buffer";
 import { dayNumber, isInputDate } from "../../market/calendar-date";
 import { SUSPENDED } from "../../market/volume-history";
 import { BadCell, flag, identifier } from "../cells";
+import { lookalikes } from "../layout/left-out";
 import { locateColumns } from "../layout/locate-columns";
+import { MAX_COLUMNS } from "../limits";
 import type { Understood } from "../part";
-import { TABLE_SPECS, type Column } from "../table-kinds";
-import { isNoValue } from "../values/spellings";
+import { publishersOf } from "../publishers";
+import { readableColumns } from "../table-kinds";
+import { isNoValue, whyNoResult } from "../values/spellings";
+import { rescales } from "../values/units";
 import { KnownCells } from "./known-cells";
 import type { VolumeRows } from "./volume-rows";
 
@@ -43,15 +47,18 @@ export function scanPlain(
   if (headerEnd < 0 || bytes.includes(QUOTE) || bytes.includes(0) || !isUtf8(bytes)) return false;
   const header = bytes.toString("utf8", 0, headerEnd).trim();
   const cells = header.split(",");
+  if (cells.length > MAX_COLUMNS) return false;
   const { located, problems } = locateColumns(
     "",
     { row: 1, cells },
-    TABLE_SPECS.volumes.columns as Record<string, Column<unknown>>,
+    readableColumns("volumes"),
     {},
+    { kind: "volumes", publishers: publishersOf(cells) },
   );
   const isClean =
     FIELDS.slice(0, 3).every((field) => located.some(({ name }) => name === field)) &&
-    located.every(({ units }) => !units.scale);
+    located.every(({ name, units }) => FIELDS.includes(name) && !rescales(units)) &&
+    lookalikes("volumes", cells, () => false).length === 0;
   if (!isClean || problems.length > 0 || /[;|\t\r]/.test(header)) return false;
   const roles = Int8Array.from(cells, (_, position) =>
     FIELDS.indexOf(located.find(({ source }) => source === position)?.field ?? ""),
@@ -86,7 +93,9 @@ export function scanPlainPrices(data: Uint8Array, rows: Rows): boolean {
 function scanRows(bytes: Buffer, start: number, roles: Int8Array, rows: Rows): boolean {
   const ids = new KnownCells(bytes, (text) => {
     const id = identifier(text.trim());
-    return id instanceof BadCell || id === "" || isNoValue(id, true) ? null : rows.numberOf(id);
+    return id instanceof BadCell || id === "" || isNoValue(id, true) || whyNoResult(id)
+      ? null
+      : rows.numberOf(id);
   });
   const days = new KnownCells(bytes, (text) => (isInputDate(text) ? dayNumber(text) : null));
   const flags = new KnownCells(bytes, (text) => {

@@ -1,6 +1,6 @@
 import { cappingQuotes, correctedLines } from "../../engine/corrections";
 import type { DataCheck, Suspect } from "../../engine/data-check";
-import { majorCurrency } from "../../market/currency";
+import { majorCurrency, partsOfMajor } from "../../market/currency";
 import type { Line } from "../../market/line";
 import { grouped, percent } from "../../wording/format";
 import { suspecter, type CheckedReview } from "./checked-review";
@@ -17,7 +17,7 @@ const looksSplit = (ratio: number): boolean =>
   Math.round(factor(ratio)) >= 2 && Math.abs(factor(ratio) / Math.round(factor(ratio)) - 1) <= SPLIT_WITHIN;
 const splitName = (ratio: number): string =>
   ratio < 1 ? `a ${Math.round(1 / ratio)}-for-1 split` : `a 1-for-${Math.round(ratio)} consolidation`;
-const inMajor = ({ price, currency }: Line): number => Number(price) / (majorCurrency(currency) ? 100 : 1);
+const inMajor = ({ price, currency }: Line): number => Number(price) / partsOfMajor(currency);
 const unitOf = ({ currency }: Line): string => majorCurrency(currency) ?? currency;
 
 /** Each line against the last release, and its capping price against its cut-off price. A corrected figure is not doubted. */

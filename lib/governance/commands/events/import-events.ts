@@ -12,9 +12,9 @@ export const importEvents = command({
   name: "import-events",
   permission: "prepare",
   input: OneFile.extend({ despiteDoubts: z.boolean().optional() }),
-  prepare(input, { workspace }) {
+  async prepare(input, context) {
     const { file } = input.files;
-    const table = readWhole("announcements", input);
+    const table = await readWhole(context, "announcements", input);
     if (table.rows.length === 0 || table.rows.length > MAX_EVENTS)
       throw new Refusal(
         "invalid",
@@ -24,7 +24,7 @@ export const importEvents = command({
       facts,
       place: { file: table.file, row: table.rowNumbers[position] ?? 0 },
     }));
-    return recordEvents(workspace, given, {
+    return recordEvents(context.workspace, given, {
       file: packBytes(file.bytes),
       despiteDoubts: input.despiteDoubts,
     });

@@ -15,9 +15,9 @@ export const loadCalendar = command({
   name: "load-calendar",
   permission: "prepare",
   input: z.object({ country: countryCode, ...OneFile.shape }),
-  prepare({ country, ...given }) {
+  async prepare({ country, ...given }, context) {
     const { file } = given.files;
-    const table = readWhole("calendar", given);
+    const table = await readWhole(context, "calendar", given);
     const dates = table.rows.filter((row) => (row.country ?? country) === country).map(({ date }) => date);
     if (dates.length === 0)
       throw new Refusal("invalid", `${file.name} has no date for ${countryName(country)}.`);

@@ -6,6 +6,7 @@ import { counted, day } from "../../../wording/format";
 import { watchFrom } from "../../events/watch";
 import { command } from "../../command";
 import { DAILY_FILES, dailyState, lastLoad } from "../../daily-data/daily-store";
+import { lineCurrencies } from "../../daily-data/line-currencies";
 import { readDaily } from "../../daily-data/read-daily-files";
 import { calendarDate, uploadedFile } from "../../fields";
 import { Mapping } from "../../imports/given-files";
@@ -30,6 +31,7 @@ export const loadDailyData = command({
     const { state, blobs, summary } = await perform(context, readDaily, {
       ...input,
       latest: latestDayBegun(workspace.now()),
+      currencies: input.files.prices || input.files.dividends ? await lineCurrencies(workspace) : undefined,
       before: before.state,
     });
     const { files: read, added, corrected } = summary;

@@ -4,6 +4,7 @@ import { packBytes, saveBlobs } from "../../../ledger/blobs";
 import type { TimeZone } from "../../../market/time-zone";
 import type { Rulebook } from "../../../rulebook/rulebook";
 import { describeIndex } from "../../../wording/explain-rulebook";
+import { counted } from "../../../wording/format";
 import { command } from "../../command";
 import { seriesOf } from "../../committees/committee";
 import { storableText, uploadedFile } from "../../fields";
@@ -21,6 +22,11 @@ export const addIndex = command({
   input: z.object({ files: z.object({ rulebook: uploadedFile }) }),
   prepare({ files: { rulebook: file } }, { workspace }) {
     const text = new TextDecoder().decode(file.bytes);
+    if (text.length > MAX_CHARACTERS)
+      throw new Refusal(
+        "invalid",
+        `${file.name} has more than ${counted(MAX_CHARACTERS, "character")}, which is the limit for a rulebook.`,
+      );
     if (!storableText(MAX_CHARACTERS).safeParse(text).success)
       throw new Refusal("invalid", `${file.name} is not a YAML rulebook in UTF-8.`);
     const rulebook = readOwnRulebook(workspace, file.name, text);

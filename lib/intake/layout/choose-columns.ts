@@ -1,0 +1,117 @@
+import { columnName } from "../../market/column-name";
+import type { GridRow } from "../formats/grid";
+import { baseName, type Member } from "../formats/open-file";
+import type { Mapping } from "../mapping";
+import type { Part } from "../part";
+import { fileWarning, type Problem } from "../problem";
+import { publishersOf } from "../publishers";
+import { readableColumns, type TableKind } from "../table-kinds";
+import { isNumeric } from "../values/column-readers";
+import { parseQuotation, writeQuotation } from "../values/quotations";
+import { looksLikeTicker, subjectOfFile } from "../values/tickers";
+import type { FoundTable } from "./find-table";
+import { tidyHeader } from "./headers";
+import { locateColumns, type LocatedColumn } from "./locate-columns";
+import { applyNotes } from "./table-notes";
+import { unnamedDate } from "./unnamed-date";
+import { WIDE_KINDS } from "./wide-table";
+
+interface Chosen extends Pick<Part, "publishers" | "namedByFile" | "quotation"> {
+  located: LocatedColumn[];
+  problems: Problem[];
+}
+
+/** Where each of our columns comes from, and in which units: by its header, or else by its cells, the notes or the file's name. */
+export function chooseColumns(
+  kind: TableKind,
+  member: Member,
+  table: FoundTable,
+  rows: readonly GridRow[],
+  given: Mapping,
+): Chosen {
+  const { name: file } = member;
+  const { header, wide } = table;
+  const own = readableColumns(kind);
+  const publishers = wide?.publishers ?? publishersOf(header.cells.map((cell) => cell.trim()));
+  const mapping = wide ? { ...given, map: wide.map } : given;
+  const { located, problems } = locateColumns(file, header, own, mapping, { kind, publishers });
+  const chosen: Chosen = { located, problems, publishers };
+  const find = (name: string): LocatedColumn | undefined => located.find((column) => column.name === name);
+  const isOpen = (name: string): boolean => !find(name) && mapping.map?.[name] === undefined;
+  const add = (field: string, column: Pick<LocatedColumn, "source" | "header" | "note">): void => {
+    const spec = own[field];
+    if (spec) located.push({ ...spec, field, name: columnName(field), units: {}, ...column });
+  };
+  const drop = (name: string): void =>
+    void (find(name) && located.splice(located.indexOf(find(name) as LocatedColumn), 1));
+
+  if (find("shares")) drop("market_cap");
+  if (find("investability")) ["free_float", "foreign_limit"].forEach(drop);
+  if (kind === "fx" && !wide) {
+    const rate = find("per_usd") ?? find("usd_per") ?? find("rate");
+    const at = rate
+      ? Number(rate.source)
+      : header.cells.findIndex(
+          (cell, source) =>
+            !located.some((column) => column.source === source) &&
+            /\bper\b/i.test(cell) &&
+            parseQuotation(cell),
+        );
+    const said = rate && rate.name !== "rate" ? null : parseQuotation(header.cells[at] ?? "");
+    if (said?.base ?? said?.quote) chosen.quotation = said ?? undefined;
+    if (chosen.quotation && !rate) add("rate", { source: at, header: tidyHeader(header.cells[at] ?? "") });
+    if (chosen.quotation && rate) rate.units = {};
+  }
+  if (own.date && isOpen("date") && !wide) {
+    const { column, problem } = unnamedDate(file, located, header, rows);
+    if (column) located.push(column);
+    if (problem && (column || kind in WIDE_KINDS)) problems.push(problem);
+  }
+
+  const key = kind === "dividends" ? "id" : WIDE_KINDS[kind]?.key;
+  const subject = subjectOfFile(baseName(member));
+  const pair = kind === "fx" && !wide ? parseQuotation(subject) : null;
+  const constant = find("currency");
+  if (
+    pair?.base &&
+    typeof constant?.source === "string" &&
+    [pair.base, pair.quote].includes(constant.source) &&
+    [pair.base, pair.quote].includes("USD")
+  )
+    constant.source = writeQuotation(pair);
+  // One figure for each day, and nothing to say whose: the file is named for it.
+  const day = (find("date") ?? find("ex_date"))?.source;
+  const isSeries =
+    typeof day === "number" &&
+    new Set(rows.map(({ cells }) => cells[day])).size === rows.length &&
+    (rows.length > 1 || member.path !== undefined);
+  const isNamed =
+    kind === "fx"
+      ? pair !== null && !find("base_currency")
+      : looksLikeTicker(subject) || (member.path !== undefined && /^[\w.&-]+$/.test(subject));
+  if (key && isOpen(key) && isSeries && isNamed && !/^\d{8}$/.test(subject)) {
+    add(key, { source: subject, note: "from the file's name" });
+    chosen.namedByFile = true;
+    if (!member.path)
+      problems.push(
+        fileWarning(file, "has no header, so it was taken from the file's name", {
+          column: key,
+          value: subject,
+        }),
+      );
+  }
+
+  problems.push(...applyNotes(file, located, table));
+  for (const column of located) {
+    if (column.remark && isNumeric(column) && mapping.answers?.[column.name] === undefined)
+      problems.push(
+        fileWarning(
+          file,
+          `its header has ${JSON.stringify(column.remark.slice(0, 40))}, which is no unit that is known, so the figures were taken as they stand`,
+          { row: header.row, column: column.name },
+        ),
+      );
+    if (column.units.lots && find("lot_size")) column.lotsByRow = true;
+  }
+  return chosen;
+}
