@@ -1,4 +1,5 @@
 import { expect } from "@playwright/test";
+import { businessDays } from "../lib/market/business-days";
 import { button, confirm, download, fill, row, visit } from "./support/actions";
 import { test } from "./support/fixtures";
 
@@ -56,12 +57,48 @@ test("a takeover is shown series by series, approved and released, and the index
   await manager.getByLabel("Event", { exact: true }).selectOption("Split");
   for (const [label, value] of [
     ["Line", id],
-    ["Ex-date", effective],
+    ["Ex-date", businessDays(effective, -60)],
     ["Shares after ÷ shares before", "2"],
   ])
     await manager.getByLabel(label, { exact: true }).fill(value);
   await button(manager, "Record it").click();
-  await expect(manager.getByRole("dialog")).toContainText("Nothing has been saved yet");
+  await expect(manager.getByRole("dialog")).toContainText(
+    /Nothing has been saved yet.*days before it was announced/,
+  );
   await button(manager, "Record it anyway").click();
   await expect(manager.getByRole("heading", { level: 1 })).toContainText("Split: ");
+});
+
+test("a release that a later fact overtakes shows the difference until a manager lets it stand", async ({
+  inDemoAs,
+}) => {
+  const manager = await inDemoAs("Index Manager");
+  await visit(manager, "/events");
+  const address = await row(manager, "Events", "Takeover of").getByRole("link").getAttribute("href");
+  const top = (page) => page.getByRole("region", { name: "Asia Top", exact: true });
+  await visit(manager, address);
+  await confirm(manager, button(top(manager), /^Submit/), /^Submit/);
+  for (const who of ["A", "B"]) {
+    const member = await inDemoAs(`Committee Member ${who}`);
+    await visit(member, address);
+    await confirm(member, button(top(member), "Approve…"), "Approve");
+  }
+  await visit(manager, address);
+  await confirm(manager, button(top(manager), "Release…"), "Release");
+  const joins = (await download(manager, /changes\.csv/)).rows().find(({ change }) => change === "add");
+
+  await visit(manager, "/events");
+  const eve = businessDays(joins.effective_date, -1);
+  const split = { Event: "Split", Line: joins.id, "Ex-date": eve, "Shares after ÷ shares before": "5" };
+  await fill(manager, button(manager, "Record an event…"), split, "Record it");
+  await visit(manager, address);
+  await expect(top(manager)).toContainText("Out of date");
+  await expect(top(manager)).toContainText((5 * joins.shares).toLocaleString("en-GB"));
+  await confirm(
+    manager,
+    button(top(manager), "Let it stand…"),
+    "Let it stand",
+    "Trackers have dealt on the released file.",
+  );
+  await expect(top(manager)).not.toContainText("Out of date");
 });

@@ -25,7 +25,7 @@ export function Differences({
   ] as const;
   if (sides.every(([, changes]) => changes.length === 0)) return null;
   return (
-    <dl className="grid gap-x-6 gap-y-3 px-4 py-3 text-[13px] sm:grid-cols-2">
+    <dl className="grid grid-cols-[repeat(auto-fit,minmax(16rem,1fr))] gap-x-6 gap-y-3 px-4 py-3 text-[13px]">
       {sides.map(([title, changes]) => (
         <div key={title} className="min-w-0 space-y-1 wrap-anywhere">
           <dt className="font-medium text-muted">{title}</dt>

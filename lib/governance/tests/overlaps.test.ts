@@ -3,6 +3,7 @@ import { supposedRules } from "../../analysis/scenario";
 import { tradesFor } from "../../analysis/trades";
 import { backTestRules } from "../../queries/analysis/back-test-rules";
 import { releasedReviews, watchList } from "../../queries/analysis/outlook";
+import { quartersToOpen } from "../../queries/events/live-events";
 import { eventTasks } from "../../queries/inbox/event-tasks";
 import { membershipOn } from "../../queries/indices/membership";
 import { REASON, STANDARD } from "../../testing/committee";
@@ -134,6 +135,35 @@ test("a review that has applied a recorded split does not say that none is recor
   await c.act("manager", "refresh-review");
   expect((await c.review()).result.lines.find((line) => line.id === "C05").shares).toBe("19990");
   expect(await about()).toEqual([]);
+});
+
+test("a line that the underlying review drops leaves an index with no review that month, once its quarter is opened", async () => {
+  const rows = STANDARD.securities.map((line) => ({
+    ...line,
+    price: 1e6,
+    underlying: undefined,
+    surveillance: false,
+  }));
+  const c = await afterMarch({ securities: rows }, "geis");
+  c.setDay("2026-03-10");
+  await c.open({ securities: rows, cappingPrices: rows.map((line) => ({ id: line.id, price: line.price })) });
+  await c.release();
+  expect(await quartersToOpen(c.context("manager"))).toEqual([]);
+
+  c.setDay("2026-06-08");
+  const june = rows.map((line) => ({ ...line, surveillance: line.id === "C05" }));
+  await c.open({ securities: june }, { indexId: "geis", month: "2026-06" });
+  await c.release();
+  expect(await quartersToOpen(c.context("manager"))).toMatchObject([
+    { month: "2026-06", series: ["Asia Tech+"] },
+  ]);
+  const [eventId] = (await c.run("manager", "open-quarter", { month: "2026-06" })).eventIds;
+  await expect(c.run("manager", "open-quarter", { month: "2026-06" })).rejects.toThrow("already");
+  c.turnToEvent(eventId);
+  await c.pass();
+  expect(await heldOn(c, "korea-tech-20", "2026-06-19", "C05")).toBeDefined();
+  expect(await heldOn(c, "korea-tech-20", "2026-06-22", "C05")).toBeUndefined();
+  expect(await quartersToOpen(c.context("manager"))).toEqual([]);
 });
 
 test("a doubtful event says so before it is saved, and can be saved all the same", async () => {
