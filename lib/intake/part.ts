@@ -40,6 +40,8 @@ export interface Part {
   /** By our column's name. */
   units: Record<string, Units>;
   answers: NonNullable<Mapping["answers"]>;
+  /** What stands above and below its table. */
+  notes: string;
   /** Those whose file it could be. */
   publishers: readonly Publisher[];
   /** Set if its table had a column for each line or each date. */

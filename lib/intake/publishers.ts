@@ -33,6 +33,8 @@ export interface Publisher {
   rates?: readonly string[];
   /** Rates that it names by a code, each as `base/quote`. */
   rateSeries?: Terms;
+  /** A pattern for the name of a currency that it marks as being quoted in US dollars. */
+  inDollars?: string;
   /** The currency in which its files price the others. */
   ratesIn?: string;
   /** A pattern for what it adds to a ticker to name a file. */

@@ -1,5 +1,5 @@
 import { BadCell, country, identifier, text, TOO_LONG, ZERO_CELL } from "./cells";
-import { isFilled, type GridRow } from "./formats/grid";
+import { filledCells, isFilled, type GridRow } from "./formats/grid";
 import { baseName, gridsOf, type Member } from "./formats/open-file";
 import { chooseColumns } from "./layout/choose-columns";
 import { findTable, type FoundTable } from "./layout/find-table";
@@ -64,6 +64,10 @@ export function readPart(kind: TableKind, member: Member, mapping: Mapping, prob
   const part: Part = {
     ...found,
     understood,
+    notes: [...titles.slice(-10), ...table.footers.slice(0, 10)]
+      .flatMap(filledCells)
+      .join(" ")
+      .slice(0, 2000),
     drafts: [],
     units: {},
     answers,
@@ -152,7 +156,9 @@ function fillColumn(
   const isMoney = name === "price" || name === "amount" || name === "market_cap";
   drafts.forEach((draft, at) => {
     const [value, cell = "", row] = [values[at], cells[at], rows[at]];
-    if (value instanceof BadCell && (at === 0 || typeof source === "number"))
+    // A wide table gives one date, and so one mistake in it, to many rows.
+    const isRepeat = name === "date" && rows[at - 1]?.row === draft.row && cells[at - 1] === cell;
+    if (value instanceof BadCell && !isRepeat && (at === 0 || typeof source === "number"))
       problems.add(
         fileProblem(
           file,

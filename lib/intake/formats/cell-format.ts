@@ -58,12 +58,18 @@ export function formatted(raw: string, format: CellFormat = {}, from1904 = false
   const value = Number(raw);
   if (raw === "" || !Number.isFinite(value)) return raw;
   const { date, percent, shownIn, padded } = format;
-  if (date && value > 0 && value < 2_000_000) return dateOfSerial(value, from1904);
+  if (date && value > 0 && value < 2_000_000) return dateOfSerial(value, from1904) + timeOfSerial(value);
   if (percent)
     return `${typedNumber(String(percent === "scaled" ? Number((value * 100).toPrecision(15)) : value))}%`;
   if (shownIn)
     return `${withClearPoint(parseDecimal(`${typedNumber(raw)}e-${shownIn}`) ?? "0")}×10^${shownIn}`;
   return padded && /^\d+$/.test(raw) ? raw.padStart(padded.length, "0") + padded.suffix : typedNumber(raw);
+}
+
+/** Nothing at midnight. Any other time may show that the date is in another zone. */
+function timeOfSerial(serial: number): string {
+  const time = new Date(Math.round((serial % 1) * 1440) * 60_000).toISOString().slice(11, 16);
+  return time === "00:00" ? "" : ` ${time}`;
 }
 
 export function dateOfSerial(serial: number, from1904 = false): string {

@@ -11,7 +11,7 @@ import { parseQuotation, writeQuotation } from "../values/quotations";
 import { looksLikeTicker, subjectOfFile } from "../values/tickers";
 import type { FoundTable } from "./find-table";
 import { tidyHeader } from "./headers";
-import { locateColumns, type LocatedColumn } from "./locate-columns";
+import { locateColumns, suits, type LocatedColumn } from "./locate-columns";
 import { applyNotes } from "./table-notes";
 import { unnamedDate } from "./unnamed-date";
 import { WIDE_KINDS } from "./wide-table";
@@ -48,6 +48,12 @@ export function chooseColumns(
   if (find("shares")) drop("market_cap");
   if (find("investability")) ["free_float", "foreign_limit"].forEach(drop);
   if (kind === "fx" && !wide) {
+    const better =
+      mapping.map?.currency === undefined &&
+      !find("base_currency") &&
+      codesOfCurrencies(header, rows, located);
+    if (better) drop("currency");
+    if (better) add("currency", better);
     const rate = find("per_usd") ?? find("usd_per") ?? find("rate");
     const at = rate
       ? Number(rate.source)
@@ -69,7 +75,11 @@ export function chooseColumns(
   }
 
   const key = kind === "dividends" ? "id" : WIDE_KINDS[kind]?.key;
-  const subject = subjectOfFile(baseName(member));
+  const { sheet = "" } = table.grid;
+  const subject =
+    !member.path && looksLikeTicker(sheet) && !/^(SHEET|DATA|PRICE|VOLUME)/.test(sheet) && kind !== "fx"
+      ? sheet
+      : subjectOfFile(baseName(member));
   const pair = kind === "fx" && !wide ? parseQuotation(subject) : null;
   const constant = find("currency");
   if (
@@ -90,11 +100,12 @@ export function chooseColumns(
       ? pair !== null && !find("base_currency")
       : looksLikeTicker(subject) || (member.path !== undefined && /^[\w.&-]+$/.test(subject));
   if (key && isOpen(key) && isSeries && isNamed && !/^\d{8}$/.test(subject)) {
-    add(key, { source: subject, note: "from the file's name" });
+    const from = `from the ${subject === sheet ? "sheet" : "file"}'s name`;
+    add(key, { source: subject, note: from });
     chosen.namedByFile = true;
     if (!member.path)
       problems.push(
-        fileWarning(file, "has no header, so it was taken from the file's name", {
+        fileWarning(file, `has no header, so it was taken ${from}`, {
           column: key,
           value: subject,
         }),
@@ -111,7 +122,32 @@ export function chooseColumns(
           { row: header.row, column: column.name },
         ),
       );
+    else if (isNumeric(column) && !suits(column, column.units))
+      problems.push(
+        fileWarning(file, `${JSON.stringify(column.header)} is in units that do not suit this column`, {
+          row: header.row,
+          column: column.name,
+        }),
+      );
     if (column.units.lots && find("lot_size")) column.lotsByRow = true;
   }
   return chosen;
+}
+
+/** A column of codes is surer than one of names such as "dollar", whatever their headers. */
+function codesOfCurrencies(
+  header: GridRow,
+  rows: readonly GridRow[],
+  located: readonly LocatedColumn[],
+): { source: number; header: string } | null {
+  const sample = rows.slice(0, 50);
+  const holdsCodes = (source: number): boolean =>
+    sample.every(({ cells }) => /[A-Z]{3}/.test(cells[source] ?? "") && parseQuotation(cells[source] ?? ""));
+  const { source: own } = located.find(({ name }) => name === "currency") ?? {};
+  if (typeof own === "string" || (own !== undefined && holdsCodes(own)) || sample.length === 0) return null;
+  const varies = (source: number): boolean => new Set(sample.map(({ cells }) => cells[source])).size > 1;
+  const source = header.cells.findIndex(
+    (_, at) => !located.some((column) => column.source === at) && varies(at) && holdsCodes(at),
+  );
+  return source < 0 ? null : { source, header: tidyHeader(header.cells[source] ?? "") };
 }

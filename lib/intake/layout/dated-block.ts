@@ -42,11 +42,20 @@ export function findDatesDown(rows: readonly GridRow[], headerRow?: number): Dat
     const run = undated < 0 ? near : near.slice(0, undated);
     if (!run.some(({ cells }) => cells.some((cell, at) => at !== column && isFigure(cell.trim())))) continue;
     const dateColumns = row.cells.flatMap((_, at) => (at === column || isDated(row, at) ? at : []));
-    const end =
-      rows.findLastIndex((other) =>
-        dateColumns.some((at) => isDated(other, at) || /^\d[\d\s./-]*$/.test(cellOf(other, at))),
-      ) + 1;
-    return { head: rows.slice(0, start), body: rows.slice(start, end), foot: rows.slice(end), dateColumns };
+    // A row with a mistake in its date is still one of the table's, and is reported as such.
+    const belongs = (other: GridRow): boolean =>
+      dateColumns.some(
+        (at) =>
+          isDated(other, at) ||
+          (/^\d/.test(cellOf(other, at)) &&
+            other.cells.some((cell, own) => own !== at && isFigure(cell.trim()))),
+      );
+    const from =
+      rows
+        .slice(0, start)
+        .findLastIndex((other, at) => at === 0 || other.row === headerRow || !belongs(other)) + 1;
+    const end = rows.findLastIndex(belongs) + 1;
+    return { head: rows.slice(0, from), body: rows.slice(from, end), foot: rows.slice(end), dateColumns };
   }
   return null;
 }

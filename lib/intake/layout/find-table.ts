@@ -205,7 +205,7 @@ function splitSections(
 }
 
 const NOTE =
-  /^(X{5,}$|[-=_*]{3,}|[*©#※]|(source|notes?|disclaimer|copyright|generated|exported|downloaded|end of)\b.*\s|\(?\d+ (rows?|records?)\b|\S+: )/i;
+  /^(X{5,}$|[-=_*]{3,}|[*©#※]|(source|notes?|disclaimer|copyright|generated|exported|downloaded|end of)\b.*\s|\(?\d+ (rows?|records?)\b|\S+: |[\p{sc=Han}\p{sc=Hangul}]{1,6} ?[:：]|.*[\p{sc=Han}\p{sc=Hiragana}]{8}.*[。，：])/iu;
 const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt|합계|总计|合計)\s*:?$/i;
 
 /** Takes titles, notes and totals off the end of a section. A row that could be data that was cut short is left in. */

@@ -68,19 +68,26 @@ function withSecondRow({ header, rows }: Section, score: HeaderScore): string[] 
 
 /** The row above never takes a name away: it only adds units, or completes a name. */
 function withRowAbove(section: Section, score: HeaderScore): Section {
-  const { titles, header } = section;
+  const { titles, header, rows } = section;
   const above = titles.at(-1);
   const cells = above?.cells.map((_, column) => cellAt(above, column)).filter(Boolean) ?? [];
   if (
     above?.row !== header.row - 1 ||
     cells.length < 2 ||
     cells.some((cell) => isValue(cell) && !unitsOf(cell)) ||
-    /[:：]$/.test(cells[0] ?? "")
+    /[:：]/.test(cells[0] ?? "")
   )
     return section;
   const joined = joinRows(above, header, score, true).map((cell, column) => {
     const own = cellAt(header, column);
-    return score([cell]) > 0 || rescales(parseHeader(cell).units) ? cell : own;
+    const overFigures = rows.slice(0, 5).some((row) => parseFigure(cellAt(row, column)));
+    return (
+      rescales(parseHeader(cell).units)
+        ? overFigures && (score([cell]) > 0 || score([own]) === 0)
+        : score([cell]) > 0
+    )
+      ? cell
+      : own;
   });
   const changed = joined.some((cell, column) => cell !== cellAt(header, column));
   return changed
@@ -98,7 +105,7 @@ function joinRows(upper: GridRow, lower: GridRow, score: HeaderScore, eitherAlon
     group = own || group;
     if (!above || !below || above === below) return below || own;
     if (unitsOf(below) && !isKnown(below)) return `${above} (${bare(below)})`;
-    const { scale } = unitsOf(above) ?? parseHeader(above).units;
+    const { scale } = unitsOf(above) ?? (isKnown(above) ? parseHeader(above).units : {});
     if (isKnown(below) && scale && !rescales(parseHeader(below).units)) return `${below} (${10 ** scale})`;
     const options = eitherAlone ? [below, `${above} ${below}`, own] : [`${above} ${below}`, below];
     return options.find(isKnown) ?? `${above} ${below}`;

@@ -19,7 +19,7 @@ export const LONGEST_HEADER = 120;
 const BRACKETS = /[([【]([^()[\]【】]*)[)\]】]/g;
 /** Between words, before a sign, and between the characters of a script that has no spaces. */
 const BREAKS =
-  /(?<=[\s_,*.:-])(?=\S)|(?<=\S)(?=[%€£₩'’/])|(?<=.)(?=[\p{sc=Han}\p{sc=Hangul}\p{sc=Thai}])|(?<=[%€£₩$])/gu;
+  /(?<=[\s_,*.:-])(?=\S)|(?<=\S)(?=[%€£₩'’/])|(?<=.)(?=[\p{sc=Han}\p{sc=Hangul}\p{sc=Thai}])|(?<=[%€£₩$])|(?<=[a-z])(?=[A-Z][A-Za-z]{2})/gu;
 const parsed = new Map<string, ParsedHeader>();
 
 /** Drops case, spacing and punctuation, so that "Free-Float*" is `free_float`. */
@@ -46,6 +46,7 @@ function parse(header: string): ParsedHeader {
   let bracketed: Units = {};
   let remark: string | undefined;
   const name = header
+    .replace(/(?<=\p{L}) as (?:on|of|at) [\w ,./-]*\d{4}/iu, "")
     .replace(BRACKETS, (whole, inside: string) => {
       const units = unitsOf(inside);
       if (units) bracketed = together(bracketed, units);

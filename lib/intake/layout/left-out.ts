@@ -1,6 +1,7 @@
 import { isFilled, type GridRow } from "../formats/grid";
 import { fileWarning, type Problem } from "../problem";
 import type { TableKind } from "../table-kinds";
+import { parseQuotation } from "../values/quotations";
 import { isNoValue } from "../values/spellings";
 import type { FoundTable } from "./find-table";
 import { tidyHeader } from "./headers";
@@ -100,6 +101,6 @@ export function lookalikes(
     const isOpen = LOOKALIKES.some(
       ([kinds, columns]) => kinds.includes(kind) && columns[0] === column && !columns.some(settled),
     );
-    return column && isOpen ? { text, column } : [];
+    return column && isOpen && !(kind === "fx" && parseQuotation(text)) ? { text, column } : [];
   });
 }

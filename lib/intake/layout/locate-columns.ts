@@ -44,7 +44,7 @@ export function headerScore(columns: Columns, { map = {}, where = {} }: Mapping,
 }
 
 /** "Float shares" is no fraction, "Volume (USD)" no count, and "Price %" no price. */
-function suits({ name, read }: Pick<LocatedColumn, "name" | "read">, units: Units): boolean {
+export function suits({ name, read }: Pick<LocatedColumn, "name" | "read">, units: Units): boolean {
   if (read === fraction) return !rescales(units) && !units.of;
   if (COUNTS.includes(name)) return units.of !== "money" && !units.percent;
   if (AMOUNTS.includes(name)) return (units.of !== "shares" || units.per !== undefined) && !units.percent;

@@ -113,7 +113,11 @@ export function nameSeries(
       const texts = rows.map(({ cells }) => cells[column] ?? "").filter(Boolean);
       const key = quotationOf(texts);
       const split = key || fields ? null : splitHeader(title, isField);
-      const units = { scale: stated.scale, per: stated.per };
+      // Under "Unit", a number says how much of the currency is priced. Only a multiplier multiplies.
+      const multiplies = unitRows.some(
+        ({ label, cells }) => /multipl|scal/i.test(label) && unitsOf(cells[column] ?? "")?.scale,
+      );
+      const units = multiplies ? { scale: stated.scale } : { per: stated.per ?? stated.scale };
       return { column, title, field, units, ...split, key: key ?? quotationOf([split?.key ?? ""]) };
     }
     const text = ids?.cells[column] ?? "";

@@ -43,12 +43,13 @@ export const SYNONYMS: Readonly<Record<string, string>> = {
   "dividends.ex_date": "date",
   "dividends.amount":
     "dividend, dividend per share, dps, dividend amount, gross dividend, gross amount, cash amount, amount per share, cash dividend",
-  withholding: "withholding tax, withholding rate, withholding tax rate, wht, wht rate, tax rate",
+  withholding: "withholding tax, withholding rate, withholding tax rate, wht, wht rate, tax rate, tax",
   ratio: "split ratio, terms",
   "holdings.shares": "index shares, shares in index, quantity, units, nominal",
   unit: "units, multiplier, unit multiplier, scale, scaling, unit of measure, volume unit, volume units, shares unit, share unit, shares units, price unit, price units, price scale, market cap unit, 单位, 單位, 単位, 단위",
   "fx.unit":
     "per, nominal, quantity, amount, currency unit, currency units, quotation unit, no of units, nilai, einheit",
+  "fx.currency": "instrument, ticker, symbol, security, ric, code",
   lot_size: "board lot, board lot size, shares per lot, trading unit, 売買単位, 每手股数",
   base_currency: "base, base ccy, from, from currency",
   quote_currency: "quote, quote ccy, counter currency, term currency, target currency, to, to currency",

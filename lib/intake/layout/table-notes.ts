@@ -1,3 +1,4 @@
+import { majorCurrency } from "../../market/currency";
 import { filledCells, type GridRow } from "../formats/grid";
 import { fileWarning, type Problem } from "../problem";
 import { rescales, scaleWithin, timesOf, unitsOf, type Units } from "../values/units";
@@ -28,56 +29,72 @@ export function applyNotes(
     ({ name, source }) => typeof source === "number" && [...COUNTS, ...AMOUNTS].includes(name),
   );
   const hasPlainMoney = statements.some(({ units }) => units.of === "money" && !rescales(units));
+  const counts = figures.filter(({ name }) => COUNTS.includes(name));
+  const caps = figures.filter(({ name }) => name === "market_cap");
+  const prices = figures.filter(({ name }) => name === "price" || name === "amount");
   const warnings: Problem[] = [];
-  for (const { row, text, units } of statements.filter((statement) => rescales(statement.units))) {
-    const words = foldHeader(text);
-    const isNamed = ({ name }: LocatedColumn): boolean =>
-      namesOf(name).some((own) => own.length > 3 && words.includes(own));
-    const counts = figures.filter(({ name }) => COUNTS.includes(name));
-    const caps = figures.filter(({ name }) => name === "market_cap");
-    const prices =
-      hasPlainMoney || /except|per share/i.test(text)
-        ? []
-        : figures.filter(({ name }) => name === "price" || name === "amount");
-    const named = units.of ? [] : figures.filter(isNamed);
-    const large = units.of === "shares" ? counts : units.of === "money" ? caps : [...counts, ...caps];
-    const meant = named.length > 0 ? named : large.length > 0 || units.of === "shares" ? large : prices;
-    const isSure = named.length > 0 || (units.of !== undefined && large.length === 1);
+  for (const { row, text, units } of statements) {
+    const { scale = 0, per = 0, lots, currency, of } = units;
+    const words = foldHeader(text.replace(/\b(except|per share)\b.*/i, ""));
+    const fitting = of === "shares" ? [] : of === "money" ? [...caps, ...prices] : figures;
+    const named = fitting.filter(({ name }) =>
+      namesOf(name).some((own) => own.length > 3 && words.includes(own)),
+    );
+    if (!rescales(units)) {
+      const meant = named.length === 0 && currency && majorCurrency(currency) ? prices : named;
+      for (const column of currency ? meant : []) column.units = { currency, ...column.units };
+      continue;
+    }
+    // A scale is seldom that of the prices, where anything larger is there to take it.
+    const large =
+      scale < 0 || per ? [] : of === "shares" ? counts : of === "money" ? caps : [...counts, ...caps];
+    const mayBePrices = of !== "shares" && !hasPlainMoney && !/except|per share/i.test(text);
+    const meant = [named, large, mayBePrices ? prices : []].find(({ length }) => length > 0) ?? [];
+    const isSure = named.length > 0 || (of !== undefined && large.length === 1);
     for (const column of meant.filter((own) => !rescales(own.units))) {
-      const { scale = 0, per = 0, lots, currency } = units;
       column.units =
         isSure || lots
-          ? { ...column.units, scale, per, lots, currency: column.units.currency ?? currency }
+          ? { currency, ...column.units, scale, per, lots }
           : { ...column.units, oneOf: [0, scale - per] };
+      const meaning = `${scale - per < 0 ? "divided" : "multiplied"} by ${timesOf(scale - per)}`;
       if (isSure && !lots)
         warnings.push(
-          fileWarning(
-            file,
-            `was taken to mean that this column is ${per ? "per" : "in units of"} ${timesOf(scale - per)}`,
-            { row, column: column.name, value: text.slice(0, 80) },
-          ),
+          fileWarning(file, `was taken to mean that this column is to be ${meaning}`, {
+            row,
+            column: column.name,
+            value: text.slice(0, 80),
+          }),
         );
     }
   }
   return warnings;
 }
 
-function statementsIn(row: GridRow): Statement[] {
-  const line = filledCells(row).join(" ").slice(0, 500).normalize("NFKC");
+const piecesOf = (text: string): string[] =>
+  text.split(/[;、]|,(?!\d)|\. | and /).map((piece) => piece.trim());
+
+/** After a label such as "Unit:", in brackets, or after "in". A number in a title, as in "above 100 million", states none. */
+function statementsIn(grid: GridRow): Statement[] {
+  const { row } = grid;
+  const line = filledCells(grid).join(", ").slice(0, 500).normalize("NFKC");
   const listed = LABEL.exec(line)?.[1];
-  const pieces = (text: string): string[] => text.split(/[;、]|,(?!\d)/).map((piece) => piece.trim());
-  const marked = listed ?? [...line.matchAll(/\(([^()]*)\)/g)].map(([, inside]) => inside).join(";");
-  const stated = pieces(marked).flatMap((text) => {
-    const units = /^[A-Za-z]$|^10{0,2}$/.test(text) && listed === undefined ? null : unitsOf(text);
-    return units ? { row: row.row, text: listed === undefined && !units.of ? line : text, units } : [];
-  });
-  if (stated.length > 0) return stated;
-  return pieces(line).flatMap((text) => {
-    const [, phrase = ""] =
-      /(?:^|\b(?:in|per(?= 10))\b)(.*)$/i.exec(
-        /\b(in|per)\b/i.test(text) ? text.replace(/^.*?(?=\b(in|per)\b)/i, " ") : unitsOf(text) ? text : "",
-      ) ?? [];
-    const units = unitsOf(phrase.replace(/\.$/, "")) ?? scaleWithin(/\bper 10/i.test(text) ? text : phrase);
-    return rescales(units) && !/^[A-Za-z]$|^\d+$/.test(phrase.trim()) ? { row: row.row, text, units } : [];
+  if (listed !== undefined)
+    return piecesOf(listed).flatMap((text) => {
+      const units = unitsOf(text) ?? scaleWithin(text);
+      return Object.keys(units).length > 0 ? { row, text, units } : [];
+    });
+  const bracketed = [...line.matchAll(/([^(),;]*)\(([^()]*)\)/g)].flatMap(([, before = "", inside = ""]) =>
+    piecesOf(inside).flatMap((piece) => {
+      const units = /^[A-Za-z]$|^\d+$/.test(piece) ? null : unitsOf(piece);
+      return units ? { row, text: `${before}(${piece})`.trim(), units } : [];
+    }),
+  );
+  if (bracketed.length > 0) return bracketed;
+  return piecesOf(line).flatMap((text) => {
+    const phrase =
+      /\b(?:in\b|(?=per 10))(.*)/i.exec(text)?.[1] ??
+      (/\p{L}{3}|[千万亿億천]/u.test(text) && unitsOf(text) ? text : "");
+    const units = /^ ?([A-Za-z]|\d+)?\.?$/.test(phrase) ? {} : (unitsOf(phrase) ?? scaleWithin(phrase));
+    return rescales(units) || units.currency ? { row, text, units } : [];
   });
 }

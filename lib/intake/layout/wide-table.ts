@@ -92,11 +92,15 @@ export function findWide(
     const series = nameSeries(block, kind === "fx", isOwnField);
     const named = series.filter((one) => one.key && hasFigures(block, one));
     if (named.length === 0) continue;
+    const hasWords =
+      kind !== "fx" &&
+      series.some((one) => one.key && !one.field && !hasFigures(block, one) && hasValues(block, one));
     const dates = block.body
       .slice(0, 200)
       .map((row) => cellOf(row, block.dateColumns[0] ?? 0))
       .filter(Boolean);
     const isSure =
+      !(hasWords && named.length < 3) &&
       named.filter(({ doubtful }) => doubtful).length * 2 < named.length &&
       new Set(dates).size * 2 > dates.length;
     if (
@@ -148,7 +152,11 @@ export function lengthen(
   const publishers = [
     ...new Set([
       ...named.flatMap(({ publisher }) => publisher ?? []),
-      ...publishersOf([...fields, ...head.slice(-14).map((row) => cellOf(row, dateColumns[0] ?? 0))]),
+      ...publishersOf([
+        ...fields,
+        ...(kind === "fx" ? named.map(({ title }) => title) : []),
+        ...head.slice(-14).map((row) => cellOf(row, dateColumns[0] ?? 0)),
+      ]),
     ]),
   ];
   const map = Object.fromEntries(

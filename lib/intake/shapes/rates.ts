@@ -4,7 +4,7 @@ import { exact, ONE, toDecimal, type Decimal, type Exact } from "../../market/ex
 import { groupBy } from "../../market/group-by";
 import type { Draft, Part } from "../part";
 import { fileProblem, fileWarning, Unreadable, type Problems } from "../problem";
-import type { Quotation } from "../values/quotations";
+import { currenciesWithin, type Quotation } from "../values/quotations";
 import type { Units } from "../values/units";
 import { currenciesNear, timesUnusual } from "../values/usual-rates";
 import { DIRECTIONS, settleDirection, warnOfUnits } from "./rate-direction";
@@ -151,7 +151,7 @@ function followConvention(legs: readonly Leg[], problems: Problems): void {
 }
 
 /** Where the dollar has a rate of its own, the others are against some home currency too. Returns that, having filled it in. */
-function againstHome(legs: readonly Leg[], { answers, publishers }: Part): string | null {
+function againstHome(legs: readonly Leg[], { answers, publishers, notes }: Part): string | null {
   const single = legs.filter(({ currency }) => currency);
   const dollar = single.find(({ currency, rate }) => currency === "USD" && rate && !rate.equals(ONE));
   if (!dollar?.rate) return null;
@@ -166,7 +166,8 @@ function againstHome(legs: readonly Leg[], { answers, publishers }: Part): strin
     ).length;
   const byCurrency = groupBy(single, ({ currency }) => currency);
   const unit = [...byCurrency].find(([, own]) => own.every(({ rate }) => rate?.equals(ONE)))?.[0];
-  const published = publishers.find(({ ratesIn }) => ratesIn)?.ratesIn;
+  const fitsDollar = (code = ""): boolean => isLikely("USD", code, perDollar) && !byCurrency.has(code);
+  const published = publishers.find(({ ratesIn }) => fitsDollar(ratesIn))?.ratesIn;
   const [asPrices, asUnits] = [likely(true), likely(false)];
   const arePrices =
     published !== undefined ||
@@ -179,20 +180,23 @@ function againstHome(legs: readonly Leg[], { answers, publishers }: Part): strin
   const figure = Number(toDecimal(perDollar));
   const isEuro =
     !arePrices && !byCurrency.has("EUR") && byCurrency.has("GBP") && figure > 0.8 && figure < 1.65;
-  const home = unit ?? parseCurrency(answers.base ?? "") ?? published ?? (isEuro ? "EUR" : null);
-  if (!home) {
-    const near =
-      arePrices === null
-        ? [...currenciesNear(figure), ...currenciesNear(1 / figure)]
-        : currenciesNear(arePrices ? figure : 1 / figure);
-    const choices = [...new Set([...near, "EUR", "GBP"])].filter(
-      (code) => code !== "USD" && !byCurrency.has(code),
-    );
+  const near =
+    arePrices === null
+      ? [...currenciesNear(figure), ...currenciesNear(1 / figure)]
+      : currenciesNear(arePrices ? figure : 1 / figure);
+  const fitting = [...new Set(near)].filter((code) => code !== "USD" && !byCurrency.has(code));
+  const [noted, rival] = currenciesWithin(notes).filter((code) => fitting.includes(code));
+  const home =
+    unit ??
+    parseCurrency(answers.base ?? "") ??
+    published ??
+    (rival ? undefined : noted) ??
+    (isEuro ? "EUR" : null);
+  if (!home)
     throw new Unreadable("its rates are against a currency that it does not name", {
       key: "base",
-      choices: choices.map((code) => [code, `Against ${code}`]),
+      choices: (fitting.length > 0 ? fitting : ["EUR", "GBP"]).map((code) => [code, `Against ${code}`]),
     });
-  }
   const [fitsPrice, fitsUnits] = [timesUnusual("USD", home, figure), timesUnusual(home, "USD", figure)];
   const prices =
     arePrices ??

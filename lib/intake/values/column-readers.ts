@@ -180,7 +180,7 @@ function scaleOf(
   answer: string | undefined,
 ): number | ColumnReader {
   const answered = unitsOf(answer ?? "");
-  const { scale = 0, per = 0, oneOf } = units;
+  const { scale = 0, per = units.percent && name.endsWith("factor") ? 2 : 0, oneOf } = units;
   const lots = units.lots && !lotsByRow;
   const example = cells.find(Boolean) ?? "";
   if (answered && !answered.lots) return (answered.scale ?? 0) - (answered.per ?? 0) + (lots ? scale : 0);
@@ -188,8 +188,12 @@ function scaleOf(
   const choices = (oneOf ?? [0, 2, 3]).map(
     (power) =>
       [
-        String(10 ** power),
-        lots ? `A lot is ${timesOf(power)}` : power === 0 ? "As they stand" : `In units of ${timesOf(power)}`,
+        power < 0 ? `per ${10 ** -power}` : String(10 ** power),
+        lots
+          ? `A lot is ${timesOf(power)}`
+          : power === 0
+            ? "As they stand"
+            : `${power > 0 ? "Multiplied" : "Divided"} by ${timesOf(power)}`,
       ] as const,
   );
   const message =
@@ -224,8 +228,10 @@ function dateReader({ cells }: FilledColumn, { answers, from1904 }: Setting): Co
         ? parsed
         : new BadCell(OUTSIDE_YEARS);
   const read = new Map(spelt.map((cell) => [cell, check(parseDate(cell, order, from1904))]));
+  const hasSunday = [...read.values()].some((date) => typeof date === "string" && isSunday(date));
   const evenings = [...read].filter(
-    (entry): entry is [string, string] => typeof entry[1] === "string" && couldBeLocalMidnight(entry[0]),
+    (entry): entry is [string, string] =>
+      typeof entry[1] === "string" && couldBeLocalMidnight(entry[0], hasSunday),
   );
   const [evening, day = ""] = evenings.find(([, other]) => isSunday(other)) ?? evenings[0] ?? [];
   if (answers.zone === "next-day")
@@ -233,7 +239,7 @@ function dateReader({ cells }: FilledColumn, { answers, from1904 }: Setting): Co
   else if (evening && answers.zone !== "utc" && couldBeADayEarly(evenings.map(([, other]) => other)))
     return undecided(
       evening,
-      `is ${isSunday(day) ? "a Sunday" : "a time"} in UTC, and could be the midnight that starts the next day in the market's own zone`,
+      `is ${isSunday(day) ? "a Sunday" : "a time in UTC"}, and could be the midnight that starts the next day in the market's own zone`,
       {
         key: "zone",
         choices: [

@@ -1,15 +1,18 @@
 import { dayNumber, SATURDAY, SUNDAY, weekdayOf, type CalendarDate } from "../../market/calendar-date";
 
 /** Midnight is at these hours of the day before in UTC, from New Zealand to London. */
-const EASTERN_MIDNIGHT = /[T ](1\d|2[0-3]):(00|15|30)(:00(\.0+)?)? ?(Z|UTC|GMT|[+-]00(:?00)?)$/i;
+const EASTERN_MIDNIGHT =
+  /[T ]((1[1-9]|2[0-3]):00|17:30|18:15|18:30)(:00(\.0+)?)? ?(?<zone>Z|UTC|GMT|[+-]00(:?00)?)?$/i;
 
 /** Seconds or milliseconds since 1970, as a moment in UTC. Any other cell stays as it is. */
 export function fromEpoch(cell: string): string {
   return /^1\d{9}(\d{3})?$/.test(cell) ? new Date(Number(cell.slice(0, 10)) * 1000).toISOString() : cell;
 }
 
-export function couldBeLocalMidnight(cell: string): boolean {
-  return cell.length < 60 && EASTERN_MIDNIGHT.test(fromEpoch(cell));
+/** A time that names no zone is a market's own close, unless there is cause for `suspicion`. */
+export function couldBeLocalMidnight(cell: string, suspicion: boolean): boolean {
+  const found = cell.length < 60 ? EASTERN_MIDNIGHT.exec(fromEpoch(cell)) : null;
+  return found !== null && (suspicion || found.groups?.zone !== undefined);
 }
 
 /** Whether days could be those before the days that are meant: a Friday would then stand for a Saturday. */

@@ -21,16 +21,25 @@ const SERIES = new Map(PUBLISHERS.flatMap(({ rateSeries = {} }) => Object.entrie
 const FORMS = PUBLISHERS.flatMap(({ rates = [] }) =>
   rates.map((form) => new RegExp(`^${wildcards([form]).replace(/\{(\w+)\}/g, "(?<$1>[A-Z]{3})")}$`, "i")),
 );
+const DOLLAR_MARKS = PUBLISHERS.flatMap(({ inDollars }) => (inDollars ? new RegExp(inDollars) : []));
 const NUMBER = String.raw`(1(?:[,.]?0)*)`;
 
 /** Null if the text names no currency. */
 export function parseQuotation(cell: string): Quotation | null {
   if (cell.length > 100) return null;
-  const text = cell.normalize("NFKC").trim();
-  const [base, quote] = SERIES.get(text)?.split("/") ?? [];
+  const text = cell
+    .normalize("NFKC")
+    .trim()
+    .replace(/[ -]+(spot |exchange |fx |reference )*rate$/i, "");
+  const [base, quote] = SERIES.get(text.split(/\s/).at(-1) ?? "")?.split("/") ?? [];
   return base
     ? { base, quote }
-    : (inPublishersForm(text) ?? inWords(text) ?? asPair(text) ?? sideOf(text) ?? inBrackets(text));
+    : (inPublishersForm(text) ??
+        inWords(text) ??
+        asPair(text) ??
+        inBrackets(text) ??
+        markedInDollars(text) ??
+        sideOf(text));
 }
 
 /** In a form that `parseQuotation` reads. */
@@ -38,6 +47,13 @@ export function writeQuotation({ base, quote, currency = "", per = 0, byConventi
   const many = per > 0 ? `${10 ** per} ` : "";
   if (!base || !quote) return many + currency;
   return byConvention ? `${many}${base}/${quote}` : `${quote} per ${many}${base}`;
+}
+
+/** The currencies that a title names, by code or in up to three words. */
+export function currenciesWithin(text: string): string[] {
+  const words = text.split(/[^\p{L}\p{M}\p{Sc}]+/u).filter(Boolean);
+  const phrases = words.flatMap((_, at) => [1, 2, 3].map((length) => words.slice(at, at + length).join(" ")));
+  return [...new Set(phrases.flatMap((phrase) => currencyNamed(phrase) ?? []))];
 }
 
 function inPublishersForm(text: string): Quotation | null {
@@ -76,7 +92,8 @@ function asPair(text: string): Quotation | null {
   const sides = /^([A-Za-z]{3})[ _.:-]?([A-Za-z]{3})$/.exec(text)?.slice(1) ?? text.split(/\/| to /i);
   const [first, second] = sides.length === 2 ? sides.map(sideOf) : [];
   if (!first || !second || first.currency === second.currency) return null;
-  if (second.per) return { base: second.currency, quote: first.currency, per: second.per };
+  if (second.per || /^ ?1 /.test(sides[1] ?? ""))
+    return { base: second.currency, quote: first.currency, per: second.per };
   return { base: first.currency, quote: second.currency, per: first.per, byConvention: !first.per };
 }
 
@@ -84,6 +101,12 @@ function asPair(text: string): Quotation | null {
 function inBrackets(text: string): Quotation | null {
   const [, inside = ""] = /\(([^()]+)\)$/.exec(text) ?? [];
   return inWords(inside) ?? asPair(inside);
+}
+
+function markedInDollars(text: string): Quotation | null {
+  const name = DOLLAR_MARKS.map((mark) => mark.exec(text)?.[1]).find(Boolean);
+  const base = name && currencyByName(name);
+  return base && base !== "USD" ? { base, quote: "USD" } : null;
 }
 
 const zerosIn = (digits: string): number => digits.replace(/[^0]/g, "").length;

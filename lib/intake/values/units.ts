@@ -33,7 +33,7 @@ const WORDS: readonly [string, Units][] = [
   ["pct|percent|percentage", { percent: true }],
   ["shares?|shs|shrs|stück|lembar|saham|cp", SHARES],
   ["rs|rupees?|dollars?|pesos?", MONEY],
-  ["in|of|en|x|local|lcy|units?|board|round|nos?|actual|ones", {}],
+  ["in|of|en|x|local|lcy|units?|board|round|nos?|actual|ones|latest|current|unadjusted", {}],
 ];
 
 /** Signs, and scripts that put no space between words. */
