@@ -23,7 +23,9 @@ export const TOO_LONG = new BadCell(
 
 /** East Asian keyboards type letters and digits at full width. Only a name keeps them so. */
 export function halfWidth(cell: string): string {
-  return cell.replace(/[\uff01-\uff5e\u3000]/g, (wide) => wide.normalize("NFKC"));
+  return /^[ -~]*$/.test(cell)
+    ? cell
+    : cell.replace(/[\uff01-\uff5e\u3000]/g, (wide) => wide.normalize("NFKC"));
 }
 
 export const text: CellReader<string> = (cell) => {

@@ -19,7 +19,7 @@ export function shapeIds(part: Part, problems: Problems): void {
   const inPlace = (draft: Draft): string | undefined =>
     textOf(draft, "id") && ["id", "listedIn", "country", "date"].map((field) => textOf(draft, field)).join();
   const chosen = understood.columns.id && !understood.columns.id.guessed;
-  if (chosen || (has(part, "id") && isKey(inPlace))) return;
+  if (chosen || !(has(part, "isin") || has(part, "sedol")) || (has(part, "id") && isKey(inPlace))) return;
 
   const code = ["isin", "sedol"].find(
     (column) =>
