@@ -50,7 +50,7 @@ export function ProblemList({
   return (
     <div className="overflow-hidden rounded-lg border bg-surface">
       <DataTable label={label} columns={COLUMNS} rows={rows} rowId={({ id }) => id} />
-      {(problems.length > 3 || label === "Problems") && (
+      {(problems.length > 3 || problems.some(({ severity }) => severity === "error")) && (
         <div className="border-t px-3 py-1.5">
           <Button size="small" variant="quiet" onClick={() => void save(problems, label)}>
             <Download aria-hidden /> Download this list

@@ -120,8 +120,7 @@ function withQuestions(asked: readonly Asked[], problems: readonly Problem[], fi
   const all = [...asked];
   for (const problem of problems) {
     const kind = KINDS.find((own) => files[own] && problem.file.startsWith(files[own].name));
-    const key =
-      problem.question?.key ?? (problem.message.startsWith("this column is missing") && problem.column);
+    const key = problem.question?.key ?? (problem.kind === "missing-column" && problem.column);
     if (kind && key && !all.some((one) => one.kind === kind && one.key === key))
       all.push({ kind, key, problem, answer: "" });
   }

@@ -1,7 +1,7 @@
 import { columnName } from "../market/column-name";
 import { SHAPE_QUESTION } from "./layout/wide-table";
 import type { Draft, Part } from "./part";
-import { BLANK, fileProblem, type Problems } from "./problem";
+import { fileProblem, type Problems } from "./problem";
 import { type Column, type TableSpec } from "./table-kinds";
 
 /** Requires what must be there, fills in defaults and finds duplicates. Returns the rows that are sound. */
@@ -18,6 +18,7 @@ export function completeRows<Row>(
   for (const { name } of spoilt ? [] : missing)
     problems.add(
       fileProblem(file, `this column is missing; the headers are ${quote(headers)}`, {
+        kind: "missing-column",
         row: headerRow,
         column: name,
         ...(mayBeWide && name === missing[0]?.name && { question: SHAPE_QUESTION }),
@@ -34,7 +35,8 @@ export function completeRows<Row>(
     for (const { field, name: column, required: level } of present) {
       if (fields[field] !== undefined || bad.includes(field) || draft.unknown?.includes(field)) continue;
       problems.add(
-        fileProblem(draft.file, BLANK, {
+        fileProblem(draft.file, "is blank", {
+          kind: "blank",
           row,
           column,
           severity: level === "value" ? "error" : "warning",

@@ -17,6 +17,8 @@ export interface Problem {
   /** An error keeps the whole file out. A warning does not. */
   severity: "error" | "warning";
   question?: Question;
+  /** Set where the code that receives it acts on its kind. */
+  kind?: "missing-column" | "blank";
 }
 
 export function fileProblem(file: string, message: string, place: Partial<Problem> = {}): Problem {
@@ -90,9 +92,7 @@ export class Problems {
   }
 }
 
-export const BLANK = "is blank";
-
 /** The review itself says what it makes of a blank, so the reader's warning would only repeat that. */
-export function isWorthRepeating({ message }: Problem): boolean {
-  return message !== BLANK;
+export function isWorthRepeating({ kind }: Problem): boolean {
+  return kind !== "blank";
 }

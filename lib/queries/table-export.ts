@@ -4,7 +4,7 @@ import { readCommittee } from "../governance/committees/committee";
 import { SUBJECT_KINDS, type SubjectKind } from "../governance/committees/subject-kinds";
 import { seriesOfTreatment } from "../governance/events/stored-event";
 import { identifier, storableText } from "../governance/fields";
-import { recordRead, requireInsider } from "../governance/reviews/embargo";
+import { recordDownload, requireInsider } from "../governance/reviews/embargo";
 import { counted } from "../wording/format";
 
 /** In the order in which they go into a file's name. */
@@ -63,10 +63,10 @@ export async function labelExport(
   const stem = title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-");
   const name = `${[...marks, ...(demo ? ["made-up"] : []), stem].join("-")}.csv`;
   for (const [id, revisionHash] of embargoed)
-    await recordRead(
+    await recordDownload(
       context,
       { id, revisionHash, publications: [] },
-      `Downloaded ${name}, ${counted(rows, "row")} as shown`,
+      `${name}, ${counted(rows, "row")} as shown`,
     );
 
   const [revision, other] = new Set(subjects.flatMap((subject) => subject.revision ?? []));

@@ -109,7 +109,7 @@ export default async function MeetingsPage(): Promise<ReactNode> {
                           href={`/meetings/${meeting.id}`}
                           className={buttonStyle({
                             size: "small",
-                            variant: title === "Coming" ? "primary" : "secondary",
+                            variant: own === coming ? "primary" : "secondary",
                           })}
                         >
                           {action}

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { LogRow } from "@/lib/queries/record/decision-log";
+import type { Precedent } from "@/lib/queries/record/decision-log";
 import { useServerValue } from "../../commands/use-server-value";
 import { useReview } from "../review-context";
 import { Signature } from "../../ui/signature";
@@ -14,7 +14,7 @@ export interface About {
 export function Precedents({ company, clause }: About): ReactNode {
   const { reviewId } = useReview().on;
   const query = new URLSearchParams({ ...(company && { company }), ...(clause && { clause }) }).toString();
-  const answer = useServerValue<LogRow[]>(query ? `/api/reviews/${reviewId}/precedents?${query}` : null);
+  const answer = useServerValue<Precedent[]>(query ? `/api/reviews/${reviewId}/precedents?${query}` : null);
   if (!answer) return null;
   const subject = [company && "on this company", clause && `under rule ${clause}`]
     .filter(Boolean)
@@ -24,12 +24,12 @@ export function Precedents({ company, clause }: About): ReactNode {
       <h3 className="font-medium">Earlier decisions {subject}</h3>
       {!answer.value?.length && <p className="text-muted">{answer.failure?.message ?? "There are none."}</p>}
       <ul className="space-y-2.5">
-        {answer.value?.map(({ seq, summary, reviewTitle, actorName, at, reason, after }) => (
+        {answer.value?.map(({ seq, summary, reviewTitle, actorName, at, reason, setsNoPrecedent }) => (
           <li key={seq} className="wrap-anywhere">
             {summary}{" "}
             <span className="text-muted">
               ({reviewTitle}
-              {after?.endsWith("sets no precedent") && "; it sets no precedent"})
+              {setsNoPrecedent && "; it sets no precedent"})
             </span>
             <Signature by={{ name: actorName }} at={at} text={reason} />
           </li>

@@ -96,7 +96,18 @@ export async function readSubject(
     include: STORED_VOTES,
   });
   const declared = await db.conflict.findMany({ where: { subjectId }, orderBy: { at: "asc" } });
-  const { votesOn, conflicts } = storedVotes(rows, declared, named);
+  const cast = new Map(rows.map((row) => [row.id, storedVotes(row, named)]));
+  const votesOn = (id: string): Vote[] => cast.get(id)?.votes ?? [];
+  const conflicts = [
+    // Standing aside was once copied to each later motion.
+    ...new Map([...cast.values()].flatMap(({ aside }) => aside).map((one) => [one.member.id, one])).values(),
+    ...declared.map(({ memberId, interest, recused, at }) => ({
+      member: named(memberId),
+      interest,
+      recused,
+      at: at.toISOString(),
+    })),
+  ];
   const members = people.filter((one) => one.active && sitsOn(committee, one)).map(({ id }) => named(id));
 
   const motions = rows.map((row): Motion => {

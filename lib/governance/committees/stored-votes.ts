@@ -1,63 +1,33 @@
+import type { Prisma } from "../../db/generated/client";
 import type { Choice, Conflict, Named, Vote } from "./motion";
 
 /** Votes are never moved, so older ones on reviews and on rules are still in tables of their own. */
-export const STORED_VOTES = { votes: true, reviewVotes: true, ballots: true } as const;
+export const STORED_VOTES = {
+  reviewVotes: { orderBy: { castAt: "asc" } },
+  ballots: { orderBy: { at: "asc" } },
+  votes: { orderBy: [{ number: "asc" }, { at: "asc" }] },
+} satisfies Prisma.MotionInclude;
 
-interface VoteRow {
-  voterId: string;
-  choice: string;
-  comment: string | null;
-  at: Date;
-  number?: number;
-}
+type Row = Prisma.MotionGetPayload<{ include: typeof STORED_VOTES }>;
 
-interface MotionRow {
-  id: string;
-  votes: VoteRow[];
-  ballots: VoteRow[];
-  reviewVotes: (Omit<VoteRow, "at"> & { castAt: Date })[];
-}
-
-/** The votes and interests on one subject's motions in one shape, however they were stored. */
+/** A motion's votes in one shape, however they were stored. Standing aside used to be one of them. */
 export function storedVotes(
-  motions: readonly MotionRow[],
-  declared: readonly { memberId: string; interest: string; recused: boolean; at: Date }[],
+  { reviewVotes, ballots, votes }: Row,
   named: (id: string) => Named,
-): { votesOn: (motionId: string) => Vote[]; conflicts: Conflict[] } {
-  const rows = motions
-    .flatMap(({ id, votes, ballots, reviewVotes }) =>
-      [...reviewVotes.map((vote): VoteRow => ({ ...vote, at: vote.castAt })), ...ballots, ...votes].map(
-        (vote) => ({ number: 0, ...vote, motionId: id }),
-      ),
-    )
-    .sort((a, b) => a.number - b.number || a.at.getTime() - b.at.getTime());
-  // Standing aside used to be a vote, which was copied to each later motion.
-  const aside = new Map(
-    rows.filter(({ choice }) => choice === "stand-aside").map((row) => [row.voterId, row]),
-  );
-  return {
-    votesOn: (id) =>
-      rows
-        .filter(({ motionId, choice }) => motionId === id && choice !== "stand-aside")
-        .map(({ voterId, choice, comment, at }) => ({
-          voter: named(voterId),
-          choice: (choice === "send-back" ? "reject" : choice) as Choice,
-          comment,
-          at: at.toISOString(),
-        })),
-    conflicts: [
-      ...[...aside].map(([memberId, { comment, at }]) => ({
-        memberId,
-        interest: comment ?? "",
-        recused: true,
+): { votes: Vote[]; aside: Conflict[] } {
+  const found: { votes: Vote[]; aside: Conflict[] } = { votes: [], aside: [] };
+  for (const row of [...reviewVotes, ...ballots, ...votes]) {
+    const { choice, comment } = row;
+    const [voter, at] = [named(row.voterId), ("at" in row ? row.at : row.castAt).toISOString()];
+    if (choice === "stand-aside")
+      found.aside.push({ member: voter, interest: comment ?? "", recused: true, at });
+    else
+      found.votes.push({
+        voter,
+        choice: (choice === "send-back" ? "reject" : choice) as Choice,
+        comment,
         at,
-      })),
-      ...declared,
-    ].map(({ memberId, interest, recused, at }) => ({
-      member: named(memberId),
-      interest,
-      recused,
-      at: at.toISOString(),
-    })),
-  };
+      });
+  }
+  return found;
 }

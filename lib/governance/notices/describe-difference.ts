@@ -27,8 +27,8 @@ export function listDifferences({ added, removed, changed }: FileDifference): st
   const told = new Set(changed.filter((row) => row.columns.some(isRare)));
   const others = changedColumns(changed.filter((row) => !told.has(row)));
   return [
-    ...listed("Now in", added),
-    ...listed("Now out", removed),
+    ...listed("in", added),
+    ...listed("out", removed),
     ...[...told].map(
       (row) => `${nameOf(row.to)}: ${row.columns.map((column) => cell(row, column)).join("; ")}.`,
     ),
@@ -44,8 +44,8 @@ export function listEachIndex(difference: FileDifference, by: string): string[] 
   const names = [...new Set([...added.keys(), ...removed.keys(), ...changed.keys()])];
   const lines = names.slice(0, NAMED_UP_TO).map((name) => {
     const sentences = [
-      ...listed("Now in", added.get(name) ?? [], TOLD_IN_FULL),
-      ...listed("Now out", removed.get(name) ?? [], TOLD_IN_FULL),
+      ...listed("in", added.get(name) ?? [], TOLD_IN_FULL),
+      ...listed("out", removed.get(name) ?? [], TOLD_IN_FULL),
       ...[...changedColumns(changed.get(name) ?? [])].map(([column, rows]) => sumUp(column, rows, false)),
     ];
     return `${name}. ${sentences.join(" ")}`;
@@ -74,13 +74,13 @@ function changedColumns(rows: readonly ChangedRow[]): Map<string, ChangedRow[]> 
   return columns;
 }
 
-function listed(label: string, rows: readonly FileRow[], most = NAMED_UP_TO): string[] {
+function listed(now: "in" | "out", rows: readonly FileRow[], most = NAMED_UP_TO): string[] {
   if (rows.length === 0) return [];
   const named = rows
     .slice(0, most)
-    .map((row) => `${nameOf(row)}${row.weight && label === "Now in" ? `, at ${weight(row.weight)}` : ""}`);
+    .map((row) => `${nameOf(row)}${row.weight && now === "in" ? `, at ${weight(row.weight)}` : ""}`);
   return [
-    `${label}: ${named.join("; ")}${rows.length > most ? `; and ${grouped(rows.length - most)} more` : ""}.`,
+    `Now ${now}: ${named.join("; ")}${rows.length > most ? `; and ${grouped(rows.length - most)} more` : ""}.`,
   ];
 }
 

@@ -81,20 +81,29 @@ const recentReads = rememberedBy(
   () => new LRUCache<string, true>({ max: 10_000, ttl: 60_000 }),
 );
 
-/** Looking at the same page of the same revision again within a minute is one read. Every download is recorded. */
+/** Looking at the same page of the same revision again within a minute is one read, unless `always` is set. */
 export async function recordRead(
   { workspace, actor }: Context,
   review: Published & { id: string },
   what: string,
+  always = false,
 ): Promise<void> {
   const { id: reviewId, revisionHash } = review;
   const recent = recentReads(workspace);
   const key = [workspace.id, actor.id, revisionHash, what].join();
-  if (!isEmbargoed(review) || (recent.has(key) && !what.startsWith("Downloaded"))) return;
+  if (!isEmbargoed(review) || (recent.has(key) && !always)) return;
   await workspace.db.reading.create({
     data: { id: randomUUID(), at: workspace.now(), userId: actor.id, reviewId, revisionHash, what },
   });
   recent.set(key, true);
+}
+
+export function recordDownload(
+  context: Context,
+  review: Published & { id: string },
+  name: string,
+): Promise<void> {
+  return recordRead(context, review, `Downloaded ${name}`, true);
 }
 
 /** Reviews and treatments can be released again and again. Any other subject is public once its motion is carried. */

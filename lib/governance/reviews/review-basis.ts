@@ -7,6 +7,7 @@ import type { Revision } from "./load-review";
 import { upgradeDue } from "./upgrade-review";
 
 interface Bearing {
+  eventId: number;
   key: string;
   /** Null if it bears on the review whichever lines that holds. */
   lines: string[] | null;
@@ -45,12 +46,14 @@ export async function bearingOn(
   return [
     ...events.map(({ id: number, title, lineId, otherId, recordedAt }) => ({
       at: recordedAt,
+      eventId: number,
       key: `recorded ${number}`,
       lines: [lineId, otherId ?? lineId],
       news: `Event ${number}, “${title}”, has been recorded`,
     })),
     ...releases.map(({ event, series, indexIds, releasedHash, releases: [latest] }) => ({
       at: latest?.at,
+      eventId: event.id,
       key: `released ${event.id} ${releasedHash}`,
       lines: indexIds.includes(id) ? null : [event.lineId, event.otherId ?? event.lineId],
       news: `Event ${event.id}, “${event.title}”, has been released for ${series}`,
@@ -69,23 +72,30 @@ const concerned = rememberedBy(
     ),
 );
 
-/** Says so if an event has landed on a revision since it was computed, or one that it took in no longer stands. */
-export async function whyOvertaken(
+/** What has landed on a revision since it was computed, and the key of something it took in that no longer stands. */
+export async function overtaking(
   db: Queries,
   { manifest, rulebook, result }: Revision,
-): Promise<string | null> {
+): Promise<{ landed: Bearing[]; lapsed?: string }> {
   const taken = manifest.inputs.events?.basis ?? [];
   const bearing = await bearingOn(db, rulebook, result.dates);
   // An earlier version took in fewer of the events that were on record. They are the upgrade's doing, and no news.
   const { at: computedAt = "" } = manifest.inputs.events ?? manifest.inputs.securities ?? {};
   const isNews = ({ key, at }: Bearing): boolean =>
     !taken.includes(key) && !(at && upgradeDue(manifest) && at.toISOString() < computedAt);
-  const [first, ...others] = bearing.filter(
-    (item) => isNews(item) && (item.lines?.some((id) => concerned(result).has(id)) ?? true),
-  );
+  return {
+    landed: bearing.filter(
+      (item) => isNews(item) && (item.lines?.some((id) => concerned(result).has(id)) ?? true),
+    ),
+    lapsed: taken.find((key) => !bearing.some((item) => item.key === key)),
+  };
+}
+
+export async function whyOvertaken(db: Queries, revision: Revision): Promise<string | null> {
+  const { landed, lapsed } = await overtaking(db, revision);
+  const [first, ...others] = landed;
   if (first)
     return `${first.news} since this revision was computed${others.length > 0 ? `, with ${others.length} more` : ""}.`;
-  const lapsed = taken.find((key) => !bearing.some((item) => item.key === key));
   return lapsed
     ? `Event ${lapsed.split(" ")[1]} has been withdrawn or amended since this revision was computed.`
     : null;

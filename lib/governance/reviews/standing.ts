@@ -1,4 +1,5 @@
 import type { Queries } from "../../db/database";
+import type { LogAction } from "../../ledger/actions";
 import type { CalendarDate, Month } from "../../market/calendar-date";
 import { closeMotion, readSubject, type Motion, type Panel } from "../committees/motion";
 import { Refusal } from "../refusal";
@@ -38,7 +39,7 @@ export interface Standing extends Panel {
   publications: Publication[];
   /** The submission whose votes count. */
   submission: Motion | null;
-  /** The last submission, if it was sent back, withdrawn or voided by a change. */
+  /** The last submission, if it was sent back, withdrawn or voided by a change, and its amendment was not discarded. */
   voided: Motion | null;
 }
 
@@ -54,6 +55,8 @@ export async function readStanding(db: Queries, id: string): Promise<Standing> {
   const { motions: submissions, ...panel } = await readSubject(db, { series: review.series, subjectId: id });
   const live = submissions.find(({ outcome }) => outcome === null) ?? null;
   const state = review.state as ReviewState;
+  const ended = live ? undefined : submissions.at(-1);
+  const discarded = ended && review.releasedHash && state !== "released" && (await discardedSince(db, ended));
   const standing: Standing = {
     ...panel,
     id,
@@ -76,10 +79,15 @@ export async function readStanding(db: Queries, id: string): Promise<Standing> {
       at: at.toISOString(),
     })),
     submission: live,
-    voided: live ? null : (submissions.at(-1) ?? null),
+    voided: discarded ? null : (ended ?? null),
   };
   const last = standing.publications.at(-1);
   return standing.state === "released" && last ? asPublished(standing, last) : standing;
+}
+
+async function discardedSince(db: Queries, { subjectId: reviewId, at }: Motion): Promise<boolean> {
+  const action: LogAction = "discard-review";
+  return (await db.ledgerEntry.count({ where: { reviewId, action, at: { gte: at } } })) > 0;
 }
 
 /** A review as it stood when it was published. Its votes count as they did then. */

@@ -1,5 +1,6 @@
 import { watchFrom } from "../events/watch";
 import type { Queries } from "../../db/database";
+import type { LogEvent } from "../../ledger/append";
 import { effectiveDate } from "../../rulebook/review-calendar";
 import { day, monthName } from "../../wording/format";
 import { carryMotion, type Motion } from "../committees/motion";
@@ -21,25 +22,21 @@ export async function ruleChangeSubject(workspace: Workspace, { id }: Motion): P
     async follow(tx, { entry, choice }, now) {
       const change = await readRuleChange(tx, id);
       const { outcome } = change.motion;
-      let after = outcome === "rejected" ? "Rejected" : outcome ? "Withdrawn" : "Proposed";
       if (outcome) await tx.ruleChange.update({ where: { id }, data: { state: outcome } });
-      if (choice === "approve") {
-        refuseIf(await whyTooSoon(workspace, tx, change));
-        if (tally(change.motion).met) ({ after } = await adoptRuleChange(tx, change, now));
-      }
+      const after = outcome === "rejected" ? "Rejected" : outcome ? "Withdrawn" : "Proposed";
       const own = { ...entry, before: "Proposed", after };
-      if (choice) return [{ ...own, action: "vote-on-rule-change", details: { change: id, choice } }];
-      return [outcome ? { ...own, action: "withdraw-rule-change", details: { change: id } } : entry];
+      if (!choice)
+        return [outcome ? { ...own, action: "withdraw-rule-change", details: { change: id } } : entry];
+      const vote: LogEvent = { ...own, action: "vote-on-rule-change", details: { change: id, choice } };
+      if (choice !== "approve") return [vote];
+      refuseIf(await whyTooSoon(workspace, tx, change));
+      return tally(change.motion).met ? [vote, await adoptRuleChange(tx, change, now)] : [vote];
     },
   };
 }
 
-/** Carries its motion, puts the new rules in force from their date, and gives notice. */
-export async function adoptRuleChange(
-  tx: Queries,
-  change: RuleChange,
-  now: Date,
-): Promise<{ after: string; approvedBy: string[]; quorum: number }> {
+/** Its release: carries its motion, puts the new rules in force from their date, and gives notice. */
+export async function adoptRuleChange(tx: Queries, change: RuleChange, now: Date): Promise<LogEvent> {
   const { id, indexId, effectiveOn, motion } = change;
   const { approvers, needed } = await carryMotion(tx, motion.subjectId, motion.hash, now);
   await tx.ruleChange.update({ where: { id }, data: { state: "approved" } });
@@ -51,5 +48,12 @@ export async function adoptRuleChange(
     await tx.followUp.create({ data: { id, indexId, title, createdAt: now } });
   }
   await tx.watchedCountry.deleteMany({ where: { indexId, country: { in: reclassified(change) } } });
-  return { after: `Approved, from ${day(effectiveOn)}`, approvedBy: approvers, quorum: needed };
+  return {
+    action: "release-rule-change",
+    summary: `Released the rule change “${change.title}”`,
+    indexId,
+    before: "Proposed",
+    after: `Approved, from ${day(effectiveOn)}`,
+    details: { change: id, approvedBy: approvers, quorum: needed },
+  };
 }

@@ -181,6 +181,8 @@ test("an open review goes stale when an event lands, and then takes in what its 
   );
   await expect(c.act("manager", "release-review")).rejects.toThrow("Event 4");
   await c.pass();
+  const madeStale = async (number) => (await eventView(c.context("ann"), number)).staleReviews.length;
+  expect([await madeStale(3), await madeStale(4)]).toEqual([0, 1]);
   await c.record({ type: "merger", id: "C06", otherId: "C01", ...september });
   await c.pass();
   await c.record({

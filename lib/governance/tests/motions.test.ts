@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { readDetails } from "../../ledger/read-details";
 import { inbox } from "../../queries/inbox/inbox";
 import { everyIndexStatus } from "../../queries/indices/index-status";
 import { LogFilter, readLog } from "../../queries/record/decision-log";
@@ -117,7 +118,9 @@ describe.each(Object.keys(SUBJECTS))("a motion on a %s", (kind) => {
     await expect(c.release()).rejects.toThrow("needs 3 approvals from committee members and has 2");
     await expect(c.cast({ cat: "approve" })).rejects.toThrow("voted that way already");
     await c.cast({ ann: "approve" });
-    expect((await c.log()).at(-1).summary).toMatch(/in place of an abstention \(approval 3; 3 needed\)$/);
+    expect((await c.log({ actorId: "ann" })).map(({ summary }) => summary)).toContainEqual(
+      expect.stringMatching(/in place of an abstention \(approval 3; 3 needed\)$/),
+    );
     // The approval that makes its quorum releases a change of rules.
     if (kind !== "rule-change") await c.release();
     expect(await c.motion()).toMatchObject({ outcome: "carried", approvedBy: ["ben", "cat", "ann"] });
@@ -200,6 +203,42 @@ test("a withdrawn approval of the membership is no basis for a vote on the weigh
     reason: REASON,
   });
   await c.load({ cappingPrices: STANDARD.cappingPrices });
+  await c.submit();
+  expect((await c.review()).tally.rule).toBe("ordinary");
+});
+
+test("the approval that releases a change of rules logs the release, and who approved it", async () => {
+  const c = await before("rule-change");
+  await c.cast({ ann: "approve", ben: "approve", cat: "approve" });
+  expect((await c.log()).slice(-2).map(readDetails)).toMatchObject([
+    { action: "vote-on-rule-change", details: { choice: "approve" } },
+    { action: "release-rule-change", details: { approvedBy: ["ann", "ben", "cat"], quorum: 3 } },
+  ]);
+});
+
+test("a new amendment has nothing of the votes on one that was discarded", async () => {
+  const c = await committee();
+  await c.open().then(c.release);
+  async function startAgain() {
+    await c.act("manager", "discard-review", { reason: REASON });
+    await c.amend();
+    expect((await c.review()).voided).toBeNull();
+  }
+  const reprice = (price) =>
+    c.load({
+      cappingPrices: STANDARD.cappingPrices.map(({ id }) => ({ id, price: id === "C01" ? price : 1 })),
+    });
+  await c.amend();
+  await reprice(2);
+  await c.submit();
+  await c.act("ann", "cast-vote", { choice: "send-back", comment: REASON });
+  expect((await c.review()).voided.outcome).toBe("rejected");
+  await startAgain();
+
+  await reprice(3);
+  await c.approve();
+  await startAgain();
+  await reprice(4);
   await c.submit();
   expect((await c.review()).tally.rule).toBe("ordinary");
 });

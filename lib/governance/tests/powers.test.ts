@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { listFollowUps, listNotices } from "../../queries/notices";
 import { previewDecision } from "../../queries/preview-decision";
+import { precedents } from "../../queries/record/decision-log";
 import { committee, REASON } from "../../testing/committee";
 import { line, trades } from "../../testing/lines";
 import { id, ids, range } from "../../testing/market";
@@ -72,7 +73,9 @@ describe("Asia Top", () => {
   });
 
   test("6.3.2 includes only a company from outside the underlying index; other overrides set no precedent", async () => {
-    const { override, held, log } = await asiaTop({ securities: listed(33, { 1: { underlying: "" } }) });
+    const { override, held, log, context } = await asiaTop({
+      securities: listed(33, { 1: { underlying: "" } }),
+    });
     await expect(override("C33", "force-in", "manager", "6.3.2")).rejects.toThrow(
       "outside the underlying index, and Name C33 is not",
     );
@@ -88,6 +91,11 @@ describe("Asia Top", () => {
     ).toEqual([
       ["power", false],
       ["exception", true],
+    ]);
+    const shown = async (company) => (await precedents(context("ann"), "Asia Top", { company }))[0];
+    expect([await shown("C01"), await shown("C02")]).toMatchObject([
+      { setsNoPrecedent: false },
+      { setsNoPrecedent: true },
     ]);
   });
 

@@ -10,6 +10,7 @@ import {
 } from "../../governance/events/stored-event";
 import { Refusal } from "../../governance/refusal";
 import { admits } from "../../governance/reviews/embargo";
+import { overtaking } from "../../governance/reviews/review-basis";
 import type { BuiltFile } from "../../exports/review-files";
 import type { Clause } from "../../rulebook/rulebook";
 import { monthName } from "../../wording/format";
@@ -94,11 +95,12 @@ export async function eventView(context: Context, id: number): Promise<EventView
   }
   // That a series is touched at all can give away a proposal, such as a fast entry.
   const visible = series.filter(({ shown }) => shown);
-  const staleReviews = (await everyIndexStatus(context)).flatMap(({ open, rulebook }) =>
-    open?.stale && !rulebook.reviewedWith && open.stale.startsWith(`Event ${id},`)
-      ? { id: open.id, title: `${rulebook.name}, ${monthName(open.month)}` }
-      : [],
-  );
+  const staleReviews = [];
+  for (const { open, rulebook } of await everyIndexStatus(context)) {
+    if (!open?.stale || rulebook.reviewedWith) continue;
+    if ((await overtaking(workspace.db, open)).landed.some(({ eventId }) => eventId === id))
+      staleReviews.push({ id: open.id, title: `${rulebook.name}, ${monthName(open.month)}` });
+  }
   const { series: _, treatments: __, ...facts } = event;
   const readings = await readingsOf(
     workspace.db,

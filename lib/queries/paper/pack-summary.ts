@@ -4,6 +4,7 @@ import { overridesIn, rulingsIn } from "../../governance/reviews/manifest";
 import { STAGE_LABELS } from "../../governance/reviews/stage";
 import { upgradeAlone } from "../../wording/explain-upgrade";
 import { counted, day, grouped, moment, percent, together } from "../../wording/format";
+import { earlyFiles } from "../reviews/inputs-view";
 import { totalsOf, type Totals } from "../revision/review-totals";
 import type { PackSource } from "./committee-pack";
 import { facts } from "./pack-parts";
@@ -23,6 +24,7 @@ export function packSummary(source: PackSource): Block[] {
     facts([
       ["Status", standing(source)],
       ["Out of date", stale],
+      ["Early data", source.madeUp ? null : earlyFiles(source).join(" ")],
       ["No valid result", blocking > 0 ? `${counted(blocking, "finding")} must be put right first.` : null],
       [
         "Amends",

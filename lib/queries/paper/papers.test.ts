@@ -48,6 +48,8 @@ test("the four papers are drafts for insiders until release, then agree with the
     true,
   ]);
   expect(packText).not.toContain("DRAFT");
+  // It is 9 March, and the capping prices are those of the second Friday.
+  expect(packText).toContain("cappingPrices.csv was loaded before 13 Mar 2026, so it cannot hold");
   const printed = [...packText.matchAll(/\((C\d+)\) KR (?:Stays|Enters) \S+% (\S+)%/g)];
   expect(printed.map(([, line, weight]) => [line, weight])).toEqual(
     weights.map(([line, weight]) => [line, (weight * 100).toFixed(2)]),

@@ -8,6 +8,7 @@ import type { Manifest } from "../../governance/reviews/manifest";
 import { currentRulebook } from "../../governance/rulebooks/current-rulebook";
 import { actionsWith, type LogAction } from "../../ledger/actions";
 import type { Entry } from "../../ledger/entry";
+import { readDetails } from "../../ledger/read-details";
 import { lastSeq } from "../../ledger/read-entries";
 import type { Clause, Rulebook } from "../../rulebook/rulebook";
 import { monthName } from "../../wording/format";
@@ -113,12 +114,17 @@ export async function recentEntries(context: Context, count: number): Promise<Lo
 
 const PRECEDENTS_SHOWN = 8;
 
+export interface Precedent extends LogRow {
+  /** An override that no clause gave the power to make. */
+  setsNoPrecedent: boolean;
+}
+
 /** Earlier judgements on a company in any index, or under a clause of the same series. Newest first. */
 export async function precedents(
   context: Context,
   series: string,
   { company, clause }: { company?: string; clause?: string },
-): Promise<LogRow[]> {
+): Promise<Precedent[]> {
   const { db } = context.workspace;
   const reviews = await db.review.findMany({ where: { series }, select: { id: true } });
   const where = {
@@ -129,10 +135,11 @@ export async function precedents(
       ...(clause ? [{ clause, reviewId: { in: reviews.map(({ id }) => id) } }] : []),
     ],
   };
-  return withReviews(
-    context,
-    await db.ledgerEntry.findMany({ where, orderBy: { seq: "desc" }, take: PRECEDENTS_SHOWN }),
-  );
+  const entries = await db.ledgerEntry.findMany({ where, orderBy: { seq: "desc" }, take: PRECEDENTS_SHOWN });
+  return (await withReviews(context, entries)).map((row) => {
+    const { action, details } = readDetails(row);
+    return { ...row, setsNoPrecedent: action === "override" && (details.basis ?? "power") !== "power" };
+  });
 }
 
 /** Leaves out what is under embargo for this person. Every query of the log starts from it. */

@@ -12,31 +12,27 @@ import { day } from "../../wording/format";
 export interface InputRow {
   input: InputName | CarriedName;
   loaded: InputRef | null;
-  /** Set if the file was loaded before the day whose closing prices it stands for. */
-  warning: string | null;
 }
 
-export function inputRows({ rulebook, manifest: { inputs }, result: { dates } }: Review): InputRow[] {
-  const pricedOn: Partial<Record<InputRow["input"], string | null>> = {
-    securities: dates.cutOff,
-    cappingPrices: dates.capping,
-  };
+export function inputRows({ rulebook, manifest: { inputs } }: Review): InputRow[] {
   // A file that no rule reads can be loaded too, as volumes are for the cost of trading.
   const used: readonly string[] = inputsFor(rulebook);
   return [...INPUT_NAMES, ...CARRIED_NAMES]
     .filter((name) => used.includes(name) || inputs[name])
-    .map((input) => {
-      const loaded = inputs[input] ?? null;
-      const date = pricedOn[input];
-      const early = loaded && date && loaded.at < date;
-      return {
-        input,
-        loaded,
-        warning: early
-          ? `${loaded.name} was loaded before ${day(date)}, so it cannot hold that day's closing prices.`
-          : null,
-      };
-    });
+    .map((input) => ({ input, loaded: inputs[input] ?? null }));
+}
+
+/** A warning for each file that was loaded before the day whose closing prices it stands for. */
+export function earlyFiles({ manifest: { inputs }, result: { dates } }: Review): string[] {
+  const priced = [
+    [inputs.securities, dates.cutOff],
+    [inputs.cappingPrices, dates.capping],
+  ] as const;
+  return priced.flatMap(([loaded, date]) =>
+    loaded && date && loaded.at < date
+      ? `${loaded.name} was loaded before ${day(date)}, so it cannot hold that day's closing prices.`
+      : [],
+  );
 }
 
 /** Where a review took the underlying index from. Null if it has none, or it was not tested. */

@@ -2,7 +2,7 @@ import type { BuiltFile } from "../../exports/review-files";
 import type { Context } from "../../governance/command";
 import { isInsider } from "../../governance/committees/committee";
 import { Refusal } from "../../governance/refusal";
-import { loadVisible, recordRead } from "../../governance/reviews/embargo";
+import { loadVisible, recordDownload } from "../../governance/reviews/embargo";
 import type { Review } from "../../governance/reviews/load-review";
 
 export interface RemarkRow {
@@ -49,7 +49,7 @@ export async function attachedFile(context: Context, id: string): Promise<BuiltF
   if (remark.reviewId) {
     const review = await loadVisible(context, remark.reviewId);
     if (!(await reviewRemarks(context, review)).some((visible) => visible.id === id)) throw missing;
-    await recordRead(context, review, `Downloaded ${remark.fileName}`);
+    await recordDownload(context, review, remark.fileName ?? "");
   }
   return { name: remark.fileName, bytes: await blobs.bytes(remark.fileHash) };
 }

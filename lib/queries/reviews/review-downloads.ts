@@ -4,7 +4,7 @@ import { buildCutFile, type BuiltFile } from "../../exports/review-files";
 import type { ExportSource } from "../../exports/sheet";
 import type { Context } from "../../governance/command";
 import { Refusal } from "../../governance/refusal";
-import { isEmbargoed, loadVisible, recordRead } from "../../governance/reviews/embargo";
+import { isEmbargoed, loadVisible, recordDownload } from "../../governance/reviews/embargo";
 import { loadPublished, type Review } from "../../governance/reviews/load-review";
 import { INDICATIVE, ON_REQUEST } from "../../governance/reviews/file-prefixes";
 import type { Publication } from "../../governance/reviews/standing";
@@ -141,7 +141,7 @@ function marked(
 
 async function recorded(context: Context, review: Review, file: BuiltFile | null): Promise<BuiltFile> {
   if (!file) throw new Refusal("not-found", "There is no such file.");
-  await recordRead(context, review, `Downloaded ${file.name}`);
+  await recordDownload(context, review, file.name);
   return file;
 }
 

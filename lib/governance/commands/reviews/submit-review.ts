@@ -57,8 +57,7 @@ export const submitReview = command({
 
 /** The submission that approved this very membership, if only the data behind the weights has changed since. */
 async function approvedMembership(workspace: Workspace, review: Review): Promise<Motion | null> {
-  const { submissions } = review;
-  const last = submissions.at(-1);
+  const { submissions, voided: last } = review;
   const basis = submissions.find(({ id }) => id === (last?.basis?.id ?? last?.id));
   if (
     !basis ||

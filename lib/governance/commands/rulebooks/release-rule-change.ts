@@ -1,5 +1,4 @@
 import { z } from "zod";
-import type { LogEvent } from "../../../ledger/append";
 import { command } from "../../command";
 import { whyNotManage } from "../../committees/committee";
 import { whyClosed } from "../../committees/tally";
@@ -18,16 +17,7 @@ export const releaseRuleChange = command({
       const change = await readRuleChange(tx, changeId);
       refuseIf(whyNotManage(change.committee, actor) ?? whyClosed(change.motion));
       refuseIf(await whyTooSoon(workspace, tx, change));
-      const { after, approvedBy, quorum } = await adoptRuleChange(tx, change, now);
-      const event: LogEvent = {
-        action: "release-rule-change",
-        summary: `Released the rule change “${change.title}”`,
-        indexId: change.indexId,
-        before: "Proposed",
-        after,
-        details: { change: changeId, approvedBy, quorum },
-      };
-      return { events: [event], response: {} };
+      return { events: [await adoptRuleChange(tx, change, now)], response: {} };
     };
   },
 });

@@ -19,7 +19,7 @@ import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
 import { whyNotAmend, whyNotChange, whyNotRelease, whyNotSubmit } from "@/lib/governance/reviews/policy";
 import { may } from "@/lib/governance/roles";
 import { hasOutdatedRulebook } from "@/lib/governance/rulebooks/outdated-rulebook";
-import { inputRows } from "@/lib/queries/reviews/inputs-view";
+import { earlyFiles } from "@/lib/queries/reviews/inputs-view";
 import { sinceLastSeen } from "@/lib/queries/reviews/readings";
 import { describeTotals, summarise } from "@/lib/queries/reviews/review-list";
 import { moment } from "@/lib/wording/format";
@@ -41,7 +41,7 @@ export default async function ApprovalPage({ params }: ReviewPageProps): Promise
   const notSubmittable = whyNotSubmit(review, actor);
   const notReleasable = whyNotRelease(review, actor);
   // The demo's coming reviews are all ahead of their dates, and its banner says that the data is made up.
-  const warnings = workspace.demo ? [] : inputRows(review).flatMap(({ warning }) => warning ?? []);
+  const warnings = workspace.demo ? [] : earlyFiles(review);
 
   return (
     <ReviewScope {...shown}>
