@@ -232,6 +232,13 @@ describe("history", () => {
     expect([status, stderr]).toEqual([0, expect.stringMatching(/TYPO.* changes nothing/)]);
   });
 
+  test("warns where an event is treated without a line that nothing describes", () => {
+    const { stderr } = run("--events events.csv", {
+      events: [{ ...split, type: "conversion", other_id: "NEW" }],
+    });
+    expect(stderr).toContain("NEW cannot take the place");
+  });
+
   test.each([
     ["--on 2026-04-01", {}, 2, "--on 2026-04-01 is after --to"],
     ["--to 2026-03-02", {}, 2, "before the March 2026 review takes effect"],

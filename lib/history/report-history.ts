@@ -2,6 +2,7 @@ import { flagRuns } from "../levels/flag-runs";
 import { changesSegment, lineClause } from "../engine/list-changes";
 import type { Constituent, ReviewResult } from "../engine/review-result";
 import { cutIndex } from "../engine/sub-indices/cut-index";
+import type { Reason } from "../events/treatment";
 import { weighAt } from "../events/valuation";
 import type { TimelineInput } from "../levels/timeline-input";
 import type { CalendarDate } from "../market/calendar-date";
@@ -9,6 +10,7 @@ import { compositionOn, idOf, type Move, type Step } from "../market/composition
 import type { Segment } from "../market/member";
 import type { Rulebook } from "../rulebook/rulebook";
 import { explainFinding, explainNotTested } from "../wording/explain-finding";
+import { explainReason } from "../wording/explain-treatment";
 import { monthName } from "../wording/format";
 import { FLAG_WORDS, flagDays, flagSubjects } from "../wording/levels";
 import { levelsOf, type DayLevel } from "./levels-of";
@@ -22,6 +24,9 @@ interface ReportedChange {
   id: string;
   clause: string;
 }
+
+/** The reasons that mean that an event was treated without something that it needed. */
+const WANT_OF_DATA: readonly Reason["kind"][] = ["unknown", "no-rate"];
 
 type Figures = Record<"shares" | "investability" | "cappingFactor" | "weight", number>;
 
@@ -79,10 +84,9 @@ export function reportHistory(
   const record = indices.find(({ rulebook }) => rulebook.id === reviewedWith) as History["indices"][number];
   const steps = timelineOf(record).filter(({ effective }) => effective <= to);
   const uncapped = reviewedWith !== index;
+  const own = cases.filter((c) => c.rulebook === record.rulebook);
   const clauses = new Map(
-    cases.flatMap((c) =>
-      c.rulebook === record.rulebook ? c.changes.map(({ move, clause }) => [move, clause] as const) : [],
-    ),
+    own.flatMap(({ changes }) => changes.map(({ move, clause }) => [move, clause] as const)),
   );
   const changesIn = ({ cause, moves, lines }: Step): ReportedChange[] =>
     lines
@@ -117,6 +121,11 @@ export function reportHistory(
     days: levels?.days ?? [],
     findings: [
       ...(reviews.findings.get(reviewedWith) ?? []),
+      ...own.flatMap(({ known, event, reasons }) =>
+        reasons
+          .filter(({ kind }) => event.date <= to && WANT_OF_DATA.includes(kind))
+          .map((reason) => `${index}, “${known.title}”: ${explainReason(reason)}`),
+      ),
       ...flags.map(
         (run) => `${index}, ${flagDays(run)}: ${FLAG_WORDS[run.kind][0]}: ${flagSubjects(run, 5)}`,
       ),
