@@ -21,6 +21,7 @@ import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { PageFilter } from "../ui/page-filter";
 import { PageHeader } from "../ui/page-header";
+import { HoldsCard } from "./holds-card";
 import { PublishLevels } from "./publish-levels";
 
 export interface LevelPageProps {
@@ -124,6 +125,7 @@ export function LevelFrame({ data, filters, recalculating, children }: FrameProp
         </div>
       )}
       {view && obstacle && <Notice tone="bad">{obstacle}</Notice>}
+      <HoldsCard standings={[standing]} />
       <Tabs
         label="Levels"
         tabs={[
@@ -149,7 +151,8 @@ export function LevelFrame({ data, filters, recalculating, children }: FrameProp
                 </Link>
               }
             >
-              {obstacle ?? "The data that is loaded gives levels, which an index manager can now publish."}
+              {standing.whyNotPublish ??
+                "The data that is loaded gives levels, which an index manager can now publish."}
             </EmptyState>
           </Card>
         ))}{" "}

@@ -53,7 +53,10 @@ export function RecalculationCard({
               trigger={{
                 variant: before ? "secondary" : "primary",
                 children: "Put to the committee…",
-                blocked: standing.whyNotManage ?? (before ? "It is before the committee." : null),
+                blocked:
+                  standing.whyNotManage ??
+                  standing.whyNotRecalculate ??
+                  (before ? "It is before the committee." : null),
               }}
               title="Put the recalculation to the committee"
               description="Its votes are on exactly these levels. Any further correction voids them."
@@ -68,7 +71,7 @@ export function RecalculationCard({
               trigger={{
                 variant: before ? "primary" : "secondary",
                 children: "Release…",
-                blocked: standing.whyNotManage ?? whyNotCarried(motion),
+                blocked: standing.whyNotManage ?? standing.whyNotRecalculate ?? whyNotCarried(motion),
               }}
               title="Release the recalculation"
               description="The new levels replace the old at once, with a public notice. The old series is kept."

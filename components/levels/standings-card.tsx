@@ -55,6 +55,8 @@ function Status({
   obstacle,
   flags,
   pending,
+  held,
+  holds,
 }: LevelStanding): ReactNode {
   if (pending) return <PendingResult pending={pending} />;
   if (restatedFrom)
@@ -75,8 +77,16 @@ function Status({
           {ready.days > 0 ? counted(ready.days, "day") : "More variants"} ready to publish
         </Badge>
       ) : (
-        <Badge tone="good">All published</Badge>
+        !held && <Badge tone="good">All published</Badge>
       )}
+      {held &&
+        (holds[0] ? (
+          <Link href={`/levels/${id}`}>
+            <Badge tone="bad">Held from {day(holds[0].from)}</Badge>
+          </Link>
+        ) : (
+          <Badge>More days to come</Badge>
+        ))}
       {flagged > 0 && (
         <Link href={`/levels/${id}/flags`}>
           <Badge tone="caution">{counted(flagged, "flag")}</Badge>

@@ -19,11 +19,14 @@ import { submitEvent } from "./commands/events/submit-event";
 import { withdrawEvent } from "./commands/events/withdraw-event";
 import { declareIndicative } from "./commands/intraday/declare-indicative";
 import { releaseHold } from "./commands/intraday/release-hold";
+import { excuseHold } from "./commands/levels/excuse-hold";
 import { loadCalendar } from "./commands/levels/load-calendar";
 import { loadDailyData } from "./commands/levels/load-daily-data";
 import { proposeRecalculation } from "./commands/levels/propose-recalculation";
+import { publishDay } from "./commands/levels/publish-day";
 import { publishLevels } from "./commands/levels/publish-levels";
 import { releaseRecalculation } from "./commands/levels/release-recalculation";
+import { setTolerances } from "./commands/levels/set-tolerances";
 import { addWebhook } from "./commands/messages/add-webhook";
 import { chooseMail } from "./commands/messages/choose-mail";
 import { removeWebhook } from "./commands/messages/remove-webhook";
@@ -104,7 +107,10 @@ export const COMMANDS = {
   "override-company": overrideCompany,
   "propose-recalculation": proposeRecalculation,
   "propose-rule-change": proposeRuleChange,
+  "publish-day": publishDay,
   "publish-levels": publishLevels,
+  "excuse-hold": excuseHold,
+  "set-tolerances": setTolerances,
   "record-attendance": recordAttendance,
   "record-consultation": recordConsultation,
   "record-event": recordEvent,

@@ -1,4 +1,5 @@
-import type { Treatment } from "../events/treatment";
+import type { Change, Treatment } from "../events/treatment";
+import type { CalendarDate } from "../market/calendar-date";
 import type { Move } from "../market/composition";
 import type { KnownEvent } from "../market/facts";
 import { stepsOf, type EventStep, type IndexRecord } from "./index-record";
@@ -13,6 +14,20 @@ export function stillHolds(
   const now = proposed ? stepsOf(event, proposed, { settledAt: "" }) : [];
   const released = record.steps.filter(({ eventId }) => eventId === event.id);
   return effectOf(released) === effectOf(now) || effectOf(activeSteps(record, event.id)) === effectOf(now);
+}
+
+/** What a change does, and when, as text that is the same whenever they are. */
+export function effectOfChange({ effective, move }: Change): string {
+  return JSON.stringify([effective, ...essenceOf(move)]);
+}
+
+/** The first day on which two lists of changes leave an index different. */
+export function firstDifference(a: readonly Change[], b: readonly Change[]): CalendarDate | undefined {
+  const onlyIn = (own: readonly Change[], other: readonly Change[]): CalendarDate[] => {
+    const known = new Set(other.map(effectOfChange));
+    return own.flatMap((change) => (known.has(effectOfChange(change)) ? [] : change.effective));
+  };
+  return [...onlyIn(a, b), ...onlyIn(b, a)].sort()[0];
 }
 
 /** The market's own figures, such as the last close, are no part of it. */

@@ -21,6 +21,8 @@ export interface Situation {
   /** The last good level, while a hold is open. */
   heldAt: number | null;
   declaredIndicative: boolean;
+  /** Something that has not been released takes effect by today, so the lines that it opened with are not right. */
+  unsettled?: boolean;
 }
 
 export type Why =
@@ -30,6 +32,7 @@ export type Why =
   | "no-market-trading"
   | "beyond-limits"
   | "declared"
+  | "unsettled"
   | "silent-feed"
   | "too-few-prices"
   | "priced";
@@ -58,6 +61,7 @@ export function readIndex(situation: Situation, now: number): Reading {
   // With no hours to go by, only the prices can tell that a market is trading.
   if (!rules.hours && silentSince(figures?.lastPriceAt ?? 0)) return is("closed", "no-market-trading");
   if (declaredIndicative) return is("indicative", "declared");
+  if (situation.unsettled) return is("indicative", "unsettled");
   if (silentSince(figures?.lastTickAt ?? session.opens)) return is("indicative", "silent-feed");
   return (figures?.part ?? true) ? is("part", "too-few-prices") : is("firm", "priced");
 }

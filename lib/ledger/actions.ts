@@ -143,6 +143,8 @@ export const ACTIONS = {
   "load-daily-data": entry({ load: number, state: hash, files: hashesByName }),
   "load-calendar": entry({ country: text, file: hash }),
   "publish-levels": entry(levels),
+  "excuse-hold": entry({ cause: text, hash, through: text }, "judgement"),
+  "set-tolerances": entry({ line: number, level: number }),
   "propose-recalculation": entry({ subject: text, hash, statement }),
   "release-recalculation": entry({ ...levels, hash, approvers: texts }),
 

@@ -119,6 +119,7 @@ export function calculateLevels({
     const currencies = new Set([currency, ...held.map((line) => line.currency)]);
     const oldRates = [...currencies].filter((code) => fx.isCarried(code)).sort();
     for (const code of oldRates) flags.raise("missing-rate", code);
+    flags.judgeLevel(basket.levels.capital, days.at(-1)?.level ?? NaN);
     flags.file(date);
     days.push({
       date,

@@ -25,6 +25,7 @@ const run = (prices, { steps = [], ...more } = {}) =>
     steps: [reviewStep(MON, [A, B]), ...steps],
     prices: { [MON]: { A: 10, B: 10_000 }, ...prices },
     fx: STEADY,
+    tolerances: { line: 0.45, level: 1 },
     ...more,
   });
 
@@ -135,7 +136,7 @@ test("a line joins at its last close or a stated price, and each change of divis
     { date: WED, part: "index", from: 4, to: 5, cause: steps[1].cause },
   ]);
   expect(changes.filter(({ part }) => part === "KR")).toEqual([]);
-  expect(flags).toEqual([`${THU} stale-entry E`]);
+  expect(flags).toEqual([`${WED} large-move D`, `${THU} stale-entry E`]);
 });
 
 test("a deletion at a stated price moves the level, and an empty sub-index waits at its last level", () => {

@@ -1,6 +1,7 @@
 import { dateOfDay, type CalendarDate, type Month } from "../market/calendar-date";
 import { columnOf } from "../market/panel";
 import { partOfKey, type LevelMonth } from "./series";
+import { compareFlags, type Flag, type FlagKind } from "./flags";
 
 /** Closer than this, two figures differ only in how a machine rounded them. */
 const SAME = 1e-11;
@@ -44,4 +45,24 @@ export function reconcile(
     });
   }
   return { dates: [...days].sort((a, b) => a - b).map(dateOfDay), parts: [...parts].sort(), added };
+}
+
+const TOLERATED: readonly FlagKind[] = ["level-move", "large-move"];
+
+/** A published day was judged by the tolerances of its time. Unless it is restated, it keeps the flags that they gave. */
+export function keepTolerated(
+  published: ReadonlyMap<Month, LevelMonth>,
+  fresh: ReadonlyMap<Month, LevelMonth>,
+  restated: readonly CalendarDate[],
+): void {
+  const again = new Set(restated);
+  for (const [month, old] of published) {
+    const now = fresh.get(month);
+    if (!now) continue;
+    const standing = new Set(old.days.map(dateOfDay).filter((date) => !again.has(date)));
+    const isKept = ({ date, kind }: Flag): boolean => standing.has(date) && TOLERATED.includes(kind);
+    now.flags = [...now.flags.filter((flag) => !isKept(flag)), ...old.flags.filter(isKept)].sort(
+      compareFlags,
+    );
+  }
 }

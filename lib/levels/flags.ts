@@ -1,7 +1,9 @@
 import type { CalendarDate } from "../market/calendar-date";
+import { DEFAULT_TOLERANCES, isBeyond } from "./tolerances";
 
 /** In the order in which they matter. Stored: add kinds, but never rename one. */
 const FLAG_KINDS = [
+  "level-move",
   "missing-price",
   "missing-rate",
   "action-inverted",
@@ -22,8 +24,12 @@ export interface Flag {
   date: CalendarDate;
   kind: FlagKind;
   count: number;
-  /** The first of the lines, currencies, markets or sub-indices. */
+  /** The first of the lines, currencies, markets or sub-indices. For the level's move, that move as a fraction. */
   subjects: string[];
+}
+
+export function compareFlags(a: Flag, b: Flag): number {
+  return a.date.localeCompare(b.date) || FLAG_KINDS.indexOf(a.kind) - FLAG_KINDS.indexOf(b.kind);
 }
 
 const NAMED = 50;
@@ -34,6 +40,10 @@ export class Flags {
 
   raise(kind: FlagKind, subject: string): void {
     this.raised.set(kind, (this.raised.get(kind) ?? new Set<string>()).add(subject));
+  }
+
+  judgeLevel(level: number, before: number, tolerance = DEFAULT_TOLERANCES.level): void {
+    if (isBeyond(level, before, tolerance)) this.raise("level-move", (level / before - 1).toFixed(6));
   }
 
   /** Gives a date to all that were raised since the last call. */

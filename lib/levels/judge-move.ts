@@ -1,7 +1,6 @@
 import type { FlagKind } from "./flags";
+import { DEFAULT_TOLERANCES, isBeyond } from "./tolerances";
 
-/** A price that halves or doubles in a day is more often a mistake, or a split that nobody entered. */
-const LARGE_MOVE = 1.9;
 /** An action that changes a price by less cannot be told from a day's trading. */
 const TELLING_ACTION = Math.log(1.2);
 
@@ -9,7 +8,12 @@ const TELLING_ACTION = Math.log(1.2);
  * What is odd about a close, if anything is. `adjusted` is the last close after any corporate action since, and
  * `unadjusted` is that close as it was.
  */
-export function judgeMove(close: number, adjusted: number, unadjusted = adjusted): FlagKind | null {
+export function judgeMove(
+  close: number,
+  adjusted: number,
+  unadjusted = adjusted,
+  tolerance = DEFAULT_TOLERANCES.line,
+): FlagKind | null {
   const move = close / adjusted;
   const action = unadjusted === adjusted ? 0 : Math.log(unadjusted / adjusted);
   if (Math.abs(action) >= TELLING_ACTION) {
@@ -18,5 +22,5 @@ export function judgeMove(close: number, adjusted: number, unadjusted = adjusted
     if (isNear(1)) return "action-unseen";
     if (isNear(2)) return "action-inverted";
   }
-  return move > LARGE_MOVE || move < 1 / LARGE_MOVE ? "large-move" : null;
+  return isBeyond(close, adjusted, tolerance) ? "large-move" : null;
 }

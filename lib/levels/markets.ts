@@ -14,6 +14,7 @@ export class Markets {
     calendars: readonly TradingCalendar[],
     private readonly book: Book,
     private readonly flags: Flags,
+    private readonly tolerance: number,
   ) {
     this.calendars = new Map(calendars.map((calendar) => [calendar.country, calendar]));
   }
@@ -79,7 +80,7 @@ export class Markets {
         continue;
       }
       const before = unadjusted.size > 0 ? unadjusted.get(slot) : undefined;
-      const flag = judgeMove(close, price[slot] as number, before);
+      const flag = judgeMove(close, price[slot] as number, before, this.tolerance);
       if (flag) this.flags.raise(flag, lines[slot]?.id ?? "");
       if (before !== undefined) unadjusted.delete(slot);
       price[slot] = close;

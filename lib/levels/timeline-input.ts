@@ -2,6 +2,7 @@ import type { CalendarDate } from "../market/calendar-date";
 import type { HeldLine, Step } from "../market/composition";
 import type { Panel } from "../market/panel";
 import type { TradingCalendar } from "../market/trading-calendar";
+import type { Tolerances } from "./tolerances";
 
 /** The id of the index itself among its parts. */
 export const WHOLE = "index";
@@ -29,6 +30,7 @@ export interface TimelineInput {
   base: number;
   /** No level is calculated before this day. */
   from?: CalendarDate;
+  tolerances?: Tolerances;
   /** Told now and then how many calendar days have been gone through, and of how many. */
   onProgress?: (done: number, of: number) => void;
 }

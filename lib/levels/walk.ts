@@ -7,7 +7,8 @@ import { Flags } from "./flags";
 import { Markets } from "./markets";
 import { PanelReader } from "./panel-reader";
 import { checkDividend } from "./position";
-import { marketOf, type TimelineInput } from "./timeline-input";
+import { marketOf, WHOLE, type TimelineInput } from "./timeline-input";
+import { DEFAULT_TOLERANCES } from "./tolerances";
 
 /** Closes are read from this long before the first review, whose own prices are no older. */
 const LEAD_IN_DAYS = 62;
@@ -54,9 +55,9 @@ export class Walk {
     private readonly input: TimelineInput,
     only?: string,
   ) {
-    const { steps, daily, calendars, base } = input;
+    const { steps, daily, calendars, base, tolerances = DEFAULT_TOLERANCES } = input;
     this.book = new Book(steps, base, (line) => this.rateFor(line), only);
-    this.markets = new Markets(calendars, this.book, this.flags);
+    this.markets = new Markets(calendars, this.book, this.flags, tolerances.line);
     const reader = (kind: keyof typeof daily): PanelReader => new PanelReader(daily[kind], this.book.slots);
     this.readers = {
       prices: reader("prices"),
@@ -169,7 +170,9 @@ export class Walk {
       dividends.push({ slot, amount, withholding });
     }
     this.moveRates(dayNumber(date));
+    const before = book.baskets.get(WHOLE)?.levels.capital ?? NaN;
     const closed = new Map([...book.baskets].filter(([, basket]) => basket.close()));
+    this.flags.judgeLevel(closed.get(WHOLE)?.levels.capital ?? NaN, before, this.input.tolerances?.level);
     for (const change of changes) this.changes.push({ date, ...change });
     [this.previous, this.waiting] = [date, Walk.nothingWaiting()];
     return { date, previous, priced, closed, openPrice, dividends, writeDowns };

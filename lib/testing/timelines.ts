@@ -54,10 +54,10 @@ export const eventStep = (effective, ...moves) => ({
   moves,
 });
 
-function timelineOf({ steps, calendars = [], from, ...tables }) {
+function timelineOf({ steps, calendars = [], from, tolerances, ...tables }) {
   const kinds = ["prices", "fx", "forwards", "dividends", "withholding"];
   const daily = Object.fromEntries(kinds.map((kind) => [kind, panels(tables[kind])]));
-  return { steps, calendars, daily, base: 1000, from };
+  return { steps, calendars, daily, base: 1000, from, tolerances };
 }
 
 export function seriesOf(given, until = "2027-12-31") {

@@ -49,6 +49,8 @@ export function describeWhy({ why }: Reading, rules: RealTime, priced: number): 
       return "A move went beyond the limits. The last good level stands until an index manager releases the hold.";
     case "declared":
       return "An index manager has declared its prices to be in doubt.";
+    case "unsettled":
+      return "What the index holds today is not yet final.";
     case "silent-feed":
       return `The feed has had no new tick for more than ${silence}.`;
     case "too-few-prices":

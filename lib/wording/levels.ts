@@ -26,6 +26,10 @@ export function divisorText(divisor: number): string {
 }
 
 export const FLAG_WORDS = {
+  "level-move": [
+    "Large move of the level",
+    "The level moved by more than the index's tolerance. It stands: check the prices, the rates and the events.",
+  ],
   "missing-price": [
     "Missing price",
     "Its market was open and no price is loaded, so the last one is carried.",
@@ -41,7 +45,7 @@ export const FLAG_WORDS = {
   ],
   "large-move": [
     "Large move",
-    "The price nearly halved or doubled, or more. It is used: check for a mistake or a split.",
+    "The price moved by more than the index's tolerance. It is used: check for a mistake or a split.",
   ],
   "stale-entry": [
     "Joined at an old price",
@@ -74,6 +78,7 @@ export function flagSubjects(
   { kind, subjects, count }: { kind: string; subjects: readonly string[]; count: number },
   most = 6,
 ): string {
+  if (kind === "level-move") return change(Number(subjects[0]));
   const named = subjects
     .slice(0, most)
     .map((subject) => (kind.endsWith("calendar") ? countryName(subject) : subject));

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { HoldsCard } from "@/components/levels/holds-card";
 import { LoadDailyData } from "@/components/levels/load-daily-data";
 import { LoadsCard } from "@/components/levels/loads-card";
 import { PublishLevels } from "@/components/levels/publish-levels";
@@ -37,6 +38,7 @@ export default async function LevelsPage({
           )
         }
       />
+      <HoldsCard standings={standings} />
       <StandingsCard standings={standings} />
       <Stats
         stats={(await dailyCoverage(context)).map(({ kind, figures, from, to }) => ({

@@ -1,16 +1,21 @@
 import { hasEffect } from "../../events/treatment";
 import { quarterlyUpdateOf } from "../../history/quarters";
-import { monthNumber, type Month } from "../../market/calendar-date";
+import { effectOfChange, firstDifference } from "../../history/same-effect";
+import { sha256 } from "../../ledger/hash";
+import { monthNumber, type CalendarDate, type Month } from "../../market/calendar-date";
 import { seriesOf } from "../committees/committee";
 import { loadWorldFor } from "../timeline/load-world";
 import type { Workspace } from "../workspace";
+import type { Unreleased } from "./awaiting";
 import { treat } from "./proposal";
+import { ifNothingLogged } from "./watch";
 
 export interface DueQuarter {
   month: Month;
   title: string;
   /** Those in which it would change something. */
   series: string[];
+  unreleased: Unreleased[];
 }
 
 /** So many of the latest quarters are looked at. By then every index has been reviewed on newer data. */
@@ -18,9 +23,10 @@ const LOOKED_AT = 4;
 
 /**
  * One index's review can bear on another: its deletions, and the share counts and floats in its file. These are the
- * quarters in which one does, and whose update nobody has opened.
+ * quarters in which one does, and whose update nobody has opened. With `seq`, the last entry of the log, those that
+ * change nothing are left unwatched, as an event is.
  */
-export async function dueQuarters(workspace: Workspace): Promise<DueQuarter[]> {
+export async function dueQuarters(workspace: Workspace, seq?: number): Promise<DueQuarter[]> {
   const { db } = workspace;
   const released = await db.review.findMany({
     where: { releasedHash: { not: null } },
@@ -32,10 +38,12 @@ export async function dueQuarters(workspace: Workspace): Promise<DueQuarter[]> {
     where: { type: "quarterly_update" },
     select: { lineId: true },
   });
+  const quiet = await db.quietQuarter.findMany();
   const updates = [...new Set(released.map(({ month }) => month))]
     .filter((month) => monthNumber(month) % 3 === 0)
     .slice(-LOOKED_AT)
     .filter((month) => !opened.some(({ lineId }) => lineId === month))
+    .filter((month) => !quiet.some((own) => own.month === month))
     .map((month) => quarterlyUpdateOf(month));
   if (updates.length === 0) return [];
 
@@ -43,12 +51,23 @@ export async function dueQuarters(workspace: Workspace): Promise<DueQuarter[]> {
     workspace,
     updates.map(({ facts }) => facts),
   );
-  return updates.flatMap((update) => {
-    const { treatments, records } = treat(world, update, []);
+  const idle: { month: Month; unless: CalendarDate }[] = [];
+  const due = updates.flatMap((update) => {
+    const { treatments, records, lastDay } = treat(world, update, []);
     const touched = records.filter(({ rulebook }) =>
       treatments.some((own) => own.index === rulebook.id && hasEffect(own)),
     );
     const series = [...new Set(touched.map(({ rulebook }) => seriesOf(rulebook)))];
-    return series.length > 0 ? { month: update.facts.id, title: update.title, series } : [];
+    const unreleased = treatments.flatMap(({ index: indexId, changes }) => {
+      const from = firstDifference([], changes);
+      return from ? { indexId, from, hash: sha256(changes.map(effectOfChange).join()) } : [];
+    });
+    if (series.length === 0) idle.push({ month: update.facts.id, unless: lastDay });
+    return series.length > 0 ? { month: update.facts.id, title: update.title, series, unreleased } : [];
   });
+  if (idle.length > 0)
+    await ifNothingLogged(workspace, seq, (tx) =>
+      tx.quietQuarter.createMany({ data: idle, skipDuplicates: true }),
+    );
+  return due;
 }

@@ -54,7 +54,7 @@ function whyShortNotice({ indices, departs, today, needsChair, released }: Propo
 }
 
 /** Everything that a proposal depends on is written through the log, so the same last entry means the same proposal. */
-async function lastChange(db: Queries): Promise<number> {
+export async function lastChange(db: Queries): Promise<number> {
   const where = { action: { notIn: actionsWith("leaves-proposals") } };
   return (
     (await db.ledgerEntry.findFirst({ where, orderBy: { seq: "desc" }, select: { seq: true } }))?.seq ?? 0

@@ -4,7 +4,9 @@ import { dateIn } from "../../market/time-zone";
 import { realTimeRules, type RealTime } from "../../rulebook/intraday-rules";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { lastEntry } from "../../ledger/read-entries";
-import { dateOf } from "../../market/calendar-date";
+import { dateOf, type CalendarDate } from "../../market/calendar-date";
+import { holdsOn } from "../levels/holds";
+import { latestPublication } from "../levels/publications";
 import { Refusal } from "../refusal";
 import { everyRulebook, type ZonedRulebook } from "../rulebooks/current-rulebook";
 import type { Workspace } from "../workspace";
@@ -20,6 +22,8 @@ export interface LiveIndex {
   /** Null until the index has a daily level to start from, or if `obstacle` keeps it from opening. */
   opening: Opening | null;
   obstacle: string | null;
+  /** Something unreleased holds today's level. What it is stays under embargo. */
+  unsettled: boolean;
 }
 
 export interface IndexToday {
@@ -64,5 +68,11 @@ async function liveIndex(workspace: Workspace, rulebook: Rulebook, now: Date): P
     markets.map((market) => calendars.find(({ country }) => country === market)),
   );
   const session = workspace.demo ? { ...sessionOn({ zone: "UTC" }, date), shut: null } : official;
-  return { rulebook, rules, session, official, opening, obstacle };
+  const unsettled = opening !== null && (await isHeld(workspace, rulebook.reviewedWith ?? rulebook.id, date));
+  return { rulebook, rules, session, official, opening, obstacle, unsettled };
+}
+
+async function isHeld(workspace: Workspace, familyId: string, date: CalendarDate): Promise<boolean> {
+  const base = (await latestPublication(workspace.db, familyId))?.from;
+  return (await holdsOn(workspace, familyId, date, base)).some(({ from }) => from <= date);
 }

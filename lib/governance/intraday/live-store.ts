@@ -32,6 +32,7 @@ export async function readSituation(
     figures: day && (JSON.parse(day.figures) as Figures),
     heldAt: open.find(({ kind }) => kind === "held")?.level ?? null,
     declaredIndicative: open.some(({ kind }) => kind === "indicative"),
+    unsettled: index.unsettled,
   };
 }
 

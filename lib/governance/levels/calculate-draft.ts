@@ -1,8 +1,8 @@
 import type { Derivable } from "../../compute/derivations";
-import { reconcile, type Restatement } from "../../levels/compare-series";
+import { keepTolerated, reconcile, type Restatement } from "../../levels/compare-series";
 import type { Flag } from "../../levels/flags";
 import type { LevelMonth } from "../../levels/series";
-import { dateOfDay, type CalendarDate } from "../../market/calendar-date";
+import { dateOfDay, type CalendarDate, type Month } from "../../market/calendar-date";
 import { arithmeticOf } from "../../versions/arithmetic-of";
 import { day } from "../../wording/format";
 import { isLongHistory, type Sources } from "./level-sources";
@@ -51,7 +51,9 @@ export const calculateDraft: Derivable<
     if (months.size === 0) return noLevels(`No price of its lines is loaded for ${day(start)} or later.`);
 
     desk.report("Comparing them with what was published");
-    const restated = reconcile(published ? await readSeries(desk, published) : new Map(), months);
+    const was = published ? await readSeries(desk, published) : new Map<Month, LevelMonth>();
+    const restated = reconcile(was, months);
+    keepTolerated(was, months, restated.dates);
     const all = [...months.values()];
     const isNew = (date: CalendarDate): boolean => date > (published?.through ?? "");
     return {

@@ -1,4 +1,6 @@
+import type { Queries } from "../../db/database";
 import { packJson, packLarge, type PackedBlob } from "../../ledger/blobs";
+import { DEFAULT_TOLERANCES, type Tolerances } from "../../levels/tolerances";
 import type { HeldLine, Step } from "../../market/composition";
 import type { TradingCalendar } from "../../market/trading-calendar";
 import { lastLoad } from "../daily-data/daily-store";
@@ -17,6 +19,7 @@ export interface PinnedInputs {
   /** A review's lines and its rulebook are blobs. */
   steps: (Omit<Step, "lines"> & { lines?: string; rulebook?: string; position?: number })[];
   calendars: TradingCalendar[];
+  tolerances?: Tolerances;
 }
 
 export interface CurrentInputs {
@@ -25,6 +28,11 @@ export interface CurrentInputs {
   /** To store with a publication. */
   blobs: PackedBlob[];
   steps: Step[];
+}
+
+export async function tolerancesOf(db: Queries, indexId: string): Promise<Tolerances> {
+  const select = { line: true, level: true };
+  return (await db.levelTolerance.findUnique({ where: { indexId }, select })) ?? DEFAULT_TOLERANCES;
 }
 
 const packLines = rememberedBy((lines: readonly HeldLine[]) => lines, packLarge);
@@ -37,7 +45,12 @@ export async function currentInputs(workspace: Workspace, indexId: string): Prom
     select: { country: true, from: true, to: true, exceptions: true },
     orderBy: { country: "asc" },
   });
-  const pinned: PinnedInputs = { load: await lastLoad(db), steps: [], calendars };
+  const pinned: PinnedInputs = {
+    load: await lastLoad(db),
+    steps: [],
+    calendars,
+    tolerances: await tolerancesOf(db, indexId),
+  };
   const blobs: PackedBlob[] = [];
   const steps = await loadTimeline(workspace, indexId);
   for (const { lines, ...rest } of steps) {

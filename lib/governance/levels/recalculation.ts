@@ -1,9 +1,10 @@
 import { sha256 } from "../../ledger/hash";
 import type { Rulebook } from "../../rulebook/rulebook";
 import type { Context } from "../command";
-import { Refusal } from "../refusal";
+import { Refusal, refuseIf } from "../refusal";
 import type { Workspace } from "../workspace";
 import { draftLevels, type Draft } from "./draft-levels";
+import { holdsOn, whyHeld } from "./holds";
 import { managedFamily, latestPublication, type Publication } from "./publications";
 
 /** The published days, calculated again from the inputs as they are now. */
@@ -38,5 +39,7 @@ export async function requireRecalculation(
   if (!due) throw new Refusal("conflict", `No recalculation of ${family.name} is due.`);
   if (due.hash !== hash)
     throw new Refusal("conflict", "The inputs have changed since. Check the recalculation again.");
+  const { from, through } = due.last;
+  refuseIf(whyHeld(await holdsOn(context.workspace, family.id, through, from), through));
   return { ...due, family };
 }

@@ -45,7 +45,10 @@ const MAY_RUN = {
   "override-company": [M],
   "propose-recalculation": [M],
   "propose-rule-change": [M],
+  "publish-day": [M],
   "publish-levels": [M],
+  "excuse-hold": [M],
+  "set-tolerances": [M],
   "record-attendance": [M, C],
   "record-consultation": [M],
   "record-event": [M],
@@ -99,7 +102,9 @@ test.each([...ROLES, "person with no role"])(
     const answers = {};
     // An empty input is invalid, which only someone with permission gets to hear.
     for (const name of NAMES)
-      answers[name] = await COMMANDS[name].run({ workspace, actor }, {}, name).catch(({ kind }) => kind);
+      answers[name] = await COMMANDS[name]
+        .run({ workspace, actor }, { indexIds: null }, name)
+        .catch(({ kind }) => kind);
     expect(answers).toEqual(
       Object.fromEntries(NAMES.map((name) => [name, MAY_RUN[name].includes(role) ? "invalid" : "forbidden"])),
     );

@@ -33,6 +33,7 @@ test("the pages and files of a version show what was published, whatever is load
       withholding: amount === 0.06 ? 0.5 : 0,
     })),
   });
+  await run("manager", "set-tolerances", { indexId: INDEX, line: 100, level: 10, reason: REASON });
   expect((await levelStanding(manager, INDEX)).ready).toMatchObject({
     days: 3,
     flags: [{ date: WED, kind: "missing-price", subjects: ["C02"] }],

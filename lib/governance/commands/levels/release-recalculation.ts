@@ -4,6 +4,7 @@ import { upgradeName } from "../../../wording/explain-upgrade";
 import { command } from "../../command";
 import { identifier, previewed } from "../../fields";
 import { savePublication } from "../../levels/publications";
+import { guardAgainstChange } from "../../levels/publish-drafts";
 import { recalculationSubject, requireRecalculation } from "../../levels/recalculation";
 import { recalculationNotice } from "../../levels/recalculation-notice";
 import { carryMotion, latestMotion } from "../../committees/motion";
@@ -16,6 +17,7 @@ export const releaseRecalculation = command({
   permission: "release",
   input: z.object({ indexId: identifier, hash: identifier, previewed }),
   async prepare({ indexId, hash, previewed: seen }, context) {
+    const unchanged = await guardAgainstChange(context.workspace.db);
     const due = await requireRecalculation(context, indexId, hash);
     const { family, last, series, inputs } = due;
     const voted = await latestMotion(context.workspace.db, recalculationSubject(last));
@@ -25,6 +27,7 @@ export const releaseRecalculation = command({
     return async (tx, at) => {
       const motion = await carryMotion(tx, recalculationSubject(last), hash, at);
       refuseIf(motion.id === voted?.id ? null : "It has just been put to the committee again. Check it.");
+      await unchanged(tx);
       const { version, engine } = await savePublication(tx, { ...due, motionId: motion.id }, last, {
         actor: context.actor,
         at,

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { FigureTable } from "@/components/levels/figure-table";
 import { dateFigure } from "@/components/levels/figures";
 import { LevelFrame, loadLevelPage, type LevelPageProps } from "@/components/levels/level-page";
+import { TolerancesCard } from "@/components/levels/tolerances-card";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { ExportScope } from "@/components/ui/export-scope";
@@ -20,8 +21,9 @@ export default async function FlagsPage(props: LevelPageProps): Promise<ReactNod
   const published = view ? periodFlags(view) : [];
   return (
     <LevelFrame data={data} filters={["period"]}>
-      {(view || waiting.length > 0) && (
+      {(view || standing.ready) && (
         <>
+          <TolerancesCard standing={standing} />
           {waiting.length > 0 && (
             <Card
               title="In the days that are ready to publish"
