@@ -16,9 +16,10 @@ interface CommitteeCardProps {
   /** Active people only. */
   people: readonly Person[];
   actor: Actor;
+  delegation: ReactNode;
 }
 
-export function CommitteeCard({ committee, people, actor }: CommitteeCardProps): ReactNode {
+export function CommitteeCard({ committee, people, actor, delegation }: CommitteeCardProps): ReactNode {
   const { series, chairId, quorum, higherQuorum, lastRuleReview, ruleReviewDue, indices } = committee;
   const [members, managers] = [
     people.filter((person) => sitsOn(committee, person)),
@@ -47,6 +48,7 @@ export function CommitteeCard({ committee, people, actor }: CommitteeCardProps):
         {members.length < higherQuorum && <Badge tone="bad">Too few members</Badge>}
       </>,
     ],
+    ["Routine work", delegation],
     [
       "Yearly rule review",
       <>

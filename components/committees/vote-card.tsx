@@ -62,9 +62,12 @@ export function VoteCard(props: VoteCardProps): ReactNode {
           />
         )}
         {withdrawal && <Signature {...withdrawal} by={{ name: `Withdrawn by ${withdrawal.by.name}` }} />}
-        {question.id && !outcome && isInsider(question.committee, actor) && (
-          <NoticePreview request={{ of: "motion", motionId: question.id }} when="on release" />
-        )}
+        {question.id &&
+          !outcome &&
+          SUBJECT_KINDS[question.kind].notice &&
+          isInsider(question.committee, actor) && (
+            <NoticePreview request={{ of: "motion", motionId: question.id }} when="on release" />
+          )}
         {children}
       </div>
       <Rows none="Nobody has voted.">
@@ -78,6 +81,11 @@ export function VoteCard(props: VoteCardProps): ReactNode {
   );
 }
 
+const WHY_HIGHER: Partial<Record<Question["kind"], string>> = {
+  "rule-change": "changes the rules",
+  delegation: "gives up the committee's vote",
+};
+
 function describeCount(question: Question): string {
   const { id, kind, outcome, committee, obstacle } = question;
   const { approvers, needed, rule, awaitsChair } = tally(question);
@@ -88,9 +96,7 @@ function describeCount(question: Question): string {
   const why = {
     ordinary: "",
     departure:
-      needed === committee.quorum
-        ? ""
-        : `, because it ${kind === "rule-change" ? "changes" : "departs from"} the rules`,
+      needed === committee.quorum ? "" : `, because it ${WHY_HIGHER[kind] ?? "departs from the rules"}`,
     weights: " on the weights alone, because the membership is approved",
   }[rule];
   return `${approvals}; ${needed} needed${why}.${awaitsChair ? " An exception in it needs the chair's approval." : ""} ${obstacle ?? (id ? "Nobody who prepared it can vote." : "Voting opens when it is submitted.")}`;

@@ -28,7 +28,7 @@ export function EventsTable({ rows }: { rows: readonly EventRow[] }): ReactNode 
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ id, title, announcedOn, date, stages, withdrawn }) => {
+          {rows.map(({ id, title, announcedOn, date, stages, withdrawn, routineIn }) => {
             const [due] = stages
               .flatMap(({ stage, noticeBy }) => (stage === "released" ? [] : (noticeBy ?? [])))
               .sort();
@@ -52,7 +52,12 @@ export function EventsTable({ rows }: { rows: readonly EventRow[] }): ReactNode 
                       <Badge>Withdrawn</Badge>
                     ) : (
                       stages.map(({ series, stage }) => (
-                        <StageBadge key={series} series={series} stage={stage} />
+                        <StageBadge
+                          key={series}
+                          series={series}
+                          stage={stage}
+                          routine={routineIn.includes(series)}
+                        />
                       ))
                     )}
                   </div>

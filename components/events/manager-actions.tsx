@@ -8,7 +8,14 @@ import { FormDialog } from "../commands/form-dialog";
 import { FOR_THE_RECORD, REASON_FIELD, STATEMENT_FIELD } from "../commands/reason-field";
 import type { FieldSpec, Options } from "../commands/use-fields";
 
-export function ManagerActions({ proposal, actor }: { proposal: Proposal; actor: Actor }): ReactNode {
+interface ManagerActionsProps {
+  proposal: Proposal;
+  actor: Actor;
+  /** It is on the routine list, although a manager may still prefer a vote. */
+  routine: boolean;
+}
+
+export function ManagerActions({ proposal, actor, routine }: ManagerActionsProps): ReactNode {
   const { event, series, hash, stage, committee } = proposal;
   if (!manages(committee, actor)) return null;
   const given = { eventId: event.id, series, hash };
@@ -72,8 +79,8 @@ export function ManagerActions({ proposal, actor }: { proposal: Proposal; actor:
             notice={{ of: "event", when: "on release" }}
             trigger={{
               size: "small",
-              variant: stage === "undecided" ? "secondary" : "primary",
-              children: "Submit…",
+              variant: stage === "undecided" || routine ? "secondary" : "primary",
+              children: routine ? "Put it to a vote…" : "Submit…",
               blocked: whyNotSubmit(proposal, actor),
             }}
             title={`Submit to the ${series} committee`}

@@ -19,7 +19,7 @@ export function OpenQuarter({
         <CommandDialog
           trigger={{ size: "small", variant: "primary", children: "Open it…", blocked }}
           title={title}
-          description="It goes on record as one event, which each committee approves as it does any other."
+          description="It goes on record as one event, which goes on the routine list or to each committee, as any other does."
           confirm="Open it"
           onConfirm={(send, done) =>
             send(

@@ -75,7 +75,7 @@ export function RecordEvent({ today }: { today: string }): ReactNode {
     <CommandDialog
       trigger={{ variant: "primary", children: "Record an event…" }}
       title="Record an event"
-      description="Give the facts as they were announced. Nothing changes until a committee has approved it."
+      description="Give the facts as they were announced. Nothing changes until its treatment has been approved and released."
       confirm="Record it"
       anyway="Record it anyway"
       blocked={missing}

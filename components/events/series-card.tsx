@@ -18,7 +18,7 @@ import { Badge } from "../ui/badge";
 import { Link } from "../ui/link";
 
 export function SeriesCard({ view, actor }: { view: SeriesView; actor: Actor }): ReactNode {
-  const { series, clauses, proposal, shown, releases } = view;
+  const { series, clauses, proposal, shown, releases, routineUnder } = view;
   const stage = proposal?.stage ?? "released";
   const motion = proposal?.motion;
   const overtaken = motion?.outcome === null && stage !== "in-committee";
@@ -27,7 +27,7 @@ export function SeriesCard({ view, actor }: { view: SeriesView; actor: Actor }):
     <WithClauses clauses={clauses}>
       <Card
         title={series}
-        actions={<StageBadge stage={stage} />}
+        actions={<StageBadge stage={stage} routine={routineUnder !== null} />}
         className="[&>:first-child>:first-child]:basis-32"
       >
         <div className="divide-y">
@@ -40,6 +40,17 @@ export function SeriesCard({ view, actor }: { view: SeriesView; actor: Actor }):
                     : "This has changed since it was put to the committee, so it must be submitted again."
                   : "This differs from what was released, which stays in force until this is approved and released in its place."}
                 {upgrade && !overtaken && ` ${whyTreatedOtherwise(upgrade)}`}
+              </Notice>
+            </div>
+          )}
+          {routineUnder !== null && (
+            <div className="p-3">
+              <Notice>
+                Delegation {routineUnder} covers this, so it needs no vote. It is on{" "}
+                <Link href="/today#list" className="font-medium underline">
+                  the routine list
+                </Link>
+                .
               </Notice>
             </div>
           )}
@@ -92,7 +103,7 @@ export function SeriesCard({ view, actor }: { view: SeriesView; actor: Actor }):
               blocked={whyNotPermitted(actor, "download")}
             />
           ))}
-          {proposal && <ManagerActions proposal={proposal} actor={actor} />}
+          {proposal && <ManagerActions proposal={proposal} actor={actor} routine={routineUnder !== null} />}
         </div>
       </Card>
     </WithClauses>
@@ -100,7 +111,7 @@ export function SeriesCard({ view, actor }: { view: SeriesView; actor: Actor }):
 }
 
 function Release({
-  release: { throughSeq, at, files, replaced },
+  release: { throughSeq, at, files, replaced, routine },
   superseded,
   blocked,
 }: {
@@ -116,6 +127,12 @@ function Release({
           <Badge tone="caution">{Object.keys(replaced).length} superseded</Badge>
         )}
       </summary>
+      {routine && (
+        <p className="mt-1 text-muted">
+          On routine list {routine.list}, under delegation {routine.delegation}. {routine.submittedBy}{" "}
+          submitted it, and {routine.checkedBy} checked it.
+        </p>
+      )}
       {blocked ? (
         <p className="mt-1 text-muted">{blocked}</p>
       ) : (

@@ -11,7 +11,15 @@ const STAGES: Readonly<Record<TreatmentStage, [Tone, string]>> = {
   outdated: ["bad", "Out of date"],
 };
 
-export function StageBadge({ stage, series }: { stage: TreatmentStage; series?: string }): ReactNode {
-  const [tone, label] = STAGES[stage];
+export function StageBadge({
+  stage,
+  series,
+  routine,
+}: {
+  stage: TreatmentStage;
+  series?: string;
+  routine?: boolean;
+}): ReactNode {
+  const [tone, label] = routine ? (["accent", "Routine"] as const) : STAGES[stage];
   return <Badge tone={tone}>{series ? `${series}: ${label.toLowerCase()}` : label}</Badge>;
 }

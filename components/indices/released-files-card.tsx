@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { eventOfTreatment, pageOf } from "@/lib/governance/events/stored-event";
+import { eventOfTreatment, listOfRoutine, pageOf } from "@/lib/governance/events/stored-event";
 import type { ConstituentFile } from "@/lib/governance/files/constituent-files";
 import type { Paged } from "@/lib/queries/paging";
-import { day, moment } from "@/lib/wording/format";
+import { day, moment, upperFirst } from "@/lib/wording/format";
 import { Badge } from "../ui/badge";
 import { Card } from "../ui/card";
 import { DownloadLink } from "../ui/download-link";
@@ -51,7 +51,8 @@ export function ReleasedFilesCard({
 
 function FileRow({ file, blocked }: { file: ConstituentFile; blocked: string | null }): ReactNode {
   const { seq, indexId, date, at, releasedBy, reissued, supersededBy } = file;
-  const event = eventOfTreatment(releasedBy);
+  const [event, list] = [eventOfTreatment(releasedBy), listOfRoutine(releasedBy)];
+  const cause = event !== null ? `event ${event}` : list !== null ? `routine list ${list}` : null;
   const issued = moment(at.toISOString());
   return (
     <tr>
@@ -62,11 +63,7 @@ function FileRow({ file, blocked }: { file: ConstituentFile; blocked: string | n
       <Td className="whitespace-nowrap">{issued}</Td>
       <Td className="whitespace-nowrap">
         <Link href={pageOf(releasedBy, "/files")} className="text-accent hover:underline">
-          {reissued
-            ? `Reissue after ${event === null ? "a review" : `event ${event}`}`
-            : event === null
-              ? "Review"
-              : `Event ${event}`}
+          {reissued ? `Reissue after ${cause ?? "a review"}` : upperFirst(cause ?? "review")}
         </Link>
       </Td>
       <Td numeric className="space-x-2">

@@ -8,6 +8,7 @@ import { recordAttendance } from "./commands/committees/record-attendance";
 import { scheduleMeeting } from "./commands/committees/schedule-meeting";
 import { setCommittee } from "./commands/committees/set-committee";
 import { voteOnMotion } from "./commands/committees/vote-on-motion";
+import { voteOnMotions } from "./commands/committees/vote-on-motions";
 import { withdrawSubmission } from "./commands/committees/withdraw-submission";
 import { decideEvent } from "./commands/events/decide-event";
 import { importEvents } from "./commands/events/import-events";
@@ -58,6 +59,11 @@ import { releaseReview } from "./commands/reviews/release-review";
 import { submitReview } from "./commands/reviews/submit-review";
 import { waiveRuleChange } from "./commands/reviews/waive-rule-change";
 import { withdrawDecision } from "./commands/reviews/withdraw-decision";
+import { proposeDelegation } from "./commands/routine/propose-delegation";
+import { releaseDelegation } from "./commands/routine/release-delegation";
+import { releaseRoutine } from "./commands/routine/release-routine";
+import { revokeDelegation } from "./commands/routine/revoke-delegation";
+import { submitRoutine } from "./commands/routine/submit-routine";
 import { addIndex } from "./commands/rulebooks/add-index";
 import { changeAssumption } from "./commands/rulebooks/change-assumption";
 import { proposeRuleChange } from "./commands/rulebooks/propose-rule-change";
@@ -105,6 +111,7 @@ export const COMMANDS = {
   "open-amendment": openAmendment,
   "open-review": openReview,
   "override-company": overrideCompany,
+  "propose-delegation": proposeDelegation,
   "propose-recalculation": proposeRecalculation,
   "propose-rule-change": proposeRuleChange,
   "publish-day": publishDay,
@@ -117,21 +124,26 @@ export const COMMANDS = {
   "record-rule-review": recordRuleReview,
   "refresh-review": refreshReview,
   "reinvite-person": reinvitePerson,
+  "release-delegation": releaseDelegation,
   "release-event": releaseEvent,
   "release-hold": releaseHold,
   "release-recalculation": releaseRecalculation,
   "release-review": releaseReview,
+  "release-routine": releaseRoutine,
   "release-rule-change": releaseRuleChange,
   "remove-webhook": removeWebhook,
   "resend-message": resendMessage,
+  "revoke-delegation": revokeDelegation,
   "revoke-token": revokeToken,
   "reword-statement": rewordStatement,
   "schedule-meeting": scheduleMeeting,
   "set-committee": setCommittee,
   "submit-event": submitEvent,
   "submit-review": submitReview,
+  "submit-routine": submitRoutine,
   "test-webhook": testWebhook,
   "vote-on-motion": voteOnMotion,
+  "vote-on-motions": voteOnMotions,
   "vote-on-rule-change": voteOnRuleChange,
   "waive-rule-change": waiveRuleChange,
   "watch-country": watchCountry,

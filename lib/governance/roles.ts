@@ -22,6 +22,7 @@ const PERMISSIONS = {
   prepare: ["manager"],
   vote: ["member"],
   release: ["manager"],
+  check: ["manager", "member"],
   discuss: ["manager", "member"],
   handle: ["administrator", "manager", "member"],
   audit: ["auditor"],

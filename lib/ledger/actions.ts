@@ -45,6 +45,7 @@ const publication = {
   quorumRule: text.optional(),
   files: hashesByName,
 };
+const delegated = { delegation: number, series: text, scope: texts, until: text };
 const levels = { version: number, engine: number.optional(), series: hash, inputs: hash };
 
 /**
@@ -134,10 +135,19 @@ export const ACTIONS = {
     approvedBy: texts,
     quorum: number,
     files: hashesByName,
+    routine: z.object({ list: number, delegation: number, submittedBy: text, checkedBy: text }).optional(),
   }),
-  "event-change": entry({ event: number, move: copied }, "routine"),
+  "event-change": entry({ event: number, move: copied, delegation: number.optional() }, "routine"),
   "let-release-stand": entry({ event: number, hash }),
   "withdraw-event": entry({ event: number }),
+
+  // Routine work
+  "propose-delegation": entry({ ...delegated, subject: text, hash }),
+  "release-delegation": entry({ ...delegated, approvedBy: texts, quorum: number }),
+  "revoke-delegation": entry({ delegation: number, series: text }),
+  "submit-routine": entry({ event: number, hash, treatment: hash, delegation: number }, "routine"),
+  "leave-out-routine": entry({ event: number, hash, delegation: number }),
+  "release-routine": entry({ list: number, hash, treatments: texts, files: hashesByName }),
 
   // Daily data and levels
   "load-daily-data": entry({ load: number, state: hash, files: hashesByName }),

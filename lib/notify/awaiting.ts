@@ -6,8 +6,11 @@ import { currentMotions } from "../governance/committees/subjects";
 import { standingVotes } from "../governance/committees/tally";
 import { waitsFor, type Wait } from "../governance/committees/waits-for";
 import type { Actor } from "../governance/roles";
+import { latestDelegations } from "../governance/routine/delegation";
+import { isAskedToCheck } from "../governance/routine/policy";
 import { currentRulebook } from "../governance/rulebooks/current-rulebook";
 import type { Workspace } from "../governance/workspace";
+import { groupBy } from "../market/group-by";
 
 /**
  * Something that waits for someone. E-mail leaves the embargo's reach, so the words come only from the names of
@@ -26,7 +29,7 @@ const NEWS_MS = 7 * 86_400_000;
 
 export async function listAwaiting(workspace: Workspace): Promise<Awaiting[]> {
   const found: Awaiting[] = [];
-  for (const list of [holds, openMotions, rejections, appeals, accessRequests])
+  for (const list of [holds, openMotions, rejections, routineChecks, appeals, accessRequests])
     found.push(...(await list(workspace)));
   return found;
 }
@@ -65,6 +68,31 @@ async function rejections(workspace: Workspace): Promise<Awaiting[]> {
         path,
         awaits: (person) => manages(committee, person),
       });
+  }
+  return found;
+}
+
+/** One message for each submission, however many rows and series it has. */
+async function routineChecks(workspace: Workspace): Promise<Awaiting[]> {
+  const { db } = workspace;
+  const inForce = [...(await latestDelegations(workspace)).values()].filter(
+    ({ state }) => state === "in-force",
+  );
+  const rows = await db.routineRow.findMany({
+    where: { leftOutBy: null, delegationId: { in: inForce.map(({ id }) => id) } },
+    distinct: ["byId", "at", "series"],
+  });
+  const people = rows.length > 0 ? await db.user.findMany({ where: { active: true } }) : [];
+  const found: Awaiting[] = [];
+  for (const [submission, own] of groupBy(rows, ({ byId, at }) => `${byId} ${at.toISOString()}`)) {
+    const committees = await Promise.all(own.map(({ series }) => readCommittee(db, series)));
+    found.push({
+      occasion: `routine ${submission}`,
+      subject: "The routine list awaits your check",
+      path: "/today#list",
+      awaits: (person) =>
+        committees.some((committee) => isAskedToCheck(committee, own[0]?.byId ?? "", person, people)),
+    });
   }
   return found;
 }

@@ -7,7 +7,7 @@ import { decisionNotice, type PublicDecision } from "../governance/discretion/co
 import { RulingRequest } from "../governance/discretion/ruling-request";
 import { OnProposal } from "../governance/events/policy";
 import { proposalsFor } from "../governance/events/proposal";
-import { planTreatment } from "../governance/events/publish-treatment";
+import { planTreatments } from "../governance/events/publish-treatment";
 import { eventOfTreatment, readEvent } from "../governance/events/stored-event";
 import {
   calendarDate,
@@ -22,7 +22,7 @@ import { recalculationNotice } from "../governance/levels/recalculation-notice";
 import { digestOf, type NoticeDraft } from "../governance/notices/publish-notices";
 import { Refusal } from "../governance/refusal";
 import { checklist } from "../governance/reviews/checklist";
-import { loadAsInsider, recordRead } from "../governance/reviews/embargo";
+import { loadAsInsider, recordRead, recordReads } from "../governance/reviews/embargo";
 import { findCompany } from "../governance/reviews/find-company";
 import type { Review } from "../governance/reviews/load-review";
 import { planPublication } from "../governance/reviews/plan-publication";
@@ -31,6 +31,7 @@ import { currentRulebook, reviewingRulebook } from "../governance/rulebooks/curr
 import { readRuleChange } from "../governance/rulebooks/rule-changes";
 import { ruleChangeNotice, watchNotice } from "../governance/rulebooks/rule-notices";
 import { MARKET_STATUSES } from "../market/market-status";
+import { nextList, requireRows, Rows } from "../governance/routine/routine-list";
 
 /** Each takes the fields of the command that it previews, and ignores those that no notice is made from. */
 const NoticeRequest = z.discriminatedUnion("of", [
@@ -39,6 +40,7 @@ const NoticeRequest = z.discriminatedUnion("of", [
   OnRevision.extend({ of: z.literal("ruling"), ruling: RulingRequest, statement }),
   OnRevision.extend({ of: z.literal("answer"), subject: z.string(), statement }),
   OnProposal.extend({ of: z.literal("event") }),
+  z.object({ of: z.literal("routine"), rows: Rows }),
   z.object({
     of: z.enum(["recalculation", "new-recalculation"]),
     indexId: identifier,
@@ -73,7 +75,15 @@ export async function previewNotices(context: Context, written: unknown): Promis
 async function draft(context: Context, request: Request): Promise<NoticeDraft[]> {
   const { workspace } = context;
   const { db } = workspace;
-  if (request.of === "motion") return draft(context, requestOf(await readMotion(db, request.motionId)));
+  if (request.of === "motion") {
+    const asked = requestOf(await readMotion(db, request.motionId));
+    return asked ? draft(context, asked) : [];
+  }
+  if (request.of === "routine") {
+    const proposals = (await requireRows(context, request.rows)).map(({ proposal }) => proposal);
+    await recordReads(context, proposals, "Previewed its notices");
+    return (await planTreatments(workspace, proposals, await nextList(db))).notices;
+  }
   if ("reviewId" in request) {
     const review = await loadAsInsider(context, request);
     if (review.state === "released" || review.state === "discarded")
@@ -97,7 +107,7 @@ async function draft(context: Context, request: Request): Promise<NoticeDraft[]>
       { id: proposal.id, revisionHash: proposal.hash, publications: [] },
       "Previewed its notices",
     );
-    return (await planTreatment(workspace, proposal)).notices;
+    return (await planTreatments(workspace, [proposal])).notices;
   }
   if (request.of === "rule-change") {
     const change = await readRuleChange(db, request.changeId);
@@ -124,7 +134,8 @@ async function draft(context: Context, request: Request): Promise<NoticeDraft[]>
   return [await recalculationNotice(workspace, { ...due, family }, worded?.statement)];
 }
 
-function requestOf({ id, kind, subjectId, indexId, hash, committee }: Motion): Request {
+function requestOf({ id, kind, subjectId, indexId, hash, committee }: Motion): Request | null {
+  if (kind === "delegation") return null;
   if (kind === "review") return { of: kind, reviewId: subjectId, revisionHash: hash };
   if (kind === "event")
     return { of: kind, eventId: eventOfTreatment(subjectId) ?? 0, series: committee.series, hash };

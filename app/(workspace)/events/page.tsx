@@ -17,6 +17,10 @@ import { readClocks } from "@/lib/governance/rulebooks/today";
 import { eventRows } from "@/lib/queries/events/event-list";
 import { quartersToOpen } from "@/lib/queries/events/live-events";
 import { counted } from "@/lib/wording/format";
+import { VoteOnSeveral } from "@/components/events/vote-on-several";
+import { buttonStyle } from "@/components/ui/button-style";
+import { Link } from "@/components/ui/link";
+import { awaitingVote } from "@/lib/queries/events/treatment-rows";
 
 export const metadata: Metadata = { title: "Events" };
 
@@ -26,7 +30,10 @@ export default async function EventsPage({
   searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
   const context = await guardPage("read");
-  const { rows, total, page, pages } = await eventRows(context, singleValues(await searchParams).page);
+  const asked = singleValues(await searchParams);
+  const list = /^[1-9]\d{0,8}$/.test(asked.list ?? "") ? Number(asked.list) : undefined;
+  const { rows, total, page, pages } = await eventRows(context, asked.page, list);
+  const ballot = may(context.actor, "vote") ? await awaitingVote(context) : [];
   const { latest: today } = await readClocks(context.workspace);
   return (
     <>
@@ -64,18 +71,28 @@ export default async function EventsPage({
       {(await quartersToOpen(context)).map((quarter) => (
         <OpenQuarter key={quarter.month} {...quarter} blocked={whyNotPermitted(context.actor, "prepare")} />
       ))}
+      {ballot.length > 0 && <VoteOnSeveral rows={ballot} />}
       <Card
-        title="On record"
-        description={total > 0 && `${counted(total, "event")}, those that await someone first`}
+        title={list ? `Released on routine list ${list}` : "On record"}
+        description={
+          total > 0 && `${counted(total, "event")}${list ? "" : ", those that await someone first"}`
+        }
+        actions={
+          list && (
+            <Link href="/events" className={buttonStyle({ size: "small" })}>
+              Show all events
+            </Link>
+          )
+        }
       >
         {total === 0 ? (
-          <EmptyState icon={Zap} title="No event has been recorded">
+          <EmptyState icon={Zap} title={list ? "There is no such list" : "No event has been recorded"}>
             Takeovers, new issues, suspensions, splits and changes of shares are recorded here.
           </EmptyState>
         ) : (
           <EventsTable rows={rows} />
         )}
-        <Pager label="Pages of events" page={page} pages={pages} />
+        <Pager label="Pages of events" page={page} pages={pages} terms={{ list: String(list ?? "") }} />
       </Card>
     </>
   );

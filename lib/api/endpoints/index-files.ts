@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { eventOfTreatment } from "../../governance/events/stored-event";
+import { eventOfTreatment, listOfRoutine } from "../../governance/events/stored-event";
 import { currentRulebook } from "../../governance/rulebooks/current-rulebook";
 import { constituentFile, releasedFiles, WhichFile } from "../../queries/indices/released-files";
 import { download } from "../../server/respond";
@@ -13,6 +13,7 @@ const ConstituentFile = z
     at: dateTime,
     reviewId: z.string().nullable(),
     eventId: z.int().nullable(),
+    routineList: z.int().nullable().describe("Set if it was issued for all the events of a routine list."),
     reissued: z.boolean().describe("That review or event made an earlier file of this day wrong."),
     supersededBy: z.int().nullable().describe("The issue that replaces it. Null while it stands."),
     sha256: z.object({ csv: z.string(), xlsx: z.string() }),
@@ -31,13 +32,14 @@ export const listIndexFiles = endpoint({
     await currentRulebook(context.workspace, where.indexId, "latest");
     const { rows, ...paged } = await releasedFiles(context, where, asked);
     const files = rows.map(({ seq, at, releasedBy, csvHash, xlsxHash, ...file }) => {
-      const eventId = eventOfTreatment(releasedBy);
+      const [eventId, routineList] = [eventOfTreatment(releasedBy), listOfRoutine(releasedBy)];
       return {
         ...file,
         issue: seq,
         at: at.toISOString(),
-        reviewId: eventId === null ? releasedBy : null,
+        reviewId: (eventId ?? routineList) === null ? releasedBy : null,
         eventId,
+        routineList,
         sha256: { csv: csvHash, xlsx: xlsxHash },
       };
     });

@@ -5,15 +5,18 @@ interface KindDetails {
   rejection: "sent back" | "rejected";
   /** Until it is released, only insiders see it and its log entries. */
   embargoed: boolean;
+  /** Its release tells the market, so its vote shows the notice. */
+  notice: boolean;
 }
 
 /** Everything that a committee votes on. docs/architecture.md says how to add a kind. */
 export const SUBJECT_KINDS = {
-  review: { noun: "review", rejection: "sent back", embargoed: true },
-  event: { noun: "treatment", rejection: "sent back", embargoed: true },
-  recalculation: { noun: "recalculation", rejection: "sent back", embargoed: true },
+  review: { noun: "review", rejection: "sent back", embargoed: true, notice: true },
+  event: { noun: "treatment", rejection: "sent back", embargoed: true, notice: true },
+  recalculation: { noun: "recalculation", rejection: "sent back", embargoed: true, notice: true },
   // The market is consulted on it, so only its effect on a review is under embargo.
-  "rule-change": { noun: "change of rules", rejection: "rejected", embargoed: false },
+  "rule-change": { noun: "change of rules", rejection: "rejected", embargoed: false, notice: true },
+  delegation: { noun: "delegation", rejection: "rejected", embargoed: false, notice: false },
 } as const satisfies Record<string, KindDetails>;
 
 export type SubjectKind = keyof typeof SUBJECT_KINDS;

@@ -7,6 +7,7 @@ import { proposalsFor } from "../events/proposal";
 import { eventOfTreatment, readEvent } from "../events/stored-event";
 import { dueRecalculation } from "../levels/recalculation";
 import { reviewSubject } from "../reviews/review-subject";
+import { whyTooLate } from "../routine/delegation";
 import { ruleChangeSubject } from "../rulebooks/rule-change-subject";
 import type { Workspace } from "../workspace";
 import { listMotions, type Choice, type Motion, type Question } from "./motion";
@@ -37,6 +38,9 @@ type Loader = (workspace: Workspace, motion: Motion) => Partial<Subject> | Promi
 const LOADERS: Partial<Record<SubjectKind, Loader>> = {
   review: reviewSubject,
   "rule-change": ruleChangeSubject,
+  async delegation(workspace, { id }) {
+    return { terms: { obstacle: await whyTooLate(workspace, id) } };
+  },
   async recalculation(workspace, motion) {
     const { indexId, hash } = motion;
     const { value: due, pending } = await ifReady(workspace, (own) => dueRecalculation(own, indexId ?? ""));

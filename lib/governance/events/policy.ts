@@ -40,7 +40,7 @@ export function whyNotRelease(proposal: Proposal, actor: Actor): string | null {
 }
 
 /** A minimum notice can be cut short only by a departure from the rules, and even that must be made known beforehand. */
-function whyShortNotice({ indices, departs, today, needsChair, released }: Proposal): string | null {
+export function whyShortNotice({ indices, departs, today, needsChair, released }: Proposal): string | null {
   const first = indices.flatMap(({ changes }) => changes.map(({ effective }) => effective)).sort()[0];
   if (needsChair && first && first <= today)
     return "An exception must be made known before it takes effect. Set a later date.";
@@ -61,26 +61,30 @@ export async function lastChange(db: Queries): Promise<number> {
   );
 }
 
-/** `lock` is for the command's transaction: it refuses if the proposal may have moved since. */
+export type Lock = (tx: Queries) => Promise<void>;
+
+/** Take it before working out proposals. In the command's transaction it refuses if they may have moved since. */
+export async function lockProposals(db: Queries): Promise<Lock> {
+  const seen = await lastChange(db);
+  return async (tx) => {
+    if ((await lastChange(tx)) !== seen)
+      throw new Refusal("conflict", "Something else was recorded at the same moment. Try again.");
+  };
+}
+
 export async function loadForManager(
   { workspace, actor }: Context,
   { eventId, series, hash }: z.output<typeof OnProposal>,
-): Promise<{ proposal: Proposal; lock: (tx: Queries) => Promise<void> }> {
+): Promise<{ proposal: Proposal; lock: Lock }> {
   await requireManager(workspace.db, series, actor);
-  const seen = await lastChange(workspace.db);
+  const lock = await lockProposals(workspace.db);
   const event = await readEvent(workspace.db, eventId);
   if (event.withdrawn) throw new Refusal("conflict", "The event has been withdrawn.");
   const proposal = (await proposalsFor(workspace, event)).find((candidate) => candidate.series === series);
   if (!proposal) throw new Refusal("not-found", `The event does not touch ${series}.`);
   if (proposal.hash !== hash)
     throw new Refusal("conflict", "The proposal has changed since you loaded it. Check it, then try again.");
-  return {
-    proposal,
-    async lock(tx) {
-      if ((await lastChange(tx)) !== seen)
-        throw new Refusal("conflict", "Something else was recorded at the same moment. Try again.");
-    },
-  };
+  return { proposal, lock };
 }
 
 /** Makes sure that the treatment has its row, with this person and whoever recorded the event among its preparers. */

@@ -1,6 +1,8 @@
+import type { Queries } from "../../db/database";
 import { hasEffect } from "../../events/treatment";
-import { eventChangesFile } from "../../exports/event-files";
+import { eventChangesFile, type FileLabel } from "../../exports/event-files";
 import { packBytes, packJson, type PackedBlob } from "../../ledger/blobs";
+import { canonicalJson, sha256 } from "../../ledger/hash";
 import type { CalendarDate } from "../../market/calendar-date";
 import { explainChange } from "../../wording/explain-event";
 import { explainReason } from "../../wording/explain-treatment";
@@ -13,37 +15,106 @@ import { hashesByName, packDays, packReissues, type Issue } from "../files/store
 import { bodyOf, standingNotices, type NoticeDraft } from "../notices/publish-notices";
 import type { Workspace } from "../workspace";
 import { upgradeBehind, type Proposal } from "./proposal";
-import { contentOf, type SeriesTreatment } from "./stored-event";
+import { contentOf, routineId, type SeriesTreatment } from "./stored-event";
 
-/** All that releasing a proposal would do, short of writing its files. */
+/** All that releasing some proposals would do, short of writing their files. */
 export interface TreatmentPlan {
-  content: PackedBlob;
+  rows: { proposal: Proposal; content: PackedBlob }[];
   plans: IssuePlan[];
   notices: NoticeDraft[];
+  /** For the constituent files, which all the rows share. */
+  label: FileLabel;
 }
 
-/** Both the preview and the release call this. */
-export async function planTreatment(workspace: Workspace, proposal: Proposal): Promise<TreatmentPlan> {
+/** A treatment with the files that its release lists. */
+export interface BuiltTreatment {
+  proposal: Proposal;
+  content: PackedBlob;
+  list: PackedBlob;
+  files: Record<string, string>;
+}
+
+/**
+ * Both the preview and the release call this, for one proposal or for the rows of a routine list. Each has a notice
+ * of its own, so that each can be amended alone, but an index's files are planned once for all of them.
+ */
+export async function planTreatments(
+  workspace: Workspace,
+  proposals: readonly Proposal[],
+  list?: number,
+): Promise<TreatmentPlan> {
   const { db, blobs } = workspace;
-  const { id, event, series, indices, released, rulebooks } = proposal;
-  const content = packJson(contentOf(proposal));
-  const position = (await db.treatment.findUnique({ where: { id } }))?.position ?? Infinity;
-  const coming = { treatment: { id, releasedHash: content.hash, position } };
+  const rows = proposals.map((proposal) => ({ proposal, content: packJson(contentOf(proposal)) }));
+  const stored = await db.treatment.findMany({ where: { id: { in: proposals.map(({ id }) => id) } } });
+  const treatments = rows.map(({ proposal: { id }, content }) => ({
+    id,
+    releasedHash: content.hash,
+    position: stored.find((row) => row.id === id)?.position ?? Infinity,
+  }));
+  const { id, cause, ...label } = nameOfRelease(rows, list);
+  const reading = { ...workspace, blobs: blobs.including(rows.map(({ content }) => content)) };
+
   const plans: IssuePlan[] = [];
-  for (const family of rulebooks) {
-    const dates = changedDays(proposal, family.id);
-    const [from] = [...dates, ...changedDays(released, family.id)].sort();
+  const told = new Map<IssuePlan, Proposal | undefined>();
+  const families = new Map(
+    proposals.flatMap(({ rulebooks }) => rulebooks.map((own) => [own.id, own] as const)),
+  );
+  for (const family of families.values()) {
+    const dates = [...new Set(proposals.flatMap((proposal) => changedDays(proposal, family.id)))];
+    const [from] = [
+      ...dates,
+      ...proposals.flatMap(({ released }) => changedDays(released, family.id)),
+    ].sort();
     if (from === undefined) continue;
     const own = dates.flatMap((date) =>
       releasedTogether(family).map((index) => ({ indexId: index.id, date })),
     );
-    plans.push(
-      await planIssue({ ...workspace, blobs: blobs.including([content]) }, { id, family, coming, from, own }),
+    const plan = await planIssue(reading, { id, family, coming: { treatments }, from, own });
+    plans.push(plan);
+    // What happens to an index's files is told once, with the last row that changes that index.
+    told.set(
+      plan,
+      proposals.findLast((proposal) => changedDays(proposal, family.id).length > 0) ?? proposals[0],
     );
   }
 
+  const notices: NoticeDraft[] = [];
+  for (const proposal of proposals) {
+    const own = plans.filter((plan) => told.get(plan) === proposal);
+    const notice = await noticeOf(db, proposal, own, list);
+    notices.push(notice);
+    for (const plan of own) {
+      const reissues = await reissueNotices(db, plan, cause);
+      if (reissues.length === 0) notice.supersedes.push(...(await spentReissues(db, plan)));
+      notices.push(...reissues.map((draft) => (list ? { ...draft, reviewId: undefined } : draft)));
+    }
+  }
+  return { rows, plans, notices, label: { ...label, madeUp: workspace.demo } };
+}
+
+function nameOfRelease(
+  rows: TreatmentPlan["rows"],
+  list: number | undefined,
+): Record<"id" | "cause" | "origin" | "revisionHash", string> {
+  if (list !== undefined) {
+    const revisionHash = sha256(canonicalJson(rows.map(({ content }) => content.hash)));
+    return { id: routineId(list), cause: `routine list ${list}`, origin: `routine-${list}`, revisionHash };
+  }
+  const [{ proposal, content }] = rows as [TreatmentPlan["rows"][number]];
+  const { id, event } = proposal;
+  return { id, cause: `“${event.title}”`, origin: `event-${event.id}`, revisionHash: content.hash };
+}
+
+async function noticeOf(
+  db: Queries,
+  proposal: Proposal,
+  plans: readonly IssuePlan[],
+  list: number | undefined,
+): Promise<NoticeDraft> {
+  const { id, event, series, indices, released, rulebooks } = proposal;
   const upgrade = upgradeBehind(proposal);
-  const notice: NoticeDraft = {
+  const replaced = plans.flatMap((plan) => describeReplaced(plan));
+  return {
     indexId: indices.find(hasEffect)?.index ?? rulebooks[0]?.id ?? "",
     reviewId: id,
     kind: "event",
@@ -52,26 +123,20 @@ export async function planTreatment(workspace: Workspace, proposal: Proposal): P
     body: bodyOf(
       ...describeTreatment(proposal, released !== null),
       upgrade && whyTreatedOtherwise(upgrade),
-      ...plans.flatMap((plan) => describeReplaced(plan)),
+      list !== undefined &&
+        replaced.length > 0 &&
+        `The files below have every change on routine list ${list}.`,
+      ...replaced,
     ),
-    supersedes: await standingNotices(db, id),
+    supersedes: released ? await standingNotices(db, id) : [],
   };
-  const notices = [notice];
-  for (const plan of plans) {
-    const reissues = await reissueNotices(db, plan, `“${event.title}”`);
-    if (reissues.length === 0) notice.supersedes.push(...(await spentReissues(db, plan)));
-    notices.push(...reissues);
-  }
-  return { content, plans, notices };
 }
 
-/** The list of changes, each changed index as it will stand on each day that it changes, and any reissues. */
+/** Each row's list of changes, each changed index as it will stand on each day that it changes, and any reissues. */
 export async function buildTreatmentFiles(
   workspace: Workspace,
-  { event, indices }: Proposal,
-  { content, plans }: TreatmentPlan,
-): Promise<{ list: PackedBlob; issues: Issue[]; files: Record<string, string> }> {
-  const label = { origin: `event-${event.id}`, revisionHash: content.hash, madeUp: workspace.demo };
+  { rows, plans, label }: TreatmentPlan,
+): Promise<{ built: BuiltTreatment[]; issues: Issue[] }> {
   const issues: Issue[] = [];
   for (const plan of plans)
     issues.push({
@@ -81,11 +146,22 @@ export async function buildTreatmentFiles(
         plan.days.filter(({ by }) => by === "own"),
         label,
       ),
-      reissued: await packReissues(workspace, plan, content.hash),
+      reissued: await packReissues(workspace, plan, label.revisionHash),
     });
-  const { name, bytes } = eventChangesFile(indices, label);
-  const list = packBytes(bytes);
-  return { list, issues, files: { [name]: list.hash, ...hashesByName(issues.flatMap(({ own }) => own)) } };
+  const built = rows.map(({ proposal, content }): BuiltTreatment => {
+    const origin = `event-${proposal.event.id}`;
+    const { name, bytes } = eventChangesFile(proposal.indices, {
+      ...label,
+      origin,
+      revisionHash: content.hash,
+    });
+    const list = packBytes(bytes);
+    const days = issues.flatMap(({ plan, own }) =>
+      own.filter(({ date }) => changedDays(proposal, plan.releasing.family.id).includes(date)),
+    );
+    return { proposal, content, list, files: { [name]: list.hash, ...hashesByName(days) } };
+  });
+  return { built, issues };
 }
 
 function changedDays(treatment: SeriesTreatment | null, indexId: string): CalendarDate[] {

@@ -62,6 +62,17 @@ export function eventOfTreatment(id: string): number | null {
   return id.startsWith(PREFIX) ? parseInt(id.slice(PREFIX.length)) : null;
 }
 
+const ROUTINE = "routine:";
+
+/** Stands where a treatment's id would, for the files that a whole routine list issues. */
+export function routineId(list: number): string {
+  return `${ROUTINE}${list}`;
+}
+
+export function listOfRoutine(id: string): number | null {
+  return id.startsWith(ROUTINE) ? Number(id.slice(ROUTINE.length)) : null;
+}
+
 /** Why an event that was recorded before dates were checked is given no treatment. What was released of one stands. */
 export function whyMisdated({ facts, treatments }: Pick<StoredEvent, "facts" | "treatments">): string | null {
   const wrong = [facts.date, facts.announcedOn].find((date) => !isInInputYears(date));
@@ -125,8 +136,9 @@ export function contentOf({
   return { format, engine, event, series, decision, indices };
 }
 
-/** The page of the review or the event that a `reviewId` stands for. `tab` is one of a review's. */
+/** The page of the review, the event or the routine list that a `reviewId` stands for. `tab` is one of a review's. */
 export function pageOf(reviewId: string, tab = ""): string {
-  const event = eventOfTreatment(reviewId);
+  const [event, list] = [eventOfTreatment(reviewId), listOfRoutine(reviewId)];
+  if (list !== null) return `/events?list=${list}`;
   return event === null ? `/reviews/${reviewId}${tab}` : `/events/${event}`;
 }

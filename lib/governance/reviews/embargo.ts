@@ -81,21 +81,31 @@ const recentReads = rememberedBy(
   () => new LRUCache<string, true>({ max: 10_000, ttl: 60_000 }),
 );
 
-/** Looking at the same page of the same revision again within a minute is one read, unless `always` is set. */
 export async function recordRead(
-  { workspace, actor }: Context,
+  context: Context,
   review: Published & { id: string },
   what: string,
   always = false,
 ): Promise<void> {
-  const { id: reviewId, revisionHash } = review;
+  if (isEmbargoed(review)) await recordReads(context, [{ id: review.id, hash: review.revisionHash }], what, always);
+}
+
+/** Looking at the same page of the same revision again within a minute is one read, unless `always` is set. */
+export async function recordReads(
+  { workspace, actor }: Context,
+  subjects: readonly { id: string; hash: string }[],
+  what: string,
+  always = false,
+): Promise<void> {
   const recent = recentReads(workspace);
-  const key = [workspace.id, actor.id, revisionHash, what].join();
-  if (!isEmbargoed(review) || (recent.has(key) && !always)) return;
-  await workspace.db.reading.create({
-    data: { id: randomUUID(), at: workspace.now(), userId: actor.id, reviewId, revisionHash, what },
+  const keyOf = (hash: string): string => [workspace.id, actor.id, hash, what].join();
+  const fresh = subjects.filter(({ hash }) => always || !recent.has(keyOf(hash)));
+  if (fresh.length === 0) return;
+  const read = { at: workspace.now(), userId: actor.id, what };
+  await workspace.db.reading.createMany({
+    data: fresh.map(({ id, hash }) => ({ ...read, id: randomUUID(), reviewId: id, revisionHash: hash })),
   });
-  recent.set(key, true);
+  for (const { hash } of fresh) recent.set(keyOf(hash), true);
 }
 
 export function recordDownload(

@@ -66,6 +66,14 @@ const SUBJECTS = {
       release: () => c.run("manager", "release-rule-change", { changeId }),
     };
   },
+  delegation(c) {
+    const terms = { series: SERIES, scope: ["actions"], until: "2026-12-31", reason: REASON };
+    let delegationId;
+    return {
+      submit: async () => ({ delegationId } = await c.run("manager", "propose-delegation", terms)),
+      release: () => c.run("manager", "release-delegation", { delegationId }),
+    };
+  },
 };
 
 /** Something of this kind before a committee of four, with a quorum of three. */

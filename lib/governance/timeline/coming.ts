@@ -15,7 +15,7 @@ interface ReleasedTreatment {
 /** A release that is about to be made, as its row will then stand. The workspace must be able to read its content. */
 export interface Coming {
   review?: ReleasedReview;
-  treatment?: ReleasedTreatment;
+  treatments?: readonly ReleasedTreatment[];
 }
 
 /** An index's released reviews, in order, once this is among them. */
@@ -28,7 +28,8 @@ export function withComingReview(reviews: ReleasedReview[], { review }: Coming =
 
 export function withComingTreatment(
   treatments: ReleasedTreatment[],
-  { treatment }: Coming = {},
+  { treatments: coming = [] }: Coming = {},
 ): ReleasedTreatment[] {
-  return treatment ? [...treatments.filter(({ id }) => id !== treatment.id), treatment] : treatments;
+  const ids = new Set(coming.map(({ id }) => id));
+  return [...treatments.filter(({ id }) => !ids.has(id)), ...coming];
 }

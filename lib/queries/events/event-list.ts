@@ -1,25 +1,34 @@
 import type { Context } from "../../governance/command";
-import { listEvents, type StoredEvent } from "../../governance/events/stored-event";
+import { listEvents, treatmentId, type StoredEvent } from "../../governance/events/stored-event";
 import type { CalendarDate } from "../../market/calendar-date";
 import { pageAmong, type Paged } from "../paging";
 import { awaitsSomeone, liveEvents, releasedIn, type Standing } from "./live-events";
+import { routineWork } from "./open-proposals";
 
 export interface EventRow extends Pick<StoredEvent, "id" | "title" | "withdrawn"> {
   announcedOn: CalendarDate;
   date: CalendarDate;
   stages: Standing[];
+  /** The series in which it is on the routine list. */
+  routineIn: string[];
 }
 
-/** Those that await someone first, and then the latest. */
-export async function eventRows(context: Context, asked: unknown): Promise<Paged & { rows: EventRow[] }> {
+/** Those that await someone first, and then the latest. With `list`, only those that a routine list released. */
+export async function eventRows(
+  context: Context,
+  asked: unknown,
+  list?: number,
+): Promise<Paged & { rows: EventRow[] }> {
   const { db } = context.workspace;
   const live = await liveEvents(context);
   const stagesOf = new Map(live.map(({ event, stages }) => [event.id, stages]));
-  const waiting = live.flatMap(({ event, stages }) => (stages.some(awaitsSomeone) ? event : []));
-  const { paged, skip, take } = pageAmong(await db.marketEvent.count(), asked);
+  const { covered } = await routineWork(context);
+  const waiting = live.flatMap(({ event, stages }) => (!list && stages.some(awaitsSomeone) ? event : []));
+  const where = list ? { treatments: { some: { releases: { some: { list } } } } } : {};
+  const { paged, skip, take } = pageAmong(await db.marketEvent.count({ where }), asked);
   const first = waiting.slice(skip, skip + take);
   const rest = await listEvents(db, {
-    where: { id: { notIn: waiting.map(({ id }) => id) } },
+    where: { ...where, id: { notIn: waiting.map(({ id }) => id) } },
     skip: Math.max(0, skip - waiting.length),
     take: take - first.length,
   });
@@ -29,6 +38,9 @@ export async function eventRows(context: Context, asked: unknown): Promise<Paged
     withdrawn,
     announcedOn: facts.announcedOn,
     date: facts.date,
+    routineIn: (stagesOf.get(id) ?? []).flatMap(({ series }) =>
+      covered.has(treatmentId(id, series)) ? series : [],
+    ),
     stages:
       stagesOf.get(id) ??
       treatments.flatMap(({ series, releasedHash }) => (releasedHash ? releasedIn(series) : [])),

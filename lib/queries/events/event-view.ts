@@ -1,3 +1,4 @@
+import type { Queries } from "../../db/database";
 import { hasEffect } from "../../events/treatment";
 import type { Context } from "../../governance/command";
 import { isInsider } from "../../governance/committees/committee";
@@ -8,6 +9,9 @@ import {
   type SeriesTreatment,
   type StoredEvent,
 } from "../../governance/events/stored-event";
+import type { UnderDelegation } from "../../governance/events/store-release";
+import { latestDelegations } from "../../governance/routine/delegation";
+import { whyNotRoutine } from "../../governance/routine/policy";
 import { Refusal } from "../../governance/refusal";
 import { admits } from "../../governance/reviews/embargo";
 import { overtaking } from "../../governance/reviews/review-basis";
@@ -24,6 +28,8 @@ export interface ReleaseRow {
   files: string[];
   /** Those of them that a later file of the same day has replaced, with the index that lists that one. */
   replaced: Record<string, string>;
+  /** Set if it was released on the routine list. The two people are given by name. */
+  routine: UnderDelegation | null;
 }
 
 export interface SeriesView {
@@ -35,6 +41,8 @@ export interface SeriesView {
   shown: SeriesTreatment | null;
   /** The latest first. */
   releases: ReleaseRow[];
+  /** The delegation under which it can be released on the routine list. */
+  routineUnder: number | null;
 }
 
 export interface EventView {
@@ -52,6 +60,7 @@ export async function eventView(context: Context, id: number): Promise<EventView
   const { workspace, actor } = context;
   const event = await readEvent(workspace.db, id);
   const series: SeriesView[] = [];
+  const delegations = await latestDelegations(workspace);
   for (const proposal of await proposalsFor(workspace, event)) {
     const { id: subjectId, committee, hash } = proposal;
     const settled = proposal.stage === "released";
@@ -67,9 +76,9 @@ export async function eventView(context: Context, id: number): Promise<EventView
       where: { treatmentId: proposal.id },
       orderBy: { throughSeq: "desc" },
     });
-    const replaced = await workspace.db.constituentFile.findMany({
-      where: { seq: { in: releases.map(({ throughSeq }) => throughSeq) }, supersededBy: { not: null } },
-    });
+    const rows: ReleaseRow[] = [];
+    for (const release of releases) rows.push(await releaseRow(workspace.db, release));
+    const delegation = delegations.get(proposal.series);
     series.push({
       series: proposal.series,
       clauses: Object.assign({}, ...proposal.rulebooks.map(({ clauses }) => clauses)) as Record<
@@ -78,19 +87,8 @@ export async function eventView(context: Context, id: number): Promise<EventView
       >,
       proposal: inside ? proposal : null,
       shown: inside && !settled ? proposal : proposal.released,
-      releases: releases.map(({ throughSeq, at, files }) => ({
-        throughSeq,
-        at: at.toISOString(),
-        files: Object.keys(JSON.parse(files) as object),
-        replaced: Object.fromEntries(
-          replaced
-            .filter(({ seq }) => seq === throughSeq)
-            .flatMap(({ name, indexId }) => [
-              [`${name}.csv`, indexId],
-              [`${name}.xlsx`, indexId],
-            ]),
-        ),
-      })),
+      releases: rows,
+      routineUnder: inside && delegation && !whyNotRoutine(proposal, delegation) ? delegation.id : null,
     });
   }
   // That a series is touched at all can give away a proposal, such as a fast entry.
@@ -115,6 +113,43 @@ export async function eventView(context: Context, id: number): Promise<EventView
   };
 }
 
+type StoredRelease = Awaited<ReturnType<Queries["treatmentRelease"]["findFirstOrThrow"]>>;
+
+async function releaseRow(db: Queries, release: StoredRelease): Promise<ReleaseRow> {
+  const { list, delegation, submittedBy, approvedBy } = release;
+  const nameOf = async (id: string): Promise<string> =>
+    (await db.user.findUnique({ where: { id } }))?.name ?? id;
+  return {
+    throughSeq: release.throughSeq,
+    at: release.at.toISOString(),
+    files: Object.keys(JSON.parse(release.files) as object),
+    replaced: await replacedFiles(db, release),
+    routine:
+      list && delegation && submittedBy
+        ? {
+            list,
+            delegation,
+            submittedBy: await nameOf(submittedBy),
+            checkedBy: await nameOf(approvedBy[0] ?? ""),
+          }
+        : null,
+  };
+}
+
+/** The rows of a routine list share their constituent files, which the list's own log entry issued. */
+async function replacedFiles(
+  db: Queries,
+  { throughSeq, files, list: id }: StoredRelease,
+): Promise<Record<string, string>> {
+  const seq = id ? (await db.routineRelease.findUniqueOrThrow({ where: { id } })).seq : throughSeq;
+  const own = JSON.parse(files) as object;
+  return Object.fromEntries(
+    (await supersededFiles(db, seq)).flatMap(({ name, indexId }) =>
+      [`${name}.csv`, `${name}.xlsx`].flatMap((file) => (file in own ? [[file, indexId]] : [])),
+    ),
+  );
+}
+
 /** The stored bytes of a file that was released for an event. */
 export async function eventFile(
   { workspace: { db, blobs } }: Context,
@@ -130,7 +165,7 @@ export async function eventFile(
   const amended = await db.treatmentRelease.count({
     where: { treatmentId: found.treatmentId, throughSeq: { gt: throughSeq } },
   });
-  const replaced = (await supersededFiles(db, throughSeq)).some((file) => name.startsWith(`${file.name}.`));
+  const replaced = name in (await replacedFiles(db, found));
   return {
     name: amended === 0 && !replaced ? name : `SUPERSEDED-${name}`,
     bytes: await blobs.bytes(hash),

@@ -1,17 +1,23 @@
 import type { Context } from "../../governance/command";
 import { manages, readCommittee } from "../../governance/committees/committee";
-import { whyMisdated, listEvents } from "../../governance/events/stored-event";
+import { whyMisdated, listEvents, treatmentId } from "../../governance/events/stored-event";
 import { may } from "../../governance/roles";
 import { INPUT_DAYS } from "../../market/calendar-date";
 import { groupBy } from "../../market/group-by";
 import { whyTreatedOtherwise } from "../../wording/explain-upgrade";
 import { day, together } from "../../wording/format";
 import { noticeDeadlines, quartersToOpen, type Standing } from "../events/live-events";
+import { routineWork } from "../events/open-proposals";
 import type { InboxItem } from "./inbox";
+import { routineTasks } from "./routine-tasks";
 
-/** A treatment that is with the committee reaches the inbox as a motion. */
+/** A treatment that is with the committee reaches the inbox as a motion, and a routine one as part of the list. */
 export async function eventTasks(context: Context): Promise<InboxItem[]> {
-  const open = (await noticeDeadlines(context)).filter(({ standing }) => standing.stage !== "in-committee");
+  const { covered } = await routineWork(context);
+  const open = (await noticeDeadlines(context)).filter(
+    ({ event, standing }) =>
+      standing.stage !== "in-committee" && !covered.has(treatmentId(event.id, standing.series)),
+  );
   const managed = new Set<string>();
   for (const series of new Set(open.map(({ standing }) => standing.series)))
     if (manages(await readCommittee(context.workspace.db, series), context.actor)) managed.add(series);
@@ -44,7 +50,7 @@ export async function eventTasks(context: Context): Promise<InboxItem[]> {
       href: "/events",
     }),
   );
-  return [...(await misdatedEvents(context)), ...quarters, ...treatments];
+  return [...(await misdatedEvents(context)), ...quarters, ...(await routineTasks(context)), ...treatments];
 }
 
 async function misdatedEvents({ workspace, actor }: Context): Promise<InboxItem[]> {

@@ -6,8 +6,12 @@ import { tally, whyOutOfReach } from "../../governance/committees/tally";
 import { waitsFor } from "../../governance/committees/waits-for";
 import { treatmentId } from "../../governance/events/stored-event";
 import { may, type Actor } from "../../governance/roles";
+import { counted } from "../../wording/format";
 import { noticeDeadlines } from "../events/live-events";
 import type { InboxItem } from "./inbox";
+
+/** More treatments than this that await one vote take a single line. */
+const LISTED_SINGLY = 2;
 
 export async function motionTasks(context: Context): Promise<InboxItem[]> {
   const { workspace, actor } = context;
@@ -17,9 +21,21 @@ export async function motionTasks(context: Context): Promise<InboxItem[]> {
   );
   // A review has its own line in the inbox, but not for an administrator, who is outside its embargo.
   const kind = may(actor, "administer") ? undefined : { not: "review" };
-  const tasks = (await currentMotions(workspace, { outcome: null, kind, subjectId: { notIn: overtaken } }))
-    .filter((motion) => motion.kind !== "review" || waitsFor(motion, actor) === "seats")
-    .flatMap((motion) => motionTask(motion, actor) ?? []);
+  const motions = (
+    await currentMotions(workspace, { outcome: null, kind, subjectId: { notIn: overtaken } })
+  ).filter((motion) => motion.kind !== "review" || waitsFor(motion, actor) === "seats");
+  const votes = motions.filter((motion) => motion.kind === "event" && waitsFor(motion, actor) === "vote");
+  const several = votes.length > LISTED_SINGLY;
+  const tasks = motions.flatMap((motion) =>
+    several && votes.includes(motion) ? [] : (motionTask(motion, actor) ?? []),
+  );
+  if (several)
+    tasks.push({
+      title: `${counted(votes.length, "treatment")} of events`,
+      detail: "You can vote on them together.",
+      action: "Vote on them",
+      href: "/events",
+    });
   return [...new Map(tasks.map((task) => [task.title + task.href, task])).values()];
 }
 

@@ -25,6 +25,7 @@ export const withdrawEvent = command({
           `It has been released for ${acted.series}. Decide on no change there, and have that approved and released first.`,
         );
       await tx.marketEvent.update({ where: { id }, data: { withdrawnAt: now } });
+      await tx.routineRow.deleteMany({ where: { treatmentId: { in: treatments.map((own) => own.id) } } });
       await watchFrom(tx, earliestDay(facts));
       for (const treatment of treatments) await closeMotion(tx, treatment.id, "void", now);
       const event: LogEvent = {
