@@ -7,6 +7,7 @@ import {
   ClipboardCheck,
   Landmark,
   LayoutDashboard,
+  ListChecks,
   Megaphone,
   Presentation,
   Scale,
@@ -29,6 +30,7 @@ export interface PageLink {
 export const PAGE_GROUPS: Readonly<Record<"work" | "record" | "setUp", readonly PageLink[]>> = {
   work: [
     { href: "/", label: "Overview", icon: LayoutDashboard },
+    { href: "/today", label: "Today", icon: ListChecks },
     { href: "/reviews", label: "Reviews", icon: ClipboardCheck },
     { href: "/events", label: "Events", icon: Zap },
     { href: "/meetings", label: "Meetings", icon: Presentation },

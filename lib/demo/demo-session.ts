@@ -11,7 +11,7 @@ import type { Workspace } from "../governance/workspace";
 export const HOUR = 3_600_000;
 export const DAY = 24 * HOUR;
 
-export type Cast = Record<"administrator" | "manager" | "memberA" | "memberB" | "memberC", Actor>;
+export type Cast = Record<"administrator" | "manager" | "checker" | "memberA" | "memberB" | "memberC", Actor>;
 
 /** Something that happens in the demo's past, from a moment in milliseconds. */
 export interface Scene {

@@ -3,6 +3,7 @@ import { openWorkspace } from "../governance/workspace";
 import { loadReview } from "../governance/reviews/load-review";
 import { verifyLog } from "../ledger/verify-log";
 import { listReviews } from "../queries/reviews/review-list";
+import { routineView } from "../queries/routine/routine-view";
 import { emptyDatabase, scratchNotary } from "../testing/databases";
 import { rulebooks } from "../testing/market";
 import { misread } from "../testing/misread";
@@ -37,6 +38,8 @@ test.each([["2027-03-22T00:30:00Z", "2027-03", "2027-09"]])(
     expect((await loadReview(workspace, `korea-tech-20-${coming}`)).result.checks).toMatchObject([
       { kind: "shares", suspects: [{ material: true }] },
     ]);
+    const { rows, last: list } = await routineView(auditor);
+    expect([list.list, [...new Set(rows.map(({ state }) => state))]]).toEqual([1, ["submitted"]]);
     const entries = await workspace.db.ledgerEntry.findMany({ orderBy: { seq: "asc" } });
     expect(misread(entries)).toEqual([]);
     const times = entries.map(({ at }) => at);

@@ -3,6 +3,7 @@ import { seedLevels } from "./scenes/level-scenes";
 import { DAY, DemoSession, type Cast, type Scene } from "./demo-session";
 import { eventScenes } from "./scenes/event-scenes";
 import { governanceScenes, setUpCommittees } from "./scenes/governance-scenes";
+import { delegateRoutine, routineScenes, submitList } from "./scenes/routine-scenes";
 import { techScenes } from "./scenes/tech-scenes";
 import { worldScenes } from "./scenes/world-scenes";
 
@@ -13,6 +14,7 @@ export async function seedDemo(workspace: Workspace): Promise<void> {
     ...techScenes(demo, workspace.now()),
     ...worldScenes(demo, workspace.now()),
     ...eventScenes(demo, workspace.now()),
+    ...routineScenes(demo, workspace.now()),
     ...governanceScenes(demo, workspace.now()),
   ].sort((a, b) => a.at - b.at);
 
@@ -21,6 +23,7 @@ export async function seedDemo(workspace: Workspace): Promise<void> {
   const cast: Cast = {
     administrator,
     manager: await demo.join("Demo Index Manager", "manager", administrator),
+    checker: await demo.join("Demo Operations Manager", "manager", administrator),
     memberA: await demo.join("Demo Committee Member A", "member", administrator),
     memberB: await demo.join("Demo Committee Member B", "member", administrator),
     memberC: await demo.join("Demo Committee Member C", "member", administrator),
@@ -28,9 +31,11 @@ export async function seedDemo(workspace: Workspace): Promise<void> {
   await demo.join("Demo Auditor", "auditor", administrator);
 
   await setUpCommittees(demo, cast);
+  await delegateRoutine(demo, cast, workspace.now());
   for (const { at, play } of scenes) {
     demo.at(at);
     await play(cast);
   }
   await seedLevels(demo, cast, workspace.now());
+  await submitList(demo, cast.checker);
 }

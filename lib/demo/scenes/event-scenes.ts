@@ -10,6 +10,7 @@ import { dateIn } from "../../market/time-zone";
 import { adjacentReview, effectiveDate, upcomingReview } from "../../rulebook/review-calendar";
 import { seriesZone } from "../../rulebook/series-zone";
 import { HOUR, type Cast, type DemoSession, type Scene } from "../demo-session";
+import { submitList } from "./routine-scenes";
 
 /** A split, a rights issue and a suspension that have been released, a takeover that is under way, and a new issue that awaits the manager. */
 export function eventScenes(demo: DemoSession, now: Date): Scene[] {
@@ -72,13 +73,14 @@ export function eventScenes(demo: DemoSession, now: Date): Scene[] {
       async play(cast) {
         const { id, price } = (await released("korea-tech-20")).lines[7] ?? {};
         const terms = { ratio: "1.2", amount: String(Math.round(Number(price) / 2)) };
-        await recordAndRelease(cast, {
+        await record(cast, {
           type: "rights",
           id,
           announcedOn: ago(16),
           date: businessDays(ago(13), 1),
           ...terms,
         });
+        await demo.run(cast.checker, "release-routine", { rows: await submitList(demo, cast.manager) });
       },
     },
     {

@@ -8,14 +8,14 @@ import { DAY, HOUR, type Cast, type DemoSession, type Scene } from "../demo-sess
 
 export async function setUpCommittees(
   demo: DemoSession,
-  { administrator, manager, memberA, memberB, memberC }: Cast,
+  { administrator, manager, checker, memberA, memberB, memberC }: Cast,
 ): Promise<void> {
   const { rulebooks } = demo.workspace;
   for (const series of new Set(rulebooks.ids.map((id) => seriesOf(rulebooks.load(id))))) {
     const people = {
       chairId: memberA.id,
       memberIds: [memberA.id, memberB.id, memberC.id],
-      managerIds: [manager.id],
+      managerIds: [manager.id, checker.id],
     };
     await demo.run(administrator, "set-committee", {
       series,

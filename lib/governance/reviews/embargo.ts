@@ -87,7 +87,8 @@ export async function recordRead(
   what: string,
   always = false,
 ): Promise<void> {
-  if (isEmbargoed(review)) await recordReads(context, [{ id: review.id, hash: review.revisionHash }], what, always);
+  if (isEmbargoed(review))
+    await recordReads(context, [{ id: review.id, hash: review.revisionHash }], what, always);
 }
 
 /** Looking at the same page of the same revision again within a minute is one read, unless `always` is set. */
