@@ -55,10 +55,10 @@ export function routineScenes(demo: DemoSession, now: Date): Scene[] {
       // Before the reviews that are under way were opened, so that those are up to date.
       at: now.getTime() - 59 * HOUR,
       async play({ manager }) {
-        const [asean, top] = [await held("asean-40", 11), await held("asia-top-capped", 9)];
+        const [korean, top] = [await held("korea-tech-20", 11), await held("asia-top-capped", 9)];
         const amount = (Number(top?.price) / 50).toPrecision(2);
         for (const [days, facts] of [
-          [6, { type: "split", id: asean?.id, ratio: "4" }],
+          [6, { type: "split", id: korean?.id, ratio: "4" }],
           [7, { type: "capital_repayment", id: top?.id, amount: String(Number(amount)) }],
         ] as const)
           if (facts.id)
