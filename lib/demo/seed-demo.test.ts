@@ -18,7 +18,10 @@ test.each([["2027-03-22T00:30:00Z", "2027-03", "2027-09"]])(
     };
     await seedDemo(workspace);
 
-    const auditor = { workspace, actor: { id: "", name: "", roles: ["auditor"] } };
+    const auditor = {
+      workspace,
+      actor: await workspace.db.user.findFirst({ where: { name: "Demo Auditor" } }),
+    };
     const reviews = [
       ...(await listReviews(auditor, "southbound-tech-20")),
       ...(await listReviews(auditor, "korea-tech-20")),
