@@ -7,6 +7,7 @@ import { Rows } from "../ui/rows";
 import { Said } from "./said";
 
 const KINDS: Readonly<Record<Moment["kind"], [Tone, string]>> = {
+  held: ["neutral", "Brought in"],
   joined: ["good", "Joined"],
   left: ["bad", "Left"],
   changed: ["neutral", "Changed"],
@@ -25,7 +26,7 @@ export function TimelineCard({ moments }: { moments: readonly Moment[] }): React
             <time dateTime={moment.date} className="w-24 text-muted tabular-nums">
               {day(moment.date)}
             </time>
-            <span className="w-18">
+            <span className="w-20">
               <Badge tone={KINDS[moment.kind][0]}>{KINDS[moment.kind][1]}</Badge>
             </span>
             <div className="min-w-0 flex-1 basis-64">

@@ -31,6 +31,7 @@ export function IndexHeader({ rulebook, action }: { rulebook: Rulebook; action?:
           { href: base, label: "Constituents" },
           { href: `${base}/watch-list`, label: "Watch list" },
           { href: `${base}/history`, label: "History and back-test" },
+          { href: `${base}/moving-in`, label: "Moving in" },
         ]}
       />
     </>

@@ -1,9 +1,10 @@
 import { Layers } from "lucide-react";
 import type { ReactNode } from "react";
+import { pageOf } from "@/lib/governance/events/stored-event";
 import { shortened } from "@/lib/queries/revision/long-tables";
 import type { Membership } from "@/lib/queries/indices/membership";
 import { constituentRow } from "@/lib/queries/revision/sub-index-view";
-import { counted, day, together } from "@/lib/wording/format";
+import { counted, day, lowerFirst, together } from "@/lib/wording/format";
 import { Card } from "../ui/card";
 import { DownloadLink } from "../ui/download-link";
 import { EmptyState } from "../ui/empty-state";
@@ -25,7 +26,7 @@ export function MembershipCard({ date, membership, blocked }: MembershipCardProp
       <Card title="Constituents" actions={filter}>
         <EmptyState icon={Layers} title={`No release is in force on ${day(date)}`}>
           The constituents appear here from the effective date of the first review that is approved and
-          released.
+          released, or from the day on which the index is brought in.
         </EmptyState>
       </Card>
     );
@@ -44,8 +45,8 @@ export function MembershipCard({ date, membership, blocked }: MembershipCardProp
       description={
         <>
           {counted(lines.length, "line")}, from the{" "}
-          <Link href={`/reviews/${review?.cause.id}/files`} className="underline">
-            {review?.cause.title}
+          <Link href={pageOf(review?.cause.id ?? "", "/files")} className="underline">
+            {review?.cause.kind === "opening" ? lowerFirst(review.cause.title) : review?.cause.title}
           </Link>
           {events.length > 0 &&
             ` and ${counted(new Set(events.map(({ cause }) => cause.id)).size, "event")} since`}

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { eventOfTreatment, listOfRoutine, pageOf } from "@/lib/governance/events/stored-event";
 import type { ConstituentFile } from "@/lib/governance/files/constituent-files";
+import { indexOfOpening } from "@/lib/history/opening";
 import type { Paged } from "@/lib/queries/paging";
 import { day, moment, upperFirst } from "@/lib/wording/format";
 import { Badge } from "../ui/badge";
@@ -63,7 +64,9 @@ function FileRow({ file, blocked }: { file: ConstituentFile; blocked: string | n
       <Td className="whitespace-nowrap">{issued}</Td>
       <Td className="whitespace-nowrap">
         <Link href={pageOf(releasedBy, "/files")} className="text-accent hover:underline">
-          {reissued ? `Reissue after ${cause ?? "a review"}` : upperFirst(cause ?? "review")}
+          {reissued
+            ? `Reissue after ${cause ?? (indexOfOpening(releasedBy) ? "a corrected opening" : "a review")}`
+            : upperFirst(cause ?? "review")}
         </Link>
       </Td>
       <Td numeric className="space-x-2">

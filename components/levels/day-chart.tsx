@@ -1,7 +1,17 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { CartesianGrid, Line, LineChart, ReferenceDot, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
+import {
+  CartesianGrid,
+  Line,
+  LineChart,
+  ReferenceArea,
+  ReferenceDot,
+  ReferenceLine,
+  Tooltip,
+  XAxis,
+  YAxis,
+} from "recharts";
 import type { Mark } from "@/lib/queries/levels/level-history";
 import { day, grouped, indexLevel, percent, threshold } from "@/lib/wording/format";
 import { AXIS, CHART, ChartFrame, TOOLTIP } from "../charts/chart-parts";
@@ -18,6 +28,9 @@ interface DayChartProps {
   /** The values are weights, and this is their cap. */
   cap?: number;
   marks?: readonly Mark[];
+  /** Up to this day the levels are another system's. */
+  importedTo?: string;
+  height?: number;
 }
 
 /** Each line differs in its dashes as well as its colour. */
@@ -29,9 +42,18 @@ const STROKES = [
   { stroke: "var(--muted)", strokeDasharray: "14 5" },
 ];
 const REVIEW = { stroke: "var(--muted)", strokeDasharray: "3 3" };
+const IMPORTED = { fill: "var(--muted)", fillOpacity: 0.14 };
 const EVENT = { r: 4, fill: "var(--surface)", stroke: "var(--ink)", strokeWidth: 1.5 };
 
-export function DayChart({ label, dates, lines, cap, marks = [] }: DayChartProps): ReactNode {
+export function DayChart({
+  label,
+  dates,
+  lines,
+  cap,
+  marks = [],
+  importedTo,
+  height = 320,
+}: DayChartProps): ReactNode {
   const data = dates.map((date, position) => ({ date, values: lines.map(({ values }) => values[position]) }));
   const marked = (kind: Mark["kind"]): string[] => [
     ...new Set(marks.filter((mark) => mark.kind === kind).map(({ date }) => date)),
@@ -50,10 +72,12 @@ export function DayChart({ label, dates, lines, cap, marks = [] }: DayChartProps
         {lines.map(({ name }, position) =>
           key(name, <path d="M0,6H24" strokeWidth={2} {...STROKES[position]} />),
         )}
+        {importedTo &&
+          key(`Imported history, up to ${day(importedTo)}`, <rect width={24} height={12} {...IMPORTED} />)}
         {marked("review").length > 0 && key("Review", <path d="M12,0V12" {...REVIEW} />)}
         {marked("event").length > 0 && key("Event", <circle cx={12} cy={6} {...EVENT} />)}
       </ul>
-      <ChartFrame label={`${label}. The table below has the figures.`} height={320}>
+      <ChartFrame label={`${label}. The table below has the figures.`} height={height}>
         <LineChart {...CHART} data={data} margin={{ top: 12, right: 12 }}>
           <CartesianGrid stroke="var(--line)" vertical={false} />
           <XAxis
@@ -77,6 +101,9 @@ export function DayChart({ label, dates, lines, cap, marks = [] }: DayChartProps
             labelFormatter={(date) => (
               <>
                 <span className="font-medium">{day(String(date))}</span>
+                {importedTo && String(date) <= importedTo && (
+                  <span className="block text-muted">Imported</span>
+                )}
                 {marks
                   .filter((mark) => mark.date === date)
                   .slice(0, 5)
@@ -88,6 +115,14 @@ export function DayChart({ label, dates, lines, cap, marks = [] }: DayChartProps
               </>
             )}
           />
+          {importedTo && (
+            <ReferenceArea
+              x1={dates[0]}
+              x2={importedTo}
+              {...IMPORTED}
+              label={{ ...AXIS.tick, value: "Imported", position: "insideTopLeft" }}
+            />
+          )}
           {marked("review").map((date) => (
             <ReferenceLine key={date} x={date} {...REVIEW} />
           ))}

@@ -81,6 +81,8 @@ export function NoticePreview({ request, when, onShown, className }: NoticePrevi
             )
           }
         />
+      ) : known.answer.value.notices.length === 0 ? (
+        <p className="text-[13px] text-muted">Nothing: there is no notice.</p>
       ) : (
         known.answer.value.notices.map(({ title, kind, body: text, supersedes }, place) => (
           <div key={place} className="space-y-2 rounded-lg border bg-canvas px-3 py-2.5 text-[13px]">

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { openingPath } from "@/lib/history/opening";
 import { daysBetween } from "@/lib/market/calendar-date";
 import type { IndexStatus } from "@/lib/queries/indices/index-status";
 import { totalsOf } from "@/lib/queries/revision/review-totals";
@@ -42,7 +43,7 @@ export function IndicesCard({ indices }: { indices: readonly IndexStatus[] }): R
 }
 
 function IndexRow({
-  index: { rulebook, released, open, embargoed, nextMonth, versions, today },
+  index: { rulebook, released, opening, open, embargoed, nextMonth, versions, today },
 }: {
   index: IndexStatus;
 }): ReactNode {
@@ -63,6 +64,13 @@ function IndexRow({
               {monthName(released.month)}
             </Link>
             <p className={NOTE}>{counted(totalsOf(released.result).companies, "company", "companies")}</p>
+          </>
+        ) : opening ? (
+          <>
+            <Link href={openingPath(rulebook.id)} className={LINK}>
+              Brought in
+            </Link>
+            <p className={NOTE}>{day(opening.date)}</p>
           </>
         ) : (
           <span className="text-muted">None yet</span>

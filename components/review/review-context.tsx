@@ -2,6 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import { createContext, use, useEffect, type ReactNode } from "react";
+import type { ReviewResult } from "@/lib/engine/review-result";
 import type { CorrectionDecision } from "@/lib/governance/reviews/manifest";
 import type { Rulebook } from "@/lib/rulebook/rulebook";
 import type { InputName } from "@/lib/snapshot/inputs";
@@ -13,6 +14,7 @@ import { ClausesContext } from "../rulebook/clause-chip";
 export interface ShownReview {
   on: { reviewId: string; revisionHash: string };
   rulebook: Pick<Rulebook, "clauses" | "assumptions" | "assumedValues" | "cites" | "powers">;
+  home: ReviewResult["home"];
   files: FileContext;
   corrections: Pick<CorrectionDecision, "id" | "title" | "ruling">[];
   /** The inputs that can change who is in the index. */

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { pageOf } from "@/lib/governance/events/stored-event";
 import type { ReviewDates as Dates } from "@/lib/rulebook/review-calendar";
 import { day } from "@/lib/wording/format";
 import { Link } from "../ui/link";
@@ -32,10 +33,7 @@ export function ReviewDates({
           <dt className="whitespace-nowrap text-muted">Underlying from</dt>
           <dd className="wrap-anywhere text-ink">
             {source.reviewId ? (
-              <Link
-                href={`/reviews/${source.reviewId}`}
-                className="underline underline-offset-2 hover:text-accent"
-              >
+              <Link href={pageOf(source.reviewId)} className="underline underline-offset-2 hover:text-accent">
                 {source.text}
               </Link>
             ) : (

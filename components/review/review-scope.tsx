@@ -32,6 +32,7 @@ export function ReviewScope({
   const shown: ShownReview = {
     on: { reviewId: review.id, revisionHash: review.revisionHash },
     rulebook: { clauses, assumptions, assumedValues, cites, powers },
+    home: result.home,
     files: {
       indexId,
       month,

@@ -6,14 +6,16 @@ import { readOneFile } from "../governance/imports/read-whole";
 import { sampleInput } from "../governance/imports/sample-input";
 import { calculateDraft } from "../governance/levels/calculate-draft";
 import { openDay } from "../governance/levels/start-of-day";
+import { readParallel } from "../governance/openings/read-parallel";
 import { outcomeOf } from "../governance/perform";
 import { runEngine, warmEngine } from "../governance/reviews/run-engine";
-import { runVariant } from "../governance/reviews/run-otherwise";
+import { runAfresh, runVariant } from "../governance/reviews/run-otherwise";
 import { packUploads } from "../governance/reviews/take-uploads";
 import { writeTables } from "../governance/reviews/write-tables";
 import { writeMembership } from "../governance/timeline/write-membership";
 import { runBackTest } from "../queries/analysis/back-test-rules";
 import { findCloseCalls, findTippings } from "../queries/analysis/close-calls";
+import { compareSystems } from "../queries/indices/parallel-view";
 import { attributeReturn } from "../queries/levels/contributors";
 import { followWeights } from "../queries/levels/drift-view";
 import { writeLevelFile } from "../queries/levels/level-files";
@@ -30,6 +32,9 @@ const TASKS: readonly Task<unknown, unknown>[] = [
   runEngine,
   warmEngine,
   runVariant,
+  runAfresh,
+  readParallel,
+  compareSystems,
   calculateDraft,
   openDay,
   attributeReturn,

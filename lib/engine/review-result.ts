@@ -213,6 +213,8 @@ export interface ReviewResult {
   /** Company ids, best first. */
   reserve?: string[];
   handover?: Handover;
+  /** For showing sizes: the index's home currency, and its units to the US dollar at the cut-off. */
+  home?: { currency: string; perUsd: Decimal };
   /** The lines that events have added to it or taken from it since it was determined. */
   changedSince?: string[];
   /** Added by the app, which knows the last review's data. */

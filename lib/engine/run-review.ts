@@ -4,6 +4,7 @@ import type { Rulebook } from "../rulebook/rulebook";
 import { afterDetermination } from "./after-determination";
 import { collectNotTested, findingsCollector } from "./collect-findings";
 import { handoverFrom } from "./handover";
+import { homeRate } from "./home-rate";
 import { companyReporter, withWeights } from "./report-companies";
 import { constituentReporter, reportCapping, reportConstituents } from "./report-weights";
 import type { Override, ReviewInput } from "./review-input";
@@ -101,6 +102,7 @@ export function concludeReview(screened: Screened): Conclude {
       countries,
       reserve: reserveList(decided, rulebook),
       handover: handover(after),
+      ...homeRate(input, dates),
       changedSince: input.events?.afterwards?.changes.map(({ id }) => id),
     };
   };

@@ -10,7 +10,7 @@ import type { Moment } from "../market/facts";
 import type { DeletionReason } from "../market/line";
 import type { MarketEvent, MarketEventType } from "../market/market-event";
 
-/** A review whose changes have been announced or released. */
+/** A review whose changes have been announced or released, or the opening of an index that was brought in. */
 export interface DeterminedReview {
   id: string;
   /** The clause that sets its effective date. */
@@ -22,6 +22,8 @@ export interface DeterminedReview {
   filed: readonly CorporateAction[];
   determinedAt: Moment;
   released: boolean;
+  /** Set for an opening, which holds from the close of its day and has all of that day's changes in it. */
+  opening?: Step["opening"];
 }
 
 /** A move that an event has made. */

@@ -1,4 +1,13 @@
-import { BASES, pointsOf, VARIANTS, type LevelMonth, type Measure } from "../levels/series";
+import {
+  BASES,
+  basesOf,
+  pointsOf,
+  VARIANTS,
+  type Basis,
+  type LevelMonth,
+  type Measure,
+  type Variant,
+} from "../levels/series";
 import type { ClosingLine } from "../levels/valuation";
 import type { CalendarDate } from "../market/calendar-date";
 import { fromFloat, toDecimal } from "../market/exact";
@@ -20,21 +29,46 @@ const STEMS = { capital: "capital", total: "total_return", net: "net_return" };
 const figure = (value: number | undefined): string | null =>
   value === undefined ? null : toDecimal(fromFloat(value), 30);
 
-function sheetOf<Row>(source: LevelSource, rows: readonly Row[], own: readonly ColumnOf<Row>[]): Sheet {
+/** `later` columns come last of all, so that no program that reads by position is broken by them. */
+function sheetOf<Row>(
+  source: LevelSource,
+  rows: readonly Row[],
+  own: readonly ColumnOf<Row>[],
+  { later = [], isImported }: { later?: readonly ColumnOf<Row>[]; isImported?: (row: Row) => boolean } = {},
+): Sheet {
+  const statusOf = (row: Row): string =>
+    source.superseded ? "SUPERSEDED" : isImported?.(row) ? "IMPORTED" : "FINAL";
   const columns: ColumnOf<Row>[] = [
     ...own,
     { name: "index", type: "text", width: 20, value: () => source.index },
     { name: "sub_index", type: "text", width: 16, value: () => source.subIndex },
     { name: "version", type: "number", width: 8, value: () => String(source.version) },
-    { name: "status", type: "text", width: 13, value: () => (source.superseded ? "SUPERSEDED" : "FINAL") },
+    { name: "status", type: "text", width: 13, value: statusOf },
+    ...later,
   ];
   return { columns, rows: rows.map((row) => columns.map(({ value }) => value(row))) };
 }
 
-/** A row a day. The columns are always the same, and a variant with no data is blank. */
-export function seriesSheet(source: LevelSource, months: readonly LevelMonth[], part: string): Sheet {
-  const column = (name: string, measure: Measure): ColumnOf<CalendarDate> => {
-    const byDate = new Map(pointsOf(months, part, measure).map(({ date, value }) => [date, value]));
+/** The days up to `through` are another system's. Those before it have levels in one currency, and nothing else. */
+export interface ImportedDays {
+  through: CalendarDate;
+  currency: string;
+  earlier: readonly ({ date: CalendarDate } & Partial<Record<Variant, number>>)[];
+}
+
+/** A row a day. The standard columns are always the same, and a variant with no data is blank. */
+export function seriesSheet(
+  source: LevelSource,
+  months: readonly LevelMonth[],
+  part: string,
+  imported?: ImportedDays | null,
+): Sheet {
+  const earlier = imported?.earlier ?? [];
+  const column = (name: string, measure: Measure, given?: Variant): ColumnOf<CalendarDate> => {
+    const byDate = new Map<CalendarDate, number | undefined>([
+      ...(given ? earlier.map((row) => [row.date, row[given]] as const) : []),
+      ...pointsOf(months, part, measure).map(({ date, value }) => [date, value] as const),
+    ]);
     return {
       name,
       type: "number",
@@ -43,32 +77,41 @@ export function seriesSheet(source: LevelSource, months: readonly LevelMonth[], 
       value: (date) => figure(byDate.get(date)),
     };
   };
+  const columnsIn = (basis: Basis): ColumnOf<CalendarDate>[] =>
+    VARIANTS.map((variant) =>
+      column(
+        `${STEMS[variant]}_${basis.toLowerCase().replace("-", "_")}`,
+        `${variant} ${basis}`,
+        basis === imported?.currency ? variant : undefined,
+      ),
+    );
+  const isImported = (date: CalendarDate): boolean => date <= (imported?.through ?? "");
   const flags = groupBy(
     months.flatMap((month) => month.flags),
     ({ date }) => date,
   );
+  const further = basesOf(months, part, "USD").filter((basis) => !BASES.includes(basis));
   return sheetOf(
     source,
-    pointsOf(months, part, "divisor").map(({ date }) => date),
+    [...earlier, ...pointsOf(months, part, "divisor")].map(({ date }) => date),
     [
       { name: "date", type: "date", width: 12, value: (date) => date },
-      ...BASES.flatMap((basis) =>
-        VARIANTS.map((variant) =>
-          column(`${STEMS[variant]}_${basis.toLowerCase().replace("-", "_")}`, `${variant} ${basis}`),
-        ),
-      ),
+      ...BASES.flatMap(columnsIn),
       column("divisor", "divisor"),
       {
         name: "flags",
         type: "text",
         width: 24,
         value: (date) =>
-          flags
-            .get(date)
-            ?.map(({ kind }) => kind)
-            .join(" ") ?? null,
+          isImported(date)
+            ? "imported"
+            : (flags
+                .get(date)
+                ?.map(({ kind }) => kind)
+                .join(" ") ?? null),
       },
     ],
+    { later: further.flatMap(columnsIn), isImported },
   );
 }
 
@@ -125,4 +168,13 @@ export function valuationSheet(
       number("level", () => level, "#,##0.000000"),
     ],
   );
+}
+
+/** A valuation is in US dollars. For an index with another home currency, its level in that is added to each row. */
+export function withHomeLevel({ columns, rows }: Sheet, currency: string, level: number): Sheet {
+  const name = `level_${currency.toLowerCase()}`;
+  return {
+    columns: [...columns, { name, type: "number", width: 18, format: "#,##0.000000" }],
+    rows: rows.map((row) => [...row, figure(level)]),
+  };
 }

@@ -33,6 +33,9 @@ import { chooseMail } from "./commands/messages/choose-mail";
 import { removeWebhook } from "./commands/messages/remove-webhook";
 import { resendMessage } from "./commands/messages/resend-message";
 import { testWebhook } from "./commands/messages/test-webhook";
+import { loadParallelRun } from "./commands/openings/load-parallel-run";
+import { proposeOpening } from "./commands/openings/propose-opening";
+import { releaseOpening } from "./commands/openings/release-opening";
 import { addPerson } from "./commands/people/add-person";
 import { changePassword } from "./commands/people/change-password";
 import { changePerson } from "./commands/people/change-person";
@@ -106,12 +109,14 @@ export const COMMANDS = {
   "load-calendar": loadCalendar,
   "load-daily-data": loadDailyData,
   "load-files": loadFiles,
+  "load-parallel-run": loadParallelRun,
   "lodge-appeal": lodgeAppeal,
   "make-ruling": makeRuling,
   "open-amendment": openAmendment,
   "open-review": openReview,
   "override-company": overrideCompany,
   "propose-delegation": proposeDelegation,
+  "propose-opening": proposeOpening,
   "propose-recalculation": proposeRecalculation,
   "propose-rule-change": proposeRuleChange,
   "publish-day": publishDay,
@@ -127,6 +132,7 @@ export const COMMANDS = {
   "release-delegation": releaseDelegation,
   "release-event": releaseEvent,
   "release-hold": releaseHold,
+  "release-opening": releaseOpening,
   "release-recalculation": releaseRecalculation,
   "release-review": releaseReview,
   "release-routine": releaseRoutine,

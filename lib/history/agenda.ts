@@ -19,7 +19,7 @@ export type Occasion = { day: CalendarDate } & (
 );
 
 function turnOf(occasion: Occasion): number {
-  if (occasion.kind === "review") return 0;
+  if (occasion.kind === "review") return occasion.review.opening ? 3 : 0;
   return occasion.kind === "carry-over" || (occasion.kind === "settled" && occasion.step.afterReview) ? 1 : 2;
 }
 
@@ -36,7 +36,10 @@ function positionOf(occasion: Occasion): number {
   return position ?? Number.MAX_SAFE_INTEGER;
 }
 
-/** The order of time for one index. On one day a review comes first, then what is carried over to it, then events. */
+/**
+ * The order of time for one index. On one day a review comes first, then what is carried over to it, then events. An
+ * opening is of the close, so it comes last.
+ */
 export function compareOccasions(a: Occasion, b: Occasion): number {
   const order = compareIds(a.day, b.day) || turnOf(a) - turnOf(b) || positionOf(a) - positionOf(b);
   if (order !== 0) return order;

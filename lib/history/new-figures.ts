@@ -27,7 +27,9 @@ export function asMember(outlook: Outlook, line: HeldLine): Member {
   const { id, company, name, segment, investability, cappingFactor, listings, currency } = line;
   const actions = market.eventsOf(id).length > 0 ? actionsOf(outlook, id) : [];
   const made = outlook.made.get(id) ?? [];
+  const { review } = outlook.state;
   const isHeld = ({ event, exDate }: ActionTaken): boolean =>
+    (review?.opening !== undefined && exDate <= review.result.dates.effective) ||
     made.some(({ move, eventId, effective }) =>
       move.kind === "action"
         ? eventId === event.id

@@ -89,7 +89,7 @@ export class Passage {
     if (occasion.kind === "settled") return;
     if (occasion.kind === "review") {
       state.pendingReview = reviews.find(({ result }) => result.dates.effective > day);
-      for (const c of recent) {
+      for (const c of occasion.review.opening ? [] : recent) {
         agenda.add({ kind: "carry-over", day, of: c });
         if (c.finished && c.handling.settledAt <= occasion.review.determinedAt) recent.delete(c);
       }

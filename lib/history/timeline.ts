@@ -5,6 +5,7 @@ import { monthName } from "../wording/format";
 import { besideReview } from "./advance";
 import { compareOccasions, type Occasion } from "./agenda";
 import type { EventStep, IndexRecord } from "./index-record";
+import { openingTitle } from "./opening";
 
 type Recorded = Pick<IndexRecord, "reviews" | "steps">;
 
@@ -19,9 +20,12 @@ export function timelineOf({ reviews, steps }: Recorded): (Step | EventStep)[] {
   let inForce: DeterminedReview | undefined;
   return occasions.sort(compareOccasions).flatMap((occasion): Step | [] => {
     if (occasion.kind === "settled") return besideReview(occasion.step, inForce) ?? [];
-    const { id, clause, result } = (inForce = occasion.review);
+    const { id, clause, result, opening } = (inForce = occasion.review);
+    const start = { effective: occasion.day, lines: result.lines, moves: [] };
+    if (opening)
+      return { ...start, opening, cause: { kind: "opening", id, title: openingTitle(occasion.day), clause } };
     const cause = { kind: "review", id, title: `${monthName(result.review)} review`, clause } as const;
-    return { effective: occasion.day, cause, lines: result.lines, moves: [] };
+    return { ...start, cause };
   });
 }
 

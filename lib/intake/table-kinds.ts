@@ -9,6 +9,7 @@ import { SEGMENTS, type Member } from "../market/member";
 import type { Adjustment, Price, Rate, Volume } from "../market/quote";
 import { ANNOUNCEMENTS } from "./announcements";
 import * as cell from "./cells";
+import { constituentsSpec, LEVELS, type ConstituentRow, type LevelsRow } from "./handover-tables";
 
 export interface RowOf {
   securities: Line;
@@ -22,6 +23,8 @@ export interface RowOf {
   holders: Stake;
   adjustments: Adjustment;
   holdings: IndexHolding;
+  constituents: ConstituentRow;
+  levels: LevelsRow;
   events: HoldingEvent;
   dividends: Dividend;
   announcements: MarketEvent;
@@ -203,6 +206,8 @@ export const TABLE_SPECS: { [Kind in TableKind]: TableSpec<RowOf[Kind]> } = {
     },
   },
   announcements: ANNOUNCEMENTS,
+  constituents: constituentsSpec(SECURITIES),
+  levels: LEVELS,
   calendar: {
     key: ["date", "country"],
     columns: { date: { read: cell.date, required: "value" }, country: { read: cell.country } },

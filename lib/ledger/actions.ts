@@ -158,6 +158,11 @@ export const ACTIONS = {
   "propose-recalculation": entry({ subject: text, hash, statement }),
   "release-recalculation": entry({ ...levels, hash, approvers: texts }),
 
+  // Moving in
+  "propose-opening": entry({ subject: text, hash, files: hashesByName }),
+  "release-opening": entry({ hash, approvers: texts }),
+  "load-parallel-run": entry({ state: hash, files: hashesByName }, "routine", "leaves-proposals"),
+
   // Live levels
   "hold-index": entry({ hold: text, level: number, source: text, breaches: z.array(copied) }),
   "release-hold": entry({ hold: text, accepted: copied }),

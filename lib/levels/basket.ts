@@ -50,6 +50,8 @@ export class Basket {
   constructor(
     private readonly quotes: Quotes,
     private readonly base: number,
+    /** Its first levels, if it was running before. */
+    private readonly given?: Returns,
   ) {
     this.units = new Float64Array(quotes.size);
     this.packed = new Float64Array(quotes.size);
@@ -144,8 +146,9 @@ export class Basket {
     this.value = atClose;
     if (!this.started) {
       if (this.value === 0) return false;
-      this.divisor = this.value / this.base;
-      this.levels = this.local = { capital: this.base, total: this.base, net: this.base };
+      const given = Number.isNaN(last.capital) ? this.given : undefined;
+      this.levels = this.local = given ?? { capital: this.base, total: this.base, net: this.base };
+      this.divisor = this.value / this.levels.capital;
       return true;
     }
     const empty = this.value === 0;

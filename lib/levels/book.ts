@@ -59,6 +59,7 @@ export class Book {
   private readonly placings = new WeakMap<Parts, Placing>();
   private rules: PartRules | undefined;
   private opened = false;
+  private readonly opening: LevelStep["opening"];
 
   /** `rateOf` gives a line's rate at the last close. With `only`, no other part is calculated. */
   constructor(
@@ -67,6 +68,7 @@ export class Book {
     private readonly rateOf: (line: HeldLine) => number,
     private readonly only?: string,
   ) {
+    this.opening = steps[0]?.opening;
     const ids = new Set<string>();
     for (const { lines = [], moves } of steps) {
       for (const { id } of lines) ids.add(id);
@@ -109,6 +111,14 @@ export class Book {
       if (basket.started && from !== to) applied.adjustments.push({ part, from, to });
     }
     return applied;
+  }
+
+  /** Puts the lines that are held at their own prices, whatever closes have been taken. */
+  priceAsGiven(day: number): void {
+    for (const { id, price } of this.held.values()) {
+      const slot = this.slots.get(id) as number;
+      [this.quotes.price[slot], this.priceDay[slot]] = [Number(price), day];
+    }
   }
 
   /** A day's closes, with each partly paid line priced as if its calls had been paid. */
@@ -198,7 +208,7 @@ export class Book {
     const placing = [{ id: WHOLE, uncapped: false }, ...subIndices]
       .filter(({ id }) => id === (this.only ?? id))
       .map(({ id, uncapped }) => {
-        const basket = this.baskets.get(id) ?? new Basket(this.quotes, this.base);
+        const basket = this.baskets.get(id) ?? new Basket(this.quotes, this.base, this.opening?.levels[id]);
         this.baskets.set(id, basket);
         // A spread would give each of these a shape of its own, which makes every read of one slow.
         return { id, uncapped, basket };

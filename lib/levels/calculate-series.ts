@@ -1,6 +1,6 @@
 import { dayNumber, type CalendarDate, type Month } from "../market/calendar-date";
 import { groupBy } from "../market/group-by";
-import { keyOf, MEASURES, type LevelMonth } from "./series";
+import { keyOf, measuresWith, type LevelMonth, type Measure } from "./series";
 import type { TimelineInput } from "./timeline-input";
 import { Variants } from "./variants";
 import { Walk } from "./walk";
@@ -14,7 +14,7 @@ interface DayRows {
 /** Every level of an index and its sub-indices, by month, up to the last day by `until` on which it has a price. */
 export function calculateSeries(input: TimelineInput, until: CalendarDate): Map<Month, LevelMonth> {
   const walk = new Walk(input);
-  const variants = new Variants(input.daily, walk);
+  const variants = new Variants(input, walk);
   const days: DayRows[] = [];
   for (const day of walk.through(until))
     days.push({ date: day.date, priced: day.priced, rows: variants.rows(day) });
@@ -31,7 +31,7 @@ export function calculateSeries(input: TimelineInput, until: CalendarDate): Map<
     [...new Set([...levels.keys(), ...flags.keys()])].sort().map((month) => [
       month,
       {
-        ...panelOf(levels.get(month) ?? []),
+        ...panelOf(levels.get(month) ?? [], measuresWith(input.currencies)),
         changes: changes.get(month) ?? [],
         flags: flags.get(month) ?? [],
       },
@@ -39,13 +39,16 @@ export function calculateSeries(input: TimelineInput, until: CalendarDate): Map<
   );
 }
 
-function panelOf(days: readonly DayRows[]): Pick<LevelMonth, "days" | "keys" | "values"> {
+function panelOf(
+  days: readonly DayRows[],
+  measures: readonly Measure[],
+): Pick<LevelMonth, "days" | "keys" | "values"> {
   const parts = [...new Set(days.flatMap(({ rows }) => [...rows.keys()]))].sort();
-  const keys = parts.flatMap((part) => MEASURES.map((measure) => keyOf(part, measure)));
+  const keys = parts.flatMap((part) => measures.map((measure) => keyOf(part, measure)));
   const values = new Float64Array(days.length * keys.length).fill(NaN);
   days.forEach(({ rows }, position) =>
     parts.forEach((part, at) =>
-      values.set(rows.get(part) ?? [], position * keys.length + at * MEASURES.length),
+      values.set(rows.get(part) ?? [], position * keys.length + at * measures.length),
     ),
   );
   // Arithmetic leaves NaNs of several bit patterns, and the same levels must have the same hash.

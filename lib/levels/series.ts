@@ -7,10 +7,11 @@ export const VARIANTS = ["capital", "total", "net"] as const;
 export type Variant = (typeof VARIANTS)[number];
 
 export const CURRENCIES = ["USD", "EUR", "GBP", "JPY", "CNY"] as const;
-export type Currency = (typeof CURRENCIES)[number];
+/** One of those, or an index's home currency. */
+export type Currency = string;
 
-/** What a level is measured in. */
-export type Basis = Currency | "local" | `${Currency}-hedged`;
+/** What a level is measured in: a currency, `local`, or a standard currency with `-hedged` after it. */
+export type Basis = string;
 export const BASES: readonly Basis[] = [
   "USD",
   "local",
@@ -23,6 +24,14 @@ export const MEASURES: readonly Measure[] = [
   ...BASES.flatMap((basis) => VARIANTS.map((variant) => `${variant} ${basis}` as const)),
   "divisor",
 ];
+
+/** The standard measures keep their places, and those in further currencies follow them. */
+export function measuresWith(currencies: readonly Currency[] = []): Measure[] {
+  return [
+    ...MEASURES,
+    ...currencies.flatMap((code) => VARIANTS.map((variant) => `${variant} ${code}` as const)),
+  ];
+}
 
 /** A month of every level of an index and its sub-indices, under `keyOf`. Stored. */
 export interface LevelMonth extends Panel {
@@ -38,6 +47,15 @@ export interface Point {
 export const keyOf = (part: string, measure: Measure): string => `${part} ${measure}`;
 
 export const partOfKey = (key: string): string => key.slice(0, key.indexOf(" "));
+
+/** Those in which a part has a level: `home` first, then the standard ones, then any other. */
+export function basesOf(months: readonly Panel[], part: string, home: Currency): Basis[] {
+  const prefix = keyOf(part, "capital ");
+  const stored = months.flatMap(({ keys }) => keys.filter((key) => key.startsWith(prefix)));
+  return [...new Set([home, ...BASES, ...stored.map((key) => key.slice(prefix.length))])].filter(
+    (basis) => pointsOf(months, part, `capital ${basis}`).length > 0,
+  );
+}
 
 export function pointsOf(months: readonly Panel[], part: string, measure: Measure): Point[] {
   return months.flatMap((month) => {

@@ -28,7 +28,9 @@ export interface TimelineInput {
   daily: Record<"prices" | "fx" | "forwards" | "dividends" | "withholding", readonly Panel[]>;
   calendars: readonly TradingCalendar[];
   base: number;
-  /** No level is calculated before this day. */
+  /** Home currencies that it is calculated in, beyond the standard ones. */
+  currencies?: readonly string[];
+  /** No level is calculated before this day, unless the timeline starts with an opening. */
   from?: CalendarDate;
   tolerances?: Tolerances;
   /** Told now and then how many calendar days have been gone through, and of how many. */

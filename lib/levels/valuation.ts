@@ -23,7 +23,7 @@ export interface ClosingLine extends ValuedLine {
   status: "traded" | "suspended" | "market closed" | "missing";
 }
 
-function valuedLines({ book }: Walk, part: string): (ValuedLine & { slot: number })[] {
+export function valuedLines({ book }: Walk, part: string): (ValuedLine & { slot: number })[] {
   const basket = book.baskets.get(part);
   if (!basket) return [];
   return [...basket.slots].map((slot) => {

@@ -2,7 +2,7 @@ import { dayNumber } from "../market/calendar-date";
 import { majorCurrency } from "../market/currency";
 import type { Basket } from "./basket";
 import { MonthlyHedge } from "./hedge";
-import { BASES, CURRENCIES, MEASURES, VARIANTS, type Basis } from "./series";
+import { BASES, CURRENCIES, MEASURES, measuresWith, VARIANTS, type Basis } from "./series";
 import type { TimelineInput } from "./timeline-input";
 import type { ClosedDay, Walk } from "./walk";
 
@@ -26,7 +26,7 @@ interface Exposure {
   value: number;
 }
 
-/** Turns each day's levels in US dollars into a row of all `MEASURES`, for each part. */
+/** Turns each day's levels in US dollars into a row of all its measures, for each part. */
 export class Variants {
   private readonly last = new Map<string, Float64Array>();
   private readonly struck = new Map<string, Struck>();
@@ -36,10 +36,19 @@ export class Variants {
   /** For each currency that was sold, the day's gain by home currency. */
   private readonly gains = new Map<string, Float64Array>();
 
+  private readonly daily: TimelineInput["daily"];
+  /** The standard ones, and then the further ones. */
+  private readonly currencies: readonly string[];
+  private readonly width: number;
+
   constructor(
-    private readonly daily: TimelineInput["daily"],
+    { daily, currencies = [] }: Pick<TimelineInput, "daily" | "currencies">,
     private readonly walk: Walk,
-  ) {}
+  ) {
+    this.daily = daily;
+    this.currencies = [...CURRENCIES, ...currencies];
+    this.width = measuresWith(currencies).length;
+  }
 
   rows(closedDay: ClosedDay): Map<string, Float64Array> {
     const { date, previous, closed } = closedDay;
@@ -56,15 +65,15 @@ export class Variants {
     // With no cover there is no hedge, and so no gain.
     for (const [foreign, gains] of this.gains)
       CURRENCIES.forEach((home, at) => (gains[at] = this.hedge?.gain(home, foreign, day) || 0));
-    const rates = CURRENCIES.map((currency) => {
+    const rates = this.currencies.map((currency) => {
       const { value, day: quotedOn } = this.walk.rate(currency);
       if (quotedOn < day && quotedOn > -Infinity) this.walk.flags.raise("missing-rate", currency);
       return quotedOn > -Infinity ? value : NaN;
     });
     const rows = new Map<string, Float64Array>();
-    const table = new Float64Array(closed.size * MEASURES.length).fill(NaN);
+    const table = new Float64Array(closed.size * this.width).fill(NaN);
     for (const [part, basket] of closed) {
-      const row = table.subarray(rows.size * MEASURES.length, (rows.size + 1) * MEASURES.length);
+      const row = table.subarray(rows.size * this.width, (rows.size + 1) * this.width);
       this.fill(row, part, basket, rates);
       rows.set(part, row);
       this.last.set(part, row);
@@ -80,6 +89,11 @@ export class Variants {
     row[MEASURES.length - 1] = basket.divisor;
     row.set([local.capital, local.total, local.net], LOCAL);
     const inDollars = [levels.capital, levels.total, levels.net];
+    for (let home = CURRENCIES.length; home < rates.length; home++) {
+      const moved = (rates[home] as number) / (first[home] ||= rates[home] as number);
+      const column = MEASURES.length + (home - CURRENCIES.length) * VARIANTS.length;
+      inDollars.forEach((level, at) => (row[column + at] = level * moved));
+    }
     for (const { home, plain, hedged } of COLUMNS) {
       const rate = rates[home] as number;
       const moved = rate / (first[home] ||= rate);

@@ -87,6 +87,12 @@ export class Walk {
         date,
         this.book.withCalls(this.readers.prices.on(day)),
       );
+      const [start] = this.input.steps;
+      if (start?.opening && start.effective === date) {
+        yield this.closeAsGiven(date, openPrice);
+        this.flags.discard();
+        continue;
+      }
       const counts = this.previous !== null || (priced && date >= (this.input.from ?? ""));
       if (calculated && counts) yield this.close(date, priced, openPrice);
       else if (calculated) this.moveRates(day);
@@ -154,6 +160,13 @@ export class Walk {
       if (quotedOn < day) this.flags.raise("missing-rate", currency);
       for (const slot of slots) rate[slot] = value;
     }
+  }
+
+  /** The levels of an opening go with the prices that were approved with it, so its day needs no other data. */
+  private closeAsGiven(date: CalendarDate, openPrice: Float64Array): ClosedDay {
+    this.book.priceAsGiven(dayNumber(date));
+    openPrice.set(this.book.quotes.price);
+    return this.close(date, true, openPrice);
   }
 
   private close(date: CalendarDate, priced: boolean, openPrice: Float64Array): ClosedDay {

@@ -55,14 +55,30 @@ export type Move =
       priceOnly?: boolean;
     };
 
-/** A released review or event, as it changes one index before the open on its effective date. */
+/** Where an index that was brought in stood at the close of its first day here. Stored. */
+export interface OpeningLevels {
+  /** The one in which the levels were given. */
+  currency: string;
+  /** By part: the index itself, and any that is calculated with it. */
+  levels: Record<string, Record<"capital" | "total" | "net", number>>;
+  /** The hash of the rules that say what its sub-indices are. */
+  rulebook: string;
+  /** The hash of its imported history, if it came with one. */
+  earlier?: string;
+}
+
+/**
+ * A released review or event, as it changes one index before the open on its effective date. An opening is what the
+ * index held at the close of that date.
+ */
 export interface Step {
   effective: CalendarDate;
-  cause: { kind: "review" | "event"; id: string; title: string; clause: string };
+  cause: { kind: "review" | "event" | "opening"; id: string; title: string; clause: string };
   /** For an event: its own date, as of which any figure in it is true, and whether it is a corporate action or only a new figure. */
   dated?: { on: CalendarDate; isAction: boolean; isFigure: boolean };
   /** A review replaces every line. */
   lines?: readonly HeldLine[];
+  opening?: OpeningLevels;
   moves: readonly Move[];
   /** The reserve list afterwards, if it changes, and the month of the review that it comes from. */
   reserve?: { review: string; companies: string[] };

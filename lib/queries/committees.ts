@@ -9,7 +9,7 @@ export interface CommitteeRow extends Committee {
   today: CalendarDate;
   indices: { id: string; name: string }[];
   lastRuleReview: { at: string; findings: string } | null;
-  /** A year after the last one, or after the series' first review was opened. Null before that. */
+  /** A year after the last one, or after the series' first review was opened or index brought in. Null before that. */
   ruleReviewDue: CalendarDate | null;
 }
 
@@ -18,8 +18,13 @@ export async function listCommittees(workspace: Workspace): Promise<CommitteeRow
   const rows: CommitteeRow[] = [];
   for (const [series, rulebooks] of groupBy(await everyRulebook(workspace), seriesOf)) {
     const last = await db.ruleReview.findFirst({ where: { series }, orderBy: { at: "desc" } });
-    const from =
-      last?.at ?? (await db.review.findFirst({ where: { series }, orderBy: { openedAt: "asc" } }))?.openedAt;
+    const [begun] = [
+      (await db.indexOpening.findFirst({ where: { series }, orderBy: { seq: "asc" } }))?.at ?? [],
+      (await db.review.findFirst({ where: { series }, orderBy: { openedAt: "asc" } }))?.openedAt ?? [],
+    ]
+      .flat()
+      .sort((a, b) => a.getTime() - b.getTime());
+    const from = last?.at ?? begun;
     const zone = rulebooks[0]?.zone ?? "UTC";
     rows.push({
       today: dateIn(zone, workspace.now()),

@@ -20,6 +20,8 @@ import {
 import { dueRecalculation, recalculationSubject } from "../governance/levels/recalculation";
 import { recalculationNotice } from "../governance/levels/recalculation-notice";
 import { digestOf, type NoticeDraft } from "../governance/notices/publish-notices";
+import { planOpening } from "../governance/openings/plan-opening";
+import { openingSubject, releasedOpening } from "../governance/openings/stored-opening";
 import { Refusal } from "../governance/refusal";
 import { checklist } from "../governance/reviews/checklist";
 import { loadAsInsider, recordRead, recordReads } from "../governance/reviews/embargo";
@@ -47,6 +49,7 @@ const NoticeRequest = z.discriminatedUnion("of", [
     hash: identifier,
     statement,
   }),
+  z.object({ of: z.literal("opening"), indexId: identifier, hash: identifier }),
   z.object({ of: z.literal("motion"), motionId: identifier }),
   z.object({ of: z.literal("rule-change"), changeId: identifier }),
   z.object({
@@ -121,6 +124,12 @@ async function draft(context: Context, request: Request): Promise<NoticeDraft[]>
   }
   const family = await reviewingRulebook(workspace, request.indexId, "latest");
   requireInsider(context, await readCommittee(db, seriesOf(family)));
+  if (request.of === "opening") {
+    const motion = await latestMotion(db, openingSubject(family.id, await releasedOpening(db, family.id)));
+    if (motion?.hash !== request.hash)
+      throw new Refusal("conflict", "The opening has changed since you loaded it.");
+    return (await planOpening(workspace, request.hash)).notices;
+  }
   const due = await dueRecalculation(workspace, family.id);
   if (due?.hash !== request.hash)
     throw new Refusal("conflict", "The inputs have changed since. Check the recalculation again.");

@@ -4,6 +4,7 @@ import { seriesOf } from "../governance/committees/committee";
 import { listEvents } from "../governance/events/stored-event";
 import { storableText } from "../governance/fields";
 import { rememberedBy } from "../governance/remember";
+import { startOf } from "../governance/timeline/load-record";
 import { countryName } from "../market/country";
 import { day, monthName } from "../wording/format";
 import { containing } from "./containing";
@@ -56,7 +57,9 @@ const searchable = rememberedBy(
 function linesAmong(statuses: readonly IndexStatus[], query: string): FoundLine[] {
   const matches = matcher(query);
   const results = new Set(
-    statuses.flatMap(({ open, released }) => [open?.result ?? [], released?.result ?? []].flat()),
+    statuses.flatMap(({ open, released, opening }) =>
+      [open?.result ?? [], released?.result ?? [], opening ? startOf(opening).result : []].flat(),
+    ),
   );
   const found = new Map(
     [...results].flatMap((result) =>

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { parseCountry } from "../market/country";
+import { majorCurrency, parseCurrency } from "../market/currency";
 import { exact, parseDecimal, parseFraction, toDecimal, ZERO, type Decimal } from "../market/exact";
 import { isTimeZone } from "../market/time-zone";
 
@@ -26,6 +27,13 @@ export const fraction = z
 export const positiveFraction = fraction.refine((value) => value !== "0", "expected more than 0");
 
 export const zone = z.string().refine(isTimeZone, "expected a time zone, such as Asia/Hong_Kong");
+
+export const currency = z
+  .string()
+  .refine(
+    (code) => parseCurrency(code) === code && !majorCurrency(code),
+    "expected an ISO currency code, such as KRW",
+  );
 
 export const countries = z.array(country).min(1);
 

@@ -32,6 +32,7 @@ export function resolveRulebook({ settings, mistake }: ParsedRulebookFile): Rule
     name: settings.name ?? settings.id,
     series: settings.series ?? null,
     zone: settings.zone,
+    currency: settings.currency,
     source: settings.source ?? null,
     ...{ reviewedWith, fedBy, place, classification, timeZones, valuation, investability, subIndices },
     intraday: settings.intraday,

@@ -1,6 +1,16 @@
 import { z } from "zod";
 import { ASSUMPTION_KEYS, readingsOf, type Assumptions } from "./assumptions";
-import { clauseRef, clausesFor, countries, fraction, months, positiveFraction, rank, zone } from "./fields";
+import {
+  clauseRef,
+  clausesFor,
+  countries,
+  currency,
+  fraction,
+  months,
+  positiveFraction,
+  rank,
+  zone,
+} from "./fields";
 import { Intraday } from "./intraday-rules";
 import { Maintenance } from "./maintenance-rules";
 import { Power } from "./power-rules";
@@ -25,6 +35,7 @@ export const RulebookFile = z.strictObject(
     name: z.string().optional(),
     series: z.string().optional(),
     zone: zone.optional(),
+    currency: currency.optional(),
     source: z.string().optional(),
     reviewedWith: z.string().optional(),
     fedBy: z.strictObject({ index: z.string(), derived: z.boolean().optional() }).optional(),

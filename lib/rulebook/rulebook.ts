@@ -82,6 +82,8 @@ export interface Rulebook {
   series: string | null;
   /** Where the series' days begin and end. `seriesZone` gives the default. */
   zone?: TimeZone;
+  /** Its home currency. `homeOf` gives the default. */
+  currency?: string;
   source: string | null;
   /** The index whose review decides, approves and releases this one too. */
   reviewedWith?: string;

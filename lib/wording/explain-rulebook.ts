@@ -46,7 +46,7 @@ export function assumedValue(rulebook: Rulebook, path: string): string {
 }
 
 /** One line that tells indices apart. */
-export function describeIndex({ selection, capping, fedBy }: Rulebook): string {
+export function describeIndex({ selection, capping, fedBy, currency }: Rulebook): string {
   const size = ((): string => {
     switch (selection.method) {
       case "rank-buffer":
@@ -63,7 +63,7 @@ export function describeIndex({ selection, capping, fedBy }: Rulebook): string {
         return fedBy?.derived ? "Every eligible member of its parent" : "Every eligible company";
     }
   })();
-  return capping ? `${size} · ${threshold(capping.company)} cap` : size;
+  return [size, capping && `${threshold(capping.company)} cap`, currency].filter(Boolean).join(" · ");
 }
 
 function nationalities(rulebook: Rulebook): string[] {

@@ -82,6 +82,13 @@ export function usd(amount: Figure): string {
   return value >= 1e6 ? `$${(value / 1e6).toFixed(1)}m` : `$${grouped(value.toFixed(2))}`;
 }
 
+/** A sum in US dollars, as it is shown for an index with another home currency: "KRW 412.50tn". */
+export function inHome(dollars: Figure, home?: { currency: string; perUsd: Figure }): string {
+  if (!home || home.currency === "USD") return usd(dollars);
+  const value = Number(dollars) * Number(home.perUsd);
+  return `${home.currency} ${value >= 1e12 ? `${BILLIONS.format(value / 1e12)}tn` : usd(value).slice(1)}`;
+}
+
 /** In whole dollars where the short form would make it look equal to a threshold that it differs from. */
 export function usdAgainst(amount: Decimal, limit: Decimal): string {
   return amount !== limit && usd(amount) === usd(limit) ? `$${grouped(amount)}` : usd(amount);

@@ -6,7 +6,7 @@ import type { LineFigures } from "@/lib/queries/revision/line-figures";
 import type { Power } from "@/lib/rulebook/powers";
 import { securityName } from "@/lib/wording/explain-evidence";
 import { explainVerdict } from "@/lib/wording/explain-verdict";
-import { grouped, ordinal, usd, weight } from "@/lib/wording/format";
+import { grouped, inHome, ordinal, weight } from "@/lib/wording/format";
 import { RULE_TITLES } from "@/lib/wording/rule-titles";
 import { CompanyTipping } from "../../analysis/company-tipping";
 import { Cited } from "../../rulebook/clause-chip";
@@ -23,7 +23,10 @@ import { LiquidityMonths } from "./liquidity-months";
 
 export function CompanyDetail({ view }: { view: CompanyView }): ReactNode {
   const { outcome, status, why, rulesOnly, target, cappingFactor, region, powers } = view;
-  const { reviewId } = useReview().on;
+  const {
+    on: { reviewId },
+    home,
+  } = useReview();
   const shown = (value: string | null, held: boolean): string =>
     held && value !== null ? weight(value) : "–";
   return (
@@ -49,7 +52,7 @@ export function CompanyDetail({ view }: { view: CompanyView }): ReactNode {
             value: outcome.rank === null ? "–" : ordinal(outcome.rank),
             note: region && `In ${region}`,
           },
-          { label: "Full market cap", value: outcome.fullCap === null ? "–" : usd(outcome.fullCap) },
+          { label: "Full market cap", value: outcome.fullCap === null ? "–" : inHome(outcome.fullCap, home) },
           { label: "Weight before", value: shown(outcome.previousWeight, outcome.wasMember) },
           {
             label: "Weight after",

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { pageOf } from "@/lib/governance/events/stored-event";
 import type { Review } from "@/lib/governance/reviews/load-review";
 import { may, type Actor } from "@/lib/governance/roles";
 import { inputRows } from "@/lib/queries/reviews/inputs-view";
@@ -37,7 +38,7 @@ export function InputsCard({ review, actor }: { review: Review; actor: Actor }):
                     {input === "members" ? "None, so this is a launch" : "Not loaded"}
                   </span>
                 ) : loaded.fromReview ? (
-                  <Link href={`/reviews/${loaded.fromReview}`} className={LINK}>
+                  <Link href={pageOf(loaded.fromReview)} className={LINK}>
                     {loaded.name}
                   </Link>
                 ) : may(actor, "download") ? (

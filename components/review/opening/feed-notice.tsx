@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { IndexChoice } from "@/lib/queries/reviews/review-choices";
-import { monthName } from "@/lib/wording/format";
+import { day, monthName } from "@/lib/wording/format";
 import { Notice } from "../../ui/notice";
 
 /** The month of the release that would feed a review. */
@@ -13,6 +13,13 @@ export function FeedNotice({ index, month }: { index: IndexChoice; month: string
   const { feed } = index;
   const fed = feedingMonth(index, month);
   if (!feed) return null;
+  if (!fed && feed.opened && feed.opened.month <= month)
+    return (
+      <Notice>
+        The underlying index is {feed.name}, as it was brought in on {day(feed.opened.date)} and has changed
+        since, unless the securities file names it.
+      </Notice>
+    );
   if (!fed) {
     return (
       <Notice tone={feed.derived ? "caution" : "neutral"}>

@@ -3,7 +3,7 @@
 import { useQueryState } from "nuqs";
 import type { ReactNode } from "react";
 import type { IndexChoice } from "@/lib/queries/reviews/review-choices";
-import { counted, monthName } from "@/lib/wording/format";
+import { counted, day, monthName } from "@/lib/wording/format";
 import { FailureNotice } from "../../commands/failure-notice";
 import { UploadProgress } from "../../commands/upload-progress";
 import { useCommand } from "../../commands/use-command";
@@ -87,8 +87,11 @@ export function OpenReviewForm({ choices }: { choices: readonly IndexChoice[] })
           ) : (
             index.released && (
               <Notice>
-                It starts from the {counted(index.released.lines, "line")} released at the{" "}
-                {monthName(index.released.month)} review.
+                It starts from the {counted(index.released.lines, "line")}{" "}
+                {index.released.openedOn
+                  ? `brought in on ${day(index.released.openedOn)}`
+                  : `released at the ${monthName(index.released.month)} review`}
+                .
               </Notice>
             )
           )}

@@ -13,10 +13,11 @@ import {
 } from "recharts";
 import type { RankingRow } from "@/lib/queries/revision/ranking-view";
 import { STATUS_LABELS } from "@/lib/queries/revision/status";
-import { ordinal, usd } from "@/lib/wording/format";
+import { inHome, ordinal } from "@/lib/wording/format";
 import { AXIS, CHART, ChartFrame, clipLabel } from "../../charts/chart-parts";
 import { statusColour } from "../../charts/status-legend";
 import { useOpenCompany } from "../company/company-link";
+import { useReview } from "../review-context";
 
 const RUNG_HEIGHT = 22;
 const NAMES_WIDTH = 210;
@@ -32,13 +33,14 @@ export function BufferLadder({
   exitAt: number;
 }): ReactNode {
   const [, open] = useOpenCompany();
+  const { home } = useReview();
   const first = rungs[0]?.rank ?? 1;
   const last = Math.max(rungs.at(-1)?.rank ?? 0, exitAt);
   const data = rungs.map((rung) => ({
     ...rung,
     fill: statusColour(rung.status),
     label:
-      `${usd(rung.fullCap ?? 0)} · ${STATUS_LABELS[rung.status]}${rung.overridden ? " by override" : ""}`.replaceAll(
+      `${inHome(rung.fullCap ?? 0, home)} · ${STATUS_LABELS[rung.status]}${rung.overridden ? " by override" : ""}`.replaceAll(
         " ",
         "\u00a0",
       ),

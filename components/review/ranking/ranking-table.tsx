@@ -5,7 +5,7 @@ import { useMemo, type ReactNode } from "react";
 import type { LongTable } from "@/lib/queries/revision/long-tables";
 import type { RankingRow } from "@/lib/queries/revision/ranking-view";
 import { isHeld, isMove, STATUS_LABELS } from "@/lib/queries/revision/status";
-import { counted, grouped, percent, usd } from "@/lib/wording/format";
+import { counted, grouped, inHome, percent } from "@/lib/wording/format";
 import { Card } from "../../ui/card";
 import { DataTable, type Column } from "../../ui/data-table";
 import { EmptyState } from "../../ui/empty-state";
@@ -15,6 +15,7 @@ import { useLongTable } from "../../ui/use-long-table";
 import { useFilter } from "../../ui/use-filter";
 import { useSearch } from "../../ui/use-search";
 import { companyColumn, WHY_COLUMN } from "../company/company-columns";
+import { useReview, type ShownReview } from "../review-context";
 import { StatusBadge } from "../status-badge";
 
 const FILTERS: Readonly<Record<string, [string, (row: RankingRow) => boolean]>> = {
@@ -25,7 +26,7 @@ const FILTERS: Readonly<Record<string, [string, (row: RankingRow) => boolean]>> 
   unranked: ["Not ranked", ({ rank }) => rank === null],
 };
 
-const COLUMNS: Column<RankingRow>[] = [
+const columnsIn = (home: ShownReview["home"]): Column<RankingRow>[] => [
   { ...figureColumn("rank", "Rank", "w-18", ({ rank }: RankingRow) => rank, grouped), ascendingFirst: true },
   companyColumn("w-56"),
   {
@@ -35,7 +36,13 @@ const COLUMNS: Column<RankingRow>[] = [
     sortBy: ({ country }) => country,
     cell: ({ country }) => country,
   },
-  figureColumn("cap", "Full cap", "w-27", ({ fullCap }) => fullCap, usd),
+  figureColumn(
+    "cap",
+    "Full cap",
+    home ? "w-36" : "w-27",
+    ({ fullCap }) => fullCap,
+    (cap) => inHome(cap, home),
+  ),
   {
     ...figureColumn("position", "Position", "w-21", ({ position }: RankingRow) => position, percent),
     ascendingFirst: true,
@@ -75,7 +82,8 @@ export function RankingTable({ table, without, regions, steps }: RankingTablePro
     ...Object.entries(FILTERS).map(([name, [label]]) => [name, label] as const),
     ...steps.map(([id, title]) => [id, `Stopped by: ${title}`] as const),
   ]);
-  const columns = useMemo(() => COLUMNS.filter(({ id }) => !without.includes(id)), [without]);
+  const { home } = useReview();
+  const columns = useMemo(() => columnsIn(home).filter(({ id }) => !without.includes(id)), [home, without]);
   const shown = useMemo(() => {
     const passes = FILTERS[show.value]?.[1] ?? (({ stopped }: RankingRow) => stopped.includes(show.value));
     const candidates = rows.filter(

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Review } from "@/lib/governance/reviews/load-review";
-import { ordinal, usd } from "@/lib/wording/format";
+import { inHome, ordinal } from "@/lib/wording/format";
 import { ClauseChip } from "../../rulebook/clause-chip";
 import { Card } from "../../ui/card";
 import { CompanyLink } from "../company/company-link";
@@ -23,7 +23,7 @@ export function ReserveCard({ review: { result, rulebook } }: { review: Review }
           <li key={company} className="px-4 py-2">
             <CompanyLink company={company} name={name} />
             <p className="text-[13px] text-muted tabular-nums">
-              {ordinal(rank ?? 0)} · {usd(fullCap ?? 0)}
+              {ordinal(rank ?? 0)} · {inHome(fullCap ?? 0, result.home)}
             </p>
           </li>
         ))}

@@ -4,6 +4,7 @@ import { Refusal } from "../../governance/refusal";
 import { currentRulebook } from "../../governance/rulebooks/current-rulebook";
 import { dateIn } from "../../market/time-zone";
 import { membershipOn } from "../../queries/indices/membership";
+import { homeOf } from "../../rulebook/home-currency";
 import { day } from "../../wording/format";
 import { endpoint } from "../endpoint";
 import { askedDate, Constituent, date, OfIndex, orNull } from "../shapes";
@@ -14,6 +15,7 @@ const Index = z
     name: z.string(),
     series: z.string().nullable(),
     zone: z.string().describe("The time zone in which its series' days begin, such as Asia/Hong_Kong."),
+    currency: z.string().describe("Its home currency, in which its levels are given by default."),
     reviewMonths: z.array(z.int()).describe("1 is January."),
     reviewedWith: orNull(z.string()).describe("The index whose reviews decide this one too."),
     fedBy: orNull(z.string()).describe("The index that its universe comes from."),
@@ -31,6 +33,7 @@ export const listIndices = endpoint({
   async handle({ workspace }) {
     const indices = (await indicesToday(workspace, workspace.now())).map(({ rulebook, live }) => ({
       ...rulebook,
+      currency: homeOf(rulebook),
       reviewMonths: rulebook.calendar.months,
       fedBy: rulebook.fedBy?.index,
       live: live !== null,
@@ -46,7 +49,7 @@ export const getComposition = endpoint({
   scope: "read",
   summary: "What an index holds on a day, heaviest first",
   description:
-    "It follows from released reviews and events alone. Each line is at its last price on or before the day.",
+    "It follows from released reviews and events alone, and from its opening if it was brought in. Each line is at its last price on or before the day.",
   parameters: OfIndex.extend({
     date: askedDate.optional().describe("By default today, in the index's time zone."),
   }),

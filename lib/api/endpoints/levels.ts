@@ -1,12 +1,21 @@
 import { z } from "zod";
 import { identifier } from "../../governance/fields";
 import { calculatedAs, latestPublication, readSeries } from "../../governance/levels/publications";
+import { earlierPoints, importedLevels } from "../../governance/openings/imported-levels";
 import { Refusal } from "../../governance/refusal";
 import { BASES, pointsOf, VARIANTS } from "../../levels/series";
+import { parseCurrency } from "../../market/currency";
+import { homeOf } from "../../rulebook/home-currency";
 import { endpoint } from "../endpoint";
 import { askedDate, date, OfIndex, orNull } from "../shapes";
 
-const [variant, currency] = [z.enum(VARIANTS), z.enum(BASES)];
+const variant = z.enum(VARIANTS);
+const currency = z
+  .string()
+  .refine(
+    (basis) => BASES.includes(basis) || parseCurrency(basis) === basis,
+    `expected a currency's code, or one of ${BASES.join(", ")}`,
+  );
 
 export const getLevels = endpoint({
   id: "getLevels",
@@ -16,7 +25,7 @@ export const getLevels = endpoint({
   summary: "An index's published daily levels, oldest first",
   parameters: OfIndex.extend({
     variant: variant.default("capital").describe("Capital, total return or net return."),
-    currency: currency.default("USD"),
+    currency: currency.optional().describe(`By default the index's home currency. Also ${BASES.join(", ")}.`),
     subIndex: identifier.optional().describe("Such as all-world or country-JP."),
     from: askedDate.optional(),
     to: askedDate.optional(),
@@ -30,10 +39,20 @@ export const getLevels = endpoint({
     version: z
       .int()
       .describe("Only an approved recalculation raises it. Within a version, no level changes."),
-    levels: z.array(z.object({ date, level: z.number() })),
+    levels: z.array(
+      z.object({
+        date,
+        level: z.number(),
+        imported: z
+          .literal(true)
+          .optional()
+          .describe("Set on a level that another system calculated, before the index was brought in."),
+      }),
+    ),
   }),
-  async handle({ workspace }, { from = "", to = "9999", version, ...wanted }) {
-    const { own, family, part } = await calculatedAs(workspace, wanted.indexId);
+  async handle({ workspace }, { from = "", to = "9999", version, ...asked }) {
+    const { own, family, part } = await calculatedAs(workspace, asked.indexId);
+    const wanted = { ...asked, currency: asked.currency ?? homeOf(family) };
     if (wanted.subIndex && own.id !== family.id)
       throw new Refusal("invalid", `${own.name} has no sub-indices of its own.`);
     const publication = await latestPublication(workspace.db, family.id, version);
@@ -49,8 +68,18 @@ export const getLevels = endpoint({
         "not-found",
         `${own.name} has no ${wanted.variant} levels in ${wanted.currency}${wanted.subIndex ? ` for ${wanted.subIndex}` : ""}.`,
       );
-    const levels = points.flatMap(({ date: on, value }) =>
-      on >= from && on <= to ? [{ date: on, level: value }] : [],
+    const imported = await importedLevels(workspace, publication, wanted.subIndex ?? part);
+    const levels = [...earlierPoints(imported, wanted.variant, wanted.currency), ...points].flatMap(
+      ({ date: on, value }) =>
+        on >= from && on <= to
+          ? [
+              {
+                date: on,
+                level: value,
+                ...(imported && on <= imported.through && { imported: true as const }),
+              },
+            ]
+          : [],
     );
     return { ...wanted, version: publication.version, levels };
   },

@@ -17,6 +17,10 @@ export function* suspension(c: EventCase): Course {
   const price = (): string | undefined => c.opening.price(id)?.value ?? c.held.get(id)?.price;
 
   let line = yield* c.on(date, false);
+  // A member that is brought in while it is suspended stays on the clock that was running.
+  const opening = c.state.pendingReview?.opening && c.state.pendingReview.result.dates.effective;
+  if (opening) line = yield* c.on(businessDays(opening, 1), false);
+  if (opening && !isOn()) return;
   const listed = line ?? c.opening.security(id)?.line;
   if (!listed) return;
   const leavesOn = limit && c.tradingDays(listed, limit.days, line && clause);

@@ -21,7 +21,7 @@ export interface Roster {
   accounts: readonly Account[];
   /** One for every series. */
   committees: readonly Committee[];
-  /** The series that have had a review. With none, the workspace is still being set up. */
+  /** The series that have had a review or an opening. With none, the workspace is still being set up. */
   atWork: readonly string[];
 }
 
@@ -29,6 +29,10 @@ export async function readRoster(workspace: Workspace, db: Queries = workspace.d
   const { zones } = await readClocks({ ...workspace, db });
   const seated = await db.committee.findMany();
   const users = await db.user.findMany({ orderBy: { name: "asc" } });
+  const begun = [
+    ...(await db.review.groupBy({ by: ["series"] })),
+    ...(await db.motion.groupBy({ by: ["series"], where: { kind: "opening" } })),
+  ];
   return {
     accounts: users.map(({ id, name, email, roles, active, linkFromId, narrowedAt, ...secrets }) => ({
       ...{ id, name, email, roles, active, linkFromId, narrowedAt },
@@ -37,7 +41,7 @@ export async function readRoster(workspace: Workspace, db: Queries = workspace.d
     committees: [...zones.keys()].map(
       (series) => seated.find((committee) => committee.series === series) ?? defaultCommittee(series),
     ),
-    atWork: (await db.review.groupBy({ by: ["series"] })).map(({ series }) => series),
+    atWork: [...new Set(begun.map(({ series }) => series))],
   };
 }
 

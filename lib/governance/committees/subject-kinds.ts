@@ -14,6 +14,8 @@ export const SUBJECT_KINDS = {
   review: { noun: "review", rejection: "sent back", embargoed: true, notice: true },
   event: { noun: "treatment", rejection: "sent back", embargoed: true, notice: true },
   recalculation: { noun: "recalculation", rejection: "sent back", embargoed: true, notice: true },
+  // Only a correction can have a notice: that of the files which it reissues.
+  opening: { noun: "opening", rejection: "sent back", embargoed: true, notice: true },
   // The market is consulted on it, so only its effect on a review is under embargo.
   "rule-change": { noun: "change of rules", rejection: "rejected", embargoed: false, notice: true },
   delegation: { noun: "delegation", rejection: "rejected", embargoed: false, notice: false },

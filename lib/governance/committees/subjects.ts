@@ -1,4 +1,5 @@
 import type { Queries } from "../../db/database";
+import type { Opening } from "../../history/opening";
 import type { LogEvent } from "../../ledger/append";
 import { upgradeSince } from "../../versions/upgrade-since";
 import { whyPutAgain } from "../../wording/explain-upgrade";
@@ -6,6 +7,7 @@ import { ifReady } from "../derive";
 import { proposalsFor } from "../events/proposal";
 import { eventOfTreatment, readEvent } from "../events/stored-event";
 import { dueRecalculation } from "../levels/recalculation";
+import { whyNotOpen } from "../openings/policy";
 import { reviewSubject } from "../reviews/review-subject";
 import { whyTooLate } from "../routine/delegation";
 import { ruleChangeSubject } from "../rulebooks/rule-change-subject";
@@ -40,6 +42,9 @@ const LOADERS: Partial<Record<SubjectKind, Loader>> = {
   "rule-change": ruleChangeSubject,
   async delegation(workspace, { id }) {
     return { terms: { obstacle: await whyTooLate(workspace, id) } };
+  },
+  async opening({ db, blobs }, { hash, outcome }) {
+    return { terms: { obstacle: outcome ? null : await whyNotOpen(db, await blobs.json<Opening>(hash)) } };
   },
   async recalculation(workspace, motion) {
     const { indexId, hash } = motion;

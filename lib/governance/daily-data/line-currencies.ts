@@ -1,3 +1,4 @@
+import type { Opening } from "../../history/opening";
 import { loadRevision } from "../reviews/load-review";
 import { loadSnapshot } from "../reviews/load-snapshot";
 import { knownEvents } from "../timeline/load-facts";
@@ -10,7 +11,12 @@ export async function lineCurrencies(workspace: Workspace): Promise<Map<string, 
   const currencies = new Map<string, string>();
   for (const { facts } of await knownEvents(workspace))
     if (facts.currency) currencies.set(facts.otherId ?? facts.id, facts.currency);
-  for (const { hash } of latest.values()) {
+  for (const { hash, opening } of latest.values()) {
+    if (opening) {
+      for (const { id, currency } of (await workspace.blobs.json<Opening>(hash)).securities.lines)
+        currencies.set(id, currency);
+      continue;
+    }
     const { securities } = (await loadRevision(workspace, hash)).manifest.inputs;
     for (const { id, currency } of (await loadSnapshot(workspace, { securities })).securities.rows)
       currencies.set(id, currency);

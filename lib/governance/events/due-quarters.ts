@@ -4,6 +4,7 @@ import { effectOfChange, firstDifference } from "../../history/same-effect";
 import { sha256 } from "../../ledger/hash";
 import { monthNumber, type CalendarDate, type Month } from "../../market/calendar-date";
 import { seriesOf } from "../committees/committee";
+import { releasedOpenings } from "../openings/stored-opening";
 import { loadWorldFor } from "../timeline/load-world";
 import type { Workspace } from "../workspace";
 import type { Unreleased } from "./awaiting";
@@ -33,7 +34,8 @@ export async function dueQuarters(workspace: Workspace, seq?: number): Promise<D
     select: { month: true, indexId: true },
     orderBy: { month: "asc" },
   });
-  if (new Set(released.map(({ indexId }) => indexId)).size < 2) return [];
+  const running = [...released, ...(await releasedOpenings(db))];
+  if (new Set(running.map(({ indexId }) => indexId)).size < 2) return [];
   const opened = await db.marketEvent.findMany({
     where: { type: "quarterly_update" },
     select: { lineId: true },

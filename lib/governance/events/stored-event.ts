@@ -1,5 +1,6 @@
 import type { Queries } from "../../db/database";
 import type { Ruling, Treatment } from "../../events/treatment";
+import { indexOfOpening, openingPath } from "../../history/opening";
 import { isInInputYears, OUTSIDE_YEARS, type CalendarDate } from "../../market/calendar-date";
 import type { MarketEvent } from "../../market/market-event";
 import { Refusal } from "../refusal";
@@ -136,9 +137,11 @@ export function contentOf({
   return { format, engine, event, series, decision, indices };
 }
 
-/** The page of the review, the event or the routine list that a `reviewId` stands for. `tab` is one of a review's. */
+/** The page of the review, the opening, the event or the routine list that a `reviewId` stands for. `tab` is one of a review's. */
 export function pageOf(reviewId: string, tab = ""): string {
   const [event, list] = [eventOfTreatment(reviewId), listOfRoutine(reviewId)];
   if (list !== null) return `/events?list=${list}`;
+  const opened = indexOfOpening(reviewId);
+  if (opened) return openingPath(opened);
   return event === null ? `/reviews/${reviewId}${tab}` : `/events/${event}`;
 }

@@ -3,6 +3,7 @@ import type { CalendarDate } from "../../market/calendar-date";
 import { upgradeName, whyRestated } from "../../wording/explain-upgrade";
 import { day } from "../../wording/format";
 import { derive } from "../derive";
+import { Refusal } from "../refusal";
 import { todayOfIndex } from "../rulebooks/today";
 import type { Workspace } from "../workspace";
 import { calculateDraft, noLevels, type Calculated } from "./calculate-draft";
@@ -44,6 +45,11 @@ export async function draftLevels(
   const about = { indexId, base, last, inputs, upgrade: null };
   const [first] = inputs.steps;
   if (!first) return { ...about, ...noLevels("No review of it has been released.") };
+  if (first.opening && (options.base ?? options.from) !== undefined)
+    throw new Refusal(
+      "invalid",
+      `It was brought in, so its levels go on from those of ${day(first.effective)}.`,
+    );
   if (first.effective > today)
     return { ...about, ...noLevels(`Its first review takes effect on ${day(first.effective)}.`) };
   const sources = await sourcesOf(

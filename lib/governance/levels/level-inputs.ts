@@ -1,11 +1,14 @@
 import type { Queries } from "../../db/database";
 import { packJson, packLarge, type PackedBlob } from "../../ledger/blobs";
 import { DEFAULT_TOLERANCES, type Tolerances } from "../../levels/tolerances";
+import { BASES } from "../../levels/series";
 import type { HeldLine, Step } from "../../market/composition";
 import type { TradingCalendar } from "../../market/trading-calendar";
+import { homesOf } from "../../rulebook/home-currency";
 import { lastLoad } from "../daily-data/daily-store";
 import { rememberedBy } from "../remember";
 import type { Manifest } from "../reviews/manifest";
+import { ruleVersions } from "../rulebooks/current-rulebook";
 import { loadTimeline } from "../timeline/load-timeline";
 import type { Workspace } from "../workspace";
 
@@ -20,6 +23,8 @@ export interface PinnedInputs {
   steps: (Omit<Step, "lines"> & { lines?: string; rulebook?: string; position?: number })[];
   calendars: TradingCalendar[];
   tolerances?: Tolerances;
+  /** Its home currencies, if any is not among the standard ones. */
+  currencies?: string[];
 }
 
 export interface CurrentInputs {
@@ -51,6 +56,8 @@ export async function currentInputs(workspace: Workspace, indexId: string): Prom
     calendars,
     tolerances: await tolerancesOf(db, indexId),
   };
+  const currencies = homesOf(await ruleVersions(workspace, indexId)).filter((code) => !BASES.includes(code));
+  if (currencies.length > 0) pinned.currencies = currencies;
   const blobs: PackedBlob[] = [];
   const steps = await loadTimeline(workspace, indexId);
   for (const { lines, ...rest } of steps) {
@@ -62,6 +69,7 @@ export async function currentInputs(workspace: Workspace, indexId: string): Prom
     pinned.steps.push({
       ...rest,
       ...(packed && { lines: packed.hash }),
+      ...(rest.opening && { rulebook: rest.opening.rulebook }),
       ...(manifest && { rulebook: manifest.rulebook }),
     });
   }

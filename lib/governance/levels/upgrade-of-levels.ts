@@ -1,3 +1,4 @@
+import { openingId } from "../../history/opening";
 import { packJson } from "../../ledger/blobs";
 import type { CalendarDate } from "../../market/calendar-date";
 import type { Step } from "../../market/composition";
@@ -22,10 +23,12 @@ export async function releasedSince(
   { db }: Workspace,
   { indexId, at: gte }: Publication,
 ): Promise<(step: Pick<Step, "cause">) => boolean> {
-  const { series } = await db.review.findFirstOrThrow({ where: { indexId } });
+  const openings = await db.indexOpening.findMany({ where: { indexId } });
+  const { series } = openings[0] ?? (await db.review.findFirstOrThrow({ where: { indexId } }));
   const reviews = await db.publication.findMany({ where: { at: { gte }, kind: { not: "announcement" } } });
   const events = await db.treatment.findMany({ where: { series, releases: { some: { at: { gte } } } } });
   const ids = new Set([
+    ...openings.flatMap(({ at }) => (at >= gte ? openingId(indexId) : [])),
     ...reviews.map(({ reviewId }) => reviewId),
     ...events.map(({ eventId }) => String(eventId)),
   ]);

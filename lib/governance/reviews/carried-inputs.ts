@@ -22,7 +22,7 @@ import type { Workspace } from "../workspace";
 import { loadRevision, type Review } from "./load-review";
 import { loadSnapshot } from "./load-snapshot";
 import type { InputRef, Signature } from "./manifest";
-import { latestRelease, sourceRelease, type Release } from "./releases";
+import { latestStart, sourceRelease, startName, type Start } from "./releases";
 import { bearingOn } from "./review-basis";
 import { joinUploads, NO_UPLOADS, type Uploads } from "./take-uploads";
 
@@ -47,7 +47,7 @@ export async function carriedInputs(
   const data = await loadSnapshot({ blobs: workspace.blobs.including(own.blobs) }, { securities, fx });
   // Read before the facts are, so that anything recorded in between makes the review stale.
   const basis = (await bearingOn(workspace.db, rulebook, dates)).map(({ key }) => key);
-  const last = await latestRelease(workspace.db, rulebook.id, { lt: month });
+  const last = await latestStart(workspace.db, rulebook.id, { lt: month });
   const source = needsSource(rulebook, data.securities.rows)
     ? await requireSource(workspace, rulebook, month)
     : null;
@@ -56,7 +56,7 @@ export async function carriedInputs(
       ? await carryFor(workspace, carrying, dates, data, source !== null)
       : null;
 
-  const from = (release: Release, name: string, rows: number): Omit<InputRef, "table"> => ({
+  const from = (release: Start, name: string, rows: number): Omit<InputRef, "table"> => ({
     name,
     rows,
     file: null,
@@ -76,7 +76,7 @@ export async function carriedInputs(
 
   if (last && carried?.members) {
     const { members: rows, handover } = carried;
-    const name = `${monthName(last.month)} release`;
+    const name = startName(last);
     const columns = ["id", "company", "name", "segment", "investability", "capping_factor", "shares"];
     const table: Table<Member> = {
       file: name,
@@ -94,13 +94,11 @@ export async function carriedInputs(
       );
   }
   if (source && carried?.source) {
-    const { name } = (await loadRevision(workspace, source.revisionHash)).rulebook;
+    const { name } = source.openedOn
+      ? await currentRulebook(workspace, rulebook.fedBy?.index ?? "")
+      : (await loadRevision(workspace, source.revisionHash)).rulebook;
     const held = carried.source.filter(({ underlying }) => underlying).length;
-    keep(
-      "source",
-      { rows: carried.source },
-      from(source, `${name}, ${monthName(source.month)} release`, held),
-    );
+    keep("source", { rows: carried.source }, from(source, `${name}, ${startName(source)}`, held));
   }
   if (carried && (basis.length > 0 || !isEmpty(carried.events))) {
     const events = new Set(basis.map((key) => key.split(" ")[1])).size;
@@ -181,11 +179,7 @@ export async function parentsData(workspace: Workspace, rulebook: Rulebook, mont
   return { ...NO_UPLOADS, inputs: { securities, fx } };
 }
 
-async function requireSource(
-  workspace: Workspace,
-  rulebook: Rulebook,
-  month: Month,
-): Promise<Release | null> {
+async function requireSource(workspace: Workspace, rulebook: Rulebook, month: Month): Promise<Start | null> {
   const release = await sourceRelease(workspace.db, rulebook, month);
   if (release || !rulebook.fedBy?.derived) return release;
   const { name } = await currentRulebook(workspace, rulebook.fedBy.index);

@@ -1,8 +1,10 @@
 import type { Queries } from "../../db/database";
-import type { Month } from "../../market/calendar-date";
+import { openingId, openingTitle } from "../../history/opening";
+import type { CalendarDate, Month } from "../../market/calendar-date";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { upgradeName } from "../../wording/explain-upgrade";
-import { monthName } from "../../wording/format";
+import { day, monthName } from "../../wording/format";
+import { releasedOpening } from "../openings/stored-opening";
 import { whyOvertaken } from "./review-basis";
 import type { Revision } from "./load-review";
 import { upgradeDue } from "./upgrade-review";
@@ -28,9 +30,37 @@ export async function latestRelease(
     : null;
 }
 
+/** A release, or an opening. `revisionHash` is then that of an `Opening`. */
+export interface Start extends Release {
+  openedOn?: CalendarDate;
+}
+
+/** What an index last started afresh from: its latest release or, before any, its opening. */
+export async function latestStart(
+  db: Queries,
+  indexId: string,
+  month: Partial<Record<"lt" | "lte", Month>> = {},
+): Promise<Start | null> {
+  const release = await latestRelease(db, indexId, month);
+  const opening = release ? null : await releasedOpening(db, indexId);
+  if (!opening) return release;
+  const { lt = "9999", lte = "9999" } = month;
+  return opening.month < lt && opening.month <= lte
+    ? { id: openingId(indexId), month: opening.month, revisionHash: opening.hash, openedOn: opening.date }
+    : null;
+}
+
+/** Such as "March 2026 release". */
+export function startName({ month, openedOn }: Start): string {
+  return openedOn ? openingTitle(openedOn) : `${monthName(month)} release`;
+}
+
 /** The release that feeds a review: the latest that is in force by then or, for a derived index, that month's. */
-export async function sourceRelease(db: Queries, { fedBy }: Rulebook, month: Month): Promise<Release | null> {
-  return fedBy ? latestRelease(db, fedBy.index, fedBy.derived ? { equals: month } : { lte: month }) : null;
+export async function sourceRelease(db: Queries, { fedBy }: Rulebook, month: Month): Promise<Start | null> {
+  if (!fedBy) return null;
+  return fedBy.derived
+    ? latestRelease(db, fedBy.index, { equals: month })
+    : latestStart(db, fedBy.index, { lte: month });
 }
 
 /** Why an open revision must be computed again, if it must. */
@@ -49,15 +79,17 @@ export async function whyInputsMoved(db: Queries, revision: Revision): Promise<s
 
 async function whySuperseded(db: Queries, { manifest, rulebook, result }: Revision): Promise<string | null> {
   const { source, members } = manifest.inputs;
-  const last =
-    members?.fromRevision !== undefined &&
-    (await latestRelease(db, manifest.indexId, { lt: manifest.month }));
-  if (last && last.revisionHash !== members?.fromRevision)
+  const last = await latestStart(db, manifest.indexId, { lt: manifest.month });
+  if (last?.openedOn && last.revisionHash !== members?.fromRevision)
+    return `The index has been brought in as of ${day(last.openedOn)}, or that opening corrected, since this revision was computed.`;
+  if (last && members?.fromRevision !== undefined && last.revisionHash !== members.fromRevision)
     return `The ${monthName(last.month)} review, from whose members this one starts, has been amended since this revision was computed.`;
 
   if (!source && !result.notTested.some(({ needs }) => needs === "underlying")) return null;
   const current = await sourceRelease(db, rulebook, manifest.month);
   if (!current || current.revisionHash === source?.fromRevision) return null;
+  if (current.openedOn)
+    return "The underlying index has been brought in, or its opening corrected, since this revision was computed.";
   const change = current.id === source?.fromReview ? "amended" : "released";
   return `The ${monthName(current.month)} review of the underlying index has been ${change} since this revision was computed.`;
 }

@@ -29,6 +29,14 @@ export const runVariant: Task<Variant, Patch | undefined> = {
   },
 };
 
+/** For an index that has no review to start from. */
+export const runAfresh: Task<ReviewInput, ReviewResult> = {
+  name: "run-afresh",
+  lane: "engine",
+  isLong: ({ securities }) => securities.lines.length > 1000,
+  run: (input) => runReview(input),
+};
+
 /** A revision's rules and data, without its decisions, run again with changes. It is neither checked nor stored. */
 export async function runOtherwise(
   workspace: Workspace,

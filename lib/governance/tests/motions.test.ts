@@ -7,6 +7,7 @@ import { writeRulebook } from "../../rulebook/write-rulebook";
 import { committee, REASON, STANDARD } from "../../testing/committee";
 import { loadDaily, publishDaily } from "../../testing/daily-data";
 import { ladder, rulebooks } from "../../testing/market";
+import { movingIn } from "../../testing/moving-in";
 import { listMotions, readMotion } from "../committees/motion";
 import { SUBJECT_KINDS } from "../committees/subject-kinds";
 import { proposalsFor } from "../events/proposal";
@@ -58,6 +59,14 @@ const SUBJECTS = {
       return c.run("manager", name, { indexId: INDEX, hash, reason: REASON });
     };
     return { submit: manage("propose-recalculation"), release: manage("release-recalculation"), correct };
+  },
+  opening(c) {
+    c.setDay("2026-04-14");
+    let hash;
+    return {
+      submit: async () => ({ hash } = await movingIn(c).propose()),
+      release: () => c.run("manager", "release-opening", { indexId: INDEX, hash }),
+    };
   },
   "rule-change"(c) {
     let changeId;

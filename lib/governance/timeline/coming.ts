@@ -4,6 +4,8 @@ interface ReleasedReview {
   id: string;
   month: Month;
   releasedHash: string | null;
+  /** Set if it is no review, but the index's opening. */
+  opening?: boolean;
 }
 
 interface ReleasedTreatment {

@@ -1,6 +1,7 @@
 import { correctedLines } from "../../engine/corrections";
 import { holdersFloat } from "../../engine/lines/holders-float";
 import { reviewContext } from "../../engine/review-context";
+import { factsOf, type Opening } from "../../history/opening";
 import { isInInputYears, type CalendarDate } from "../../market/calendar-date";
 import { listingOf, type Facts, type KnownEvent, type Listing, type Moment } from "../../market/facts";
 import type { MarketEvent } from "../../market/market-event";
@@ -22,7 +23,18 @@ import type { PublicReview } from "./load-record";
 export async function loadFacts(workspace: Workspace, reviews: readonly PublicReview[]): Promise<Facts> {
   const listings: Listing[] = [];
   const listedRates: Rate[] = [];
-  for (const { hash, determinedAt } of reviews) {
+  for (const { hash, determinedAt, opening } of reviews) {
+    if (opening) {
+      const given = factsOf(
+        await workspace.blobs.json<Opening>(hash),
+        determinedAt,
+        await knownEvents(workspace),
+      );
+      // Any securities file of the same day outranks it.
+      listings.unshift(...given.listings);
+      listedRates.push(...given.listedRates);
+      continue;
+    }
     const revision = await loadRevision(workspace, hash);
     const { securities, fx, holders, handover } = revision.manifest.inputs;
     const snapshot = await loadSnapshot(workspace, { securities, fx, holders, handover });

@@ -1,12 +1,15 @@
 import type { SinceCutOff } from "../../engine/since-cut-off";
 import type { DeterminedReview } from "../../events/index-state";
 import { filedActions, stepsOf, type EventStep, type IndexRecord } from "../../history/index-record";
+import { asStart, openingId, type Opening } from "../../history/opening";
 import type { CalendarDate, Month } from "../../market/calendar-date";
 import type { Moment } from "../../market/facts";
 import { ALL_KNOWN } from "../../market/market-at";
 import { effectiveDate } from "../../rulebook/review-calendar";
 import { upgradeSince } from "../../versions/upgrade-since";
 import type { SeriesTreatment } from "../events/stored-event";
+import { releasedOpenings } from "../openings/stored-opening";
+import { rememberedBy } from "../remember";
 import { loadRevision } from "../reviews/load-review";
 import { loadSnapshot } from "../reviews/load-snapshot";
 import type { Workspace } from "../workspace";
@@ -20,16 +23,22 @@ export interface PublicReview {
   hash: string;
   released: boolean;
   determinedAt: Moment;
+  /** Set for the opening of an index that was brought in. Its hash is that of an `Opening`, and not of a revision. */
+  opening?: boolean;
 }
 
-/** Oldest first. */
+/** Oldest first, after any openings. */
 export async function publicReviews({ db }: Workspace, indexId?: string): Promise<PublicReview[]> {
   const reviews = await db.review.findMany({
     where: { indexId, state: { not: "discarded" }, publications: { some: {} } },
     orderBy: [{ month: "asc" }, { indexId: "asc" }],
     include: { publications: { orderBy: { throughSeq: "asc" }, select: { at: true, revisionHash: true } } },
   });
-  return reviews.map(({ id, indexId: index, month, releasedHash, publications }) => ({
+  const openings = (await releasedOpenings(db, indexId)).map(({ indexId: index, month, hash, at }) => ({
+    ...{ id: openingId(index), indexId: index, month, hash },
+    ...{ released: true, determinedAt: at.toISOString(), opening: true },
+  }));
+  const held = reviews.map(({ id, indexId: index, month, releasedHash, publications }) => ({
     id,
     indexId: index,
     month,
@@ -37,6 +46,7 @@ export async function publicReviews({ db }: Workspace, indexId?: string): Promis
     released: releasedHash !== null,
     determinedAt: publications[0]?.at.toISOString() ?? ALL_KNOWN,
   }));
+  return [...openings, ...held];
 }
 
 /** Of one index's reviews, those from the one in force on a day, or from so many before that. */
@@ -80,14 +90,15 @@ export function onceReleased(
   indexId: string,
   coming?: Coming,
 ): PublicReview[] {
-  const rows = reviews.map(({ id, month, hash, released }) => ({
+  const rows = reviews.map(({ id, month, hash, released, opening }) => ({
     id,
     month,
+    opening,
     releasedHash: released ? hash : null,
   }));
-  return withComingReview(rows, coming).flatMap(({ id, month, releasedHash: hash }) => {
+  return withComingReview(rows, coming).flatMap(({ id, month, releasedHash: hash, opening }) => {
     const determinedAt = reviews.find((review) => review.id === id)?.determinedAt ?? ALL_KNOWN;
-    return hash ? { id, indexId, month, hash, released: true, determinedAt } : [];
+    return hash ? { id, indexId, month, hash, released: true, determinedAt, opening } : [];
   });
 }
 
@@ -111,10 +122,13 @@ function releasedSteps(
     : [];
 }
 
-async function loadDetermined(
+export const startOf = rememberedBy((opening: Opening) => opening, asStart);
+
+export async function loadDetermined(
   workspace: Workspace,
-  { id, hash, released, determinedAt }: PublicReview,
+  { id, hash, released, determinedAt, opening }: PublicReview,
 ): Promise<DeterminedReview> {
+  if (opening) return { ...startOf(await workspace.blobs.json<Opening>(hash)), determinedAt };
   const { manifest, rulebook, result } = await loadRevision(workspace, hash);
   const { actions, events } = manifest.inputs;
   return {

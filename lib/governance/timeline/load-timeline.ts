@@ -16,10 +16,11 @@ export async function loadTimeline(
 ): Promise<Step[]> {
   const reviews = onceReleased(await publicReviews(workspace, indexId), indexId, coming);
   const record = await loadRecord(workspace, indexId, inForceFrom(reviews, from), coming);
-  return timelineOf(record).map(({ effective, cause, dated, lines, moves, reserve }) => ({
+  return timelineOf(record).map(({ effective, cause, dated, lines, moves, reserve, opening }) => ({
     effective,
     cause,
     moves,
     ...(lines ? { lines } : { dated, reserve }),
+    ...(opening && { opening }),
   }));
 }

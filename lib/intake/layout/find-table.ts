@@ -95,7 +95,7 @@ export function findTable(
         ),
       );
   };
-  const isList = kind === "members" || kind === "holdings";
+  const isList = kind === "members" || kind === "holdings" || kind === "constituents";
   const end = isList ? start + endOfMembers(grid.rows.slice(start), answers.block) : grid.rows.length;
   leaveOut(grid.rows.slice(end), "a list of lines that are not members");
   const labels = new Set(

@@ -11,8 +11,8 @@ import type { LocatedColumn } from "./locate-columns";
 const LOOKALIKES: readonly [kinds: readonly TableKind[], columns: readonly string[], header: RegExp][] = [
   [["securities", "listings"], ["free_float"], /float|流通|浮動|유동/i],
   [["securities", "listings"], ["foreign_limit"], /foreign.*(limit|cap)|\bfol\b|외국인.*한도/i],
-  [["holdings"], ["investability", "free_float"], /float|investab|inclusion|流通|浮動|유동/i],
-  [["holdings"], ["capping_factor"], /factor|coefficient|capping/i],
+  [["holdings", "constituents"], ["investability", "free_float"], /float|investab|inclusion|流通|浮動|유동/i],
+  [["holdings", "constituents"], ["capping_factor"], /factor|coefficient|capping/i],
   [["dividends"], ["withholding"], /tax|withh/i],
   [["prices", "dividends", "events", "actions"], ["currency"], /currency|ccy|crncy|währung/i],
   [
@@ -55,7 +55,7 @@ export function leftOutWarnings(
       }),
     );
 
-  for (const { at, text } of kind === "members" || kind === "holdings" ? unused : []) {
+  for (const { at, text } of ["members", "holdings", "constituents"].includes(kind) ? unused : []) {
     const row = rows.find(({ cells }) => GONE.test(cells[at]?.trim() ?? ""));
     if (row)
       warnings.push(

@@ -53,6 +53,11 @@ export const SYNONYMS: Readonly<Record<string, string>> = {
   lot_size: "board lot, board lot size, shares per lot, trading unit, 売買単位, 每手股数",
   base_currency: "base, base ccy, from, from currency",
   quote_currency: "quote, quote ccy, counter currency, term currency, target currency, to, to currency",
+  "constituents.shares": "index shares, shares in index",
+  level:
+    "capital, capital level, index level, closing level, index value, price index, price return, close, value",
+  total_return: "total, total return level, total return index, gross return, gross total return, tr",
+  net_return: "net, net return level, net return index, net total return, ntr",
   announced_on: "announcement date, announced",
   holder: "shareholder, holder name",
 };

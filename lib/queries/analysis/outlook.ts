@@ -1,17 +1,24 @@
 import { LRUCache } from "lru-cache";
+import type { ReviewInput } from "../../engine/review-input";
+import type { ReviewResult } from "../../engine/review-result";
 import type { Context } from "../../governance/command";
 import { closesOn } from "../../governance/daily-data/closes-on";
+import { perform } from "../../governance/perform";
 import { loadRevision, type Revision } from "../../governance/reviews/load-review";
 import { overridesIn, rulingsIn } from "../../governance/reviews/manifest";
-import { runOtherwise } from "../../governance/reviews/run-otherwise";
+import { runAfresh, runOtherwise } from "../../governance/reviews/run-otherwise";
+import { currentRulebook } from "../../governance/rulebooks/current-rulebook";
 import { todayOfIndex } from "../../governance/rulebooks/today";
+import { startOf } from "../../governance/timeline/load-record";
 import { loadWorld } from "../../governance/timeline/load-world";
 import type { IndexRecord } from "../../history/index-record";
+import type { Opening } from "../../history/opening";
 import { reviewToday } from "../../history/review-today";
 import type { Workspace } from "../../governance/workspace";
 import { lastEntry } from "../../ledger/read-entries";
-import type { CalendarDate, Month } from "../../market/calendar-date";
+import { addMonths, type CalendarDate, type Month } from "../../market/calendar-date";
 import { later } from "../../market/business-days";
+import { adjacentReview } from "../../rulebook/review-calendar";
 import { explainVerdict } from "../../wording/explain-verdict";
 import { totalsOf, type Totals } from "../revision/review-totals";
 import { isMove, statusOf, type Status } from "../revision/status";
@@ -63,15 +70,43 @@ export interface WatchList {
 
 const watchLists = new LRUCache<string, WatchList>({ max: 30 });
 
+/** What a watch list is run on: the last review's data or, until there is one, the lines of the opening. */
+async function basisOf(
+  workspace: Workspace,
+  last: Revision | Opening,
+): Promise<{
+  input: ReviewInput;
+  result: ReviewResult;
+  run: (changes: Partial<ReviewInput>) => Promise<ReviewResult>;
+}> {
+  if ("manifest" in last)
+    return {
+      input: await inputOf(workspace, last),
+      result: last.result,
+      run: (changes) => runOtherwise(workspace, last, changes),
+    };
+  const rulebook = await currentRulebook(workspace, last.indexId);
+  const input = {
+    rulebook,
+    review: adjacentReview(rulebook, addMonths(last.month, 1), -1),
+    securities: last.securities,
+  };
+  return {
+    input,
+    result: startOf(last).result,
+    run: (changes) => perform({ workspace }, runAfresh, { ...input, ...changes }),
+  };
+}
+
 /** The last released review again, from today's members and on today's market. Its volumes stay as they were. */
-export async function watchList({ workspace }: Context, last: Revision): Promise<WatchList> {
-  const { rulebook, result } = last;
+export async function watchList({ workspace }: Context, last: Revision | Opening): Promise<WatchList> {
+  const { input, result, run } = await basisOf(workspace, last);
+  const { rulebook } = input;
   const today = later(await todayOfIndex(workspace, rulebook.id), result.dates.effective);
   const key = [(await lastEntry(workspace.db))?.hash, rulebook.id, today].join();
   const known = watchLists.get(key);
   if (known) return known;
 
-  const input = await inputOf(workspace, last);
   const { cutOff } = result.dates;
   const { market, recordsOn } = await loadWorld(workspace, today);
   const records = recordsOn(today);
@@ -81,7 +116,7 @@ export async function watchList({ workspace }: Context, last: Revision): Promise
   };
   const parent = input.source && records.find((record) => record.rulebook.id === rulebook.fedBy?.index);
   const changes = reviewToday({ index, parent, market }, input, today);
-  const now = await runOtherwise(workspace, last, changes);
+  const now = await run(changes);
   const closes = await closesOn(workspace, today);
   const dates = new Map(
     changes.securities.lines.flatMap(({ id }) => {

@@ -3,6 +3,7 @@ import { tradesFor, type Trade } from "../../analysis/trades";
 import type { Review } from "../../governance/reviews/load-review";
 import type { InputRef, Manifest } from "../../governance/reviews/manifest";
 import type { Workspace } from "../../governance/workspace";
+import { indexOfOpening } from "../../history/opening";
 import { decodeVolumes } from "../../market/volume-history";
 
 const DEFAULT_MILLIONS = 1000;
@@ -36,7 +37,9 @@ async function workOut(
   const { volumes: own, source } = manifest.inputs;
   const volumes: InputRef | undefined =
     own ??
-    (source?.fromRevision ? (await blobs.json<Manifest>(source.fromRevision)).inputs.volumes : undefined);
+    (source?.fromRevision && !indexOfOpening(source.fromReview ?? "")
+      ? (await blobs.json<Manifest>(source.fromRevision)).inputs.volumes
+      : undefined);
   const trades = tradesFor(
     result,
     millions * 1e6,

@@ -29,6 +29,7 @@ export async function inbox(context: Context, indices: readonly IndexStatus[]): 
         rulebook,
         underWay,
         released,
+        opening,
         nextMonth,
         versions,
         today,
@@ -46,7 +47,7 @@ export async function inbox(context: Context, indices: readonly IndexStatus[]): 
         const title = `${rulebook.name}, ${monthName(nextMonth)}`;
         const { cutOff } = datesOfReview(versions, nextMonth);
         if (
-          !released ||
+          !(released ?? opening) ||
           awaitsParent ||
           (cutOff >= today && !rulebook.fedBy?.derived) ||
           !manages(committee, actor)
@@ -72,10 +73,10 @@ export async function inbox(context: Context, indices: readonly IndexStatus[]): 
   if (gap) items.unshift({ title: "Add your committee", detail: gap, action: "Add people", href: "/people" });
   if (
     may(actor, "prepare") &&
-    indices.every(({ open, released, embargoed }) => !open && !released && !embargoed)
+    indices.every(({ open, released, opening, embargoed }) => !open && !released && !opening && !embargoed)
   ) {
     const detail =
-      "Upload the securities, the current members and exchange rates, and the rules propose the changes.";
+      "Upload the securities, the current members and exchange rates, and the rules propose the changes. An index that is already running elsewhere is brought in from its own page instead.";
     items.push({
       title: "Run your first review",
       detail,

@@ -1,9 +1,12 @@
 import type { CompanyOutcome } from "../../engine/review-result";
 import type { Context } from "../../governance/command";
 import { listEvents, type SeriesTreatment } from "../../governance/events/stored-event";
+import { releasedOpenings } from "../../governance/openings/stored-opening";
 import { rememberedBy } from "../../governance/remember";
 import { recordRead } from "../../governance/reviews/embargo";
 import { loadRevision, type Revision } from "../../governance/reviews/load-review";
+import { startOf } from "../../governance/timeline/load-record";
+import { openingPath, openingTitle, type Opening } from "../../history/opening";
 import type { CalendarDate } from "../../market/calendar-date";
 import type { Clause } from "../../rulebook/rulebook";
 import { explainChange } from "../../wording/explain-event";
@@ -17,7 +20,7 @@ export interface Moment {
   date: CalendarDate;
   /** Null for the event itself, which belongs to no index. */
   index: string | null;
-  kind: "joined" | "left" | "changed" | "event";
+  kind: "held" | "joined" | "left" | "changed" | "event";
   /** Ends by citing its rule, if it has one. */
   text: string;
   clauses: Record<string, Clause>;
@@ -70,6 +73,23 @@ export async function companyHistory(context: Context, company: string): Promise
   });
 
   const lastWord = new Map<string, Moment | (NonNullable<Place["why"]> & { date: CalendarDate })>();
+  for (const { indexId, hash } of await releasedOpenings(workspace.db)) {
+    const { result } = startOf(await workspace.blobs.json<Opening>(hash));
+    const outcome = result.companies.find((other) => other.company === company);
+    if (!outcome) continue;
+    outcomes.push(outcome);
+    const date = result.dates.effective;
+    const text = `It was ${outcome.isMember ? "a member" : "on the reserve list"} when the index was brought in`;
+    const said = {
+      date,
+      text,
+      clauses: {},
+      cause: { title: openingTitle(date), href: openingPath(indexId) },
+    };
+    lastWord.set(indexId, said);
+    const index = statuses.find(({ rulebook }) => rulebook.id === indexId)?.rulebook.name ?? indexId;
+    if (outcome.isMember) moments.push({ ...said, index, kind: "held" });
+  }
   for (const { id, indexId, releasedHash } of await workspace.db.review.findMany({
     where: { releasedHash: { not: null } },
     orderBy: { month: "asc" },

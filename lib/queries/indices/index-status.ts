@@ -2,9 +2,10 @@ import type { Context } from "../../governance/command";
 import { readCommittee, seriesOf, type Committee } from "../../governance/committees/committee";
 import { visibleReview } from "../../governance/reviews/embargo";
 import { loadRelease, loadReview, type Review } from "../../governance/reviews/load-review";
-import { latestRelease } from "../../governance/reviews/releases";
+import { latestStart } from "../../governance/reviews/releases";
 import { OPEN_STATES } from "../../governance/reviews/standing";
 import { everyRulebook, ruleVersions, type ZonedRulebook } from "../../governance/rulebooks/current-rulebook";
+import type { Opening } from "../../history/opening";
 import type { CalendarDate, Month } from "../../market/calendar-date";
 import { dateIn } from "../../market/time-zone";
 import { reviewNextTo, comingReview, hasReviewIn, type RuleVersions } from "../../rulebook/rule-versions";
@@ -16,6 +17,8 @@ export interface IndexStatus {
   versions: RuleVersions;
   today: CalendarDate;
   released: Review | null;
+  /** Set if it was brought in, and has had no release since. */
+  opening: Opening | null;
   /** The latest open review, as much of it as this person may see. */
   open: Review | null;
   /** The same for every open review, oldest first: the last release can be amended while the next is open. */
@@ -23,7 +26,7 @@ export interface IndexStatus {
   /** Set if a review is open of which they may see nothing. */
   embargoed: boolean;
   committee: Committee;
-  /** The review that follows the last release or, before any, the coming one. */
+  /** The review that follows the last release or the opening or, before either, the coming one. */
   nextMonth: Month;
   awaitsParent: boolean;
 }
@@ -31,7 +34,7 @@ export interface IndexStatus {
 export async function indexStatus(context: Context, rulebook: ZonedRulebook): Promise<IndexStatus> {
   const { workspace } = context;
   const indexId = rulebook.reviewedWith ?? rulebook.id;
-  const release = await latestRelease(workspace.db, indexId);
+  const release = await latestStart(workspace.db, indexId);
   const opened = await workspace.db.review.findMany({
     where: { indexId, state: { in: OPEN_STATES } },
     orderBy: { month: "asc" },
@@ -59,7 +62,8 @@ export async function indexStatus(context: Context, rulebook: ZonedRulebook): Pr
     rulebook,
     versions,
     today,
-    released: release && (await loadRelease(workspace, release)),
+    released: release && !release.openedOn ? await loadRelease(workspace, release) : null,
+    opening: release?.openedOn ? await workspace.blobs.json<Opening>(release.revisionHash) : null,
     open: underWay.find((review) => review === visible) ?? null,
     underWay,
     embargoed: open !== null && visible === null,

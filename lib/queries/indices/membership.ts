@@ -8,10 +8,14 @@ import { closesOn } from "../../governance/daily-data/closes-on";
 import { derive } from "../../governance/derive";
 import { calendarDate, parseInput } from "../../governance/fields";
 import { Refusal } from "../../governance/refusal";
-import { loadRevision } from "../../governance/reviews/load-review";
-import { latestRelease } from "../../governance/reviews/releases";
 import { currentRulebook } from "../../governance/rulebooks/current-rulebook";
 import { todayOfIndex } from "../../governance/rulebooks/today";
+import {
+  inForceFrom,
+  loadDetermined,
+  onceReleased,
+  publicReviews,
+} from "../../governance/timeline/load-record";
 import { loadTimeline } from "../../governance/timeline/load-timeline";
 import { membershipOf, writeMembership } from "../../governance/timeline/write-membership";
 import type { Workspace } from "../../governance/workspace";
@@ -36,7 +40,7 @@ export interface Membership {
 
 const remembered = new LRUCache<string, Membership>({ max: 30 });
 
-/** Null before the index's first release takes effect. Without a date, today's. */
+/** Null before the index's opening, or before its first release takes effect. Without a date, today's. */
 export async function membershipOn(
   workspace: Workspace,
   indexId: string,
@@ -59,9 +63,9 @@ export async function membershipOn(
   if (steps.length === 0) return null;
   const weighted = weighAt(heldAtCloses(steps, date, await closesOn(workspace, date)));
   const lines = reviewed === rulebook ? weighted : cutIndex(weighted, { base: indexId }, reviewed);
-  const review = await latestRelease(workspace.db, reviewed.id, { lte: steps[0]?.effective.slice(0, 7) });
+  const [review] = inForceFrom(onceReleased(await publicReviews(workspace, reviewed.id), reviewed.id), date);
   const { reserve: first = [], companies = [] } = review
-    ? (await loadRevision(workspace, review.revisionHash)).result
+    ? (await loadDetermined(workspace, review)).result
     : {};
   const listed =
     steps.findLast((step) => step.reserve?.review === review?.month)?.reserve?.companies ?? first;

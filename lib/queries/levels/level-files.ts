@@ -1,6 +1,6 @@
 import type { Derivable } from "../../compute/derivations";
 import type { Desk } from "../../compute/task";
-import { seriesSheet, type LevelSource } from "../../exports/index-level-sheets";
+import { seriesSheet, withHomeLevel, type LevelSource } from "../../exports/index-level-sheets";
 import type { BuiltFile } from "../../exports/review-files";
 import type { Sheet } from "../../exports/sheet";
 import { writeXlsx } from "../../exports/write-xlsx";
@@ -9,11 +9,13 @@ import { derive } from "../../governance/derive";
 import { calendarDate, parseInput } from "../../governance/fields";
 import { isLongHistory, sourcesOf, type Sources } from "../../governance/levels/level-sources";
 import { readSeries, type Publication } from "../../governance/levels/publications";
+import type { Imported } from "../../governance/openings/imported-levels";
 import { Refusal } from "../../governance/refusal";
 import type { Workspace } from "../../governance/workspace";
 import { isSame } from "../../levels/compare-series";
 import { pointsOf, type Point } from "../../levels/series";
 import type { CalendarDate } from "../../market/calendar-date";
+import { homeOf } from "../../rulebook/home-currency";
 import { arithmeticOf } from "../../versions/arithmetic-of";
 import { day } from "../../wording/format";
 import { levelView, type Query } from "./level-view";
@@ -27,9 +29,13 @@ export async function levelFile(
 ): Promise<BuiltFile> {
   const [, stem, format] = /^(levels|valuation)\.(csv|xlsx)$/.exec(file) ?? [];
   if (!stem) throw new Refusal("not-found", "There is no such file.");
-  const view = await levelView(context, indexId, { part: query.part, version: query.version });
+  const view = await levelView(context, indexId, {
+    part: query.part,
+    version: query.version,
+    currency: "USD",
+  });
   if (!view) throw new Refusal("not-found", "No levels of this index have been published.");
-  const { own, part, parts, publication, superseded, points } = view;
+  const { own, part, parts, publication, superseded, points, imported, family, months } = view;
   if (query.part && query.part !== part) throw new Refusal("not-found", "There is no such sub-index.");
 
   const subIndex = part === parts[0]?.[0] ? null : part;
@@ -37,6 +43,10 @@ export async function levelFile(
   const date = stem === "valuation" ? parseInput(calendarDate, query.date || publication.through) : null;
   const close = points.find((point) => point.date === date);
   if (date && !close) throw new Refusal("not-found", `${view.name} has no published level for ${day(date)}.`);
+  const home = homeOf(family);
+  const homeClose = pointsOf(home === "USD" ? [] : months, part, `capital ${home}`).find(
+    (point) => point.date === date,
+  );
   const { workspace } = context;
   const marks = [superseded && "SUPERSEDED", workspace.demo && "made-up"].filter(Boolean);
   return {
@@ -50,7 +60,9 @@ export async function levelFile(
       source,
       part,
       close,
-      days: points.length,
+      imported: date ? null : imported,
+      home: homeClose && { currency: home, level: homeClose.value },
+      days: points.length + (imported?.earlier.length ?? 0),
       tab: format === "csv" ? null : [...marks, stem].join(" "),
     }),
   };
@@ -87,6 +99,9 @@ interface LevelFile {
   part: string;
   /** The published level of which it is the valuation. Without one, it is the whole series. */
   close?: Point;
+  imported: Imported | null;
+  /** That level in the home currency, unless that is the US dollar. */
+  home?: { currency: string; level: number };
   days: number;
   /** Null for CSV. */
   tab: string | null;
@@ -105,11 +120,14 @@ export const writeLevelFile: Derivable<LevelFile, Uint8Array> = {
   },
 };
 
-async function sheetOf({ sources, seriesHash, source, part, close }: LevelFile, desk: Desk): Promise<Sheet> {
-  if (!close) return seriesSheet(source, [...(await readSeries(desk, { seriesHash })).values()], part);
+async function sheetOf(file: LevelFile, desk: Desk): Promise<Sheet> {
+  const { sources, seriesHash, source, part, close, imported, home } = file;
+  if (!close)
+    return seriesSheet(source, [...(await readSeries(desk, { seriesHash })).values()], part, imported);
   const { readLevelInput, valueAtClose, valuationSheet } = arithmeticOf(sources.engine);
   const valued = valueAtClose(await readLevelInput(desk, sources), part, close.date);
   if (!valued || !isSame(close.value, valued.level))
     throw new Error(`The inputs of ${source.index} no longer give its published level of ${close.date}`);
-  return valuationSheet(source, close.date, { ...valued, level: close.value });
+  const sheet = valuationSheet(source, close.date, { ...valued, level: close.value });
+  return home ? withHomeLevel(sheet, home.currency, home.level) : sheet;
 }

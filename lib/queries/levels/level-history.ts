@@ -1,7 +1,9 @@
 import type { Context } from "../../governance/command";
+import { pageOf } from "../../governance/events/stored-event";
 import type { PinnedInputs } from "../../governance/levels/level-inputs";
+import { earlierPoints } from "../../governance/openings/imported-levels";
 import type { Flag } from "../../levels/flags";
-import { pointsOf, VARIANTS, type Variant } from "../../levels/series";
+import { pointsOf, VARIANTS, type Point, type Variant } from "../../levels/series";
 import { WHOLE } from "../../levels/timeline-input";
 import type { DivisorChange } from "../../levels/walk";
 import type { CalendarDate } from "../../market/calendar-date";
@@ -16,9 +18,10 @@ export interface Mark {
   href: string;
 }
 
-export type LevelRow = Record<Variant, number> & { date: CalendarDate; change: number | null };
+export type LevelRow = Record<Variant, number | null> & { date: CalendarDate; change: number | null };
 
-export const causePath = ({ kind, id }: Step["cause"]): string => `/${kind}s/${encodeURIComponent(id)}`;
+export const causePath = ({ kind, id }: Step["cause"]): string =>
+  kind === "opening" ? pageOf(id) : `/${kind}s/${encodeURIComponent(id)}`;
 
 /** Oldest first. */
 export function divisorChanges(view: LevelView): DivisorChange[] {
@@ -41,24 +44,42 @@ export async function marksOf({ workspace }: Context, view: LevelView): Promise<
   const { from } = periodOf(view);
   return steps.flatMap(({ effective, cause }) => {
     const date = effective >= from && view.points.find((point) => point.date >= effective)?.date;
-    return date && (whole || cause.kind === "review" || felt.has(cause.id))
+    return date && (whole || cause.kind !== "event" || felt.has(cause.id))
       ? { date, kind: cause.kind, title: cause.title, href: causePath(cause) }
       : [];
   });
 }
 
-/** Newest first. The change is that of the chosen variant. */
-export function levelRows({ months, part, basis, variant, points }: LevelView): LevelRow[] {
-  const [capital = [], total = [], net = []] = VARIANTS.map((own) =>
-    pointsOf(months, part, `${own} ${basis}`).map(({ value }) => value),
+/** Newest first. The change is that of the chosen variant. An imported day may lack the others. */
+export function levelRows({
+  months,
+  part,
+  basis,
+  variant,
+  points,
+  earlier,
+  imported,
+}: LevelView): LevelRow[] {
+  const seriesOf = (own: Variant): Point[] => [
+    ...earlierPoints(imported, own, basis),
+    ...pointsOf(months, part, `${own} ${basis}`),
+  ];
+  const [capital, total, net] = VARIANTS.map(
+    (own) => new Map(seriesOf(own).map(({ date, value }) => [date, value])),
   );
-  const start = capital.length - points.length;
-  return points
-    .map(({ date, value }, position) => {
-      const at = start + position;
-      const before = { capital, total, net }[variant][at - 1];
-      const levels = { capital: capital[at] ?? NaN, total: total[at] ?? NaN, net: net[at] ?? NaN };
-      return { date, ...levels, change: before ? value / before - 1 : null };
+  const chosen = seriesOf(variant);
+  const from = (earlier[0] ?? points[0])?.date ?? "";
+  return chosen
+    .flatMap(({ date, value }, position): LevelRow | [] => {
+      if (date < from) return [];
+      const before = chosen[position - 1]?.value;
+      return {
+        date,
+        capital: capital?.get(date) ?? null,
+        total: total?.get(date) ?? null,
+        net: net?.get(date) ?? null,
+        change: before ? value / before - 1 : null,
+      };
     })
     .reverse();
 }

@@ -6,9 +6,10 @@ import {
   readSeries,
   type Publication,
 } from "../../governance/levels/publications";
+import { earlierPoints, importedLevels, type Imported } from "../../governance/openings/imported-levels";
 import { Refusal } from "../../governance/refusal";
 import {
-  BASES,
+  basesOf,
   partOfKey,
   pointsOf,
   VARIANTS,
@@ -19,6 +20,7 @@ import {
 } from "../../levels/series";
 import { WHOLE } from "../../levels/timeline-input";
 import { addDays, monthsAfter, type CalendarDate } from "../../market/calendar-date";
+import { homeOf } from "../../rulebook/home-currency";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { cutName } from "../../wording/name-cut";
 
@@ -51,6 +53,9 @@ export interface LevelView {
   variant: Variant;
   /** The period's levels, from the close that its return is measured against. Never empty. */
   points: Point[];
+  /** Set if it was brought in. `earlier` are the period's imported levels before `points`, which nothing here can explain. */
+  imported: Imported | null;
+  earlier: Point[];
 }
 
 /** Null if nothing is published. A choice that does not exist gives way to the default, as its filter shows. */
@@ -73,23 +78,28 @@ export async function levelView(
     ...(whole === WHOLE ? subIndices(family, months, workspace.rulebooks.ids) : []),
   ];
   const [part, name] = parts.find(([id]) => id === query.part) ?? [whole, own.name];
-  const bases = BASES.filter((basis) => pointsOf(months, part, `capital ${basis}`).length > 0);
-  const basis = bases.find((known) => known === query.currency) ?? "USD";
+  const bases = basesOf(months, part, homeOf(family));
+  const basis = bases.find((known) => known === query.currency) ?? bases[0] ?? "USD";
   const variant = VARIANTS.find((known) => known === query.variant) ?? "capital";
   const all = pointsOf(months, part, `${variant} ${basis}`);
-  const last = all.at(-1);
-  if (!last) return null;
+  const [first, last] = [all[0], all.at(-1)];
+  if (!first || !last) return null;
+  const imported = await importedLevels(workspace, publication, part);
+  const history = [...earlierPoints(imported, variant, basis), ...all];
   const start = startOf(query.period, last.date);
+  const inPeriod = history.slice(
+    Math.max(
+      0,
+      history.findLastIndex(({ date }) => date <= start),
+    ),
+  );
   return {
     ...{ own, family, publication, months, parts, part, bases, basis, variant },
     name: part === whole ? name : `${own.name}: ${name}`,
     superseded: version < latest.version,
-    points: all.slice(
-      Math.max(
-        0,
-        all.findLastIndex(({ date }) => date <= start),
-      ),
-    ),
+    points: inPeriod.filter(({ date }) => date >= first.date),
+    imported,
+    earlier: inPeriod.filter(({ date }) => date < first.date),
   };
 }
 

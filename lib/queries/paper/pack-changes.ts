@@ -2,7 +2,7 @@ import { listChanges, type ChangeKind } from "../../engine/list-changes";
 import type { Block } from "../../exports/pdf/paper";
 import type { Revision } from "../../governance/reviews/load-review";
 import { explainChange } from "../../wording/explain-change";
-import { grouped, usd, weight } from "../../wording/format";
+import { grouped, inHome, weight } from "../../wording/format";
 import { changeRows } from "../revision/changes-view";
 import { headed, leftOut, statusCell, table } from "./pack-parts";
 
@@ -26,7 +26,7 @@ export function packChanges(revision: Revision): Block[] {
       return [
         `${name} (${company})`,
         country ?? "",
-        fullCap === null ? "–" : usd(fullCap),
+        fullCap === null ? "–" : inHome(fullCap, result.home),
         kind !== "deletion" ? weight(after) : previousWeight === null ? "–" : weight(previousWeight),
         explainChange(change, rulebook),
       ];

@@ -1,7 +1,7 @@
 import type { Block, Marker } from "../../exports/pdf/paper";
 import type { Revision } from "../../governance/reviews/load-review";
 import type { RankBuffer } from "../../rulebook/rulebook";
-import { grouped, ordinal, threshold, upperFirst, usd } from "../../wording/format";
+import { grouped, inHome, ordinal, threshold, upperFirst, usd } from "../../wording/format";
 import { bufferZones, cumulativeCurve } from "../revision/curve-view";
 import { funnel } from "../revision/funnel-view";
 import { rankingRows } from "../revision/ranking-view";
@@ -62,7 +62,7 @@ function ladder(revision: Revision, { enterAt, exitAt, count, clauses }: RankBuf
       rows: rungs.map(({ rank, name, fullCap, status, overridden }) => ({
         label: `${rank}  ${name}`,
         bars: [{ value: fullCap ?? 0, tone: STATUS_TONES[status] }],
-        figure: usd(fullCap ?? 0),
+        figure: inHome(fullCap ?? 0, revision.result.home),
         note: overridden ? { text: `${STATUS_LABELS[status]} *`, tone: "caution" } : statusCell(status),
         divider: dividers[rank ?? 0],
       })),
@@ -106,7 +106,7 @@ function curves(revision: Revision): Block[] {
   });
 }
 
-function reserveList({ result: { reserve = [], companies } }: Revision): Block[] {
+function reserveList({ result: { reserve = [], companies, home } }: Revision): Block[] {
   const rows = reserve.flatMap((id, position) =>
     companies
       .filter(({ company }) => company === id)
@@ -115,7 +115,7 @@ function reserveList({ result: { reserve = [], companies } }: Revision): Block[]
         `${name} (${id})`,
         country ?? "",
         String(rank ?? ""),
-        usd(fullCap ?? 0),
+        inHome(fullCap ?? 0, home),
       ]),
   );
   return headed(

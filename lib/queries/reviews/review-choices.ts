@@ -1,8 +1,9 @@
 import { sampleFiles } from "../../demo/sample-files";
 import type { Context } from "../../governance/command";
 import { manages } from "../../governance/committees/committee";
+import { releasedOpenings, type ReleasedOpening } from "../../governance/openings/stored-opening";
 import type { Workspace } from "../../governance/workspace";
-import type { Month } from "../../market/calendar-date";
+import type { CalendarDate, Month } from "../../market/calendar-date";
 import { effectiveDate, type ReviewDates } from "../../rulebook/review-calendar";
 import { comingReview, reviewNextTo, datesOfReview, rulesOn } from "../../rulebook/rule-versions";
 import type { Rulebook } from "../../rulebook/rulebook";
@@ -15,14 +16,15 @@ export interface IndexChoice {
   id: string;
   name: string;
   open: { id: string; month: Month } | null;
-  released: { month: Month; lines: number } | null;
+  /** What it starts from: the last release, or the opening. */
+  released: { month: Month; lines: number; openedOn?: CalendarDate } | null;
   /** Newest first. */
   months: { month: Month; dates: ReviewDates }[];
   suggested: Month;
   inputs: InputName[];
   optionalColumns: string;
   /** The index that feeds it, with the months that it has released, newest first. */
-  feed: { name: string; derived: boolean; months: Month[] } | null;
+  feed: { name: string; derived: boolean; months: Month[]; opened?: ReleasedOpening } | null;
   samples: InputName[];
 }
 
@@ -42,18 +44,24 @@ export async function reviewChoices(context: Context): Promise<IndexChoice[]> {
     orderBy: { month: "desc" },
     select: { indexId: true, month: true },
   });
+  const openings = await releasedOpenings(workspace.db);
   const feedOf = ({ fedBy }: Rulebook): IndexChoice["feed"] =>
     fedBy
       ? {
           name: indices.find(({ rulebook }) => rulebook.id === fedBy.index)?.rulebook.name ?? fedBy.index,
           derived: fedBy.derived ?? false,
           months: releases.filter(({ indexId }) => indexId === fedBy.index).map(({ month }) => month),
+          opened: fedBy.derived ? undefined : openings.find(({ indexId }) => indexId === fedBy.index),
         }
       : null;
 
   return indices
     .filter(({ rulebook, committee }) => rulebook.reviewedWith === undefined && manages(committee, actor))
-    .map(({ rulebook, versions, today, open, released, nextMonth: suggested }): IndexChoice => {
+    .map(({ rulebook, versions, today, open, nextMonth: suggested, ...status }): IndexChoice => {
+      const { opening, released: review } = status;
+      const released = opening
+        ? { month: opening.month, lines: opening.lines.length, openedOn: opening.date }
+        : review && { month: review.month, lines: review.result.lines.length };
       const upcoming = comingReview(versions, today);
       const due = rulesOn(versions, effectiveDate(suggested));
       const months: IndexChoice["months"] = [];
@@ -69,7 +77,7 @@ export async function reviewChoices(context: Context): Promise<IndexChoice[]> {
         id: rulebook.id,
         name: reviewedNames(rulebook),
         open: open && { id: open.id, month: open.month },
-        released: released && { month: released.month, lines: released.result.lines.length },
+        released,
         months,
         suggested,
         inputs: inputsFor(due).filter((input) => input !== "members" || !released),

@@ -121,18 +121,19 @@ export async function keyDates(context: Context, given?: readonly IndexStatus[])
     .sort((a, b) => a.date.localeCompare(b.date) || a.series.localeCompare(b.series, "en"));
 }
 
-/** An index that the workspace has never reviewed has dates, but nothing of it is overdue. */
+/** An index that the workspace has neither reviewed nor brought in has dates, but nothing of it is overdue. */
 function ofIndex({
   rulebook,
   versions,
   today,
   open,
   released,
+  opening,
   embargoed,
   nextMonth,
 }: IndexStatus): KeyDate[] {
   const coming = Array.from({ length: MONTHS_AHEAD + 1 }, (_, step) => addMonths(today.slice(0, 7), step));
-  const owed: Month | undefined = open?.month ?? (released || embargoed ? nextMonth : undefined);
+  const owed: Month | undefined = open?.month ?? (released || opening || embargoed ? nextMonth : undefined);
   return [...new Set([...(owed ? [owed] : []), ...coming])].flatMap((month) => {
     const review = [open, released].find((candidate) => candidate?.month === month);
     // A review that exists keeps the dates that it was worked out with.

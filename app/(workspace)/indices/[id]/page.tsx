@@ -4,9 +4,12 @@ import { IndexHeader } from "@/components/indices/index-header";
 import { MembershipCard } from "@/components/indices/membership-card";
 import { OpenReviewLink } from "@/components/review/opening/open-review-link";
 import { ReviewsTable } from "@/components/review/reviews-table";
+import { buttonStyle } from "@/components/ui/button-style";
 import { Card } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { guardPage, loadOrNotFound, singleValues, type SearchParams } from "@/lib/auth/guard-page";
+import { openingPath } from "@/lib/history/opening";
 import { later } from "@/lib/market/business-days";
 import { whyNotPermitted } from "@/lib/governance/roles";
 import { isCalendarDate, isInputDate, OUTSIDE_YEARS } from "@/lib/market/calendar-date";
@@ -31,7 +34,7 @@ export default async function IndexPage({
   const context = await guardPage("read");
   const { workspace, actor } = context;
   const rulebook = await loadOrNotFound((await params).id, (id) => currentRulebook(workspace, id));
-  const { released, open, committee, today } = await indexStatus(context, rulebook);
+  const { released, opening, open, committee, today } = await indexStatus(context, rulebook);
   const reviewed = rulebook.reviewedWith ?? rulebook.id;
   const { date: asked = "", page } = singleValues(await searchParams);
   // A release that has yet to take effect is what people come to see.
@@ -46,6 +49,18 @@ export default async function IndexPage({
         <Notice tone="caution">
           “{asked.slice(0, 40)}” {isCalendarDate(asked) ? OUTSIDE_YEARS : "is not a date"}, so the members are
           those of {day(date)}.
+        </Notice>
+      )}
+      {!released && !opening && manages(committee, actor) && (
+        <Notice
+          action={
+            <Link href={openingPath(rulebook.id)} className={buttonStyle({ size: "small" })}>
+              Bring it in
+            </Link>
+          }
+        >
+          If this index is already running elsewhere, bring it in as it stands. It then needs no review to
+          start.
         </Notice>
       )}
       <Card title="Reviews">

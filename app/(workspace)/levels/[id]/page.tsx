@@ -28,8 +28,11 @@ export default async function LevelPage(props: LevelPageProps): Promise<ReactNod
 }
 
 async function Level({ context, view }: { context: Context; view: LevelView }): Promise<ReactNode> {
-  const { points, variant, basis, part, months } = view;
-  const period = periodOf(view);
+  const { variant, basis, part, months, imported } = view;
+  const points = [...view.earlier, ...view.points];
+  const period = periodOf({ ...view, points });
+  const isImported = (date = ""): boolean => imported !== null && date <= imported.through;
+  const dated = (date = ""): string => `${day(date)}${isImported(date) ? ", imported" : ""}`;
   const rows = levelRows(view);
   const marks = await marksOf(context, view);
   const marksOn = groupBy(marks, ({ date }) => date);
@@ -44,13 +47,17 @@ async function Level({ context, view }: { context: Context; view: LevelView }): 
           {
             label: `Close of ${day(period.to)}`,
             value: indexLevel(points.at(-1)?.value ?? NaN),
-            note: onTheDay === null ? "The first level" : `${change(onTheDay)} on the day`,
+            note: isImported(period.to)
+              ? "Imported"
+              : onTheDay === null
+                ? "The first level"
+                : `${change(onTheDay)} on the day`,
           },
-          { label: "Return", value: change(period.change), note: `Since ${day(period.from)}` },
+          { label: "Return", value: change(period.change), note: `Since ${dated(period.from)}` },
           ...[ranked[0], ranked.at(-1)].map((point, low) => ({
             label: low ? "Lowest close" : "Highest close",
             value: indexLevel(point?.value ?? NaN),
-            note: point && day(point.date),
+            note: point && dated(point.date),
           })),
         ]}
       />
@@ -60,6 +67,7 @@ async function Level({ context, view }: { context: Context; view: LevelView }): 
           dates={points.map(({ date }) => date)}
           lines={[{ name: title, values: points.map(({ value }) => value) }]}
           marks={marks}
+          importedTo={view.earlier.length > 0 ? view.points[0]?.date : undefined}
         />
       </Card>
       <LevelDownloads
@@ -86,9 +94,11 @@ async function Level({ context, view }: { context: Context; view: LevelView }): 
               dateFigure(row.date),
               ...VARIANTS.map((own) => levelFigure(row[own])),
               changeFigure(row.change),
-              flags > 0
-                ? { text: counted(flags, "flag"), badge: "caution", sort: flags }
-                : { text: "", sort: 0 },
+              isImported(row.date)
+                ? { text: "Imported", badge: "neutral", sort: -1 }
+                : flags > 0
+                  ? { text: counted(flags, "flag"), badge: "caution", sort: flags }
+                  : { text: "", sort: 0 },
               mark
                 ? {
                     text: mark.title,

@@ -8,7 +8,7 @@ import {
   reviewDates,
   reviewMonthNames,
 } from "../../../rulebook/review-calendar";
-import { monthName } from "../../../wording/format";
+import { day, monthName } from "../../../wording/format";
 import { command } from "../../command";
 import { seriesOf } from "../../committees/committee";
 import { requireManager } from "../../committees/guards";
@@ -23,7 +23,7 @@ import { computeResults } from "../../reviews/compute-results";
 import { departuresIn, type Manifest } from "../../reviews/manifest";
 import { STAGE_LABELS } from "../../reviews/stage";
 import { OPEN_STATES } from "../../reviews/standing";
-import { latestRelease, type Release } from "../../reviews/releases";
+import { latestStart, type Start } from "../../reviews/releases";
 import { onRevision, signedBy, storeRevision } from "../../reviews/store-revision";
 import { joinUploads, NO_UPLOADS, packUploads, uploadEvents } from "../../reviews/take-uploads";
 import { reviewingRulebook } from "../../rulebooks/current-rulebook";
@@ -129,18 +129,20 @@ async function findPlace(
   db: Queries,
   indexId: string,
   month: string,
-): Promise<{ reviewId: string; release: Release | null }> {
+): Promise<{ reviewId: string; release: Start | null }> {
   const open = await db.review.findFirst({ where: { indexId, state: { in: OPEN_STATES } } });
   if (open)
     throw new Refusal(
       "conflict",
       `The ${monthName(open.month)} review of this index is still open. Release or discard it first.`,
     );
-  const release = await latestRelease(db, indexId);
+  const release = await latestStart(db, indexId);
   if (release && release.month >= month) {
     throw new Refusal(
       "conflict",
-      `The ${monthName(release.month)} review has been released, so the next one must be later.`,
+      release.openedOn
+        ? `The index was brought in as of ${day(release.openedOn)}, so its first review here must take effect after that.`
+        : `The ${monthName(release.month)} review has been released, so the next one must be later.`,
     );
   }
   const discarded = await db.review.count({ where: { indexId, month } });

@@ -13,8 +13,9 @@ import { Table, Td, Th } from "@/components/ui/table";
 import { guardPage, loadOrNotFound } from "@/lib/auth/guard-page";
 import { isInsider, readCommittee, seriesOf } from "@/lib/governance/committees/committee";
 import { loadRevision } from "@/lib/governance/reviews/load-review";
-import { latestRelease } from "@/lib/governance/reviews/releases";
+import { latestStart } from "@/lib/governance/reviews/releases";
 import { currentRulebook } from "@/lib/governance/rulebooks/current-rulebook";
+import type { Opening } from "@/lib/history/opening";
 import { watchList } from "@/lib/queries/analysis/outlook";
 import { counted, day, grouped, monthName } from "@/lib/wording/format";
 
@@ -31,9 +32,16 @@ export default async function WatchListPage({
   const { workspace, actor } = context;
   const rulebook = await loadOrNotFound((await params).id, (id) => currentRulebook(workspace, id));
   const inside = isInsider(await readCommittee(workspace.db, seriesOf(rulebook)), actor);
-  const release = await latestRelease(workspace.db, rulebook.reviewedWith ?? rulebook.id);
+  const release = await latestStart(workspace.db, rulebook.reviewedWith ?? rulebook.id);
   const list =
-    inside && release && (await watchList(context, await loadRevision(workspace, release.revisionHash)));
+    inside &&
+    release &&
+    (await watchList(
+      context,
+      release.openedOn
+        ? await workspace.blobs.json<Opening>(release.revisionHash)
+        : await loadRevision(workspace, release.revisionHash),
+    ));
   return (
     <WithClauses clauses={rulebook.clauses}>
       <IndexHeader rulebook={rulebook} />
@@ -48,7 +56,9 @@ export default async function WatchListPage({
         description={
           list &&
           list.latest &&
-          `The rules of the ${monthName(release.month)} review, from today's members and on the closes up to ${day(list.latest)}. Every event on record is allowed for. The volumes and the universe are that review's.`
+          (release.openedOn
+            ? `Today's rules and members, on the closes up to ${day(list.latest)}. Until its first review, only the members and reserves that it was brought in with are ranked, and liquidity is not tested.`
+            : `The rules of the ${monthName(release.month)} review, from today's members and on the closes up to ${day(list.latest)}. Every event on record is allowed for. The volumes and the universe are that review's.`)
         }
       >
         {!inside ? (
@@ -58,7 +68,8 @@ export default async function WatchListPage({
           </EmptyState>
         ) : !list ? (
           <EmptyState icon={Binoculars} title="Nothing released yet">
-            The watch list starts from the last released review.
+            The watch list starts from the last released review, or from the opening of an index that is
+            brought in.
           </EmptyState>
         ) : list.latest === null ? (
           <EmptyState icon={Binoculars} title="No newer prices">
@@ -69,7 +80,7 @@ export default async function WatchListPage({
             On the closes up to {day(list.latest)}.
           </EmptyState>
         ) : (
-          <ExportScope mark="WHAT-IF" subjects={[{ id: release.id }]}>
+          <ExportScope mark="WHAT-IF" subjects={release.openedOn ? [] : [{ id: release.id }]}>
             <Table label="Watch list" className="min-w-2xl">
               {list.moves.length > SHOWN && (
                 <caption className="border-b px-4 py-2 text-left text-[13px] text-muted">
