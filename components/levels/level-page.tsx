@@ -80,7 +80,7 @@ export function LevelFrame({ data, filters, recalculating, children }: FrameProp
         }
         description={
           view &&
-          `Based at ${grouped(view.publication.base)} on ${day(view.publication.from)}, and published up to ${day(view.publication.through)}.`
+          `${standing.broughtIn ? "Brought in" : `Based at ${grouped(view.publication.base)}`} on ${day(view.publication.from)}, and published up to ${day(view.publication.through)}.`
         }
         actions={
           <>

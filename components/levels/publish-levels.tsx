@@ -14,7 +14,7 @@ export function PublishLevels({ standings }: { standings: readonly LevelStanding
   return (
     <PublishDialog
       previews={own.filter(({ ready, held }) => ready ?? held).map(previewOf)}
-      defaultBase={only && !only.published ? DEFAULT_BASE : null}
+      defaultBase={only && !only.published && !only.broughtIn ? DEFAULT_BASE : null}
       blocked={own.some(({ ready }) => ready) ? null : none}
     />
   );

@@ -10,7 +10,10 @@ import { Table, Td, Th } from "../ui/table";
 
 export function StandingsCard({ standings }: { standings: readonly LevelStanding[] }): ReactNode {
   return (
-    <Card title="Last published" description="Capital levels in US dollars.">
+    <Card
+      title="Last published"
+      description="Capital levels, in US dollars unless another currency is named."
+    >
       <Table label="Last published levels" className="min-w-3xl">
         <thead>
           <tr>
@@ -23,7 +26,7 @@ export function StandingsCard({ standings }: { standings: readonly LevelStanding
         </thead>
         <tbody>
           {standings.map((standing) => {
-            const { id, name, published } = standing;
+            const { id, name, published, currency } = standing;
             return (
               <tr key={id}>
                 <Td>
@@ -31,7 +34,12 @@ export function StandingsCard({ standings }: { standings: readonly LevelStanding
                     {name}
                   </Link>
                 </Td>
-                <Td numeric>{published ? indexLevel(published.value) : "–"}</Td>
+                <Td numeric>
+                  {published && currency !== "USD" && (
+                    <span className="mr-1.5 text-xs text-muted">{currency}</span>
+                  )}
+                  {published ? indexLevel(published.value) : "–"}
+                </Td>
                 <Td numeric>{published && published.change !== null ? change(published.change) : "–"}</Td>
                 <Td numeric>{published ? day(published.date) : "–"}</Td>
                 <Td className="pl-8">

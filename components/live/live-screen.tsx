@@ -4,6 +4,7 @@ import { Pause, Play } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { isSilent } from "@/lib/intraday/status";
 import type { LiveView } from "@/lib/queries/live/live-view";
+import { currencyName } from "@/lib/wording/format";
 import { timeOfDay } from "@/lib/wording/intraday";
 import { ClausesContext } from "../rulebook/clause-chip";
 import { Badge } from "../ui/badge";
@@ -33,7 +34,9 @@ export function LiveScreen({ initial }: { initial: LiveView }): ReactNode {
       <PageHeader
         title={`Live: ${index.name}`}
         badge={simulated && detail && <Badge tone="caution">Simulated feed</Badge>}
-        description={detail ? `Capital level in US dollars, as at ${asAt}.` : `As at ${asAt}.`}
+        description={
+          detail ? `Capital level in ${currencyName(index.currency)}, as at ${asAt}.` : `As at ${asAt}.`
+        }
         actions={
           <>
             <PageFilter

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { openWorkspace } from "../governance/workspace";
 import { loadReview } from "../governance/reviews/load-review";
 import { verifyLog } from "../ledger/verify-log";
+import { parallelView } from "../queries/indices/parallel-view";
 import { listReviews } from "../queries/reviews/review-list";
 import { routineView } from "../queries/routine/routine-view";
 import { emptyDatabase, scratchNotary } from "../testing/databases";
@@ -43,6 +44,12 @@ test.each([["2027-03-22T00:30:00Z", "2027-03", "2027-09"]])(
     ]);
     const { rows, last: list } = await routineView(auditor);
     expect([list.list, [...new Set(rows.map(({ state }) => state))]]).toEqual([1, ["submitted"]]);
+    const { days } = await parallelView(auditor, "made-up-nordic-25");
+    expect(days.slice(0, -12).filter(({ agree, differing }) => !agree || differing > 0)).toEqual([]);
+    expect([days.at(-12), days.at(-1)]).toMatchObject([
+      { lines: [{ id: "MN07" }] },
+      { lines: [{ id: "MN04" }] },
+    ]);
     const entries = await workspace.db.ledgerEntry.findMany({ orderBy: { seq: "asc" } });
     expect(misread(entries)).toEqual([]);
     const times = entries.map(({ at }) => at);

@@ -3,6 +3,7 @@ import { seedLevels } from "./scenes/level-scenes";
 import { DAY, DemoSession, type Cast, type Scene } from "./demo-session";
 import { eventScenes } from "./scenes/event-scenes";
 import { governanceScenes, setUpCommittees } from "./scenes/governance-scenes";
+import { movingInScenes, runInParallel } from "./scenes/moving-in-scenes";
 import { delegateRoutine, routineScenes, submitList } from "./scenes/routine-scenes";
 import { techScenes } from "./scenes/tech-scenes";
 import { worldScenes } from "./scenes/world-scenes";
@@ -15,6 +16,7 @@ export async function seedDemo(workspace: Workspace): Promise<void> {
     ...worldScenes(demo, workspace.now()),
     ...eventScenes(demo, workspace.now()),
     ...routineScenes(demo, workspace.now()),
+    ...movingInScenes(demo, workspace.now()),
     ...governanceScenes(demo, workspace.now()),
   ].sort((a, b) => a.at - b.at);
 
@@ -37,5 +39,6 @@ export async function seedDemo(workspace: Workspace): Promise<void> {
     await play(cast);
   }
   await seedLevels(demo, cast, workspace.now());
+  await runInParallel(demo, cast);
   await submitList(demo, cast.checker);
 }

@@ -34,7 +34,7 @@ export function quotedAs(currency: string): string {
 export function applyTicks(
   known: Quotes,
   ticks: readonly Tick[],
-  { lines }: Opening,
+  { lines, home }: Opening,
   session: Session,
   now: number,
 ): { quotes: Quotes; fates: Fate[] } {
@@ -43,6 +43,7 @@ export function applyTicks(
     suspended.set(keyOf({ kind: "price", id: line.id }), line.suspended);
     suspended.set(keyOf({ kind: "rate", id: quotedAs(line.currency) }), false);
   }
+  if (home) suspended.set(keyOf({ kind: "rate", id: home }), false);
   const quotes = { ...known };
   const fates = ticks.map((tick): Fate => {
     const key = keyOf(tick);

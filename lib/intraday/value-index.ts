@@ -1,5 +1,15 @@
 import { partsOfMajor } from "../market/currency";
-import { exact, fromFloat, share, sum, toDecimal, ZERO, type Decimal, type Exact } from "../market/exact";
+import {
+  exact,
+  fromFloat,
+  ONE,
+  share,
+  sum,
+  toDecimal,
+  ZERO,
+  type Decimal,
+  type Exact,
+} from "../market/exact";
 import { groupBy } from "../market/group-by";
 import type { RealTime } from "../rulebook/intraday-rules";
 import type { Opening } from "./opening";
@@ -45,7 +55,7 @@ const MOVERS = 10;
 
 /** A line with no tick stays at its previous close, but still moves with its currency. Boundaries are exact. */
 export function valueIndex(
-  { lines, rates, divisor, previous }: Opening,
+  { lines, rates, divisor, previous, home }: Opening,
   quotes: Quotes,
   accepted: Accepted,
   { partBelow, limits }: Pick<RealTime, "partBelow" | "limits">,
@@ -59,20 +69,25 @@ export function valueIndex(
         .gt(exact(from).mul(exact(breach.limit))),
     );
   const check = (breach: Breach): unknown => isBeyond(breach) && breaches.set(keyOf(breach), breach);
-  const material = fromFloat(previous.level).mul(fromFloat(divisor)).mul(exact(limits.impact));
+  /** A currency's units to the US dollar at the previous close, and now. */
+  const ratesOf = (currency: string): [was: Exact, is: Exact] => {
+    const [id, was] = [quotedAs(currency), exact(rates[currency] ?? "1")];
+    const scale = exact(partsOfMajor(currency));
+    const [quoted] = quotes[keyOf({ kind: "rate", id })] ?? [];
+    if (quoted)
+      check({ kind: "rate", id, name: id, from: toDecimal(was.div(scale)), to: quoted, limit: limits.rate });
+    return [was, quoted ? exact(quoted).mul(scale) : was];
+  };
+  const [homeWas, homeIs] = home ? ratesOf(home) : [ONE, ONE];
+  const material = fromFloat(previous.level).mul(fromFloat(divisor)).mul(exact(limits.impact)).div(homeWas);
 
   const movers: Mover[] = [];
   let [opening, priced, value] = [ZERO, ZERO, ZERO];
   let [pricedLines, lastPriceAt] = [0, 0];
   // Each currency is summed before it is converted, which keeps the fractions short.
   for (const [currency, group] of groupBy(lines, (line) => line.currency)) {
-    const [id, was] = [quotedAs(currency), exact(rates[currency] ?? "1")];
-    const scale = exact(partsOfMajor(currency));
-    const [quoted] = quotes[keyOf({ kind: "rate", id })] ?? [];
-    if (quoted)
-      check({ kind: "rate", id, name: id, from: toDecimal(was.div(scale)), to: quoted, limit: limits.rate });
-    const rate = quoted ? exact(quoted).mul(scale) : was;
-    const [rateWas, rateIs] = [Number(toDecimal(was)), Number(toDecimal(rate))];
+    const [was, rate] = ratesOf(currency);
+    const [rateWas, rateIs] = [Number(toDecimal(was.div(homeWas))), Number(toDecimal(rate.div(homeIs)))];
 
     const sums: Record<"opening" | "priced" | "value", Exact[]> = { opening: [], priced: [], value: [] };
     for (const line of group) {
@@ -95,7 +110,10 @@ export function valueIndex(
     value = value.add(sum(sums.value).div(rate));
   }
 
-  const [from, level] = [toDecimal(fromFloat(previous.level)), toDecimal(value.div(fromFloat(divisor)))];
+  const [from, level] = [
+    toDecimal(fromFloat(previous.level)),
+    toDecimal(value.mul(homeIs).div(fromFloat(divisor))),
+  ];
   check({ kind: "index", id: "level", name: "The index", from, to: level, limit: limits.index });
   return {
     level: Number(level),

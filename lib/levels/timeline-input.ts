@@ -28,6 +28,8 @@ export interface TimelineInput {
   daily: Record<"prices" | "fx" | "forwards" | "dividends" | "withholding", readonly Panel[]>;
   calendars: readonly TradingCalendar[];
   base: number;
+  /** The currency in which the level's move is judged. By default the US dollar. */
+  home?: string;
   /** Home currencies that it is calculated in, beyond the standard ones. */
   currencies?: readonly string[];
   /** No level is calculated before this day, unless the timeline starts with an opening. */

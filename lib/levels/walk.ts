@@ -182,10 +182,13 @@ export class Walk {
       for (const { basket } of book.placed[slot] ?? []) basket.receive(slot, amount, withholding);
       dividends.push({ slot, amount, withholding });
     }
+    const { home = "USD" } = this.input;
+    const homeRate = this.rate(home).value;
     this.moveRates(dayNumber(date));
     const before = book.baskets.get(WHOLE)?.levels.capital ?? NaN;
     const closed = new Map([...book.baskets].filter(([, basket]) => basket.close()));
-    this.flags.judgeLevel(closed.get(WHOLE)?.levels.capital ?? NaN, before, this.input.tolerances?.level);
+    const level = (closed.get(WHOLE)?.levels.capital ?? NaN) * (this.rate(home).value / homeRate || 1);
+    this.flags.judgeLevel(level, before, this.input.tolerances?.level);
     for (const change of changes) this.changes.push({ date, ...change });
     [this.previous, this.waiting] = [date, Walk.nothingWaiting()];
     return { date, previous, priced, closed, openPrice, dividends, writeDowns };

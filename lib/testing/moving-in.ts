@@ -38,5 +38,7 @@ export function movingIn(c, indexId = "korea-tech-20") {
     await approve((await proposal(eventId)).motion.id);
     await c.run("manager", "release-event", { eventId, series, hash });
   }
-  return { propose, approve, bringIn, proposal, record, pass };
+  const addIndex = (text) =>
+    c.run("admin", "add-index", { files: { rulebook: { name: "own.yaml", bytes: Buffer.from(text) } } });
+  return { addIndex, propose, approve, bringIn, proposal, record, pass };
 }

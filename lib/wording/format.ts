@@ -82,6 +82,11 @@ export function usd(amount: Figure): string {
   return value >= 1e6 ? `$${(value / 1e6).toFixed(1)}m` : `$${grouped(value.toFixed(2))}`;
 }
 
+/** As in "levels in US dollars" or "levels in KRW". */
+export function currencyName(code: string): string {
+  return code === "USD" ? "US dollars" : code;
+}
+
 /** A sum in US dollars, as it is shown for an index with another home currency: "KRW 412.50tn". */
 export function inHome(dollars: Figure, home?: { currency: string; perUsd: Figure }): string {
   if (!home || home.currency === "USD") return usd(dollars);

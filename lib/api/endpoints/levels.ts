@@ -3,7 +3,7 @@ import { identifier } from "../../governance/fields";
 import { calculatedAs, latestPublication, readSeries } from "../../governance/levels/publications";
 import { earlierPoints, importedLevels } from "../../governance/openings/imported-levels";
 import { Refusal } from "../../governance/refusal";
-import { BASES, pointsOf, VARIANTS } from "../../levels/series";
+import { BASES, basesOf, pointsOf, VARIANTS } from "../../levels/series";
 import { parseCurrency } from "../../market/currency";
 import { homeOf } from "../../rulebook/home-currency";
 import { endpoint } from "../endpoint";
@@ -52,8 +52,7 @@ export const getLevels = endpoint({
   }),
   async handle({ workspace }, { from = "", to = "9999", version, ...asked }) {
     const { own, family, part } = await calculatedAs(workspace, asked.indexId);
-    const wanted = { ...asked, currency: asked.currency ?? homeOf(family) };
-    if (wanted.subIndex && own.id !== family.id)
+    if (asked.subIndex && own.id !== family.id)
       throw new Refusal("invalid", `${own.name} has no sub-indices of its own.`);
     const publication = await latestPublication(workspace.db, family.id, version);
     if (!publication)
@@ -62,6 +61,8 @@ export const getLevels = endpoint({
         `${own.name} has no published levels${version ? ` of version ${version}` : ""}.`,
       );
     const months = [...(await readSeries(workspace, publication)).values()];
+    const [home = "USD"] = basesOf(months.slice(-2), part, homeOf(family));
+    const wanted = { ...asked, currency: asked.currency ?? home };
     const points = pointsOf(months, wanted.subIndex ?? part, `${wanted.variant} ${wanted.currency}`);
     if (points.length === 0)
       throw new Refusal(

@@ -6,7 +6,7 @@ import { majorCurrency, partsOfMajor } from "../../market/currency";
 import { fromFloat, ONE, toDecimal } from "../../market/exact";
 import { csv, normal, seededRandom, type Row } from "./made-up-market";
 
-const WEEKDAYS = 70;
+export const WEEKDAYS = 70;
 const OTHER_RATES = { EUR: 0.9, GBP: 0.78, JPY: 150, CNY: 7.2 };
 
 type Action = Extract<Move, { kind: "action" }>;

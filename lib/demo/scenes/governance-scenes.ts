@@ -6,25 +6,26 @@ import { seriesZone } from "../../rulebook/series-zone";
 import { writeRulebook } from "../../rulebook/write-rulebook";
 import { DAY, HOUR, type Cast, type DemoSession, type Scene } from "../demo-session";
 
-export async function setUpCommittees(
+export async function setUpCommittees(demo: DemoSession, cast: Cast): Promise<void> {
+  const { rulebooks } = demo.workspace;
+  for (const series of new Set(rulebooks.ids.map((id) => seriesOf(rulebooks.load(id)))))
+    await seatCommittee(demo, cast, series);
+}
+
+export async function seatCommittee(
   demo: DemoSession,
   { administrator, manager, checker, memberA, memberB, memberC }: Cast,
+  series: string,
 ): Promise<void> {
-  const { rulebooks } = demo.workspace;
-  for (const series of new Set(rulebooks.ids.map((id) => seriesOf(rulebooks.load(id))))) {
-    const people = {
-      chairId: memberA.id,
-      memberIds: [memberA.id, memberB.id, memberC.id],
-      managerIds: [manager.id, checker.id],
-    };
-    await demo.run(administrator, "set-committee", {
-      series,
-      ...people,
-      quorum: 2,
-      higherQuorum: 3,
-      reason: "Made up for the demo.",
-    });
-  }
+  await demo.run(administrator, "set-committee", {
+    series,
+    chairId: memberA.id,
+    memberIds: [memberA.id, memberB.id, memberC.id],
+    managerIds: [manager.id, checker.id],
+    quorum: 2,
+    higherQuorum: 3,
+    reason: "Made up for the demo.",
+  });
 }
 
 /** Two meetings, a change of rules that awaits its vote, and an appeal that awaits its handler. */

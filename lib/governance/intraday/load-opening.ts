@@ -1,6 +1,11 @@
 import type { Opening } from "../../intraday/opening";
+import { pointsOf } from "../../levels/series";
 import type { CalendarDate } from "../../market/calendar-date";
 import { parseDecimal, type Decimal } from "../../market/exact";
+import { homeOf } from "../../rulebook/home-currency";
+import { day } from "../../wording/format";
+import { closesOn } from "../daily-data/closes-on";
+import { calculatedAs, latestPublication, readSeries } from "../levels/publications";
 import { startOfDay, type StartOfDay } from "../levels/start-of-day";
 import { rememberedBy } from "../remember";
 import type { Workspace } from "../workspace";
@@ -29,7 +34,34 @@ export async function loadOpening(
   date: CalendarDate,
 ): Promise<{ opening: Opening | null; obstacle: string | null }> {
   const start = await startOfDay(workspace, indexId, date);
-  return start && "obstacle" in start
-    ? { opening: null, ...start }
-    : { opening: start && asOpening(start), obstacle: null };
+  if (!start || "obstacle" in start) return { opening: null, obstacle: start?.obstacle ?? null };
+  return inHomeCurrency(workspace, indexId, asOpening(start));
+}
+
+/** The divisor is for US dollars. It is scaled so that the day opens at the level that was published in the home currency. */
+async function inHomeCurrency(
+  workspace: Workspace,
+  indexId: string,
+  opening: Opening,
+): Promise<{ opening: Opening | null; obstacle: string | null }> {
+  const { family, part } = await calculatedAs(workspace, indexId);
+  const home = homeOf(family);
+  const publication = home !== "USD" && (await latestPublication(workspace.db, family.id));
+  if (!publication) return { opening, obstacle: null };
+  const { date, level: inDollars } = opening.previous;
+  const months = [...(await readSeries(workspace, publication, 2)).values()];
+  const level = pointsOf(months, part, `capital ${home}`).find((point) => point.date === date)?.value;
+  const rate = opening.rates[home] ?? (await closesOn(workspace, date)).rate(home)?.value;
+  if (!level || !rate)
+    return { opening: null, obstacle: `It has no published level in ${home} for ${day(date)}.` };
+  return {
+    opening: {
+      ...opening,
+      home,
+      previous: { date, level },
+      divisor: (opening.divisor * inDollars * Number(rate)) / level,
+      rates: { ...opening.rates, [home]: rate },
+    },
+    obstacle: null,
+  };
 }

@@ -4,11 +4,11 @@ import { DEFAULT_TOLERANCES, type Tolerances } from "../../levels/tolerances";
 import { BASES } from "../../levels/series";
 import type { HeldLine, Step } from "../../market/composition";
 import type { TradingCalendar } from "../../market/trading-calendar";
-import { homesOf } from "../../rulebook/home-currency";
+import { homeOf, homesOf } from "../../rulebook/home-currency";
 import { lastLoad } from "../daily-data/daily-store";
 import { rememberedBy } from "../remember";
 import type { Manifest } from "../reviews/manifest";
-import { ruleVersions } from "../rulebooks/current-rulebook";
+import { currentRulebook, ruleVersions } from "../rulebooks/current-rulebook";
 import { loadTimeline } from "../timeline/load-timeline";
 import type { Workspace } from "../workspace";
 
@@ -25,6 +25,8 @@ export interface PinnedInputs {
   tolerances?: Tolerances;
   /** Its home currencies, if any is not among the standard ones. */
   currencies?: string[];
+  /** The one that it has now, unless that is the US dollar. */
+  home?: string;
 }
 
 export interface CurrentInputs {
@@ -58,6 +60,8 @@ export async function currentInputs(workspace: Workspace, indexId: string): Prom
   };
   const currencies = homesOf(await ruleVersions(workspace, indexId)).filter((code) => !BASES.includes(code));
   if (currencies.length > 0) pinned.currencies = currencies;
+  const home = homeOf(await currentRulebook(workspace, indexId));
+  if (home !== "USD") pinned.home = home;
   const blobs: PackedBlob[] = [];
   const steps = await loadTimeline(workspace, indexId);
   for (const { lines, ...rest } of steps) {

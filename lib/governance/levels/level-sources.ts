@@ -38,13 +38,14 @@ export async function readSources(desk: Desk, sources: Sources): Promise<Timelin
   desk.report("Reading the daily data");
   const daily = {} as TimelineInput["daily"];
   for (const kind of DAILY_KINDS) daily[kind] = await readPanels(desk, sources.daily[kind]);
-  const { calendars, tolerances, currencies } = await desk.blobs.json<PinnedInputs>(inputsHash);
+  const { calendars, tolerances, currencies, home } = await desk.blobs.json<PinnedInputs>(inputsHash);
   return {
     steps: await readSteps(desk, inputsHash),
     daily,
     calendars,
     tolerances,
     currencies,
+    home,
     base,
     from,
     onProgress: (done, of) => desk.report("Going through the history", { done, of, unit: "days" }),

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import type { Queries } from "../../db/database";
 import type { LogEvent } from "../../ledger/append";
-import { pointsOf } from "../../levels/series";
+import { basesOf, pointsOf } from "../../levels/series";
 import { WHOLE } from "../../levels/timeline-input";
+import { homeOf } from "../../rulebook/home-currency";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { counted, day, indexLevel } from "../../wording/format";
 import type { Context } from "../command";
@@ -88,12 +89,13 @@ export async function guardAgainstChange(db: Queries): Promise<(tx: Queries) => 
 
 function entryOf(family: Rulebook, draft: Draft, version: number, engine: number): LogEvent {
   const { lastMonths, newDates, newFlags: flags, series, inputs } = draft;
+  const [currency = "USD"] = basesOf(lastMonths, WHOLE, homeOf(family));
   const days = newDates.length > 0 ? counted(newDates.length, "day") : "more variants";
   return {
     action: "publish-levels",
     summary: `Published ${days} of levels of ${family.name}${flags.length > 0 ? `, with ${counted(flags.length, "flag")}` : ""}`,
     indexId: family.id,
-    after: `${indexLevel(pointsOf(lastMonths, WHOLE, "capital USD").at(-1)?.value ?? NaN)} on ${day(series.through)}`,
+    after: `${indexLevel(pointsOf(lastMonths, WHOLE, `capital ${currency}`).at(-1)?.value ?? NaN)} on ${day(series.through)}`,
     details: { version, engine, series: series.seriesHash, inputs: inputs.hash },
   };
 }

@@ -1,12 +1,13 @@
 import { standardCuts } from "../../engine/sub-indices/standard-cuts";
 import { isSame } from "../../levels/compare-series";
-import { BASES, pointsOf, VARIANTS, type LevelMonth, type Measure } from "../../levels/series";
+import { basesOf, pointsOf, VARIANTS, type LevelMonth, type Measure } from "../../levels/series";
 import { WHOLE } from "../../levels/timeline-input";
 import type { CalendarDate } from "../../market/calendar-date";
 import { groupBy } from "../../market/group-by";
 import { companionsOf } from "../../rulebook/companions";
+import { homeOf } from "../../rulebook/home-currency";
 import type { Rulebook } from "../../rulebook/rulebook";
-import { counted, day, indexLevel, together } from "../../wording/format";
+import { counted, currencyName, day, indexLevel, together } from "../../wording/format";
 import { basisName, divisorText, VARIANT_NAMES } from "../../wording/levels";
 import { cutName, reviewedNames } from "../../wording/name-cut";
 import { bodyOf, standingNotices, type NoticeDraft } from "../notices/publish-notices";
@@ -19,7 +20,7 @@ import { whyRestated } from "../../wording/explain-upgrade";
 const DAYS_LISTED = 60;
 const PARTS_LISTED = 40;
 
-type Versions = Record<"old" | "now", LevelMonth[]>;
+type Versions = Record<"old" | "now", LevelMonth[]> & { home: string };
 
 interface Moved {
   date: CalendarDate;
@@ -37,6 +38,7 @@ export async function recalculationNotice(
   statement: string | null | undefined,
 ): Promise<NoticeDraft> {
   const versions = {
+    home: homeOf(family),
     old: [...(await readSeries({ blobs }, last)).values()],
     now: [...(await readSeries({ blobs: blobs.including(series.blobs) }, series)).values()],
   };
@@ -61,7 +63,9 @@ export async function recalculationNotice(
       upgrade && whyRestated(dates[0] ?? "", upgrade),
       statement,
       ...indices.map(({ id, name }) =>
-        parts.includes(id) ? describeIndex(name, movesOf(versions, id)) : `${name}: no change.`,
+        parts.includes(id)
+          ? describeIndex(name, versions.home, movesOf(versions, id))
+          : `${name}: no change.`,
       ),
       others.length > 0 && describeParts(versions, others),
       `Version ${last.version + 1} replaces version ${last.version}, which can still be viewed and downloaded.`,
@@ -78,7 +82,7 @@ interface Moves {
   alsoIn: string[];
 }
 
-function movesOf({ old, now }: Versions, part: string): Moves {
+function movesOf({ old, now, home }: Versions, part: string): Moves {
   const compare = (measure: Measure, figure: string): Moved[] => {
     const after = new Map(pointsOf(now, part, measure).map(({ date, value }) => [date, value]));
     return pointsOf(old, part, measure).flatMap(({ date, value: from }) =>
@@ -87,11 +91,11 @@ function movesOf({ old, now }: Versions, part: string): Moves {
   };
   const days = new Map<CalendarDate, Moved[]>();
   const alsoIn = new Set<string>();
-  for (const basis of BASES) {
+  for (const basis of basesOf(old, part, home)) {
     const moved = VARIANTS.flatMap((variant) =>
       compare(
         `${variant} ${basis}`,
-        `${VARIANT_NAMES[variant].toLowerCase()}${basis === "USD" ? "" : ` (${basisName(basis)})`}`,
+        `${VARIANT_NAMES[variant].toLowerCase()}${basis === home ? "" : ` (${basisName(basis)})`}`,
       ),
     );
     for (const [date, own] of groupBy(moved, (move) => move.date))
@@ -102,13 +106,13 @@ function movesOf({ old, now }: Versions, part: string): Moves {
   return { days: [...days].sort(([a], [b]) => a.localeCompare(b)), alsoIn: [...alsoIn] };
 }
 
-function describeIndex(name: string, { days, alsoIn }: Moves): string {
+function describeIndex(name: string, home: string, { days, alsoIn }: Moves): string {
   const largest = largestOf(days);
   const listed = days.filter(
     ([date], place) => place < DAYS_LISTED || place === days.length - 1 || date === largest?.date,
   );
   return [
-    `${name}, in US dollars unless another currency is named:`,
+    `${name}, in ${currencyName(home)} unless another currency is named:`,
     ...listed.map(([date, moved]) => `${day(date)}: ${moved.map(spell).join("; ")}.`),
     ...(listed.length < days.length
       ? [

@@ -13,9 +13,6 @@ const INDEX = "korea-tech-20";
 const VALUE = 9999 / 8 + (19 * (9998 + 9980)) / 2;
 const DAYS = ["2026-04-13", "2026-04-14", "2026-04-15"];
 
-const addIndex = (c, text) =>
-  c.run("admin", "add-index", { files: { rulebook: { name: "own.yaml", bytes: Buffer.from(text) } } });
-
 /** C05 splits in two on the second day, and nobody here has recorded that. Nothing else moves. */
 async function missedSplit() {
   const c = await committee();
@@ -80,7 +77,7 @@ test.skipIf(!existsSync(MOEX))(
     const file = (name) => ({ name, bytes: readFileSync(path.join(MOEX, name)) });
     const { has: theirs, tolerance } = JSON.parse(file("expect.json").bytes.toString());
     const c = await committee();
-    await addIndex(c, "id: moex\nname: MOEX Russia\ncurrency: RUB\ncalendar: { months: [3] }");
+    await movingIn(c).addIndex("id: moex\nname: MOEX Russia\ncurrency: RUB\ncalendar: { months: [3] }");
     await c.run("manager", "load-daily-data", {
       files: { prices: file("prices.csv.gz"), fx: file("fx.csv") },
     });

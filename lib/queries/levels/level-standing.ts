@@ -8,12 +8,14 @@ import { tolerancesOf } from "../../governance/levels/level-inputs";
 import { planDay, type DayPlan } from "../../governance/levels/plan-day";
 import { calculatedAs, latestPublication, readSeries } from "../../governance/levels/publications";
 import type { LevelUpgrade } from "../../governance/levels/upgrade-of-levels";
+import { releasedOpening } from "../../governance/openings/stored-opening";
 import { everyRulebook } from "../../governance/rulebooks/current-rulebook";
 import { todayOfIndex } from "../../governance/rulebooks/today";
 import type { Flag } from "../../levels/flags";
-import { pointsOf, type Point } from "../../levels/series";
+import { basesOf, pointsOf, type Point } from "../../levels/series";
 import type { Tolerances } from "../../levels/tolerances";
 import type { CalendarDate } from "../../market/calendar-date";
+import { homeOf } from "../../rulebook/home-currency";
 
 export interface Close extends Point {
   /** Since the close before. Null on the base date. */
@@ -30,6 +32,10 @@ export interface LevelStanding {
   /** The index with which it is calculated, which is usually itself. */
   familyId: string;
   capped: boolean;
+  /** That of `published` and `ready`: its home currency, once it has levels in that. */
+  currency: string;
+  /** It goes on from the level of its opening, and so takes no base. */
+  broughtIn: boolean;
   state: DayState;
   today: CalendarDate;
   tolerances: Tolerances;
@@ -75,16 +81,19 @@ export async function levelStanding(
   const plan = whole && (isInsider(committee, actor) ? whole : forOutsider(whole));
   const { draft, holds = [], held = null } = plan ?? {};
   const blocked = plan ? plan.obstacle : "The levels have not been calculated from the latest data yet.";
-  const close = draft && !blocked && lastClose(pointsOf(draft.lastMonths, part, "capital USD"));
+  const [currency = "USD"] = basesOf(last ? published : (draft?.lastMonths ?? []), part, homeOf(family));
+  const close = draft && !blocked && lastClose(pointsOf(draft.lastMonths, part, `capital ${currency}`));
   return {
     id: own.id,
     name: own.name,
     familyId: family.id,
     capped: own.capping !== null,
+    currency,
+    broughtIn: (await releasedOpening(db, family.id)) !== null,
     state: plan ? stateOf(plan) : "working",
     today: await todayOfIndex(workspace, family.id),
     tolerances: await tolerancesOf(db, family.id),
-    published: lastClose(pointsOf(published, part, "capital USD")),
+    published: lastClose(pointsOf(published, part, `capital ${currency}`)),
     flags: published.flatMap((month) => month.flags).filter(({ date }) => date === last?.through).length,
     pending,
     ready: close

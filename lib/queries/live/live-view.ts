@@ -4,6 +4,7 @@ import { indexToday } from "../../governance/intraday/live-index";
 import type { SpellKind } from "../../governance/intraday/live-store";
 import { releaseClauses } from "../../governance/intraday/release-clauses";
 import { isDuring, sessionOn } from "../../intraday/session";
+import { homeOf } from "../../rulebook/home-currency";
 import type { Intraday } from "../../rulebook/intraday-rules";
 import type { Clause } from "../../rulebook/rulebook";
 import {
@@ -38,7 +39,13 @@ export interface LiveView {
   at: number;
   simulated: boolean;
   board: BoardRow[];
-  index: { id: string; name: string; intraday: Intraday | null; clauses: Record<string, Clause> };
+  index: {
+    id: string;
+    name: string;
+    currency: string;
+    intraday: Intraday | null;
+    clauses: Record<string, Clause>;
+  };
   detail: LiveDetail | null;
   obstacle: string | null;
   /** Those that are open, and the last few that have ended. */
@@ -73,7 +80,7 @@ export async function liveView({ workspace, actor }: Context, indexId?: string):
     simulated: workspace.demo,
     board,
     obstacle: index?.obstacle ?? null,
-    index: { id, name, intraday, clauses },
+    index: { id, name, currency: homeOf(rulebook), intraday, clauses },
     detail: state && {
       ...state,
       lines: index.opening?.lines.length ?? 0,
