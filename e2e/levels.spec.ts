@@ -12,8 +12,8 @@ test("a corrected price is shown against the published level and put to the comm
   const valuation = await page.request.get(`/api/levels/${indexId}/valuation.csv`);
   const [{ id, date, price }] = Papa.parse(await valuation.text(), { header: true }).data;
 
-  await visit(page, "/levels");
-  await button(page, "Load daily data…").click();
+  await visit(page, "/data");
+  await button(page, "Load data…").click();
   await upload(page, "Prices", {
     name: "late.csv",
     bytes: `Ticker,Date,Mark\n${id},${date},${price * 1.2}\n`,
@@ -21,6 +21,8 @@ test("a corrected price is shown against the published level and put to the comm
   await button(page, "Load").click();
   await page.getByLabel("the column that holds price").fill("Mark");
   await button(page, "Load").click();
+  await expect(page.getByText("Loaded 1 correction")).toBeVisible();
+  await visit(page, "/levels");
   await row(page, "Last published levels", "CNBC Asia 100").getByText("Recalculation due").click();
   await expect(row(page, "Old and new levels", "+")).toHaveCount(1);
   await expect(page.getByText(`Prices: ${id} on`)).toBeVisible();

@@ -18,6 +18,7 @@ const FRACTION = "Such as 85% or 0.85.";
 const HINTS: Partial<Record<EventField, string>> = {
   acceptance: FRACTION,
   freeFloat: FRACTION,
+  newShares: "Give either this or the ratio.",
   offeredShares: "Without any greenshoe, locked-up shares or tranche for domestic retail.",
   country: "A country's name or two-letter code.",
   underlying: "Needed only where Groundwork does not run that index.",
@@ -57,7 +58,7 @@ function specOf(type: MarketEventType, name: EventField, optional: boolean): Fie
 }
 
 export function RecordEvent({ today }: { today: string }): ReactNode {
-  const { values, controls, missing } = useFields([
+  const { values, file, controls, missing } = useFields([
     {
       kind: "select",
       name: "type",
@@ -70,6 +71,12 @@ export function RecordEvent({ today }: { today: string }): ReactNode {
       ...(["date", ...EVENT_FIELDS[type].needs] as const).map((name) => specOf(type, name, false)),
       ...EVENT_FIELDS[type].takes.map((name) => specOf(type, name, true)),
     ]),
+    {
+      kind: "file",
+      name: "files",
+      label: "Source document (optional)",
+      hint: "The announcement, kept with the event.",
+    },
   ]);
   return (
     <CommandDialog
@@ -81,6 +88,7 @@ export function RecordEvent({ today }: { today: string }): ReactNode {
       blocked={missing}
       onConfirm={(send, done) =>
         send("record-event", values as { type: (typeof MARKET_EVENT_TYPES)[number] }, {
+          files: file && { file },
           onDone: () => done("Event recorded"),
           goTo: ({ eventIds }) => `/events/${eventIds[0]}`,
         })

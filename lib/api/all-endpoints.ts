@@ -1,5 +1,5 @@
 import type { Endpoint } from "./endpoint";
-import { postEvent } from "./endpoints/events";
+import { postEvent, postEventFile, postEventSource } from "./endpoints/events";
 import { getComposition, listIndices } from "./endpoints/indices";
 import { deleteJob, getJob } from "./endpoints/jobs";
 import { getLevels } from "./endpoints/levels";
@@ -11,6 +11,7 @@ import { getReview, listReviews } from "./endpoints/reviews";
 import { sendTicks } from "./endpoints/ticks";
 import { getIndexFile, listIndexFiles } from "./endpoints/index-files";
 import { listNotices } from "./endpoints/notices";
+import { getDailyData, getDifferences, postWithdrawal } from "./endpoints/market-data";
 
 /** All that a token can do. Votes, approvals and releases stay with people, and have no place here. */
 export const ENDPOINTS: readonly Endpoint[] = [
@@ -30,9 +31,14 @@ export const ENDPOINTS: readonly Endpoint[] = [
   listIndexFiles,
   getIndexFile,
   listNotices,
+  getDailyData,
   postDailyData,
+  getDifferences,
+  postWithdrawal,
   getJob,
   deleteJob,
   postEvent,
+  postEventFile,
+  postEventSource,
   sendTicks,
 ];

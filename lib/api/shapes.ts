@@ -85,6 +85,7 @@ export const Loaded = z.object({
   load: z.int().describe("The load's number."),
   added: z.int(),
   corrected: z.int().describe("Figures that differ from those loaded before."),
+  described: z.int().optional().describe("Lines that its files of securities added or changed, if any."),
 });
 
 export const Job = z

@@ -23,11 +23,17 @@ import { printPack, printPaper } from "../queries/paper/print-papers";
 import { checkStretch } from "../queries/record/check-log";
 import { comparePublications } from "../governance/reviews/compare-publications";
 import { compareDay } from "../governance/files/compare-day";
+import { takeOutLoad } from "../governance/daily-data/take-out-load";
+import { takeFromStore } from "../governance/daily-data/review-tables";
+import { readEventFile } from "../governance/events/read-event-file";
 
 const TASKS: readonly Task<unknown, unknown>[] = [
   sampleInput,
   packUploads,
   readDaily,
+  takeOutLoad,
+  readEventFile,
+  takeFromStore,
   readOneFile,
   runEngine,
   warmEngine,

@@ -10,6 +10,7 @@ import { setCommittee } from "./commands/committees/set-committee";
 import { voteOnMotion } from "./commands/committees/vote-on-motion";
 import { voteOnMotions } from "./commands/committees/vote-on-motions";
 import { withdrawSubmission } from "./commands/committees/withdraw-submission";
+import { attachSource } from "./commands/events/attach-source";
 import { decideEvent } from "./commands/events/decide-event";
 import { importEvents } from "./commands/events/import-events";
 import { letReleaseStand } from "./commands/events/let-release-stand";
@@ -22,7 +23,10 @@ import { declareIndicative } from "./commands/intraday/declare-indicative";
 import { releaseHold } from "./commands/intraday/release-hold";
 import { excuseHold } from "./commands/levels/excuse-hold";
 import { loadCalendar } from "./commands/levels/load-calendar";
-import { loadDailyData } from "./commands/levels/load-daily-data";
+import { confirmDifferences } from "./commands/data/confirm-differences";
+import { dismissDifference } from "./commands/data/dismiss-difference";
+import { loadDailyData } from "./commands/data/load-daily-data";
+import { withdrawLoad } from "./commands/data/withdraw-load";
 import { proposeRecalculation } from "./commands/levels/propose-recalculation";
 import { publishDay } from "./commands/levels/publish-day";
 import { publishLevels } from "./commands/levels/publish-levels";
@@ -89,6 +93,7 @@ export const COMMANDS = {
   "announce-review": announceReview,
   "answer-finding": answerFinding,
   "assign-appeal": assignAppeal,
+  "attach-source": attachSource,
   "cast-vote": castVote,
   "change-assumption": changeAssumption,
   "change-password": changePassword,
@@ -96,6 +101,7 @@ export const COMMANDS = {
   "choose-mail": chooseMail,
   "close-follow-up": closeFollowUp,
   "close-meeting": closeMeeting,
+  "confirm-differences": confirmDifferences,
   "create-token": createToken,
   "decide-access": decideAccess,
   "decide-appeal": decideAppeal,
@@ -103,6 +109,7 @@ export const COMMANDS = {
   "declare-conflict": declareConflict,
   "declare-indicative": declareIndicative,
   "discard-review": discardReview,
+  "dismiss-difference": dismissDifference,
   "import-events": importEvents,
   "open-quarter": openQuarter,
   "let-release-stand": letReleaseStand,
@@ -156,6 +163,7 @@ export const COMMANDS = {
   "withdraw-access-request": withdrawAccessRequest,
   "withdraw-decision": withdrawDecision,
   "withdraw-event": withdrawEvent,
+  "withdraw-load": withdrawLoad,
   "withdraw-rule-change": withdrawRuleChange,
   "withdraw-submission": withdrawSubmission,
 };

@@ -18,6 +18,7 @@ export const ANNOUNCEMENTS: TableSpec<MarketEvent> = {
     amount: { read: cell.positive },
     price: { read: cell.positive },
     shares: { read: cell.positive },
+    newShares: { read: cell.positive },
     offeredShares: { read: cell.positive },
     offering: { read: cell.oneOf(OFFERINGS) },
     localListingOn: { read: cell.date },

@@ -45,7 +45,7 @@ export const identifier: CellReader<string> = (cell) =>
     : text(halfWidth(cell).replace(/^'(?=\d)/, ""));
 
 /** In the clean form. `values/numbers.ts` brings other notations to it. */
-const number: CellReader<Decimal> = (cell) =>
+export const number: CellReader<Decimal> = (cell) =>
   (cell.length <= 60 ? parseDecimal(cell) : null) ??
   new BadCell(
     /^[\d\s.,']+$/.test(cell)

@@ -42,6 +42,8 @@ export interface Reading<Row> {
   problems: Problem[];
   /** Every row as far as it could be read, for showing. */
   drafts: Partial<Row>[];
+  /** Where in the file each of those was. */
+  draftRows?: number[];
   /** One for each file that was given, or null where no table was found in it. */
   understood: (Understood | null)[];
 }
@@ -70,7 +72,7 @@ export function readTable<Kind extends TableKind>(
   if (!first || read.includes(null)) return { table, problems: problems.list(), drafts: [], understood };
 
   const whole = others.length > 0 ? joinParts([first, ...others], problems) : first;
-  if (kind === "securities" || kind === "listings") {
+  if (kind === "securities" || kind === "listings" || kind === "market") {
     checkPriceCurrency(whole, problems);
     sharesFromCap(whole, problems);
     separateCountries(whole, problems);
@@ -95,6 +97,7 @@ export function readTable<Kind extends TableKind>(
     },
     problems: problems.list(),
     drafts: whole.drafts.map(({ fields }) => fields as Partial<RowOf[Kind]>),
+    draftRows: whole.drafts.map(({ row }) => row),
     understood,
   };
 }
@@ -154,7 +157,7 @@ export function readMember(
     if (["prices", "dividends", "events", "actions"].includes(kind)) markCurrency(part, problems);
     if (has(part, "ratio")) settleRatios(part, problems);
     if (kind === "holdings") investabilityFromFloat(part);
-    if (kind === "securities" || kind === "listings") inferPlace(part, problems);
+    if (kind === "securities" || kind === "listings" || kind === "market") inferPlace(part, problems);
     if ("id" in TABLE_SPECS[kind].columns) shapeIds(part, problems);
 
     // A lone file's name may give the day of its download, so it dates the rows only where they must have a date.

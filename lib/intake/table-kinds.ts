@@ -15,6 +15,8 @@ export interface RowOf {
   securities: Line;
   /** Securities through time: a row describes its line from its date on. */
   listings: Line & { date?: CalendarDate };
+  /** A day's file of the market, which may have any of the columns. */
+  market: Partial<Line> & Partial<Omit<Volume, "shares">> & { previousClose?: string; change?: string };
   members: Omit<Member, "listings" | "last">;
   fx: Rate;
   prices: Price;
@@ -119,6 +121,20 @@ export const TABLE_SPECS: { [Kind in TableKind]: TableSpec<RowOf[Kind]> } = {
     ...SECURITIES,
     key: ["id", "date"],
     columns: { ...SECURITIES.columns, date: { read: cell.date } },
+  },
+  market: {
+    key: ["id", "date"],
+    columns: {
+      ...(Object.fromEntries(
+        Object.entries(SECURITIES.columns).map(([field, { read }]) => [field, { read }]),
+      ) as typeof SECURITIES.columns),
+      id,
+      date: { read: cell.date },
+      previousClose: { read: cell.notNegative },
+      change: { read: cell.number },
+      volume: { read: cell.notNegative },
+      suspended: { read: cell.flag },
+    },
   },
   members: {
     key: ["id"],
@@ -250,6 +266,7 @@ const FOR_SECURITIES = { marketCap: { read: cell.notNegative }, unit };
 const STAND_INS: Partial<Record<TableKind, Record<string, Column<unknown>>>> = {
   securities: FOR_SECURITIES,
   listings: FOR_SECURITIES,
+  market: { ...FOR_SECURITIES, lotSize: { read: cell.positive } },
   prices: { unit },
   dividends: { unit },
   volumes: { unit, lotSize: { read: cell.positive } },

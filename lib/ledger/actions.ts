@@ -56,7 +56,10 @@ export const ACTIONS = {
   // Preparing a review
   "open-review": entry({ rulebook: hash, engine: number }),
   "open-amendment": entry({ kind: z.enum(["amendment", "recalculation"]), reason: text, statement }),
-  "load-data": entry({ input: text, file: hash.nullable(), table: hash.nullable() }, "routine"),
+  "load-data": entry(
+    { input: text, file: hash.nullable(), table: hash.nullable(), load: number.optional() },
+    "routine",
+  ),
   "adopt-rulebook": entry({ from: hash, to: hash }),
   "upgrade-review": entry({ from: number, to: number }),
   "discard-review": entry({}),
@@ -125,7 +128,13 @@ export const ACTIONS = {
   "watch-country": entry({ country: text, towards: text.nullable(), statement }),
 
   // Events
-  "record-event": entry({ event: number, facts: copied, file: hash.nullable() }),
+  "record-event": entry({
+    event: number,
+    facts: copied,
+    file: hash.nullable(),
+    source: hash.optional(),
+    difference: text.optional(),
+  }),
   "decide-event": entry({ event: number, ruling: copied.nullable(), departs: flag, statement }),
   "submit-event": entry({ event: number, hash, treatment: hash }),
   "release-event": entry({
@@ -139,6 +148,7 @@ export const ACTIONS = {
   }),
   "event-change": entry({ event: number, move: copied, delegation: number.optional() }, "routine"),
   "let-release-stand": entry({ event: number, hash }),
+  "attach-source": entry({ event: number, source: hash }, "leaves-proposals"),
   "withdraw-event": entry({ event: number }),
 
   // Routine work
@@ -151,6 +161,8 @@ export const ACTIONS = {
 
   // Daily data and levels
   "load-daily-data": entry({ load: number, state: hash, files: hashesByName }),
+  "withdraw-load": entry({ load: number, withdraws: number, state: hash }),
+  "dismiss-difference": entry({ difference: text, load: number }),
   "load-calendar": entry({ country: text, file: hash }),
   "publish-levels": entry(levels),
   "excuse-hold": entry({ cause: text, hash, through: text }, "judgement"),

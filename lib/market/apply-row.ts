@@ -1,5 +1,5 @@
 import { hasColumnFor, type Listing } from "./facts";
-import type { Line } from "./line";
+import { isDescribed, type Line } from "./line";
 import type { Contradiction, Security, Source } from "./security";
 
 /** The figures whose source decides which quarterly update takes them. */
@@ -9,10 +9,14 @@ const TRACED = ["shares", "freeFloat", "foreignLimit", "icb"] as const;
 export function applyRow(
   before: Security | undefined,
   listing: Listing,
-  row: Line,
+  given: Line,
   contradict: (found: Contradiction) => void,
-): Security {
+): Security | undefined {
   const { date } = listing;
+  const news = listing.news?.get(given.id);
+  // A float or a classification alone does not make a line known.
+  if (news && !before && !isDescribed(given)) return undefined;
+  const row = news && before ? withNews(before.line, given, news) : given;
   const source: Source = { on: date, listing };
   if (!before) {
     const setBy = { shares: source, freeFloat: source, foreignLimit: source, icb: source };
@@ -33,7 +37,8 @@ export function applyRow(
     else if (event && row[field] !== was[field]) setBy[field] = source;
   }
   const unnamed = was.underlying?.filter((index) => !listing.underlying.includes(index)) ?? [];
-  if (unnamed.length > 0) line = { ...line, underlying: [...(row.underlying ?? []), ...unnamed] };
+  if (unnamed.length > 0)
+    line = { ...line, underlying: [...new Set([...(row.underlying ?? []), ...unnamed])] };
 
   const next: Security = { ...before, from: date, pricedOn: date, listing, setBy, bid: undefined };
   const { replaced, ended, left } = before;
@@ -44,7 +49,7 @@ export function applyRow(
     setBy.shares = before.setBy.shares;
     const counts = { given: row.shares ?? "", shares: was.shares ?? "" };
     contradict({ kind: lags ? "lagging-row" : "other-count", id, event: replaced.event, listing, ...counts });
-  } else next.replaced = undefined;
+  } else if (!news || news.includes("shares")) next.replaced = undefined;
 
   // A row that repeats the price from before an action as well is no news at all.
   if (row.price === undefined || before.suspension || (lags && row.price === was.price)) {
@@ -59,4 +64,8 @@ export function applyRow(
   if (ended && date > ended.facts.date) contradict({ kind: "listed-after-end", id, event: ended, listing });
   next.line = line;
   return next;
+}
+
+function withNews(was: Line, row: Line, news: readonly (keyof Line)[]): Line {
+  return { ...was, price: undefined, ...Object.fromEntries(news.map((field) => [field, row[field]])) };
 }

@@ -25,6 +25,8 @@ export interface Listing {
   /** The indices that its file names anywhere. Of any other it says nothing. */
   underlying: readonly UnderlyingIndex[];
   lines: ReadonlyMap<string, Line>;
+  /** For a daily file: the fields of each row that the last one did not have so. To repeat a figure is to say nothing. */
+  news?: ReadonlyMap<string, readonly (keyof Line)[]>;
 }
 
 export interface KnownEvent {

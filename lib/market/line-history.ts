@@ -43,7 +43,7 @@ export class LineHistory {
       let next: Security | undefined;
       if ("listing" in entry) {
         next = applyRow(before, entry.listing, entry.listing.lines.get(id) as Line, contradict);
-        if (entry.date === "") next.from = this.listed;
+        if (next && entry.date === "") next.from = this.listed;
       } else {
         const { event } = entry;
         const setting = { contradict, subject: () => other(event.facts.id, addDays(entry.date, -1)) };
@@ -116,11 +116,14 @@ export class LineHistory {
   }
 
   private take(
-    action: CorporateAction,
+    given: CorporateAction,
     event: KnownEvent,
     security: Security | undefined,
     contradict: (found: Contradiction) => void,
   ): Security | undefined {
+    const [{ newShares }, before] = [event.facts, security?.line.shares];
+    const ratio = newShares && before && toDecimal(exact(before).add(exact(newShares)).div(exact(before)));
+    const action = ratio ? { ...given, ratio } : given;
     const close = this.price(addDays(action.exDate, -1), action.exDate)?.value;
     const lapsed =
       close !== undefined && action.amount !== undefined && exact(action.amount).gte(exact(close));

@@ -85,3 +85,8 @@ export interface SourceLine {
   underlying?: UnderlyingIndex[];
   investability?: Decimal;
 }
+
+/** Whether enough has been said of a line to name it and to value it. */
+export function isDescribed({ name, country, currency }: Partial<Line>): boolean {
+  return name !== undefined && country !== undefined && currency !== undefined;
+}

@@ -48,6 +48,8 @@ export interface MarketEvent extends Partial<Description> {
   amount?: Decimal;
   price?: Decimal;
   shares?: Decimal;
+  /** For rights whose terms are a count and not a ratio: how many shares are issued. */
+  newShares?: Decimal;
   /** Those sold in an offering that anyone may buy and sell: no greenshoe, lock-up or domestic retail tranche. */
   offeredShares?: Decimal;
   offering?: Offering;
@@ -90,7 +92,7 @@ export const EVENT_FIELDS = {
   split: { needs: ["ratio"], takes: [] },
   consolidation: { needs: ["ratio"], takes: [] },
   scrip: { needs: ["ratio"], takes: [] },
-  rights: { needs: ["ratio", "amount"], takes: [] },
+  rights: { needs: ["amount"], takes: ["ratio", "newShares"] },
   capital_repayment: { needs: ["amount"], takes: [] },
   conversion: { needs: ["otherId", "ratio"], takes: OUTSIDER },
   surveillance: { needs: [], takes: [] },
@@ -126,6 +128,10 @@ export function checkEvent(event: MarketEvent): { field: EventField; cause: stri
   );
   // A file names every row's company, whatever the event.
   if (stray && stray !== "name") return { field: stray, cause: `has no meaning for ${type}; leave it blank` };
+  if (type === "rights" && (ratio === undefined) === (event.newShares === undefined))
+    return ratio === undefined
+      ? { field: "ratio", cause: "is needed for rights, unless the number of new shares is given" }
+      : { field: "newShares", cause: "cannot stand beside a ratio; give one of the two" };
   if (otherId === id) return { field: "otherId", cause: "must be another line" };
   if (!otherId && shares && takes.includes("otherId"))
     return { field: "otherId", cause: "is needed with shares" };

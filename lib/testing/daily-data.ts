@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { loadDailyData } from "../governance/commands/levels/load-daily-data";
+import { loadDailyData } from "../governance/commands/data/load-daily-data";
 import { publishLevels } from "../governance/commands/levels/publish-levels";
 import { files } from "./market";
 

@@ -6,15 +6,27 @@ import Papa from "papaparse";
 import { scratchFolder } from "./databases";
 import { DATA } from "./shared-folder";
 
+export const KOREAN_FILES = path.join(DATA, "markets/krx-daily-2023-01-02_2024-03-29.tar.xz");
+
+function unpacked() {
+  const folder = scratchFolder();
+  execFileSync("tar", ["-xf", KOREAN_FILES, "-C", folder]);
+  return folder;
+}
+
+/** The Korea Exchange's file of a day as it was published, and a file of model-labelled classifications. */
+export function koreanFiles() {
+  const folder = unpacked();
+  const bytes = readFileSync(path.join(DATA, "markets/krx-icb-model-labelled.csv"));
+  return {
+    daily: (day) => readFileSync(path.join(folder, "stock_data", `stock_data_${day}.csv`)),
+    classifications: { name: "classifications.csv", bytes },
+  };
+}
+
 /** The Korea Exchange's daily files, for the companies that have a classification. A preferred line has its company's. */
 export function koreanDays() {
-  const folder = scratchFolder();
-  execFileSync("tar", [
-    "-xf",
-    path.join(DATA, "markets/krx-daily-2023-01-02_2024-03-29.tar.xz"),
-    "-C",
-    folder,
-  ]);
+  const folder = unpacked();
   const labelled = readFileSync(path.join(DATA, "markets/krx-icb-model-labelled.csv"), "utf8");
   const codes = new Map(
     Papa.parse(labelled, { header: true, skipEmptyLines: true }).data.map((row) => [row.id, row]),

@@ -53,6 +53,7 @@ const FIELD_NAMES: Readonly<Record<EventField, string>> = {
   amount: "Amount per share",
   price: "Price",
   shares: "Shares in issue",
+  newShares: "New shares",
   offeredShares: "Shares offered",
   offering: "Kind of offering",
   localListingOn: "Local listing trades from",
@@ -94,7 +95,7 @@ export function eventFacts(event: MarketEvent): [string, string][] {
       ? day(text)
       : ["acceptance", "freeFloat", "foreignLimit", "publicVotes"].includes(field)
         ? threshold(text)
-        : ["price", "amount", "shares", "offeredShares"].includes(field)
+        : ["price", "amount", "shares", "newShares", "offeredShares"].includes(field)
           ? grouped(text)
           : field === "offering"
             ? OFFERING_NAMES[text as Offering]

@@ -3,14 +3,6 @@ import { counted, day, grouped, percent, signed } from "./format";
 
 export const VARIANT_NAMES = { capital: "Capital", total: "Total return", net: "Net return" } as const;
 
-export const DAILY_NAMES = {
-  prices: "Prices",
-  fx: "Exchange rates",
-  dividends: "Dividends",
-  forwards: "Forward rates",
-  withholding: "Withholding tax",
-} as const;
-
 export function basisName(basis: string): string {
   return basis === "local" ? "Local currency" : basis.replace("-", ", ");
 }

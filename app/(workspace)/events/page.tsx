@@ -56,7 +56,7 @@ export default async function EventsPage({
                 ]}
                 trigger={{ children: "Import…" }}
                 title="Import events"
-                description="A problem in any row keeps the whole file out."
+                description="It may cover the whole market. Rows for lines that no index holds are kept as facts, and a problem in any other row keeps the whole file out."
                 confirm="Import"
                 anyway="Import anyway"
                 done="Events recorded"

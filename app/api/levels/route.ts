@@ -1,5 +1,5 @@
 import { guardRoute } from "@/lib/auth/guard-route";
-import { loadedFile } from "@/lib/queries/levels/daily-loads";
+import { loadedFile } from "@/lib/queries/data/loads";
 import { download, queryOf } from "@/lib/server/respond";
 
 export const GET = guardRoute("download", async (context, request) =>

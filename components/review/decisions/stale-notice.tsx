@@ -15,7 +15,7 @@ export function StaleNotice({ cause }: { cause: string }): ReactNode {
       fields={[]}
       trigger={{ size: "small", children: "Bring it up to date…" }}
       title="Bring the review up to date"
-      description="The review runs again. Overrides stay; acceptances and waivers must be given again."
+      description="The review runs again. Overrides stay. Acceptances and waivers must be given again, unless only the capping prices are new."
       confirm="Run it again"
       done="The review is up to date"
     >

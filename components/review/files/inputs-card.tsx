@@ -10,12 +10,27 @@ import { Link } from "../../ui/link";
 import { Table, Td, Th } from "../../ui/table";
 import { Signature } from "../../ui/signature";
 import { LoadFile } from "./load-file";
+import { STORE_INPUTS } from "@/lib/governance/daily-data/review-tables";
+import { storeAges } from "@/lib/wording/market-data";
+import { TakeFromStore } from "./take-from-store";
+import type { StoreOffer } from "@/lib/queries/data/store-offers";
 
 const LINK = "font-medium wrap-anywhere text-accent hover:underline";
 
-export function InputsCard({ review, actor }: { review: Review; actor: Actor }): ReactNode {
+export function InputsCard({
+  review,
+  actor,
+  offer,
+}: {
+  review: Review;
+  actor: Actor; /** What the market data has for its dates. */
+  offer: StoreOffer;
+}): ReactNode {
   return (
-    <Card title="Inputs" description="The data behind this revision. Uploads are kept exactly as they came.">
+    <Card
+      title="Inputs"
+      description="The data behind this revision. Uploads are kept exactly as they came, and what is taken from the market data is a copy."
+    >
       <Table label="Inputs" className="min-w-3xl">
         <thead>
           <tr>
@@ -37,6 +52,17 @@ export function InputsCard({ review, actor }: { review: Review; actor: Actor }):
                   <span className="text-muted">
                     {input === "members" ? "None, so this is a launch" : "Not loaded"}
                   </span>
+                ) : loaded.store ? (
+                  <>
+                    <Link href={`/data?month=${loaded.store.on.slice(0, 7)}`} className={LINK}>
+                      {loaded.name}
+                    </Link>
+                    {storeAges(loaded.store).map((age) => (
+                      <p key={age} className="text-[13px] text-muted">
+                        {age}
+                      </p>
+                    ))}
+                  </>
                 ) : loaded.fromReview ? (
                   <Link href={pageOf(loaded.fromReview)} className={LINK}>
                     {loaded.name}
@@ -51,7 +77,13 @@ export function InputsCard({ review, actor }: { review: Review; actor: Actor }):
               </Td>
               <Td numeric>{loaded && grouped(loaded.rows)}</Td>
               <Td>{loaded && <Signature by={loaded.by} at={loaded.at} />}</Td>
-              <Td className="text-right">
+              <Td className="space-x-2 text-right whitespace-nowrap">
+                {STORE_INPUTS.map(
+                  (name) =>
+                    name === input &&
+                    !loaded?.store &&
+                    offer[name] && <TakeFromStore key={name} input={name} />,
+                )}
                 {input !== "source" && input !== "handover" && input !== "events" && !loaded?.fromReview && (
                   <LoadFile input={input} label={loaded ? "Replace…" : "Load…"} />
                 )}

@@ -17,6 +17,7 @@ import { Link } from "../../ui/link";
 import { Notice } from "../../ui/notice";
 import { ReviewDates } from "../review-dates";
 import { feedingMonth, FeedNotice } from "./feed-notice";
+import { StoreNotice } from "./store-notice";
 
 export function OpenReviewForm({ choices }: { choices: readonly IndexChoice[] }): ReactNode {
   const [indexId, setIndexId] = useQueryState("index");
@@ -33,7 +34,9 @@ export function OpenReviewForm({ choices }: { choices: readonly IndexChoice[] })
   const { files, mappings, blocked: unread } = imports.toSend(index.inputs);
   const blocked = index.open
     ? "This index has an open review."
-    : files.securities || (index.feed?.derived && feedingMonth(index, review.month))
+    : files.securities ||
+        review.stored.securities ||
+        (index.feed?.derived && feedingMonth(index, review.month))
       ? unread
       : "Choose a securities file.";
   const submit = (): void =>
@@ -98,8 +101,16 @@ export function OpenReviewForm({ choices }: { choices: readonly IndexChoice[] })
           {!index.open && <FeedNotice index={index} month={review.month} />}
         </div>
       </Card>
+      {review.stored.securities && !index.open && !index.feed?.derived && (
+        <StoreNotice
+          offer={review.stored}
+          inputs={index.inputs}
+          dates={review.dates}
+          uploaded={Object.keys(files)}
+        />
+      )}
       <Card
-        title="Market data"
+        title={review.stored.securities ? "Files for this review alone (optional)" : "Market data"}
         description="As you have it: CSV, Excel, an exchange's download or a zip of daily files. Columns after “and” are optional. Nothing is stored until you open the review."
       >
         <ul className="divide-y">

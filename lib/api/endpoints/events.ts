@@ -5,6 +5,8 @@ import { EVENT_FIELDS, MARKET_EVENT_TYPES, OFFERINGS, type EventField } from "..
 import { endpoint } from "../endpoint";
 import { runCommand } from "../run-command";
 import { date } from "../shapes";
+import { attachSource } from "../../governance/commands/events/attach-source";
+import { importEvents } from "../../governance/commands/events/import-events";
 
 const text = z.string().optional();
 const figure = z.union([z.number(), z.string()]).optional();
@@ -31,6 +33,7 @@ const NewEvent = z
     amount: figure.describe("Per share."),
     price: figure,
     shares: figure,
+    newShares: figure.describe("For rights, in place of a ratio: how many shares are issued."),
     offeredShares: figure,
     offering: z.enum(OFFERINGS).optional(),
     localListingOn: date.optional(),
@@ -64,4 +67,42 @@ export const postEvent = endpoint({
   async handle(context, _, request) {
     return { eventId: (await runCommand(recordEvent, context, request, NewEvent)).eventIds[0] as number };
   },
+});
+
+const EventFile = z.strictObject({
+  dates: z
+    .enum(["dmy", "mdy"])
+    .optional()
+    .describe("Whether the day or the month comes first, if the file does not show it."),
+});
+
+export const postEventFile = endpoint({
+  id: "importEvents",
+  method: "POST",
+  path: "/event-files",
+  scope: "events",
+  summary: "Record a file of events, which may cover the whole market",
+  description:
+    "Rows for lines that no index holds are kept as facts. Rows that are on record already are passed over.",
+  body: { schema: EventFile, files: ["file"] },
+  command: true,
+  response: z.object({
+    eventIds: z.array(z.int()),
+    doubts: z.array(z.string()).describe("What looks wrong, and each row that was left out."),
+  }),
+  handle: (context, _, request) => runCommand(importEvents, context, request, EventFile),
+});
+
+const EventSource = z.strictObject({ eventId: z.int() });
+
+export const postEventSource = endpoint({
+  id: "attachEventSource",
+  method: "POST",
+  path: "/event-sources",
+  scope: "events",
+  summary: "Give an event the document in which it was announced",
+  body: { schema: EventSource, files: ["file"] },
+  command: true,
+  response: z.object({}),
+  handle: (context, _, request) => runCommand(attachSource, context, request, EventSource),
 });

@@ -6,6 +6,7 @@ import { endpoint } from "../endpoint";
 import { revised } from "../public-job";
 import { runLoad } from "../run-load";
 import { date, Loaded, month, OfIndex, OfReview, Revised } from "../shapes";
+import { STORE_INPUTS } from "../../governance/daily-data/review-tables";
 
 const mappings = z
   .record(z.string(), Mapping)
@@ -21,8 +22,8 @@ export const postReview = endpoint({
   method: "POST",
   path: "/reviews",
   scope: "data",
-  summary: "Open a review from its data files",
-  description: SEVERAL,
+  summary: "Open a review, from the market data or from files of its own",
+  description: `With no securities file, it takes from the market data whatever it is not given. ${SEVERAL}`,
   body: { schema: NewReview, files: INPUT_NAMES },
   command: true,
   long: true,
@@ -34,6 +35,10 @@ const MoreInputs = z.strictObject({
   revision: z
     .string()
     .describe("The revision that you last saw. If the review has moved on, the answer is 409."),
+  fromStore: z
+    .array(z.enum(STORE_INPUTS))
+    .optional()
+    .describe("Inputs to take from the market data instead."),
   keep: z
     .array(z.string())
     .optional()
@@ -67,7 +72,7 @@ export const postInputs = endpoint({
 });
 
 const DailyData = z.strictObject({
-  date: date.optional().describe("For a file of one day's figures that does not say which."),
+  date: date.optional().describe("For a file of one day's figures whose name does not say which."),
   mappings,
 });
 
@@ -76,8 +81,8 @@ export const postDailyData = endpoint({
   method: "POST",
   path: "/daily-data",
   scope: "data",
-  summary: "Load daily prices, exchange rates, dividends and forward rates",
-  description: "It changes no published level. An index manager publishes the new days.",
+  summary: "Load securities, prices, exchange rates, dividends, volumes and forward rates",
+  description: `It changes no published level. An index manager publishes the new days. ${SEVERAL}`,
   body: { schema: DailyData, files: DAILY_FILES },
   command: true,
   long: true,

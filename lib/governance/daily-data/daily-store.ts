@@ -4,10 +4,12 @@ import { unpackFloats } from "../../market/pack-floats";
 import type { Panel } from "../../market/panel";
 import type { Workspace } from "../workspace";
 
-export const DAILY_FILES = ["prices", "fx", "dividends", "forwards"] as const;
+/** What a load can hold, in the order in which it is read: a file of prices outranks those in a file of securities. */
+export const DAILY_FILES = ["securities", "prices", "fx", "dividends", "volumes", "forwards"] as const;
 export type DailyFile = (typeof DAILY_FILES)[number];
 
-export const DAILY_KINDS = [...DAILY_FILES, "withholding"] as const;
+/** What levels are calculated from. */
+export const DAILY_KINDS = ["prices", "fx", "dividends", "forwards", "withholding"] as const;
 export type DailyKind = (typeof DAILY_KINDS)[number];
 
 export interface StoredMonth {
@@ -15,10 +17,18 @@ export interface StoredMonth {
   figures: number;
   from: CalendarDate;
   to: CalendarDate;
+  /** The days of the month that it has, so that gaps are found without reading it. */
+  days?: number[];
 }
 
 /** All the daily data as it stood after a load: a blob for each month of each kind. Stored. */
-export type DailyState = Record<DailyKind, Record<Month, StoredMonth>>;
+export type DailyState = Record<DailyKind, Record<Month, StoredMonth>> & {
+  /** The hash of each `MonthBook`. */
+  books?: Record<Month, string>;
+};
+
+/** Whatever can read stored content, such as a task's desk. */
+export type Shelf = Pick<Workspace, "blobs">;
 
 const EMPTY: DailyState = { prices: {}, fx: {}, dividends: {}, forwards: {}, withholding: {} };
 
@@ -40,13 +50,13 @@ export async function dailyState(
   return { seq: load?.seq ?? 0, state: load ? await blobs.json<DailyState>(load.stateHash) : EMPTY };
 }
 
-export function readPanel({ blobs }: Pick<Workspace, "blobs">, { hash }: StoredMonth): Promise<Panel> {
+export function readPanel({ blobs }: Shelf, { hash }: Pick<StoredMonth, "hash">): Promise<Panel> {
   return blobs.decoded(hash, unpackFloats<Panel>);
 }
 
 /** In date order, up to the month of `until`. */
 export async function readPanels(
-  workspace: Pick<Workspace, "blobs">,
+  workspace: Shelf,
   months: DailyState[DailyKind],
   until?: CalendarDate,
 ): Promise<Panel[]> {

@@ -1,54 +1,68 @@
-import { packBytes, type PackedBlob } from "../../ledger/blobs";
-import { dateOfDay, type CalendarDate } from "../../market/calendar-date";
+import { dateOfDay } from "../../market/calendar-date";
 import { groupBy } from "../../market/group-by";
-import { packFloats } from "../../market/pack-floats";
-import { monthOfDay, overlay, type DailyFigures } from "../../market/panel";
-import type { Workspace } from "../workspace";
-import { DAILY_KINDS, readPanel, type DailyKind, type DailyState } from "./daily-store";
+import { monthOfDay, overlay, type DailyFigures, type Panel } from "../../market/panel";
+import { DAILY_KINDS, readPanel, type DailyKind } from "./daily-store";
+import { FIGURE_KINDS, figuresOn, type FigureKind, type Layer } from "./month-book";
+import type { StoreUpdate } from "./store-update";
 
-export interface Correction {
-  kind: DailyKind;
-  key: string;
-  date: CalendarDate;
-  from: number;
-  /** Null where a withholding rate is no longer given. */
-  to: number | null;
-}
+export type GivenFigures = Partial<Record<FigureKind, DailyFigures>>;
 
-interface Merged {
-  state: DailyState;
-  blobs: PackedBlob[];
-  added: number;
-  corrections: Correction[];
-}
+/** In a layer of withholding rates, it stands for a dividend that was given without one. */
+const UNSTATED = -1;
 
-/** The store with new figures laid over it. Only the months that change are written again. */
+export const isDailyKind = (kind: string): kind is DailyKind => DAILY_KINDS.some((known) => known === kind);
+
+/** Lays a load's figures over the store. Only the months that change are written again. */
 export async function mergeDaily(
-  workspace: Pick<Workspace, "blobs">,
-  before: DailyState,
-  given: Partial<Record<DailyKind, DailyFigures>>,
-): Promise<Merged> {
-  const merged: Merged = { state: structuredClone(before), blobs: [], added: 0, corrections: [] };
-  for (const kind of DAILY_KINDS) {
+  update: StoreUpdate,
+  given: GivenFigures,
+  load: Pick<Layer, "load" | "at">,
+): Promise<void> {
+  for (const kind of FIGURE_KINDS) {
     for (const [month, days] of groupBy(given[kind] ?? [], ([day]) => monthOfDay(day))) {
-      const stored = before[kind][month];
-      const { panel, added, changed } = overlay(
-        stored && (await readPanel(workspace, stored)),
-        new Map(days),
-      );
+      const book = await update.book(month);
+      const figures = new Map(days);
+      const known: DailyFigures = new Map();
+      for (const day of isDailyKind(kind) ? [] : figures.keys())
+        known.set(day, await figuresOn(update, book, kind, dateOfDay(day)));
+      const stored = isDailyKind(kind) && update.state[kind][month];
+      const under = stored ? await readPanel(update, stored) : overlay(undefined, known).panel;
+      const { panel, added, changed } = overlay(under, figures);
+
+      const own = overlay(undefined, kind === "withholding" ? marked(figures) : figures).panel;
+      book.layers.push({ ...load, kind, hash: update.keepPanel(own), dates: own.days.map(dateOfDay) });
       if (added + changed.length === 0) continue;
-      const blob = packBytes(packFloats({ days: panel.days, keys: panel.keys }, panel.values));
-      merged.blobs.push(blob);
-      merged.state[kind][month] = {
-        hash: blob.hash,
-        figures: (stored?.figures ?? 0) + added,
-        from: dateOfDay(panel.days[0] ?? 0),
-        to: dateOfDay(panel.days.at(-1) ?? 0),
-      };
-      merged.added += added;
+      if (isDailyKind(kind)) update.setMonth(kind, month, panel);
+      for (const day of added > 0 ? own.days : changed.map((figure) => figure.day))
+        update.touch(kind, dateOfDay(day));
+      if (kind === "references" || kind === "volumeShares") continue;
+      update.added += added;
       for (const { day, key, from, to } of changed)
-        merged.corrections.push({ kind, key, date: dateOfDay(day), from, to: Number.isNaN(to) ? null : to });
+        update.corrections.push({ kind, key, date: dateOfDay(day), from, to: Number.isNaN(to) ? null : to });
     }
   }
-  return merged;
+}
+
+function marked(figures: DailyFigures): DailyFigures {
+  return new Map(
+    Array.from(figures, ([day, row]) => [
+      day,
+      new Map(Array.from(row, ([key, value]) => [key, Number.isNaN(value) ? UNSTATED : value])),
+    ]),
+  );
+}
+
+/** The figures of a month's panel or of a layer, as `mergeDaily` would be given them. */
+export function figuresIn({ days, keys, values }: Panel, kind: FigureKind): DailyFigures {
+  return new Map(
+    days.map((day, row) => {
+      const figures = new Map<string, number>();
+      keys.forEach((key, column) => {
+        const value = values[row * keys.length + column] as number;
+        if (!Number.isNaN(value))
+          figures.set(key, kind === "withholding" && value === UNSTATED ? NaN : value);
+      });
+      return [day, figures];
+    }),
+  );
 }

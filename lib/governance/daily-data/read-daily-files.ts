@@ -1,50 +1,60 @@
 import type { Task } from "../../compute/task";
-import type { Mapping, SourceFile } from "../../intake/mapping";
-import { isError, Problems } from "../../intake/problem";
+import { dateOfMember } from "../../intake/choose-members";
+import type { SourceFile } from "../../intake/mapping";
+import { fileProblem, isError, Problems } from "../../intake/problem";
 import { readDailyFigures, readDividends, readForwards } from "../../intake/read-daily";
+import { readVolumes } from "../../intake/volumes/read-volumes";
 import { packBytes, type PackedBlob } from "../../ledger/blobs";
 import { dateOfDay, type CalendarDate } from "../../market/calendar-date";
 import { dividendFigures } from "../../market/dividend-figures";
-import type { DailyFigures } from "../../market/panel";
+import { setFigure, type DailyFigures } from "../../market/panel";
 import { counted } from "../../wording/format";
 import { areLarge } from "../imports/given-files";
 import { Refusal } from "../refusal";
-import { DAILY_FILES, type DailyFile, type DailyKind, type DailyState } from "./daily-store";
-import type { LoadSummary } from "./load-summary";
-import { mergeDaily } from "./merge-daily";
+import type { DailyFile, DailyState } from "./daily-store";
+import { findJumps } from "./find-jumps";
+import { LISTED, type LoadSummary } from "./load-summary";
+import { mergeDaily, type GivenFigures } from "./merge-daily";
+import { mergeSheets } from "./merge-sheets";
+import { FIGURE_KINDS, type Layer } from "./month-book";
+import { readMarketFile, readReferences, type Days } from "./read-market-files";
+import type { Sheet } from "./register";
+import { StoreUpdate } from "./store-update";
 
-interface DailyLoad {
-  files: Partial<Record<DailyFile, SourceFile>>;
-  mappings?: Partial<Record<DailyFile, Mapping>>;
-  date?: CalendarDate;
-  /** The last day that can have a close. A dividend may go ex later. */
-  latest?: CalendarDate;
-  /** By id, the currency of each line that a released review has. */
-  currencies?: ReadonlyMap<string, string>;
+interface DailyLoad extends Days, Pick<Layer, "load" | "at"> {
+  /** A later one outranks an earlier. */
+  files: (SourceFile & { kind: DailyFile })[];
   before: DailyState;
 }
 
-const LISTED = 200;
+export interface NextState {
+  state: DailyState;
+  blobs: PackedBlob[];
+  summary: LoadSummary;
+}
+
+interface Read {
+  figures: GivenFigures;
+  sheets?: Sheet[];
+  rows?: Map<CalendarDate, number>;
+}
 
 /** Reads daily files, and lays them over the store. */
-export const readDaily: Task<DailyLoad, { state: DailyState; blobs: PackedBlob[]; summary: LoadSummary }> = {
+export const readDaily: Task<DailyLoad, NextState> = {
   name: "read-daily",
   lane: "files",
-  isLong: ({ files }) => areLarge(Object.values(files)),
-  async run({ files, mappings, date, latest, currencies, before }, desk) {
-    const lines = { currencyOf: (id: string) => currencies?.get(id), warnOfUnknown: true };
+  isLong: ({ files, before }) => areLarge(files) || isLargeStore(before),
+  async run({ files, date, latest, before, ...load }, desk) {
     const problems = new Problems();
-    const given: Partial<Record<DailyKind, DailyFigures>> = {};
-    const uploads = DAILY_FILES.flatMap((kind) => {
-      const file = files[kind];
-      if (!file) return [];
+    const readings = files.map((file) => {
       desk.report(`Reading ${file.name}`);
-      const source = { ...file, mapping: mappings?.[kind] };
-      if (kind === "dividends")
-        Object.assign(given, dividendFigures(readDividends([source], problems, lines)));
-      else if (kind === "forwards") given[kind] = readForwards(source, problems, { date, latest });
-      else given[kind] = readDailyFigures(kind, [source], problems, { date, latest, ...lines });
-      return { kind, name: file.name, blob: packBytes(file.bytes) };
+      // One day cannot stand for several files of a kind, so there their names come first.
+      const named = dateOfMember({ name: file.name, bytes: () => file.bytes });
+      const isAlone = !files.some((other) => other !== file && other.kind === file.kind);
+      return {
+        file,
+        ...readFile(file, problems, { date: isAlone ? (date ?? named) : (named ?? date), latest }),
+      };
     });
     const errors = problems.list().filter(isError);
     if (errors.length > 0)
@@ -53,23 +63,116 @@ export const readDaily: Task<DailyLoad, { state: DailyState; blobs: PackedBlob[]
         `The files have ${counted(errors.length, "problem")}. Nothing was loaded.`,
         errors,
       );
-    const read = uploads.map(({ kind, name, blob }) => {
-      const days = [...(given[kind] ?? [])].sort(([a], [b]) => a - b);
+
+    desk.report("Comparing with what is already loaded");
+    const update = new StoreUpdate(desk, before);
+    const read = readings.map(({ file: { kind, name, bytes }, figures, rows }) => {
+      const own = kind === "securities" ? [] : (figures[kind] ?? []);
+      const days = [...(rows ?? Array.from(own, ([day, row]) => [dateOfDay(day), row.size] as const))].sort();
       const [first, last] = [days[0], days.at(-1)];
       if (!first || !last) throw new Refusal("invalid", `${name} holds no figure. Nothing was loaded.`);
-      const figures = days.reduce((count, [, row]) => count + row.size, 0);
-      return { kind, name, hash: blob.hash, figures, from: dateOfDay(first[0]), to: dateOfDay(last[0]) };
+      const count = days.reduce((total, [, size]) => total + size, 0);
+      return { kind, name, hash: update.keep(packBytes(bytes)), figures: count, from: first[0], to: last[0] };
     });
-
-    desk.report("Comparing with the figures already loaded");
-    const { state, blobs, added, corrections } = await mergeDaily(desk, before, given);
+    await mergeDaily(update, together(readings), load);
+    const sheets = readings.flatMap((reading) => reading.sheets ?? []);
+    const described = await mergeSheets(
+      update,
+      sheets.map((sheet) => sheet.date),
+      { ...load, sheets },
+    );
+    await findJumps(update);
+    const { added, corrections, touched } = update;
     const summary = {
       files: read,
       added,
       corrected: corrections.length,
       corrections: corrections.slice(0, LISTED),
       warnings: problems.list().slice(0, LISTED),
+      touched,
+      described,
     };
-    return { state, summary, blobs: [...uploads.map(({ blob }) => blob), ...blobs] };
+    return { ...update.finish(), summary };
   },
 };
+
+/** Whether to write one of its months again would hold up other requests. */
+export function isLargeStore({ prices }: DailyState): boolean {
+  return Object.values(prices).some(({ figures }) => figures > 20_000);
+}
+
+function readFile(file: SourceFile & { kind: DailyFile }, problems: Problems, days: Days): Read {
+  switch (file.kind) {
+    case "securities": {
+      const read = readMarketFile(file, problems, days);
+      const saysNothing =
+        read.sheets.length + Object.values(read.figures).filter(({ size }) => size).length === 0;
+      return saysNothing ? { figures: {} } : read;
+    }
+    case "prices": {
+      const prices = readDailyFigures("prices", [file], problems, days);
+      // Whatever is wrong with the file has been said by now.
+      const quiet = new Problems();
+      return {
+        figures: {
+          prices,
+          references: quiet.attempt(file.name, () => readReferences(file, quiet, days)) ?? undefined,
+        },
+      };
+    }
+    case "fx":
+      return { figures: { fx: readDailyFigures("fx", [file], problems, days) } };
+    case "forwards":
+      return { figures: { forwards: readForwards(file, problems, days) } };
+    case "dividends":
+      return { figures: dividendFigures(readDividends([file], problems)) };
+    case "volumes":
+      return { figures: volumeFigures(file, problems, days) };
+  }
+}
+
+function volumeFigures(file: SourceFile, problems: Problems, { date, latest }: Days): GivenFigures {
+  let { history, problems: found } = readVolumes([file]);
+  if (
+    date &&
+    found.some((problem) => problem.column === "date" && problem.value === null && isError(problem))
+  ) {
+    const mapping = { ...file.mapping, set: { ...file.mapping?.set, date } };
+    const dated =
+      found.some(({ message }) => message.startsWith("this column is missing")) &&
+      readVolumes([{ ...file, mapping }]);
+    if (dated) ({ history, problems: found } = dated);
+  }
+  for (const problem of found) problems.add(problem);
+  const figures: Record<"volumes" | "volumeShares", DailyFigures> = {
+    volumes: new Map(),
+    volumeShares: new Map(),
+  };
+  history.ids.forEach((id, position) => {
+    for (let row = history.starts[position] ?? 0; row < (history.starts[position + 1] ?? 0); row++) {
+      const [day = 0, volume = 0, shares = 0] = [
+        history.days[row],
+        history.volumes[row],
+        history.shares[row],
+      ];
+      setFigure(figures.volumes, day, id, volume);
+      if (shares > 0) setFigure(figures.volumeShares, day, id, shares);
+    }
+  });
+  const early = Array.from(figures.volumes.keys(), dateOfDay).find((day) => latest && day > latest);
+  if (early)
+    problems.add(
+      fileProblem(file.name, "is a day that has not begun anywhere", { column: "date", value: early }),
+    );
+  return figures;
+}
+
+function together(readings: readonly Read[]): GivenFigures {
+  const all: GivenFigures = {};
+  for (const kind of FIGURE_KINDS) {
+    const figures: DailyFigures = (all[kind] = new Map());
+    for (const [day, row] of readings.flatMap((reading) => [...(reading.figures[kind] ?? [])]))
+      figures.set(day, figures.has(day) ? new Map([...(figures.get(day) ?? []), ...row]) : row);
+  }
+  return all;
+}

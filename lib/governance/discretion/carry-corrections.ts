@@ -8,6 +8,7 @@ import { correctionsIn, type CorrectionDecision, type Decision } from "../review
 import { lapseEvent } from "../reviews/revision-events";
 import type { Uploads } from "../reviews/take-uploads";
 import type { Workspace } from "../workspace";
+import type { InputName } from "../../snapshot/inputs";
 
 interface Carried {
   decisions: Decision[];
@@ -76,4 +77,30 @@ export async function carryCorrections(
     });
   }
   return carried;
+}
+
+/** Of some inputs that are taken again, those whose tables differ, and the corrections whose figures in them do not. */
+export async function correctionsStanding(
+  { blobs }: Workspace,
+  { manifest, result }: Revision,
+  uploads: Uploads,
+): Promise<{ moved: Uploads; ids: string[] }> {
+  const inputs = Object.fromEntries(
+    Object.entries(uploads.inputs).filter(
+      ([name, input]) => input?.table !== manifest.inputs[name as InputName]?.table,
+    ),
+  );
+  const ids: string[] = [];
+  for (const { id, ruling } of correctionsIn(manifest.decisions)) {
+    const input = inputHolding(ruling.field);
+    const { rows } =
+      (await loadSnapshot({ blobs: blobs.including(uploads.blobs) }, { [input]: inputs[input] }))[input] ??
+      {};
+    if (
+      rows?.some((row) => row.id === ruling.line) &&
+      givenFigure(rows, ruling, result.dates.capping) === ruling.original
+    )
+      ids.push(id);
+  }
+  return { moved: { ...uploads, inputs }, ids };
 }

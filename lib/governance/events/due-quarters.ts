@@ -2,7 +2,7 @@ import { hasEffect } from "../../events/treatment";
 import { quarterlyUpdateOf } from "../../history/quarters";
 import { effectOfChange, firstDifference } from "../../history/same-effect";
 import { sha256 } from "../../ledger/hash";
-import { monthNumber, type CalendarDate, type Month } from "../../market/calendar-date";
+import { addMonths, dateOf, monthNumber, type CalendarDate, type Month } from "../../market/calendar-date";
 import { seriesOf } from "../committees/committee";
 import { releasedOpenings } from "../openings/stored-opening";
 import { loadWorldFor } from "../timeline/load-world";
@@ -10,6 +10,8 @@ import type { Workspace } from "../workspace";
 import type { Unreleased } from "./awaiting";
 import { treat } from "./proposal";
 import { ifNothingLogged } from "./watch";
+import { dailyState } from "../daily-data/daily-store";
+import { bookMonths, readBook } from "../daily-data/month-book";
 
 export interface DueQuarter {
   month: Month;
@@ -23,8 +25,8 @@ export interface DueQuarter {
 const LOOKED_AT = 4;
 
 /**
- * One index's review can bear on another: its deletions, and the share counts and floats in its file. These are the
- * quarters in which one does, and whose update nobody has opened. With `seq`, the last entry of the log, those that
+ * One index's review can bear on another: its deletions, and the share counts and floats in its file. So can the
+ * securities in the market data. These are the quarters in which either does, and whose update nobody has opened. With `seq`, the last entry of the log, those that
  * change nothing are left unwatched, as an event is.
  */
 export async function dueQuarters(workspace: Workspace, seq?: number): Promise<DueQuarter[]> {
@@ -35,13 +37,19 @@ export async function dueQuarters(workspace: Workspace, seq?: number): Promise<D
     orderBy: { month: "asc" },
   });
   const running = [...released, ...(await releasedOpenings(db))];
-  if (new Set(running.map(({ indexId }) => indexId)).size < 2) return [];
+  const bearOnOthers = new Set(running.map(({ indexId }) => indexId)).size > 1;
+  const months = [
+    ...(bearOnOthers ? released.map(({ month }) => month) : []),
+    ...(await monthsWithRows(workspace)),
+  ];
+  if (months.length === 0) return [];
   const opened = await db.marketEvent.findMany({
     where: { type: "quarterly_update" },
     select: { lineId: true },
   });
   const quiet = await db.quietQuarter.findMany();
-  const updates = [...new Set(released.map(({ month }) => month))]
+  const updates = [...new Set(months)]
+    .sort()
     .filter((month) => monthNumber(month) % 3 === 0)
     .slice(-LOOKED_AT)
     .filter((month) => !opened.some(({ lineId }) => lineId === month))
@@ -72,4 +80,14 @@ export async function dueQuarters(workspace: Workspace, seq?: number): Promise<D
       tx.quietQuarter.createMany({ data: idle, skipDuplicates: true }),
     );
   return due;
+}
+
+/** The months of the last year that have begun, from the first that has securities. */
+async function monthsWithRows(workspace: Workspace): Promise<Month[]> {
+  const { state } = await dailyState(workspace);
+  const now = dateOf(workspace.now()).slice(0, 7);
+  const recent = Array.from({ length: 3 * LOOKED_AT }, (_, back) => addMonths(now, -back));
+  for (const first of bookMonths(state, recent.at(-1)))
+    if ((await readBook(workspace, state, first)).snapshot) return recent.filter((month) => month >= first);
+  return [];
 }

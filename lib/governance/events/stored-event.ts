@@ -14,6 +14,8 @@ export interface StoredEvent {
   series: string[];
   recordedAt: string;
   withdrawn: boolean;
+  /** The document in which it was announced. */
+  source?: { name: string; hash: string };
   treatments: TreatmentState[];
 }
 
@@ -102,20 +104,23 @@ export async function listEvents(
       },
     },
   });
-  return rows.map(({ id, title, company, facts, series, recordedAt, withdrawnAt, treatments }) => ({
-    id,
-    title,
-    company,
-    series,
-    facts: JSON.parse(facts) as MarketEvent,
-    recordedAt: recordedAt.toISOString(),
-    withdrawn: withdrawnAt !== null,
-    treatments: treatments.map(({ releases, ...row }) => ({
-      ...row,
-      releasedAt: releases[0]?.at.toISOString() ?? null,
-      decision: row.decision ? (JSON.parse(row.decision) as EventDecision) : null,
-    })),
-  }));
+  return rows.map(
+    ({ id, title, company, facts, series, recordedAt, withdrawnAt, treatments, sourceName, sourceHash }) => ({
+      id,
+      title,
+      company,
+      series,
+      facts: JSON.parse(facts) as MarketEvent,
+      recordedAt: recordedAt.toISOString(),
+      withdrawn: withdrawnAt !== null,
+      ...(sourceName && sourceHash && { source: { name: sourceName, hash: sourceHash } }),
+      treatments: treatments.map(({ releases, ...row }) => ({
+        ...row,
+        releasedAt: releases[0]?.at.toISOString() ?? null,
+        decision: row.decision ? (JSON.parse(row.decision) as EventDecision) : null,
+      })),
+    }),
+  );
 }
 
 export async function readEvent(db: Queries, id: number): Promise<StoredEvent> {

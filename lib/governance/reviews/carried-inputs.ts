@@ -131,7 +131,7 @@ async function carryFor(
   const { facts } = world.market;
   // Its own file takes the place of any other of the same day, such as the one that it was announced with.
   const listings = [
-    ...facts.listings.filter(({ date }) => date !== dates.cutOff),
+    ...facts.listings.filter(({ date, news }) => news !== undefined || date !== dates.cutOff),
     fileAsListing(data.securities, dates.cutOff),
   ];
   const market = Market.of({

@@ -6,7 +6,7 @@ import { INPUT_TITLES } from "../../wording/input-names";
 import { waivesRules } from "../rulebooks/later-rules";
 import { knockOn, type KnockOn } from "./knock-on";
 import type { Revision } from "./load-review";
-import { correctionsIn, departureIds, type Decision, type Manifest } from "./manifest";
+import { correctionsIn, departureIds, type Decision, type InputRef, type Manifest } from "./manifest";
 import { upgradesBetween } from "./upgrade-review";
 
 export interface Difference extends KnockOn {
@@ -17,9 +17,15 @@ export interface Difference extends KnockOn {
 export const WEIGHT_INPUTS: readonly string[] = ["cappingPrices", "actions"];
 
 export function changedInputs(from: Manifest, to: Manifest): (keyof Manifest["inputs"])[] {
-  return [...INPUT_NAMES, ...CARRIED_NAMES].filter(
-    (name) => from.inputs[name]?.table !== to.inputs[name]?.table,
-  );
+  const changed = [...INPUT_NAMES, ...CARRIED_NAMES]
+    .filter((name) => from.inputs[name]?.table !== to.inputs[name]?.table)
+    .map((name) => (addsCappingRates(from.inputs[name], to.inputs[name]) ? "cappingPrices" : name));
+  return [...new Set(changed)];
+}
+
+/** Rates that differ only after the cut-off are part of the capping prices, and move no rank. */
+export function addsCappingRates(from: InputRef | undefined, to: InputRef | undefined): boolean {
+  return from?.store?.atCutOff !== undefined && from.store.atCutOff === to?.store?.atCutOff;
 }
 
 export function sameMembership(

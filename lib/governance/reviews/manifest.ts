@@ -3,7 +3,7 @@ import type { Override } from "../../engine/review-input";
 import type { Ruling } from "../../engine/rulings";
 import type { Mapping } from "../../intake/mapping";
 import type { Problem } from "../../intake/problem";
-import type { Month } from "../../market/calendar-date";
+import type { CalendarDate, Month } from "../../market/calendar-date";
 import type { CarriedName, InputName } from "../../snapshot/inputs";
 
 export interface Signature {
@@ -17,7 +17,7 @@ export interface InputRef extends Signature {
   name: string;
   rows: number;
   table: string;
-  /** The uploaded bytes, or null for an input that comes from a released review. */
+  /** The uploaded bytes, or null for an input that comes from a released review or from the store. */
   file: string | null;
   fromReview: string | null;
   fromRevision?: string;
@@ -26,6 +26,21 @@ export interface InputRef extends Signature {
   /** What was said about how to read each of its files. */
   readWith?: Mapping[];
   warnings?: Problem[];
+  /** Set if it was taken from the store of market data. Its table is a copy, which no later load changes. */
+  store?: FromStore;
+}
+
+export interface FromStore {
+  /** The last load when it was taken. */
+  load: number;
+  /** The day that it stands for. */
+  on: CalendarDate;
+  /** The oldest day of which anything in it is. */
+  since: CalendarDate;
+  /** For each part, the day that its figures are of, and how many lines or currencies have only an older one. */
+  parts: { title: string; date: CalendarDate; older?: number }[];
+  /** For rates: the hash of those that the ranking uses. The others can move only the weights. */
+  atCutOff?: string;
 }
 
 export type AnswerKind = "acceptance" | "waiver" | "acknowledgement" | "determination";

@@ -8,6 +8,7 @@ import { releasedOpening } from "../openings/stored-opening";
 import { whyOvertaken } from "./review-basis";
 import type { Revision } from "./load-review";
 import { upgradeDue } from "./upgrade-review";
+import { whyStoreMoved } from "./store-inputs";
 
 /** A review, at the revision that is in force. */
 export interface Release {
@@ -72,8 +73,12 @@ export async function whyStale(db: Queries, revision: Revision): Promise<string 
     : `What it takes from earlier releases and events was worked out before the ${upgradeName(upgrade)}.`;
 }
 
-/** Says so if a release that a revision was computed from has moved on since, or an event has landed on it. */
+/** Says so if a release that a revision was computed from has moved on since, or an event or a load has landed on it. */
 export async function whyInputsMoved(db: Queries, revision: Revision): Promise<string | null> {
+  return (await whyCarriedMoved(db, revision)) ?? whyStoreMoved(db, revision);
+}
+
+export async function whyCarriedMoved(db: Queries, revision: Revision): Promise<string | null> {
   return (await whySuperseded(db, revision)) ?? whyOvertaken(db, revision);
 }
 

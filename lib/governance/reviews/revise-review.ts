@@ -12,7 +12,7 @@ import { Refusal, refuseIf } from "../refusal";
 import { waivesRules } from "../rulebooks/later-rules";
 import { checklist } from "./checklist";
 import { computeResults } from "./compute-results";
-import { sameMembership, WEIGHT_INPUTS } from "./compare-revisions";
+import { addsCappingRates, sameMembership, WEIGHT_INPUTS } from "./compare-revisions";
 import { loadAsInsider } from "./embargo";
 import type { Review } from "./load-review";
 import { departureIds, departuresIn, isAnswer, type Decision, type Manifest } from "./manifest";
@@ -113,7 +113,7 @@ export async function reviseReview(
   const upgrade = due && { ...due, revision: number, effect: effectOnLines(review.result, before) };
   const keepsCarried =
     !CARRIED_NAMES.some((name) => name in (uploads?.inputs ?? {})) &&
-    Object.values(inputs).some((input) => input?.file === null);
+    Object.values(inputs).some((input) => input?.file === null && !input.store);
 
   if (!change.late && !change.amends && result !== review.result && !sameMembership(review, { result })) {
     const fixed = whyFixed(review);
@@ -123,7 +123,11 @@ export async function reviseReview(
   // An answer was given about particular data. It lapses when its item goes, or when the ranking's data is replaced.
   // Volumes that no rule reads are there only for the cost of trading.
   const idle = [...WEIGHT_INPUTS, ...(inputsFor(rulebook).includes("volumes") ? [] : ["volumes"])];
-  const reranked = Object.keys(uploads?.inputs ?? {}).some((name) => !idle.includes(name));
+  const reranked = Object.keys(uploads?.inputs ?? {}).some((name) => {
+    const [was, now] = [previous.inputs, inputs].map((own) => own[name as keyof typeof inputs]);
+    const isAsItWas = was?.store && now?.store && (was.table === now.table || addsCappingRates(was, now));
+    return !idle.includes(name) && !isAsItWas;
+  });
   const standingSubjects = new Set(
     reranked ? [] : checklist(result, rulebook, NONE).map(({ subject }) => subject),
   );

@@ -123,10 +123,19 @@ export function uploadEvents(loaded: Inputs, replaced: Inputs = {}): LogEvent[] 
       name === "handover" ? "bars and levels of the last review" : INPUT_TITLES[name].toLowerCase();
     return {
       action: "load-data",
-      summary: input ? `Loaded the ${title}` : `Took the ${title} from the securities file instead`,
+      summary: input?.store
+        ? `Took the ${title} from the market data`
+        : input
+          ? `Loaded the ${title}`
+          : `Took the ${title} from the securities file instead`,
       before: describe(earlier),
       after: describe(input),
-      details: { input: name, file: input?.file ?? null, table: input?.table ?? null },
+      details: {
+        input: name,
+        file: input?.file ?? null,
+        table: input?.table ?? null,
+        ...(input?.store && { load: input.store.load }),
+      },
     };
   });
 }

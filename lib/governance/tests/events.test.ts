@@ -261,9 +261,6 @@ test("a file of events is taken whole or not at all, and each fault names its ro
     "events.csv 3 amount: is needed for rights",
     "events.csv 4 ratio: has no meaning for delisting; leave it blank",
   ]);
-  expect(await faults(split, { type: "delisting", id: "C99" })).toEqual([
-    "events.csv 3 id: is not a line that any review or event knows",
-  ]);
   expect(await load(split, { type: "free float", id: "C06", free_float: "45%" })).toEqual({
     eventIds: [1, 2],
     doubts: [],

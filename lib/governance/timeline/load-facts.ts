@@ -9,6 +9,7 @@ import type { Rate } from "../../market/quote";
 import { engineData, type Snapshot } from "../../snapshot/snapshot";
 import { day } from "../../wording/format";
 import { dailyState, readPanels } from "../daily-data/daily-store";
+import { storeListings } from "../daily-data/store-listings";
 import { rememberedBy } from "../remember";
 import { loadRevision, type Revision } from "../reviews/load-review";
 import { loadSnapshot } from "../reviews/load-snapshot";
@@ -18,9 +19,13 @@ import type { PublicReview } from "./load-record";
 
 /**
  * A workspace's facts: the securities files of some public reviews, each as of its cut-off, the events on record and
- * the daily data. Closes from before the earliest of those files are older than its prices, and are not read.
+ * the store of market data. What the store has from before the earliest of those files, and before `from`, is not read.
  */
-export async function loadFacts(workspace: Workspace, reviews: readonly PublicReview[]): Promise<Facts> {
+export async function loadFacts(
+  workspace: Workspace,
+  reviews: readonly PublicReview[],
+  from: CalendarDate,
+): Promise<Facts> {
   const listings: Listing[] = [];
   const listedRates: Rate[] = [];
   for (const { hash, determinedAt, opening } of reviews) {
@@ -43,10 +48,11 @@ export async function loadFacts(workspace: Workspace, reviews: readonly PublicRe
   }
 
   const { state } = await dailyState(workspace);
-  const [first = ""] = listings.map(({ date }) => date.slice(0, 7)).sort();
-  const months = Object.entries(state.prices).filter(([month]) => month >= first);
+  const [first = from] = [...listings.map(({ date }) => date), from].sort();
+  const months = Object.entries(state.prices).filter(([month]) => month >= first.slice(0, 7));
   return {
-    listings,
+    // On its cut-off, a review's own file has the last word.
+    listings: [...(await storeListings(workspace, state, first)), ...listings],
     listedRates,
     events: await knownEvents(workspace),
     prices: await readPanels(workspace, Object.fromEntries(months)),

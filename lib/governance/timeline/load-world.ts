@@ -46,6 +46,7 @@ export async function loadWorld(workspace: Workspace, from: CalendarDate): Promi
   const facts = await loadFacts(
     workspace,
     byIndex.flatMap(([, reviews]) => inForceFrom(reviews, eve, 1)),
+    eve,
   );
   return {
     market: Market.of(facts),

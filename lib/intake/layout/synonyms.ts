@@ -36,6 +36,8 @@ export const SYNONYMS: Readonly<Record<string, string>> = {
   date: "trade date, trading date, price date, day, as of, as of date, holiday, holiday date, session, datum, 일자, 날짜, trd dd, 日期, 日付, dates, timestamp, datetime, time period, end of period, trading day, business date, close date, 交易日期, 交易日, 거래일, 기준일, 年月日, fecha",
   volume:
     "shares traded, traded volume, trading volume, daily volume, vol, 거래량, acc trdvol, 成交量, 成交股數, 出来高, total volume, volume traded, share volume, traded shares, quantity traded, traded quantity, 成交数量",
+  previous_close: "prev close, prior close, reference price, base price, 기준가, 前收盘, 昨收",
+  change: "net change, price change, 대비, cmpprevdd prc, 前日比",
   per_usd: "units per usd, per us dollar, per dollar, rate per usd, currency per usd",
   usd_per: "usd per unit, usd value, value in usd, in usd",
   rate: "exchange rate, fx rate, spot rate, spot, fx, close, mid, value, 환율, 매매기준율, price, last, last price, mid rate, middle rate, reference rate, closing rate, kurs, 汇率, 中间价",

@@ -1,5 +1,16 @@
 import { addDays, isInInputYears, isInputDate, OUTSIDE_YEARS } from "../../market/calendar-date";
-import { BadCell, date, fraction, halfWidth, notNegative, positive, quotation, text, unit } from "../cells";
+import {
+  BadCell,
+  date,
+  fraction,
+  halfWidth,
+  notNegative,
+  number,
+  positive,
+  quotation,
+  text,
+  unit,
+} from "../cells";
 import { COUNTS, type LocatedColumn } from "../layout/locate-columns";
 import type { Question } from "../problem";
 import type { Publisher } from "../publishers";
@@ -35,7 +46,7 @@ const PLAIN = /^\d+$/;
 const POINTED = /^\d+\.\d+$/;
 
 export function isNumeric({ read }: LocatedColumn): boolean {
-  return read === positive || read === notNegative || read === fraction;
+  return read === number || read === positive || read === notNegative || read === fraction;
 }
 
 /** Decides, by whole columns, how their figures and dates are written. */

@@ -28,6 +28,7 @@ import { RulebookError } from "../../rulebook/rulebook-error";
 import { engineData } from "../../snapshot/snapshot";
 import { totalsOf, type Totals } from "../revision/review-totals";
 import { cannotRun } from "./suppositions";
+import { storeListings } from "../../governance/daily-data/store-listings";
 
 export interface TestedReview {
   month: Month;
@@ -137,14 +138,19 @@ async function readPast(
     snapshots.push({ ...review, snapshot: await loadSnapshot(desk, inputs) });
   }
   const recorded = await desk.blobs.json<KnownEvent[]>(events);
+  const stored = await storeListings(desk, daily, reviews[0]?.cutOff ?? today);
   const facts = {
-    listings: snapshots.map(({ snapshot: { securities }, cutOff, corrections }) =>
-      fileAsListing(
-        { ...securities, rows: [...correctedLines(securities.rows, corrections)] },
-        cutOff,
-        cutOff,
+    listings: stored
+      .map((listing) => ({ ...listing, knownAt: listing.date }))
+      .concat(
+        snapshots.map(({ snapshot: { securities }, cutOff, corrections }) =>
+          fileAsListing(
+            { ...securities, rows: [...correctedLines(securities.rows, corrections)] },
+            cutOff,
+            cutOff,
+          ),
+        ),
       ),
-    ),
     listedRates: snapshots.flatMap(({ snapshot, cutOff }) => ratesIn(snapshot, cutOff)),
     events: recorded.flatMap((event) =>
       event.facts.type === "quarterly_update" ? [] : { ...event, knownAt: knownFrom(event.facts) },

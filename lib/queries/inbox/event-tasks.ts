@@ -45,7 +45,7 @@ export async function eventTasks(context: Context): Promise<InboxItem[]> {
   const quarters = (may(context.actor, "prepare") ? await quartersToOpen(context) : []).map(
     ({ title, series }) => ({
       title,
-      detail: `Another index's review has deletions or new figures for ${together(series)}.`,
+      detail: `The market data or another index's review has deletions or new figures for ${together(series)}.`,
       action: "Open the update",
       href: "/events",
     }),

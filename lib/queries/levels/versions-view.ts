@@ -18,9 +18,10 @@ import { WHOLE } from "../../levels/timeline-input";
 import type { CalendarDate } from "../../market/calendar-date";
 import { countryName } from "../../market/country";
 import { counted, day, grouped } from "../../wording/format";
-import { DAILY_NAMES } from "../../wording/levels";
+import { DAILY_NAMES } from "../../wording/market-data";
 import { causePath } from "./level-history";
 import { subIndices, type LevelView } from "./level-view";
+import { DAILY_KINDS } from "../../governance/daily-data/daily-store";
 
 export interface Difference {
   date: CalendarDate;
@@ -148,11 +149,18 @@ async function causesOf(workspace: Workspace, { last, inputs }: Recalculation): 
     where: { seq: { gt: was.load } },
     orderBy: { seq: "asc" },
   })) {
-    const { files, added, corrections, corrected } = JSON.parse(load.summary) as LoadSummary;
-    const href = `/levels?before=${load.seq + 1}#load-${load.seq}`;
+    const { files, added, corrections, corrected, withdraws, touched } = JSON.parse(
+      load.summary,
+    ) as LoadSummary;
+    const href = `/data?before=${load.seq + 1}#load-${load.seq}`;
+    if (withdraws) {
+      if (DAILY_KINDS.some((kind) => (touched?.[kind]?.from ?? "~") <= last.through))
+        causes.push({ text: `Load ${withdraws.load} was withdrawn`, href });
+      continue;
+    }
     const own = corrections.filter(
       ({ kind, key, date }) =>
-        date <= last.through && (kind === "fx" || kind === "forwards" || held.has(key)),
+        kind !== "volumes" && date <= last.through && (kind === "fx" || kind === "forwards" || held.has(key)),
     );
     for (const { kind, key, date, from, to } of own.slice(0, 10))
       causes.push({

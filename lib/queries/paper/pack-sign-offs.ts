@@ -6,6 +6,7 @@ import { counted, grouped, moment } from "../../wording/format";
 import { INPUT_TITLES } from "../../wording/input-names";
 import type { PackSource } from "./committee-pack";
 import { headed, table } from "./pack-parts";
+import { storeAges } from "../../wording/market-data";
 
 const COLUMNS = { Who: 25, What: 17, When: 21, Comment: 37 };
 
@@ -56,9 +57,9 @@ export function packSignOffs(source: PackSource): Block[] {
       "The data that the revision rests on",
       table(
         { Input: 18, From: 31, "#Rows": 10, "Loaded by": 20, When: 21 },
-        Object.entries(manifest.inputs).map(([input, { name, rows, by, at }]) => [
+        Object.entries(manifest.inputs).map(([input, { name, rows, by, at, store }]) => [
           INPUT_TITLES[input as keyof Inputs],
-          name,
+          store ? `${name}, at load ${store.load}. ${storeAges(store).join(". ")}.` : name,
           grouped(rows),
           by.name,
           moment(at),

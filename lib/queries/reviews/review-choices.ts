@@ -11,6 +11,7 @@ import { inputsFor, type InputName } from "../../snapshot/inputs";
 import { optionalColumns } from "../../wording/explain-input";
 import { reviewedNames } from "../../wording/name-cut";
 import { everyIndexStatus } from "../indices/index-status";
+import { storeOffers, type StoreOffer } from "../data/store-offers";
 
 export interface IndexChoice {
   id: string;
@@ -19,7 +20,7 @@ export interface IndexChoice {
   /** What it starts from: the last release, or the opening. */
   released: { month: Month; lines: number; openedOn?: CalendarDate } | null;
   /** Newest first. */
-  months: { month: Month; dates: ReviewDates }[];
+  months: { month: Month; dates: ReviewDates; stored: StoreOffer }[];
   suggested: Month;
   inputs: InputName[];
   optionalColumns: string;
@@ -45,6 +46,7 @@ export async function reviewChoices(context: Context): Promise<IndexChoice[]> {
     select: { indexId: true, month: true },
   });
   const openings = await releasedOpenings(workspace.db);
+  const offerFor = await storeOffers(workspace);
   const feedOf = ({ fedBy }: Rulebook): IndexChoice["feed"] =>
     fedBy
       ? {
@@ -71,7 +73,8 @@ export async function reviewChoices(context: Context): Promise<IndexChoice[]> {
         month > (released?.month ?? EARLIEST_MONTH);
         month = reviewNextTo(versions, month, -1)
       ) {
-        months.push({ month, dates: datesOfReview(versions, month) });
+        const dates = datesOfReview(versions, month);
+        months.push({ month, dates, stored: offerFor(dates) });
       }
       return {
         id: rulebook.id,

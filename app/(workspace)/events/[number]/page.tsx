@@ -42,6 +42,24 @@ export default async function EventPage({
             <Link href={`/companies?${new URLSearchParams({ id: event.company })}`} className={buttonStyle()}>
               Company timeline
             </Link>
+            {may(actor, "prepare") && !event.withdrawn && event.facts.type !== "quarterly_update" && (
+              <FormDialog
+                command="attach-source"
+                given={{ eventId: event.id }}
+                fields={[
+                  {
+                    kind: "file",
+                    name: "files",
+                    label: "Source document",
+                    hint: "The announcement, as it was published.",
+                  },
+                ]}
+                trigger={{ children: event.source ? "Replace the source…" : "Attach the source…" }}
+                title="Attach the source document"
+                confirm="Attach it"
+                done="Source document attached"
+              />
+            )}
             {may(actor, "prepare") && !event.withdrawn && (
               <FormDialog
                 command="withdraw-event"
@@ -66,6 +84,24 @@ export default async function EventPage({
             <dd className="font-medium wrap-anywhere tabular-nums">{value}</dd>
           </div>
         ))}
+        {event.source && (
+          <div>
+            <dt className="text-[13px] text-muted">Source document</dt>
+            <dd className="font-medium wrap-anywhere">
+              {may(actor, "download") ? (
+                <a
+                  download
+                  href={`/api/events/source?event=${event.id}`}
+                  className="text-accent hover:underline"
+                >
+                  {event.source.name}
+                </a>
+              ) : (
+                event.source.name
+              )}
+            </dd>
+          </div>
+        )}
       </dl>
       {staleReviews.length > 0 && (
         <Notice tone="caution">

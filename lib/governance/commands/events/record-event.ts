@@ -11,7 +11,7 @@ import {
 import { eventFieldName } from "../../../wording/explain-event";
 import { command } from "../../command";
 import { recordEvents } from "../../events/record-events";
-import { storableText } from "../../fields";
+import { attachment, storableText } from "../../fields";
 import { Refusal } from "../../refusal";
 
 const COLUMNS = Object.entries(TABLE_SPECS.announcements.columns) as [EventField, Column<unknown>][];
@@ -24,7 +24,11 @@ const Fields = z.object(
 export const recordEvent = command({
   name: "record-event",
   permission: "prepare",
-  input: Fields.extend({ type: z.enum(MARKET_EVENT_TYPES), despiteDoubts: z.boolean().optional() }),
+  input: Fields.extend({
+    type: z.enum(MARKET_EVENT_TYPES),
+    despiteDoubts: z.boolean().optional() /** Its source document. */,
+    files: attachment,
+  }),
   prepare(input, { workspace }) {
     const refuse = (field: EventField, cause: string): never => {
       throw new Refusal("invalid", `“${eventFieldName(input.type, field)}” ${cause}.`);
@@ -40,6 +44,9 @@ export const recordEvent = command({
     const facts = Object.fromEntries(fields) as unknown as MarketEvent;
     const fault = checkEvent(facts);
     if (fault) refuse(fault.field, fault.cause);
-    return recordEvents(workspace, [{ facts }], { despiteDoubts: input.despiteDoubts });
+    return recordEvents(workspace, [{ facts }], {
+      despiteDoubts: input.despiteDoubts,
+      source: input.files.file,
+    });
   },
 });

@@ -9,13 +9,23 @@ import { carryAgain } from "../../reviews/carried-inputs";
 import { loadForChange, reviseReview } from "../../reviews/revise-review";
 import { signedBy } from "../../reviews/store-revision";
 import { joinUploads, NO_UPLOADS, packUploads, uploadEvents } from "../../reviews/take-uploads";
+import { STORE_INPUTS } from "../../daily-data/review-tables";
+import { storeInputs } from "../../reviews/store-inputs";
+import { dayOfInput } from "../../../snapshot/input-day";
+import { day } from "../../../wording/format";
+import { INPUT_TITLES } from "../../../wording/input-names";
 
 /** Adds inputs to an open review, or replaces them. Overrides stay in force, and so do the corrections in `keep`. */
 export const loadFiles = command({
   name: "load-files",
   permission: "prepare",
-  input: OnRevision.extend({ ...GivenFiles.shape, keep: z.array(identifier).optional() }).refine(
-    ({ files }) => Object.values(files).some(Boolean),
+  input: OnRevision.extend({
+    ...GivenFiles.shape,
+    keep: z.array(identifier).optional(),
+    /** Inputs to take from the store of market data instead. */
+    fromStore: z.array(z.enum(STORE_INPUTS)).optional(),
+  }).refine(
+    ({ files, fromStore }) => Object.values(files).some(Boolean) || fromStore?.length,
     "Choose a file to load.",
   ),
   async prepare(input, context) {
@@ -30,7 +40,18 @@ export const loadFiles = command({
       );
 
     const signature = signedBy(actor, workspace.now());
-    const given = await perform(context, packUploads, { files, signature, dates: review.result.dates });
+    const { fromStore = [] } = input;
+    const stored = await storeInputs(context, review.rulebook, review.month, fromStore, signature);
+    const lacking = fromStore.find((name) => !stored.inputs[name]);
+    if (lacking)
+      throw new Refusal(
+        "conflict",
+        `The market data has no ${INPUT_TITLES[lacking].toLowerCase()} as of ${day(dayOfInput(lacking, review.result.dates))}.`,
+      );
+    const given = joinUploads(
+      stored,
+      await perform(context, packUploads, { files, signature, dates: review.result.dates }),
+    );
     const uploads = joinUploads(
       given,
       given.inputs.securities ? await carryAgain(workspace, review, given, signature) : NO_UPLOADS,

@@ -27,6 +27,7 @@ import { latestStart, type Start } from "../../reviews/releases";
 import { onRevision, signedBy, storeRevision } from "../../reviews/store-revision";
 import { joinUploads, NO_UPLOADS, packUploads, uploadEvents } from "../../reviews/take-uploads";
 import { reviewingRulebook } from "../../rulebooks/current-rulebook";
+import { storeInputs, storeInputsFor } from "../../reviews/store-inputs";
 
 export const openReview = command({
   name: "open-review",
@@ -35,10 +36,10 @@ export const openReview = command({
     indexId: identifier,
     month: calendarMonth,
   }),
-  async prepare({ indexId: wanted, month, ...sent }, context) {
+  async prepare({ indexId: asked, month, ...sent }, context) {
     const { workspace, actor } = context;
     const given = filesByInput(sent);
-    const rulebook = await reviewingRulebook(workspace, wanted, effectiveDate(month));
+    const rulebook = await reviewingRulebook(workspace, asked, effectiveDate(month));
     const series = seriesOf(rulebook);
     await requireManager(workspace.db, series, actor);
     const indexId = rulebook.id;
@@ -52,11 +53,17 @@ export const openReview = command({
       );
 
     const signature = signedBy(actor, workspace.now());
-    const own = joinUploads(
+    const uploaded = joinUploads(
       given.securities ? NO_UPLOADS : await parentsData(workspace, rulebook, month),
       await perform(context, packUploads, { files: given, signature, dates: reviewDates(rulebook, month) }),
     );
-    if (!own.inputs.securities) throw new Refusal("invalid", "Add a securities file.");
+    const wanted = storeInputsFor(rulebook, uploaded.inputs);
+    const own = joinUploads(uploaded, await storeInputs(context, rulebook, month, wanted, signature));
+    if (!own.inputs.securities)
+      throw new Refusal(
+        "invalid",
+        `Add a securities file. The market data has no securities as of ${day(reviewDates(rulebook, month).cutOff)}.`,
+      );
     const { inputs, blobs: loaded } = joinUploads(
       own,
       await carriedInputs(workspace, { rulebook, month, own }, signature),

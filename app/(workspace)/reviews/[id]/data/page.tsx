@@ -9,6 +9,11 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
 import { checklist } from "@/lib/governance/reviews/checklist";
+import { Notice } from "@/components/ui/notice";
+import { STORE_INPUTS } from "@/lib/governance/daily-data/review-tables";
+import { lowerFirst } from "@/lib/wording/format";
+import { INPUT_TITLES } from "@/lib/wording/input-names";
+import { storeAges } from "@/lib/wording/market-data";
 
 export const metadata: Metadata = { title: "Data checks" };
 
@@ -17,9 +22,23 @@ export default async function DataPage({ params }: ReviewPageProps): Promise<Rea
   const { result, rulebook, manifest } = shown.review;
   const items = checklist(result, rulebook, manifest.decisions);
   const warnings = Object.values(manifest.inputs).flatMap((input) => input?.warnings ?? []);
+  const ages = STORE_INPUTS.flatMap((name) => {
+    const { store } = manifest.inputs[name] ?? {};
+    return store ? `${INPUT_TITLES[name]}: ${storeAges(store).map(lowerFirst).join("; ")}.` : [];
+  });
   const last = manifest.inputs.members?.fromReview && manifest.inputs.members.name;
   return (
     <ReviewScope {...shown}>
+      {ages.length > 0 && (
+        <Notice>
+          <p className="font-medium">
+            This revision keeps its own copy of what it took from the market data.
+          </p>
+          {ages.map((age) => (
+            <p key={age}>{age}</p>
+          ))}
+        </Notice>
+      )}
       {result.checks?.map((check) => (
         <CheckCard
           key={check.kind}

@@ -8,6 +8,7 @@ import { ReviewScope } from "@/components/review/review-scope";
 import { Card } from "@/components/ui/card";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
 import { fingerprintsOf } from "@/lib/queries/reviews/fingerprints";
+import { storeOffers } from "@/lib/queries/data/store-offers";
 
 export const metadata: Metadata = { title: "Files" };
 
@@ -18,7 +19,7 @@ export default async function FilesPage({ params }: ReviewPageProps): Promise<Re
     <ReviewScope {...shown}>
       <DownloadsCard workspace={workspace} review={review} actor={actor} />
       <PublicationsCard workspace={workspace} review={review} actor={actor} />
-      <InputsCard review={review} actor={actor} />
+      <InputsCard review={review} actor={actor} offer={(await storeOffers(workspace))(review.result.dates)} />
       <Card
         title="Fingerprints"
         description="SHA-256 hashes. The revision's covers its rules, data, decisions and result, and is what the committee votes on."
