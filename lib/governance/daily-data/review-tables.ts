@@ -179,7 +179,9 @@ function ageOf(title: string, dates: readonly (CalendarDate | undefined)[]): Fro
 }
 
 function loadedOn(register: Register, country: string, fields: readonly Field[]): CalendarDate | undefined {
-  return fields.flatMap((field) => register.loadedOn[country]?.[field] ?? []).sort()[0];
+  // Figures that came before their lines were described are under no country.
+  const dates = { ...register.loadedOn[""], ...register.loadedOn[country] };
+  return fields.flatMap((field) => dates[field] ?? []).sort()[0];
 }
 
 function recentPanels(shelf: Shelf, state: DailyState, kind: DailyKind, on: CalendarDate): Promise<Panel[]> {

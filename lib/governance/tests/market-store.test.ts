@@ -17,7 +17,9 @@ import { dueQuarters } from "../events/due-quarters";
 import { dueRecalculation } from "../levels/recalculation";
 import { compareRevisions } from "../reviews/compare-revisions";
 import { loadWorld } from "../timeline/load-world";
-import { packJson, saveBlobs } from "../../ledger/blobs";
+import { packBytes, packJson, saveBlobs } from "../../ledger/blobs";
+import { dayNumber } from "../../market/calendar-date";
+import { packFloats } from "../../market/pack-floats";
 
 const loadDay = (c, date, rows) =>
   c.run("manager", "load-daily-data", {
@@ -125,7 +127,7 @@ test("a review opens with no upload, takes its capping prices when they come, an
     "2026-01-30",
     ladder(30).map(({ id: line }) => ({ id: line, free_float: 1, icb: "10102010" })),
   );
-  await loadDay(c, cutOff, without(ladder(30), "free_float", "icb"));
+  await loadDay(c, cutOff, without(ladder(30), "free_float", "icb", "trbc"));
   await loadDaily(c.context("manager"), { fx: [{ currency: "KRW", date: cutOff, per_usd: 1400 }] });
   const opened = await c.open(members);
   expect(opened.result.lines.map((line) => line.id)).toEqual(uploaded.result.lines.map((line) => line.id));
@@ -264,30 +266,16 @@ test("a withdrawal brings back what its load replaced, leaves published levels s
 
 test("a load from before the store kept layers can be withdrawn too", async () => {
   const c = await committee();
-  const scratch = await committee();
-  const figures = [
-    [
-      { id: "A", date: "2026-03-02", price: 1 },
-      { id: "B", date: "2026-03-02", price: 1 },
-    ],
-    [{ id: "A", date: "2026-03-02", price: 2 }],
-    [{ id: "B", date: "2026-03-02", price: 3 }],
-  ];
-  for (const [position, prices] of figures.entries()) {
-    await loadDaily(scratch.context("manager"), { prices });
-    const { books: _, ...state } = (await dailyState(scratch.workspace)).state;
-    const blob = packJson(state);
-    await saveBlobs(c.db, [blob, await scratch.workspace.blobs.packed(state.prices["2026-03"].hash)]);
-    const summary = JSON.stringify({ files: [], added: 0, corrected: 0, corrections: [], warnings: [] });
+  const days = [dayNumber("2026-03-02")];
+  const summary = JSON.stringify({ files: [], added: 0, corrected: 0, corrections: [], warnings: [] });
+  // The second load corrects A, and the third corrects B.
+  for (const [position, values] of [[1, 1], [2, 1], [2, 3]].entries()) {
+    const panel = packBytes(packFloats({ days, keys: ["A", "B"] }, Float64Array.from(values)));
+    const month = { hash: panel.hash, figures: 2, from: "2026-03-02", to: "2026-03-02" };
+    const state = packJson({ prices: { "2026-03": month }, fx: {}, dividends: {}, forwards: {}, withholding: {} });
+    await saveBlobs(c.db, [panel, state]);
     await c.db.dailyLoad.create({
-      data: {
-        seq: position + 1,
-        at: new Date(),
-        actorId: "manager",
-        actorName: "",
-        stateHash: blob.hash,
-        summary,
-      },
+      data: { seq: position + 1, at: new Date(), actorId: "manager", actorName: "", stateHash: state.hash, summary },
     });
   }
   await loadDaily(c.context("manager"), { prices: [{ id: "C", date: "2026-03-02", price: 4 }] });

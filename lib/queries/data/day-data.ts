@@ -9,7 +9,6 @@ import {
 import { spellsOf } from "../../governance/daily-data/held-lines";
 import { figuresOn, readBook } from "../../governance/daily-data/month-book";
 import { loadWorld } from "../../governance/timeline/load-world";
-import { marketOf } from "../../levels/markets";
 import { later } from "../../market/business-days";
 import {
   addDays,
@@ -23,6 +22,7 @@ import {
 import { columnOf, lastRate, type Panel } from "../../market/panel";
 import { isOpenOn } from "../../market/trading-calendar";
 import type { Coverage } from "./coverage";
+import { marketOf } from "../../levels/timeline-input";
 
 /** What is loaded for one day, and what the indices need and lack. */
 export interface DayData {
