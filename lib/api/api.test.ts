@@ -179,7 +179,9 @@ test("another system takes a review from its data to its files and levels, and e
     supersededBy: notices[0].noticeId,
   });
 
-  const { file } = files({ file: [{ type: "delisting", id: "ELSEWHERE", announced_on: "2026-03-25", date: "2026-04-07" }] });
+  const { file } = files({
+    file: [{ type: "delisting", id: "ELSEWHERE", announced_on: "2026-03-25", date: "2026-04-07" }],
+  });
   const [eventId] = (await api.post("/event-files", {}, { files: { file } })).body.eventIds;
   expect((await api.post("/event-sources", { eventId }, { files: { file } })).status).toBe(200);
   const securities = [{ id: "C02", date: "2026-03-24", shares: 12_000 }];
@@ -189,7 +191,10 @@ test("another system takes a review from its data to its files and levels, and e
   ]);
   await api.post("/daily-data/withdrawals", { load, reason: "The vendor sent a wrong count." });
   const { coverage, loads } = (await api.get("/daily-data")).body;
-  expect([coverage[0], loads[1]]).toMatchObject([{ kind: "securities", days: 0 }, { load, withdrawnBy: load + 1 }]);
+  expect([coverage[0], loads[1]]).toMatchObject([
+    { kind: "securities", days: 0 },
+    { load, withdrawnBy: load + 1 },
+  ]);
 
   const { queue } = await emptyQueue(connection);
   const job = await queueCommand(

@@ -269,13 +269,30 @@ test("a load from before the store kept layers can be withdrawn too", async () =
   const days = [dayNumber("2026-03-02")];
   const summary = JSON.stringify({ files: [], added: 0, corrected: 0, corrections: [], warnings: [] });
   // The second load corrects A, and the third corrects B.
-  for (const [position, values] of [[1, 1], [2, 1], [2, 3]].entries()) {
+  for (const [position, values] of [
+    [1, 1],
+    [2, 1],
+    [2, 3],
+  ].entries()) {
     const panel = packBytes(packFloats({ days, keys: ["A", "B"] }, Float64Array.from(values)));
     const month = { hash: panel.hash, figures: 2, from: "2026-03-02", to: "2026-03-02" };
-    const state = packJson({ prices: { "2026-03": month }, fx: {}, dividends: {}, forwards: {}, withholding: {} });
+    const state = packJson({
+      prices: { "2026-03": month },
+      fx: {},
+      dividends: {},
+      forwards: {},
+      withholding: {},
+    });
     await saveBlobs(c.db, [panel, state]);
     await c.db.dailyLoad.create({
-      data: { seq: position + 1, at: new Date(), actorId: "manager", actorName: "", stateHash: state.hash, summary },
+      data: {
+        seq: position + 1,
+        at: new Date(),
+        actorId: "manager",
+        actorName: "",
+        stateHash: state.hash,
+        summary,
+      },
     });
   }
   await loadDaily(c.context("manager"), { prices: [{ id: "C", date: "2026-03-02", price: 4 }] });

@@ -56,7 +56,7 @@ export default async function EventPage({
                 ]}
                 trigger={{ children: event.source ? "Replace the source…" : "Attach the source…" }}
                 title="Attach the source document"
- description="It is kept with the event, and changes no treatment."
+                description="It is kept with the event, and changes no treatment."
                 confirm="Attach it"
                 done="Source document attached"
               />
