@@ -185,15 +185,15 @@ test("another system takes a review from its data to its files and levels, and e
   const [eventId] = (await api.post("/event-files", {}, { files: { file } })).body.eventIds;
   expect((await api.post("/event-sources", { eventId }, { files: { file } })).status).toBe(200);
   const securities = [{ id: "C02", date: "2026-03-24", shares: 12_000 }];
-  const { load } = (await api.post("/daily-data", {}, { files: files({ securities }) })).body;
+  const { load: wrong } = (await api.post("/daily-data", {}, { files: files({ securities }) })).body;
   expect((await api.get("/daily-data/differences")).body.differences).toMatchObject([
     { id: "C02", event: { type: "shares", shares: "12000" } },
   ]);
-  await api.post("/daily-data/withdrawals", { load, reason: "The vendor sent a wrong count." });
+  await api.post("/daily-data/withdrawals", { load: wrong, reason: "The vendor sent a wrong count." });
   const { coverage, loads } = (await api.get("/daily-data")).body;
   expect([coverage[0], loads[1]]).toMatchObject([
     { kind: "securities", days: 0 },
-    { load, withdrawnBy: load + 1 },
+    { load: wrong, withdrawnBy: wrong + 1 },
   ]);
 
   const { queue } = await emptyQueue(connection);

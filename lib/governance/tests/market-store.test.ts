@@ -15,7 +15,7 @@ import { registerOn } from "../daily-data/register";
 import { volumesUpTo } from "../daily-data/stored-volumes";
 import { dueQuarters } from "../events/due-quarters";
 import { dueRecalculation } from "../levels/recalculation";
-import { compareRevisions } from "../reviews/compare-revisions";
+import { differInWeightsOnly } from "../reviews/compare-revisions";
 import { loadWorld } from "../timeline/load-world";
 import { packBytes, packJson, saveBlobs } from "../../ledger/blobs";
 import { dayNumber } from "../../market/calendar-date";
@@ -154,7 +154,7 @@ test("a review opens with no upload, takes its capping prices when they come, an
   const capped = await c.review();
   expect([capped.stale, capped.result.capping.indicative]).toEqual([null, false]);
   expect(capped.manifest.decisions).toEqual(approved.manifest.decisions);
-  expect(compareRevisions(approved, capped, 1).weightsOnly).toBe(true);
+  expect(differInWeightsOnly(approved, capped)).toBe(true);
 
   // C14 would have entered. A wrong count keeps it out, until that load is withdrawn.
   const wrong = await loadDay(c, cutOff, [{ id: "C14", shares: 1 }]);
