@@ -22,7 +22,7 @@ export function SeriesCard({ view, actor }: { view: SeriesView; actor: Actor }):
   const stage = proposal?.stage ?? "released";
   const motion = proposal?.motion;
   const overtaken = motion?.outcome === null && stage !== "in-committee";
-  const [voidedBy, upgrade] = [motion && upgradeSince(motion), proposal && upgradeBehind(proposal)];
+  const upgrade = proposal && upgradeBehind(proposal);
   return (
     <WithClauses clauses={clauses}>
       <Card
@@ -35,9 +35,7 @@ export function SeriesCard({ view, actor }: { view: SeriesView; actor: Actor }):
             <div className="p-3">
               <Notice tone="caution">
                 {overtaken
-                  ? voidedBy
-                    ? whyPutAgain(voidedBy)
-                    : "This has changed since it was put to the committee, so it must be submitted again."
+                  ? whyPutAgain(upgradeSince(motion))
                   : "This differs from what was released, which stays in force until this is approved and released in its place."}
                 {upgrade && !overtaken && ` ${whyTreatedOtherwise(upgrade)}`}
               </Notice>

@@ -27,7 +27,6 @@ export function RecalculationCard({
   const { hash, dates, parts, causes, upgrade } = due;
   const motion = due.motion?.hash === hash ? due.motion : null;
   const before = motion?.outcome === null;
-  const voidedBy = due.motion && upgradeSince(due.motion);
   const given = { indexId: standing.familyId, hash };
   const named = parts.length > NAMED ? [...parts.slice(0, NAMED), `${parts.length - NAMED} more`] : parts;
   return (
@@ -106,11 +105,7 @@ export function RecalculationCard({
           ))}
         </ul>
         {due.motion?.outcome === null && !motion && (
-          <Notice tone="caution">
-            {voidedBy
-              ? whyPutAgain(voidedBy)
-              : "The inputs have changed since this was put to the committee. It must be put again."}
-          </Notice>
+          <Notice tone="caution">{whyPutAgain(upgradeSince(due.motion))}</Notice>
         )}
         {motion?.outcome === "rejected" && (
           <Notice tone="caution">

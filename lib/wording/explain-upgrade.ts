@@ -25,7 +25,9 @@ export function upgradeAlone({ effect, ...upgrade }: Upgrade & { effect: string 
   return `By itself, the ${upgradeName(upgrade)} ${effect ? `changed the result: ${effect}` : "changed no line"}.`;
 }
 
-export function whyPutAgain(upgrade: Upgrade): string {
+/** For a motion whose subject now comes out differently. `upgrade` is any that has come since it was put. */
+export function whyPutAgain(upgrade: Upgrade | null): string {
+  if (!upgrade) return "Its inputs have changed since it was put to the committee, so it must be put again.";
   return `This was put to the committee before the ${upgradeName(upgrade)}, and now comes out differently. Its votes are void, and it must be put again.`;
 }
 

@@ -4,8 +4,8 @@ import type { LogEvent } from "../../ledger/append";
 import { upgradeSince } from "../../versions/upgrade-since";
 import { whyPutAgain } from "../../wording/explain-upgrade";
 import { ifReady } from "../derive";
-import { proposalsFor } from "../events/proposal";
-import { eventOfTreatment, readEvent } from "../events/stored-event";
+import { awaiting } from "../events/awaiting";
+import { eventOfTreatment } from "../events/stored-event";
 import { dueRecalculation } from "../levels/recalculation";
 import { whyNotOpen } from "../openings/policy";
 import { reviewSubject } from "../reviews/review-subject";
@@ -50,24 +50,21 @@ const LOADERS: Partial<Record<SubjectKind, Loader>> = {
     const { indexId, hash } = motion;
     const { value: due, pending } = await ifReady(workspace, (own) => dueRecalculation(own, indexId ?? ""));
     const moved = !pending && due?.hash !== hash;
-    const upgrade = upgradeSince(motion);
-    const cause = upgrade
-      ? whyPutAgain(upgrade)
-      : "Its inputs have changed since it was put to the committee.";
-    return {
-      terms: { obstacle: moved ? cause : null },
-    };
+    return { terms: { obstacle: moved ? whyPutAgain(upgradeSince(motion)) : null } };
   },
   async event(workspace, motion) {
-    const { committee, subjectId, hash, outcome } = motion;
-    const eventId = eventOfTreatment(subjectId) ?? 0;
-    const mailed = `${committee.series}: the treatment of event ${eventId}`;
-    const upgrade = outcome === null && upgradeSince(motion);
-    if (!upgrade) return { mailed };
-    // The vote is on what the treatment would change, so it outlasts an upgrade unless that comes out differently.
-    const proposals = await proposalsFor(workspace, await readEvent(workspace.db, eventId));
-    const stands = proposals.some((proposal) => proposal.id === subjectId && proposal.hash === hash);
-    return { mailed, terms: { obstacle: stands ? null : whyPutAgain(upgrade) } };
+    const { committee, subjectId, outcome } = motion;
+    const eventId = eventOfTreatment(subjectId);
+    // The vote is on what the treatment would change, so it outlasts new data or an upgrade that leaves that as it is.
+    const proposed = outcome ? [] : [...(await awaiting(workspace)).proposed];
+    const own = proposed
+      .find(([{ id }]) => id === eventId)?.[1]
+      .find(({ series }) => series === committee.series);
+    const moved = !outcome && own?.stage !== "in-committee";
+    return {
+      mailed: `${committee.series}: the treatment of event ${eventId}`,
+      terms: { obstacle: moved ? whyPutAgain(upgradeSince(motion)) : null },
+    };
   },
 };
 

@@ -5,6 +5,7 @@ import { eventTasks } from "../../queries/inbox/event-tasks";
 import { companyHistory } from "../../queries/indices/company-history";
 import { LogFilter, readLog } from "../../queries/record/decision-log";
 import { eventRows } from "../../queries/events/event-list";
+import { listAwaiting } from "../../notify/awaiting";
 import { eventFile, eventView } from "../../queries/events/event-view";
 import { suspensionClocks } from "../../queries/events/suspension-clocks";
 import { membershipDownload, membershipOn } from "../../queries/indices/membership";
@@ -99,6 +100,10 @@ test("votes lapse when new prices change the replacement, a departure needs more
   await loadDaily(c.context("manager"), { prices: [{ id: "C31", date: "2026-04-10", price: 69_500 }] });
   expect((await c.proposal()).stage).toBe("in-committee");
   await loadDaily(c.context("manager"), { prices: [{ id: "C33", date: "2026-04-13", price: 75_000 }] });
+  await expect(c.voteOn("cat")).rejects.toThrow("Its inputs have changed since it was put to the committee");
+  expect((await listAwaiting(c.workspace)).filter(({ awaits }) => awaits(c.context("cat").actor))).toEqual(
+    [],
+  );
   await expect(c.run("manager", "release-event", stale)).rejects.toThrow("has changed since you loaded it");
   await expect(c.manage("release-event")).rejects.toThrow("must be put to the committee");
 
