@@ -86,8 +86,7 @@ export function useFiles<Kind extends string>(slots: readonly FileSlot<Kind>[]):
       const all = [...asked];
       for (const problem of problems) {
         const kind = slots.find((slot) => problem.file.startsWith(files[slot.kind]?.name ?? "\0"))?.kind;
-        const key =
-          problem.question?.key ?? (problem.message.startsWith("this column is missing") && problem.column);
+        const key = problem.question?.key ?? (problem.kind === "missing-column" && problem.column);
         if (kind && key && !all.some((one) => one.kind === kind && one.key === key))
           all.push({ kind, key, problem, answer: "" });
       }

@@ -26,7 +26,10 @@ export interface Understood {
   headerRow: number;
   headers: string[];
   /** By our column's name. One with no header is a constant, or was worked out; a guessed one was found by a synonym. */
-  columns: Record<string, { header?: string; note?: string; example?: string; guessed?: boolean }>;
+  columns: Record<
+    string,
+    { header?: string; note?: string; example?: string; guessed?: boolean; fromCap?: boolean }
+  >;
   options: (Question & { chosen: string })[];
   rows: number;
   /** The day that its title or its name gives. */

@@ -47,7 +47,11 @@ export function sharesFromCap(part: Part, problems: Problems): void {
   understood.columns = needed
     ? {
         ...others,
-        shares: { ...column, note: ["market cap ÷ price", column.note].filter(Boolean).join(", ") },
+        shares: {
+          ...column,
+          fromCap: true,
+          note: ["market cap ÷ price", column.note].filter(Boolean).join(", "),
+        },
       }
     : others;
   const headed = units.market_cap?.currency;

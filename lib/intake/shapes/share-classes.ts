@@ -81,7 +81,7 @@ export function joinShareClasses(part: Part, problems: Problems): void {
 
 /** Some lists give each class the whole company's market cap, which would then be counted once for each. */
 function warnOfSharedCap({ understood }: Part, companies: readonly Draft[][], problems: Problems): void {
-  if (!understood.columns.shares?.note?.startsWith("market cap")) return;
+  if (!understood.columns.shares?.fromCap) return;
   const isNear = (a: number, b: number): boolean => Math.abs(a / b - 1) < 0.01;
   for (const [first, ...others] of companies) {
     const { id, price, shares } = lineOf(first as Draft);

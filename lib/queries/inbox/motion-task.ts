@@ -4,10 +4,8 @@ import { SUBJECT_KINDS } from "../../governance/committees/subject-kinds";
 import { currentMotions } from "../../governance/committees/subjects";
 import { tally, whyOutOfReach } from "../../governance/committees/tally";
 import { waitsFor } from "../../governance/committees/waits-for";
-import { treatmentId } from "../../governance/events/stored-event";
 import { may, type Actor } from "../../governance/roles";
 import { counted } from "../../wording/format";
-import { noticeDeadlines } from "../events/live-events";
 import type { InboxItem } from "./inbox";
 
 /** More treatments than this that await one vote take a single line. */
@@ -15,15 +13,12 @@ const LISTED_SINGLY = 2;
 
 export async function motionTasks(context: Context): Promise<InboxItem[]> {
   const { workspace, actor } = context;
-  // A treatment that has changed since it was submitted is back among its managers' events.
-  const overtaken = (await noticeDeadlines(context)).flatMap(({ event, standing }) =>
-    standing.stage === "in-committee" ? [] : treatmentId(event.id, standing.series),
-  );
   // A review has its own line in the inbox, but not for an administrator, who is outside its embargo.
   const kind = may(actor, "administer") ? undefined : { not: "review" };
-  const motions = (
-    await currentMotions(workspace, { outcome: null, kind, subjectId: { notIn: overtaken } })
-  ).filter((motion) => motion.kind !== "review" || waitsFor(motion, actor) === "seats");
+  const motions = (await currentMotions(workspace, { outcome: null, kind }))
+    .filter((motion) => motion.kind !== "review" || waitsFor(motion, actor) === "seats")
+    // A treatment that has changed since it was submitted is back among its managers' events.
+    .filter((motion) => motion.kind !== "event" || !motion.obstacle);
   const votes = motions.filter((motion) => motion.kind === "event" && waitsFor(motion, actor) === "vote");
   const several = votes.length > LISTED_SINGLY;
   const tasks = motions.flatMap((motion) =>
