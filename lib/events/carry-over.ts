@@ -171,10 +171,12 @@ function sharesDue(
   const onTheDay = history.actionsBetween(lastClose, effective).filter((action) => hasTaken(review, action));
 
   const missedCounts = c.state.made.filter(
-    ({ move, effective: day }) =>
-      move.kind === "update" &&
-      move.id === id &&
-      move.figures.shares &&
+    ({ move, effective: day, event }) =>
+      idOf(move) === id &&
+      // A line that takes another's place has the shares that were issued for it.
+      (move.kind === "add"
+        ? event.otherId === id && event.type !== "spin_off"
+        : move.kind === "update" && move.figures.shares) &&
       day < effective &&
       !counts.some(({ exDate }) => exDate >= day),
   );

@@ -1,7 +1,6 @@
 import type { Caused, LaterChange, SinceCutOff } from "../engine/since-cut-off";
 import { departureOf } from "../events/departure";
 import { causeOfDeletion } from "../events/index-state";
-import { later } from "../market/business-days";
 import { addDays, monthsAfter } from "../market/calendar-date";
 import { idOf, type Move } from "../market/composition";
 import type { Line } from "../market/line";
@@ -145,11 +144,16 @@ export function afterwardsOf(then: Outlook, now: Outlook, gone: readonly Gone[])
   return changes.length + held.length + dropped.length > 0 ? { changes, held, dropped } : undefined;
 }
 
-/** A line as the review's file has it or, if it is newer than that, as it was on its first day. */
+/**
+ * A line as the review's file has it or, if it is newer than that, as it was on its first day. A spun-off one has the
+ * price that was taken off its parent's, since a close of its own would be later than the review's other prices.
+ */
 function describe({ listed, market, dates }: Outlook, id: string): Line | undefined {
   const history = market.history(id);
   const first = history.on(dates.cutOff)
     ? dates.cutOff
     : history.between(dates.cutOff, dates.effective)[0]?.from;
-  return listed.get(id) ?? (first === undefined ? undefined : market.at(later(first, dates.cutOff)).line(id));
+  if (listed.has(id) || first === undefined) return listed.get(id);
+  const security = history.on(first);
+  return security?.spunOff && first > dates.cutOff ? security.line : market.at(first).line(id);
 }

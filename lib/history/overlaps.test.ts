@@ -193,6 +193,23 @@ describe("Korea Tech+", () => {
     expect(C04.weight + KID.weight).toBeCloseTo(on("2026-05-01").C04.weight, 12);
   });
 
+  test("a spin-off that was announced in time changes no factor, whatever the child then closes at", () => {
+    const securities = listed({ 1: { price: 900_000 } });
+    const child = { type: "spin_off", id: "C04", other_id: "KID", name: "Child", ratio: 1, price: 16_000 };
+    const events = [{ ...child, announced_on: "2026-09-08", date: "2026-09-17" }];
+    const prices = [{ id: "KID", date: "2026-09-17", price: 30_000 }];
+    const factor = (tables) =>
+      through("korea-tech-20", { securities, ...tables })("2026-09-21").C01.cappingFactor;
+    expect(factor({ events, prices })).toBeCloseTo(factor({}), 12);
+  });
+
+  test("a line that GEIS loses after both reviews are determined leaves a vacancy", () => {
+    const securities = listed().map((row) => ({ ...row, underlying: "", listed_in: "KR" }));
+    const events = [{ type: "delisting", id: "C04", date: "2026-09-10" }];
+    const held = through("geis korea-tech-20", { securities, events })("2026-09-21");
+    expect([held.which("C04 C21"), held.count]).toEqual(["", 19]);
+  });
+
   test("a line that a GEIS review deletes leaves on the same day", () => {
     const rows = listed().map((row) => ({ ...row, underlying: "", listed_in: "KR", surveillance: false }));
     const securities = dated(rows, { ...rows[3], surveillance: true, date: "2026-05-04" });

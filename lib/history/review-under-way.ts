@@ -133,6 +133,8 @@ export class ReviewUnderWay {
     for (const event of underWay) ahead.addEvent(event, this.handlingOf);
     ahead.runThrough(dates.effective);
     const parent = ahead.indices.find((index) => index.rulebook.id === rulebook.fedBy?.index);
-    return { index: ahead.index(rulebook.id), parent, market };
+    // The parent's own review is weighted again later, on more than is known now.
+    const reviews = parent?.reviews.map((review) => ({ ...review })) ?? [];
+    return { index: ahead.index(rulebook.id), parent: parent && { ...parent, reviews }, market };
   }
 }

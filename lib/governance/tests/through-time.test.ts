@@ -17,7 +17,7 @@ const RUNS = SEEDS
   ? Object.keys(MARKETS).flatMap((kind) => SEEDS.map((seed) => [kind, seed]))
   : [
       ["Asia Top", 1],
-      ["GEIS and Tech+", 1],
+      ["GEIS and Tech+", 3],
     ];
 
 const heldOn = (steps, date) =>
