@@ -88,3 +88,60 @@ test("a vendor's file is mapped, filtered and asked about, and the next like it 
   await expect(page.getByText("read in the same way as last time")).toBeVisible();
   await expect(understood).toHaveText("2 rows understood");
 });
+
+test("the header row and the shape can be chosen, and findings of a kind are one row with a list", async ({
+  emptyWorkspace,
+  visitor,
+}) => {
+  const page = await visitor(emptyWorkspace);
+  await setUpWorkspace(page, emptyWorkspace);
+  const lines = Array.from(
+    { length: 1230 },
+    (_, at) => `L${at},Made-up ${at},KR,USD,1,${9000 - at},${at < 30 ? "10102010" : ""}`,
+  );
+  const above =
+    "id,name,country,currency,price,shares,icb\nX,Sample,KR,USD,1,1,\n\nCode,Name,Country,Currency,Close,Shares,ICB";
+  await chooseFiles(page, "korea-tech-20", "2024-03", {
+    Securities: { name: "list.csv", bytes: [above, ...lines].join("\n") },
+    "Exchange rates": {
+      name: "rates.csv",
+      bytes: "Currency,2024-02-27,2024-02-28\nKorean won,1330,1335\nJapanese yen,150,151",
+    },
+  });
+
+  const list = page.getByRole("region", { name: "list.csv" });
+  await button(list, "Columns").click();
+  await list.getByLabel("Header row").fill("4");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("group", { name: "Securities files" }).getByRole("status")).toHaveText(
+    "1,230 rows understood",
+  );
+
+  const rates = page.getByRole("group", { name: "Exchange rates files" });
+  await expect(rates.getByRole("status")).toHaveText("4 rows understood");
+  await button(rates, "Columns").click();
+  await rates.getByLabel("Shape of the table").selectOption("A row for each figure");
+  await expect(row(rates, "Problems", "this column is missing")).toBeVisible();
+  await rates.getByLabel("Shape of the table").selectOption("A column for each date");
+  await expect(rates.getByRole("status")).toHaveText("4 rows understood");
+  await expectAccessible(page);
+  await button(page, "Open the review").click();
+
+  const findings = page.getByRole("list", { name: "Findings" }).getByRole("listitem");
+  await expect(findings).toHaveText([
+    /^1,200 lines have no ICB code\. They are left out\..*Made-up \d+ \(L\d+\).* and 1,197 more/,
+  ]);
+  await button(findings, /^List them/).click();
+  const dialog = page.getByRole("dialog");
+  await expect(dialog.getByRole("table")).toBeVisible();
+  await expectAccessible(page);
+  const [saved] = await Promise.all([
+    page.waitForEvent("download"),
+    button(dialog, "Export as shown").click(),
+  ]);
+  const text = (await (await saved.createReadStream()).toArray()).join("");
+  expect([text.trim().split("\r\n").length, text]).toEqual([
+    1201,
+    expect.stringContaining("L1229,Made-up 1229,L1229,DRAFT"),
+  ]);
+});

@@ -98,8 +98,8 @@ export function SupposeForm({ terms, settings, market }: SupposeFormProps): Reac
       <div className="w-40">
         <TextField
           required
-          type="number"
-          step={isRank ? 1 : "any"}
+          pattern={isRank ? String.raw`[\d,]+` : String.raw`[+\-−]?[\d,]*\.?\d+ ?%?`}
+          title={isRank ? "A whole number" : "A number, such as 12.5"}
           value={value}
           onChange={({ target }) => setValue(target.value)}
           label={

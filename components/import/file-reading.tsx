@@ -4,7 +4,7 @@ import { FileText, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Mapping } from "@/lib/intake/mapping";
 import type { ImportPreview } from "@/lib/queries/imports/import-preview";
-import { counted, day } from "@/lib/wording/format";
+import { counted, day, lowerFirst } from "@/lib/wording/format";
 import { Button } from "../ui/button";
 import { FilterSelect } from "../ui/field";
 import { Notice } from "../ui/notice";
@@ -40,6 +40,8 @@ export function FileReading({
     toggled ?? own.some(({ severity, row }) => severity === "error" && row === understood?.headerRow);
   const answer = (key: string, value: string): void =>
     onChange({ ...mapping, answers: { ...mapping.answers, [key]: value } });
+  const wide = understood?.options.find(({ key }) => key === "shape");
+  const shape = wide?.choices.find(([value]) => value === wide.chosen)?.[1];
   const said = Object.values(mapping).some((terms: object) => Object.keys(terms).length > 0);
 
   return (
@@ -53,6 +55,7 @@ export function FileReading({
               {[
                 counted(understood.rows, "row"),
                 understood.format,
+                shape && lowerFirst(shape),
                 understood.asOf && `dated ${day(understood.asOf)}`,
                 remembered && "read in the same way as last time",
               ]
@@ -61,20 +64,22 @@ export function FileReading({
             </p>
           )}
         </div>
-        {understood?.options.map(({ key, chosen, choices }) => (
-          <FilterSelect
-            key={key}
-            label={`Which ${key}`}
-            value={chosen}
-            onChange={({ target }) => answer(key, target.value)}
-          >
-            {choices.map(([value, label]) => (
-              <option key={value} value={value}>
-                {label}
-              </option>
-            ))}
-          </FilterSelect>
-        ))}
+        {understood?.options
+          .filter(({ key }) => key !== "shape")
+          .map(({ key, chosen, choices }) => (
+            <FilterSelect
+              key={key}
+              label={`Which ${key}`}
+              value={chosen}
+              onChange={({ target }) => answer(key, target.value)}
+            >
+              {choices.map(([value, label]) => (
+                <option key={value} value={value}>
+                  {label}
+                </option>
+              ))}
+            </FilterSelect>
+          ))}
         {said && (
           <Button size="small" variant="quiet" onClick={() => onChange({})}>
             Start again
@@ -122,6 +127,7 @@ export function FileReading({
       {open && understood && preview && (
         <MappingEditor
           understood={understood}
+          shapes={preview.shapes}
           columns={preview.columns.map((column) => ({
             ...column,
             required:

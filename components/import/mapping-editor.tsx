@@ -5,25 +5,29 @@ import type { Mapping } from "@/lib/intake/mapping";
 import type { Understood } from "@/lib/intake/part";
 import type { ImportPreview } from "@/lib/queries/imports/import-preview";
 import { Badge } from "../ui/badge";
+import { cn } from "../ui/cn";
 import { FilterSelect } from "../ui/field";
 import { Table, Td, Th } from "../ui/table";
 
 interface MappingEditorProps {
   understood: Understood;
   columns: ImportPreview["columns"];
+  shapes: ImportPreview["shapes"];
   mapping: Mapping;
   onChange: (mapping: Mapping) => void;
 }
 
 /** No header can start with a space, so this is none of them. */
 const CONSTANT = " constant";
+const UNUSED_SHOWN = 30;
 
 function without(terms: Readonly<Record<string, string>> = {}, key: string): Record<string, string> {
   return Object.fromEntries(Object.entries(terms).filter(([other]) => other !== key));
 }
 
 export function MappingEditor({
-  understood: { headers, columns: found },
+  understood: { headers, headerRow, options, columns: found },
+  shapes,
   columns,
   mapping,
   onChange,
@@ -42,8 +46,39 @@ export function MappingEditor({
       onChange({ ...mapping, map: { ...map, [name]: header }, set: without(set, name) });
   };
 
+  // The headers of another row or shape are others, so what was said of these no longer holds.
+  const lay = (key: "header" | "shape", value: string): void =>
+    onChange({ set, answers: value ? { ...mapping.answers, [key]: value } : without(mapping.answers, key) });
+  const used = Object.values(found).map(({ header }) => header);
+  const unused = [...new Set(headers)].filter((header) => !used.includes(header));
+
   return (
     <div className="space-y-2">
+      <div className="flex flex-wrap items-center gap-2 text-[13px]">
+        <span aria-hidden className="text-muted">
+          The header is in row
+        </span>
+        <Entry
+          key={headerRow}
+          narrow
+          label="Header row"
+          value={String(headerRow)}
+          onEnter={(value) => lay("header", value.trim())}
+        />
+        {shapes.length > 0 && (
+          <FilterSelect
+            label="Shape of the table"
+            value={options.find(({ key }) => key === "shape")?.chosen ?? "rows"}
+            onChange={({ target }) => lay("shape", target.value)}
+          >
+            {shapes.map(([value, label]) => (
+              <option key={value} value={value}>
+                {label}
+              </option>
+            ))}
+          </FilterSelect>
+        )}
+      </div>
       <Table
         label="Columns"
         className="min-w-xl text-[13px]"
@@ -94,6 +129,12 @@ export function MappingEditor({
           })}
         </tbody>
       </Table>
+      {unused.length > 0 && (
+        <p className="text-[13px] wrap-anywhere text-muted">
+          Left out: {unused.slice(0, UNUSED_SHOWN).join(", ")}
+          {unused.length > UNUSED_SHOWN && ` and ${unused.length - UNUSED_SHOWN} more`}.
+        </p>
+      )}
       <div className="flex flex-wrap items-center gap-2 text-[13px]">
         <FilterSelect
           label="Add a column"
@@ -141,17 +182,19 @@ export function MappingEditor({
 function Entry({
   label,
   value,
+  narrow,
   onEnter,
 }: {
   label: string;
   value: string;
+  narrow?: boolean;
   onEnter: (value: string) => void;
 }): ReactNode {
   return (
     <input
       aria-label={label}
       defaultValue={value}
-      className="h-8 w-36 rounded-md border border-line-strong bg-surface px-2.5"
+      className={cn("h-8 rounded-md border border-line-strong bg-surface px-2.5", narrow ? "w-16" : "w-36")}
       onBlur={({ target }) => target.value !== value && onEnter(target.value)}
       onKeyDown={(event) => {
         if (event.key !== "Enter") return;

@@ -2,15 +2,17 @@ import type { ReactNode } from "react";
 import { standingVotes } from "@/lib/governance/committees/tally";
 import { openItems } from "@/lib/governance/reviews/checklist";
 import type { Review } from "@/lib/governance/reviews/load-review";
-import { explainFinding } from "@/lib/wording/explain-finding";
+import { noteGroups } from "@/lib/queries/revision/noted-lines";
 import { counted, together } from "@/lib/wording/format";
+import { namedLines } from "@/lib/wording/group-findings";
 import { ClauseChip } from "../rulebook/clause-chip";
 import { buttonStyle } from "../ui/button-style";
 import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { Signature } from "../ui/signature";
+import { NotedLines } from "./noted-lines";
 
-const NOTES_SHOWN = 200;
+const GROUPS_SHOWN = 4;
 
 /** Says why a review that was submitted is a draft again. */
 export function SentBackNotice({ review: { state, voided, manifest } }: { review: Review }): ReactNode {
@@ -59,27 +61,41 @@ export function OpenItemsNotice({ review }: { review: Review }): ReactNode {
   );
 }
 
-/** Findings that need no answer, such as a non-member left out for want of a price. */
-export function FindingNotes({ review }: { review: Review }): ReactNode {
-  const notes = review.result.findings.filter(({ severity }) => severity === "note");
-  if (notes.length === 0) return null;
+/** Findings that need no answer, such as non-members left out for want of a price: a row for each kind. */
+export function FindingNotes({ review: { id, result, revisionHash } }: { review: Review }): ReactNode {
+  const groups = noteGroups(result);
+  if (groups.length === 0) return null;
   const list = (
-    <ul className="max-h-60 space-y-1 overflow-y-auto">
-      {notes.slice(0, NOTES_SHOWN).map((finding, position) => (
-        <li key={position}>
-          {explainFinding(finding)} <ClauseChip clause={finding.clause} />
+    <ul aria-label="Findings" className="space-y-2">
+      {groups.map((group) => (
+        <li key={group.key} className="flex flex-wrap items-center gap-x-4 gap-y-1">
+          <div className="min-w-0">
+            {group.summary} <ClauseChip clause={group.clause} />
+            <p className="text-[13px] empty:hidden">{namedLines(group)}</p>
+          </div>
+          {group.findings.length > 1 && (
+            <NotedLines
+              summary={group.summary}
+              url={`/api/reviews/${id}/rows/noted?${new URLSearchParams({ group: group.key, revision: revisionHash })}`}
+            />
+          )}
         </li>
       ))}
-      {notes.length > NOTES_SHOWN && <li>To see them all, search the ranking for “cannot be judged”.</li>}
     </ul>
   );
   return (
     <Notice tone="caution">
-      {notes.length <= 3 ? (
+      {groups.length <= GROUPS_SHOWN ? (
         list
       ) : (
         <details className="space-y-2">
-          <summary>{counted(notes.length, "finding")} about the data</summary>
+          <summary>
+            {counted(
+              groups.reduce((count, { findings }) => count + findings.length, 0),
+              "finding",
+            )}{" "}
+            about the data
+          </summary>
           {list}
         </details>
       )}

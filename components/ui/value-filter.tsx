@@ -10,6 +10,13 @@ interface ValueFilterProps {
   value: string;
 }
 
+/** A browser's own field for numbers refuses the commas that the pages print. */
+const NUMBER = {
+  inputMode: "decimal",
+  pattern: String.raw`(?=.*[1-9])(\d{1,3}(,\d{3})+|\d*)(\.\d+)?`,
+  title: "A number above zero, such as 2,500",
+} as const;
+
 /** A day or an amount that the whole page depends on, kept in the address. */
 export function ValueFilter({ label, type, param, value }: ValueFilterProps): ReactNode {
   return (
@@ -19,10 +26,9 @@ export function ValueFilter({ label, type, param, value }: ValueFilterProps): Re
         <input
           key={value}
           required
-          type={type}
           name={param}
           defaultValue={value}
-          {...(type === "number" ? { min: 0.01, step: "any" } : INPUT_DAYS)}
+          {...(type === "number" ? NUMBER : { type, ...INPUT_DAYS })}
           className="h-7 w-34 rounded-md border border-line-strong bg-surface px-2 text-ink"
         />
       </label>

@@ -4,6 +4,7 @@ import { readTable } from "../intake/read-table";
 import { readableColumns, type TableKind } from "../intake/table-kinds";
 import { columnName } from "../market/column-name";
 import { counted } from "../wording/format";
+import { Failure } from "./failure";
 import { withMappings, type MappingOptions } from "./mappings";
 import { explainProblem, failOnErrors, print, printJson, table } from "./print";
 
@@ -62,6 +63,7 @@ export function read(kind: TableKind, file: string, options: ReadOptions): void 
     );
   }
   failOnErrors(problems);
+  if (rows.length === 0) throw new Failure(`${file}: it gives no rows`);
 }
 
 function describeReading({ file, format, headerRow, columns, options }: Understood): string[] {

@@ -3,7 +3,8 @@ import type { Constituent, ReviewResult } from "../engine/review-result";
 import { countryName } from "../market/country";
 import type { Rulebook } from "../rulebook/rulebook";
 import { CHANGE_LABELS, explainChange } from "../wording/explain-change";
-import { explainFinding, explainNotTested } from "../wording/explain-finding";
+import { explainNotTested } from "../wording/explain-finding";
+import { groupFindings, namedLines } from "../wording/group-findings";
 import { counted, percent } from "../wording/format";
 import { describeDates } from "./calendar";
 import { table } from "./print";
@@ -30,7 +31,10 @@ export function reviewText(result: ReviewResult, rulebook: Rulebook, cut?: reado
       ? ["Weights are indicative: they use cut-off prices until --capping-prices is given."]
       : []),
     ...result.notTested.map((screen) => `Not tested, rule ${screen.clause}: ${explainNotTested(screen)}`),
-    ...result.findings.map((finding) => `Finding, rule ${finding.clause}: ${explainFinding(finding)}`),
+    ...groupFindings(result.findings).map(
+      (group) =>
+        `Finding, rule ${group.clause}: ${group.summary}${group.findings.length > 1 ? ` They are ${namedLines(group)}, which --json lists.` : ""}`,
+    ),
   ];
   const companies = new Set((cut ?? result.lines).map(({ company }) => company)).size;
   const names = new Map(result.companies.map(({ company, name }) => [company, name]));

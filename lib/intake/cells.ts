@@ -3,7 +3,7 @@ import { parseCountry } from "../market/country";
 import { countryByName } from "../market/country-names";
 import { parseCurrency } from "../market/currency";
 import { currencyByName } from "../market/currency-names";
-import { parseDecimal, type Decimal } from "../market/exact";
+import { parseDecimal, parseTyped, type Decimal } from "../market/exact";
 import { icbSubsectorByName } from "../market/icb-subsectors";
 import { MAX_CELL_LENGTH } from "./limits";
 import { parseQuotation, type Quotation } from "./values/quotations";
@@ -44,14 +44,10 @@ export const identifier: CellReader<string> = (cell) =>
     ? new BadCell("a spreadsheet has turned this id into a number; export it as text")
     : text(halfWidth(cell).replace(/^'(?=\d)/, ""));
 
-/** In the clean form. `values/numbers.ts` brings other notations to it. */
+/** In the clean form, or as a person types it. `values/numbers.ts` brings other notations to it. */
 export const number: CellReader<Decimal> = (cell) =>
-  (cell.length <= 60 ? parseDecimal(cell) : null) ??
-  new BadCell(
-    /^[\d\s.,']+$/.test(cell)
-      ? "write it with a decimal point and no thousands separators"
-      : "is not a number",
-  );
+  (cell.length <= 60 ? (parseDecimal(cell) ?? parseTyped(cell)) : null) ??
+  new BadCell(/^[\d\s.,']+$/.test(cell) ? "write it with a decimal point, as in 1,234.5" : "is not a number");
 
 export const notNegative: CellReader<Decimal> = (cell) => {
   const value = number(cell);

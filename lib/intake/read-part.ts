@@ -83,6 +83,8 @@ export function readPart(kind: TableKind, member: Member, mapping: Mapping, prob
   }
   const empty = rows.length === 0 && whyEmpty(kind, table, mapping);
   if (empty) problems.add(fileProblem(file, empty, { row: header.row }));
+  else if (table.rows.length === 0)
+    problems.add(fileWarning(file, "has only its header, which is taken to mean that there are none"));
 
   part.drafts = rows.map(({ row, under }): Draft => ({
     file,

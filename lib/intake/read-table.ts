@@ -156,7 +156,7 @@ export function readMember(
     else applyRowUnits(part, problems);
     if (["prices", "dividends", "events", "actions"].includes(kind)) markCurrency(part, problems);
     if (has(part, "ratio")) settleRatios(part, problems);
-    if (kind === "holdings") investabilityFromFloat(part);
+    if (kind === "holdings") investabilityFromFloat(part, problems);
     if (kind === "securities" || kind === "listings" || kind === "market") inferPlace(part, problems);
     if ("id" in TABLE_SPECS[kind].columns) shapeIds(part, problems);
 

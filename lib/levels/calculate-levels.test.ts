@@ -9,6 +9,7 @@ import { readPriceHistory } from "../intake/read-price-history";
 import { scratchFolder } from "../testing/databases";
 import { CASES, DATA, hasData, NEEDS_DATA } from "../testing/shared-folder";
 import { calculateLevels } from "./calculate-levels";
+import { flagRuns } from "./flag-runs";
 
 const date = (day) => `2026-03-${String(day + 2).padStart(2, "0")}`;
 const HOLDINGS = [
@@ -30,6 +31,7 @@ function run(closes, more = {}) {
     ...more,
   });
 }
+const ofLines = (flags) => flags.filter(({ kind }) => kind !== "level-move");
 const event = (type, terms = {}) => ({ events: [{ id: "A", exDate: date(1), type, ...terms }] });
 
 test.each([
@@ -37,6 +39,7 @@ test.each([
   ["rights", { ratio: "1.25", amount: "5" }, 9, 2.125],
   ["rights", { ratio: "1.25", amount: "10" }, 10, 2],
   ["capital_repayment", { amount: "4" }, 6, 1.6],
+  ["spin_off", { ratio: "1", amount: "3" }, 7, 1.7],
   ["shares", { ratio: "1.5" }, 10, 2.5],
   ["delete", {}, 99, 1],
 ])("a %s %j leaves the level at a close of %d, with a divisor of %d", (type, terms, A, divisor) => {
@@ -186,3 +189,46 @@ test.skipIf(!hasData)(
     );
   },
 );
+
+test.each([
+  ["7", 850],
+  ["0", 500],
+])(
+  "a line of half the index that closed at 10 and is deleted at %s leaves the level at %d",
+  (amount, level) => {
+    const { days } = run([{ B: 10_000 }, { B: 10_000 }], event("delete", { amount }));
+    expect(days.slice(1).flatMap((day) => [day.level, day.totalReturn])).toEqual(
+      Array(4).fill(expect.closeTo(level, 9)),
+    );
+  },
+);
+
+test.each([
+  ["is in the price", "2", 5.1, []],
+  ["is missing", "1", 5.1, ["large-move"]],
+  ["is in the earlier prices too", "1.5", 10.1, ["action-unseen"]],
+  ["is upside down", "0.5", 5.1, ["action-inverted"]],
+])("a split that %s", (_, ratio, close, kinds) => {
+  const { flags } = run([{ A: close, B: 10_000 }], event("split", { ratio }));
+  expect(ofLines(flags)).toEqual(kinds.map((kind) => ({ kind, date: date(1), count: 1, subjects: ["A"] })));
+});
+
+test("a split is judged at the line's next close, and days without one are one run", () => {
+  const { flags } = run(
+    [{ B: 10_000 }, { B: 10_000 }, { A: 10, B: 10_000 }, { A: 10, B: 10_000 }],
+    event("split", { ratio: "2" }),
+  );
+  expect(flagRuns(ofLines(flags))).toMatchObject([
+    { kind: "missing-price", date: date(1), last: date(2), days: 2 },
+    { kind: "action-unseen", date: date(3), days: 1 },
+  ]);
+});
+
+test("lines in pounds and pence need no rate in an index in pounds", () => {
+  const holdings = [
+    { id: "A", currency: "GBP", shares: "10" },
+    { id: "B", currency: "GBX", shares: "1" },
+  ];
+  const { days, flags } = run([{ A: 12, B: 10_000 }], { holdings, rates: [], currency: "GBP" });
+  expect([days[1].level, ofLines(flags)]).toEqual([expect.closeTo(1100, 9), []]);
+});

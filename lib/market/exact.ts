@@ -23,6 +23,12 @@ export function parseDecimal(text: string): Decimal | null {
   return spell(sign === "-" ? -digits : digits, Math.max(-shift, 0));
 }
 
+/** The same for a number that a person types, perhaps as the pages print it: "250,000", or "−1.5". */
+export function parseTyped(written: string): Decimal | null {
+  const text = written.trim().replace("−", "-");
+  return parseDecimal(/^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(text) ? text.replaceAll(",", "") : text);
+}
+
 /** From 0 to 1, written as `0.15` or `15%`. Null for other text. */
 export function parseFraction(written: string): Decimal | null {
   const text = written.trim();

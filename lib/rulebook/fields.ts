@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { parseCountry } from "../market/country";
 import { majorCurrency, parseCurrency } from "../market/currency";
-import { exact, parseDecimal, parseFraction, toDecimal, ZERO, type Decimal } from "../market/exact";
+import { exact, parseFraction, parseTyped, toDecimal, ZERO, type Decimal } from "../market/exact";
 import { isTimeZone } from "../market/time-zone";
 
 export const clauseRef = z.string({ error: 'write a clause in quotes, such as "5.2.2"' }).min(1);
@@ -49,7 +49,7 @@ export const amount = z
   .union([z.number(), z.string()], { error: AMOUNT })
   .transform((written, context): Decimal => {
     const [, digits = "", scale = ""] = /^(.*?)(m|bn)?$/.exec(String(written).trim()) ?? [];
-    const number = parseDecimal(digits);
+    const number = parseTyped(digits);
     if (number !== null && exact(number).gt(ZERO)) return toDecimal(exact(number).mul(SCALES[scale] ?? 1n));
     context.addIssue({ code: "custom", message: AMOUNT });
     return z.NEVER;

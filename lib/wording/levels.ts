@@ -65,14 +65,22 @@ export function flagDays({ date, last, days }: { date: string; last: string; day
   return days === 1 ? day(date) : `${day(date)} to ${day(last)} (${counted(days, "day")})`;
 }
 
-/** Such as "Japan, Thailand and 3 more". */
+const NOT_OF_LINES = ["missing-rate", "missing-forward", "restart"];
+
+/** Such as "Japan, Thailand and 3 more". A line has its name beside its id, if `names` has it. */
 export function flagSubjects(
   { kind, subjects, count }: { kind: string; subjects: readonly string[]; count: number },
   most = 6,
+  names?: ReadonlyMap<string, string>,
 ): string {
   if (kind === "level-move") return change(Number(subjects[0]));
-  const named = subjects
-    .slice(0, most)
-    .map((subject) => (kind.endsWith("calendar") ? countryName(subject) : subject));
+  const named = subjects.slice(0, most).map((subject) => {
+    const name = NOT_OF_LINES.includes(kind) ? undefined : names?.get(subject);
+    return kind.endsWith("calendar")
+      ? countryName(subject)
+      : name && name !== subject
+        ? `${name} (${subject})`
+        : subject;
+  });
   return `${named.join(", ")}${count > named.length ? ` and ${grouped(count - named.length)} more` : ""}`;
 }

@@ -1,7 +1,7 @@
 import type { Ruling } from "../../engine/rulings";
 import { addDays } from "../../market/calendar-date";
 import { countryName } from "../../market/country";
-import { exact, parseDecimal, toDecimal, ZERO } from "../../market/exact";
+import { exact, parseTyped, toDecimal, ZERO } from "../../market/exact";
 import { countriesOf } from "../../rulebook/geography";
 import { findPower } from "../../rulebook/powers";
 import { findScreen } from "../../rulebook/find-screen";
@@ -38,7 +38,7 @@ export function checkLiquidityMove(
   );
   if (overlaps) forbid("These thresholds have already been moved at this review. Withdraw that first.");
 
-  const points = parseDecimal(request.points.replace("−", "-"));
+  const points = parseTyped(request.points);
   if (points === null || points === "0") forbid("Give the move in percentage points, such as -0.005.");
   const shift = exact(points).div(100n);
   if (direction === "lower" && shift.gt(ZERO))

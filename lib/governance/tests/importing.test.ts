@@ -1,12 +1,16 @@
 import { randomUUID } from "node:crypto";
+import { gzipSync } from "node:zlib";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { previewImport } from "../../queries/imports/import-preview";
 import { uploadedFile } from "../../queries/reviews/review-downloads";
 import { committee, REASON, STANDARD } from "../../testing/committee";
+import { loadDaily } from "../../testing/daily-data";
 import { csv, files, ids, ladder, range } from "../../testing/market";
 import { file } from "../../testing/reading";
 import { COMMANDS } from "../all-commands";
+import { readField } from "../discretion/read-field";
+import { areLarge } from "../imports/given-files";
 
 const MARCH = { indexId: "korea-tech-20", month: "2026-03" };
 const ISIN = "KR7005930003";
@@ -192,4 +196,52 @@ test("an import that was cancelled leaves nothing behind", async () => {
   expect(
     await Promise.all([db.review, db.blob, db.ledgerEntry, db.checkpoint].map((table) => table.count())),
   ).toEqual([0, 0, 0, 0]);
+});
+
+test("a member named by a vendor's ticker for its line stops the review", async () => {
+  const securities = ladder(30, { 1: { id: "005930" } });
+  await expect((await committee()).open({ securities, members: ["005930 KS Equity"] })).rejects.toMatchObject(
+    {
+      problems: [{ file: "members.csv", row: 2, message: expect.stringContaining("has this id as 005930") }],
+    },
+  );
+});
+
+test("a line whose market names no board stays eligible, and the rule about boards is not tested", async () => {
+  const team = await committee();
+  await team.open({ securities: ladder(30, { 1: { market: "KRX" }, 2: { market: "KONEX" } }) });
+  const { lines, notTested } = (await team.review()).result;
+  expect([lines.filter(({ id }) => id < "C03").map(({ id }) => id), notTested]).toEqual([
+    ["C01"],
+    expect.arrayContaining([{ clause: "4.1", needs: "board" }]),
+  ]);
+});
+
+test("a capping price, a close or a dividend in another currency than its line's is refused by name", async () => {
+  const team = await committee();
+  const refusal = (cause) => ({ problems: [{ row: 2, message: expect.stringContaining(cause) }] });
+  await team.open(STANDARD);
+  const cappingPrices = ladder(30).map(({ id }) => ({
+    id,
+    price: 1,
+    currency: id === "C01" ? "EUR" : "USD",
+  }));
+  await expect(team.load({ cappingPrices })).rejects.toMatchObject(refusal("C01 is priced in USD"));
+  await team.release();
+  team.setDay("2026-03-27");
+  const day = { id: "C01", date: "2026-03-23", currency: "EUR" };
+  for (const given of [{ prices: [{ ...day, price: 1 }] }, { dividends: [{ ...day, amount: 0.1 }] }])
+    await expect(loadDaily(team.context("manager"), given)).rejects.toMatchObject(
+      refusal("is in EUR, but C01 is priced in USD"),
+    );
+});
+
+test("a small file that unpacks to a large one is read on a thread", () => {
+  const packed = (length) => [{ bytes: gzipSync("a".repeat(length)) }];
+  expect([areLarge(packed(1000)), areLarge(packed(1_000_000))]).toEqual([false, true]);
+});
+
+test("a figure may be typed as the pages print it, but not with a decimal comma", () => {
+  expect(readField("shares", "250,000")).toBe("250000");
+  expect(() => readField("price", "12,5")).toThrow("write it with a decimal point");
 });

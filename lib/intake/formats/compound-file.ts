@@ -28,6 +28,7 @@ export function streamsOf(bytes: Buffer): Map<string, () => Buffer> {
   const read = (start: number): Buffer => Buffer.concat(chain(table, start, sectors).map(sector));
 
   const directory = read(bytes.readUInt32LE(48));
+  if (directory.length === 0) throw damagedWorkbook();
   const streams = new Map<string, () => Buffer>();
   const readSmall = (start: number): Buffer => {
     const store = read(directory.readUInt32LE(116));

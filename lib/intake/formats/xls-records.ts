@@ -67,7 +67,11 @@ export function* recordsOf(stream: Buffer, from: number): Generator<XlsRecord> {
   while (at + 4 <= stream.length) {
     const [type, data, more] = [stream.readUInt16LE(at), take(), [] as Buffer[]];
     while (at + 4 <= stream.length && stream.readUInt16LE(at) === CONTINUE) more.push(take());
-    yield new XlsRecord(type, data, more);
+    yield new XlsRecord(
+      type,
+      data,
+      more.filter(({ length }) => length > 0),
+    );
   }
   // Whoever reads stops at the record that ends a sheet.
   throw damagedWorkbook();

@@ -39,7 +39,10 @@ function withUnitsRow({ header, rows }: Section): string[] | null {
   const cells = header.cells.map((_, column) => cellAt(under, column));
   const isUnitsRow =
     cells.every((cell) => HINT.test(cell) || isUnit(cell)) &&
-    cells.some((cell, column) => isUnit(cell) && hasFigures(column) && !/^1[\d,.]*$/.test(cell)) &&
+    cells.some(
+      (cell, column) =>
+        (isUnit(cell) || /^[-–—]+$/.test(cell)) && hasFigures(column) && !/^1[\d,.]*$/.test(cell),
+    ) &&
     // A ticker such as K is no unit.
     !isUnit(/^[A-Z]+$|^\d+$/.exec(cells[header.cells.findIndex(isFilled)] ?? "")?.[0] ?? "");
   if (!isUnitsRow) return null;

@@ -26,7 +26,7 @@ export interface Series {
 
 /** What vendors give beside the figures that we read. */
 const OTHER_FIELDS =
-  /^(px|adj|adjusted|prev|previous|day|tr|price)?(open|opening|high|low|close|volume|bid|ask|offer|buy|buying|sell|selling|vwap|turnover|value|change|adjusted|dividends|stocksplits|capitalgains|marketcap|return|openint)(price|rate)?$/;
+  /^(px|adj|adjusted|prev|previous|day|tr|price)?(open|opening|high|low|close|volume|bid|ask|offer|buy|buying|sell|selling|vwap|turnover|value|change|adjusted|dividends|stocksplits|capitalgains|marketcap|return|totreturnind|priceindex|marketvalue|openint)(price|rate)?$/;
 const SERIES_FORMS = PUBLISHERS.flatMap((publisher) =>
   publisher.series ? { publisher, form: new RegExp(publisher.series) } : [],
 );

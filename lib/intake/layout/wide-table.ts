@@ -128,12 +128,16 @@ export function lengthen(
   const last = turned?.header ?? (head.at(-1) as GridRow);
   const problems = layoutProblems(file, grid, block, series);
   const hasFields = series.some(({ key: own, field }) => own && field);
-  const named = series.filter((one) => one.key && (one.field || !hasFields) && hasValues(block, one));
+  // Words under a word, such as "Remarks", are no line's figures.
+  const isRemark = (one: Series): boolean => one.doubtful === true && !hasFigures(block, one);
+  const named = series.filter(
+    (one) => one.key && (one.field || !hasFields) && hasValues(block, one) && !isRemark(one),
+  );
   const lost = series.filter(
     (one) =>
       !named.includes(one) &&
       one.title &&
-      (!one.key || (hasFields && !one.field)) &&
+      (!one.key || isRemark(one) || (hasFields && !one.field)) &&
       !/^(unnamed.*|no\.?|#)$/i.test(one.title),
   );
   if (lost.length > 0) {

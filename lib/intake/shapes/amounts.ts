@@ -10,9 +10,17 @@ export function markCurrency(part: Part, problems: Problems): void {
   const { drafts, units, understood } = part;
   const column = has(part, "price") ? "price" : "amount";
   const { currency: headed, scale = 0 } = units[column] ?? {};
-  for (const { fields, sign } of drafts) {
+  for (const { fields, sign, file, row } of drafts) {
     const [signed, other] = sign ? currenciesOf(sign) : [];
     const currency = (other ? undefined : signed) ?? headed;
+    if (other && typeof fields.currency === "string" && !currenciesOf(sign ?? "").includes(fields.currency))
+      problems.add(
+        fileProblem(file, `is marked ${sign}, but its currency is ${fields.currency}`, {
+          row,
+          column,
+          value: sign,
+        }),
+      );
     if (currency && fields[column] !== undefined) fields.currency = currency;
     else if (scale < 0 && typeof fields.currency === "string")
       fields.currency = majorCurrency(fields.currency) ?? fields.currency;
@@ -70,7 +78,7 @@ export function settleRatios({ drafts, answers }: Part, problems: Problems): voi
 }
 
 /** Holdings that give a free float and no investability are weighted by it, or by a foreign limit that is lower. */
-export function investabilityFromFloat(part: Part): void {
+export function investabilityFromFloat(part: Part, problems: Problems): void {
   const { drafts, understood } = part;
   const { free_float: float, foreign_limit: limit, ...others } = understood.columns;
   const source = has(part, "investability") ? undefined : (float ?? limit);
@@ -85,5 +93,12 @@ export function investabilityFromFloat(part: Part): void {
     const { freeFloat, foreignLimit, ...fields } = draft.fields as Record<string, string | undefined>;
     const [lower] = [freeFloat ?? [], foreignLimit ?? []].flat().sort((a, b) => Number(a) - Number(b));
     draft.fields = source && lower !== undefined ? { ...fields, investability: lower } : fields;
+    if ((others.investability ?? float) && !draft.bad && (fields.investability ?? freeFloat) === undefined)
+      problems.add(
+        fileWarning(draft.file, "has no value, so all of the line's shares count as free", {
+          row: draft.row,
+          column: "investability",
+        }),
+      );
   }
 }

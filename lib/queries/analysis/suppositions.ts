@@ -1,6 +1,6 @@
 import { settingsOf, SUPPOSITIONS, type Supposition } from "../../analysis/scenario";
 import { Refusal } from "../../governance/refusal";
-import { parseDecimal } from "../../market/exact";
+import { parseTyped } from "../../market/exact";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { RulebookError } from "../../rulebook/rulebook-error";
 import { threshold } from "../../wording/format";
@@ -14,8 +14,7 @@ export function parseSuppositions(terms: string | string[] | undefined): Supposi
   return written.map((term) => {
     const [name, figure = "", ...subject] = term.split(":");
     const kind = SUPPOSITIONS.find((known) => known === name);
-    const value =
-      figure.length <= 20 ? parseDecimal(figure.replace(/\s*%$/, "").replace("−", "-").trim()) : null;
+    const value = figure.length <= 20 ? parseTyped(figure.replace(/\s*%$/, "")) : null;
     if (!kind || value === null) throw new Refusal("invalid", `“${figure || term}” is not a number.`);
     if (
       kind === "float" ? Number(value) < 0 || Number(value) > 100 : kind !== "rule" && Number(value) <= -100

@@ -4,13 +4,14 @@ import type { Review } from "../../governance/reviews/load-review";
 import type { InputRef, Manifest } from "../../governance/reviews/manifest";
 import type { Workspace } from "../../governance/workspace";
 import { indexOfOpening } from "../../history/opening";
+import { parseTyped } from "../../market/exact";
 import { decodeVolumes } from "../../market/volume-history";
 
 const DEFAULT_MILLIONS = 1000;
 
 /** In millions of US dollars. Anything unreadable counts as the default. */
 export function trackedMillions(written: string | undefined): number {
-  const millions = Number(written);
+  const millions = Number(parseTyped(written?.slice(0, 40) ?? ""));
   return millions > 0 && millions <= 1e8 ? millions : DEFAULT_MILLIONS;
 }
 

@@ -6,8 +6,10 @@ import { sampleInput, type Sampled } from "../../governance/imports/sample-input
 import { savedMapping } from "../../governance/imports/saved-mappings";
 import { perform } from "../../governance/perform";
 import { Refusal } from "../../governance/refusal";
+import { SHAPE_QUESTION, WIDE_KINDS } from "../../intake/layout/wide-table";
 import type { Mapping, SourceFile } from "../../intake/mapping";
 import type { Understood } from "../../intake/part";
+import type { Question } from "../../intake/problem";
 import { readableColumns } from "../../intake/table-kinds";
 import { columnName } from "../../market/column-name";
 import { INPUT_NAMES, kindOf } from "../../snapshot/inputs";
@@ -22,6 +24,8 @@ export interface ImportPreview extends Omit<Sampled, "understood"> {
   files: { understood: Understood | null; remembered?: Mapping }[];
   /** Every column that this kind of file can have. */
   columns: { name: string; required: boolean }[];
+  /** The shapes that it can have, if more than one. */
+  shapes: Question["choices"];
 }
 
 /** What would be understood of one input's files. It stores nothing. */
@@ -49,6 +53,7 @@ export async function previewImport(
   return {
     ...reading,
     files: understood.map((found, position) => ({ understood: found, remembered: remembered[position] })),
+    shapes: kindOf(input) in WIDE_KINDS ? SHAPE_QUESTION.choices : [],
     columns: Object.entries(readableColumns(kindOf(input))).map(([field, { required }]) => ({
       name: columnName(field),
       required: required !== undefined,

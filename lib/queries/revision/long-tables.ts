@@ -2,6 +2,7 @@ import { Refusal } from "../../governance/refusal";
 import type { Review } from "../../governance/reviews/load-review";
 import { requireCurrentRevision } from "../../governance/reviews/standing";
 import { changeRows, weightRows } from "./changes-view";
+import { notedLines } from "./noted-lines";
 import { rankingRows } from "./ranking-view";
 import { cutRows, withCut } from "./sub-index-view";
 
@@ -19,6 +20,7 @@ const TABLES = {
   ranking: rankingRows,
   changes: changeRows,
   weights: weightRows,
+  noted: (review: Review, { group }: Record<string, string>) => notedLines(review.result, group),
   constituents: (review: Review, terms: Record<string, string>) =>
     withCut(terms, review.rulebook, (cut) => cutRows(review, cut)),
 };

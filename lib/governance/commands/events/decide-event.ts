@@ -2,7 +2,7 @@ import { z } from "zod";
 import { hasEffect, type Ruling } from "../../../events/treatment";
 import type { LogEvent } from "../../../ledger/append";
 import { dayNumber, isWeekend } from "../../../market/calendar-date";
-import { parseDecimal } from "../../../market/exact";
+import { parseTyped } from "../../../market/exact";
 import { explainEventRuling } from "../../../wording/explain-treatment";
 import { command } from "../../command";
 import { loadForManager, OnProposal, savePreparer } from "../../events/policy";
@@ -16,7 +16,7 @@ import { signedBy } from "../../reviews/store-revision";
 
 const price = z
   .string()
-  .transform((text) => parseDecimal(text.trim()) ?? "-")
+  .transform((text) => parseTyped(text) ?? "-")
   .refine((value) => !value.startsWith("-"), "Write the price as a number, such as 12.5 or 0.");
 const Decided = OnProposal.extend({ reason, statement });
 

@@ -8,8 +8,11 @@ import { TolerancesCard } from "@/components/levels/tolerances-card";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { ExportScope } from "@/components/ui/export-scope";
+import { flagRuns } from "@/lib/levels/flag-runs";
 import type { Flag } from "@/lib/levels/flags";
 import { periodFlags } from "@/lib/queries/levels/level-history";
+import { lineNames } from "@/lib/queries/levels/line-names";
+import { grouped } from "@/lib/wording/format";
 import { FLAG_WORDS, flagSubjects } from "@/lib/wording/levels";
 
 export const metadata: Metadata = { title: "Flags" };
@@ -19,6 +22,8 @@ export default async function FlagsPage(props: LevelPageProps): Promise<ReactNod
   const { view, standing } = data;
   const waiting = standing.ready?.flags ?? [];
   const published = view ? periodFlags(view) : [];
+  const first = published[0] ?? waiting[0];
+  const names = first ? await lineNames(data.context.workspace, standing.familyId, first.date) : undefined;
   return (
     <LevelFrame data={data} filters={["period"]}>
       {(view || standing.ready) && (
@@ -30,7 +35,12 @@ export default async function FlagsPage(props: LevelPageProps): Promise<ReactNod
               description="Data that is mended now needs no recalculation."
             >
               <ExportScope mark="DRAFT">
-                <FlagsTable label="Flags before publication" flags={waiting} sortParam="waiting" />
+                <FlagsTable
+                  label="Flags before publication"
+                  flags={waiting}
+                  names={names}
+                  sortParam="waiting"
+                />
               </ExportScope>
             </Card>
           )}
@@ -39,7 +49,7 @@ export default async function FlagsPage(props: LevelPageProps): Promise<ReactNod
             description="For the whole index, and so for any of its sub-indices."
           >
             {published.length > 0 ? (
-              <FlagsTable label="Flags" flags={published} />
+              <FlagsTable label="Flags" flags={published} names={names} />
             ) : (
               <EmptyState icon={CircleCheck} title="Nothing was flagged in this period" />
             )}
@@ -52,30 +62,39 @@ export default async function FlagsPage(props: LevelPageProps): Promise<ReactNod
 
 function FlagsTable({
   flags,
+  names,
   ...table
 }: {
   label: string;
   flags: readonly Flag[];
+  names: ReadonlyMap<string, string> | undefined;
   sortParam?: string;
 }): ReactNode {
   return (
     <FigureTable
       {...table}
       columns={[
-        { id: "date", header: "Day", width: "w-32" },
-        { id: "kind", header: "Flag", width: "w-44" },
+        { id: "date", header: "From", width: "w-30" },
+        { id: "last", header: "To", width: "w-30" },
+        { id: "days", header: "Days", width: "w-20", numeric: true },
+        { id: "kind", header: "Flag", width: "w-48" },
         { id: "subjects", header: "On", width: "w-64" },
         { id: "meaning", header: "What was done", sortable: false },
       ]}
-      rows={flags.toReversed().map((flag) => {
-        const [name, meaning] = FLAG_WORDS[flag.kind];
-        return [
-          dateFigure(flag.date),
-          { text: name, badge: "caution" },
-          { text: flagSubjects(flag, 20) },
-          meaning,
-        ];
-      })}
+      rows={flagRuns(flags)
+        .reverse()
+        .sort((a, b) => b.last.localeCompare(a.last))
+        .map((flag) => {
+          const [name, meaning] = FLAG_WORDS[flag.kind];
+          return [
+            dateFigure(flag.date),
+            dateFigure(flag.last),
+            { text: grouped(flag.days), sort: flag.days },
+            { text: name, badge: "caution" },
+            { text: flagSubjects(flag, 12, names) },
+            meaning,
+          ];
+        })}
     />
   );
 }

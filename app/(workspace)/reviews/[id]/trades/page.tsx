@@ -63,7 +63,12 @@ export default async function TradesPage({ params, searchParams }: ReviewPagePro
         description={`At the review's prices.${volumesFrom ? ` Usual volume is the median of a line's last ${VOLUME_DAYS} trading days in ${volumesFrom}.` : ""}`}
         actions={
           <>
-            <ValueFilter label="US$ million" type="number" param="amount" value={String(millions)} />
+            <ValueFilter
+              label="US$ million"
+              type="number"
+              param="amount"
+              value={millions.toLocaleString("en-GB", { maximumFractionDigits: 6 })}
+            />
             {volumesFrom && loadVolumes}
           </>
         }
