@@ -21,6 +21,11 @@ export interface LevelsRow {
 
 export const LEVEL_COLUMNS = { capital: "level", total: "totalReturn", net: "netReturn" } as const;
 
+/** A file that names each line once is of one close. Any dates in it are those of its prices, which may differ. */
+export function isOneDay(rows: readonly ConstituentRow[]): boolean {
+  return new Set(rows.map(({ id }) => id)).size === rows.length;
+}
+
 export function constituentsSpec({ columns }: TableSpec<Line>): TableSpec<ConstituentRow> {
   const optional = Object.entries(columns).map(([field, { required: _, ...column }]) => [field, column]);
   return {

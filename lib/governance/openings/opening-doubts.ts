@@ -3,6 +3,7 @@ import type { EarlierLevels, Opening } from "../../history/opening";
 import { describeProblem } from "../../intake/problem";
 import { VARIANTS } from "../../levels/series";
 import type { HeldLine } from "../../market/composition";
+import { maintenanceOf } from "../../rulebook/maintenance-of";
 import { counted, day, grouped, percent, together } from "../../wording/format";
 import { VARIANT_NAMES } from "../../wording/levels";
 import type { Setting } from "./opening-lines";
@@ -49,6 +50,8 @@ export function doubtsOf(
     fixed?.reserve &&
       reserve.length === 0 &&
       "It has no reserve list, so a vacancy stays open until its first review.",
+    maintenanceOf(rulebook).fastEntry.method === "levels" &&
+      "Its levels for fast entry are set at a review, so no new issue can join before its first.",
     about(({ priceDate }) => priceDate !== date, `Valued at a price from before ${day(date)}`),
     about(({ id, price }) => {
       const close = closes.price(id);

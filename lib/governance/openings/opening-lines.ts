@@ -1,7 +1,7 @@
 import { countListings } from "../../engine/weighting/duplicate-listings";
 import { fileProblem, type Problems } from "../../intake/problem";
 import { readTable, type SourceFile } from "../../intake/read-table";
-import type { ConstituentRow } from "../../intake/handover-tables";
+import { isOneDay, type ConstituentRow } from "../../intake/handover-tables";
 import type { CalendarDate } from "../../market/calendar-date";
 import type { Closes } from "../../market/closes";
 import { columnName } from "../../market/column-name";
@@ -78,9 +78,10 @@ function describeRows(file: SourceFile, setting: Setting): { rows: Described[]; 
   const { table, problems: found } = readTable("constituents", file, {}, date);
   for (const problem of found) problems.add(problem);
   // A file may hold many days, as one that is kept for a parallel run does.
+  const whole = isOneDay(table.rows);
   const numbered = table.rows
     .map((row, position) => ({ row, number: table.rowNumbers[position] }))
-    .filter(({ row }) => (row.date ?? date) === date);
+    .filter(({ row }) => whole || (row.date ?? date) === date);
   if (numbered.length === 0 && found.length === 0)
     problems.add(fileProblem(file.name, `has no line for ${day(date)}`));
 
@@ -94,7 +95,10 @@ function describeRows(file: SourceFile, setting: Setting): { rows: Described[]; 
     const known = { ...market.line(id), ...own };
     const { name = id, company = id, securityType = "ordinary", currency, shares } = known;
     const { country = setting.country, listedIn = country } = known;
-    const close = row.price ? { value: row.price, date } : (closes.price(id) ?? market.price(id));
+    const close = row.price
+      ? { value: row.price, date: row.date ?? date }
+      : (closes.price(id) ?? market.price(id));
+    if (row.date && row.date > date) return fault("date", `is after the opening on ${day(date)}`);
     if (!currency) return fault("currency", "is needed, because no other data describes this line");
     if (!country || !listedIn) return fault("country", "is needed, here or for the whole index");
     if (!shares) return fault("shares", "is needed");

@@ -1,5 +1,5 @@
 import type { Task } from "../../compute/task";
-import { LEVEL_COLUMNS } from "../../intake/handover-tables";
+import { isOneDay, LEVEL_COLUMNS } from "../../intake/handover-tables";
 import { fileProblem, Problems } from "../../intake/problem";
 import { readTable, type SourceFile } from "../../intake/read-table";
 import { packJson, type PackedBlob } from "../../ledger/blobs";
@@ -66,7 +66,12 @@ export const readParallel: Task<Given, { state: ParallelState; blobs: PackedBlob
     if (constituents) {
       const { table, problems: found } = readTable("constituents", constituents);
       for (const problem of found) problems.add(problem);
-      const days = groupBy(table.rows, (row) => row.date ?? date ?? table.asOf ?? "");
+      const [latest] = table.rows
+        .flatMap((row) => row.date ?? [])
+        .sort()
+        .reverse();
+      const only = isOneDay(table.rows) ? (date ?? latest) : undefined;
+      const days = groupBy(table.rows, (row) => only ?? row.date ?? date ?? table.asOf ?? "");
       if (days.delete(""))
         problems.add(
           fileProblem(

@@ -287,3 +287,18 @@ test("a fault is named with its file, row and cause, and what had to be assumed 
     "Capital: the last imported level is 250, and the opening level is 2,500.5.",
   ]);
 });
+
+test("a file of one close keeps a line whose price is older, and a file of many gives only the opening's day", async () => {
+  const c = await desk();
+  const dated = (date) =>
+    MEMBERS.map((line) => ({ ...line, price_date: line.id === "C09" ? date : "2026-04-10" }));
+  expect((await c.propose({ members: dated("2026-04-02") })).doubts).toEqual([
+    "Valued at a price from before 10 Apr 2026: Name C09.",
+  ]);
+  await expect(c.propose({ members: dated("2026-04-13") })).rejects.toMatchObject({
+    problems: [{ row: 10 }],
+  });
+  const later = MEMBERS.map((line) => ({ ...line, shares: 1, price_date: "2026-04-13" }));
+  await c.bringIn({ members: [...dated("2026-04-10"), ...later] });
+  expect((await c.line("C09", "2026-04-13")).shares).toBe("9991");
+});

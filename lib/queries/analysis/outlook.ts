@@ -19,6 +19,7 @@ import { lastEntry } from "../../ledger/read-entries";
 import { addMonths, type CalendarDate, type Month } from "../../market/calendar-date";
 import { later } from "../../market/business-days";
 import { adjacentReview } from "../../rulebook/review-calendar";
+import type { Rulebook } from "../../rulebook/rulebook";
 import { explainVerdict } from "../../wording/explain-verdict";
 import { totalsOf, type Totals } from "../revision/review-totals";
 import { isMove, statusOf, type Status } from "../revision/status";
@@ -69,6 +70,11 @@ export interface WatchList {
 }
 
 const watchLists = new LRUCache<string, WatchList>({ max: 30 });
+
+/** Ranks near the top can be told from the members and the reserves alone. A share of a whole market cannot. */
+export function ranksAnOpening({ selection }: Rulebook): boolean {
+  return selection.method === "rank-buffer";
+}
 
 /** What a watch list is run on: the last review's data or, until there is one, the lines of the opening. */
 async function basisOf(

@@ -14,9 +14,9 @@ import { guardPage, loadOrNotFound } from "@/lib/auth/guard-page";
 import { isInsider, readCommittee, seriesOf } from "@/lib/governance/committees/committee";
 import { loadRevision } from "@/lib/governance/reviews/load-review";
 import { latestStart } from "@/lib/governance/reviews/releases";
-import { currentRulebook } from "@/lib/governance/rulebooks/current-rulebook";
+import { currentRulebook, reviewingRulebook } from "@/lib/governance/rulebooks/current-rulebook";
 import type { Opening } from "@/lib/history/opening";
-import { watchList } from "@/lib/queries/analysis/outlook";
+import { ranksAnOpening, watchList } from "@/lib/queries/analysis/outlook";
 import { counted, day, grouped, monthName } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "Watch list" };
@@ -32,7 +32,9 @@ export default async function WatchListPage({
   const { workspace, actor } = context;
   const rulebook = await loadOrNotFound((await params).id, (id) => currentRulebook(workspace, id));
   const inside = isInsider(await readCommittee(workspace.db, seriesOf(rulebook)), actor);
-  const release = await latestStart(workspace.db, rulebook.reviewedWith ?? rulebook.id);
+  const start = await latestStart(workspace.db, rulebook.reviewedWith ?? rulebook.id);
+  const release =
+    start?.openedOn && !ranksAnOpening(await reviewingRulebook(workspace, rulebook.id)) ? null : start;
   const list =
     inside &&
     release &&
@@ -68,8 +70,9 @@ export default async function WatchListPage({
           </EmptyState>
         ) : !list ? (
           <EmptyState icon={Binoculars} title="Nothing released yet">
-            The watch list starts from the last released review, or from the opening of an index that is
-            brought in.
+            {start
+              ? "This index is chosen from a whole market, and its opening has only its members. The watch list starts from its first review."
+              : "The watch list starts from the last released review, or from the opening of an index that is brought in."}
           </EmptyState>
         ) : list.latest === null ? (
           <EmptyState icon={Binoculars} title="No newer prices">
