@@ -3,7 +3,7 @@ import { DemoBanner } from "@/components/shell/demo-banner";
 import { Sidebar } from "@/components/shell/sidebar";
 import { guardPage } from "@/lib/auth/guard-page";
 import { may, roleTitles } from "@/lib/governance/roles";
-import { everyRulebook } from "@/lib/governance/rulebooks/current-rulebook";
+import { listedRulebooks } from "@/lib/governance/rulebooks/current-rulebook";
 
 export default async function WorkspaceLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const { workspace, actor } = await guardPage("read");
@@ -19,7 +19,7 @@ export default async function WorkspaceLayout({ children }: { children: ReactNod
       <Sidebar
         user={{ name: actor.name, roles: roleTitles(actor.roles) }}
         administers={may(actor, "administer")}
-        indices={(await everyRulebook(workspace)).map(({ id, name }) => ({ id, name }))}
+        indices={(await listedRulebooks(workspace)).map(({ id, name }) => ({ id, name }))}
       />
       <div className="min-w-0 flex-1">
         {demo && <DemoBanner />}

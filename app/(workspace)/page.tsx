@@ -5,6 +5,7 @@ import { IndicesCard } from "@/components/overview/indices-card";
 import { SuspensionsCard } from "@/components/overview/suspensions-card";
 import { TasksCard } from "@/components/overview/tasks-card";
 import { OpenReviewLink } from "@/components/review/opening/open-review-link";
+import { ChooseSeries } from "@/components/rulebook/choose-series";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage } from "@/lib/auth/guard-page";
@@ -35,6 +36,11 @@ export default async function OverviewPage(): Promise<ReactNode> {
         description={days.join(" · ")}
         actions={<OpenReviewLink actor={actor} />}
       />
+      {!workspace.demo &&
+        may(actor, "administer") &&
+        (await workspace.db.workspace.count({ where: { seriesChosen: false } })) > 0 && (
+          <ChooseSeries rulebooks={workspace.rulebooks} />
+        )}
       <TasksCard tasks={await inbox(context, indices)} />
       <SuspensionsCard
         clocks={await suspensionClocks(

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Rulebook } from "@/lib/rulebook/rulebook";
 import { describeIndex } from "@/lib/wording/explain-rulebook";
+import { Badge } from "../ui/badge";
 import { buttonStyle } from "../ui/button-style";
 import { Link } from "../ui/link";
 import { PageHeader } from "../ui/page-header";
@@ -12,6 +13,7 @@ export function IndexHeader({ rulebook, action }: { rulebook: Rulebook; action?:
     <>
       <PageHeader
         title={rulebook.name}
+        badge={rulebook.retired && <Badge>Retired</Badge>}
         description={describeIndex(rulebook)}
         actions={
           <>

@@ -26,7 +26,7 @@ export function MembershipCard({ date, membership, blocked }: MembershipCardProp
       <Card title="Constituents" actions={filter}>
         <EmptyState icon={Layers} title={`No release is in force on ${day(date)}`}>
           The constituents appear here from the effective date of the first review that is approved and
-          released, or from the day on which the index is brought in.
+          released, or from the day on which the index is brought in, until it is retired.
         </EmptyState>
       </Card>
     );

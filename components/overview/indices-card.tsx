@@ -3,7 +3,7 @@ import { openingPath } from "@/lib/history/opening";
 import { daysBetween } from "@/lib/market/calendar-date";
 import type { IndexStatus } from "@/lib/queries/indices/index-status";
 import { totalsOf } from "@/lib/queries/revision/review-totals";
-import { datesOfReview } from "@/lib/rulebook/rule-versions";
+import { datesOfReview, endsBefore, retiredFrom } from "@/lib/rulebook/rule-versions";
 import { describeIndex } from "@/lib/wording/explain-rulebook";
 import { counted, day, fromToday, grouped, monthName } from "@/lib/wording/format";
 import { StateBadge } from "../review/state-badge";
@@ -48,6 +48,7 @@ function IndexRow({
   index: IndexStatus;
 }): ReactNode {
   const dates = open?.result.dates ?? datesOfReview(versions, nextMonth);
+  const retired = retiredFrom(versions);
   const totals = open && totalsOf(open.result);
   return (
     <tr>
@@ -76,33 +77,44 @@ function IndexRow({
           <span className="text-muted">None yet</span>
         )}
       </Td>
-      <Td>
-        <div className="flex items-center gap-2">
-          {open ? (
-            <Link href={`/reviews/${open.id}`} className={LINK}>
-              {monthName(open.month)}
-            </Link>
-          ) : (
-            monthName(nextMonth)
-          )}
-          {open ? (
-            <StateBadge stage={open.stage} />
-          ) : (
-            <Badge>{embargoed ? "Under embargo" : "Not opened"}</Badge>
-          )}
-        </div>
-        <p className={NOTE}>
-          {totals
-            ? `${grouped(totals.additions)} in, ${grouped(totals.deletions)} out`
-            : `Cut-off ${day(dates.cutOff)}`}
-          {open?.submission &&
-            ` · ${Math.min(open.tally.approvers.length, open.tally.needed)} of ${open.tally.needed} approvals`}
-        </p>
-      </Td>
-      <Td numeric>
-        {day(dates.effective)}
-        <p className={NOTE}>{fromToday(daysBetween(today, dates.effective))}</p>
-      </Td>
+      {retired && !open && endsBefore(versions, nextMonth) ? (
+        <>
+          <Td>
+            <Badge>{rulebook.retired ? "Retired" : "To be retired"}</Badge>
+          </Td>
+          <Td numeric>{day(retired)}</Td>
+        </>
+      ) : (
+        <>
+          <Td>
+            <div className="flex items-center gap-2">
+              {open ? (
+                <Link href={`/reviews/${open.id}`} className={LINK}>
+                  {monthName(open.month)}
+                </Link>
+              ) : (
+                monthName(nextMonth)
+              )}
+              {open ? (
+                <StateBadge stage={open.stage} />
+              ) : (
+                <Badge>{embargoed ? "Under embargo" : "Not opened"}</Badge>
+              )}
+            </div>
+            <p className={NOTE}>
+              {totals
+                ? `${grouped(totals.additions)} in, ${grouped(totals.deletions)} out`
+                : `Cut-off ${day(dates.cutOff)}`}
+              {open?.submission &&
+                ` · ${Math.min(open.tally.approvers.length, open.tally.needed)} of ${open.tally.needed} approvals`}
+            </p>
+          </Td>
+          <Td numeric>
+            {day(dates.effective)}
+            <p className={NOTE}>{fromToday(daysBetween(today, dates.effective))}</p>
+          </Td>
+        </>
+      )}
     </tr>
   );
 }

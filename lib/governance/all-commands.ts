@@ -73,6 +73,8 @@ import { revokeDelegation } from "./commands/routine/revoke-delegation";
 import { submitRoutine } from "./commands/routine/submit-routine";
 import { addIndex } from "./commands/rulebooks/add-index";
 import { changeAssumption } from "./commands/rulebooks/change-assumption";
+import { chooseSeries } from "./commands/rulebooks/choose-series";
+import { hideIndex } from "./commands/rulebooks/hide-index";
 import { proposeRuleChange } from "./commands/rulebooks/propose-rule-change";
 import { recordConsultation } from "./commands/rulebooks/record-consultation";
 import { recordRuleReview } from "./commands/rulebooks/record-rule-review";
@@ -86,6 +88,8 @@ import { rewordStatement } from "./commands/reviews/reword-statement";
 export const COMMANDS = {
   "accept-changes": acceptChanges,
   "add-index": addIndex,
+  "choose-series": chooseSeries,
+  "hide-index": hideIndex,
   "add-person": addPerson,
   "add-remark": addRemark,
   "add-webhook": addWebhook,

@@ -119,6 +119,8 @@ export const ACTIONS = {
   // Rulebooks
   "add-index": entry({ file: hash }),
   "change-assumption": entry({ key: text, from: text, to: text }),
+  "choose-series": entry({ series: texts }),
+  "hide-index": entry({ hidden: flag }),
   "propose-rule-change": entry({ change: text, effectiveOn: text, from: hash, to: hash, statement }),
   "record-consultation": entry({ change: text, file: hash.nullable() }),
   "vote-on-rule-change": entry({ change: text, choice }),

@@ -1,5 +1,5 @@
 import { readCommittee, seriesOf, type Committee } from "../governance/committees/committee";
-import { everyRulebook } from "../governance/rulebooks/current-rulebook";
+import { listedRulebooks } from "../governance/rulebooks/current-rulebook";
 import type { Workspace } from "../governance/workspace";
 import { monthsAfter, type CalendarDate } from "../market/calendar-date";
 import { groupBy } from "../market/group-by";
@@ -16,7 +16,7 @@ export interface CommitteeRow extends Committee {
 export async function listCommittees(workspace: Workspace): Promise<CommitteeRow[]> {
   const { db } = workspace;
   const rows: CommitteeRow[] = [];
-  for (const [series, rulebooks] of groupBy(await everyRulebook(workspace), seriesOf)) {
+  for (const [series, rulebooks] of groupBy(await listedRulebooks(workspace), seriesOf)) {
     const last = await db.ruleReview.findFirst({ where: { series }, orderBy: { at: "desc" } });
     const [begun] = [
       (await db.indexOpening.findFirst({ where: { series }, orderBy: { seq: "asc" } }))?.at ?? [],

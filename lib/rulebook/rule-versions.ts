@@ -12,6 +12,16 @@ export function rulesOn({ first, changes }: RuleVersions, date: CalendarDate): R
   return changes.findLast(({ effectiveOn }) => effectiveOn <= date)?.rulebook ?? first;
 }
 
+/** The first day on which the index no longer exists, once that has been approved. */
+export function retiredFrom({ changes }: RuleVersions): CalendarDate | undefined {
+  return changes.find(({ rulebook }) => rulebook.retired)?.effectiveOn;
+}
+
+/** Its calendar goes on past its retirement, but no review is held that would take effect after that. */
+export function endsBefore(versions: RuleVersions, month: Month): boolean {
+  return rulesFor(versions, month).retired === true;
+}
+
 /** A review is run under the rules of the day on which it takes effect, and those say whether there is one. */
 function rulesFor(versions: RuleVersions, month: Month): Rulebook {
   return rulesOn(versions, effectiveDate(month));

@@ -85,6 +85,8 @@ export interface Rulebook {
   /** Its home currency. `homeOf` gives the default. */
   currency?: string;
   source: string | null;
+  /** Only a change of rules sets it, and none can follow that one. */
+  retired?: true;
   /** The index whose review decides, approves and releases this one too. */
   reviewedWith?: string;
   /** The index whose release says what is in the underlying index. A `derived` index cannot do without it. */

@@ -8,7 +8,7 @@ import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage } from "@/lib/auth/guard-page";
 import { may } from "@/lib/governance/roles";
-import { everyRulebook } from "@/lib/governance/rulebooks/current-rulebook";
+import { everyRulebook, listedRulebooks } from "@/lib/governance/rulebooks/current-rulebook";
 import { listRuleChanges } from "@/lib/queries/rule-changes";
 import { describeIndex } from "@/lib/wording/explain-rulebook";
 
@@ -16,6 +16,10 @@ export const metadata: Metadata = { title: "Rulebooks" };
 
 export default async function RulebooksPage(): Promise<ReactNode> {
   const { workspace, actor } = await guardPage("read");
+  const listed = await listedRulebooks(workspace);
+  const hidden = (await everyRulebook(workspace)).filter(
+    ({ id }) => !listed.some((other) => other.id === id),
+  );
   return (
     <>
       <PageHeader
@@ -23,8 +27,8 @@ export default async function RulebooksPage(): Promise<ReactNode> {
         description="The rules behind each index, clause by clause."
         actions={may(actor, "administer") && <AddIndex />}
       />
-      <ul className="divide-y overflow-hidden rounded-lg border bg-surface">
-        {(await everyRulebook(workspace)).map((rulebook) => (
+      <ul className="divide-y overflow-hidden rounded-lg border bg-surface empty:hidden">
+        {listed.map((rulebook) => (
           <li key={rulebook.id}>
             <Link
               href={`/rulebooks/${rulebook.id}`}
@@ -43,6 +47,16 @@ export default async function RulebooksPage(): Promise<ReactNode> {
       <Card title="Changes to the rules">
         <ChangesList changes={await listRuleChanges(workspace)} />
       </Card>
+      {hidden.length > 0 && (
+        <p className="text-[13px] text-muted">
+          Hidden:{" "}
+          {hidden.map(({ id, name }) => (
+            <Link key={id} href={`/rulebooks/${id}`} className="mr-3 inline-block py-1 underline">
+              {name}
+            </Link>
+          ))}
+        </p>
+      )}
     </>
   );
 }

@@ -8,7 +8,7 @@ import { dateOf, type CalendarDate } from "../../market/calendar-date";
 import { holdsOn } from "../levels/holds";
 import { latestPublication } from "../levels/publications";
 import { Refusal } from "../refusal";
-import { everyRulebook, type ZonedRulebook } from "../rulebooks/current-rulebook";
+import { listedRulebooks, type ZonedRulebook } from "../rulebooks/current-rulebook";
 import type { Workspace } from "../workspace";
 import { loadOpening } from "./load-opening";
 
@@ -42,8 +42,8 @@ export async function indicesToday(workspace: Workspace, now: Date): Promise<Ind
   const last = known.get(db);
   if (last?.key === key) return last.indices;
   const indices: IndexToday[] = [];
-  for (const rulebook of await everyRulebook({ ...workspace, now: () => now }))
-    indices.push({ rulebook, live: await liveIndex(workspace, rulebook, now) });
+  for (const rulebook of await listedRulebooks({ ...workspace, now: () => now }))
+    if (!rulebook.retired) indices.push({ rulebook, live: await liveIndex(workspace, rulebook, now) });
   known.set(db, { key, indices });
   return indices;
 }

@@ -1,9 +1,11 @@
 import { ENGINE_VERSION } from "../../engine/review-result";
-import type { CalendarDate } from "../../market/calendar-date";
+import { addDays, type CalendarDate } from "../../market/calendar-date";
+import { retiredFrom } from "../../rulebook/rule-versions";
 import { upgradeName, whyRestated } from "../../wording/explain-upgrade";
 import { day } from "../../wording/format";
 import { derive } from "../derive";
 import { Refusal } from "../refusal";
+import { ruleVersions } from "../rulebooks/current-rulebook";
 import { todayOfIndex } from "../rulebooks/today";
 import type { Workspace } from "../workspace";
 import { calculateDraft, noLevels, type Calculated } from "./calculate-draft";
@@ -39,7 +41,10 @@ export async function draftLevels(
   const inputs = await currentInputs(workspace, indexId);
   const { base = DEFAULT_BASE, from } = last ?? options;
   const today = await todayOfIndex(workspace, indexId);
-  const wanted = options.through && options.through < today ? options.through : today;
+  const retired = retiredFrom(await ruleVersions(workspace, indexId));
+  const [wanted = today] = [today, options.through, retired && addDays(retired, -1)]
+    .flatMap((date) => date ?? [])
+    .sort();
   const until = last && last.through > wanted ? last.through : wanted;
 
   const about = { indexId, base, last, inputs, upgrade: null };

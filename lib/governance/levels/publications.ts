@@ -11,7 +11,7 @@ import type { Context } from "../command";
 import { readCommittee, seriesOf, whyNotManage } from "../committees/committee";
 import { Refusal, refuseIf } from "../refusal";
 import type { Actor } from "../roles";
-import { currentRulebook, everyRulebook, reviewingRulebook } from "../rulebooks/current-rulebook";
+import { currentRulebook, listedRulebooks, reviewingRulebook } from "../rulebooks/current-rulebook";
 import type { Workspace } from "../workspace";
 import type { CurrentInputs } from "./level-inputs";
 
@@ -56,7 +56,7 @@ export async function managedFamily({ workspace, actor }: Context, indexId: stri
 /** Every index that is calculated in its own right, and whose series this person manages. */
 export async function managedFamilies({ workspace, actor }: Context): Promise<Rulebook[]> {
   const managed: Rulebook[] = [];
-  for (const rulebook of await everyRulebook(workspace)) {
+  for (const rulebook of await listedRulebooks(workspace)) {
     const committee = await readCommittee(workspace.db, seriesOf(rulebook));
     if (!rulebook.reviewedWith && !whyNotManage(committee, actor)) managed.push(rulebook);
   }

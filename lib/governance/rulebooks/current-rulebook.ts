@@ -38,6 +38,14 @@ export async function everyRulebook(workspace: Library): Promise<ZonedRulebook[]
   return everyFile(stored).map((file) => assemble(stored, file, now));
 }
 
+/** Those that are not hidden. */
+export async function listedRulebooks(workspace: Library): Promise<ZonedRulebook[]> {
+  const [stored, now] = [await readStoredRules(workspace, null), workspace.now()];
+  return everyFile(stored)
+    .filter(({ id, reviewedWith = id }) => !stored.hidden.includes(reviewedWith))
+    .map((file) => assemble(stored, file, now));
+}
+
 /** The rulebook under which an index's reviews are run: its own, or that of the index that it is reviewed with. */
 export async function reviewingRulebook(
   workspace: Library,

@@ -58,7 +58,7 @@ export async function laterRulesOf(
     const due = changes.at(-1)?.to ?? rulebook;
     verdict = {
       differs: diffRulebooks(rulebook, due).some(({ path }) => touched.has(path)),
-      adoptable: isReviewMonth(due, manifest.month),
+      adoptable: !due.retired && isReviewMonth(due, manifest.month),
     };
     verdicts.set(key, verdict);
   }

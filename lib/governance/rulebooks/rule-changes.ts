@@ -9,6 +9,7 @@ import type { Committee } from "../committees/committee";
 import { readMotion, type Motion } from "../committees/motion";
 import { Refusal } from "../refusal";
 import type { Workspace } from "../workspace";
+import { currentRulebook, listedRulebooks } from "./current-rulebook";
 import { todayOfIndex } from "./today";
 
 export type ChangeState = "proposed" | "approved" | "rejected" | "withdrawn";
@@ -93,6 +94,7 @@ export async function whyTooSoon(
 ): Promise<string | null> {
   const today = await todayOfIndex({ ...workspace, db }, change.indexId);
   if (change.effectiveOn < today) return "A change of rules cannot take effect in the past.";
+  if (change.to.retired) return whyNeeded({ ...workspace, db }, change);
   const rule = change.from.reclassification;
   const countries = reclassified(change);
   if (!rule || countries.length === 0) return null;
@@ -110,4 +112,17 @@ export async function whyTooSoon(
   return change.effectiveOn < earliest
     ? `Rule ${rule.clause} gives ${counted(rule.noticeMonths, "month")}' notice, so it cannot take effect before ${day(earliest)}.`
     : null;
+}
+
+/** An index cannot be retired while a listed one that outlasts it is drawn from it. */
+async function whyNeeded(
+  workspace: Parameters<typeof listedRulebooks>[0],
+  { indexId, effectiveOn }: Pick<RuleChange, "indexId" | "effectiveOn">,
+): Promise<string | null> {
+  for (const { id, name } of await listedRulebooks(workspace)) {
+    const { fedBy, retired } = await currentRulebook(workspace, id, effectiveOn);
+    if (!retired && fedBy?.index === indexId)
+      return `${name} is drawn from this index. Retire or hide that one first.`;
+  }
+  return null;
 }

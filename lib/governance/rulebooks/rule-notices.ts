@@ -23,9 +23,11 @@ export async function ruleChangeNotice(
     kind: "rule-change",
     title: `${from.name}: ${title}`,
     body: bodyOf(
-      `It applies to reviews that take effect on or after ${day(effectiveOn)}.`,
+      to.retired
+        ? `The index is retired from ${day(effectiveOn)}. No level or constituent file will be published for that day or any later one.`
+        : `It applies to reviews that take effect on or after ${day(effectiveOn)}.`,
       statement,
-      settings.join("\n"),
+      to.retired ? undefined : settings.join("\n"),
     ),
     supersedes: await standingNotices(
       db,

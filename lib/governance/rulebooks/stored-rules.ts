@@ -17,6 +17,7 @@ export interface StoredRules {
   /** The approved ones, in order. */
   changes: { indexId: string; effectiveOn: CalendarDate; toRules: string }[];
   choices: { indexId: string; key: string; reading: string }[];
+  hidden: string[];
 }
 
 /** Every page lists the indices, so this is one query. With an `indexId`, it leaves out the changes of the others. */
@@ -31,6 +32,7 @@ export async function readStoredRules(
     'changes', ARRAY(SELECT json_build_object('indexId', "indexId", 'effectiveOn', "effectiveOn", 'toRules', "toRules")
       FROM "RuleChange" WHERE "indexId" IN (coalesce(${indexId}::text, "indexId"), ${reviewedWith}::text)
       AND state = 'approved' ORDER BY number),
+    'hidden', ARRAY(SELECT "indexId" FROM "HiddenIndex"),
     'choices', ARRAY(SELECT row_to_json(choice) FROM "AssumptionChoice" choice))::text AS stored`;
   return { library, ...(JSON.parse(row?.stored ?? "") as Omit<StoredRules, "library">) };
 }
@@ -88,9 +90,10 @@ export function withAssumptions(stored: StoredRules, rulebook: Rulebook): Rulebo
 
 /** An index that is reviewed with another has that other's dates and members, whatever its own file says. */
 function withSharedSettings(file: Rulebook, changed: Rulebook): Rulebook {
-  const { calendar, classification, screens, selection } = changed;
+  const { calendar, classification, screens, selection, retired } = changed;
   return {
     ...file,
+    retired,
     calendar,
     classification,
     screens,

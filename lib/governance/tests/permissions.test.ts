@@ -23,6 +23,8 @@ const MAY_RUN = {
   "change-password": [A, M, C, U],
   "change-person": [A],
   "choose-mail": [A, M, C, U],
+  "choose-series": [A],
+  "hide-index": [A],
   "close-follow-up": [M],
   "close-meeting": [M, C],
   "create-token": [A, M, C, U],

@@ -14,7 +14,7 @@ import { inForceFrom, loadRecord, publicReviews } from "./load-record";
 /** Everything public that bears on the indices from some day on. */
 export interface World {
   market: Market;
-  /** Every index that has had a review made public, under the rules in force on a day. */
+  /** Every index that has had a review made public and is not retired, under the rules in force on a day. */
   recordsOn: (day: CalendarDate) => IndexRecord[];
 }
 
@@ -50,7 +50,10 @@ export async function loadWorld(workspace: Workspace, from: CalendarDate): Promi
   );
   return {
     market: Market.of(facts),
-    recordsOn: (day) => indices.map((index) => ({ ...index.record, rulebook: index.rulesOn(day) })),
+    recordsOn: (day) =>
+      indices
+        .map((index) => ({ ...index.record, rulebook: index.rulesOn(day) }))
+        .filter(({ rulebook }) => !rulebook.retired),
   };
 }
 

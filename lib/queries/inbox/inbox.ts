@@ -1,7 +1,7 @@
 import type { Context } from "../../governance/command";
 import { manages } from "../../governance/committees/committee";
 import { may } from "../../governance/roles";
-import { datesOfReview } from "../../rulebook/rule-versions";
+import { datesOfReview, endsBefore } from "../../rulebook/rule-versions";
 import { day, monthName } from "../../wording/format";
 import { accessTasks } from "./access-tasks";
 import { eventTasks } from "./event-tasks";
@@ -49,6 +49,7 @@ export async function inbox(context: Context, indices: readonly IndexStatus[]): 
         if (
           !(released ?? opening) ||
           awaitsParent ||
+          endsBefore(versions, nextMonth) ||
           (cutOff >= today && !rulebook.fedBy?.derived) ||
           !manages(committee, actor)
         )

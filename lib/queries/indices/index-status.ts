@@ -4,7 +4,11 @@ import { visibleReview } from "../../governance/reviews/embargo";
 import { loadRelease, loadReview, type Review } from "../../governance/reviews/load-review";
 import { latestStart } from "../../governance/reviews/releases";
 import { OPEN_STATES } from "../../governance/reviews/standing";
-import { everyRulebook, ruleVersions, type ZonedRulebook } from "../../governance/rulebooks/current-rulebook";
+import {
+  listedRulebooks,
+  ruleVersions,
+  type ZonedRulebook,
+} from "../../governance/rulebooks/current-rulebook";
 import type { Opening } from "../../history/opening";
 import type { CalendarDate, Month } from "../../market/calendar-date";
 import { dateIn } from "../../market/time-zone";
@@ -76,6 +80,6 @@ export async function indexStatus(context: Context, rulebook: ZonedRulebook): Pr
 
 export async function everyIndexStatus(context: Context): Promise<IndexStatus[]> {
   return Promise.all(
-    (await everyRulebook(context.workspace)).map((rulebook) => indexStatus(context, rulebook)),
+    (await listedRulebooks(context.workspace)).map((rulebook) => indexStatus(context, rulebook)),
   );
 }

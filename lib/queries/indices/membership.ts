@@ -53,6 +53,7 @@ export async function membershipOn(
   if (known) return known;
 
   const rulebook = await currentRulebook(workspace, indexId, date);
+  if (rulebook.retired) return null;
   const reviewed =
     rulebook.reviewedWith === undefined
       ? rulebook

@@ -9,7 +9,7 @@ import { planDay, type DayPlan } from "../../governance/levels/plan-day";
 import { calculatedAs, latestPublication, readSeries } from "../../governance/levels/publications";
 import type { LevelUpgrade } from "../../governance/levels/upgrade-of-levels";
 import { releasedOpening } from "../../governance/openings/stored-opening";
-import { everyRulebook } from "../../governance/rulebooks/current-rulebook";
+import { listedRulebooks } from "../../governance/rulebooks/current-rulebook";
 import { todayOfIndex } from "../../governance/rulebooks/today";
 import type { Flag } from "../../levels/flags";
 import { basesOf, pointsOf, type Point } from "../../levels/series";
@@ -131,7 +131,7 @@ function stateOf({ draft, held, obstacle }: DayPlan): DayState {
 
 export async function everyStanding(context: Context): Promise<LevelStanding[]> {
   const standings: LevelStanding[] = [];
-  for (const { id } of await everyRulebook(context.workspace))
+  for (const { id } of await listedRulebooks(context.workspace))
     standings.push(await levelStanding(context, id));
   return standings;
 }

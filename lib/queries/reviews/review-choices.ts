@@ -5,7 +5,7 @@ import { releasedOpenings, type ReleasedOpening } from "../../governance/opening
 import type { Workspace } from "../../governance/workspace";
 import type { CalendarDate, Month } from "../../market/calendar-date";
 import { effectiveDate, type ReviewDates } from "../../rulebook/review-calendar";
-import { comingReview, reviewNextTo, datesOfReview, rulesOn } from "../../rulebook/rule-versions";
+import { comingReview, endsBefore, reviewNextTo, datesOfReview, rulesOn } from "../../rulebook/rule-versions";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { inputsFor, type InputName } from "../../snapshot/inputs";
 import { optionalColumns } from "../../wording/explain-input";
@@ -59,6 +59,7 @@ export async function reviewChoices(context: Context): Promise<IndexChoice[]> {
 
   return indices
     .filter(({ rulebook, committee }) => rulebook.reviewedWith === undefined && manages(committee, actor))
+    .filter(({ versions, nextMonth }) => !endsBefore(versions, nextMonth))
     .map(({ rulebook, versions, today, open, nextMonth: suggested, ...status }): IndexChoice => {
       const { opening, released: review } = status;
       const released = opening
@@ -74,7 +75,7 @@ export async function reviewChoices(context: Context): Promise<IndexChoice[]> {
         month = reviewNextTo(versions, month, -1)
       ) {
         const dates = datesOfReview(versions, month);
-        months.push({ month, dates, stored: offerFor(dates) });
+        if (!endsBefore(versions, month)) months.push({ month, dates, stored: offerFor(dates) });
       }
       return {
         id: rulebook.id,

@@ -5,7 +5,7 @@ import { listMeetings } from "../../governance/committees/meeting";
 import { readClocks } from "../../governance/rulebooks/today";
 import { addDays, addMonths, type CalendarDate, type Month } from "../../market/calendar-date";
 import { dateIn, type TimeZone } from "../../market/time-zone";
-import { hasReviewIn, datesOfReview } from "../../rulebook/rule-versions";
+import { endsBefore, hasReviewIn, datesOfReview } from "../../rulebook/rule-versions";
 import { monthName } from "../../wording/format";
 import { listCommittees } from "../committees";
 import { noticeDeadlines } from "../events/live-events";
@@ -138,7 +138,7 @@ function ofIndex({
     const review = [open, released].find((candidate) => candidate?.month === month);
     // A review that exists keeps the dates that it was worked out with.
     const dates = review?.result.dates ?? (hasReviewIn(versions, month) && datesOfReview(versions, month));
-    if (!dates) return [];
+    if (!dates || (!review && endsBefore(versions, month))) return [];
     const { cutOff, capping, lastClose, effective } = dates;
     const title = `${rulebook.name}, ${monthName(month)} review`;
     const pending = month === owed && released?.month !== month;

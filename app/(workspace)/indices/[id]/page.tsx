@@ -12,12 +12,13 @@ import { guardPage, loadOrNotFound, singleValues, type SearchParams } from "@/li
 import { openingPath } from "@/lib/history/opening";
 import { later } from "@/lib/market/business-days";
 import { whyNotPermitted } from "@/lib/governance/roles";
-import { isCalendarDate, isInputDate, OUTSIDE_YEARS } from "@/lib/market/calendar-date";
+import { addDays, isCalendarDate, isInputDate, OUTSIDE_YEARS } from "@/lib/market/calendar-date";
 import { manages } from "@/lib/governance/committees/committee";
 import { currentRulebook } from "@/lib/governance/rulebooks/current-rulebook";
 import { indexStatus } from "@/lib/queries/indices/index-status";
 import { membershipOn } from "@/lib/queries/indices/membership";
 import { listReviews } from "@/lib/queries/reviews/review-list";
+import { retiredFrom } from "@/lib/rulebook/rule-versions";
 import { day } from "@/lib/wording/format";
 import { ReleasedFilesCard } from "@/components/indices/released-files-card";
 import { releasedFiles } from "@/lib/queries/indices/released-files";
@@ -34,16 +35,22 @@ export default async function IndexPage({
   const context = await guardPage("read");
   const { workspace, actor } = context;
   const rulebook = await loadOrNotFound((await params).id, (id) => currentRulebook(workspace, id));
-  const { released, opening, open, committee, today } = await indexStatus(context, rulebook);
+  const { released, opening, open, committee, today, versions } = await indexStatus(context, rulebook);
   const reviewed = rulebook.reviewedWith ?? rulebook.id;
   const { date: asked = "", page } = singleValues(await searchParams);
   // A release that has yet to take effect is what people come to see.
-  const date = isInputDate(asked) ? asked : later(today, released?.result.dates.effective ?? "");
+  const retired = retiredFrom(versions);
+  const latest = later(today, released?.result.dates.effective ?? "");
+  const date = isInputDate(asked) ? asked : retired && retired <= latest ? addDays(retired, -1) : latest;
   return (
     <>
       <IndexHeader
         rulebook={rulebook}
-        action={!open && manages(committee, actor) && <OpenReviewLink actor={actor} indexId={reviewed} />}
+        action={
+          !open &&
+          !rulebook.retired &&
+          manages(committee, actor) && <OpenReviewLink actor={actor} indexId={reviewed} />
+        }
       />
       {asked !== "" && asked !== date && (
         <Notice tone="caution">

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { ChangesList } from "@/components/rule-changes/changes-list";
 import { ClassificationCard } from "@/components/rule-changes/classification-card";
 import { ProposeChange } from "@/components/rule-changes/propose-change";
+import { HideIndex, RetireIndex } from "@/components/rulebook/retire-index";
 import { RulebookView } from "@/components/rulebook/rulebook-view";
 import { Card } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
@@ -11,10 +12,16 @@ import { PageHeader } from "@/components/ui/page-header";
 import { guardPage, loadOrNotFound } from "@/lib/auth/guard-page";
 import { manages, readCommittee, seriesOf } from "@/lib/governance/committees/committee";
 import { may } from "@/lib/governance/roles";
-import { currentRulebook, reviewingRulebook } from "@/lib/governance/rulebooks/current-rulebook";
+import {
+  currentRulebook,
+  reviewingRulebook,
+  ruleVersions,
+} from "@/lib/governance/rulebooks/current-rulebook";
+import { whyNotHide } from "@/lib/governance/rulebooks/hidden-indices";
 import { dateIn } from "@/lib/market/time-zone";
 import { listRuleChanges, watchedCountries } from "@/lib/queries/rule-changes";
-import { zoneName } from "@/lib/wording/format";
+import { retiredFrom } from "@/lib/rulebook/rule-versions";
+import { day, zoneName } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "Rulebook" };
 
@@ -30,13 +37,32 @@ export default async function RulebookPage({
   const managed = manages(await readCommittee(workspace.db, seriesOf(rulebook)), actor);
   const changes = await listRuleChanges(workspace, { indexId: latest.id });
   const watched = await watchedCountries(workspace, rulebook.id);
+  const retired = retiredFrom(await ruleVersions(workspace, rulebook.id));
+  const hidden = (await workspace.db.hiddenIndex.count({ where: { indexId: latest.id } })) > 0;
   return (
     <>
       <PageHeader
         title={`${rulebook.name}: rulebook`}
         description={`${rulebook.source ? `Follows the ${rulebook.source}. Groundwork is not affiliated with their publisher. ` : ""}Its days and deadlines go by ${zoneName(rulebook.zone)}.`}
-        actions={managed && <ProposeChange rulebook={latest} />}
+        actions={
+          <>
+            {may(actor, "administer") && (
+              <HideIndex
+                rulebook={latest}
+                hidden={hidden}
+                blocked={hidden ? null : await whyNotHide(workspace, latest.id)}
+              />
+            )}
+            {managed && !retired && (
+              <>
+                <RetireIndex rulebook={latest} />
+                <ProposeChange rulebook={latest} />
+              </>
+            )}
+          </>
+        }
       />
+      {retired && <Notice tone="caution">It is retired from {day(retired)}. Its record stays.</Notice>}
       {latest.id !== rulebook.id && (
         <Notice>
           Its members are chosen in the review of{" "}

@@ -15,6 +15,7 @@ import { planOpening } from "../../openings/plan-opening";
 import { whyNotOpen } from "../../openings/policy";
 import { openingSubject, releasedOpening } from "../../openings/stored-opening";
 import { Refusal, refuseIf } from "../../refusal";
+import { requireInUse } from "../../rulebooks/hidden-indices";
 
 /** Makes exactly the opening that the committee approved the start of the index's history. */
 export const releaseOpening = command({
@@ -38,6 +39,7 @@ export const releaseOpening = command({
 
     return async (tx, at) => {
       refuseIf(await whyNotOpen(tx, opening));
+      await requireInUse({ ...workspace, db: tx }, family, opening.date);
       const motion = await carryMotion(tx, subjectId, hash, at);
       const { date, month } = opening;
       const seq = await nextSeq(tx);

@@ -27,6 +27,7 @@ import { latestStart, type Start } from "../../reviews/releases";
 import { onRevision, signedBy, storeRevision } from "../../reviews/store-revision";
 import { joinUploads, NO_UPLOADS, packUploads, uploadEvents } from "../../reviews/take-uploads";
 import { reviewingRulebook } from "../../rulebooks/current-rulebook";
+import { requireInUse } from "../../rulebooks/hidden-indices";
 import { storeInputs, storeInputsFor } from "../../reviews/store-inputs";
 
 export const openReview = command({
@@ -96,6 +97,7 @@ export const openReview = command({
 
     return async (tx, now) => {
       await requireManager(tx, series, actor);
+      await requireInUse({ ...workspace, db: tx }, rulebook, reviewDates(rulebook, month).effective);
       const place = await findPlace(tx, indexId, month);
       if (place.reviewId !== reviewId || place.release?.revisionHash !== release?.revisionHash) {
         throw new Refusal(

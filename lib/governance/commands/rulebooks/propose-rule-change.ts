@@ -36,26 +36,34 @@ export const proposeRuleChange = command({
       rules: storableText(200_000).optional(),
       country: countryCode.optional(),
       status: z.enum([...MARKET_STATUSES, "unclassified"]).optional(),
+      retire: z.literal(true).optional(),
     })
     .refine(
-      ({ rules, country, status }) => (rules ? !country && !status : country && status),
-      "Give either the edited rules, or a country and its status.",
+      ({ rules, retire, country, status }) =>
+        rules || retire ? !(rules && retire) && !country && !status : country && status,
+      "Give either the edited rules, or a country and its status, or retire.",
     ),
   async prepare(
-    { indexId: wanted, title, rationale, statement, effectiveOn, rules, country, status },
+    { indexId: wanted, title, rationale, statement, effectiveOn, rules, retire, country, status },
     { workspace, actor },
   ) {
     const from = await reviewingRulebook(workspace, wanted, "latest");
     const [indexId, series] = [from.id, seriesOf(from)];
     await requireManager(workspace.db, series, actor);
-    const to =
-      country && status
+    if (from.retired)
+      throw new Refusal(
+        "conflict",
+        `The retirement of ${from.name} has been approved, so its rules can change no more.`,
+      );
+    const to: Rulebook = retire
+      ? { ...from, retired: true }
+      : country && status
         ? withStatus(from, country, status === "unclassified" ? null : status)
         : editedRules(workspace.rulebooks, from, rules ?? "");
     const changes = diffRulebooks(from, to);
     if (changes.length === 0) throw new Refusal("invalid", "The proposal changes no rule.");
     const [fromRules, toRules] = [canonicalJson(from), canonicalJson(to)];
-    const effect = await effectOnLatestReview(workspace, from, to);
+    const effect = retire ? null : await effectOnLatestReview(workspace, from, to);
 
     return async (tx, now) => {
       // Each version builds on the one before, so proposals and their dates must come in order.
