@@ -3,11 +3,11 @@
 import { FileCheck2, Upload, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { CommandDialog } from "@/components/commands/command-dialog";
+import { useQuestions } from "@/components/commands/use-questions";
 import { Button, type ButtonProps } from "@/components/ui/button";
 import { DropZone } from "@/components/ui/drop-zone";
 import { SelectField, TextField } from "@/components/ui/field";
 import type { DailyFile } from "@/lib/governance/daily-data/daily-store";
-import type { Problem } from "@/lib/intake/problem";
 import { counted } from "@/lib/wording/format";
 import { DAILY_NAMES, whatLoadBrought } from "@/lib/wording/market-data";
 
@@ -24,32 +24,18 @@ const KINDS = Object.keys(HINTS) as DailyFile[];
 
 type Files = Partial<Record<DailyFile, File[]>>;
 
-/** What the reader could not settle about one of the files: a question, or else a column that it did not find. */
-interface Asked {
-  kind: DailyFile;
-  key: string;
-  problem: Problem;
-  answer: string;
-}
-
 /** All of a day's files, or a whole history, in one load. */
 export function LoadData({ variant }: Pick<ButtonProps, "variant">): ReactNode {
   const [files, setFiles] = useState<Files>({});
   const [date, setDate] = useState("");
-  const [asked, setAsked] = useState<Asked[]>([]);
+  const questions = useQuestions<DailyFile>((kind) => DAILY_NAMES[kind]);
   const [classes, setClasses] = useState("");
-  const answers = (kind: DailyFile, questions: boolean): Record<string, string> =>
-    Object.fromEntries(
-      asked
-        .filter((one) => one.kind === kind && one.answer && Boolean(one.problem.question) === questions)
-        .map(({ key, answer }) => [key, answer]),
-    );
   const fields = KINDS.flatMap(
     (kind) => files[kind]?.map((file, at) => [at === 0 ? kind : `${kind}.${at + 1}`, file] as const) ?? [],
   );
   const choose = (kind: DailyFile, chosen: File[]): void => {
     setFiles({ ...files, [kind]: chosen });
-    setAsked(asked.filter((one) => one.kind !== kind));
+    questions.forget(kind);
   };
 
   return (
@@ -62,13 +48,13 @@ export function LoadData({ variant }: Pick<ButtonProps, "variant">): ReactNode {
       blocked={fields.length > 0 ? null : "Choose at least one file."}
       onConfirm={async (send, done) => {
         const mappings = Object.fromEntries(
-          KINDS.map((kind) => [
-            kind,
-            {
-              answers: { ...(kind === "securities" && classes && { classes }), ...answers(kind, true) },
-              map: answers(kind, false),
-            },
-          ]),
+          KINDS.map((kind) => {
+            const { answers, map } = questions.mappingOf(kind);
+            return [
+              kind,
+              { map, answers: { ...(kind === "securities" && classes && { classes }), ...answers } },
+            ];
+          }),
         );
         const failure = await send(
           "load-daily-data",
@@ -79,11 +65,14 @@ export function LoadData({ variant }: Pick<ButtonProps, "variant">): ReactNode {
               done(`Loaded ${whatLoadBrought(loaded)}`);
               setFiles({});
               setDate("");
-              setAsked([]);
+              questions.forget();
             },
           },
         );
-        if (failure) setAsked(withQuestions(asked, failure.problems, files));
+        if (failure)
+          questions.ask(failure.problems, (file) =>
+            KINDS.find((kind) => files[kind]?.some(({ name }) => file.startsWith(name))),
+          );
       }}
     >
       {KINDS.map((kind) => (
@@ -114,30 +103,7 @@ export function LoadData({ variant }: Pick<ButtonProps, "variant">): ReactNode {
           </SelectField>
         )}
       </div>
-      {asked.map((one) => {
-        const { kind, key, problem } = one;
-        const field = {
-          value: one.answer,
-          onChange: ({ target }: { target: { value: string } }) =>
-            setAsked(asked.map((other) => (other === one ? { ...one, answer: target.value } : other))),
-        };
-        return problem.question ? (
-          <SelectField key={kind + key} label={`${DAILY_NAMES[kind]}: ${problem.message}`} {...field}>
-            <option value="">Choose…</option>
-            {problem.question.choices.map(([value, text]) => (
-              <option key={value} value={value}>
-                {text}
-              </option>
-            ))}
-          </SelectField>
-        ) : (
-          <TextField
-            key={kind + key}
-            label={`${DAILY_NAMES[kind]}: the header of the column that holds ${key}`}
-            {...field}
-          />
-        );
-      })}
+      {questions.fields}
     </CommandDialog>
   );
 }
@@ -185,17 +151,4 @@ function FilesField({
       )}
     </DropZone>
   );
-}
-
-/** Each question is put once for all the files of a kind. */
-function withQuestions(asked: readonly Asked[], problems: readonly Problem[], files: Files): Asked[] {
-  const all = [...asked];
-  for (const problem of problems) {
-    const kind = KINDS.find((own) => files[own]?.some(({ name }) => problem.file.startsWith(name)));
-    const key =
-      problem.question?.key ?? (problem.message.startsWith("this column is missing") && problem.column);
-    if (kind && key && !all.some((one) => one.kind === kind && one.key === key))
-      all.push({ kind, key, problem, answer: "" });
-  }
-  return all;
 }

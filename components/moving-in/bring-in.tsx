@@ -131,7 +131,6 @@ export function BringIn({ indexId, indices, currency, last, purpose, blocked }: 
         </fieldset>
       ))}
       {chosen.fields}
-      {chosen.questions}
       {rest.controls}
     </CommandDialog>
   );

@@ -54,7 +54,6 @@ export function LoadOldFigures({ indexId, blocked }: { indexId: string; blocked:
       }}
     >
       {chosen.fields}
-      {chosen.questions}
       {form.controls}
     </CommandDialog>
   );

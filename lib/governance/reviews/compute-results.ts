@@ -5,7 +5,7 @@ import type { PackedBlob } from "../../ledger/blobs";
 import type { Context } from "../command";
 import { perform } from "../perform";
 import { correctionsIn, type Manifest } from "./manifest";
-import { latestRelease } from "./releases";
+import { latestStart } from "./releases";
 import { runEngine, type Computed, type Question } from "./run-engine";
 
 /** The decisions that move a result. */
@@ -25,17 +25,20 @@ export async function computeResults(
   fresh: readonly PackedBlob[] = [],
 ): Promise<Computed> {
   const { db, blobs } = context.workspace;
-  const release = await latestRelease(db, basis.rulebook.id, { lt: basis.month });
-  const last = release && (await blobs.json<Manifest>(release.revisionHash));
+  const release = await latestStart(db, basis.rulebook.id, { lt: basis.month });
+  const last = release && !release.openedOn && (await blobs.json<Manifest>(release.revisionHash));
+  const opening = release && { opening: release.revisionHash };
   const question: Question = {
     ...basis,
     overrides: overrides.map(({ company, action, clause }) => ({ company, action, clause })),
     rulings,
-    previous: last && {
-      inputs: { securities: last.inputs.securities, fx: last.inputs.fx },
-      corrections: correctionsIn(last.decisions).map(({ ruling }) => ruling),
-      dates: (await blobs.json<ReviewResult>(last.rulesOnly)).dates,
-    },
+    previous: !last
+      ? opening
+      : {
+          inputs: { securities: last.inputs.securities, fx: last.inputs.fx },
+          corrections: correctionsIn(last.decisions).map(({ ruling }) => ruling),
+          dates: (await blobs.json<ReviewResult>(last.rulesOnly)).dates,
+        },
     calendars: await db.calendar.findMany({ orderBy: { country: "asc" } }),
   };
   return perform(context, runEngine, question, fresh);

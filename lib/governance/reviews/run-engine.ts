@@ -5,6 +5,7 @@ import type { ReviewResult } from "../../engine/review-result";
 import type { Ruling } from "../../engine/rulings";
 import { concludeReview, type Conclude } from "../../engine/run-review";
 import { screenReview } from "../../engine/screen-review";
+import { openingTitle, type Opening } from "../../history/opening";
 import type { PackedBlob } from "../../ledger/blobs";
 import { canonicalJson, sha256 } from "../../ledger/hash";
 import type { Month } from "../../market/calendar-date";
@@ -13,6 +14,7 @@ import type { ReviewDates } from "../../rulebook/review-calendar";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { blockingProblems } from "../../snapshot/blocking-problems";
 import { checkData } from "../../snapshot/checks/check-data";
+import type { CheckedReview } from "../../snapshot/checks/checked-review";
 import { engineData, type Snapshot } from "../../snapshot/snapshot";
 import { counted } from "../../wording/format";
 import { Refusal } from "../refusal";
@@ -30,7 +32,9 @@ export interface Question {
   /** The result without decisions, if one is stored for these rules and inputs. */
   rulesOnly?: string;
   /** The index's last release, and the markets' calendars, which the data is checked against. */
-  previous: { inputs: Inputs; dates: ReviewDates; corrections: readonly Ruling[] } | null;
+  /** What its data is checked against: the last release's or, by its hash, the opening. */
+  previous:
+    { inputs: Inputs; dates: ReviewDates; corrections: readonly Ruling[] } | { opening: string } | null;
   calendars: readonly TradingCalendar[];
 }
 
@@ -135,7 +139,20 @@ async function checked(
       `The review cannot run: ${counted(problems.length, "problem")}. Nothing was changed.`,
       problems,
     );
-  const previous = last ? { ...last, ...(await loadSnapshot(desk, last.inputs)) } : undefined;
+  const previous = !last
+    ? undefined
+    : "opening" in last
+      ? asPrevious(await desk.blobs.json<Opening>(last.opening))
+      : { ...last, ...(await loadSnapshot(desk, last.inputs)) };
   const checks = checkData({ snapshot, result, rulings, previous, calendars });
   return checks.length > 0 ? { ...result, checks } : result;
+}
+
+function asPrevious({ date, securities, rates }: Opening): CheckedReview["previous"] {
+  const table = { file: openingTitle(date), columns: [], ignored: [], rowNumbers: [] };
+  return {
+    securities: { ...table, rows: [...securities.lines] },
+    fx: { ...table, rows: rates },
+    dates: { cutOff: date, capping: null, lastClose: date, effective: date },
+  };
 }

@@ -12,8 +12,9 @@ import { search } from "../../queries/search";
 import { committee, REASON } from "../../testing/committee";
 import { loadDaily, publishDaily } from "../../testing/daily-data";
 import { ASIA_TOP } from "../../testing/event-desk";
-import { ladder, without } from "../../testing/market";
+import { csv, ladder, without } from "../../testing/market";
 import { MEMBERS, movingIn } from "../../testing/moving-in";
+import { openDifferences } from "../daily-data/differences";
 import { dueRecalculation } from "../levels/recalculation";
 import { startOfDay } from "../levels/start-of-day";
 
@@ -301,4 +302,18 @@ test("a file of one close keeps a line whose price is older, and a file of many 
   const later = MEMBERS.map((line) => ({ ...line, shares: 1, price_date: "2026-04-13" }));
   await c.bringIn({ members: [...dated("2026-04-10"), ...later] });
   expect((await c.line("C09", "2026-04-13")).shares).toBe("9991");
+});
+
+test("market data is reconciled with an opening, and its first review's data is checked against it", async () => {
+  const c = await desk();
+  await c.bringIn();
+  const securities = ladder(30, { 3: { shares: 15_000 } });
+  await c.run("manager", "load-daily-data", { files: { securities: csv("2026-04-13.csv", securities) } });
+  expect(await openDifferences(c.workspace)).toMatchObject([
+    { id: "C03", event: { type: "shares", shares: "15000" } },
+  ]);
+
+  c.setDay("2026-09-07");
+  const { result } = await c.open({ securities: ladder(30, { 7: { price: 0.5 } }) }, { month: "2026-09" });
+  expect(result.checks.find(({ kind }) => kind === "split").suspects).toMatchObject([{ company: "C07" }]);
 });

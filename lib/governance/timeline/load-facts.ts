@@ -27,6 +27,7 @@ export async function loadFacts(
   from: CalendarDate,
 ): Promise<Facts> {
   const listings: Listing[] = [];
+  const opened: Listing[] = [];
   const listedRates: Rate[] = [];
   for (const { hash, determinedAt, opening } of reviews) {
     if (opening) {
@@ -35,8 +36,7 @@ export async function loadFacts(
         determinedAt,
         await knownEvents(workspace),
       );
-      // Any securities file of the same day outranks it.
-      listings.unshift(...given.listings);
+      opened.push(...given.listings);
       listedRates.push(...given.listedRates);
       continue;
     }
@@ -48,11 +48,11 @@ export async function loadFacts(
   }
 
   const { state } = await dailyState(workspace);
-  const [first = from] = [...listings.map(({ date }) => date), from].sort();
+  const [first = from] = [...[...opened, ...listings].map(({ date }) => date || from), from].sort();
   const months = Object.entries(state.prices).filter(([month]) => month >= first.slice(0, 7));
   return {
-    // On its cut-off, a review's own file has the last word.
-    listings: [...(await storeListings(workspace, state, first)), ...listings],
+    // On its cut-off, a review's own file has the last word. An opening has only an index's own figures, so it has the first.
+    listings: [...opened, ...(await storeListings(workspace, state, first)), ...listings],
     listedRates,
     events: await knownEvents(workspace),
     prices: await readPanels(workspace, Object.fromEntries(months)),
