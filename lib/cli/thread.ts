@@ -4,7 +4,7 @@ import { zipPack } from "../evidence/zip-pack";
 import { readDaily } from "../governance/daily-data/read-daily-files";
 import { readOneFile } from "../governance/imports/read-whole";
 import { sampleInput } from "../governance/imports/sample-input";
-import { calculateDraft } from "../governance/levels/calculate-draft";
+import { calculateDraft, continueDraft } from "../governance/levels/calculate-draft";
 import { openDay } from "../governance/levels/start-of-day";
 import { readParallel } from "../governance/openings/read-parallel";
 import { outcomeOf } from "../governance/perform";
@@ -42,6 +42,7 @@ const TASKS: readonly Task<unknown, unknown>[] = [
   readParallel,
   compareSystems,
   calculateDraft,
+  continueDraft,
   openDay,
   attributeReturn,
   followWeights,

@@ -11,7 +11,7 @@ export interface Desk {
 export interface Task<Given, Made> {
   name: string;
   /** Each has a thread of its own, so that neither an upload nor a back-test holds up an override's preview, or a tick. */
-  lane: "files" | "engine" | "live" | "analysis" | "papers" | "log";
+  lane: "files" | "engine" | "live" | "levels" | "analysis" | "papers" | "log";
   /** Short work is done on the spot, where it waits behind nobody. */
   isLong(given: Given): boolean;
   run(given: Given, desk: Desk): Made | Promise<Made>;

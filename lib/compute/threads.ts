@@ -23,6 +23,7 @@ export function openThreads(entry: string): Threads {
     files: lane(10),
     engine: lane(60),
     live: lane(1),
+    levels: lane(30),
     analysis: lane(10),
     papers: lane(2),
     log: lane(1),

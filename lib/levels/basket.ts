@@ -1,3 +1,5 @@
+import { figureOf, type SavedFigure } from "./saved-state";
+
 /** What each line is quoted at, by its slot. Baskets share one, and whoever drives them keeps it up to date. */
 export class Quotes {
   /** The last close, adjusted for any event since. */
@@ -162,5 +164,18 @@ export class Basket {
     this.local = chain(this.local, empty ? level : atOpenRates / this.divisor);
     this.levels = { ...chain(last, level), capital: level };
     return true;
+  }
+
+  /** Between two days. Its units are left out, because they follow from the lines. */
+  save(): SavedFigure[] {
+    const returns = [this.levels, this.local].flatMap(({ capital, total, net }) => [capital, total, net]);
+    return [this.value, this.divisor, this.parked, ...returns];
+  }
+
+  restore(saved: readonly SavedFigure[]): void {
+    const at = (place: number): number => figureOf(saved[place]);
+    [this.value, this.divisor, this.parked] = [at(0), at(1), at(2)];
+    this.levels = { capital: at(3), total: at(4), net: at(5) };
+    this.local = { capital: at(6), total: at(7), net: at(8) };
   }
 }

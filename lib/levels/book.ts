@@ -2,6 +2,7 @@ import { dayNumber, type CalendarDate } from "../market/calendar-date";
 import { applyStep, idOf, type HeldLine, type Move } from "../market/composition";
 import { Basket, Quotes } from "./basket";
 import { applyEvent } from "./position";
+import { figureOf, type Place, type SavedBook } from "./saved-state";
 import { SlotGroups } from "./slot-groups";
 import { marketOf, WHOLE, type LevelStep, type PartRules } from "./timeline-input";
 
@@ -67,9 +68,10 @@ export class Book {
     private readonly base: number,
     private readonly rateOf: (line: HeldLine) => number,
     private readonly only?: string,
+    saved?: SavedBook,
   ) {
-    this.opening = steps[0]?.opening;
-    const ids = new Set<string>();
+    this.opening = saved ? saved.opening : steps[0]?.opening;
+    const ids = new Set(saved?.lines.map(({ id }) => id));
     for (const { lines = [], moves } of steps) {
       for (const { id } of lines) ids.add(id);
       for (const move of moves) ids.add(idOf(move));
@@ -208,8 +210,7 @@ export class Book {
     const placing = [{ id: WHOLE, uncapped: false }, ...subIndices]
       .filter(({ id }) => id === (this.only ?? id))
       .map(({ id, uncapped }) => {
-        const basket = this.baskets.get(id) ?? new Basket(this.quotes, this.base, this.opening?.levels[id]);
-        this.baskets.set(id, basket);
+        const basket = this.basketOf(id);
         // A spread would give each of these a shape of its own, which makes every read of one slow.
         return { id, uncapped, basket };
       });
@@ -236,5 +237,73 @@ export class Book {
       investability: (Number(line.investability) * (line.listings ?? 1)) / listings.size,
       cappingFactor,
     };
+  }
+
+  private basketOf(id: string): Basket {
+    const basket = this.baskets.get(id) ?? new Basket(this.quotes, this.base, this.opening?.levels[id]);
+    this.baskets.set(id, basket);
+    return basket;
+  }
+
+  /** Between two days. It comes with the place that it gave each slot. */
+  save(): { saved: SavedBook; placeOf: (slot: number) => Place } {
+    const slots = this.lines.flatMap((line, slot) => (line ? slot : []));
+    const places = new Int32Array(this.quotes.size);
+    slots.forEach((slot, place) => (places[slot] = place));
+    const placeOf = (slot: number): Place => places[slot] as Place;
+    const placesOf = (ids: Iterable<string>): Place[] =>
+      Array.from(ids, (id) => placeOf(this.slots.get(id) as number));
+    const column = (figures: Float64Array): number[] => slots.map((slot) => figures[slot] as number);
+    const { price, rate, openRate } = this.quotes;
+    const saved: SavedBook = {
+      lines: slots.map((slot) => this.lines[slot] as HeldLine),
+      quotes: {
+        price: column(price),
+        priceDay: column(this.priceDay),
+        rate: column(rate),
+        openRate: column(openRate),
+      },
+      held: placesOf(this.held.keys()),
+      groups: this.groupings.map(({ groups }) => Array.from(groups, ([key, own]) => [key, own.map(placeOf)])),
+      companies: Array.from(this.linesOf, ([company, ids]) => [company, placesOf(ids)]),
+      calls: Array.from(this.calls, ([slot, calls]) => [placeOf(slot), calls]),
+      unadjusted: Array.from(this.unadjusted, ([slot, close]) => [placeOf(slot), close]),
+      baskets: Array.from(this.baskets, ([part, basket]) => [part, basket.save()]),
+      opening: this.opening,
+    };
+    return { saved, placeOf };
+  }
+
+  /** For a book that was constructed with `saved`. `rules` are those that were in force. It gives the slot of each place. */
+  restore(saved: SavedBook, rules: PartRules | undefined): (place: Place) => number {
+    const slots = saved.lines.map(({ id }) => this.slots.get(id) as number);
+    const slotOf = (place: Place): number => slots[place] as number;
+    const lineAt = (place: Place): HeldLine => saved.lines[place] as HeldLine;
+    [this.rules, this.opened] = [rules, true];
+    slots.forEach((slot, place) => {
+      this.lines[slot] = lineAt(place);
+      this.priceDay[slot] = saved.quotes.priceDay[place] ?? -Infinity;
+      this.quotes.price[slot] = figureOf(saved.quotes.price[place]);
+      this.quotes.rate[slot] = figureOf(saved.quotes.rate[place]);
+      this.quotes.openRate[slot] = figureOf(saved.quotes.openRate[place]);
+    });
+    for (const place of saved.held) this.held.set(lineAt(place).id, lineAt(place));
+    this.groupings.forEach((groups, at) => {
+      for (const [key, places] of saved.groups[at] ?? [])
+        for (const place of places) groups.set(slotOf(place), key);
+    });
+    for (const [company, places] of saved.companies)
+      this.linesOf.set(company, new Set(places.map((place) => lineAt(place).id)));
+    for (const [place, calls] of saved.calls) this.calls.set(slotOf(place), calls);
+    for (const [place, close] of saved.unadjusted) this.unadjusted.set(slotOf(place), close);
+    for (const [part, figures] of saved.baskets)
+      if (part === (this.only ?? part)) this.basketOf(part).restore(figures);
+    const touched = new Set<Placing>();
+    for (const id of this.held.keys()) this.place(id, touched);
+    return slotOf;
+  }
+
+  private get groupings(): SlotGroups[] {
+    return [this.byCurrency, this.byMarket, this.dealing];
   }
 }

@@ -1,14 +1,16 @@
 import { addDays, dayNumber, isWeekend, type CalendarDate } from "../market/calendar-date";
+import { columnOf, type Panel } from "../market/panel";
 import { isOpenOn, type TradingCalendar } from "../market/trading-calendar";
 import type { Book } from "./book";
 import type { Flags } from "./flags";
 import { judgeMove } from "./judge-move";
+import { isWorkingDay } from "./saved-state";
 
 /** Decides which days have a level and which closes count, from the exchange calendars. */
 export class Markets {
   private readonly calendars: ReadonlyMap<string, TradingCalendar>;
   /** By slot: a close from a day with no level, for use if its market is shut on the next day that has one. */
-  private readonly late = new Map<number, { price: number; day: number }>();
+  readonly late = new Map<number, { price: number; day: number }>();
 
   constructor(
     calendars: readonly TradingCalendar[],
@@ -36,7 +38,7 @@ export class Markets {
    */
   take(date: CalendarDate, closes: Float64Array | null): { calculated: boolean; priced: boolean } {
     const day = dayNumber(date);
-    const working = !isWeekend(day) && !date.endsWith("-01-01");
+    const working = isWorkingDay(day);
     const markets = [...this.book.byMarket.groups.keys()].map((market) => {
       const slots = this.book.dealing.groups.get(market) ?? [];
       const quoted = closes !== null && slots.some((slot) => !Number.isNaN(closes[slot]));
@@ -57,6 +59,25 @@ export class Markets {
     }
     if (calculated) this.late.clear();
     return { calculated, priced: calculated && markets.some(({ open, quoted }) => quoted && open !== false) };
+  }
+
+  /** Gives the lines that have never been held their last closes in some days, which a saved walk had no cause to follow. */
+  catchUp(panels: readonly Panel[], from: number, before: number): void {
+    const { slots, lines, quotes, priceDay } = this.book;
+    const unseen = [...slots].filter(([, slot]) => !lines[slot]);
+    for (const panel of unseen.length > 0 ? panels : []) {
+      const rows = panel.days.flatMap((day, row) =>
+        day >= from && day < before && isWorkingDay(day) ? row : [],
+      );
+      for (const [id, slot] of rows.length > 0 ? unseen : []) {
+        const column = columnOf(panel, id);
+        if (column === undefined) continue;
+        for (const row of rows) {
+          const close = panel.values[row * panel.keys.length + column] as number;
+          if (!Number.isNaN(close)) [quotes.price[slot], priceDay[slot]] = [close, panel.days[row] as number];
+        }
+      }
+    }
   }
 
   /** A line that is not held may join tomorrow, at today's close. */

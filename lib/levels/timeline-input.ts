@@ -2,6 +2,7 @@ import type { CalendarDate } from "../market/calendar-date";
 import type { HeldLine, Step } from "../market/composition";
 import type { Panel } from "../market/panel";
 import type { TradingCalendar } from "../market/trading-calendar";
+import type { SavedState } from "./saved-state";
 import type { Tolerances } from "./tolerances";
 
 /** The id of the index itself among its parts. */
@@ -35,6 +36,8 @@ export interface TimelineInput {
   /** No level is calculated before this day, unless the timeline starts with an opening. */
   from?: CalendarDate;
   tolerances?: Tolerances;
+  /** Where to take up from, under the rules then in force. `steps` are then only those from its day on. */
+  resume?: { state: SavedState; rules: PartRules | undefined };
   /** Told now and then how many calendar days have been gone through, and of how many. */
   onProgress?: (done: number, of: number) => void;
 }

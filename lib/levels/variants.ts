@@ -2,6 +2,7 @@ import { dayNumber } from "../market/calendar-date";
 import { majorCurrency } from "../market/currency";
 import type { Basket } from "./basket";
 import { MonthlyHedge } from "./hedge";
+import { figureOf, type SavedVariants } from "./saved-state";
 import { BASES, CURRENCIES, MEASURES, measuresWith, VARIANTS, type Basis } from "./series";
 import type { TimelineInput } from "./timeline-input";
 import type { ClosedDay, Walk } from "./walk";
@@ -152,5 +153,23 @@ export class Variants {
         if (hedge.cover(currency) !== "current") this.walk.flags.raise("missing-forward", currency);
     }
     this.struck.set(part, { row, weights });
+  }
+
+  /** Between two months, when no hedge is carried over. */
+  save(): SavedVariants {
+    return Array.from(this.last, ([part, row]) => [part, [...row], [...(this.firstRates.get(part) ?? [])]]);
+  }
+
+  restore(saved: SavedVariants): void {
+    for (const [part, row, firstRates] of saved) {
+      this.last.set(part, Float64Array.from(row, figureOf));
+      this.firstRates.set(part, firstRates.map(figureOf));
+    }
+  }
+
+  /** A hedged series starts on a day that has been gone through already. This tells whether any day up to now is still as it was. */
+  watchEarlierDays(): () => boolean {
+    const rows = Array.from(this.last.values(), (row) => [row, row.slice()] as const);
+    return () => rows.every(([row, was]) => row.every((figure, at) => Object.is(figure, was[at])));
   }
 }

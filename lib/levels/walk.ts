@@ -7,7 +7,8 @@ import { Flags } from "./flags";
 import { Markets } from "./markets";
 import { PanelReader } from "./panel-reader";
 import { checkDividend } from "./position";
-import { marketOf, WHOLE, type TimelineInput } from "./timeline-input";
+import type { SavedWalk } from "./saved-state";
+import { marketOf, WHOLE, type PartRules, type TimelineInput } from "./timeline-input";
 import { DEFAULT_TOLERANCES } from "./tolerances";
 
 /** Closes are read from this long before the first review, whose own prices are no older. */
@@ -45,6 +46,7 @@ export class Walk {
   private readonly assumed = new Map<string, number>();
   private readonly rates = new Map<string, { value: number; day: number }>();
   private nextStep = 0;
+  private readonly start: number;
   private today: number;
   /** The last day whose closes were taken, and the last that had a level. */
   private lastClose = -Infinity;
@@ -56,7 +58,7 @@ export class Walk {
     only?: string,
   ) {
     const { steps, daily, calendars, base, tolerances = DEFAULT_TOLERANCES } = input;
-    this.book = new Book(steps, base, (line) => this.rateFor(line), only);
+    this.book = new Book(steps, base, (line) => this.rateFor(line), only, input.resume?.state.walk.book);
     this.markets = new Markets(calendars, this.book, this.flags, tolerances.line);
     const reader = (kind: keyof typeof daily): PanelReader => new PanelReader(daily[kind], this.book.slots);
     this.readers = {
@@ -65,6 +67,8 @@ export class Walk {
       withholding: reader("withholding"),
     };
     this.today = steps[0] ? dayNumber(steps[0].effective) - LEAD_IN_DAYS : Infinity;
+    this.start = input.resume ? dayNumber(input.resume.state.walk.start) : this.today;
+    if (input.resume) this.restore(input.resume.state.walk, input.resume.rules);
   }
 
   private static nothingWaiting(): Pick<ClosedDay, "dividends" | "writeDowns"> & {
@@ -192,5 +196,37 @@ export class Walk {
     for (const change of changes) this.changes.push({ date, ...change });
     [this.previous, this.waiting] = [date, Walk.nothingWaiting()];
     return { date, previous, priced, closed, openPrice, dividends, writeDowns };
+  }
+
+  /** Between two days. Null until it has had a level. */
+  save(): SavedWalk | null {
+    if (!this.previous) return null;
+    const { saved: book, placeOf } = this.book.save();
+    return {
+      start: dateOfDay(this.start),
+      next: dateOfDay(this.today),
+      previous: this.previous,
+      book,
+      late: Array.from(this.markets.late, ([slot, close]) => [placeOf(slot), close]),
+      assumed: [...this.assumed],
+      changes: [...this.waiting.changes],
+      writeDowns: this.waiting.writeDowns.map((own) => ({ ...own, slot: placeOf(own.slot) })),
+    };
+  }
+
+  private restore(saved: SavedWalk, rules: PartRules | undefined): void {
+    const slotOf = this.book.restore(saved.book, rules);
+    [this.today, this.lastClose, this.previous] = [
+      dayNumber(saved.next),
+      dayNumber(saved.previous),
+      saved.previous,
+    ];
+    this.markets.catchUp(this.input.daily.prices, this.start, this.today);
+    for (const [place, close] of saved.late) this.markets.late.set(slotOf(place), close);
+    for (const [currency, rate] of saved.assumed) this.assumed.set(currency, rate);
+    this.waiting.changes.push(...saved.changes);
+    this.waiting.writeDowns.push(...saved.writeDowns.map((own) => ({ ...own, slot: slotOf(own.slot) })));
+    // These are read again, because a line that is about to join may have one.
+    for (let day = this.lastClose + 1; day < this.today; day++) this.collectDividends(day);
   }
 }

@@ -4,6 +4,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { openThreads } from "../compute/threads";
 import { ENGINE_VERSION } from "../engine/review-result";
 import { draftLevels, whyNotPublish } from "../governance/levels/draft-levels";
+import { readPinned } from "../governance/levels/level-inputs";
 import { sourcesOf } from "../governance/levels/level-sources";
 import { latestPublication, packSeries, readSeries } from "../governance/levels/publications";
 import { dueRecalculation } from "../governance/levels/recalculation";
@@ -90,7 +91,8 @@ async function publishedByVersion2(alter = (lines) => lines) {
   const load = (prices) => loadDaily(team.context("manager"), { prices });
   await load([...closes(MON), ...closes(TUE, 2)]);
 
-  const { pinned } = (await draftLevels(workspace, INDEX)).inputs;
+  const { hash, blobs: fresh } = (await draftLevels(workspace, INDEX)).inputs;
+  const pinned = await readPinned(workspace.blobs.including(fresh), hash);
   const lines = packJson(alter(result.lines));
   const inputs = packJson({ ...pinned, steps: [{ ...pinned.steps[0], lines: lines.hash }] });
   await saveBlobs(db, [lines, inputs]);

@@ -3,16 +3,19 @@ import { addDays, type CalendarDate } from "../../market/calendar-date";
 import { retiredFrom } from "../../rulebook/rule-versions";
 import { upgradeName, whyRestated } from "../../wording/explain-upgrade";
 import { day } from "../../wording/format";
-import { derive } from "../derive";
+import { derive, performOnce } from "../derive";
 import { Refusal } from "../refusal";
 import { ruleVersions } from "../rulebooks/current-rulebook";
 import { todayOfIndex } from "../rulebooks/today";
 import type { Workspace } from "../workspace";
-import { calculateDraft, noLevels, type Calculated } from "./calculate-draft";
+import { calculateDraft, continueDraft, noLevels, type Calculated } from "./calculate-draft";
 import { currentInputs, DEFAULT_BASE, type CurrentInputs } from "./level-inputs";
-import { sourcesOf } from "./level-sources";
+import { isLongHistory, sourcesOf, type Sources } from "./level-sources";
 import { latestPublication, type Publication } from "./publications";
+import { findResume } from "./resume";
 import { upgradeOfLevels, type LevelUpgrade } from "./upgrade-of-levels";
+
+const YOUNG_MONTHS = 4;
 
 /** The levels that the inputs give now, set against those that were published. Nothing of it is on the record. */
 export interface Draft extends Calculated {
@@ -48,7 +51,7 @@ export async function draftLevels(
   const until = last && last.through > wanted ? last.through : wanted;
 
   const about = { indexId, base, last, inputs, upgrade: null };
-  const [first] = inputs.steps;
+  const { first } = inputs;
   if (!first) return { ...about, ...noLevels("No review of it has been released.") };
   if (first.opening && (options.base ?? options.from) !== undefined)
     throw new Refusal(
@@ -63,16 +66,26 @@ export async function draftLevels(
     inputs.pinned,
   );
   const published = last && { seriesHash: last.seriesHash, through: last.through };
-  const draft = {
-    ...about,
-    ...(await derive(workspace, calculateDraft, { sources, published, until }, inputs.blobs)),
-  };
+  const resume = last
+    ? await findResume({ ...workspace, blobs: workspace.blobs.including(inputs.blobs) }, last, sources)
+    : undefined;
+  const given = { sources: { ...sources, resume }, published, until };
+  const continued =
+    (resume ?? isYoung(sources)) ? await performOnce(workspace, continueDraft, given, inputs.blobs) : null;
+  const calculated =
+    continued ?? (await derive(workspace, calculateDraft, { ...given, sources }, inputs.blobs));
+  const draft = { ...about, ...calculated };
   if (!last || (!draft.obstacle && draft.restated.dates.length === 0)) return draft;
   const upgrade = await upgradeOfLevels(workspace, last, inputs, sources);
   // An upgrade that restates no day is one under which the published days cannot be calculated at all.
   return draft.obstacle && upgrade?.dates.length === 0
     ? { ...draft, obstacle: `${draft.obstacle} That comes from the ${upgradeName(upgrade)}.` }
     : { ...draft, upgrade };
+}
+
+/** A large index in its first months has no stored state yet, and needs none. */
+function isYoung(sources: Sources): boolean {
+  return isLongHistory({ sources }) && Object.keys(sources.daily.prices).length <= YOUNG_MONTHS;
 }
 
 export function whyNotPublish({ obstacle, restated, upgrade, last }: Draft): string | null {

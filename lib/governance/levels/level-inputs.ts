@@ -1,8 +1,11 @@
 import type { Queries } from "../../db/database";
-import { packJson, packLarge, type PackedBlob } from "../../ledger/blobs";
+import { ENGINE_VERSION } from "../../engine/review-result";
+import { packJson, packLarge, type BlobReader, type PackedBlob } from "../../ledger/blobs";
 import { DEFAULT_TOLERANCES, type Tolerances } from "../../levels/tolerances";
 import { BASES } from "../../levels/series";
+import { addDays, dateOf, type Month } from "../../market/calendar-date";
 import type { HeldLine, Step } from "../../market/composition";
+import { groupBy } from "../../market/group-by";
 import type { TradingCalendar } from "../../market/trading-calendar";
 import { homeOf, homesOf } from "../../rulebook/home-currency";
 import { lastLoad } from "../daily-data/daily-store";
@@ -10,17 +13,21 @@ import { rememberedBy } from "../remember";
 import type { Manifest } from "../reviews/manifest";
 import { currentRulebook, ruleVersions } from "../rulebooks/current-rulebook";
 import { loadTimeline } from "../timeline/load-timeline";
+import { timelineDigest } from "../timeline/timeline-digest";
 import type { Workspace } from "../workspace";
+import { latestPublication } from "./publications";
 
 /** No rulebook gives a base value, so this is our assumption. */
 export const DEFAULT_BASE = 1000;
 
-/** What a publication was calculated from, so that any day of it can be worked through again. Stored. */
+/** A review's lines and its rulebook are blobs. */
+export type PinnedStep = Omit<Step, "lines"> & { lines?: string; rulebook?: string; position?: number };
+
+/** What a publication was calculated from, so that any day of it can be worked through again. Version 2 stored it so. */
 export interface PinnedInputs {
   /** The last load of daily data. */
   load: number;
-  /** A review's lines and its rulebook are blobs. */
-  steps: (Omit<Step, "lines"> & { lines?: string; rulebook?: string; position?: number })[];
+  steps: PinnedStep[];
   calendars: TradingCalendar[];
   tolerances?: Tolerances;
   /** Its home currencies, if any is not among the standard ones. */
@@ -29,12 +36,42 @@ export interface PinnedInputs {
   home?: string;
 }
 
+/** The same in pieces, so that a publication stores only those that have changed. Stored. Read it with `readPinned`. */
+export interface StoredInputs extends Omit<PinnedInputs, "steps" | "calendars"> {
+  format: 2;
+  /** For each month in which any takes effect, the blob of its steps. */
+  months: Record<Month, string>;
+  calendars: string;
+  /** While the releases before this month have this digest, the months before it need not be read again. */
+  releases: { before: Month; digest: string };
+}
+
 export interface CurrentInputs {
-  pinned: PinnedInputs;
+  pinned: StoredInputs;
   hash: string;
   /** To store with a publication. */
   blobs: PackedBlob[];
-  steps: Step[];
+  /** The step with which the index begins. */
+  first: PinnedStep | undefined;
+}
+
+/** In either format. With `since`, the steps of earlier months are left out. */
+export async function readPinned(blobs: BlobReader, hash: string, since: Month = ""): Promise<PinnedInputs> {
+  const stored = await blobs.json<PinnedInputs | StoredInputs>(hash);
+  if (!("format" in stored))
+    return { ...stored, steps: stored.steps.filter(({ effective }) => effective >= since) };
+  const { format: _, releases: __, months, calendars, ...settings } = stored;
+  const steps: PinnedStep[][] = [];
+  for (const [month, own] of Object.entries(months).sort())
+    if (month >= since) steps.push(await blobs.json(own));
+  return { ...settings, steps: steps.flat(), calendars: await blobs.json(calendars) };
+}
+
+export async function firstStep(blobs: BlobReader, hash: string): Promise<PinnedStep | undefined> {
+  const stored = await blobs.json<PinnedInputs | StoredInputs>(hash);
+  if (!("format" in stored)) return stored.steps[0];
+  const [earliest] = Object.entries(stored.months).sort();
+  return earliest && (await blobs.json<PinnedStep[]>(earliest[1]))[0];
 }
 
 export async function tolerancesOf(db: Queries, indexId: string): Promise<Tolerances> {
@@ -47,36 +84,78 @@ const packLines = rememberedBy((lines: readonly HeldLine[]) => lines, packLarge)
 /** The timeline, calendars and daily data as they are now. */
 export async function currentInputs(workspace: Workspace, indexId: string): Promise<CurrentInputs> {
   const { db } = workspace;
-  const reviews = await db.review.findMany({ where: { indexId }, select: { id: true, releasedHash: true } });
-  const calendars = await db.calendar.findMany({
-    select: { country: true, from: true, to: true, exceptions: true },
-    orderBy: { country: "asc" },
-  });
-  const pinned: PinnedInputs = {
+  const digestBefore = (month: Month): Promise<string> =>
+    timelineDigest(workspace, indexId, addDays(`${month}-01`, -1));
+  const before = dateOf(workspace.now()).slice(0, 7);
+  const releases = { before, digest: await digestBefore(before) };
+  const last = await latestPublication(db, indexId);
+  const was = last && (await workspace.blobs.json<PinnedInputs | StoredInputs>(last.inputsHash));
+  const known = was && "format" in was && last.engine === ENGINE_VERSION ? was : null;
+  const stands =
+    known &&
+    known.releases.digest ===
+      (known.releases.before === before ? releases.digest : await digestBefore(known.releases.before));
+  const since = stands ? known.releases.before : "";
+
+  const { steps, blobs } = await pinSteps(workspace, indexId, since);
+  const months = Object.fromEntries(Object.entries(known?.months ?? {}).filter(([month]) => month < since));
+  for (const [month, own] of groupBy(steps, ({ effective }) => effective.slice(0, 7))) {
+    const packed = packJson(own);
+    months[month] = packed.hash;
+    blobs.push(packed);
+  }
+  const calendars = packJson(
+    await db.calendar.findMany({
+      select: { country: true, from: true, to: true, exceptions: true },
+      orderBy: { country: "asc" },
+    }),
+  );
+  const pinned: StoredInputs = {
+    format: 2,
     load: await lastLoad(db),
-    steps: [],
-    calendars,
+    months,
+    calendars: calendars.hash,
+    releases,
     tolerances: await tolerancesOf(db, indexId),
   };
   const currencies = homesOf(await ruleVersions(workspace, indexId)).filter((code) => !BASES.includes(code));
   if (currencies.length > 0) pinned.currencies = currencies;
   const home = homeOf(await currentRulebook(workspace, indexId));
   if (home !== "USD") pinned.home = home;
-  const blobs: PackedBlob[] = [];
-  const steps = await loadTimeline(workspace, indexId);
-  for (const { lines, ...rest } of steps) {
+  const packed = packJson(pinned);
+  blobs.push(calendars, packed);
+  return {
+    pinned,
+    hash: packed.hash,
+    blobs,
+    first: await firstStep(workspace.blobs.including(blobs), packed.hash),
+  };
+}
+
+async function pinSteps(
+  workspace: Workspace,
+  indexId: string,
+  since: Month,
+): Promise<{ steps: PinnedStep[]; blobs: PackedBlob[] }> {
+  const reviews = await workspace.db.review.findMany({
+    where: { indexId },
+    select: { id: true, releasedHash: true },
+  });
+  const [steps, blobs]: [PinnedStep[], PackedBlob[]] = [[], []];
+  const eve = since && addDays(`${since}-01`, -1);
+  for (const { lines, ...rest } of await loadTimeline(workspace, indexId, eve)) {
+    if (rest.effective < since) continue;
     // Sub-indices follow the rules of the review in force, so a later reclassification rewrites no history.
     const released = reviews.find(({ id }) => id === rest.cause.id)?.releasedHash;
     const manifest = released ? await workspace.blobs.json<Manifest>(released) : undefined;
     const packed = lines && packLines(lines);
     if (packed) blobs.push(packed);
-    pinned.steps.push({
+    steps.push({
       ...rest,
       ...(packed && { lines: packed.hash }),
       ...(rest.opening && { rulebook: rest.opening.rulebook }),
       ...(manifest && { rulebook: manifest.rulebook }),
     });
   }
-  const packed = packJson(pinned);
-  return { pinned, hash: packed.hash, blobs: [...blobs, packed], steps };
+  return { steps, blobs };
 }

@@ -1,12 +1,22 @@
 import type { Desk } from "../../compute/task";
-import type { LevelStep, TimelineInput } from "../../levels/timeline-input";
+import { ENGINE_VERSION } from "../../engine/review-result";
+import { closesNeededFrom, type SavedState } from "../../levels/saved-state";
+import type { LevelStep, PartRules, TimelineInput } from "../../levels/timeline-input";
 import type { CalendarDate } from "../../market/calendar-date";
 import type { HeldLine } from "../../market/composition";
 import type { Rulebook } from "../../rulebook/rulebook";
-import { DAILY_KINDS, dailyState, readPanels, type DailyState } from "../daily-data/daily-store";
+import {
+  DAILY_KINDS,
+  dailyState,
+  readPanels,
+  type DailyKind,
+  type DailyState,
+} from "../daily-data/daily-store";
 import type { Workspace } from "../workspace";
-import type { PinnedInputs } from "./level-inputs";
+import { readPinned, type PinnedInputs, type PinnedStep } from "./level-inputs";
 import { partRules } from "./part-rules";
+import { resumeFor, type Resume } from "./resume";
+import type { Publication } from "./publications";
 
 /** All that an index's levels depend on, named by hash, as a task is given it. */
 export interface Sources {
@@ -16,16 +26,29 @@ export interface Sources {
   daily: DailyState;
   base: number;
   from?: CalendarDate;
+  /** With it, no earlier month is worked through, and most are not read. */
+  resume?: Resume;
 }
 
 /** Those of a publication, whatever has been loaded or released since. A draft gives its inputs, which are not stored. */
 export async function sourcesOf(
   workspace: Workspace,
   { engine, inputsHash, base, from }: Omit<Sources, "daily">,
-  pinned?: PinnedInputs,
+  pinned?: Pick<PinnedInputs, "load">,
 ): Promise<Sources> {
   const { load } = pinned ?? (await workspace.blobs.json<PinnedInputs>(inputsHash));
   return { engine, inputsHash, daily: (await dailyState(workspace, load)).state, base, from };
+}
+
+/** Enough of a publication's to work through a day and those after it. */
+export async function sourcesFrom(
+  workspace: Workspace,
+  publication: Publication,
+  date: CalendarDate,
+): Promise<Sources> {
+  const resume =
+    publication.engine === ENGINE_VERSION ? await resumeFor(workspace.blobs, publication, date) : undefined;
+  return { ...(await sourcesOf(workspace, publication)), resume };
 }
 
 /** Every index reads all the prices, whichever lines it holds. */
@@ -33,34 +56,59 @@ export function isLongHistory({ sources }: { sources: Sources }): boolean {
   return Object.values(sources.daily.prices).reduce((count, { figures }) => count + figures, 0) > 100_000;
 }
 
-export async function readSources(desk: Desk, sources: Sources): Promise<TimelineInput> {
-  const { inputsHash, base, from } = sources;
+/** `later` takes the steps after a day from other inputs. */
+export async function readSources(
+  desk: Desk,
+  { inputsHash, base, from, resume, daily: stored }: Sources,
+  later?: { after: CalendarDate; inputsHash: string },
+): Promise<TimelineInput> {
+  const { blobs } = desk;
   desk.report("Reading the daily data");
+  const { steps: pinned, load: _, ...settings } = await readPinned(blobs, inputsHash, resume?.month);
+  const newer = later && (await readPinned(blobs, later.inputsHash, later.after.slice(0, 7))).steps;
+  const isLater = ({ effective }: PinnedStep): boolean => later !== undefined && effective > later.after;
+  const steps = await readSteps(desk, [
+    ...pinned.filter((step) => !isLater(step)),
+    ...(newer ?? []).filter(isLater),
+  ]);
+  const state = resume && (await blobs.json<SavedState>(resume.state));
+  const since: Partial<Record<DailyKind, CalendarDate>> = state
+    ? {
+        prices: closesNeededFrom(state.walk, steps),
+        dividends: state.walk.previous,
+        withholding: state.walk.previous,
+      }
+    : {};
   const daily = {} as TimelineInput["daily"];
-  for (const kind of DAILY_KINDS) daily[kind] = await readPanels(desk, sources.daily[kind]);
-  const { calendars, tolerances, currencies, home } = await desk.blobs.json<PinnedInputs>(inputsHash);
+  for (const kind of DAILY_KINDS) {
+    const months = Object.entries(stored[kind]).filter(([, { to }]) => to >= (since[kind] ?? ""));
+    daily[kind] = await readPanels(desk, Object.fromEntries(months));
+  }
   return {
-    steps: await readSteps(desk, inputsHash),
+    ...settings,
+    steps,
     daily,
-    calendars,
-    tolerances,
-    currencies,
-    home,
     base,
     from,
+    resume: state && { state, rules: await rulesIn(desk, resume.rulebook) },
     onProgress: (done, of) => desk.report("Going through the history", { done, of, unit: "days" }),
   };
 }
 
-export async function readSteps({ blobs }: Desk, inputsHash: string): Promise<LevelStep[]> {
+async function rulesIn({ blobs }: Desk, rulebook: string | undefined): Promise<PartRules | undefined> {
+  return rulebook === undefined ? undefined : partRules(await blobs.json<Rulebook>(rulebook));
+}
+
+async function readSteps(desk: Desk, pinned: readonly PinnedStep[]): Promise<LevelStep[]> {
+  const { blobs } = desk;
   const steps: LevelStep[] = [];
-  for (const { lines, rulebook, cause, ...step } of (await blobs.json<PinnedInputs>(inputsHash)).steps)
+  for (const { lines, rulebook, cause, ...step } of pinned)
     steps.push({
       ...step,
       // A cause is stored with the levels, so the order of its keys is part of the hash that a committee votes on.
       cause: { kind: cause.kind, id: cause.id, title: cause.title, clause: cause.clause },
       lines: lines === undefined ? undefined : await blobs.json<HeldLine[]>(lines),
-      rules: rulebook === undefined ? undefined : partRules(await blobs.json<Rulebook>(rulebook)),
+      rules: await rulesIn(desk, rulebook),
     });
   return steps;
 }

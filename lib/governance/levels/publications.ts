@@ -28,6 +28,8 @@ export interface Publication {
   through: CalendarDate;
   inputsHash: string;
   seriesHash: string;
+  /** The blob of its `Resume`. There is none in its first month. */
+  resumeHash: string | null;
   at: Date;
   actorName: string;
   /** Set on the first publication of each later version. */
@@ -86,18 +88,20 @@ export async function readSeries(
   return months;
 }
 
-export interface PackedSeries extends Pick<Publication, "from" | "through" | "seriesHash"> {
+export interface PackedSeries
+  extends Pick<Publication, "from" | "through" | "seriesHash">, Partial<Pick<Publication, "resumeHash">> {
   blobs: PackedBlob[];
 }
 
-/** A month that is as it was in the last publication is not stored again. */
+/** A month that is as it was in the last publication is not stored again. Those before `since` are taken from it. */
 export async function packSeries(
   workspace: Pick<Workspace, "blobs">,
   months: ReadonlyMap<Month, LevelMonth>,
   last: Pick<Publication, "seriesHash"> | null,
+  since: Month = "",
 ): Promise<PackedSeries> {
   const stored = last ? await workspace.blobs.json<Record<Month, string>>(last.seriesHash) : {};
-  const hashes: Record<Month, string> = {};
+  const hashes = Object.fromEntries(Object.entries(stored).filter(([month]) => month < since));
   const blobs: PackedBlob[] = [];
   for (const [month, { values, ...header }] of months) {
     const bytes = packFloats(header, values);

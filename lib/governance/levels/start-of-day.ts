@@ -8,7 +8,7 @@ import type { CalendarDate } from "../../market/calendar-date";
 import { performOnce } from "../derive";
 import type { Workspace } from "../workspace";
 import { currentInputs } from "./level-inputs";
-import { isLongHistory, readSources, readSteps, sourcesOf, type Sources } from "./level-sources";
+import { isLongHistory, readSources, sourcesFrom, sourcesOf, type Sources } from "./level-sources";
 import { calculatedAs, latestPublication, readSeries } from "./publications";
 
 export interface OpeningLine {
@@ -44,7 +44,9 @@ export async function startOfDay(
   const publication = await latestPublication(workspace.db, family.id);
   if (!publication) return null;
   const current = await currentInputs(workspace, family.id);
-  const sources = await sourcesOf(workspace, publication);
+  const sources = await (date > publication.through
+    ? sourcesFrom(workspace, publication, publication.through)
+    : sourcesOf(workspace, publication));
   const given = { sources, seriesHash: publication.seriesHash, currentHash: current.hash, part, date };
   return performOnce(workspace, openDay, given, current.blobs);
 }
@@ -58,20 +60,15 @@ export const openDay: Task<
   lane: "live",
   isLong: isLongHistory,
   async run({ sources, seriesHash, currentHash, part, date }, desk) {
-    const months = [...(await readSeries(desk, { seriesHash })).values()];
+    const months = [...(await readSeries(desk, { seriesHash }, sources.resume ? 2 : Infinity)).values()];
     const close = pointsOf(months, part, "capital USD").findLast((point) => point.date < date);
     if (!close) return null;
     // Up to that close it is the history that was published, even if a recalculation is due.
-    const input = await readSources(desk, sources);
-    const steps = [
-      ...input.steps.filter(({ effective }) => effective <= close.date),
-      ...(await readSteps(desk, currentHash)).filter(({ effective }) => effective > close.date),
-    ];
+    const input = await readSources(desk, sources, { after: close.date, inputsHash: currentHash });
     try {
-      const open = valueAtOpen({ ...input, steps }, part, close.date, date);
+      const open = valueAtOpen(input, part, close.date, date);
       // An upgrade may give that close otherwise, and a live level must go on from the one that was published.
-      const again =
-        sources.engine === ENGINE_VERSION ? null : valueAtClose({ ...input, steps }, part, close.date);
+      const again = sources.engine === ENGINE_VERSION ? null : valueAtClose(input, part, close.date);
       return (
         open && {
           close: { date: close.date, level: close.value },

@@ -7,7 +7,7 @@ import type { Upgrade } from "../../wording/explain-upgrade";
 import { derive } from "../derive";
 import type { Workspace } from "../workspace";
 import { calculateDraft } from "./calculate-draft";
-import type { CurrentInputs, PinnedInputs } from "./level-inputs";
+import { readPinned, type CurrentInputs } from "./level-inputs";
 import { sourcesOf, type Sources } from "./level-sources";
 import type { Publication } from "./publications";
 
@@ -48,12 +48,13 @@ export async function upgradeOfLevels(
 ): Promise<LevelUpgrade | null> {
   const since = upgradeSince(last);
   if (!since) return null;
-  const was = await workspace.blobs.json<PinnedInputs>(last.inputsHash);
+  const was = await readPinned(workspace.blobs, last.inputsHash);
+  const pinned = await readPinned(workspace.blobs.including(inputs.blobs), inputs.hash);
   const isNewer = await releasedSince(workspace, last);
-  const steps = [...was.steps.filter(isNewer), ...inputs.pinned.steps.filter((step) => !isNewer(step))].sort(
+  const steps = [...was.steps.filter(isNewer), ...pinned.steps.filter((step) => !isNewer(step))].sort(
     (a, b) => a.effective.localeCompare(b.effective) || (a.position ?? 0) - (b.position ?? 0),
   );
-  const known = { ...inputs.pinned, load: was.load, calendars: was.calendars, steps };
+  const known = { ...pinned, load: was.load, calendars: was.calendars, steps };
   const packed = packJson(known);
   const sources = await sourcesOf(workspace, { ...current, inputsHash: packed.hash }, known);
   const against = (seriesHash: string): Pick<Publication, "seriesHash" | "through"> => ({

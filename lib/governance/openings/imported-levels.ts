@@ -2,7 +2,7 @@ import type { EarlierLevels } from "../../history/opening";
 import type { Basis, Point, Variant } from "../../levels/series";
 import { WHOLE } from "../../levels/timeline-input";
 import type { CalendarDate } from "../../market/calendar-date";
-import type { PinnedInputs } from "../levels/level-inputs";
+import { firstStep } from "../levels/level-inputs";
 import type { Publication } from "../levels/publications";
 import type { Workspace } from "../workspace";
 
@@ -22,7 +22,7 @@ export async function importedLevels(
   { indexId, inputsHash }: Pick<Publication, "indexId" | "inputsHash">,
   part: string,
 ): Promise<Imported | null> {
-  const [{ opening, effective = "" } = {}] = (await blobs.json<PinnedInputs>(inputsHash)).steps;
+  const { opening, effective = "" } = (await firstStep(blobs, inputsHash)) ?? {};
   if (!opening || !Object.hasOwn(opening.levels, part)) return null;
   const earlier = opening.earlier ? await blobs.json<EarlierLevels>(opening.earlier) : {};
   return {

@@ -86,7 +86,7 @@ export async function parallelView(
   requireInsider(await readCommittee(db, seriesOf(family)), actor);
   const loads = await db.parallelLoad.findMany({ where: { indexId }, orderBy: { seq: "desc" }, take: 5 });
   const inputs = loads[0] && (await currentInputs(workspace, family.id));
-  const [first] = inputs?.steps ?? [];
+  const first = inputs?.first;
   if (!loads[0] || !inputs || !first) return null;
 
   const { stateHash } = loads[0];

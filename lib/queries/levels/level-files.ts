@@ -7,7 +7,7 @@ import { writeXlsx } from "../../exports/write-xlsx";
 import type { Context } from "../../governance/command";
 import { derive } from "../../governance/derive";
 import { calendarDate, parseInput } from "../../governance/fields";
-import { isLongHistory, sourcesOf, type Sources } from "../../governance/levels/level-sources";
+import { isLongHistory, sourcesFrom, sourcesOf, type Sources } from "../../governance/levels/level-sources";
 import { readSeries, type Publication } from "../../governance/levels/publications";
 import type { Imported } from "../../governance/openings/imported-levels";
 import { Refusal } from "../../governance/refusal";
@@ -52,10 +52,9 @@ export async function levelFile(
   return {
     name: [...marks, own.id, subIndex, date, `v${publication.version}`, file].filter(Boolean).join("-"),
     bytes: await derive(workspace, writeLevelFile, {
-      sources: await sourcesOf(
-        workspace,
-        date ? await valuedIn(workspace, publication, part, date) : publication,
-      ),
+      sources: date
+        ? await sourcesFrom(workspace, await valuedIn(workspace, publication, part, date), date)
+        : await sourcesOf(workspace, publication),
       seriesHash: publication.seriesHash,
       source,
       part,

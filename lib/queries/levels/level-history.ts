@@ -1,6 +1,6 @@
 import type { Context } from "../../governance/command";
 import { pageOf } from "../../governance/events/stored-event";
-import type { PinnedInputs } from "../../governance/levels/level-inputs";
+import { readPinned } from "../../governance/levels/level-inputs";
 import { earlierPoints } from "../../governance/openings/imported-levels";
 import type { Flag } from "../../levels/flags";
 import { pointsOf, VARIANTS, type Point, type Variant } from "../../levels/series";
@@ -38,7 +38,7 @@ export function periodFlags(view: LevelView): Flag[] {
 
 /** The period's reviews and events. A sub-index shows only the events that changed its divisor. */
 export async function marksOf({ workspace }: Context, view: LevelView): Promise<Mark[]> {
-  const { steps } = await workspace.blobs.json<PinnedInputs>(view.publication.inputsHash);
+  const { steps } = await readPinned(workspace.blobs, view.publication.inputsHash);
   const whole = view.part === WHOLE || view.part === view.own.id;
   const felt = new Set(divisorChanges(view).map(({ cause }) => cause.id));
   const { from } = periodOf(view);

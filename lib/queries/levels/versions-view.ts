@@ -1,7 +1,7 @@
 import { ENGINE_VERSION } from "../../engine/review-result";
 import type { Context } from "../../governance/command";
 import type { LoadSummary } from "../../governance/daily-data/load-summary";
-import type { PinnedInputs } from "../../governance/levels/level-inputs";
+import { readPinned } from "../../governance/levels/level-inputs";
 import { latestPublication, readSeries, type Publication } from "../../governance/levels/publications";
 import {
   dueRecalculation,
@@ -16,6 +16,7 @@ import { isSame } from "../../levels/compare-series";
 import { pointsOf, type LevelMonth } from "../../levels/series";
 import { WHOLE } from "../../levels/timeline-input";
 import type { CalendarDate } from "../../market/calendar-date";
+import type { HeldLine } from "../../market/composition";
 import { countryName } from "../../market/country";
 import { counted, day, grouped } from "../../wording/format";
 import { DAILY_NAMES } from "../../wording/market-data";
@@ -117,16 +118,15 @@ export async function dueView(workspace: Workspace, view: LevelView): Promise<Du
 
 /** What has changed in the inputs of the published days. */
 async function causesOf(workspace: Workspace, { last, inputs }: Recalculation): Promise<DueView["causes"]> {
-  const was = await workspace.blobs.json<PinnedInputs>(last.inputsHash);
+  const was = await readPinned(workspace.blobs, last.inputsHash);
+  const blobs = workspace.blobs.including(inputs.blobs);
+  const pinned = await readPinned(blobs, inputs.hash);
   const causes: DueView["causes"] = [];
   const missingFrom = <Item extends object>(items: readonly Item[], others: readonly Item[]): Item[] => {
     const known = new Set(others.map((other) => canonicalJson(other)));
     return items.filter((item) => !known.has(canonicalJson(item)));
   };
-  const steps = [
-    ...missingFrom(inputs.pinned.steps, was.steps),
-    ...missingFrom(was.steps, inputs.pinned.steps),
-  ];
+  const steps = [...missingFrom(pinned.steps, was.steps), ...missingFrom(was.steps, pinned.steps)];
   // An upgrade may write the same releases as other steps, which is no change in the inputs.
   const isInput = last.engine === ENGINE_VERSION ? () => true : await releasedSince(workspace, last);
   for (const { cause, effective } of steps.filter(isInput)) {
@@ -134,17 +134,14 @@ async function causesOf(workspace: Workspace, { last, inputs }: Recalculation): 
     if (effective <= last.through && !causes.some((other) => other.href === href))
       causes.push({ text: `${cause.title}, effective ${day(effective)}, was released or changed`, href });
   }
-  for (const { country } of missingFrom(inputs.pinned.calendars, was.calendars))
+  for (const { country } of missingFrom(pinned.calendars, was.calendars))
     causes.push({ text: `The exchange calendar of ${countryName(country)} was loaded`, href: "/calendars" });
 
-  const held = new Set(
-    inputs.steps
-      .flatMap(({ lines = [], moves }) => [
-        ...lines,
-        ...moves.flatMap((move) => (move.kind === "add" ? move.line : [])),
-      ])
-      .map(({ id }) => id),
-  );
+  const held = new Set<string>();
+  for (const { lines, moves } of pinned.steps) {
+    for (const { id } of lines ? await blobs.json<HeldLine[]>(lines) : []) held.add(id);
+    for (const move of moves) if (move.kind === "add") held.add(move.line.id);
+  }
   for (const load of await workspace.db.dailyLoad.findMany({
     where: { seq: { gt: was.load } },
     orderBy: { seq: "asc" },
