@@ -17,7 +17,6 @@ export function RoutineCard({ view }: { view: RoutineView }): ReactNode {
   return (
     <Card
       title="The routine list"
-      className={rows.length + forCommittee.length === 0 ? "*:first:border-b-0" : undefined}
       description={
         rows.length > 0 ? (
           `${counted(events, "event")} that the rules settle alone, with a row for each series.`

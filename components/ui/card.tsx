@@ -7,7 +7,7 @@ interface CardProps {
   description?: ReactNode;
   actions?: ReactNode;
   className?: string;
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 export function Card({ title, description, actions, className, children }: CardProps): ReactNode {
@@ -17,7 +17,7 @@ export function Card({ title, description, actions, className, children }: CardP
       aria-labelledby={id}
       className={cn("group/tables min-w-0 overflow-hidden rounded-lg border bg-surface", className)}
     >
-      <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2 border-b px-4 py-3">
+      <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2 border-b px-4 py-3 last:border-b-0">
         <div className="min-w-0 flex-1 basis-60">
           <h2 id={id} className="font-semibold">
             {title}
