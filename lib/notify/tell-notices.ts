@@ -8,6 +8,7 @@ import type { MessageSettings } from "./settings";
 import { readNotices, type PublishedNotice } from "../governance/notices/read-notices";
 import { moment } from "../wording/format";
 import { noticeOccasion } from "./mark-void";
+import { routineDigest } from "./routine-digest";
 
 const TYPES: Readonly<Record<string, string>> = {
   announcement: "review.announced",
@@ -72,6 +73,8 @@ async function messagesOf(
 
   const committee = await readCommittee(db, seriesOf(await currentRulebook(workspace, indexId)));
   const readers = (await listReaders(db, "notices")).filter((person) => isInsider(committee, person));
+  const digest = await routineDigest(db, notice, address);
+  if (digest) return [...hooks, ...readers.map(({ id: userId }) => ({ ...digest, userId, type: "notices" }))];
   const replaced =
     kind === "retraction"
       ? []

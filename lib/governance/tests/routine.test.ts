@@ -1,6 +1,7 @@
 import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { listAwaiting } from "../../notify/awaiting";
+import { tellNotices } from "../../notify/tell-notices";
 import { eventRows } from "../../queries/events/event-list";
 import { eventFile, eventView } from "../../queries/events/event-view";
 import { noticeDeadlines } from "../../queries/events/live-events";
@@ -87,6 +88,9 @@ test("one manager submits, another person releases, and each row is logged with 
   expect((await eventView(c.context("admin"), first)).series[0].releases).toMatchObject([
     { throughSeq: logged[1].seq, routine: { submittedBy: "manager", checkedBy: "dual" } },
   ]);
+  await tellNotices(c.workspace, { address: "https://index.example.test", mail: {} });
+  const mail = await c.db.delivery.findMany({ where: { userId: "ann", body: { contains: "Split" } } });
+  expect(mail.map(({ subject }) => subject)).toEqual(["Routine list 1 has been released, with 2 notices"]);
   expect((await eventRows(c.context("admin"), 1, 1)).total).toBe(2);
   expect([await c.list(), await c.inbox("manager"), await c.inbox("dual")]).toEqual([[], [], []]);
 });
