@@ -2,12 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import { useEffect, type ReactNode } from "react";
-import { callServer } from "../commands/call-server";
-
-const EVERY_MS = 1500;
-
-/** A dialog holds the revision that its reader saw, so nothing moves under one. */
-const inDialog = (): boolean => document.querySelector("[role=dialog]") !== null;
+import { FollowLog, inDialog } from "../commands/follow-log";
 
 /** Steps through the agenda by the arrow keys or a presenter's clicker, and shows the page afresh whenever the log grows. */
 export function FollowMeeting({
@@ -32,18 +27,5 @@ export function FollowMeeting({
     return () => document.removeEventListener("keydown", step);
   }, [router, previous, next]);
 
-  useEffect(() => {
-    let asked = seq;
-    const look = async (): Promise<void> => {
-      const latest = document.hidden
-        ? undefined
-        : (await callServer<{ seq: number }>("/api/log/head")).value?.seq;
-      if (latest === undefined || latest <= asked || inDialog()) return;
-      asked = latest;
-      router.refresh();
-    };
-    const timer = setInterval(() => void look(), EVERY_MS);
-    return () => clearInterval(timer);
-  }, [router, seq]);
-  return null;
+  return <FollowLog seq={seq} />;
 }

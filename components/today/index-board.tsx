@@ -18,6 +18,7 @@ const STATES: Readonly<Record<DayState, [Tone, string]>> = {
 
 /** Every index's state, with the level that is ready to publish or else the last that was. */
 export function IndexBoard({ standings }: { standings: readonly LevelStanding[] }): ReactNode {
+  if (standings.length === 0) return null;
   return (
     <section aria-label="Indices" className="overflow-hidden rounded-lg border bg-surface">
       <ul className="-mr-px -mb-px grid grid-cols-2 md:grid-cols-3 xl:grid-cols-4 2xl:grid-cols-6">

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { FollowLog } from "@/components/commands/follow-log";
 import { DaySummary } from "@/components/data/day-summary";
 import { DifferencesCard } from "@/components/data/differences-card";
 import { LoadData } from "@/components/data/load-data";
@@ -15,6 +16,7 @@ import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage } from "@/lib/auth/guard-page";
 import { may, whyNotPermitted } from "@/lib/governance/roles";
+import { lastSeq } from "@/lib/ledger/read-entries";
 import { todayView } from "@/lib/queries/today/today-view";
 import { day } from "@/lib/wording/format";
 
@@ -23,6 +25,7 @@ export const metadata: Metadata = { title: "Today" };
 export default async function TodayPage(): Promise<ReactNode> {
   const context = await guardPage("read");
   const { actor } = context;
+  const seq = await lastSeq(context.workspace.db);
   const view = await todayView(context);
   const { today, steps, data, differences, routine, flags, standings } = view;
   const finished = data && steps.every(({ status }) => status === "done" || status === "check");
@@ -33,6 +36,8 @@ export default async function TodayPage(): Promise<ReactNode> {
         badge={finished && <Badge tone="good">All done for the closes of {day(data.date)}</Badge>}
         description={`${day(today)}. From the day's data to the trackers' files, for every index at once.`}
       />
+      {/* Nothing may join the list under the eyes of someone who is checking it. */}
+      {!routine.rows.some(({ action }) => action === "release") && <FollowLog seq={seq} />}
       <StepRail steps={steps} />
       <IndexBoard standings={standings} />
       <Steps

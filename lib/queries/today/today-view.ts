@@ -22,6 +22,7 @@ export interface TodayView {
   differences: Difference[];
   routine: RoutineView;
   flags: SharedFlag[];
+  /** Of each index that has levels, or is ready for its first. */
   standings: LevelStanding[];
 }
 
@@ -31,9 +32,8 @@ export async function todayView(context: Context): Promise<TodayView> {
   const latest = await dayData(context);
   const data = latest.parts.some(({ kind, count }) => kind === "prices" && count > 0) ? latest : null;
   const [differences, routine] = [await openDifferences(workspace), await routineView(context)];
-  const standings = await everyStanding(context);
+  const standings = (await everyStanding(context)).filter(({ state }) => state !== "unstarted");
   const flags = sharedFlags(standings);
-  const running = standings.filter(({ state }) => state !== "unstarted");
   const steps = daySteps({
     today,
     loaded: data && { date: data.date, incomplete: data.unpriced.length + data.unrated.length > 0 },
@@ -41,8 +41,8 @@ export async function todayView(context: Context): Promise<TodayView> {
     rows: routine.rows,
     delegated: routine.delegated,
     flags: flags.length,
-    states: running.map(({ state }) => state),
-    filed: running.filter(({ published }) => published).length,
+    states: standings.map(({ state }) => state),
+    filed: standings.filter(({ published }) => published).length,
   });
   return { today, steps, data, differences, routine, flags, standings };
 }
