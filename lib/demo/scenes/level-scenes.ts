@@ -9,38 +9,38 @@ import { csv } from "../data/made-up-market";
 
 const RESTATED = "korea-tech-20";
 
-/** Loads made-up daily data up to yesterday and publishes every index's levels. Call it after the last release. */
+/** Loads made-up daily data up to yesterday, and publishes all but its last day. Call it after the last release. */
 export async function seedLevels(demo: DemoSession, cast: Cast, now: Date): Promise<void> {
   const { workspace } = demo;
   const timelines = new Map<string, Step[]>();
   for (const { id, reviewedWith } of await everyRulebook(workspace))
     if (!reviewedWith) timelines.set(id, await loadTimeline(workspace, id));
   const { dates, prices, files } = madeUpDays([...timelines.values()], addDays(dateOf(now), -1));
-  const last = dates.findLast((date) => !date.endsWith("-01-01"));
+  const through = dates.filter((date) => !date.endsWith("-01-01")).at(-2);
   const indexIds = [...timelines].flatMap(([id, [first]]) =>
-    first && last && first.effective <= last ? id : [],
+    first && through && first.effective <= through ? id : [],
   );
   if (indexIds.length === 0) return;
 
-  // One price is left out, to be flagged, and one is wrong, to be corrected.
+  // Two prices are left out, to be flagged, and one is wrong, to be corrected.
   const heldOn = (date = "", position: number): MadeUpDays["prices"][number] | undefined => {
     const line = [...compositionOn(timelines.get(RESTATED) ?? [], date).values()].filter(
       (own) => !own.suspended,
     )[position];
     return prices.find((row) => row.id === line?.id && row.date === date);
   };
-  const [missing, wrong] = [heldOn(dates.at(-9), 7), heldOn(dates.at(-4), 0)];
+  const [missing, wrong] = [[heldOn(dates.at(-9), 7), heldOn(dates.at(-1), 9)], heldOn(dates.at(-4), 0)];
   const rows = prices.flatMap((row) =>
-    row === missing
+    missing.includes(row)
       ? []
       : `${row.id},${row.date},${row === wrong ? (row.price * 1.1).toPrecision(6) : row.price}\n`,
   );
   const first = { name: "made-up-prices.csv", bytes: Buffer.from(`id,date,price\n${rows.join("")}`) };
 
-  demo.at(now.getTime() - HOUR);
+  demo.at(now.getTime() - 2 * HOUR);
   const { manager, memberA, memberB } = cast;
   await demo.run(manager, "load-daily-data", { files: { prices: first, ...files } });
-  await demo.run(manager, "publish-levels", { indexIds });
+  await demo.run(manager, "publish-levels", { indexIds, through });
   if (!wrong) return;
 
   await demo.run(manager, "load-daily-data", { files: { prices: csv("made-up-correction.csv", [wrong]) } });
