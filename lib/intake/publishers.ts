@@ -1,6 +1,6 @@
 import { exchangeNamed, type Exchange } from "../market/exchanges";
 import { foldHeader, parseHeader } from "./layout/headers";
-import listed from "./publishers.json";
+import listed from "./publishers.json" with { type: "json" };
 
 type Terms = Readonly<Record<string, string | undefined>>;
 

@@ -1,4 +1,4 @@
-import listed from "./exchanges.json";
+import listed from "./exchanges.json" with { type: "json" };
 
 export interface Exchange {
   /** Its MIC, where it has one. */
