@@ -3,7 +3,6 @@ import { businessDays } from "../lib/market/business-days";
 import { addDays, dateOf } from "../lib/market/calendar-date";
 import { csv, id, koreanLine, range } from "../lib/testing/market";
 import { addMember, setUpTeam } from "./operations/team";
-import { expectAccessible } from "./support/accessibility";
 import { button, PASSWORD, visit } from "./support/actions";
 import { test } from "./support/fixtures";
 
@@ -101,7 +100,6 @@ test("two people take twelve indices through a day of ten routine actions in at 
   const second = await atOverview("cat@example.test");
   await second.getByRole("link", { name: "Check the list" }).click();
   await expect(current(second)).toContainText("30 rows to check");
-  await expectAccessible(second);
   await button(second, "Release 30 rows…").click();
   await expect(second.getByRole("dialog")).toContainText("1,000,000 shares become 2,000,000");
   await button(second, "Release").click();

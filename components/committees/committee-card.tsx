@@ -44,7 +44,7 @@ export function CommitteeCard({ committee, people, actor, delegation }: Committe
       "Quorum",
       <>
         {quorum}
-        {higherQuorum > quorum && `; ${higherQuorum} to depart from the rules or to change them`}{" "}
+        {higherQuorum > quorum && `; ${higherQuorum} to depart from the rules, change them or delegate`}{" "}
         {members.length < higherQuorum && <Badge tone="bad">Too few members</Badge>}
       </>,
     ],
@@ -108,7 +108,7 @@ export function CommitteeCard({ committee, people, actor, delegation }: Committe
                   kind: "count",
                   name: "higherQuorum",
                   label: "Higher quorum",
-                  hint: "For a review that departs from the rules, and for a change to them. It may equal the quorum.",
+                  hint: "For a review that departs from the rules, for a change to them and for a delegation. It may equal the quorum.",
                   initial: chairId ? higherQuorum : Math.min(quorum + 1, Math.max(members.length, quorum)),
                 },
                 REASON_FIELD,

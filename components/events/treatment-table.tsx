@@ -12,6 +12,12 @@ import { Table, Td, Th } from "../ui/table";
 
 /** A quarterly update can have hundreds of changes, and the rest of them are folded. */
 const UNFOLDED = 3;
+/** On a phone each row is a block, so that nobody ticks a change that is out of sight. */
+const STACKED = [
+  "max-md:[&_thead]:hidden max-md:[&_tr]:relative max-md:[&_tr]:block max-md:[&_tr]:border-b max-md:[&_tr]:py-2",
+  "max-md:[&_td]:block max-md:[&_td]:border-0 max-md:[&_td]:py-0.5 max-md:[&_td]:pl-11! max-md:[&_td]:text-left",
+  "max-md:[&_[data-box]]:absolute max-md:[&_[data-box]]:-left-7",
+].join(" ");
 const BOX = "mt-0.5 block size-4 accent-accent";
 
 interface TreatmentTableProps<Row> {
@@ -31,7 +37,11 @@ export function TreatmentTable<Row extends TreatmentRow>(props: TreatmentTablePr
   const ticked = choosable.filter(isChosen).length;
   return (
     <ExportScope subjects={rows.map(({ id, hash }) => ({ id, revision: hash }))}>
-      <Table label={label} className="min-w-3xl [&_td]:align-top" frame={{ className: "max-h-[70vh]" }}>
+      <Table
+        label={label}
+        className={cn("md:min-w-3xl [&_td]:align-top", STACKED)}
+        frame={{ className: "md:max-h-[70vh]" }}
+      >
         <thead>
           <tr>
             {boxed.size > 0 && (
@@ -55,12 +65,12 @@ export function TreatmentTable<Row extends TreatmentRow>(props: TreatmentTablePr
         </thead>
         <tbody>
           {rows.map((row, place) => {
-            const { id, eventId, title, series, effective, late, changes } = row;
+            const { id, eventId, title, terms, series, effective, late, changes } = row;
             const continues = rows[place - 1]?.eventId === eventId;
             return (
               <tr key={id} className={cn(boxed.has(row) && !isChosen(row) && "bg-canvas text-muted")}>
                 {boxed.size > 0 && (
-                  <Td className="pr-0">
+                  <Td data-box className="pr-0">
                     {boxed.has(row) && (
                       <input
                         type="checkbox"
@@ -72,7 +82,7 @@ export function TreatmentTable<Row extends TreatmentRow>(props: TreatmentTablePr
                     )}
                   </Td>
                 )}
-                <Td className="w-1/5 wrap-anywhere">
+                <Td className="wrap-anywhere md:w-1/4">
                   <Link
                     href={`/events/${eventId}`}
                     className={cn(
@@ -82,6 +92,7 @@ export function TreatmentTable<Row extends TreatmentRow>(props: TreatmentTablePr
                   >
                     {title}
                   </Link>
+                  {!continues && <div className="text-[13px] text-muted">{terms}</div>}
                 </Td>
                 <Td className="whitespace-nowrap">{series}</Td>
                 <Td className="space-y-1">
@@ -104,7 +115,7 @@ export function TreatmentTable<Row extends TreatmentRow>(props: TreatmentTablePr
                     </div>
                   )}
                 </Td>
-                <Td className="w-1/5">{last.cell(row)}</Td>
+                <Td className="md:w-1/5">{last.cell(row)}</Td>
               </tr>
             );
           })}

@@ -31,8 +31,8 @@ export function DelegationStanding({ committee, delegation, nameOf, actor }: Sta
     <div className="space-y-1.5">
       {inForce ? (
         <p>
-          <Badge tone="good">Delegation {inForce.id}</Badge> {upperFirst(describeScope(inForce.scope))}, until{" "}
-          {day(inForce.until)}
+          <Badge tone="good">Delegation {inForce.id}</Badge> Until {day(inForce.until)}
+          <span className="block text-[13px] text-muted">{upperFirst(describeScope(inForce.scope))}</span>
         </p>
       ) : (
         <p>

@@ -135,7 +135,7 @@ function Release({ releasing, leaving }: Record<"releasing" | "leaving", readonl
       title={action}
       description={
         some
-          ? "This publishes the notices and the files, and the indices change on the days shown. The log names you as having checked each row."
+          ? "This publishes the notices and the files. The log names you as having checked each row."
           : "Nothing is released."
       }
       confirm={some ? "Release" : "Leave out"}

@@ -31,7 +31,7 @@ export function IndexBoard({ standings }: { standings: readonly LevelStanding[] 
 }
 
 function Tile({ standing }: { standing: LevelStanding }): ReactNode {
-  const { id, name, state, ready, published, holds } = standing;
+  const { id, name, state, ready, published, holds, currency } = standing;
   const close = ready?.close ?? published;
   // Someone outside the series is not told whether it is held or ready.
   const [tone, label] =
@@ -52,6 +52,7 @@ function Tile({ standing }: { standing: LevelStanding }): ReactNode {
           <span className={cn("text-base font-semibold", !close && "text-muted")}>
             {close ? indexLevel(close.value) : "–"}
           </span>
+          {close && <span className="text-xs text-muted">{currency}</span>}
           {close && close.change !== null && (
             <span className={cn("text-[13px]", close.change < 0 ? "text-bad" : "text-good")}>
               {change(close.change)}

@@ -5,6 +5,7 @@ import { DaySummary } from "@/components/data/day-summary";
 import { DifferencesCard } from "@/components/data/differences-card";
 import { LoadData } from "@/components/data/load-data";
 import { RoutineCard } from "@/components/routine/routine-card";
+import { FilesCard } from "@/components/today/files-card";
 import { FlagsCard } from "@/components/today/flags-card";
 import { IndexBoard } from "@/components/today/index-board";
 import { PublishCard } from "@/components/today/publish-card";
@@ -63,13 +64,23 @@ export default async function TodayPage(): Promise<ReactNode> {
               {data && <DaySummary data={data} />}
             </Card>
           ),
-          differences: (
-            <DifferencesCard differences={differences} blocked={whyNotPermitted(actor, "prepare")} />
-          ),
+          differences:
+            differences.length > 0 ? (
+              <DifferencesCard differences={differences} blocked={whyNotPermitted(actor, "prepare")} />
+            ) : (
+              <Card
+                title="Differences from the holdings"
+                description={
+                  data
+                    ? "The market data agrees with what the indices hold and the events on record."
+                    : "Each load is set against what the indices hold."
+                }
+              />
+            ),
           list: <RoutineCard view={routine} />,
           flags: <FlagsCard flags={flags} standings={standings} />,
           publish: <PublishCard view={view} publishes={may(actor, "release")} />,
-          files: <Card title="Files out" />,
+          files: <FilesCard standings={standings} blocked={whyNotPermitted(actor, "download")} />,
         }}
       />
     </>

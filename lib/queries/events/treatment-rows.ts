@@ -5,8 +5,9 @@ import { recordReads } from "../../governance/reviews/embargo";
 import { daysOf } from "../../governance/routine/work-out-together";
 import type { CalendarDate } from "../../market/calendar-date";
 import { groupBy } from "../../market/group-by";
+import { EVENT_FIELDS, type MarketEvent } from "../../market/market-event";
 import type { Clause } from "../../rulebook/rulebook";
-import { explainChange } from "../../wording/explain-event";
+import { eventFacts, eventFieldName, explainChange } from "../../wording/explain-event";
 import { day, lowerFirst } from "../../wording/format";
 import { openProposals } from "./open-proposals";
 
@@ -17,6 +18,8 @@ export interface TreatmentRow {
   series: string;
   hash: string;
   title: string;
+  /** The line and the terms as they were recorded, which is what a source can be checked against. */
+  terms: string;
   effective: CalendarDate | null;
   /** The day for its notice has passed. */
   late: boolean;
@@ -45,11 +48,27 @@ export function treatmentRow(proposal: Proposal): TreatmentRow {
   const cited = new Set(changes.map(({ clause }) => clause));
   return {
     ...{ id, series, hash, effective, changes, eventId: event.id, title: event.title },
+    terms: termsOf(event.facts),
     late: indices.some(({ notice }) => notice && notice.by < today),
     clauses: Object.fromEntries(
       rulebooks.flatMap(({ clauses }) => Object.entries(clauses).filter(([clause]) => cited.has(clause))),
     ),
   };
+}
+
+/** A type that takes more than this many optional fields uses them to describe a line, which the event's page shows. */
+const FEW_TERMS = 4;
+
+function termsOf(facts: MarketEvent): string {
+  if (facts.type === "quarterly_update") return "";
+  const { needs, takes } = EVENT_FIELDS[facts.type];
+  const names = ["date" as const, ...needs, ...(takes.length > FEW_TERMS ? [] : takes)].map((field) =>
+    eventFieldName(facts.type, field),
+  );
+  const terms = eventFacts(facts).flatMap(([name, value]) =>
+    names.includes(name) ? `${name}: ${value}` : [],
+  );
+  return [facts.id, ...terms].join(" · ");
 }
 
 export interface BallotRow extends TreatmentRow {

@@ -33,7 +33,7 @@ export async function todayView(context: Context): Promise<TodayView> {
   const data = latest.parts.some(({ kind, count }) => kind === "prices" && count > 0) ? latest : null;
   const [differences, routine] = [await openDifferences(workspace), await routineView(context)];
   const standings = (await everyStanding(context)).filter(({ state }) => state !== "unstarted");
-  const flags = sharedFlags(standings);
+  const flags = sharedFlags(standings, new Map(latest.unpriced.map(({ id, name }) => [id, name])));
   const steps = daySteps({
     today,
     loaded: data && { date: data.date, incomplete: data.unpriced.length + data.unrated.length > 0 },
@@ -48,13 +48,15 @@ export async function todayView(context: Context): Promise<TodayView> {
 }
 
 /** One missing price is flagged in every index that holds its line, and needs reading only once. The latest first. */
-function sharedFlags(standings: readonly LevelStanding[]): SharedFlag[] {
+function sharedFlags(standings: readonly LevelStanding[], names: ReadonlyMap<string, string>): SharedFlag[] {
   const raised = standings.flatMap(({ id, name, ready }) =>
     (ready?.flags ?? []).map((flag) => ({ flag, index: { id, name } })),
   );
   return [...groupBy(raised, ({ flag }) => `${flag.date} ${flag.kind}`).values()]
     .map((same) => {
-      const subjects = [...new Set(same.flatMap(({ flag }) => flag.subjects))];
+      const subjects = [...new Set(same.flatMap(({ flag }) => flag.subjects))].map((id) =>
+        names.has(id) ? `${names.get(id)} (${id})` : id,
+      );
       const count = Math.max(subjects.length, ...same.map(({ flag }) => flag.count));
       return { ...(same[0]?.flag as Flag), subjects, count, indices: same.map(({ index }) => index) };
     })
