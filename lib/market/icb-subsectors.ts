@@ -184,3 +184,7 @@ const CODES = new Map(Object.entries(SUBSECTORS).map(([code, name]) => [foldName
 export function icbSubsectorByName(name: string): string | null {
   return CODES.get(foldName(name)) ?? null;
 }
+
+export function icbSubsectorName(code: string): string | undefined {
+  return Object.hasOwn(SUBSECTORS, code) ? SUBSECTORS[code] : undefined;
+}

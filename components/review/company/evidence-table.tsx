@@ -1,6 +1,7 @@
 import { Check, CircleHelp, X, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Evidence, Outcome } from "@/lib/engine/evidence";
+import { icbSubsectorName } from "@/lib/market/icb-subsectors";
 import { longListIn, measuredValue, OUTCOME_LABELS, requiredValue } from "@/lib/wording/explain-evidence";
 import { evidenceTitle, RULE_TITLES } from "@/lib/wording/rule-titles";
 import { AssumptionFlag } from "../../rulebook/assumption-flag";
@@ -58,7 +59,7 @@ export function EvidenceTable({
             <Td>
               <ClauseChip clause={item.clause} />
             </Td>
-            <Td className="wrap-anywhere tabular-nums">{measuredValue(item)}</Td>
+            <Td className="wrap-anywhere tabular-nums">{withName(measuredValue(item), item)}</Td>
             <Td className="text-muted tabular-nums">
               {requiredValue(item)} <Alternatives evidence={item} />
             </Td>
@@ -74,12 +75,18 @@ export function EvidenceTable({
   );
 }
 
+/** An ICB code says little by itself. */
+function withName(value: string, { unit }: Evidence): string {
+  const name = unit === "code" && icbSubsectorName(value);
+  return name ? `${name} (${value})` : value;
+}
+
 function Alternatives({ evidence }: { evidence: Evidence }): ReactNode {
   const listed = longListIn(evidence);
   return (
     listed && (
       <Explainer chip="Show" className="text-ink hover:border-accent" title={RULE_TITLES[evidence.rule]}>
-        <p className="tabular-nums">{listed.join(", ")}</p>
+        <p className="tabular-nums">{listed.map((choice) => withName(choice, evidence)).join(", ")}</p>
       </Explainer>
     )
   );

@@ -7,7 +7,7 @@ import type { Publisher } from "../publishers";
 import type { TableKind } from "../table-kinds";
 import { joinDateParts } from "./date-parts";
 import { joinHeaderRows, type Section } from "./header-rows";
-import { endOfMembers, isLabel } from "./labelled-block";
+import { endOfMembers, isLabel, LISTS_OF_MEMBERS } from "./labelled-block";
 import { headerQuestion } from "./sound-rows";
 import { findWide, lengthen, SHAPE_QUESTION, WIDE_KINDS } from "./wide-table";
 
@@ -95,7 +95,7 @@ export function findTable(
         ),
       );
   };
-  const isList = kind === "members" || kind === "holdings" || kind === "constituents";
+  const isList = LISTS_OF_MEMBERS.includes(kind) || kind === "constituents";
   const end = isList ? start + endOfMembers(grid.rows.slice(start), answers.block) : grid.rows.length;
   leaveOut(grid.rows.slice(end), "a list of lines that are not members");
   const labels = new Set(

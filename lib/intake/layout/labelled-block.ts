@@ -1,5 +1,8 @@
 import { filledCells, isFilled, type GridRow } from "../formats/grid";
 import { Unreadable } from "../problem";
+import type { TableKind } from "../table-kinds";
+
+export const LISTS_OF_MEMBERS: readonly TableKind[] = ["members", "holdings", "constituents"];
 
 const EXCLUDED =
   /^(?:(?:the |list of |stocks |securities |companies )*(?:exclu[ds]|delet|remov|dropped|former|outgoing|leavers|reserves?\b|waiting list|watch ?list|candidates|not (?:included|in the index))|исключ|лист ожидания|제외|편출|예비|除外|剔除|删除|刪除|调出|备选|候補)/i;

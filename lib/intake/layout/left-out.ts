@@ -5,18 +5,21 @@ import { parseQuotation } from "../values/quotations";
 import { isNoValue } from "../values/spellings";
 import type { FoundTable } from "./find-table";
 import { tidyHeader } from "./headers";
+import { LISTS_OF_MEMBERS } from "./labelled-block";
 import type { LocatedColumn } from "./locate-columns";
+
+const OF_LINES = ["securities", "listings", "market"] as const;
 
 /** For a column that was not found, headers that may well hold it. Without it a figure is wrong, and not missing. */
 const LOOKALIKES: readonly [kinds: readonly TableKind[], columns: readonly string[], header: RegExp][] = [
-  [["securities", "listings"], ["free_float"], /float|流通|浮動|유동/i],
-  [["securities", "listings"], ["foreign_limit"], /foreign.*(limit|cap)|\bfol\b|외국인.*한도/i],
+  [[...OF_LINES], ["free_float"], /float|流通|浮動|유동/i],
+  [[...OF_LINES], ["foreign_limit"], /foreign.*(limit|cap)|\bfol\b|외국인.*한도/i],
   [["holdings", "constituents"], ["investability", "free_float"], /float|investab|inclusion|流通|浮動|유동/i],
   [["holdings", "constituents"], ["capping_factor"], /factor|coefficient|capping/i],
   [["dividends"], ["withholding"], /tax|withh/i],
   [["prices", "dividends", "events", "actions"], ["currency"], /currency|ccy|crncy|währung/i],
   [
-    ["prices", "volumes", "fx", "dividends", "securities", "listings"],
+    ["prices", "volumes", "fx", "dividends", ...OF_LINES],
     ["unit"],
     /\bunits?\b|multipl|\bscal(e|ing)\b|[单單単]位|단위/i,
   ],
@@ -55,7 +58,7 @@ export function leftOutWarnings(
       }),
     );
 
-  for (const { at, text } of ["members", "holdings", "constituents"].includes(kind) ? unused : []) {
+  for (const { at, text } of LISTS_OF_MEMBERS.includes(kind) ? unused : []) {
     const row = rows.find(({ cells }) => GONE.test(cells[at]?.trim() ?? ""));
     if (row)
       warnings.push(

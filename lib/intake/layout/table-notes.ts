@@ -32,6 +32,7 @@ export function applyNotes(
   const counts = figures.filter(({ name }) => COUNTS.includes(name));
   const caps = figures.filter(({ name }) => name === "market_cap");
   const prices = figures.filter(({ name }) => name === "price" || name === "amount");
+  const headed = prices[0]?.units;
   const warnings: Problem[] = [];
   for (const { row, text, units } of statements) {
     const { scale = 0, per = 0, lots, currency, of } = units;
@@ -67,6 +68,11 @@ export function applyNotes(
         );
     }
   }
+  // What a note says of the prices holds for the previous close and the change too.
+  for (const column of columns.filter(
+    ({ name, units }) => ["previous_close", "change"].includes(name) && !rescales(units),
+  ))
+    if (prices[0] && prices[0].units !== headed) column.units = prices[0].units;
   return warnings;
 }
 

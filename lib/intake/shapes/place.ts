@@ -60,7 +60,7 @@ export function inferPlace(part: Part, problems: Problems): void {
 
   const publisher = exchangeNamed(publishers.find(({ exchange }) => exchange)?.exchange ?? "");
   const exchanges = new Map(drafts.map((draft) => [draft, exchangeOf(draft) ?? publisher]));
-  const from = has(part, "market")
+  const from = drafts.some((draft) => exchangeNamed(lineOf(draft).market ?? ""))
     ? "the market"
     : publisher
       ? "the exchange whose file it is"

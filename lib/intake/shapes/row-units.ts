@@ -5,12 +5,13 @@ import { has, type Draft, type Part } from "../part";
 import { fileProblem, type Problems } from "../problem";
 import { rescales, timesOf, type Units } from "../values/units";
 
-const FIELDS: Readonly<Record<string, string>> = {
-  price: "price",
-  amount: "amount",
-  volume: "volume",
-  shares: "shares",
-  market_cap: "marketCap",
+/** By column, the fields that are in its units. */
+const FIELDS: Readonly<Record<string, readonly string[]>> = {
+  price: ["price", "previousClose", "change"],
+  amount: ["amount"],
+  volume: ["volume"],
+  shares: ["shares"],
+  market_cap: ["marketCap"],
 };
 
 export const powerOfTen = (power: number): Exact =>
@@ -20,7 +21,7 @@ export const powerOfTen = (power: number): Exact =>
 export function applyRowUnits(part: Part, problems: Problems): void {
   const { drafts, answers, understood } = part;
   const figures = Object.keys(FIELDS).filter(
-    (name) => has(part, name) && !(name === "shares" && has(part, "volume")),
+    (name) => has(part, name) && !(name === "shares" && has(part, "volume") && !has(part, "price")),
   );
   const title = foldHeader(understood.columns.unit?.header ?? "");
   const named = figures.find((name) => title.startsWith(foldHeader(name).replace(/s$/, "")));
@@ -87,15 +88,17 @@ export function applyRowUnits(part: Part, problems: Problems): void {
         draft,
         `gives a scale of ${timesOf(scale)}, but the header of ${column} gives ${timesOf(headed)}`,
       );
-    const field = FIELDS[column] ?? column;
-    const value = fields[field] as Decimal | undefined;
+
     const power = (headed ? 0 : way === "per" ? -scale : scale) - per;
-    if (value !== undefined && (power !== 0 || inLots))
-      fields[field] = toDecimal(
-        exact(value)
-          .mul(powerOfTen(power))
-          .mul(exact(inLots ? (lotSize ?? 1) : 1)),
-      );
+    for (const field of power !== 0 || inLots ? (FIELDS[column] ?? []) : []) {
+      const value = fields[field] as Decimal | undefined;
+      if (value !== undefined)
+        fields[field] = toDecimal(
+          exact(value)
+            .mul(powerOfTen(power))
+            .mul(exact(inLots ? (lotSize ?? 1) : 1)),
+        );
+    }
     if (currency && AMOUNTS.includes(column)) draft[column === "market_cap" ? "capSign" : "sign"] = currency;
   }
 }

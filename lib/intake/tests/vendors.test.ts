@@ -214,6 +214,14 @@ test.each([
   expect([open(kind, rows).asks, answered.errors, shown(answered, field)]).toEqual([[key], [], expected]);
 });
 
+test("a market file's previous close is in the units of its price", () => {
+  const closes = (rows) => shown(open("market", rows), "price", "previousClose");
+  expect([
+    closes("Prices in thousands / id,price,previous_close / A,4.5,4"),
+    closes("id,price,previous_close,Price scale / A,4.5,4,1000"),
+  ]).toEqual(["4500 4000", "4500 4000"]);
+});
+
 test("a person can point at the header, and overrule its units", () => {
   const reading = open("prices", "id,price / X,1 / Code,Close (m) / A,5", {
     answers: { header: "3", price: "thousands" },
