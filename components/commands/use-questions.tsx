@@ -58,8 +58,7 @@ export function useQuestions<Kind extends string>(nameOf: (kind: Kind) => string
       const all = [...asked];
       for (const problem of problems) {
         const kind = kindOf(problem.file);
-        const key =
-          problem.question?.key ?? (problem.message.startsWith("this column is missing") && problem.column);
+        const key = problem.question?.key ?? (problem.kind === "missing-column" && problem.column);
         if (kind && key && !all.some((one) => one.kind === kind && one.key === key))
           all.push({ kind, key, problem, answer: "" });
       }

@@ -139,8 +139,7 @@ function volumeFigures(file: SourceFile, problems: Problems, { date, latest }: D
   ) {
     const mapping = { ...file.mapping, set: { ...file.mapping?.set, date } };
     const dated =
-      found.some(({ message }) => message.startsWith("this column is missing")) &&
-      readVolumes([{ ...file, mapping }]);
+      found.some((problem) => problem.kind === "missing-column") && readVolumes([{ ...file, mapping }]);
     if (dated) ({ history, problems: found } = dated);
   }
   for (const problem of found) problems.add(problem);
