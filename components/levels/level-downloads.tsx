@@ -17,7 +17,10 @@ interface LevelDownloadsProps {
 }
 
 export function LevelDownloads({ indexId, part, version, dates, blocked }: LevelDownloadsProps): ReactNode {
-  const [date, setDate] = useQueryState("date", parseAsString.withDefault(dates.at(-1) ?? ""));
+  const [date, setDate] = useQueryState(
+    "date",
+    parseAsString.withDefault(dates.at(-1) ?? "").withOptions({ shallow: false }),
+  );
   const links = (stem: string, about: string, more: object, why: string | null): ReactNode =>
     ["csv", "xlsx"].map((format) => (
       <DownloadLink

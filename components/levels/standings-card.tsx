@@ -7,6 +7,7 @@ import { Badge } from "../ui/badge";
 import { Card } from "../ui/card";
 import { Link } from "../ui/link";
 import { Table, Td, Th } from "../ui/table";
+import { TrackerFileLinks } from "./tracker-files";
 
 export function StandingsCard({ standings }: { standings: readonly LevelStanding[] }): ReactNode {
   return (
@@ -14,19 +15,20 @@ export function StandingsCard({ standings }: { standings: readonly LevelStanding
       title="Last published"
       description="Capital levels, in US dollars unless another currency is named."
     >
-      <Table label="Last published levels" className="min-w-3xl">
+      <Table label="Last published levels" className="min-w-5xl">
         <thead>
           <tr>
             <Th>Index</Th>
             <Th numeric>Level</Th>
             <Th numeric>On the day</Th>
             <Th numeric>Close of</Th>
-            <Th className="w-2/5 pl-8">Status</Th>
+            <Th className="pl-8">Status</Th>
+            <Th>Files for trackers</Th>
           </tr>
         </thead>
         <tbody>
           {standings.map((standing) => {
-            const { id, name, published, currency } = standing;
+            const { id, name, published, currency, files, whyNotDownload } = standing;
             return (
               <tr key={id}>
                 <Td>
@@ -44,6 +46,15 @@ export function StandingsCard({ standings }: { standings: readonly LevelStanding
                 <Td numeric>{published ? day(published.date) : "–"}</Td>
                 <Td className="pl-8">
                   <Status {...standing} />
+                </Td>
+                <Td>
+                  <span className="flex gap-1.5">
+                    {files ? (
+                      <TrackerFileLinks indexId={id} name={name} issued={files} blocked={whyNotDownload} />
+                    ) : (
+                      "–"
+                    )}
+                  </span>
                 </Td>
               </tr>
             );

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { LevelStanding } from "@/lib/queries/levels/level-standing";
 import { day } from "@/lib/wording/format";
+import { TrackerFileLinks } from "../levels/tracker-files";
 import { Card } from "../ui/card";
 import { DownloadLink } from "../ui/download-link";
 import { Row, Rows } from "../ui/rows";
@@ -15,22 +16,28 @@ export function FilesCard({
   return (
     <Card title="Files out" description="Those of each index's last published day.">
       <Rows none="Nothing has been published yet.">
-        {standings.flatMap(({ id, name, published }) =>
+        {standings.flatMap(({ id, name, published, files }) =>
           published ? (
             <Row
               key={id}
-              actions={["Levels", "Valuation"].map((file) => (
-                <DownloadLink
-                  key={file}
-                  href={`/api/levels/${id}/${file.toLowerCase()}.csv`}
-                  about={name}
-                  format={file}
-                  blocked={blocked}
-                />
-              ))}
+              actions={
+                files ? (
+                  <TrackerFileLinks indexId={id} name={name} issued={files} blocked={blocked} />
+                ) : (
+                  <DownloadLink
+                    href={`/api/levels/${id}/valuation.csv`}
+                    about={name}
+                    format="Valuation"
+                    blocked={blocked}
+                  />
+                )
+              }
             >
               <span className="font-medium">{name}</span>{" "}
-              <span className="text-muted">{day(published.date)}</span>
+              <span className="text-muted">
+                {day(published.date)}
+                {files && files.issue > 1 && ", reissued"}
+              </span>
             </Row>
           ) : (
             []

@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import { buildApp } from "../../lib/setup/build-app.js";
 import { buildCommandLine } from "../../lib/setup/build-command-line.js";
+import { day } from "./day";
 import { capping, questions } from "./engine";
 import { global } from "./global";
 import { history } from "./history";
@@ -20,6 +21,7 @@ const BENCHMARKS = {
   log,
   load,
   levels,
+  day,
   history,
   limits,
   "ten-times": tenTimes,

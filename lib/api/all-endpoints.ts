@@ -12,6 +12,8 @@ import { sendTicks } from "./endpoints/ticks";
 import { getIndexFile, listIndexFiles } from "./endpoints/index-files";
 import { listNotices } from "./endpoints/notices";
 import { getDailyData, getDifferences, postWithdrawal } from "./endpoints/market-data";
+import { getDailyFile, listDailyFiles } from "./endpoints/daily-files";
+import { getEvent, getEventFile, listEventFiles, listEvents } from "./endpoints/read-events";
 
 /** All that a token can do. Votes, approvals and releases stay with people, and have no place here. */
 export const ENDPOINTS: readonly Endpoint[] = [
@@ -30,6 +32,12 @@ export const ENDPOINTS: readonly Endpoint[] = [
   getFile,
   listIndexFiles,
   getIndexFile,
+  listDailyFiles,
+  getDailyFile,
+  listEvents,
+  getEvent,
+  listEventFiles,
+  getEventFile,
   listNotices,
   getDailyData,
   postDailyData,

@@ -9,6 +9,7 @@ import { committee, STANDARD } from "../testing/committee";
 import { publishDaily } from "../testing/daily-data";
 import { emptyDatabase } from "../testing/databases";
 import { csv, files } from "../testing/market";
+import { movingIn } from "../testing/moving-in";
 import { emptyQueue } from "../testing/queue";
 import { ENDPOINTS } from "./all-endpoints";
 
@@ -136,6 +137,11 @@ test("another system takes a review from its data to its files and levels, and e
   expect((await api.get(`/indices/${indexId}/levels?form=2026-03-24`)).status).toBe(422);
   const { constituents } = (await outsider.get(`/indices/${indexId}/constituents?date=2026-03-24`)).body;
   expect(constituents.map(({ price }) => price)).toEqual(Array(20).fill("1.02"));
+  const [{ files: daily }] = (await outsider.get(`/indices/${indexId}/daily-files?date=2026-03-24`)).body
+    .days;
+  expect(sha256((await outsider.get(`/indices/${indexId}/daily-files/2026-03-24/open`)).body)).toBe(
+    daily.find(({ kind }) => kind === "open").sha256,
+  );
   await api.post("/ticks", { prices: [{ id: "C01", price: 1.02, at: "2026-03-25T09:00:00Z" }] });
   expect((await outsider.get(`/indices/${indexId}/live`)).body.status).toBe("part");
 
@@ -195,6 +201,17 @@ test("another system takes a review from its data to its files and levels, and e
     { kind: "securities", days: 0 },
     { load: wrong, withdrawnBy: wrong + 1 },
   ]);
+
+  const stages = async (who) => (await who.get("/events")).body.events.find(({ id }) => id === 1).stages;
+  expect([await stages(api), await stages(outsider)]).toEqual([
+    [{ series: "Asia Tech+", stage: "proposed" }],
+    [],
+  ]);
+  expect((await api.get("/events/1")).body).toMatchObject({ type: "split", lineId: "C01", changes: [] });
+  await movingIn({ run, workspace, db }).pass(1);
+  expect((await outsider.get("/events/1")).body.changes).toMatchObject([{ indexId, change: "split" }]);
+  const [{ files: ofEvent }] = (await outsider.get("/events/1/files")).body.releases;
+  expect(sha256((await outsider.get(`/events/1/files/${ofEvent[0].name}`)).body)).toBe(ofEvent[0].sha256);
 
   const { queue } = await emptyQueue(connection);
   const job = await queueCommand(

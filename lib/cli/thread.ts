@@ -13,6 +13,7 @@ import { runAfresh, runVariant } from "../governance/reviews/run-otherwise";
 import { packUploads } from "../governance/reviews/take-uploads";
 import { writeTables } from "../governance/reviews/write-tables";
 import { writeMembership } from "../governance/timeline/write-membership";
+import { writeTrackerFiles } from "../governance/trackers/write-files";
 import { runBackTest } from "../queries/analysis/back-test-rules";
 import { findCloseCalls, findTippings } from "../queries/analysis/close-calls";
 import { compareSystems } from "../queries/indices/parallel-view";
@@ -43,6 +44,7 @@ const TASKS: readonly Task<unknown, unknown>[] = [
   compareSystems,
   calculateDraft,
   continueDraft,
+  writeTrackerFiles,
   openDay,
   attributeReturn,
   followWeights,

@@ -7,7 +7,7 @@ import { exact, toDecimal } from "../market/exact";
 import { explainChange } from "../wording/explain-event";
 import { constituentSheet, published } from "./constituent-sheet";
 import type { BuiltFile } from "./review-files";
-import type { ColumnOf } from "./sheet";
+import type { ColumnOf, Sheet } from "./sheet";
 import { writeCsv } from "./write-csv";
 import { writeXlsx } from "./write-xlsx";
 
@@ -34,15 +34,23 @@ export async function membershipFile(
   };
 }
 
-type Row = Change & { index: string; after: Figures };
+/** Some changes to one index, and the release that they are from. */
+export type ReleasedChanges = Pick<Treatment, "index" | "changes"> &
+  Pick<FileLabel, "origin" | "revisionHash">;
+
+type Row = Change & Omit<ReleasedChanges, "changes"> & { after: Figures };
+
+export function eventChangesFile(indices: readonly Treatment[], { madeUp, ...label }: FileLabel): BuiltFile {
+  return {
+    name: `${madeUp ? "made-up-" : ""}${label.origin}-changes.csv`,
+    bytes: writeCsv(eventChangesSheet(indices.map(({ index, changes }) => ({ index, changes, ...label })))),
+  };
+}
 
 /** One row for each change. A figure that does not change is blank. Programs read these columns: only add to them. */
-export function eventChangesFile(
-  indices: readonly Treatment[],
-  { origin, revisionHash, madeUp }: FileLabel,
-): BuiltFile {
-  const rows = indices.flatMap(({ index, changes }) =>
-    changes.map((change): Row => ({ ...change, index, after: figuresAfter(change) })),
+export function eventChangesSheet(released: readonly ReleasedChanges[]): Sheet {
+  const rows = released.flatMap(({ changes, ...label }) =>
+    changes.map((change): Row => ({ ...change, ...label, after: figuresAfter(change) })),
   );
   const text = (name: string, value: (row: Row) => string | null): ColumnOf<Row> => ({
     name,
@@ -75,13 +83,10 @@ export function eventChangesFile(
     text("icb", ({ after }) => after.icb ?? null),
     text("clause", ({ clause }) => clause),
     text("explanation", explainChange),
-    text("event", () => origin),
-    text("revision", () => revisionHash),
+    text("event", ({ origin }) => origin),
+    text("revision", ({ revisionHash }) => revisionHash),
   ];
-  return {
-    name: `${madeUp ? "made-up-" : ""}${origin}-changes.csv`,
-    bytes: writeCsv({ columns, rows: rows.map((row) => columns.map(({ value }) => value(row))) }),
-  };
+  return { columns, rows: rows.map((row) => columns.map(({ value }) => value(row))) };
 }
 
 function figuresAfter({ move, before }: Change): Figures {

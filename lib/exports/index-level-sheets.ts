@@ -26,8 +26,11 @@ export interface LevelSource {
 const STEMS = { capital: "capital", total: "total_return", net: "net_return" };
 
 /** The shortest decimal that reads back as the same float, never with an exponent. */
-const figure = (value: number | undefined): string | null =>
-  value === undefined ? null : toDecimal(fromFloat(value), 30);
+export function figure(value: number | undefined): string | null {
+  if (value === undefined) return null;
+  const text = String(value);
+  return Number.isFinite(value) && !text.includes("e") ? text : toDecimal(fromFloat(value), 30);
+}
 
 /** `later` columns come last of all, so that no program that reads by position is broken by them. */
 function sheetOf<Row>(

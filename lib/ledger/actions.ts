@@ -46,7 +46,13 @@ const publication = {
   files: hashesByName,
 };
 const delegated = { delegation: number, series: text, scope: texts, until: text };
-const levels = { version: number, engine: number.optional(), series: hash, inputs: hash };
+const levels = {
+  version: number,
+  engine: number.optional(),
+  series: hash,
+  inputs: hash,
+  files: hashesByName.optional(),
+};
 
 /**
  * Every action in the log, with the schema of its details. Entries are never rewritten, so no action is removed or
@@ -167,6 +173,7 @@ export const ACTIONS = {
   "dismiss-difference": entry({ difference: text, load: number }),
   "load-calendar": entry({ country: text, file: hash }),
   "publish-levels": entry(levels),
+  "reissue-tracker-files": entry({ date: text, files: hashesByName }, "routine"),
   "excuse-hold": entry({ cause: text, hash, through: text }, "judgement"),
   "set-tolerances": entry({ line: number, level: number }),
   "propose-recalculation": entry({ subject: text, hash, statement }),

@@ -41,28 +41,47 @@ export function valuedLines({ book }: Walk, part: string): (ValuedLine & { slot:
   });
 }
 
+export interface Closing {
+  level: number;
+  divisor: number;
+  lines: ClosingLine[];
+}
+
 /** Each line at a day's close. Null if the part has no level that day. */
-export function valueAtClose(
-  input: TimelineInput,
-  part: string,
-  date: CalendarDate,
-): { level: number; divisor: number; lines: ClosingLine[] } | null {
-  const walk = new Walk(input, part);
+export function valueAtClose(input: TimelineInput, part: string, date: CalendarDate): Closing | null {
+  return walkToClose(new Walk(input, part), part, date);
+}
+
+/** The same, and it leaves the walk standing at that close. */
+export function walkToClose(walk: Walk, part: string, date: CalendarDate): Closing | null {
   let last: ClosedDay | undefined;
   for (last of walk.through(date));
   const basket = last?.date === date && last.closed.get(part);
   if (!last || !basket) return null;
   const { openPrice, dividends } = last;
-  const lines = valuedLines(walk, part).map(({ slot, ...valued }): ClosingLine => {
-    const shut = walk.markets.isOpen(marketOf(valued.line), date) === false;
-    const carried = valued.line.suspended ? "suspended" : shut ? "market closed" : "missing";
-    return {
-      ...valued,
+  const paid = new Map<number, number>();
+  for (const { slot, amount } of dividends) paid.set(slot, (paid.get(slot) ?? 0) + amount);
+  const carried = (line: HeldLine): ClosingLine["status"] =>
+    line.suspended
+      ? "suspended"
+      : walk.markets.isOpen(marketOf(line), date) === false
+        ? "market closed"
+        : "missing";
+  const lines = valuedLines(walk, part).map(
+    ({ slot, line, investability, cappingFactor, units, price, priceDate, perUsd, value }): ClosingLine => ({
+      line,
+      investability,
+      cappingFactor,
+      units,
+      price,
+      priceDate,
+      perUsd,
+      value,
       openPrice: openPrice[slot] as number,
-      dividend: dividends.reduce((total, paid) => total + (paid.slot === slot ? paid.amount : 0), 0),
-      status: valued.priceDate === date ? "traded" : carried,
-    };
-  });
+      dividend: paid.get(slot) ?? 0,
+      status: priceDate === date ? "traded" : carried(line),
+    }),
+  );
   return { level: basket.levels.capital, divisor: basket.divisor, lines };
 }
 

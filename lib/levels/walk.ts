@@ -126,6 +126,11 @@ export class Walk {
     }
   }
 
+  /** The points that stated prices of leaving have cost a part since the last close. */
+  writtenDown(part: string): number {
+    return this.waiting.writeDowns.reduce((lost, own) => lost + (own.part === part ? own.points : 0), 0);
+  }
+
   /** A currency's rate at the last close, and the day that it is from. */
   rate(currency: string): { value: number; day: number } {
     const known = this.rates.get(currency) ?? lastRate(this.input.daily.fx, currency, this.lastClose);

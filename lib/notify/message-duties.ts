@@ -1,4 +1,5 @@
 import { addDeliveries } from "../governance/messages/deliveries";
+import { reissueOpens } from "../governance/trackers/reissue";
 import type { Workspace } from "../governance/workspace";
 import type { Job } from "../jobs/job";
 import type { Queue } from "../jobs/queue";
@@ -7,6 +8,7 @@ import { listAwaiting } from "./awaiting";
 import { deliverJob } from "./deliver";
 import { listReaders, mailBody } from "./readers";
 import type { MessageSettings } from "./settings";
+import { tellFiles } from "./tell-files";
 import { tellNotices } from "./tell-notices";
 
 /**
@@ -46,6 +48,9 @@ export function messageDuties(
     try {
       await tellNotices(workspace, settings);
       if (settings.mail) await tellAwaiting();
+      await tellFiles(workspace, settings);
+      // If it issues any, the log grows, and the next sweep tells of them.
+      await reissueOpens(workspace);
     } finally {
       await queuePending();
     }

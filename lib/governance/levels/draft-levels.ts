@@ -12,7 +12,7 @@ import { calculateDraft, continueDraft, noLevels, type Calculated } from "./calc
 import { currentInputs, DEFAULT_BASE, type CurrentInputs } from "./level-inputs";
 import { isLongHistory, sourcesOf, type Sources } from "./level-sources";
 import { latestPublication, type Publication } from "./publications";
-import { findResume } from "./resume";
+import { findResume, type Resume } from "./resume";
 import { upgradeOfLevels, type LevelUpgrade } from "./upgrade-of-levels";
 
 const YOUNG_MONTHS = 4;
@@ -23,6 +23,8 @@ export interface Draft extends Calculated {
   base: number;
   last: Publication | null;
   inputs: CurrentInputs;
+  /** The stored state that it went on from. */
+  resume?: Resume;
   /** Set if an upgrade is among the causes of `restated`. */
   upgrade: LevelUpgrade | null;
 }
@@ -74,7 +76,7 @@ export async function draftLevels(
     (resume ?? isYoung(sources)) ? await performOnce(workspace, continueDraft, given, inputs.blobs) : null;
   const calculated =
     continued ?? (await derive(workspace, calculateDraft, { ...given, sources }, inputs.blobs));
-  const draft = { ...about, ...calculated };
+  const draft = { ...about, ...calculated, resume: continued ? resume : undefined };
   if (!last || (!draft.obstacle && draft.restated.dates.length === 0)) return draft;
   const upgrade = await upgradeOfLevels(workspace, last, inputs, sources);
   // An upgrade that restates no day is one under which the published days cannot be calculated at all.

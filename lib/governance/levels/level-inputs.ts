@@ -12,6 +12,7 @@ import { lastLoad } from "../daily-data/daily-store";
 import { rememberedBy } from "../remember";
 import type { Manifest } from "../reviews/manifest";
 import { currentRulebook, ruleVersions } from "../rulebooks/current-rulebook";
+import type { Coming } from "../timeline/coming";
 import { loadTimeline } from "../timeline/load-timeline";
 import { timelineDigest } from "../timeline/timeline-digest";
 import type { Workspace } from "../workspace";
@@ -132,10 +133,12 @@ export async function currentInputs(workspace: Workspace, indexId: string): Prom
   };
 }
 
-async function pinSteps(
+/** An index's steps from a month on, and the blobs that they name. */
+export async function pinSteps(
   workspace: Workspace,
   indexId: string,
   since: Month,
+  coming?: Coming,
 ): Promise<{ steps: PinnedStep[]; blobs: PackedBlob[] }> {
   const reviews = await workspace.db.review.findMany({
     where: { indexId },
@@ -143,10 +146,12 @@ async function pinSteps(
   });
   const [steps, blobs]: [PinnedStep[], PackedBlob[]] = [[], []];
   const eve = since && addDays(`${since}-01`, -1);
-  for (const { lines, ...rest } of await loadTimeline(workspace, indexId, eve)) {
+  for (const { lines, ...rest } of await loadTimeline(workspace, indexId, eve, coming)) {
     if (rest.effective < since) continue;
     // Sub-indices follow the rules of the review in force, so a later reclassification rewrites no history.
-    const released = reviews.find(({ id }) => id === rest.cause.id)?.releasedHash;
+    const released = [coming?.review ?? [], reviews]
+      .flat()
+      .find(({ id }) => id === rest.cause.id)?.releasedHash;
     const manifest = released ? await workspace.blobs.json<Manifest>(released) : undefined;
     const packed = lines && packLines(lines);
     if (packed) blobs.push(packed);

@@ -56,20 +56,19 @@ export function isLongHistory({ sources }: { sources: Sources }): boolean {
   return Object.values(sources.daily.prices).reduce((count, { figures }) => count + figures, 0) > 100_000;
 }
 
-/** `later` takes the steps after a day from other inputs. */
+/** `later` gives other steps for the days after one. */
 export async function readSources(
   desk: Desk,
   { inputsHash, base, from, resume, daily: stored }: Sources,
-  later?: { after: CalendarDate; inputsHash: string },
+  later?: { after: CalendarDate; steps: readonly PinnedStep[] },
 ): Promise<TimelineInput> {
   const { blobs } = desk;
   desk.report("Reading the daily data");
   const { steps: pinned, load: _, ...settings } = await readPinned(blobs, inputsHash, resume?.month);
-  const newer = later && (await readPinned(blobs, later.inputsHash, later.after.slice(0, 7))).steps;
   const isLater = ({ effective }: PinnedStep): boolean => later !== undefined && effective > later.after;
   const steps = await readSteps(desk, [
     ...pinned.filter((step) => !isLater(step)),
-    ...(newer ?? []).filter(isLater),
+    ...(later?.steps ?? []).filter(isLater),
   ]);
   const state = resume && (await blobs.json<SavedState>(resume.state));
   const since: Partial<Record<DailyKind, CalendarDate>> = state

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Queries } from "../../db/database";
 import type { LogEvent } from "../../ledger/append";
+import { nextSeq } from "../../ledger/read-entries";
 import { basesOf, pointsOf } from "../../levels/series";
 import { WHOLE } from "../../levels/timeline-input";
 import { homeOf } from "../../rulebook/home-currency";
@@ -12,10 +13,15 @@ import { lastLoad } from "../daily-data/daily-store";
 import { lastChange } from "../events/policy";
 import { calendarDate, identifier } from "../fields";
 import { Refusal, refuseIf } from "../refusal";
+import { packForDraft } from "../trackers/pack-issues";
+import { hashesOf, storeTrackerIssues, type PackedIssue } from "../trackers/tracker-issue";
 import type { Draft } from "./draft-levels";
 import { planDay, type DayPlan } from "./plan-day";
 import { requireLatest, savePublication } from "./publications";
 import { recalculationSubject } from "./recalculation";
+
+/** Trackers have no use for the opens of years gone by, so a long run of days gets files for only so many of its last. */
+const DAYS_WITH_FILES = 5;
 
 const BASE = "Give a base value from 1 to 1,000,000.";
 
@@ -43,12 +49,14 @@ export interface Planned extends DayPlan {
   family: Rulebook;
 }
 
-/** Plans each index, and gives what publishes those that can be. Nothing of it is written until then. */
+type Write = (tx: Queries, at: Date) => Promise<LogEvent[]>;
+
+/** Plans each index. `pack` then makes the files of those that can be published, and gives what writes it all. */
 export async function preparePublication(
   { workspace, actor }: Context,
   families: readonly Rulebook[],
   { load, seen, ...options }: z.output<typeof Publishing>,
-): Promise<{ plans: Planned[]; write: (tx: Queries, at: Date) => Promise<LogEvent[]> }> {
+): Promise<{ plans: Planned[]; pack: () => Promise<Write> }> {
   const unchanged = await guardAgainstChange(workspace.db);
   if (load !== undefined && load !== (await lastLoad(workspace.db)))
     throw new Refusal("conflict", "More daily data has been loaded since. Check the levels again.");
@@ -62,20 +70,37 @@ export async function preparePublication(
       throw new Refusal("conflict", `The levels of ${family.name} have changed since. Check them again.`);
     plans.push({ ...plan, family });
   }
-  const ready = plans.filter(({ obstacle }) => !obstacle);
+  return { plans, pack: () => pack({ workspace, actor }, plans, unchanged) };
+}
 
-  async function write(tx: Queries, at: Date): Promise<LogEvent[]> {
+async function pack(
+  { workspace, actor }: Context,
+  plans: readonly Planned[],
+  unchanged: (tx: Queries) => Promise<void>,
+): Promise<Write> {
+  const ready: (Planned & { issues: PackedIssue[] })[] = [];
+  for (const plan of plans.filter(({ obstacle }) => !obstacle)) {
+    const { family, draft } = plan;
+    const dates = draft.newDates.slice(-DAYS_WITH_FILES);
+    ready.push({
+      ...plan,
+      issues: await packForDraft(workspace, family, draft, draft.last?.version ?? 1, dates),
+    });
+  }
+
+  return async (tx, at) => {
     for (const { family, draft } of ready) await requireLatest(tx, family.id, draft.last);
     await unchanged(tx);
+    const batch = await nextSeq(tx);
     const events: LogEvent[] = [];
-    for (const { family, draft } of ready) {
+    for (const { family, draft, issues } of ready) {
+      await storeTrackerIssues(tx, issues, batch, at);
       const { version, engine } = await savePublication(tx, draft, draft.last, { actor, at });
       if (draft.last) await closeMotion(tx, recalculationSubject(draft.last), "void", at);
-      events.push(entryOf(family, draft, version, engine));
+      events.push(entryOf(family, draft, { version, engine, files: hashesOf(issues) }));
     }
     return events;
-  }
-  return { plans, write };
+  };
 }
 
 /** For the transaction of a command that has passed the gate: an event that was recorded meanwhile could hold its days. */
@@ -87,7 +112,11 @@ export async function guardAgainstChange(db: Queries): Promise<(tx: Queries) => 
     );
 }
 
-function entryOf(family: Rulebook, draft: Draft, version: number, engine: number): LogEvent {
+function entryOf(
+  family: Rulebook,
+  draft: Draft,
+  made: { version: number; engine: number; files: Record<string, string> },
+): LogEvent {
   const { lastMonths, newDates, newFlags: flags, series, inputs } = draft;
   const [currency = "USD"] = basesOf(lastMonths, WHOLE, homeOf(family));
   const days = newDates.length > 0 ? counted(newDates.length, "day") : "more variants";
@@ -96,6 +125,6 @@ function entryOf(family: Rulebook, draft: Draft, version: number, engine: number
     summary: `Published ${days} of levels of ${family.name}${flags.length > 0 ? `, with ${counted(flags.length, "flag")}` : ""}`,
     indexId: family.id,
     after: `${indexLevel(pointsOf(lastMonths, WHOLE, `capital ${currency}`).at(-1)?.value ?? NaN)} on ${day(series.through)}`,
-    details: { version, engine, series: series.seriesHash, inputs: inputs.hash },
+    details: { ...made, series: series.seriesHash, inputs: inputs.hash },
   };
 }

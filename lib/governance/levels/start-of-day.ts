@@ -7,7 +7,7 @@ import { valueAtClose, valueAtOpen, type ValuedLine } from "../../levels/valuati
 import type { CalendarDate } from "../../market/calendar-date";
 import { performOnce } from "../derive";
 import type { Workspace } from "../workspace";
-import { currentInputs } from "./level-inputs";
+import { currentInputs, readPinned } from "./level-inputs";
 import { isLongHistory, readSources, sourcesFrom, sourcesOf, type Sources } from "./level-sources";
 import { calculatedAs, latestPublication, readSeries } from "./publications";
 
@@ -64,7 +64,8 @@ export const openDay: Task<
     const close = pointsOf(months, part, "capital USD").findLast((point) => point.date < date);
     if (!close) return null;
     // Up to that close it is the history that was published, even if a recalculation is due.
-    const input = await readSources(desk, sources, { after: close.date, inputsHash: currentHash });
+    const { steps } = await readPinned(desk.blobs, currentHash, close.date.slice(0, 7));
+    const input = await readSources(desk, sources, { after: close.date, steps });
     try {
       const open = valueAtOpen(input, part, close.date, date);
       // An upgrade may give that close otherwise, and a live level must go on from the one that was published.

@@ -6,6 +6,8 @@ import { awaitsSomeone, liveEvents, releasedIn, type Standing } from "./live-eve
 import { routineWork } from "./open-proposals";
 
 export interface EventRow extends Pick<StoredEvent, "id" | "title" | "withdrawn"> {
+  type: StoredEvent["facts"]["type"];
+  lineId: string;
   announcedOn: CalendarDate;
   date: CalendarDate;
   stages: Standing[];
@@ -36,6 +38,8 @@ export async function eventRows(
     id,
     title,
     withdrawn,
+    type: facts.type,
+    lineId: facts.id,
     announcedOn: facts.announcedOn,
     date: facts.date,
     routineIn: (stagesOf.get(id) ?? []).flatMap(({ series }) =>

@@ -137,7 +137,7 @@ async function releaseRow(db: Queries, release: StoredRelease): Promise<ReleaseR
 }
 
 /** The rows of a routine list share their constituent files, which the list's own log entry issued. */
-async function replacedFiles(
+export async function replacedFiles(
   db: Queries,
   { throughSeq, files, list: id }: StoredRelease,
 ): Promise<Record<string, string>> {

@@ -9,6 +9,7 @@ import { planDay, type DayPlan } from "../../governance/levels/plan-day";
 import { calculatedAs, latestPublication, readSeries } from "../../governance/levels/publications";
 import type { LevelUpgrade } from "../../governance/levels/upgrade-of-levels";
 import { releasedOpening } from "../../governance/openings/stored-opening";
+import { whyNotPermitted } from "../../governance/roles";
 import { listedRulebooks } from "../../governance/rulebooks/current-rulebook";
 import { todayOfIndex } from "../../governance/rulebooks/today";
 import type { Flag } from "../../levels/flags";
@@ -16,6 +17,7 @@ import { basesOf, pointsOf, type Point } from "../../levels/series";
 import type { Tolerances } from "../../levels/tolerances";
 import type { CalendarDate } from "../../market/calendar-date";
 import { homeOf } from "../../rulebook/home-currency";
+import { standingDay, type TrackerDay } from "./tracker-files";
 
 export interface Close extends Point {
   /** Since the close before. Null on the base date. */
@@ -42,6 +44,9 @@ export interface LevelStanding {
   published: Close | null;
   /** Those of the last published day. */
   flags: number;
+  /** The trackers' files of that day, and why this person cannot download them. */
+  files: TrackerDay | null;
+  whyNotDownload: string | null;
   /** Set until the latest data has been calculated, before which nothing is ready or restated. */
   pending?: Pending;
   /** What publishing now would add, from the daily data up to a load. */
@@ -95,6 +100,8 @@ export async function levelStanding(
     tolerances: await tolerancesOf(db, family.id),
     published: lastClose(pointsOf(published, part, `capital ${currency}`)),
     flags: published.flatMap((month) => month.flags).filter(({ date }) => date === last?.through).length,
+    files: last && (await standingDay(db, own.id, last.through)),
+    whyNotDownload: whyNotPermitted(actor, "download"),
     pending,
     ready: close
       ? {

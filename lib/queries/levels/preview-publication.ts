@@ -35,7 +35,7 @@ export function previewOf({ id, name, ready, holds, held, whyNotPublish }: Level
       ? { label: "Published without", text: `${text} Reason: ${excuse.reason}` }
       : held
         ? []
-        : { label: "Still to come", text },
+        : { label: "Not in the next open", text },
   );
   return {
     id,

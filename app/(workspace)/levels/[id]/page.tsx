@@ -5,16 +5,21 @@ import { FigureTable } from "@/components/levels/figure-table";
 import { changeFigure, dateFigure, levelFigure } from "@/components/levels/figures";
 import { LevelDownloads } from "@/components/levels/level-downloads";
 import { LevelFrame, loadLevelPage, type LevelPageProps } from "@/components/levels/level-page";
+import { TrackerFilesCard } from "@/components/levels/tracker-files";
 import { Card } from "@/components/ui/card";
 import { Stats } from "@/components/ui/stats";
 import type { Context } from "@/lib/governance/command";
 import { whyNotPermitted } from "@/lib/governance/roles";
 import { pointsOf, VARIANTS } from "@/lib/levels/series";
+import { isCalendarDate } from "@/lib/market/calendar-date";
 import { groupBy } from "@/lib/market/group-by";
 import { levelRows, marksOf, periodFlags } from "@/lib/queries/levels/level-history";
 import { periodOf, type LevelView } from "@/lib/queries/levels/level-view";
+import { trackerDays } from "@/lib/queries/levels/tracker-files";
 import { counted, day, indexLevel } from "@/lib/wording/format";
 import { basisName, change, VARIANT_NAMES } from "@/lib/wording/levels";
+
+const ISSUES_SHOWN = 4;
 
 export const metadata: Metadata = { title: "Levels" };
 
@@ -22,12 +27,20 @@ export default async function LevelPage(props: LevelPageProps): Promise<ReactNod
   const data = await loadLevelPage(props);
   return (
     <LevelFrame data={data} filters={["part", "variant", "currency", "period"]}>
-      {data.view && <Level context={data.context} view={data.view} />}
+      {data.view && <Level context={data.context} view={data.view} date={data.query.date} />}
     </LevelFrame>
   );
 }
 
-async function Level({ context, view }: { context: Context; view: LevelView }): Promise<ReactNode> {
+async function Level({
+  context,
+  view,
+  date = "",
+}: {
+  context: Context;
+  view: LevelView;
+  date?: string;
+}): Promise<ReactNode> {
   const { variant, basis, part, months, imported } = view;
   const points = [...view.earlier, ...view.points];
   const period = periodOf({ ...view, points });
@@ -39,6 +52,8 @@ async function Level({ context, view }: { context: Context; view: LevelView }): 
   const flagsOn = groupBy(periodFlags(view), ({ date }) => date);
   const ranked = points.toSorted((a, b) => b.value - a.value);
   const onTheDay = rows[0]?.change ?? null;
+  const upTo = isCalendarDate(date) ? { lte: date } : undefined;
+  const { days } = await trackerDays(context, { indexId: view.own.id, date: upTo });
   const title = `${VARIANT_NAMES[variant]}, ${basisName(basis).replace("Local", "local")}`;
   return (
     <>
@@ -70,6 +85,14 @@ async function Level({ context, view }: { context: Context; view: LevelView }): 
           importedTo={view.earlier.length > 0 ? view.points[0]?.date : undefined}
         />
       </Card>
+      {part === view.parts[0]?.[0] && (
+        <TrackerFilesCard
+          indexId={view.own.id}
+          name={view.own.name}
+          days={days.slice(0, ISSUES_SHOWN)}
+          blocked={whyNotPermitted(context.actor, "download")}
+        />
+      )}
       <LevelDownloads
         indexId={view.own.id}
         part={part}

@@ -14,7 +14,7 @@ export const publishDay = command({
   async prepare({ indexIds, ...options }, context) {
     const families: Rulebook[] = indexIds ? [] : await managedFamilies(context);
     for (const indexId of indexIds ?? []) families.push(await managedFamily(context, indexId));
-    const { plans, write } = await preparePublication(context, families, options);
+    const { plans, pack } = await preparePublication(context, families, options);
     const published = plans.flatMap(({ family, draft, obstacle }) =>
       obstacle ? [] : { indexId: family.id, through: draft.series.through, days: draft.newDates.length },
     );
@@ -29,6 +29,7 @@ export const publishDay = command({
         told ? `${told.family.name}: ${told.obstacle}` : "No index of yours has levels that are ready.",
       );
     }
+    const write = await pack();
     return async (tx, at) => ({ events: await write(tx, at), response: { published, left } });
   },
 });

@@ -15,7 +15,7 @@ export const publishLevels = command({
   async prepare({ indexIds, ...options }, context) {
     const families: Rulebook[] = [];
     for (const indexId of indexIds) families.push(await managedFamily(context, indexId));
-    const { plans, write } = await preparePublication(context, families, options);
+    const { plans, pack } = await preparePublication(context, families, options);
     for (const { family, draft, held, obstacle } of plans) {
       refuseIf(obstacle && `${family.name}: ${obstacle}`);
       refuseIf(
@@ -23,6 +23,7 @@ export const publishLevels = command({
       );
     }
     const days = Math.max(...plans.map(({ draft }) => draft.newDates.length));
+    const write = await pack();
     return async (tx, at) => ({ events: await write(tx, at), response: { days } });
   },
 });

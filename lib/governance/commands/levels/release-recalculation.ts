@@ -10,6 +10,7 @@ import { recalculationNotice } from "../../levels/recalculation-notice";
 import { carryMotion, latestMotion } from "../../committees/motion";
 import { publishNotices, requireAsPreviewed } from "../../notices/publish-notices";
 import { refuseIf } from "../../refusal";
+import { prepareRestatedFiles } from "../../trackers/reissue";
 
 /** Publishes exactly the levels that the committee approved, as a new version, with a notice. The old one is kept. */
 export const releaseRecalculation = command({
@@ -23,6 +24,7 @@ export const releaseRecalculation = command({
     const voted = await latestMotion(context.workspace.db, recalculationSubject(last));
     const notices = [await recalculationNotice(context.workspace, due, voted?.statement)];
     requireAsPreviewed(notices, seen);
+    const reissue = await prepareRestatedFiles(context.workspace, due);
 
     return async (tx, at) => {
       const motion = await carryMotion(tx, recalculationSubject(last), hash, at);
@@ -47,6 +49,7 @@ export const releaseRecalculation = command({
           series: series.seriesHash,
           inputs: inputs.hash,
           approvers: motion.approvers,
+          files: await reissue(tx, at),
         },
       };
       return { events: [event], response: { version } };
