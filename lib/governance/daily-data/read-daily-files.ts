@@ -24,6 +24,8 @@ import { StoreUpdate } from "./store-update";
 interface DailyLoad extends Days, Pick<Layer, "load" | "at"> {
   /** A later one outranks an earlier. */
   files: (SourceFile & { kind: DailyFile })[];
+  /** By id, the currency of each line that a public review has. */
+  currencies?: ReadonlyMap<string, string>;
   before: DailyState;
 }
 
@@ -44,7 +46,7 @@ export const readDaily: Task<DailyLoad, NextState> = {
   name: "read-daily",
   lane: "files",
   isLong: ({ files, before }) => areLarge(files) || isLargeStore(before),
-  async run({ files, date, latest, before, ...load }, desk) {
+  async run({ files, date, latest, currencies, before, ...load }, desk) {
     const problems = new Problems();
     const readings = files.map((file) => {
       desk.report(`Reading ${file.name}`);
@@ -53,7 +55,12 @@ export const readDaily: Task<DailyLoad, NextState> = {
       const isAlone = !files.some((other) => other !== file && other.kind === file.kind);
       return {
         file,
-        ...readFile(file, problems, { date: isAlone ? (date ?? named) : (named ?? date), latest }),
+        ...readFile(
+          file,
+          problems,
+          { date: isAlone ? (date ?? named) : (named ?? date), latest },
+          currencies,
+        ),
       };
     });
     const errors = problems.list().filter(isError);
@@ -101,7 +108,13 @@ export function isLargeStore({ prices }: DailyState): boolean {
   return Object.values(prices).some(({ figures }) => figures > 20_000);
 }
 
-function readFile(file: SourceFile & { kind: DailyFile }, problems: Problems, days: Days): Read {
+function readFile(
+  file: SourceFile & { kind: DailyFile },
+  problems: Problems,
+  days: Days,
+  currencies: DailyLoad["currencies"],
+): Read {
+  const lines = { currencyOf: (id: string) => currencies?.get(id), warnOfUnknown: true };
   switch (file.kind) {
     case "securities": {
       const read = readMarketFile(file, problems, days);
@@ -110,7 +123,7 @@ function readFile(file: SourceFile & { kind: DailyFile }, problems: Problems, da
       return saysNothing ? { figures: {} } : read;
     }
     case "prices": {
-      const prices = readDailyFigures("prices", [file], problems, days);
+      const prices = readDailyFigures("prices", [file], problems, { ...days, ...lines });
       // Whatever is wrong with the file has been said by now.
       const quiet = new Problems();
       return {
@@ -125,7 +138,7 @@ function readFile(file: SourceFile & { kind: DailyFile }, problems: Problems, da
     case "forwards":
       return { figures: { forwards: readForwards(file, problems, days) } };
     case "dividends":
-      return { figures: dividendFigures(readDividends([file], problems)) };
+      return { figures: dividendFigures(readDividends([file], problems, lines)) };
     case "volumes":
       return { figures: volumeFigures(file, problems, days) };
   }

@@ -5,6 +5,7 @@ import { day } from "../../../wording/format";
 import { whatLoadBrought } from "../../../wording/market-data";
 import { command } from "../../command";
 import { DAILY_FILES, dailyState } from "../../daily-data/daily-store";
+import { lineCurrencies } from "../../daily-data/line-currencies";
 import { readDaily } from "../../daily-data/read-daily-files";
 import { prepareLoad } from "../../daily-data/save-load";
 import { calendarDate, uploadedFile } from "../../fields";
@@ -48,7 +49,9 @@ export const loadDailyData = command({
     const { seq, state: before } = await dailyState(workspace);
     const [load, now] = [seq + 1, workspace.now()];
     const given = { files, date, latest: latestDayBegun(now), before, load, at: now.toISOString() };
-    const next = await perform(context, readDaily, given);
+    const hasAmounts = files.some(({ kind }) => kind === "prices" || kind === "dividends");
+    const currencies = hasAmounts ? await lineCurrencies(workspace) : undefined;
+    const next = await perform(context, readDaily, { ...given, currencies });
     const { stateHash, save } = await prepareLoad(context, load, next);
     const { files: read, added, corrected, described = 0 } = next.summary;
 
