@@ -10,6 +10,7 @@ import { levels } from "./levels";
 import { limits } from "./limits";
 import { load } from "./load";
 import { log } from "./log";
+import { store } from "./store";
 import { tenTimes } from "./ten-times";
 
 const BENCHMARKS = {
@@ -22,6 +23,7 @@ const BENCHMARKS = {
   load,
   levels,
   day,
+  store,
   history,
   limits,
   "ten-times": tenTimes,

@@ -9,6 +9,7 @@ import { emptyDatabase, scratchNotary } from "../testing/databases";
 import { rulebooks } from "../testing/market";
 import { misread } from "../testing/misread";
 import { seedDemo } from "./seed-demo";
+import { openDifferences } from "../governance/daily-data/differences";
 
 test.each([["2027-03-22T00:30:00Z", "2027-03", "2027-09"]])(
   "on %s the demo has %s released and %s under way, all logged in the past",
@@ -49,6 +50,18 @@ test.each([["2027-03-22T00:30:00Z", "2027-03", "2027-09"]])(
     expect([days.at(-12), days.at(-1)]).toMatchObject([
       { lines: [{ id: "MN07" }] },
       { lines: [{ id: "MN04" }] },
+    ]);
+    expect(
+      (await loadReview(workspace, `korea-tech-20-${last}`)).manifest.inputs.cappingPrices.store,
+    ).toBeDefined();
+    console.log(
+      await workspace.db.levelPublication.findMany({ select: { indexId: true, from: true, through: true } }),
+      await openDifferences(workspace),
+    ); // DEBUG
+    expect((await openDifferences(workspace)).map(({ kind }) => kind)).toEqual([
+      "previous-close",
+      "shares",
+      "shares",
     ]);
     const entries = await workspace.db.ledgerEntry.findMany({ orderBy: { seq: "asc" } });
     expect(misread(entries)).toEqual([]);

@@ -7,6 +7,7 @@ import { movingInScenes, runInParallel } from "./scenes/moving-in-scenes";
 import { delegateRoutine, routineScenes, submitList } from "./scenes/routine-scenes";
 import { techScenes } from "./scenes/tech-scenes";
 import { worldScenes } from "./scenes/world-scenes";
+import { seedDifferences } from "./scenes/data-scenes";
 
 /** Fills an empty workspace with made-up data: the last reviews released, and the coming ones under way. */
 export async function seedDemo(workspace: Workspace): Promise<void> {
@@ -40,5 +41,6 @@ export async function seedDemo(workspace: Workspace): Promise<void> {
   }
   await seedLevels(demo, cast, workspace.now());
   await runInParallel(demo, cast);
+  await seedDifferences(demo, cast);
   await submitList(demo, cast.checker);
 }

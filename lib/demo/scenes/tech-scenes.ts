@@ -7,7 +7,7 @@ import { DAY, HOUR, type DemoSession, type Scene } from "../demo-session";
 import { afterActions } from "../data/after-actions";
 import { currentKoreaFiles, earlierKoreaFiles, korea, southboundFiles } from "../data/tech-files";
 
-/** Korea Tech+ released last time and now awaiting votes, with an override; Southbound in draft. */
+/** Korea Tech+ released last time from the market data, and now awaiting votes, with an override; Southbound in draft. */
 export function techScenes(demo: DemoSession, now: Date): Scene[] {
   const rulebook = demo.workspace.rulebooks.load("korea-tech-20");
   const indexId = rulebook.id;
@@ -15,20 +15,23 @@ export function techScenes(demo: DemoSession, now: Date): Scene[] {
   const earlierMonth = adjacentReview(rulebook, month, -1);
   const earlier = reviewDates(rulebook, earlierMonth);
   const [released, awaiting] = [`${indexId}-${earlierMonth}`, `${indexId}-${month}`];
-  const { cappingPrices, ...atCutOff } = earlierKoreaFiles();
+  const { securities, fx, members, cappingPrices } = earlierKoreaFiles();
 
   return [
     {
       at: Date.parse(earlier.cutOff) + DAY + HOUR,
       async play({ manager }) {
-        await demo.run(manager, "open-review", { indexId, month: earlierMonth, files: atCutOff });
+        await demo.run(manager, "load-daily-data", { files: { securities, fx }, date: earlier.cutOff });
+        await demo.run(manager, "open-review", { indexId, month: earlierMonth, files: { members } });
         await demo.acceptAll(manager, released);
       },
     },
     {
       at: Date.parse(earlier.lastClose) - 7 * DAY + 8 * HOUR,
       async play({ manager }) {
-        await demo.run(manager, "load-files", { ...(await demo.on(released)), files: { cappingPrices } });
+        const date = earlier.capping ?? earlier.cutOff;
+        await demo.run(manager, "load-daily-data", { files: { prices: cappingPrices, fx }, date });
+        await demo.run(manager, "refresh-review", await demo.on(released));
         await demo.run(manager, "submit-review", await demo.on(released));
       },
     },
@@ -90,11 +93,11 @@ export function techScenes(demo: DemoSession, now: Date): Scene[] {
     {
       at: now.getTime() - 3 * HOUR,
       async play({ manager }) {
-        const { securities, members, fx } = southboundFiles();
+        const southbound = southboundFiles();
         await demo.run(manager, "open-review", {
           indexId: "southbound-tech-20",
           month,
-          files: { securities, members, fx },
+          files: { ...southbound, cappingPrices: undefined },
         });
       },
     },
