@@ -2,17 +2,48 @@ import { zipSync } from "fflate";
 import { openDifferences } from "../../lib/governance/daily-data/differences";
 import { seededRandom } from "../../lib/demo/data/made-up-market";
 import { dateOfDay, dayNumber, isWeekend } from "../../lib/market/calendar-date";
-import { STANDARD } from "../../lib/testing/committee";
-import { afterMarch } from "../../lib/testing/event-desk";
-import { id, range } from "../../lib/testing/market";
+import { files, id, ladder, range, rulebooks } from "../../lib/testing/market";
 import { ms, report } from "./measure";
+import { DemoSession } from "../../lib/demo/demo-session";
+import { openWorkspace } from "../../lib/governance/workspace";
+import { openNotary } from "../../lib/ledger/notary";
+import { connectTo } from "../../lib/server/connect-to";
+import { newDataFolder } from "../support/server";
 
 const LINES = 20_000;
 
 /** One more day's file of 20,000 made-up lines, with closes, previous closes, volumes and 40 new share counts. */
 export async function store() {
-  const c = await afterMarch({ ...STANDARD, members: undefined });
-  c.setDay("2026-05-01");
+  const { folder, remove } = newDataFolder();
+  const connection = await connectTo({ folder });
+  try {
+    await measure(new DemoSession(await openWorkspace(connection, rulebooks, true, openNotary(folder, {}))));
+  } finally {
+    await connection.close();
+    remove();
+  }
+}
+
+async function measure(session) {
+  const { workspace } = session;
+  session.at(Date.parse("2026-03-16"));
+  const administrator = await session.join("Administrator", "administrator");
+  const [manager, memberA, memberB] = [
+    await session.join("Manager", "manager", administrator),
+    await session.join("Member A", "member", administrator),
+    await session.join("Member B", "member", administrator),
+  ];
+  const tables = files({ securities: ladder(30), cappingPrices: ladder(30) });
+  const { reviewId } = await session.run(manager, "open-review", {
+    indexId: "korea-tech-20",
+    month: "2026-03",
+    files: tables,
+  });
+  await session.acceptAll(manager, reviewId);
+  await session.run(manager, "submit-review", await session.on(reviewId));
+  await session.approveAndRelease({ manager, memberA, memberB }, reviewId);
+  session.at(Date.parse("2026-05-01"));
+
   const random = seededRandom(14);
   const lines = range(1, LINES).map((rank) => ({
     id: id(rank),
@@ -32,19 +63,19 @@ export async function store() {
     );
   };
   const load = (name, bytes) =>
-    c.run("manager", "load-daily-data", { files: { securities: { name, bytes } } });
+    session.run(manager, "load-daily-data", { files: { securities: { name, bytes } } });
   const loadMany = (dates, count) =>
     load(
       "days.zip",
       zipSync(Object.fromEntries(dates.map((date) => [`${date}.csv`, file(count)])), { level: 0 }),
     );
   const stored = async () =>
-    (await c.db.$queryRaw`SELECT sum(octet_length(gzip))::float8 AS size FROM "Blob"`)[0].size;
+    (await workspace.db.$queryRaw`SELECT sum(octet_length(gzip))::float8 AS size FROM "Blob"`)[0].size;
   async function timeDay(label, date) {
     const [bytes, size] = [file(LINES), await stored()];
     const [start, used] = [performance.now(), process.cpuUsage()];
     await load(`${date}.csv`, bytes);
-    await openDifferences(c.workspace);
+    await openDifferences(workspace);
     const { user, system } = process.cpuUsage(used);
     const megabytes = (((await stored()) - size) / 1e6).toFixed(1);
     report(
