@@ -54,10 +54,6 @@ test.each([["2027-03-22T00:30:00Z", "2027-03", "2027-09"]])(
     expect(
       (await loadReview(workspace, `korea-tech-20-${last}`)).manifest.inputs.cappingPrices.store,
     ).toBeDefined();
-    console.log(
-      await workspace.db.levelPublication.findMany({ select: { indexId: true, from: true, through: true } }),
-      await openDifferences(workspace),
-    ); // DEBUG
     expect((await openDifferences(workspace)).map(({ kind }) => kind)).toEqual([
       "previous-close",
       "shares",

@@ -18,7 +18,7 @@ import { mergeDaily, type GivenFigures } from "./merge-daily";
 import { mergeSheets } from "./merge-sheets";
 import { FIGURE_KINDS, type Layer } from "./month-book";
 import { readMarketFile, readReferences, type Days } from "./read-market-files";
-import type { Sheet } from "./register";
+import { registerOn, type Sheet } from "./register";
 import { StoreUpdate } from "./store-update";
 
 interface DailyLoad extends Days, Pick<Layer, "load" | "at"> {
@@ -46,8 +46,11 @@ export const readDaily: Task<DailyLoad, NextState> = {
   name: "read-daily",
   lane: "files",
   isLong: ({ files, before }) => areLarge(files) || isLargeStore(before),
-  async run({ files, date, latest, currencies, before, ...load }, desk) {
+  async run({ files, date, latest, currencies: held, before, ...load }, desk) {
     const problems = new Problems();
+    const currencies = new Map(held);
+    for (const [id, { line }] of (await registerOn(desk, before, "9999")).lines)
+      if (line.currency && !currencies.has(id)) currencies.set(id, line.currency);
     const readings = files.map((file) => {
       desk.report(`Reading ${file.name}`);
       // One day cannot stand for several files of a kind, so there their names come first.

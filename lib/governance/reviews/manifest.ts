@@ -39,6 +39,8 @@ export interface FromStore {
   since: CalendarDate;
   /** For each part, the day that its figures are of, and how many lines or currencies have only an older one. */
   parts: { title: string; date: CalendarDate; older?: number }[];
+  /** The ids of those who loaded or withdrew data of its days. Like anyone who uploads a file, they cannot vote. */
+  loadedBy?: string[];
   /** For rates: the hash of those that the ranking uses. The others can move only the weights. */
   atCutOff?: string;
 }

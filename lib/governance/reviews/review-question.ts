@@ -35,7 +35,12 @@ export function reviewQuestion(standing: Standing, revision: Revision, obstacle:
     outcome: state === "discarded" ? "withdrawn" : null,
     ...submission,
     title: `${revision.rulebook.name}, ${monthName(month)}`,
-    preparerIds,
+    preparerIds: [
+      ...new Set([
+        ...preparerIds,
+        ...Object.values(revision.manifest.inputs).flatMap((input) => input?.store?.loadedBy ?? []),
+      ]),
+    ],
     departs: departsFromRules(revision),
     needsChair: rulingsIn(revision.manifest.decisions).some(
       ({ ruling }) => ruling.power === "share-exception",

@@ -55,8 +55,18 @@ export async function storeInputs(
     cutOff,
     capping,
   });
-  for (const name of wanted)
-    if (taken[name]) uploads.inputs[name] = { ...taken[name], file: null, fromReview: null, ...signature };
+  const rows = await context.workspace.db.dailyLoad.findMany({ where: { seq: { lte: load } } });
+  const loads = rows.map((row) => ({ by: row.actorId, ...summaryOf(row) }));
+  for (const name of wanted) {
+    const input = taken[name];
+    if (!input) continue;
+    const { since, on } = input.store;
+    const own = loads.filter(({ touched = {} }) =>
+      bearsOn(touched, name, since, name === "fx" ? (capping ?? on) : on),
+    );
+    const store = { ...input.store, loadedBy: [...new Set(own.map(({ by }) => by))].sort() };
+    uploads.inputs[name] = { ...input, store, file: null, fromReview: null, ...signature };
+  }
   return { ...uploads, blobs };
 }
 
@@ -102,4 +112,10 @@ export async function whyStoreMoved(
     }
   }
   return null;
+}
+
+function bearsOn(touched: Touched, input: StoreInput, since: CalendarDate, until: CalendarDate): boolean {
+  return SOURCES[input].some(
+    (kind) => touched[kind] && touched[kind].from <= until && touched[kind].to >= since,
+  );
 }

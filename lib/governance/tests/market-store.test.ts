@@ -200,6 +200,14 @@ test("old closes need an answer, and a review with its own files takes from the 
   );
 });
 
+test("whoever loaded the data that a review takes cannot vote on it", async () => {
+  const c = await committee();
+  await c.run("dual", "load-daily-data", { files: { securities: csv("2026-03-04.csv", ladder(30)) } });
+  await c.open({});
+  await c.submit();
+  await expect(c.vote("dual")).rejects.toThrow(/prepare/);
+});
+
 test("rows are facts for the watch list and the quarter, and one that repeats itself undoes nothing", async () => {
   const c = await afterMarch({ ...STANDARD, members: undefined });
   await loadDay(c, "2026-04-01", ladder(30));
