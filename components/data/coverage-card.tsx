@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { Coverage } from "@/lib/queries/data/coverage";
+import { EVERY_DAY, type Coverage } from "@/lib/queries/data/coverage";
 import { counted, day, grouped } from "@/lib/wording/format";
 import { DAILY_NAMES, span } from "@/lib/wording/market-data";
 
@@ -55,7 +55,11 @@ export function CoverageCard({ coverage }: { coverage: readonly Coverage[] }): R
                   </span>
                 ))}
                 {gaps.length > GAPS_SHOWN && `; and ${counted(gaps.length - GAPS_SHOWN, "earlier gap")}`}
-                {gaps.length === 0 && days > 0 && <span className="text-muted">None</span>}
+                {gaps.length === 0 && days > 0 && (
+                  <span className="text-muted">
+                    {EVERY_DAY.includes(kind) ? "None" : "Not needed every day"}
+                  </span>
+                )}
               </Td>
             </tr>
           ))}

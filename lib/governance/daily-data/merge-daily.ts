@@ -35,7 +35,7 @@ export async function mergeDaily(
       if (isDailyKind(kind)) update.setMonth(kind, month, panel);
       for (const day of added > 0 ? own.days : changed.map((figure) => figure.day))
         update.touch(kind, dateOfDay(day));
-      if (kind === "references" || kind === "volumeShares") continue;
+      if (kind === "volumeShares") continue;
       update.added += added;
       for (const { day, key, from, to } of changed)
         update.corrections.push({ kind, key, date: dateOfDay(day), from, to: Number.isNaN(to) ? null : to });

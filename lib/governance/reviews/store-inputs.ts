@@ -99,12 +99,7 @@ export async function whyStoreMoved(
       const until: CalendarDate =
         (name !== "securities" && name !== "volumes" && inputs.cappingPrices?.store && capping) || cutOff;
       const since = name === "volumes" ? "" : (store?.since ?? "");
-      if (
-        !SOURCES[name].some(
-          (kind) => touched[kind] && touched[kind].from <= until && touched[kind].to >= since,
-        )
-      )
-        continue;
+      if (!bearsOn(touched, name, since, until)) continue;
       const what = `${INPUT_TITLES[name].toLowerCase()} that it takes from the market data`;
       return withdraws
         ? `Load ${withdraws.load}, which bears on the ${what}, has been withdrawn.`

@@ -29,7 +29,7 @@ export interface Coverage {
 }
 
 /** These are needed for every trading day. A file of securities stays true until the next, and most days have no dividend. */
-const EVERY_DAY: readonly DailyFile[] = ["prices", "fx", "volumes"];
+export const EVERY_DAY: readonly DailyFile[] = ["prices", "fx", "volumes"];
 
 /**
  * The days that the store has of each kind, and the gaps from its first day up to yesterday. A weekday is no gap if

@@ -23,6 +23,7 @@ import { DAILY_NAMES } from "../../wording/market-data";
 import { causePath } from "./level-history";
 import { subIndices, type LevelView } from "./level-view";
 import { DAILY_KINDS } from "../../governance/daily-data/daily-store";
+import { isDailyKind } from "../../governance/daily-data/merge-daily";
 
 export interface Difference {
   date: CalendarDate;
@@ -157,7 +158,7 @@ async function causesOf(workspace: Workspace, { last, inputs }: Recalculation): 
     }
     const own = corrections.filter(
       ({ kind, key, date }) =>
-        kind !== "volumes" && date <= last.through && (kind === "fx" || kind === "forwards" || held.has(key)),
+        isDailyKind(kind) && date <= last.through && (kind === "fx" || kind === "forwards" || held.has(key)),
     );
     for (const { kind, key, date, from, to } of own.slice(0, 10))
       causes.push({

@@ -14,7 +14,7 @@ export default async function NewReviewPage(): Promise<ReactNode> {
     <>
       <PageHeader
         title="Open a review"
-        description="Choose the index and month, and upload the market data for its cut-off."
+        description="Choose the index and month. It runs on the market data as of its cut-off, or on files of its own."
       />
       {choices.length > 0 ? (
         <OpenReviewForm choices={choices} />
