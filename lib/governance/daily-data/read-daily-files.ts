@@ -185,7 +185,8 @@ function volumeFigures(file: SourceFile, problems: Problems, { date, latest }: D
 function together(readings: readonly Read[]): GivenFigures {
   const all: GivenFigures = {};
   for (const kind of FIGURE_KINDS) {
-    const figures: DailyFigures = (all[kind] = new Map());
+    const figures: DailyFigures = new Map();
+    all[kind] = figures;
     for (const [day, row] of readings.flatMap((reading) => [...(reading.figures[kind] ?? [])]))
       figures.set(day, figures.has(day) ? new Map([...(figures.get(day) ?? []), ...row]) : row);
   }

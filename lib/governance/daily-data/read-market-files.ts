@@ -111,5 +111,5 @@ export function readReferences(file: SourceFile, problems: Problems, days: Days)
   const { columns } = readTable("market", { ...file, bytes: top }).table;
   return columns.includes("previous_close") || columns.includes("change")
     ? readMarketFile(file, problems, days).figures.references
-    : new Map();
+    : new Map<number, Map<string, number>>();
 }

@@ -44,7 +44,7 @@ export class StoreUpdate {
   }
 
   setMonth(kind: DailyKind, month: Month, panel: Panel | undefined): void {
-    if (!panel) return void delete this.state[kind][month];
+    if (!panel) return void Reflect.deleteProperty(this.state[kind], month);
     this.state[kind][month] = {
       hash: this.keepPanel(panel),
       figures: panel.values.reduce((count, value) => count + Number(!Number.isNaN(value)), 0),
@@ -63,7 +63,7 @@ export class StoreUpdate {
   finish(): { state: DailyState; blobs: PackedBlob[] } {
     const books = (this.state.books ??= {});
     for (const [month, book] of this.open) {
-      if (book.layers.length + book.jumps.length === 0) delete books[month];
+      if (book.layers.length + book.jumps.length === 0) Reflect.deleteProperty(books, month);
       else if (books[month] !== packJson(book).hash) books[month] = this.keep(packJson(book));
     }
     return { state: this.state, blobs: this.fresh };

@@ -20,6 +20,8 @@ import { loadWorld } from "../timeline/load-world";
 import { packBytes, packJson, saveBlobs } from "../../ledger/blobs";
 import { dayNumber } from "../../market/calendar-date";
 import { packFloats } from "../../market/pack-floats";
+import { verifyPack } from "../../evidence/verify-pack";
+import { evidencePack } from "../../queries/reviews/review-downloads";
 
 const loadDay = (c, date, rows) =>
   c.run("manager", "load-daily-data", {
@@ -172,6 +174,8 @@ test("a review opens with no upload, takes its capping prices when they come, an
   await withdraw(c, 2);
   const { rows } = await c.workspace.blobs.json((await c.review()).manifest.inputs.securities.table);
   expect([(await c.review()).revisionHash, rows.length]).toEqual([released.revisionHash, 30]);
+  const pack = await evidencePack(c.context("auditor"), released.id);
+  expect((await verifyPack("pack.zip", pack.bytes)).faults).toEqual([]);
 });
 
 test("old closes need an answer, and a review with its own files takes from the store only when asked", async () => {
