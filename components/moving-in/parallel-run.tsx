@@ -96,6 +96,14 @@ export function ParallelRun({ indexId, view, day: asked, actor, blocked }: Paral
             height={200}
           />
         )}
+      </Card>
+      {chosen && (
+        <Explained
+          own={chosen}
+          opened={compared.findLast(({ date, moved }) => date <= chosen.date && moved !== 0)}
+        />
+      )}
+      <Card title="Day by day" description="Choose a day that differs to see why.">
         <FigureTable
           label="Differences by day"
           columns={[
@@ -126,12 +134,6 @@ export function ParallelRun({ indexId, view, day: asked, actor, blocked }: Paral
           })}
         />
       </Card>
-      {chosen && (
-        <Explained
-          own={chosen}
-          opened={compared.findLast(({ date, moved }) => date <= chosen.date && moved !== 0)}
-        />
-      )}
     </>
   );
 }

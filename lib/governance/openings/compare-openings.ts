@@ -24,8 +24,12 @@ export function compareOpenings(was: Opening, now: Opening): string[] {
         return moved(`${VARIANT_NAMES[variant]}${id === now.indexId ? "" : ` of ${id}`} changes`, from, to);
       }),
     ),
-    was.earlier?.hash === now.earlier?.hash ? [] : "The imported history changes.",
-    was.reserve.join() === now.reserve.join() ? [] : "The reserve list changes.",
+    was.earlier?.hash === now.earlier?.hash
+      ? []
+      : `The imported history ${now.earlier ? "changes" : "is dropped"}.`,
+    was.reserve.join() === now.reserve.join()
+      ? []
+      : `The reserve list ${now.reserve.length > 0 ? "changes" : "is dropped"}.`,
     ...was.lines.map(({ id, name }) => (after?.has(id) ? [] : `${name} is no longer a member.`)),
     ...now.lines.map((line) => {
       const old = before?.get(line.id);

@@ -100,7 +100,7 @@ function describeRows(file: SourceFile, setting: Setting): { rows: Described[]; 
       : (closes.price(id) ?? market.price(id));
     if (row.date && row.date > date) return fault("date", `is after the opening on ${day(date)}`);
     if (!currency) return fault("currency", "is needed, because no other data describes this line");
-    if (!country || !listedIn) return fault("country", "is needed, here or for the whole index");
+    if (!country || !listedIn) return fault("country", "is needed, in the file or under Country in the form");
     if (!shares) return fault("shares", "is needed");
     if (!close) return fault("price", `is needed, because no close is loaded by ${day(date)}`);
     const perUsd = closes.rate(currency)?.value;

@@ -105,3 +105,22 @@ test("the live level and a review's sizes are in the home currency too", async (
   expect(inHome(result.companies[0].fullCap, result.home)).toBe("KRW 13.0m");
   expect(inHome(2e9, result.home)).toBe("KRW 2.60tn");
 });
+
+test("a later publication goes on in the home currency from where the last left off", async () => {
+  const c = await inWon();
+  for (const [date, perUsd] of [
+    ["2026-05-04", 1050],
+    ["2026-06-01", 1020],
+    ["2026-06-02", 1030],
+  ]) {
+    c.setDay(date);
+    await loadDaily(c.context("manager"), {
+      prices: MEMBERS.map(({ id }) => ({ id, date, price: 1.02 })),
+      fx: [{ currency: "KRW", date, per_usd: perUsd }],
+    });
+    await publishDaily(c.context("manager"), "won");
+    const { points, earlier, publication } = await levelView(c.context("ann"), "won", { variant: "total" });
+    expect(points.at(-1)).toEqual({ date, value: expect.closeTo((4000 * 1.02 * perUsd) / 1000, 8) });
+    expect([earlier.length, publication.version]).toEqual([1, 1]);
+  }
+});

@@ -27,7 +27,7 @@ import { cutName } from "../../wording/name-cut";
 export type Query = Readonly<Record<string, string | undefined>>;
 
 export const PERIODS = [
-  ["all", "Since the base date"],
+  ["all", "Whole history"],
   ["day", "Last day"],
   ["week", "One week"],
   ["month", "One month"],
