@@ -6,9 +6,10 @@ import type { CloseCalls } from "@/lib/analysis/close-calls";
 import { countryName } from "@/lib/market/country";
 import { explainCall, knockOnOf } from "@/lib/wording/explain-call";
 import { counted, grouped } from "@/lib/wording/format";
+import { columnTitle } from "@/lib/wording/input-names";
 import { FailureNotice } from "../commands/failure-notice";
-import { JobProgress } from "../jobs/job-progress";
 import { useLongValue } from "../commands/use-server-value";
+import { JobProgress } from "../jobs/job-progress";
 import { CompanyLink } from "../review/company/company-link";
 import { useReview } from "../review/review-context";
 import { UpgradeNote } from "../review/upgrade-note";
@@ -28,13 +29,14 @@ interface CloseCallsCardProps {
 }
 
 export function CloseCallsCard({ onRequest = false, only }: CloseCallsCardProps): ReactNode {
-  const { reviewId, revisionHash } = useReview().on;
+  const { on, rankedBy } = useReview();
+  const { reviewId, revisionHash } = on;
   const [view, setView] = useQueryState("calls");
   const waits = onRequest && view === null;
   const { answer, progress } = useLongValue<CloseCalls>(
     waits ? null : `/api/reviews/${reviewId}/close-calls?revision=${revisionHash}`,
   );
-  const rows = answer?.value ? rowsOf(answer.value, reviewId, only) : [];
+  const rows = answer?.value ? rowsOf(answer.value, reviewId, only, rankedBy ? "figure" : "price") : [];
   const all = only !== undefined || view === "all";
   return (
     <Card
@@ -42,7 +44,7 @@ export function CloseCallsCard({ onRequest = false, only }: CloseCallsCardProps)
       description={
         only
           ? "The smallest move in all of its prices that would change its status."
-          : "The smallest price move that would change an outcome, through every rule. Those within 15%, the closest first."
+          : `The smallest ${rankedBy ? `relative move in a company's ${columnTitle(rankedBy)}` : "price move"} that would change an outcome, through every rule. Those within 15%, the closest first.`
       }
       actions={
         waits ? (
@@ -94,7 +96,7 @@ export function CloseCallsCard({ onRequest = false, only }: CloseCallsCardProps)
                 )}
                 <Th className="w-28 max-sm:hidden">Now</Th>
                 <Th numeric className="w-22 sm:w-26">
-                  Price move
+                  {rankedBy ? "Move" : "Price move"}
                 </Th>
                 <Th className="max-sm:whitespace-normal">What would happen</Th>
               </tr>
@@ -143,6 +145,7 @@ function rowsOf(
   { companies, countries }: CloseCalls,
   reviewId: string,
   only: CloseCallsCardProps["only"],
+  kind: "price" | "figure",
 ): Row[] {
   const ofCountries = countries.map(({ country, eligible, tipping }): Row => ({
     key: `country ${country}`,
@@ -174,7 +177,7 @@ function rowsOf(
         ? "leaves"
         : "stays out"
       : (call.from.segment ?? (call.wasMember ? "stays" : "enters")),
-    move: <TryLink reviewId={reviewId} kind="price" subject={call.company} move={call.move} />,
+    move: <TryLink reviewId={reviewId} kind={kind} subject={call.company} move={call.move} />,
     then: explainCall(call),
   }));
   return (only ? ofCountries : [...ofCountries.filter(({ size }) => size <= 1500), ...ofCompanies]).sort(

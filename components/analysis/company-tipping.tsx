@@ -1,9 +1,10 @@
 import { useState, type ReactNode } from "react";
 import type { CompanyCall } from "@/lib/analysis/close-calls";
 import { explainCall } from "@/lib/wording/explain-call";
+import { columnTitle } from "@/lib/wording/input-names";
 import { FailureNotice } from "../commands/failure-notice";
-import { JobProgress } from "../jobs/job-progress";
 import { useLongValue } from "../commands/use-server-value";
+import { JobProgress } from "../jobs/job-progress";
 import { useReview } from "../review/review-context";
 import { UpgradeNote } from "../review/upgrade-note";
 import { Cited } from "../rulebook/clause-chip";
@@ -11,7 +12,9 @@ import { Button } from "../ui/button";
 import { TryLink } from "./try-link";
 
 export function CompanyTipping({ company }: { company: string }): ReactNode {
-  const { reviewId, revisionHash: revision } = useReview().on;
+  const { on, rankedBy } = useReview();
+  const { reviewId, revisionHash: revision } = on;
+  const moved = columnTitle(rankedBy ?? "price");
   const [asked, ask] = useState(false);
   const { answer, progress } = useLongValue<CompanyCall[]>(
     asked ? `/api/reviews/${reviewId}/close-calls?${new URLSearchParams({ company, revision })}` : null,
@@ -26,11 +29,17 @@ export function CompanyTipping({ company }: { company: string }): ReactNode {
         </Button>
       )}
       {answer?.value.length === 0 && (
-        <p>No move of its price, from a fall of 90% to a rise of 300%, would change its outcome.</p>
+        <p>No move of its {moved}, from a fall of 90% to a rise of 300%, would change its outcome.</p>
       )}
       {answer?.value.map((call) => (
         <p key={call.move}>
-          A price move of <TryLink reviewId={reviewId} kind="price" subject={company} move={call.move} />{" "}
+          A {moved} move of{" "}
+          <TryLink
+            reviewId={reviewId}
+            kind={rankedBy ? "figure" : "price"}
+            subject={company}
+            move={call.move}
+          />{" "}
           would tip it. <Cited>{explainCall(call)}</Cited>
         </p>
       ))}

@@ -5,6 +5,7 @@ import { useState, useTransition, type ReactNode } from "react";
 import type { Setting, Supposition } from "@/lib/analysis/scenario";
 import { countryName } from "@/lib/market/country";
 import { threshold } from "@/lib/wording/format";
+import { columnTitle } from "@/lib/wording/input-names";
 import { LineField } from "../commands/line-field";
 import { Button } from "../ui/button";
 import { SelectField, TextField } from "../ui/field";
@@ -14,7 +15,7 @@ interface SupposeFormProps {
   terms: readonly string[];
   settings: readonly Setting[];
   /** Without these, only rules can be tried. */
-  market?: Record<"countries" | "currencies", string[]>;
+  market?: Record<"countries" | "currencies", string[]> & { rankedBy?: string };
 }
 
 const KINDS = {
@@ -40,7 +41,7 @@ export function SupposeForm({ terms, settings, market }: SupposeFormProps): Reac
         [path, `${title}, now ${typeof now === "number" ? now : threshold(now)}`] as const,
     ),
   };
-  const options = kind === "price" || kind === "float" ? null : lists[kind];
+  const options = kind === "price" || kind === "figure" || kind === "float" ? null : lists[kind];
   const subject = typed.trim() || (options?.[0]?.[0] ?? "");
   const isRank = typeof settings.find(({ path }) => path === subject)?.value === "number";
   return (
@@ -64,7 +65,10 @@ export function SupposeForm({ terms, settings, market }: SupposeFormProps): Reac
             setSubject("");
           }}
         >
-          {Object.entries(KINDS)
+          {Object.entries({
+            ...KINDS,
+            ...(market.rankedBy && { figure: `A company's ${columnTitle(market.rankedBy)}` }),
+          })
             .filter(([name]) => lists[name as keyof typeof lists]?.length !== 0)
             .map(([name, label]) => (
               <option key={name} value={name}>

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { priceMove } from "@/lib/wording/explain-call";
 import { Link } from "../ui/link";
 
-/** A price move, which opens in the sandbox. */
+/** A move, which opens in the sandbox. */
 export function TryLink({
   reviewId,
   kind,
@@ -10,7 +10,7 @@ export function TryLink({
   move,
 }: {
   reviewId: string;
-  kind: "price" | "country";
+  kind: "price" | "figure" | "country";
   subject: string;
   move: number;
 }): ReactNode {

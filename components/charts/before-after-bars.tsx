@@ -15,13 +15,13 @@ interface BeforeAfterBarsProps {
   label: string;
   rows: readonly BeforeAfter[];
   names: { before: string; after: string };
-  limit?: { value: number; label: string };
+  limits?: readonly { value: number; label: string }[];
 }
 
 const ROW_HEIGHT = 27;
 
 /** Two weights for each name, grey before and blue after. */
-export function BeforeAfterBars({ label, rows, names, limit }: BeforeAfterBarsProps): ReactNode {
+export function BeforeAfterBars({ label, rows, names, limits = [] }: BeforeAfterBarsProps): ReactNode {
   const nameAt = (position: unknown): string => rows[Number(position)]?.name ?? "";
   return (
     <ChartFrame label={label} height={rows.length * ROW_HEIGHT + 56}>
@@ -78,15 +78,16 @@ export function BeforeAfterBars({ label, rows, names, limit }: BeforeAfterBarsPr
           radius={2}
           isAnimationActive={false}
         />
-        {limit && (
+        {limits.map((limit) => (
           <ReferenceLine
+            key={limit.label}
             x={limit.value}
             ifOverflow="extendDomain"
             stroke="var(--bad)"
             strokeDasharray="5 3"
             label={{ value: limit.label, position: "top", fill: "var(--bad)", fontSize: 12, fontWeight: 600 }}
           />
-        )}
+        ))}
       </BarChart>
     </ChartFrame>
   );

@@ -3,6 +3,7 @@
 import { Upload } from "lucide-react";
 import { useEffect, useEffectEvent, type ReactNode } from "react";
 import type { Mapping } from "@/lib/intake/mapping";
+import type { Declared } from "@/lib/market/own-columns";
 import type { ReviewDates } from "@/lib/rulebook/review-calendar";
 import { dayOfInput } from "@/lib/snapshot/input-day";
 import type { InputName } from "@/lib/snapshot/inputs";
@@ -22,6 +23,7 @@ export interface FileContext {
   month: string;
   dates: ReviewDates;
   optionalColumns: string;
+  declared?: Declared;
   /** In the demo, the inputs for which there is a made-up file. */
   samples: readonly InputName[];
 }
@@ -43,7 +45,7 @@ export function ImportSlot({
   const slot = imports.slots[input] ?? { chosen: [] };
   const { chosen, reading, answer } = slot;
   const on = dayOfInput(input, dates);
-  const change = (next: readonly Chosen[]): void => imports.change(input, next, on);
+  const change = (next: readonly Chosen[]): void => imports.change(input, next, on, context.declared);
   const remap = (position: number, mapping: Mapping): void =>
     change(chosen.map((entry, at) => (at === position ? { ...entry, mapping } : entry)));
   const add = (files: readonly File[]): void => {
@@ -56,9 +58,9 @@ export function ImportSlot({
       ...files.filter((file) => !mended.some((entry) => entry.file === file)).map((file) => ({ file })),
     ]);
   };
-  // Which file of a zip is read depends on the day.
+  // Which file of a zip is read depends on the day, and which columns on the index.
   const reread = useEffectEvent(() => chosen.length > 0 && change(chosen));
-  useEffect(() => void reread(), [on]);
+  useEffect(() => void reread(), [on, indexId]);
 
   return (
     <div role="group" aria-label={`${INPUT_TITLES[input]} files`} className="space-y-3">

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import type { Mapping } from "@/lib/intake/mapping";
+import type { Declared } from "@/lib/market/own-columns";
 import type { ImportPreview } from "@/lib/queries/imports/import-preview";
 import type { InputName } from "@/lib/snapshot/inputs";
 import { INPUT_TITLES } from "@/lib/wording/input-names";
@@ -22,7 +23,7 @@ export interface Slot {
 export interface Imports {
   slots: Partial<Record<InputName, Slot>>;
   /** Reads an input's files again. `on` is the day that they stand for. */
-  change: (input: InputName, chosen: readonly Chosen[], on: string) => void;
+  change: (input: InputName, chosen: readonly Chosen[], on: string, declared?: Declared) => void;
   /** What to send for these inputs, and why it cannot be sent yet. */
   toSend: (inputs: readonly InputName[]) => {
     files: Files;
@@ -71,7 +72,7 @@ export function useImports(lines?: readonly string[]): Imports {
     return () => Object.values(running).forEach(({ cancel }) => cancel?.());
   }, []);
 
-  function change(input: InputName, chosen: readonly Chosen[], on: string): void {
+  function change(input: InputName, chosen: readonly Chosen[], on: string, declared?: Declared): void {
     const [turn, earlier]: { cancel?: () => void }[] = [{}, latest.current[input] ?? {}];
     latest.current[input] = turn;
     earlier?.cancel?.();
@@ -86,7 +87,7 @@ export function useImports(lines?: readonly string[]): Imports {
     )
       update({ answer: undefined });
     const { files, mappings } = request(input, { chosen });
-    void upload<ImportPreview>("/api/imports", { mappings, on, lines }, files, (reading) => {
+    void upload<ImportPreview>("/api/imports", { mappings, on, lines, declared }, files, (reading) => {
       Object.assign(turn ?? {}, { cancel: reading.cancel });
       update({ reading });
     }).then((answer) => update({ reading: undefined, answer: answer ?? undefined }));

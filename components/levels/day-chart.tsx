@@ -25,7 +25,8 @@ interface DayChartProps {
   label: string;
   dates: readonly string[];
   lines: readonly DayLine[];
-  /** The values are weights, and this is their cap. */
+  /** The values are weights, and may have a cap. */
+  weights?: boolean;
   cap?: number;
   marks?: readonly Mark[];
   /** Up to this day the levels are another system's. */
@@ -49,6 +50,7 @@ export function DayChart({
   label,
   dates,
   lines,
+  weights,
   cap,
   marks = [],
   importedTo,
@@ -92,12 +94,12 @@ export function DayChart({
             {...AXIS}
             width={56}
             domain={["auto", "auto"]}
-            tickFormatter={(value: number) => (cap ? threshold(value) : grouped(value))}
+            tickFormatter={(value: number) => (weights ? threshold(value) : grouped(value))}
           />
           <Tooltip
             {...TOOLTIP}
             cursor={{ stroke: "var(--line-strong)" }}
-            formatter={(value) => (cap ? percent(Number(value)) : indexLevel(Number(value)))}
+            formatter={(value) => (weights ? percent(Number(value)) : indexLevel(Number(value)))}
             labelFormatter={(date) => (
               <>
                 <span className="font-medium">{day(String(date))}</span>

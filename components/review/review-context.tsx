@@ -15,6 +15,8 @@ export interface ShownReview {
   on: { reviewId: string; revisionHash: string };
   rulebook: Pick<Rulebook, "clauses" | "assumptions" | "assumedValues" | "cites" | "powers">;
   home: ReviewResult["home"];
+  /** The declared column that the index ranks by, if it does. */
+  rankedBy?: string;
   files: FileContext;
   corrections: Pick<CorrectionDecision, "id" | "title" | "ruling">[];
   /** The inputs that can change who is in the index. */

@@ -1,11 +1,13 @@
 import type { ReactNode } from "react";
+import { rankedColumn } from "@/lib/analysis/reprice";
 import type { Context } from "@/lib/governance/command";
-import { WEIGHT_INPUTS } from "@/lib/governance/reviews/compare-revisions";
 import { standingVotes } from "@/lib/governance/committees/tally";
+import { WEIGHT_INPUTS } from "@/lib/governance/reviews/compare-revisions";
 import type { Review } from "@/lib/governance/reviews/load-review";
 import { correctionsIn } from "@/lib/governance/reviews/manifest";
 import { whyNotChange } from "@/lib/governance/reviews/policy";
 import { sampledInputs } from "@/lib/queries/reviews/review-choices";
+import { declaredBy } from "@/lib/rulebook/columns";
 import { inputsFor } from "@/lib/snapshot/inputs";
 import { upgradeSince } from "@/lib/versions/upgrade-since";
 import { optionalColumns } from "@/lib/wording/explain-input";
@@ -33,11 +35,13 @@ export function ReviewScope({
     on: { reviewId: review.id, revisionHash: review.revisionHash },
     rulebook: { clauses, assumptions, assumedValues, cites, powers },
     home: result.home,
+    rankedBy: rankedColumn(rulebook),
     files: {
       indexId,
       month,
       dates: result.dates,
       optionalColumns: optionalColumns(rulebook),
+      declared: declaredBy(rulebook),
       samples: sampledInputs(workspace, indexId, month),
     },
     corrections: correctionsIn(review.manifest.decisions).map(({ id, title, ruling }) => ({

@@ -5,28 +5,35 @@ import { worldFiles, CURRENT } from "../../lib/demo/data/world-files";
 import { runReview } from "../../lib/engine/run-review";
 import { screenReview } from "../../lib/engine/screen-review";
 import { sourceLines } from "../../lib/engine/sub-indices/source-lines";
-import { capCompanies } from "../../lib/engine/weighting/company-cap";
+import { cappingFactors } from "../../lib/engine/weighting/capping-factors";
 import { knockOn } from "../../lib/governance/reviews/knock-on";
-import { exact, ONE } from "../../lib/market/exact";
+import { exact } from "../../lib/market/exact";
 import { engineData, readInputs } from "../../lib/snapshot/snapshot";
 import { rulebooks } from "../../lib/testing/market";
 import { median, ms, report } from "./measure";
 
 export async function capping() {
   const random = seededRandom(1);
-  const caps = new Map(
-    Array.from({ length: 10_000 }, (_, place) => [
-      `C${place}`,
-      exact(Math.round(1e8 * (1 - random()) ** -1)),
-    ]),
-  );
-  const cap = () => capCompanies(caps, exact("0.001"), ONE);
-  await median(200, cap);
-  report(
-    `Capping 10,000 companies at 0.1% (${cap().factors.size} held): the exact factors`,
-    ms(await median(200, cap)),
-  );
-  report("The same, with every exact weight", ms(await median(50, () => cap().weights())));
+  const pickOf = (count) => `G${Math.floor(count * random() ** 2)}`;
+  const companies = Array.from({ length: 10_000 }, (_, place) => {
+    const cap = exact(Math.round(1e8 * (1 - random()) ** -1));
+    const lead = { own: { sector: pickOf(11), region: pickOf(40) } };
+    return { id: `C${place}`, lead, fullCap: cap, investableCap: cap };
+  });
+  const time = async (title, capping) => {
+    const apply = () => cappingFactors(companies, { capping, assumptions: {} });
+    await median(10, apply);
+    report(`${title} (${apply().factors.size} factors under 1)`, ms(await median(21, apply)));
+  };
+  await time("Capping 10,000 companies at 0.1%", { company: "0.001" });
+  await time("The same at 0.5%, with two crossing groups", {
+    company: "0.005",
+    groups: { sector: "0.12", region: "0.05" },
+  });
+  await time("The same at 9%, with a blend", {
+    company: "0.09",
+    concentration: { method: "blend", above: "0.005", total: "0.2" },
+  });
 }
 
 /** The demo's made-up world, which has about 900 lines. */

@@ -36,7 +36,7 @@ export function backTest(
     rulebooks: [rulebook],
     facts,
     from,
-    to: later(today, effectiveDate(last)),
+    to: later(today, effectiveDate(last, rulebook.calendar)),
     dataOf: (_, month) => reviews.get(month) ?? null,
     // A date or a price that was decided holds under any rules. A replacement was chosen for the index as it was.
     rulingOn: ({ id }) => (rulings.get(id)?.kind === "replacement" ? undefined : rulings.get(id)),

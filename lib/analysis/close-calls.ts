@@ -2,6 +2,7 @@ import type { Evidence } from "../engine/evidence";
 import type { CompanyOutcome, ReviewResult } from "../engine/review-result";
 import type { Screened } from "../engine/screen-review";
 import { groupBy } from "../market/group-by";
+import { stagesOf } from "../rulebook/columns";
 import { companyTipping, countryTipping, type Place, type Search, type Tipping } from "./tipping-point";
 
 /** A company is near a boundary if a move of up to 15% takes it across. */
@@ -38,7 +39,9 @@ export interface CloseCalls {
 
 export function* closeCalls(screened: Screened, result: ReviewResult): Search<CloseCalls> {
   const { selection } = screened.context.rulebook;
-  const open = result.companies.filter(({ rank, verdict }) => rank !== null && verdict.kind !== "overridden");
+  const open = result.companies.filter(
+    ({ rank, verdict }) => rank !== null && !["overridden", "held-above"].includes(verdict.kind),
+  );
   const companies: CompanyCall[] = [];
   function* look(outcome: CompanyOutcome, limit: number): Search<boolean> {
     const call = companies.some(({ company }) => company === outcome.company)
@@ -60,9 +63,15 @@ export function* closeCalls(screened: Screened, result: ReviewResult): Search<Cl
   let unsearched = 0;
   if (selection.method === "rank-buffer") {
     // Within each kind the one nearest to the line is the easiest to tip, so the walk stops at the first that holds.
-    for (const kind of groupBy(
-      open,
-      ({ isMember, wasMember, verdict }) => `${isMember} ${wasMember} ${verdict.kind === "admitted"}`,
+    for (const kind of groupBy(open, ({ isMember, wasMember, verdict, lines }) =>
+      [
+        isMember,
+        wasMember,
+        ["admitted", "group-full", "dropped-down"].indexOf(verdict.kind),
+        ...(selection.perGroup ? (lines[0]?.evidence ?? []) : []).flatMap(({ rule, measured }) =>
+          rule === "grouped-by" ? measured : [],
+        ),
+      ].join(),
     ).values())
       for (const outcome of kind[0]?.isMember ? kind.toReversed() : kind) {
         const known = companies.some(({ company }) => company === outcome.company);
@@ -87,7 +96,10 @@ export function* callOn(
   limit: number,
 ): Search<CompanyCall | null> {
   const { company, name, rank, wasMember, isMember, segment } = outcome;
-  const found = yield* companyTipping(screened, company, limit);
+  // `limit` is towards a better rank or a worse one, and where the lowest comes first a fall is the better.
+  const isReversed = stagesOf(screened.context.rulebook.selection).at(-1)?.lowestFirst;
+  const reversed = Math.abs(limit) > NEAR ? FURTHEST[limit > 0 ? "fall" : "rise"] : -limit;
+  const found = yield* companyTipping(screened, company, isReversed ? reversed : limit);
   return found && { company, name, rank, wasMember, from: { isMember, segment }, ...found };
 }
 

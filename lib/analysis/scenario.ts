@@ -1,16 +1,18 @@
 import type { ReviewInput } from "../engine/review-input";
-import { exact, ONE, toDecimal, type Decimal, type Exact } from "../market/exact";
 import { majorCurrency } from "../market/currency";
+import { exact, ONE, toDecimal, type Decimal, type Exact } from "../market/exact";
 import { valueAt, withValues } from "../rulebook/assumed-values";
+import { measureOf, stagesOf } from "../rulebook/columns";
 import { placeOf } from "../rulebook/geography";
 import type { Rulebook } from "../rulebook/rulebook";
-import { reprice } from "./reprice";
+import { refigure, reprice } from "./reprice";
 
-export const SUPPOSITIONS = ["price", "country", "float", "rate", "rule"] as const;
+export const SUPPOSITIONS = ["price", "figure", "country", "float", "rate", "rule"] as const;
 
 /**
  * One thing supposed. `subject` is a line or a company, a country, a currency, or a setting's path. `value` is a
  * move in per cent, but for a float, which is its new percentage, and a rule, which is written as in a rulebook.
+ * A `figure` is that of the column by which the index ranks.
  */
 export interface Supposition {
   kind: (typeof SUPPOSITIONS)[number];
@@ -37,6 +39,9 @@ const SETTINGS: Readonly<Record<string, string>> = {
   "screens.liquidity.enter": "Liquidity to enter",
   "screens.liquidity.stay": "Liquidity to stay",
   "capping.company": "Company cap",
+  "capping.trigger": "Trigger of the company cap",
+  "capping.concentration.above": "Weight above which a company is heavy",
+  "capping.concentration.total": "Limit on the heavy companies",
   "capping.largest.total": "Limit on the largest companies",
 };
 
@@ -48,7 +53,33 @@ export interface Setting {
 }
 
 export function settingsOf(rulebook: Rulebook): Setting[] {
-  return Object.entries(SETTINGS).flatMap(([path, title]) => {
+  const { selection, capping, where = [] } = rulebook;
+  const stages = stagesOf(selection);
+  const own: [string, string][] = [
+    ...stages
+      .slice(0, -1)
+      .map((_, place): [string, string] => [
+        `selection.earlier.${place}.count`,
+        `Companies at stage ${place + 1}`,
+      ]),
+    ...Object.keys(stages.at(-1)?.perGroup ?? {}).map((column): [string, string] => [
+      `selection.perGroup.${column}`,
+      `Companies for each ${column}`,
+    ]),
+    ...Object.keys(capping?.groups ?? {}).map((column): [string, string] => [
+      `capping.groups.${column}`,
+      `Ceiling for each ${column}`,
+    ]),
+    ...where.flatMap(({ column }, place) =>
+      measureOf(rulebook, column) !== "fraction"
+        ? []
+        : (["above", "atLeast", "below", "atMost"] as const).map((test): [string, string] => [
+            `where.${place}.${test}`,
+            `${test === "above" || test === "atLeast" ? "Least" : "Greatest"} ${column}`,
+          ]),
+    ),
+  ];
+  return [...Object.entries(SETTINGS), ...own].flatMap(([path, title]) => {
     const value = valueAt(rulebook, path);
     return value === null ? [] : { path, title, value };
   });
@@ -89,7 +120,14 @@ export function suppose(given: ReviewInput, suppositions: readonly Supposition[]
       ),
     input.rates,
   );
-  return of("float").reduce(refloat, { ...input, rates });
+  const refigured = of("figure").reduce(
+    (earlier, { subject, value }) =>
+      refigure(earlier, ({ id, company }) =>
+        subject === id || subject === company ? grown(value) : undefined,
+      ),
+    input,
+  );
+  return of("float").reduce(refloat, { ...refigured, rates });
 }
 
 /** The float takes the place of whatever else gave the line one: its holders, a correction, or the underlying index. */

@@ -7,7 +7,7 @@ import { exact } from "../market/exact";
 import type { Line } from "../market/line";
 import type { Segment } from "../market/member";
 import { placeOf, regionOf } from "../rulebook/geography";
-import { reprice } from "./reprice";
+import { rankedColumn, refigure, reprice } from "./reprice";
 
 /** Moves are whole basis points: 250 is a rise of 2.5%. */
 const BASIS_POINTS = 10_000;
@@ -26,7 +26,7 @@ export interface Tipping {
   others: { company: string; name: string; isMember: boolean }[];
 }
 
-/** The smallest move of a company's prices, up to `limit` in that direction, that changes its place. Null if none does. */
+/** The smallest move of a company's prices, or of the column that it is ranked by, up to `limit` in that direction, that changes its place. Null if none does. */
 export function* companyTipping(
   screened: Screened,
   company: string,
@@ -37,6 +37,7 @@ export function* companyTipping(
   const found = yield* firstChange(
     screened,
     (line) => line.company === company,
+    rankedColumn(screened.context.rulebook) ? refigure : reprice,
     limit,
     (selected) => {
       const { isMember, segment } = placed(selected) ?? {};
@@ -59,7 +60,13 @@ export function* countryTipping(screened: Screened, country: string, limit: numb
   const { rulebook } = screened.context;
   const passes = ({ countries }: Selected): string =>
     String(countries?.find((outcome) => outcome.country === country)?.eligible);
-  const found = yield* firstChange(screened, (line) => placeOf(rulebook, line) === country, limit, passes);
+  const found = yield* firstChange(
+    screened,
+    (line) => placeOf(rulebook, line) === country,
+    reprice,
+    limit,
+    passes,
+  );
   return found && { move: found.move, others: found.others };
 }
 
@@ -67,10 +74,11 @@ export function* countryTipping(screened: Screened, country: string, limit: numb
 function* firstChange(
   screened: Screened,
   moves: (line: Line) => boolean,
+  alter: typeof reprice,
   limit: number,
   outcomeOf: (selected: Selected) => string,
 ): Search<(Tipping & { after: Selected }) | null> {
-  const select = selector(screened, moves);
+  const select = selector(screened, moves, alter);
   let [near, far] = [0, limit];
   let [before, after] = [select(near), select(far)];
   const outcome = outcomeOf(before);
@@ -91,7 +99,11 @@ function* firstChange(
 }
 
 /** Runs the screens again for the companies that move, and selection for all that could be affected. */
-function selector(screened: Screened, moves: (line: Line) => boolean): (move: number) => Selected {
+function selector(
+  screened: Screened,
+  moves: (line: Line) => boolean,
+  alter: typeof reprice,
+): (move: number) => Selected {
   const { context, lines } = screened;
   const { rulebook, input } = context;
   const movers = lines.filter(({ line }) => moves(line)).map(({ line }) => line);
@@ -109,7 +121,7 @@ function selector(screened: Screened, moves: (line: Line) => boolean): (move: nu
     const factor = exact(BASIS_POINTS + move).div(exact(BASIS_POINTS));
     const again = screenAgain(
       screened,
-      reprice(own, ({ id }) => (ids.has(id) ? factor : undefined)),
+      alter(own, ({ id }) => (ids.has(id) ? factor : undefined)),
     );
     const companies = [...others, ...groupCompanies(again, own.members ?? [], rulebook)];
     return selectCompanies(companies, context, regionalLevels([...theirLines, ...again], rulebook));
@@ -120,6 +132,8 @@ function selector(screened: Screened, moves: (line: Line) => boolean): (move: nu
 function rivals({ context: { rulebook, input }, companies }: Screened, movers: readonly Line[]): Company[] {
   const { selection } = rulebook;
   if (selection.method === "rank-buffer") {
+    const { by, lowestFirst, perGroup, earlier } = selection;
+    if (by ?? lowestFirst ?? perGroup ?? earlier ?? rulebook.below) return companies;
     const overridden = new Set(input.overrides?.map(({ company }) => company));
     // A country that fails its screen takes its companies out of the ranking, so each country keeps enough of its own.
     const reach = selection.exitAt + selection.count;

@@ -5,15 +5,47 @@ import { openLibrary, shippedRulebook } from "./shipped-rulebooks";
 
 export interface IndexOptions {
   review: string;
-  rulebook?: string;
+  rulebook?: string[];
   json?: boolean;
 }
 
-export async function chooseRulebook(index: string, options: IndexOptions): Promise<Rulebook> {
-  if (options.rulebook === undefined) return shippedRulebook(index);
-  const { name, bytes } = readSource(options.rulebook);
-  const rulebook = (await openLibrary()).read(name, new TextDecoder().decode(bytes));
-  if (rulebook.id !== index)
-    throw new Failure(`${name} is the rulebook of "${rulebook.id}", not of "${index}"`);
-  return rulebook;
+export type FindRulebook = (id: string) => Promise<Rulebook>;
+
+/** Reads someone's own rulebooks, which may name one another. Each must be among any that are `wanted`, or be named by another. */
+export async function rulebookFinder(
+  wanted: readonly string[] | null,
+  paths: readonly string[] = [],
+): Promise<{ find: FindRulebook; own: string[] }> {
+  if (paths.length === 0) return { find: (id) => shippedRulebook(id), own: [] };
+  const library = await openLibrary();
+  const files = paths.map(readSource).map(({ name: fileName, bytes }) => {
+    const text = new TextDecoder().decode(bytes);
+    return { fileName, text, ...library.identify(fileName, text) };
+  });
+  for (const file of files) {
+    const { fileName, id } = file;
+    if (files.find((other) => other.id === id) !== file)
+      throw new Failure(`${fileName} is a second rulebook of "${id}"`);
+    if (wanted && !wanted.includes(id) && !files.some(({ names }) => names.includes(id)))
+      throw new Failure(
+        `${fileName} is the rulebook of "${id}", ${wanted.length > 1 ? "which is not among the indices named" : `not of "${wanted[0]}"`}`,
+      );
+  }
+  const own = new Map(files.map(({ id, fileName, text }) => [id, library.read(fileName, text, files)]));
+  return { find: async (id) => own.get(id) ?? shippedRulebook(id), own: [...own.keys()] };
+}
+
+/** Some indices and all that they cannot be reviewed without: the rungs above them, and the parents that `isNeeded`. */
+export async function withLeaders(
+  rulebooks: readonly Rulebook[],
+  find: FindRulebook,
+  isNeeded: (child: Rulebook, parent: string) => boolean,
+): Promise<Rulebook[]> {
+  const found = new Map(rulebooks.map((rulebook) => [rulebook.id, rulebook]));
+  for (const rulebook of found.values()) {
+    const { below, fedBy } = rulebook;
+    for (const id of [below?.index, fedBy && isNeeded(rulebook, fedBy.index) && fedBy.index])
+      if (id && !found.has(id)) found.set(id, await find(id));
+  }
+  return [...found.values()];
 }

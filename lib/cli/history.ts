@@ -5,17 +5,17 @@ import { reportHistory, ReviewLog, type IndexReport } from "../history/report-hi
 import { runHistory } from "../history/run-history";
 import type { CalendarDate, Month } from "../market/calendar-date";
 import type { Facts } from "../market/facts";
+import { declaredBy } from "../rulebook/columns";
 import { findScreen } from "../rulebook/find-screen";
 import { adjacentReview, isReviewMonth, reviewDates } from "../rulebook/review-calendar";
 import type { Rulebook } from "../rulebook/rulebook";
 import { explainFinding } from "../wording/explain-finding";
 import { day, monthName } from "../wording/format";
+import { rulebookFinder, withLeaders } from "./choose-rulebook";
 import { Failure } from "./failure";
 import { readHistoryFiles, type HistoryFiles } from "./history-files";
 import { historyText } from "./history-text";
 import { print, printJson, warn } from "./print";
-import { readSource } from "./read-source";
-import { openLibrary, shippedRulebook } from "./shipped-rulebooks";
 
 export interface HistoryOptions extends HistoryFiles {
   from: Month;
@@ -29,25 +29,32 @@ export async function history(ids: readonly string[], options: HistoryOptions): 
   // Each review leaves much garbage, and by default the heap grows to four times what is in use before it is cleared.
   setFlagsFromString("--heap-growing-percent=200");
   const { from, to, on = [] } = options;
-  const find = await rulebookFinder(ids, options.rulebook ?? []);
+  const { find, own } = await rulebookFinder(ids, options.rulebook);
   const named = await Promise.all([...new Set(ids)].map(find));
   checkDays(named, options);
-  const { facts, members, volumes, income } = readHistoryFiles(options);
+  const { facts, members, volumes, income } = readHistoryFiles({
+    ...options,
+    declared: declaredBy(...(await Promise.all(own.map(find)))),
+  });
 
   const reviewed = await Promise.all(
     named.map((rulebook) => (rulebook.reviewedWith ? find(rulebook.reviewedWith) : rulebook)),
   );
-  const rulebooks = new Map(reviewed.map((rulebook) => [rulebook.id, rulebook]));
-  const takingMembers = reviewed.filter(({ fedBy }) => !rulebooks.has(fedBy?.index ?? ""));
+  const takingMembers = reviewed.filter(
+    ({ fedBy, below }) => !reviewed.some(({ id }) => id === fedBy?.index || id === below?.index),
+  );
   // A derived index cannot do without its parent, unless a column says what is in that.
-  for (const rulebook of rulebooks.values())
-    if (rulebook.fedBy?.derived && !rulebooks.has(rulebook.fedBy.index) && !namesUnderlying(facts, rulebook))
-      rulebooks.set(rulebook.fedBy.index, await find(rulebook.fedBy.index));
-  checkListed(facts, [...rulebooks.values()], from);
+  const rulebooks = await withLeaders(
+    reviewed,
+    find,
+    (child, parent) =>
+      (child.fedBy?.derived === true || own.includes(parent)) && !namesUnderlying(facts, child),
+  );
+  checkListed(facts, rulebooks, from);
 
   const reviews = new ReviewLog();
   const run = runHistory({
-    rulebooks: [...rulebooks.values()],
+    rulebooks,
     facts,
     from,
     to,
@@ -72,21 +79,6 @@ export async function history(ids: readonly string[], options: HistoryOptions): 
       findings: findings.map((message) => ({ message })),
     });
   else print(historyText(indices));
-}
-
-async function rulebookFinder(
-  ids: readonly string[],
-  files: readonly string[],
-): Promise<(id: string) => Promise<Rulebook>> {
-  const own = new Map<string, Rulebook>();
-  for (const { name, bytes } of files.map(readSource)) {
-    const rulebook = (await openLibrary()).read(name, new TextDecoder().decode(bytes));
-    if (own.has(rulebook.id)) throw new Failure(`${name} is a second rulebook of "${rulebook.id}"`);
-    if (!ids.includes(rulebook.id))
-      throw new Failure(`${name} is the rulebook of "${rulebook.id}", which is not among the indices named`);
-    own.set(rulebook.id, rulebook);
-  }
-  return async (id) => own.get(id) ?? shippedRulebook(id);
 }
 
 const firstReview = (rulebook: Rulebook, from: Month): Month =>
@@ -123,7 +115,8 @@ function namesUnderlying({ listings }: Facts, rulebook: Rulebook): boolean {
 function requireValid({ index, review, findings }: ReviewResult): void {
   const starved = findings.some(({ kind }) => kind === "nothing-ranked");
   const causes = findings.filter(
-    ({ severity, kind }) => severity === "blocking" || (starved && kind === "unjudged-line"),
+    ({ severity, kind }) =>
+      severity === "blocking" || (starved && (kind === "unjudged-line" || kind === "no-value")),
   );
   if (causes.length > 0)
     throw new Failure(

@@ -38,7 +38,7 @@ function program(): Command {
       .description(description)
       .argument("<index>", "index id, such as korea-tech-20")
       .requiredOption("--review <month>", "review month, such as 2026-03", month)
-      .option("--rulebook <file>", "a rulebook of your own", once)
+      .option("--rulebook <file>", "a rulebook of your own; repeat it for those that it names", repeated)
       .option("--json", "print JSON");
 
   withMappingOptions(indexCommand("review", "run a review from files"))
@@ -52,7 +52,7 @@ function program(): Command {
     .option("--adjustments <file>", "index moves, for levels that are index-adjusted", once)
     .option(
       "--underlying-members <file>",
-      "for a derived index: its parent's members before the review",
+      "for a derived index or a lower rung: the members of the one above, before the review",
       once,
     )
     .option(
@@ -69,6 +69,11 @@ function program(): Command {
     .description("show what is understood of a file, and every problem in it")
     .addArgument(new Argument("<kind>", "what the file holds").choices(TABLE_KINDS))
     .argument("<file>")
+    .option(
+      "--rulebook <file>",
+      "also read the columns that this rulebook declares; may be repeated",
+      repeated,
+    )
     .option("--json", "print JSON")
     .action(read);
 

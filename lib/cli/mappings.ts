@@ -1,11 +1,15 @@
 import path from "node:path";
 import type { SourceFile } from "../intake/mapping";
 import { columnsOf, type TableKind } from "../intake/table-kinds";
+import type { Declared } from "../market/own-columns";
 import { assignments } from "./assignments";
 import { Failure } from "./failure";
 import { readSource } from "./read-source";
 
-export type MappingOptions = Partial<Record<"map" | "set" | "where" | "answer", string[]>>;
+export type MappingOptions = Partial<Record<"map" | "set" | "where" | "answer", string[]>> & {
+  /** From the rulebooks. */
+  declared?: Declared;
+};
 
 const FLAGS = ["map", "set", "where", "answer"] as const;
 const ANSWERS = [
@@ -45,7 +49,7 @@ export function withMappings(
           return given.slice((given.startsWith(`${file}:`) ? file : path.basename(file)).length + 1);
         return position === 0 && !every.some((name) => isFor(given, name)) ? given : [];
       });
-    const columns = columnsOf(kind);
+    const columns = columnsOf(kind, options.declared);
     const where = own("where").map(
       (given) => /^([^=]+)=(.*)$/s.exec(given)?.slice(1) ?? usage(`--where ${given}: write header=value`),
     );
@@ -54,6 +58,7 @@ export function withMappings(
       set: assignments("--set", columns, own("set")),
       where: Object.fromEntries(where) as Record<string, string>,
       answers: assignments("--answer", [...ANSWERS, ...columns], own("answer")),
+      ...(options.declared && { declared: options.declared }),
     };
     return { ...readSource(file), mapping };
   });

@@ -3,13 +3,17 @@ import { isError } from "../intake/problem";
 import { readTable } from "../intake/read-table";
 import { readableColumns, type TableKind } from "../intake/table-kinds";
 import { columnName } from "../market/column-name";
+import type { Declared, OwnValues } from "../market/own-columns";
+import { declaredBy } from "../rulebook/columns";
 import { counted } from "../wording/format";
+import { rulebookFinder } from "./choose-rulebook";
 import { Failure } from "./failure";
 import { withMappings, type MappingOptions } from "./mappings";
 import { explainProblem, failOnErrors, print, printJson, table } from "./print";
 
 export interface ReadOptions extends MappingOptions {
   join?: string[];
+  rulebook?: string[];
   json?: boolean;
 }
 
@@ -27,11 +31,14 @@ const FLAGS = new Set([
   "suspended",
   "stock_connect",
   "nominated",
+  "newly_eligible",
   "was_restricted",
 ]);
 
-export function read(kind: TableKind, file: string, options: ReadOptions): void {
-  const files = withMappings([file, ...(options.join ?? [])], kind, options);
+export async function read(kind: TableKind, file: string, options: ReadOptions): Promise<void> {
+  const { find, own } = await rulebookFinder(null, options.rulebook);
+  const declared = declaredBy(...(await Promise.all(own.map(find))));
+  const files = withMappings([file, ...(options.join ?? [])], kind, { ...options, declared });
   const { table: understood, problems, drafts, understood: parts } = readTable(kind, files);
   const blanks = Object.fromEntries(
     understood.columns.map((column) => [column, FLAGS.has(column) ? false : null]),
@@ -40,7 +47,7 @@ export function read(kind: TableKind, file: string, options: ReadOptions): void 
   const lacking = Object.entries(readableColumns(kind)).some(
     ([field, { required }]) => required && !understood.columns.includes(columnName(field)),
   );
-  const rows = (lacking ? drafts : understood.rows).map((row) => ({ ...blanks, ...byColumn(row) }));
+  const rows = (lacking ? drafts : understood.rows).map((row) => ({ ...blanks, ...byColumn(row, declared) }));
 
   if (options.json) {
     printJson({ rows, problems, ignoredColumns: understood.ignored, files: parts });
@@ -80,11 +87,20 @@ function describeReading({ file, format, headerRow, columns, options }: Understo
   ];
 }
 
-function byColumn(row: object): Record<string, unknown> {
-  return Object.fromEntries(
-    Object.entries(row).map(([field, value]: [string, unknown]) => {
-      const column = columnName(field);
-      return [column, NUMERIC.has(column) ? Number(value) : value];
-    }),
+function byColumn(
+  { own = {}, ...row }: object & { own?: OwnValues },
+  { columns = {} }: Declared = {},
+): Record<string, unknown> {
+  const usual = Object.entries(row).map(([field, value]: [string, unknown]) => {
+    const column = columnName(field);
+    return [column, NUMERIC.has(column) ? Number(value) : value] as const;
+  });
+  const declared = Object.entries(own).map(
+    ([column, value]) =>
+      [
+        column,
+        columns[column] === "text" ? value : columns[column] === "flag" ? value === "true" : Number(value),
+      ] as const,
   );
+  return Object.fromEntries([...usual, ...declared]);
 }

@@ -5,6 +5,7 @@ import type { Decimal } from "../market/exact";
 import type { Rulebook } from "../rulebook/rulebook";
 import { explainFinding } from "../wording/explain-finding";
 import { explainVerdict } from "../wording/explain-verdict";
+import { limitReadings } from "../wording/limit-readings";
 import { cutName } from "../wording/name-cut";
 
 /** The published form of `review --json`. Scripts rely on these names: add to them, never change them. */
@@ -27,6 +28,10 @@ export function reviewJson(result: ReviewResult, rulebook: Rulebook, cut?: reado
       previousWeight: figure(company.previousWeight),
       region: company.region,
       position: company.position && Number(company.position),
+      rankedOn: company.rankedOn && {
+        column: company.rankedOn.column,
+        value: figure(company.rankedOn.value),
+      },
     })),
     lines: result.lines.map(lineJson),
     countries: (result.countries ?? []).map(
@@ -42,6 +47,17 @@ export function reviewJson(result: ReviewResult, rulebook: Rulebook, cut?: reado
     reserve: result.reserve ?? [],
     notTested: result.notTested,
     indicative: result.capping?.indicative ?? false,
+    limits: limitReadings(result, rulebook).map(
+      ({ limit, title, clause, ceiling, before, after, holds }) => ({
+        limit,
+        title,
+        clause,
+        ceiling,
+        before,
+        after,
+        holds,
+      }),
+    ),
     turnover: figure(result.turnover),
     findings: result.findings.map((finding) => ({ ...finding, message: explainFinding(finding) })),
     regions: result.regions?.map(({ id, name, due, ...figures }) => ({

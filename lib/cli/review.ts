@@ -4,6 +4,7 @@ import { cutIndex } from "../engine/sub-indices/cut-index";
 import { CUT_KEYS, parseCut } from "../engine/sub-indices/parse-cut";
 import { gunzipMeanwhile } from "../intake/formats/unpack";
 import { isWorthRepeating, type Problem } from "../intake/problem";
+import { declaredBy } from "../rulebook/columns";
 import { reviewDates, type ReviewDates } from "../rulebook/review-calendar";
 import type { Rulebook } from "../rulebook/rulebook";
 import { blockingProblems } from "../snapshot/blocking-problems";
@@ -11,7 +12,7 @@ import { checkData } from "../snapshot/checks/check-data";
 import { INPUT_NAMES, kindOf, type InputName, type TABLE_INPUTS } from "../snapshot/inputs";
 import { engineData, readInputs, type Snapshot, type Tables } from "../snapshot/snapshot";
 import { assignments } from "./assignments";
-import { chooseRulebook, type IndexOptions } from "./choose-rulebook";
+import { rulebookFinder, type IndexOptions } from "./choose-rulebook";
 import { Failure } from "./failure";
 import { onlyFor, withMappings, type MappingOptions } from "./mappings";
 import { explainProblem, failOnErrors, print, printJson, warn } from "./print";
@@ -25,12 +26,16 @@ export type ReviewOptions = IndexOptions &
   Partial<Record<"volumes" | "join" | "zeroListing" | "cut", string[]>>;
 
 export async function review(index: string, options: ReviewOptions): Promise<void> {
-  const rulebook = await chooseRulebook(index, options);
+  const { find, own: given } = await rulebookFinder([index], options.rulebook);
+  const rulebook = await find(index);
   // A month without a review, or a cut that makes no sense, is refused before any file is read.
   const dates = reviewDates(rulebook, options.review);
   const cut = options.cut && parseCut(assignments("--cut", CUT_KEYS, options.cut), rulebook);
 
-  const { tables, problems } = await readFiles(options, dates);
+  const { tables, problems } = await readFiles(
+    { ...options, declared: declaredBy(...(await Promise.all(given.map(find)))) },
+    dates,
+  );
   failOnErrors(problems);
   warn(problems.filter(isWorthRepeating).map(explainProblem));
 
@@ -38,12 +43,13 @@ export async function review(index: string, options: ReviewOptions): Promise<voi
   const snapshot = tables as Snapshot;
   const rulingsFor = (rules: Rulebook): Ruling[] =>
     zeroedListings(rules, snapshot, options.zeroListing ?? []);
-  const underlying = await reviewUnderlying(rulebook, snapshot, options, rulingsFor);
+  const underlying = await reviewUnderlying(rulebook, snapshot, { ...options, find, given, rulingsFor });
   const own = runReview({
     rulebook,
     review: options.review,
     ...engineData(snapshot),
     source: underlying?.source,
+    above: underlying?.above,
     rulings: underlying ? [] : rulingsFor(rulebook),
   });
   failOnErrors(blockingProblems(own, snapshot));

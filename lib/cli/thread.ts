@@ -2,16 +2,19 @@ import { takeTasks } from "../compute/take-tasks";
 import type { Task } from "../compute/task";
 import { zipPack } from "../evidence/zip-pack";
 import { readDaily } from "../governance/daily-data/read-daily-files";
+import { compareDay } from "../governance/files/compare-day";
 import { readOneFile } from "../governance/imports/read-whole";
 import { sampleInput } from "../governance/imports/sample-input";
 import { calculateDraft, continueDraft } from "../governance/levels/calculate-draft";
 import { openDay } from "../governance/levels/start-of-day";
 import { readParallel } from "../governance/openings/read-parallel";
 import { outcomeOf } from "../governance/perform";
+import { comparePublications } from "../governance/reviews/compare-publications";
 import { runEngine, warmEngine } from "../governance/reviews/run-engine";
 import { runAfresh, runVariant } from "../governance/reviews/run-otherwise";
 import { packUploads } from "../governance/reviews/take-uploads";
 import { writeTables } from "../governance/reviews/write-tables";
+import { readRulebook } from "../governance/rulebooks/read-rules";
 import { writeMembership } from "../governance/timeline/write-membership";
 import { writeTrackerFiles } from "../governance/trackers/write-files";
 import { runBackTest } from "../queries/analysis/back-test-rules";
@@ -22,8 +25,6 @@ import { followWeights } from "../queries/levels/drift-view";
 import { writeLevelFile } from "../queries/levels/level-files";
 import { printPack, printPaper } from "../queries/paper/print-papers";
 import { checkStretch } from "../queries/record/check-log";
-import { comparePublications } from "../governance/reviews/compare-publications";
-import { compareDay } from "../governance/files/compare-day";
 import { takeOutLoad } from "../governance/daily-data/take-out-load";
 import { takeFromStore } from "../governance/daily-data/review-tables";
 import { readEventFile } from "../governance/events/read-event-file";
@@ -31,6 +32,7 @@ import { readEventFile } from "../governance/events/read-event-file";
 const TASKS: readonly Task<unknown, unknown>[] = [
   sampleInput,
   packUploads,
+  readRulebook,
   readDaily,
   takeOutLoad,
   readEventFile,

@@ -6,6 +6,7 @@ import type { PreparedLine } from "./lines/prepare-lines";
 import { screenByRulings } from "./rulings";
 import { lineSchedule } from "./schedule";
 import { buildScreen } from "./screens/build-screen";
+import { columnScreens } from "./screens/column-screens";
 import { chooseReceipts } from "./screens/depositary-receipt";
 import { spareHighPrices } from "./screens/high-price";
 import type { ScreenContext } from "./screens/screen";
@@ -40,6 +41,7 @@ export function assessLines(prepared: readonly PreparedLine[], context: ScreenCo
     test: buildScreen(rule, context),
     universal: definesUniverse(rule),
   }));
+  const byColumns = columnScreens(context);
   const schedule = lineSchedule(context);
   const byEvents = screenByEvents(context.input);
   const retested = new Set(context.input.events?.retested?.map(({ id }) => id));
@@ -65,6 +67,7 @@ export function assessLines(prepared: readonly PreparedLine[], context: ScreenCo
         else (universal ? line.universe : screened).push(evidence);
       }
     }
+    if (reviewed) screened.push(...byColumns(subject));
     return line;
   });
   for (const company of groupBy(

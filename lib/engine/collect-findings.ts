@@ -1,7 +1,10 @@
 import { compareIds } from "../market/compare-ids";
 import { ZERO } from "../market/exact";
+import { columnsNeeded } from "../rulebook/columns";
 import type { Rulebook } from "../rulebook/rulebook";
 import type { AssessedLine } from "./assess-lines";
+import { sourceColumn, valueIn } from "./column-value";
+import { fails, type RuleName } from "./evidence";
 import type { Override } from "./review-input";
 import type { Finding, NotTested } from "./review-result";
 import { screenFindings } from "./screen-findings";
@@ -16,7 +19,11 @@ export function findingsCollector(
   selected: Selected,
 ): (overrides: readonly Override[], placements: readonly Placement[], after: Weighting) => Finding[] {
   const { rulebook } = context;
-  const ofData = dataFindings(selected.placements, rulebook);
+  const ofData = [
+    ...inputFindings(context),
+    ...dataFindings(selected.placements, rulebook),
+    ...blankFindings(selected.placements),
+  ];
   const ofRules = [...screenFindings(lines, context), ...(selected.findings ?? [])];
   return (overrides, placements, after) => [
     ...starvation(placements, ofData, rulebook),
@@ -27,7 +34,7 @@ export function findingsCollector(
     ...after.lines
       .filter(({ held }) => held.priced.findings.length > 0)
       .flatMap(({ held }) => held.priced.findings),
-    ...cappingFindings(after, rulebook),
+    ...cappingFindings(after, placements, rulebook),
   ];
 }
 
@@ -82,7 +89,7 @@ function starvation(
 ): Finding[] {
   const starved =
     placements.every(({ rank, isMember }) => rank === null && !isMember) &&
-    ofData.some(({ kind }) => kind === "unjudged-line");
+    ofData.some(({ kind }) => kind === "unjudged-line" || kind === "no-value");
   return starved ? [{ kind: "nothing-ranked", severity: "blocking", clause: cites.universe }] : [];
 }
 
@@ -106,16 +113,89 @@ function countFindings(placements: readonly Placement[], { selection }: Rulebook
   return [];
 }
 
-function cappingFindings(after: Weighting, { capping }: Rulebook): Finding[] {
-  if (!capping || after.capping.method !== "too-few") return [];
-  const companies = after.companies.filter(({ held }) => held.investableCap.gt(ZERO)).length;
+/** Unlike a screen, a ranking or a weighting cannot be waived. */
+function inputFindings({ rulebook, input, hasColumn }: ScreenContext): Finding[] {
+  const { below } = rulebook;
+  const isGiven = (column: string): boolean =>
+    hasColumn(sourceColumn(column)) ||
+    input.securities.lines.some(
+      (lead) => valueIn({ lead, fullCap: ZERO, investableCap: ZERO }, column) !== undefined,
+    );
   return [
-    {
+    ...columnsNeeded(rulebook)
+      .filter(({ column }) => !isGiven(column))
+      .map(({ column, ...use }): Finding => ({
+        kind: "missing-column",
+        severity: "blocking",
+        column: sourceColumn(column),
+        ...use,
+      })),
+    ...(below && !input.above
+      ? [{ kind: "no-rung-above", severity: "blocking", clause: below.clause } as const]
+      : []),
+  ];
+}
+
+const ON_COLUMNS: readonly RuleName[] = ["column", "ranked-by", "grouped-by", "weighted-by"];
+
+/** One for each company and column. A member's deletion for want of a value must be acknowledged. */
+function blankFindings(placements: readonly Placement[]): Finding[] {
+  return placements.flatMap(({ company: { id, name, lead, lines, incumbent, eligible } }) => {
+    const found = new Map<string, Finding>();
+    for (const { evidence, inUniverse } of eligible ? [] : lines) {
+      const failed = inUniverse ? evidence.filter(fails) : [];
+      for (const { rule, clause, about: column = "", measured } of failed) {
+        // A screen that fails a figure has said all that there is to say of it.
+        const isNews = measured === null || (rule === "weighted-by" && failed.length === 1);
+        if (!ON_COLUMNS.includes(rule) || !isNews || found.has(column)) continue;
+        const severity = incumbent ? "acknowledge" : "note";
+        found.set(column, {
+          kind: "no-value",
+          severity,
+          clause,
+          line: lead?.id ?? id,
+          company: id,
+          name,
+          column,
+          value: measured ?? undefined,
+        });
+      }
+    }
+    return [...found.values()];
+  });
+}
+
+function cappingFindings(
+  { capping: { applied, order, assumed } }: Weighting,
+  placements: readonly Placement[],
+  { capping, cites }: Rulebook,
+): Finding[] {
+  if (!capping) return [];
+  const companies = order.length;
+  const findings = assumed.map(({ id, column }): Finding => {
+    const name = placements.find(({ company }) => company.id === id)?.company.name ?? id;
+    return {
+      kind: "assumed-base",
+      severity: "acknowledge",
+      clause: cites.weights,
+      company: id,
+      name,
+      column,
+    };
+  });
+  if (!applied)
+    findings.push({
       kind: "too-few-to-cap",
       severity: "determine",
       clause: capping.clauses.tooFew,
       companies,
-      cap: capping.company,
-    },
-  ];
+      cap: capping.company ?? "1",
+    });
+  else if (applied.fault) {
+    const { limit } = applied.fault;
+    const clause = capping.clauses[limit === "company" ? "cap" : limit] ?? capping.clauses.cap;
+    const kind = applied.method === "unmet" ? "limit-unmet" : "method-unfinished";
+    findings.push({ kind, severity: "determine", clause, companies, ...applied.fault });
+  }
+  return findings;
 }

@@ -5,6 +5,15 @@ import type { ScreenName } from "../rulebook/screen-rules";
 
 export type RuleName =
   | ScreenName
+  | "column"
+  | "ranked-by"
+  | "grouped-by"
+  | "weighted-by"
+  | "group-count"
+  | "rung-above"
+  | "weight-base"
+  | "group-cap"
+  | "joint-limit"
   | "reclassification"
   | "exception"
   | "tracker-stock"
@@ -91,8 +100,10 @@ export interface Evidence {
   needs?: string;
   /** Set where an assumption, not a published rule, decided the outcome. */
   assumption?: AssumptionKey | AssumptionKey[];
-  /** Which of several alike things was tested: a holder, a size segment, another line. */
+  /** Which of several alike things was tested: a holder, a size segment, another line, a column. */
   about?: string;
+  /** For a limit on a group: the value that its companies share in the column that `about` names. */
+  group?: string;
   liquidity?: MonthlyLiquidity;
 }
 

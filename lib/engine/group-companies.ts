@@ -5,11 +5,12 @@ import type { SecurityType } from "../market/line";
 import { largestSegment, type Member, type Segment } from "../market/member";
 import type { Rulebook } from "../rulebook/rulebook";
 import type { AssessedLine } from "./assess-lines";
+import { leadOf, type Described } from "./column-value";
 import { investableCapOf, type Valuation } from "./lines/prepare-lines";
 
 export type ValuedLine = AssessedLine & { value: Valuation };
 
-export interface Company {
+export interface Company extends Described {
   id: string;
   name: string;
   /** The line that stands for the company. Absent if the securities file lists none of its lines. */
@@ -21,8 +22,6 @@ export interface Company {
   holdable: ValuedLine[];
   inUniverse: boolean;
   eligible: boolean;
-  fullCap: Exact;
-  investableCap: Exact;
   wasMember: boolean;
   /** Whether the buffers treat it as a member. Unlike `wasMember`, it follows a line that has changed its id. */
   incumbent: boolean;
@@ -82,6 +81,7 @@ export function describeCompany(
     id,
     name: main?.line.name ?? absent[0]?.name ?? id,
     main,
+    lead: leadOf(lines),
     lines,
     absent,
     holdable,

@@ -1,8 +1,9 @@
-import { exact, ONE, sharesOf, sum, toDecimal, type Decimal } from "../market/exact";
+import { exact, toDecimal, type Decimal } from "../market/exact";
 import type { Member } from "../market/member";
-import type { Capping, Rulebook } from "../rulebook/rulebook";
+import type { Rulebook } from "../rulebook/rulebook";
 import type { AssessedLine } from "./assess-lines";
 import type { Evidence } from "./evidence";
+import { weightExplainer } from "./report-limits";
 import type { CompanyOutcome, LineOutcome } from "./review-result";
 import type { Placement } from "./selection/placement";
 import type { HeldCompany, HeldLine, Position } from "./weighting/holdings";
@@ -14,7 +15,10 @@ export function companyReporter(
   { valuation }: Rulebook,
 ): (placement: Placement, held: HeldCompany) => CompanyOutcome {
   const earlier = new Map(before.companies.map((company) => [company.held.id, company]));
-  return ({ company, rank, isMember, segment, verdict, evidence, region, position, lines }, held) => {
+  return (
+    { company, rank, isMember, segment, verdict, evidence, region, position, rankedOn, lines },
+    held,
+  ) => {
     const was = earlier.get(company.id);
     const heldBefore = (id: string): { held: Position; weight: Decimal } | undefined =>
       was?.lines.find((other) => other.held.id === id);
@@ -53,6 +57,7 @@ export function companyReporter(
       ),
       region,
       position,
+      rankedOn,
     };
   };
 }
@@ -62,9 +67,10 @@ export function withWeights(
   outcomes: readonly CompanyOutcome[],
   after: Weighting,
   capped: Weighting,
-  { capping }: Rulebook,
+  rulebook: Rulebook,
 ): CompanyOutcome[] {
-  const capEvidence = capping && capExplainer(capped, capping);
+  const { capping } = rulebook;
+  const capEvidence = capping && weightExplainer(capped, rulebook, capping);
   const atCapping = new Map(capping ? capped.companies.map((company) => [company.held.id, company]) : []);
   return outcomes.map((outcome, position) => {
     if (!outcome.isMember) return outcome;
@@ -72,7 +78,8 @@ export function withWeights(
     const weighted = { ...outcome };
     weighted.weight = company.weight;
     const tested = atCapping.get(company.held.id);
-    if (capEvidence && tested?.lines.length) weighted.evidence = [...outcome.evidence, capEvidence(tested)];
+    if (capEvidence && tested?.lines.length)
+      weighted.evidence = [...outcome.evidence, ...capEvidence(tested)];
     return weighted;
   });
 }
@@ -131,31 +138,4 @@ function reportAbsent({ id, name = id, segment, shares, last }: Member, weight?:
 
 function previousWeight(wasMember: boolean, weight: Decimal | undefined): Decimal | null {
   return weight ?? (wasMember ? null : "0");
-}
-
-function capExplainer(
-  { companies, capping: { method, factors, rounds } }: Weighting,
-  { company: threshold, clauses }: Capping,
-): (company: WeightedCompany) => Evidence {
-  const base = { rule: "company-cap", test: "at-most", threshold, unit: "fraction" } as const;
-  if (method === "too-few") {
-    const uncapped = sharesOf(sum(companies.map(({ held }) => held.investableCap)));
-    return ({ held }) => ({
-      ...base,
-      clause: clauses.tooFew,
-      outcome: "not-applied",
-      measured: uncapped(held.investableCap),
-      assumption: "tooFewToCap",
-    });
-  }
-  // The weight that broke the cap may have come only after others' excess was shared out.
-  const breaches = new Map(
-    rounds().flatMap(({ over }) => over.map(({ company, weight }) => [company, weight])),
-  );
-  return ({ held: { id }, weight }) => {
-    const measured = breaches.get(id) ?? weight;
-    const reduced = (factors.get(id) ?? ONE).lt(ONE);
-    const clause = reduced && exact(measured).lte(exact(threshold)) ? clauses.largest : clauses.cap;
-    return { ...base, clause, outcome: reduced ? "applied" : "pass", measured };
-  };
 }

@@ -1,8 +1,8 @@
 import { compareIds } from "../market/compare-ids";
-import { ONE, sharesOf, sum, toDecimal, type Exact } from "../market/exact";
+import { ONE, toDecimal, type Exact } from "../market/exact";
 import { callsOn } from "./lines/partly-paid";
 import type { ReviewInput } from "./review-input";
-import type { CappingOutcome, Constituent } from "./review-result";
+import type { Constituent } from "./review-result";
 import type { HeldLine } from "./weighting/holdings";
 import type { Weighting } from "./weighting/weigh-lines";
 
@@ -48,26 +48,14 @@ export function reportConstituents(described: readonly Constituent[][], after: W
       rows.push({ indexCap, row });
     }),
   );
-  return rows
-    .sort((a, b) => b.indexCap.compare(a.indexCap) || compareIds(a.row.id, b.row.id))
-    .map(({ row }) => row);
-}
-
-export function reportCapping({ companies, capping }: Weighting, indicative: boolean): CappingOutcome {
-  const members = companies.filter(({ lines }) => lines.length > 0);
-  const uncapped = sharesOf(sum(members.map(({ held }) => held.investableCap)));
-  return {
-    method: capping.method,
-    indicative,
-    rounds: capping.rounds(),
-    companies: members
-      .sort(({ held: a }, { held: b }) => b.investableCap.compare(a.investableCap) || compareIds(a.id, b.id))
-      .map(({ held: { id, investableCap }, weight }) => ({
-        company: id,
-        investableCap: toDecimal(investableCap, 2),
-        uncappedWeight: uncapped(investableCap),
-        factor: toDecimal(capping.factors.get(id) ?? ONE),
-        weight,
-      })),
-  };
+  return (
+    rows
+      // Companies held at one ceiling differ only by the rounding of their factors.
+      .sort(
+        (a, b) =>
+          (a.row.weight === b.row.weight ? 0 : b.indexCap.compare(a.indexCap)) ||
+          compareIds(a.row.id, b.row.id),
+      )
+      .map(({ row }) => row)
+  );
 }

@@ -1,7 +1,7 @@
 import type { Month } from "../market/calendar-date";
 import type { CorporateAction } from "../market/corporate-action";
 import type { Stake } from "../market/holding";
-import type { Securities, SourceLine } from "../market/line";
+import type { RungsAbove, Securities, SourceLine } from "../market/line";
 import type { Member } from "../market/member";
 import type { Adjustment, Price, Rate } from "../market/quote";
 import type { VolumeHistory } from "../market/volume-history";
@@ -38,6 +38,8 @@ export interface ReviewInput {
   adjustments?: readonly Adjustment[];
   /** The underlying index, if it comes from another review and not from the `underlying` column. */
   source?: readonly SourceLine[];
+  /** For a lower rung of a ladder. */
+  above?: RungsAbove;
   handover?: Handover;
   events?: SinceCutOff;
   overrides?: readonly Override[];

@@ -3,6 +3,7 @@ import type { HeldLine } from "../market/composition";
 import type { Decimal } from "../market/exact";
 import type { SecurityType } from "../market/line";
 import type { Segment } from "../market/member";
+import type { ColumnUse } from "../rulebook/columns";
 import type { ReviewDates } from "../rulebook/review-calendar";
 import type { DataCheck } from "./data-check";
 import type { Evidence } from "./evidence";
@@ -17,7 +18,14 @@ export const ENGINE_VERSION = 3;
 export type Verdict = { clause: string } & (
   | { kind: "entered" | "stayed-out"; rank: number; enterAt: number }
   | { kind: "stayed" | "exited"; rank: number; exitAt: number }
-  | { kind: "filled" | "displaced" | "launched"; rank: number; count: number }
+  /** With `skipping`, full groups or the rungs above have taken better-ranked companies out of the running. */
+  | { kind: "filled" | "displaced" | "launched"; rank: number; count: number; skipping?: boolean }
+  | { kind: "group-full"; rank: number; column: string; group: string; places: number }
+  /** It has just left the rung above, and so is tested as a member. */
+  | { kind: "dropped-down"; rank: number; exitAt: number }
+  | { kind: "held-above"; index: string }
+  /** `cause` is how an earlier stage left it out. */
+  | { kind: "cut"; stage: number; rank: number; rankedOn?: RankedOn; cause: Verdict }
   | { kind: "banded"; position: Decimal; limit: Decimal; segment: Segment | null }
   | { kind: "covered"; region: string; position: Decimal; limit: Decimal; line: "enter" | "stay" | "launch" }
   /** `missed` is the test that kept it from a larger segment, or from any. */
@@ -42,6 +50,13 @@ export type Verdict = { clause: string } & (
   | { kind: "absent" }
   | { kind: "overridden"; action: OverrideAction }
 );
+
+/** The figure that a company was ranked on, where that is not its full cap with the largest first. */
+export interface RankedOn {
+  column: string;
+  value: Decimal | null;
+  unit: Evidence["unit"];
+}
 
 export interface LineOutcome {
   id: string;
@@ -87,6 +102,7 @@ export interface CompanyOutcome {
   /** The region that it is ranked in, and its cumulative position there. */
   region?: string;
   position?: Decimal;
+  rankedOn?: RankedOn;
 }
 
 /** A line of the index after the review, with the figures that its weight was worked out from. */
@@ -130,9 +146,30 @@ export interface CappingRound {
   remaining: Decimal;
 }
 
+export type LimitName = "company" | "largest" | "groups" | "concentration";
+
+/** One thing that a limit did, and to whom. The companies that it does not name took up the difference. */
+export interface LimitStep {
+  limit: LimitName;
+  action: "hold" | "scale" | "blend" | "cut" | "hold-rest" | "fallback";
+  column?: string;
+  group?: string;
+  /** The largest of those that it moved, and how many there were in all. */
+  companies: { company: string; from: Decimal; to: Decimal }[];
+  count: number;
+  /** Their weight together. */
+  from: Decimal;
+  to: Decimal;
+}
+
 export interface CappingOutcome {
-  /** `largest`: the limit on the largest companies bound. `too-few`: no weights can satisfy the limits. */
-  method: "company" | "largest" | "too-few";
+  /**
+   * The limit that bound, if any did besides the company cap. `too-few`: the company cap cannot hold. `fallback`: a
+   * method could not finish, and other weights meet every limit. `unmet`: none do, and only the company cap is applied.
+   */
+  method: LimitName | "too-few" | "fallback" | "unmet";
+  /** What followed the rounds of the company cap, or took their place. */
+  steps?: LimitStep[];
   /** True until capping prices are given. */
   indicative: boolean;
   rounds: CappingRound[];
@@ -142,6 +179,10 @@ export interface CappingOutcome {
     uncappedWeight: Decimal;
     factor: Decimal;
     weight: Decimal;
+    /** The last limit to have held it down, if there are `steps`. */
+    heldBy?: LimitName;
+    /** Its value in each column whose groups have a ceiling. */
+    groups?: Record<string, string>;
   }[];
 }
 
@@ -151,7 +192,12 @@ export interface CappingOutcome {
  */
 export type Finding = { clause: string; severity: "blocking" | "acknowledge" | "determine" | "note" } & (
   | { kind: "unjudged-line"; line: string; company: string; name: string; needs: string; currency: string }
-  | { kind: "nothing-ranked" }
+  | { kind: "nothing-ranked" | "no-rung-above" }
+  | { kind: "missing-column"; column: string; use: ColumnUse["use"] }
+  /** `value` is set for a weight's base that is not above zero. */
+  | { kind: "no-value"; line: string; company: string; name: string; column: string; value?: Decimal }
+  | { kind: "assumed-base"; company: string; name: string; column: string }
+  | { kind: "method-unfinished" | "limit-unmet"; limit: LimitName; columns?: string[]; companies: number }
   | { kind: "absent-member"; line: string; company: string; name: string }
   | { kind: "below-count"; eligible: number; count: number }
   | { kind: "too-few-to-cap"; companies: number; cap: Decimal }

@@ -1,12 +1,14 @@
 import { toDecimal } from "../market/exact";
 import type { ReviewDates } from "../rulebook/review-calendar";
 import type { Rulebook } from "../rulebook/rulebook";
+import { capBasis } from "../rulebook/weight-basis";
 import { afterDetermination } from "./after-determination";
 import { collectNotTested, findingsCollector } from "./collect-findings";
 import { handoverFrom } from "./handover";
 import { homeRate } from "./home-rate";
 import { companyReporter, withWeights } from "./report-companies";
-import { constituentReporter, reportCapping, reportConstituents } from "./report-weights";
+import { reportCapping } from "./report-limits";
+import { constituentReporter, reportConstituents } from "./report-weights";
 import type { Override, ReviewInput } from "./review-input";
 import type { CompanyOutcome, Constituent, ReviewResult } from "./review-result";
 import { screenReview, type Screened } from "./screen-review";
@@ -47,7 +49,9 @@ export function concludeReview(screened: Screened): Conclude {
   const { regions, countries } = selected;
   const since = afterDetermination(screened);
   const holds = holdings(context, "final");
-  const atCapping = differsAtCapping(input, dates) && holdings(context, "capping");
+  // Where weights go by no cap, a late figure must not move them, so the factors always take it in.
+  const atCapping =
+    capBasis(rulebook) !== null && differsAtCapping(input, dates) && holdings(context, "capping");
   const before = weighLines(holds.before(since.lines, since.absent), rulebook);
 
   const [reportCompany, reportConstituent] = [companyReporter(before, rulebook), constituentReporter(input)];
@@ -92,7 +96,9 @@ export function concludeReview(screened: Screened): Conclude {
         settled.map(({ constituents }) => constituents),
         after,
       ),
-      capping: rulebook.capping && reportCapping(capped || after, input.cappingPrices === undefined),
+      capping:
+        rulebook.capping &&
+        reportCapping(capped || after, rulebook.capping, input.cappingPrices === undefined),
       turnover: turnover && toDecimal(turnover(after)),
       previousWeightsEstimated:
         rulebook.capping !== null && before.lines.some(({ held }) => !held.fixedFactor),
@@ -122,7 +128,10 @@ function differsAtCapping({ events }: ReviewInput, { capping }: ReviewDates): bo
 function reserveList(placements: readonly Placement[], { selection }: Rulebook): string[] | undefined {
   if (selection.method !== "rank-buffer" || !selection.reserve) return undefined;
   return placements
-    .filter(({ rank, isMember, verdict }) => rank !== null && !isMember && verdict.kind !== "overridden")
+    .filter(
+      ({ rank, isMember, verdict }) =>
+        rank !== null && !isMember && !["overridden", "held-above"].includes(verdict.kind),
+    )
     .slice(0, selection.reserve.count)
     .map(({ company }) => company.id);
 }

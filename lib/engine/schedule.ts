@@ -28,6 +28,15 @@ export function dueIn(region: Region, { launch, input, assumptions }: ReviewCont
   return assumptions.localReviews === "full" ? "full" : "new-issues";
 }
 
+/** Whether members keep their bands this month. */
+export function isInterim({ rulebook: { selection }, launch, input }: ReviewContext): boolean {
+  return (
+    selection.method === "size-bands" &&
+    !launch &&
+    (selection.interimMonths?.includes(monthNumber(input.review)) ?? false)
+  );
+}
+
 /** Says of each line whether it is fully reviewed, or is left as it is but for the quarterly screens. */
 export function lineSchedule(
   context: ScreenContext,
@@ -48,6 +57,8 @@ export function lineSchedule(
     return known ? dateOfDay(record.firstDay ?? 0) : undefined;
   };
 
+  if (isInterim(context))
+    return ({ line, standing }) => ({ reviewed: !standing && line.newlyEligible === true, evidence: [] });
   return ({ line, standing }) => {
     const region = regionOf(rulebook, placeOf(rulebook, line));
     const due = region && dueIn(region, context);

@@ -3,6 +3,7 @@ import { idOf, type HeldLine } from "../market/composition";
 import { priceAfter, sharesAfter } from "../market/corporate-action";
 import { toDecimal } from "../market/exact";
 import type { EventCase } from "./event-case";
+import { weighEntrant } from "./hold-weights";
 import {
   countCompanies,
   hasTaken,
@@ -13,6 +14,7 @@ import {
 } from "./index-state";
 import { figuresAsOf, updateFloat } from "./mechanisms/figures";
 import { followOtherDeletions } from "./mechanisms/follow-parent";
+import { followRungs } from "./mechanisms/follow-rungs";
 import { addLine, wholeInvestability } from "./newcomer";
 import { deleteLine, fillVacancy, removeLine, removeSmallest } from "./vacancy";
 
@@ -29,6 +31,7 @@ export function carryOver(c: EventCase): void {
   carryMembers(c, review);
   cancelAddition(c);
   followOtherDeletions(c);
+  followRungs(c);
   for (const id of [c.event.id, c.event.otherId]) if (id !== undefined) carryFigures(c, review, id);
   const first = c.changes[made];
   if (first && !c.reasons.some(({ kind }) => kind === "cancelled" || kind === "carried-over"))
@@ -58,17 +61,27 @@ function unseenMoves({ state }: EventCase, review: DeterminedReview): Made[] {
     .map(([, made]) => made);
 }
 
-/** A line that the event added stays, and one that it deleted stays out. A fixed count is then kept, by its own rules. */
+/**
+ * A line that the event added stays, unless a rung above now has it, and one that it deleted stays out. A fixed count is
+ * then kept, by its own rules.
+ */
 function carryMembers(c: EventCase, review: DeterminedReview): void {
   if (!c.changes.some(({ move }) => move.kind === "add" || move.kind === "delete")) return;
   const unseen = unseenMoves(c, review);
   const own = unseen.filter(({ eventId }) => eventId === c.known.id).map(({ move }) => move);
+  let replaced: string | undefined;
   for (const move of own) {
     const id = idOf(move);
     const clause = c.changeTo(id, move.kind)?.clause ?? "";
     const line = move.kind === "delete" ? c.held.get(id) : c.state.eve.get(id);
-    if (line && move.kind === "delete") deleteLine(c, line, clause);
-    else if (line) addLine(c, withPlace(c, line), clause, false);
+    if (line && move.kind === "delete") {
+      deleteLine(c, line, clause);
+      replaced = line.company;
+    } else if (line && !c.above.some(({ held }) => held.has(id))) {
+      const placed = withPlace(c, line);
+      const [weighed = placed] = c.event.type === "spin_off" ? [] : weighEntrant(c, [placed], replaced);
+      addLine(c, weighed, clause, false);
+    }
   }
 
   const { selection } = c.rulebook;
@@ -88,9 +101,12 @@ function carryMembers(c: EventCase, review: DeterminedReview): void {
     const earlier = [...c.held.values()].filter(
       ({ id, company }) => c.state.eve.has(id) && coming.has(id) && !newer.has(company),
     );
-    removeSmallest(c, earlier, businessDays(c.effective, -1), selection.clauses.count);
+    // A short rung of a ladder may have kept none of its earlier members.
+    const among = earlier.length > 0 ? earlier : [...c.held.values()].filter(({ id }) => coming.has(id));
+    removeSmallest(c, among, businessDays(c.effective, -1), selection.clauses.count);
   } else if (excess < 0 && own.some(({ kind }) => kind === "delete"))
-    if (c.rules.replacement || !own.some(({ kind }) => kind === "add")) fillVacancy(c, pending);
+    if (c.rules.replacement || c.rulebook.replace || !own.some(({ kind }) => kind === "add"))
+      fillVacancy(c, pending, undefined, replaced);
 }
 
 /** The review's capping has replaced every factor. A spun-off line takes its parent's, so that the two keep their weight. */

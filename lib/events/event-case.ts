@@ -7,6 +7,7 @@ import type { MarketEvent } from "../market/market-event";
 import { maintenanceOf, type MaintenanceRules } from "../rulebook/maintenance-of";
 import type { Rulebook } from "../rulebook/rulebook";
 import { announcementDay, departureOf, type Departure } from "./departure";
+import { keepingWeight } from "./hold-weights";
 import { makeMove, setReserves, type DeterminedReview, type IndexState } from "./index-state";
 import type { Change, Latitude, Reason, Ruling, Treatment } from "./treatment";
 
@@ -61,6 +62,8 @@ export class EventCase implements Standpoint {
     readonly handling: Handling,
     /** The same event in the index that this one is drawn from. */
     readonly parent?: EventCase,
+    /** And in the rungs above it, if it is on a ladder. */
+    readonly above: readonly EventCase[] = [],
   ) {
     this.event = known.facts;
     this.rules = maintenanceOf(rulebook);
@@ -143,10 +146,12 @@ export class EventCase implements Standpoint {
   }
 
   /** One that would change nothing is left out. */
-  move(move: Move, clause: string): void {
+  move(given: Move, clause: string): void {
+    let move = given;
     const line = move.kind === "add" ? move.line : this.held.get(move.id);
     if (!line || !this.review || this.declined || (move.kind === "add" && this.held.has(line.id))) return;
     if (move.kind === "update" && isSubset(move.figures, line)) return;
+    if (move.kind === "update") move = { ...move, figures: keepingWeight(this.rulebook, line, move.figures) };
     const { effective, event } = this;
     const { company, name, currency, shares, investability, cappingFactor, icb } = line;
     const before =

@@ -50,6 +50,8 @@ export interface IndexState {
   removed: Map<string, { line: HeldLine; price: Decimal; on: CalendarDate }>;
   /** Since the cut-off of the review in force. */
   made: Made[];
+  /** The lines that left on the last day that any did, each with the price that it was told to leave at. */
+  left: { on: CalendarDate; line: HeldLine; price?: Decimal }[];
 }
 
 export function emptyState(): IndexState {
@@ -62,6 +64,7 @@ export function emptyState(): IndexState {
     bars: new Map(),
     removed: new Map(),
     made: [],
+    left: [],
   };
 }
 
@@ -91,6 +94,10 @@ export function makeMove(state: IndexState, made: Made): void {
   if (line && move.kind === "delete") {
     // A deletion is dated at the last close at which the line was held.
     state.bars.set(id, { on: businessDays(effective, -1), reason: causeOfDeletion(id, event) ?? "other" });
+    state.left = [
+      ...state.left.filter(({ on }) => on === effective),
+      { on: effective, line, price: move.price },
+    ];
     if (line.suspended) state.removed.set(id, { line, price: move.price ?? line.price, on: effective });
   }
   if (move.kind === "add") state.removed.delete(id);
@@ -109,6 +116,7 @@ export function putInForce(state: IndexState, review: DeterminedReview): void {
   state.eve = state.holdings;
   state.holdings = new Map(linesOf(review));
   state.review = review;
+  state.left = [];
   if (state.pendingReview === review) state.pendingReview = undefined;
   state.made = state.made.filter(({ effective }) => effective > dates.cutOff);
   // Its own list stops at its determination.

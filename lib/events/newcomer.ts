@@ -60,7 +60,13 @@ export function screenNewcomer(
  * Adds a line whose investability has no 1/n factor in it. It shares the capping factor of its company's other lines.
  * A price that has been restated this very morning is stated, since the last close would be the wrong one.
  */
-export function addLine(c: EventCase, given: HeldLine, clause: string, stated?: boolean): void {
+export function addLine(
+  c: EventCase,
+  given: HeldLine,
+  clause: string,
+  stated?: boolean,
+  ownFactor = false,
+): void {
   const siblings = [...c.held.values()].filter(({ company }) => company === given.company);
   const listings = c.rulebook.valuation?.duplicateListings
     ? (countListings([given, ...siblings]).get(given.company) ?? 1)
@@ -69,7 +75,7 @@ export function addLine(c: EventCase, given: HeldLine, clause: string, stated?: 
     ...given,
     ...withListings({ ...given, listings: 1 }, listings),
     listings: listings > 1 ? listings : undefined,
-    cappingFactor: siblings[0]?.cappingFactor ?? given.cappingFactor,
+    cappingFactor: (ownFactor ? given : (siblings[0] ?? given)).cappingFactor,
   };
   const quote = c.opening.price(line.id);
   const restated = quote?.restated && quote.date > c.opening.pricedOn;

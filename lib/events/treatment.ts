@@ -1,4 +1,5 @@
 import type { Evidence } from "../engine/evidence";
+import type { RankedOn } from "../engine/review-result";
 import type { CalendarDate } from "../market/calendar-date";
 import type { Move, Step } from "../market/composition";
 import type { Decimal } from "../market/exact";
@@ -14,6 +15,7 @@ export type Reason = { clause: string } & (
         | "pending-reserve"
         | "waits"
         | "no-reserve"
+        | "none-ranked"
         | "cancelled"
         | "carried-over"
         | "after-determination"
@@ -72,7 +74,9 @@ export type Reason = { clause: string } & (
       otherCap: Decimal;
       met: boolean;
     }
-  | { kind: "smallest"; name: string; cap: Decimal; on: CalendarDate }
+  | { kind: "smallest"; name: string; cap: Decimal; on: CalendarDate; rankedOn?: RankedOn }
+  | { kind: "next-ranked"; on: CalendarDate; ranking: { name: string; cap: Decimal; rankedOn?: RankedOn }[] }
+  | { kind: "moves-up" | "takes-weight"; name: string; other?: string }
   | { kind: "entry-rank"; rank: number; within: number; cap: Decimal; met: boolean }
   | { kind: "country-share"; country: string; measured: Decimal; threshold: Decimal; met: boolean }
   | { kind: "level"; of: "full" | "investable" | "large"; cap: Decimal; level: Decimal; met: boolean }

@@ -1,12 +1,15 @@
+import { rankForStage } from "../engine/selection/rank-companies";
 import { later } from "../market/business-days";
 import type { CalendarDate } from "../market/calendar-date";
 import type { HeldLine } from "../market/composition";
 import { ZERO } from "../market/exact";
 import type { Line } from "../market/line";
 import type { MarketDay } from "../market/market-at";
-import { asHeld } from "./assess";
+import { asHeld, assess } from "./assess";
 import type { EventCase } from "./event-case";
+import { weighEntrant } from "./hold-weights";
 import { addLine, countListingsAgain, openLines, screenNewcomer } from "./newcomer";
+import { nextRanked } from "./next-ranked";
 import { joiningLines, rankingDay, rankReserves, reserveList, strikeOff } from "./reserve-list";
 import { bySize, type SizedCompany } from "./sizes";
 import { dollars } from "./valuation";
@@ -27,23 +30,36 @@ export function removeLine(
   if (![...c.held.values()].some(({ company }) => company === line.company)) fillVacancy(c, clause, line);
 }
 
-export function fillVacancy(c: EventCase, clause: string, target?: HeldLine): void {
-  const list = reserveList(c);
+/** `replaced` is the company whose place it is, if that is not the target's. */
+export function fillVacancy(
+  c: EventCase,
+  clause: string,
+  target?: HeldLine,
+  replaced = target?.company,
+): void {
+  const { replace } = c.rulebook;
+  const list = replace ? null : reserveList(c);
   const [best] = list ? rankReserves(c, list, clause) : [];
   const { ruling } = c.handling;
   const chosen =
     ruling?.kind === "replacement"
       ? (list?.review ?? c.review)?.result.companies.find(({ company }) => company === ruling.company)
       : undefined;
-  const joining =
-    ruling?.kind === "replacement"
-      ? (chosen ? joiningLines(c, chosen) : []).filter(({ id }) => !c.held.has(id))
+  // One ruling covers a whole ladder, and the company that it names can take only one place.
+  const isRuled =
+    ruling?.kind === "replacement" &&
+    !chosen?.lines.some(({ id }) => c.above.some(({ held }) => held.has(id)));
+  const joining = isRuled
+    ? (chosen ? joiningLines(c, chosen) : []).filter(({ id }) => !c.held.has(id))
+    : replace
+      ? nextRanked(c, replace.clause)
       : ((target && acquirer(c, target, best)) ?? best?.lines ?? []);
-  for (const line of joining) addLine(c, line, clause);
+  for (const line of weighEntrant(c, joining, replaced)) addLine(c, line, replace?.clause ?? clause);
   if (joining[0] && list) strikeOff(c, list, joining[0].company);
   if (joining[0]) return;
   const { vacancy, pending = vacancy } = c.rules.removal.clauses;
-  c.because({ kind: list ? "no-reserve" : "vacancy", clause: c.carrying ? pending : vacancy });
+  if (replace) c.because({ kind: "none-ranked", clause: replace.clause });
+  else c.because({ kind: list ? "no-reserve" : "vacancy", clause: c.carrying ? pending : vacancy });
 }
 
 /** The market with the event's other line as the event describes it, even if a ruling has brought the change forward. */
@@ -80,15 +96,31 @@ function acquirer(c: EventCase, target: HeldLine, best: SizedCompany | undefined
   return c.test({ kind: "outranks", clause, name, cap: dollars(cap), ...against }) ? lines : null;
 }
 
-/** Deletes the smallest company among some lines, by full cap at a day's close. */
+/** Deletes the company among some lines that ranks last at a day's close, which is usually the smallest. */
 export function removeSmallest(
   c: EventCase,
   among: Iterable<HeldLine>,
   on: CalendarDate,
   clause: string,
 ): void {
-  const smallest = bySize(c, among, c.market.at(on)).at(-1);
+  const { selection } = c.rulebook;
+  const day = c.market.at(on);
+  const sized = bySize(c, among, day);
+  const isBySize =
+    selection.method !== "rank-buffer" || (selection.by === undefined && !selection.lowestFirst);
+  const ids = sized.flatMap(({ lines }) => lines.map(({ id }) => id));
+  const last = isBySize
+    ? undefined
+    : rankForStage([...new Set(assess(c, ids, day).values())], selection, c.rulebook).at(-1);
+  const smallest = sized.find(({ company }) => company === last?.company.id) ?? sized.at(-1);
   if (!smallest) return;
-  c.because({ kind: "smallest", clause, name: smallest.name, cap: dollars(smallest.cap), on });
+  c.because({
+    kind: "smallest",
+    clause,
+    name: smallest.name,
+    cap: dollars(smallest.cap),
+    on,
+    rankedOn: last?.rankedOn,
+  });
   for (const { id } of smallest.lines) c.move({ kind: "delete", id }, clause);
 }

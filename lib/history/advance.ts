@@ -9,6 +9,7 @@ import {
   type IndexState,
 } from "../events/index-state";
 import { followOtherDeletions } from "../events/mechanisms/follow-parent";
+import { followRungs } from "../events/mechanisms/follow-rungs";
 import type { CalendarDate } from "../market/calendar-date";
 import type { Move } from "../market/composition";
 import type { Occasion } from "./agenda";
@@ -40,6 +41,7 @@ export function advance(state: IndexState, occasion: Occasion): Advanced {
       return watching(occasion.of, () => {
         occasion.of.effective = occasion.day;
         followOtherDeletions(occasion.of);
+        followRungs(occasion.of);
       });
     case "event":
       return watching(occasion.of, () => occasion.course.next());

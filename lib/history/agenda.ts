@@ -14,7 +14,7 @@ export type Occasion = { day: CalendarDate } & (
   | { kind: "event"; of: EventCase; course: Course; position?: number }
   /** The event's turn with the lines of a review that has just taken effect. */
   | { kind: "carry-over"; of: EventCase }
-  /** The underlying index has deleted a line for the event. */
+  /** The underlying index has deleted a line for the event, or a rung above has added one. */
   | { kind: "follow"; of: EventCase; position?: number }
 );
 

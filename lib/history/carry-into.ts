@@ -1,6 +1,6 @@
 import type { Handover } from "../engine/handover";
 import type { SinceCutOff } from "../engine/since-cut-off";
-import { sourceLines } from "../engine/sub-indices/source-lines";
+import { rungsAbove, sourceLines } from "../engine/sub-indices/source-lines";
 import type { Standpoint } from "../events/event-case";
 import type { Made } from "../events/index-state";
 import type { Ruling } from "../events/treatment";
@@ -8,7 +8,7 @@ import type { CalendarDate, Month } from "../market/calendar-date";
 import { idOf } from "../market/composition";
 import type { KnownEvent } from "../market/facts";
 import { groupBy } from "../market/group-by";
-import type { Line, SourceLine } from "../market/line";
+import type { Line, RungsAbove, SourceLine } from "../market/line";
 import type { Market } from "../market/market-at";
 import type { Member } from "../market/member";
 import { findScreen } from "../rulebook/find-screen";
@@ -23,6 +23,8 @@ export interface Vantage {
   index: IndexRecord;
   /** The underlying index, if that and not a column says what is in it. */
   parent?: IndexRecord;
+  /** The rungs above it, if it is on a ladder. */
+  above?: readonly IndexRecord[];
   /** It has the review's own securities file among its facts. */
   market: Market;
 }
@@ -39,6 +41,8 @@ export interface Reviewing {
 export interface Outlook extends Standpoint {
   dates: ReviewDates;
   listed: ReadonlyMap<string, Line>;
+  /** The rungs above it, as they are on the effective day. */
+  above: readonly Standpoint[];
   /** Those after the cut-off, up to the effective day. */
   steps: readonly EventStep[];
   /** By line, what events have done to it since the cut-off of the review in force. */
@@ -53,6 +57,7 @@ export interface Carried {
   members?: Member[];
   handover?: Handover;
   source?: SourceLine[];
+  above?: RungsAbove;
   events: SinceCutOff;
 }
 
@@ -87,6 +92,7 @@ export function carryInto(reviewing: Reviewing, determined: Vantage, now: Vantag
     members: then.state.review && membersOf(then, latest),
     handover: handoverOf(then),
     source: sourceOf(then),
+    above: aboveOf(then, reviewing.month),
     events: { gone, joined, adjustments, figures, ...Object.fromEntries(given) },
   };
 }
@@ -97,7 +103,7 @@ export function isEmpty(events: SinceCutOff): boolean {
 
 function outlookOf(
   { month, dates, rulingOn }: Reviewing,
-  { index, parent, market }: Vantage,
+  { index, parent, above = [], market }: Vantage,
   listed: Outlook["listed"],
 ): Outlook {
   const reach = (
@@ -116,6 +122,7 @@ function outlookOf(
     ...own,
     made: groupBy(own.state.made, ({ move }) => idOf(move)),
     parent: parent && reach(parent, (other) => other <= month, dates.effective),
+    above: above.map((rung) => reach(rung, (other) => other <= month, dates.effective)),
     dates,
     listed,
     steps: index.steps.filter(({ effective }) => effective > dates.cutOff && effective <= dates.effective),
@@ -135,9 +142,25 @@ function handoverOf({ rulebook, state: { review, bars } }: Outlook): Handover | 
   return deletions.length > 0 ? { review: month, ...handover, deletions } : handover;
 }
 
-function sourceOf({ parent }: Outlook): SourceLine[] | undefined {
+function aboveOf({ above }: Outlook, month: Month): RungsAbove | undefined {
+  if (above.length === 0) return undefined;
+  return rungsAbove(
+    above.map(({ rulebook, state: { review, eve, holdings } }) => ({
+      index: rulebook.id,
+      before: review?.result.review === month ? eve.keys() : [],
+      after: holdings.keys(),
+    })),
+  );
+}
+
+function sourceOf({ parent, rulebook }: Outlook): SourceLine[] | undefined {
   const review = parent?.state.review;
   return (
-    review && sourceLines({ ...review.result, lines: [...parent.state.holdings.values()] }, parent.rulebook)
+    review &&
+    sourceLines(
+      { ...review.result, lines: [...parent.state.holdings.values()] },
+      parent.rulebook,
+      findScreen(rulebook, "underlying-index")?.index,
+    )
   );
 }

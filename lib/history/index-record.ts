@@ -85,15 +85,32 @@ export function parentOf({ fedBy, maintenance }: Rulebook, event?: MarketEvent):
   );
 }
 
-/** Each index comes after the one that it follows. */
+/** The rungs of its ladder above an index, the nearest first, as far as they are among some items. */
+export function rungsOver<Item extends { rulebook: Rulebook }>(
+  { below }: Rulebook,
+  items: readonly Item[],
+): Item[] {
+  const rung = below && items.find(({ rulebook }) => rulebook.id === below.index);
+  return rung
+    ? [
+        rung,
+        ...rungsOver(
+          rung.rulebook,
+          items.filter((item) => item !== rung),
+        ),
+      ]
+    : [];
+}
+
+/** Each index comes after the one that it follows, and after the rungs above it. */
 export function parentsFirst<Item extends { rulebook: Rulebook }>(items: readonly Item[]): Item[] {
   const depth = (item: Item, path: readonly Item[]): number => {
-    const parent = items.find(
-      (other) => other.rulebook.id === parentOf(item.rulebook) && !path.includes(other),
-    );
-    return parent ? 1 + depth(parent, [...path, parent]) : 0;
+    const leaders = [parentOf(item.rulebook), item.rulebook.below?.index];
+    const parents = items.filter((other) => leaders.includes(other.rulebook.id) && !path.includes(other));
+    return Math.max(0, ...parents.map((parent) => 1 + depth(parent, [...path, parent])));
   };
-  return items.toSorted((a, b) => depth(a, [a]) - depth(b, [b]));
+  const depths = new Map(items.map((item) => [item, depth(item, [item])]));
+  return items.toSorted((a, b) => (depths.get(a) ?? 0) - (depths.get(b) ?? 0));
 }
 
 /** Those in a review's own file of corporate actions that came in time for its capping. It takes no others. */

@@ -7,7 +7,7 @@ import { ALL_KNOWN, type Market } from "../market/market-at";
 import type { Rulebook } from "../rulebook/rulebook";
 import { advance } from "./advance";
 import { Agenda, type Occasion } from "./agenda";
-import { parentOf, parentsFirst, type EventStep, type IndexRecord } from "./index-record";
+import { parentOf, parentsFirst, rungsOver, type EventStep, type IndexRecord } from "./index-record";
 
 /** How an event stands with one index. `position` is the place that version 2 gave its release. */
 export type HandlingOf = (event: KnownEvent, rulebook: Rulebook) => Handling & Pick<EventStep, "position">;
@@ -61,8 +61,10 @@ export class Passage {
     for (const { rulebook, state, agenda } of this.indices) {
       const { position, ...handling } = handlingOf(event, rulebook);
       const parent = cases.find((other) => other.rulebook.id === parentOf(rulebook, event.facts));
-      const c = new EventCase(event, rulebook, state, this.market, handling, parent);
-      if (parent) this.followers.set(parent, [...(this.followers.get(parent) ?? []), c]);
+      const above = rungsOver(rulebook, cases);
+      const c = new EventCase(event, rulebook, state, this.market, handling, parent, above);
+      for (const leader of new Set(parent ? [parent, ...above] : above))
+        this.followers.set(leader, [...(this.followers.get(leader) ?? []), c]);
       cases.push(c);
       const course = courseOf(c);
       const day = course.next().value;
@@ -98,8 +100,10 @@ export class Passage {
 
     if (occasion.kind !== "carry-over") recent.add(occasion.of);
     if (occasion.kind === "event" && next) agenda.add({ ...occasion, day: next });
-    if (!steps.some(({ moves }) => moves.some(({ kind }) => kind === "delete"))) return;
+    const makes = (wanted: string): boolean =>
+      steps.some(({ moves }) => moves.some(({ kind }) => kind === wanted));
     for (const c of this.followers.get(occasion.of) ?? [])
-      this.index(c.rulebook.id).agenda.add({ kind: "follow", day, of: c });
+      if ((c.parent === occasion.of && makes("delete")) || (c.above.includes(occasion.of) && makes("add")))
+        this.index(c.rulebook.id).agenda.add({ kind: "follow", day, of: c });
   }
 }

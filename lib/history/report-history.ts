@@ -64,7 +64,8 @@ export class ReviewLog {
       ...notTested.map((screen) => `${index}, rule ${screen.clause}: ${explainNotTested(screen)}`),
       ...findings
         .filter(
-          ({ severity, kind }) => severity !== "note" || kind === "below-count" || kind === "unjudged-line",
+          ({ severity, kind }) =>
+            severity !== "note" || ["below-count", "unjudged-line", "no-value"].includes(kind),
         )
         .map((finding) => `${index}, ${monthName(review)} review: ${explainFinding(finding)}`),
     ]);

@@ -45,6 +45,7 @@ export function reviewToday(
     rates: [...currencies].map((currency) => ({ currency, perUsd: day.rate(currency)?.value })),
     cappingPrices: undefined,
     actions: undefined,
+    ...(carried.above && { above: carried.above }),
     ...(carried.source && { source: carried.source }),
   };
 }

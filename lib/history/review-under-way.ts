@@ -7,18 +7,29 @@ import type { Ruling } from "../events/treatment";
 import { later } from "../market/business-days";
 import { addDays, type CalendarDate, type Month } from "../market/calendar-date";
 import { closeOf, type KnownEvent, type Moment } from "../market/facts";
-import { determinationDay, reviewDates } from "../rulebook/review-calendar";
+import { determinationDay, isReviewMonth, reviewDates } from "../rulebook/review-calendar";
 import type { Rulebook } from "../rulebook/rulebook";
 import { carryInto, type Carried, type Vantage } from "./carry-into";
-import { filedActions, parentOf, recordFrom, type IndexRecord } from "./index-record";
+import { filedActions, parentOf, recordFrom, rungsOver, type IndexRecord } from "./index-record";
 import { Passage, type HandlingOf } from "./passage";
 import { reviewData, undescribedMembers, type ReviewData } from "./review-data";
 import { reachesBackTo } from "./treat-event";
 
+/** No review is determined before its cut-off, or before those of the indices that it is made from. */
+export function determinedOn(passage: Passage, rulebook: Rulebook, month: Month): CalendarDate {
+  const parent = passage.indices.filter(
+    (index) => rulebook.fedBy?.derived && index.rulebook.id === rulebook.fedBy.index,
+  );
+  return [{ rulebook }, ...parent, ...rungsOver(rulebook, passage.indices)]
+    .filter((index) => isReviewMonth(index.rulebook, month))
+    .map(({ rulebook: own }) => later(determinationDay(month, own.calendar), reviewDates(own, month).cutOff))
+    .reduce(later);
+}
+
 /** A review is determined on what is known by one day, and weighted on all that is known when it takes effect. */
 export class ReviewUnderWay {
   readonly dates: ReturnType<typeof reviewDates>;
-  readonly determinedOn: CalendarDate;
+
   private determined:
     { review: DeterminedReview; vantage: Vantage; data: ReviewData; carried: Carried } | undefined;
 
@@ -31,13 +42,12 @@ export class ReviewUnderWay {
     private readonly given: Partial<ReviewInput>,
   ) {
     this.dates = reviewDates(rulebook, month);
-    this.determinedOn = later(determinationDay(month), this.dates.cutOff);
   }
 
   determine(): void {
     const { passage, rulebook, month, dates } = this;
     const index = passage.index(rulebook.id);
-    const determinedAt = closeOf(this.determinedOn);
+    const determinedAt = closeOf(determinedOn(passage, rulebook, month));
     const vantage = this.foresee(determinedAt);
     const { securities } = this.given;
     const data = securities
@@ -85,9 +95,15 @@ export class ReviewUnderWay {
   }
 
   private run(data: ReviewData, carried: Carried): Pick<DeterminedReview, "result" | "events" | "filed"> {
-    const { members = data.members, handover = data.handover, source = data.source, events } = carried;
+    const {
+      members = data.members,
+      handover = data.handover,
+      source = data.source,
+      above = data.above,
+      events,
+    } = carried;
     const { rulebook, month: review } = this;
-    const result = runReview({ ...data, rulebook, review, members, handover, source, events });
+    const result = runReview({ ...data, rulebook, review, members, handover, source, above, events });
     return { result, events, filed: filedActions(data.actions, result) };
   }
 
@@ -95,13 +111,12 @@ export class ReviewUnderWay {
   private foresee(knownBy: Moment): Vantage {
     const { passage, rulebook, dates } = this;
     const market = passage.market.asKnownBy(knownBy);
-    const family: IndexRecord[] = [];
-    for (let id: string | undefined = rulebook.id; id !== undefined;) {
-      const next: IndexRecord | undefined = passage.indices.find(
-        (index) => index.rulebook.id === id && !family.includes(index),
+    const family: IndexRecord[] = [passage.index(rulebook.id)];
+    for (const { rulebook: own } of family) {
+      const leaders = [parentOf(own), own.below?.index];
+      family.push(
+        ...passage.indices.filter((index) => leaders.includes(index.rulebook.id) && !family.includes(index)),
       );
-      if (next) family.push(next);
-      id = next && parentOf(next.rulebook);
     }
     const ids = new Set(family.map((index) => index.rulebook.id));
     const underWay = new Set(
@@ -133,8 +148,12 @@ export class ReviewUnderWay {
     for (const event of underWay) ahead.addEvent(event, this.handlingOf);
     ahead.runThrough(dates.effective);
     const parent = ahead.indices.find((index) => index.rulebook.id === rulebook.fedBy?.index);
-    // The parent's own review is weighted again later, on more than is known now.
-    const reviews = parent?.reviews.map((review) => ({ ...review })) ?? [];
-    return { index: ahead.index(rulebook.id), parent: parent && { ...parent, reviews }, market };
+    // Their own reviews are weighted again later, on more than is known now.
+    const asNow = (record: IndexRecord): IndexRecord => ({
+      ...record,
+      reviews: record.reviews.map((review) => ({ ...review })),
+    });
+    const above = rungsOver(rulebook, ahead.indices).map(asNow);
+    return { index: ahead.index(rulebook.id), parent: parent && asNow(parent), above, market };
   }
 }

@@ -6,12 +6,12 @@ import { addDays, addMonths, monthNumber, type CalendarDate, type Month } from "
 import { compareIds } from "../market/compare-ids";
 import type { Facts, KnownEvent } from "../market/facts";
 import { Market } from "../market/market-at";
-import { isReviewMonth } from "../rulebook/review-calendar";
+import { isReviewMonth, reviewDates } from "../rulebook/review-calendar";
 import type { Rulebook } from "../rulebook/rulebook";
 import type { IndexRecord } from "./index-record";
 import { Passage, type HandlingOf } from "./passage";
 import { quarterlyUpdateOf } from "./quarters";
-import { ReviewUnderWay } from "./review-under-way";
+import { determinedOn, ReviewUnderWay } from "./review-under-way";
 
 export interface HistoryInput {
   /** Those that are drawn from another of them are fed by it. */
@@ -54,21 +54,33 @@ export function runHistory(input: HistoryInput): History {
     .map((month) => quarterlyUpdateOf(month));
   const cases = [...facts.events, ...quarters].flatMap((event) => passage.addEvent(event, handlingOf));
 
-  for (const month of months) {
-    const due = passage.indices.flatMap(({ rulebook }) => {
-      const data = isReviewMonth(rulebook, month) && dataOf(rulebook, month);
-      return data ? new ReviewUnderWay(passage, cases, handlingOf, rulebook, month, data) : [];
-    });
-    const sittings = due
-      .flatMap((review) => [
-        { day: review.determinedOn, hold: () => review.determine() },
-        { day: addDays(review.dates.effective, -1), hold: () => onReview(review.finish(), review.rulebook) },
-      ])
-      .sort((a, b) => compareIds(a.day, b.day));
-    for (const { day, hold } of sittings.filter((sitting) => sitting.day < to)) {
-      passage.runThrough(day);
-      hold();
-    }
+  // A review can be determined in the month before its own, and take effect in the month after.
+  const sittings = [...months, addMonths(to.slice(0, 7), 1)]
+    .flatMap((month) =>
+      passage.indices.flatMap(({ rulebook }) => (isReviewMonth(rulebook, month) ? { rulebook, month } : [])),
+    )
+    .flatMap(({ rulebook, month }) => {
+      const { effective } = reviewDates(rulebook, month);
+      let review: ReviewUnderWay | null = null;
+      const determine = (): void => {
+        const data = dataOf(rulebook, month);
+        review = data && new ReviewUnderWay(passage, cases, handlingOf, rulebook, month, data);
+        review?.determine();
+      };
+      const finish = (): void => {
+        if (review) onReview(review.finish(), rulebook);
+        review = null;
+      };
+
+      return [
+        { day: determinedOn(passage, rulebook, month), hold: determine },
+        { day: addDays(effective, -1), hold: finish },
+      ];
+    })
+    .sort((a, b) => compareIds(a.day, b.day));
+  for (const { day, hold } of sittings.filter((sitting) => sitting.day < to)) {
+    passage.runThrough(day);
+    hold();
   }
   passage.runThrough(to);
   return { market, indices: passage.indices, cases };

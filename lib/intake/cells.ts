@@ -49,6 +49,16 @@ export const number: CellReader<Decimal> = (cell) =>
   (cell.length <= 60 ? (parseDecimal(cell) ?? parseTyped(cell)) : null) ??
   new BadCell(/^[\d\s.,']+$/.test(cell) ? "write it with a decimal point, as in 1,234.5" : "is not a number");
 
+/** A declared fraction, such as a rate of growth, can be negative. */
+export const signedFraction: CellReader<Decimal> = (cell) => {
+  const value = fraction(cell.replace(/^-/, ""));
+  return typeof value === "string" && value !== "0" && cell.startsWith("-") ? `-${value}` : value;
+};
+
+export function isFraction(read: CellReader<unknown>): boolean {
+  return read === fraction || read === signedFraction;
+}
+
 export const notNegative: CellReader<Decimal> = (cell) => {
   const value = number(cell);
   return typeof value === "string" && value.startsWith("-") ? new BadCell("cannot be negative") : value;

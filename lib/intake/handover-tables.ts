@@ -7,7 +7,7 @@ import type { TableSpec } from "./table-kinds";
 
 /** A line as another system holds it. It may have any column of a securities file, and needs only its id. */
 export type ConstituentRow = Pick<Member, "id" | "investability" | "cappingFactor" | "segment"> &
-  Partial<Line> & { date?: CalendarDate };
+  Partial<Omit<Line, "own">> & { date?: CalendarDate };
 
 /** Another system's levels at a close. */
 export interface LevelsRow {
@@ -26,7 +26,7 @@ export function isOneDay(rows: readonly ConstituentRow[]): boolean {
   return new Set(rows.map(({ id }) => id)).size === rows.length;
 }
 
-export function constituentsSpec({ columns }: TableSpec<Line>): TableSpec<ConstituentRow> {
+export function constituentsSpec({ columns }: TableSpec<Omit<Line, "own">>): TableSpec<ConstituentRow> {
   const optional = Object.entries(columns).map(([field, { required: _, ...column }]) => [field, column]);
   return {
     key: ["id", "date"],

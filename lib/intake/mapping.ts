@@ -1,3 +1,5 @@
+import type { Declared } from "../market/own-columns";
+
 /** What a person has said about how to read a file. */
 export interface Mapping {
   /** By our column's name, the header that holds it. An empty one leaves the column out. */
@@ -8,6 +10,8 @@ export interface Mapping {
   where?: Readonly<Record<string, string>>;
   /** By the key of a problem's question. */
   answers?: Readonly<Record<string, string>>;
+  /** From the rulebook, and not from a person. */
+  declared?: Declared;
 }
 
 export interface SourceFile {

@@ -31,7 +31,7 @@ const MAY_BE_EMPTY: readonly TableKind[] = ["members", "fx", "actions", "events"
 export function readPart(kind: TableKind, member: Member, mapping: Mapping, problems: Problems): Part {
   const { name: file } = member;
   const { answers = {} } = mapping;
-  const score = headerScore(readableColumns(kind), mapping, kind);
+  const score = headerScore(readableColumns(kind, mapping.declared), mapping, kind);
   const bounds = {
     rows: kind === "volumes" ? MAX_UNTIDY_VOLUME_ROWS : MAX_ROWS,
     columns: kind in WIDE_KINDS ? MAX_WIDE_COLUMNS : MAX_COLUMNS,

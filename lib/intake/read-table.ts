@@ -1,5 +1,6 @@
 import type { CalendarDate } from "../market/calendar-date";
 import { columnName } from "../market/column-name";
+import { OWN_FIELD, type Declared } from "../market/own-columns";
 import { chooseMember, dateOfMember } from "./choose-members";
 import { completeRows } from "./complete-rows";
 import { tooManyRows } from "./formats/grid";
@@ -7,13 +8,13 @@ import { membersOf, type Member } from "./formats/open-file";
 import { joinParts } from "./join-parts";
 import { MAX_WIDE_FIGURES } from "./limits";
 import type { Mapping, SourceFile } from "./mapping";
-import { has, type Part, type Understood } from "./part";
+import { has, type Draft, type Part, type Understood } from "./part";
 import { Problems, type Problem } from "./problem";
 import { readPart } from "./read-part";
-import { separateCountries, shapeIds } from "./shapes/ids";
-import { shapeRates } from "./shapes/rates";
 import { investabilityFromFloat, markCurrency, settleRatios } from "./shapes/amounts";
+import { separateCountries, shapeIds } from "./shapes/ids";
 import { inferPlace } from "./shapes/place";
+import { shapeRates } from "./shapes/rates";
 import { applyRowUnits } from "./shapes/row-units";
 import { checkPriceCurrency, sharesFromCap } from "./shapes/securities";
 import { inheritClassification, joinShareClasses } from "./shapes/share-classes";
@@ -81,14 +82,14 @@ export function readTable<Kind extends TableKind>(
   }
   const spec = TABLE_SPECS[kind];
   const sound = completeRows(spec, whole, problems);
+  const own = Object.keys((files[0]?.mapping ?? mapping).declared?.columns ?? {});
+  if (own.length > 0) for (const draft of whole.drafts) draft.fields = withOwnValues(draft.fields);
   const { columns, headers, asOf, file } = whole.understood;
   const used = Object.values(columns).map(({ header }) => header);
   return {
     table: {
       file,
-      columns: Object.keys(spec.columns)
-        .map(columnName)
-        .filter((name) => columns[name]),
+      columns: [...Object.keys(spec.columns).map(columnName), ...own].filter((name) => columns[name]),
       ignored: headers.filter((header) => !used.includes(header)),
       rows: sound.map(({ fields }) => fields as unknown as RowOf[Kind]),
       rowNumbers: sound.map(({ row }) => row),
@@ -100,6 +101,27 @@ export function readTable<Kind extends TableKind>(
     draftRows: whole.drafts.map(({ row }) => row),
     understood,
   };
+}
+
+/** Gathers the cells of declared columns under `own`. */
+function withOwnValues(fields: Draft["fields"]): Draft["fields"] {
+  const entries = Object.entries(fields);
+  const own = entries.flatMap(([field, value]) =>
+    field.startsWith(OWN_FIELD) ? [[columnName(field), String(value)]] : [],
+  );
+  if (own.length === 0) return fields;
+  return {
+    ...Object.fromEntries(entries.filter(([field]) => !field.startsWith(OWN_FIELD))),
+    own: Object.fromEntries(own),
+  };
+}
+
+/** Files that are to be read with a rulebook's own columns. */
+export function declaring(
+  files: readonly SourceFile[],
+  declared: Declared | undefined,
+): readonly SourceFile[] {
+  return declared ? files.map((file) => ({ ...file, mapping: { ...file.mapping, declared } })) : files;
 }
 
 function readFile(

@@ -6,6 +6,7 @@ import { EVENT_TYPES, type Dividend, type HoldingEvent, type IndexHolding } from
 import { DELETION_REASONS, SECURITY_TYPES, UNDERLYING_INDICES, type Line } from "../market/line";
 import { checkRatio, type MarketEvent } from "../market/market-event";
 import { SEGMENTS, type Member } from "../market/member";
+import { OWN_FIELD, type Declared } from "../market/own-columns";
 import type { Adjustment, Price, Rate, Volume } from "../market/quote";
 import { ANNOUNCEMENTS } from "./announcements";
 import * as cell from "./cells";
@@ -55,7 +56,7 @@ const currency = { read: cell.currency };
 const icb = { read: cell.icbSubsector };
 const trbc = { read: cell.code(/^\d{10}$/, "a TRBC activity code of 10 digits") };
 
-const SECURITIES: TableSpec<Line> = {
+const SECURITIES: TableSpec<Omit<Line, "own">> = {
   key: ["id"],
   columns: {
     id,
@@ -97,6 +98,7 @@ const SECURITIES: TableSpec<Line> = {
     deletedOn: { read: cell.date },
     deletedFor: { read: cell.oneOf(DELETION_REASONS) },
     nominated: { read: cell.flag },
+    newlyEligible: { read: cell.flag },
   },
   defaults: (line) => ({ company: line.id, listedIn: line.country, securityType: "ordinary" }),
   check: (line) => {
@@ -115,7 +117,7 @@ const SECURITIES: TableSpec<Line> = {
   },
 };
 
-export const TABLE_SPECS: { [Kind in TableKind]: TableSpec<RowOf[Kind]> } = {
+export const TABLE_SPECS: { [Kind in TableKind]: TableSpec<Omit<RowOf[Kind], "own">> } = {
   securities: SECURITIES,
   listings: {
     ...SECURITIES,
@@ -281,10 +283,28 @@ const STAND_INS: Partial<Record<TableKind, Record<string, Column<unknown>>>> = {
   },
 };
 
-export function readableColumns(kind: TableKind): Record<string, Column<unknown>> {
-  return { ...TABLE_SPECS[kind].columns, ...STAND_INS[kind] };
+const OWN_READERS = {
+  text: cell.text,
+  number: cell.number,
+  fraction: cell.signedFraction,
+  flag: cell.flag,
+};
+
+export function readableColumns(kind: TableKind, declared?: Declared): Record<string, Column<unknown>> {
+  const usual: Record<string, Column<unknown>> = { ...TABLE_SPECS[kind].columns, ...STAND_INS[kind] };
+  if (!declared || (kind !== "securities" && kind !== "listings")) return usual;
+  const { columns = {}, indices = [] } = declared;
+  return {
+    ...Object.fromEntries(
+      Object.entries(usual).filter(([field]) => !Object.hasOwn(columns, columnName(field))),
+    ),
+    underlying: { read: cell.listOf([...UNDERLYING_INDICES, ...indices]) },
+    ...Object.fromEntries(
+      Object.entries(columns).map(([name, type]) => [OWN_FIELD + name, { read: OWN_READERS[type] }]),
+    ),
+  };
 }
 
-export function columnsOf(kind: TableKind): string[] {
-  return Object.keys(readableColumns(kind)).map(columnName);
+export function columnsOf(kind: TableKind, declared?: Declared): string[] {
+  return Object.keys(readableColumns(kind, declared)).map(columnName);
 }

@@ -36,6 +36,10 @@ export function applyRow(
     if (!hasColumnFor(listing, field) && (event || field !== "underlying")) keep(field);
     else if (event && row[field] !== was[field]) setBy[field] = source;
   }
+  if (was.own) {
+    const unlisted = Object.entries(was.own).filter(([column]) => !listing.columns.includes(column));
+    line.own = { ...Object.fromEntries(unlisted), ...row.own };
+  }
   const unnamed = was.underlying?.filter((index) => !listing.underlying.includes(index)) ?? [];
   if (unnamed.length > 0)
     line = { ...line, underlying: [...new Set([...(row.underlying ?? []), ...unnamed])] };

@@ -95,6 +95,10 @@ export function larger(a: Exact, b: Exact): Exact {
   return a.gt(b) ? a : b;
 }
 
+export function smaller(a: Exact, b: Exact): Exact {
+  return a.lt(b) ? a : b;
+}
+
 /** The decimal that a float was read from, provided that had no more than fifteen digits. */
 export function fromFloat(value: number): Exact {
   return exact(parseDecimal(String(value)) ?? "0");

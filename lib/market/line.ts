@@ -1,5 +1,6 @@
 import type { CalendarDate } from "./calendar-date";
 import type { Decimal } from "./exact";
+import type { OwnValues } from "./own-columns";
 
 export const SECURITY_TYPES = [
   "ordinary",
@@ -13,8 +14,9 @@ export const SECURITY_TYPES = [
 ] as const;
 export type SecurityType = (typeof SECURITY_TYPES)[number];
 
+/** Those that the shipped rulebooks choose from. A rulebook of one's own may name any other. */
 export const UNDERLYING_INDICES = ["all-world", "asia-pacific", "southbound", "asean-all-share"] as const;
-export type UnderlyingIndex = (typeof UNDERLYING_INDICES)[number];
+export type UnderlyingIndex = string;
 
 export const DELETION_REASONS = ["surveillance", "trading", "takeover", "other"] as const;
 export type DeletionReason = (typeof DELETION_REASONS)[number];
@@ -71,6 +73,9 @@ export interface Line {
   deletedFor?: DeletionReason;
   /** Chosen by its exchange, for an index whose members the exchanges choose. */
   nominated?: boolean;
+  /** Whether it may join at an interim review. */
+  newlyEligible?: boolean;
+  own?: OwnValues;
 }
 
 /** The lines under review, and which columns their file had: a blank cell and an absent column differ. */
@@ -89,4 +94,10 @@ export interface SourceLine {
 /** Whether enough has been said of a line to name it and to value it. */
 export function isDescribed({ name, country, currency }: Partial<Line>): boolean {
   return name !== undefined && country !== undefined && currency !== undefined;
+}
+
+/** For a rung of a ladder: the lines that the rungs above it hold, and those that have just left them. */
+export interface RungsAbove {
+  held: { id: string; index: string }[];
+  left: string[];
 }

@@ -1,18 +1,20 @@
+import { stagesOf } from "./columns";
 import { fraction, rank } from "./fields";
 import { checkBuffer } from "./resolve-selection";
 import type { Rulebook } from "./rulebook";
 import { RulebookError } from "./rulebook-error";
+import { checkLimits } from "./weighting-rules";
 
 type Settings = Record<string, unknown>;
 
-/** The setting that a path names. Among the screens, a step is a screen's name. */
+/** The setting that a path names. In a list, a step is a screen's name or else a position. */
 function locate(rulebook: Rulebook, path: string): { owner: Settings; key: string } | null {
   const steps = path.split(".");
   const key = steps.pop() ?? "";
   let owner: unknown = rulebook;
   for (const step of steps) {
     owner = Array.isArray(owner)
-      ? owner.find((rule: Settings) => rule.screen === step)
+      ? owner.find((rule: Settings, place) => (rule.screen ?? String(place)) === step)
       : (owner as Settings | undefined)?.[step];
   }
   return typeof owner === "object" && owner !== null && key in owner
@@ -43,10 +45,12 @@ export function withValues(
     if (!parsed.success) throw new RulebookError(`${written}: ${parsed.error.issues[0]?.message}`);
     found.owner[found.key] = parsed.data;
   }
-  if (changed.selection.method === "rank-buffer") {
-    checkBuffer(changed.selection, (_, cause) => {
-      throw new RulebookError(cause);
-    });
-  }
+  const refuse = (_: unknown, cause: string): never => {
+    throw new RulebookError(cause);
+  };
+  const { selection, capping, below } = changed;
+  for (const stage of stagesOf(selection))
+    checkBuffer(stage, refuse, below !== undefined && stage === selection);
+  if (capping) checkLimits(capping, refuse);
   return changed;
 }

@@ -42,6 +42,13 @@ export const ASSUMPTIONS = {
       uncapped: "The cap is lifted, and companies keep their uncapped weights.",
     },
   },
+  blend: {
+    title: "How the blend method shares out weight",
+    readings: {
+      interpolated:
+        "Between the uncapped weights and those held at the threshold. This is worked back from published weights, not taken from the provider's text.",
+    },
+  },
   cumulativePosition: {
     title: "A company that straddles a percentage line",
     readings: {

@@ -13,8 +13,10 @@ export interface SettingChange {
 export function diffRulebooks(from: Rulebook, to: Rulebook): SettingChange[] {
   const [before, after] = [flatten(parse(writeRulebook(from))), flatten(parse(writeRulebook(to)))];
   return [...new Set([...before.keys(), ...after.keys()])].flatMap((path) => {
-    const only = (own: string[] = [], other: string[] = []): string | null =>
-      own.filter((item) => !other.includes(item)).join(", ") || null;
+    const only = (own: string[] = [], other: string[] = []): string | null => {
+      const shared = new Set(other);
+      return own.filter((item) => !shared.has(item)).join(", ") || null;
+    };
     const change = {
       path,
       from: only(before.get(path), after.get(path)),
@@ -27,7 +29,11 @@ export function diffRulebooks(from: Rulebook, to: Rulebook): SettingChange[] {
 function flatten(value: unknown, path = "", found = new Map<string, string[]>()): Map<string, string[]> {
   if (typeof value !== "object" || value === null) return found.set(path, [String(value)]);
   if (Array.isArray(value) && value.every((item) => typeof item !== "object"))
-    return found.set(path, value.length > 0 ? value.map(String) : ["any"]);
+    // The order of the ceilings by rank is their meaning.
+    return found.set(
+      path,
+      path === "capping.ranks" ? [value.join(", ")] : value.length > 0 ? value.map(String) : ["any"],
+    );
   for (const [key, inner] of Object.entries(value as Record<string, unknown>)) {
     const { screen, power, id, name } = (Array.isArray(value) ? inner : {}) as Record<
       string,

@@ -57,6 +57,6 @@ export const amount = z
 
 export function clausesFor<Key extends string>(
   ...keys: Key[]
-): z.ZodType<Partial<Record<Key, string>> | undefined> {
+): z.ZodOptional<z.ZodType<Partial<Record<Key, string>>>> {
   return z.partialRecord(z.enum(keys), clauseRef).optional();
 }

@@ -1,5 +1,6 @@
 import type { RulebookFile } from "./rulebook-file";
 import { methodsIn } from "./selection-rules";
+import { JOINT_LIMITS } from "./weighting-rules";
 
 /** Lays a file's settings over those of the rulebook that it extends. A screen replaces one of its kind. */
 export function inheritSettings(parent: RulebookFile, child: RulebookFile): RulebookFile {
@@ -18,10 +19,35 @@ export function inheritSettings(parent: RulebookFile, child: RulebookFile): Rule
     name: child.name,
     reviewedWith: child.reviewedWith,
     subIndices: child.subIndices ?? (isIndex ? undefined : parent.subIndices),
+    within: child.within ?? (child.fedBy ? undefined : parent.within),
+    columns: (parent.columns ?? child.columns) && { ...parent.columns, ...child.columns },
     screens: [...inherited, ...own],
-    calendar: overlay(parent.calendar, child.calendar),
-    selection: changesMethod ? child.selection : overlay(parent.selection, child.selection),
-    capping: overlay(parent.capping, child.capping),
+    // Its own come first, so that a mistake in one is found on its line.
+    where: (parent.where ?? child.where) && [
+      ...(child.where ?? []),
+      ...(parent.where ?? []).filter(({ column }) => !child.where?.some((other) => other.column === column)),
+    ],
+    calendar: overlay(
+      parent.calendar && {
+        ...parent.calendar,
+        ...((child.calendar?.lastClose ?? child.calendar?.effective) && {
+          lastClose: undefined,
+          effective: undefined,
+        }),
+        ...(child.calendar?.capping && { pricing: undefined }),
+      },
+      child.calendar,
+    ),
+    selection:
+      changesMethod || child.selection?.earlier
+        ? child.selection
+        : overlay(parent.selection, child.selection),
+    capping: overlay(
+      parent.capping && JOINT_LIMITS.some((limit) => child.capping?.[limit])
+        ? { ...parent.capping, groups: undefined, concentration: undefined, largest: undefined }
+        : parent.capping,
+      child.capping,
+    ),
     maintenance: (parent.maintenance ?? child.maintenance) && { ...parent.maintenance, ...child.maintenance },
     assumedValues: { ...parent.assumedValues, ...child.assumedValues },
     cites: { ...parent.cites, ...child.cites },
@@ -30,10 +56,10 @@ export function inheritSettings(parent: RulebookFile, child: RulebookFile): Rule
   };
 }
 
-function overlay<Section extends { clauses?: object }>(
+function overlay<Section extends { clause?: string; clauses?: object }>(
   parent?: Section,
   child?: Section,
 ): Section | undefined {
   if (!parent || !child) return child ?? parent;
-  return { ...parent, ...child, clauses: { ...parent.clauses, ...child.clauses } };
+  return { ...parent, ...child, clauses: { ...(child.clause ? {} : parent.clauses), ...child.clauses } };
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { inOneForm, isSection } from "./check-settings";
 import { clauseRef, fraction, positiveFraction, rank, zone } from "./fields";
 
 const TIME = 'expected a time of day in quotes, such as "09:30"';
@@ -33,12 +34,9 @@ const RealTime = z.strictObject({
 const EndOfDay = z.strictObject({ endOfDay: clauseRef });
 
 /** How an index is calculated during the day, or the clause that says that it is not. */
-export const Intraday = z.looseObject({}).transform((written, context) => {
-  // A union would only say that neither form fits, and not which setting is wrong.
-  const parsed = ("endOfDay" in written ? EndOfDay : RealTime).safeParse(written);
-  for (const issue of parsed.error?.issues ?? []) context.addIssue({ ...issue });
-  return parsed.data ?? z.NEVER;
-});
+export const Intraday = inOneForm<RealTime | z.output<typeof EndOfDay>>((written) =>
+  isSection(written) && "endOfDay" in written ? EndOfDay : RealTime,
+);
 
 export type RealTime = z.output<typeof RealTime>;
 export type Intraday = z.output<typeof Intraday>;

@@ -1,37 +1,59 @@
+import type { Month } from "../market/calendar-date";
 import { valueAt } from "./assumed-values";
 import type { Assumptions } from "./assumptions";
+import { checkCalendar, resolveCalendar } from "./calendar-rules";
+import { resolveConditions } from "./condition-rules";
+import { definesUniverse, findScreen } from "./find-screen";
 import { assumedIntraday } from "./intraday-rules";
 import type { ParsedRulebookFile } from "./parse-rulebook-file";
 import { resolveSelection, type Refuse } from "./resolve-selection";
-import type { Capping, Rulebook, Selection } from "./rulebook";
+import { effectiveDate } from "./review-calendar";
+import type { Calendar, Rulebook, Selection } from "./rulebook";
 import { RulebookError } from "./rulebook-error";
 import type { RulebookFile } from "./rulebook-file";
-import { definesUniverse, findScreen } from "./find-screen";
 import type { ScreenRule } from "./screen-rules";
-import { settingClauses } from "./setting-clauses";
+import { clausesOf } from "./setting-clauses";
+import { resolveCapping, resolveWeighting } from "./weighting-rules";
+
+/** The other indices that a rulebook names. */
+export interface Relatives {
+  /** The index whose review says what is in the one that it is `within`. */
+  within?: Rulebook;
+  /** The rungs above it, the nearest first. */
+  above?: readonly Rulebook[];
+}
 
 /** Fills in the defaults. A setting that is given no clause is cited by its own name. */
-export function resolveRulebook({ settings, mistake }: ParsedRulebookFile): Rulebook {
+export function resolveRulebook(
+  { settings, mistake }: ParsedRulebookFile,
+  { within, above = [] }: Relatives = {},
+): Rulebook {
   const refuse: Refuse = (path, cause) => {
     throw new RulebookError(mistake(path, cause));
   };
-  const {
-    calendar,
-    reviewedWith,
-    fedBy,
-    place,
-    classification,
-    timeZones,
-    valuation,
-    investability,
-    subIndices,
-  } = settings;
-  const selection = resolveSelection(settings.selection, refuse);
+  const { reviewedWith, place, classification, timeZones, valuation, investability, subIndices } = settings;
+  const [rung] = above;
+  const { below, replace } = settings;
+  const placesAbove = above.reduce(
+    (places, { selection: its }) => places + ("count" in its ? its.count : 0),
+    0,
+  );
+  const selection = resolveSelection(settings, placesAbove, refuse);
+  const weighting = resolveWeighting(settings, refuse);
+  const calendar = rung && !settings.calendar ? rung.calendar : resolveCalendar(settings.calendar, refuse);
+  const sharesMonths = (other: Rulebook): boolean =>
+    calendar.months.every(
+      (month) =>
+        other.calendar.months.includes(month) &&
+        effectiveDate(monthOf(month), other.calendar) <= effectiveDate(monthOf(month), calendar),
+    );
+  const fedBy = within ? { index: within.id, derived: sharesMonths(within) || undefined } : settings.fedBy;
   const rules: Omit<Rulebook, "clauses"> = {
     id: settings.id,
     name: settings.name ?? settings.id,
-    series: settings.series ?? null,
-    zone: settings.zone,
+    // The rungs of a ladder change together, so they answer to one committee.
+    series: settings.series ?? (rung ? (rung.series ?? rung.id) : null),
+    zone: settings.zone ?? rung?.zone,
     currency: settings.currency,
     source: settings.source ?? null,
     ...{ reviewedWith, fedBy, place, classification, timeZones, valuation, investability, subIndices },
@@ -40,21 +62,28 @@ export function resolveRulebook({ settings, mistake }: ParsedRulebookFile): Rule
     powers: settings.powers,
     appeals: settings.appeals,
     reclassification: settings.reclassification,
-    calendar: {
-      months: [...new Set(calendar?.months ?? [3, 6, 9, 12])].sort((a, b) => a - b),
-      cutOff: calendar?.cutOff ?? "monday-four-weeks-before",
-      cutOffMonths: calendar?.cutOffMonths,
-      capping: calendar?.capping ?? "second-friday",
-      clauses: { cutOff: "calendar", effective: "calendar", ...calendar?.clauses },
-    },
+    calendar,
+    columns: settings.columns,
     screens: resolveScreens(settings),
+    where: resolveConditions(settings, refuse),
     selection,
-    capping: resolveCapping(settings.capping, refuse),
-    cites: { universe: "universe", weights: "weighting", determination: "determination", ...settings.cites },
+    below: below && { index: rung?.id ?? below.index, clause: below.clause ?? "below" },
+    replace: replace && { with: replace.with, clause: replace.clause ?? "replace" },
+    weighting,
+    capping: resolveCapping(settings, weighting, refuse),
+    cites: {
+      universe: "universe",
+      weights: "weighting",
+      determination: "determination",
+      ...settings.cites,
+      ...(settings.weighting?.clause && { weights: settings.weighting.clause }),
+    },
     assumptions: { ...impliedAssumptions(settings, selection), ...settings.assumptions },
   };
-  const rulebook = { ...rules, clauses: { ...settingClauses(rules), ...settings.clauses } };
+  const rulebook = { ...rules, clauses: clausesOf(rules, settings.clauses) };
   checkNeeds(rulebook, refuse);
+  checkCalendar(rulebook, refuse);
+  if (rung) checkRung(rulebook, rung, refuse);
   // An inherited flag goes with the setting that it was about.
   const assumed = Object.entries({ ...settings.assumedValues, ...assumedIntraday(settings) }).filter(
     ([path]) => valueAt(rulebook, path) !== null,
@@ -69,6 +98,7 @@ function impliedAssumptions({ capping, investability }: RulebookFile, { method }
     ties: "investable-cap",
     ...(!ownFloatRule && { investability: "lower-of-float-and-limit" }),
     ...(capping?.company && { tooFewToCap: "equal-weights" }),
+    ...(capping?.concentration?.method === "blend" && { blend: "interpolated" }),
     ...(method === "size-bands" && { cumulativePosition: "through-itself" }),
   };
 }
@@ -86,36 +116,38 @@ function checkNeeds(rulebook: Rulebook, refuse: Refuse): void {
     !(rulebook.timeZones && findScreen(rulebook, "liquidity"))
   )
     refuse(["screens"], "the depositary-receipt screen needs timeZones and a liquidity screen");
+  for (const key of ["below", "replace"] as const)
+    if (rulebook[key] && rulebook.selection.method !== "rank-buffer")
+      refuse([key], "needs a selection with a count");
   if (rulebook.fedBy && !findScreen(rulebook, "underlying-index"))
     refuse(["fedBy"], "needs an underlying-index screen");
 }
 
-function resolveScreens({ screens = [], minimumFreeFloat }: RulebookFile): ScreenRule[] {
-  const all: ScreenRule[] =
-    minimumFreeFloat === undefined
-      ? screens
-      : [
-          ...screens.filter((rule) => rule.screen !== "minimum-free-float"),
-          { screen: "minimum-free-float", clause: "minimumFreeFloat", above: minimumFreeFloat },
-        ];
-  return [...all.filter(definesUniverse), ...all.filter((rule) => !definesUniverse(rule))];
+const monthOf = (number: number): Month => `2026-${String(number).padStart(2, "0")}`;
+
+/** Two rungs that changed on different days would hold the same company in between. */
+function checkRung({ calendar }: Rulebook, rung: Rulebook, refuse: Refuse): void {
+  if (rung.selection.method !== "rank-buffer")
+    refuse(["below"], `${rung.id} has no count, so it cannot be a rung of a ladder`);
+  const days = (own: Calendar): string =>
+    own.months.map((month) => effectiveDate(monthOf(month), own)).join();
+  if (days(calendar) !== days(rung.calendar))
+    refuse(
+      ["calendar"],
+      `its reviews must take effect on the same days as those of ${rung.id}; leave out the calendar to share that one's`,
+    );
 }
 
-function resolveCapping(capping: RulebookFile["capping"], refuse: Refuse): Capping | null {
-  if (!capping) return null;
-  if (capping.company === undefined)
-    return refuse(["capping"], "needs a company cap, such as `company: 10%`");
-  return {
-    company: capping.company,
-    largest: capping.largest ?? null,
-    clauses: {
-      cap: "capping.company",
-      largest: "capping.largest",
-      prices: "capping",
-      actions: "capping",
-      lateActions: "capping",
-      tooFew: "capping.company",
-      ...capping.clauses,
-    },
-  };
+function resolveScreens({ screens = [], minimumFreeFloat: float, within }: RulebookFile): ScreenRule[] {
+  const short: ScreenRule[] = [];
+  if (within)
+    short.push({ screen: "underlying-index", clause: within.clause ?? "within", index: within.index });
+  if (float)
+    short.push({
+      screen: "minimum-free-float",
+      clause: float.clause ?? "minimumFreeFloat",
+      above: float.above,
+    });
+  const all = [...screens.filter((rule) => !short.some(({ screen }) => screen === rule.screen)), ...short];
+  return [...all.filter(definesUniverse), ...all.filter((rule) => !definesUniverse(rule))];
 }

@@ -1,15 +1,24 @@
 import { SEGMENTS } from "../market/member";
-import type { RankBuffer, Region, Selection, SizeBands } from "./rulebook";
-import { methodsIn, type SelectionFile } from "./selection-rules";
+import { withoutClause } from "./check-settings";
+import { requireColumn } from "./columns";
+import type { Region, Selection, SizeBands, Stage } from "./rulebook";
+import type { RulebookFile } from "./rulebook-file";
+import { methodsIn, type StageFile } from "./selection-rules";
 
 export type Refuse = (path: (string | number)[], cause: string) => never;
 
-export function resolveSelection(selection: SelectionFile | undefined, refuse: Refuse): Selection {
+/** `placesAbove` is how many companies the rungs above it hold, if it is on a ladder. */
+export function resolveSelection(settings: RulebookFile, placesAbove: number, refuse: Refuse): Selection {
+  const { selection, below } = settings;
   if (!selection) return { method: "every-eligible", clause: "selection" };
   const methods = methodsIn(selection);
   if (methods.length > 1) refuse(["selection"], `give ${methods[0]} or ${methods[1]}, not both`);
   const { bands, coverage, segments, nominated, everyEligible, count, countryScreen, reserve, clauses } =
     selection;
+  const { interimMonths, earlier = [] } = selection;
+  const stray = (["by", "lowestFirst", "perGroup"] as const).find((key) => selection[key] !== undefined);
+  if (stray && count === undefined) refuse(["selection", stray], "goes only with a count");
+  if (interimMonths && !bands) refuse(["selection", "interimMonths"], "goes only with bands");
   checkRegions((coverage ?? segments)?.regions ?? [], coverage ? "coverage" : "segments", refuse);
   if (coverage) return { method: "coverage", ...coverage };
   if (segments) return { method: "size-segments", ...segments };
@@ -19,35 +28,67 @@ export function resolveSelection(selection: SelectionFile | undefined, refuse: R
     return {
       method: "size-bands",
       bands: checkBands(bands, refuse),
-      clause: clauses?.bands ?? "selection.bands",
+      interimMonths,
+      clause: selection.clause ?? clauses?.bands ?? "selection.bands",
     };
   if (count === undefined) return refuse(["selection"], "needs a count or bands");
 
-  const { enterAt = count, exitAt = count + 1 } = selection;
-  checkBuffer({ count, enterAt, exitAt }, refuse);
+  const stages = [...earlier, selection].map((stage, place) => {
+    const isLast = place === earlier.length;
+    const within: Refuse = ([, ...path], cause) =>
+      refuse(["selection", ...(selection.earlier ? [place] : []), ...path], cause);
+    const before = earlier[place - 1]?.count ?? Infinity;
+    if ((stage.count ?? 0) > before)
+      within(["selection", "count"], `must be no more than the ${before} that the stage before takes`);
+    const resolved = resolveStage(stage, isLast ? placesAbove : 0, settings, within);
+    checkBuffer(resolved, within, isLast && below !== undefined);
+    return resolved;
+  });
   return {
     method: "rank-buffer",
+    ...(stages.at(-1) as Stage),
+    earlier: earlier.length > 0 ? stages.slice(0, -1) : undefined,
+    countryScreen,
+    reserve,
+  };
+}
+
+function resolveStage(stage: StageFile, placesAbove: number, settings: RulebookFile, refuse: Refuse): Stage {
+  const { count = 0, by, lowestFirst, clause, clauses } = stage;
+  const { enterAt = placesAbove + count, exitAt = placesAbove + count + 1 } = stage;
+  const perGroup = withoutClause(stage.perGroup);
+  if (by !== undefined) requireColumn(settings, by, "figure", (cause) => refuse(["selection", "by"], cause));
+  for (const column of Object.keys(perGroup ?? {}))
+    requireColumn(settings, column, "group", (cause) => refuse(["selection", "perGroup", column], cause));
+  const groups = stage.perGroup?.clause ?? clauses?.groups ?? clause ?? "selection.perGroup";
+  return {
     count,
     enterAt,
     exitAt,
-    countryScreen,
-    reserve,
+    by: by === "full_cap" ? undefined : by,
+    lowestFirst: lowestFirst || undefined,
+    perGroup,
     clauses: {
-      enter: clauses?.enter ?? "selection.enterAt",
-      exit: clauses?.exit ?? "selection.exitAt",
-      count: clauses?.count ?? "selection.count",
-      shortfall: clauses?.shortfall ?? clauses?.count ?? "selection.count",
+      enter: clauses?.enter ?? clause ?? "selection.enterAt",
+      exit: clauses?.exit ?? clause ?? "selection.exitAt",
+      count: clauses?.count ?? clause ?? "selection.count",
+      shortfall: clauses?.shortfall ?? clauses?.count ?? clause ?? "selection.count",
+      ...(perGroup && { groups: String(groups) }),
     },
   };
 }
 
+/** A lower rung's ranks are those of its whole ladder, so its own count does not bound them. */
 export function checkBuffer(
-  { count, enterAt, exitAt }: Pick<RankBuffer, "count" | "enterAt" | "exitAt">,
+  { count, enterAt, exitAt }: Pick<Stage, "count" | "enterAt" | "exitAt">,
   refuse: Refuse,
+  isLowerRung = false,
 ): void {
-  if (enterAt > count)
+  if (enterAt > count && !isLowerRung)
     refuse(["selection", "enterAt"], `${enterAt} must be no more than the count, ${count}`);
   if (exitAt <= count) refuse(["selection", "exitAt"], `${exitAt} must be more than the count, ${count}`);
+  if (exitAt <= enterAt)
+    refuse(["selection", "exitAt"], `${exitAt} must be more than the entry rank, ${enterAt}`);
 }
 
 function checkBands(bands: SizeBands["bands"], refuse: Refuse): SizeBands["bands"] {

@@ -1,13 +1,13 @@
+import { businessDays } from "../market/business-days";
 import {
-  addDays,
   addMonths,
   isMonth,
   lastWeekdayOf,
   monthNumber,
-  nthFriday,
   type CalendarDate,
   type Month,
 } from "../market/calendar-date";
+import { dayFinder } from "./day-rule";
 import type { Calendar, Rulebook } from "./rulebook";
 import { RulebookError } from "./rulebook-error";
 
@@ -27,44 +27,70 @@ export function isReviewMonth({ calendar }: Rulebook, month: Month): boolean {
 export function reviewDates(rulebook: Rulebook, month: Month): ReviewDates {
   if (!isReviewMonth(rulebook, month)) throw new RulebookError(notAReviewMonth(rulebook, month));
   const { calendar, capping } = rulebook;
-  const lastClose = nthFriday(month, 3);
-  const effective = effectiveDate(month);
+  const closing = closingDays(month, calendar);
   return {
     cutOff: cutOffOf(calendar, month),
-    capping: capping && nthFriday(month, calendar.capping === "second-friday" ? 2 : 3),
-    lastClose,
-    effective,
+    capping: capping && dayBy(calendar.capping, month, closing),
+    ...closing,
   };
 }
 
-export function effectiveDate(month: Month): CalendarDate {
-  return addDays(nthFriday(month, 3), 3);
+type Closing = Pick<ReviewDates, "lastClose" | "effective">;
+type ClosingRules = Pick<Calendar, "lastClose" | "effective">;
+
+/** Unless a rulebook says otherwise, changes are made after the close of the third Friday. */
+export const USUAL_CLOSING: ClosingRules = {};
+
+function dayBy(rule: string, month: Month, closing: Partial<Closing> = {}): CalendarDate {
+  const day = dayFinder(rule)?.(month, closing);
+  if (day === undefined) throw new RulebookError(`"${rule}" names no day`);
+  return day;
 }
 
-/** The first Monday after a quarter's third Friday that falls on or after a day. */
-export function quarterFrom(date: CalendarDate): CalendarDate {
-  const month = date.slice(0, 7);
+function closingDays(
+  month: Month,
+  { lastClose: rule = "third-friday", effective: opening }: ClosingRules,
+): Closing {
+  const lastClose = opening ? businessDays(dayBy(opening, month), -1) : dayBy(rule, month);
+  return { lastClose, effective: businessDays(lastClose, 1) };
+}
+
+/** The day from which a month's changes are in force, whether or not the month has a review. */
+export function effectiveDate(month: Month, calendar: ClosingRules): CalendarDate {
+  return closingDays(month, calendar).effective;
+}
+
+/** The first effective day of a quarter that falls on or after a day. */
+export function quarterFrom(date: CalendarDate, calendar: ClosingRules): CalendarDate {
+  const month = addMonths(date.slice(0, 7), -1);
   const quarter = addMonths(month, (12 - monthNumber(month)) % 3);
-  return effectiveDate(effectiveDate(quarter) >= date ? quarter : addMonths(quarter, 3));
+  const first = effectiveDate(quarter, calendar);
+  return first >= date ? first : effectiveDate(addMonths(quarter, 3), calendar);
 }
 
-/** The day at whose close a review is determined, where nobody announces it. This is our assumption. */
-export function determinationDay(month: Month): CalendarDate {
-  return nthFriday(month, 1);
+/** The month whose changes take effect on an effective day. That can be the first day of the next. */
+export function monthTakingEffect(effective: CalendarDate, calendar: ClosingRules): Month {
+  const month = effective.slice(0, 7);
+  return effectiveDate(month, calendar) > effective ? addMonths(month, -1) : month;
 }
 
-function cutOffOf({ cutOff, cutOffMonths }: Calendar, month: Month): CalendarDate {
-  switch (cutOff) {
-    case "monday-four-weeks-before":
-      return addDays(nthFriday(month, 3), 3 - 28);
-    case "wednesday-before-first-friday":
-      return addDays(nthFriday(month, 1), -2);
-    case "last-business-day": {
-      const named = cutOffMonths?.[monthNumber(month)];
-      const monthsBefore = named === undefined ? 1 : (monthNumber(month) - named + 12) % 12 || 12;
-      return lastWeekdayOf(addMonths(month, -monthsBefore));
-    }
-  }
+/**
+ * The day at whose close a review is determined, where nobody announces it. Without a rule for that, we assume two
+ * weeks before the last close, which is usually the first Friday.
+ */
+export function determinationDay(
+  month: Month,
+  calendar: ClosingRules & Pick<Calendar, "announcement">,
+): CalendarDate {
+  return dayBy(calendar.announcement ?? "2-weeks-before-last-close", month, closingDays(month, calendar));
+}
+
+function cutOffOf(calendar: Calendar, month: Month): CalendarDate {
+  if (calendar.cutOff !== "last-business-day")
+    return dayBy(calendar.cutOff, month, closingDays(month, calendar));
+  const named = calendar.cutOffMonths?.[monthNumber(month)];
+  const monthsBefore = named === undefined ? 1 : (monthNumber(month) - named + 12) % 12 || 12;
+  return lastWeekdayOf(addMonths(month, -monthsBefore));
 }
 
 /** The nearest review after (`1`) or before (`-1`) a month. */
@@ -77,9 +103,9 @@ export function adjacentReview({ calendar }: Rulebook, month: Month, direction: 
 
 /** The first review that has yet to take effect. */
 export function upcomingReview(rulebook: Rulebook, today: CalendarDate): Month {
-  const month = today.slice(0, 7);
-  const pending = isReviewMonth(rulebook, month) && reviewDates(rulebook, month).effective > today;
-  return pending ? month : adjacentReview(rulebook, month, 1);
+  let month = adjacentReview(rulebook, addMonths(today.slice(0, 7), -2), 1);
+  while (effectiveDate(month, rulebook.calendar) <= today) month = adjacentReview(rulebook, month, 1);
+  return month;
 }
 
 export function reviewMonthNames({ calendar }: Rulebook): string {

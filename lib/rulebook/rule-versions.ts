@@ -23,8 +23,11 @@ export function endsBefore(versions: RuleVersions, month: Month): boolean {
 }
 
 /** A review is run under the rules of the day on which it takes effect, and those say whether there is one. */
-function rulesFor(versions: RuleVersions, month: Month): Rulebook {
-  return rulesOn(versions, effectiveDate(month));
+export function rulesFor({ first, changes }: RuleVersions, month: Month): Rulebook {
+  return (
+    changes.findLast(({ effectiveOn, rulebook }) => effectiveOn <= effectiveDate(month, rulebook.calendar))
+      ?.rulebook ?? first
+  );
 }
 
 export function hasReviewIn(versions: RuleVersions, month: Month): boolean {
@@ -44,8 +47,7 @@ export function reviewNextTo(versions: RuleVersions, month: Month, direction: 1 
 
 /** The first review that has yet to take effect. */
 export function comingReview(versions: RuleVersions, today: CalendarDate): Month {
-  const month = today.slice(0, 7);
-  return hasReviewIn(versions, month) && effectiveDate(month) > today
-    ? month
-    : reviewNextTo(versions, month, 1);
+  let month = reviewNextTo(versions, addMonths(today.slice(0, 7), -2), 1);
+  while (datesOfReview(versions, month).effective <= today) month = reviewNextTo(versions, month, 1);
+  return month;
 }

@@ -1,29 +1,32 @@
 import { z } from "zod";
+import { MARKET_STATUSES } from "../market/market-status";
 import { ASSUMPTION_KEYS, readingsOf, type Assumptions } from "./assumptions";
-import {
-  clauseRef,
-  clausesFor,
-  countries,
-  currency,
-  fraction,
-  months,
-  positiveFraction,
-  rank,
-  zone,
-} from "./fields";
+import { CalendarFile } from "./calendar-rules";
+import { citable, inOneForm, isSection } from "./check-settings";
+import { Columns, ConditionFile } from "./condition-rules";
+import { clauseRef, clausesFor, countries, currency, fraction, rank, zone } from "./fields";
 import { Intraday } from "./intraday-rules";
 import { Maintenance } from "./maintenance-rules";
 import { Power } from "./power-rules";
-import { CAPPING_DAYS, CUT_OFF_DAYS, TREATMENTS } from "./rulebook";
+import { TREATMENTS } from "./rulebook";
 import { ScreenRule } from "./screen-rules";
 import { SelectionFile } from "./selection-rules";
-import { MARKET_STATUSES } from "../market/market-status";
 import { SubIndices } from "./sub-index-rules";
 import { Investability, Valuation } from "./valuation-rules";
+import { CappingFile, WeightingFile } from "./weighting-rules";
 
 const AssumptionChoices = z
   .strictObject(Object.fromEntries(ASSUMPTION_KEYS.map((key) => [key, z.enum(Object.keys(readingsOf(key)))])))
   .partial() as z.ZodType<Assumptions>;
+
+const FullText = z.strictObject({
+  title: z.string().optional(),
+  treatment: z.enum(TREATMENTS).optional(),
+  summary: z.string(),
+});
+const ClauseText = inOneForm<z.output<typeof FullText>>((written) =>
+  isSection(written) ? FullText : z.string().transform((summary) => ({ summary })),
+);
 
 /** One YAML file as written. All but the id is optional, because a file can extend another. */
 export const RulebookFile = z.strictObject(
@@ -42,27 +45,19 @@ export const RulebookFile = z.strictObject(
     place: z.enum(["nationality", "listing"]).optional(),
     classification: z.record(z.enum(MARKET_STATUSES), countries).optional(),
     timeZones: z.record(z.string(), countries).optional(),
-    calendar: z
-      .strictObject({
-        months: months.optional(),
-        cutOff: z.enum(CUT_OFF_DAYS).optional(),
-        cutOffMonths: z.record(z.string().regex(/^\d\d?$/), months.element).optional(),
-        capping: z.enum(CAPPING_DAYS).optional(),
-        clauses: clausesFor("cutOff", "effective"),
-      })
-      .optional(),
+    calendar: CalendarFile.optional(),
     valuation: Valuation.optional(),
     investability: Investability.optional(),
     screens: z.array(ScreenRule).optional(),
-    minimumFreeFloat: fraction.optional(),
+    columns: Columns.optional(),
+    where: z.array(ConditionFile).max(100, "give at most 100 conditions").optional(),
+    within: citable("index", z.string()).optional(),
+    minimumFreeFloat: citable("above", fraction).optional(),
     selection: SelectionFile.optional(),
-    capping: z
-      .strictObject({
-        company: positiveFraction.optional(),
-        largest: z.strictObject({ count: rank, total: positiveFraction }).optional(),
-        clauses: clausesFor("cap", "largest", "prices", "actions", "lateActions", "tooFew"),
-      })
-      .optional(),
+    below: citable("index", z.string()).optional(),
+    replace: citable("with", z.enum(["next-ranked"])).optional(),
+    weighting: WeightingFile.optional(),
+    capping: CappingFile.optional(),
     subIndices: SubIndices.optional(),
     intraday: Intraday.optional(),
     maintenance: Maintenance.optional(),
@@ -74,12 +69,7 @@ export const RulebookFile = z.strictObject(
     assumedValues: z
       .record(z.string(), z.strictObject({ title: z.string(), flags: z.array(z.string()) }))
       .optional(),
-    clauses: z
-      .record(
-        z.string(),
-        z.strictObject({ title: z.string(), treatment: z.enum(TREATMENTS), summary: z.string() }),
-      )
-      .optional(),
+    clauses: z.record(z.string(), ClauseText).optional(),
   },
   {
     error: (issue) =>

@@ -1,22 +1,19 @@
 import type { z } from "zod";
 import type { Decimal } from "../market/exact";
+import type { MarketStatus } from "../market/market-status";
+import type { ColumnType } from "../market/own-columns";
 import type { TimeZone } from "../market/time-zone";
 import type { Assumptions } from "./assumptions";
+import type { Condition } from "./condition-rules";
 import type { Intraday } from "./intraday-rules";
 import type { Maintenance } from "./maintenance-rules";
 import type { Power } from "./powers";
 import type { ScreenRule } from "./screen-rules";
 import type * as rules from "./selection-rules";
-import type { MarketStatus } from "../market/market-status";
 import type { SubIndices } from "./sub-index-rules";
 import type { Investability, Valuation } from "./valuation-rules";
+import type { Concentration, WeightBase } from "./weighting-rules";
 
-export const CUT_OFF_DAYS = [
-  "wednesday-before-first-friday",
-  "monday-four-weeks-before",
-  "last-business-day",
-] as const;
-export const CAPPING_DAYS = ["second-friday", "third-friday"] as const;
 export const TREATMENTS = ["computed", "decision", "input", "not-covered"] as const;
 
 export interface Clause {
@@ -27,28 +24,47 @@ export interface Clause {
 
 export interface Calendar {
   months: number[];
-  cutOff: (typeof CUT_OFF_DAYS)[number];
+  /** Each day is a rule that `dayFinder` reads. */
+  cutOff: string;
   /** For `last-business-day`: by review month, the month whose last weekday it is. By default the one before. */
   cutOffMonths?: Record<string, number>;
-  capping: (typeof CAPPING_DAYS)[number];
+  /** The day whose prices set the factors. */
+  capping: string;
+  announcement?: string;
+  /** Either fixes the other. */
+  lastClose?: string;
+  effective?: string;
   clauses: Record<"cutOff" | "effective", string>;
 }
 
 export type CountryScreen = z.output<typeof rules.CountryScreen>;
 
-export interface RankBuffer {
-  method: "rank-buffer";
+/** One ranking, and the taking of so many companies from it. */
+export interface Stage {
   count: number;
   enterAt: number;
   exitAt: number;
+  /** By default, the full cap. */
+  by?: string;
+  lowestFirst?: boolean;
+  /** By column, the most companies that may share a value. */
+  perGroup?: Record<string, number>;
+  clauses: Record<"enter" | "exit" | "count" | "shortfall", string> & { groups?: string };
+}
+
+export interface RankBuffer extends Stage {
+  method: "rank-buffer";
+  /** The stages before this one, which ranks what the last of them chose. */
+  earlier?: Stage[];
   countryScreen?: CountryScreen;
   reserve?: { count: number; clause: string };
-  clauses: Record<"enter" | "exit" | "count" | "shortfall", string>;
 }
 
 export interface SizeBands {
   method: "size-bands";
   bands: z.output<typeof rules.Band>[];
+  /** In these months members keep their band, and only a newly eligible line can join. */
+  interimMonths?: number[];
   clause: string;
 }
 
@@ -60,10 +76,19 @@ export type Region = Coverage["regions"][number];
 export type Selection =
   RankBuffer | SizeBands | Coverage | SizeSegments | Nominated | { method: "every-eligible"; clause: string };
 
+/** How factors are set. An index has this if its weights have a limit, or go by anything but float cap. */
 export interface Capping {
-  company: Decimal;
+  company?: Decimal;
+  /** The company cap applies only if some company is above this. */
+  trigger?: Decimal;
+  /** The ceilings of the largest companies, in order. */
+  ranks?: Decimal[];
+  /** By column, the ceiling for each of its values. */
+  groups?: Record<string, Decimal>;
+  concentration?: Concentration;
   largest: { count: number; total: Decimal } | null;
-  clauses: Record<"cap" | "largest" | "prices" | "actions" | "lateActions" | "tooFew", string>;
+  clauses: Record<"cap" | "largest" | "prices" | "actions" | "lateActions" | "tooFew", string> &
+    Partial<Record<"groups" | "concentration", string>>;
 }
 
 /** A threshold that no published rule gives. `flags` names the rules whose evidence depends on it. */
@@ -98,8 +123,15 @@ export interface Rulebook {
   calendar: Calendar;
   valuation?: z.output<typeof Valuation>;
   investability?: z.output<typeof Investability>;
+  columns?: Record<string, ColumnType>;
   screens: ScreenRule[];
+  where?: Condition[];
   selection: Selection;
+  /** The rung above it in a ladder. */
+  below?: { index: string; clause: string };
+  replace?: { with: "next-ranked"; clause: string };
+  /** Without it, weights go by float cap. */
+  weighting?: WeightBase;
   capping: Capping | null;
   subIndices?: z.output<typeof SubIndices>;
   intraday?: Intraday;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { DELETION_REASONS, SECURITY_TYPES, UNDERLYING_INDICES } from "../market/line";
+import { DELETION_REASONS, SECURITY_TYPES } from "../market/line";
 import { amount, clauseRef, countries, country, fraction, positiveFraction, rank } from "./fields";
 
 /** `quarterly` screens also apply at a review in which a line's region is not due. */
@@ -16,7 +16,7 @@ function screen<Name extends string, Shape extends z.ZodRawShape>(
 }
 
 export const ScreenRule = z.discriminatedUnion("screen", [
-  screen("underlying-index", { index: z.enum(UNDERLYING_INDICES) }),
+  screen("underlying-index", { index: z.string().regex(/^\w[\w.-]*$/, "expected the id of an index") }),
   /** Without `countries`, those of the rulebook's classification. */
   screen("nationality", { countries: countries.optional() }),
   screen("listing-country", { countries }),

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { SEGMENTS } from "../market/member";
+import { byColumn, inOneForm } from "./check-settings";
 import {
   amount,
   clauseRef,
@@ -94,21 +95,48 @@ export const Nominated = z.strictObject({
   clauses: z.strictObject({ chosen: clauseRef, count: clauseRef }),
 });
 
-/** As written. Which keys are there decides the method. */
-export const SelectionFile = z.strictObject({
+const StageFile = z.strictObject({
   count: rank.optional(),
   enterAt: rank.optional(),
   exitAt: rank.optional(),
+  by: z.string().optional(),
+  lowestFirst: z.boolean().optional(),
+  perGroup: byColumn(rank).optional(),
+  clause: clauseRef.optional(),
+  clauses: clausesFor("enter", "exit", "count", "shortfall", "groups", "bands"),
+});
+export type StageFile = z.output<typeof StageFile>;
+
+/** As written. Which keys are there decides the method. */
+const OneSelection = StageFile.extend({
   countryScreen: CountryScreen.optional(),
   reserve: z.strictObject({ count: rank, clause: clauseRef }).optional(),
   bands: z.array(Band).min(1).optional(),
+  interimMonths: months.optional(),
   coverage: Coverage.optional(),
   segments: SizeSegments.optional(),
   nominated: Nominated.optional(),
   everyEligible: clauseRef.optional(),
-  clauses: clausesFor("enter", "exit", "count", "shortfall", "bands"),
 });
-export type SelectionFile = z.output<typeof SelectionFile>;
+
+/** A list of stages is held as its last, with the others under `earlier`. */
+export type SelectionFile = z.output<typeof OneSelection> & { earlier?: StageFile[] };
+
+const Stages = z
+  .array(
+    OneSelection.pick({ reserve: true, countryScreen: true }).extend({ ...StageFile.shape, count: rank }),
+  )
+  .min(1, "expected at least one stage")
+  .max(10, "give at most 10 stages")
+  .refine(
+    (stages) => stages.slice(0, -1).every(({ reserve, countryScreen }) => !reserve && !countryScreen),
+    "only the last stage may have a reserve or a countryScreen",
+  )
+  .transform((stages) => ({ ...stages.at(-1), earlier: stages.slice(0, -1) }));
+
+export const SelectionFile = inOneForm<SelectionFile>((written) =>
+  Array.isArray(written) ? Stages : OneSelection,
+);
 
 const METHODS = ["bands", "coverage", "segments", "nominated", "everyEligible"] as const;
 

@@ -1,6 +1,6 @@
 import { Document, isScalar, visit } from "yaml";
 import { exact, toDecimal } from "../market/exact";
-import type { Rulebook, Selection } from "./rulebook";
+import type { RankBuffer, Rulebook, Selection } from "./rulebook";
 
 /** What a change of rules cannot alter: an index's identity and zone, its clause summaries, and what administrators assume. */
 const FIXED_SETTINGS = ["series", "zone", "reviewedWith", "assumptions", "assumedValues", "clauses"] as const;
@@ -11,7 +11,8 @@ export function writeRulebook(rulebook: Rulebook): string {
     ([key]) => !FIXED_SETTINGS.some((fixed) => fixed === key),
   );
   const plain: unknown = JSON.parse(JSON.stringify(Object.fromEntries(settings), asWritten));
-  const document = new Document(plain);
+  // A condition's values are as a file has them, and text that looks like a fraction must stay as it is.
+  const document = new Document(rulebook.where ? { ...(plain as object), where: rulebook.where } : plain);
   visit(document, {
     Seq(_, node) {
       node.flow = node.items.every(isScalar);
@@ -31,10 +32,16 @@ function asWritten(key: string, value: unknown): unknown {
 function writtenSelection(selection: Selection): object {
   const { method: _, ...rest } = selection;
   switch (selection.method) {
-    case "rank-buffer":
-      return rest;
+    case "rank-buffer": {
+      const { earlier, ...last } = rest as Omit<RankBuffer, "method">;
+      return earlier ? [...earlier, last] : last;
+    }
     case "size-bands":
-      return { bands: selection.bands, clauses: { bands: selection.clause } };
+      return {
+        bands: selection.bands,
+        interimMonths: selection.interimMonths,
+        clauses: { bands: selection.clause },
+      };
     case "every-eligible":
       return { everyEligible: selection.clause };
     default:

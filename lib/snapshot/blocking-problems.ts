@@ -12,7 +12,8 @@ import type { Snapshot } from "./snapshot";
 export function blockingProblems(result: ReviewResult, snapshot: Snapshot): Problem[] {
   const starved = result.findings.some(({ kind }) => kind === "nothing-ranked");
   const findings = result.findings.filter(
-    ({ severity, kind }) => severity === "blocking" || (starved && kind === "unjudged-line"),
+    ({ severity, kind }) =>
+      severity === "blocking" || (starved && (kind === "unjudged-line" || kind === "no-value")),
   );
   if (findings.length === 0) return mismatches(snapshot);
   const lineRow = rowFinder(snapshot.securities);
@@ -44,6 +45,10 @@ export function blockingProblems(result: ReviewResult, snapshot: Snapshot): Prob
       const row = rowNumbers[rows.findIndex(({ index }) => index === finding.index)];
       return [fileProblem(file, message, { row, column: "index", value: finding.index })];
     }
+    if (finding.kind === "missing-column")
+      return [fileProblem(securities.file, message, { column: finding.column })];
+    if (finding.kind === "no-value")
+      return [fileProblem(securities.file, message, { row: lineRow(finding.line), column: finding.column })];
     if (finding.kind !== "unjudged-line") return [fileProblem(securities.file, message)];
     const row = lineRow(finding.line);
     const file = lineFiles.get(finding.line) ?? securities.file;

@@ -33,7 +33,7 @@ export function kindOf(input: InputName): TableKind {
 }
 
 /** What a review takes from released ones, and from the events between them. */
-export const CARRIED_NAMES = ["source", "handover", "events"] as const;
+export const CARRIED_NAMES = ["source", "above", "handover", "events"] as const;
 export type CarriedName = (typeof CARRIED_NAMES)[number];
 
 /** The files that an index's rules have a use for. */

@@ -3,11 +3,12 @@ import type { ReviewInput } from "../engine/review-input";
 import type { SinceCutOff } from "../engine/since-cut-off";
 import { currenciesIn, inLineCurrencies } from "../intake/match-currency";
 import { Problems, type Problem } from "../intake/problem";
-import { readTable, type Reading, type SourceFile, type Table } from "../intake/read-table";
+import { declaring, readTable, type Reading, type SourceFile, type Table } from "../intake/read-table";
 import type { RowOf } from "../intake/table-kinds";
 import { readVolumes } from "../intake/volumes/read-volumes";
 import type { CalendarDate } from "../market/calendar-date";
-import type { SourceLine } from "../market/line";
+import type { RungsAbove, SourceLine } from "../market/line";
+import type { Declared } from "../market/own-columns";
 import type { VolumeHistory } from "../market/volume-history";
 import type { ReviewDates } from "../rulebook/review-calendar";
 import { checkHolders } from "./check-holders";
@@ -20,6 +21,7 @@ export type Tables = {
   volumes?: VolumeHistory;
   /** These come from released reviews and from events, never from a file. */
   source?: { rows: SourceLine[] };
+  above?: RungsAbove;
   handover?: Handover;
   events?: SinceCutOff;
 };
@@ -46,12 +48,20 @@ export function readInput(name: InputName, files: readonly SourceFile[], on?: Ca
 export function readInputs(
   files: InputFiles,
   dates?: ReviewDates,
+  declared?: Declared,
   reader = readInput,
 ): { tables: Tables; problems: Problem[]; readings: Readings } {
   const read = INPUT_NAMES.flatMap((name) => {
     const given = [files[name] ?? []].flat();
     if (given.length === 0) return [];
-    return { name, ...reader(name, given, dates && dayOfInput(name, dates)) };
+    return {
+      name,
+      ...reader(
+        name,
+        name === "securities" ? declaring(given, declared) : given,
+        dates && dayOfInput(name, dates),
+      ),
+    };
   });
   const tables: Tables = Object.fromEntries(read.map(({ name, table }) => [name, table]));
   // What cannot be brought to its line's currency blocks the review, whichever of the files came first.
@@ -77,6 +87,7 @@ export function engineData(snapshot: Snapshot): Omit<ReviewInput, "rulebook" | "
     holders: snapshot.holders?.rows,
     adjustments: snapshot.adjustments?.rows,
     source: snapshot.source?.rows,
+    above: snapshot.above,
     handover: snapshot.handover,
     events: snapshot.events,
   };

@@ -29,7 +29,7 @@ export function indices(reviews, { prices = [], calendars = [] } = {}) {
           result,
           filed: [],
           released: !announced,
-          determinedAt: closeOf(determinationDay(result.review)),
+          determinedAt: closeOf(determinationDay(result.review, {})),
         })),
     }),
   );

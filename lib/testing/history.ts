@@ -5,11 +5,12 @@ import { doubtsAbout } from "../history/doubts";
 import { reportHistory, ReviewLog } from "../history/report-history";
 import { runHistory } from "../history/run-history";
 import { scratchFolder } from "./databases";
-import { files, rulebooks } from "./market";
+import { declaredBy } from "../rulebook/columns";
+import { files, ownRulebooks, rulebooks } from "./market";
 
 /**
  * Runs indices through time from rows, by way of real files. An event is announced on its date unless it says otherwise.
- * `on(date)` gives what the last index named holds.
+ * `on(date)` gives what the last index named holds. `indices` are ids with spaces between, or a list of rulebooks in YAML.
  */
 export function through(indices, { from = "2026-03", to = "2026-12-31", events = [], ...tables }) {
   const folder = scratchFolder();
@@ -19,8 +20,13 @@ export function through(indices, { from = "2026-03", to = "2026-12-31", events =
     writeFileSync(file, bytes);
     return [option, ["prices", "volumes"].includes(option) ? [file] : file];
   });
-  const { facts, members, volumes } = readHistoryFiles(Object.fromEntries(paths));
-  const named = indices.split(" ").map((id) => rulebooks.load(id));
+  const named = Array.isArray(indices)
+    ? ownRulebooks(indices)
+    : indices.split(" ").map((id) => rulebooks.load(id));
+  const { facts, members, volumes } = readHistoryFiles({
+    ...Object.fromEntries(paths),
+    declared: declaredBy(...named),
+  });
   const log = new ReviewLog();
   const run = runHistory({
     rulebooks: named,
@@ -30,11 +36,17 @@ export function through(indices, { from = "2026-03", to = "2026-12-31", events =
     dataOf: () => ({ members, volumes }),
     onReview: (result, rulebook) => log.add(result, rulebook),
   });
-  return function on(date) {
-    const { holdings, days } = reportHistory(run, log, named.at(-1), { days: [date], to: date });
+  return function on(date, index = named.at(-1).id) {
+    const { holdings, days } = reportHistory(
+      run,
+      log,
+      named.find(({ id }) => id === index),
+      { days: [date], to: date },
+    );
     const lines = holdings[date];
     return {
       ...Object.fromEntries(lines.map((line) => [line.id, line])),
+      ids: lines.map(({ id }) => id).sort(),
       count: new Set(lines.map(({ company }) => company)).size,
       which: (ids) =>
         ids

@@ -2,6 +2,7 @@ import path from "node:path";
 import Papa from "papaparse";
 import { runReview } from "../engine/run-review";
 import { describeProblem, isError } from "../intake/problem";
+import { declaredBy } from "../rulebook/columns";
 import { openRulebookLibrary } from "../rulebook/rulebook-library";
 import { ROOT } from "../setup/step.js";
 import { engineData, readInputs } from "../snapshot/snapshot";
@@ -71,12 +72,13 @@ export function review({
   rulings,
   handover,
   source,
+  above,
   assumptions,
   ...tables
 }) {
   const loaded = index.includes(":") ? rulebooks.read("test.yaml", index) : rulebooks.load(index);
   const rulebook = { ...loaded, assumptions: { ...loaded.assumptions, ...assumptions } };
-  const read = readInputs(files(tables));
+  const read = readInputs(files(tables), undefined, declaredBy(rulebook));
   if (read.problems.some(isError)) throw new Error(read.problems.map(describeProblem).join("\n"));
 
   const result = runReview({
@@ -87,6 +89,7 @@ export function review({
     rulings,
     handover,
     source,
+    above,
   });
   const names = (test) =>
     result.companies
@@ -111,4 +114,10 @@ export function review({
         (item) => item.rule === rule,
       ),
   };
+}
+
+/** Rulebooks in YAML, which may name one another. */
+export function ownRulebooks(texts) {
+  const own = texts.map((text) => ({ fileName: "own.yaml", text, ...rulebooks.identify("own.yaml", text) }));
+  return own.map(({ fileName, text }) => rulebooks.read(fileName, text, own));
 }

@@ -24,7 +24,7 @@ export async function runDesk(market) {
 
   const sittings = [LAST_DAY];
   for (const { rulebook, month, dates } of reviewsIn(market)) {
-    const determined = determinationDay(month);
+    const determined = determinationDay(month, {});
     // A derived index is opened on its parent's release, so that cannot wait.
     const feeds = market.indices.length > 1 && rulebook.id === market.indices[0];
     const final = feeds ? determined : pick(weekdays(dates.capping ?? determined, dates.lastClose));

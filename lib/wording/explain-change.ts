@@ -1,9 +1,13 @@
+import type { Evidence, RuleName } from "../engine/evidence";
 import { lineClause, type Change, type ChangeKind } from "../engine/list-changes";
 import type { CompanyOutcome, LineOutcome, ReviewResult } from "../engine/review-result";
 import type { Rulebook } from "../rulebook/rulebook";
 import { explainFailure } from "./explain-failure";
+import { describeBase } from "./explain-limits";
 import { explainVerdict } from "./explain-verdict";
-import { day, percentAgainst, threshold, weight } from "./format";
+import { day, percentAgainst, threshold, together, weight } from "./format";
+import { groupName } from "./input-names";
+import { LIMIT_NAMES } from "./rule-titles";
 
 export const CHANGE_LABELS: Readonly<Record<ChangeKind, string>> = {
   addition: "Addition",
@@ -36,7 +40,7 @@ export function explainLineChange(line: LineOutcome, company: CompanyOutcome, { 
 export function explainWeight(
   company: CompanyOutcome,
   { capping }: ReviewResult,
-  { cites }: Rulebook,
+  { cites, weighting }: Rulebook,
 ): { clause: string; sentence: string } {
   const [before, after] = [company.previousWeight && weight(company.previousWeight), weight(company.weight)];
   const move =
@@ -48,16 +52,33 @@ export function explainWeight(
   });
   if (cap && capping?.method === "too-few")
     return cited(`${move}; there are too few companies for the cap to hold`, cap.clause);
-  if (cap?.outcome === "applied" && cap.measured && cap.threshold) {
-    return Number(cap.measured) > Number(cap.threshold)
-      ? cited(
-          `${move}; it would weigh ${percentAgainst(cap.measured, cap.threshold)} and the cap is ${threshold(cap.threshold)}`,
-          cap.clause,
-        )
-      : cited(`${move}; the largest companies are scaled down together`, cap.clause);
+  const held = (wanted: RuleName): Evidence[] =>
+    company.evidence.filter(({ rule, outcome }) => rule === wanted && outcome === "applied");
+  const [joint] = held("joint-limit");
+  if (joint) {
+    const cause =
+      joint.about === "largest"
+        ? "the largest companies are scaled down together, and no other may pass them"
+        : `${LIMIT_NAMES.concentration} holds it down`;
+    return cited(`${move}; ${cause}`, joint.clause);
   }
-
-  return cited(`${move}, in proportion to investable cap`, cites.weights);
+  if (cap?.outcome === "applied" && cap.measured && cap.threshold) {
+    const cause =
+      Number(cap.measured) > Number(cap.threshold)
+        ? `it would weigh ${percentAgainst(cap.measured, cap.threshold)} and the cap is`
+        : "what others give up lifts it to the cap of";
+    return cited(`${move}; ${cause} ${threshold(cap.threshold)}`, cap.clause);
+  }
+  const full = held("group-cap");
+  if (full[0]) {
+    const groups = full.map(
+      ({ about = "", group = "", threshold: ceiling }) =>
+        `${groupName(about, group)} is held to ${threshold(ceiling ?? 0)}`,
+    );
+    return cited(`${move}; ${together(groups)}`, full[0].clause);
+  }
+  const lifted = capping?.steps ? ", with its part of what the limits take from others" : "";
+  return cited(`${move}, ${describeBase(weighting)}${lifted}`, cites.weights);
 }
 
 /** What the weights before and after are worked out on. */

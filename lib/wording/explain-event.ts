@@ -135,8 +135,13 @@ export function explainChange({ move, before, currency }: Change): string {
       const { shares, investability, cappingFactor, icb, suspended } = move.figures;
       if (suspended !== undefined)
         return suspended ? "Is held at its last price" : "Is priced by the market again";
+      const offset = cappingFactor
+        ? `, and a capping factor of ${grouped(cappingFactor)} keeps its weight as it was`
+        : "";
       if (investability)
-        return `Investability goes from ${percent(before?.investability ?? 0)} to ${percent(investability)}`;
+        return `Investability goes from ${percent(before?.investability ?? 0)} to ${percent(investability)}${offset}`;
+      if (shares && offset)
+        return `Shares go from ${grouped(before?.shares ?? 0)} to ${grouped(shares)}${offset}`;
       if (cappingFactor)
         return `Capping factor goes from ${grouped(before?.cappingFactor ?? 1)} to ${grouped(cappingFactor)}`;
       if (icb) return `ICB subsector goes from ${before?.icb ?? "none"} to ${icb}`;

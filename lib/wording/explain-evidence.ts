@@ -36,6 +36,9 @@ const NEEDED: Partial<Record<RuleName, string>> = {
   nationality: "A classified country",
   "market-section": "A country with a qualifying exchange",
   hfcaa: "Not on the list",
+  "ranked-by": "Any value",
+  "grouped-by": "Any value",
+  "rung-above": "None",
   "trbc-activity": "Any code",
 };
 
@@ -47,10 +50,13 @@ export function measuredValue(evidence: Evidence): string {
   const { measured, needs, outcome, unit, threshold: limit } = evidence;
   if (measured === null) {
     if (needs === undefined) return "None";
+    if (outcome === "fail") return "Blank";
     return outcome === "not-tested" && !isFileInput(needs) ? `No ${needs} given` : `No ${inputName(needs)}`;
   }
   if (unit === "fraction")
-    return limit && evidence.rule !== "correction" ? percentAgainst(measured, limit) : percent(measured);
+    return limit && limit !== "0" && evidence.rule !== "correction"
+      ? percentAgainst(measured, limit)
+      : percent(measured);
   if (unit === "usd" && limit) return usdAgainst(measured, limit);
   return measured
     .split(";")
@@ -69,7 +75,10 @@ export function requiredValue(evidence: Evidence): string {
   const { rule, test, threshold: limit, unit, outcome } = evidence;
   if (rule === "correction" || rule === "share-exception" || (rule === "restated" && limit !== null))
     return `The file had ${limit === null ? "none" : spell(limit, evidence)}`;
+  if (rule === "joint-limit" && limit) return `${threshold(limit)} together`;
   if (limit === null) {
+    if (rule === "column")
+      return test === "none-of" ? "Not on the rulebook's list" : "On the rulebook's list";
     if (rule === "restricted-holding") return outcome === "applied" ? "Any size" : "Never restricted";
     return rule === "trbc-activity" && outcome === "not-applied"
       ? "Not needed in this subsector"
@@ -92,7 +101,7 @@ export function requiredValue(evidence: Evidence): string {
     case "below":
       return unit === "rank"
         ? `Above ${value}`
-        : unit === "days"
+        : unit === "days" || unit === "count"
           ? `Fewer than ${value}`
           : `Less than ${value}`;
     case "at-most":
@@ -114,7 +123,7 @@ function spell(value: string, { unit, rule }: Evidence): string {
     case "rank":
       return ordinal(Number(value));
     case "count":
-      return `${value} companies`;
+      return counted(Number(value), "company", "companies");
     case "months":
       return counted(Number(value), "month");
     case "days":

@@ -1,8 +1,8 @@
 import type { Evidence } from "../engine/evidence";
 import { countryName } from "../market/country";
 import { measuredValue, requiredValue } from "./explain-evidence";
-import { counted, day, threshold, usd } from "./format";
-import { inputName } from "./input-names";
+import { counted, day, lowerFirst, threshold, usd } from "./format";
+import { columnTitle, inputName } from "./input-names";
 import { RULE_TITLES } from "./rule-titles";
 
 const RECEIPT_FAILURES: Readonly<Record<string, string>> = {
@@ -27,6 +27,20 @@ export function explainFailure(evidence: Evidence): string {
     return `Median turnover was ${level} in ${measured} of ${counted(months, "month")}; ${liquidity.newIssue ? "a new issue needs them all" : `it needs ${limit}`}`;
   }
   switch (rule) {
+    case "column":
+    case "ranked-by":
+    case "grouped-by":
+    case "weighted-by": {
+      const column = columnTitle(about);
+      if (measured === null)
+        return `Its ${column} is blank${rule === "column" ? "" : `, so it cannot be ${rule.slice(0, -3)}`}`;
+      if (rule === "weighted-by") return `Its ${column} is ${found}, and a weight needs one above zero`;
+      if (evidence.test === "none-of") return `Its ${column} is ${found}, which is excluded`;
+      if ((evidence.test === "one-of" && limit.split(";").length > 3) || evidence.threshold === null)
+        return `Its ${column} is ${found}, which is not one that qualifies`;
+      if (evidence.unit === "flag") return `Is ${measured === "true" ? "" : "not "}marked as ${column}`;
+      return `Its ${column} is ${found}; it must be ${evidence.test === "one-of" ? required : lowerFirst(required)}`;
+    }
     case "underlying-index":
       return `Not in the underlying ${required} index`;
     case "nationality":

@@ -1,7 +1,8 @@
 import type { Finding, NotTested } from "../engine/review-result";
 import { countryName } from "../market/country";
-import { counted, day, grouped, monthName, percent, percentAgainst, threshold } from "./format";
+import { counted, day, grouped, monthName, percent, percentAgainst, threshold, together } from "./format";
 import { inputName, isFileInput } from "./input-names";
+import { LIMIT_NAMES } from "./rule-titles";
 
 export function explainFinding(finding: Finding): string {
   const line =
@@ -20,6 +21,20 @@ export function explainFinding(finding: Finding): string {
     }
     case "nothing-ranked":
       return "No company could be ranked, because the lines that might qualify lack data.";
+    case "no-rung-above":
+      return "The members of the rung above are not known. Review that index first.";
+    case "missing-column":
+      return `The securities file has no ${finding.column} column, and companies are ${finding.use} by it. Load a file that has one.`;
+    case "no-value":
+      return finding.value === undefined
+        ? `${line} has no ${finding.column}, so it is left out.`
+        : `${line} has a ${finding.column} of ${grouped(finding.value)}, which can give it no weight, so it is left out.`;
+    case "assumed-base":
+      return `${finding.name} is held but has no ${finding.column} above zero, so it is weighted as if it had the members' median.`;
+    case "method-unfinished":
+      return `With ${counted(finding.companies, "company", "companies")}, the method of ${LIMIT_NAMES[finding.limit]} cannot finish. These weights were found another way: they meet every limit, and keep the companies in order.`;
+    case "limit-unmet":
+      return `With ${counted(finding.companies, "company", "companies")}, ${finding.columns ? `the ceilings on ${together(finding.columns)}` : LIMIT_NAMES[finding.limit]} cannot hold${(finding.columns?.length ?? 0) > 1 ? " together" : ""} under any weights. Only the company cap, if there is one, has been applied.`;
     case "absent-member":
       return `${line} is a member but is not in the securities file. It is deleted as having left the universe.`;
     case "below-count":

@@ -1,3 +1,5 @@
+import { sourceColumn } from "../engine/column-value";
+import { columnsNeeded } from "../rulebook/columns";
 import type { ReviewDates } from "../rulebook/review-calendar";
 import type { Rulebook } from "../rulebook/rulebook";
 import type { ScreenName } from "../rulebook/screen-rules";
@@ -27,8 +29,14 @@ const SCREEN_COLUMNS: Partial<Record<ScreenName, string>> = {
   liquidity: "listed_on",
 };
 
+const ALWAYS = ["id", "name", "country", "currency", "price", "shares", "full_cap", "float_cap"];
+
 /** The optional columns of the securities file that an index's rules read most. */
-export function optionalColumns({ screens, selection, valuation, subIndices }: Rulebook): string {
+export function optionalColumns(rulebook: Rulebook): string {
+  const { screens, selection, valuation, subIndices, where = [] } = rulebook;
+  const named = [...where, ...columnsNeeded(rulebook)]
+    .map(({ column }) => sourceColumn(column))
+    .filter((column) => !ALWAYS.includes(column));
   const columns = [
     "company",
     "free_float",
@@ -36,13 +44,16 @@ export function optionalColumns({ screens, selection, valuation, subIndices }: R
     subIndices?.by && "icb",
     valuation?.exceptions && "isin",
     selection.method === "nominated" && "nominated, market",
+    selection.method === "size-bands" && selection.interimMonths && "newly_eligible",
+    ...named,
+    ...Object.keys(rulebook.columns ?? {}).filter((column) => !ALWAYS.includes(column)),
   ];
   return [...new Set(columns.filter(Boolean))].join(", ");
 }
 
 /** What a file is for and which columns it has, for someone about to choose one. */
 export function explainInput(
-  input: Exclude<keyof typeof INPUT_TITLES, "source" | "handover" | "events">,
+  input: Exclude<keyof typeof INPUT_TITLES, "source" | "above" | "handover" | "events">,
   dates: ReviewDates,
   optional: string,
 ): InputHelp {

@@ -1,10 +1,14 @@
 import { countryName } from "../market/country";
 import { valueAt } from "../rulebook/assumed-values";
+import { measureOf } from "../rulebook/columns";
+import { CONDITION_TESTS, type Condition, type ConditionTest } from "../rulebook/condition-rules";
 import { countriesOf } from "../rulebook/geography";
 import { monthNames, reviewMonthNames } from "../rulebook/review-calendar";
-import type { Region, Rulebook } from "../rulebook/rulebook";
+import type { Region, Rulebook, Stage } from "../rulebook/rulebook";
+import { describeBase, limitsOf } from "./explain-limits";
 import { screenValues } from "./explain-screen";
-import { counted, grouped, hundredths, ordinal, threshold, together, usd } from "./format";
+import { counted, grouped, hundredths, ordinal, threshold, together, upperFirst, usd } from "./format";
+import { columnTitle, groupName } from "./input-names";
 import { STATUS_NAMES } from "./name-cut";
 import { RULE_TITLES } from "./rule-titles";
 
@@ -18,26 +22,91 @@ const setting = (title: string, clause: string, ...values: string[]): Setting =>
 
 /** A rulebook's thresholds, each with its clause. */
 export function listSettings(rulebook: Rulebook): Setting[] {
-  const { calendar, screens, capping } = rulebook;
+  const { calendar, screens, capping, below, replace, weighting } = rulebook;
   return [
     setting("Reviews", calendar.clauses.cutOff, reviewMonthNames(rulebook)),
+    ...daySettings(rulebook),
     ...screens.flatMap((rule) => {
       const values = rule.screen === "nationality" ? nationalities(rulebook) : screenValues(rule);
       return values.length > 0 ? setting(RULE_TITLES[rule.screen], rule.clause, ...values) : [];
     }),
+    ...(rulebook.where ?? []).map((condition) =>
+      setting(
+        upperFirst(columnTitle(condition.column)),
+        condition.clause,
+        ...conditionValues(condition, rulebook),
+      ),
+    ),
     ...floatSettings(rulebook),
+    ...(below ? [setting("Rung above", below.clause, below.index)] : []),
     ...selectionSettings(rulebook),
-    ...(capping ? [setting("Company cap", capping.clauses.cap, threshold(capping.company))] : []),
-    ...(capping?.largest
-      ? [
-          setting(
-            `Largest ${capping.largest.count} together`,
-            capping.clauses.largest,
-            threshold(capping.largest.total),
-          ),
-        ]
+    ...(replace
+      ? [setting("Vacancies", replace.clause, "Filled on the same day by the next-ranked company")]
       : []),
+    ...(weighting ? [setting("Weights", rulebook.cites.weights, upperFirst(describeBase(weighting)))] : []),
+    ...limitsOf(rulebook).map(({ limit, title, rule, clause }) => {
+      const isPlain = limit === "company" && !capping?.ranks && !capping?.trigger;
+      const figure = isPlain ? capping?.company : limit === "largest" ? capping?.largest?.total : undefined;
+      return setting(title, clause, figure ? threshold(figure) : rule);
+    }),
   ];
+}
+
+const TEST_WORDS: Readonly<Record<ConditionTest, string>> = {
+  above: "More than",
+  atLeast: "At least",
+  below: "Less than",
+  atMost: "At most",
+  in: "One of",
+  notIn: "None of",
+  is: "Is",
+};
+
+function conditionValues(condition: Condition, rulebook: Rulebook): string[] {
+  const measure = measureOf(rulebook, condition.column);
+  const spell = (value: string): string =>
+    measure === "fraction"
+      ? threshold(value)
+      : measure === "usd"
+        ? usd(value)
+        : groupName(condition.column, value);
+  return CONDITION_TESTS.flatMap((test) => {
+    const values = [condition[test] ?? []].flat();
+    return values.length > 0 ? `${TEST_WORDS[test]} ${values.map(spell).join(", ")}` : [];
+  });
+}
+
+/** The days that a rulebook sets for itself. */
+function daySettings({ calendar, capping }: Rulebook): Setting[] {
+  const { cutOff, announcement, lastClose, effective } = calendar;
+  if (!(announcement ?? lastClose ?? effective)) return [];
+  const days = {
+    "Cut-off": cutOff,
+    Announcement: announcement,
+    Pricing: capping && calendar.capping,
+    "Last close": lastClose,
+    Effective: effective,
+  };
+  const spell = (rule: string): string =>
+    rule.replaceAll("-", " ").replace(/\b(mon|tues|wednes|thurs|fri)day/g, upperFirst);
+  return [
+    setting(
+      "Days",
+      calendar.clauses.effective,
+      ...Object.entries(days).flatMap(([name, rule]) => (rule ? `${name}: ${spell(rule)}` : [])),
+    ),
+  ];
+}
+
+/** Such as "dividend yield" or "volatility, lowest first". */
+export function describeRanking({ by = "full_cap", lowestFirst }: Pick<Stage, "by" | "lowestFirst">): string {
+  return `${columnTitle(by)}${lowestFirst ? ", lowest first" : ""}`;
+}
+
+function groupPlaces({ perGroup = {} }: Stage): string[] {
+  return Object.entries(perGroup).map(
+    ([column, places]) => `At most ${places} for each ${columnTitle(column)}`,
+  );
 }
 
 export function assumedValue(rulebook: Rulebook, path: string): string {
@@ -46,11 +115,11 @@ export function assumedValue(rulebook: Rulebook, path: string): string {
 }
 
 /** One line that tells indices apart. */
-export function describeIndex({ selection, capping, fedBy, currency }: Rulebook): string {
+export function describeIndex({ selection, capping, fedBy, weighting, currency }: Rulebook): string {
   const size = ((): string => {
     switch (selection.method) {
       case "rank-buffer":
-        return `${selection.count} companies · in at ${ordinal(selection.enterAt)}, out at ${ordinal(selection.exitAt)}`;
+        return `${selection.count} companies${selection.by ? ` by ${columnTitle(selection.by)}` : ""} · in at ${ordinal(selection.enterAt)}, out at ${ordinal(selection.exitAt)}`;
       case "size-bands":
         return "Size bands by cumulative cap";
       case "coverage":
@@ -63,7 +132,14 @@ export function describeIndex({ selection, capping, fedBy, currency }: Rulebook)
         return fedBy?.derived ? "Every eligible member of its parent" : "Every eligible company";
     }
   })();
-  return [size, capping && `${threshold(capping.company)} cap`, currency].filter(Boolean).join(" · ");
+  const weights =
+    weighting &&
+    (weighting.by === "equal"
+      ? "equal weights"
+      : `weighted by ${weighting.inverse ? "inverse " : ""}${columnTitle(weighting.by)}`);
+  return [size, weights, capping?.company && `${threshold(capping.company)} cap`, currency]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 function nationalities(rulebook: Rulebook): string[] {
@@ -116,6 +192,21 @@ function selectionSettings({ selection }: Rulebook): Setting[] {
               ),
             ]
           : []),
+        ...(selection.earlier ?? []).map((stage, place) =>
+          setting(
+            `Stage ${place + 1}`,
+            stage.clauses.count,
+            `${stage.count} companies by ${describeRanking(stage)}`,
+            `In at ${ordinal(stage.enterAt)}, out at ${ordinal(stage.exitAt)}`,
+            ...groupPlaces(stage),
+          ),
+        ),
+        ...((selection.by ?? selection.lowestFirst)
+          ? [setting("Ranked by", clauses.count, upperFirst(describeRanking(selection)))]
+          : []),
+        ...(clauses.groups
+          ? [setting("Companies in a group", clauses.groups, ...groupPlaces(selection))]
+          : []),
         setting("Entry rank", clauses.enter, `${ordinal(selection.enterAt)} or above`),
         setting("Exit rank", clauses.exit, `${ordinal(selection.exitAt)} or below`),
         setting("Count", clauses.count, `${selection.count} companies`),
@@ -125,6 +216,9 @@ function selectionSettings({ selection }: Rulebook): Setting[] {
     case "size-bands":
       return [
         setting("Size bands", selection.clause, ...selection.bands.map((band) => limits(band.segment, band))),
+        ...(selection.interimMonths
+          ? [setting("Interim reviews", selection.clause, monthNames(selection.interimMonths))]
+          : []),
       ];
     case "coverage":
       return [

@@ -3,6 +3,7 @@ import { countryName } from "../market/country";
 import type { Offering } from "../market/market-event";
 import { OFFERING_NAMES } from "./explain-event";
 import { explainFailure } from "./explain-failure";
+import { rankedFigure } from "./explain-verdict";
 import {
   counted,
   day,
@@ -17,7 +18,7 @@ import {
   usd,
   usdAgainst,
 } from "./format";
-import { inputName } from "./input-names";
+import { columnTitle, inputName } from "./input-names";
 
 const PLAIN = {
   "next-day": "It leaves on the business day after the announcement, once any new shares are listed",
@@ -26,6 +27,7 @@ const PLAIN = {
   vacancy: "Its place stays empty until the next review, and the other members share its weight",
   "pending-reserve": "A review has yet to take effect, so its new reserve list is used",
   waits: "It waits for the next review",
+  "none-ranked": "No eligible company is left outside the index, so the place stays open",
   "no-reserve": "The reserve list is empty, so the place stays open",
   cancelled: "It has gone, so the review's addition of it is cancelled",
   "carried-over": "The review had not allowed for this, so it is carried over to the review's lines",
@@ -38,7 +40,7 @@ const PLAIN = {
   "review-week": "It would join in a review week, so it joins with the review's changes",
   "not-covered": "No rule of this index removes it for that before a review",
   "kept-to-review": "Its new subsector does not qualify, but it stays until a review tests it",
-  quarterly: "The change is made after the quarter's third Friday",
+  quarterly: "The change is made on the quarter's effective day",
   "in-time": "It was announced by the capping date, so the review's capping allows for it",
   "too-late": "It was announced after the capping date, so the capping factors stay as they are",
   "held-at-price": "It stays at the price at which dealing stopped, unless someone decides to delete it",
@@ -94,7 +96,15 @@ function sentence(reason: Reason): string {
     case "outranks":
     case "above-smallest":
       return `${reason.name}, at ${usdAgainst(reason.cap, reason.otherCap)}, is ${reason.met ? "" : "not "}larger than the ${reason.kind === "outranks" ? "best reserve" : "smallest member"}, ${reason.other}, at ${usdAgainst(reason.otherCap, reason.cap)}`;
+    case "next-ranked":
+      return `At the close on ${day(reason.on)} the best outside the index ${reason.ranking.length > 1 ? "are" : "is"} ${together(reason.ranking.map(({ name, cap, rankedOn }) => `${name} (${rankedOn ? `${columnTitle(rankedOn.column)} ${rankedFigure(rankedOn)}` : usd(cap)})`))}`;
+    case "moves-up":
+      return `${reason.name} joins ${reason.other}, which is higher on the ladder`;
+    case "takes-weight":
+      return `${reason.name} takes the weight of ${reason.other ?? "the average member"}`;
     case "smallest":
+      if (reason.rankedOn)
+        return `${reason.name}, at ${rankedFigure(reason.rankedOn)}, ranks last by ${columnTitle(reason.rankedOn.column)} at the close on ${day(reason.on)}`;
       return `${reason.name}, at ${usd(reason.cap)}, is the smallest member at the close on ${day(reason.on)}`;
     case "entry-rank":
       return `At ${usd(reason.cap)} it ranks ${ordinal(reason.rank)}; fast entry is at ${ordinal(reason.within)} or above`;

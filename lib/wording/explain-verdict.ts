@@ -1,8 +1,9 @@
 import type { OverrideAction } from "../engine/review-input";
-import type { CompanyOutcome, Verdict } from "../engine/review-result";
+import type { CompanyOutcome, RankedOn, Verdict } from "../engine/review-result";
 import { countryName } from "../market/country";
 import { explainFailure } from "./explain-failure";
-import { lowerFirst, ordinal, percentAgainst, threshold, usd } from "./format";
+import { counted, grouped, lowerFirst, ordinal, percent, percentAgainst, threshold, usd } from "./format";
+import { columnTitle, groupName } from "./input-names";
 
 export const OVERRIDE_LABELS: Readonly<Record<OverrideAction, { verb: string; done: string }>> = {
   "force-in": { verb: "Force in", done: "Forced in" },
@@ -11,13 +12,27 @@ export const OVERRIDE_LABELS: Readonly<Record<OverrideAction, { verb: string; do
 };
 
 /** One plain sentence with the numbers and the clause that settled a company's outcome. */
-export function explainVerdict(company: Pick<CompanyOutcome, "verdict" | "rank" | "wasMember">): string {
+export function explainVerdict(
+  company: Pick<CompanyOutcome, "verdict" | "rank" | "wasMember" | "rankedOn">,
+): string {
   return `${reason(company.verdict, company)}, rule ${company.verdict.clause}`;
 }
 
-function reason(verdict: Verdict, { rank, wasMember }: Pick<CompanyOutcome, "rank" | "wasMember">): string {
-  const ranked = rank === null ? "Not ranked" : `Ranked ${ordinal(rank)}`;
+function reason(
+  verdict: Verdict,
+  { rank, wasMember, rankedOn }: Pick<CompanyOutcome, "rank" | "wasMember" | "rankedOn">,
+): string {
+  const measure = rankedOn ? ` by ${columnTitle(rankedOn.column)}, at ${rankedFigure(rankedOn)}` : "";
+  const ranked = rank === null ? "Not ranked" : `Ranked ${ordinal(rank)}${measure}`;
   switch (verdict.kind) {
+    case "group-full":
+      return `${ranked}; ${groupName(verdict.column, verdict.group)} already has the ${counted(verdict.places, "company", "companies")} that one ${columnTitle(verdict.column)} may have`;
+    case "dropped-down":
+      return `${ranked}; it has just left the rung above, so counts as a member, and exit is at ${ordinal(verdict.exitAt)} or below`;
+    case "held-above":
+      return `${ranked}; it is held by ${verdict.index}, which is higher on the ladder`;
+    case "cut":
+      return `Left out at stage ${verdict.stage}. ${reason(verdict.cause, { rank: verdict.rank, wasMember, rankedOn: verdict.rankedOn })}`;
     case "entered":
     case "stayed-out":
       return `${ranked}; entry is at ${ordinal(verdict.enterAt)} or above`;
@@ -25,12 +40,17 @@ function reason(verdict: Verdict, { rank, wasMember }: Pick<CompanyOutcome, "ran
     case "exited":
       return `${ranked}; exit is at ${ordinal(verdict.exitAt)} or below`;
     case "launched":
+      if (verdict.skipping)
+        return `${ranked}; a new index takes the best ${verdict.count} that are open to it`;
       return `${ranked}; a new index takes the top ${verdict.count}`;
     case "filled":
+      if (verdict.skipping)
+        return `${ranked}, the best of those still open to it; ${wasMember ? "stays" : "joins"} to keep the index at ${verdict.count}`;
       return wasMember
         ? `${ranked}; stays because no other company is left to make up ${verdict.count}`
         : `${ranked}, the best of those left outside; joins to keep the index at ${verdict.count}`;
     case "displaced":
+      if (verdict.skipping) return `${ranked}; all ${verdict.count} places are taken before its turn`;
       return wasMember
         ? `${ranked}, the lowest of the remaining members; leaves to keep the index at ${verdict.count}`
         : `${ranked}; stays out because overrides leave no room among the ${verdict.count}`;
@@ -89,4 +109,9 @@ function sizeReason(
   if (obstacle) return `${move}, because ${obstacle}`;
   if (segment === "micro") return `${move}, with an investable cap of ${usd(investableCap)}`;
   return rank === 1 ? `${move} as the largest company` : `${move}, which reaches to ${threshold(limit)}`;
+}
+
+export function rankedFigure({ value, unit }: Pick<RankedOn, "value" | "unit">): string {
+  if (value === null) return "no figure";
+  return unit === "usd" ? usd(value) : unit === "fraction" ? percent(value) : grouped(value);
 }

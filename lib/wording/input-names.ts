@@ -1,3 +1,7 @@
+import { countryName } from "../market/country";
+import { icbName } from "../market/icb";
+import { isBuiltIn } from "../rulebook/columns";
+
 const NAMES: Readonly<Record<string, string>> = {
   price: "price",
   shares: "share count",
@@ -23,7 +27,7 @@ const NAMES: Readonly<Record<string, string>> = {
 
 /** What people call the input that a rule needs. */
 export function inputName(needs: string): string {
-  return NAMES[needs] ?? needs;
+  return NAMES[needs] ?? columnTitle(needs);
 }
 
 /** Whether it is a file of its own, and not a column of the securities file. */
@@ -41,6 +45,31 @@ export const INPUT_TITLES = {
   cappingPrices: "Capping prices",
   actions: "Corporate actions",
   source: "Underlying index",
+  above: "Members of the rungs above",
   events: "Events since the cut-off",
   handover: "Carried from the last review",
 } as const;
+
+const COLUMN_TITLES: Readonly<Record<string, string>> = {
+  full_cap: "full market cap",
+  float_cap: "investable cap",
+  listed_in: "country of listing",
+  icb: "ICB subsector",
+  icb_industry: "ICB industry",
+  icb_supersector: "ICB supersector",
+  icb_sector: "ICB sector",
+  trbc: "TRBC code",
+  isin: "ISIN",
+  sedol: "SEDOL",
+};
+
+/** A column as a sentence names it: `dividend_yield` is the dividend yield. */
+export function columnTitle(column: string): string {
+  return COLUMN_TITLES[column] ?? column.replaceAll("_", " ");
+}
+
+/** The value that the companies of a group share. */
+export function groupName(column: string, value: string): string {
+  if (column === "country" || column === "listed_in") return countryName(value);
+  return isBuiltIn(column) && column.startsWith("icb") ? icbName(value) : value;
+}

@@ -1,7 +1,10 @@
 import type { Evidence, RuleName } from "../engine/evidence";
+import type { LimitName } from "../engine/review-result";
 import type { Correctable } from "../engine/rulings";
 import { countryName } from "../market/country";
 import { FIELD_NAMES } from "./explain-ruling";
+import { upperFirst } from "./format";
+import { columnTitle, groupName } from "./input-names";
 
 export const RULE_TITLES: Readonly<Record<RuleName, string>> = {
   "underlying-index": "Underlying index",
@@ -62,12 +65,32 @@ export const RULE_TITLES: Readonly<Record<RuleName, string>> = {
   "micro-position": "Small enough for micro",
   "section-limit": "Segments open to its section",
   "company-cap": "Company cap",
+  column: "Screen",
+  "ranked-by": "Ranked by",
+  "grouped-by": "Grouped by",
+  "weighted-by": "Weighted by",
+  "group-count": "Places taken in its group",
+  "rung-above": "Held by a rung above",
+  "weight-base": "Weight before any limit",
+  "group-cap": "Weight of its group",
+  "joint-limit": "Held down",
   "corporate-action": "Corporate action announced",
 };
 
+export const LIMIT_NAMES: Readonly<Record<LimitName, string>> = {
+  company: "the company cap",
+  largest: "the limit on the largest companies",
+  groups: "the ceilings on groups",
+  concentration: "the concentration limit",
+};
+
 /** With whatever tells it apart from others of its rule. */
-export function evidenceTitle({ rule, about }: Evidence): string {
+export function evidenceTitle({ rule, about, group }: Evidence): string {
   if (about === undefined) return RULE_TITLES[rule];
+  if (group !== undefined) return `${RULE_TITLES[rule]}: ${groupName(about, group)}`;
+  if (rule === "column") return upperFirst(columnTitle(about));
+  if (rule.endsWith("-by")) return `${RULE_TITLES[rule]} ${columnTitle(about)}`;
+  if (rule === "joint-limit") return `${RULE_TITLES[rule]} by ${LIMIT_NAMES[about as LimitName]}`;
   if (rule === "correction") return `Corrected ${FIELD_NAMES[about as Correctable]}`;
   return `${RULE_TITLES[rule]}: ${rule === "country-weight" ? countryName(about) : about}`;
 }

@@ -84,9 +84,11 @@ export function InputsCard({
                     !loaded?.store &&
                     offer[name] && <TakeFromStore key={name} input={name} />,
                 )}
-                {input !== "source" && input !== "handover" && input !== "events" && !loaded?.fromReview && (
-                  <LoadFile input={input} label={loaded ? "Replace…" : "Load…"} />
-                )}
+                {input !== "source" &&
+                  input !== "above" &&
+                  input !== "handover" &&
+                  input !== "events" &&
+                  !loaded?.fromReview && <LoadFile input={input} label={loaded ? "Replace…" : "Load…"} />}
               </Td>
             </tr>
           ))}

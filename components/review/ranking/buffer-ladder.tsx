@@ -22,7 +22,7 @@ import { useReview } from "../review-context";
 const RUNG_HEIGHT = 22;
 const NAMES_WIDTH = 210;
 
-/** Who is near the line: one rung for each rank around the buffer, as long as the company's full cap. */
+/** Who is near the line: one rung for each rank around the buffer, as long as the figure that the company is ranked on. */
 export function BufferLadder({
   rungs,
   enterAt,
@@ -38,9 +38,10 @@ export function BufferLadder({
   const last = Math.max(rungs.at(-1)?.rank ?? 0, exitAt);
   const data = rungs.map((rung) => ({
     ...rung,
+    length: Math.abs(rung.figure?.value ?? rung.fullCap ?? 0),
     fill: statusColour(rung.status),
     label:
-      `${inHome(rung.fullCap ?? 0, home)} · ${STATUS_LABELS[rung.status]}${rung.overridden ? " by override" : ""}`.replaceAll(
+      `${rung.figure?.text ?? inHome(rung.fullCap ?? 0, home)} · ${STATUS_LABELS[rung.status]}${rung.overridden ? " by override" : ""}`.replaceAll(
         " ",
         "\u00a0",
       ),
@@ -113,7 +114,7 @@ export function BufferLadder({
         {line(enterAt + 0.5, `Entry: ${ordinal(enterAt)} or above`, "var(--good)", "insideBottomRight")}
         {line(exitAt - 0.5, `Exit: ${ordinal(exitAt)} or below`, "var(--bad)", "insideTopRight")}
         <Bar
-          dataKey="fullCap"
+          dataKey="length"
           barSize={13}
           radius={2}
           isAnimationActive={false}

@@ -2,6 +2,7 @@ import { ChartBarDecreasing } from "lucide-react";
 import type { ReactNode } from "react";
 import type { RankingRow } from "@/lib/queries/revision/ranking-view";
 import type { RankBuffer } from "@/lib/rulebook/rulebook";
+import { describeRanking } from "@/lib/wording/explain-rulebook";
 import { ordinal } from "@/lib/wording/format";
 import { StatusLegend } from "../../charts/status-legend";
 import { ClauseChip } from "../../rulebook/clause-chip";
@@ -24,9 +25,17 @@ export function LadderCard({ rows, buffer }: { rows: readonly RankingRow[]; buff
       title="Buffer ladder"
       description={
         <>
-          By full market cap{rungs[0]?.rank ? `, from ${ordinal(rungs[0].rank)}` : ""}. Between entry{" "}
+          By {describeRanking(buffer)}
+          {buffer.earlier && `, among the ${buffer.earlier.at(-1)?.count} that the stage before chose`}
+          {rungs[0]?.rank ? `, from ${ordinal(rungs[0].rank)}` : ""}. Between entry{" "}
           <ClauseChip clause={clauses.enter} /> and exit <ClauseChip clause={clauses.exit} /> a company moves
           only to keep the count at {count} <ClauseChip clause={clauses.count} />
+          {clauses.groups && (
+            <>
+              {" "}
+              or because its group is full <ClauseChip clause={clauses.groups} />
+            </>
+          )}
         </>
       }
       actions={<StatusLegend statuses={["enters", "stays", "leaves", "outside"]} />}

@@ -5,14 +5,15 @@ import { useMemo, type ReactNode } from "react";
 import type { LongTable } from "@/lib/queries/revision/long-tables";
 import type { RankingRow } from "@/lib/queries/revision/ranking-view";
 import { isHeld, isMove, STATUS_LABELS } from "@/lib/queries/revision/status";
-import { counted, grouped, inHome, percent } from "@/lib/wording/format";
+import { counted, grouped, inHome, percent, upperFirst } from "@/lib/wording/format";
+import { columnTitle } from "@/lib/wording/input-names";
 import { Card } from "../../ui/card";
 import { DataTable, type Column } from "../../ui/data-table";
 import { EmptyState } from "../../ui/empty-state";
 import { ExportScope } from "../../ui/export-scope";
 import { figureColumn } from "../../ui/figure-column";
-import { useLongTable } from "../../ui/use-long-table";
 import { useFilter } from "../../ui/use-filter";
+import { useLongTable } from "../../ui/use-long-table";
 import { useSearch } from "../../ui/use-search";
 import { companyColumn, WHY_COLUMN } from "../company/company-columns";
 import { useReview, type ShownReview } from "../review-context";
@@ -67,6 +68,8 @@ const columnsIn = (home: ShownReview["home"]): Column<RankingRow>[] => [
 
 interface RankingTableProps {
   table: LongTable<RankingRow>;
+  /** The column that it ranks by, if that is not the full cap. */
+  rankedBy?: string;
   /** The columns that say nothing for this index. */
   without: readonly string[];
   regions: readonly (readonly [id: string, name: string])[];
@@ -74,7 +77,7 @@ interface RankingTableProps {
   steps: readonly (readonly [id: string, title: string])[];
 }
 
-export function RankingTable({ table, without, regions, steps }: RankingTableProps): ReactNode {
+export function RankingTable({ table, without, regions, steps, rankedBy }: RankingTableProps): ReactNode {
   const { rows, pending } = useLongTable(table);
   const { wanted, box } = useSearch("Search companies", "Name, id or reason");
   const region = useFilter("Region", "in", [["", "All regions"], ...(regions.length > 1 ? regions : [])]);
@@ -83,7 +86,18 @@ export function RankingTable({ table, without, regions, steps }: RankingTablePro
     ...steps.map(([id, title]) => [id, `Stopped by: ${title}`] as const),
   ]);
   const { home } = useReview();
-  const columns = useMemo(() => columnsIn(home).filter(({ id }) => !without.includes(id)), [home, without]);
+  const columns = useMemo(() => {
+    const usual = columnsIn(home).filter(({ id }) => !without.includes(id));
+    if (!rankedBy) return usual;
+    const own = figureColumn(
+      "figure",
+      upperFirst(columnTitle(rankedBy)),
+      "w-36",
+      ({ figure }: RankingRow) => figure?.value,
+      grouped,
+    );
+    return usual.toSpliced(2, 0, { ...own, cell: ({ figure }) => figure?.text ?? "–" });
+  }, [home, without, rankedBy]);
   const shown = useMemo(() => {
     const passes = FILTERS[show.value]?.[1] ?? (({ stopped }: RankingRow) => stopped.includes(show.value));
     const candidates = rows.filter(

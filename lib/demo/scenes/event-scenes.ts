@@ -17,7 +17,10 @@ export function eventScenes(demo: DemoSession, now: Date): Scene[] {
   const { workspace } = demo;
   const rulebook = workspace.rulebooks.load("asia-top-capped");
   const today = dateOf(now);
-  const inForce = effectiveDate(adjacentReview(rulebook, upcomingReview(rulebook, today), -1));
+  const inForce = effectiveDate(
+    adjacentReview(rulebook, upcomingReview(rulebook, today), -1),
+    rulebook.calendar,
+  );
   const ago = (days: number): string => later(businessDays(today, -days), inForce);
   // Before the reviews that are under way were opened, so that those are up to date.
   const on = (date: string): number => Math.min(Date.parse(date) + 2 * HOUR, now.getTime() - 60 * HOUR);

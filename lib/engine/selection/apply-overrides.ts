@@ -27,7 +27,8 @@ function applyOverride(
   const { action, clause } = override;
   const { company } = placement;
   const isMember = action !== "force-out";
-  if (isMember && company.holdable.length === 0) return placement;
+  if (isMember && (company.holdable.length === 0 || placement.verdict.kind === "held-above"))
+    return placement;
   const smallest =
     selection.method === "size-bands"
       ? selection.bands.at(-1)?.segment

@@ -10,8 +10,7 @@ import type { CountryOutcome } from "../review-result";
 import { rulingsOf } from "../rulings";
 import { restoreCount } from "./constant-count";
 import { ineligible, type Placement, type Selected } from "./placement";
-import { placeByRank } from "./rank-buffer";
-import { rankCompanies } from "./rank-companies";
+import { placeByStages } from "./rank-buffer";
 
 /**
  * The screen needs an index and the index needs the screen. One trial review over every country breaks the
@@ -25,9 +24,7 @@ export function selectWithCountryScreen(
 ): Selected {
   const countryOf = ({ main }: Company): string => (main ? placeOf(rulebook, main.line) : "");
   const place = (candidates: readonly Company[]): Placement[] =>
-    rankCompanies(candidates, rulebook.assumptions, buffer.clauses.enter).map((ranked) =>
-      placeByRank(ranked, buffer),
-    );
+    placeByStages(candidates, buffer, { rulebook, input });
 
   const eligible = companies.filter((company) => company.eligible);
   const tried = place(eligible);
@@ -69,7 +66,8 @@ export function selectWithCountryScreen(
       const outcome = outcomeOf(company);
       const evidence = [evidenceOf(outcome), ...placement.evidence];
       const admitted = represented.size > 0 && !outcome.wasEligible && outcome.trial.includes(company.id);
-      if (!admitted || rank === null) return { ...placement, evidence };
+      if (!admitted || rank === null || placement.verdict.kind === "held-above")
+        return { ...placement, evidence };
       const verdict = {
         kind: "admitted",
         clause: rule.clauses.admitted,

@@ -4,7 +4,7 @@ import type { Rulebook } from "../../rulebook/rulebook";
 import type { AssessedLine } from "../assess-lines";
 import { fails, type Evidence } from "../evidence";
 import type { Company, ValuedLine } from "../group-companies";
-import type { CountryOutcome, Finding, NotTested, RegionOutcome, Verdict } from "../review-result";
+import type { CountryOutcome, Finding, NotTested, RankedOn, RegionOutcome, Verdict } from "../review-result";
 
 /** Where selection leaves one line, for methods that can treat a company's lines differently. */
 export interface LinePlace {
@@ -25,6 +25,7 @@ export interface Placement {
   region?: string;
   /** Cumulative, where the method goes by that. */
   position?: Decimal;
+  rankedOn?: RankedOn;
   /** By line id. Without it, a member's holdable lines are all held, in its segment. */
   lines?: ReadonlyMap<string, LinePlace>;
 }
@@ -33,6 +34,7 @@ export interface Ranked {
   company: Company;
   rank: number;
   evidence: Evidence[];
+  rankedOn?: RankedOn;
 }
 
 /** What a method made of the companies that it ranked. It need not place the others. */

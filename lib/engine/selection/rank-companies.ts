@@ -1,6 +1,8 @@
 import { compareIds } from "../../market/compare-ids";
 import { toDecimal } from "../../market/exact";
 import type { Assumptions } from "../../rulebook/assumptions";
+import type { Rulebook, Stage } from "../../rulebook/rulebook";
+import { figureIn, unitOf, valueIn } from "../column-value";
 import type { Evidence } from "../evidence";
 import type { Company } from "../group-companies";
 import type { Ranked } from "./placement";
@@ -37,4 +39,26 @@ function tieEvidence(company: Company, clause: string): Evidence {
     unit: "usd",
     assumption: "ties",
   };
+}
+
+/** By a stage's own column, with a tie going as it does by full cap. A company with no figure comes last. */
+export function rankForStage(
+  companies: readonly Company[],
+  { by, lowestFirst, clauses }: Stage,
+  rulebook: Rulebook,
+): Ranked[] {
+  const bySize = rankCompanies(companies, rulebook.assumptions, clauses.enter);
+  if (by === undefined && !lowestFirst) return bySize;
+  const column = by ?? "full_cap";
+  const [unit, sign] = [unitOf(rulebook, column), lowestFirst ? 1 : -1];
+  const ordered = bySize
+    .map((ranked) => ({ ...ranked, figure: figureIn(ranked.company, column) }))
+    .sort(({ figure: a }, { figure: b }) => (a && b ? sign * a.compare(b) : Number(!a) - Number(!b)));
+  return ordered.map(({ company, evidence, figure }, position) => {
+    const tied = [ordered[position - 1], ordered[position + 1]].some(
+      (other) => figure && other?.figure?.equals(figure) && other.company.fullCap.equals(company.fullCap),
+    );
+    const value = figure ? (valueIn(company, column) ?? null) : null;
+    return { company, rank: position + 1, evidence: tied ? evidence : [], rankedOn: { column, value, unit } };
+  });
 }

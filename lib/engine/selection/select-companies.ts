@@ -2,16 +2,17 @@ import { largestSegment } from "../../market/member";
 import type { Company } from "../group-companies";
 import type { ReviewContext } from "../review-context";
 import type { ReviewInput } from "../review-input";
+import { isInterim } from "../schedule";
 import { applyOverrides } from "./apply-overrides";
 import { selectWithCountryScreen } from "./country-screen";
 import { selectByCoverage } from "./coverage";
 import { selectNominated } from "./nominated";
 import { excluded, heldLines, type LinePlace, type Placement, type Selected } from "./placement";
-import { placeByRank } from "./rank-buffer";
+import { placeByStages } from "./rank-buffer";
 import { rankCompanies } from "./rank-companies";
 import type { RegionalLevels } from "./segments/regional-levels";
 import { selectBySegments } from "./segments/size-segments";
-import { placeInBands } from "./size-bands";
+import { isLeftAlone, keepBand, placeInBands } from "./size-bands";
 
 /** Places every company, with the input's overrides. */
 export function selectCompanies(
@@ -59,11 +60,7 @@ function byMethod(
     case "rank-buffer":
       if (selection.countryScreen)
         return selectWithCountryScreen(companies, selection, selection.countryScreen, context);
-      return {
-        placements: rankCompanies(eligible, assumptions, selection.clauses.enter).map((ranked) =>
-          placeByRank(ranked, selection),
-        ),
-      };
+      return { placements: placeByStages(companies, selection, context) };
     case "size-bands": {
       // Bands are cut from the whole universe; the other screens bite after ranking.
       const ranked = rankCompanies(
@@ -72,9 +69,11 @@ function byMethod(
         selection.clause,
       );
       return {
-        placements: placeInBands(ranked, selection, assumptions).map((placement) =>
-          placement.company.eligible ? placement : { ...placement, ...excluded(placement.company, rulebook) },
-        ),
+        placements: placeInBands(ranked, selection, assumptions).map((placement) => {
+          const { company } = placement;
+          if (isInterim(context) && isLeftAlone(company)) return keepBand(placement, selection, rulebook);
+          return company.eligible ? placement : { ...placement, ...excluded(company, rulebook) };
+        }),
       };
     }
     case "coverage":
@@ -104,7 +103,7 @@ function keepJoined({ events }: ReviewInput): (placement: Placement) => Placemen
     const { company, isMember, verdict: byRules } = placement;
     const causes = company.holdable.flatMap(({ line, eligible }) => (eligible && joined.get(line.id)) || []);
     const [cause] = causes.filter(({ ranked }) => !ranked || byRules.kind === "not-due");
-    if (!cause) return placement;
+    if (!cause || byRules.kind === "held-above") return placement;
 
     const verdict = { kind: "joined", clause: cause.clause } as const;
     const selected = new Set(heldLines(placement).map(({ line }) => line.id));

@@ -1,9 +1,10 @@
 import { sum } from "../../market/exact";
 import { isLarger } from "../../market/member";
 import type { Assumptions } from "../../rulebook/assumptions";
-import type { SizeBands } from "../../rulebook/rulebook";
+import type { Rulebook, SizeBands } from "../../rulebook/rulebook";
+import type { Company } from "../group-companies";
 import { positionsOf, type Position } from "./cumulative";
-import type { Placement, Ranked } from "./placement";
+import { causeAmong, type Placement, type Ranked } from "./placement";
 
 /**
  * A company takes the first band that its cumulative position is within. The limit is `stay` if it was in that
@@ -31,4 +32,21 @@ export function placeInBands(
     const verdict = { kind: "banded", clause, position, limit, segment } as const;
     return { company, rank, isMember: band !== undefined, segment, verdict, evidence, position };
   });
+}
+
+/** At an interim review, only a newly eligible line of a company that is no member is judged. */
+export function isLeftAlone({ incumbent, eligible, lines }: Company): boolean {
+  return incumbent ? eligible : causeAmong(lines) === undefined && lines.every(({ reviewed }) => !reviewed);
+}
+
+export function keepBand(placement: Placement, { bands, clause }: SizeBands, { name }: Rulebook): Placement {
+  const { incumbent, previousSegment } = placement.company;
+  const segment = incumbent ? (previousSegment ?? bands.at(-1)?.segment ?? null) : null;
+  return {
+    ...placement,
+    isMember: incumbent,
+    segment,
+    verdict: { kind: "not-due", clause, region: name },
+    evidence: [],
+  };
 }

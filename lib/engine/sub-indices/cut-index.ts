@@ -7,7 +7,7 @@ import type { Rulebook } from "../../rulebook/rulebook";
 import { RulebookError } from "../../rulebook/rulebook-error";
 import type { NamedPart } from "../../rulebook/sub-index-rules";
 import type { Constituent } from "../review-result";
-import { capCompanies, factored } from "../weighting/company-cap";
+import { cappingFactors, factored } from "../weighting/capping-factors";
 import { countListings } from "../weighting/duplicate-listings";
 
 /** A part of an index. A line must match one value of each list that is given, and none of the exclusions. */
@@ -87,13 +87,17 @@ export function cutIndex(all: readonly Constituent[], cut: Cut, rulebook: Rulebo
   });
   const total = sum(weighted.map(({ cap }) => cap));
   return weighted
-    .sort((a, b) => b.cap.compare(a.cap) || compareIds(a.line.id, b.line.id))
-    .map(({ line, count, investability, factor, cap }) => ({
+    .map((held) => ({ ...held, weight: toDecimal(share(held.cap, total)) }))
+    .sort(
+      (a, b) =>
+        (factors && a.weight === b.weight ? 0 : b.cap.compare(a.cap)) || compareIds(a.line.id, b.line.id),
+    )
+    .map(({ line, count, investability, factor, weight }) => ({
       ...line,
       listings: count > 1 ? count : undefined,
       investability: toDecimal(investability),
       cappingFactor: toDecimal(factor),
-      weight: toDecimal(share(cap, total)),
+      weight,
     }));
 }
 
@@ -110,12 +114,14 @@ function capFactors(
     valued.filter(({ cap }) => cap.gt(ZERO)),
     ({ line }) => line.company,
   );
-  const caps = new Map([...companies].map(([company, own]) => [company, sum(own.map(({ cap }) => cap))]));
-  if (caps.size === 0) return caps;
-  const capped = capCompanies(caps, exact(limit), ONE);
-  if (!capped)
+  const weighable = [...companies].map(([id, own]) => {
+    const investableCap = sum(own.map(({ cap }) => cap));
+    return { id, lead: undefined, fullCap: investableCap, investableCap };
+  });
+  const { applied, factors } = cappingFactors(weighable, { capping: { company: limit }, assumptions: {} });
+  if (!applied)
     throw new RulebookError(
-      `this cut has ${caps.size} ${caps.size === 1 ? "company" : "companies"}, too few for a cap of ${toDecimal(exact(limit).mul(100n))}%`,
+      `this cut has ${companies.size} ${companies.size === 1 ? "company" : "companies"}, too few for a cap of ${toDecimal(exact(limit).mul(100n))}%`,
     );
-  return capped.factors;
+  return factors;
 }

@@ -1,45 +1,75 @@
-import { exact, ONE, ZERO } from "../../market/exact";
+import { compareIds } from "../../market/compare-ids";
+import { larger, ONE, type Exact } from "../../market/exact";
+import { Rational } from "../../market/rational";
 import type { Rulebook } from "../../rulebook/rulebook";
-import type { CappingOutcome } from "../review-result";
-import { capCompanies, type ByCompany, type Capped } from "./company-cap";
-import { exceedsLargestLimit, limitLargest } from "./largest-limit";
+import { valueIn } from "../column-value";
+import { applyLimits, type Applied, type Limits } from "./limits/apply-limits";
+import { asParts, weightBases, type Bases, type Weighable } from "./weight-bases";
 
-export interface CappingFactors extends Pick<CappingOutcome, "method">, Pick<Capped, "rounds"> {
+export interface CappingFactors {
   /** A company that is not listed keeps a factor of 1. */
-  factors: ByCompany;
+  factors: ReadonlyMap<string, Exact>;
+  /** The companies that can take any weight, the heaviest before limits first, and that weight. */
+  order: readonly Weighable[];
+  u: readonly Exact[];
+  /** Null if there are too few companies for the company cap. */
+  applied: Applied | null;
+  assumed: Bases["assumed"];
 }
 
-/** The factor for each company's investable cap that brings the weights within the limits. */
+export const NO_FACTORS: CappingFactors = {
+  factors: new Map(),
+  order: [],
+  u: [],
+  applied: { method: "company", weights: [], rounds: [], steps: [], ceilings: [] },
+  assumed: [],
+};
+
+/** The factor for each company's investable cap that gives it the weight that the rules ask for. */
 export function cappingFactors(
-  investableCaps: ByCompany,
-  { capping, assumptions }: Rulebook,
+  companies: readonly Weighable[],
+  {
+    capping,
+    weighting,
+    assumptions,
+  }: Pick<Rulebook, "weighting" | "assumptions"> & { capping: Limits | null },
 ): CappingFactors {
-  const none = { method: "company", rounds: () => [], factors: new Map() } as const;
-  if (!capping) return none;
-  // A company with nothing investable can take no weight, so it is no help in meeting the cap.
-  const caps: ByCompany = new Map([...investableCaps].filter(([, cap]) => cap.gt(ZERO)));
-  if (caps.size === 0) return none;
-
-  const cap = exact(capping.company);
-  const capped = capCompanies(caps, cap, ONE);
-  if (capped) {
-    const { weights, rounds, factors } = capped;
-    if (!capping.largest || !exceedsLargestLimit(caps, weights(), capping.largest)) {
-      return { method: "company", rounds, factors };
-    }
-    const limited = limitLargest(caps, cap, capping.largest);
-    if (limited) return { method: "largest", rounds, factors: factorsFor(limited, caps) };
-  }
-  const equal: ByCompany = new Map([...caps.keys()].map((id) => [id, ONE]));
-  const factors = assumptions.tooFewToCap === "uncapped" ? new Map() : factorsFor(equal, caps);
-  return { method: "too-few", rounds: none.rounds, factors };
+  // A company with nothing investable can take no weight, so it is no help in meeting a limit.
+  const open = capping ? companies.filter(({ investableCap }) => investableCap.n > 0n) : [];
+  if (!capping || open.length === 0) return NO_FACTORS;
+  const { bases, assumed } = weightBases(open, weighting);
+  const sorted = open
+    .map((company, place) => ({ company, base: bases[place] as Exact }))
+    .sort(
+      (a, b) =>
+        b.base.compare(a.base) ||
+        b.company.fullCap.compare(a.company.fullCap) ||
+        compareIds(a.company.id, b.company.id),
+    );
+  const order = sorted.map(({ company }) => company);
+  const u = asParts(sorted.map(({ base }) => base));
+  const applied = applyLimits(u, (place, column) => valueIn(order[place] as Weighable, column), capping);
+  const weights = applied?.weights ?? (assumptions.tooFewToCap === "uncapped" ? u : u.map(() => ONE));
+  return { factors: factorsFor(weights, order), order, u, applied, assumed };
 }
+
+/** Factors are rounded far beyond any place that is shown, because a sum of unlike fractions grows without bound. */
+const PLACES = 10n ** 48n;
+const NEARLY_ONE = PLACES - 10n ** 12n;
 
 /** Scaled so that the highest is 1. */
-function factorsFor(weights: ByCompany, caps: ByCompany): ByCompany {
-  const ratios = [...caps].map(([id, cap]) => [id, (weights.get(id) ?? ZERO).div(cap)] as const);
-  const highest = ratios.reduce((top, [, ratio]) => (ratio.gt(top) ? ratio : top), ZERO);
-  return new Map(
-    ratios.map(([id, ratio]) => [id, ratio.equals(highest) ? ONE : ratio.div(highest).reduced()]),
-  );
+function factorsFor(weights: readonly Exact[], order: readonly Weighable[]): Map<string, Exact> {
+  const ratios = order.map(({ investableCap }, place) => (weights[place] as Exact).div(investableCap));
+  const highest = ratios.reduce(larger).reduced();
+  const factors = new Map<string, Exact>();
+  const scale = highest.d * PLACES;
+  ratios.forEach(({ n, d }, place) => {
+    const factor = (n * scale) / (d * highest.n);
+    if (factor < NEARLY_ONE) factors.set((order[place] as Weighable).id, new Rational(factor, PLACES));
+  });
+  return factors;
+}
+
+export function factored(cap: Exact, factor: Exact): Exact {
+  return factor === ONE ? cap : cap.mul(factor);
 }

@@ -1,17 +1,21 @@
 import { exact, ONE, sum, type Exact } from "../../market/exact";
 import { groupBy } from "../../market/group-by";
+import type { Line } from "../../market/line";
 import type { Member, Segment } from "../../market/member";
 import type { Basket } from "../after-determination";
 import type { AssessedLine } from "../assess-lines";
+import { leadOf } from "../column-value";
 import { isValued, type ValuedLine } from "../group-companies";
 import type { ReviewContext } from "../review-context";
 import { heldLines, type Placement } from "../selection/placement";
 import { linePricer, type PricedLine } from "./price-lines";
 import { figureUpdater } from "./update-figures";
+import type { Weighable } from "./weight-bases";
 
 /** A line as it counts towards the weights. */
 export interface Position {
   id: string;
+  fullCap: Exact;
   investableCap: Exact;
   /** A factor already in force. Without one, the line takes the factor that capping gives its company. */
   fixedFactor?: Exact | undefined;
@@ -29,10 +33,8 @@ export interface HeldLine extends Position {
 }
 
 /** What an index holds of one company, which may be nothing. */
-export interface HeldCompany<Held extends Position = HeldLine> {
-  id: string;
+export interface HeldCompany<Held extends Position = HeldLine> extends Weighable {
   lines: Held[];
-  investableCap: Exact;
 }
 
 export interface Holdings {
@@ -55,9 +57,11 @@ export function holdings(context: ReviewContext, basket: Basket): Holdings {
     const { investability, cappingFactor } = line.member as Member;
     const part =
       investability === undefined ? line.value.investability.div(exact(listings)) : exact(investability);
+    const fullCap = each.mul(heldShares).div(perUsd);
     return {
       id: line.line.id,
-      investableCap: each.mul(heldShares).div(perUsd).mul(part),
+      fullCap,
+      investableCap: fullCap.mul(part),
       usdPrice: each.div(perUsd),
       fixedFactor: cappingFactor === undefined ? undefined : exact(cappingFactor),
     };
@@ -74,7 +78,7 @@ export function holdings(context: ReviewContext, basket: Basket): Holdings {
         .map((id) => {
           const own = listed.get(id) ?? [];
           const positions = own.map((line) => asHeld(line, listingsOf(own)));
-          return together(id, positions.concat(unlisted.get(id)?.flatMap(atLastPrice) ?? []));
+          return together(id, leadOf(own), positions.concat(unlisted.get(id)?.flatMap(atLastPrice) ?? []));
         })
         .filter((company) => company.lines.length > 0);
     },
@@ -94,18 +98,29 @@ export function holdings(context: ReviewContext, basket: Basket): Holdings {
           priced,
           shares,
           investability,
+          fullCap,
           investableCap: fullCap.mul(investability),
           listings,
           segment,
         };
       });
-      return together(placement.company.id, lines);
+      return together(placement.company.id, placement.company.lead, lines);
     },
   };
 }
 
-function together<Held extends Position>(id: string, lines: Held[]): HeldCompany<Held> {
-  return { id, lines, investableCap: sum(lines.map(({ investableCap }) => investableCap)) };
+function together<Held extends Position>(
+  id: string,
+  lead: Line | undefined,
+  lines: Held[],
+): HeldCompany<Held> {
+  return {
+    id,
+    lead,
+    lines,
+    fullCap: sum(lines.map(({ fullCap }) => fullCap)),
+    investableCap: sum(lines.map(({ investableCap }) => investableCap)),
+  };
 }
 
 /** A member that the securities file no longer lists is still held, and has to be sold. */
@@ -115,6 +130,7 @@ function atLastPrice({ id, last, shares, investability, cappingFactor }: Member)
   return [
     {
       id,
+      fullCap,
       investableCap: fullCap.mul(exact(investability ?? 1)),
       fixedFactor: cappingFactor === undefined ? ONE : exact(cappingFactor),
     },

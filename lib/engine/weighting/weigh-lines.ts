@@ -1,7 +1,6 @@
 import { ONE, sharesOf, sum, type Decimal, type Exact } from "../../market/exact";
 import type { Rulebook } from "../../rulebook/rulebook";
-import { cappingFactors, type CappingFactors } from "./capping-factors";
-import { factored } from "./company-cap";
+import { cappingFactors, factored, type CappingFactors } from "./capping-factors";
 import type { HeldCompany, HeldLine, Position } from "./holdings";
 
 export interface WeightedLine<Held extends Position = HeldLine> {
@@ -29,10 +28,7 @@ export interface Weighting<Held extends Position = HeldLine> {
 export function weighLines<Held extends Position>(
   holdings: readonly HeldCompany<Held>[],
   rulebook: Rulebook,
-  capping = cappingFactors(
-    new Map(rulebook.capping ? holdings.map(({ id, investableCap }) => [id, investableCap]) : []),
-    rulebook,
-  ),
+  capping = cappingFactors(holdings, rulebook),
 ): Weighting<Held> {
   const lines: WeightedLine<Held>[] = [];
   const companies = holdings.map((company): WeightedCompany<Held> => {

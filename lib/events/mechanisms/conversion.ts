@@ -1,9 +1,11 @@
 import type { HeldLine } from "../../market/composition";
-import { toDecimal } from "../../market/exact";
+import { exact, share, toDecimal, type Exact } from "../../market/exact";
+import { capBasis } from "../../rulebook/weight-basis";
 import { assessLine } from "../assess";
 import type { Course, EventCase } from "../event-case";
 import { addLine, screenNewcomer } from "../newcomer";
 import { removeLine, withOtherLine } from "../vacancy";
+import { atCloses, investableCapOf } from "../valuation";
 
 /** A line becomes so many shares of another. */
 export function* conversion(c: EventCase): Course {
@@ -32,7 +34,18 @@ export function handPlaceTo(c: EventCase, line: HeldLine, id: string, clause: st
   if (heir) {
     const { company, segment, cappingFactor } = line;
     c.because({ kind: "successor", clause, name: heir.held.name });
-    addLine(c, { ...heir.held, company, segment, cappingFactor }, clause);
+    // Where weights go by no cap, the place is a weight, whatever the new line is worth.
+    const worth = (own: HeldLine): Exact => investableCapOf(atCloses(own, c.opening));
+    const kept = capBasis(c.rulebook)
+      ? cappingFactor
+      : toDecimal(exact(cappingFactor).mul(share(worth(line), worth(heir.held))));
+    addLine(
+      c,
+      { ...heir.held, company, segment, cappingFactor: kept },
+      clause,
+      undefined,
+      !capBasis(c.rulebook),
+    );
   }
   removeLine(c, line, clause);
 }

@@ -1,6 +1,8 @@
 import type { HeldLine } from "../../market/composition";
 import { isReviewMonth, reviewDates } from "../../rulebook/review-calendar";
+import { capBasis } from "../../rulebook/weight-basis";
 import type { Course, EventCase } from "../event-case";
+import { offsetRights } from "../hold-weights";
 import { hasTaken } from "../index-state";
 
 /** A split, consolidation, scrip or rights issue, or a repayment of capital. */
@@ -23,11 +25,18 @@ export function adjustOnExDate(c: EventCase, line: HeldLine, clause: string): bo
     return false;
   }
   c.move({ kind: "action", id, type, close, ratio, amount }, clause);
+  if (type === "rights") offsetRights(c, line, close, c.rulebook.cites.weights);
 
   const { capping } = c.rulebook;
   const month = exDate.slice(0, 7);
   const dates = isReviewMonth(c.rulebook, month) ? reviewDates(c.rulebook, month) : null;
-  if (capping && dates?.capping && exDate > dates.capping && exDate <= dates.effective)
+  if (
+    capping &&
+    capBasis(c.rulebook) &&
+    dates?.capping &&
+    exDate > dates.capping &&
+    exDate <= dates.effective
+  )
     c.because(
       announcedOn <= dates.capping
         ? { kind: "in-time", clause: capping.clauses.actions }

@@ -9,12 +9,13 @@ import { findScreen } from "../../rulebook/find-screen";
 import { countriesOf, placeOf } from "../../rulebook/geography";
 import type { MaintenanceRules } from "../../rulebook/maintenance-of";
 import { isReviewMonth, reviewDates } from "../../rulebook/review-calendar";
-import { asHeld, assessLine, type Terms } from "../assess";
+import { asHeld, assess, assessLine, type Terms } from "../assess";
 import type { Course, EventCase } from "../event-case";
+import { weighEntrant } from "../hold-weights";
 import { countCompanies } from "../index-state";
 import { addLine, screenNewcomer } from "../newcomer";
 import { removeSmallest } from "../vacancy";
-import { investableCapOf, weighAt } from "../valuation";
+import { fullCapOf, investableCapOf, weighAt } from "../valuation";
 import { isLargeEnough } from "./entry-size";
 
 type Rule = MaintenanceRules["fastEntry"] & { method: "rank" | "country-share" | "levels" };
@@ -95,7 +96,8 @@ function join(c: EventCase, { id, name, segment }: HeldLine, clause: string): bo
   if (departure)
     c.because({ kind: "out-of-reach", clause: departure.clause, name, since: departure.event.title });
   const line = !departure && assessLine(c, id, c.opening, asOffered(c));
-  if (line) addLine(c, { ...asHeld(line, c.opening), segment }, clause);
+  for (const held of line ? weighEntrant(c, [asHeld(line, c.opening)]) : [])
+    addLine(c, { ...held, segment }, clause);
   return c.held.has(id);
 }
 
@@ -108,7 +110,7 @@ function* joinWithParent(c: EventCase, clause: string): Course {
   const issue = acts && screenNewcomer(c, id, c.opening, clause, asOffered(c));
   if (!issue) return;
   const members = [...c.held.values()];
-  addLine(c, issue.held, clause);
+  for (const held of weighEntrant(c, [issue.held])) addLine(c, held, clause);
 
   const { selection } = c.rulebook;
   if (selection.method !== "nominated") return;
@@ -129,8 +131,14 @@ function recap(c: EventCase, entrant: HeldLine, clause: string): void {
   if (!cap || weight.lte(exact(cap))) return;
 
   c.because({ kind: "recapped", clause, weight: toDecimal(weight), cap });
-  const caps = new Map([...companies].map(([company, lines]) => [company, sum(lines.map(investableCapOf))]));
-  const { factors } = cappingFactors(caps, c.rulebook);
+  const assessed = assess(c, c.held.keys(), c.opening);
+  const weighable = [...companies].map(([id, lines]) => ({
+    id,
+    lead: assessed.get(lines[0]?.id ?? "")?.lead,
+    fullCap: sum(lines.map(fullCapOf)),
+    investableCap: sum(lines.map(investableCapOf)),
+  }));
+  const { factors } = cappingFactors(weighable, c.rulebook);
   for (const { id, company } of weighed)
     c.move(
       { kind: "update", id, figures: { cappingFactor: toDecimal(factors.get(company) ?? ONE) } },

@@ -132,7 +132,7 @@ function figureDay(c: EventCase): CalendarDate {
 
 /** The line at the next quarter, unless a review, a row or another event has a later figure by then. */
 function* atQuarter(c: EventCase, figure: Figure, clause: string): Course<HeldLine | undefined> {
-  const line = yield* c.on(quarterFrom(addDays(c.event.date, 1)));
+  const line = yield* c.on(quarterFrom(addDays(c.event.date, 1), c.rulebook.calendar));
   const kind = line && overtaken(c, figure, figureDay(c));
   if (!kind) return line;
   c.because({ kind, clause });

@@ -2,7 +2,12 @@ import { later } from "../../market/business-days";
 import { addDays, monthsAfter } from "../../market/calendar-date";
 import type { HeldLine } from "../../market/composition";
 import { findScreen } from "../../rulebook/find-screen";
-import { determinationDay, isReviewMonth, quarterFrom } from "../../rulebook/review-calendar";
+import {
+  determinationDay,
+  isReviewMonth,
+  monthTakingEffect,
+  quarterFrom,
+} from "../../rulebook/review-calendar";
 import type { Course, EventCase } from "../event-case";
 import { removeLine } from "../vacancy";
 import { handPlaceTo } from "./conversion";
@@ -44,14 +49,14 @@ export function* ineligibility(c: EventCase): Course {
 
 /** The first quarter whose changes had yet to be determined when the event became known. */
 function* atNextQuarter(c: EventCase, clause: string): Course<HeldLine | undefined> {
-  const line = yield* c.on(quarterFrom(addDays(c.event.date, 1)));
-  const month = c.effective.slice(0, 7);
+  const line = yield* c.on(quarterFrom(addDays(c.event.date, 1), c.rulebook.calendar));
+  const month = monthTakingEffect(c.effective, c.rulebook.calendar);
   const missed = isReviewMonth(c.rulebook, month)
     ? c.review?.result.review === month && c.review.determinedAt < c.known.knownAt
-    : c.announced > determinationDay(month);
+    : c.announced > determinationDay(month, c.rulebook.calendar);
   if (!missed || c.terms) return line;
   if (line && clause) c.because({ kind: "after-determination", clause });
-  return yield* c.on(quarterFrom(addDays(c.effective, 1)));
+  return yield* c.on(quarterFrom(addDays(c.effective, 1), c.rulebook.calendar));
 }
 
 /** A US line on the conclusive list switches to its local listing or, after a grace period without one, leaves. */
@@ -74,12 +79,12 @@ export function* hfcaa(c: EventCase): Course {
     otherId ? later(date, localListingOn) : monthsAfter(date, rule.graceMonths),
     rule.noticeDays,
   );
-  const line = yield* c.on(quarterFrom(from));
+  const line = yield* c.on(quarterFrom(from, c.rulebook.calendar));
   if (!line) return;
   const clause = (otherId && rule.memberClause) ?? rule.clause;
   c.because({ kind: "hfcaa", clause, months: otherId ? 0 : rule.graceMonths, days: rule.noticeDays });
   c.notice = { by: addDays(c.effective, -rule.noticeDays), clause };
-  c.latitude = { clause, terms: "open", earliest: quarterFrom(from) };
+  c.latitude = { clause, terms: "open", earliest: quarterFrom(from, c.rulebook.calendar) };
   if (otherId) handPlaceTo(c, line, otherId, clause);
   else removeLine(c, line, clause);
 }

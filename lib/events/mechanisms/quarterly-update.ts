@@ -1,7 +1,7 @@
 import { addDays } from "../../market/calendar-date";
 import { exact, toDecimal } from "../../market/exact";
 import type { Source } from "../../market/security";
-import { isReviewMonth } from "../../rulebook/review-calendar";
+import { effectiveDate, isReviewMonth } from "../../rulebook/review-calendar";
 import { isInUnderlying } from "../assess";
 import type { Course, EventCase } from "../event-case";
 import { figuresAsOf, measureShares, updateFloat } from "./figures";
@@ -12,7 +12,7 @@ const SELF_SERVING: readonly string[] = ["shares", "free_float", "icb_change", "
 
 /** What a quarter changes that no event of the market's does: the underlying review's deletions, and figures from rows. */
 export function* quarterlyUpdate(c: EventCase): Course {
-  yield* c.on(c.event.date, false);
+  yield* c.on(effectiveDate(c.event.id, c.rulebook.calendar), false);
   const { review, rulebook, event } = c;
   // A review of the same day goes first.
   if (!review || (isReviewMonth(rulebook, event.id) && review.result.review !== event.id)) return;

@@ -3,6 +3,7 @@ import { addDays } from "../../market/calendar-date";
 import { priceAfter } from "../../market/corporate-action";
 import { asHeld, assessLine } from "../assess";
 import type { Course, EventCase } from "../event-case";
+import { weighEntrant } from "../hold-weights";
 import { addLine } from "../newcomer";
 import { bySize } from "../sizes";
 import { removeLine, removeSmallest } from "../vacancy";
@@ -80,7 +81,7 @@ export function* relisting(c: EventCase): Course {
     price,
     priceDate: businessDays(date, -1),
   };
-  addLine(c, line, reinstateClause, true);
+  for (const held of sameReview ? [line] : weighEntrant(c, [line])) addLine(c, held, reinstateClause, true);
   if (!members.some((member) => member.company === company))
     removeSmallest(c, members, date, reinstateClause);
 }

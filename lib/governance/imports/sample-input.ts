@@ -46,9 +46,10 @@ export const sampleInput: Task<
     }
     const { columns } = table;
     const rows = drafts.slice(0, SAMPLE_ROWS).map((draft) => {
-      const values = new Map(
-        Object.entries(draft).map(([field, value]) => [columnName(field), String(value)]),
-      );
+      const values = new Map([
+        ...Object.entries(draft).map(([field, value]) => [columnName(field), String(value)] as const),
+        ...Object.entries((draft as Partial<Line>).own ?? {}),
+      ]);
       return columns.map((column) => values.get(column) ?? "");
     });
     const wanted = lines && (table.rows as (Line | Price)[]).filter(({ id }) => lines.includes(id));

@@ -1,12 +1,13 @@
 import type { Ruling } from "../../events/treatment";
 import { carryInto, isEmpty, type Carried, type Vantage } from "../../history/carry-into";
-import { recordAsOf } from "../../history/index-record";
+import { recordAsOf, rungsOver } from "../../history/index-record";
 import type { Table } from "../../intake/read-table";
 import { packJson } from "../../ledger/blobs";
 import type { Month } from "../../market/calendar-date";
 import type { Moment } from "../../market/facts";
 import { Market } from "../../market/market-at";
 import type { Member } from "../../market/member";
+import { findScreen } from "../../rulebook/find-screen";
 import { reviewDates, type ReviewDates } from "../../rulebook/review-calendar";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { needsSource } from "../../snapshot/inputs";
@@ -22,7 +23,7 @@ import type { Workspace } from "../workspace";
 import { loadRevision, type Review } from "./load-review";
 import { loadSnapshot } from "./load-snapshot";
 import type { InputRef, Signature } from "./manifest";
-import { latestStart, sourceRelease, startName, type Start } from "./releases";
+import { latestRelease, latestStart, sourceRelease, startName, type Release, type Start } from "./releases";
 import { bearingOn } from "./review-basis";
 import { joinUploads, NO_UPLOADS, type Uploads } from "./take-uploads";
 
@@ -51,8 +52,9 @@ export async function carriedInputs(
   const source = needsSource(rulebook, data.securities.rows)
     ? await requireSource(workspace, rulebook, month)
     : null;
+  const rung = await requireRung(workspace, rulebook, month);
   const carried: Carried | null =
-    last || source || basis.length > 0
+    last || source || rung || basis.length > 0
       ? await carryFor(workspace, carrying, dates, data, source !== null)
       : null;
 
@@ -65,7 +67,7 @@ export async function carriedInputs(
     ...signature,
   });
   const uploads: Uploads = {
-    inputs: { handover: undefined, source: undefined, events: undefined },
+    inputs: { handover: undefined, source: undefined, above: undefined, events: undefined },
     blobs: [],
   };
   const keep = (input: keyof Uploads["inputs"], content: object, about: Omit<InputRef, "table">): void => {
@@ -99,6 +101,14 @@ export async function carriedInputs(
       : (await loadRevision(workspace, source.revisionHash)).rulebook;
     const held = carried.source.filter(({ underlying }) => underlying).length;
     keep("source", { rows: carried.source }, from(source, `${name}, ${startName(source)}`, held));
+  }
+  if (rung && carried?.above) {
+    const { name } = (await loadRevision(workspace, rung.revisionHash)).rulebook;
+    keep(
+      "above",
+      carried.above,
+      from(rung, `${name}, ${monthName(rung.month)} release`, carried.above.held.length),
+    );
   }
   if (carried && (basis.length > 0 || !isEmpty(carried.events))) {
     const events = new Set(basis.map((key) => key.split(" ")[1])).size;
@@ -142,10 +152,12 @@ async function carryFor(
   const records = world.recordsOn(dates.effective);
   const { reviews = [], steps = [] } = records.find((record) => record.rulebook.id === rulebook.id) ?? {};
   const parent = isFed ? records.find((record) => record.rulebook.id === rulebook.fedBy?.index) : undefined;
-  const now: Vantage = { index: { rulebook, reviews, steps }, parent, market };
+  const above = rungsOver(rulebook, records);
+  const now: Vantage = { index: { rulebook, reviews, steps }, parent, above, market };
   const determined = determinedAt && {
     index: recordAsOf(now.index, determinedAt),
     parent: parent && recordAsOf(parent, determinedAt),
+    above: above.map((record) => recordAsOf(record, determinedAt)),
     market: market.asKnownBy(determinedAt),
   };
 
@@ -170,9 +182,11 @@ async function rulingsIn({ db }: Workspace, series: string): Promise<Map<number,
   );
 }
 
-/** A derived index is reviewed on its parent's market data, unless it is given other. */
+/** A derived index is reviewed on its parent's market data, and a rung on that of the one above, unless it is given other. */
 export async function parentsData(workspace: Workspace, rulebook: Rulebook, month: Month): Promise<Uploads> {
-  const release = rulebook.fedBy?.derived ? await requireSource(workspace, rulebook, month) : null;
+  const release =
+    (await requireRung(workspace, rulebook, month)) ??
+    (rulebook.fedBy?.derived ? await requireSource(workspace, rulebook, month) : null);
   const { securities, fx } = release
     ? (await loadRevision(workspace, release.revisionHash)).manifest.inputs
     : {};
@@ -185,6 +199,16 @@ async function requireSource(workspace: Workspace, rulebook: Rulebook, month: Mo
   const { name } = await currentRulebook(workspace, rulebook.fedBy.index);
   throw new Refusal(
     "conflict",
-    `Release the ${monthName(month)} review of ${name} first, or name ${rulebook.fedBy.index} in the securities file's underlying column.`,
+    `Release the ${monthName(month)} review of ${name} first, or name ${findScreen(rulebook, "underlying-index")?.index} in the securities file's underlying column.`,
+  );
+}
+
+async function requireRung(workspace: Workspace, { below }: Rulebook, month: Month): Promise<Release | null> {
+  const release = below ? await latestRelease(workspace.db, below.index, { equals: month }) : null;
+  if (release || !below) return release;
+  const { name } = await currentRulebook(workspace, below.index);
+  throw new Refusal(
+    "conflict",
+    `Release the ${monthName(month)} review of ${name} first, because it is the rung above.`,
   );
 }

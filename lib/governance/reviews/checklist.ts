@@ -149,6 +149,33 @@ function findingItem(finding: Finding, { cites }: Rulebook): Omit<ChecklistItem,
         ...about,
       };
     }
+    case "method-unfinished":
+    case "limit-unmet":
+      return {
+        subject: `${finding.kind}:${finding.limit}:${finding.companies}`,
+        kind: "determination",
+        clause: cites.determination,
+        title:
+          finding.kind === "limit-unmet"
+            ? "weights beyond a limit"
+            : "weights that the method could not give",
+        detail,
+        company: null,
+        companyName: null,
+      };
+    case "no-value":
+    case "assumed-base":
+      return finding.severity === "note"
+        ? null
+        : {
+            subject: `${finding.kind}:${finding.company}:${finding.column}`,
+            kind: "acknowledgement",
+            clause: finding.clause,
+            title: `missing ${finding.column} of ${finding.name}`,
+            detail,
+            company: finding.company,
+            companyName: finding.name,
+          };
     case "absent-member":
     case "early-capping-price":
       return {

@@ -73,6 +73,8 @@ export function overrideFor({
 export function whyNotOverride(company: CompanyOutcome): string | null {
   if (company.verdict.kind === "overridden")
     return `${company.name} already has an override. Withdraw that first.`;
+  if (company.verdict.kind === "held-above")
+    return `${company.name} is held by ${company.verdict.index}, and no two rungs of a ladder hold one company.`;
   if (!company.isMember && company.fullCap === null)
     return `${company.name} cannot be weighted, because the data does not value it.`;
   return null;

@@ -90,6 +90,9 @@ async function whySuperseded(db: Queries, { manifest, rulebook, result }: Revisi
   if (last && members?.fromRevision !== undefined && last.revisionHash !== members.fromRevision)
     return `The ${monthName(last.month)} review, from whose members this one starts, has been amended since this revision was computed.`;
 
+  const rung = rulebook.below && (await latestRelease(db, rulebook.below.index, { equals: manifest.month }));
+  if (rung && rung.revisionHash !== manifest.inputs.above?.fromRevision)
+    return `The ${monthName(rung.month)} review of the rung above has been amended since this revision was computed.`;
   if (!source && !result.notTested.some(({ needs }) => needs === "underlying")) return null;
   const current = await sourceRelease(db, rulebook, manifest.month);
   if (!current || current.revisionHash === source?.fromRevision) return null;

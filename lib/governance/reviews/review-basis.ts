@@ -1,6 +1,6 @@
 import type { Queries } from "../../db/database";
 import type { ReviewResult } from "../../engine/review-result";
-import type { ReviewDates } from "../../rulebook/review-calendar";
+import { monthTakingEffect, type ReviewDates } from "../../rulebook/review-calendar";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { rememberedBy } from "../remember";
 import type { Revision } from "./load-review";
@@ -18,11 +18,15 @@ interface Bearing {
 /** Each event and each release between reviews that a review computed now would take in. */
 export async function bearingOn(
   db: Queries,
-  { id, fedBy }: Rulebook,
+  { id, fedBy, below, calendar }: Rulebook,
   dates: ReviewDates,
 ): Promise<Bearing[]> {
   const last = await db.review.findFirst({
-    where: { indexId: id, releasedHash: { not: null }, month: { lt: dates.lastClose.slice(0, 7) } },
+    where: {
+      indexId: id,
+      releasedHash: { not: null },
+      month: { lt: monthTakingEffect(dates.effective, calendar) },
+    },
     orderBy: { month: "desc" },
   });
   // All that the last review had no chance to see. Whether one matters is for the history to say, not for this.
@@ -36,7 +40,7 @@ export async function bearingOn(
   });
   const releases = await db.treatment.findMany({
     where: {
-      indexIds: { hasSome: fedBy ? [id, fedBy.index] : [id] },
+      indexIds: { hasSome: [id, fedBy?.index, below?.index].flatMap((index) => index ?? []) },
       firstOn: { lte: dates.effective },
       lastOn: { gte: last?.month ?? "" },
     },
@@ -55,7 +59,10 @@ export async function bearingOn(
       at: latest?.at,
       eventId: event.id,
       key: `released ${event.id} ${releasedHash}`,
-      lines: indexIds.includes(id) ? null : [event.lineId, event.otherId ?? event.lineId],
+      lines:
+        indexIds.includes(id) || indexIds.includes(below?.index ?? "")
+          ? null
+          : [event.lineId, event.otherId ?? event.lineId],
       news: `Event ${event.id}, “${event.title}”, has been released for ${series}`,
     })),
   ];

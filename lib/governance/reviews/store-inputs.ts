@@ -30,7 +30,11 @@ export function storeInputsFor(rulebook: Rulebook, inputs: Inputs): StoreInput[]
   const follows = !inputs.securities || inputs.securities.store !== undefined;
   const used: readonly string[] = inputsFor(rulebook);
   return STORE_INPUTS.filter((name) => {
-    if (rulebook.fedBy?.derived && inputs.securities && (name === "securities" || name === "fx"))
+    if (
+      (rulebook.fedBy?.derived || rulebook.below) &&
+      inputs.securities &&
+      (name === "securities" || name === "fx")
+    )
       return false;
     return inputs[name] ? inputs[name].store : follows && used.includes(name);
   });

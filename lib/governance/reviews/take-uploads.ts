@@ -4,6 +4,7 @@ import type { SourceFile } from "../../intake/mapping";
 import { isError, isWorthRepeating } from "../../intake/problem";
 import type { LogEvent } from "../../ledger/append";
 import { packBytes, packJson, type PackedBlob } from "../../ledger/blobs";
+import type { Declared } from "../../market/own-columns";
 import { encodeVolumes } from "../../market/volume-history";
 import type { ReviewDates } from "../../rulebook/review-calendar";
 import { CARRIED_NAMES, INPUT_NAMES } from "../../snapshot/inputs";
@@ -40,6 +41,7 @@ interface Batch {
   files: FilesByInput;
   signature: Signature;
   dates: ReviewDates;
+  declared?: Declared;
 }
 
 /** Reads files as one batch: an error in any of them keeps all of them out. */
@@ -50,8 +52,8 @@ export const packUploads: Task<Batch, Uploads> = {
   run: readBatch,
 };
 
-function readBatch({ files, signature, dates }: Batch, { report }: Desk): Uploads {
-  const { tables, problems, readings } = readInputs(files, dates, (name, sources, on) => {
+function readBatch({ files, signature, dates, declared }: Batch, { report }: Desk): Uploads {
+  const { tables, problems, readings } = readInputs(files, dates, declared, (name, sources, on) => {
     report(`Reading the ${INPUT_TITLES[name].toLowerCase()}`);
     return readOnce(name, sources, on);
   });

@@ -1,25 +1,31 @@
+import type { MarketStatus } from "../../market/market-status";
 import { valueAt } from "../../rulebook/assumed-values";
 import type { Rulebook } from "../../rulebook/rulebook";
-import type { RulebookLibrary } from "../../rulebook/rulebook-library";
-import type { MarketStatus } from "../../market/market-status";
+import { isStockText } from "../../rulebook/setting-clauses";
 import { Refusal } from "../refusal";
 import { LATER_SETTINGS } from "./stored-rules";
-import { readRules } from "./read-rules";
 
-const FILE = "The proposed rules";
+export const PROPOSED_RULES = "The proposed rules";
 
-/** Reads an edited copy of a rulebook. What a proposal cannot alter is taken from the rules that it changes. */
-export function editedRules(library: RulebookLibrary, base: Rulebook, text: string): Rulebook {
-  const edited = readRules(library, FILE, text);
-  if (edited.id !== base.id) throw new Refusal("invalid", `${FILE} must keep the id ${base.id}.`);
+/** Checks an edited copy of a rulebook. What a proposal cannot alter is taken from the rules that it changes. */
+export function editedRules(base: Rulebook, edited: Rulebook): Rulebook {
+  if (edited.id !== base.id) throw new Refusal("invalid", `${PROPOSED_RULES} must keep the id ${base.id}.`);
   if (edited.zone !== undefined && edited.zone !== base.zone)
     throw new Refusal(
       "invalid",
-      `${FILE} cannot change the zone, which is that of the whole series: ${base.zone}.`,
+      `${PROPOSED_RULES} cannot change the zone, which is that of the whole series: ${base.zone}.`,
+    );
+  if (edited.below?.index !== base.below?.index)
+    throw new Refusal(
+      "invalid",
+      `${PROPOSED_RULES} cannot move the index on to or off a ladder. Add a new index instead.`,
     );
   const dropped = LATER_SETTINGS.find((key) => base[key] && !edited[key]);
   if (dropped)
-    throw new Refusal("invalid", `${FILE} must keep the section ${dropped}. Change its settings instead.`);
+    throw new Refusal(
+      "invalid",
+      `${PROPOSED_RULES} must keep the section ${dropped}. Change its settings instead.`,
+    );
   const assumed = Object.entries(base.assumedValues ?? {}).find(
     ([path]) => valueAt(edited, path) !== valueAt(base, path),
   );
@@ -34,9 +40,13 @@ export function editedRules(library: RulebookLibrary, base: Rulebook, text: stri
     series,
     zone,
     reviewedWith,
-    assumptions,
+    assumptions: { ...(edited.assumptions.blend && { blend: edited.assumptions.blend }), ...assumptions },
     assumedValues,
-    clauses: { ...base.clauses, ...edited.clauses },
+    clauses: {
+      ...edited.clauses,
+      ...base.clauses,
+      ...Object.fromEntries(Object.entries(edited.clauses).filter(([, text]) => !isStockText(text))),
+    },
   };
 }
 

@@ -43,7 +43,7 @@ export async function adoptRuleChange(tx: Queries, change: RuleChange, now: Date
   await watchFrom(tx, effectiveOn);
   await publishNotices(tx, [await ruleChangeNotice(tx, change)], now);
   const early = await latestRelease(tx, indexId);
-  if (early && effectiveDate(early.month) >= effectiveOn) {
+  if (early && effectiveDate(early.month, change.from.calendar) >= effectiveOn) {
     const title = `Amend the ${monthName(early.month)} review, or record why it stands: it was released without “${change.title}”, which applies to it`;
     await tx.followUp.create({ data: { id, indexId, title, createdAt: now } });
   }

@@ -49,7 +49,7 @@ export function everyFile(stored: StoredRules): Rulebook[] {
 export function fileOf({ library, own }: StoredRules, indexId: string): Rulebook {
   // A workspace's own index keeps its id even if a later release ships one of the same name.
   const written = own.find(({ id }) => id === indexId);
-  if (written) return library.reopen(written.fileName, written.text);
+  if (written) return library.reopen(written.fileName, written.text, own);
   if (!library.ids.includes(indexId)) throw new Refusal("not-found", "There is no such index.");
   return library.load(indexId);
 }

@@ -84,7 +84,7 @@ test("a close is refused until its day has begun somewhere, but a dividend may g
 
 test("counting on from the last day that can be written comes to an end", () => {
   expect(businessDays("9999-12-31", 5)).toBe("9999-12-31");
-  expect(quarterFrom("9999-12-31")).toMatch(/^9999-12/);
+  expect(quarterFrom("9999-12-31", {})).toMatch(/^9999-12/);
   expect(upcomingReview(rulebooks.load("korea-tech-20"), "9999-12-31")).toBe("9999-12");
 });
 

@@ -2,16 +2,19 @@ import type { SinceCutOff } from "../../engine/since-cut-off";
 import type { DeterminedReview } from "../../events/index-state";
 import { filedActions, stepsOf, type EventStep, type IndexRecord } from "../../history/index-record";
 import { asStart, openingId, type Opening } from "../../history/opening";
+import { later } from "../../market/business-days";
 import type { CalendarDate, Month } from "../../market/calendar-date";
 import type { Moment } from "../../market/facts";
 import { ALL_KNOWN } from "../../market/market-at";
 import { effectiveDate } from "../../rulebook/review-calendar";
+import type { Calendar } from "../../rulebook/rulebook";
 import { upgradeSince } from "../../versions/upgrade-since";
 import type { SeriesTreatment } from "../events/stored-event";
 import { releasedOpenings } from "../openings/stored-opening";
 import { rememberedBy } from "../remember";
 import { loadRevision } from "../reviews/load-review";
 import { loadSnapshot } from "../reviews/load-snapshot";
+import { fileOf, readStoredRules, versionsOf } from "../rulebooks/stored-rules";
 import type { Workspace } from "../workspace";
 import { withComingReview, withComingTreatment, type Coming } from "./coming";
 
@@ -25,10 +28,25 @@ export interface PublicReview {
   determinedAt: Moment;
   /** Set for the opening of an index that was brought in. Its hash is that of an `Opening`, and not of a revision. */
   opening?: boolean;
+  /** It takes effect on this day or, if its calendar has changed, perhaps before. */
+  effectiveBy: CalendarDate;
 }
 
 /** Oldest first, after any openings. */
-export async function publicReviews({ db }: Workspace, indexId?: string): Promise<PublicReview[]> {
+export async function publicReviews(workspace: Workspace, indexId?: string): Promise<PublicReview[]> {
+  const { db } = workspace;
+  const stored = await readStoredRules(workspace, indexId ?? null);
+  const calendars = new Map<string, Calendar[]>();
+  const effectiveBy = (id: string, month: Month): CalendarDate => {
+    if (!calendars.has(id)) {
+      const { first, changes } = versionsOf(stored, fileOf(stored, id));
+      calendars.set(
+        id,
+        [first, ...changes.map(({ rulebook }) => rulebook)].map(({ calendar }) => calendar),
+      );
+    }
+    return (calendars.get(id) ?? []).map((calendar) => effectiveDate(month, calendar)).reduce(later);
+  };
   const reviews = await db.review.findMany({
     where: { indexId, state: { not: "discarded" }, publications: { some: {} } },
     orderBy: [{ month: "asc" }, { indexId: "asc" }],
@@ -36,7 +54,12 @@ export async function publicReviews({ db }: Workspace, indexId?: string): Promis
   });
   const openings = (await releasedOpenings(db, indexId)).map(({ indexId: index, month, hash, at }) => ({
     ...{ id: openingId(index), indexId: index, month, hash },
-    ...{ released: true, determinedAt: at.toISOString(), opening: true },
+    ...{
+      released: true,
+      determinedAt: at.toISOString(),
+      opening: true,
+      effectiveBy: effectiveBy(index, month),
+    },
   }));
   const held = reviews.map(({ id, indexId: index, month, releasedHash, publications }) => ({
     id,
@@ -45,6 +68,7 @@ export async function publicReviews({ db }: Workspace, indexId?: string): Promis
     hash: releasedHash ?? publications.at(-1)?.revisionHash ?? "",
     released: releasedHash !== null,
     determinedAt: publications[0]?.at.toISOString() ?? ALL_KNOWN,
+    effectiveBy: effectiveBy(index, month),
   }));
   return [...openings, ...held];
 }
@@ -55,7 +79,7 @@ export function inForceFrom(
   day: CalendarDate,
   earlier = 0,
 ): PublicReview[] {
-  const inForce = reviews.findLastIndex(({ month, released }) => released && effectiveDate(month) <= day);
+  const inForce = reviews.findLastIndex(({ effectiveBy, released }) => released && effectiveBy <= day);
   return reviews.slice(Math.max(0, inForce - earlier));
 }
 
@@ -97,8 +121,10 @@ export function onceReleased(
     releasedHash: released ? hash : null,
   }));
   return withComingReview(rows, coming).flatMap(({ id, month, releasedHash: hash, opening }) => {
-    const determinedAt = reviews.find((review) => review.id === id)?.determinedAt ?? ALL_KNOWN;
-    return hash ? { id, indexId, month, hash, released: true, determinedAt, opening } : [];
+    const latest = effectiveDate(month, { lastClose: "last-business-day" });
+    const { determinedAt = ALL_KNOWN, effectiveBy = latest } =
+      reviews.find((review) => review.id === id) ?? {};
+    return hash ? { id, indexId, month, hash, released: true, determinedAt, effectiveBy, opening } : [];
   });
 }
 

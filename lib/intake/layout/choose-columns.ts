@@ -31,7 +31,7 @@ export function chooseColumns(
 ): Chosen {
   const { name: file } = member;
   const { header, wide } = table;
-  const own = readableColumns(kind);
+  const own = readableColumns(kind, given.declared);
   const publishers = wide?.publishers ?? publishersOf(header.cells.map((cell) => cell.trim()));
   const mapping = wide ? { ...given, map: wide.map } : given;
   const { located, problems } = locateColumns(file, header, own, mapping, { kind, publishers });
@@ -45,7 +45,7 @@ export function chooseColumns(
   const drop = (name: string): void =>
     void (find(name) && located.splice(located.indexOf(find(name) as LocatedColumn), 1));
 
-  if (find("shares")) drop("market_cap");
+  if (find("shares") && own.marketCap) drop("market_cap");
   if (find("investability")) ["free_float", "foreign_limit"].forEach(drop);
   if (kind === "fx" && !wide) {
     const better =

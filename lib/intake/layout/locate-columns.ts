@@ -1,10 +1,11 @@
 import { columnName } from "../../market/column-name";
-import { fraction, notNegative, positive } from "../cells";
+import { OWN_FIELD } from "../../market/own-columns";
+import { isFraction, notNegative, number, positive } from "../cells";
 import type { GridRow } from "../formats/grid";
 import type { HeaderScore } from "../formats/split-records";
 import type { Mapping } from "../mapping";
 import { fileProblem, type Problem } from "../problem";
-import { type Column } from "../table-kinds";
+import type { Column } from "../table-kinds";
 import { rescales, type Units } from "../values/units";
 import { foldHeader, LONGEST_HEADER, parseHeader, tidyHeader } from "./headers";
 import { impliedUnits, namesOf, type Vocabulary } from "./vocabulary";
@@ -44,8 +45,12 @@ export function headerScore(columns: Columns, { map = {}, where = {} }: Mapping,
 }
 
 /** "Float shares" is no fraction, "Volume (USD)" no count, and "Price %" no price. */
-export function suits({ name, read }: Pick<LocatedColumn, "name" | "read">, units: Units): boolean {
-  if (read === fraction) return !rescales(units) && !units.of;
+export function suits(
+  { name, field, read }: Pick<LocatedColumn, "name" | "field" | "read">,
+  units: Units,
+): boolean {
+  if (read === number && field.startsWith(OWN_FIELD)) return true;
+  if (isFraction(read)) return !rescales(units) && !units.of;
   if (COUNTS.includes(name)) return units.of !== "money" && !units.percent;
   if (AMOUNTS.includes(name)) return (units.of !== "shares" || units.per !== undefined) && !units.percent;
   return read === positive || read === notNegative ? units.of !== "shares" : !units.of && !rescales(units);
@@ -140,6 +145,13 @@ export function locateColumns(
   });
   const chosen = new Set([...found.values()].map(({ source }) => source));
   for (const column of open) take(column, named(column, foldHeader(column.name), true), "named");
+  // A declared column has its header, units and all, before any synonym can.
+  for (const column of open.filter(({ field, name }) => field.startsWith(OWN_FIELD) && !found.has(name)))
+    take(
+      column,
+      named(column, foldHeader(column.name), false).filter((position) => !taken.has(position)),
+      "named",
+    );
   const keys = new Set(headers.flatMap(({ readings }) => readings.map(({ key }) => key)));
   for (const column of open.filter(({ name }) => !found.has(name))) {
     const free = (position: number): boolean => !taken.has(position) && !chosen.has(position);

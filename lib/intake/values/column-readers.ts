@@ -2,8 +2,8 @@ import { addDays, isInInputYears, isInputDate, OUTSIDE_YEARS } from "../../marke
 import {
   BadCell,
   date,
-  fraction,
   halfWidth,
+  isFraction,
   notNegative,
   number,
   positive,
@@ -46,7 +46,7 @@ const PLAIN = /^\d+$/;
 const POINTED = /^\d+\.\d+$/;
 
 export function isNumeric({ read }: LocatedColumn): boolean {
-  return read === number || read === positive || read === notNegative || read === fraction;
+  return read === number || read === positive || read === notNegative || isFraction(read);
 }
 
 /** Decides, by whole columns, how their figures and dates are written. */
@@ -130,9 +130,9 @@ function figureReader(column: FilledColumn, mark: DecimalMark, { answers }: Sett
     if (shift === 0 && (PLAIN.test(cell) || (mark === "point" && POINTED.test(cell)))) return cell;
     const figure = parseFigure(cell);
     if (!figure) return new BadCell(/^[<>≤≥]/.test(cell) ? "is a bound, not a figure" : "is not a number");
-    if (figure.percent && column.read !== fraction)
+    if (figure.percent && !isFraction(column.read))
       return new BadCell("is a percentage, where an amount is needed");
-    if (figure.sign && (column.read === fraction || COUNTS.includes(name)))
+    if (figure.sign && (isFraction(column.read) || COUNTS.includes(name)))
       return new BadCell("is an amount of money, which this column cannot hold");
     if (figure.shownIn && shift > 0 && figure.shownIn !== shift)
       return new BadCell(
@@ -151,7 +151,7 @@ function figureReader(column: FilledColumn, mark: DecimalMark, { answers }: Sett
     },
     note: [mark === "comma" && "decimal commas", ...notes].filter(Boolean).join(", ") || undefined,
   });
-  if (column.read !== fraction) {
+  if (!isFraction(column.read)) {
     const shift = scaleOf(column, answers[name]);
     return typeof shift === "number"
       ? reading(shift, shift !== 0 && `${shift > 0 ? "multiplied" : "divided"} by ${timesOf(shift)}`)
@@ -160,7 +160,7 @@ function figureReader(column: FilledColumn, mark: DecimalMark, { answers }: Sett
 
   const bare = cells
     .filter((cell) => cell !== "" && !cell.endsWith("%"))
-    .map((cell) => ({ cell, size: Number(value(cell, 0)) }))
+    .map((cell) => ({ cell, size: Math.abs(Number(value(cell, 0))) }))
     .filter(({ size }) => size > 0);
   const [large, small] = [bare.filter(({ size }) => size > 1), bare.filter(({ size }) => size <= 1)];
   const signed = cells.some((cell) => cell.endsWith("%"));

@@ -11,10 +11,10 @@ import { currentRulebook } from "../../governance/rulebooks/current-rulebook";
 import { todayOfIndex } from "../../governance/rulebooks/today";
 import { startOf } from "../../governance/timeline/load-record";
 import { loadWorld } from "../../governance/timeline/load-world";
-import type { IndexRecord } from "../../history/index-record";
 import type { Opening } from "../../history/opening";
-import { reviewToday } from "../../history/review-today";
 import type { Workspace } from "../../governance/workspace";
+import { rungsOver, type IndexRecord } from "../../history/index-record";
+import { reviewToday } from "../../history/review-today";
 import { lastEntry } from "../../ledger/read-entries";
 import { addMonths, type CalendarDate, type Month } from "../../market/calendar-date";
 import { later } from "../../market/business-days";
@@ -121,7 +121,7 @@ export async function watchList({ workspace }: Context, last: Revision | Opening
     rulebook,
   };
   const parent = input.source && records.find((record) => record.rulebook.id === rulebook.fedBy?.index);
-  const changes = reviewToday({ index, parent, market }, input, today);
+  const changes = reviewToday({ index, parent, above: rungsOver(rulebook, records), market }, input, today);
   const now = await run(changes);
   const closes = await closesOn(workspace, today);
   const dates = new Map(

@@ -1,3 +1,4 @@
+import { rankedColumn } from "../../analysis/reprice";
 import type { Supposition } from "../../analysis/scenario";
 import type { ReviewInput } from "../../engine/review-input";
 import type { Correctable } from "../../engine/rulings";
@@ -16,6 +17,7 @@ import { upgradeSince } from "../../versions/upgrade-since";
 import { explainFinding } from "../../wording/explain-finding";
 import type { Upgrade } from "../../wording/explain-upgrade";
 import { grouped } from "../../wording/format";
+import { columnTitle } from "../../wording/input-names";
 import { lineFigures, type LineFigures } from "../revision/line-figures";
 import { overrideTarget, type OverrideTarget } from "../revision/override-target";
 import { totalsOf, type Totals } from "../revision/review-totals";
@@ -76,7 +78,10 @@ export async function whatIf(
       .filter(({ company }) => moved.has(company))
       .map((outcome) => overrideTarget(outcome, review.manifest.decisions)),
     obstacles: result.findings
-      .filter(({ severity, kind }) => severity === "blocking" || kind === "too-few-to-cap")
+      .filter(
+        ({ severity, kind }) =>
+          severity === "blocking" || ["too-few-to-cap", "method-unfinished", "limit-unmet"].includes(kind),
+      )
       .slice(0, 5)
       .map(explainFinding),
   };
@@ -104,9 +109,14 @@ async function describe(
       : absent("company of");
 
   const lines = securities.lines.filter(
-    ({ id, company }) => id === subject || (kind === "price" && company === subject),
+    ({ id, company }) => id === subject || (kind !== "float" && company === subject),
   );
   const { id, name } = lines.find((line) => line.id === subject) ?? lines[0] ?? absent("line");
+  if (kind === "figure")
+    return {
+      text: `The ${columnTitle(rankedColumn(rulebook) ?? absent("ranking column for"))} of ${name} ${by}`,
+      correction: null,
+    };
   const [of] = lines.length === 1 ? await figuresOf(id) : [];
   if (kind === "float")
     return {
@@ -126,7 +136,10 @@ async function describe(
 }
 
 /** What can be supposed about a review, besides its lines and its rules. */
-export function choicesFor({ result, rulebook }: Review): Record<"countries" | "currencies", string[]> {
+export function choicesFor({
+  result,
+  rulebook,
+}: Review): Record<"countries" | "currencies", string[]> & { rankedBy?: string } {
   // A country that fails its screen has nobody ranked, and yet its prices are what could bring it back.
   const tried = new Set(result.countries?.flatMap(({ trial }) => trial));
   const ranked = result.companies.filter(
@@ -139,6 +152,7 @@ export function choicesFor({ result, rulebook }: Review): Record<"countries" | "
     lines.flatMap(({ currency }) => (currency ? (majorCurrency(currency) ?? currency) : [])),
   );
   return {
+    rankedBy: rankedColumn(rulebook),
     countries: [...new Set(countries)].sort(),
     currencies: [...new Set(currencies)].filter((code) => code !== "USD").sort(),
   };

@@ -10,13 +10,19 @@ import { SHAPE_QUESTION, WIDE_KINDS } from "../../intake/layout/wide-table";
 import type { Mapping, SourceFile } from "../../intake/mapping";
 import type { Understood } from "../../intake/part";
 import type { Question } from "../../intake/problem";
+import { declaring } from "../../intake/read-table";
 import { readableColumns } from "../../intake/table-kinds";
 import { columnName } from "../../market/column-name";
+import { Columns } from "../../rulebook/condition-rules";
 import { INPUT_NAMES, kindOf } from "../../snapshot/inputs";
 
 export const ImportRequest = GivenFiles.extend({
   on: calendarDate.optional(),
   lines: z.array(identifier).optional(),
+  /** What the index's rules add to a securities file. */
+  declared: z
+    .object({ columns: Columns.optional(), indices: z.array(identifier).max(100).optional() })
+    .optional(),
 });
 
 export interface ImportPreview extends Omit<Sampled, "understood"> {
@@ -38,7 +44,12 @@ export async function previewImport(
   if (!input || other) throw new Refusal("invalid", "Send the files of one input.");
   const files = given[input] ?? [];
   const read = (sources: SourceFile[]): Promise<Sampled> =>
-    perform(context, sampleInput, { input, files: sources, on: request.on, lines: request.lines });
+    perform(context, sampleInput, {
+      input,
+      files: [...declaring(sources, input === "securities" ? request.declared : undefined)],
+      on: request.on,
+      lines: request.lines,
+    });
   const first = await read(files);
   const remembered = await Promise.all(
     first.understood.map(async (understood, position) =>
@@ -54,9 +65,11 @@ export async function previewImport(
     ...reading,
     files: understood.map((found, position) => ({ understood: found, remembered: remembered[position] })),
     shapes: kindOf(input) in WIDE_KINDS ? SHAPE_QUESTION.choices : [],
-    columns: Object.entries(readableColumns(kindOf(input))).map(([field, { required }]) => ({
-      name: columnName(field),
-      required: required !== undefined,
-    })),
+    columns: Object.entries(readableColumns(kindOf(input), request.declared)).map(
+      ([field, { required }]) => ({
+        name: columnName(field),
+        required: required !== undefined,
+      }),
+    ),
   };
 }

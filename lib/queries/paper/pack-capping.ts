@@ -1,28 +1,28 @@
 import type { Block } from "../../exports/pdf/paper";
 import type { Revision } from "../../governance/reviews/load-review";
-import { readingIn, readingsOf } from "../../rulebook/assumptions";
-import { percentAgainst, threshold, weight } from "../../wording/format";
-import { cappingRows } from "../revision/capping-view";
+import { describeBase, explainOutcome, explainStep, limitsOf } from "../../wording/explain-limits";
+import { percent, percentAgainst, threshold, weight } from "../../wording/format";
+import { limitReadings } from "../../wording/limit-readings";
+import { cappingRows, shownReadings, weightLines } from "../revision/capping-view";
 import { headed, leftOut, table } from "./pack-parts";
 
 const SHOWN = 20;
 
-export function packCapping({ result, rulebook: { capping: rule, assumptions } }: Revision): Block[] {
-  const { capping } = result;
+export function packCapping({ result, rulebook }: Revision): Block[] {
+  const [{ capping }, rule] = [result, rulebook.capping];
   if (!rule || !capping) return [];
   const rows = cappingRows(result, capping).toSorted((a, b) => b.uncapped - a.uncapped);
   const names = new Map(rows.map(({ company, name }) => [company, name]));
-  const cap = threshold(rule.company);
   const lead = [
-    `No company may weigh more than ${cap}, rule ${rule.clauses.cap}.`,
-    rule.largest &&
-      `The largest ${rule.largest.count} may weigh ${threshold(rule.largest.total)} together, rule ${rule.clauses.largest}${capping.method === "largest" ? ", and are scaled down to that" : ""}.`,
-    capping.method === "too-few" &&
-      `There are too few companies for the cap to hold. ${readingsOf("tooFewToCap")[readingIn(assumptions, "tooFewToCap")]}`,
-    capping.method === "company" && capping.rounds.length === 0 && "None needed capping.",
+    rulebook.weighting &&
+      `Before any limit, weights are ${describeBase(rulebook.weighting)}, rule ${rulebook.cites.weights}.`,
+    ...limitsOf(rulebook).map(({ rule: asks, clause }) => `${asks}, rule ${clause}.`),
+    explainOutcome(capping, rulebook),
+    capping.method === "concentration" &&
+      rule.concentration?.method === "blend" &&
+      "The blend method is an assumption.",
     capping.indicative && "The factors are indicative until capping prices are given.",
   ];
-
   return [
     { kind: "section", text: "Capping" },
     { kind: "lead", text: lead.filter(Boolean).join(" ") },
@@ -32,7 +32,7 @@ export function packCapping({ result, rulebook: { capping: rule, assumptions } }
         { label: "Before capping", tone: "neutral" },
         { label: "After", tone: "accent" },
       ],
-      limits: [{ value: Number(rule.company), label: `Cap of ${cap}` }],
+      limits: weightLines(rule),
       rows: rows.slice(0, SHOWN).map(({ name, uncapped, capped, factor }) => ({
         label: name,
         bars: [
@@ -51,11 +51,33 @@ export function packCapping({ result, rulebook: { capping: rule, assumptions } }
         capping.rounds.map(({ over, held, remaining }, position) => [
           String(position + 1),
           over
-            .map((one) => `${names.get(one.company)} at ${percentAgainst(one.weight, rule.company)}`)
+            .map((one) => `${names.get(one.company)} at ${percentAgainst(one.weight, rule.company ?? "1")}`)
             .join("; "),
           String(held),
           threshold(remaining),
         ]),
+      ),
+    ),
+    ...headed(
+      "Steps",
+      table(
+        { Step: 8, "What was done": 92 },
+        (capping.steps ?? []).map((step, position) => [String(position + 1), explainStep(step)]),
+      ),
+    ),
+    ...headed(
+      "Limits",
+      table(
+        { Limit: 43, Rule: 21, "#Before": 12, "#After": 12, "#Ceiling": 12 },
+        shownReadings(limitReadings(result, rulebook)).map(
+          ({ title, clause, before, after, ceiling, holds }) => [
+            title,
+            clause,
+            percent(before),
+            holds ? percent(after) : { text: `${percent(after)}, over`, tone: "bad" },
+            threshold(ceiling),
+          ],
+        ),
       ),
     ),
   ];

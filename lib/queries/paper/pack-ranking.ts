@@ -1,6 +1,7 @@
 import type { Block, Marker } from "../../exports/pdf/paper";
 import type { Revision } from "../../governance/reviews/load-review";
 import type { RankBuffer } from "../../rulebook/rulebook";
+import { describeRanking } from "../../wording/explain-rulebook";
 import { grouped, inHome, ordinal, threshold, upperFirst, usd } from "../../wording/format";
 import { bufferZones, cumulativeCurve } from "../revision/curve-view";
 import { funnel } from "../revision/funnel-view";
@@ -40,7 +41,8 @@ export function packRanking(revision: Revision): Block[] {
   ];
 }
 
-function ladder(revision: Revision, { enterAt, exitAt, count, clauses }: RankBuffer): Block[] {
+function ladder(revision: Revision, stage: RankBuffer): Block[] {
+  const { enterAt, exitAt, count, clauses } = stage;
   const ranked = rankingRows(revision).filter(({ rank }) => rank !== null);
   const rungs = ranked.slice(
     ranked.length > enterAt ? Math.max(0, enterAt - MARGIN) : 0,
@@ -55,14 +57,14 @@ function ladder(revision: Revision, { enterAt, exitAt, count, clauses }: RankBuf
     { kind: "heading", text: "Buffer ladder" },
     {
       kind: "lead",
-      text: `By full market cap. Between the lines a company moves only to keep the count at ${count}, rule ${clauses.count}.`,
+      text: `By ${describeRanking(stage)}. Between the lines a company moves only to keep the count at ${count}, rule ${clauses.count}${clauses.groups ? `, or because its group is full, rule ${clauses.groups}` : ""}.`,
     },
     {
       kind: "bars",
-      rows: rungs.map(({ rank, name, fullCap, status, overridden }) => ({
+      rows: rungs.map(({ rank, name, fullCap, figure, status, overridden }) => ({
         label: `${rank}  ${name}`,
-        bars: [{ value: fullCap ?? 0, tone: STATUS_TONES[status] }],
-        figure: inHome(fullCap ?? 0, revision.result.home),
+        bars: [{ value: Math.abs(figure?.value ?? fullCap ?? 0), tone: STATUS_TONES[status] }],
+        figure: figure?.text ?? inHome(fullCap ?? 0, revision.result.home),
         note: overridden ? { text: `${STATUS_LABELS[status]} *`, tone: "caution" } : statusCell(status),
         divider: dividers[rank ?? 0],
       })),

@@ -4,14 +4,16 @@ import { manages } from "../../governance/committees/committee";
 import { releasedOpenings, type ReleasedOpening } from "../../governance/openings/stored-opening";
 import type { Workspace } from "../../governance/workspace";
 import type { CalendarDate, Month } from "../../market/calendar-date";
-import { effectiveDate, type ReviewDates } from "../../rulebook/review-calendar";
-import { comingReview, endsBefore, reviewNextTo, datesOfReview, rulesOn } from "../../rulebook/rule-versions";
+import type { Declared } from "../../market/own-columns";
+import { declaredBy } from "../../rulebook/columns";
+import type { ReviewDates } from "../../rulebook/review-calendar";
+import { comingReview, datesOfReview, endsBefore, reviewNextTo, rulesFor } from "../../rulebook/rule-versions";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { inputsFor, type InputName } from "../../snapshot/inputs";
 import { optionalColumns } from "../../wording/explain-input";
 import { reviewedNames } from "../../wording/name-cut";
-import { everyIndexStatus } from "../indices/index-status";
 import { storeOffers, type StoreOffer } from "../data/store-offers";
+import { everyIndexStatus } from "../indices/index-status";
 
 export interface IndexChoice {
   id: string;
@@ -24,6 +26,7 @@ export interface IndexChoice {
   suggested: Month;
   inputs: InputName[];
   optionalColumns: string;
+  declared?: Declared;
   /** The index that feeds it, with the months that it has released, newest first. */
   feed: { name: string; derived: boolean; months: Month[]; opened?: ReleasedOpening } | null;
   samples: InputName[];
@@ -66,7 +69,7 @@ export async function reviewChoices(context: Context): Promise<IndexChoice[]> {
         ? { month: opening.month, lines: opening.lines.length, openedOn: opening.date }
         : review && { month: review.month, lines: review.result.lines.length };
       const upcoming = comingReview(versions, today);
-      const due = rulesOn(versions, effectiveDate(suggested));
+      const due = rulesFor(versions, suggested);
       const months: IndexChoice["months"] = [];
       const latest = reviewNextTo(versions, suggested > upcoming ? suggested : upcoming, 1);
       for (
@@ -86,6 +89,7 @@ export async function reviewChoices(context: Context): Promise<IndexChoice[]> {
         suggested,
         inputs: inputsFor(due).filter((input) => input !== "members" || !released),
         optionalColumns: optionalColumns(due),
+        declared: declaredBy(due),
         feed: feedOf(due),
         samples: sampledInputs(workspace, rulebook.id, suggested),
       };

@@ -1,6 +1,6 @@
 import type { Segment } from "../../market/member";
-import { explainVerdict } from "../../wording/explain-verdict";
-import { stoppedBy } from "./funnel-view";
+import { explainVerdict, rankedFigure } from "../../wording/explain-verdict";
+import { screenSteps, stoppedBy } from "./funnel-view";
 import { perRevision } from "./per-revision";
 import { statusOf, type Status } from "./status";
 
@@ -20,10 +20,12 @@ export interface RankingRow {
   region?: string;
   position?: number;
   segment?: Segment;
+  /** What it was ranked on, if that is not its full cap. */
+  figure?: { value: number; text: string };
 }
 
 export const rankingRows = perRevision(({ result, rulebook }): RankingRow[] => {
-  const screens = rulebook.screens.map(({ screen }) => screen);
+  const screens = screenSteps(rulebook).map(({ id }) => id);
   const rows = result.companies.map((outcome) => ({
     company: outcome.company,
     name: outcome.name,
@@ -39,6 +41,9 @@ export const rankingRows = perRevision(({ result, rulebook }): RankingRow[] => {
     ),
     ...(outcome.region && { region: outcome.region }),
     ...(outcome.position && { position: Number(Number(outcome.position).toFixed(7)) }),
+    ...(outcome.rankedOn?.value && {
+      figure: { value: Number(outcome.rankedOn.value), text: rankedFigure(outcome.rankedOn) },
+    }),
     ...(outcome.segment && { segment: outcome.segment }),
   }));
   // Among the unranked, people look for the large ones first.

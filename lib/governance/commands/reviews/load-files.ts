@@ -1,5 +1,10 @@
 import { z } from "zod";
+import { declaredBy } from "../../../rulebook/columns";
+import { dayOfInput } from "../../../snapshot/input-day";
+import { day } from "../../../wording/format";
+import { INPUT_TITLES } from "../../../wording/input-names";
 import { command } from "../../command";
+import { STORE_INPUTS } from "../../daily-data/review-tables";
 import { carryCorrections } from "../../discretion/carry-corrections";
 import { identifier, OnRevision } from "../../fields";
 import { filesByInput, GivenFiles } from "../../imports/given-files";
@@ -7,13 +12,10 @@ import { perform } from "../../perform";
 import { Refusal } from "../../refusal";
 import { carryAgain } from "../../reviews/carried-inputs";
 import { loadForChange, reviseReview } from "../../reviews/revise-review";
+import { storeInputs } from "../../reviews/store-inputs";
 import { signedBy } from "../../reviews/store-revision";
 import { joinUploads, NO_UPLOADS, packUploads, uploadEvents } from "../../reviews/take-uploads";
-import { STORE_INPUTS } from "../../daily-data/review-tables";
-import { storeInputs } from "../../reviews/store-inputs";
-import { dayOfInput } from "../../../snapshot/input-day";
-import { day } from "../../../wording/format";
-import { INPUT_TITLES } from "../../../wording/input-names";
+import { currentRulebook } from "../../rulebooks/current-rulebook";
 
 /** Adds inputs to an open review, or replaces them. Overrides stay in force, and so do the corrections in `keep`. */
 export const loadFiles = command({
@@ -48,9 +50,13 @@ export const loadFiles = command({
         "conflict",
         `The market data has no ${INPUT_TITLES[lacking].toLowerCase()} as of ${day(dayOfInput(lacking, review.result.dates))}.`,
       );
+    const { dates } = review.result;
+    // The columns of newer rules are read too, because the review cannot move to those without them.
+    const { columns } = await currentRulebook(workspace, review.indexId, dates.effective);
+    const declared = declaredBy({ ...review.rulebook, columns: { ...columns, ...review.rulebook.columns } });
     const given = joinUploads(
       stored,
-      await perform(context, packUploads, { files, signature, dates: review.result.dates }),
+      await perform(context, packUploads, { files, signature, dates, declared }),
     );
     const uploads = joinUploads(
       given,

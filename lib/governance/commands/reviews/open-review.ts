@@ -2,12 +2,14 @@ import type { Queries } from "../../../db/database";
 import { ENGINE_VERSION } from "../../../engine/review-result";
 import type { LogEvent } from "../../../ledger/append";
 import { packJson, saveAhead } from "../../../ledger/blobs";
+import { declaredBy } from "../../../rulebook/columns";
 import {
   effectiveDate,
   isReviewMonth,
   reviewDates,
   reviewMonthNames,
 } from "../../../rulebook/review-calendar";
+import { rulesFor } from "../../../rulebook/rule-versions";
 import { day, monthName } from "../../../wording/format";
 import { command } from "../../command";
 import { seriesOf } from "../../committees/committee";
@@ -21,14 +23,14 @@ import { Refusal } from "../../refusal";
 import { carriedInputs, parentsData } from "../../reviews/carried-inputs";
 import { computeResults } from "../../reviews/compute-results";
 import { departuresIn, type Manifest } from "../../reviews/manifest";
+import { latestStart, type Start } from "../../reviews/releases";
 import { STAGE_LABELS } from "../../reviews/stage";
 import { OPEN_STATES } from "../../reviews/standing";
-import { latestStart, type Start } from "../../reviews/releases";
+import { storeInputs, storeInputsFor } from "../../reviews/store-inputs";
 import { onRevision, signedBy, storeRevision } from "../../reviews/store-revision";
 import { joinUploads, NO_UPLOADS, packUploads, uploadEvents } from "../../reviews/take-uploads";
-import { reviewingRulebook } from "../../rulebooks/current-rulebook";
+import { reviewingRulebook, ruleVersions } from "../../rulebooks/current-rulebook";
 import { requireInUse } from "../../rulebooks/hidden-indices";
-import { storeInputs, storeInputsFor } from "../../reviews/store-inputs";
 
 export const openReview = command({
   name: "open-review",
@@ -40,7 +42,8 @@ export const openReview = command({
   async prepare({ indexId: asked, month, ...sent }, context) {
     const { workspace, actor } = context;
     const given = filesByInput(sent);
-    const rulebook = await reviewingRulebook(workspace, asked, effectiveDate(month));
+    const { calendar } = rulesFor(await ruleVersions(workspace, asked), month);
+    const rulebook = await reviewingRulebook(workspace, asked, effectiveDate(month, calendar));
     const series = seriesOf(rulebook);
     await requireManager(workspace.db, series, actor);
     const indexId = rulebook.id;
@@ -56,7 +59,12 @@ export const openReview = command({
     const signature = signedBy(actor, workspace.now());
     const uploaded = joinUploads(
       given.securities ? NO_UPLOADS : await parentsData(workspace, rulebook, month),
-      await perform(context, packUploads, { files: given, signature, dates: reviewDates(rulebook, month) }),
+      await perform(context, packUploads, {
+        files: given,
+        signature,
+        dates: reviewDates(rulebook, month),
+        declared: declaredBy(rulebook),
+      }),
     );
     const wanted = storeInputsFor(rulebook, uploaded.inputs);
     const own = joinUploads(uploaded, await storeInputs(context, rulebook, month, wanted, signature));

@@ -5,13 +5,12 @@ import type { TimeZone } from "../../../market/time-zone";
 import type { Rulebook } from "../../../rulebook/rulebook";
 import { describeIndex } from "../../../wording/explain-rulebook";
 import { counted } from "../../../wording/format";
-import { command } from "../../command";
+import { command, type Context } from "../../command";
 import { seriesOf } from "../../committees/committee";
 import { storableText, uploadedFile } from "../../fields";
 import { Refusal } from "../../refusal";
 import { readRules } from "../../rulebooks/read-rules";
 import { readClocks } from "../../rulebooks/today";
-import type { Workspace } from "../../workspace";
 
 const MAX_CHARACTERS = 200_000;
 
@@ -20,7 +19,8 @@ export const addIndex = command({
   name: "add-index",
   permission: "administer",
   input: z.object({ files: z.object({ rulebook: uploadedFile }) }),
-  prepare({ files: { rulebook: file } }, { workspace }) {
+  async prepare({ files: { rulebook: file } }, context) {
+    const { workspace } = context;
     const text = new TextDecoder().decode(file.bytes);
     if (text.length > MAX_CHARACTERS)
       throw new Refusal(
@@ -29,7 +29,7 @@ export const addIndex = command({
       );
     if (!storableText(MAX_CHARACTERS).safeParse(text).success)
       throw new Refusal("invalid", `${file.name} is not a YAML rulebook in UTF-8.`);
-    const rulebook = readOwnRulebook(workspace, file.name, text);
+    const rulebook = await readOwnRulebook(context, file.name, text);
     const { id } = rulebook;
     const blob = packBytes(file.bytes);
 
@@ -59,8 +59,8 @@ export const addIndex = command({
   },
 });
 
-function readOwnRulebook({ rulebooks }: Workspace, fileName: string, text: string): Rulebook {
-  const rulebook = readRules(rulebooks, fileName, text);
+async function readOwnRulebook(context: Context, fileName: string, text: string): Promise<Rulebook> {
+  const rulebook = await readRules(context, fileName, text);
   if (rulebook.id.includes("/") || rulebook.id.length > 80)
     throw new Refusal("invalid", `${fileName}: give the index a short id of letters, digits and hyphens`);
   if (rulebook.reviewedWith !== undefined)

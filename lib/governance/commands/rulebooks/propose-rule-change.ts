@@ -2,10 +2,10 @@ import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { packJson, saveBlobs, type PackedBlob } from "../../../ledger/blobs";
 import { canonicalJson, sha256 } from "../../../ledger/hash";
+import { MARKET_STATUSES } from "../../../market/market-status";
 import { diffRulebooks } from "../../../rulebook/diff-rulebooks";
 import { isReviewMonth } from "../../../rulebook/review-calendar";
 import type { Rulebook } from "../../../rulebook/rulebook";
-import { MARKET_STATUSES } from "../../../market/market-status";
 import { day } from "../../../wording/format";
 import { command } from "../../command";
 import { seriesOf } from "../../committees/committee";
@@ -17,7 +17,8 @@ import { knockOn } from "../../reviews/knock-on";
 import { loadReview } from "../../reviews/load-review";
 import { runOtherwise } from "../../reviews/run-otherwise";
 import { reviewingRulebook } from "../../rulebooks/current-rulebook";
-import { editedRules, withStatus } from "../../rulebooks/edited-rules";
+import { editedRules, PROPOSED_RULES, withStatus } from "../../rulebooks/edited-rules";
+import { readRules } from "../../rulebooks/read-rules";
 import { subjectTakenUp, whyTooSoon } from "../../rulebooks/rule-changes";
 import type { Workspace } from "../../workspace";
 
@@ -59,7 +60,7 @@ export const proposeRuleChange = command({
       ? { ...from, retired: true }
       : country && status
         ? withStatus(from, country, status === "unclassified" ? null : status)
-        : editedRules(workspace.rulebooks, from, rules ?? "");
+        : editedRules(from, await readRules({ workspace }, PROPOSED_RULES, rules ?? ""));
     const changes = diffRulebooks(from, to);
     if (changes.length === 0) throw new Refusal("invalid", "The proposal changes no rule.");
     const [fromRules, toRules] = [canonicalJson(from), canonicalJson(to)];

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { LimitMeters } from "@/components/charts/limit-meters";
 import { PendingCard } from "@/components/jobs/pending-card";
 import { DayChart } from "@/components/levels/day-chart";
 import { FigureTable } from "@/components/levels/figure-table";
@@ -13,7 +14,8 @@ import { ifReady } from "@/lib/governance/derive";
 import { driftView } from "@/lib/queries/levels/drift-view";
 import { marksOf } from "@/lib/queries/levels/level-history";
 import { periodOf, type LevelView } from "@/lib/queries/levels/level-view";
-import { day, grouped, percent, points, threshold } from "@/lib/wording/format";
+import { shownReadings } from "@/lib/queries/revision/capping-view";
+import { day, grouped, points, threshold } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "Capped weights" };
 
@@ -30,53 +32,68 @@ export default async function WeightsPage(props: LevelPageProps): Promise<ReactN
 async function Drift({ context, view }: { context: Context; view: LevelView }): Promise<ReactNode> {
   const { capping, clauses } = view.own;
   if (!capping) return null;
-  const cap = Number(capping.company);
-  const drift = await ifReady(context.workspace, (own) => driftView(own, view, cap, capping.largest?.count));
-  if (drift.pending) return <PendingCard title="Weights against the cap" pending={drift.pending} />;
-  const { dates, drawn, rows, largest } = drift.value;
+  const title = capping.company ? "Weights against the cap" : "Weights";
+  const drift = await ifReady(context.workspace, (own) => driftView(own, view, capping));
+  if (drift.pending) return <PendingCard title={title} pending={drift.pending} />;
+  const { dates, drawn, rows, limits } = drift.value;
   const { from, to } = periodOf(view);
+  const clause = capping.company ? capping.clauses.cap : view.own.cites.weights;
   return (
-    <Card
-      title="Weights against the cap"
-      description={
-        <>
-          Rule <ClauseChip clause={capping.clauses.cap} text={clauses[capping.clauses.cap]} /> holds a company
-          to {threshold(cap)} when the index is capped. Prices move its weight until the next time.
-          {capping.largest &&
-            ` The ${capping.largest.count} largest now weigh ${percent(largest)}, against ${threshold(capping.largest.total)}.`}
-        </>
-      }
-    >
-      <DayChart
-        label="The weights of the largest companies"
-        dates={dates}
-        lines={drawn.map(({ name, weights }) => ({ name, values: weights }))}
-        cap={cap}
-        marks={(await marksOf(context, view)).filter(({ kind }) => kind === "review")}
-      />
-      <FigureTable
-        label="Weights"
-        columns={[
-          { id: "name", header: "Company" },
-          { id: "capped", header: "Factor", width: "w-24" },
-          { id: "first", header: day(from), numeric: true, width: "w-32" },
-          { id: "last", header: day(to), numeric: true, width: "w-32" },
-          { id: "over", header: "Against the cap", numeric: true, width: "w-36" },
-          { id: "highest", header: "Highest", numeric: true, width: "w-24" },
-          { id: "days", header: "Days over", numeric: true, width: "w-28" },
-        ]}
-        rows={rows.map(({ company, name, capped, first, last, highest, daysOver }) => [
-          { text: name, note: company },
-          capped ? { text: "Capped", badge: "accent" } : "",
-          weightFigure(first),
-          weightFigure(last),
-          last === null
-            ? { text: "Has left", sort: null }
-            : { text: points(last - cap), sort: last, badge: last > cap ? "caution" : undefined },
-          weightFigure(highest),
-          { text: grouped(daysOver), sort: daysOver },
-        ])}
-      />
-    </Card>
+    <>
+      {limits.length > 0 && (
+        <Card
+          title="Drift towards the limits"
+          description="The limits are applied at each review. In between, prices can carry the index past them."
+        >
+          <LimitMeters readings={shownReadings(limits)} names={{ before: day(from), after: day(to) }} />
+        </Card>
+      )}
+      <Card
+        title={title}
+        description={
+          <>
+            Rule <ClauseChip clause={clause} text={clauses[clause]} />{" "}
+            {capping.company
+              ? `holds a company to ${capping.ranks ? "its ceiling" : threshold(capping.company)} when the index is capped`
+              : "sets a company's weight at each review"}
+            . Prices move its weight until the next time.
+          </>
+        }
+      >
+        <DayChart
+          label="The weights of the largest companies"
+          dates={dates}
+          lines={drawn.map(({ name, weights }) => ({ name, values: weights }))}
+          weights
+          cap={capping.company ? Number(capping.company) : undefined}
+          marks={(await marksOf(context, view)).filter(({ kind }) => kind === "review")}
+        />
+        <FigureTable
+          label="Weights"
+          columns={[
+            { id: "name", header: "Company" },
+            { id: "capped", header: "Factor", width: "w-24" },
+            { id: "first", header: day(from), numeric: true, width: "w-32" },
+            { id: "last", header: day(to), numeric: true, width: "w-32" },
+            { id: "over", header: "Against the cap", numeric: true, width: "w-36" },
+            { id: "highest", header: "Highest", numeric: true, width: "w-24" },
+            { id: "days", header: "Days over", numeric: true, width: "w-28" },
+          ]}
+          rows={rows.map(({ company, name, capped, first, last, highest, daysOver, ceiling }) => [
+            { text: name, note: company },
+            capped ? { text: view.own.weighting ? "Adjusted" : "Capped", badge: "accent" } : "",
+            weightFigure(first),
+            weightFigure(last),
+            last === null
+              ? { text: "Has left", sort: null }
+              : ceiling === null
+                ? "–"
+                : { text: points(last - ceiling), sort: last, badge: last > ceiling ? "caution" : undefined },
+            weightFigure(highest),
+            { text: grouped(daysOver), sort: daysOver },
+          ])}
+        />
+      </Card>
+    </>
   );
 }

@@ -6,11 +6,12 @@ import { RankingTable } from "@/components/review/ranking/ranking-table";
 import { ReserveCard } from "@/components/review/ranking/reserve-card";
 import { ReviewScope } from "@/components/review/review-scope";
 import { cn } from "@/components/ui/cn";
-import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
 import { singleValues } from "@/lib/auth/guard-page";
+import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
 import { funnel } from "@/lib/queries/revision/funnel-view";
 import { longTable } from "@/lib/queries/revision/long-tables";
 import { rankingRows } from "@/lib/queries/revision/ranking-view";
+import { stagesOf } from "@/lib/rulebook/columns";
 
 export const metadata: Metadata = { title: "Buffer ranking" };
 
@@ -37,6 +38,7 @@ export default async function RankingPage({ params, searchParams }: ReviewPagePr
       <CurveCard review={review} wanted={singleValues(await searchParams).region} />
       <RankingTable
         table={longTable(review, "ranking")}
+        rankedBy={stagesOf(selection).at(-1)?.by}
         without={Object.entries(idle).flatMap(([column, unused]) => (unused ? column : []))}
         regions={(review.result.regions ?? []).map(({ id, name }) => [id, name])}
         steps={funnel(review).steps.flatMap(({ id, title, removed }) =>

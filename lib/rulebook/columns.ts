@@ -1,0 +1,127 @@
+import { UNDERLYING_INDICES } from "../market/line";
+import type { ColumnType, Declared } from "../market/own-columns";
+import { findScreen } from "./find-screen";
+import { suggestion } from "./near-spelling";
+import type { Rulebook, Selection, Stage } from "./rulebook";
+import { RulebookError } from "./rulebook-error";
+
+export type Measure = ColumnType | "usd" | "country" | "date";
+
+/** The columns that a rule may name without declaring them. The ICB levels and the two caps are worked out. */
+export const BUILT_IN_COLUMNS = {
+  id: "text",
+  name: "text",
+  company: "text",
+  country: "country",
+  listed_in: "country",
+  market: "text",
+  security_type: "text",
+  currency: "text",
+  price: "number",
+  shares: "number",
+  free_float: "fraction",
+  foreign_limit: "fraction",
+  foreign_held: "fraction",
+  public_votes: "fraction",
+  icb: "text",
+  icb_industry: "text",
+  icb_supersector: "text",
+  icb_sector: "text",
+  trbc: "text",
+  isin: "text",
+  sedol: "text",
+  listed_on: "date",
+  surveillance: "flag",
+  shariah: "flag",
+  stock_connect: "flag",
+  nominated: "flag",
+  newly_eligible: "flag",
+  full_cap: "usd",
+  float_cap: "usd",
+} as const satisfies Record<string, Measure>;
+export type BuiltInColumn = keyof typeof BUILT_IN_COLUMNS;
+
+/** The securities file or a rulebook gives these a meaning of their own, and no rule can test them. */
+export const RESERVED_COLUMNS: readonly string[] =
+  "date underlying clause equal reclassified_on previous_icb previous_trbc previous_id unpaid_calls tracked_interest votes_per_share unlisted_votes stock_connect_on hfcaa_listed_on hfcaa_cleared_on local_listing_on converts_into deleted_on deleted_for".split(
+    " ",
+  );
+
+type Declaring = Pick<Rulebook, "columns">;
+
+export function isBuiltIn(column: string): column is BuiltInColumn {
+  return Object.hasOwn(BUILT_IN_COLUMNS, column);
+}
+
+export function measureOf({ columns = {} }: Declaring, column: string): Measure | undefined {
+  if (isBuiltIn(column)) return BUILT_IN_COLUMNS[column];
+  return Object.hasOwn(columns, column) ? columns[column] : undefined;
+}
+
+export function isFigure(measure: Measure | undefined): boolean {
+  return measure === "number" || measure === "fraction" || measure === "usd";
+}
+
+/** What a column holds, or a refusal if there is none of that name, or it does not suit its use. */
+export function requireColumn(
+  rules: Declaring,
+  column: string,
+  use: "test" | "figure" | "group",
+  refuse: (cause: string) => never,
+): Measure {
+  const measure = measureOf(rules, column);
+  if (!measure) {
+    const near = suggestion(column, [...Object.keys(rules.columns ?? {}), ...Object.keys(BUILT_IN_COLUMNS)]);
+    return refuse(`there is no column "${column}"${near || "; declare it under columns"}`);
+  }
+  if (use === "figure" && !isFigure(measure)) refuse(`${column} does not hold numbers`);
+  if (use === "group" && isFigure(measure))
+    refuse(`${column} holds numbers, and groups need a column of text`);
+  return measure;
+}
+
+/** What some indices need of one securities file, beyond its usual columns. Undefined if that is nothing. */
+export function declaredBy(...rulebooks: readonly Rulebook[]): Declared | undefined {
+  const columns = new Map<string, ColumnType>();
+  for (const { id, columns: own = {} } of rulebooks)
+    for (const [name, type] of Object.entries(own)) {
+      if ((columns.get(name) ?? type) !== type)
+        throw new RulebookError(
+          `${id} declares ${name} as ${type}, and another of these indices as ${columns.get(name)}`,
+        );
+      if (!isBuiltIn(name)) columns.set(name, type);
+    }
+  const indices = rulebooks
+    .flatMap((rulebook) => findScreen(rulebook, "underlying-index")?.index ?? [])
+    .filter((index) => !UNDERLYING_INDICES.some((shipped) => shipped === index));
+  return columns.size + indices.length > 0 ? { columns: Object.fromEntries(columns), indices } : undefined;
+}
+
+/** Each stage of a selection by count, in order. */
+export function stagesOf(selection: Selection): Stage[] {
+  return selection.method === "rank-buffer" ? [...(selection.earlier ?? []), selection] : [];
+}
+
+export interface ColumnUse {
+  column: string;
+  use: "ranked" | "grouped" | "weighted";
+  clause: string;
+}
+
+/** The columns that a company must have a value in. A weight's base comes first, because that must be above zero too. */
+export function columnsNeeded({ selection, weighting, capping, cites }: Rulebook): ColumnUse[] {
+  const uses = (use: ColumnUse["use"], clause: string, columns: (string | undefined)[]): ColumnUse[] =>
+    columns.flatMap((column) =>
+      column === undefined || column === "equal" || measureOf({}, column) === "usd"
+        ? []
+        : { column, use, clause },
+    );
+  return [
+    ...uses("weighted", cites.weights, [weighting?.by, weighting?.times]),
+    ...stagesOf(selection).flatMap(({ by, perGroup = {}, clauses }) => [
+      ...uses("ranked", clauses.count, [by]),
+      ...uses("grouped", clauses.groups ?? clauses.count, Object.keys(perGroup).sort()),
+    ]),
+    ...uses("grouped", capping?.clauses.groups ?? "", Object.keys(capping?.groups ?? {}).sort()),
+  ].filter(({ column }, place, all) => all.findIndex((other) => other.column === column) === place);
+}

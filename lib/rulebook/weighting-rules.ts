@@ -1,0 +1,128 @@
+import { z } from "zod";
+import { exact, type Decimal } from "../market/exact";
+import { byColumn, inOneForm, isSection, withoutClause } from "./check-settings";
+import { measureOf, requireColumn } from "./columns";
+import { clauseRef, clausesFor, positiveFraction, rank } from "./fields";
+import { suggestion } from "./near-spelling";
+import type { Refuse } from "./resolve-selection";
+import type { Capping } from "./rulebook";
+import type { RulebookFile } from "./rulebook-file";
+
+const Base = z.strictObject({
+  /** A column of figures, one of the two caps, or `equal`. */
+  by: z.string(),
+  inverse: z.boolean().optional(),
+  times: z.string().optional(),
+  clause: clauseRef.optional(),
+});
+export const WeightingFile = inOneForm<z.output<typeof Base>>((written) =>
+  isSection(written) ? Base : z.string().transform((by) => ({ by })),
+);
+/** What a company's weight is in proportion to, before any limit. */
+export type WeightBase = Omit<z.output<typeof Base>, "clause">;
+
+const heavy = { above: positiveFraction, total: positiveFraction, clause: clauseRef.optional() };
+const ConcentrationFile = z.discriminatedUnion("method", [
+  z.strictObject({ method: z.literal("blend"), ...heavy }),
+  z.strictObject({ method: z.literal("scale"), ...heavy, to: positiveFraction, others: positiveFraction }),
+  z.strictObject({ method: z.literal("scale-in-order"), ...heavy, to: positiveFraction }),
+  z.strictObject({ method: z.literal("cut-one"), ...heavy, others: positiveFraction }),
+]);
+/** The companies above `above` may together hold `total`. */
+export type Concentration = z.output<typeof ConcentrationFile>;
+
+/** A rulebook may have one of these. */
+export const JOINT_LIMITS = ["groups", "concentration", "largest"] as const;
+
+export const CappingFile = z.strictObject({
+  company: positiveFraction.optional(),
+  trigger: positiveFraction.optional(),
+  ranks: z.array(positiveFraction).min(1).optional(),
+  groups: byColumn(positiveFraction).optional(),
+  concentration: ConcentrationFile.optional(),
+  largest: z.strictObject({ count: rank, total: positiveFraction, clause: clauseRef.optional() }).optional(),
+  clause: clauseRef.optional(),
+  clauses: clausesFor(
+    "cap",
+    "largest",
+    "groups",
+    "concentration",
+    "prices",
+    "actions",
+    "lateActions",
+    "tooFew",
+  ),
+});
+
+export function resolveWeighting(settings: RulebookFile, refuse: Refuse): WeightBase | undefined {
+  if (!settings.weighting) return undefined;
+  const { by, inverse, times } = settings.weighting;
+  const check = (key: string, column: string): unknown =>
+    requireColumn(settings, column, "figure", (cause) =>
+      refuse(
+        ["weighting", key],
+        measureOf(settings, column) || !suggestion(column, ["equal"])
+          ? cause
+          : `there is no column "${column}"${suggestion(column, ["equal"])}`,
+      ),
+    );
+  if (by !== "equal") check("by", by);
+  else if (inverse || times) refuse(["weighting"], "equal weights take neither inverse nor times");
+  if (times !== undefined) check("times", times);
+  if (by === "float_cap" && !inverse && !times) return undefined;
+  return { by, ...(inverse && { inverse }), ...(times && { times }) };
+}
+
+/** Null if no factor is ever needed: the weights go by float cap, and have no limit. */
+export function resolveCapping(
+  settings: RulebookFile,
+  weighting: WeightBase | undefined,
+  refuse: Refuse,
+): Capping | null {
+  if (!settings.capping && !weighting) return null;
+  const written = settings.capping ?? {};
+  const { company, trigger, ranks, largest, concentration, clause } = written;
+  const groups = withoutClause<Decimal>(written.groups);
+  const joint = JOINT_LIMITS.filter((limit) => written[limit]);
+  if (joint.length > 1) refuse(["capping", joint[1] ?? ""], `give ${joint[0]} or ${joint[1]}, not both`);
+  if (!company && (trigger ?? ranks ?? !(groups ?? concentration ?? largest ?? weighting)))
+    refuse(["capping"], "needs a company cap, such as `company: 10%`");
+  for (const column of Object.keys(groups ?? {}))
+    requireColumn(settings, column, "group", (cause) => refuse(["capping", "groups", column], cause));
+  const plain = <Limit extends { clause?: string }>(limit: Limit): Limit => ({ ...limit, clause: undefined });
+  const priced = clause ?? (settings.capping ? "capping" : (settings.weighting?.clause ?? "weighting"));
+  const capping: Capping = {
+    company,
+    trigger,
+    ranks,
+    groups,
+    concentration: concentration && plain(concentration),
+    largest: largest ? { count: largest.count, total: largest.total } : null,
+    clauses: {
+      cap: clause ?? "capping.company",
+      largest: clause ?? "capping.largest",
+      ...(groups && { groups: clause ?? "capping.groups" }),
+      ...(concentration && { concentration: clause ?? "capping.concentration" }),
+      prices: priced,
+      actions: priced,
+      lateActions: priced,
+      tooFew: clause ?? "capping.company",
+      ...written.clauses,
+      ...(largest?.clause && { largest: largest.clause }),
+      ...(written.groups?.clause && { groups: written.groups.clause }),
+      ...(concentration?.clause && { concentration: concentration.clause }),
+    },
+  };
+  checkLimits(capping, refuse);
+  return capping;
+}
+
+export function checkLimits({ company, trigger, concentration }: Capping, refuse: Refuse): void {
+  if (company && trigger && exact(trigger).lt(exact(company)))
+    refuse(["capping", "trigger"], "the trigger must be at least as high as the company cap");
+  if (!concentration) return;
+  if ("to" in concentration && exact(concentration.to).gte(exact(concentration.total)))
+    refuse(["capping", "concentration", "to"], "`to` must be less than `total`");
+  if ("others" in concentration && exact(concentration.others).gt(exact(concentration.above)))
+    refuse(["capping", "concentration", "others"], "`others` must be no more than `above`");
+}
