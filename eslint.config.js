@@ -3,12 +3,23 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 const TESTS = ["**/*.test.ts", "e2e/**", "lib/testing/**"];
-const CORE = ["market", "rulebook", "engine", "events", "history", "analysis", "wording", "intake", "snapshot"];
+const CORE = [
+  "market",
+  "rulebook",
+  "engine",
+  "events",
+  "history",
+  "analysis",
+  "wording",
+  "intake",
+  "snapshot",
+];
 
 /** Which folders of `lib` each may import. docs/architecture.md says what each is for. */
 const MAY_IMPORT = {
   market: [],
   rulebook: ["market"],
+  builder: ["market", "rulebook"],
   engine: ["market", "rulebook"],
   wording: ["market", "rulebook", "engine", "events", "analysis", "intraday"],
   events: ["market", "rulebook", "engine"],
@@ -27,7 +38,7 @@ const MAY_IMPORT = {
   governance: [...CORE, "intraday", "levels", "db", "ledger", "compute", "exports", "versions"],
   versions: [...CORE, "history", "levels", "ledger", "compute", "exports", "governance", "setup"],
   evidence: [...CORE, "ledger", "compute", "exports", "governance", "versions"],
-  demo: [...CORE, "intraday", "governance"],
+  demo: [...CORE, "builder", "intraday", "governance"],
   queries: [
     ...CORE,
     "intraday",
@@ -85,7 +96,9 @@ const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
       message: `lib/${folder} may import only: ${allowed.join(", ") || "nothing"}.`,
     },
   ];
-  if (["market", "engine", "events", "history", "analysis", "wording", "levels", "intraday"].includes(folder)) {
+  if (
+    ["market", "engine", "events", "history", "analysis", "wording", "levels", "intraday"].includes(folder)
+  ) {
     patterns.push({
       regex: "^(node:|next|react|@prisma)|rulebook-library",
       message: "The engine does no I/O and knows no framework.",

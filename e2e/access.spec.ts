@@ -53,7 +53,7 @@ test("every page, command and download is checked on the server, for every role"
     for (const [who, { request }] of Object.entries(pages)) {
       const status = (
         await request.fetch(url, {
-          method: /commands|imports|exports|notices\/preview/.test(route) ? "POST" : "GET",
+          method: /commands|imports|trial|exports|notices\/preview/.test(route) ? "POST" : "GET",
           maxRedirects: 0,
         })
       ).status();

@@ -107,16 +107,13 @@ test("the committee uses discretion, amends a release, changes a rule and hears 
   });
 
   await test.step("a rule change is edited in the app, consulted on and approved", async () => {
-    await visit(manager, "/rulebooks/cnbc-asia-100");
-    await button(manager, "Propose a change…").click();
-    const rules = (await manager.getByLabel("The rules").inputValue()).replace("exitAt: 121", "exitAt: 111");
-    await manager.keyboard.press("Escape");
+    await visit(manager, "/rulebooks/cnbc-asia-100/change");
+    await manager.getByLabel("Leaves at rank").fill("111");
     await fill(
       manager,
-      button(manager, "Propose a change…"),
+      button(manager, "Propose the change…"),
       {
         Title: "Narrow the buffer",
-        "The rules": rules,
         "Effective from": "2099-01-01",
         Rationale: "The index drifts too far from the top 100.",
       },

@@ -19,6 +19,8 @@ interface FormDialogProps<Name extends CommandName> extends Omit<
   given?: Partial<InputOf<Name>>;
   fields: readonly FieldSpec<KeysOf<InputOf<Name>>>[];
   done: string;
+  /** Where to go afterwards, instead of reloading this page. */
+  goTo?: string;
   /** What it makes known, and when. That is previewed from the same input, and must be on screen before it is confirmed. */
   notice?: { of: NoticeRequest["of"]; when?: string };
 }
@@ -30,6 +32,7 @@ export function FormDialog<Name extends CommandName>({
   fields,
   done: message,
   notice,
+  goTo,
   children,
   ...dialog
 }: FormDialogProps<Name>): ReactNode {
@@ -54,6 +57,7 @@ export function FormDialog<Name extends CommandName>({
           { ...given, ...values, ...(previewed && { previewed }) } as Parameters<typeof send<Name>>[1],
           {
             files: file && { file },
+            goTo: goTo === undefined ? undefined : () => goTo,
             onDone(response) {
               // A command that is held for consent says so itself.
               done((response as Held).waiting ?? message);

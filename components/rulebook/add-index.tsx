@@ -1,6 +1,5 @@
 "use client";
 
-import { Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { CommandDialog } from "../commands/command-dialog";
 import { FileField } from "../ui/file-field";
@@ -16,16 +15,9 @@ export function AddIndex(): ReactNode {
   return (
     <CommandDialog
       place="wide"
-      trigger={{
-        variant: "primary",
-        children: (
-          <>
-            <Plus aria-hidden /> Add an index
-          </>
-        ),
-      }}
+      trigger={{ children: "Add from a file…" }}
       title="Add an index of your own"
-      description="It is reviewed, approved and released like any other."
+      description="For rules that are settled already, so there is no draft and no vote. It is then reviewed, approved and released like any other."
       confirm="Add the index"
       blocked={file ? null : "Choose a rulebook."}
       onConfirm={(send) =>

@@ -16,7 +16,14 @@ const TONES: Readonly<Record<Clause["treatment"], Tone>> = {
   "not-covered": "caution",
 };
 
-export function ClausesCard({ clauses }: { clauses: readonly [string, Clause][] }): ReactNode {
+export function ClausesCard({
+  clauses,
+  restated,
+}: {
+  /** They sum up somebody else's. */
+  restated: boolean;
+  clauses: readonly [string, Clause][];
+}): ReactNode {
   const { wanted, box } = useSearch("Search the clauses", "Number or words");
   const { value, select } = useFilter("Treatment", "treatment", [
     ["", `All ${clauses.length}`],
@@ -35,7 +42,7 @@ export function ClausesCard({ clauses }: { clauses: readonly [string, Clause][] 
   return (
     <Card
       title="Clauses"
-      description="In our words. The published ground rules govern."
+      description={restated && "In our words. The published ground rules govern."}
       actions={
         <>
           {box}

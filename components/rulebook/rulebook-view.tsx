@@ -94,7 +94,7 @@ export function RulebookView({
           ))}
         </Rows>
       </Card>
-      <ClausesCard clauses={clausesInOrder(rulebook.clauses)} />
+      <ClausesCard restated={rulebook.source !== null} clauses={clausesInOrder(rulebook.clauses)} />
     </>
   );
 }

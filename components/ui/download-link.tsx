@@ -10,14 +10,16 @@ interface DownloadLinkProps {
   href: string;
   about: string;
   format: string;
+  /** What the button says, where its place does not show what it is of. */
+  label?: string;
   blocked?: string | null;
 }
 
-export function DownloadLink({ href, about, format, blocked }: DownloadLinkProps): ReactNode {
+export function DownloadLink({ href, about, format, label = format, blocked }: DownloadLinkProps): ReactNode {
   const title = `${about} as ${format}`;
   const content = (
     <>
-      <Download aria-hidden /> {format}
+      <Download aria-hidden /> {label}
     </>
   );
   return blocked ? (

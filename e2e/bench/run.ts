@@ -12,6 +12,7 @@ import { load } from "./load";
 import { log } from "./log";
 import { store } from "./store";
 import { tenTimes } from "./ten-times";
+import { trial } from "./trial";
 
 const BENCHMARKS = {
   korea,
@@ -25,6 +26,7 @@ const BENCHMARKS = {
   day,
   store,
   history,
+  trial,
   limits,
   "ten-times": tenTimes,
 };

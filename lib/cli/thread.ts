@@ -20,6 +20,7 @@ import { writeTrackerFiles } from "../governance/trackers/write-files";
 import { runBackTest } from "../queries/analysis/back-test-rules";
 import { findCloseCalls, findTippings } from "../queries/analysis/close-calls";
 import { compareSystems } from "../queries/indices/parallel-view";
+import { runTrial } from "../queries/builder/run-trial";
 import { attributeReturn } from "../queries/levels/contributors";
 import { followWeights } from "../queries/levels/drift-view";
 import { writeLevelFile } from "../queries/levels/level-files";
@@ -54,6 +55,7 @@ const TASKS: readonly Task<unknown, unknown>[] = [
   findCloseCalls,
   findTippings,
   runBackTest,
+  runTrial,
   writeTables,
   comparePublications,
   compareDay,

@@ -73,6 +73,10 @@ import { revokeDelegation } from "./commands/routine/revoke-delegation";
 import { submitRoutine } from "./commands/routine/submit-routine";
 import { addIndex } from "./commands/rulebooks/add-index";
 import { changeAssumption } from "./commands/rulebooks/change-assumption";
+import { discardDraft } from "./commands/drafts/discard-draft";
+import { proposeLaunch } from "./commands/drafts/propose-launch";
+import { releaseLaunch } from "./commands/drafts/release-launch";
+import { saveDraft } from "./commands/drafts/save-draft";
 import { chooseSeries } from "./commands/rulebooks/choose-series";
 import { hideIndex } from "./commands/rulebooks/hide-index";
 import { proposeRuleChange } from "./commands/rulebooks/propose-rule-change";
@@ -88,6 +92,10 @@ import { rewordStatement } from "./commands/reviews/reword-statement";
 export const COMMANDS = {
   "accept-changes": acceptChanges,
   "add-index": addIndex,
+  "discard-draft": discardDraft,
+  "propose-launch": proposeLaunch,
+  "release-launch": releaseLaunch,
+  "save-draft": saveDraft,
   "choose-series": chooseSeries,
   "hide-index": hideIndex,
   "add-person": addPerson,

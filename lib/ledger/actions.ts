@@ -125,6 +125,10 @@ export const ACTIONS = {
   // Rulebooks
   "add-index": entry({ file: hash }),
   "change-assumption": entry({ key: text, from: text, to: text }),
+  "save-draft": entry({ draft: text, file: hash }),
+  "discard-draft": entry({ draft: text }),
+  "propose-launch": entry({ draft: text, file: hash, series: text }, "of-the-committee"),
+  "release-launch": entry({ draft: text, file: hash, approvedBy: texts }),
   "choose-series": entry({ series: texts }),
   "hide-index": entry({ hidden: flag }),
   "propose-rule-change": entry({ change: text, effectiveOn: text, from: hash, to: hash, statement }),

@@ -144,7 +144,7 @@ async function draft(context: Context, request: Request): Promise<NoticeDraft[]>
 }
 
 function requestOf({ id, kind, subjectId, indexId, hash, committee }: Motion): Request | null {
-  if (kind === "delegation") return null;
+  if (kind === "delegation" || kind === "launch") return null;
   if (kind === "review") return { of: kind, reviewId: subjectId, revisionHash: hash };
   if (kind === "event")
     return { of: kind, eventId: eventOfTreatment(subjectId) ?? 0, series: committee.series, hash };

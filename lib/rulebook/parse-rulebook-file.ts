@@ -10,45 +10,49 @@ import {
   type Document,
 } from "yaml";
 import { checkSettings, mistakesIn } from "./check-settings";
-import { RulebookError } from "./rulebook-error";
+import { RulebookError, type Mistake } from "./rulebook-error";
 import { RulebookFile } from "./rulebook-file";
 
 export interface ParsedRulebookFile {
   settings: RulebookFile;
-  /** Words a mistake with the file, line and setting that it is in. */
-  mistake: (path: readonly PropertyKey[], cause: string) => string;
+  /** Places a mistake in the file, on the line of its setting. */
+  mistake: (path: readonly PropertyKey[], cause: string) => Mistake;
 }
 
 const MISTAKES_LISTED = 20;
 
 export function parseRulebookFile(fileName: string, text: string): ParsedRulebookFile {
   const lineCounter = new LineCounter();
-  const at = (offset: number): string => `${fileName}, line ${lineCounter.linePos(offset).line}`;
+  const at = (offset: number, setting: string, cause: string): Mistake => ({
+    file: fileName,
+    line: lineCounter.linePos(offset).line,
+    setting,
+    cause,
+  });
   const reading = <Value>(step: () => Value): Value => {
     try {
       return step();
     } catch (error) {
       const cause =
         error instanceof RangeError ? "its settings are nested too deeply" : (error as Error).message;
-      throw new RulebookError(`${fileName}: ${cause}`);
+      throw new RulebookError({ file: fileName, setting: "", cause });
     }
   };
   // The library's own check for a repeated key compares every pair of them.
   const document = reading(() =>
     parseDocument(text, { lineCounter, prettyErrors: false, uniqueKeys: false }),
   );
-  refuseAny(document.errors, (error) => `${at(error.pos[0])}: ${error.message}`);
+  refuseAny(document.errors, (error) => at(error.pos[0], "", error.message));
   refuseAny(
     reading(() => repeatedKeys(document)),
-    ({ key, offset }) => `${at(offset)}, ${key}: this setting is given twice`,
+    ({ key, offset }) => at(offset, key, "this setting is given twice"),
   );
   keepAsTyped(document);
 
   const mistake: ParsedRulebookFile["mistake"] = (path, cause) => {
     // A setting that is missing has no line of its own, so point at the nearest one around it.
     const offsets = path.map((_, cut) => offsetOf(document, path.slice(0, path.length - cut)));
-    const place = at(offsets.find((offset) => offset !== undefined) ?? 0);
-    return `${path.length > 0 ? `${place}, ${path.join(".").slice(0, 200)}` : place}: ${cause}`;
+    return at(offsets.find((offset) => offset !== undefined) ?? 0, path.join(".").slice(0, 200), cause);
   };
   const parsed = checkSettings(
     RulebookFile,
@@ -58,15 +62,17 @@ export function parseRulebookFile(fileName: string, text: string): ParsedRuleboo
   return { settings: parsed.data as RulebookFile, mistake };
 }
 
-function refuseAny<Fault>(faults: Iterable<Fault>, word: (fault: Fault) => string): void {
-  const listed: string[] = [];
+function refuseAny<Fault>(faults: Iterable<Fault>, place: (fault: Fault) => Mistake): void {
+  const listed: Mistake[] = [];
   for (const fault of faults) {
     listed.push(
-      listed.length < MISTAKES_LISTED ? word(fault) : `These are the first ${MISTAKES_LISTED} mistakes.`,
+      listed.length < MISTAKES_LISTED
+        ? place(fault)
+        : { setting: "", cause: `These are the first ${MISTAKES_LISTED} mistakes.` },
     );
     if (listed.length > MISTAKES_LISTED) break;
   }
-  if (listed.length > 0) throw new RulebookError(listed.join("\n"));
+  if (listed.length > 0) throw new RulebookError(listed);
 }
 
 /** Where a setting's name stands, which for a section is above its first value. */

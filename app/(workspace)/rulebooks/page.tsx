@@ -1,12 +1,15 @@
-import { ChevronRight } from "lucide-react";
+import { ChevronRight, Plus } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ChangesList } from "@/components/rule-changes/changes-list";
 import { AddIndex } from "@/components/rulebook/add-index";
+import { DraftsCard } from "@/components/builder/drafts-card";
+import { buttonStyle } from "@/components/ui/button-style";
 import { Card } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage } from "@/lib/auth/guard-page";
+import { openDrafts } from "@/lib/governance/drafts/stored-draft";
 import { may } from "@/lib/governance/roles";
 import { everyRulebook, listedRulebooks } from "@/lib/governance/rulebooks/current-rulebook";
 import { listRuleChanges } from "@/lib/queries/rule-changes";
@@ -25,8 +28,16 @@ export default async function RulebooksPage(): Promise<ReactNode> {
       <PageHeader
         title="Rulebooks"
         description="The rules behind each index, clause by clause."
-        actions={may(actor, "administer") && <AddIndex />}
+        actions={
+          <>
+            {may(actor, "administer") && <AddIndex />}
+            <Link href="/rulebooks/new" className={buttonStyle({ variant: "primary" })}>
+              <Plus aria-hidden /> New index
+            </Link>
+          </>
+        }
       />
+      <DraftsCard drafts={await openDrafts(workspace.db)} />
       <ul className="divide-y overflow-hidden rounded-lg border bg-surface empty:hidden">
         {listed.map((rulebook) => (
           <li key={rulebook.id}>

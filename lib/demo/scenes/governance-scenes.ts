@@ -1,3 +1,4 @@
+import { fromTemplate, TEMPLATES } from "../../builder/templates";
 import { businessDays } from "../../market/business-days";
 import { seriesOf } from "../../governance/committees/committee";
 import { addDays, monthsAfter } from "../../market/calendar-date";
@@ -66,6 +67,10 @@ export function governanceScenes(demo: DemoSession, now: Date): Scene[] {
             ...rulebook,
             capping: rulebook.capping && { ...rulebook.capping, company: "0.12" },
           }),
+        });
+        await demo.run(manager, "save-draft", {
+          name: "My Capped 10/40",
+          text: fromTemplate(TEMPLATES["10-40"]),
         });
         await demo.run(manager, "record-consultation", {
           changeId,

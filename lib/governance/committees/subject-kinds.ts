@@ -18,6 +18,7 @@ export const SUBJECT_KINDS = {
   opening: { noun: "opening", rejection: "sent back", embargoed: true, notice: true },
   // The market is consulted on it, so only its effect on a review is under embargo.
   "rule-change": { noun: "change of rules", rejection: "rejected", embargoed: false, notice: true },
+  launch: { noun: "launch", rejection: "sent back", embargoed: false, notice: false },
   delegation: { noun: "delegation", rejection: "rejected", embargoed: false, notice: false },
 } as const satisfies Record<string, KindDetails>;
 

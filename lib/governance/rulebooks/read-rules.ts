@@ -1,6 +1,6 @@
 import type { Task } from "../../compute/task";
 import type { Rulebook } from "../../rulebook/rulebook";
-import { RulebookError } from "../../rulebook/rulebook-error";
+import { describeMistakes, RulebookError, type Mistake } from "../../rulebook/rulebook-error";
 import { openRulebookLibrary, type OwnFile, type RulebookLibrary } from "../../rulebook/rulebook-library";
 import type { Context } from "../command";
 import { perform } from "../perform";
@@ -15,10 +15,15 @@ interface Written {
   others: readonly OwnFile[];
 }
 
+/** The rulebook is set if there is no mistake. */
+interface Checked {
+  rulebook?: Rulebook;
+  mistakes: Mistake[];
+}
+
 const libraries = new Map<string, RulebookLibrary>();
 
-/** A rulebook that someone has written, or a refusal that names its line and setting. */
-export const readRulebook: Task<Written, Rulebook> = {
+export const readRulebook: Task<Written, Checked> = {
   name: "read-rulebook",
   lane: "files",
   isLong: ({ text }) => text.length > 20_000,
@@ -29,27 +34,34 @@ export const readRulebook: Task<Written, Rulebook> = {
       const rulebook = library.read(name, text, others);
       // YAML can spell a NUL, which the database cannot hold.
       if (JSON.stringify(rulebook).includes("\\u0000"))
-        throw new Refusal("invalid", `${name}: it contains a control character`);
-      return rulebook;
+        throw new RulebookError({ file: name, setting: "", cause: "it contains a control character" });
+      return { rulebook, mistakes: [] };
     } catch (error) {
-      throw error instanceof RulebookError ? new Refusal("invalid", error.message) : error;
+      if (error instanceof RulebookError) return { mistakes: error.mistakes };
+      throw error;
     }
   },
 };
 
+export async function checkRules(
+  context: Omit<Context, "actor">,
+  name: string,
+  text: string,
+): Promise<Checked & Pick<Written, "others">> {
+  const { own: others } = await readStoredRules(context.workspace, "");
+  const { folder } = context.workspace.rulebooks;
+  return { ...(await perform(context, readRulebook, { folder, name, text, others })), others };
+}
+
+/** A rulebook that someone has written, or a refusal that names its line and setting. */
 export async function readRules(
   context: Omit<Context, "actor">,
   name: string,
   text: string,
 ): Promise<Rulebook> {
   const { workspace } = context;
-  const { own: others } = await readStoredRules(workspace, "");
-  const rulebook = await perform(context, readRulebook, {
-    folder: workspace.rulebooks.folder,
-    name,
-    text,
-    others,
-  });
+  const { rulebook, mistakes, others } = await checkRules(context, name, text);
+  if (!rulebook) throw new Refusal("invalid", describeMistakes(mistakes));
   workspace.rulebooks.remember(text, others, rulebook);
   return rulebook;
 }

@@ -120,8 +120,8 @@ async function whyNeeded(
   { indexId, effectiveOn }: Pick<RuleChange, "indexId" | "effectiveOn">,
 ): Promise<string | null> {
   for (const { id, name } of await listedRulebooks(workspace)) {
-    const { fedBy, retired } = await currentRulebook(workspace, id, effectiveOn);
-    if (!retired && fedBy?.index === indexId)
+    const { fedBy, below, retired } = await currentRulebook(workspace, id, effectiveOn);
+    if (!retired && [fedBy?.index, below?.index].includes(indexId))
       return `${name} is drawn from this index. Retire or hide that one first.`;
   }
   return null;

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { sha256 } from "../../ledger/hash";
 import { readDetails } from "../../ledger/read-details";
 import { inbox } from "../../queries/inbox/inbox";
 import { everyIndexStatus } from "../../queries/indices/index-status";
@@ -67,6 +68,12 @@ const SUBJECTS = {
       submit: async () => ({ hash } = await movingIn(c).propose()),
       release: () => c.run("manager", "release-opening", { indexId: INDEX, hash }),
     };
+  },
+  async launch(c) {
+    const text = `id: mine\nseries: ${SERIES}\n`;
+    const { draftId } = await c.run("manager", "save-draft", { name: "Mine", text });
+    const manage = (name) => () => c.run("manager", name, { draftId, hash: sha256(text), reason: REASON });
+    return { submit: manage("propose-launch"), release: manage("release-launch") };
   },
   "rule-change"(c) {
     let changeId;

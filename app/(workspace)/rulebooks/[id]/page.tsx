@@ -2,7 +2,8 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ChangesList } from "@/components/rule-changes/changes-list";
 import { ClassificationCard } from "@/components/rule-changes/classification-card";
-import { ProposeChange } from "@/components/rule-changes/propose-change";
+import { buttonStyle } from "@/components/ui/button-style";
+import { DownloadLink } from "@/components/ui/download-link";
 import { HideIndex, RetireIndex } from "@/components/rulebook/retire-index";
 import { RulebookView } from "@/components/rulebook/rulebook-view";
 import { Card } from "@/components/ui/card";
@@ -46,6 +47,12 @@ export default async function RulebookPage({
         description={`${rulebook.source ? `Follows the ${rulebook.source}. Groundwork is not affiliated with their publisher. ` : ""}Its days and deadlines go by ${zoneName(rulebook.zone)}.`}
         actions={
           <>
+            <DownloadLink
+              href={`/api/rulebooks/${rulebook.id}/methodology`}
+              about="The methodology"
+              format="PDF"
+              label="Methodology"
+            />
             {may(actor, "administer") && (
               <HideIndex
                 rulebook={latest}
@@ -56,7 +63,9 @@ export default async function RulebookPage({
             {managed && !retired && (
               <>
                 <RetireIndex rulebook={latest} />
-                <ProposeChange rulebook={latest} />
+                <Link href={`/rulebooks/${latest.id}/change`} className={buttonStyle()}>
+                  Propose a change
+                </Link>
               </>
             )}
           </>

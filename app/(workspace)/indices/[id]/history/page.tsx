@@ -19,6 +19,8 @@ import {
   reviewingRulebook,
   ruleVersions,
 } from "@/lib/governance/rulebooks/current-rulebook";
+import { readDraft } from "@/lib/governance/drafts/stored-draft";
+import { DRAFT_RULES, readOwnRulebook } from "@/lib/governance/rulebooks/own-index";
 import { readRuleChange } from "@/lib/governance/rulebooks/rule-changes";
 import { dateIn } from "@/lib/market/time-zone";
 import { backTestRules } from "@/lib/queries/analysis/back-test-rules";
@@ -34,7 +36,8 @@ interface HistoryPageProps {
 }
 
 export default async function HistoryPage({ params, searchParams }: HistoryPageProps): Promise<ReactNode> {
-  const { workspace, actor } = await guardPage("read");
+  const context = await guardPage("read");
+  const { workspace, actor } = context;
   const shown = await loadOrNotFound((await params).id, (id) => currentRulebook(workspace, id));
   // What is tried here can become a proposal, which starts from the last approved rules.
   const rulebook = await reviewingRulebook(workspace, shown.id, "latest");
@@ -43,15 +46,22 @@ export default async function HistoryPage({ params, searchParams }: HistoryPageP
     .reverse();
   const released = await releasedReviews(workspace, rulebook.id);
   const terms = [(await searchParams).if ?? []].flat();
-  const { change: changeId } = singleValues(await searchParams);
+  const { change: changeId, draft: draftId } = singleValues(await searchParams);
   const change = changeId ? await loadOrNotFound(changeId, (id) => readRuleChange(workspace.db, id)) : null;
+  const draft = draftId ? await loadOrNotFound(draftId, (id) => readDraft(workspace.db, id)) : null;
+  const given = change?.title ?? draft?.name;
   const { value: tested, reason } = await orReason(async () => {
     const suppositions = parseSuppositions(terms);
     const texts = suppositions.map((supposition) => describeRule(rulebook, supposition));
     const { from, to } =
       change?.indexId === rulebook.id
         ? change
-        : { from: rulebook, to: supposedRules(rulebook, suppositions) };
+        : {
+            from: rulebook,
+            to: draft
+              ? await readOwnRulebook(context, DRAFT_RULES, draft.text)
+              : supposedRules(rulebook, suppositions),
+          };
     if (from === to) return null;
     return { texts, to, rows: await ifReady(workspace, (own) => backTestRules(own, released, from, to)) };
   });
@@ -68,15 +78,15 @@ export default async function HistoryPage({ params, searchParams }: HistoryPageP
       </Card>
       {released.length > 0 && (
         <Card
-          title={change ? `Back-test of “${change.title}”` : "Back-test a change of rules"}
-          description={`Runs the index again from its first review, on each review’s stored data and through every event since, with no overrides.${coming && !change ? ` The change is laid over the rules that apply from ${day(coming.effectiveOn)}.` : ""}`}
+          title={given ? `Back-test of “${given}”` : "Back-test a change of rules"}
+          description={`Runs the index again from its first review, on each review’s stored data and through every event since, with no overrides.${coming && !given ? ` The change is laid over the rules that apply from ${day(coming.effectiveOn)}.` : ""}`}
           actions={
             tested?.rows.value &&
-            !change &&
+            !given &&
             mayPropose && <ProposeRules rulebook={tested.to} title={tested.texts.join("; ")} />
           }
         >
-          {!change && <SupposeForm terms={terms} settings={settingsOf(rulebook)} />}
+          {!given && <SupposeForm terms={terms} settings={settingsOf(rulebook)} />}
           <SupposedList terms={terms} reason={reason} items={tested?.texts.map((text) => ({ text }))} />
           {tested?.rows.pending && (
             <div className="p-4">

@@ -1,0 +1,7 @@
+import { guardRoute } from "@/lib/auth/guard-route";
+import { methodologyFile } from "@/lib/queries/paper/methodology";
+import { download, queryOf } from "@/lib/server/respond";
+
+export const GET = guardRoute<{ id: string }>("read", async (context, request, { id }) =>
+  download(await methodologyFile(context, id, "draft" in queryOf(request))),
+);
