@@ -3,7 +3,7 @@ import { businessDays } from "../lib/market/business-days";
 import { addDays, dateOf } from "../lib/market/calendar-date";
 import { csv, id, koreanLine, range } from "../lib/testing/market";
 import { addMember, setUpTeam } from "./operations/team";
-import { button, PASSWORD, visit } from "./support/actions";
+import { button, download, PASSWORD, visit } from "./support/actions";
 import { test } from "./support/fixtures";
 
 const reason = "Made up for a test.";
@@ -111,5 +111,7 @@ test("two people take twelve indices through a day of ten routine actions in at 
   await button(first, "Publish").click();
   await expect(tiles(first).filter({ hasText: /Published\s*1,010\.00/ })).toHaveCount(12);
   await expect(first.getByText("All done for the closes of")).toBeVisible();
-  expect(clicks).toBe(12);
+  const open = await download(first, /^Made-up 1, .* as Open$/);
+  expect(open.rows().find((line) => line.id === "C12")).toMatchObject({ shares: "2000000", price: "50.5" });
+  expect(clicks).toBe(13);
 });

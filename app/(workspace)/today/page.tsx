@@ -80,7 +80,7 @@ export default async function TodayPage(): Promise<ReactNode> {
           list: <RoutineCard view={routine} />,
           flags: <FlagsCard flags={flags} standings={standings} />,
           publish: <PublishCard view={view} publishes={may(actor, "release")} />,
-          files: <FilesCard standings={standings} blocked={whyNotPermitted(actor, "download")} />,
+          files: <FilesCard standings={standings} />,
         }}
       />
     </>

@@ -42,7 +42,7 @@ export async function todayView(context: Context): Promise<TodayView> {
     delegated: routine.delegated,
     flags: flags.length,
     states: standings.map(({ state }) => state),
-    filed: standings.filter(({ published }) => published).length,
+    filed: standings.filter(({ files }) => files).length,
   });
   return { today, steps, data, differences, routine, flags, standings };
 }
