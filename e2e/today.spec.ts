@@ -106,7 +106,7 @@ test("two people take twelve indices through a day of ten routine actions in at 
   await expect(second.getByRole("region", { name: "The routine list" })).toContainText("cat released list 1");
 
   // The first person's page catches up by itself. The splits move no level, so each rises by 1%.
-  await expect(tiles(first).filter({ hasText: /Ready\s*1,010\.00\s*\+1\.00%/ })).toHaveCount(12);
+  await expect(tiles(first).filter({ hasText: /Ready\s*1,010\.00\s*USD\s*\+1\.00%/ })).toHaveCount(12);
   await button(first, "Publish levels…").click();
   await button(first, "Publish").click();
   await expect(tiles(first).filter({ hasText: /Published\s*1,010\.00/ })).toHaveCount(12);

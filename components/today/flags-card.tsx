@@ -28,7 +28,7 @@ export function FlagsCard({
       ? `On the levels that are ready${flags.length > SHOWN ? `; the latest ${SHOWN} of ${flags.length}` : ""}. A flag stops nothing, so read each before you publish.`
       : standings.some(({ ready }) => ready)
         ? "The levels that are ready have no flags."
-        : "No level is waiting to be published.";
+        : "No level is ready to be published.";
   return (
     <Card title="Flags" description={description} actions={pending && <PendingResult pending={pending} />}>
       {stopped.length + flags.length > 0 && (

@@ -48,7 +48,7 @@ export function treatmentRow(proposal: Proposal): TreatmentRow {
   const cited = new Set(changes.map(({ clause }) => clause));
   return {
     ...{ id, series, hash, effective, changes, eventId: event.id, title: event.title },
-    terms: termsOf(event.facts),
+    terms: termsOf(event.facts, effective),
     late: indices.some(({ notice }) => notice && notice.by < today),
     clauses: Object.fromEntries(
       rulebooks.flatMap(({ clauses }) => Object.entries(clauses).filter(([clause]) => cited.has(clause))),
@@ -59,12 +59,14 @@ export function treatmentRow(proposal: Proposal): TreatmentRow {
 /** A type that takes more than this many optional fields uses them to describe a line, which the event's page shows. */
 const FEW_TERMS = 4;
 
-function termsOf(facts: MarketEvent): string {
+function termsOf(facts: MarketEvent, effective: CalendarDate | null): string {
   if (facts.type === "quarterly_update") return "";
   const { needs, takes } = EVENT_FIELDS[facts.type];
-  const names = ["date" as const, ...needs, ...(takes.length > FEW_TERMS ? [] : takes)].map((field) =>
-    eventFieldName(facts.type, field),
-  );
+  const names = [
+    ...(facts.date === effective ? [] : ["date" as const]),
+    ...needs,
+    ...(takes.length > FEW_TERMS ? [] : takes),
+  ].map((field) => eventFieldName(facts.type, field));
   const terms = eventFacts(facts).flatMap(([name, value]) =>
     names.includes(name) ? `${name}: ${value}` : [],
   );

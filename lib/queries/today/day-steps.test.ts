@@ -19,7 +19,11 @@ const open = (changes) =>
 
 test("a weekend makes no data late, and a missed weekday does", () => {
   expect(open({})).toEqual({});
-  expect(open({ today: "2026-04-14" })).toEqual({ data: "due: Only to 10 Apr 2026" });
+  expect(open({ today: "2026-04-14" })).toEqual({
+    data: "due: Only to 10 Apr 2026",
+    publish: "waiting: Needs data",
+    files: "waiting: After publishing",
+  });
 });
 
 test("the list is due for whoever can act on it, and waiting for everyone else", () => {
@@ -30,6 +34,7 @@ test("the list is due for whoever can act on it, and waiting for everyone else",
 
 test("the day is not done while one index is held or needs a recalculation", () => {
   expect(open({ states: ["published", "held"] })).toEqual({
+    flags: "waiting: Needs levels",
     publish: "waiting: 1 of 2 published",
     files: "waiting: After publishing",
   });

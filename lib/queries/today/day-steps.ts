@@ -78,7 +78,10 @@ function flags(facts: DayFacts): Verdict {
   if (stopped > 0) return ["due", `${indices(stopped)} stopped`];
   if (inState(facts, "working") > 0) return ["waiting", "Calculating"];
   if (facts.flags > 0) return ["check", `${facts.flags} to read`];
-  return facts.states.length > 0 ? ["done", "None"] : ["waiting", "Needs levels"];
+  // A day that is held has yet to show its flags.
+  return facts.states.length > 0 && inState(facts, "held") === 0
+    ? ["done", "None"]
+    : ["waiting", "Needs levels"];
 }
 
 function publish(facts: DayFacts): Verdict {
@@ -86,6 +89,7 @@ function publish(facts: DayFacts): Verdict {
   if (inState(facts, "working") > 0) return ["waiting", "Calculating"];
   if (ready > 0) return ["due", `${ready} of ${all} ready`];
   if (all === 0) return ["waiting", "Needs levels"];
+  if (published === all && dataIn(facts)[0] === "due") return ["waiting", "Needs data"];
   return published === all ? ["done", indices(all)] : ["waiting", `${published} of ${all} published`];
 }
 
