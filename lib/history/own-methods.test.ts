@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { through } from "../testing/history";
 import { id, ids, range } from "../testing/market";
@@ -32,6 +33,38 @@ test("a vacancy at the top of a ladder moves one company up each rung, on the sa
   const held = (date) => ["upper", "middle", "lower"].map((index) => on(date, index).ids);
   expect(held("2026-04-14")).toEqual([ids([1, 2, 3]), ids([4, 5, 6]), ids([7, 8, 9])]);
   expect(held("2026-04-15")).toEqual([ids([1, 3, 4]), ids([5, 6, 7]), ids([8, 9, 10])]);
+});
+
+test("whenever companies go, even during a review, every rung stays full and no two hold the same company", () => {
+  const days = ["05-20", "05-27", "06-04", "06-08", "06-15", "06-19", "06-22", "06-23"].map(
+    (day) => `2026-${day}`,
+  );
+  const going = fc.uniqueArray(
+    fc.tuple(fc.integer({ min: 1, max: 12 }), fc.constantFrom(...days), fc.boolean()),
+    { selector: ([rank]) => rank, maxLength: 3 },
+  );
+  fc.assert(
+    fc.property(going, fc.shuffledSubarray(range(1, 12), { minLength: 12 }), (gone, order) => {
+      const securities = [
+        ...market(16),
+        ...order.map((rank, place) => row(rank, { date: "2026-05-01", price: 99 - place })),
+      ];
+      const events = gone.map(([rank, date, isEarly]) =>
+        delisting(rank, date, isEarly ? "2026-05-15" : date),
+      );
+      const on = through([UPPER, MIDDLE, LOWER], { securities, events, to: "2026-06-30" });
+      for (const date of days) {
+        const rungs = ["upper", "middle", "lower"].map((index) => on(date, index).ids);
+        const left = gone.flatMap(([rank, since]) => (since <= date ? id(rank) : []));
+        const distinct = new Set(rungs.flat().filter((line) => !left.includes(line)));
+        expect([rungs.map(({ length }) => length), distinct.size], `${date}: ${rungs.join(" | ")}`).toEqual([
+          [3, 3, 3],
+          9,
+        ]);
+      }
+    }),
+    { numRuns: Number(process.env.RUNS ?? 25) },
+  );
 });
 
 test("a replacement is the best on that day whose group has room, and takes the weight of the company that left", () => {
