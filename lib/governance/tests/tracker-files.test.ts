@@ -89,9 +89,9 @@ test("the open has the night's changes and gives the closing level, and a late r
   expect((await d.file(FRI, "open", 1)).name).toMatch(/^SUPERSEDED/);
   const open = await d.rows(FRI, "open");
   expect(open.map(({ id }) => id)).not.toContain("C02");
-  expect([levelOf(open), Number(open[0].written_down)]).toEqual(
-    [level * (1 - lost), level * lost].map((points) => expect.closeTo(points, 6)),
-  );
+  expect(levelOf(open) + Number(open[0].written_down)).toBeCloseTo(level, 6);
+  // The split was rounded to a whole share first.
+  expect(Number(open[0].written_down)).toBeCloseTo(level * lost, 3);
 
   for (let round = 0; round < 2; round++)
     await tellFiles(d.workspace, { address: "https://gw.example.test" });
