@@ -1,4 +1,5 @@
-import { addDays, type CalendarDate } from "../../market/calendar-date";
+import { businessDays } from "../../market/business-days";
+import type { CalendarDate } from "../../market/calendar-date";
 import { day, monthName } from "../../wording/format";
 import { awaiting, type Standing, type Unreleased } from "../events/awaiting";
 import { treatmentId } from "../events/stored-event";
@@ -55,7 +56,7 @@ export async function holdsOn(
       const found = excuses.find((own) => own.cause === cause.key && own.hash === cause.hash);
       if (!found) return { ...cause, excuse: null };
       const { through, reason, actorName } = found;
-      return { ...cause, from: addDays(through, 1), excuse: { through, reason, actorName } };
+      return { ...cause, from: businessDays(through, 1), excuse: { through, reason, actorName } };
     })
     .sort((a, b) => a.from.localeCompare(b.from) || a.key.localeCompare(b.key));
 }

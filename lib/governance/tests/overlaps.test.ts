@@ -11,6 +11,7 @@ import { loadDaily } from "../../testing/daily-data";
 import { afterMarch, ASIA_TOP } from "../../testing/event-desk";
 import { weekdays } from "../../testing/lines";
 import { csv, id, range } from "../../testing/market";
+import { holdsOn } from "../levels/holds";
 
 const heldOn = async (c, index, date, wanted) =>
   (await membershipOn(c.workspace, index, date)).lines.find((line) => line.id === wanted);
@@ -157,7 +158,11 @@ test("a line that the underlying review drops leaves an index with no review tha
   expect(await quartersToOpen(c.context("manager"))).toMatchObject([
     { month: "2026-06", series: ["Asia Tech+"] },
   ]);
+  const holding = async (until) =>
+    (await holdsOn(c.workspace, "korea-tech-20", until)).map(({ kind, from }) => `${kind} ${from}`);
+  expect([await holding("2026-06-19"), await holding("2026-06-22")]).toEqual([[], ["quarter 2026-06-22"]]);
   const [eventId] = (await c.run("manager", "open-quarter", { month: "2026-06" })).eventIds;
+  expect(await holding("2026-06-22")).toEqual(["event 2026-06-22"]);
   await expect(c.run("manager", "open-quarter", { month: "2026-06" })).rejects.toThrow("already");
   c.turnToEvent(eventId);
   await c.pass();
