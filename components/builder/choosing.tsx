@@ -186,11 +186,9 @@ export function SelectionSection(): ReactNode {
             </Add>
             <Add
               change={(next) =>
-                next
-                  .enlist(["selection"])
-                  .set(["selection", stages.length], {
-                    count: Math.ceil(Number(next.text(["selection", stages.length - 1, "count"])) / 2) || 25,
-                  })
+                next.enlist(["selection"]).set(["selection", stages.length], {
+                  count: Math.ceil(Number(next.text(["selection", stages.length - 1, "count"])) / 2) || 25,
+                })
               }
             >
               Rank them again

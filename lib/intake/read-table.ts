@@ -104,7 +104,7 @@ export function readTable<Kind extends TableKind>(
 }
 
 /** Gathers the cells of declared columns under `own`. */
-function withOwnValues(fields: Draft["fields"]): Draft["fields"] {
+export function withOwnValues(fields: Draft["fields"]): Draft["fields"] {
   const entries = Object.entries(fields);
   const own = entries.flatMap(([field, value]) =>
     field.startsWith(OWN_FIELD) ? [[columnName(field), String(value)]] : [],

@@ -292,7 +292,7 @@ const OWN_READERS = {
 
 export function readableColumns(kind: TableKind, declared?: Declared): Record<string, Column<unknown>> {
   const usual: Record<string, Column<unknown>> = { ...TABLE_SPECS[kind].columns, ...STAND_INS[kind] };
-  if (!declared || (kind !== "securities" && kind !== "listings")) return usual;
+  if (!declared || !["securities", "listings", "market"].includes(kind)) return usual;
   const { columns = {}, indices = [] } = declared;
   return {
     ...Object.fromEntries(

@@ -38,7 +38,7 @@ export function applyRow(
   }
   if (was.own) {
     const unlisted = Object.entries(was.own).filter(([column]) => !listing.columns.includes(column));
-    line.own = { ...Object.fromEntries(unlisted), ...row.own };
+    line = { ...line, own: { ...Object.fromEntries(unlisted), ...row.own } };
   }
   const unnamed = was.underlying?.filter((index) => !listing.underlying.includes(index)) ?? [];
   if (unnamed.length > 0)

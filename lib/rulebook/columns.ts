@@ -97,6 +97,18 @@ export function declaredBy(...rulebooks: readonly Rulebook[]): Declared | undefi
   return columns.size + indices.length > 0 ? { columns: Object.fromEntries(columns), indices } : undefined;
 }
 
+/** The same for a file that all indices share. A column that two of them declare differently is left out, and stops no load. */
+export function declaredByAny(rulebooks: readonly Rulebook[]): Declared | undefined {
+  const isAgreed = ([name, type]: [string, ColumnType]): boolean =>
+    rulebooks.every(({ columns = {} }) => !Object.hasOwn(columns, name) || columns[name] === type);
+  return declaredBy(
+    ...rulebooks.map((rulebook) => ({
+      ...rulebook,
+      columns: Object.fromEntries(Object.entries(rulebook.columns ?? {}).filter(isAgreed)),
+    })),
+  );
+}
+
 /** Each stage of a selection by count, in order. */
 export function stagesOf(selection: Selection): Stage[] {
   return selection.method === "rank-buffer" ? [...(selection.earlier ?? []), selection] : [];

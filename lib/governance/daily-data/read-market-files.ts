@@ -7,9 +7,10 @@ import { TABLE_SPECS, type RowOf } from "../../intake/table-kinds";
 import { dayNumber, type CalendarDate } from "../../market/calendar-date";
 import { columnName } from "../../market/column-name";
 import { groupBy } from "../../market/group-by";
+import { OWN_FIELD, type Declared } from "../../market/own-columns";
 import { setFigure, type DailyFigures } from "../../market/panel";
 import { SUSPENDED } from "../../market/volume-history";
-import { isSame, type Field, type Row, type Sheet } from "./register";
+import { isOwn, isSame, type Field, type Row, type Sheet } from "./register";
 
 export interface Days {
   /** For a file by itself that has no column of dates. */
@@ -48,7 +49,7 @@ export function readMarketFile(file: SourceFile, problems: Problems, days: Days)
     if (found.some(isError)) break;
 
     const named = (member.path ? dateOfMember(member) : undefined) ?? days.date ?? table.asOf;
-    const fields = fieldsIn(table);
+    const fields = fieldsIn(table, file.mapping?.declared);
     for (const [date, rows] of groupBy(table.rows, (row) => row.date ?? named)) {
       const place = { row: table.rowNumbers[table.rows.indexOf(rows[0] ?? {})], column: "date" };
       if (date === undefined)
@@ -74,8 +75,9 @@ export function readMarketFile(file: SourceFile, problems: Problems, days: Days)
   return read;
 }
 
-function fieldsIn({ columns }: Table<unknown>): Field[] {
-  return Object.keys(TABLE_SPECS.securities.columns).filter(
+function fieldsIn({ columns }: Table<unknown>, declared?: Declared): Field[] {
+  const own = Object.keys(declared?.columns ?? {}).map((name) => OWN_FIELD + name);
+  return [...Object.keys(TABLE_SPECS.securities.columns), ...own].filter(
     (field): field is Field => field !== "id" && field !== "price" && columns.includes(columnName(field)),
   );
 }
@@ -92,9 +94,10 @@ function takeFigures(figures: MarketFile["figures"], day: number, rows: readonly
 function describe(given: RowOf["market"], fields: readonly Field[], earlier: Map<string, Row>): Row {
   const { id = "" } = given;
   const last = earlier.get(id);
-  if (last && fields.every((field) => isSame(given[field], last[field]))) return last;
+  const cell = (field: Field): Row[Field] => (isOwn(field) ? given.own?.[columnName(field)] : given[field]);
+  if (last && fields.every((field) => isSame(cell(field), last[field]))) return last;
   const row: Row = { id };
-  for (const field of fields) Object.assign(row, { [field]: given[field] });
+  for (const field of fields) Object.assign(row, { [field]: cell(field) });
   earlier.set(id, row);
   return row;
 }

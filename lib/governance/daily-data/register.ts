@@ -1,11 +1,19 @@
+import { withOwnValues } from "../../intake/read-table";
 import type { CalendarDate } from "../../market/calendar-date";
 import type { Line } from "../../market/line";
+import { OWN_FIELD } from "../../market/own-columns";
 import type { DailyState, Shelf } from "./daily-store";
 import { bookMonths, readBook } from "./month-book";
 
 /** Prices are figures of their day, and are kept with the other closes. */
-export type Field = Exclude<keyof Line, "id" | "price">;
-export type Row = Partial<Pick<Line, Field>> & { id: string };
+type BuiltIn = Exclude<keyof Line, "id" | "price" | "own">;
+/** Each declared column is a field by itself, because files may bring them apart. */
+export type OwnField = `${typeof OWN_FIELD}${string}`;
+export type Field = BuiltIn | OwnField;
+export type Row = Partial<Pick<Line, BuiltIn>> & { id: string; [own: OwnField]: string | undefined };
+
+export const isOwn = (field: Field): field is OwnField => field.startsWith(OWN_FIELD);
+export const keyInLine = (field: Field): keyof Line => (isOwn(field) ? "own" : field);
 
 /** What one file says of some lines on one day. */
 export interface Sheet {
@@ -57,7 +65,7 @@ export function isSame(a: Row[Field], b: Row[Field]): boolean {
 /** With the defaults of a securities file. Test it with `isDescribed` before using it as a line of its own. */
 export function asLine(row: Row): Line {
   const { company = row.id, listedIn = row.country, securityType = "ordinary" } = row;
-  return { ...row, company, listedIn, securityType } as Line;
+  return withOwnValues({ ...row, company, listedIn, securityType }) as unknown as Line;
 }
 
 /** A month's snapshot with its later days laid over it. The caller may change it. Its date is empty if it has no line. */

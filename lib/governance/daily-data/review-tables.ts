@@ -95,7 +95,7 @@ const MAKERS: Record<StoreInput, (shelf: Shelf, wanted: Wanted) => Promise<Made 
         ),
       ),
     ];
-    const since = Object.values(register.loadedOn).flatMap(Object.values<CalendarDate>);
+    const since = Object.values(register.loadedOn).flatMap(Object.values<CalendarDate | undefined>);
     return table(cutOff, columns, lines, parts, [...since, ...closes.map((close) => close?.date)]);
   },
 

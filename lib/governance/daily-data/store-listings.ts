@@ -6,7 +6,7 @@ import { day } from "../../wording/format";
 import { rememberedBy } from "../remember";
 import type { DailyState, Shelf } from "./daily-store";
 import { bookMonths, readBook } from "./month-book";
-import { asLine, countryOf, type Changes, type Field } from "./register";
+import { asLine, keyInLine, countryOf, type Changes, type Field } from "./register";
 
 /** The store's securities as facts: the last snapshot by a day, and from then on only what each day changed. */
 export async function storeListings(shelf: Shelf, state: DailyState, from: CalendarDate): Promise<Listing[]> {
@@ -49,7 +49,9 @@ const listingsOf = rememberedBy(
             name: `the securities loaded for ${day(date)}`,
           },
         ),
-        news: new Map(own.map(({ line, news }) => [line.id, news ?? (Object.keys(line) as Field[])])),
+        news: new Map(
+          own.map(({ line, news }) => [line.id, (news ?? (Object.keys(line) as Field[])).map(keyInLine)]),
+        ),
       }),
     );
   },

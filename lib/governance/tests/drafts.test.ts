@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { fromTemplate, TEMPLATES } from "../../builder/templates";
 import { sha256 } from "../../ledger/hash";
-import { builderChoices } from "../../queries/builder/builder-choices";
+import { builderChoices, MARKET_DATA } from "../../queries/builder/builder-choices";
 import { TrialRequest, tryRules } from "../../queries/builder/try-rules";
 import { methodologyFile } from "../../queries/paper/methodology";
 import { writeRulebook } from "../../rulebook/write-rulebook";
@@ -92,6 +92,26 @@ test("a trial of a change starts from today's members, and one of a lower rung l
     data: "korea-tech-20",
   });
   expect(lower.trial.members.map(({ company }) => company)).toEqual(["C11", "C12"]);
+});
+
+test("the market data keeps an index's own column, so that its trial and its review need no upload", async () => {
+  const c = await committee();
+  const text = "id: income\ncolumns: { payout: fraction }\nselection: { count: 2, by: payout }";
+  await c.run("admin", "add-index", {
+    files: { rulebook: { name: "income.yaml", bytes: Buffer.from(text) } },
+  });
+  const load = (date, securities) =>
+    c.run("manager", "load-daily-data", { date, files: files({ securities }) });
+  await load(
+    "2026-02-19",
+    ladder(5).map((line, place) => ({ ...line, payout: `${place + 1}%` })),
+  );
+  await load("2026-02-20", [{ id: "C01", payout: "9%" }]);
+  await load("2026-02-23", ladder(5));
+  const { trial } = await tried(c, { text, data: MARKET_DATA });
+  expect(trial.members.map(({ company }) => company)).toEqual(["C01", "C05"]);
+  await c.open({}, { indexId: "income" });
+  expect(await c.held()).toEqual(["C01", "C05"]);
 });
 
 test("the methodology has the user's own numbers and words beside the values that are applied", async () => {

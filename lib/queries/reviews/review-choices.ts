@@ -7,7 +7,13 @@ import type { CalendarDate, Month } from "../../market/calendar-date";
 import type { Declared } from "../../market/own-columns";
 import { declaredBy } from "../../rulebook/columns";
 import type { ReviewDates } from "../../rulebook/review-calendar";
-import { comingReview, datesOfReview, endsBefore, reviewNextTo, rulesFor } from "../../rulebook/rule-versions";
+import {
+  comingReview,
+  datesOfReview,
+  endsBefore,
+  reviewNextTo,
+  rulesFor,
+} from "../../rulebook/rule-versions";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { inputsFor, type InputName } from "../../snapshot/inputs";
 import { optionalColumns } from "../../wording/explain-input";

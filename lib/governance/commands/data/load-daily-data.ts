@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { LogEvent } from "../../../ledger/append";
 import { latestDayBegun } from "../../../market/time-zone";
+import { declaredByAny } from "../../../rulebook/columns";
 import { day } from "../../../wording/format";
 import { whatLoadBrought } from "../../../wording/market-data";
 import { command } from "../../command";
@@ -11,6 +12,7 @@ import { prepareLoad } from "../../daily-data/save-load";
 import { calendarDate, uploadedFile } from "../../fields";
 import { Mapping } from "../../imports/given-files";
 import { perform } from "../../perform";
+import { listedRulebooks } from "../../rulebooks/current-rulebook";
 
 const field = z
   .string()
@@ -37,12 +39,21 @@ export const loadDailyData = command({
   }),
   async prepare({ files: sent, mappings = {}, date }, context) {
     const { workspace } = context;
+    const declared = sent.securities && declaredByAny(await listedRulebooks(workspace));
     const files = DAILY_FILES.flatMap((kind) =>
       Object.entries(sent)
         .sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }))
         .flatMap(([key, file]) =>
           file && key.split(".")[0] === kind
-            ? { ...file, kind, key, mapping: mappings[key] ?? mappings[kind] }
+            ? {
+                ...file,
+                kind,
+                key,
+                mapping:
+                  declared && kind === "securities"
+                    ? { ...(mappings[key] ?? mappings[kind]), declared }
+                    : (mappings[key] ?? mappings[kind]),
+              }
             : [],
         ),
     );
