@@ -7,7 +7,7 @@ import type { CorrectionDecision } from "@/lib/governance/reviews/manifest";
 import type { Rulebook } from "@/lib/rulebook/rulebook";
 import type { InputName } from "@/lib/snapshot/inputs";
 import type { Upgrade } from "@/lib/wording/explain-upgrade";
-import type { FileContext } from "../import/import-slot";
+import type { FileContext } from "../intake/import-slot";
 import { ClausesContext } from "../rulebook/clause-chip";
 
 /** The revision that a page shows. Every command sent from the page names it. */

@@ -1,7 +1,7 @@
 // The app as `groundwork serve` runs it, except that it is told which data folder to serve, one after another.
 import { issueSetupToken } from "../../lib/governance/people/invitations";
 import { startWorker } from "../../lib/jobs/worker";
-import { log } from "../../lib/log/log";
+import { log } from "../../lib/diagnostics/log";
 import { commandJob } from "../../lib/server/command-jobs/run-command-job";
 import { openDataFolder } from "../../lib/server/open-data-folder";
 import { provideRuntime } from "../../lib/server/runtime";

@@ -21,7 +21,7 @@ import { writeParts } from "../ledger/parts";
 import { fingerprintOf } from "../ledger/signing";
 import { verifyLog } from "../ledger/verify-log";
 import { membershipOn } from "../queries/indices/membership";
-import { evidencePack } from "../queries/reviews/review-downloads";
+import { evidencePack } from "../papers/review-downloads";
 import { ROOT } from "../setup/step.js";
 import {
   closedAfterTest,

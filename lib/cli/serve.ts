@@ -1,5 +1,5 @@
 import { issueSetupToken } from "../governance/people/invitations";
-import { captureConsole, log } from "../log/log";
+import { captureConsole, log } from "../diagnostics/log";
 import { messageSettings } from "../notify/settings";
 import { openDataFolder } from "../server/open-data-folder";
 import { provideRuntime } from "../server/runtime";

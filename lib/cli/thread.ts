@@ -24,7 +24,7 @@ import { runTrial } from "../queries/builder/run-trial";
 import { attributeReturn } from "../queries/levels/contributors";
 import { followWeights } from "../queries/levels/drift-view";
 import { writeLevelFile } from "../queries/levels/level-files";
-import { printPack, printPaper } from "../queries/paper/print-papers";
+import { printPack, printPaper } from "../papers/print-papers";
 import { checkStretch } from "../queries/record/check-log";
 import { takeOutLoad } from "../governance/daily-data/take-out-load";
 import { takeFromStore } from "../governance/daily-data/review-tables";

@@ -1,4 +1,4 @@
-import { captureConsole, log } from "../log/log";
+import { captureConsole, log } from "../diagnostics/log";
 import { messageSettings } from "../notify/settings";
 import { listen } from "../server/listen";
 import { openDataFolder } from "../server/open-data-folder";

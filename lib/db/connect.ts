@@ -1,6 +1,6 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
-import { log } from "../log/log";
+import { log } from "../diagnostics/log";
 import { IN_UTC, type Connection } from "./database";
 import { openEmbedded } from "./embedded";
 import { embeddedAdapter } from "./embedded-adapter";

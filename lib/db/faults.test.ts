@@ -2,7 +2,7 @@ import { mkdirSync, rmSync } from "node:fs";
 import path from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { witnessHead } from "../governance/write-lock";
-import { log } from "../log/log";
+import { log } from "../diagnostics/log";
 import { respond } from "../server/respond";
 import { committee } from "../testing/committee";
 import {

@@ -2,7 +2,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test, vi } from "vitest";
 import * as engine from "../engine/review-result";
 import { canonicalJson, sha256 } from "../ledger/hash";
-import { evidencePack, reviewFile } from "../queries/reviews/review-downloads";
+import { evidencePack, reviewFile } from "../papers/review-downloads";
 import { committee, STANDARD } from "../testing/committee";
 import { scratchNotary } from "../testing/databases";
 import { releaseWithEvidence } from "../testing/evidence";

@@ -1,6 +1,6 @@
 import PgBoss from "pg-boss";
 import type { Connection, Queries } from "../db/database";
-import type { Log } from "../log/log";
+import type { Log } from "../diagnostics/log";
 import { TryAgain, type Job } from "./job";
 
 export interface Queue {

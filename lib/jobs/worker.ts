@@ -1,5 +1,5 @@
 import { outageOf } from "../db/outage";
-import type { Log } from "../log/log";
+import type { Log } from "../diagnostics/log";
 import type { Job } from "./job";
 import { queueOf, type Queue } from "./queue";
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import type { RequestListener } from "node:http";
 import path from "node:path";
 import { COMMANDS } from "../governance/all-commands";
-import { log } from "../log/log";
+import { log } from "../diagnostics/log";
 import { ROOT } from "../setup/step.js";
 
 /** An address can hold a company or a token, so only the words of the product's own routes are kept. */

@@ -9,7 +9,7 @@ import { openWorkspace } from "../governance/workspace";
 import { openQueue } from "../jobs/queue";
 import { sha256 } from "../ledger/hash";
 import { notaryFiles, openNotary } from "../ledger/notary";
-import { log } from "../log/log";
+import { log } from "../diagnostics/log";
 import { openRulebookLibrary } from "../rulebook/rulebook-library";
 import { ROOT } from "../setup/step.js";
 import { connectTo } from "./connect-to";

@@ -5,7 +5,7 @@ import { Unfinished } from "../governance/derive";
 import { asRefusal, Refusal, type RefusalKind } from "../governance/refusal";
 import { rememberedBy } from "../governance/remember";
 import type { Problem } from "../intake/problem";
-import { log } from "../log/log";
+import { log } from "../diagnostics/log";
 
 /** The body of every answer that is not a success. */
 export interface ErrorBody {

@@ -1,6 +1,6 @@
 import { witnessHead } from "../governance/write-lock";
 import { startWorker, type Worker } from "../jobs/worker";
-import { log } from "../log/log";
+import { log } from "../diagnostics/log";
 import { messageDuties } from "../notify/message-duties";
 import type { MessageSettings } from "../notify/settings";
 import { rescueJobs } from "./command-jobs/rescue-jobs";

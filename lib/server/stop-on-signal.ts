@@ -1,5 +1,5 @@
 import { setTimeout } from "node:timers/promises";
-import { log } from "../log/log";
+import { log } from "../diagnostics/log";
 
 /** Under the 30 seconds that most supervisors allow. */
 const GRACE_MS = 25_000;

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { loadDailyData } from "../governance/commands/data/load-daily-data";
-import { publishLevels } from "../governance/commands/levels/publish-levels";
+import { loadDailyData } from "../governance/daily-data/commands/load-daily-data";
+import { publishLevels } from "../governance/levels/commands/publish-levels";
 import { files } from "./market";
 
 /**

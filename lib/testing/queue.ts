@@ -1,6 +1,6 @@
 import { onTestFinished } from "vitest";
 import { openQueue } from "../jobs/queue";
-import { openLog } from "../log/log";
+import { openLog } from "../diagnostics/log";
 
 /** An empty queue, what it logs, and ways to run it without waiting for its clock. */
 export async function emptyQueue(connection) {

@@ -8,7 +8,7 @@ import { readEvent } from "../governance/events/stored-event";
 import { compositionOn } from "../market/composition";
 import { levelFile } from "../queries/levels/level-files";
 import { eventFile } from "../queries/events/event-view";
-import { reviewFile } from "../queries/reviews/review-downloads";
+import { reviewFile } from "../papers/review-downloads";
 import { ROOT } from "../setup/step.js";
 import { committee, REASON } from "../testing/committee";
 import { loadDaily, publishDaily } from "../testing/daily-data";

@@ -7,7 +7,7 @@ import { verifyPack } from "../evidence/verify-pack";
 import { verifyLog } from "../ledger/verify-log";
 import { membershipOn } from "../queries/indices/membership";
 import { minutesFile } from "../queries/meetings/minutes";
-import { evidencePack, reviewFile } from "../queries/reviews/review-downloads";
+import { evidencePack, reviewFile } from "../papers/review-downloads";
 import { pdfPages } from "../testing/pdf";
 import { upgradedWorkspace, VERSION_2 } from "../testing/version-2";
 

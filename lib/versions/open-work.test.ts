@@ -12,7 +12,7 @@ import { whatIf } from "../queries/analysis/what-if";
 import { inbox } from "../queries/inbox/inbox";
 import { everyIndexStatus } from "../queries/indices/index-status";
 import { previewDecision } from "../queries/preview-decision";
-import { reviewFile } from "../queries/reviews/review-downloads";
+import { reviewFile } from "../papers/review-downloads";
 import { committee, REASON, STANDARD } from "../testing/committee";
 import { behindTriggers } from "../testing/databases";
 import { pdfPages } from "../testing/pdf";

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/commands/form-dialog";
-import { DATE_ORDER_FIELD } from "@/components/import/date-order-field";
+import { DATE_ORDER_FIELD } from "@/components/intake/date-order-field";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { DownloadLink } from "@/components/ui/download-link";

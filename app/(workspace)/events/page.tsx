@@ -5,7 +5,7 @@ import { FormDialog } from "@/components/commands/form-dialog";
 import { EventsTable } from "@/components/events/events-table";
 import { OpenQuarter } from "@/components/events/open-quarter";
 import { RecordEvent } from "@/components/events/record-event";
-import { DATE_ORDER_FIELD } from "@/components/import/date-order-field";
+import { DATE_ORDER_FIELD } from "@/components/intake/date-order-field";
 import { Card } from "@/components/ui/card";
 import { DownloadLink } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";

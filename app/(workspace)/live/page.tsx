@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { LiveScreen } from "@/components/live/live-screen";
+import { LiveScreen } from "@/components/intraday/live-screen";
 import { guardPage, loadOrNotFound, singleValues, type SearchParams } from "@/lib/auth/guard-page";
 import { liveView } from "@/lib/queries/live/live-view";
 

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ChainCheck } from "@/components/log/chain-check";
-import { LogCard } from "@/components/log/log-card";
+import { ChainCheck } from "@/components/ledger/chain-check";
+import { LogCard } from "@/components/ledger/log-card";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage } from "@/lib/auth/guard-page";
 import { lastSeq } from "@/lib/ledger/read-entries";

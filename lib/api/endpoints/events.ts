@@ -1,12 +1,12 @@
 import { z } from "zod";
-import { recordEvent } from "../../governance/commands/events/record-event";
+import { recordEvent } from "../../governance/events/commands/record-event";
 import { SECURITY_TYPES, UNDERLYING_INDICES } from "../../market/line";
 import { EVENT_FIELDS, MARKET_EVENT_TYPES, OFFERINGS, type EventField } from "../../market/market-event";
 import { endpoint } from "../endpoint";
 import { runCommand } from "../run-command";
 import { date } from "../shapes";
-import { attachSource } from "../../governance/commands/events/attach-source";
-import { importEvents } from "../../governance/commands/events/import-events";
+import { attachSource } from "../../governance/events/commands/attach-source";
+import { importEvents } from "../../governance/events/commands/import-events";
 
 const text = z.string().optional();
 const figure = z.union([z.number(), z.string()]).optional();

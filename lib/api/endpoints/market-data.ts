@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { withdrawLoad } from "../../governance/commands/data/withdraw-load";
+import { withdrawLoad } from "../../governance/daily-data/commands/withdraw-load";
 import { DAILY_FILES } from "../../governance/daily-data/daily-store";
 import { openDifferences } from "../../governance/daily-data/differences";
 import { dataCoverage } from "../../queries/data/coverage";

@@ -3,7 +3,7 @@ import { identifier } from "../../governance/fields";
 import { Refusal } from "../../governance/refusal";
 import { loadVisible } from "../../governance/reviews/embargo";
 import { INDICATIVE, ON_REQUEST } from "../../governance/reviews/file-prefixes";
-import { reviewFile } from "../../queries/reviews/review-downloads";
+import { reviewFile } from "../../papers/review-downloads";
 import { download } from "../../server/respond";
 import { endpoint } from "../endpoint";
 import { dateTime, OfReview } from "../shapes";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { sha256 } from "../../ledger/hash";
-import { reviewFile } from "../../queries/reviews/review-downloads";
+import { reviewFile } from "../../papers/review-downloads";
 import { committee, REASON, STANDARD } from "../../testing/committee";
 import { onBothDatabases } from "../../testing/databases";
 import { files, ladder } from "../../testing/market";

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { verifyPack } from "../../evidence/verify-pack";
 import { tradesOf } from "../../queries/analysis/trades";
 import { inputRows } from "../../queries/reviews/inputs-view";
-import { evidencePack, uploadedFile } from "../../queries/reviews/review-downloads";
+import { evidencePack, uploadedFile } from "../../papers/review-downloads";
 import { companyView } from "../../queries/revision/company-view";
 import { committee, REASON, STANDARD } from "../../testing/committee";
 import { line, trades } from "../../testing/lines";

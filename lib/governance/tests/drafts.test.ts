@@ -3,7 +3,7 @@ import { fromTemplate, TEMPLATES } from "../../builder/templates";
 import { sha256 } from "../../ledger/hash";
 import { builderChoices, MARKET_DATA } from "../../queries/builder/builder-choices";
 import { TrialRequest, tryRules } from "../../queries/builder/try-rules";
-import { methodologyFile } from "../../queries/paper/methodology";
+import { methodologyFile } from "../../papers/methodology";
 import { writeRulebook } from "../../rulebook/write-rulebook";
 import { committee, REASON, STANDARD } from "../../testing/committee";
 import { afterMarch } from "../../testing/event-desk";

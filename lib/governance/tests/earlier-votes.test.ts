@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { verifyPack } from "../../evidence/verify-pack";
 import { verifyLog } from "../../ledger/verify-log";
 import { listVersions } from "../../queries/levels/versions-view";
-import { evidencePack } from "../../queries/reviews/review-downloads";
+import { evidencePack } from "../../papers/review-downloads";
 import { REASON } from "../../testing/committee";
 import { upgradedWorkspace } from "../../testing/version-2";
 import { currentMotions } from "../committees/subjects";

@@ -4,7 +4,7 @@ import { listFollowUps, listNotices } from "../../queries/notices";
 import { previewDecision } from "../../queries/preview-decision";
 import { embargoReadings } from "../../queries/reviews/readings";
 import { attachedFile, reviewRemarks } from "../../queries/reviews/remarks";
-import { cutFile, evidencePack, reviewFile, uploadedFile } from "../../queries/reviews/review-downloads";
+import { cutFile, evidencePack, reviewFile, uploadedFile } from "../../papers/review-downloads";
 import { listReviews } from "../../queries/reviews/review-list";
 import { committee, REASON } from "../../testing/committee";
 import { readReview } from "../reviews/embargo";

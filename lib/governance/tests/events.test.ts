@@ -9,7 +9,7 @@ import { listAwaiting } from "../../notify/awaiting";
 import { eventFile, eventView } from "../../queries/events/event-view";
 import { suspensionClocks } from "../../queries/events/suspension-clocks";
 import { membershipDownload, membershipOn } from "../../queries/indices/membership";
-import { evidencePack } from "../../queries/reviews/review-downloads";
+import { evidencePack } from "../../papers/review-downloads";
 import { REASON } from "../../testing/committee";
 import { loadDaily } from "../../testing/daily-data";
 import { afterMarch, ASIA_TOP } from "../../testing/event-desk";

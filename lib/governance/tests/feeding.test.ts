@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { underlyingSource } from "../../queries/reviews/inputs-view";
 import { previewDecision } from "../../queries/preview-decision";
-import { cutFile, reviewFile } from "../../queries/reviews/review-downloads";
+import { cutFile, reviewFile } from "../../papers/review-downloads";
 import { committee, REASON } from "../../testing/committee";
 import { onBothDatabases } from "../../testing/databases";
 import { line, trades } from "../../testing/lines";

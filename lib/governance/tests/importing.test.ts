@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { previewImport } from "../../queries/imports/import-preview";
-import { uploadedFile } from "../../queries/reviews/review-downloads";
+import { uploadedFile } from "../../papers/review-downloads";
 import { committee, REASON, STANDARD } from "../../testing/committee";
 import { loadDaily } from "../../testing/daily-data";
 import { csv, files, ids, ladder, range } from "../../testing/market";

@@ -21,7 +21,7 @@ import { packBytes, packJson, saveBlobs } from "../../ledger/blobs";
 import { dayNumber } from "../../market/calendar-date";
 import { packFloats } from "../../market/pack-floats";
 import { verifyPack } from "../../evidence/verify-pack";
-import { evidencePack } from "../../queries/reviews/review-downloads";
+import { evidencePack } from "../../papers/review-downloads";
 
 const loadDay = (c, date, rows) =>
   c.run("manager", "load-daily-data", {

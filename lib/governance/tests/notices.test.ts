@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { listFollowUps, listNotices } from "../../queries/notices";
-import { noticeFile } from "../../queries/paper/notice-file";
+import { noticeFile } from "../../papers/notice-file";
 import { previewNotices } from "../../queries/preview-notices";
 import { writeRulebook } from "../../rulebook/write-rulebook";
 import { committee, STANDARD } from "../../testing/committee";

@@ -102,9 +102,11 @@ const MAY_RUN = {
 const NAMES = Object.keys(COMMANDS).sort();
 
 test("the table names every command, and every file of commands is posted under its own name", async () => {
-  const folder = path.join(import.meta.dirname, "../commands");
+  const folder = path.join(import.meta.dirname, "..");
   expect(Object.keys(MAY_RUN).sort()).toEqual(NAMES);
-  const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".ts"));
+  const files = readdirSync(folder, { recursive: true }).filter(
+    (file) => path.basename(path.dirname(file)) === "commands",
+  );
   expect(files.map((file) => path.basename(file, ".ts")).sort()).toEqual(NAMES);
   for (const file of files)
     expect(Object.values(await import(path.join(folder, file))), file).toContain(

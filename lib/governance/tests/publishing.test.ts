@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { listNotices } from "../../queries/notices";
-import { reviewFile } from "../../queries/reviews/review-downloads";
+import { reviewFile } from "../../papers/review-downloads";
 import { committee, REASON, STANDARD } from "../../testing/committee";
 import { ladder } from "../../testing/market";
 

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { eventFile, eventView } from "../../queries/events/event-view";
 import { constituentFile } from "../../queries/indices/released-files";
 import { listNotices } from "../../queries/notices";
-import { cutFile, reviewFile } from "../../queries/reviews/review-downloads";
+import { cutFile, reviewFile } from "../../papers/review-downloads";
 import { committee, REASON, STANDARD } from "../../testing/committee";
 import { line } from "../../testing/lines";
 import { id, range } from "../../testing/market";

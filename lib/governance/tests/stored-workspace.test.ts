@@ -6,7 +6,7 @@ import { connectEmbedded } from "../../db/connect";
 import { verifyPack } from "../../evidence/verify-pack";
 import { verifyLog } from "../../ledger/verify-log";
 import { changeRows } from "../../queries/revision/changes-view";
-import { evidencePack, reviewFile } from "../../queries/reviews/review-downloads";
+import { evidencePack, reviewFile } from "../../papers/review-downloads";
 import { listReviews } from "../../queries/reviews/review-list";
 import { ROOT } from "../../setup/step.js";
 import {

@@ -17,8 +17,8 @@ import { attributeReturn, contributors } from "../../queries/levels/contributors
 import { driftView, followWeights } from "../../queries/levels/drift-view";
 import { levelFile, writeLevelFile } from "../../queries/levels/level-files";
 import { levelView } from "../../queries/levels/level-view";
-import { printPack, printPaper } from "../../queries/paper/print-papers";
-import { evidencePack, reviewFile } from "../../queries/reviews/review-downloads";
+import { printPack, printPaper } from "../../papers/print-papers";
+import { evidencePack, reviewFile } from "../../papers/review-downloads";
 import { buildCommandLine } from "../../setup/build-command-line.js";
 import { committee } from "../../testing/committee";
 import { loadDaily, publishDaily } from "../../testing/daily-data";

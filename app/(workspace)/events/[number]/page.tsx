@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { FormDialog } from "@/components/commands/form-dialog";
 import { REASON_FIELD } from "@/components/commands/reason-field";
 import { SeriesCard } from "@/components/events/series-card";
-import { ReadingsCard } from "@/components/log/readings-card";
+import { ReadingsCard } from "@/components/ledger/readings-card";
 import { Badge } from "@/components/ui/badge";
 import { buttonStyle } from "@/components/ui/button-style";
 import { Card } from "@/components/ui/card";

@@ -1,5 +1,5 @@
 import { guardRoute } from "@/lib/auth/guard-route";
-import { noticeFile } from "@/lib/queries/paper/notice-file";
+import { noticeFile } from "@/lib/papers/notice-file";
 import { download } from "@/lib/server/respond";
 
 export const GET = guardRoute<{ id: string }>("read", async (context, _request, { id }) =>

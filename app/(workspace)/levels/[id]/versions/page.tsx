@@ -9,7 +9,7 @@ import {
 } from "@/components/levels/level-page";
 import { OldAndNew } from "@/components/levels/old-and-new";
 import { RecalculationCard } from "@/components/levels/recalculation-card";
-import { ReadingsCard } from "@/components/log/readings-card";
+import { ReadingsCard } from "@/components/ledger/readings-card";
 import { ExportScope } from "@/components/ui/export-scope";
 import { Notice } from "@/components/ui/notice";
 import { Signature } from "@/components/ui/signature";

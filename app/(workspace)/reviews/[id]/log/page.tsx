@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { LogCard } from "@/components/log/log-card";
-import { ReadingsCard } from "@/components/log/readings-card";
+import { LogCard } from "@/components/ledger/log-card";
+import { ReadingsCard } from "@/components/ledger/readings-card";
 import { ReviewScope } from "@/components/review/review-scope";
 import { guardReview, type ReviewPageProps } from "@/lib/auth/guard-review";
 import { LogFilter, readLog } from "@/lib/queries/record/decision-log";

@@ -1,5 +1,5 @@
 import { guardRoute } from "@/lib/auth/guard-route";
-import { cutFile } from "@/lib/queries/reviews/review-downloads";
+import { cutFile } from "@/lib/papers/review-downloads";
 import { download, queryOf } from "@/lib/server/respond";
 
 export const GET = guardRoute<{ id: string }>("download", async (context, request, { id }) =>

@@ -1,5 +1,5 @@
 import { guardRoute } from "@/lib/auth/guard-route";
-import { uploadedFile } from "@/lib/queries/reviews/review-downloads";
+import { uploadedFile } from "@/lib/papers/review-downloads";
 import { download } from "@/lib/server/respond";
 
 export const GET = guardRoute<{ id: string; input: string }>(
