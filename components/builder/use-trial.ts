@@ -20,7 +20,7 @@ export function useTrial({ text, changes, data, files }: Asked): {
   const [known, setKnown] = useState<{ answer: Answer<Tried>; of: unknown[] }>();
   useEffect(() => {
     const asking = new AbortController();
-    const timer = setTimeout(async () => {
+    async function ask(): Promise<void> {
       const body = new FormData();
       body.set("input", JSON.stringify({ text, changes, data }));
       for (const [field, file] of Object.entries(files)) if (file) body.set(field, file);
@@ -30,7 +30,8 @@ export function useTrial({ text, changes, data, files }: Asked): {
         signal: asking.signal,
       });
       if (!asking.signal.aborted) setKnown({ answer, of: [text, data, files] });
-    }, PAUSE_MS);
+    }
+    const timer = setTimeout(() => void ask(), PAUSE_MS);
     return () => {
       clearTimeout(timer);
       asking.abort();
