@@ -5,7 +5,8 @@ import { email, identifier } from "../governance/fields";
 import { beginSession, findSession, endSession } from "../governance/people/sessions";
 import { signInByPassword } from "../governance/people/sign-in";
 import type { Actor } from "../governance/roles";
-import { CLIENT_HEADER, runtime } from "../server/runtime";
+import { clientAddress } from "../server/client-address";
+import { runtime } from "../server/runtime";
 import { sessionCookie, SESSION_SECONDS } from "./session-cookie";
 import { singleSignOn, UNKNOWN } from "./single-sign-on";
 
@@ -38,7 +39,7 @@ export function authOptions(): AuthOptions {
         workspace,
         data.email,
         data.password,
-        String(headers?.[CLIENT_HEADER]),
+        clientAddress(new Headers(headers)),
       );
       if (outcome === "too-many") throw new Error("TooManyAttempts");
       return outcome === "wrong" ? null : signedIn(outcome);

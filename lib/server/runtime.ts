@@ -29,6 +29,3 @@ export const PATH_HEADER = "x-groundwork-path";
 
 /** The one-time value that lets a page's own scripts run. */
 export const NONCE_HEADER = "x-groundwork-nonce";
-
-/** The address at the other end of the socket. */
-export const CLIENT_HEADER = "x-groundwork-client";

@@ -1,12 +1,14 @@
 import { randomBytes } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { CLIENT_HEADER, NONCE_HEADER, PATH_HEADER } from "./runtime";
+import type { BlockList } from "node:net";
+import { CLIENT_HEADER, findClient } from "./client-address";
+import { NONCE_HEADER, PATH_HEADER } from "./runtime";
 
-/** Sets the answer's protections, and tells the app what only the server knows. Nothing here is taken from the client. */
+/** Sets the answer's protections, and tells the app what only the server knows. */
 export function secure(
   request: IncomingMessage,
   response: ServerResponse,
-  { https, dev }: { https: boolean; dev: boolean },
+  { https, dev, proxies }: { https: boolean; dev: boolean; proxies: BlockList },
 ): void {
   const nonce = randomBytes(16).toString("base64");
   const policy = [
@@ -25,7 +27,7 @@ export function secure(
     "content-security-policy": policy,
     [NONCE_HEADER]: nonce,
     [PATH_HEADER]: request.url,
-    [CLIENT_HEADER]: request.socket.remoteAddress ?? "",
+    [CLIENT_HEADER]: findClient(request, proxies),
   });
 
   response.setHeader("Content-Security-Policy", policy);

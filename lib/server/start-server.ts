@@ -1,5 +1,6 @@
 import next from "next";
 import { ROOT } from "../setup/step.js";
+import { trustedProxies } from "./client-address";
 import { listen } from "./listen";
 import { requestLogger } from "./log-requests";
 import { secure } from "./security-headers";
@@ -21,6 +22,7 @@ export async function startServer(options: {
   dev: boolean;
 }): Promise<Listening> {
   const { host, demo, dev } = options;
+  const proxies = trustedProxies();
   const { server, port, serve, stop } = await listen(host, options.port);
   const shownHost =
     host === "0.0.0.0" || host === "::" ? "localhost" : host.includes(":") ? `[${host}]` : host;
@@ -48,7 +50,7 @@ export async function startServer(options: {
       return;
     }
     logRequest?.(request, response);
-    secure(request, response, { https: address.startsWith("https:"), dev });
+    secure(request, response, { https: address.startsWith("https:"), dev, proxies });
     app
       .getRequestHandler()(request, response)
       .catch(() => response.destroy());

@@ -11,16 +11,20 @@ export const NOT_PUBLIC_MESSAGE =
   "The address is not a public one. To allow it, add its network to GROUNDWORK_WEBHOOK_NETWORKS.";
 
 /** Such as "10.2.0.0/16, 127.0.0.1". */
-export function parseNetworks(written: string): BlockList {
+export function parseNetworks(written: string, setting = "GROUNDWORK_WEBHOOK_NETWORKS"): BlockList {
   const networks = new BlockList();
   for (const network of written.split(/[\s,]+/).filter(Boolean)) {
     const [, address = "", prefix] = /^([^/]+)(?:\/(\d+))?$/.exec(network) ?? [];
     const bits = isIP(address) === 4 ? 32 : 128;
     if (!isIP(address) || Number(prefix) > bits)
-      throw new Error(`GROUNDWORK_WEBHOOK_NETWORKS: ${network} is not a network such as 10.2.0.0/16`);
+      throw new Error(`${setting}: ${network} is not a network such as 10.2.0.0/16`);
     networks.addSubnet(address, Number(prefix ?? bits), familyOf(address));
   }
   return networks;
+}
+
+export function inNetworks(address: string, networks: BlockList): boolean {
+  return isIP(address) > 0 && networks.check(address, familyOf(address));
 }
 
 /** The networks that the operator has opened to webhooks. The demo has none. */
