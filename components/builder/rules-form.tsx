@@ -5,10 +5,10 @@ import { ColumnsSection } from "./columns";
 import { ScreensSection, SelectionSection } from "./choosing";
 import { useEditing, useMistake } from "./editing";
 import { Cell, ClauseFields, Section, Setting, Typed } from "./settings";
-import { LimitsSection, WeightingSection } from "./weighting";
+import { LimitsSection, OtherWeightingsSection, WeightingSection } from "./weighting";
 
 const IN_THE_FORM =
-  "id name currency zone calendar columns where within minimumFreeFloat selection below replace weighting capping cites clauses".split(
+  "id name currency zone calendar columns where within minimumFreeFloat selection below replace weighting capping weightings cites clauses".split(
     " ",
   );
 
@@ -28,6 +28,7 @@ export function RulesForm({ launched }: { launched: boolean }): ReactNode {
       <SelectionSection />
       <WeightingSection />
       <LimitsSection />
+      <OtherWeightingsSection launched={launched} />
       <CalendarSection />
       {others.length > 0 && (
         <p className="px-4 py-3 text-[13px] text-muted">

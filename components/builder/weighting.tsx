@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import type { RulesText } from "@/lib/builder/rules-text";
+import { idFor } from "@/lib/builder/templates";
 import { addGroup, ByGroup, columnsFor } from "./columns";
 import { useEditing, useMistake, type Options } from "./editing";
-import { Add, Cell, ClauseFields, Pick, Section, Selected, Setting, Ticked } from "./settings";
+import { Add, Cell, ClauseFields, Item, Pick, Section, Selected, Setting, Ticked } from "./settings";
 
 export function WeightingSection(): ReactNode {
   const { rules, edit } = useEditing();
@@ -150,5 +151,68 @@ export function LimitsSection(): ReactNode {
       )}
       <ClauseFields section={["capping"]} of="limits" />
     </Section>
+  );
+}
+
+/** A launched index keeps the ones that it has, because each has levels of its own. */
+export function OtherWeightingsSection({ launched }: { launched: boolean }): ReactNode {
+  const { rules } = useEditing();
+  const places = rules.keys(["weightings"]);
+  if (launched && places.length === 0) return null;
+  const name = `${rules.text(["name"])} Equal Weight${places.length > 0 ? ` ${places.length + 1}` : ""}`;
+  return (
+    <Section title="Other weightings of the same members">
+      {places.map((place) => (
+        <OtherWeighting key={place} place={Number(place)} launched={launched} />
+      ))}
+      {!launched && (
+        <p className="col-span-full flex flex-wrap items-center gap-3 text-[13px] text-muted">
+          <Add
+            change={(next) =>
+              next.set(["weightings", places.length], { id: idFor(name), name, weighting: { by: "equal" } })
+            }
+          >
+            Add a weighting
+          </Add>
+          Each is an index with its own files and levels, which this one’s reviews and votes decide.
+        </p>
+      )}
+    </Section>
+  );
+}
+
+function OtherWeighting({ place, launched }: { place: number; launched: boolean }): ReactNode {
+  const { rules, edit } = useEditing();
+  const path = ["weightings", place];
+  const base = [...path, "weighting"];
+  return (
+    <Item name={`Weighting ${place + 2}`} path={path}>
+      <Cell span={launched ? "whole" : "half"}>
+        <Setting path={[...path, "name"]} label="Its name" />
+      </Cell>
+      {!launched && (
+        <Cell span="half">
+          <Setting path={[...path, "id"]} label="Its id" needed />
+        </Cell>
+      )}
+      <Cell span="half">
+        <Pick
+          label="Its weights go by"
+          value={rules.text(base) || rules.text([...base, "by"]) || "float_cap"}
+          options={[...columnsFor(rules, "figure"), ["equal", "Nothing: equal weights"]]}
+          mistake={useMistake(base, true)}
+          onPick={(by) => edit((next) => next.set(base, { by }))}
+        />
+      </Cell>
+      <Cell span="half">
+        <Setting
+          path={[...path, "capping", "company"]}
+          label="Its company cap"
+          kind="percent"
+          placeholder="No cap"
+        />
+      </Cell>
+      <ClauseFields section={path} of="this weighting" />
+    </Item>
   );
 }

@@ -35,6 +35,7 @@ function sectionsOf(rules: RulesText): (readonly [chapter: number, section: Path
     ...stagePaths(rules).map((stage) => [4, stage] as const),
     ...(rules.has(["selection", "bands"]) ? given(4, "selection") : []),
     ...given(5, "weighting", "capping"),
+    ...rules.keys(["weightings"]).map((place) => [5, ["weightings", place]] as const),
     ...given(6, "replace"),
   ];
 }

@@ -75,6 +75,7 @@ export function fromIndex(rulebook: Rulebook): string {
     name,
     source: null,
     subIndices: undefined,
+    weightings: undefined,
     retired: undefined,
   });
   const { assumptions, assumedValues, clauses } = rulebook;

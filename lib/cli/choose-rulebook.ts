@@ -1,3 +1,4 @@
+import { otherWeightings } from "../rulebook/companions";
 import type { Rulebook } from "../rulebook/rulebook";
 import { Failure } from "./failure";
 import { readSource } from "./read-source";
@@ -22,16 +23,22 @@ export async function rulebookFinder(
     const text = new TextDecoder().decode(bytes);
     return { fileName, text, ...library.identify(fileName, text) };
   });
-  for (const file of files) {
-    const { fileName, id } = file;
-    if (files.find((other) => other.id === id) !== file)
-      throw new Failure(`${fileName} is a second rulebook of "${id}"`);
-    if (wanted && !wanted.includes(id) && !files.some(({ names }) => names.includes(id)))
+  const second = files.find((file) => files.find(({ id }) => id === file.id) !== file);
+  if (second) throw new Failure(`${second.fileName} is a second rulebook of "${second.id}"`);
+  const own = new Map<string, Rulebook>();
+  for (const { fileName, id, text } of files) {
+    const rulebook = library.read(fileName, text, files);
+    const family = [rulebook, ...otherWeightings(rulebook)];
+    for (const index of family) own.set(index.id, index);
+    if (
+      wanted &&
+      !family.some((index) => wanted.includes(index.id)) &&
+      !files.some(({ names }) => names.includes(id))
+    )
       throw new Failure(
         `${fileName} is the rulebook of "${id}", ${wanted.length > 1 ? "which is not among the indices named" : `not of "${wanted[0]}"`}`,
       );
   }
-  const own = new Map(files.map(({ id, fileName, text }) => [id, library.read(fileName, text, files)]));
   return { find: async (id) => own.get(id) ?? shippedRulebook(id), own: [...own.keys()] };
 }
 

@@ -10,6 +10,7 @@ import type { Finding, NotTested } from "./review-result";
 import { screenFindings } from "./screen-findings";
 import type { ScreenContext } from "./screens/screen";
 import type { Placement, Selected } from "./selection/placement";
+import type { OtherWeights } from "./weighting/other-weightings";
 import type { Weighting } from "./weighting/weigh-lines";
 
 /** Everything about a result that a person should know of, or must answer, before it is approved. */
@@ -17,7 +18,12 @@ export function findingsCollector(
   context: ScreenContext,
   lines: readonly AssessedLine[],
   selected: Selected,
-): (overrides: readonly Override[], placements: readonly Placement[], after: Weighting) => Finding[] {
+): (
+  overrides: readonly Override[],
+  placements: readonly Placement[],
+  after: Weighting,
+  others: readonly OtherWeights[],
+) => Finding[] {
   const { rulebook } = context;
   const ofData = [
     ...inputFindings(context),
@@ -25,7 +31,7 @@ export function findingsCollector(
     ...blankFindings(selected.placements),
   ];
   const ofRules = [...screenFindings(lines, context), ...(selected.findings ?? [])];
-  return (overrides, placements, after) => [
+  return (overrides, placements, after, others) => [
     ...starvation(placements, ofData, rulebook),
     ...ofData,
     ...ofRules,
@@ -35,6 +41,9 @@ export function findingsCollector(
       .filter(({ held }) => held.priced.findings.length > 0)
       .flatMap(({ held }) => held.priced.findings),
     ...cappingFindings(after, placements, rulebook),
+    ...others.flatMap(({ rules, capped }) =>
+      cappingFindings(capped, placements, rules).map((finding) => ({ ...finding, weighting: rules.name })),
+    ),
   ];
 }
 

@@ -190,7 +190,12 @@ export interface CappingOutcome {
  * `blocking`: there is no valid result. `acknowledge` and `determine`: a person must answer it before the
  * vote. `note`: for information.
  */
-export type Finding = { clause: string; severity: "blocking" | "acknowledge" | "determine" | "note" } & (
+export type Finding = {
+  clause: string;
+  severity: "blocking" | "acknowledge" | "determine" | "note";
+  /** The name of the other weighting that it is about. */
+  weighting?: string;
+} & (
   | { kind: "unjudged-line"; line: string; company: string; name: string; needs: string; currency: string }
   | { kind: "nothing-ranked" | "no-rung-above" }
   | { kind: "missing-column"; column: string; use: ColumnUse["use"] }
@@ -248,6 +253,8 @@ export interface ReviewResult {
   /** Heaviest first. */
   lines: Constituent[];
   capping: CappingOutcome | null;
+  /** How each of the index's other weightings came by its factors, which `lines` carry. */
+  weightings?: { id: string; capping: CappingOutcome | null }[];
   /** Half the summed absolute changes in line weight. Null at a launch. */
   turnover: Decimal | null;
   /** True if the earlier members came without capping factors, so that these had to be estimated. */

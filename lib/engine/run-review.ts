@@ -1,4 +1,5 @@
 import { toDecimal } from "../market/exact";
+import { otherWeightings } from "../rulebook/companions";
 import type { ReviewDates } from "../rulebook/review-calendar";
 import type { Rulebook } from "../rulebook/rulebook";
 import { capBasis } from "../rulebook/weight-basis";
@@ -10,15 +11,16 @@ import { companyReporter, withWeights } from "./report-companies";
 import { reportCapping } from "./report-limits";
 import { constituentReporter, reportConstituents } from "./report-weights";
 import type { Override, ReviewInput } from "./review-input";
-import type { CompanyOutcome, Constituent, ReviewResult } from "./review-result";
+import type { CappingOutcome, CompanyOutcome, Constituent, ReviewResult } from "./review-result";
 import { screenReview, type Screened } from "./screen-review";
 import { applyOverrides } from "./selection/apply-overrides";
 import type { Placement } from "./selection/placement";
 import { placeByRules } from "./selection/select-companies";
 import { holdings, type HeldCompany } from "./weighting/holdings";
+import { withOtherFactors } from "./weighting/other-weightings";
 import { isLate } from "./weighting/price-lines";
 import { turnoverFrom } from "./weighting/turnover";
-import { weighLines } from "./weighting/weigh-lines";
+import { weighLines, type Weighting } from "./weighting/weigh-lines";
 
 /**
  * Screens, ranks, selects and weights. The result depends on the input alone, and not on the order of its
@@ -49,9 +51,7 @@ export function concludeReview(screened: Screened): Conclude {
   const { regions, countries } = selected;
   const since = afterDetermination(screened);
   const holds = holdings(context, "final");
-  // Where weights go by no cap, a late figure must not move them, so the factors always take it in.
-  const atCapping =
-    capBasis(rulebook) !== null && differsAtCapping(input, dates) && holdings(context, "capping");
+  const atCapping = differsAtCapping(input, dates) && holdings(context, "capping");
   const before = weighLines(holds.before(since.lines, since.absent), rulebook);
 
   const [reportCompany, reportConstituent] = [companyReporter(before, rulebook), constituentReporter(input)];
@@ -76,12 +76,19 @@ export function concludeReview(screened: Screened): Conclude {
     const settled = placements.map((placement, position) =>
       byRules[position]?.placement === placement ? byRules[position] : settle(placement),
     );
-    const capped = atCapping && weighLines(since.place(decided, "capping").map(atCapping.after), rulebook);
-    const after = weighLines(
-      settled.map(({ held }) => held),
-      rulebook,
-      capped ? capped.capping : undefined,
-    );
+    const final = settled.map(({ held }) => held);
+    const early = atCapping && since.place(decided, "capping").map(atCapping.after);
+    // Where weights go by no cap, a late figure must not move them, so the factors always take it in.
+    const weighEarly = (rules: Rulebook): Weighting | false =>
+      early && capBasis(rules) !== null && weighLines(early, rules);
+    const capped = weighEarly(rulebook);
+    const after = weighLines(final, rulebook, capped ? capped.capping : undefined);
+    const others = otherWeightings(rulebook).map((rules) => ({
+      rules,
+      capped: weighEarly(rules) || weighLines(final, rules),
+    }));
+    const outcomeOf = (weighting: Weighting, { capping }: Rulebook): CappingOutcome | null =>
+      capping && reportCapping(weighting, capping, input.cappingPrices === undefined);
     return {
       index: rulebook.id,
       review: input.review,
@@ -92,18 +99,22 @@ export function concludeReview(screened: Screened): Conclude {
         capped || after,
         rulebook,
       ),
-      lines: reportConstituents(
-        settled.map(({ constituents }) => constituents),
-        after,
+      lines: withOtherFactors(
+        reportConstituents(
+          settled.map(({ constituents }) => constituents),
+          after,
+        ),
+        others,
       ),
-      capping:
-        rulebook.capping &&
-        reportCapping(capped || after, rulebook.capping, input.cappingPrices === undefined),
+      capping: outcomeOf(capped || after, rulebook),
+      ...(others.length > 0 && {
+        weightings: others.map((own) => ({ id: own.rules.id, capping: outcomeOf(own.capped, own.rules) })),
+      }),
       turnover: turnover && toDecimal(turnover(after)),
       previousWeightsEstimated:
         rulebook.capping !== null && before.lines.some(({ held }) => !held.fixedFactor),
       notTested,
-      findings: findings(overrides, decided, after),
+      findings: findings(overrides, decided, after, others),
       regions,
       countries,
       reserve: reserveList(decided, rulebook),

@@ -3,6 +3,7 @@ import { idOf, type HeldLine } from "../market/composition";
 import { priceAfter, sharesAfter } from "../market/corporate-action";
 import { toDecimal } from "../market/exact";
 import type { EventCase } from "./event-case";
+import { inEachWeighting } from "./factors";
 import { weighEntrant } from "./hold-weights";
 import {
   countCompanies,
@@ -118,7 +119,7 @@ function withPlace(c: EventCase, line: HeldLine): HeldLine {
     price,
     priceDate: date || line.priceDate,
     investability: wholeInvestability(line),
-    cappingFactor: parent?.cappingFactor ?? "1",
+    ...inEachWeighting(c.rulebook, (_, seen) => (parent ? seen(parent).cappingFactor : "1")),
     segment: parent?.segment ?? line.segment,
   };
 }

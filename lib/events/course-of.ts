@@ -7,6 +7,7 @@ import { classificationChange, floatChange, shareChange } from "./mechanisms/fig
 import { hfcaa, ineligibility } from "./mechanisms/ineligibility";
 import { quarterlyUpdate } from "./mechanisms/quarterly-update";
 import { removal } from "./mechanisms/removal";
+import { reweighting } from "./mechanisms/reweighting";
 import { spinOff } from "./mechanisms/spin-off";
 import { relisting, suspension } from "./mechanisms/suspension";
 
@@ -35,6 +36,7 @@ const MECHANISMS: Readonly<Record<MarketEventType, ((c: EventCase) => Course) | 
   underlying_deletion: ineligibility,
   icb_change: classificationChange,
   quarterly_update: quarterlyUpdate,
+  reweighting,
 };
 
 export function* courseOf(c: EventCase): Course {

@@ -7,6 +7,7 @@ import type { MarketEvent } from "../market/market-event";
 import { maintenanceOf, type MaintenanceRules } from "../rulebook/maintenance-of";
 import type { Rulebook } from "../rulebook/rulebook";
 import { announcementDay, departureOf, type Departure } from "./departure";
+import { factorsOf } from "./factors";
 import { keepingWeight } from "./hold-weights";
 import { makeMove, setReserves, type DeterminedReview, type IndexState } from "./index-state";
 import type { Change, Latitude, Reason, Ruling, Treatment } from "./treatment";
@@ -153,11 +154,11 @@ export class EventCase implements Standpoint {
     if (move.kind === "update" && isSubset(move.figures, line)) return;
     if (move.kind === "update") move = { ...move, figures: keepingWeight(this.rulebook, line, move.figures) };
     const { effective, event } = this;
-    const { company, name, currency, shares, investability, cappingFactor, icb } = line;
+    const { company, name, currency, shares, investability, icb } = line;
     const before =
       move.kind === "add" || move.kind === "delete"
         ? undefined
-        : { shares, investability, cappingFactor, icb };
+        : { shares, investability, ...factorsOf(line), icb };
     makeMove(this.state, { effective, move, event, eventId: this.known.id });
     const afterReview = this.carrying ? this.review.result.review : undefined;
     this.changes.push({ effective, move, clause, company, name, currency, before, afterReview });

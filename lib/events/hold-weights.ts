@@ -3,67 +3,82 @@ import { exact, larger, share, sum, toDecimal, ZERO, type Decimal, type Exact } 
 import { groupBy } from "../market/group-by";
 import type { Rulebook } from "../rulebook/rulebook";
 import { capBasis } from "../rulebook/weight-basis";
-import { EventCase } from "./event-case";
+import type { EventCase } from "./event-case";
+import { inEachWeighting, newFactors } from "./factors";
 import { countCompanies } from "./index-state";
 import { atCloses, fullCapOf, investableCapOf } from "./valuation";
 
 // Between reviews, only what an index is weighted by may move its weights. A capping factor takes up anything else.
 
-/** New figures for a line, with the factor that leaves its weight as it was, if they are no part of the weighting. */
+/** New figures for a line, with the factors that leave its weight as it was, where they are no part of the weighting. */
 export function keepingWeight(rulebook: Rulebook, line: HeldLine, figures: Figures): Figures {
-  const basis = capBasis(rulebook);
   // Shares that come with a price are those of a corporate action, which moves no weight.
-  if (basis === "float_cap" || figures.price !== undefined || figures.cappingFactor !== undefined)
-    return figures;
-  const units = ({ shares, investability }: HeldLine): Exact =>
-    exact(investability).mul(exact(basis ? 1 : shares));
-  const [before, after] = [units(line), units({ ...line, ...figures })];
-  if (after.n === 0n || before.equals(after)) return figures;
-  return { ...figures, cappingFactor: toDecimal(exact(line.cappingFactor).mul(before).div(after)) };
+  if (figures.price !== undefined || figures.cappingFactor !== undefined || figures.factors) return figures;
+  const kept = inEachWeighting(rulebook, (rules, seen) => {
+    const [basis, { cappingFactor }] = [capBasis(rules), seen(line)];
+    if (basis === "float_cap") return cappingFactor;
+    const units = ({ shares, investability }: HeldLine): Exact =>
+      exact(investability).mul(exact(basis ? 1 : shares));
+    const [before, after] = [units(line), units({ ...line, ...figures })];
+    return after.n === 0n || before.equals(after)
+      ? cappingFactor
+      : toDecimal(exact(cappingFactor).mul(before).div(after));
+  });
+  return { ...figures, ...newFactors(line, kept) };
 }
 
 /** The money that a rights issue brings in adds to a cap, but not to any other measure. */
 export function offsetRights(c: EventCase, before: HeldLine, close: Decimal, clause: string): void {
   const after = c.held.get(before.id);
-  if (capBasis(c.rulebook) || !after || after.shares === before.shares) return;
-  const factor = exact(before.cappingFactor)
-    .mul(fullCapOf({ ...before, price: close }))
-    .div(fullCapOf(after));
-  c.move({ kind: "update", id: after.id, figures: { cappingFactor: toDecimal(factor) } }, clause);
+  if (!after || after.shares === before.shares) return;
+  const kept = inEachWeighting(c.rulebook, (rules, seen) => {
+    const { cappingFactor } = seen(before);
+    const worth = exact(cappingFactor).mul(fullCapOf({ ...before, price: close }));
+    return capBasis(rules) ? cappingFactor : toDecimal(worth.div(fullCapOf(after)));
+  });
+  c.move({ kind: "update", id: after.id, figures: newFactors(after, kept) }, clause);
 }
 
 /**
- * A new company's lines with their factor. Where weights go by no cap, it takes the weight of the company that it
+ * A new company's lines with their factors. Where weights go by no cap, it takes the weight of the company that it
  * replaces or, if it replaces none, that of the average member.
  */
 export function weighEntrant(c: EventCase, lines: readonly HeldLine[], replaced?: string): HeldLine[] {
-  const basis = capBasis(c.rulebook);
   const [first] = lines;
-  if (basis === "float_cap" || !first) return [...lines];
+  if (!first || (capBasis(c.rulebook) === "float_cap" && !c.rulebook.weightings)) return [...lines];
   const day = c.opening;
   const own = lines.map((line) => atCloses(line, day));
   const investable = sum(own.map(investableCapOf));
   const held = [...c.held.values()];
-  const worth = (line: HeldLine): Exact => investableCapOf(line).mul(exact(line.cappingFactor));
-  const clause = c.rulebook.cites.weights;
-  let value: Exact;
-  if (basis === "full_cap") {
-    // A member that no limit holds down counts for the largest part of its full cap.
-    const parts = [...groupBy(held, ({ company }) => company).values()].map((its) =>
-      share(sum(its.map(worth)), sum(its.map(fullCapOf))),
-    );
-    value = sum(own.map(fullCapOf)).mul(parts.reduce(larger, ZERO));
-  } else {
-    const gone = c.state.left.filter(({ on, line }) => on === c.effective && line.company === replaced);
-    value = gone[0]
-      ? sum(
-          gone.map(({ line, price }) =>
-            worth({ ...atCloses(line, day), ...(Number(price) > 0 && { price }) }),
-          ),
-        )
-      : share(sum(held.map((line) => worth(atCloses(line, day)))), exact(countCompanies(held)));
-    c.because({ kind: "takes-weight", clause, name: first.name, other: gone[0]?.line.name });
-  }
-  const cappingFactor = value.n > 0n && investable.n > 0n ? toDecimal(value.div(investable)) : "1";
-  return lines.map((line) => ({ ...line, cappingFactor }));
+  const factors = inEachWeighting(c.rulebook, (rules, seen) => {
+    const basis = capBasis(rules);
+    if (basis === "float_cap") return seen(first).cappingFactor;
+    const worth = (line: HeldLine): Exact => investableCapOf(line).mul(exact(seen(line).cappingFactor));
+    let value: Exact;
+    if (basis === "full_cap") {
+      // A member that no limit holds down counts for the largest part of its full cap.
+      const parts = [...groupBy(held, ({ company }) => company).values()].map((its) =>
+        share(sum(its.map(worth)), sum(its.map(fullCapOf))),
+      );
+      value = sum(own.map(fullCapOf)).mul(parts.reduce(larger, ZERO));
+    } else {
+      const gone = c.state.left.filter(({ on, line }) => on === c.effective && line.company === replaced);
+      value = gone[0]
+        ? sum(
+            gone.map(({ line, price }) =>
+              worth({ ...atCloses(line, day), ...(Number(price) > 0 && { price }) }),
+            ),
+          )
+        : share(sum(held.map((line) => worth(atCloses(line, day)))), exact(countCompanies(held)));
+      c.because({
+        kind: "takes-weight",
+        clause: rules.cites.weights,
+        name: first.name,
+        other: gone[0]?.line.name,
+        ...(rules.reviewedWith && { weighting: rules.name }),
+      });
+    }
+    return value.n > 0n && investable.n > 0n ? toDecimal(value.div(investable)) : "1";
+  });
+  return lines.map((line) => ({ ...line, ...factors }));
 }

@@ -6,6 +6,7 @@ import { exact, toDecimal } from "../market/exact";
 import type { MarketDay } from "../market/market-at";
 import { asHeld, assess, type Terms } from "./assess";
 import type { EventCase } from "./event-case";
+import { factorsOf } from "./factors";
 
 export interface Newcomer {
   company: Company;
@@ -75,7 +76,7 @@ export function addLine(
     ...given,
     ...withListings({ ...given, listings: 1 }, listings),
     listings: listings > 1 ? listings : undefined,
-    cappingFactor: (ownFactor ? given : (siblings[0] ?? given)).cappingFactor,
+    ...factorsOf(ownFactor ? given : (siblings[0] ?? given)),
   };
   const quote = c.opening.price(line.id);
   const restated = quote?.restated && quote.date > c.opening.pricedOn;

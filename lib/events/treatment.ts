@@ -1,7 +1,7 @@
 import type { Evidence } from "../engine/evidence";
 import type { RankedOn } from "../engine/review-result";
 import type { CalendarDate } from "../market/calendar-date";
-import type { Move, Step } from "../market/composition";
+import type { Factors, Move, Step } from "../market/composition";
 import type { Decimal } from "../market/exact";
 
 /** Why an index treats an event as it does. It holds values only; `lib/wording` makes the sentences. */
@@ -76,13 +76,14 @@ export type Reason = { clause: string } & (
     }
   | { kind: "smallest"; name: string; cap: Decimal; on: CalendarDate; rankedOn?: RankedOn }
   | { kind: "next-ranked"; on: CalendarDate; ranking: { name: string; cap: Decimal; rankedOn?: RankedOn }[] }
-  | { kind: "moves-up" | "takes-weight"; name: string; other?: string }
+  | { kind: "moves-up" | "takes-weight"; name: string; other?: string; weighting?: string }
   | { kind: "entry-rank"; rank: number; within: number; cap: Decimal; met: boolean }
   | { kind: "country-share"; country: string; measured: Decimal; threshold: Decimal; met: boolean }
   | { kind: "level"; of: "full" | "investable" | "large"; cap: Decimal; level: Decimal; met: boolean }
   | { kind: "country-out" | "no-calendar"; country: string }
   | { kind: "offering"; offering: string }
-  | { kind: "recapped"; weight: Decimal; cap: Decimal }
+  | { kind: "recapped"; weight: Decimal; cap: Decimal; weighting?: string }
+  | { kind: "reweighted"; name: string; on: CalendarDate; met: boolean }
   | { kind: "clock"; days: number; leavesOn: CalendarDate }
   | { kind: "held-briefly" | "notice" | "trading-day"; days: number }
   | { kind: "hfcaa"; months: number; days: number }
@@ -100,7 +101,7 @@ export interface Change {
   name: string;
   currency: string;
   /** The figures that an update or an action replaces. */
-  before?: { shares: Decimal; investability: Decimal; cappingFactor: Decimal; icb?: string };
+  before?: { shares: Decimal; investability: Decimal; icb?: string } & Factors;
   /** Set if it is made to the lines of a review that had not allowed for the event, by that review's month. */
   afterReview?: string;
 }

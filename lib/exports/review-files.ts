@@ -51,7 +51,9 @@ export function publicationsOf(rulebook: Rulebook): Publication[] {
     ...companions.map(({ id, name }) => ({
       stem: `${id}-constituents`,
       title: `${name} constituents`,
-      description: "The same lines with no capping.",
+      description: rulebook.weightings?.some((own) => own.id === id && own.capping)
+        ? "The same lines with its own weights."
+        : "The same lines with no capping.",
       formats: BOTH,
       tab: "Constituents",
       index: id,

@@ -1,5 +1,6 @@
 import { cutIndex } from "../engine/sub-indices/cut-index";
 import { standardCuts, type StandardCut } from "../engine/sub-indices/standard-cuts";
+import { companionsOf } from "../rulebook/companions";
 import type { Rulebook } from "../rulebook/rulebook";
 import { cutName } from "../wording/name-cut";
 import { published, WEIGHT_FORMAT } from "./constituent-sheet";
@@ -8,8 +9,9 @@ import { reviewSheet, type ExportSource, type Sheet } from "./sheet";
 /** A family with named indices publishes those, because their cuts run to thousands. Any other publishes its cuts. */
 export function publishedCuts(rulebook: Rulebook): StandardCut[] {
   const named = rulebook.subIndices?.named;
+  const companions = companionsOf(rulebook);
   return standardCuts(rulebook).filter(
-    ({ id }) => named?.some((part) => part.id === id && !part.uncapped) ?? true,
+    ({ id }) => !companions.some((part) => part.id === id) && (named?.some((part) => part.id === id) ?? true),
   );
 }
 

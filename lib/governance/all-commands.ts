@@ -15,6 +15,7 @@ import { decideEvent } from "./events/commands/decide-event";
 import { importEvents } from "./events/commands/import-events";
 import { letReleaseStand } from "./events/commands/let-release-stand";
 import { openQuarter } from "./events/commands/open-quarter";
+import { openReweighting } from "./events/commands/open-reweighting";
 import { recordEvent } from "./events/commands/record-event";
 import { releaseEvent } from "./events/commands/release-event";
 import { submitEvent } from "./events/commands/submit-event";
@@ -124,6 +125,7 @@ export const COMMANDS = {
   "dismiss-difference": dismissDifference,
   "import-events": importEvents,
   "open-quarter": openQuarter,
+  "open-reweighting": openReweighting,
   "let-release-stand": letReleaseStand,
   "load-calendar": loadCalendar,
   "load-daily-data": loadDailyData,

@@ -14,19 +14,19 @@ export interface DayLevel {
 
 const BASE = 1000;
 
-/** A timeline's levels in US dollars, up to its last day with a price. With `uncapped`, no capping factor counts. */
+/** A timeline's levels in US dollars, up to its last day with a price. `companion` is an index that shares its members. */
 export function levelsOf(
   steps: readonly Step[],
   { prices, rates: fx, calendars }: Facts,
   until: CalendarDate,
   {
-    uncapped = false,
+    companion,
     ...income
-  }: Partial<Pick<TimelineInput["daily"], "dividends" | "withholding">> & { uncapped?: boolean } = {},
+  }: Partial<Pick<TimelineInput["daily"], "dividends" | "withholding">> & { companion?: string } = {},
 ): { days: DayLevel[]; flags: Flag[] } {
-  const parts = [{ id: "uncapped", uncapped }];
-  const part = uncapped ? "uncapped" : WHOLE;
-  const rules = uncapped ? { ownListings: false, partsOf: () => parts } : undefined;
+  const part = companion ?? WHOLE;
+  const parts = [{ id: part, uncapped: true }];
+  const rules = companion ? { ownListings: false, partsOf: () => parts } : undefined;
   const daily = { prices, fx, forwards: [], dividends: [], withholding: [], ...income };
   const walk = new Walk(
     { steps: steps.map((step) => ({ ...step, rules })), daily, calendars, base: BASE },

@@ -84,7 +84,7 @@ export function reportHistory(
 ): IndexReport {
   const record = indices.find(({ rulebook }) => rulebook.id === reviewedWith) as History["indices"][number];
   const steps = timelineOf(record).filter(({ effective }) => effective <= to);
-  const uncapped = reviewedWith !== index;
+  const companion = reviewedWith === index ? undefined : index;
   const own = cases.filter((c) => c.rulebook === record.rulebook);
   const clauses = new Map(
     own.flatMap(({ changes }) => changes.map(({ move, clause }) => [move, clause] as const)),
@@ -100,11 +100,11 @@ export function reportHistory(
 
   const holdings = days.map((date) => {
     const weighted = weighAt(compositionOn(steps, date).values(), market.at(date));
-    const lines = uncapped ? cutIndex(weighted, { base: index }, record.rulebook) : weighted;
+    const lines = companion ? cutIndex(weighted, { base: index }, record.rulebook) : weighted;
     return [date, lines.map(reportLine)] as const;
   });
   const levels =
-    market.facts.prices.length > 0 ? levelsOf(steps, market.facts, to, { ...income, uncapped }) : undefined;
+    market.facts.prices.length > 0 ? levelsOf(steps, market.facts, to, { ...income, companion }) : undefined;
   const flags = flagRuns(levels?.flags.filter(({ kind }) => ABOUT_PRICES.includes(kind)) ?? []);
   return {
     index,

@@ -44,16 +44,35 @@ function effectOf(steps: readonly EventStep[]): string {
 function essenceOf(move: Move): unknown[] {
   switch (move.kind) {
     case "add": {
-      const { id, shares, investability, cappingFactor, segment, price } = move.line;
-      return ["add", id, shares, investability, cappingFactor, segment, move.stated && price];
+      const { id, shares, investability, cappingFactor, segment, price, factors = {} } = move.line;
+      return [
+        "add",
+        id,
+        shares,
+        investability,
+        cappingFactor,
+        segment,
+        move.stated && price,
+        ...Object.entries(factors).sort(),
+      ];
     }
     case "delete":
       return ["delete", move.id, move.price];
     case "action":
       return ["action", move.id, move.type, move.ratio, move.amount];
     case "update": {
-      const { shares, investability, cappingFactor, icb, segment, suspended } = move.figures;
-      return ["update", move.id, shares, investability, cappingFactor, icb, segment, suspended];
+      const { shares, investability, cappingFactor, icb, segment, suspended, factors = {} } = move.figures;
+      return [
+        "update",
+        move.id,
+        shares,
+        investability,
+        cappingFactor,
+        icb,
+        segment,
+        suspended,
+        ...Object.entries(factors).sort(),
+      ];
     }
   }
 }

@@ -1,5 +1,5 @@
 import { dayNumber, type CalendarDate } from "../market/calendar-date";
-import { applyStep, idOf, type HeldLine, type Move } from "../market/composition";
+import { applyStep, idOf, factorIn, type HeldLine, type Move } from "../market/composition";
 import { Basket, Quotes } from "./basket";
 import { applyEvent } from "./position";
 import { figureOf, type Place, type SavedBook } from "./saved-state";
@@ -224,7 +224,7 @@ export class Book {
     part: string,
     uncapped = this.rules?.partsOf(line).find(({ id }) => id === part)?.uncapped,
   ): { investability: number; cappingFactor: number } {
-    const cappingFactor = uncapped ? 1 : Number(line.cappingFactor);
+    const cappingFactor = Number(uncapped ? factorIn(line, part) : line.cappingFactor);
     if (part === WHOLE || !this.rules?.ownListings)
       return { investability: Number(line.investability), cappingFactor };
     const listings = new Set<string | undefined>();

@@ -17,19 +17,21 @@ export interface CompanyDrift {
 export function weightDrift(
   input: TimelineInput,
   { from, to }: Period,
+  part = WHOLE,
 ): { dates: CalendarDate[]; companies: CompanyDrift[] } {
-  const walk = new Walk(input, WHOLE);
+  const walk = new Walk(input, part);
   const dates: CalendarDate[] = [];
   const companies = new Map<string, CompanyDrift>();
   for (const { date, closed } of walk.through(to)) {
-    const basket = closed.get(WHOLE);
+    const basket = closed.get(part);
     if (!basket || date < from) continue;
     const position = dates.push(date) - 1;
     for (const slot of basket.slots) {
-      const { company, name, cappingFactor } = walk.book.lines[slot] as HeldLine;
+      const line = walk.book.lines[slot] as HeldLine;
+      const { company, name } = line;
       const drift = companies.get(company) ?? { company, name, capped: false, weights: [] };
       drift.weights[position] = (drift.weights[position] ?? 0) + basket.worth(slot) / basket.value;
-      drift.capped = Number(cappingFactor) < 1;
+      drift.capped = walk.book.factors(line, part).cappingFactor < 1;
       companies.set(company, drift);
     }
   }

@@ -18,6 +18,8 @@ export interface HeldLine {
   shares: Decimal;
   investability: Decimal;
   cappingFactor: Decimal;
+  /** By id, its factor in each of the index's other weightings. */
+  factors?: Readonly<Record<string, Decimal>>;
   listedIn?: string;
   icb?: string;
   segment?: Segment;
@@ -29,10 +31,17 @@ export interface HeldLine {
   suspended?: boolean;
 }
 
+export type Factors = Pick<HeldLine, "cappingFactor" | "factors">;
+
+/** A line's factor in an index that shares its index's members. One that sets no factors has 1. */
+export function factorIn({ factors }: Factors, id: string): Decimal {
+  return (factors && Object.hasOwn(factors, id) && factors[id]) || "1";
+}
+
 export type Figures = Partial<
   Pick<
     HeldLine,
-    "shares" | "investability" | "cappingFactor" | "listings" | "icb" | "segment" | "suspended" | "price"
+    "shares" | "investability" | keyof Factors | "listings" | "icb" | "segment" | "suspended" | "price"
   >
 >;
 

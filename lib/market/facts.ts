@@ -3,7 +3,7 @@ import { compareIds } from "./compare-ids";
 import { columnName } from "./column-name";
 import { groupBy } from "./group-by";
 import type { Line, UnderlyingIndex } from "./line";
-import { actionOf, type MarketEvent, type MarketEventType } from "./market-event";
+import { actionOf, isOwnEvent, type MarketEvent, type MarketEventType } from "./market-event";
 import type { Panel } from "./panel";
 import type { Rate } from "./quote";
 import type { TradingCalendar } from "./trading-calendar";
@@ -88,6 +88,7 @@ const ORDER: readonly MarketEventType[] = [
   "free_float",
   "icb_change",
   "quarterly_update",
+  "reweighting",
 ];
 
 /** The order of events that take effect on one day. It never depends on which was recorded first. */
@@ -160,7 +161,7 @@ export class FactIndex {
       for (const { id, company } of lines.values()) add(company, id);
     for (const { facts } of this.facts.events) {
       const id = facts.otherId ?? facts.id;
-      if (facts.type !== "quarterly_update") add(facts.company ?? id, id);
+      if (!isOwnEvent(facts.type)) add(facts.company ?? id, id);
       // The line that takes another's place is of the same company.
       if (facts.type === "conversion" || facts.type === "hfcaa")
         for (const [company, ids] of companies) if (ids.has(facts.id)) add(company, id);
@@ -170,5 +171,5 @@ export class FactIndex {
 }
 
 export function idsIn({ type, id, otherId }: MarketEvent): string[] {
-  return type === "quarterly_update" ? [] : otherId === undefined ? [id] : [id, otherId];
+  return isOwnEvent(type) ? [] : otherId === undefined ? [id] : [id, otherId];
 }

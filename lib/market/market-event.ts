@@ -104,12 +104,21 @@ export const EVENT_FIELDS = {
   icb_change: { needs: ["icb"], takes: [] },
   /** The market announces no such thing. It is a quarter's own changes, and its `id` is that quarter's month. */
   quarterly_update: { needs: [], takes: [] },
+  /** An extra re-weighting. Its `id` and `name` are an index's, and it takes the closes of `announcedOn`. */
+  reweighting: { needs: [], takes: [] },
 } as const;
 
 export type MarketEventType = keyof typeof EVENT_FIELDS;
+/** The administrator's own acts, which name no line. */
+export const OWN_EVENT_TYPES = ["quarterly_update", "reweighting"] as const;
+
+export function isOwnEvent(type: MarketEventType): type is (typeof OWN_EVENT_TYPES)[number] {
+  return OWN_EVENT_TYPES.some((own) => own === type);
+}
+
 /** Those that a person or a file can give. */
 export const MARKET_EVENT_TYPES = (Object.keys(EVENT_FIELDS) as MarketEventType[]).filter(
-  (type): type is Exclude<MarketEventType, "quarterly_update"> => type !== "quarterly_update",
+  (type): type is Exclude<MarketEventType, (typeof OWN_EVENT_TYPES)[number]> => !isOwnEvent(type),
 );
 
 const ALWAYS: readonly string[] = ["type", "id", "announcedOn", "date"];

@@ -3,12 +3,16 @@ import type { Revision } from "../governance/reviews/load-review";
 import { describeBase, explainOutcome, explainStep, limitsOf } from "../wording/explain-limits";
 import { percent, percentAgainst, threshold, weight } from "../wording/format";
 import { limitReadings } from "../wording/limit-readings";
-import { cappingRows, shownReadings, weightLines } from "../queries/revision/capping-view";
+import { cappingRows, shownReadings, weightLines, inOtherWeightings } from "../queries/revision/capping-view";
 import { headed, leftOut, table } from "./pack-parts";
 
 const SHOWN = 20;
 
-export function packCapping({ result, rulebook }: Revision): Block[] {
+export function packCapping(revision: Revision): Block[] {
+  return [revision, ...inOtherWeightings(revision)].flatMap(cappingOf);
+}
+
+function cappingOf({ result, rulebook }: Pick<Revision, "result" | "rulebook">): Block[] {
   const [{ capping }, rule] = [result, rulebook.capping];
   if (!rule || !capping) return [];
   const rows = cappingRows(result, capping).toSorted((a, b) => b.uncapped - a.uncapped);
@@ -24,7 +28,7 @@ export function packCapping({ result, rulebook }: Revision): Block[] {
     capping.indicative && "The factors are indicative until capping prices are given.",
   ];
   return [
-    { kind: "section", text: "Capping" },
+    { kind: "section", text: rulebook.reviewedWith ? `Weights of ${rulebook.name}` : "Capping" },
     { kind: "lead", text: lead.filter(Boolean).join(" ") },
     {
       kind: "bars",
@@ -43,7 +47,12 @@ export function packCapping({ result, rulebook }: Revision): Block[] {
         note: factor === 1 ? "" : `Factor ${factor.toFixed(6)}`,
       })),
     },
-    ...leftOut(rows.length, SHOWN, "largest", "on the workbook's Weights tab, with their factors"),
+    ...leftOut(
+      rows.length,
+      SHOWN,
+      "largest",
+      rulebook.reviewedWith ? "in its constituent file" : "on the workbook's Weights tab, with their factors",
+    ),
     ...headed(
       "Rounds",
       table(

@@ -1,5 +1,6 @@
 import { UNDERLYING_INDICES } from "../market/line";
 import type { ColumnType, Declared } from "../market/own-columns";
+import { otherWeightings } from "./companions";
 import { findScreen } from "./find-screen";
 import { suggestion } from "./near-spelling";
 import type { Rulebook, Selection, Stage } from "./rulebook";
@@ -121,7 +122,8 @@ export interface ColumnUse {
 }
 
 /** The columns that a company must have a value in. A weight's base comes first, because that must be above zero too. */
-export function columnsNeeded({ selection, weighting, capping, cites }: Rulebook): ColumnUse[] {
+export function columnsNeeded(rulebook: Rulebook): ColumnUse[] {
+  const weightings = [rulebook, ...otherWeightings(rulebook)];
   const uses = (use: ColumnUse["use"], clause: string, columns: (string | undefined)[]): ColumnUse[] =>
     columns.flatMap((column) =>
       column === undefined || column === "equal" || measureOf({}, column) === "usd"
@@ -129,11 +131,15 @@ export function columnsNeeded({ selection, weighting, capping, cites }: Rulebook
         : { column, use, clause },
     );
   return [
-    ...uses("weighted", cites.weights, [weighting?.by, weighting?.times]),
-    ...stagesOf(selection).flatMap(({ by, perGroup = {}, clauses }) => [
+    ...weightings.flatMap(({ weighting, cites }) =>
+      uses("weighted", cites.weights, [weighting?.by, weighting?.times]),
+    ),
+    ...stagesOf(rulebook.selection).flatMap(({ by, perGroup = {}, clauses }) => [
       ...uses("ranked", clauses.count, [by]),
       ...uses("grouped", clauses.groups ?? clauses.count, Object.keys(perGroup).sort()),
     ]),
-    ...uses("grouped", capping?.clauses.groups ?? "", Object.keys(capping?.groups ?? {}).sort()),
+    ...weightings.flatMap(({ capping }) =>
+      uses("grouped", capping?.clauses.groups ?? "", Object.keys(capping?.groups ?? {}).sort()),
+    ),
   ].filter(({ column }, place, all) => all.findIndex((other) => other.column === column) === place);
 }

@@ -32,7 +32,7 @@ function flatten(value: unknown, path = "", found = new Map<string, string[]>())
     // The order of the ceilings by rank is their meaning.
     return found.set(
       path,
-      path === "capping.ranks" ? [value.join(", ")] : value.length > 0 ? value.map(String) : ["any"],
+      path.endsWith("capping.ranks") ? [value.join(", ")] : value.length > 0 ? value.map(String) : ["any"],
     );
   for (const [key, inner] of Object.entries(value as Record<string, unknown>)) {
     const { screen, power, id, name } = (Array.isArray(value) ? inner : {}) as Record<

@@ -19,6 +19,7 @@ export function inheritSettings(parent: RulebookFile, child: RulebookFile): Rule
     name: child.name,
     reviewedWith: child.reviewedWith,
     subIndices: child.subIndices ?? (isIndex ? undefined : parent.subIndices),
+    weightings: child.weightings,
     within: child.within ?? (child.fedBy ? undefined : parent.within),
     columns: (parent.columns ?? child.columns) && { ...parent.columns, ...child.columns },
     screens: [...inherited, ...own],

@@ -13,7 +13,7 @@ import { RulebookError } from "./rulebook-error";
 import type { RulebookFile } from "./rulebook-file";
 import type { ScreenRule } from "./screen-rules";
 import { clausesOf } from "./setting-clauses";
-import { resolveCapping, resolveWeighting } from "./weighting-rules";
+import { resolveCapping, resolveOtherWeightings, resolveWeighting } from "./weighting-rules";
 
 /** The other indices that a rulebook names. */
 export interface Relatives {
@@ -40,6 +40,7 @@ export function resolveRulebook(
   );
   const selection = resolveSelection(settings, placesAbove, refuse);
   const weighting = resolveWeighting(settings, refuse);
+  const weightings = resolveOtherWeightings(settings, refuse);
   const calendar = rung && !settings.calendar ? rung.calendar : resolveCalendar(settings.calendar, refuse);
   const sharesMonths = (other: Rulebook): boolean =>
     calendar.months.every(
@@ -70,7 +71,8 @@ export function resolveRulebook(
     below: below && { index: rung?.id ?? below.index, clause: below.clause ?? "below" },
     replace: replace && { with: replace.with, clause: replace.clause ?? "replace" },
     weighting,
-    capping: resolveCapping(settings, weighting, refuse),
+    capping: resolveCapping(settings, weighting, refuse, weightings),
+    weightings,
     cites: {
       universe: "universe",
       weights: "weighting",

@@ -13,7 +13,7 @@ import { ScreenRule } from "./screen-rules";
 import { SelectionFile } from "./selection-rules";
 import { SubIndices } from "./sub-index-rules";
 import { Investability, Valuation } from "./valuation-rules";
-import { CappingFile, WeightingFile } from "./weighting-rules";
+import { CappingFile, OtherWeightingsFile, WeightingFile } from "./weighting-rules";
 
 const AssumptionChoices = z
   .strictObject(Object.fromEntries(ASSUMPTION_KEYS.map((key) => [key, z.enum(Object.keys(readingsOf(key)))])))
@@ -58,6 +58,7 @@ export const RulebookFile = z.strictObject(
     replace: citable("with", z.enum(["next-ranked"])).optional(),
     weighting: WeightingFile.optional(),
     capping: CappingFile.optional(),
+    weightings: OtherWeightingsFile.optional(),
     subIndices: SubIndices.optional(),
     intraday: Intraday.optional(),
     maintenance: Maintenance.optional(),

@@ -76,7 +76,7 @@ export type Region = Coverage["regions"][number];
 export type Selection =
   RankBuffer | SizeBands | Coverage | SizeSegments | Nominated | { method: "every-eligible"; clause: string };
 
-/** How factors are set. An index has this if its weights have a limit, or go by anything but float cap. */
+/** How factors are set. An index has this if its weights have a limit, or go by anything but float cap, or those of one of its other weightings do. */
 export interface Capping {
   company?: Decimal;
   /** The company cap applies only if some company is above this. */
@@ -89,6 +89,11 @@ export interface Capping {
   largest: { count: number; total: Decimal } | null;
   clauses: Record<"cap" | "largest" | "prices" | "actions" | "lateActions" | "tooFew", string> &
     Partial<Record<"groups" | "concentration", string>>;
+}
+
+/** Another index with the same members, which shares their reviews, events and votes. */
+export interface OtherWeighting extends Pick<Rulebook, "id" | "name" | "weighting" | "capping"> {
+  clause: string;
 }
 
 /** A threshold that no published rule gives. `flags` names the rules whose evidence depends on it. */
@@ -133,6 +138,7 @@ export interface Rulebook {
   /** Without it, weights go by float cap. */
   weighting?: WeightBase;
   capping: Capping | null;
+  weightings?: OtherWeighting[];
   subIndices?: z.output<typeof SubIndices>;
   intraday?: Intraday;
   maintenance?: Maintenance;

@@ -35,6 +35,10 @@ const SETTINGS: Readonly<Record<string, Clause>> = {
     "A company takes the first band that its cumulative full cap is within.",
   ),
   weighting: computed("Weights", "Lines are weighted by investable market cap."),
+  weightings: computed(
+    "Other weightings",
+    "Each of these indices has the same members, and is decided by the same review and vote.",
+  ),
   capping: computed("Capping data", "Capping uses the closing prices of the capping date."),
   "capping.company": computed("Company cap", "No company may weigh more than the cap."),
   "capping.largest": computed(
@@ -83,7 +87,7 @@ const OWN_WEIGHTING = computed(
 function citations(
   rules: Omit<Rulebook, "clauses">,
 ): (readonly [setting: string, clause: string | undefined])[] {
-  const { calendar, screens, where = [], selection, below, replace, capping, cites } = rules;
+  const { calendar, screens, where = [], selection, below, replace, weightings = [], cites } = rules;
   const settingOf: Partial<Record<ScreenName, string>> = {
     "underlying-index": "within",
     "minimum-free-float": "minimumFreeFloat",
@@ -107,11 +111,17 @@ function citations(
     ]),
     ["below", below?.clause],
     ["replace", replace?.clause],
-    ["capping.company", capping?.company && capping.clauses.cap],
-    ["capping.largest", capping?.largest ? capping.clauses.largest : undefined],
-    ["capping.groups", capping?.clauses.groups],
-    ["capping.concentration", capping?.clauses.concentration],
-    ["capping", capping?.clauses.prices],
+    ...weightings.map(({ clause }) => ["weightings", clause] as const),
+    ...[rules, ...weightings].flatMap(
+      ({ capping }) =>
+        [
+          ["capping.company", capping?.company && capping.clauses.cap],
+          ["capping.largest", capping?.largest ? capping.clauses.largest : undefined],
+          ["capping.groups", capping?.clauses.groups],
+          ["capping.concentration", capping?.clauses.concentration],
+          ["capping", capping?.clauses.prices],
+        ] as const,
+    ),
   ];
 }
 

@@ -2,10 +2,10 @@ import { z } from "zod";
 import { exact, type Decimal } from "../market/exact";
 import { byColumn, inOneForm, isSection, withoutClause } from "./check-settings";
 import { measureOf, requireColumn } from "./columns";
-import { clauseRef, clausesFor, positiveFraction, rank } from "./fields";
+import { clauseRef, clausesFor, positiveFraction, rank, slug } from "./fields";
 import { suggestion } from "./near-spelling";
 import type { Refuse } from "./resolve-selection";
-import type { Capping } from "./rulebook";
+import type { Capping, OtherWeighting } from "./rulebook";
 import type { RulebookFile } from "./rulebook-file";
 
 const Base = z.strictObject({
@@ -54,6 +54,36 @@ export const CappingFile = z.strictObject({
   ),
 });
 
+export const OtherWeightingsFile = z
+  .array(
+    z.strictObject({
+      id: slug.max(80),
+      name: z.string().optional(),
+      weighting: WeightingFile.optional(),
+      capping: CappingFile.optional(),
+      clause: clauseRef.optional(),
+    }),
+  )
+  .max(10, "give at most 10 other weightings");
+
+export function resolveOtherWeightings(settings: RulebookFile, refuse: Refuse): OtherWeighting[] | undefined {
+  const taken = new Set([settings.id, ...(settings.subIndices?.named ?? []).map(({ id }) => id)]);
+  const others = settings.weightings?.map(({ id, name = id, weighting: written, capping, clause }, place) => {
+    const own = {
+      ...settings,
+      weighting: written && { clause, ...written },
+      capping: capping && { clause, ...capping },
+    };
+    const within: Refuse = (path, cause) => refuse(["weightings", place, ...path], cause);
+    if (taken.has(id)) within(["id"], `each weighting needs an id of its own, and ${id} is taken`);
+    taken.add(id);
+    const weighting = resolveWeighting(own, within);
+    const cited = written?.clause ?? clause ?? "weightings";
+    return { id, name, weighting, capping: resolveCapping(own, weighting, within), clause: cited };
+  });
+  return others?.length ? others : undefined;
+}
+
 export function resolveWeighting(settings: RulebookFile, refuse: Refuse): WeightBase | undefined {
   if (!settings.weighting) return undefined;
   const { by, inverse, times } = settings.weighting;
@@ -78,14 +108,17 @@ export function resolveCapping(
   settings: RulebookFile,
   weighting: WeightBase | undefined,
   refuse: Refuse,
+  others: readonly OtherWeighting[] = [],
 ): Capping | null {
-  if (!settings.capping && !weighting) return null;
+  // All the weightings are struck on one pricing day, which the index then needs even if it sets no factor itself.
+  const isPriced = weighting ?? others.find(({ capping }) => capping);
+  if (!settings.capping && !isPriced) return null;
   const written = settings.capping ?? {};
   const { company, trigger, ranks, largest, concentration, clause } = written;
   const groups = withoutClause<Decimal>(written.groups);
   const joint = JOINT_LIMITS.filter((limit) => written[limit]);
   if (joint.length > 1) refuse(["capping", joint[1] ?? ""], `give ${joint[0]} or ${joint[1]}, not both`);
-  if (!company && (trigger ?? ranks ?? !(groups ?? concentration ?? largest ?? weighting)))
+  if (!company && (trigger ?? ranks ?? !(groups ?? concentration ?? largest ?? isPriced)))
     refuse(["capping"], "needs a company cap, such as `company: 10%`");
   for (const column of Object.keys(groups ?? {}))
     requireColumn(settings, column, "group", (cause) => refuse(["capping", "groups", column], cause));

@@ -16,9 +16,10 @@ export const ASIA_TOP = {
 export async function afterMarch(
   tables = STANDARD,
   indexId = "korea-tech-20",
-  { beforeRelease, connection } = {},
+  { beforeOpening, beforeRelease, connection } = {},
 ) {
   const c = await committee(connection);
+  await beforeOpening?.(c);
   await c.open(tables, { indexId });
   await beforeRelease?.(c);
   await c.release();

@@ -4,6 +4,7 @@ import { readHistoryFiles } from "../cli/history-files";
 import { doubtsAbout } from "../history/doubts";
 import { reportHistory, ReviewLog } from "../history/report-history";
 import { runHistory } from "../history/run-history";
+import { otherWeightings } from "../rulebook/companions";
 import { scratchFolder } from "./databases";
 import { declaredBy } from "../rulebook/columns";
 import { files, ownRulebooks, rulebooks } from "./market";
@@ -40,7 +41,7 @@ export function through(indices, { from = "2026-03", to = "2026-12-31", events =
     const { holdings, days } = reportHistory(
       run,
       log,
-      named.find(({ id }) => id === index),
+      named.flatMap((family) => [family, ...otherWeightings(family)]).find(({ id }) => id === index),
       { days: [date], to: date },
     );
     const lines = holdings[date];

@@ -33,7 +33,7 @@ export function reviewsIn({ indices }) {
 }
 
 /** A random market through `runHistory`, with a securities file for each cut-off and every close. */
-export function historyOf(market) {
+export function historyOf(market, indices = market.indices.map((id) => rulebooks.load(id))) {
   const cutOffs = [...new Set(reviewsIn(market).map(({ dates }) => dates.cutOff))];
   const rows = cutOffs.flatMap((date) => market.rowsOn(date).map((row) => ({ ...row, date })));
   const [listed, announced] = [
@@ -52,7 +52,7 @@ export function historyOf(market) {
     calendars: [],
   };
   const history = runHistory({
-    rulebooks: market.indices.map((id) => rulebooks.load(id)),
+    rulebooks: indices,
     facts,
     from: "2026-03",
     to: LAST_DAY,
@@ -61,7 +61,7 @@ export function historyOf(market) {
     const steps = timelineOf(record);
     const levels = new Map(levelsOf(steps, facts, LAST_DAY).days.map(({ date, level }) => [date, level]));
     const reasons = history.cases.flatMap((c) => (c.rulebook === record.rulebook ? c.reasons : []));
-    return { rulebook: record.rulebook, steps, levels, reasons };
+    return { rulebook: record.rulebook, steps, levels, reasons, facts };
   });
 }
 

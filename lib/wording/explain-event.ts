@@ -1,7 +1,13 @@
 import type { Change } from "../events/treatment";
 import { adjustHolding } from "../market/corporate-action";
 import { exact, toDecimal } from "../market/exact";
-import type { EventField, MarketEvent, MarketEventType, Offering } from "../market/market-event";
+import {
+  isOwnEvent,
+  type EventField,
+  type MarketEvent,
+  type MarketEventType,
+  type Offering,
+} from "../market/market-event";
 import { day, grouped, monthName, percent, threshold } from "./format";
 
 /** Each type's name, and what its date is. */
@@ -30,6 +36,7 @@ export const EVENT_NAMES: Readonly<Record<MarketEventType, { title: string; date
     underlying_deletion: { title: "Deletion from an underlying index", date: "Out of it from" },
     icb_change: { title: "ICB change", date: "Agreed on" },
     quarterly_update: { title: "Quarterly update", date: "Takes effect on" },
+    reweighting: { title: "Extra re-weighting", date: "Takes effect on" },
   };
 
 export const OFFERING_NAMES: Readonly<Record<Offering, string>> = {
@@ -89,7 +96,9 @@ export function eventFacts(event: MarketEvent): [string, string][] {
   return (Object.keys(FIELD_NAMES) as EventField[]).flatMap((field): [string, string][] => {
     const value = event[field];
     if (value === undefined || value === false || field === "type") return [];
-    if (event.type === "quarterly_update" && field !== "date") return [];
+    if (event.type === "reweighting" && field === "announcedOn")
+      return [["At the closes of", day(event.announcedOn)]];
+    if (isOwnEvent(event.type) && field !== "date") return [];
     const text = String(value);
     const shown = ["announcedOn", "date", "localListingOn"].includes(field)
       ? day(text)
@@ -106,8 +115,9 @@ export function eventFacts(event: MarketEvent): [string, string][] {
   });
 }
 
-export function eventTitle({ type, id }: MarketEvent, name: string, otherName?: string): string {
+export function eventTitle({ type, id, name: index }: MarketEvent, name: string, otherName?: string): string {
   if (type === "quarterly_update") return `Quarterly update, ${monthName(id)}`;
+  if (type === "reweighting") return `${EVENT_NAMES[type].title} of ${index}`;
   const link = { takeover: "by", merger: "into", conversion: "into" }[type as string];
   if (type === "spin_off") return `Spin-off of ${otherName} from ${name}`;
   const { title } = EVENT_NAMES[type];
@@ -132,18 +142,25 @@ export function explainChange({ move, before, currency }: Change): string {
         : price;
     }
     case "update": {
-      const { shares, investability, cappingFactor, icb, suspended } = move.figures;
+      const { shares, investability, cappingFactor, factors, icb, suspended } = move.figures;
       if (suspended !== undefined)
         return suspended ? "Is held at its last price" : "Is priced by the market again";
       const offset = cappingFactor
         ? `, and a capping factor of ${grouped(cappingFactor)} keeps its weight as it was`
         : "";
-      if (investability)
-        return `Investability goes from ${percent(before?.investability ?? 0)} to ${percent(investability)}${offset}`;
-      if (shares && offset)
-        return `Shares go from ${grouped(before?.shares ?? 0)} to ${grouped(shares)}${offset}`;
-      if (cappingFactor)
-        return `Capping factor goes from ${grouped(before?.cappingFactor ?? 1)} to ${grouped(cappingFactor)}`;
+      const others = Object.entries(factors ?? {})
+        .filter(([id, factor]) => factor !== before?.factors?.[id])
+        .map(
+          ([id, factor]) =>
+            `Its factor in ${id} goes from ${grouped(before?.factors?.[id] ?? 1)} to ${grouped(factor)}`,
+        );
+      const own = investability
+        ? `Investability goes from ${percent(before?.investability ?? 0)} to ${percent(investability)}${offset}`
+        : shares && (offset || factors)
+          ? `Shares go from ${grouped(before?.shares ?? 0)} to ${grouped(shares)}${offset}`
+          : cappingFactor &&
+            `Capping factor goes from ${grouped(before?.cappingFactor ?? 1)} to ${grouped(cappingFactor)}`;
+      if (own || others.length > 0) return [own || [], others].flat().join(". ");
       if (icb) return `ICB subsector goes from ${before?.icb ?? "none"} to ${icb}`;
       return shares === before?.shares
         ? "Its price is adjusted"

@@ -5,6 +5,10 @@ import { inputName, isFileInput } from "./input-names";
 import { LIMIT_NAMES } from "./rule-titles";
 
 export function explainFinding(finding: Finding): string {
+  return `${finding.weighting ? `${finding.weighting}: ` : ""}${sentenceFor(finding)}`;
+}
+
+function sentenceFor(finding: Finding): string {
   const line =
     "line" in finding
       ? finding.name === finding.line

@@ -1,6 +1,7 @@
 import { countryName } from "../market/country";
 import { valueAt } from "../rulebook/assumed-values";
 import { measureOf } from "../rulebook/columns";
+import { otherWeightings } from "../rulebook/companions";
 import { CONDITION_TESTS, type Condition, type ConditionTest } from "../rulebook/condition-rules";
 import { countriesOf } from "../rulebook/geography";
 import { monthNames, reviewMonthNames } from "../rulebook/review-calendar";
@@ -49,6 +50,14 @@ export function listSettings(rulebook: Rulebook): Setting[] {
       const figure = isPlain ? capping?.company : limit === "largest" ? capping?.largest?.total : undefined;
       return setting(title, clause, figure ? threshold(figure) : rule);
     }),
+    ...otherWeightings(rulebook).flatMap((other) => [
+      setting(
+        other.name,
+        other.cites.weights,
+        `The same members, with weights ${describeBase(other.weighting)}`,
+      ),
+      ...limitsOf(other).map(({ rule, clause }) => setting(`${other.name}: limit`, clause, rule)),
+    ]),
   ];
 }
 

@@ -101,7 +101,11 @@ function sentence(reason: Reason): string {
     case "moves-up":
       return `${reason.name} joins ${reason.other}, which is higher on the ladder`;
     case "takes-weight":
-      return `${reason.name} takes the weight of ${reason.other ?? "the average member"}`;
+      return `${reason.name} takes the weight of ${reason.other ?? "the average member"}${reason.weighting ? ` in ${reason.weighting}` : ""}`;
+    case "reweighted":
+      return reason.met
+        ? `The weights of ${reason.name} are set again by its rules, at the closes of ${day(reason.on)}`
+        : `At the closes of ${day(reason.on)} no weights of ${reason.name} can meet its limits, so none is changed`;
     case "smallest":
       if (reason.rankedOn)
         return `${reason.name}, at ${rankedFigure(reason.rankedOn)}, ranks last by ${columnTitle(reason.rankedOn.column)} at the close on ${day(reason.on)}`;
@@ -121,7 +125,7 @@ function sentence(reason: Reason): string {
     case "trading-day":
       return `It joins after the close of its ${ordinal(reason.days)} day of trading`;
     case "recapped":
-      return `It would weigh ${percentAgainst(reason.weight, reason.cap)}, above ${threshold(reason.cap)}, so the index is capped again`;
+      return `It would weigh ${percentAgainst(reason.weight, reason.cap)}, above ${threshold(reason.cap)}, so ${reason.weighting ?? "the index"} is capped again`;
     case "clock":
       return `After ${counted(reason.days, "business day")} it normally leaves, on ${day(reason.leavesOn)}, at that price or at zero`;
     case "held-briefly":

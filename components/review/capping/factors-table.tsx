@@ -30,10 +30,10 @@ const COLUMNS: Column<CappingRow>[] = [
   figureColumn("change", "Change", "w-33", (row) => row.capped - row.uncapped, points),
 ];
 
-export function FactorsTable({ rows }: { rows: readonly CappingRow[] }): ReactNode {
+export function FactorsTable({ rows, of }: { rows: readonly CappingRow[]; of?: string }): ReactNode {
   return (
     <DataTable
-      label="Capping factors"
+      label={of ? `Factors of ${of}` : "Capping factors"}
       columns={COLUMNS}
       rows={rows}
       rowId={(row) => row.company}

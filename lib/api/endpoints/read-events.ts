@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { readEvent } from "../../governance/events/stored-event";
 import { Refusal } from "../../governance/refusal";
-import { MARKET_EVENT_TYPES } from "../../market/market-event";
+import { MARKET_EVENT_TYPES, OWN_EVENT_TYPES } from "../../market/market-event";
 import { eventRows } from "../../queries/events/event-list";
 import { eventFile } from "../../queries/events/event-view";
 import { eventReleases, releasedChanges } from "../../queries/events/released-event";
@@ -20,8 +20,8 @@ const OfEvent = z.object({ eventId: number });
 const Event = z.object({
   id: z.int(),
   title: z.string(),
-  type: z.enum([...MARKET_EVENT_TYPES, "quarterly_update"]),
-  lineId: z.string().describe("For a quarterly update, its month."),
+  type: z.enum([...MARKET_EVENT_TYPES, ...OWN_EVENT_TYPES]),
+  lineId: z.string().describe("For a quarterly update, its month. For a re-weighting, the index."),
   announcedOn: date,
   date,
   withdrawn: z.boolean(),

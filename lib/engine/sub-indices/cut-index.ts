@@ -1,7 +1,9 @@
 import { compareIds } from "../../market/compare-ids";
+import { factorIn } from "../../market/composition";
 import { exact, ONE, share, sum, toDecimal, ZERO, type Decimal, type Exact } from "../../market/exact";
 import { groupBy } from "../../market/group-by";
 import { withinIcb } from "../../market/icb";
+import { namedParts } from "../../rulebook/companions";
 import { placeOf, regionOf, statusOf } from "../../rulebook/geography";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { RulebookError } from "../../rulebook/rulebook-error";
@@ -24,8 +26,8 @@ export interface Cut {
   cap?: Decimal;
 }
 
-export function namedPart({ subIndices }: Rulebook, id: string | undefined): NamedPart | undefined {
-  return subIndices?.named?.find((part) => part.id === id);
+export function namedPart(rulebook: Rulebook, id: string | undefined): NamedPart | undefined {
+  return namedParts(rulebook).find((part) => part.id === id);
 }
 
 export function linesIn<Held extends Pick<Constituent, "country" | "listedIn" | "icb" | "segment">>(
@@ -75,14 +77,12 @@ export function cutIndex(all: readonly Constituent[], cut: Cut, rulebook: Rulebo
     };
   });
 
-  const uncapped = namedPart(rulebook, cut.base)?.uncapped;
+  const base = namedPart(rulebook, cut.base);
   const factors = cut.cap === undefined ? undefined : capFactors(valued, cut.cap);
   const weighted = valued.map((held) => {
     const factor = factors
       ? (factors.get(held.line.company) ?? ONE)
-      : uncapped
-        ? ONE
-        : exact(held.line.cappingFactor);
+      : exact(base?.uncapped ? factorIn(held.line, base.id) : held.line.cappingFactor);
     return { ...held, factor, cap: factored(held.cap, factor) };
   });
   const total = sum(weighted.map(({ cap }) => cap));
@@ -90,7 +90,8 @@ export function cutIndex(all: readonly Constituent[], cut: Cut, rulebook: Rulebo
     .map((held) => ({ ...held, weight: toDecimal(share(held.cap, total)) }))
     .sort(
       (a, b) =>
-        (factors && a.weight === b.weight ? 0 : b.cap.compare(a.cap)) || compareIds(a.line.id, b.line.id),
+        ((factors ?? base?.uncapped) && a.weight === b.weight ? 0 : b.cap.compare(a.cap)) ||
+        compareIds(a.line.id, b.line.id),
     )
     .map(({ line, count, investability, factor, weight }) => ({
       ...line,

@@ -1,5 +1,6 @@
 import { parseCountry } from "../../market/country";
 import { parseFraction } from "../../market/exact";
+import { namedParts } from "../../rulebook/companions";
 import { regionsOf } from "../../rulebook/geography";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { RulebookError } from "../../rulebook/rulebook-error";
@@ -47,7 +48,10 @@ export function parseCut(written: Readonly<Record<string, string | undefined>>, 
       choices.length > 0 ? `one of ${choices.join(", ")}` : `nothing, because ${rulebook.name} has none`,
     );
 
-  const bases = choice("base", rulebook.subIndices?.named?.map(({ id }) => id) ?? []);
+  const bases = choice(
+    "base",
+    namedParts(rulebook).map(({ id }) => id),
+  );
   const caps = list(
     "cap",
     (value) => (parseFraction(value) === "0" ? null : parseFraction(value)),

@@ -1,4 +1,5 @@
 import { icbCodes } from "../../market/icb";
+import { namedParts } from "../../rulebook/companions";
 import { countriesOf, regionsOf } from "../../rulebook/geography";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { MARKET_STATUSES } from "../../market/market-status";
@@ -14,7 +15,7 @@ export interface StandardCut {
 
 /** The sub-indices that a rulebook publishes, whether or not they have a member just now. */
 export function standardCuts(rulebook: Rulebook): StandardCut[] {
-  const { named = [], by = [] } = rulebook.subIndices ?? {};
+  const [named, by = []] = [namedParts(rulebook), rulebook.subIndices?.by];
   const along = (dimension: Dimension): StandardCut[] => {
     const [key, values] =
       dimension === "region"

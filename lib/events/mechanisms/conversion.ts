@@ -3,6 +3,7 @@ import { exact, share, toDecimal, type Exact } from "../../market/exact";
 import { capBasis } from "../../rulebook/weight-basis";
 import { assessLine } from "../assess";
 import type { Course, EventCase } from "../event-case";
+import { inEachWeighting } from "../factors";
 import { addLine, screenNewcomer } from "../newcomer";
 import { removeLine, withOtherLine } from "../vacancy";
 import { atCloses, investableCapOf } from "../valuation";
@@ -32,20 +33,17 @@ export function handPlaceTo(c: EventCase, line: HeldLine, id: string, clause: st
         afresh: true,
       });
   if (heir) {
-    const { company, segment, cappingFactor } = line;
+    const { company, segment } = line;
     c.because({ kind: "successor", clause, name: heir.held.name });
     // Where weights go by no cap, the place is a weight, whatever the new line is worth.
     const worth = (own: HeldLine): Exact => investableCapOf(atCloses(own, c.opening));
-    const kept = capBasis(c.rulebook)
-      ? cappingFactor
-      : toDecimal(exact(cappingFactor).mul(share(worth(line), worth(heir.held))));
-    addLine(
-      c,
-      { ...heir.held, company, segment, cappingFactor: kept },
-      clause,
-      undefined,
-      !capBasis(c.rulebook),
+    const sibling = [...c.held.values()].find((held) => held.company === company) ?? line;
+    const kept = inEachWeighting(c.rulebook, (rules, seen) =>
+      capBasis(rules)
+        ? seen(sibling).cappingFactor
+        : toDecimal(exact(seen(line).cappingFactor).mul(share(worth(line), worth(heir.held)))),
     );
+    addLine(c, { ...heir.held, company, segment, ...kept }, clause, undefined, true);
   }
   removeLine(c, line, clause);
 }

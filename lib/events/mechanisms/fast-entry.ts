@@ -1,22 +1,24 @@
 import { exchangeOf } from "../../engine/selection/nominated";
-import { cappingFactors } from "../../engine/weighting/capping-factors";
 import { businessDays, later } from "../../market/business-days";
 import { monthsAfter, type CalendarDate } from "../../market/calendar-date";
 import type { HeldLine } from "../../market/composition";
 import { exact, ONE, sum, toDecimal } from "../../market/exact";
 import { groupBy } from "../../market/group-by";
+import { otherWeightings } from "../../rulebook/companions";
 import { findScreen } from "../../rulebook/find-screen";
 import { countriesOf, placeOf } from "../../rulebook/geography";
 import type { MaintenanceRules } from "../../rulebook/maintenance-of";
 import { isReviewMonth, reviewDates } from "../../rulebook/review-calendar";
 import { asHeld, assess, assessLine, type Terms } from "../assess";
 import type { Course, EventCase } from "../event-case";
+import { seenIn } from "../factors";
 import { weighEntrant } from "../hold-weights";
 import { countCompanies } from "../index-state";
 import { addLine, screenNewcomer } from "../newcomer";
 import { removeSmallest } from "../vacancy";
 import { fullCapOf, investableCapOf, weighAt } from "../valuation";
 import { isLargeEnough } from "./entry-size";
+import { factorsAfresh, setFactors } from "./reweighting";
 
 type Rule = MaintenanceRules["fastEntry"] & { method: "rank" | "country-share" | "levels" };
 
@@ -124,26 +126,16 @@ function* joinWithParent(c: EventCase, clause: string): Course {
 
 /** Caps the whole index again on the first day's close, if the newcomer would be above the cap. */
 function recap(c: EventCase, entrant: HeldLine, clause: string): void {
-  const cap = c.rulebook.capping?.company;
-  const weighed = weighAt(c.held.values(), c.market.at(later(c.effective, c.event.date), c.event.date));
-  const companies = groupBy(weighed, ({ company }) => company);
-  const weight = sum((companies.get(entrant.company) ?? []).map((line) => exact(line.weight)));
-  if (!cap || weight.lte(exact(cap))) return;
-
-  c.because({ kind: "recapped", clause, weight: toDecimal(weight), cap });
-  const assessed = assess(c, c.held.keys(), c.opening);
-  const weighable = [...companies].map(([id, lines]) => ({
-    id,
-    lead: assessed.get(lines[0]?.id ?? "")?.lead,
-    fullCap: sum(lines.map(fullCapOf)),
-    investableCap: sum(lines.map(investableCapOf)),
-  }));
-  const { factors } = cappingFactors(weighable, c.rulebook);
-  for (const { id, company } of weighed)
-    c.move(
-      { kind: "update", id, figures: { cappingFactor: toDecimal(factors.get(company) ?? ONE) } },
-      clause,
-    );
+  const closes = c.market.at(later(c.effective, c.event.date), c.event.date);
+  for (const rules of [c.rulebook, ...otherWeightings(c.rulebook)]) {
+    const cap = rules.capping?.company;
+    const lines = cap ? weighAt(Array.from(c.held.values(), seenIn(rules, c.rulebook)), closes) : [];
+    const weight = sum(lines.flatMap((line) => (line.company === entrant.company ? exact(line.weight) : [])));
+    if (!cap || weight.lte(exact(cap))) continue;
+    const weighting = rules.reviewedWith && rules.name;
+    c.because({ kind: "recapped", clause, weight: toDecimal(weight), cap, ...(weighting && { weighting }) });
+    setFactors(c, rules, lines, factorsAfresh(c, rules, lines), clause);
+  }
 }
 
 /** Whether a new issue is from a country that the index covers. If it is not, the index has nothing to say of it. */

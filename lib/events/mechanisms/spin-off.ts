@@ -3,6 +3,7 @@ import type { HeldLine } from "../../market/composition";
 import { exact, toDecimal } from "../../market/exact";
 import { placeOf } from "../../rulebook/geography";
 import type { Course, EventCase } from "../event-case";
+import { factorsOf } from "../factors";
 import { countCompanies } from "../index-state";
 import { addLine, screenNewcomer, wholeInvestability } from "../newcomer";
 import { bySize } from "../sizes";
@@ -99,8 +100,8 @@ function spunOff({ event, market }: EventCase, parent: HeldLine): HeldLine {
   const part = event.shares === shares ? handedOut.div(exact(shares)) : exact(1);
   const investability = toDecimal(exact(wholeInvestability(parent)).mul(part));
   const company = market.history(id).on(date)?.line.company ?? id;
-  const { country, listedIn, currency, perUsd, cappingFactor, segment } = parent;
-  const inherited = { country, listedIn, currency, perUsd, cappingFactor, segment };
+  const { country, listedIn, currency, perUsd, segment } = parent;
+  const inherited = { country, listedIn, currency, perUsd, ...factorsOf(parent), segment };
   return {
     ...inherited,
     id,

@@ -3,6 +3,7 @@ import { addDays } from "../../market/calendar-date";
 import { priceAfter } from "../../market/corporate-action";
 import { asHeld, assessLine } from "../assess";
 import type { Course, EventCase } from "../event-case";
+import { factorsOf } from "../factors";
 import { weighEntrant } from "../hold-weights";
 import { addLine } from "../newcomer";
 import { bySize } from "../sizes";
@@ -73,11 +74,10 @@ export function* relisting(c: EventCase): Course {
   // It returns at the price at which it left, in the shares of today.
   const price = priceAfter(removed.price, c.market.history(id).actionsBetween(removed.on, c.effective));
   const sameReview = removed.on >= (c.review?.result.dates.effective ?? "");
-  const cappingFactor = sameReview ? removed.line.cappingFactor : "1";
   const line = {
     ...asHeld(assessed, c.opening),
     company,
-    cappingFactor,
+    ...(sameReview && factorsOf(removed.line)),
     price,
     priceDate: businessDays(date, -1),
   };

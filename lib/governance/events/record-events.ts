@@ -9,7 +9,7 @@ import { idsIn } from "../../market/facts";
 import type { LogEvent } from "../../ledger/append";
 import { packBytes, saveAhead, saveBlobs, type PackedBlob } from "../../ledger/blobs";
 import { canonicalJson } from "../../ledger/hash";
-import type { MarketEvent } from "../../market/market-event";
+import { isOwnEvent, type MarketEvent } from "../../market/market-event";
 import { eventTitle } from "../../wording/explain-event";
 import { day } from "../../wording/format";
 import type { Commit } from "../command";
@@ -48,6 +48,8 @@ export interface Recording {
   source?: SourceFile;
   /** False if whoever records them wants to be stopped by a doubt. Otherwise the doubts come back with the answer. */
   despiteDoubts?: boolean;
+  /** Why the administrator is doing it, if it is its own act. */
+  reason?: string;
 }
 
 /** These can bring in a line that no index has had. */
@@ -60,7 +62,7 @@ const ENTRIES: readonly string[] = ["new_issue", "relisting", "quarterly_update"
 export async function recordEvents(
   workspace: Workspace,
   all: readonly Given[],
-  { file, faulty = [], source, despiteDoubts = true }: Recording = {},
+  { file, faulty = [], source, despiteDoubts = true, reason }: Recording = {},
 ): Promise<Commit<{ eventIds: number[]; doubts: string[] }>> {
   const world = await loadWorldFor(
     workspace,
@@ -71,7 +73,7 @@ export async function recordEvents(
   const { fresh: given, warnings } = indices
     ? siftEventFile(all, faulty, await onRecord(workspace.db, all), indices)
     : { fresh: all, warnings: [] };
-  const stranger = given.find(({ facts }) => !file && facts.type !== "quarterly_update" && !find(facts.id));
+  const stranger = given.find(({ facts }) => !file && !isOwnEvent(facts.type) && !find(facts.id));
   if (stranger)
     throw new Refusal("invalid", `“${stranger.facts.id}” is not a line that any review or event knows.`);
   await refuseRepeats(workspace.db, given);
@@ -79,7 +81,7 @@ export async function recordEvents(
   const knownAt = workspace.now().toISOString();
   const named = given.map(({ facts, place, difference }, position) => {
     const { name, company } =
-      find(facts.id) ??
+      (isOwnEvent(facts.type) ? undefined : find(facts.id)) ??
       (file ? { name: facts.name ?? facts.id, company: facts.id } : { name: "", company: "" });
     const otherName = facts.otherId && (find(facts.otherId)?.name ?? facts.name ?? facts.otherId);
     return {
@@ -157,6 +159,7 @@ export async function recordEvents(
       summary: `Recorded event ${first + position}, “${title}”${difference ? ", as the market data suggested" : ""}`,
       company: company || null,
       companyName: name || null,
+      reason,
       after: day(facts.date),
       details: {
         event: first + position,

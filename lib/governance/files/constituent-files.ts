@@ -32,7 +32,7 @@ export interface ConstituentFile extends IndexDay {
   compared?: boolean;
 }
 
-/** An index, and the uncapped ones that are released with it. */
+/** An index, and the companions that are released with it. */
 export function releasedTogether(family: Rulebook): { id: string; name: string }[] {
   return [family, ...companionsOf(family)];
 }

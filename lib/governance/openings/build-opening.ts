@@ -60,6 +60,12 @@ export async function buildOpening(
     await currentRulebook(workspace, indexId, date),
     await ruleVersions(workspace, indexId),
   ];
+  const weighted = rulebook.weightings?.find(({ capping }) => capping);
+  refuseIf(
+    weighted
+      ? `${weighted.name} has factors of its own, and a file of members holds only one set. Bring it in as a separate index, within ${rulebook.name}.`
+      : null,
+  );
   const month = reviewNextTo(versions, comingReview(versions, date), -1);
   refuseIf(await whyNotOpen(workspace.db, { indexId, month }));
   const levels = levelsOf(rulebook, typed);

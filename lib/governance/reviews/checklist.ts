@@ -80,7 +80,13 @@ function listItems({ result, rulebook }: Computed): Omit<ChecklistItem, "answer"
       company: null,
       companyName: null,
     })),
-    ...result.findings.flatMap((finding) => findingItem(finding, rulebook) ?? []),
+    ...result.findings.flatMap((finding) => {
+      const item = findingItem(finding, rulebook);
+      const { weighting } = finding;
+      return item && weighting
+        ? { ...item, subject: `${item.subject}:${weighting}`, title: `${item.title} in ${weighting}` }
+        : (item ?? []);
+    }),
     ...(result.checks ?? []).flatMap((check) => checkItem(check, rulebook) ?? []),
   ];
 }

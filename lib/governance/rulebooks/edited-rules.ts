@@ -20,6 +20,16 @@ export function editedRules(base: Rulebook, edited: Rulebook): Rulebook {
       "invalid",
       `${PROPOSED_RULES} cannot move the index on to or off a ladder. Add a new index instead.`,
     );
+  const idsOf = ({ weightings = [] }: Rulebook): string =>
+    weightings
+      .map(({ id }) => id)
+      .sort()
+      .join();
+  if (idsOf(edited) !== idsOf(base))
+    throw new Refusal(
+      "invalid",
+      `${PROPOSED_RULES} cannot add or remove one of the weightings, because each is an index with levels of its own. Add a new index within this one instead.`,
+    );
   const dropped = LATER_SETTINGS.find((key) => base[key] && !edited[key]);
   if (dropped)
     throw new Refusal(

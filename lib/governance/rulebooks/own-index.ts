@@ -29,7 +29,7 @@ export async function readOwnRulebook(context: Context, fileName: string, text: 
   if (rulebook.reviewedWith !== undefined)
     throw new Refusal(
       "invalid",
-      `${fileName}: an index of your own is reviewed by itself, so leave out reviewedWith`,
+      `${fileName}: leave out reviewedWith, and list this index under the weightings of the other`,
     );
   return rulebook;
 }
@@ -41,8 +41,10 @@ export async function requireRoomFor(
   fileName: string,
 ): Promise<void> {
   const [files, series] = [everyFile(await readStoredRules(workspace, "")), seriesOf(rulebook)];
-  if (files.some(({ id }) => id === rulebook.id))
-    throw new Refusal("conflict", `There is already an index with the id ${rulebook.id}.`);
+  const taken = [rulebook, ...(rulebook.weightings ?? [])].find(({ id }) =>
+    files.some((file) => file.id === id),
+  );
+  if (taken) throw new Refusal("conflict", `There is already an index with the id ${taken.id}.`);
   const others = files.filter((file) => seriesOf(file) === series);
   const before = others.length > 0 && seriesZone(others);
   if (before && (rulebook.zone ?? seriesZone([...others, rulebook])) !== before)

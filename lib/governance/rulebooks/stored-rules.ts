@@ -3,6 +3,7 @@ import type { CalendarDate } from "../../market/calendar-date";
 import type { TimeZone } from "../../market/time-zone";
 import { withValues } from "../../rulebook/assumed-values";
 import { assumedIn, readingsOf } from "../../rulebook/assumptions";
+import { otherWeightings } from "../../rulebook/companions";
 import type { RuleVersions } from "../../rulebook/rule-versions";
 import type { Rulebook } from "../../rulebook/rulebook";
 import type { RulebookLibrary } from "../../rulebook/rulebook-library";
@@ -20,17 +21,18 @@ export interface StoredRules {
   hidden: string[];
 }
 
-/** Every page lists the indices, so this is one query. With an `indexId`, it leaves out the changes of the others. */
+/** Every page lists the indices, so this is one query. With an `indexId`, it leaves out the changes of those that do not name it. */
 export async function readStoredRules(
   { db, rulebooks: library }: { db: Queries; rulebooks: RulebookLibrary },
   indexId: string | null,
 ): Promise<StoredRules> {
-  const reviewedWith =
-    (indexId && library.ids.includes(indexId) && library.load(indexId).reviewedWith) || null;
+  const isShipped = indexId !== null && library.ids.includes(indexId);
+  const reviewedWith = (isShipped && library.load(indexId).reviewedWith) || null;
   const [row] = await db.$queryRaw<{ stored: string }[]>`SELECT json_build_object(
     'own', ARRAY(SELECT json_build_object('id', id, 'fileName', "fileName", 'text', text) FROM "OwnRulebook" ORDER BY id),
     'changes', ARRAY(SELECT json_build_object('indexId', "indexId", 'effectiveOn', "effectiveOn", 'toRules', "toRules")
-      FROM "RuleChange" WHERE "indexId" IN (coalesce(${indexId}::text, "indexId"), ${reviewedWith}::text)
+      FROM "RuleChange" WHERE ("indexId" IN (coalesce(${indexId}::text, "indexId"), ${reviewedWith}::text)
+        OR (NOT ${isShipped}::boolean AND "indexId" IN (SELECT id FROM "OwnRulebook" WHERE strpos(text, ${indexId}::text) > 0)))
       AND state = 'approved' ORDER BY number),
     'hidden', ARRAY(SELECT "indexId" FROM "HiddenIndex"),
     'choices', ARRAY(SELECT row_to_json(choice) FROM "AssumptionChoice" choice))::text AS stored`;
@@ -43,13 +45,21 @@ export function everyFile(stored: StoredRules): Rulebook[] {
   const order = ({ series, fedBy, name }: Rulebook): string => `${series} ${fedBy?.derived ? 1 : 0} ${name}`;
   const load = (ids: readonly string[]): Rulebook[] => ids.map((id) => fileOf(stored, id));
   const shipped = load(stored.library.ids.filter((id) => !own.includes(id)));
-  return [...shipped.sort((a, b) => order(a).localeCompare(order(b), "en")), ...load(own)];
+  return [
+    ...shipped.sort((a, b) => order(a).localeCompare(order(b), "en")),
+    ...load(own).flatMap((file) => [file, ...otherWeightings(file)]),
+  ];
 }
 
 export function fileOf({ library, own }: StoredRules, indexId: string): Rulebook {
   // A workspace's own index keeps its id even if a later release ships one of the same name.
   const written = own.find(({ id }) => id === indexId);
   if (written) return library.reopen(written.fileName, written.text, own);
+  const companion = own
+    .filter(({ text }) => text.includes(indexId))
+    .flatMap(({ fileName, text }) => otherWeightings(library.reopen(fileName, text, own)))
+    .find(({ id }) => id === indexId);
+  if (companion) return companion;
   if (!library.ids.includes(indexId)) throw new Refusal("not-found", "There is no such index.");
   return library.load(indexId);
 }
@@ -90,6 +100,8 @@ export function withAssumptions(stored: StoredRules, rulebook: Rulebook): Rulebo
 
 /** An index that is reviewed with another has that other's dates and members, whatever its own file says. */
 function withSharedSettings(file: Rulebook, changed: Rulebook): Rulebook {
+  const companion = otherWeightings(changed).find(({ id }) => id === file.id);
+  if (companion) return companion;
   const { calendar, classification, screens, selection, retired } = changed;
   return {
     ...file,

@@ -52,6 +52,7 @@ const MAY_RUN = {
   "make-ruling": [M],
   "open-amendment": [M],
   "open-quarter": [M],
+  "open-reweighting": [M],
   "open-review": [M],
   "override-company": [M],
   "propose-delegation": [M],

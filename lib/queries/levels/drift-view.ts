@@ -42,14 +42,18 @@ export async function driftView(workspace: Workspace, view: LevelView, capping: 
       ? (await publicReviews(workspace, view.family.id)).filter((review) => review.released)
       : [];
   const [last] = inForceFrom(released, to);
-  const companies = last ? (await loadRevision(workspace, last.hash)).result.capping?.companies : undefined;
+  const part = view.own.reviewedWith && view.own.id;
+  const result = last && (await loadRevision(workspace, last.hash)).result;
+  const companies = (part ? result?.weightings?.find(({ id }) => id === part) : result)?.capping?.companies;
   const reviewed = (companies ?? []).map(({ company, groups }) => ({ company, groups }));
-  return derive(workspace, followWeights, { sources, period: { from, to }, capping, reviewed });
+  return derive(workspace, followWeights, { sources, period: { from, to }, part, capping, reviewed });
 }
 
 interface Followed {
   sources: Sources;
   period: Period;
+  /** Set for one of an index's other weightings. */
+  part?: string;
   capping: Capping;
   /** The heaviest before limits first. */
   reviewed: { company: string; groups?: Record<string, string> }[];
@@ -59,9 +63,9 @@ export const followWeights: Derivable<Followed, DriftView> = {
   name: "follow-weights",
   lane: "analysis",
   isLong: isLongHistory,
-  async run({ sources, period, capping, reviewed }, desk) {
+  async run({ sources, period, part, capping, reviewed }, desk) {
     const { weightDrift, readLevelInput } = arithmeticOf(sources.engine);
-    const { dates, companies } = weightDrift(await readLevelInput(desk, sources), period);
+    const { dates, companies } = weightDrift(await readLevelInput(desk, sources), period, part);
     companies.sort((a, b) => (b.weights.at(-1) ?? 0) - (a.weights.at(-1) ?? 0));
     const places = new Map(reviewed.map(({ company }, place) => [company, place]));
     const placeOf = ({ company }: { company: string }): number => places.get(company) ?? reviewed.length;

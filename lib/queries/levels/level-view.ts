@@ -20,6 +20,7 @@ import {
 } from "../../levels/series";
 import { WHOLE } from "../../levels/timeline-input";
 import { addDays, monthsAfter, type CalendarDate } from "../../market/calendar-date";
+import { companionsOf } from "../../rulebook/companions";
 import { homeOf } from "../../rulebook/home-currency";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { cutName } from "../../wording/name-cut";
@@ -75,7 +76,13 @@ export async function levelView(
   const months = [...(await readSeries(workspace, publication)).values()];
   const parts = [
     [whole, own.name] as const,
-    ...(whole === WHOLE ? subIndices(family, months, workspace.rulebooks.ids) : []),
+    ...(whole === WHOLE
+      ? subIndices(
+          family,
+          months,
+          companionsOf(family).map(({ id }) => id),
+        )
+      : []),
   ];
   const [part, name] = parts.find(([id]) => id === query.part) ?? [whole, own.name];
   const bases = basesOf(months, part, homeOf(family));

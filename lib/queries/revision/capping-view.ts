@@ -1,6 +1,7 @@
 import type { CappingOutcome, LimitName, ReviewResult } from "../../engine/review-result";
 import { groupBy } from "../../market/group-by";
-import type { Capping } from "../../rulebook/rulebook";
+import { otherWeightings } from "../../rulebook/companions";
+import type { Capping, Rulebook } from "../../rulebook/rulebook";
 import { threshold } from "../../wording/format";
 import type { LimitReading } from "../../wording/limit-readings";
 
@@ -21,6 +22,19 @@ const HOLDERS: Readonly<Record<LimitName, string>> = {
   groups: "Its group",
   concentration: "Concentration",
 };
+
+interface Reviewed {
+  result: ReviewResult;
+  rulebook: Rulebook;
+}
+
+/** A review with the rules and the capping of each of its other weightings. Its lines are still the index's own. */
+export function inOtherWeightings({ result, rulebook }: Reviewed): Reviewed[] {
+  return otherWeightings(rulebook).map((rules) => ({
+    rulebook: rules,
+    result: { ...result, capping: result.weightings?.find(({ id }) => id === rules.id)?.capping ?? null },
+  }));
+}
 
 export function cappingRows({ companies }: ReviewResult, capping: CappingOutcome): CappingRow[] {
   const names = new Map(companies.map(({ company, name }) => [company, name]));

@@ -14,6 +14,7 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { guardPage, loadOrNotFound } from "@/lib/auth/guard-page";
 import { may } from "@/lib/governance/roles";
+import { isOwnEvent } from "@/lib/market/market-event";
 import { eventView } from "@/lib/queries/events/event-view";
 import { eventFacts } from "@/lib/wording/explain-event";
 import { moment } from "@/lib/wording/format";
@@ -39,10 +40,15 @@ export default async function EventPage({
         description={`Event ${event.id}, recorded on ${moment(event.recordedAt)}`}
         actions={
           <>
-            <Link href={`/companies?${new URLSearchParams({ id: event.company })}`} className={buttonStyle()}>
-              Company timeline
-            </Link>
-            {may(actor, "prepare") && !event.withdrawn && event.facts.type !== "quarterly_update" && (
+            {!isOwnEvent(event.facts.type) && (
+              <Link
+                href={`/companies?${new URLSearchParams({ id: event.company })}`}
+                className={buttonStyle()}
+              >
+                Company timeline
+              </Link>
+            )}
+            {may(actor, "prepare") && !event.withdrawn && !isOwnEvent(event.facts.type) && (
               <FormDialog
                 command="attach-source"
                 given={{ eventId: event.id }}

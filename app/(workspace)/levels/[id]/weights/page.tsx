@@ -7,12 +7,14 @@ import { DayChart } from "@/components/levels/day-chart";
 import { FigureTable } from "@/components/levels/figure-table";
 import { weightFigure } from "@/components/levels/figures";
 import { LevelFrame, loadLevelPage, type LevelPageProps } from "@/components/levels/level-page";
+import { Reweight } from "@/components/levels/reweight";
 import { ClauseChip } from "@/components/rulebook/clause-chip";
 import { Card } from "@/components/ui/card";
 import type { Context } from "@/lib/governance/command";
 import { ifReady } from "@/lib/governance/derive";
 import { driftView } from "@/lib/queries/levels/drift-view";
 import { marksOf } from "@/lib/queries/levels/level-history";
+import type { LevelStanding } from "@/lib/queries/levels/level-standing";
 import { periodOf, type LevelView } from "@/lib/queries/levels/level-view";
 import { shownReadings } from "@/lib/queries/revision/capping-view";
 import { day, grouped, points, threshold } from "@/lib/wording/format";
@@ -24,12 +26,20 @@ export default async function WeightsPage(props: LevelPageProps): Promise<ReactN
   if (!data.standing.capped) notFound();
   return (
     <LevelFrame data={data} filters={["period"]}>
-      {data.view && <Drift context={data.context} view={data.view} />}
+      {data.view && <Drift context={data.context} view={data.view} standing={data.standing} />}
     </LevelFrame>
   );
 }
 
-async function Drift({ context, view }: { context: Context; view: LevelView }): Promise<ReactNode> {
+async function Drift({
+  context,
+  view,
+  standing,
+}: {
+  context: Context;
+  view: LevelView;
+  standing: LevelStanding;
+}): Promise<ReactNode> {
   const { capping, clauses } = view.own;
   if (!capping) return null;
   const title = capping.company ? "Weights against the cap" : "Weights";
@@ -38,18 +48,21 @@ async function Drift({ context, view }: { context: Context; view: LevelView }): 
   const { dates, drawn, rows, limits } = drift.value;
   const { from, to } = periodOf(view);
   const clause = capping.company ? capping.clauses.cap : view.own.cites.weights;
+  const reweight = <Reweight standing={standing} urged={limits.some(({ holds }) => !holds)} />;
   return (
     <>
       {limits.length > 0 && (
         <Card
           title="Drift towards the limits"
           description="The limits are applied at each review. In between, prices can carry the index past them."
+          actions={reweight}
         >
           <LimitMeters readings={shownReadings(limits)} names={{ before: day(from), after: day(to) }} />
         </Card>
       )}
       <Card
         title={title}
+        actions={limits.length === 0 && reweight}
         description={
           <>
             Rule <ClauseChip clause={clause} text={clauses[clause]} />{" "}

@@ -6,6 +6,7 @@ import { Legend } from "@/components/charts/chart-parts";
 import { LimitMeters } from "@/components/charts/limit-meters";
 import { CappingRounds } from "@/components/review/capping/capping-rounds";
 import { FactorsTable } from "@/components/review/capping/factors-table";
+import { OtherWeightings } from "@/components/review/capping/other-weightings";
 import { LoadFile } from "@/components/review/files/load-file";
 import { ReviewScope } from "@/components/review/review-scope";
 import { ClauseChip } from "@/components/rulebook/clause-chip";
@@ -97,6 +98,7 @@ export default async function CappingPage({ params }: ReviewPageProps): Promise<
       >
         <FactorsTable rows={rows} />
       </Card>
+      <OtherWeightings review={review} />
     </ReviewScope>
   );
 }
