@@ -67,9 +67,9 @@ const MAY_IMPORT = {
     "jobs",
     "notify",
   ],
-  notify: [...CORE, "db", "ledger", "governance", "jobs"],
+  notify: [...CORE, "db", "diagnostics", "ledger", "governance", "jobs"],
   backup: ["db", "ledger"],
-  auth: ["governance", "server"],
+  auth: ["diagnostics", "governance", "server"],
   cli: [
     ...CORE,
     "compute",

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { withSession } from "../db/connect";
+import { requireUtf8 } from "../db/encoding";
 import { applyMigrations, changingSchema, splitMigrations, type SqlSession } from "../db/migrate";
 import { writeOnce } from "../db/write-once";
 import { notaryFiles } from "../ledger/notary";
@@ -32,6 +33,7 @@ export async function restore(
       changingSchema(session, async () => {
         if ((await listTables(session)).length > 0)
           throw new Error("the database has tables in it. Restore into a new, empty one");
+        await requireUtf8(session);
         await applyMigrations(session, had);
         const tables = await listTables(session);
         const count = await withoutConstraints(session, tables, () => loadRows(session, tables, lines, file));

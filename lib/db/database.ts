@@ -12,6 +12,8 @@ export interface Connection {
   db: Database;
   /** Plain SQL outside any transaction, for a library that brings its own. Without values it can be several statements. */
   sql: (text: string, values?: unknown[]) => Promise<{ rows: unknown[] }>;
+  /** Does such a library's work on its own tables while no other process changes the schema. */
+  alone: <Value>(work: () => Promise<Value>) => Promise<Value>;
   embedded: boolean;
   close: () => Promise<void>;
 }

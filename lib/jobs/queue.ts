@@ -30,12 +30,18 @@ const SHARED = "groundwork";
 
 class FinishedElsewhere extends Error {}
 
-/** pg-boss keeps its own schema, and makes it at the first start. */
-export async function openQueue({ db, sql }: Pick<Connection, "db" | "sql">, log: Log): Promise<Queue> {
+/** pg-boss keeps its own schema, and makes it at the first start. `ownQueues` names the kinds of job that have one. */
+export async function openQueue(
+  { db, sql, alone }: Pick<Connection, "db" | "sql" | "alone">,
+  log: Log,
+  ownQueues: readonly string[] = [],
+): Promise<Queue> {
   const boss = new PgBoss({ db: { executeSql: sql }, supervise: false, schedule: false });
-  await boss.start();
-  await boss.createQueue(SHARED);
-  const created = new Set([SHARED]);
+  // Its own lock does not keep two first starts apart, and two that add a queue at once can deadlock.
+  await alone(async () => {
+    await boss.start();
+    for (const name of [SHARED, ...ownQueues]) await boss.createQueue(name);
+  });
   const listeners: (() => void)[] = [];
   const within = (tx: Queries): PgBoss.Db => ({
     executeSql: async (text, values: unknown[]) => ({
@@ -69,13 +75,11 @@ export async function openQueue({ db, sql }: Pick<Connection, "db" | "sql">, log
 
   return {
     async add(job, data, { id, tx } = {}) {
-      const name = queueOf(job);
-      if (!created.has(name)) await boss.createQueue(name).then(() => created.add(name));
       await boss.insert(
         [
           {
             id,
-            name,
+            name: queueOf(job),
             data: { job: job.name, data } satisfies Stored,
             retryLimit: job.retries,
             retryDelay: job.firstWaitSeconds,

@@ -43,7 +43,7 @@ export function postWebhook(
       resolve(
         error.message === NOT_PUBLIC_MESSAGE
           ? { result: "retry", outcome: error.message }
-          : networkFailure(error),
+          : networkFailure(error, "Check the scheme and the port of the URL."),
       ),
     );
     // A request that the receiver upgrades to another protocol ends with neither of those.

@@ -1,4 +1,5 @@
-import { networkFailure, type Attempt } from "./attempt";
+import type { Attempt } from "./attempt";
+import { mailFailure, type MailError } from "./mail-failure";
 import type { Reader } from "./readers";
 import type { MessageSettings } from "./settings";
 
@@ -15,6 +16,9 @@ export async function sendMail(
   const server = new URL(url);
   for (const limit of ["connectionTimeout", "greetingTimeout", "socketTimeout"])
     if (!server.searchParams.has(limit)) server.searchParams.set(limit, String(ANSWER_WITHIN_MS));
+  // Left to itself, the library signs in without TLS if the server offers none.
+  if (server.username && !server.searchParams.has("requireTLS"))
+    server.searchParams.set("requireTLS", "true");
   const transport = createTransport(server.href);
   try {
     await transport.sendMail({
@@ -27,12 +31,7 @@ export async function sendMail(
     });
     return { result: "delivered", outcome: "The mail server took it." };
   } catch (error) {
-    const { code, responseCode } = error as { code?: string; responseCode?: number };
-    if (!responseCode || code === "EAUTH") return networkFailure(error);
-    return {
-      result: responseCode >= 500 ? "failed" : "retry",
-      outcome: `The mail server answered ${responseCode}.`,
-    };
+    return mailFailure(error as MailError);
   } finally {
     transport.close();
   }

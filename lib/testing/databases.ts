@@ -22,9 +22,9 @@ export const scratchNotary = () => openNotary(scratchFolder());
 
 export const hasServer = Boolean(inject("postgresSocket"));
 
-export async function newServerDatabase() {
+export async function newServerDatabase(options = "") {
   const name = `t${randomUUID().replaceAll("-", "")}`;
-  await ask(urlOf(inject("postgresSocket"), "postgres"), `CREATE DATABASE ${name}`);
+  await ask(urlOf(inject("postgresSocket"), "postgres"), `CREATE DATABASE ${name} ${options}`);
   return urlOf(inject("postgresSocket"), name);
 }
 

@@ -20,7 +20,7 @@ export async function webReceiver() {
 }
 
 /** A mail server on loopback that keeps every message, decoded. `refuse` gives a code for an address, or nothing. */
-export async function mailReceiver() {
+export async function mailReceiver(options = {}) {
   const receiver = { messages: [], refuse: (_address) => undefined };
   const server = new SMTPServer({
     disabledCommands: ["STARTTLS"],
@@ -37,10 +37,15 @@ export async function mailReceiver() {
       receiver.messages.push({ ...parsed, for: envelope.rcptTo.map(({ address }) => address).join() });
       done();
     },
+    logger: false,
+    closeTimeout: 100,
+    ...options,
   });
+  // A client that gives up on a handshake is reported as an error.
+  server.on("error", () => undefined);
   await once(server.listen(0, "127.0.0.1"), "listening");
   return Object.assign(receiver, {
-    url: `smtp://groundwork:p%40ss%20word@127.0.0.1:${server.server.address().port}`,
+    url: `smtp://groundwork:p%40ss%20word@127.0.0.1:${server.server.address().port}?requireTLS=false`,
     close: () => new Promise((resolve) => server.close(resolve)),
   });
 }
