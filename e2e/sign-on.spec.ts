@@ -14,7 +14,11 @@ test("single sign-on admits only a known, verified address, and wrong passwords 
   await provider.start(0, "127.0.0.1");
   provider.issuer.url = `http://127.0.0.1:${provider.address().port}`;
   let claims;
-  provider.service.on("beforeTokenSigning", (token) => Object.assign(token.payload, claims));
+  // Like Okta, it says whether an address is verified only when it is asked.
+  provider.service.on("beforeTokenSigning", (token) =>
+    Object.assign(token.payload, claims, { email_verified: undefined }),
+  );
+  provider.service.on("beforeUserinfo", (answer) => (answer.body = claims));
   copyTemplate("empty", dataFolder);
   const server = await serve(dataFolder, {
     OIDC_ISSUER: provider.issuer.url,
@@ -32,21 +36,34 @@ test("single sign-on admits only a known, verified address, and wrong passwords 
   }
 
   try {
-    await setUpWorkspace(await visitor(server), server);
+    const admin = await visitor(server);
+    await setUpWorkspace(admin, server);
     const known = { sub: "one", email: "manager@example.test", email_verified: true };
-    for (const refused of [
-      { ...known, email_verified: false },
-      { ...known, email: "stranger@example.test" },
+    for (const [refused, words] of [
+      [{ ...known, email_verified: "false" }, "did not confirm your e-mail address"],
+      [{ ...known, email: "stranger@example.test" }, "That account is not linked to anyone here."],
     ])
-      await expect(
-        (await signOn(refused)).getByText("That account is not linked to anyone here."),
-      ).toBeVisible();
+      await expect((await signOn(refused)).getByText(words)).toBeVisible();
     await expect(
       (await signOn(known)).getByText("Signed in by single sign-on for the first time"),
     ).toBeVisible();
 
-    const page = await signOn({ ...known, sub: "someone-else" });
-    await expect(page.getByText("That account is not linked to anyone here.")).toBeVisible();
+    const replaced = { ...known, sub: "two", email_verified: "true" };
+    const page = await signOn(replaced);
+    await expect(page.getByText("Ask an administrator to unlink it")).toBeVisible();
+    await visit(admin, "/people");
+    await button(admin, "Unlink sign-on").click();
+    await admin.getByLabel("Reason").fill("The provider replaced their account.");
+    await button(admin, "Unlink").click();
+    // They have unlinked themselves, which ends their session.
+    await expect(admin).toHaveURL(/sign-in/);
+    await expect((await signOn(replaced)).getByText("since being unlinked")).toBeVisible();
+    expect(server.log().match(/(?<="sign-in-refused".*"why":")[^"]+/g)).toEqual([
+      "address-not-verified",
+      "address-unknown",
+      "linked-to-another-account",
+    ]);
+    expect(server.log()).not.toContain("example.test");
 
     await visit(page, "/sign-in");
     await page.getByLabel("E-mail address").fill(known.email);

@@ -5,7 +5,7 @@ import { SignInForm } from "@/components/sign-in/sign-in-form";
 import { SingleSignOnButton } from "@/components/sign-in/single-sign-on-button";
 import { EntryFrame } from "@/components/shell/entry-frame";
 import { Notice } from "@/components/ui/notice";
-import { singleSignOnName } from "@/lib/auth/single-sign-on";
+import { singleSignOnName, whySignOnFailed } from "@/lib/auth/single-sign-on";
 import { listPeople } from "@/lib/queries/people";
 import { runtime } from "@/lib/server/runtime";
 
@@ -46,9 +46,7 @@ export default async function SignInPage({
       <div className="space-y-4">
         {provider && error !== undefined && (
           <Notice tone="bad" role="alert">
-            {error === "AccessDenied"
-              ? "That account is not linked to anyone here. Ask an administrator to add your address."
-              : "Single sign-on did not finish. Try again."}
+            {whySignOnFailed(error)}
           </Notice>
         )}
         {provider && <SingleSignOnButton name={provider} destination={destination} />}

@@ -1,4 +1,4 @@
-import type { JobStatus } from "@/lib/server/command-jobs/job-status";
+import type { JobStatus } from "@/lib/server/work/commands/job-status";
 import { callServer, type Answer } from "./call-server";
 import type { Upload } from "./upload";
 

@@ -1,8 +1,9 @@
 import { Webhook } from "lucide-react";
 import type { ReactNode } from "react";
 import type { WebhookRow } from "@/lib/queries/messages";
-import { day } from "@/lib/wording/format";
+import { day, moment } from "@/lib/wording/format";
 import { FormDialog } from "../commands/form-dialog";
+import { Badge } from "../ui/badge";
 import { Card } from "../ui/card";
 import { EmptyState } from "../ui/empty-state";
 import { Row, Rows } from "../ui/rows";
@@ -16,12 +17,19 @@ export function WebhooksCard({ webhooks }: { webhooks: readonly WebhookRow[] }):
         </EmptyState>
       ) : (
         <Rows>
-          {webhooks.map(({ id, name, url, createdAt }) => (
-            <Row key={id} actions={<Actions id={id} name={name} />}>
-              <p className="font-medium">{name}</p>
+          {webhooks.map(({ id, name, url, createdAt, disabledAt }) => (
+            <Row key={id} actions={<Actions id={id} name={name} disabledAt={disabledAt} />}>
+              <p className="font-medium">
+                {name} {disabledAt && <Badge tone="bad">Disabled</Badge>}
+              </p>
               <p className="text-[13px] text-muted">
                 <span className="font-mono text-xs">{url}</span> · added on {day(createdAt)}
               </p>
+              {disabledAt && (
+                <p className="text-[13px]">
+                  Its receiver answered 410 Gone on {moment(disabledAt)}, so it is sent nothing.
+                </p>
+              )}
             </Row>
           ))}
         </Rows>
@@ -30,19 +38,36 @@ export function WebhooksCard({ webhooks }: { webhooks: readonly WebhookRow[] }):
   );
 }
 
-function Actions({ id: webhookId, name }: Pick<WebhookRow, "id" | "name">): ReactNode {
+function Actions({
+  id: webhookId,
+  name,
+  disabledAt,
+}: Pick<WebhookRow, "id" | "name" | "disabledAt">): ReactNode {
   return (
     <>
-      <FormDialog
-        command="test-webhook"
-        given={{ webhookId }}
-        fields={[]}
-        trigger={{ size: "small", children: "Send a test…" }}
-        title={`Send a test to “${name}”`}
-        description="It is signed like any other message, and its type is webhook.tested."
-        confirm="Send the test"
-        done="Test queued"
-      />
+      {disabledAt ? (
+        <FormDialog
+          command="enable-webhook"
+          given={{ webhookId }}
+          fields={[]}
+          trigger={{ size: "small", children: "Enable…" }}
+          title={`Enable “${name}”`}
+          description="It is sent new messages from now on. Those that it missed are listed as failed, and each can be sent again."
+          confirm="Enable"
+          done="Webhook enabled"
+        />
+      ) : (
+        <FormDialog
+          command="test-webhook"
+          given={{ webhookId }}
+          fields={[]}
+          trigger={{ size: "small", children: "Send a test…" }}
+          title={`Send a test to “${name}”`}
+          description="It is signed like any other message, and its type is webhook.tested."
+          confirm="Send the test"
+          done="Test queued"
+        />
+      )}
       <FormDialog
         command="remove-webhook"
         given={{ webhookId }}

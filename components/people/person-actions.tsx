@@ -4,6 +4,7 @@ import { useState, type ReactNode } from "react";
 import { ROLES } from "@/lib/governance/roles";
 import type { Person } from "@/lib/queries/people";
 import { CommandDialog } from "../commands/command-dialog";
+import { FormDialog } from "../commands/form-dialog";
 import { Choice, TextField } from "../ui/field";
 import { InvitationLink, type Invitation } from "./invitation-link";
 import { RoleChoices } from "./role-choices";
@@ -16,6 +17,18 @@ export function PersonActions({ person }: { person: Person }): ReactNode {
   const [invitation, setInvitation] = useState<Invitation | null>(null);
   return (
     <div className="flex justify-end gap-1.5">
+      {person.linked && (
+        <FormDialog
+          command="unlink-sign-on"
+          given={{ userId }}
+          fields={[{ kind: "reason", name: "reason", label: "Reason" }]}
+          trigger={{ size: "small", variant: "quiet", children: "Unlink sign-on" }}
+          title={`Unlink ${name} from single sign-on`}
+          description={`For an account that the provider has replaced, or a new provider. They are signed out, and the next account that signs in with the verified address ${person.email} becomes theirs. This is logged.`}
+          confirm="Unlink"
+          done="Unlinked"
+        />
+      )}
       <CommandDialog
         trigger={{
           size: "small",

@@ -2,7 +2,7 @@
 import { issueSetupToken } from "../../lib/governance/people/invitations";
 import { startWorker } from "../../lib/jobs/worker";
 import { log } from "../../lib/diagnostics/log";
-import { commandJob } from "../../lib/server/command-jobs/run-command-job";
+import { commandJob } from "../../lib/server/work/commands/run-command-job";
 import { openDataFolder } from "../../lib/server/open-data-folder";
 import { provideRuntime } from "../../lib/server/runtime";
 import { startServer } from "../../lib/server/start-server";

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import type { ResponseOf } from "../governance/all-commands";
-import type { JobStatus } from "../server/command-jobs/job-status";
-import type { LongCommand } from "../server/command-jobs/run-command-job";
+import type { JobStatus } from "../server/work/commands/job-status";
+import type { LongCommand } from "../server/work/commands/run-command-job";
 import { Job, type Revised } from "./shapes";
 
 export function revised({

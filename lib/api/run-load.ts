@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { COMMANDS, type ResponseOf } from "../governance/all-commands";
-import { asLongRequest, queueCommand } from "../server/command-jobs/queue-command";
-import type { LongCommand } from "../server/command-jobs/run-command-job";
+import { asLongRequest, queueCommand } from "../server/work/commands/queue-command";
+import type { LongCommand } from "../server/work/commands/run-command-job";
 import { accepted, prefersAsync } from "../server/respond";
 import { BASE, type ApiContext } from "./endpoint";
 import { publicJob } from "./public-job";

@@ -1,6 +1,7 @@
 import type { AuthOptions, Session, User } from "next-auth";
 import CredentialsProvider from "next-auth/providers/credentials";
 import { z } from "zod";
+import { log } from "../diagnostics/log";
 import { email, identifier } from "../governance/fields";
 import { beginSession, findSession, endSession } from "../governance/people/sessions";
 import { signInByPassword } from "../governance/people/sign-in";
@@ -8,11 +9,13 @@ import type { Actor } from "../governance/roles";
 import { clientAddress } from "../server/client-address";
 import { runtime } from "../server/runtime";
 import { sessionCookie, SESSION_SECONDS } from "./session-cookie";
-import { singleSignOn, UNKNOWN } from "./single-sign-on";
+import { singleSignOn } from "./single-sign-on";
 
 declare module "next-auth" {
   interface User {
     epoch: number;
+    /** Why single sign-on turned them away. */
+    refused?: string;
   }
   interface Session {
     userId?: string;
@@ -41,6 +44,7 @@ export function authOptions(): AuthOptions {
         data.password,
         clientAddress(new Headers(headers)),
       );
+      if (typeof outcome === "string") log.warn("sign-in-refused", { by: "password", why: outcome });
       if (outcome === "too-many") throw new Error("TooManyAttempts");
       return outcome === "wrong" ? null : signedIn(outcome);
     },
@@ -60,8 +64,9 @@ export function authOptions(): AuthOptions {
     session: { strategy: "jwt", maxAge: SESSION_SECONDS },
     pages: { signIn: "/sign-in", error: "/sign-in" },
     cookies: { sessionToken: sessionCookie() },
+    logger: { error: logLibraryError },
     callbacks: {
-      signIn: ({ user }) => user.id !== UNKNOWN,
+      signIn: ({ user }) => (user.refused ? `/sign-in?error=${user.refused}` : true),
       jwt: async ({ token, user }) =>
         user ? { session: await beginSession(workspace, { id: user.id, sessionEpoch: user.epoch }) } : token,
       async session({ token }) {
@@ -74,4 +79,12 @@ export function authOptions(): AuthOptions {
     },
     events: { signOut: ({ token }) => endSession(workspace, String(token?.session)) },
   };
+}
+
+/** A provider's own refusal begins with its code, such as invalid_client. The rest of a message can quote a person. */
+function logLibraryError(code: string, about: Error | { error: Error }): void {
+  const error = about instanceof Error ? about : about.error;
+  const why = /^[a-z_]+(?= \(|$)/.exec(String(error?.message))?.[0];
+  if (code.includes("OAUTH")) log.fault("sign-in-refused", error, { by: "provider", why, step: code });
+  else log.fault("fault", error, { step: code });
 }

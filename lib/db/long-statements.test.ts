@@ -16,7 +16,7 @@ onBothDatabases("a list of 33,000 values", (connect) => {
     expect(await found(listed, { take: 3 })).toEqual([33_000, 32_999, 2].map(keyOf));
     expect(await found({ key: { notIn: keys } })).toEqual([keyOf(33_001)]);
     expect(await db.commandReceipt.count({ where: { OR: [listed, { response: "1" }] } })).toBe(5);
-    expect(await db.logEntry.count({ where: { seq: { in: range(1, 33_000) } } })).toBe(0);
+    expect(await db.ledgerEntry.count({ where: { seq: { in: range(1, 33_000) } } })).toBe(0);
     await db.$transaction(async (tx) => {
       const odd = { where: { ...listed, response: "1" }, data: { response: "odd" } };
       expect(await tx.commandReceipt.updateMany(odd)).toEqual({ count: 2 });

@@ -35,6 +35,7 @@ import { releaseRecalculation } from "./levels/commands/release-recalculation";
 import { setTolerances } from "./levels/commands/set-tolerances";
 import { addWebhook } from "./messages/commands/add-webhook";
 import { chooseMail } from "./messages/commands/choose-mail";
+import { enableWebhook } from "./messages/commands/enable-webhook";
 import { removeWebhook } from "./messages/commands/remove-webhook";
 import { resendMessage } from "./messages/commands/resend-message";
 import { testWebhook } from "./messages/commands/test-webhook";
@@ -47,6 +48,7 @@ import { changePerson } from "./people/commands/change-person";
 import { createToken } from "./people/commands/create-token";
 import { decideAccess } from "./people/commands/decide-access";
 import { reinvitePerson } from "./people/commands/reinvite-person";
+import { unlinkSignOn } from "./people/commands/unlink-sign-on";
 import { revokeToken } from "./people/commands/revoke-token";
 import { withdrawAccessRequest } from "./people/commands/withdraw-access-request";
 import { acceptChanges } from "./reviews/commands/accept-changes";
@@ -158,6 +160,7 @@ export const COMMANDS = {
   "release-review": releaseReview,
   "release-routine": releaseRoutine,
   "release-rule-change": releaseRuleChange,
+  "enable-webhook": enableWebhook,
   "remove-webhook": removeWebhook,
   "resend-message": resendMessage,
   "revoke-delegation": revokeDelegation,
@@ -169,6 +172,7 @@ export const COMMANDS = {
   "submit-review": submitReview,
   "submit-routine": submitRoutine,
   "test-webhook": testWebhook,
+  "unlink-sign-on": unlinkSignOn,
   "vote-on-motion": voteOnMotion,
   "vote-on-motions": voteOnMotions,
   "vote-on-rule-change": voteOnRuleChange,

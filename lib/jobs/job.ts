@@ -15,7 +15,14 @@ export interface Job<Data extends object = object> {
   limitSeconds: number;
   /** Does the slow part with no transaction open, and throws to be tried again. It may run more than once. */
   run(data: Data, attempt: { last: boolean }): Promise<Finish | undefined>;
+  /** Records that its tries have run out unfinished, as when a worker dies on the last. It is committed exactly once. */
+  abandon?(data: Data, tx: Queries): Promise<unknown>;
 }
 
 /** Thrown for a failure that is to be expected, and that the job has recorded in its own way. */
-export class TryAgain extends Error {}
+export class TryAgain extends Error {
+  /** The next try comes no sooner than this, or than it would have anyway. */
+  constructor(readonly waitSeconds = 0) {
+    super();
+  }
+}

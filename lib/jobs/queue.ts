@@ -14,8 +14,8 @@ export interface Queue {
   onAdded: (listener: () => void) => void;
   /** Claims up to `count` jobs that are due, of kinds that share a queue. Each function runs one to its end, and never throws. */
   take: (jobs: readonly Job[], count: number) => Promise<(() => Promise<void>)[]>;
-  /** Frees the jobs of dead workers, and clears out old ones. */
-  maintain: () => Promise<void>;
+  /** Frees the jobs of dead workers, abandons those of these kinds that have no try left, and clears out old ones. */
+  maintain: (jobs?: readonly Job[]) => Promise<void>;
   close: () => Promise<void>;
 }
 
@@ -69,8 +69,25 @@ export async function openQueue(
       if (error instanceof TryAgain) log.warn("job-failed", about);
       else log.fault("job-failed", error, about);
       // If this fails too, the job is freed when its time is up.
-      await boss.fail(queue, id).catch(() => undefined);
+      await fail(taken, error instanceof TryAgain ? error.waitSeconds : 0).catch(() => undefined);
     }
+  }
+
+  function fail({ name, id }: PgBoss.Job<Stored>, waitSeconds: number): Promise<void> {
+    return db.$transaction(async (tx) => {
+      await boss.fail(name, id, {}, { db: within(tx) });
+      await tx.$executeRaw`UPDATE pgboss.job
+        SET start_after = greatest(start_after, now() + ${waitSeconds}::int * interval '1 s')
+        WHERE name = ${name} AND id = ${id}::text::uuid AND state = 'retry'`;
+    });
+  }
+
+  function abandon(job: Job): Promise<void> {
+    return db.$transaction(async (tx) => {
+      const failed = await tx.$queryRaw<{ stored: string }[]>`DELETE FROM pgboss.job
+        WHERE name = ${queueOf(job)} AND state = 'failed' AND data->>'job' = ${job.name} RETURNING data::text AS stored`;
+      for (const { stored } of failed) await job.abandon?.((JSON.parse(stored) as Stored).data, tx);
+    });
   }
 
   return {
@@ -96,7 +113,10 @@ export async function openQueue(
       (await boss.fetch<Stored>(queueOf(jobs[0]), { batchSize, includeMetadata: true })).map(
         (taken) => () => run(jobs, taken),
       ),
-    maintain: () => boss.maintain(),
+    async maintain(jobs = []) {
+      await boss.maintain();
+      for (const job of jobs) if (job.abandon) await abandon(job);
+    },
     close: () => boss.stop({ graceful: false }),
   };
 }

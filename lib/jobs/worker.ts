@@ -60,7 +60,7 @@ export function startWorker(queue: Queue, { jobs, sweeps }: Duties, log: Log): W
       const rest = new Promise<void>((resolve) => (wake = resolve));
       if (jobs.length > 0 && performance.now() - maintainedAt > MAINTAIN_MS) {
         maintainedAt = performance.now();
-        await attempt("maintain", queue.maintain);
+        await attempt("maintain", () => queue.maintain(jobs));
       }
       for (const [name, sweep] of Object.entries(sweeps)) await attempt(name, sweep);
       await attempt("take", takeJobs);

@@ -201,6 +201,7 @@ export const ACTIONS = {
   "accept-invitation": entry({}),
   "change-password": entry({}),
   "link-sign-on": entry({ subject: text }),
+  "unlink-sign-on": entry({ userId: text, subject: text }),
   "create-token": entry({ token: text, scopes: texts, expiresAt: text.nullable() }),
   "revoke-token": entry({ token: text }),
   "request-access": entry({ request: text, series: texts }),
@@ -212,6 +213,7 @@ export const ACTIONS = {
   "choose-mail": entry({ tasks: flag, notices: flag }),
   "add-webhook": entry({ webhook: text }),
   "test-webhook": entry({ webhook: text }),
+  "enable-webhook": entry({ webhook: text }),
   "remove-webhook": entry({ webhook: text }),
   "resend-message": entry({ delivery: text }),
 };

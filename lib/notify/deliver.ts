@@ -9,6 +9,8 @@ import { sendMail } from "./send-mail";
 import type { MessageSettings } from "./settings";
 import { markIfVoid } from "./mark-void";
 
+const NOT_SENT = { state: "failed", outcome: "It was not sent, because the webhook was disabled." };
+
 /** Sends one stored message. The 15 tries take one to two days. */
 export function deliverJob(
   workspace: Workspace,
@@ -39,8 +41,10 @@ export function deliverJob(
       const stored = await db.delivery.findFirst({ where, include: { webhook: true } });
       if (!stored) return undefined;
       const delivery = await markIfVoid(db, stored);
-      const { result, outcome } = await (delivery.webhook
-        ? postWebhook(delivery.webhook, delivery, networks)
+      const { webhook } = delivery;
+      if (webhook?.disabledAt) return (tx) => tx.delivery.updateMany({ where, data: NOT_SENT });
+      const { result, outcome, waitSeconds, gone } = await (webhook
+        ? postWebhook(webhook, delivery, networks)
         : mailTo(delivery));
       const state: DeliveryState = result !== "retry" ? result : last ? "failed" : "pending";
       const record = (tx: Queries): Promise<unknown> =>
@@ -48,9 +52,26 @@ export function deliverJob(
           where,
           data: { state, outcome, attempts: { increment: 1 }, triedAt: workspace.now() },
         });
+      if (webhook && gone) return (tx) => record(tx).then(() => disable(tx, webhook.id, workspace.now()));
       if (state !== "pending") return record;
       await record(db);
-      throw new TryAgain();
+      throw new TryAgain(waitSeconds);
     },
+    abandon: ({ id, jobId }, tx) =>
+      tx.delivery.updateMany({
+        where: { id, jobId, state: "pending" },
+        data: {
+          state: "failed",
+          outcome: "A worker stopped during the last try, so it may not have arrived.",
+          attempts: { increment: 1 },
+          triedAt: workspace.now(),
+        },
+      }),
   };
+}
+
+/** What is not sent stays on the list, so that it can be sent once the webhook is enabled again. */
+async function disable(tx: Queries, webhookId: string, disabledAt: Date): Promise<void> {
+  await tx.webhook.updateMany({ where: { id: webhookId, disabledAt: null }, data: { disabledAt } });
+  await tx.delivery.updateMany({ where: { webhookId, state: "pending" }, data: NOT_SENT });
 }

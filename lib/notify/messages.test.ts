@@ -3,6 +3,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { proposalsFor } from "../governance/events/proposal";
 import { readEvent } from "../governance/events/stored-event";
 import { parseNetworks } from "../governance/messages/webhook-target";
+import { webhookTasks } from "../queries/inbox/webhook-tasks";
 import { listDeliveries, listWebhooks } from "../queries/messages";
 import { writeRulebook } from "../rulebook/write-rulebook";
 import { committee, REASON } from "../testing/committee";
@@ -37,7 +38,7 @@ async function listening(connection) {
     await runDue(jobs);
     return { mail: mail.messages.splice(0), web: web.requests.splice(0) };
   }
-  return { ...c, ...hook, web, mail, told, skipWaits, logged };
+  return { ...c, ...hook, web, mail, queue, told, skipWaits, logged };
 }
 
 const subjects = ({ mail }) => mail.map((sent) => `${sent.for.split("@")[0]}: ${sent.subject}`).sort();
@@ -218,6 +219,66 @@ onBothDatabases("deliveries", (connect) => {
     await c.skipWaits();
     expect([(await c.told()).web, await status()]).toEqual([[], undefined]);
   });
+
+  test("Retry-After is heeded for up to a day, and a worker's death on the last try fails the message", async () => {
+    const connection = await connect();
+    const c = await listening(connection);
+    const hoursAfter = async (asked) => {
+      Object.assign(c.web, { answer: () => 429, headers: { "retry-after": asked } });
+      await c.skipWaits();
+      await c.told();
+      const { rows } = await connection.sql(
+        "SELECT round(extract(epoch FROM start_after - now()) / 3600)::int AS hours FROM pgboss.job",
+      );
+      return rows[0].hours;
+    };
+    await c.run("admin", "test-webhook", { webhookId: c.webhookId });
+    const inFiveHours = new Date(Date.now() + 5 * 3_600_000).toUTCString();
+    const waits = [];
+    for (const asked of ["7200", inFiveHours, "9".repeat(30), "soon"]) waits.push(await hoursAfter(asked));
+    expect(waits).toEqual([2, 5, 24, 0]);
+
+    await connection.sql(
+      "UPDATE pgboss.job SET state = 'active', retry_count = retry_limit, started_on = now() - interval '61 s'",
+    );
+    const { jobs } = messageDuties(c.workspace, c.queue, messageSettings(c.workspace));
+    for (const _ of [1, 2]) await c.queue.maintain(jobs);
+    expect(await listDeliveries(c.workspace, true)).toMatchObject([
+      { state: "failed", attempts: 5, outcome: expect.stringContaining("A worker stopped") },
+    ]);
+  });
+});
+
+test("a 410 disables the webhook until an administrator enables it, and what it missed can be sent", async () => {
+  const c = await listening(await emptyDatabase());
+  const ask = (name) => c.run("admin", name, { webhookId: c.webhookId });
+  for (const status of [500, 410]) {
+    c.web.answer = () => status;
+    await ask("test-webhook");
+    await c.told();
+  }
+  c.web.answer = () => 204;
+  await c.open().then(c.release);
+  await c.skipWaits();
+  expect((await c.told()).web).toEqual([]);
+  const missed = await c.db.delivery.findMany({
+    where: { webhookId: c.webhookId },
+    orderBy: { type: "asc" },
+  });
+  expect(missed.map(({ type, state }) => `${type} ${state}`)).toEqual([
+    "review.released failed",
+    "webhook.tested failed",
+    "webhook.tested failed",
+  ]);
+  expect(await webhookTasks(c.context("admin"))).toMatchObject([{ title: "The webhook “Feed” is disabled" }]);
+  const resend = () => c.run("admin", "resend-message", { deliveryId: missed[0].id });
+  await expect(resend()).rejects.toThrow("is disabled");
+  await expect(ask("test-webhook")).rejects.toThrow("is disabled");
+
+  await ask("enable-webhook");
+  await resend();
+  expect((await c.told()).web.map(({ body }) => JSON.parse(body).type)).toEqual(["review.released"]);
+  expect(await c.log({ action: "enable-webhook" })).toHaveLength(1);
 });
 
 test("e-mail waits out a busy server, gives up on an unknown address, and heeds a change of mind", async () => {

@@ -4,9 +4,11 @@ import http from "node:http";
 import https from "node:https";
 import type { BlockList, LookupFunction } from "node:net";
 import { mayReach, NOT_PUBLIC_MESSAGE, whyNotTarget } from "../governance/messages/webhook-target";
+import { moment } from "../wording/format";
 import { networkFailure, type Attempt } from "./attempt";
 
 const ANSWER_WITHIN_MS = 15_000;
+const LONGEST_WAIT_SECONDS = 86_400;
 
 /** One signed request in the Standard Webhooks form. No redirect is followed, and the answer's body is not read. */
 export function postWebhook(
@@ -36,7 +38,7 @@ export function postWebhook(
       },
     });
     request.on("response", (response) => {
-      resolve(judge(response.statusCode ?? 0));
+      resolve(judge(response));
       response.destroy();
     });
     request.on("error", (error) =>
@@ -52,14 +54,30 @@ export function postWebhook(
   });
 }
 
-function judge(status: number): Attempt {
+function judge({ statusCode: status = 0, headers }: http.IncomingMessage): Attempt {
   const outcome = `The receiver answered ${status}.`;
   if (status >= 200 && status < 300) return { result: "delivered", outcome };
-  if (status === 410) return { result: "failed", outcome };
+  if (status === 410)
+    return { result: "failed", outcome: `${outcome} The webhook is now disabled.`, gone: true };
+  const waitSeconds = askedWait(headers["retry-after"] ?? "");
+  if (waitSeconds > 0)
+    return {
+      result: "retry",
+      outcome: `${outcome} It asked for a wait, which ends on ${moment(new Date(Date.now() + waitSeconds * 1000).toISOString())}.`,
+      waitSeconds,
+    };
   return {
     result: "retry",
     outcome: status >= 300 && status < 400 ? `${outcome} Redirects are not followed.` : outcome,
   };
+}
+
+/** Retry-After gives a number of seconds, or a date. */
+function askedWait(written: string): number {
+  // The oldest form of an HTTP date names no zone, and is in GMT like the others.
+  const until = Date.parse(written.endsWith("GMT") ? written : `${written} GMT`);
+  const seconds = /^\d+$/.test(written) ? Number(written) : Math.ceil((until - Date.now()) / 1000);
+  return seconds > 0 ? Math.min(seconds, LONGEST_WAIT_SECONDS) : 0;
 }
 
 /** The addresses that are checked are the ones that are connected to, so a name cannot change between the two. */

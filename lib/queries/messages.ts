@@ -7,6 +7,7 @@ export interface WebhookRow {
   name: string;
   url: string;
   createdAt: string;
+  disabledAt: string | null;
 }
 
 export interface DeliveryRow {
@@ -25,7 +26,11 @@ export const DELIVERIES_SHOWN = 100;
 
 export async function listWebhooks({ db }: Workspace): Promise<WebhookRow[]> {
   const webhooks = await db.webhook.findMany({ omit: { secret: true }, orderBy: { name: "asc" } });
-  return webhooks.map((webhook) => ({ ...webhook, createdAt: webhook.createdAt.toISOString() }));
+  return webhooks.map((webhook) => ({
+    ...webhook,
+    createdAt: webhook.createdAt.toISOString(),
+    disabledAt: webhook.disabledAt?.toISOString() ?? null,
+  }));
 }
 
 /**

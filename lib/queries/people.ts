@@ -1,4 +1,5 @@
 import { QUORUM } from "../governance/limits";
+import { isLinked } from "../governance/people/sign-on";
 import { may } from "../governance/roles";
 import type { Workspace } from "../governance/workspace";
 
@@ -12,6 +13,8 @@ export interface Person {
   joined: boolean;
   /** Their link waits for a second person's consent. */
   held: boolean;
+  /** An account at the provider of single sign-on is theirs. */
+  linked: boolean;
 }
 
 export async function listPeople({ db }: Workspace): Promise<Person[]> {
@@ -27,6 +30,7 @@ export async function listPeople({ db }: Workspace): Promise<Person[]> {
     active,
     joined: passwordHash !== null || providerSubject !== null,
     held: invitations.length > 0,
+    linked: isLinked({ id, providerSubject }),
   }));
 }
 

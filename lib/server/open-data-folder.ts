@@ -14,7 +14,7 @@ import { log } from "../diagnostics/log";
 import { openRulebookLibrary } from "../rulebook/rulebook-library";
 import { ROOT } from "../setup/step.js";
 import { connectTo } from "./connect-to";
-import { openDerivations } from "./derivations/open-derivations";
+import { openDerivations } from "./work/derivations/open-derivations";
 import type { Runtime } from "./runtime";
 
 export interface OpenFolder extends Runtime {

@@ -1,6 +1,6 @@
 import type { Workspace } from "../governance/workspace";
 import type { Queue } from "../jobs/queue";
-import type { OpenDerivations } from "./derivations/open-derivations";
+import type { OpenDerivations } from "./work/derivations/open-derivations";
 
 export interface Runtime {
   workspace: Workspace;

@@ -3,9 +3,9 @@ import { startWorker, type Worker } from "../jobs/worker";
 import { log } from "../diagnostics/log";
 import { messageDuties } from "../notify/message-duties";
 import type { MessageSettings } from "../notify/settings";
-import { rescueJobs } from "./command-jobs/rescue-jobs";
-import { commandJob } from "./command-jobs/run-command-job";
-import { forgetOldResults } from "./derivations/forget-results";
+import { rescueJobs } from "./work/commands/rescue-jobs";
+import { commandJob } from "./work/commands/run-command-job";
+import { forgetOldResults } from "./work/derivations/forget-results";
 import type { Runtime } from "./runtime";
 
 /** Everything that is done in the background. A new kind of job is added here. */

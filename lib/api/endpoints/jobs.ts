@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { identifier } from "../../governance/fields";
-import { jobStatus, stopJob } from "../../server/command-jobs/job-status";
+import { jobStatus, stopJob } from "../../server/work/commands/job-status";
 import { endpoint } from "../endpoint";
 import { publicJob } from "../public-job";
 import { Job } from "../shapes";

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Queries } from "../../db/database";
+import type { Webhook } from "../../db/generated/client";
 import { Refusal } from "../refusal";
 
 export type DeliveryState = "pending" | "delivered" | "failed" | "dropped";
@@ -27,8 +28,17 @@ export function webhookBody(type: string, at: Date, data: object): string {
   return JSON.stringify({ type, timestamp: at.toISOString(), data });
 }
 
-export async function readWebhook(db: Queries, id: string): Promise<{ id: string; name: string }> {
-  const webhook = await db.webhook.findUnique({ where: { id }, select: { id: true, name: true } });
+type NamedWebhook = Pick<Webhook, "id" | "name" | "disabledAt">;
+
+export async function readWebhook(db: Queries, id: string): Promise<NamedWebhook> {
+  const webhook = await db.webhook.findUnique({
+    where: { id },
+    select: { id: true, name: true, disabledAt: true },
+  });
   if (!webhook) throw new Refusal("not-found", "There is no such webhook.");
   return webhook;
+}
+
+export function requireEnabled({ name, disabledAt }: NamedWebhook): void {
+  if (disabledAt) throw new Refusal("conflict", `The webhook “${name}” is disabled. Enable it first.`);
 }

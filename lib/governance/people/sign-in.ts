@@ -3,7 +3,6 @@ import type { Queries } from "../../db/database";
 import { sha256 } from "../../ledger/hash";
 import { SIGN_IN } from "../limits";
 import type { Workspace } from "../workspace";
-import { onTheRecord } from "../write-lock";
 import { passwordMatches } from "./passwords";
 import type { SignedIn } from "./sessions";
 
@@ -39,39 +38,4 @@ export async function signInByPassword(
   if (!(await passwordMatches(password, user?.passwordHash)) || !user) return "wrong";
   await forgetGuesses(db, email);
   return user;
-}
-
-/**
- * Single sign-on creates nobody. The first time, an address that the provider has verified finds the person
- * whom an administrator added. From then on only the provider's own id for them does.
- */
-export async function signInByProvider(
-  workspace: Workspace,
-  subject: string,
-  verifiedEmail: string | null,
-): Promise<SignedIn | null> {
-  const known = await workspace.db.user.findUnique({ where: { providerSubject: subject } });
-  if (known || verifiedEmail === null) return known?.active ? known : null;
-  return onTheRecord(workspace, async (tx, log) => {
-    const user = await tx.user.findFirst({
-      where: {
-        email: verifiedEmail,
-        active: true,
-        providerSubject: null,
-        // The address is only what an administrator typed, so it gives no more than the invitation would.
-        OR: [{ passwordHash: { not: null } }, { invitations: { none: { held: true } } }],
-      },
-    });
-    if (!user) return null;
-    await tx.user.update({ where: { id: user.id }, data: { providerSubject: subject } });
-    await tx.invitation.deleteMany({ where: { userId: user.id } });
-    await log(user, workspace.now(), [
-      {
-        action: "link-sign-on",
-        summary: "Signed in by single sign-on for the first time",
-        details: { subject },
-      },
-    ]);
-    return user;
-  });
 }

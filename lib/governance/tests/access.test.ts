@@ -5,7 +5,7 @@ import { accessTasks } from "../../queries/inbox/access-tasks";
 import { committee, REASON } from "../../testing/committee";
 import { COMMANDS } from "../all-commands";
 import { acceptInvitation } from "../people/accept-invitation";
-import { signInByProvider } from "../people/sign-in";
+import { signInByProvider } from "../people/sign-on";
 import { tokenActor } from "../people/token-actor";
 import { loadVisible } from "../reviews/embargo";
 
@@ -84,7 +84,9 @@ test("an invitation or a reset that she holds works only after consent, and is d
   ];
   for (const link of [reset, invited])
     await expect(accept(link)).rejects.toThrow("waits for a second person's consent");
-  expect(await signInByProvider(workspace, "other", "new@example.test")).toBeNull();
+  expect(await signInByProvider(workspace, "other", "new@example.test")).toMatchObject({
+    refused: "awaits-consent",
+  });
 
   await decide("ben", invited, "refuse");
   await expect(accept(invited)).rejects.toThrow("has been used or has expired");

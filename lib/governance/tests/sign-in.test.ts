@@ -1,11 +1,13 @@
 import { scryptSync } from "node:crypto";
 import { expect, test } from "vitest";
 import { sha256 } from "../../ledger/hash";
-import { committee } from "../../testing/committee";
+import { committee, REASON } from "../../testing/committee";
 import { range } from "../../testing/market";
+import { readRoster } from "../access/roster";
 import { acceptInvitation } from "../people/accept-invitation";
 import { beginSession, endSession, findSession } from "../people/sessions";
-import { signInByPassword, signInByProvider } from "../people/sign-in";
+import { signInByPassword } from "../people/sign-in";
+import { signInByProvider } from "../people/sign-on";
 
 const PASSWORD = "a long enough password";
 
@@ -19,7 +21,11 @@ async function signingIn() {
     const answer = await signInByPassword(team.workspace, `${who}@example.test`, password, client);
     return answer.id ?? answer;
   }
-  return { ...team, attempt };
+  async function signOn(subject, email) {
+    const answer = await signInByProvider(team.workspace, subject, email);
+    return answer.id ?? answer.refused;
+  }
+  return { ...team, attempt, signOn };
 }
 
 test("five wrong passwords close an account to every client for a quarter of an hour", async () => {
@@ -64,17 +70,40 @@ test("a hundred wrong passwords close every account to that client", async () =>
 });
 
 test("single sign-on links a verified address once, creates nobody, and stops with deactivation", async () => {
-  const { workspace, run, log, attempt } = await signingIn();
-  const signOn = async (subject, email) => (await signInByProvider(workspace, subject, email))?.id ?? null;
-  expect([await signOn("one", null), await signOn("one", "stranger@example.test")]).toEqual([null, null]);
+  const { run, log, attempt, signOn } = await signingIn();
+  expect([await signOn("one", null), await signOn("one", "stranger@example.test")]).toEqual([
+    "address-not-verified",
+    "address-unknown",
+  ]);
   expect(await signOn("one", "ann@example.test")).toBe("ann");
   expect([await signOn("one", "ben@example.test"), await signOn("two", "ann@example.test")]).toEqual([
     "ann",
-    null,
+    "linked-to-another-account",
   ]);
   expect(await log()).toMatchObject([{ action: "link-sign-on", actorId: "ann" }]);
   await run("admin", "change-person", { userId: "ann", roles: ["member"], active: false });
-  expect([await signOn("one", "ann@example.test"), await attempt("ann", PASSWORD)]).toEqual([null, "wrong"]);
+  expect([await signOn("one", "ann@example.test"), await attempt("ann", PASSWORD)]).toEqual([
+    "deactivated",
+    "wrong",
+  ]);
+});
+
+test("an unlink ends a person's sessions, lets their next account link, and leaves them able to consent", async () => {
+  const { workspace, db, run, log, signOn } = await signingIn();
+  await db.user.update({ where: { id: "ann" }, data: { passwordHash: null } });
+  await signOn("old one", "ann@example.test");
+  const session = await beginSession(workspace, { id: "ann", sessionEpoch: 0 });
+  const unlink = () => run("admin", "unlink-sign-on", { userId: "ann", reason: REASON });
+  await unlink();
+  await expect(unlink()).rejects.toThrow("is not linked");
+  expect(await findSession(workspace, session)).toBeNull();
+  expect((await readRoster(workspace, db)).accounts.find(({ id }) => id === "ann").joined).toBe(true);
+  expect([
+    await signOn("old one", null),
+    await signOn("new one", "ann@example.test"),
+    await signOn("old one", "ann@example.test"),
+  ]).toEqual(["address-not-verified", "ann", "linked-to-another-account"]);
+  expect(await log({ action: "unlink-sign-on" })).toMatchObject([{ actorId: "admin", reason: REASON }]);
 });
 
 test("a session lasts twelve hours however much it is used, and ends with sign-out or a new password", async () => {

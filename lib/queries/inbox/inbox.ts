@@ -9,6 +9,7 @@ import { governanceTasks } from "./governance-tasks";
 import type { IndexStatus } from "../indices/index-status";
 import { liveTasks } from "./live-tasks";
 import { taskFor } from "./next-step";
+import { webhookTasks } from "./webhook-tasks";
 import { listPeople, staffingGap } from "../people";
 import { overdueTasks } from "../schedule/key-dates";
 
@@ -67,7 +68,11 @@ export async function inbox(context: Context, indices: readonly IndexStatus[]): 
       },
     );
 
-  items.unshift(...(await liveTasks(context)), ...(await accessTasks(context)));
+  items.unshift(
+    ...(await liveTasks(context)),
+    ...(await accessTasks(context)),
+    ...(await webhookTasks(context)),
+  );
   items.push(...(await eventTasks(context)), ...(await governanceTasks(context)));
   items.unshift(...(await overdueTasks(context, indices)));
   const gap = may(actor, "administer") && staffingGap(await listPeople(workspace));

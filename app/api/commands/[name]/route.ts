@@ -2,7 +2,7 @@ import { guardRoute } from "@/lib/auth/guard-route";
 import { findCommand } from "@/lib/governance/all-commands";
 import { requirePermission } from "@/lib/governance/command";
 import { Refusal } from "@/lib/governance/refusal";
-import { asLongRequest, queueCommand } from "@/lib/server/command-jobs/queue-command";
+import { asLongRequest, queueCommand } from "@/lib/server/work/commands/queue-command";
 import { idempotencyKey, readBody } from "@/lib/server/read-body";
 import { accepted, prefersAsync } from "@/lib/server/respond";
 import { runtime } from "@/lib/server/runtime";

@@ -1,5 +1,5 @@
 import { guardRoute } from "@/lib/auth/guard-route";
-import { jobStatus, stopJob } from "@/lib/server/command-jobs/job-status";
+import { jobStatus, stopJob } from "@/lib/server/work/commands/job-status";
 
 export const GET = guardRoute<{ id: string }>("prepare", (context, _, { id }) => jobStatus(context, id));
 

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { command } from "../../command";
 import { identifier } from "../../fields";
 import { Refusal } from "../../refusal";
+import { requireEnabled } from "../deliveries";
 
 /** The message keeps its id, so that a receiver can tell that it has had it before. A waiting one goes at once. */
 export const resendMessage = command({
@@ -13,6 +14,7 @@ export const resendMessage = command({
     return async (tx) => {
       const delivery = await tx.delivery.findUnique({ where: { id }, include: { webhook: true } });
       if (!delivery) throw new Refusal("not-found", "There is no such message.");
+      if (delivery.webhook) requireEnabled(delivery.webhook);
       await tx.delivery.update({ where: { id }, data: { state: "pending", jobId: randomUUID() } });
       const summary = delivery.webhook
         ? `Sent “${delivery.subject}” again to the webhook “${delivery.webhook.name}”`

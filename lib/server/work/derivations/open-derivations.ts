@@ -2,15 +2,15 @@ import { randomUUID } from "node:crypto";
 import { setTimeout } from "node:timers/promises";
 import { deserialize, serialize } from "node:v8";
 import { LRUCache } from "lru-cache";
-import { JOB_LANES, type Derivations, type Found, type Question } from "../../compute/derivations";
-import type { Pending, Progress } from "../../compute/progress";
-import type { Derivation } from "../../db/generated/client";
-import { ATTEMPTS, GIVEN_UP, SILENT_MS } from "../../jobs/heartbeat";
-import type { Job } from "../../jobs/job";
-import type { Queue } from "../../jobs/queue";
-import { sha256 } from "../../ledger/hash";
-import { dropParts, readParts, writeParts } from "../../ledger/parts";
-import { askedOf, derivationJob, madeOf, type Setting } from "./derivation-job";
+import { JOB_LANES, type Derivations, type Found, type Question } from "../../../compute/derivations";
+import type { Pending, Progress } from "../../../compute/progress";
+import type { Derivation } from "../../../db/generated/client";
+import type { Job } from "../../../jobs/job";
+import type { Queue } from "../../../jobs/queue";
+import { sha256 } from "../../../ledger/hash";
+import { dropParts, readParts, writeParts } from "../../../ledger/parts";
+import { GIVEN_UP, handOn, SILENT_MS, standingOf } from "../lease";
+import { askedOf, derivationJob, derivationLease, madeOf, type Setting } from "./derivation-job";
 import { forget } from "./forget-results";
 
 export interface OpenDerivations extends Derivations {
@@ -25,6 +25,7 @@ const UNCLAIMED_MS = 5000;
 const LONGEST_WAIT_MS = 10 * 60_000;
 
 const WAITING: Pending = { progress: { step: "Waiting for a worker" } };
+const STARTING: Pending = { progress: { step: "Starting" } };
 const STOPPING: Pending = { fault: "The server is stopping. It is safe to try again." };
 
 export function openDerivations(setting: Omit<Setting, "stopping">, queue: Queue): OpenDerivations {
@@ -63,13 +64,12 @@ export function openDerivations(setting: Omit<Setting, "stopping">, queue: Queue
     await (count > 0 ? queue.add(jobOf(task.lane), { key, build }) : dropParts(db, owner));
   }
 
-  /** Its worker has died, or its job was lost, as it is in a restore. A second job finds it taken, and ends. */
-  async function queueAgain({ key, seenAt }: Derivation, { task }: Question): Promise<void> {
-    const { count } = await db.derivation.updateMany({
-      where: { key, seenAt, madeSize: null },
-      data: { seenAt: workspace.now(), progress: null },
+  function queueAgain(row: Derivation, { task }: Question): Promise<void> {
+    const { key } = row;
+    return handOn(workspace, derivationLease(row), row, async (tx) => {
+      await tx.derivation.update({ where: { key }, data: { seenAt: workspace.now() } });
+      await queue.add(jobOf(task.lane), { key, build }, { tx });
     });
-    if (count > 0) await queue.add(jobOf(task.lane), { key, build });
   }
 
   async function look(key: string, question: Question): Promise<Found> {
@@ -84,12 +84,15 @@ export function openDerivations(setting: Omit<Setting, "stopping">, queue: Queue
     if (stopping.signal.aborted) return STOPPING;
     if (!row) return begin(key, question).then(() => WAITING);
 
-    const silent = since(row.seenAt) > SILENT_MS;
-    const fault = row.fault ?? (silent && row.progress && row.attempts >= ATTEMPTS ? GIVEN_UP : null);
+    const standing = standingOf(row, workspace.now());
+    const fault = row.fault ?? (standing === "given-up" ? GIVEN_UP : null);
     // A fault is told once, so that to ask again is to try again.
     if (fault) return forget(db, row).then(() => ({ fault }));
-    if (silent) await queueAgain(row, question);
-    return row.progress && !silent ? { progress: JSON.parse(row.progress) as Progress } : WAITING;
+    if (standing === "running")
+      return row.progress ? { progress: JSON.parse(row.progress) as Progress } : STARTING;
+    // A job that nobody takes may have been lost, or taken by a worker of another release.
+    if (standing === "silent" || since(row.seenAt) > SILENT_MS) await queueAgain(row, question);
+    return WAITING;
   }
 
   return {

@@ -1,5 +1,5 @@
-import type { Queries } from "../../db/database";
-import { readParts, writeParts } from "../../ledger/parts";
+import type { Queries } from "../../../db/database";
+import { readParts, writeParts } from "../../../ledger/parts";
 
 export interface WithFiles {
   files: Record<string, { name: string; bytes: Uint8Array } | undefined>;

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { committee, STANDARD } from "../../testing/committee";
-import { onBothDatabases } from "../../testing/databases";
-import { csv, files } from "../../testing/market";
-import { emptyQueue } from "../../testing/queue";
+import { committee, STANDARD } from "../../../testing/committee";
+import { onBothDatabases } from "../../../testing/databases";
+import { csv, files } from "../../../testing/market";
+import { emptyQueue } from "../../../testing/queue";
 import { jobStatus, stopJob } from "./job-status";
 import { asLongRequest, queueCommand } from "./queue-command";
 import { rescueJobs } from "./rescue-jobs";

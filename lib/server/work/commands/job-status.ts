@@ -1,8 +1,8 @@
-import type { Queries } from "../../db/database";
-import type { Context } from "../../governance/command";
-import { Refusal } from "../../governance/refusal";
-import { dropParts } from "../../ledger/parts";
-import type { ErrorBody } from "../respond";
+import type { Queries } from "../../../db/database";
+import type { Context } from "../../../governance/command";
+import { Refusal } from "../../../governance/refusal";
+import { dropParts } from "../../../ledger/parts";
+import type { ErrorBody } from "../../respond";
 
 export type Outcome<Response = object> =
   { state: "done"; response: Response } | { state: "failed"; failure: ErrorBody } | { state: "stopped" };
@@ -16,7 +16,7 @@ export async function jobStatus({ workspace: { db }, actor }: Context, id: strin
   const job = await db.commandJob.findFirst({ where: { id, actorId: actor.id } });
   if (!job) throw new Refusal("not-found", "You have no such job. One is kept for a day.");
   if (job.outcome) return { id, ...(JSON.parse(job.outcome) as Outcome) };
-  return { id, state: job.stopping ? "stopping" : job.beatAt ? "running" : "waiting", step: job.step };
+  return { id, state: job.stopping ? "stopping" : job.beatAt ? "running" : "waiting", step: job.progress };
 }
 
 /** A job that a worker has started may have written already, so it is the worker who says how that one ended. */

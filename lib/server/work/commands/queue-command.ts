@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import { COMMANDS } from "../../governance/all-commands";
-import { requirePermission, type Context } from "../../governance/command";
-import { storableText, uploadedFile } from "../../governance/fields";
-import { sizeOf } from "../../governance/imports/given-files";
-import { cancelled } from "../../governance/refusal";
-import type { Queue } from "../../jobs/queue";
+import { COMMANDS } from "../../../governance/all-commands";
+import { requirePermission, type Context } from "../../../governance/command";
+import { storableText, uploadedFile } from "../../../governance/fields";
+import { sizeOf } from "../../../governance/imports/given-files";
+import { cancelled } from "../../../governance/refusal";
+import type { Queue } from "../../../jobs/queue";
 import { keepFiles, withoutBytes, type WithFiles } from "./job-input";
 import { endJob, jobStatus, type JobStatus } from "./job-status";
 import { commandJob, LONG_COMMANDS, type LongCommand } from "./run-command-job";

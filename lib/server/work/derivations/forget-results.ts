@@ -1,7 +1,7 @@
-import type { Queries } from "../../db/database";
-import type { Derivation } from "../../db/generated/client";
-import type { Workspace } from "../../governance/workspace";
-import { dropParts } from "../../ledger/parts";
+import type { Queries } from "../../../db/database";
+import type { Derivation } from "../../../db/generated/client";
+import type { Workspace } from "../../../governance/workspace";
+import { dropParts } from "../../../ledger/parts";
 
 const KEPT_MS = 24 * 3_600_000;
 const KEPT_BYTES = 512 * 1024 * 1024;

@@ -1,30 +1,35 @@
 import path from "node:path";
 import { readSheet } from "read-excel-file/node";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
-import { supposedRules } from "../../analysis/scenario";
-import { openThreads } from "../../compute/threads";
-import { verifyPack } from "../../evidence/verify-pack";
-import { zipPack } from "../../evidence/zip-pack";
-import { ifReady } from "../../governance/derive";
-import { calculateDraft } from "../../governance/levels/calculate-draft";
-import { draftLevels } from "../../governance/levels/draft-levels";
-import { writeTables } from "../../governance/reviews/write-tables";
-import { writeMembership } from "../../governance/timeline/write-membership";
-import { backTestRules, runBackTest } from "../../queries/analysis/back-test-rules";
-import { closeCallsOf, findCloseCalls, findTippings, tippingsOf } from "../../queries/analysis/close-calls";
-import { membershipDownload } from "../../queries/indices/membership";
-import { attributeReturn, contributors } from "../../queries/levels/contributors";
-import { driftView, followWeights } from "../../queries/levels/drift-view";
-import { levelFile, writeLevelFile } from "../../queries/levels/level-files";
-import { levelView } from "../../queries/levels/level-view";
-import { printPack, printPaper } from "../../papers/print-papers";
-import { evidencePack, reviewFile } from "../../papers/review-downloads";
-import { buildCommandLine } from "../../setup/build-command-line.js";
-import { committee } from "../../testing/committee";
-import { loadDaily, publishDaily } from "../../testing/daily-data";
-import { emptyDatabase, onBothDatabases } from "../../testing/databases";
-import { pdfPages } from "../../testing/pdf";
-import { emptyQueue } from "../../testing/queue";
+import { supposedRules } from "../../../analysis/scenario";
+import { openThreads } from "../../../compute/threads";
+import { verifyPack } from "../../../evidence/verify-pack";
+import { zipPack } from "../../../evidence/zip-pack";
+import { ifReady } from "../../../governance/derive";
+import { calculateDraft } from "../../../governance/levels/calculate-draft";
+import { draftLevels } from "../../../governance/levels/draft-levels";
+import { writeTables } from "../../../governance/reviews/write-tables";
+import { writeMembership } from "../../../governance/timeline/write-membership";
+import { backTestRules, runBackTest } from "../../../queries/analysis/back-test-rules";
+import {
+  closeCallsOf,
+  findCloseCalls,
+  findTippings,
+  tippingsOf,
+} from "../../../queries/analysis/close-calls";
+import { membershipDownload } from "../../../queries/indices/membership";
+import { attributeReturn, contributors } from "../../../queries/levels/contributors";
+import { driftView, followWeights } from "../../../queries/levels/drift-view";
+import { levelFile, writeLevelFile } from "../../../queries/levels/level-files";
+import { levelView } from "../../../queries/levels/level-view";
+import { printPack, printPaper } from "../../../papers/print-papers";
+import { evidencePack, reviewFile } from "../../../papers/review-downloads";
+import { buildCommandLine } from "../../../setup/build-command-line.js";
+import { committee } from "../../../testing/committee";
+import { loadDaily, publishDaily } from "../../../testing/daily-data";
+import { emptyDatabase, onBothDatabases } from "../../../testing/databases";
+import { pdfPages } from "../../../testing/pdf";
+import { emptyQueue } from "../../../testing/queue";
 import { forgetOldResults } from "./forget-results";
 import { openDerivations } from "./open-derivations";
 
@@ -140,7 +145,7 @@ onBothDatabases("a long result", (connect) => {
         data: {
           attempts,
           progress: JSON.stringify({ step: "Screening" }),
-          seenAt: new Date(workspace.now() - secondsAgo * 1000),
+          beatAt: new Date(workspace.now() - secondsAgo * 1000),
         },
       });
     await ask(server);
