@@ -103,13 +103,14 @@ for (const source of process.argv[2] ? [process.argv[2]] : Object.keys(SOURCES))
       npm_config_registry: run("npm", ["config", "get", "registry"]).trim(),
     };
     const user = { ...NOT_ROOT, cwd, env };
-    run("npm", ["install", "--no-audit", "--no-fund", spec], user);
+    const flags = source === "git" ? ["--allow-git=root"] : [];
+    run("npm", ["install", "--no-audit", "--no-fund", ...flags, spec], user);
     // Nothing may depend on writing there.
     run("chmod", ["-R", "a-w", path.join(cwd, "node_modules")]);
     await use(path.join(cwd, "node_modules/.bin/groundwork"), user);
     await replayVersion2(path.join(cwd, "node_modules/.bin/groundwork"), user);
     console.log(
-      `From ${source}, as user ${NOT_ROOT.uid ?? process.getuid()}: it installs, and every command works.`,
+      `From ${source}, with Node ${process.version} and npm ${run("npm", ["--version"]).trim()}, as user ${NOT_ROOT.uid ?? process.getuid()}: it installs, and every command works.`,
     );
   } finally {
     run("chmod", ["-R", "u+w", home]);
