@@ -1,6 +1,5 @@
-import type { ReviewInput } from "../engine/review-input";
+import type { ReviewInput, Ruling } from "../engine/review-input";
 import type { NotTested, ReviewResult } from "../engine/review-result";
-import type { Ruling } from "../engine/rulings";
 import { runReview } from "../engine/run-review";
 import { rungsAbove, sourceLines } from "../engine/sub-indices/source-lines";
 import { parentsFirst, rungsOver } from "../history/index-record";

@@ -1,4 +1,4 @@
-import type { Ruling } from "../engine/rulings";
+import type { Ruling } from "../engine/review-input";
 import { runReview } from "../engine/run-review";
 import { cutIndex } from "../engine/sub-indices/cut-index";
 import { CUT_KEYS, parseCut } from "../engine/sub-indices/parse-cut";

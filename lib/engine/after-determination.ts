@@ -1,10 +1,11 @@
 import { groupBy } from "../market/group-by";
 import { largestSegment, type Member } from "../market/member";
-import type { AssessedLine } from "./assess-lines";
+import type { AssessedLine } from "./lines/assessed-line";
 import { describeCompany, isValued, type Company } from "./group-companies";
 import { screenAgain, type Screened } from "./screen-review";
 import { heldLines, ineligible, type LinePlace, type Placement } from "./selection/placement";
-import { eventEvidence, type LaterChange } from "./since-cut-off";
+import type { LaterChange } from "./since-cut-off";
+import { eventEvidence } from "./apply-events";
 
 /** The lines that a review's factors are worked out on, or those that it ends with. */
 export type Basket = "capping" | "final";

@@ -2,7 +2,7 @@ import { groupBy } from "../market/group-by";
 import { definesUniverse } from "../rulebook/find-screen";
 import { fails, type Evidence } from "./evidence";
 import { isSwitch } from "./lines/inherited-places";
-import type { PreparedLine } from "./lines/prepare-lines";
+import type { PreparedLine } from "./lines/prepared-line";
 import { screenByRulings } from "./rulings";
 import { lineSchedule } from "./schedule";
 import { buildScreen } from "./screens/build-screen";
@@ -10,29 +10,8 @@ import { columnScreens } from "./screens/column-screens";
 import { chooseReceipts } from "./screens/depositary-receipt";
 import { spareHighPrices } from "./screens/high-price";
 import type { ScreenContext } from "./screens/screen";
-import { screenByEvents } from "./since-cut-off";
-
-/** A line between the screens that test it alone and those that compare it with its company's other lines. */
-export interface ScreenedLine extends PreparedLine {
-  /** False where its region's schedule leaves it as it is. */
-  reviewed: boolean;
-  universe: Evidence[];
-  screened: Evidence[];
-  /** Shown only if selection gets as far as the micro segment. */
-  microLiquidity: Evidence | undefined;
-}
-
-export interface AssessedLine extends Pick<
-  ScreenedLine,
-  "line" | "member" | "standing" | "deletion" | "value" | "reviewed" | "microLiquidity"
-> {
-  evidence: Evidence[];
-  /** The blank inputs that keep the line from being judged. */
-  gaps: Evidence[];
-  /** Whether it adds to its company's full cap. */
-  inUniverse: boolean;
-  eligible: boolean;
-}
+import { screenByEvents } from "./apply-events";
+import type { ScreenedLine, AssessedLine } from "./lines/assessed-line";
 
 /** Puts every line through every screen, so that even an early failure is fully explained. */
 export function assessLines(prepared: readonly PreparedLine[], context: ScreenContext): AssessedLine[] {

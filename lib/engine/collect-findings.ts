@@ -2,7 +2,7 @@ import { compareIds } from "../market/compare-ids";
 import { ZERO } from "../market/exact";
 import { columnsNeeded } from "../rulebook/columns";
 import type { Rulebook } from "../rulebook/rulebook";
-import type { AssessedLine } from "./assess-lines";
+import type { AssessedLine } from "./lines/assessed-line";
 import { sourceColumn, valueIn } from "./column-value";
 import { fails, type RuleName } from "./evidence";
 import type { Override } from "./review-input";

@@ -3,7 +3,7 @@ import { icbAt, type IcbLevel } from "../market/icb";
 import type { Line } from "../market/line";
 import { BUILT_IN_COLUMNS, isBuiltIn, measureOf } from "../rulebook/columns";
 import type { Rulebook } from "../rulebook/rulebook";
-import type { Valuation } from "./lines/prepare-lines";
+import type { Valuation } from "./lines/prepared-line";
 import type { Evidence } from "./evidence";
 
 /** A company as a rule that names a column sees it. */

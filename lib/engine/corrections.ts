@@ -2,7 +2,8 @@ import type { CalendarDate } from "../market/calendar-date";
 import { groupBy } from "../market/group-by";
 import type { Line } from "../market/line";
 import { lastQuotes, type Price } from "../market/quote";
-import { rulingsOf, type Correctable, type Ruling } from "./rulings";
+import { rulingsOf } from "./rulings";
+import type { Correctable, Ruling } from "./review-input";
 
 export type Correction = Ruling & { power: "correct-data" };
 

@@ -4,9 +4,9 @@ import { groupBy } from "../market/group-by";
 import type { SecurityType } from "../market/line";
 import { largestSegment, type Member, type Segment } from "../market/member";
 import type { Rulebook } from "../rulebook/rulebook";
-import type { AssessedLine } from "./assess-lines";
+import type { AssessedLine } from "./lines/assessed-line";
 import { leadOf, type Described } from "./column-value";
-import { investableCapOf, type Valuation } from "./lines/prepare-lines";
+import { investableCapOf, type Valuation } from "./lines/prepared-line";
 
 export type ValuedLine = AssessedLine & { value: Valuation };
 

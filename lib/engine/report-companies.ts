@@ -1,7 +1,7 @@
 import { exact, toDecimal, type Decimal } from "../market/exact";
 import type { Member } from "../market/member";
 import type { Rulebook } from "../rulebook/rulebook";
-import type { AssessedLine } from "./assess-lines";
+import type { AssessedLine } from "./lines/assessed-line";
 import type { Evidence } from "./evidence";
 import { weightExplainer } from "./report-limits";
 import type { CompanyOutcome, LineOutcome } from "./review-result";

@@ -9,7 +9,9 @@ import type { DataCheck } from "./data-check";
 import type { Evidence } from "./evidence";
 import type { EntryLevels, Handover } from "./handover";
 import type { OverrideAction } from "./review-input";
-import type { Due } from "./schedule";
+
+/** How much of a region is reviewed this month. */
+export type Due = "full" | "new-issues" | "none";
 
 /** The version of all the arithmetic: reviews, events and levels. docs/versions.md says when and how to raise it. */
 export const ENGINE_VERSION = 3;

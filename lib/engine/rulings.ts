@@ -1,38 +1,8 @@
-import type { CalendarDate } from "../market/calendar-date";
 import { exact, toDecimal, type Decimal } from "../market/exact";
 import type { Member } from "../market/member";
 import type { Evidence } from "./evidence";
-import type { Restate } from "./lines/prepare-lines";
-import type { ReviewInput } from "./review-input";
-
-export const CORRECTABLE = ["price", "cappingPrice", "shares", "freeFloat", "icb", "trbc"] as const;
-export type Correctable = (typeof CORRECTABLE)[number];
-
-/** A person's use of a power, or their correction of the data. It changes what the rules work on, not their outcome. */
-export type Ruling = { clause: string } & (
-  | { power: "zero-listing" | "exclude-line"; line: string }
-  | { power: "hold-back"; line: string; since: CalendarDate; postponed: boolean }
-  | { power: "share-exception"; line: string; shares: Decimal; original: Decimal | null }
-  | {
-      power: "correct-data";
-      line: string;
-      field: Correctable;
-      value: string;
-      original: string | null;
-      source: string;
-    }
-  | { power: "country-status"; country: string; wasEligible: boolean; source: string }
-  /** Without `countries`, everywhere. */
-  | {
-      power: "move-liquidity";
-      shift: Decimal;
-      countries?: string[];
-      statement?: { on: CalendarDate; reference: string };
-    }
-  | { power: "determination"; matter: string }
-  /** The member `was` is this line under another id. */
-  | { power: "new-id"; line: string; was: string }
-);
+import type { Restate } from "./lines/prepared-line";
+import type { ReviewInput, Ruling } from "./review-input";
 
 export function rulingsOf<Name extends Ruling["power"]>(
   { rulings = [] }: Pick<ReviewInput, "rulings">,

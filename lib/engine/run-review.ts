@@ -5,7 +5,7 @@ import type { Rulebook } from "../rulebook/rulebook";
 import { capBasis } from "../rulebook/weight-basis";
 import { afterDetermination } from "./after-determination";
 import { collectNotTested, findingsCollector } from "./collect-findings";
-import { handoverFrom } from "./handover";
+import { handoverFrom } from "./make-handover";
 import { homeRate } from "./home-rate";
 import { companyReporter, withWeights } from "./report-companies";
 import { reportCapping } from "./report-limits";

@@ -13,13 +13,11 @@ import { adjacentReview, reviewDates } from "../rulebook/review-calendar";
 import type { Region } from "../rulebook/rulebook";
 import { findScreen } from "../rulebook/find-screen";
 import type { Evidence } from "./evidence";
-import type { PreparedLine } from "./lines/prepare-lines";
+import type { PreparedLine } from "./lines/prepared-line";
 import type { ReviewContext } from "./review-context";
 import { untested, type ScreenContext } from "./screens/screen";
 import { stockConnectCutOff } from "./screens/stock-connect";
-
-/** How much of a region is reviewed this month. */
-export type Due = "full" | "new-issues" | "none";
+import type { Due } from "./review-result";
 
 export function dueIn(region: Region, { launch, input, assumptions }: ReviewContext): Due {
   const month = monthNumber(input.review);

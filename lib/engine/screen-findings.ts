@@ -1,6 +1,6 @@
 import { groupBy } from "../market/group-by";
 import { findScreen } from "../rulebook/find-screen";
-import type { AssessedLine } from "./assess-lines";
+import type { AssessedLine } from "./lines/assessed-line";
 import { fails, type Evidence, type RuleName } from "./evidence";
 import { testWindow } from "./liquidity/test-window";
 import type { Finding } from "./review-result";

@@ -1,5 +1,6 @@
 import { placeOf, regionOf } from "../rulebook/geography";
-import { assessLines, type AssessedLine } from "./assess-lines";
+import { assessLines } from "./assess-lines";
+import type { AssessedLine } from "./lines/assessed-line";
 import { groupCompanies, type Company } from "./group-companies";
 import { prepareLines } from "./lines/prepare-lines";
 import { tradingRecords } from "./liquidity/trading-records";
@@ -8,7 +9,7 @@ import type { ReviewInput } from "./review-input";
 import { withNewIds } from "./rulings";
 import type { ScreenContext } from "./screens/screen";
 import { regionalLevels, type RegionalLevels } from "./selection/segments/regional-levels";
-import { withJoinedLines } from "./since-cut-off";
+import { withJoinedLines } from "./apply-events";
 
 /** A review up to selection. This is most of its work, and no override changes any of it. */
 export interface Screened {

@@ -1,6 +1,6 @@
 import type { Correction } from "../engine/corrections";
 import type { ReviewResult } from "../engine/review-result";
-import type { Correctable, Ruling } from "../engine/rulings";
+import type { Correctable, Ruling } from "../engine/review-input";
 import type { Power, PowerName } from "../rulebook/powers";
 import { counted, day, grouped, hundredths, threshold } from "./format";
 

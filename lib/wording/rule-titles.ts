@@ -1,6 +1,6 @@
 import type { Evidence, RuleName } from "../engine/evidence";
 import type { LimitName } from "../engine/review-result";
-import type { Correctable } from "../engine/rulings";
+import type { Correctable } from "../engine/review-input";
 import { countryName } from "../market/country";
 import { FIELD_NAMES } from "./explain-ruling";
 import { upperFirst } from "./format";

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { Correctable } from "@/lib/engine/rulings";
+import type { Correctable } from "@/lib/engine/review-input";
 import type { Figure, LineFigures } from "@/lib/queries/revision/line-figures";
 import { day, grouped } from "@/lib/wording/format";
 import { useReview } from "../review-context";

@@ -1,4 +1,4 @@
-import { CORRECTABLE, type Correctable } from "@/lib/engine/rulings";
+import { CORRECTABLE, type Correctable } from "@/lib/engine/review-input";
 import type { LineFigures } from "@/lib/queries/revision/line-figures";
 import type { Power } from "@/lib/rulebook/powers";
 import { FIELD_NAMES, fieldValue } from "@/lib/wording/explain-ruling";

@@ -1,7 +1,7 @@
 import { compareIds } from "../../market/compare-ids";
 import { passIf } from "../evidence";
 import type { ReviewContext } from "../review-context";
-import type { Restate } from "./prepare-lines";
+import type { Restate } from "./prepared-line";
 
 /**
  * A named security counts under another country, through its one line there. If the file has only one line of

@@ -4,7 +4,7 @@ import { exact, ONE, sum, toDecimal } from "../../market/exact";
 import type { Stake } from "../../market/holding";
 import type { Evidence } from "../evidence";
 import type { ReviewContext } from "../review-context";
-import type { Restate } from "./prepare-lines";
+import type { Restate } from "./prepared-line";
 
 /** Where a line's holders are listed, its free float is whatever they do not hold under a restriction. */
 export function holdersFloat({ rulebook, input, dates }: ReviewContext): Restate {

@@ -2,7 +2,7 @@ import { exact, toDecimal, type Decimal } from "../../market/exact";
 import type { Line } from "../../market/line";
 import type { Rulebook } from "../../rulebook/rulebook";
 import type { Evidence } from "../evidence";
-import type { Restate } from "./prepare-lines";
+import type { Restate } from "./prepared-line";
 
 /** A partly paid line is valued as if its fixed calls had been paid. */
 export function partlyPaid({ valuation }: Rulebook): Restate {

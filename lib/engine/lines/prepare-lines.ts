@@ -2,13 +2,12 @@ import { compareIds } from "../../market/compare-ids";
 import { exact, toDecimal, type Exact } from "../../market/exact";
 import { ratesOn } from "../../market/exchange-rates";
 import type { Line } from "../../market/line";
-import type { Member } from "../../market/member";
 import type { Rulebook } from "../../rulebook/rulebook";
 import type { Evidence } from "../evidence";
 import type { Deletion } from "../handover";
 import type { ReviewContext } from "../review-context";
 import { restateByRulings } from "../rulings";
-import { restateByEvents } from "../since-cut-off";
+import { restateByEvents } from "../apply-events";
 import { reclassification } from "../screens/reclassification";
 import { investabilityOf } from "../weighting/investability";
 import { countryException } from "./country-exception";
@@ -16,32 +15,7 @@ import { holdersFloat } from "./holders-float";
 import { inheritedPlaces } from "./inherited-places";
 import { partlyPaid } from "./partly-paid";
 import { trackerStock } from "./tracker-stock";
-
-/** A line's figures at the cut-off. */
-export interface Valuation {
-  price: Exact;
-  shares: Exact;
-  perUsd: Exact;
-  investability: Exact;
-  fullCap: Exact;
-}
-
-/** Restates a line as a rule sees it. Evidence that fails puts the line outside the universe. */
-export type Restate = (line: Line, wasMember: boolean) => { line: Line; evidence: Evidence[] } | null;
-
-export interface PreparedLine {
-  line: Line;
-  /** Set if this very line was in the index. */
-  member: Member | undefined;
-  /** The membership that the rules treat it as having: its own, or that of a line that it replaces. */
-  standing: Member | undefined;
-  deletion: Deletion | undefined;
-  value: Valuation | null;
-  /** All the lines of its company, itself included. */
-  siblings: PreparedLine[];
-  restated: Evidence[];
-  valued: Evidence[];
-}
+import type { Valuation, Restate, PreparedLine } from "./prepared-line";
 
 /** Restates and values every line, in id order. */
 export function prepareLines(context: ReviewContext): PreparedLine[] {
@@ -97,10 +71,6 @@ export function prepareLines(context: ReviewContext): PreparedLine[] {
       companies.set(line.company, siblings);
       return prepared;
     });
-}
-
-export function investableCapOf({ fullCap, investability }: Valuation): Exact {
-  return fullCap.mul(investability);
 }
 
 function latestDeletion(

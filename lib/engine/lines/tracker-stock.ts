@@ -1,6 +1,6 @@
 import { exact, toDecimal } from "../../market/exact";
 import type { Rulebook } from "../../rulebook/rulebook";
-import type { Restate } from "./prepare-lines";
+import type { Restate } from "./prepared-line";
 
 /** A tracker stock is a company of its own, with shares imputed to the whole business unit. */
 export function trackerStock({ valuation }: Rulebook): Restate {

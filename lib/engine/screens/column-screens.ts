@@ -6,7 +6,7 @@ import { CONDITION_TESTS, type Condition, type ConditionTest } from "../../ruleb
 import type { Rulebook } from "../../rulebook/rulebook";
 import { figureIn, leadOf, sourceColumn, unitOf, valueIn, type Described } from "../column-value";
 import { passIf, type Evidence } from "../evidence";
-import { investableCapOf, type PreparedLine } from "../lines/prepare-lines";
+import { investableCapOf, type PreparedLine } from "../lines/prepared-line";
 import type { ScreenContext } from "./screen";
 
 /** A longer list stays in the rulebook, because to repeat it on every line would only swell the result. */

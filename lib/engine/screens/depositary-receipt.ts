@@ -1,8 +1,8 @@
 import { exact, fromFloat, ONE, share, sum, type Exact } from "../../market/exact";
 import { findScreen } from "../../rulebook/find-screen";
-import type { ScreenedLine } from "../assess-lines";
+import type { ScreenedLine } from "../lines/assessed-line";
 import { fails, passIf, type Evidence } from "../evidence";
-import { investableCapOf } from "../lines/prepare-lines";
+import { investableCapOf } from "../lines/prepared-line";
 import type { ScreenContext } from "./screen";
 
 /** Where a company has both shares and a receipt, only one of them is held. `about` says why. */

@@ -1,8 +1,8 @@
 import { exact, toDecimal } from "../../market/exact";
 import { findScreen } from "../../rulebook/find-screen";
-import type { ScreenedLine } from "../assess-lines";
+import type { ScreenedLine } from "../lines/assessed-line";
 import { fails, type Evidence } from "../evidence";
-import { investableCapOf } from "../lines/prepare-lines";
+import { investableCapOf } from "../lines/prepared-line";
 import { untested, type ScreenContext } from "./screen";
 
 /**

@@ -7,7 +7,7 @@ import { findScreen } from "../../rulebook/find-screen";
 import type { RuleOf } from "../../rulebook/screen-rules";
 import { passIf, type MonthlyLiquidity } from "../evidence";
 import { isSwitch } from "../lines/inherited-places";
-import type { PreparedLine } from "../lines/prepare-lines";
+import type { PreparedLine } from "../lines/prepared-line";
 import { minimumRecord } from "../liquidity/minimum-record";
 import { monthlyMedians, type MonthlyMedians } from "../liquidity/monthly-medians";
 import { testWindow } from "../liquidity/test-window";

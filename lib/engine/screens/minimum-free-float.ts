@@ -1,7 +1,7 @@
 import { exact, toDecimal } from "../../market/exact";
 import { placeOf } from "../../rulebook/geography";
 import type { RuleOf } from "../../rulebook/screen-rules";
-import { investableCapOf } from "../lines/prepare-lines";
+import { investableCapOf } from "../lines/prepared-line";
 import { freeFloatOf } from "../weighting/investability";
 import { judged, lacking, type Screen, type ScreenContext } from "./screen";
 

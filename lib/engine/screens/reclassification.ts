@@ -2,7 +2,7 @@ import type { Month } from "../../market/calendar-date";
 import { adjacentReview, reviewDates } from "../../rulebook/review-calendar";
 import type { Rulebook } from "../../rulebook/rulebook";
 import type { Evidence } from "../evidence";
-import type { Restate } from "../lines/prepare-lines";
+import type { Restate } from "../lines/prepared-line";
 
 /** Gives a line the ICB and TRBC codes that count at this review: a change made too late is set aside. */
 export function reclassification(rulebook: Rulebook, review: Month): Restate {

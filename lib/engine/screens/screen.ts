@@ -1,7 +1,7 @@
 import type { Exact } from "../../market/exact";
 import type { Line } from "../../market/line";
 import type { Evidence } from "../evidence";
-import type { PreparedLine } from "../lines/prepare-lines";
+import type { PreparedLine } from "../lines/prepared-line";
 import type { TradingRecords } from "../liquidity/trading-records";
 import type { ReviewContext } from "../review-context";
 

@@ -1,5 +1,5 @@
 import type { RuleOf } from "../../rulebook/screen-rules";
-import type { PreparedLine } from "../lines/prepare-lines";
+import type { PreparedLine } from "../lines/prepared-line";
 import { judged, untested, type Screen, type ScreenContext } from "./screen";
 
 export function underlyingIndex(

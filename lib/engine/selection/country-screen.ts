@@ -4,7 +4,7 @@ import { countriesOf, placeOf } from "../../rulebook/geography";
 import type { CountryScreen, RankBuffer } from "../../rulebook/rulebook";
 import { passIf, type Evidence } from "../evidence";
 import type { Company } from "../group-companies";
-import { investableCapOf } from "../lines/prepare-lines";
+import { investableCapOf } from "../lines/prepared-line";
 import type { ReviewContext } from "../review-context";
 import type { CountryOutcome } from "../review-result";
 import { rulingsOf } from "../rulings";

@@ -1,7 +1,7 @@
 import type { Decimal } from "../../market/exact";
 import type { Segment } from "../../market/member";
 import type { Rulebook } from "../../rulebook/rulebook";
-import type { AssessedLine } from "../assess-lines";
+import type { AssessedLine } from "../lines/assessed-line";
 import { fails, type Evidence } from "../evidence";
 import type { Company, ValuedLine } from "../group-companies";
 import type { CountryOutcome, Finding, NotTested, RankedOn, RegionOutcome, Verdict } from "../review-result";

@@ -3,12 +3,13 @@ import { groupBy } from "../../market/group-by";
 import type { Line } from "../../market/line";
 import type { Member, Segment } from "../../market/member";
 import type { Basket } from "../after-determination";
-import type { AssessedLine } from "../assess-lines";
+import type { AssessedLine } from "../lines/assessed-line";
 import { leadOf } from "../column-value";
 import { isValued, type ValuedLine } from "../group-companies";
 import type { ReviewContext } from "../review-context";
 import { heldLines, type Placement } from "../selection/placement";
-import { linePricer, type PricedLine } from "./price-lines";
+import { linePricer } from "./price-lines";
+import type { PricedLine } from "./priced-line";
 import { figureUpdater } from "./update-figures";
 import type { Weighable } from "./weight-bases";
 

@@ -18,19 +18,7 @@ import type { ReviewInput } from "../review-input";
 import type { Finding } from "../review-result";
 import type { SinceCutOff } from "../since-cut-off";
 import { shareMove } from "./update-figures";
-
-/** A line at the price that weights are worked out on. */
-export interface PricedLine extends Holding {
-  source: ValuedLine;
-  priceDate: CalendarDate;
-  perUsd: Exact;
-  fullCap: Exact;
-  /** What the index holds of it, in the same units as `shares`, where that is known. */
-  heldShares: Exact | undefined;
-  evidence: Evidence[];
-  /** These matter only if the line is a constituent after the review. */
-  findings: Finding[];
-}
+import type { PricedLine } from "./priced-line";
 
 type Adjustment = SinceCutOff["adjustments"][number];
 

@@ -4,7 +4,7 @@ import { maintenanceOf } from "../../rulebook/maintenance-of";
 import type { Basket } from "../after-determination";
 import type { Evidence } from "../evidence";
 import type { ReviewContext } from "../review-context";
-import type { PricedLine } from "./price-lines";
+import type { PricedLine } from "./priced-line";
 
 /** How far a share count has moved, as a part of what it was. */
 export function shareMove(from: Exact, to: Exact): Exact {

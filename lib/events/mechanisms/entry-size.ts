@@ -1,4 +1,4 @@
-import { investableCapOf } from "../../engine/lines/prepare-lines";
+import { investableCapOf } from "../../engine/lines/prepared-line";
 import type { HeldLine } from "../../market/composition";
 import { exact, share, sum, toDecimal, type Exact } from "../../market/exact";
 import type { MarketDay } from "../../market/market-at";

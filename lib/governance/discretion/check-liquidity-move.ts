@@ -1,4 +1,4 @@
-import type { Ruling } from "../../engine/rulings";
+import type { Ruling } from "../../engine/review-input";
 import { addDays } from "../../market/calendar-date";
 import { countryName } from "../../market/country";
 import { exact, parseTyped, toDecimal, ZERO } from "../../market/exact";

@@ -1,5 +1,5 @@
 import type { CompanyOutcome, LineOutcome } from "../../engine/review-result";
-import type { Ruling } from "../../engine/rulings";
+import type { Ruling } from "../../engine/review-input";
 import { countryName } from "../../market/country";
 import { findPower } from "../../rulebook/powers";
 import { fieldValue } from "../../wording/explain-ruling";

@@ -1,4 +1,4 @@
-import type { Correctable } from "../../engine/rulings";
+import type { Correctable } from "../../engine/review-input";
 import { BadCell } from "../../intake/cells";
 import { TABLE_SPECS } from "../../intake/table-kinds";
 import { FIELD_NAMES } from "../../wording/explain-ruling";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { CORRECTABLE } from "../../engine/rulings";
+import { CORRECTABLE } from "../../engine/review-input";
 import { calendarDate, identifier, storableText } from "../fields";
 
 const line = identifier;

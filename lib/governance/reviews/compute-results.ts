@@ -1,6 +1,5 @@
-import type { Override } from "../../engine/review-input";
+import type { Override, Ruling } from "../../engine/review-input";
 import type { ReviewResult } from "../../engine/review-result";
-import type { Ruling } from "../../engine/rulings";
 import type { PackedBlob } from "../../ledger/blobs";
 import type { Context } from "../command";
 import { perform } from "../perform";

@@ -1,6 +1,5 @@
 import type { Correction } from "../../engine/corrections";
-import type { Override } from "../../engine/review-input";
-import type { Ruling } from "../../engine/rulings";
+import type { Override, Ruling } from "../../engine/review-input";
 import type { Mapping } from "../../intake/mapping";
 import type { Problem } from "../../intake/problem";
 import type { CalendarDate, Month } from "../../market/calendar-date";

@@ -1,8 +1,7 @@
 import { LRUCache } from "lru-cache";
 import type { Desk, Task } from "../../compute/task";
-import type { Override } from "../../engine/review-input";
+import type { Override, Ruling } from "../../engine/review-input";
 import type { ReviewResult } from "../../engine/review-result";
-import type { Ruling } from "../../engine/rulings";
 import { concludeReview, type Conclude } from "../../engine/run-review";
 import { screenReview } from "../../engine/screen-review";
 import { openingTitle, type Opening } from "../../history/opening";

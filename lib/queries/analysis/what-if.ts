@@ -1,7 +1,6 @@
 import { rankedColumn } from "../../analysis/reprice";
 import type { Supposition } from "../../analysis/scenario";
-import type { ReviewInput } from "../../engine/review-input";
-import type { Correctable } from "../../engine/rulings";
+import type { Correctable, ReviewInput } from "../../engine/review-input";
 import { Refusal } from "../../governance/refusal";
 import { knockOn, type KnockOn } from "../../governance/reviews/knock-on";
 import type { Review } from "../../governance/reviews/load-review";

@@ -1,5 +1,5 @@
 import { givenFigure, inputHolding } from "../../engine/corrections";
-import { CORRECTABLE, type Correctable } from "../../engine/rulings";
+import { CORRECTABLE, type Correctable } from "../../engine/review-input";
 import type { Revision } from "../../governance/reviews/load-review";
 import { loadSnapshot } from "../../governance/reviews/load-snapshot";
 import { correctionsIn } from "../../governance/reviews/manifest";

@@ -1,6 +1,6 @@
 import type { Suspect } from "../../engine/data-check";
 import type { ReviewResult } from "../../engine/review-result";
-import type { Ruling } from "../../engine/rulings";
+import type { Ruling } from "../../engine/review-input";
 import type { Line } from "../../market/line";
 import type { TradingCalendar } from "../../market/trading-calendar";
 import type { ReviewDates } from "../../rulebook/review-calendar";

@@ -4,7 +4,7 @@ import type { Assumptions } from "../../../rulebook/assumptions";
 import type { SizeSegments } from "../../../rulebook/rulebook";
 import { fails, passIf, type Evidence } from "../../evidence";
 import type { ValuedLine } from "../../group-companies";
-import { investableCapOf } from "../../lines/prepare-lines";
+import { investableCapOf } from "../../lines/prepared-line";
 import { foldSection } from "../../screens/market-section";
 import { ineligible, type LinePlace } from "../placement";
 import { BANDS, type Band, type SizeTest } from "./company-band";

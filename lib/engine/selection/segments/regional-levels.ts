@@ -3,7 +3,7 @@ import { groupBy } from "../../../market/group-by";
 import type { Segment } from "../../../market/member";
 import { placeOf, regionOf } from "../../../rulebook/geography";
 import type { Rulebook } from "../../../rulebook/rulebook";
-import { investableCapOf, type PreparedLine, type Valuation } from "../../lines/prepare-lines";
+import { investableCapOf, type PreparedLine, type Valuation } from "../../lines/prepared-line";
 
 /** In US dollars, from a region's members before the review, valued at the cut-off. */
 export interface RegionalLevels {
