@@ -1,6 +1,7 @@
 import nextVitals from "eslint-config-next/core-web-vitals";
 import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
+import { noCircles } from "./lib/testing/no-circles.js";
 
 const TESTS = ["**/*.test.ts", "e2e/**", "lib/testing/**"];
 const CORE = [
@@ -145,6 +146,12 @@ export default defineConfig([
     },
   },
   ...layers,
+  {
+    files: ["{app,components,lib}/**/*.{ts,tsx,js}"],
+    ignores: [...TESTS, "lib/queries/{inbox,schedule}/**"],
+    plugins: { groundwork: { rules: { "no-circles": noCircles } } },
+    rules: { "groundwork/no-circles": "error" },
+  },
   {
     // The folders left out run only in the command line's bundle.
     files: ["lib/**", "app/**"],

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Path, RulesText } from "@/lib/builder/rules-text";
-import { BUILT_IN_COLUMNS, isFigure, type Measure } from "@/lib/rulebook/columns";
+import { isFigure } from "@/lib/rulebook/columns";
+import { BUILT_IN_COLUMNS, type Measure } from "@/lib/rulebook/built-in-columns";
 import { useEditing, useMistake, type Options } from "./editing";
 import { Add, Cell, Item, Pick, Section, Selected, Setting, Typed } from "./settings";
 

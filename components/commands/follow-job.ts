@@ -1,6 +1,13 @@
 import type { JobStatus } from "@/lib/server/work/commands/job-status";
 import { callServer, type Answer } from "./call-server";
-import type { Upload } from "./upload";
+
+export interface Upload {
+  /** The part that has been sent, from 0 to 1. */
+  sent: number;
+  /** What the server is doing with it, if it has said. */
+  step?: string;
+  cancel: () => void;
+}
 
 const POLL_MS = 500;
 

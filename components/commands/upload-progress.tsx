@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Button } from "../ui/button";
 import { ProgressBar } from "../ui/progress-bar";
-import type { Upload } from "./upload";
+import type { Upload } from "./follow-job";
 
 export function UploadProgress({
   upload: { sent, step, cancel },

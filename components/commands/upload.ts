@@ -1,14 +1,6 @@
 import type { ErrorBody } from "@/lib/server/respond";
 import type { Answer } from "./call-server";
-import { followJob } from "./follow-job";
-
-export interface Upload {
-  /** The part that has been sent, from 0 to 1. */
-  sent: number;
-  /** What the server is doing with it, if it has said. */
-  step?: string;
-  cancel: () => void;
-}
+import { followJob, type Upload } from "./follow-job";
 
 export type Files = Readonly<Record<string, File | undefined>>;
 

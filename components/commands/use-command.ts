@@ -4,7 +4,8 @@ import type { ErrorBody } from "@/lib/server/respond";
 import { callServer } from "./call-server";
 import { CommandTurnContext, type CommandTurn } from "./command-provider";
 import { randomKey } from "./random-key";
-import { upload, type Files, type Upload } from "./upload";
+import { upload, type Files } from "./upload";
+import type { Upload } from "./follow-job";
 
 interface Sending<Name extends CommandName> {
   files?: Files;

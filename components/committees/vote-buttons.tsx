@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { manages, sitsOn } from "@/lib/governance/committees/committee";
-import type { Question } from "@/lib/governance/committees/motion";
+import type { Question } from "@/lib/governance/committees/question";
 import { SUBJECT_KINDS } from "@/lib/governance/committees/subject-kinds";
 import { stoodAside, voteOf, whyNotVote } from "@/lib/governance/committees/tally";
 import type { Actor } from "@/lib/governance/roles";

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { isInsider } from "@/lib/governance/committees/committee";
-import type { Motion, Named, Question } from "@/lib/governance/committees/motion";
+import type { Motion } from "@/lib/governance/committees/motion";
+import type { Named, Question } from "@/lib/governance/committees/question";
 import { SUBJECT_KINDS } from "@/lib/governance/committees/subject-kinds";
 import { stoodAside, tally, voteOf, whyOutOfReach } from "@/lib/governance/committees/tally";
 import type { Actor } from "@/lib/governance/roles";

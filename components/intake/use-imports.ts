@@ -5,7 +5,8 @@ import type { ImportPreview } from "@/lib/queries/imports/import-preview";
 import type { InputName } from "@/lib/snapshot/inputs";
 import { INPUT_TITLES } from "@/lib/wording/input-names";
 import type { Answer } from "../commands/call-server";
-import { upload, type Files, type Upload } from "../commands/upload";
+import { upload, type Files } from "../commands/upload";
+import type { Upload } from "../commands/follow-job";
 
 export interface Chosen {
   file: File;

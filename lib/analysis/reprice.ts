@@ -1,7 +1,8 @@
 import type { ReviewInput } from "../engine/review-input";
 import { exact, ONE, parseDecimal, toDecimal, type Decimal, type Exact } from "../market/exact";
 import type { Line } from "../market/line";
-import { isBuiltIn, stagesOf } from "../rulebook/columns";
+import { stagesOf } from "../rulebook/columns";
+import { isBuiltIn } from "../rulebook/built-in-columns";
 import type { Rulebook } from "../rulebook/rulebook";
 
 /** The input with some lines' prices multiplied, wherever it holds them: at the cut-off, in a correction, and for capping. */

@@ -1,7 +1,8 @@
 import { exact, parseDecimal, toDecimal, type Exact } from "../market/exact";
 import { icbAt, type IcbLevel } from "../market/icb";
 import type { Line } from "../market/line";
-import { BUILT_IN_COLUMNS, isBuiltIn, measureOf } from "../rulebook/columns";
+import { measureOf } from "../rulebook/columns";
+import { BUILT_IN_COLUMNS, isBuiltIn } from "../rulebook/built-in-columns";
 import type { Rulebook } from "../rulebook/rulebook";
 import type { Valuation } from "./lines/prepared-line";
 import type { Evidence } from "./evidence";

@@ -8,7 +8,7 @@ import { maintenanceOf, type MaintenanceRules } from "../rulebook/maintenance-of
 import type { Rulebook } from "../rulebook/rulebook";
 import { announcementDay, departureOf, type Departure } from "./departure";
 import { factorsOf } from "./factors";
-import { keepingWeight } from "./hold-weights";
+import { keepingWeight } from "./keeping-weight";
 import { makeMove, setReserves, type DeterminedReview, type IndexState } from "./index-state";
 import type { Change, Latitude, Reason, Ruling, Treatment } from "./treatment";
 

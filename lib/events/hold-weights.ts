@@ -1,7 +1,6 @@
-import type { Figures, HeldLine } from "../market/composition";
+import type { HeldLine } from "../market/composition";
 import { exact, larger, share, sum, toDecimal, ZERO, type Decimal, type Exact } from "../market/exact";
 import { groupBy } from "../market/group-by";
-import type { Rulebook } from "../rulebook/rulebook";
 import { capBasis } from "../rulebook/weight-basis";
 import type { EventCase } from "./event-case";
 import { inEachWeighting, newFactors } from "./factors";
@@ -9,23 +8,6 @@ import { countCompanies } from "./index-state";
 import { atCloses, fullCapOf, investableCapOf } from "./valuation";
 
 // Between reviews, only what an index is weighted by may move its weights. A capping factor takes up anything else.
-
-/** New figures for a line, with the factors that leave its weight as it was, where they are no part of the weighting. */
-export function keepingWeight(rulebook: Rulebook, line: HeldLine, figures: Figures): Figures {
-  // Shares that come with a price are those of a corporate action, which moves no weight.
-  if (figures.price !== undefined || figures.cappingFactor !== undefined || figures.factors) return figures;
-  const kept = inEachWeighting(rulebook, (rules, seen) => {
-    const [basis, { cappingFactor }] = [capBasis(rules), seen(line)];
-    if (basis === "float_cap") return cappingFactor;
-    const units = ({ shares, investability }: HeldLine): Exact =>
-      exact(investability).mul(exact(basis ? 1 : shares));
-    const [before, after] = [units(line), units({ ...line, ...figures })];
-    return after.n === 0n || before.equals(after)
-      ? cappingFactor
-      : toDecimal(exact(cappingFactor).mul(before).div(after));
-  });
-  return { ...figures, ...newFactors(line, kept) };
-}
 
 /** The money that a rights issue brings in adds to a cap, but not to any other measure. */
 export function offsetRights(c: EventCase, before: HeldLine, close: Decimal, clause: string): void {

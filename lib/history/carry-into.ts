@@ -2,7 +2,6 @@ import type { Handover } from "../engine/handover";
 import type { SinceCutOff } from "../engine/since-cut-off";
 import { rungsAbove, sourceLines } from "../engine/sub-indices/source-lines";
 import type { Standpoint } from "../events/event-case";
-import type { Made } from "../events/index-state";
 import type { Ruling } from "../events/treatment";
 import type { CalendarDate, Month } from "../market/calendar-date";
 import { idOf } from "../market/composition";
@@ -14,9 +13,10 @@ import type { Member } from "../market/member";
 import { findScreen } from "../rulebook/find-screen";
 import type { ReviewDates } from "../rulebook/review-calendar";
 import { afterwardsOf, goneLines, joinedLines, retestedLines } from "./changed-members";
-import { recordFrom, type EventStep, type IndexRecord } from "./index-record";
+import { recordFrom, type IndexRecord } from "./index-record";
 import { membersOf, newFigures, restatedFigures } from "./new-figures";
 import { Passage } from "./passage";
+import type { Outlook } from "./outlook";
 
 /** An index and its market, as they were known at some moment. Its steps run up to the review's effective day. */
 export interface Vantage {
@@ -35,20 +35,6 @@ export interface Reviewing {
   lines: readonly Line[];
   /** What the index's managers have ruled on an event. */
   rulingOn?: (event: KnownEvent) => Ruling | undefined;
-}
-
-/** The index at the last close before a review. */
-export interface Outlook extends Standpoint {
-  dates: ReviewDates;
-  listed: ReadonlyMap<string, Line>;
-  /** The rungs above it, as they are on the effective day. */
-  above: readonly Standpoint[];
-  /** Those after the cut-off, up to the effective day. */
-  steps: readonly EventStep[];
-  /** By line, what events have done to it since the cut-off of the review in force. */
-  made: ReadonlyMap<string, readonly Made[]>;
-  /** Whether a ruling keeps an event from changing the index by the effective day. */
-  isSetAside: (event: KnownEvent | undefined) => boolean;
 }
 
 /** What a review takes from the index's past and from the market's events. */

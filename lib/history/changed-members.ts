@@ -7,7 +7,7 @@ import type { Line } from "../market/line";
 import { findScreen } from "../rulebook/find-screen";
 import { maintenanceOf } from "../rulebook/maintenance-of";
 import { compareOccasions } from "./agenda";
-import type { Outlook } from "./carry-into";
+import type { Outlook } from "./outlook";
 import type { EventStep } from "./index-record";
 import { asMember } from "./new-figures";
 

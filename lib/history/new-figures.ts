@@ -11,7 +11,7 @@ import type { Line } from "../market/line";
 import type { Member } from "../market/member";
 import type { ActionTaken, Security, Source } from "../market/security";
 import { maintenanceOf } from "../rulebook/maintenance-of";
-import type { Outlook } from "./carry-into";
+import type { Outlook } from "./outlook";
 
 /** The members at the determination, each with what the index holds of it now. */
 export function membersOf(then: Outlook, now: Outlook): Member[] {

@@ -1,7 +1,7 @@
 import { SECURITY_TYPES, UNDERLYING_INDICES } from "../market/line";
 import { checkEvent, MARKET_EVENT_TYPES, OFFERINGS, type MarketEvent } from "../market/market-event";
 import * as cell from "./cells";
-import type { TableSpec } from "./table-kinds";
+import type { TableSpec } from "./table-spec";
 
 /** Events between reviews, one to a row. Which columns a row needs depends on its type. */
 export const ANNOUNCEMENTS: TableSpec<MarketEvent> = {

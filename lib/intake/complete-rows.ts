@@ -2,7 +2,7 @@ import { columnName } from "../market/column-name";
 import { SHAPE_QUESTION } from "./layout/wide-table";
 import type { Draft, Part } from "./part";
 import { fileProblem, type Problems } from "./problem";
-import { type Column, type TableSpec } from "./table-kinds";
+import type { Column, TableSpec } from "./table-spec";
 
 /** Requires what must be there, fills in defaults and finds duplicates. Returns the rows that are sound. */
 export function completeRows<Row>(

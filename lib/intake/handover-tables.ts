@@ -3,7 +3,7 @@ import type { Decimal } from "../market/exact";
 import type { Line } from "../market/line";
 import { SEGMENTS, type Member } from "../market/member";
 import * as cell from "./cells";
-import type { TableSpec } from "./table-kinds";
+import type { TableSpec } from "./table-spec";
 
 /** A line as another system holds it. It may have any column of a securities file, and needs only its id. */
 export type ConstituentRow = Pick<Member, "id" | "investability" | "cappingFactor" | "segment"> &

@@ -8,7 +8,8 @@ import { currencyMatcher, type CurrencyOf, type Marked } from "./match-currency"
 import { has, type Draft } from "./part";
 import { fileProblem, Problems } from "./problem";
 import { readMember } from "./read-table";
-import { TABLE_SPECS, type TableSpec } from "./table-kinds";
+import { TABLE_SPECS } from "./table-kinds";
+import type { TableSpec } from "./table-spec";
 
 type Fields = Record<string, string | undefined>;
 

@@ -2,7 +2,8 @@ import { BadCell, country, identifier, text, TOO_LONG, ZERO_CELL } from "./cells
 import { filledCells, isFilled, type GridRow } from "./formats/grid";
 import { baseName, gridsOf, type Member } from "./formats/open-file";
 import { chooseColumns } from "./layout/choose-columns";
-import { findTable, type FoundTable } from "./layout/find-table";
+import { findTable } from "./layout/find-table";
+import type { FoundTable } from "./layout/found-table";
 import { tidyHeader } from "./layout/headers";
 import { leftOutWarnings } from "./layout/left-out";
 import { headerScore, type LocatedColumn } from "./layout/locate-columns";

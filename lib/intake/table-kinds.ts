@@ -11,6 +11,7 @@ import type { Adjustment, Price, Rate, Volume } from "../market/quote";
 import { ANNOUNCEMENTS } from "./announcements";
 import * as cell from "./cells";
 import { constituentsSpec, LEVELS, type ConstituentRow, type LevelsRow } from "./handover-tables";
+import type { Column, TableSpec } from "./table-spec";
 
 export interface RowOf {
   securities: Line;
@@ -34,21 +35,6 @@ export interface RowOf {
   calendar: { date: CalendarDate; country?: string };
 }
 export type TableKind = keyof RowOf;
-
-export interface Column<Value> {
-  read: cell.CellReader<Value>;
-  /** `column`: the header must be there, and a blank cell gets a warning. `value`: no cell may be blank. */
-  required?: "column" | "value";
-}
-
-export interface TableSpec<Row> {
-  columns: { [Field in keyof Row]-?: Column<NonNullable<Row[Field]>> };
-  /** No two rows may agree in all of these. */
-  key: (keyof Row & string)[];
-  defaults?: (row: Row) => Partial<Row>;
-  /** Finds a contradiction between cells. */
-  check?: (row: Row) => { field: keyof Row & string; cause: string } | null;
-}
 
 const id = { read: cell.identifier, required: "value" } as const;
 /** Of the price or the amount beside it, where that may not be the line's own. */

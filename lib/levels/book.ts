@@ -2,7 +2,7 @@ import { dayNumber, type CalendarDate } from "../market/calendar-date";
 import { applyStep, idOf, factorIn, type HeldLine, type Move } from "../market/composition";
 import { Basket, Quotes } from "./basket";
 import { applyEvent } from "./position";
-import { figureOf, type Place, type SavedBook } from "./saved-state";
+import { figureOf, type Adjustment, type Place, type SavedBook } from "./saved-state";
 import { SlotGroups } from "./slot-groups";
 import { marketOf, WHOLE, type LevelStep, type PartRules } from "./timeline-input";
 
@@ -15,12 +15,6 @@ type Parts = ReturnType<PartRules["partsOf"]>;
 
 /** The parts that hold a line. */
 type Placing = readonly (Parts[number] & { basket: Basket })[];
-
-export interface Adjustment {
-  part: string;
-  from: number;
-  to: number;
-}
 
 export interface Applied {
   adjustments: Adjustment[];

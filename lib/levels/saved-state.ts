@@ -1,6 +1,11 @@
 import { dateOfDay, isWeekend, type CalendarDate } from "../market/calendar-date";
 import type { HeldLine, Step } from "../market/composition";
-import type { Adjustment } from "./book";
+
+export interface Adjustment {
+  part: string;
+  from: number;
+  to: number;
+}
 
 /** JSON has no NaN, so null stands for it. */
 export type SavedFigure = number | null;

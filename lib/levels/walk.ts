@@ -2,12 +2,12 @@ import { dateOfDay, dayNumber, type CalendarDate } from "../market/calendar-date
 import type { HeldLine, Step } from "../market/composition";
 import { lastRate } from "../market/panel";
 import type { Basket } from "./basket";
-import { Book, type Adjustment, type Applied } from "./book";
+import { Book, type Applied } from "./book";
+import type { Adjustment, SavedWalk } from "./saved-state";
 import { Flags } from "./flags";
 import { Markets } from "./markets";
 import { PanelReader } from "./panel-reader";
 import { checkDividend } from "./position";
-import type { SavedWalk } from "./saved-state";
 import { marketOf, WHOLE, type PartRules, type TimelineInput } from "./timeline-input";
 import { DEFAULT_TOLERANCES } from "./tolerances";
 

@@ -5,7 +5,7 @@ import { Refusal } from "../governance/refusal";
 import { planPublication } from "../governance/reviews/plan-publication";
 import { tablesOf, writeTables } from "../governance/reviews/write-tables";
 import type { Workspace } from "../governance/workspace";
-import type { PackSource } from "./committee-pack";
+import type { PackSource } from "./pack-source";
 import { noticePaper } from "./notice-paper";
 import { packRequest, printPack, printPaper } from "./print-papers";
 

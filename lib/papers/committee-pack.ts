@@ -1,7 +1,4 @@
 import type { Paper } from "./pdf/paper";
-import type { ExportSource } from "../exports/sheet";
-import type { Review } from "../governance/reviews/load-review";
-import type { Publication } from "../governance/reviews/standing";
 import { monthName } from "../wording/format";
 import { reviewedNames } from "../wording/name-cut";
 import { packCapping } from "./pack-capping";
@@ -13,13 +10,7 @@ import { packSignOffs } from "./pack-sign-offs";
 import { packSummary } from "./pack-summary";
 import { packWeights } from "./pack-weights";
 import { paperMarks } from "./paper-marks";
-
-export interface PackSource extends Review, ExportSource {
-  /** Null for a draft. */
-  publication: Publication | null;
-  /** Nothing that happened after this moment is told. */
-  dated: string;
-}
+import type { PackSource } from "./pack-source";
 
 /** What members read before the meeting and, once it is published, the record of what they agreed. */
 export function committeePack(source: PackSource): Paper {

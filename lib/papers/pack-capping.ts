@@ -1,5 +1,5 @@
 import type { Block } from "./pdf/paper";
-import type { Revision } from "../governance/reviews/load-review";
+import type { Revision } from "../governance/reviews/revision";
 import { describeBase, explainOutcome, explainStep, limitsOf } from "../wording/explain-limits";
 import { percent, percentAgainst, threshold, weight } from "../wording/format";
 import { limitReadings } from "../wording/limit-readings";

@@ -1,6 +1,6 @@
 import { listChanges, type ChangeKind } from "../engine/list-changes";
 import type { Block } from "./pdf/paper";
-import type { Revision } from "../governance/reviews/load-review";
+import type { Revision } from "../governance/reviews/revision";
 import { explainChange } from "../wording/explain-change";
 import { grouped, inHome, weight } from "../wording/format";
 import { changeRows } from "../queries/revision/changes-view";

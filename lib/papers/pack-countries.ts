@@ -1,5 +1,5 @@
 import type { Block } from "./pdf/paper";
-import type { Revision } from "../governance/reviews/load-review";
+import type { Revision } from "../governance/reviews/revision";
 import { percentAgainst, points, threshold } from "../wording/format";
 import { countriesView, type CountryMove } from "../queries/revision/countries-view";
 import { countryStatus, STATUS_LABELS, STATUS_TONES } from "../queries/revision/status";

@@ -1,7 +1,7 @@
 import type { Block } from "./pdf/paper";
 import { openItems } from "../governance/reviews/checklist";
 import { decisionTitle } from "../governance/reviews/compare-revisions";
-import type { Revision } from "../governance/reviews/load-review";
+import type { Revision } from "../governance/reviews/revision";
 import { isAnswer, type Decision } from "../governance/reviews/manifest";
 import { waivesRules } from "../governance/rulebooks/later-rules";
 import { explainFinding } from "../wording/explain-finding";

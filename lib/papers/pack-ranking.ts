@@ -1,5 +1,5 @@
 import type { Block, Marker } from "./pdf/paper";
-import type { Revision } from "../governance/reviews/load-review";
+import type { Revision } from "../governance/reviews/revision";
 import type { RankBuffer } from "../rulebook/rulebook";
 import { describeRanking } from "../wording/explain-rulebook";
 import { grouped, inHome, ordinal, threshold, upperFirst, usd } from "../wording/format";

@@ -1,10 +1,11 @@
 import type { Block, Cell } from "./pdf/paper";
-import type { Motion, Vote } from "../governance/committees/motion";
+import type { Motion } from "../governance/committees/motion";
+import type { Vote } from "../governance/committees/question";
 import { independentMembers, standingVotes } from "../governance/committees/tally";
 import type { Inputs } from "../governance/reviews/manifest";
 import { counted, grouped, moment } from "../wording/format";
 import { INPUT_TITLES } from "../wording/input-names";
-import type { PackSource } from "./committee-pack";
+import type { PackSource } from "./pack-source";
 import { headed, table } from "./pack-parts";
 import { storeAges } from "../wording/market-data";
 

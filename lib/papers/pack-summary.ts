@@ -6,7 +6,7 @@ import { upgradeAlone } from "../wording/explain-upgrade";
 import { counted, day, grouped, moment, percent, together } from "../wording/format";
 import { earlyFiles } from "../queries/reviews/inputs-view";
 import { totalsOf, type Totals } from "../queries/revision/review-totals";
-import type { PackSource } from "./committee-pack";
+import type { PackSource } from "./pack-source";
 import { facts } from "./pack-parts";
 
 export function packSummary(source: PackSource): Block[] {

@@ -1,5 +1,5 @@
 import type { Block, Cell } from "./pdf/paper";
-import type { Revision } from "../governance/reviews/load-review";
+import type { Revision } from "../governance/reviews/revision";
 import { explainWeightBasis } from "../wording/explain-change";
 import { grouped, points, weight } from "../wording/format";
 import { exposures } from "../queries/revision/exposure-view";

@@ -1,8 +1,10 @@
 import type { Derivable } from "../compute/derivations";
 import type { Desk } from "../compute/task";
 import type { Paper } from "./pdf/paper";
-import { loadRevision, type Revision } from "../governance/reviews/load-review";
-import { committeePack, type PackSource } from "./committee-pack";
+import { loadRevision } from "../governance/reviews/load-review";
+import type { Revision } from "../governance/reviews/revision";
+import { committeePack } from "./committee-pack";
+import type { PackSource } from "./pack-source";
 
 // A long draft is printed again when what it says changes, and until then bears the time of its first request.
 const undated = ({ dated: _, ...rest }: { dated: string }): object => rest;

@@ -3,7 +3,7 @@ import { fraction, rank } from "./fields";
 import { checkBuffer } from "./resolve-selection";
 import type { Rulebook } from "./rulebook";
 import { RulebookError } from "./rulebook-error";
-import { checkLimits } from "./weighting-rules";
+import { checkLimits } from "./resolve-weighting";
 
 type Settings = Record<string, unknown>;
 

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { DAY_WORDS, dayFinder, foldDayRule } from "./day-rule";
 import { clauseRef, clausesFor, months } from "./fields";
 import { suggestion } from "./near-spelling";
-import type { Refuse } from "./resolve-selection";
+import type { Refuse } from "./refuse";
 import { determinationDay, reviewDates } from "./review-calendar";
 import type { Calendar, Rulebook } from "./rulebook";
 

@@ -2,18 +2,19 @@ import type { Month } from "../market/calendar-date";
 import { valueAt } from "./assumed-values";
 import type { Assumptions } from "./assumptions";
 import { checkCalendar, resolveCalendar } from "./calendar-rules";
-import { resolveConditions } from "./condition-rules";
+import { resolveConditions } from "./resolve-conditions";
 import { definesUniverse, findScreen } from "./find-screen";
 import { assumedIntraday } from "./intraday-rules";
 import type { ParsedRulebookFile } from "./parse-rulebook-file";
-import { resolveSelection, type Refuse } from "./resolve-selection";
+import { resolveSelection } from "./resolve-selection";
+import type { Refuse } from "./refuse";
 import { effectiveDate } from "./review-calendar";
 import type { Calendar, Rulebook, Selection } from "./rulebook";
 import { RulebookError } from "./rulebook-error";
 import type { RulebookFile } from "./rulebook-file";
 import type { ScreenRule } from "./screen-rules";
 import { clausesOf } from "./setting-clauses";
-import { resolveCapping, resolveOtherWeightings, resolveWeighting } from "./weighting-rules";
+import { resolveCapping, resolveOtherWeightings, resolveWeighting } from "./resolve-weighting";
 
 /** The other indices that a rulebook names. */
 export interface Relatives {

@@ -4,8 +4,7 @@ import { requireColumn } from "./columns";
 import type { Region, Selection, SizeBands, Stage } from "./rulebook";
 import type { RulebookFile } from "./rulebook-file";
 import { methodsIn, type StageFile } from "./selection-rules";
-
-export type Refuse = (path: (string | number)[], cause: string) => never;
+import type { Refuse } from "./refuse";
 
 /** `placesAbove` is how many companies the rungs above it hold, if it is on a ladder. */
 export function resolveSelection(settings: RulebookFile, placesAbove: number, refuse: Refuse): Selection {

@@ -1,6 +1,6 @@
 import { countryName } from "../market/country";
 import { icbName } from "../market/icb";
-import { isBuiltIn } from "../rulebook/columns";
+import { isBuiltIn } from "../rulebook/built-in-columns";
 
 const NAMES: Readonly<Record<string, string>> = {
   price: "price",

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Revision } from "@/lib/governance/reviews/load-review";
+import type { Revision } from "@/lib/governance/reviews/revision";
 import { cappingRows, inOtherWeightings, shownReadings } from "@/lib/queries/revision/capping-view";
 import { describeBase, limitsOf } from "@/lib/wording/explain-limits";
 import { limitReadings } from "@/lib/wording/limit-readings";

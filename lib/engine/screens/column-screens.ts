@@ -1,7 +1,8 @@
 import { compareIds } from "../../market/compare-ids";
 import { exact, ONE, sum, ZERO } from "../../market/exact";
 import type { Line } from "../../market/line";
-import { columnsNeeded, isBuiltIn, isFigure, measureOf, type ColumnUse } from "../../rulebook/columns";
+import { columnsNeeded, isFigure, measureOf, type ColumnUse } from "../../rulebook/columns";
+import { isBuiltIn } from "../../rulebook/built-in-columns";
 import { CONDITION_TESTS, type Condition, type ConditionTest } from "../../rulebook/condition-rules";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { figureIn, leadOf, sourceColumn, unitOf, valueIn, type Described } from "../column-value";

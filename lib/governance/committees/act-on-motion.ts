@@ -8,9 +8,11 @@ import { Refusal, refuseIf } from "../refusal";
 import { requireInsider } from "../reviews/embargo";
 import type { Actor } from "../roles";
 import { whyNotManage, whyNotSit } from "./committee";
-import { closeMotion, readMotion, type Choice, type Motion, type Question } from "./motion";
+import { closeMotion, readMotion, type Motion } from "./motion";
+import type { Choice, Question } from "./question";
 import { SUBJECT_KINDS } from "./subject-kinds";
-import { subjectOf, type Step } from "./subjects";
+import { subjectOf } from "./subjects";
+import type { Step } from "./subject";
 import { stoodAside, tally, voteOf, whyClosed, whyNotVote } from "./tally";
 
 /** A vote as any command takes it. `send-back` is another word for `reject`. */

@@ -4,7 +4,7 @@ import { OPEN_STATES } from "../reviews/standing";
 import type { Workspace } from "../workspace";
 import { sitsOn } from "./committee";
 import type { Meeting } from "./meeting";
-import type { Named, Question } from "./motion";
+import type { Named, Question } from "./question";
 import { currentMotions } from "./subjects";
 import { independentMembers, stoodAside, tally } from "./tally";
 

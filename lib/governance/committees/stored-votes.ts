@@ -1,5 +1,5 @@
 import type { Prisma } from "../../db/generated/client";
-import type { Choice, Conflict, Named, Vote } from "./motion";
+import type { Choice, Conflict, Named, Vote } from "./question";
 
 /** Votes are never moved, so older ones on reviews and on rules are still in tables of their own. */
 export const STORED_VOTES = {

@@ -1,6 +1,4 @@
-import type { Queries } from "../../db/database";
 import type { Opening } from "../../history/opening";
-import type { LogEvent } from "../../ledger/append";
 import { upgradeSince } from "../../versions/upgrade-since";
 import { whyPutAgain } from "../../wording/explain-upgrade";
 import { ifReady } from "../derive";
@@ -12,27 +10,9 @@ import { reviewSubject } from "../reviews/review-subject";
 import { whyTooLate } from "../routine/delegation";
 import { ruleChangeSubject } from "../rulebooks/rule-change-subject";
 import type { Workspace } from "../workspace";
-import { listMotions, type Choice, type Motion, type Question } from "./motion";
+import { listMotions, type Motion } from "./motion";
 import { SUBJECT_KINDS, type SubjectKind } from "./subject-kinds";
-
-/** Something that was done to a motion, with the log entry that says so. */
-export interface Step {
-  entry: LogEvent;
-  /** Set if it was a vote. */
-  choice?: Choice;
-}
-
-/** What only a motion's subject knows. */
-export interface Subject {
-  /** Whatever may have moved since the motion was put. */
-  terms: Partial<Pick<Question, "title" | "departs" | "needsChair" | "obstacle">>;
-  /** Its name in the log. */
-  logged: string;
-  /** Its name in an e-mail, which leaves the embargo's reach: never a title, a note or a result. */
-  mailed: string;
-  /** Runs in the step's transaction, after it. It keeps the subject in step, and gives the entries to log. */
-  follow: (tx: Queries, step: Step, now: Date) => Promise<LogEvent[]>;
-}
+import type { Subject } from "./subject";
 
 type Loader = (workspace: Workspace, motion: Motion) => Partial<Subject> | Promise<Partial<Subject>>;
 

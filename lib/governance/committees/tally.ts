@@ -1,7 +1,7 @@
 import { counted, together } from "../../wording/format";
 import { whyNotPermitted, type Actor } from "../roles";
 import { whyNotSit } from "./committee";
-import type { Named, Panel, Question, Vote } from "./motion";
+import type { Named, Panel, Question, Vote } from "./question";
 import { SUBJECT_KINDS } from "./subject-kinds";
 
 export interface Tally {

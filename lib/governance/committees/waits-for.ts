@@ -1,6 +1,6 @@
 import { may, type Actor } from "../roles";
 import { manages, sitsOn } from "./committee";
-import type { Question } from "./motion";
+import type { Question } from "./question";
 import { tally, voteOf, whyNotVote } from "./tally";
 
 /** `seats` is for an administrator, who may be told only that the committee has too few members who can vote. */

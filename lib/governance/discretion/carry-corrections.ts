@@ -2,7 +2,7 @@ import { givenFigure, inputHolding } from "../../engine/corrections";
 import type { LogEvent } from "../../ledger/append";
 import { correctionTitle, fieldValue } from "../../wording/explain-ruling";
 import { Refusal } from "../refusal";
-import type { Revision } from "../reviews/load-review";
+import type { Revision } from "../reviews/revision";
 import { loadSnapshot } from "../reviews/load-snapshot";
 import { correctionsIn, type CorrectionDecision, type Decision } from "../reviews/manifest";
 import { lapseEvent } from "../reviews/revision-events";

@@ -2,7 +2,7 @@ import { givenFigure, inputHolding, type Correction } from "../../engine/correct
 import type { LineOutcome } from "../../engine/review-result";
 import { correctionTitle, FIELD_NAMES } from "../../wording/explain-ruling";
 import { Refusal } from "../refusal";
-import type { Revision } from "../reviews/load-review";
+import type { Revision } from "../reviews/revision";
 import { loadSnapshot } from "../reviews/load-snapshot";
 import { correctionsIn, type CorrectionDecision } from "../reviews/manifest";
 import type { Workspace } from "../workspace";

@@ -5,7 +5,7 @@ import { OVERRIDE_LABELS } from "../../wording/explain-verdict";
 import { moment, monthName } from "../../wording/format";
 import { bodyOf, type NoticeDraft } from "../notices/publish-notices";
 import { Refusal } from "../refusal";
-import type { Revision } from "../reviews/load-review";
+import type { Revision } from "../reviews/revision";
 import type { Answer, OverrideDecision, RulingDecision } from "../reviews/manifest";
 
 const KINDS = ["determination", "exception", "discretion"] as const;

@@ -6,7 +6,7 @@ import type { Upgrade } from "../../wording/explain-upgrade";
 import { readClocks } from "../rulebooks/today";
 import type { World } from "../timeline/load-world";
 import type { Workspace } from "../workspace";
-import { dueQuarters, type DueQuarter } from "./due-quarters";
+import { dueQuarters, type DueQuarter, type Unreleased } from "./due-quarters";
 import { examine, upgradeBehind, worldOf, type Proposal, type TreatmentStage } from "./proposal";
 import type { SeriesTreatment, StoredEvent } from "./stored-event";
 import { stopWatching, watchedEvents } from "./watch";
@@ -19,13 +19,6 @@ export interface Standing {
   late: boolean;
   /** Set if it differs from what an earlier version released. */
   upgrade?: Upgrade | null;
-}
-
-/** What would be done to an index and has not been released: the day from which it would, and a hash of it. */
-export interface Unreleased {
-  indexId: string;
-  from: CalendarDate;
-  hash: string;
 }
 
 type Proposed = Standing & { wasReleased: boolean; unreleased: Unreleased[] };

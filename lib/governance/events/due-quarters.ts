@@ -7,11 +7,17 @@ import { seriesOf } from "../committees/committee";
 import { releasedOpenings } from "../openings/stored-opening";
 import { loadWorldFor } from "../timeline/load-world";
 import type { Workspace } from "../workspace";
-import type { Unreleased } from "./awaiting";
 import { treat } from "./proposal";
 import { ifNothingLogged } from "./watch";
 import { dailyState } from "../daily-data/daily-store";
 import { bookMonths, readBook } from "../daily-data/month-book";
+
+/** What would be done to an index and has not been released: the day from which it would, and a hash of it. */
+export interface Unreleased {
+  indexId: string;
+  from: CalendarDate;
+  hash: string;
+}
 
 export interface DueQuarter {
   month: Month;

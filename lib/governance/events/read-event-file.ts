@@ -4,7 +4,15 @@ import { isError, type Problem } from "../../intake/problem";
 import { readTable } from "../../intake/read-table";
 import { areLarge } from "../imports/given-files";
 import { refuseErrors } from "../imports/read-whole";
-import type { Given } from "./record-events";
+import type { MarketEvent } from "../../market/market-event";
+
+export interface Given {
+  facts: MarketEvent;
+  /** Where it was, if it came in a file. */
+  place?: { file: string; row: number };
+  /** The key of the difference in the market data that suggested it. */
+  difference?: string;
+}
 
 /** A row that cannot be read, with the lines that it names. */
 export interface FaultyRow {

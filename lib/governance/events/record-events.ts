@@ -24,16 +24,8 @@ import { treat } from "./proposal";
 import { watchFrom } from "./watch";
 import { listEvents, type StoredEvent } from "./stored-event";
 import { concernsAnIndex } from "./concerned-lines";
-import type { FaultyRow } from "./read-event-file";
+import type { FaultyRow, Given } from "./read-event-file";
 import { siftEventFile } from "./sift-event-file";
-
-export interface Given {
-  facts: MarketEvent;
-  /** Where it was, if it came in a file. */
-  place?: { file: string; row: number };
-  /** The key of the difference in the market data that suggested it. */
-  difference?: string;
-}
 
 type Named = { name: string; company: string };
 

@@ -4,8 +4,7 @@ import { idsIn } from "../../market/facts";
 import { canonicalJson } from "../../ledger/hash";
 import { refuseErrors } from "../imports/read-whole";
 import type { concernsAnIndex } from "./concerned-lines";
-import type { FaultyRow } from "./read-event-file";
-import type { Given } from "./record-events";
+import type { FaultyRow, Given } from "./read-event-file";
 import type { StoredEvent } from "./stored-event";
 
 /**

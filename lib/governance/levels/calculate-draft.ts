@@ -10,9 +10,10 @@ import type { LevelMonth } from "../../levels/series";
 import { dateOfDay, type CalendarDate } from "../../market/calendar-date";
 import { day } from "../../wording/format";
 import { readPinned } from "./level-inputs";
-import { isLongHistory, readSources, type Sources } from "./level-sources";
+import { isLongHistory, readSources } from "./level-sources";
+import type { Resume, Sources } from "./sources";
 import { packSeries, readSeries, type PackedSeries, type Publication } from "./publications";
-import { keyBefore, type Resume } from "./resume";
+import { keyBefore } from "./resume";
 
 export interface Calculated {
   /** Ready to publish. It holds only the months that differ from the published ones. */

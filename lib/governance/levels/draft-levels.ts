@@ -9,10 +9,12 @@ import { ruleVersions } from "../rulebooks/current-rulebook";
 import { todayOfIndex } from "../rulebooks/today";
 import type { Workspace } from "../workspace";
 import { calculateDraft, continueDraft, noLevels, type Calculated } from "./calculate-draft";
-import { currentInputs, DEFAULT_BASE, type CurrentInputs } from "./level-inputs";
-import { isLongHistory, sourcesOf, type Sources } from "./level-sources";
+import { currentInputs, DEFAULT_BASE } from "./level-inputs";
 import { latestPublication, type Publication } from "./publications";
-import { findResume, type Resume } from "./resume";
+import type { CurrentInputs } from "./pinned-inputs";
+import { isLongHistory, sourcesOf } from "./level-sources";
+import type { Resume, Sources } from "./sources";
+import { findResume } from "./resume";
 import { upgradeOfLevels, type LevelUpgrade } from "./upgrade-of-levels";
 
 const YOUNG_MONTHS = 4;

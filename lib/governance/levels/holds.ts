@@ -1,7 +1,8 @@
 import { businessDays } from "../../market/business-days";
 import type { CalendarDate } from "../../market/calendar-date";
 import { day, monthName } from "../../wording/format";
-import { awaiting, type Standing, type Unreleased } from "../events/awaiting";
+import { awaiting, type Standing } from "../events/awaiting";
+import type { Unreleased } from "../events/due-quarters";
 import { treatmentId } from "../events/stored-event";
 import { loadRevision } from "../reviews/load-review";
 import { OPEN_STATES } from "../reviews/standing";

@@ -4,9 +4,8 @@ import { packJson, packLarge, type BlobReader, type PackedBlob } from "../../led
 import { DEFAULT_TOLERANCES, type Tolerances } from "../../levels/tolerances";
 import { BASES } from "../../levels/series";
 import { addDays, dateOf, type Month } from "../../market/calendar-date";
-import type { HeldLine, Step } from "../../market/composition";
+import type { HeldLine } from "../../market/composition";
 import { groupBy } from "../../market/group-by";
-import type { TradingCalendar } from "../../market/trading-calendar";
 import { homeOf, homesOf } from "../../rulebook/home-currency";
 import { lastLoad } from "../daily-data/daily-store";
 import { rememberedBy } from "../remember";
@@ -17,44 +16,10 @@ import { loadTimeline } from "../timeline/load-timeline";
 import { timelineDigest } from "../timeline/timeline-digest";
 import type { Workspace } from "../workspace";
 import { latestPublication } from "./publications";
+import type { PinnedStep, PinnedInputs, StoredInputs, CurrentInputs } from "./pinned-inputs";
 
 /** No rulebook gives a base value, so this is our assumption. */
 export const DEFAULT_BASE = 1000;
-
-/** A review's lines and its rulebook are blobs. */
-export type PinnedStep = Omit<Step, "lines"> & { lines?: string; rulebook?: string; position?: number };
-
-/** What a publication was calculated from, so that any day of it can be worked through again. Version 2 stored it so. */
-export interface PinnedInputs {
-  /** The last load of daily data. */
-  load: number;
-  steps: PinnedStep[];
-  calendars: TradingCalendar[];
-  tolerances?: Tolerances;
-  /** Its home currencies, if any is not among the standard ones. */
-  currencies?: string[];
-  /** The one that it has now, unless that is the US dollar. */
-  home?: string;
-}
-
-/** The same in pieces, so that a publication stores only those that have changed. Stored. Read it with `readPinned`. */
-export interface StoredInputs extends Omit<PinnedInputs, "steps" | "calendars"> {
-  format: 2;
-  /** For each month in which any takes effect, the blob of its steps. */
-  months: Record<Month, string>;
-  calendars: string;
-  /** While the releases before this month have this digest, the months before it need not be read again. */
-  releases: { before: Month; digest: string };
-}
-
-export interface CurrentInputs {
-  pinned: StoredInputs;
-  hash: string;
-  /** To store with a publication. */
-  blobs: PackedBlob[];
-  /** The step with which the index begins. */
-  first: PinnedStep | undefined;
-}
 
 /** In either format. With `since`, the steps of earlier months are left out. */
 export async function readPinned(blobs: BlobReader, hash: string, since: Month = ""): Promise<PinnedInputs> {

@@ -5,30 +5,14 @@ import type { LevelStep, PartRules, TimelineInput } from "../../levels/timeline-
 import type { CalendarDate } from "../../market/calendar-date";
 import type { HeldLine } from "../../market/composition";
 import type { Rulebook } from "../../rulebook/rulebook";
-import {
-  DAILY_KINDS,
-  dailyState,
-  readPanels,
-  type DailyKind,
-  type DailyState,
-} from "../daily-data/daily-store";
+import { DAILY_KINDS, dailyState, readPanels, type DailyKind } from "../daily-data/daily-store";
 import type { Workspace } from "../workspace";
-import { readPinned, type PinnedInputs, type PinnedStep } from "./level-inputs";
-import { partRules } from "./part-rules";
-import { resumeFor, type Resume } from "./resume";
+import { readPinned } from "./level-inputs";
 import type { Publication } from "./publications";
-
-/** All that an index's levels depend on, named by hash, as a task is given it. */
-export interface Sources {
-  /** The version of the arithmetic that works them through. */
-  engine: number;
-  inputsHash: string;
-  daily: DailyState;
-  base: number;
-  from?: CalendarDate;
-  /** With it, no earlier month is worked through, and most are not read. */
-  resume?: Resume;
-}
+import type { PinnedInputs, PinnedStep } from "./pinned-inputs";
+import { partRules } from "./part-rules";
+import { resumeFor } from "./resume";
+import type { Sources } from "./sources";
 
 /** Those of a publication, whatever has been loaded or released since. A draft gives its inputs, which are not stored. */
 export async function sourcesOf(

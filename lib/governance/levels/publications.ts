@@ -13,7 +13,7 @@ import { Refusal, refuseIf } from "../refusal";
 import type { Actor } from "../roles";
 import { currentRulebook, listedRulebooks, reviewingRulebook } from "../rulebooks/current-rulebook";
 import type { Workspace } from "../workspace";
-import type { CurrentInputs } from "./level-inputs";
+import type { CurrentInputs } from "./pinned-inputs";
 
 /** An index's whole series as it stood after some days were published, or after a recalculation. */
 export interface Publication {

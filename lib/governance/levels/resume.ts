@@ -4,20 +4,9 @@ import { addDays, type CalendarDate, type Month } from "../../market/calendar-da
 import type { TradingCalendar } from "../../market/trading-calendar";
 import { DAILY_KINDS } from "../daily-data/daily-store";
 import type { Workspace } from "../workspace";
-import type { StoredInputs } from "./level-inputs";
-import type { Sources } from "./level-sources";
 import type { Publication } from "./publications";
-
-/** Where a calculation can take up from, in place of the base date. Stored. */
-export interface Resume {
-  /** It stands before the first day of this month. */
-  month: Month;
-  /** Of everything that came before. */
-  key: string;
-  /** The blobs of its `SavedState`, and of the rules that were then in force. */
-  state: string;
-  rulebook?: string;
-}
+import type { StoredInputs } from "./pinned-inputs";
+import type { Resume, Sources } from "./sources";
 
 /** After a correction to an earlier month, so many are tried before going back to the base date. */
 const TRIED = 6;

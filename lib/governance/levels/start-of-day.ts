@@ -8,7 +8,8 @@ import type { CalendarDate } from "../../market/calendar-date";
 import { performOnce } from "../derive";
 import type { Workspace } from "../workspace";
 import { currentInputs, readPinned } from "./level-inputs";
-import { isLongHistory, readSources, sourcesFrom, sourcesOf, type Sources } from "./level-sources";
+import { isLongHistory, readSources, sourcesFrom, sourcesOf } from "./level-sources";
+import type { Sources } from "./sources";
 import { calculatedAs, latestPublication, readSeries } from "./publications";
 
 export interface OpeningLine {

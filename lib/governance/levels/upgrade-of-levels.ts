@@ -7,9 +7,11 @@ import type { Upgrade } from "../../wording/explain-upgrade";
 import { derive } from "../derive";
 import type { Workspace } from "../workspace";
 import { calculateDraft } from "./calculate-draft";
-import { readPinned, type CurrentInputs } from "./level-inputs";
-import { sourcesOf, type Sources } from "./level-sources";
+import { readPinned } from "./level-inputs";
 import type { Publication } from "./publications";
+import type { CurrentInputs } from "./pinned-inputs";
+import { sourcesOf } from "./level-sources";
+import type { Sources } from "./sources";
 
 export interface LevelUpgrade extends Upgrade {
   /** The published days that would change even if nothing had been loaded or released since. */

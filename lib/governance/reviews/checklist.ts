@@ -9,7 +9,7 @@ import { explainFinding, explainNotTested } from "../../wording/explain-finding"
 import { counted, together } from "../../wording/format";
 import { inputName } from "../../wording/input-names";
 import { rememberedBy } from "../remember";
-import type { Revision } from "./load-review";
+import type { Revision } from "./revision";
 import { isAnswer, type Answer, type AnswerKind, type Decision } from "./manifest";
 
 /** Something that a person must settle before the review goes to the committee. */

@@ -5,7 +5,7 @@ import { counted } from "../../wording/format";
 import { INPUT_TITLES } from "../../wording/input-names";
 import { waivesRules } from "../rulebooks/later-rules";
 import { knockOn, type KnockOn } from "./knock-on";
-import type { Revision } from "./load-review";
+import type { Revision } from "./revision";
 import { correctionsIn, departureIds, type Decision, type InputRef, type Manifest } from "./manifest";
 import { upgradesBetween } from "./upgrade-review";
 

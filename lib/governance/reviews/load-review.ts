@@ -3,7 +3,7 @@ import type { ReviewResult } from "../../engine/review-result";
 import type { CalendarDate } from "../../market/calendar-date";
 import { dateIn, type TimeZone } from "../../market/time-zone";
 import type { Rulebook } from "../../rulebook/rulebook";
-import type { Question } from "../committees/motion";
+import type { Question } from "../committees/question";
 import { tally, type Tally } from "../committees/tally";
 import { laterRulesOf, whyRulesReplaced, type LaterRules } from "../rulebooks/later-rules";
 import { zoneOfIndex } from "../rulebooks/today";
@@ -14,15 +14,7 @@ import { reviewQuestion } from "./review-question";
 import { stageOf, type Stage } from "./stage";
 import { asPublished, OPEN_STATES, readStanding, type Publication, type Standing } from "./standing";
 import { loadResult } from "./stored-result";
-
-/** What a revision's hash stands for. It never changes. */
-export interface Revision {
-  manifest: Manifest;
-  /** The version that this revision was computed with. */
-  rulebook: Rulebook;
-  result: ReviewResult;
-  rulesOnly: ReviewResult;
-}
+import type { Revision } from "./revision";
 
 export interface Review extends Standing, Revision {
   stage: Stage;

@@ -6,7 +6,7 @@ import { upgradeName } from "../../wording/explain-upgrade";
 import { day, monthName } from "../../wording/format";
 import { releasedOpening } from "../openings/stored-opening";
 import { whyOvertaken } from "./review-basis";
-import type { Revision } from "./load-review";
+import type { Revision } from "./revision";
 import { upgradeDue } from "./upgrade-review";
 import { whyStoreMoved } from "./store-inputs";
 

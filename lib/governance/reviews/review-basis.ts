@@ -3,7 +3,7 @@ import type { ReviewResult } from "../../engine/review-result";
 import { monthTakingEffect, type ReviewDates } from "../../rulebook/review-calendar";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { rememberedBy } from "../remember";
-import type { Revision } from "./load-review";
+import type { Revision } from "./revision";
 import { upgradeDue } from "./upgrade-review";
 
 interface Bearing {

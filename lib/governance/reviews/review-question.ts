@@ -1,8 +1,8 @@
 import { monthName } from "../../wording/format";
-import type { Question } from "../committees/motion";
+import type { Question } from "../committees/question";
 import { rememberedBy } from "../remember";
 import { waivesRules } from "../rulebooks/later-rules";
-import type { Revision } from "./load-review";
+import type { Revision } from "./revision";
 import { overridesIn, rulingsIn } from "./manifest";
 import type { Standing } from "./standing";
 

@@ -1,6 +1,6 @@
 import { monthName } from "../../wording/format";
 import type { Motion } from "../committees/motion";
-import type { Subject } from "../committees/subjects";
+import type { Subject } from "../committees/subject";
 import type { Workspace } from "../workspace";
 import { loadReview } from "./load-review";
 import { lockReview } from "./lock-review";

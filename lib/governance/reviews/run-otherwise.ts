@@ -7,7 +7,7 @@ import { applyPatch, makePatch, type Patch } from "../../ledger/patch";
 import { engineData } from "../../snapshot/snapshot";
 import { perform } from "../perform";
 import type { Workspace } from "../workspace";
-import type { Revision } from "./load-review";
+import type { Revision } from "./revision";
 import { loadSnapshot } from "./load-snapshot";
 import type { Manifest } from "./manifest";
 import { isLargeReview, wholeResult } from "./run-engine";

@@ -1,7 +1,8 @@
 import type { Queries } from "../../db/database";
 import type { LogAction } from "../../ledger/actions";
 import type { CalendarDate, Month } from "../../market/calendar-date";
-import { closeMotion, readSubject, type Motion, type Panel } from "../committees/motion";
+import { closeMotion, readSubject, type Motion } from "../committees/motion";
+import type { Panel } from "../committees/question";
 import { Refusal } from "../refusal";
 
 export type ReviewState = "draft" | "in-committee" | "approved" | "released" | "discarded";

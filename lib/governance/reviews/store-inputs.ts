@@ -10,7 +10,7 @@ import { dailyState } from "../daily-data/daily-store";
 import { summaryOf, type Touched } from "../daily-data/load-summary";
 import { STORE_INPUTS, takeFromStore, type StoreInput } from "../daily-data/review-tables";
 import { perform } from "../perform";
-import type { Revision } from "./load-review";
+import type { Revision } from "./revision";
 import type { Inputs, Signature } from "./manifest";
 import type { Uploads } from "./take-uploads";
 

@@ -6,7 +6,7 @@ import { upgradeSince } from "../../versions/upgrade-since";
 import type { Upgrade } from "../../wording/explain-upgrade";
 import { counted, together } from "../../wording/format";
 import type { Workspace } from "../workspace";
-import type { Revision } from "./load-review";
+import type { Revision } from "./revision";
 import { departuresIn, type Manifest, type ReviewUpgrade } from "./manifest";
 import { runOtherwise } from "./run-otherwise";
 

@@ -3,7 +3,7 @@ import type { Queries } from "../../db/database";
 import { compareIds } from "../../market/compare-ids";
 import type { Context } from "../command";
 import { manages, readCommittee } from "../committees/committee";
-import type { Named } from "../committees/motion";
+import type { Named } from "../committees/question";
 import { OnProposal } from "../events/policy";
 import { proposalsFor, worldOf, type Proposal } from "../events/proposal";
 import { listEvents, treatmentId } from "../events/stored-event";

@@ -5,7 +5,7 @@ import { diffRulebooks } from "../../rulebook/diff-rulebooks";
 import { isReviewMonth } from "../../rulebook/review-calendar";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { day } from "../../wording/format";
-import type { Revision } from "../reviews/load-review";
+import type { Revision } from "../reviews/revision";
 import { isAnswer, type Answer, type Decision } from "../reviews/manifest";
 
 /** An approved change of rules that applies to a review, which was worked out without it. */

@@ -4,7 +4,7 @@ import type { LogEvent } from "../../ledger/append";
 import { effectiveDate } from "../../rulebook/review-calendar";
 import { day, monthName } from "../../wording/format";
 import { carryMotion, type Motion } from "../committees/motion";
-import type { Subject } from "../committees/subjects";
+import type { Subject } from "../committees/subject";
 import { tally } from "../committees/tally";
 import { refuseIf } from "../refusal";
 import { latestRelease } from "../reviews/releases";

@@ -8,8 +8,9 @@ import { packBytes, type PackedBlob } from "../../ledger/blobs";
 import { overnight, proForma } from "../../levels/overnight";
 import type { CalendarDate } from "../../market/calendar-date";
 import type { CorporateAction } from "../../market/corporate-action";
-import type { PinnedStep } from "../levels/level-inputs";
-import { isLongHistory, readSources, type Sources } from "../levels/level-sources";
+import type { PinnedStep } from "../levels/pinned-inputs";
+import { isLongHistory, readSources } from "../levels/level-sources";
+import type { Sources } from "../levels/sources";
 import type { TrackerFile } from "./tracker-issue";
 
 export interface Announced extends ComingReview {

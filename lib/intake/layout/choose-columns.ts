@@ -9,7 +9,7 @@ import { readableColumns, type TableKind } from "../table-kinds";
 import { isNumeric } from "../values/column-readers";
 import { parseQuotation, writeQuotation } from "../values/quotations";
 import { looksLikeTicker, subjectOfFile } from "../values/tickers";
-import type { FoundTable } from "./find-table";
+import type { FoundTable } from "./found-table";
 import { tidyHeader } from "./headers";
 import { locateColumns, suits, type LocatedColumn } from "./locate-columns";
 import { applyNotes } from "./table-notes";

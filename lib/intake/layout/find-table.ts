@@ -2,24 +2,14 @@ import { filledCells as filled, isFilled, tooManyColumns, type Grid, type GridRo
 import type { HeaderScore } from "../formats/split-records";
 import { MAX_COLUMNS } from "../limits";
 import type { Mapping } from "../mapping";
-import { fileWarning, Unreadable, type Problem, type Question } from "../problem";
-import type { Publisher } from "../publishers";
+import { fileWarning, Unreadable, type Problem } from "../problem";
 import type { TableKind } from "../table-kinds";
 import { joinDateParts } from "./date-parts";
 import { joinHeaderRows, type Section } from "./header-rows";
 import { endOfMembers, isLabel, LISTS_OF_MEMBERS } from "./labelled-block";
 import { headerQuestion } from "./sound-rows";
 import { findWide, lengthen, SHAPE_QUESTION, WIDE_KINDS } from "./wide-table";
-
-export interface FoundTable extends Section {
-  grid: Grid;
-  footers: GridRow[];
-  /** The other sheets, sections and shapes that could be read instead. */
-  options: (Question & { chosen: string })[];
-  problems: Problem[];
-  /** Set if its rows were made from a wide table: whose that is, what is left of a person's mapping, and how many series it has. */
-  wide?: { publishers: readonly Publisher[]; map: NonNullable<Mapping["map"]>; series: number };
-}
+import type { FoundTable } from "./found-table";
 
 /** Below this row only one that holds no figure is tried as the header. */
 const HEADER_WITHIN = 100;

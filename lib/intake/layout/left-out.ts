@@ -3,7 +3,7 @@ import { fileWarning, type Problem } from "../problem";
 import type { TableKind } from "../table-kinds";
 import { parseQuotation } from "../values/quotations";
 import { isNoValue } from "../values/spellings";
-import type { FoundTable } from "./find-table";
+import type { FoundTable } from "./found-table";
 import { tidyHeader } from "./headers";
 import { LISTS_OF_MEMBERS } from "./labelled-block";
 import type { LocatedColumn } from "./locate-columns";

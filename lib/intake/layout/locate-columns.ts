@@ -5,7 +5,7 @@ import type { GridRow } from "../formats/grid";
 import type { HeaderScore } from "../formats/split-records";
 import type { Mapping } from "../mapping";
 import { fileProblem, type Problem } from "../problem";
-import type { Column } from "../table-kinds";
+import type { Column } from "../table-spec";
 import { rescales, type Units } from "../values/units";
 import { foldHeader, LONGEST_HEADER, parseHeader, tidyHeader } from "./headers";
 import { impliedUnits, namesOf, type Vocabulary } from "./vocabulary";

@@ -5,7 +5,7 @@ import { fileProblem, Unreadable, type Problems, type Question } from "../proble
 import { isNumeric, type FilledColumn } from "../values/column-readers";
 import { parseFigure } from "../values/numbers";
 import { isNoValue } from "../values/spellings";
-import type { FoundTable } from "./find-table";
+import type { FoundTable } from "./found-table";
 import { foldHeader, parseHeader } from "./headers";
 
 /** Offers the first rows that have more than a title in them. */

@@ -15,7 +15,7 @@ import {
   isFigure,
   type DatedBlock,
 } from "./dated-block";
-import type { FoundTable } from "./find-table";
+import type { FoundTable } from "./found-table";
 import { foldHeader } from "./headers";
 import { locateColumns } from "./locate-columns";
 import { nameSeries, type Series } from "./name-series";

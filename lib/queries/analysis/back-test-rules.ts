@@ -10,7 +10,7 @@ import type { SeriesTreatment } from "../../governance/events/stored-event";
 import { derive } from "../../governance/derive";
 import { Refusal } from "../../governance/refusal";
 import { knockOn, type Shift } from "../../governance/reviews/knock-on";
-import type { Revision } from "../../governance/reviews/load-review";
+import type { Revision } from "../../governance/reviews/revision";
 import { loadSnapshot } from "../../governance/reviews/load-snapshot";
 import { departuresIn, type Manifest } from "../../governance/reviews/manifest";
 import { isLargeReview } from "../../governance/reviews/run-engine";

@@ -1,6 +1,6 @@
 import type { ReviewInput } from "../../engine/review-input";
 import { loadSnapshot } from "../../governance/reviews/load-snapshot";
-import type { Revision } from "../../governance/reviews/load-review";
+import type { Revision } from "../../governance/reviews/revision";
 import { departuresIn } from "../../governance/reviews/manifest";
 import type { Workspace } from "../../governance/workspace";
 import { engineData } from "../../snapshot/snapshot";

@@ -1,5 +1,5 @@
 import type { Context } from "../../governance/command";
-import type { Question } from "../../governance/committees/motion";
+import type { Question } from "../../governance/committees/question";
 import { SUBJECT_KINDS } from "../../governance/committees/subject-kinds";
 import { currentMotions } from "../../governance/committees/subjects";
 import { tally, whyOutOfReach } from "../../governance/committees/tally";

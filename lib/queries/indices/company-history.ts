@@ -4,7 +4,8 @@ import { listEvents, type SeriesTreatment } from "../../governance/events/stored
 import { releasedOpenings } from "../../governance/openings/stored-opening";
 import { rememberedBy } from "../../governance/remember";
 import { recordRead } from "../../governance/reviews/embargo";
-import { loadRevision, type Revision } from "../../governance/reviews/load-review";
+import { loadRevision } from "../../governance/reviews/load-review";
+import type { Revision } from "../../governance/reviews/revision";
 import { startOf } from "../../governance/timeline/load-record";
 import { openingPath, openingTitle, type Opening } from "../../history/opening";
 import type { CalendarDate } from "../../market/calendar-date";

@@ -1,6 +1,7 @@
 import type { Derivable } from "../../compute/derivations";
 import { derive } from "../../governance/derive";
-import { isLongHistory, sourcesOf, type Sources } from "../../governance/levels/level-sources";
+import { isLongHistory, sourcesOf } from "../../governance/levels/level-sources";
+import type { Sources } from "../../governance/levels/sources";
 import type { Workspace } from "../../governance/workspace";
 import type { Contribution, Period } from "../../levels/attribution";
 import type { Currency, Variant } from "../../levels/series";

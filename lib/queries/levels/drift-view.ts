@@ -1,6 +1,7 @@
 import type { Derivable } from "../../compute/derivations";
 import { derive } from "../../governance/derive";
-import { isLongHistory, sourcesOf, type Sources } from "../../governance/levels/level-sources";
+import { isLongHistory, sourcesOf } from "../../governance/levels/level-sources";
+import type { Sources } from "../../governance/levels/sources";
 import { loadRevision } from "../../governance/reviews/load-review";
 import { inForceFrom, publicReviews } from "../../governance/timeline/load-record";
 import type { Workspace } from "../../governance/workspace";

@@ -1,4 +1,4 @@
-import type { Revision } from "../../governance/reviews/load-review";
+import type { Revision } from "../../governance/reviews/revision";
 import { SEGMENTS, type Segment } from "../../market/member";
 import type { Selection } from "../../rulebook/rulebook";
 import { rankingRows } from "./ranking-view";

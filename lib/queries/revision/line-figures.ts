@@ -1,6 +1,6 @@
 import { givenFigure, inputHolding } from "../../engine/corrections";
 import { CORRECTABLE, type Correctable } from "../../engine/review-input";
-import type { Revision } from "../../governance/reviews/load-review";
+import type { Revision } from "../../governance/reviews/revision";
 import { loadSnapshot } from "../../governance/reviews/load-snapshot";
 import { correctionsIn } from "../../governance/reviews/manifest";
 import type { Workspace } from "../../governance/workspace";

@@ -3,7 +3,7 @@ import { cutIndex, linesIn, type Cut } from "../../engine/sub-indices/cut-index"
 import { parseCut, spellCut } from "../../engine/sub-indices/parse-cut";
 import { standardCuts, type StandardCut } from "../../engine/sub-indices/standard-cuts";
 import { Refusal } from "../../governance/refusal";
-import type { Revision } from "../../governance/reviews/load-review";
+import type { Revision } from "../../governance/reviews/revision";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { RulebookError } from "../../rulebook/rulebook-error";
 import { cutName } from "../../wording/name-cut";

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { BadCell } from "../../../intake/cells";
-import { TABLE_SPECS, type Column } from "../../../intake/table-kinds";
+import { TABLE_SPECS } from "../../../intake/table-kinds";
+import type { Column } from "../../../intake/table-spec";
 import { OUTSIDE_YEARS } from "../../../market/calendar-date";
 import {
   checkEvent,

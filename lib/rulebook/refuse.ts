@@ -1,0 +1,1 @@
+export type Refuse = (path: (string | number)[], cause: string) => never;
