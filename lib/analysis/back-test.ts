@@ -1,6 +1,6 @@
 import type { ReviewInput } from "../engine/review-input";
 import type { ReviewResult } from "../engine/review-result";
-import type { Ruling } from "../events/treatment";
+import type { EventRuling } from "../events/treatment";
 import { levelsOf, type DayLevel } from "../history/levels-of";
 import { runHistory } from "../history/run-history";
 import { timelineOf } from "../history/timeline";
@@ -16,7 +16,7 @@ export interface Past {
   reviews: ReadonlyMap<Month, Partial<ReviewInput>>;
   facts: Facts;
   /** By event. */
-  rulings: ReadonlyMap<number, Ruling>;
+  rulings: ReadonlyMap<number, EventRuling>;
   today: CalendarDate;
 }
 

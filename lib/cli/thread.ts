@@ -67,8 +67,8 @@ const TASKS: readonly Task<unknown, unknown>[] = [
 ];
 
 /** What a server's or a worker's threads run. It is compiled beside the command line. */
-export default takeTasks((name, given, desk) => {
+export default takeTasks((name, given, tools) => {
   const task = TASKS.find((candidate) => candidate.name === name);
   if (!task) throw new Error(`No thread knows the task ${name}`);
-  return outcomeOf(task, given, desk);
+  return outcomeOf(task, given, tools);
 });

@@ -1,10 +1,10 @@
 import { blobCache, type PackedBlob } from "../ledger/blobs";
 import type { Assignment, FromThread, ToThread } from "./messages";
-import type { Desk } from "./task";
+import type { TaskTools } from "./task";
 
 /** The thread's side. It has no database, so it asks for stored content, and keeps what it has parsed of it. */
 export function takeTasks(
-  run: (name: string, given: unknown, desk: Desk) => Promise<unknown>,
+  run: (name: string, given: unknown, tools: TaskTools) => Promise<unknown>,
 ): (assignment: Assignment) => Promise<unknown> {
   const readerOf = blobCache();
   return ({ name, given, port }) => {

@@ -2,7 +2,7 @@ import type { BlobReader, PackedBlob } from "../ledger/blobs";
 import type { Report } from "./progress";
 
 /** All that a task has of the world. It reads stored content by its hash, and writes nothing. */
-export interface Desk {
+export interface TaskTools {
   blobs: BlobReader;
   report: Report;
 }
@@ -14,7 +14,7 @@ export interface Task<Given, Made> {
   lane: "files" | "engine" | "live" | "levels" | "analysis" | "papers" | "log";
   /** Short work is done on the spot, where it waits behind nobody. */
   isLong(given: Given): boolean;
-  run(given: Given, desk: Desk): Made | Promise<Made>;
+  run(given: Given, tools: TaskTools): Made | Promise<Made>;
 }
 
 export interface Threads {
@@ -22,7 +22,10 @@ export interface Threads {
   run: (
     task: Pick<Task<unknown, unknown>, "name" | "lane">,
     given: unknown,
-    options: Pick<Desk, "report"> & { packed: (hash: string) => Promise<PackedBlob>; signal?: AbortSignal },
+    options: Pick<TaskTools, "report"> & {
+      packed: (hash: string) => Promise<PackedBlob>;
+      signal?: AbortSignal;
+    },
   ) => Promise<unknown>;
   close: () => Promise<void>;
 }

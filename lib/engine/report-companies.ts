@@ -6,7 +6,7 @@ import type { Evidence } from "./evidence";
 import { weightExplainer } from "./report-limits";
 import type { CompanyOutcome, LineOutcome } from "./review-result";
 import type { Placement } from "./selection/placement";
-import type { HeldCompany, HeldLine, Position } from "./weighting/holdings";
+import type { HeldCompany, LinePosition, Position } from "./weighting/holdings";
 import type { WeightedCompany, Weighting } from "./weighting/weigh-lines";
 
 /** Turns the engine's working state into plain data, but for the weight after the review. */
@@ -86,7 +86,7 @@ export function withWeights(
 
 function reportLine(
   { line, member, value, evidence }: AssessedLine,
-  held: HeldLine | undefined,
+  held: LinePosition | undefined,
   weightBefore: Decimal | undefined,
 ): LineOutcome {
   return {
@@ -107,7 +107,7 @@ function reportLine(
   };
 }
 
-function listingEvidence(held: HeldLine | undefined, clause: string | undefined): Evidence[] {
+function listingEvidence(held: LinePosition | undefined, clause: string | undefined): Evidence[] {
   if (!clause || !held || held.listings < 2) return [];
   const shared = {
     measured: String(held.listings),

@@ -3,11 +3,11 @@ import { ONE, toDecimal, type Exact } from "../market/exact";
 import { callsOn } from "./lines/partly-paid";
 import type { ReviewInput } from "./review-input";
 import type { Constituent } from "./review-result";
-import type { HeldLine } from "./weighting/holdings";
+import type { LinePosition } from "./weighting/holdings";
 import type { Weighting } from "./weighting/weigh-lines";
 
 /** Describes a line that is held, but for its factor and its weight. */
-export function constituentReporter({ events }: ReviewInput): (held: HeldLine) => Constituent {
+export function constituentReporter({ events }: ReviewInput): (held: LinePosition) => Constituent {
   const suspended = new Set(events?.figures.flatMap((line) => (line.suspended ? line.id : [])));
   return ({ id, priced, shares, investability, segment, listings }) => {
     const { line, evidence } = priced.source;

@@ -10,7 +10,7 @@ import { announcementDay, departureOf, type Departure } from "./departure";
 import { factorsOf } from "./factors";
 import { keepingWeight } from "./keeping-weight";
 import { makeMove, setReserves, type DeterminedReview, type IndexState } from "./index-state";
-import type { Change, Latitude, Reason, Ruling, Treatment } from "./treatment";
+import type { Change, Latitude, Reason, EventRuling, Treatment } from "./treatment";
 
 /**
  * What an event does to an index, as it unfolds. It yields each day that it is waiting for, and goes on when the index
@@ -20,7 +20,7 @@ export type Course<Result = void> = Generator<CalendarDate, Result, void>;
 
 /** How an event stands with an index's managers. */
 export interface Handling {
-  ruling?: Ruling;
+  ruling?: EventRuling;
   /** When its treatment was made public. A review that was determined after that has allowed for it. */
   settledAt: Moment;
   /** Nobody is there to decide, so the rules' usual course is taken wherever they leave a choice. */
@@ -78,7 +78,7 @@ export class EventCase implements Standpoint {
     return this.state.review;
   }
 
-  get terms(): (Ruling & { kind: "terms" }) | undefined {
+  get terms(): (EventRuling & { kind: "terms" }) | undefined {
     return this.handling.ruling?.kind === "terms" ? this.handling.ruling : undefined;
   }
 

@@ -133,13 +133,13 @@ export interface Treatment {
 }
 
 /** A manager's ruling on an event for all the indices of a series. */
-export type Ruling =
+export type EventRuling =
   /** Without a price, a deletion is at the last close. */
   | { kind: "terms"; effective: CalendarDate; price?: Decimal }
   | { kind: "replacement"; company: string }
   | { kind: "decline" };
 
-export function departs({ latitude }: Treatment, ruling: Ruling): boolean {
+export function departs({ latitude }: Treatment, ruling: EventRuling): boolean {
   if (ruling.kind !== "terms") return !(ruling.kind === "decline" && latitude?.decline);
   if (!latitude?.terms || ruling.effective < (latitude.earliest ?? "")) return true;
   return ruling.price !== undefined && !(latitude.prices?.includes(ruling.price) ?? true);

@@ -19,7 +19,7 @@ export interface BuiltFile {
 }
 
 /** One table that a review publishes, in one format or both. */
-export interface Publication {
+export interface PublishedTable {
   /** With a format, the file's name in an address: `constituents.csv`. */
   stem: string;
   title: string;
@@ -36,10 +36,10 @@ export interface Publication {
 
 const BOTH = ["csv", "xlsx"] as const;
 
-export function publicationsOf(rulebook: Rulebook): Publication[] {
+export function publicationsOf(rulebook: Rulebook): PublishedTable[] {
   const { selection } = rulebook;
   const companions = companionsOf(rulebook);
-  const found: (Publication | false | undefined)[] = [
+  const found: (PublishedTable | false | undefined)[] = [
     {
       stem: "constituents",
       title: "Constituent file",

@@ -1,4 +1,4 @@
-import type { Desk, Task } from "../compute/task";
+import type { TaskTools, Task } from "../compute/task";
 import type { PackedBlob } from "../ledger/blobs";
 import type { Context } from "./command";
 import { asRefusal, cancelled, Refusal } from "./refusal";
@@ -34,10 +34,10 @@ export function madeOrRefused<Made>(sent: unknown): Made {
 export async function outcomeOf<Given, Made>(
   task: Task<Given, Made>,
   given: Given,
-  desk: Desk,
+  tools: TaskTools,
 ): Promise<Outcome<Made>> {
   try {
-    return { made: await task.run(given, desk) };
+    return { made: await task.run(given, tools) };
   } catch (error) {
     const refusal = asRefusal(error);
     if (!refusal) throw error;

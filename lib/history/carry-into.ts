@@ -2,7 +2,7 @@ import type { Handover } from "../engine/handover";
 import type { SinceCutOff } from "../engine/since-cut-off";
 import { rungsAbove, sourceLines } from "../engine/sub-indices/source-lines";
 import type { Standpoint } from "../events/event-case";
-import type { Ruling } from "../events/treatment";
+import type { EventRuling } from "../events/treatment";
 import type { CalendarDate, Month } from "../market/calendar-date";
 import { idOf } from "../market/composition";
 import type { KnownEvent } from "../market/facts";
@@ -34,7 +34,7 @@ export interface Reviewing {
   dates: ReviewDates;
   lines: readonly Line[];
   /** What the index's managers have ruled on an event. */
-  rulingOn?: (event: KnownEvent) => Ruling | undefined;
+  rulingOn?: (event: KnownEvent) => EventRuling | undefined;
 }
 
 /** What a review takes from the index's past and from the market's events. */

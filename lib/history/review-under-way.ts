@@ -3,7 +3,7 @@ import type { ReviewResult } from "../engine/review-result";
 import { runReview } from "../engine/run-review";
 import type { EventCase } from "../events/event-case";
 import type { DeterminedReview } from "../events/index-state";
-import type { Ruling } from "../events/treatment";
+import type { EventRuling } from "../events/treatment";
 import { later } from "../market/business-days";
 import { addDays, type CalendarDate, type Month } from "../market/calendar-date";
 import { closeOf, type KnownEvent, type Moment } from "../market/facts";
@@ -83,7 +83,7 @@ export class ReviewUnderWay {
 
   private carry(data: ReviewData, determined: Vantage, now: Vantage): Carried {
     const { rulebook, month, dates } = this;
-    const rulingOn = (event: KnownEvent): Ruling | undefined => this.handlingOf(event, rulebook).ruling;
+    const rulingOn = (event: KnownEvent): EventRuling | undefined => this.handlingOf(event, rulebook).ruling;
     const carried = carryInto({ month, dates, lines: data.securities.lines, rulingOn }, determined, now);
     const members = new Set(carried.members?.map(({ id }) => id));
     for (const { line } of carried.events.joined) members.delete(line.id);

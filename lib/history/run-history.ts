@@ -1,7 +1,7 @@
 import type { ReviewInput } from "../engine/review-input";
 import type { ReviewResult } from "../engine/review-result";
 import type { EventCase } from "../events/event-case";
-import type { Ruling } from "../events/treatment";
+import type { EventRuling } from "../events/treatment";
 import { addDays, addMonths, monthNumber, type CalendarDate, type Month } from "../market/calendar-date";
 import { compareIds } from "../market/compare-ids";
 import type { Facts, KnownEvent } from "../market/facts";
@@ -22,7 +22,7 @@ export interface HistoryInput {
   /** What a review has besides the market's facts, or in their place: volumes, members, its own files. Null if it is not held. */
   dataOf?: (rulebook: Rulebook, month: Month) => Partial<ReviewInput> | null;
   /** Where there is none, the rules' usual course is taken. */
-  rulingOn?: (event: KnownEvent, rulebook: Rulebook) => Ruling | undefined;
+  rulingOn?: (event: KnownEvent, rulebook: Rulebook) => EventRuling | undefined;
   /** Is given each result whole, even one with a blocking finding. The history keeps only what it needs of one. */
   onReview?: (result: ReviewResult, rulebook: Rulebook) => void;
 }

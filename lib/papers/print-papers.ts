@@ -1,5 +1,5 @@
 import type { Derivable } from "../compute/derivations";
-import type { Desk } from "../compute/task";
+import type { TaskTools } from "../compute/task";
 import type { Paper } from "./pdf/paper";
 import { loadRevision } from "../governance/reviews/load-review";
 import type { Revision } from "../governance/reviews/revision";
@@ -10,7 +10,7 @@ import type { PackSource } from "./pack-source";
 const undated = ({ dated: _, ...rest }: { dated: string }): object => rest;
 
 /** The writer is loaded when it is first needed, because few requests want a PDF. */
-async function print(paper: Paper, { report }: Desk): Promise<Uint8Array> {
+async function print(paper: Paper, { report }: TaskTools): Promise<Uint8Array> {
   report("Laying out the pages");
   const { writePdf } = await import("./pdf/write-pdf");
   return writePdf(paper, (done, of) => report("Printing", { done, of, unit: "pages" }));
@@ -43,8 +43,8 @@ export const printPack: Derivable<PackRequest, Uint8Array> = {
   lane: "papers",
   isLong: ({ companies }) => companies > 750,
   identity: undated,
-  async run(request, desk) {
-    desk.report("Reading the revision");
-    return print(committeePack({ ...request, ...(await loadRevision(desk, request.revisionHash)) }), desk);
+  async run(request, tools) {
+    tools.report("Reading the revision");
+    return print(committeePack({ ...request, ...(await loadRevision(tools, request.revisionHash)) }), tools);
   },
 };

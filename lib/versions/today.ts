@@ -1,4 +1,4 @@
-import type { Desk } from "../compute/task";
+import type { TaskTools } from "../compute/task";
 import { ENGINE_VERSION, type ReviewResult } from "../engine/review-result";
 import { runReview } from "../engine/run-review";
 import { constituentSheet } from "../exports/constituent-sheet";
@@ -45,7 +45,7 @@ export const arithmetic = {
   replayReview,
   constituentSheet,
   csvText,
-  readLevelInput: (desk: Desk, sources: Sources): Promise<TimelineInput> => readSources(desk, sources),
+  readLevelInput: (tools: TaskTools, sources: Sources): Promise<TimelineInput> => readSources(tools, sources),
   calculateSeries,
   valueAtClose,
   valueAtOpen,

@@ -1,4 +1,4 @@
-import type { Reason, Ruling } from "../events/treatment";
+import type { Reason, EventRuling } from "../events/treatment";
 import { countryName } from "../market/country";
 import type { Offering } from "../market/market-event";
 import { OFFERING_NAMES } from "./explain-event";
@@ -143,7 +143,7 @@ function sentence(reason: Reason): string {
   }
 }
 
-export function explainEventRuling(ruling: Ruling, companyName?: string): string {
+export function explainEventRuling(ruling: EventRuling, companyName?: string): string {
   if (ruling.kind === "decline") return "Make no change of membership or figures";
   if (ruling.kind === "replacement") return `Fill the place with ${companyName ?? ruling.company}`;
   return `Take effect on ${day(ruling.effective)}${ruling.price === undefined ? "" : `, at ${ruling.price === "0" ? "zero" : grouped(ruling.price)}`}`;

@@ -24,7 +24,7 @@ export interface Position {
   usdPrice?: Exact;
 }
 
-export interface HeldLine extends Position {
+export interface LinePosition extends Position {
   priced: PricedLine;
   shares: Exact;
   investability: Exact;
@@ -34,7 +34,7 @@ export interface HeldLine extends Position {
 }
 
 /** What an index holds of one company, which may be nothing. */
-export interface HeldCompany<Held extends Position = HeldLine> extends Weighable {
+export interface HeldCompany<Held extends Position = LinePosition> extends Weighable {
   lines: Held[];
 }
 
@@ -86,7 +86,7 @@ export function holdings(context: ReviewContext, basket: Basket): Holdings {
     after(placement) {
       const own = heldLines(placement);
       const listings = listingsOf(own);
-      const lines = own.map((line): HeldLine => {
+      const lines = own.map((line): LinePosition => {
         const { id } = line.line;
         const priced = price(line);
         const { shares, investability: whole } = update(priced);

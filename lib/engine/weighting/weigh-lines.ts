@@ -1,22 +1,22 @@
 import { ONE, sharesOf, sum, type Decimal, type Exact } from "../../market/exact";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { cappingFactors, factored, type CappingFactors } from "./capping-factors";
-import type { HeldCompany, HeldLine, Position } from "./holdings";
+import type { HeldCompany, LinePosition, Position } from "./holdings";
 
-export interface WeightedLine<Held extends Position = HeldLine> {
+export interface WeightedLine<Held extends Position = LinePosition> {
   held: Held;
   factor: Exact;
   indexCap: Exact;
   weight: Decimal;
 }
 
-export interface WeightedCompany<Held extends Position = HeldLine> {
+export interface WeightedCompany<Held extends Position = LinePosition> {
   held: HeldCompany<Held>;
   lines: WeightedLine<Held>[];
   weight: Decimal;
 }
 
-export interface Weighting<Held extends Position = HeldLine> {
+export interface Weighting<Held extends Position = LinePosition> {
   /** In the order in which they were given. */
   companies: WeightedCompany<Held>[];
   lines: WeightedLine<Held>[];

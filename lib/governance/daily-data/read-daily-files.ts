@@ -46,13 +46,13 @@ export const readDaily: Task<DailyLoad, NextState> = {
   name: "read-daily",
   lane: "files",
   isLong: ({ files, before }) => areLarge(files) || isLargeStore(before),
-  async run({ files, date, latest, currencies: held, before, ...load }, desk) {
+  async run({ files, date, latest, currencies: held, before, ...load }, tools) {
     const problems = new Problems();
     const currencies = new Map(held);
-    for (const [id, { line }] of (await registerOn(desk, before, "9999")).lines)
+    for (const [id, { line }] of (await registerOn(tools, before, "9999")).lines)
       if (line.currency && !currencies.has(id)) currencies.set(id, line.currency);
     const readings = files.map((file) => {
-      desk.report(`Reading ${file.name}`);
+      tools.report(`Reading ${file.name}`);
       // One day cannot stand for several files of a kind, so there their names come first.
       const named = dateOfMember({ name: file.name, bytes: () => file.bytes });
       const isAlone = !files.some((other) => other !== file && other.kind === file.kind);
@@ -74,8 +74,8 @@ export const readDaily: Task<DailyLoad, NextState> = {
         errors,
       );
 
-    desk.report("Comparing with what is already loaded");
-    const update = new StoreUpdate(desk, before);
+    tools.report("Comparing with what is already loaded");
+    const update = new StoreUpdate(tools, before);
     const read = readings.map(({ file: { kind, name, bytes }, figures, rows }) => {
       const own = kind === "securities" ? [] : (figures[kind] ?? []);
       const days = [...(rows ?? Array.from(own, ([day, row]) => [dateOfDay(day), row.size] as const))].sort();

@@ -48,12 +48,12 @@ export const takeFromStore: Task<Wanted, { taken: Partial<Record<StoreInput, Tak
     name: "take-from-store",
     lane: "files",
     isLong: ({ state }) => isLargeStore(state),
-    async run(wanted, desk) {
+    async run(wanted, tools) {
       const taken: Partial<Record<StoreInput, Taken>> = {};
       const blobs: PackedBlob[] = [];
-      desk.report("Taking the market data");
+      tools.report("Taking the market data");
       for (const input of wanted.inputs) {
-        const made = await MAKERS[input](desk, wanted);
+        const made = await MAKERS[input](tools, wanted);
         if (!made) continue;
         const { name, rows, blob, ...store } = made;
         taken[input] = { name, rows, table: blob.hash, store: { load: wanted.load, ...store } };

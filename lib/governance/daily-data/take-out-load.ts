@@ -29,12 +29,12 @@ export const takeOutLoad: Task<Withdrawal, NextState> = {
   name: "take-out-load",
   lane: "files",
   isLong: ({ before }) => isLargeStore(before),
-  async run({ withdraws, before, early, ...load }, desk) {
-    const update = new StoreUpdate(desk, before);
+  async run({ withdraws, before, early, ...load }, tools) {
+    const update = new StoreUpdate(tools, before);
     const sheets: CalendarDate[] = [];
     const panels: [DailyKind, Month][] = [];
     for (const month of bookMonths(before)) {
-      const own = (await readBook(desk, before, month)).layers.filter(
+      const own = (await readBook(tools, before, month)).layers.filter(
         (layer) => layer.load === withdraws.load,
       );
       if (own.length === 0) continue;
@@ -46,7 +46,7 @@ export const takeOutLoad: Task<Withdrawal, NextState> = {
         else for (const date of dates) update.touch(kind, date);
       }
     }
-    const states = await Promise.all(early.map(({ stateHash }) => desk.blobs.json<DailyState>(stateHash)));
+    const states = await Promise.all(early.map(({ stateHash }) => tools.blobs.json<DailyState>(stateHash)));
     const place = early.findIndex(({ seq }) => seq === withdraws.load);
     for (const kind of DAILY_KINDS)
       for (const [month, { hash }] of Object.entries(states[place]?.[kind] ?? {}))
@@ -59,13 +59,13 @@ export const takeOutLoad: Task<Withdrawal, NextState> = {
         if (!early[position]?.stands || was?.hash === now?.hash) continue;
         panel = overlay(
           panel,
-          differences(await figuresOf(desk, was, kind), await figuresOf(desk, now, kind)),
+          differences(await figuresOf(tools, was, kind), await figuresOf(tools, now, kind)),
         ).panel;
       }
       for (const layer of (await update.book(month)).layers)
-        if (layer.kind === kind) panel = overlay(panel, await figuresOf(desk, layer, kind)).panel;
+        if (layer.kind === kind) panel = overlay(panel, await figuresOf(tools, layer, kind)).panel;
 
-      const was = await figuresOf(desk, before[kind][month], kind);
+      const was = await figuresOf(tools, before[kind][month], kind);
       for (const [day, row] of differences(was, panel ? figuresIn(panel, kind) : new Map())) {
         const date = dateOfDay(day);
         update.touch(kind, date);

@@ -1,5 +1,5 @@
 import type { Queries } from "../../db/database";
-import type { Ruling, Treatment } from "../../events/treatment";
+import type { EventRuling, Treatment } from "../../events/treatment";
 import { indexOfOpening, openingPath } from "../../history/opening";
 import { isInInputYears, OUTSIDE_YEARS, type CalendarDate } from "../../market/calendar-date";
 import type { MarketEvent } from "../../market/market-event";
@@ -20,7 +20,7 @@ export interface StoredEvent {
 }
 
 export interface EventDecision extends Signature {
-  ruling: Ruling;
+  ruling: EventRuling;
   title: string;
   /** For the record. It is never published. */
   reason: string;

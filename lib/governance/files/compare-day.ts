@@ -34,22 +34,22 @@ export const compareDay: Task<Day, DayCompared> = {
   name: "compare-day",
   lane: "papers",
   isLong: ({ count }) => count > QUICK_WORKBOOK_LINES,
-  async run({ indexId, date, family, heldHash, revisionHash, files }, desk) {
+  async run({ indexId, date, family, heldHash, revisionHash, files }, tools) {
     const csvOf = (lines: Constituent[]): Uint8Array => {
       const result = { index: indexId, review: "", dates: { effective: date }, lines };
       return writeCsv(constituentSheet({ result, status: "FINAL", revisionHash: "" }));
     };
-    const asOf = csvOf(weighFor(indexId, family, await desk.blobs.json<HeldLine[]>(heldHash)));
+    const asOf = csvOf(weighFor(indexId, family, await tools.blobs.json<HeldLine[]>(heldHash)));
     const review = revisionHash
-      ? csvOf(partFor(indexId, family, (await loadRevision(desk, revisionHash)).result.lines))
+      ? csvOf(partFor(indexId, family, (await loadRevision(tools, revisionHash)).result.lines))
       : undefined;
     const reviewIsRight = review !== undefined && sameHoldings(compareFiles(review, asOf));
 
     const stands: boolean[] = [];
     for (const file of files)
-      stands.push(!file.void && sameHoldings(compareFiles(await desk.blobs.bytes(file.csvHash), asOf)));
+      stands.push(!file.void && sameHoldings(compareFiles(await tools.blobs.bytes(file.csvHash), asOf)));
     const replaced = files[stands.lastIndexOf(false)];
-    const old = replaced ? await desk.blobs.bytes(replaced.csvHash) : !reviewIsRight && review;
+    const old = replaced ? await tools.blobs.bytes(replaced.csvHash) : !reviewIsRight && review;
     return {
       stands,
       reviewIsRight,

@@ -1,5 +1,5 @@
 import type { Derivable } from "../../compute/derivations";
-import type { Desk, Task } from "../../compute/task";
+import type { TaskTools, Task } from "../../compute/task";
 import { packJson, packLarge, type PackedBlob } from "../../ledger/blobs";
 import { continueSeries } from "../../levels/calculate-series";
 import { keepTolerated, reconcile, type Restatement } from "../../levels/compare-series";
@@ -12,7 +12,7 @@ import { day } from "../../wording/format";
 import { readPinned } from "./level-inputs";
 import { isLongHistory, readSources } from "./level-sources";
 import type { Resume, Sources } from "./sources";
-import { packSeries, readSeries, type PackedSeries, type Publication } from "./publications";
+import { packSeries, readSeries, type PackedSeries, type LevelPublication } from "./publications";
 import { keyBefore } from "./resume";
 
 export interface Calculated {
@@ -39,7 +39,7 @@ export const noLevels = (obstacle: string): Calculated => ({
 
 interface Given {
   sources: Sources;
-  published: Pick<Publication, "seriesHash" | "through"> | null;
+  published: Pick<LevelPublication, "seriesHash" | "through"> | null;
   until: CalendarDate;
 }
 
@@ -48,7 +48,7 @@ export const calculateDraft: Derivable<Given, Calculated> = {
   name: "calculate-draft",
   lane: "analysis",
   isLong: isLongHistory,
-  run: async (given, desk) => (await calculate(given, desk)) as Calculated,
+  run: async (given, tools) => (await calculate(given, tools)) as Calculated,
 };
 
 /** A few months at most, so it is no job and waits behind none. Null if `sources.resume` turns out not to serve. */
@@ -59,8 +59,8 @@ export const continueDraft: Task<Given, Calculated | null> = {
   run: calculate,
 };
 
-async function calculate({ sources, published, until }: Given, desk: Desk): Promise<Calculated | null> {
-  const input = await readSources(desk, sources);
+async function calculate({ sources, published, until }: Given, tools: TaskTools): Promise<Calculated | null> {
+  const input = await readSources(tools, sources);
   let continued;
   try {
     continued = continueSeries(input, until);
@@ -73,19 +73,19 @@ async function calculate({ sources, published, until }: Given, desk: Desk): Prom
   const start = sources.from ?? input.steps[0]?.effective ?? until;
   if (months.size === 0) return noLevels(`No price of its lines is loaded for ${day(start)} or later.`);
 
-  desk.report("Comparing them with what was published");
+  tools.report("Comparing them with what was published");
   const since = sources.resume?.month ?? "";
-  const stored = Object.keys(published ? await desk.blobs.json<object>(published.seriesHash) : {});
+  const stored = Object.keys(published ? await tools.blobs.json<object>(published.seriesHash) : {});
   // With the one before them, for the change on their first day.
   const wanted = stored.filter((month) => month >= since).length + 1;
-  const read = published ? [...(await readSeries(desk, published, wanted))] : [];
+  const read = published ? [...(await readSeries(tools, published, wanted))] : [];
   const was = new Map(read.filter(([month]) => month >= since));
   const restated = reconcile(was, months);
   keepTolerated(was, months, restated.dates);
 
-  const packed = await packSeries(desk, months, published, since);
+  const packed = await packSeries(tools, months, published, since);
   const series = { ...packed, from: (since && sources.from) || packed.from };
-  const resume = await packResume(desk, { ...sources, from: series.from }, series, state);
+  const resume = await packResume(tools, { ...sources, from: series.from }, series, state);
   const all = [...months.values()];
   const isNew = (date: CalendarDate): boolean => date > (published?.through ?? "");
   return {
@@ -100,7 +100,7 @@ async function calculate({ sources, published, until }: Given, desk: Desk): Prom
 
 /** The new state, if there is one, and last the `Resume` for the publication to name. */
 async function packResume(
-  { blobs }: Desk,
+  { blobs }: TaskTools,
   sources: Sources,
   series: PackedSeries,
   state: SavedState | null,

@@ -10,7 +10,7 @@ import { todayOfIndex } from "../rulebooks/today";
 import type { Workspace } from "../workspace";
 import { calculateDraft, continueDraft, noLevels, type Calculated } from "./calculate-draft";
 import { currentInputs, DEFAULT_BASE } from "./level-inputs";
-import { latestPublication, type Publication } from "./publications";
+import { latestPublication, type LevelPublication } from "./publications";
 import type { CurrentInputs } from "./pinned-inputs";
 import { isLongHistory, sourcesOf } from "./level-sources";
 import type { Resume, Sources } from "./sources";
@@ -23,7 +23,7 @@ const YOUNG_MONTHS = 4;
 export interface Draft extends Calculated {
   indexId: string;
   base: number;
-  last: Publication | null;
+  last: LevelPublication | null;
   inputs: CurrentInputs;
   /** The stored state that it went on from. */
   resume?: Resume;

@@ -1,4 +1,4 @@
-import type { Desk } from "../../compute/task";
+import type { TaskTools } from "../../compute/task";
 import { ENGINE_VERSION } from "../../engine/review-result";
 import { closesNeededFrom, type SavedState } from "../../levels/saved-state";
 import type { LevelStep, PartRules, TimelineInput } from "../../levels/timeline-input";
@@ -8,7 +8,7 @@ import type { Rulebook } from "../../rulebook/rulebook";
 import { DAILY_KINDS, dailyState, readPanels, type DailyKind } from "../daily-data/daily-store";
 import type { Workspace } from "../workspace";
 import { readPinned } from "./level-inputs";
-import type { Publication } from "./publications";
+import type { LevelPublication } from "./publications";
 import type { PinnedInputs, PinnedStep } from "./pinned-inputs";
 import { partRules } from "./part-rules";
 import { resumeFor } from "./resume";
@@ -27,7 +27,7 @@ export async function sourcesOf(
 /** Enough of a publication's to work through a day and those after it. */
 export async function sourcesFrom(
   workspace: Workspace,
-  publication: Publication,
+  publication: LevelPublication,
   date: CalendarDate,
 ): Promise<Sources> {
   const resume =
@@ -42,15 +42,15 @@ export function isLongHistory({ sources }: { sources: Sources }): boolean {
 
 /** `later` gives other steps for the days after one. */
 export async function readSources(
-  desk: Desk,
+  tools: TaskTools,
   { inputsHash, base, from, resume, daily: stored }: Sources,
   later?: { after: CalendarDate; steps: readonly PinnedStep[] },
 ): Promise<TimelineInput> {
-  const { blobs } = desk;
-  desk.report("Reading the daily data");
+  const { blobs } = tools;
+  tools.report("Reading the daily data");
   const { steps: pinned, load: _, ...settings } = await readPinned(blobs, inputsHash, resume?.month);
   const isLater = ({ effective }: PinnedStep): boolean => later !== undefined && effective > later.after;
-  const steps = await readSteps(desk, [
+  const steps = await readSteps(tools, [
     ...pinned.filter((step) => !isLater(step)),
     ...(later?.steps ?? []).filter(isLater),
   ]);
@@ -65,7 +65,7 @@ export async function readSources(
   const daily = {} as TimelineInput["daily"];
   for (const kind of DAILY_KINDS) {
     const months = Object.entries(stored[kind]).filter(([, { to }]) => to >= (since[kind] ?? ""));
-    daily[kind] = await readPanels(desk, Object.fromEntries(months));
+    daily[kind] = await readPanels(tools, Object.fromEntries(months));
   }
   return {
     ...settings,
@@ -73,17 +73,17 @@ export async function readSources(
     daily,
     base,
     from,
-    resume: state && { state, rules: await rulesIn(desk, resume.rulebook) },
-    onProgress: (done, of) => desk.report("Going through the history", { done, of, unit: "days" }),
+    resume: state && { state, rules: await rulesIn(tools, resume.rulebook) },
+    onProgress: (done, of) => tools.report("Going through the history", { done, of, unit: "days" }),
   };
 }
 
-async function rulesIn({ blobs }: Desk, rulebook: string | undefined): Promise<PartRules | undefined> {
+async function rulesIn({ blobs }: TaskTools, rulebook: string | undefined): Promise<PartRules | undefined> {
   return rulebook === undefined ? undefined : partRules(await blobs.json<Rulebook>(rulebook));
 }
 
-async function readSteps(desk: Desk, pinned: readonly PinnedStep[]): Promise<LevelStep[]> {
-  const { blobs } = desk;
+async function readSteps(tools: TaskTools, pinned: readonly PinnedStep[]): Promise<LevelStep[]> {
+  const { blobs } = tools;
   const steps: LevelStep[] = [];
   for (const { lines, rulebook, cause, ...step } of pinned)
     steps.push({
@@ -91,7 +91,7 @@ async function readSteps(desk: Desk, pinned: readonly PinnedStep[]): Promise<Lev
       // A cause is stored with the levels, so the order of its keys is part of the hash that a committee votes on.
       cause: { kind: cause.kind, id: cause.id, title: cause.title, clause: cause.clause },
       lines: lines === undefined ? undefined : await blobs.json<HeldLine[]>(lines),
-      rules: await rulesIn(desk, rulebook),
+      rules: await rulesIn(tools, rulebook),
     });
   return steps;
 }

@@ -16,7 +16,7 @@ import type { Workspace } from "../workspace";
 import type { CurrentInputs } from "./pinned-inputs";
 
 /** An index's whole series as it stood after some days were published, or after a recalculation. */
-export interface Publication {
+export interface LevelPublication {
   indexId: string;
   number: number;
   /** Only a recalculation raises it. Within a version, a published figure never changes. */
@@ -70,14 +70,14 @@ export function latestPublication(
   db: Queries,
   indexId: string,
   version?: number,
-): Promise<Publication | null> {
+): Promise<LevelPublication | null> {
   return db.levelPublication.findFirst({ where: { indexId, version }, orderBy: { number: "desc" } });
 }
 
 /** In date order. With `last`, only so many of the latest months. */
 export async function readSeries(
   { blobs }: Pick<Workspace, "blobs">,
-  { seriesHash }: Pick<Publication, "seriesHash">,
+  { seriesHash }: Pick<LevelPublication, "seriesHash">,
   last = Infinity,
 ): Promise<Map<Month, LevelMonth>> {
   const months = new Map<Month, LevelMonth>();
@@ -89,7 +89,9 @@ export async function readSeries(
 }
 
 export interface PackedSeries
-  extends Pick<Publication, "from" | "through" | "seriesHash">, Partial<Pick<Publication, "resumeHash">> {
+  extends
+    Pick<LevelPublication, "from" | "through" | "seriesHash">,
+    Partial<Pick<LevelPublication, "resumeHash">> {
   blobs: PackedBlob[];
 }
 
@@ -97,7 +99,7 @@ export interface PackedSeries
 export async function packSeries(
   workspace: Pick<Workspace, "blobs">,
   months: ReadonlyMap<Month, LevelMonth>,
-  last: Pick<Publication, "seriesHash"> | null,
+  last: Pick<LevelPublication, "seriesHash"> | null,
   since: Month = "",
 ): Promise<PackedSeries> {
   const stored = last ? await workspace.blobs.json<Record<Month, string>>(last.seriesHash) : {};
@@ -118,7 +120,11 @@ export async function packSeries(
   };
 }
 
-export async function requireLatest(tx: Queries, indexId: string, last: Publication | null): Promise<void> {
+export async function requireLatest(
+  tx: Queries,
+  indexId: string,
+  last: LevelPublication | null,
+): Promise<void> {
   const now = await latestPublication(tx, indexId);
   refuseIf(now?.number === last?.number ? null : "Levels were published meanwhile. Check them again.");
 }
@@ -127,9 +133,9 @@ export async function requireLatest(tx: Queries, indexId: string, last: Publicat
 export async function savePublication(
   tx: Queries,
   next: { indexId: string; base: number; inputs: CurrentInputs; series: PackedSeries; motionId?: string },
-  last: Publication | null,
+  last: LevelPublication | null,
   { actor, at }: { actor: Actor; at: Date },
-): Promise<Publication> {
+): Promise<LevelPublication> {
   const { indexId, base, inputs, motionId } = next;
   const { blobs, ...series } = next.series;
   await requireLatest(tx, indexId, last);

@@ -5,17 +5,17 @@ import { Refusal, refuseIf } from "../refusal";
 import type { Workspace } from "../workspace";
 import { draftLevels, type Draft } from "./draft-levels";
 import { holdsOn, whyHeld } from "./holds";
-import { managedFamily, latestPublication, type Publication } from "./publications";
+import { managedFamily, latestPublication, type LevelPublication } from "./publications";
 
 /** The published days, calculated again from the inputs as they are now. */
 export interface Recalculation extends Draft {
-  last: Publication;
+  last: LevelPublication;
   /** What the committee votes on. Loading later days leaves it as it is. */
   hash: string;
 }
 
 /** The subject is the publication that is restated, so an interest in it holds until another follows it. */
-export function recalculationSubject({ indexId, number }: Publication): string {
+export function recalculationSubject({ indexId, number }: LevelPublication): string {
   return `levels:${indexId}:${number}`;
 }
 

@@ -4,7 +4,7 @@ import { addDays, type CalendarDate, type Month } from "../../market/calendar-da
 import type { TradingCalendar } from "../../market/trading-calendar";
 import { DAILY_KINDS } from "../daily-data/daily-store";
 import type { Workspace } from "../workspace";
-import type { Publication } from "./publications";
+import type { LevelPublication } from "./publications";
 import type { StoredInputs } from "./pinned-inputs";
 import type { Resume, Sources } from "./sources";
 
@@ -50,7 +50,7 @@ export async function keyBefore(
 /** The latest stored state that some inputs would lead to, if any would. */
 export async function findResume(
   { db, blobs }: Workspace,
-  { indexId, seriesHash, resumeHash }: Publication,
+  { indexId, seriesHash, resumeHash }: LevelPublication,
   sources: Sources,
 ): Promise<Resume | undefined> {
   const fitting = async (hash: string | null): Promise<Resume | undefined> => {
@@ -77,7 +77,7 @@ export async function findResume(
 /** A publication's own, for working one of its days through again. Only the arithmetic that saved it can read it. */
 export async function resumeFor(
   blobs: BlobReader,
-  { resumeHash }: Pick<Publication, "resumeHash">,
+  { resumeHash }: Pick<LevelPublication, "resumeHash">,
   date: CalendarDate,
 ): Promise<Resume | undefined> {
   const resume = resumeHash ? await blobs.json<Resume>(resumeHash) : undefined;

@@ -60,13 +60,13 @@ export const openDay: Task<
   name: "open-day",
   lane: "live",
   isLong: isLongHistory,
-  async run({ sources, seriesHash, currentHash, part, date }, desk) {
-    const months = [...(await readSeries(desk, { seriesHash }, sources.resume ? 2 : Infinity)).values()];
+  async run({ sources, seriesHash, currentHash, part, date }, tools) {
+    const months = [...(await readSeries(tools, { seriesHash }, sources.resume ? 2 : Infinity)).values()];
     const close = pointsOf(months, part, "capital USD").findLast((point) => point.date < date);
     if (!close) return null;
     // Up to that close it is the history that was published, even if a recalculation is due.
-    const { steps } = await readPinned(desk.blobs, currentHash, close.date.slice(0, 7));
-    const input = await readSources(desk, sources, { after: close.date, steps });
+    const { steps } = await readPinned(tools.blobs, currentHash, close.date.slice(0, 7));
+    const input = await readSources(tools, sources, { after: close.date, steps });
     try {
       const open = valueAtOpen(input, part, close.date, date);
       // An upgrade may give that close otherwise, and a live level must go on from the one that was published.

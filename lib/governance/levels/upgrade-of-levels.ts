@@ -8,7 +8,7 @@ import { derive } from "../derive";
 import type { Workspace } from "../workspace";
 import { calculateDraft } from "./calculate-draft";
 import { readPinned } from "./level-inputs";
-import type { Publication } from "./publications";
+import type { LevelPublication } from "./publications";
 import type { CurrentInputs } from "./pinned-inputs";
 import { sourcesOf } from "./level-sources";
 import type { Sources } from "./sources";
@@ -23,7 +23,7 @@ export interface LevelUpgrade extends Upgrade {
 /** Tells whether a review or an event has been released, or released again, since some levels were published. */
 export async function releasedSince(
   { db }: Workspace,
-  { indexId, at: gte }: Publication,
+  { indexId, at: gte }: LevelPublication,
 ): Promise<(step: Pick<Step, "cause">) => boolean> {
   const openings = await db.indexOpening.findMany({ where: { indexId } });
   const { series } = openings[0] ?? (await db.review.findFirstOrThrow({ where: { indexId } }));
@@ -44,7 +44,7 @@ export async function releasedSince(
  */
 export async function upgradeOfLevels(
   workspace: Workspace,
-  last: Publication,
+  last: LevelPublication,
   inputs: CurrentInputs,
   current: Sources,
 ): Promise<LevelUpgrade | null> {
@@ -59,7 +59,7 @@ export async function upgradeOfLevels(
   const known = { ...pinned, load: was.load, calendars: was.calendars, steps };
   const packed = packJson(known);
   const sources = await sourcesOf(workspace, { ...current, inputsHash: packed.hash }, known);
-  const against = (seriesHash: string): Pick<Publication, "seriesHash" | "through"> => ({
+  const against = (seriesHash: string): Pick<LevelPublication, "seriesHash" | "through"> => ({
     seriesHash,
     through: last.through,
   });

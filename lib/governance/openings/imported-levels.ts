@@ -3,7 +3,7 @@ import type { Basis, Point, Variant } from "../../levels/series";
 import { WHOLE } from "../../levels/timeline-input";
 import type { CalendarDate } from "../../market/calendar-date";
 import { firstStep } from "../levels/level-inputs";
-import type { Publication } from "../levels/publications";
+import type { LevelPublication } from "../levels/publications";
 import type { Workspace } from "../workspace";
 
 /** The part of a series that another system calculated. */
@@ -19,7 +19,7 @@ export interface Imported {
 /** As it was when some levels were published. Null unless the part's first level was given. */
 export async function importedLevels(
   { blobs }: Pick<Workspace, "blobs">,
-  { indexId, inputsHash }: Pick<Publication, "indexId" | "inputsHash">,
+  { indexId, inputsHash }: Pick<LevelPublication, "indexId" | "inputsHash">,
   part: string,
 ): Promise<Imported | null> {
   const { opening, effective = "" } = (await firstStep(blobs, inputsHash)) ?? {};

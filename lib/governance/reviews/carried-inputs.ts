@@ -1,4 +1,4 @@
-import type { Ruling } from "../../events/treatment";
+import type { EventRuling } from "../../events/treatment";
 import { carryInto, isEmpty, type Carried, type Vantage } from "../../history/carry-into";
 import { recordAsOf, rungsOver } from "../../history/index-record";
 import type { Table } from "../../intake/read-table";
@@ -172,7 +172,7 @@ async function carryFor(
 }
 
 /** By event. */
-async function rulingsIn({ db }: Workspace, series: string): Promise<Map<number, Ruling>> {
+async function rulingsIn({ db }: Workspace, series: string): Promise<Map<number, EventRuling>> {
   const rows = await db.treatment.findMany({
     where: { series, decision: { not: null } },
     select: { eventId: true, decision: true },

@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import type { Desk, Task } from "../../compute/task";
+import type { TaskTools, Task } from "../../compute/task";
 import type { Override, Ruling } from "../../engine/review-input";
 import type { ReviewResult } from "../../engine/review-result";
 import { concludeReview, type Conclude } from "../../engine/run-review";
@@ -56,9 +56,9 @@ export const runEngine: Task<Question, Computed> = {
   name: "run-engine",
   lane: "engine",
   isLong: isLargeReview,
-  async run(question, desk) {
+  async run(question, tools) {
     const key = sha256(JSON.stringify(question));
-    const computed = answers.get(key) ?? (await answer(question, desk));
+    const computed = answers.get(key) ?? (await answer(question, tools));
     answers.set(key, computed);
     return computed;
   },
@@ -69,26 +69,26 @@ export const warmEngine: Task<Basis & { rulesOnly: string }, void> = {
   name: "warm-engine",
   lane: "engine",
   isLong: isLargeReview,
-  async run(basis, desk) {
+  async run(basis, tools) {
     if (lastScreening?.key === screeningKey(basis)) return;
-    review(basis, await loadSnapshot(desk, basis.inputs), desk);
-    lastWhole = await wholeResult(desk, basis.rulesOnly);
+    review(basis, await loadSnapshot(tools, basis.inputs), tools);
+    lastWhole = await wholeResult(tools, basis.rulesOnly);
   },
 };
 
-export async function wholeResult({ blobs }: Desk, hash: string): Promise<Whole> {
+export async function wholeResult({ blobs }: TaskTools, hash: string): Promise<Whole> {
   return lastWhole?.hash === hash ? lastWhole : { hash, result: await blobs.json<ReviewResult>(hash) };
 }
 
-async function answer(question: Question, desk: Desk): Promise<Computed> {
+async function answer(question: Question, tools: TaskTools): Promise<Computed> {
   const { overrides, rulings, rulesOnly } = question;
-  const snapshot = await loadSnapshot(desk, question.inputs);
-  const result = await checked(review(question, snapshot, desk), snapshot, question, desk);
+  const snapshot = await loadSnapshot(tools, question.inputs);
+  const result = await checked(review(question, snapshot, tools), snapshot, question, tools);
   const decided = overrides.length + rulings.length > 0;
 
   const blobs: PackedBlob[] = [];
   const keepWhole = (whole: ReviewResult): Whole => {
-    desk.report("Packing the result");
+    tools.report("Packing the result");
     const blob = packWhole(whole);
     blobs.push(blob);
     return (lastWhole = { hash: blob.hash, result: whole });
@@ -96,8 +96,8 @@ async function answer(question: Question, desk: Desk): Promise<Computed> {
   // The result without decisions is only ever shown for comparison, so it is not refused: a company that was forced
   // out may well have no capping price, and its cut-off price then stands in.
   const base = rulesOnly
-    ? await wholeResult(desk, rulesOnly)
-    : keepWhole(decided ? review({ ...question, overrides: [], rulings: [] }, snapshot, desk) : result);
+    ? await wholeResult(tools, rulesOnly)
+    : keepWhole(decided ? review({ ...question, overrides: [], rulings: [] }, snapshot, tools) : result);
 
   const patch = packAgainst(base, result);
   if (patch && decided) return { result: patch.hash, rulesOnly: base.hash, blobs: [...blobs, patch] };
@@ -111,7 +111,7 @@ function screeningKey({ rulebook, month, inputs, rulings }: Basis): string {
 }
 
 /** No override changes a screening, so the last one serves until the rules, the data or the rulings change. */
-function review(basis: Basis, snapshot: Snapshot, { report }: Desk): ReviewResult {
+function review(basis: Basis, snapshot: Snapshot, { report }: TaskTools): ReviewResult {
   const { rulebook, month, rulings, overrides } = basis;
   const key = screeningKey(basis);
   if (lastScreening?.key !== key) {
@@ -129,7 +129,7 @@ async function checked(
   result: ReviewResult,
   snapshot: Snapshot,
   { rulings, previous: last, calendars }: Question,
-  desk: Desk,
+  tools: TaskTools,
 ): Promise<ReviewResult> {
   const problems = blockingProblems(result, snapshot);
   if (problems.length > 0)
@@ -141,8 +141,8 @@ async function checked(
   const previous = !last
     ? undefined
     : "opening" in last
-      ? asPrevious(await desk.blobs.json<Opening>(last.opening))
-      : { ...last, ...(await loadSnapshot(desk, last.inputs)) };
+      ? asPrevious(await tools.blobs.json<Opening>(last.opening))
+      : { ...last, ...(await loadSnapshot(tools, last.inputs)) };
   const checks = checkData({ snapshot, result, rulings, previous, calendars });
   return checks.length > 0 ? { ...result, checks } : result;
 }

@@ -22,10 +22,10 @@ export const runVariant: Task<Variant, Patch | undefined> = {
   name: "run-variant",
   lane: "engine",
   isLong: isLargeReview,
-  async run({ month, inputs, rulesOnly, changes, suppositions }, desk) {
-    const input = { review: month, ...engineData(await loadSnapshot(desk, inputs)), ...changes };
+  async run({ month, inputs, rulesOnly, changes, suppositions }, tools) {
+    const input = { review: month, ...engineData(await loadSnapshot(tools, inputs)), ...changes };
     const result = runReview(suppositions.length > 0 ? suppose(input, suppositions) : input);
-    return makePatch((await wholeResult(desk, rulesOnly)).result, result);
+    return makePatch((await wholeResult(tools, rulesOnly)).result, result);
   },
 };
 

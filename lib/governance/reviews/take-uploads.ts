@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import type { Desk, Task } from "../../compute/task";
+import type { TaskTools, Task } from "../../compute/task";
 import type { SourceFile } from "../../intake/mapping";
 import { isError, isWorthRepeating } from "../../intake/problem";
 import type { LogEvent } from "../../ledger/append";
@@ -52,7 +52,7 @@ export const packUploads: Task<Batch, Uploads> = {
   run: readBatch,
 };
 
-function readBatch({ files, signature, dates, declared }: Batch, { report }: Desk): Uploads {
+function readBatch({ files, signature, dates, declared }: Batch, { report }: TaskTools): Uploads {
   const { tables, problems, readings } = readInputs(files, dates, declared, (name, sources, on) => {
     report(`Reading the ${INPUT_TITLES[name].toLowerCase()}`);
     return readOnce(name, sources, on);

@@ -20,12 +20,12 @@ export const writeTables: Derivable<Tables, (BuiltFile | null)[]> = {
   name: "write-tables",
   lane: "papers",
   isLong: ({ lines }) => lines > QUICK_WORKBOOK_LINES,
-  async run({ files, ...labels }, desk) {
-    desk.report("Reading the revision");
-    const source = { ...labels, ...(await loadRevision(desk, labels.revisionHash)) };
+  async run({ files, ...labels }, tools) {
+    tools.report("Reading the revision");
+    const source = { ...labels, ...(await loadRevision(tools, labels.revisionHash)) };
     const built = [];
     for (const file of files) {
-      desk.report("Writing the file");
+      tools.report("Writing the file");
       built.push(await buildReviewFile(file, source));
     }
     return built;

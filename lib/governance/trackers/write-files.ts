@@ -42,8 +42,8 @@ export const writeTrackerFiles: Task<Given, Written | null> = {
   name: "write-tracker-files",
   lane: "levels",
   isLong: isLongHistory,
-  async run({ sources, part, date, steps, review, events, home, ...given }, desk) {
-    const night = overnight(await readSources(desk, sources, { after: date, steps }), part, date);
+  async run({ sources, part, date, steps, review, events, home, ...given }, tools) {
+    const night = overnight(await readSources(tools, sources, { after: date, steps }), part, date);
     if (!night) return null;
     const { close, open, opensOn } = night;
     const source = { ...given.source, subIndex: null, superseded: false };
@@ -52,7 +52,7 @@ export const writeTrackerFiles: Task<Given, Written | null> = {
     const files: Written["files"] = { close: pack(atHome(valuationSheet(source, date, close))) };
     if (open) files.open = pack(atHome(openSheet(source, { date, opensOn, level: close.level }, open)));
     if (review) {
-      const input = await readSources(desk, sources, { after: date, steps: review.steps });
+      const input = await readSources(tools, sources, { after: date, steps: review.steps });
       const lines = proForma(input, part, date, review);
       if (lines.length > 0) files["pro-forma"] = pack(proFormaSheet(source, date, review, lines));
     }

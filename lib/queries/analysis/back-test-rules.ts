@@ -1,9 +1,9 @@
 import { backTest, type Past } from "../../analysis/back-test";
 import type { Derivable } from "../../compute/derivations";
-import type { Desk } from "../../compute/task";
+import type { TaskTools } from "../../compute/task";
 import { correctedLines, type Correction } from "../../engine/corrections";
 import { rulingsOf } from "../../engine/rulings";
-import type { Ruling } from "../../events/treatment";
+import type { EventRuling } from "../../events/treatment";
 import { seriesOf } from "../../governance/committees/committee";
 import { dailyState, readPanels, type DailyState } from "../../governance/daily-data/daily-store";
 import type { SeriesTreatment } from "../../governance/events/stored-event";
@@ -75,8 +75,8 @@ export async function backTestRules(
 }
 
 /** Anyone may see a back-test, so a decision that is still under embargo has no part in it. */
-async function releasedRulings({ db, blobs }: Workspace, series: string): Promise<Map<number, Ruling>> {
-  const rulings = new Map<number, Ruling>();
+async function releasedRulings({ db, blobs }: Workspace, series: string): Promise<Map<number, EventRuling>> {
+  const rulings = new Map<number, EventRuling>();
   const where = { series, decision: { not: null }, releasedHash: { not: null } };
   for (const { eventId, releasedHash } of await db.treatment.findMany({
     where,
@@ -93,7 +93,7 @@ interface Given {
   from: Rulebook;
   to: Rulebook;
   events: string;
-  rulings: [number, Ruling][];
+  rulings: [number, EventRuling][];
   daily: DailyState;
   calendars: TradingCalendar[];
   today: CalendarDate;
@@ -130,7 +130,7 @@ export const runBackTest: Derivable<Given, BackTest> = {
 
 async function readPast(
   { reviews, events, rulings, daily, calendars, today }: Given,
-  desk: Desk,
+  desk: TaskTools,
 ): Promise<Past> {
   const snapshots = [];
   for (const [done, { inputs, ...review }] of reviews.entries()) {

@@ -3,7 +3,7 @@ import { LRUCache } from "lru-cache";
 import { callOn, closeCalls, FURTHEST, type CloseCalls, type CompanyCall } from "../../analysis/close-calls";
 import type { Search } from "../../analysis/tipping-point";
 import type { Derivable } from "../../compute/derivations";
-import type { Desk } from "../../compute/task";
+import type { TaskTools } from "../../compute/task";
 import type { ReviewResult } from "../../engine/review-result";
 import { concludeReview } from "../../engine/run-review";
 import { screenReview, type Screened } from "../../engine/screen-review";
@@ -61,9 +61,9 @@ export const findCloseCalls: Derivable<Searched, CloseCalls> = {
   lane: "analysis",
   // It is dozens of searches, so it is long well before a review is.
   isLong: (searched) => (searched.inputs.securities?.rows ?? 0) > 750 || isLargeReview(searched),
-  async run(searched, desk) {
-    const search = closeCalls(await screened(searched, desk), await startingResult(searched, desk));
-    return finish(search, desk);
+  async run(searched, tools) {
+    const search = closeCalls(await screened(searched, tools), await startingResult(searched, tools));
+    return finish(search, tools);
   },
 };
 
@@ -71,12 +71,12 @@ export const findTippings: Derivable<Searched & { company: string }, CompanyCall
   name: "find-tippings",
   lane: "analysis",
   isLong: isLargeReview,
-  async run({ company, ...searched }, desk) {
-    const outcome = findCompany(await startingResult(searched, desk), company);
+  async run({ company, ...searched }, tools) {
+    const outcome = findCompany(await startingResult(searched, tools), company);
     const canRise = !outcome.isMember || (outcome.segment !== null && outcome.segment !== "large");
     const calls: CompanyCall[] = [];
     for (const limit of [...(outcome.isMember ? [FURTHEST.fall] : []), ...(canRise ? [FURTHEST.rise] : [])]) {
-      const call = await finish(callOn(await screened(searched, desk), outcome, limit), desk);
+      const call = await finish(callOn(await screened(searched, tools), outcome, limit), tools);
       if (call) calls.push(call);
     }
     return calls;
@@ -84,24 +84,24 @@ export const findTippings: Derivable<Searched & { company: string }, CompanyCall
 };
 
 /** A search runs today's version, so it must start from where that version puts each company. */
-async function startingResult(searched: Searched, desk: Desk): Promise<ReviewResult> {
+async function startingResult(searched: Searched, tools: TaskTools): Promise<ReviewResult> {
   return upgradeSince(searched)
-    ? concludeReview(await screened(searched, desk))(searched.departures.overrides)
-    : loadResult(desk.blobs, searched.result);
+    ? concludeReview(await screened(searched, tools))(searched.departures.overrides)
+    : loadResult(tools.blobs, searched.result);
 }
 
 const screenings = new LRUCache<string, Screened>({ max: 4, ttl: 600_000, ttlAutopurge: true });
 
-async function screened(searched: Searched, desk: Desk): Promise<Screened> {
+async function screened(searched: Searched, tools: TaskTools): Promise<Screened> {
   const key = JSON.stringify(searched);
   const known = screenings.get(key);
   if (known) return known;
   const { rulebook, month, inputs, departures } = searched;
-  desk.report(`Screening ${counted(inputs.securities?.rows ?? 0, "line")}`);
+  tools.report(`Screening ${counted(inputs.securities?.rows ?? 0, "line")}`);
   const made = screenReview({
-    rulebook: await desk.blobs.json<Rulebook>(rulebook),
+    rulebook: await tools.blobs.json<Rulebook>(rulebook),
     review: month,
-    ...engineData(await loadSnapshot(desk, inputs)),
+    ...engineData(await loadSnapshot(tools, inputs)),
     ...departures,
   });
   screenings.set(key, made);
@@ -109,7 +109,7 @@ async function screened(searched: Searched, desk: Desk): Promise<Screened> {
 }
 
 /** How many trials a search needs is not known until it ends. If it is short, requests are served between them. */
-async function finish<Found>(search: Search<Found>, { report }: Desk): Promise<Found> {
+async function finish<Found>(search: Search<Found>, { report }: TaskTools): Promise<Found> {
   for (let trial = 1; ; trial++) {
     report(`Trying price move ${trial}`);
     const step = search.next();

@@ -1,4 +1,4 @@
-import type { Desk, Task } from "../../compute/task";
+import type { TaskTools, Task } from "../../compute/task";
 import { correctedLines, type Correction } from "../../engine/corrections";
 import type { ReviewInput } from "../../engine/review-input";
 import type { ReviewResult } from "../../engine/review-result";
@@ -41,10 +41,10 @@ export const runTrial: Task<TrialGiven, Trial> = {
   lane: "engine",
   isLong: ({ files, stored }) =>
     areLarge(Object.values(files).flat()) || (stored.securities?.rows ?? 0) > 750,
-  async run(given, desk) {
+  async run(given, tools) {
     const { rulebooks, month } = given;
     const [rulebook] = rulebooks;
-    const tables = await readData(given, desk);
+    const tables = await readData(given, tools);
     const { rows = [], columns = [] } = tables.securities ?? {};
     const lines = given.files.securities ? rows : correctedLines(rows, given.corrections);
     // Whatever their dates, they stand for those of the review.
@@ -77,16 +77,16 @@ export const runTrial: Task<TrialGiven, Trial> = {
 };
 
 /** A stored table has only the columns that its own index declared, so for any other its file is read again. */
-async function readData({ rulebooks, files, stored }: TrialGiven, desk: Desk): Promise<Tables> {
+async function readData({ rulebooks, files, stored }: TrialGiven, tools: TaskTools): Promise<Tables> {
   const declared = declaredBy(...rulebooks);
-  const kept: Tables = stored.securities ? await loadSnapshot(desk, stored) : {};
+  const kept: Tables = stored.securities ? await loadSnapshot(tools, stored) : {};
   const lacking = Object.keys(declared?.columns ?? {}).some(
     (column) => !kept.securities?.columns.includes(column),
   );
   const { name = "", file, readWith = [] } = stored.securities ?? {};
   const again = lacking &&
     file &&
-    !files.securities && { name, bytes: await desk.blobs.bytes(file), mapping: readWith[0] };
+    !files.securities && { name, bytes: await tools.blobs.bytes(file), mapping: readWith[0] };
   const { tables, problems } = readInputs(
     { ...files, ...(again && { securities: again }) },
     undefined,

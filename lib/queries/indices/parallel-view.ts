@@ -50,13 +50,13 @@ export const compareSystems: Derivable<Given, Pick<ParallelView, "days" | "obsta
   name: "compare-systems",
   lane: "analysis",
   isLong: isLongHistory,
-  async run({ sources, stateHash, from, ...wanted }, desk) {
+  async run({ sources, stateHash, from, ...wanted }, tools) {
     const theirs = new Map<CalendarDate, TheirDay>();
-    for (const [date, { levels, lines }] of Object.entries(await desk.blobs.json<ParallelState>(stateHash)))
+    for (const [date, { levels, lines }] of Object.entries(await tools.blobs.json<ParallelState>(stateHash)))
       if (date >= from && (lines ?? levels?.[wanted.variant]))
-        theirs.set(date, { levels, lines: lines ? await desk.blobs.json<TheirLine[]>(lines) : undefined });
+        theirs.set(date, { levels, lines: lines ? await tools.blobs.json<TheirLine[]>(lines) : undefined });
     try {
-      const days = runInParallel(await readSources(desk, sources), wanted, theirs).map(
+      const days = runInParallel(await readSources(tools, sources), wanted, theirs).map(
         ({ lines, ...day }) => ({
           ...day,
           lines: lines && lines.slice(0, NAMED),

@@ -47,9 +47,9 @@ export const attributeReturn: Derivable<
   name: "attribute-return",
   lane: "analysis",
   isLong: isLongHistory,
-  async run({ sources, part, period, variant, currency }, desk) {
+  async run({ sources, part, period, variant, currency }, tools) {
     const { attribute, readLevelInput } = arithmeticOf(sources.engine);
-    return attribute(await readLevelInput(desk, sources), part, period, variant, currency);
+    return attribute(await readLevelInput(tools, sources), part, period, variant, currency);
   },
 };
 

@@ -64,9 +64,9 @@ export const followWeights: Derivable<Followed, DriftView> = {
   name: "follow-weights",
   lane: "analysis",
   isLong: isLongHistory,
-  async run({ sources, period, part, capping, reviewed }, desk) {
+  async run({ sources, period, part, capping, reviewed }, tools) {
     const { weightDrift, readLevelInput } = arithmeticOf(sources.engine);
-    const { dates, companies } = weightDrift(await readLevelInput(desk, sources), period, part);
+    const { dates, companies } = weightDrift(await readLevelInput(tools, sources), period, part);
     companies.sort((a, b) => (b.weights.at(-1) ?? 0) - (a.weights.at(-1) ?? 0));
     const places = new Map(reviewed.map(({ company }, place) => [company, place]));
     const placeOf = ({ company }: { company: string }): number => places.get(company) ?? reviewed.length;

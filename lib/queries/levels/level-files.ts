@@ -1,5 +1,5 @@
 import type { Derivable } from "../../compute/derivations";
-import type { Desk } from "../../compute/task";
+import type { TaskTools } from "../../compute/task";
 import { seriesSheet, withHomeLevel, type LevelSource } from "../../exports/index-level-sheets";
 import type { BuiltFile } from "../../exports/review-files";
 import type { Sheet } from "../../exports/sheet";
@@ -9,7 +9,7 @@ import { derive } from "../../governance/derive";
 import { calendarDate, parseInput } from "../../governance/fields";
 import { isLongHistory, sourcesFrom, sourcesOf } from "../../governance/levels/level-sources";
 import type { Sources } from "../../governance/levels/sources";
-import { readSeries, type Publication } from "../../governance/levels/publications";
+import { readSeries, type LevelPublication } from "../../governance/levels/publications";
 import type { Imported } from "../../governance/openings/imported-levels";
 import { Refusal } from "../../governance/refusal";
 import type { Workspace } from "../../governance/workspace";
@@ -71,10 +71,10 @@ export async function levelFile(
 /** Days that are published after an upgrade extend a version, and its earlier days keep the valuations that they had. */
 async function valuedIn(
   workspace: Workspace,
-  latest: Publication,
+  latest: LevelPublication,
   part: string,
   date: CalendarDate,
-): Promise<Publication> {
+): Promise<LevelPublication> {
   const lastOfEach = await workspace.db.levelPublication.findMany({
     where: {
       indexId: latest.indexId,
@@ -111,21 +111,21 @@ export const writeLevelFile: Derivable<LevelFile, Uint8Array> = {
   name: "write-level-file",
   lane: "papers",
   isLong: (file) => (file.close ? isLongHistory(file) : file.days > 300),
-  async run(file, desk) {
-    const sheet = await sheetOf(file, desk);
-    desk.report("Writing the file");
+  async run(file, tools) {
+    const sheet = await sheetOf(file, tools);
+    tools.report("Writing the file");
     return file.tab === null
       ? Buffer.from(arithmeticOf(file.sources.engine).csvText(sheet))
       : writeXlsx(sheet, file.tab);
   },
 };
 
-async function sheetOf(file: LevelFile, desk: Desk): Promise<Sheet> {
+async function sheetOf(file: LevelFile, tools: TaskTools): Promise<Sheet> {
   const { sources, seriesHash, source, part, close, imported, home } = file;
   if (!close)
-    return seriesSheet(source, [...(await readSeries(desk, { seriesHash })).values()], part, imported);
+    return seriesSheet(source, [...(await readSeries(tools, { seriesHash })).values()], part, imported);
   const { readLevelInput, valueAtClose, valuationSheet } = arithmeticOf(sources.engine);
-  const valued = valueAtClose(await readLevelInput(desk, sources), part, close.date);
+  const valued = valueAtClose(await readLevelInput(tools, sources), part, close.date);
   if (!valued || !isSame(close.value, valued.level))
     throw new Error(`The inputs of ${source.index} no longer give its published level of ${close.date}`);
   const sheet = valuationSheet(source, close.date, { ...valued, level: close.value });

@@ -4,7 +4,7 @@ import {
   calculatedAs,
   latestPublication,
   readSeries,
-  type Publication,
+  type LevelPublication,
 } from "../../governance/levels/publications";
 import { earlierPoints, importedLevels, type Imported } from "../../governance/openings/imported-levels";
 import { Refusal } from "../../governance/refusal";
@@ -42,7 +42,7 @@ export const PERIODS = [
 export interface LevelView {
   own: Rulebook;
   family: Rulebook;
-  publication: Publication;
+  publication: LevelPublication;
   superseded: boolean;
   months: LevelMonth[];
   parts: (readonly [id: string, name: string])[];

@@ -2,7 +2,7 @@ import { ENGINE_VERSION } from "../../engine/review-result";
 import type { Context } from "../../governance/command";
 import type { LoadSummary } from "../../governance/daily-data/load-summary";
 import { readPinned } from "../../governance/levels/level-inputs";
-import { latestPublication, readSeries, type Publication } from "../../governance/levels/publications";
+import { latestPublication, readSeries, type LevelPublication } from "../../governance/levels/publications";
 import {
   dueRecalculation,
   recalculationSubject,
@@ -32,7 +32,7 @@ export interface Difference {
   differs: boolean;
 }
 
-export interface VersionRow extends Pick<Publication, "version" | "from" | "through" | "actorName"> {
+export interface VersionRow extends Pick<LevelPublication, "version" | "from" | "through" | "actorName"> {
   /** The versions of the arithmetic that worked its days out, oldest first. */
   engines: number[];
   at: string;

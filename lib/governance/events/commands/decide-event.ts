@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { hasEffect, type Ruling } from "../../../events/treatment";
+import { hasEffect, type EventRuling } from "../../../events/treatment";
 import type { LogEvent } from "../../../ledger/append";
 import { dayNumber, isWeekend } from "../../../market/calendar-date";
 import { parseTyped } from "../../../market/exact";
@@ -39,7 +39,7 @@ export const decideEvent = command({
   async prepare(input, context) {
     const { workspace, actor } = context;
     const { proposal, lock } = await loadForManager(context, input);
-    const ruling: Ruling | null =
+    const ruling: EventRuling | null =
       input.kind === "terms"
         ? { kind: "terms", effective: input.effective, price: input.price }
         : input.kind === "replacement"
@@ -109,7 +109,7 @@ export const decideEvent = command({
 });
 
 /** Refuses a ruling that would do nothing, or not what it says. Returns the name of a replacement. */
-function checkRuling(ruling: Ruling, { indices, event }: Proposal): string | undefined {
+function checkRuling(ruling: EventRuling, { indices, event }: Proposal): string | undefined {
   const changes = indices.flatMap((treatment) => treatment.changes);
   if (ruling.kind === "replacement") {
     const added = changes.find(({ move, company }) => move.kind === "add" && company === ruling.company);
