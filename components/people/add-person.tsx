@@ -5,11 +5,11 @@ import type { Role } from "@/lib/governance/roles";
 import { CommandDialog } from "../commands/command-dialog";
 import { TextField } from "../ui/field";
 import { InvitationLink, type Invitation } from "./invitation-link";
-import { RoleChoices } from "./role-choices";
+import { RoleChoices, whyIncomplete, type IndexNames } from "./role-choices";
 
-const BLANK = { name: "", email: "", roles: [] as Role[] };
+const BLANK = { name: "", email: "", roles: [] as Role[], indexIds: [] as string[] };
 
-export function AddPerson(): ReactNode {
+export function AddPerson({ indices }: { indices: IndexNames }): ReactNode {
   const [person, setPerson] = useState(BLANK);
   const [invitation, setInvitation] = useState<Invitation | null>(null);
   return (
@@ -19,7 +19,7 @@ export function AddPerson(): ReactNode {
         title="Add a person"
         description="You will get a one-time link to send them."
         confirm="Add and get link"
-        blocked={person.roles.length === 0 ? "Choose at least one role." : null}
+        blocked={whyIncomplete(person)}
         onConfirm={(send, done) =>
           send("add-person", person, {
             onDone({ token, waiting }) {
@@ -43,7 +43,11 @@ export function AddPerson(): ReactNode {
           value={person.email}
           onChange={({ target }) => setPerson({ ...person, email: target.value })}
         />
-        <RoleChoices roles={person.roles} onChange={(roles) => setPerson({ ...person, roles })} />
+        <RoleChoices
+          access={person}
+          indices={indices}
+          onChange={(access) => setPerson({ ...person, ...access })}
+        />
       </CommandDialog>
       <InvitationLink invitation={invitation} onClose={() => setInvitation(null)} />
     </>

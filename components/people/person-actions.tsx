@@ -7,11 +7,14 @@ import { CommandDialog } from "../commands/command-dialog";
 import { FormDialog } from "../commands/form-dialog";
 import { Choice, TextField } from "../ui/field";
 import { InvitationLink, type Invitation } from "./invitation-link";
-import { RoleChoices } from "./role-choices";
+import { RoleChoices, whyIncomplete, type IndexNames } from "./role-choices";
 
-export function PersonActions({ person }: { person: Person }): ReactNode {
+export function PersonActions({ person, indices }: { person: Person; indices: IndexNames }): ReactNode {
   const { id: userId, name } = person;
-  const [roles, setRoles] = useState(ROLES.filter((role) => person.roles.includes(role)));
+  const [access, setAccess] = useState({
+    roles: ROLES.filter((role) => person.roles.includes(role)),
+    indexIds: person.indexIds,
+  });
   const [active, setActive] = useState(person.active);
   const [reason, setReason] = useState("");
   const [invitation, setInvitation] = useState<Invitation | null>(null);
@@ -57,11 +60,11 @@ export function PersonActions({ person }: { person: Person }): ReactNode {
         title={`Access for ${name}`}
         description="Changes are logged. One that could open embargoed work to an administrator waits for a second person's consent."
         confirm="Save"
-        blocked={roles.length === 0 ? "Choose at least one role." : null}
+        blocked={whyIncomplete(access)}
         onConfirm={(send, done) =>
           send(
             "change-person",
-            { userId, roles, active, reason },
+            { userId, ...access, active, reason },
             {
               onDone({ waiting }) {
                 done(waiting ?? "Access changed");
@@ -71,7 +74,7 @@ export function PersonActions({ person }: { person: Person }): ReactNode {
           )
         }
       >
-        <RoleChoices roles={roles} onChange={setRoles} />
+        <RoleChoices access={access} indices={indices} onChange={setAccess} />
         <div className="border-t pt-4">
           <Choice
             type="checkbox"

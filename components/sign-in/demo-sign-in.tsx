@@ -8,7 +8,7 @@ import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
 import { startSession } from "./start-session";
 
-const ORDER = ["manager", "member", "auditor", "administrator"] as const;
+const ORDER = ["manager", "member", "auditor", "administrator", "subscriber"] as const;
 
 export function DemoSignIn({
   people,

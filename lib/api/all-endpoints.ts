@@ -14,6 +14,7 @@ import { listNotices } from "./endpoints/notices";
 import { getDailyData, getDifferences, postWithdrawal } from "./endpoints/market-data";
 import { getDailyFile, listDailyFiles } from "./endpoints/daily-files";
 import { getEvent, getEventFile, listEventFiles, listEvents } from "./endpoints/read-events";
+import { getPublishedFile, listPublications } from "./endpoints/index-publications";
 
 /** All that a token can do. Votes, approvals and releases stay with people, and have no place here. */
 export const ENDPOINTS: readonly Endpoint[] = [
@@ -30,6 +31,8 @@ export const ENDPOINTS: readonly Endpoint[] = [
   getRanking,
   listFiles,
   getFile,
+  listPublications,
+  getPublishedFile,
   listIndexFiles,
   getIndexFile,
   listDailyFiles,

@@ -76,13 +76,17 @@ export function openApiDocument(): object {
 }
 
 function operation(endpoint: Endpoint, convert: Convert): object {
-  const { id, path, scope, summary, description, parameters, body, command, long, response } = endpoint;
+  const { id, path, scope, summary, description, parameters, body, command, long, response, subscribers } =
+    endpoint;
   const json = (schema: z.ZodType): object => ({ "application/json": { schema: convert(schema, "output") } });
   const { properties = {}, required = [] } = parameters ? convert(parameters, "input") : {};
   return {
     operationId: id,
     summary,
-    description,
+    description:
+      [description, subscribers && "It is open to subscribers, for their own indices."]
+        .filter(Boolean)
+        .join(" ") || undefined,
     security: [{ token: [scope] }],
     parameters: [
       ...Object.entries(properties).map(([name, schema]) => ({
@@ -100,7 +104,7 @@ function operation(endpoint: Endpoint, convert: Convert): object {
       ...(long && { 202: { description: "Queued. Follow the job at the Location.", content: json(Job) } }),
       default: {
         description:
-          "401: no working token. 403: not in its scopes, or not open to its owner. 404: not found. 409: the state does not allow it. 413: too large. 422: invalid.",
+          "401: no working token. 403: not in its scopes, or not open to its owner. 404: not found. 409: the state does not allow it. 413: too large. 422: invalid. 429: a subscriber has asked too often, and Retry-After says how many seconds to wait.",
         content: json(Failure),
       },
     },

@@ -1,6 +1,6 @@
 import { guardToken } from "../auth/guard-token";
-import { Refusal } from "../governance/refusal";
-import { respond } from "../server/respond";
+import { asRefusal, Refusal } from "../governance/refusal";
+import { respond, type ErrorBody } from "../server/respond";
 import type { Runtime } from "../server/runtime";
 import { ENDPOINTS } from "./all-endpoints";
 import { BASE } from "./endpoint";
@@ -27,10 +27,18 @@ export async function serveApi(
           : `There is no such address. They are listed in ${BASE}/openapi.json.`,
       );
     const context = await guardToken(workspace, request, endpoint.scope);
-    return endpoint.answer({ ...context, queue }, request, decoded(named));
+    return endpoint.answer({ ...context, queue }, request, decoded(named)).catch(namingFields);
   });
   if (response.status === 401) response.headers.set("WWW-Authenticate", "Bearer");
   return response;
+}
+
+function namingFields(error: unknown): Response {
+  const fields = asRefusal(error)?.extra.fields?.();
+  if (!fields) throw error;
+  const message = fields.map((field) => field.message).join(" ");
+  const body: ErrorBody = { kind: "invalid", message, fields, problems: [] };
+  return Response.json(body, { status: 422, headers: { "Cache-Control": "private, no-store" } });
 }
 
 function decoded(named: Record<string, string>): Record<string, string> {

@@ -17,7 +17,10 @@ export const decimal = z.string().regex(/^-?\d+(\.\d+)?$/);
 export const orNull = <Type extends z.ZodType>(type: Type): z.ZodDefault<z.ZodNullable<Type>> =>
   type.nullable().default(null);
 
-export const page = z.coerce.number().int().min(1).optional().describe("Of 50 each. By default the first.");
+export const paging = {
+  page: z.coerce.number().int().min(1).optional().describe("From 1. One past the end gives the last."),
+  pageSize: z.coerce.number().int().min(1).max(1000).optional().describe("By default 50."),
+};
 
 export const liveStatus = z.enum(STATUSES);
 export const segment = z.enum(["large", "mid", "small", "micro"]);
@@ -48,8 +51,21 @@ export const Constituent = z
 
 export const Failure = z
   .object({
-    kind: z.enum(["signed-out", "forbidden", "not-found", "conflict", "too-large", "invalid", "fault"]),
+    kind: z.enum([
+      "signed-out",
+      "forbidden",
+      "not-found",
+      "conflict",
+      "too-large",
+      "too-many",
+      "invalid",
+      "fault",
+    ]),
     message: z.string(),
+    fields: z
+      .array(z.object({ field: z.string(), message: z.string() }))
+      .optional()
+      .describe("Each field of the request that is at fault, and what it may be."),
     problems: z.array(
       z.object({
         file: z.string().describe("The file or, for ticks, the list."),

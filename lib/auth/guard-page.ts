@@ -4,7 +4,7 @@ import { forbidden, notFound, redirect } from "next/navigation";
 import type { Context } from "../governance/command";
 import { identifier } from "../governance/fields";
 import { Refusal } from "../governance/refusal";
-import { may, type Permission } from "../governance/roles";
+import { isSubscriber, may, type Permission } from "../governance/roles";
 import { PATH_HEADER, runtime } from "../server/runtime";
 import { currentActor } from "./current-actor";
 
@@ -13,6 +13,7 @@ export async function guardPage(permission: Permission): Promise<Context> {
   const path = await requestedPath();
   const actor = await currentActor();
   if (!actor) redirect(path === "/" ? "/sign-in" : `/sign-in?next=${encodeURIComponent(path)}`);
+  if (isSubscriber(actor) && path.split("?")[0] === "/") redirect("/subscriptions");
   if (!may(actor, permission)) forbidden();
   return { workspace: runtime().workspace, actor };
 }

@@ -4,6 +4,7 @@ import { requirePermission, type Context } from "../governance/command";
 import { identifier, parseInput } from "../governance/fields";
 import { Refusal } from "../governance/refusal";
 import type { Permission } from "../governance/roles";
+import { limitSubscriber } from "../server/allowance";
 import { isImpatient, respond } from "../server/respond";
 import { runtime } from "../server/runtime";
 import { currentActor } from "./current-actor";
@@ -23,9 +24,10 @@ export function guardRoute<Params extends Record<string, string>>(
           "signed-out",
           "Your session has ended. Sign in again in another tab, then retry here.",
         );
+      const { workspace } = runtime();
+      limitSubscriber({ workspace, actor });
       requirePermission(actor, permission);
       const params = parseInput(z.record(z.string(), identifier), (await route.params) ?? {}) as Params;
-      const { workspace } = runtime();
       const own = isImpatient(request) ? { ...workspace, impatient: true } : workspace;
       return work({ workspace: own, actor }, request, params);
     });

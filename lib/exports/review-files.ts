@@ -29,6 +29,8 @@ export interface PublishedTable {
   tab: string;
   /** Set if it is about another index than the review's own. */
   index?: string;
+  /** Set if it holds for the indices that are reviewed with this one too. */
+  shared?: true;
   /** The columns that tell its rows apart, if not `id`. */
   key?: readonly string[];
   sheet: (source: ExportSource) => Sheet;
@@ -74,6 +76,7 @@ export function publicationsOf(rulebook: Rulebook): PublishedTable[] {
         description: "The companies next in line, in order.",
         formats: BOTH,
         tab: "Reserve list",
+        shared: true,
         key: ["company"],
         sheet: reserveSheet,
       },
@@ -97,6 +100,11 @@ export function publicationsOf(rulebook: Rulebook): PublishedTable[] {
     },
   ];
   return found.flatMap((publication) => publication || []);
+}
+
+/** The indices whose subscribers get a table. */
+export function indicesOf({ index, shared }: Publication, rulebook: Rulebook): string[] {
+  return index ? [index] : [rulebook, ...(shared ? companionsOf(rulebook) : [])].map(({ id }) => id);
 }
 
 export const QUICK_WORKBOOK_LINES = 1000;

@@ -90,6 +90,7 @@ import { voteOnRuleChange } from "./rulebooks/commands/vote-on-rule-change";
 import { watchCountry } from "./rulebooks/commands/watch-country";
 import { withdrawRuleChange } from "./rulebooks/commands/withdraw-rule-change";
 import { rewordStatement } from "./reviews/commands/reword-statement";
+import { setPublic } from "./audience/commands/set-public";
 
 /** Everything that a signed-in person can change, by the name under which it is posted. */
 export const COMMANDS = {
@@ -168,6 +169,7 @@ export const COMMANDS = {
   "reword-statement": rewordStatement,
   "schedule-meeting": scheduleMeeting,
   "set-committee": setCommittee,
+  "set-public": setPublic,
   "submit-event": submitEvent,
   "submit-review": submitReview,
   "submit-routine": submitRoutine,

@@ -4,6 +4,7 @@ import { parseCountry } from "../market/country";
 import { MAX_ATTACHMENT_MB, MIN_PASSWORD_LENGTH, MIN_REASON_LENGTH } from "./limits";
 import { Refusal } from "./refusal";
 import { ROLES } from "./roles";
+import { faultyFields } from "./faulty-fields";
 
 /** The database cannot hold a NUL, and half a surrogate pair has no hash. */
 export function storableText(maxLength: number): z.ZodString {
@@ -41,6 +42,10 @@ export const password = z
 export const roles = z
   .array(z.enum(ROLES))
   .min(1, "Choose at least one role.")
+  .refine(
+    (chosen) => !chosen.includes("subscriber") || new Set(chosen).size === 1,
+    "A subscriber is an outsider, and can have no other role.",
+  )
   .transform((chosen) => ROLES.filter((role) => chosen.includes(role)));
 
 export const uploadedFile = z.object({
@@ -87,5 +92,7 @@ export function parseInput<Schema extends z.ZodType>(schema: Schema, written: un
   const messages = parsed.error.issues.map(({ path, message }) =>
     message.endsWith(".") ? message : `${path.join(".")}: ${message}.`,
   );
-  throw new Refusal("invalid", messages.join(" "));
+  throw new Refusal("invalid", messages.join(" "), [], {
+    fields: () => faultyFields(schema, written, parsed.error),
+  });
 }

@@ -1,10 +1,11 @@
 import type { Problem } from "../intake/problem";
 import { knownError } from "../market/known-error";
 import { RulebookError } from "../rulebook/rulebook-error";
+import type { FaultyField } from "./faulty-fields";
 
 /** `doubtful` is only ever the answer to someone who asked to be stopped by a doubt, and who may then insist. */
 export type RefusalKind =
-  "doubtful" | "signed-out" | "forbidden" | "not-found" | "conflict" | "invalid" | "too-large";
+  "doubtful" | "signed-out" | "forbidden" | "not-found" | "conflict" | "invalid" | "too-large" | "too-many";
 
 /** A request that is turned down, with the reason in the user's terms. Nothing has been changed. */
 export class Refusal extends knownError("Refusal") {
@@ -12,6 +13,8 @@ export class Refusal extends knownError("Refusal") {
     readonly kind: RefusalKind,
     message: string,
     readonly problems: readonly Problem[] = [],
+    /** For programs: the fields that are at fault, and the seconds after which to ask again. */
+    readonly extra: { fields?: () => FaultyField[]; retryAfter?: number } = {},
   ) {
     super(message);
   }

@@ -1,6 +1,8 @@
 import { either } from "../wording/format";
 
-export const ROLES = ["administrator", "manager", "member", "auditor"] as const;
+const STAFF = ["administrator", "manager", "member", "auditor"] as const;
+/** A subscriber is an outsider, and never has another role. */
+export const ROLES = [...STAFF, "subscriber"] as const;
 export type Role = (typeof ROLES)[number];
 
 export const ROLE_DETAILS: Readonly<Record<Role, { title: string; duty: string }>> = {
@@ -14,10 +16,19 @@ export const ROLE_DETAILS: Readonly<Record<Role, { title: string; duty: string }
   },
   member: { title: "Committee member", duty: "Approves reviews that others prepared, or sends them back." },
   auditor: { title: "Auditor", duty: "Reads and downloads everything, and changes nothing." },
+  subscriber: {
+    title: "Subscriber",
+    duty: "Gets the published files, levels and notices of chosen indices, and sees nothing else.",
+  },
 };
 
 const PERMISSIONS = {
-  read: ROLES,
+  /** One's own password, tokens and e-mail. */
+  account: ROLES,
+  /** Whatever asks for this or the next is open to subscribers, and must itself keep them to their indices. */
+  subscribe: ["subscriber"],
+  fetch: ["manager", "member", "auditor", "subscriber"],
+  read: STAFF,
   download: ["manager", "member", "auditor"],
   prepare: ["manager"],
   vote: ["member"],
@@ -42,6 +53,8 @@ export interface Actor {
 export function may(actor: Pick<Actor, "roles">, permission: Permission): boolean {
   return PERMISSIONS[permission].some((role) => actor.roles.includes(role));
 }
+
+export const isSubscriber = (person: Pick<Actor, "roles">): boolean => may(person, "subscribe");
 
 export function whyNotPermitted(actor: Actor, permission: Permission): string | null {
   if (may(actor, permission)) return null;

@@ -207,11 +207,12 @@ export const ACTIONS = {
   "request-access": entry({ request: text, series: texts }),
   "decide-access": entry({ request: text, choice: z.enum(["consent", "refuse"]), by: text, series: texts }),
   "withdraw-access-request": entry({ request: text }),
+  "set-public": entry({ public: flag }, "leaves-proposals"),
   "widen-access-alone": entry({ series: texts }),
 
   // Messages
   "choose-mail": entry({ tasks: flag, notices: flag }),
-  "add-webhook": entry({ webhook: text }),
+  "add-webhook": entry({ webhook: text, userId: text.optional() }),
   "test-webhook": entry({ webhook: text }),
   "enable-webhook": entry({ webhook: text }),
   "remove-webhook": entry({ webhook: text }),

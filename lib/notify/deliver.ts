@@ -8,6 +8,9 @@ import { listReaders, type MailKind } from "./readers";
 import { sendMail } from "./send-mail";
 import type { MessageSettings } from "./settings";
 import { markIfVoid } from "./mark-void";
+import { hasLapsed } from "./receivers";
+
+const LAPSED: Attempt = { result: "dropped", outcome: "It is outside what they now subscribe to." };
 
 const NOT_SENT = { state: "failed", outcome: "It was not sent, because the webhook was disabled." };
 
@@ -43,9 +46,9 @@ export function deliverJob(
       const delivery = await markIfVoid(db, stored);
       const { webhook } = delivery;
       if (webhook?.disabledAt) return (tx) => tx.delivery.updateMany({ where, data: NOT_SENT });
-      const { result, outcome, waitSeconds, gone } = await (webhook
-        ? postWebhook(webhook, delivery, networks)
-        : mailTo(delivery));
+      const { result, outcome, waitSeconds, gone } = (await hasLapsed(db, stored))
+        ? LAPSED
+        : await (webhook ? postWebhook(webhook, delivery, networks) : mailTo(delivery));
       const state: DeliveryState = result !== "retry" ? result : last ? "failed" : "pending";
       const record = (tx: Queries): Promise<unknown> =>
         tx.delivery.updateMany({

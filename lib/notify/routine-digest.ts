@@ -1,8 +1,9 @@
 import type { Queries } from "../db/database";
+import type { Audience } from "../governance/audience/audience";
+import { concerning } from "../governance/audience/audience-notices";
 import { pageOf, routineId } from "../governance/events/stored-event";
 import type { PublishedNotice } from "../governance/notices/read-notices";
 import { counted } from "../wording/format";
-import { mailBody } from "./readers";
 
 const NAMED = 50;
 
@@ -10,15 +11,16 @@ const NAMED = 50;
 export async function routineDigest(
   db: Queries,
   { kind, reviewId, publishedAt }: PublishedNotice,
-  address: string,
-): Promise<{ occasion: string; subject: string; body: string } | null> {
+  audience?: Audience,
+): Promise<{ occasion: string; subject: string; text: string; path: string } | null> {
   if (kind !== "event" || !reviewId) return null;
   const at = new Date(publishedAt);
   const { list } = (await db.treatmentRelease.findFirst({ where: { treatmentId: reviewId, at } })) ?? {};
   if (!list) return null;
-  const count = await db.treatmentRelease.count({ where: { list } });
+  const where = { kind, publishedAt: at, ...(audience && concerning(audience)) };
+  const count = await db.notice.count({ where });
   const notices = await db.notice.findMany({
-    where: { kind, publishedAt: at },
+    where,
     orderBy: { place: "asc" },
     select: { title: true },
     take: NAMED,
@@ -30,6 +32,7 @@ export async function routineDigest(
   return {
     occasion: `list ${list}`,
     subject: `Routine list ${list} has been released, with ${counted(count, "notice")}`,
-    body: mailBody(lines.join("\n"), pageOf(routineId(list)), address),
+    text: lines.join("\n"),
+    path: pageOf(routineId(list)),
   };
 }

@@ -3,6 +3,7 @@ import { filesIn } from "../governance/trackers/tracker-issue";
 import type { Workspace } from "../governance/workspace";
 import { groupBy } from "../market/group-by";
 import { day } from "../wording/format";
+import { listHooks } from "./receivers";
 import type { MessageSettings } from "./settings";
 
 const TYPE = "files.ready";
@@ -22,21 +23,21 @@ export async function tellFiles(workspace: Workspace, { address }: MessageSettin
         url: `${address}/api/v1/indices/${indexId}/daily-files/${date}/${file.kind}?issue=${issue}`,
       })),
     }));
-    const body = webhookBody(TYPE, issues[0]?.at ?? workspace.now(), { days, madeUp: workspace.demo });
     const subject = `Files for trackers, up to ${day(
       days
         .map(({ date }) => date)
         .sort()
         .at(-1) ?? "",
     )}`;
-    const webhooks = await db.webhook.findMany({ select: { id: true } });
-    const messages = webhooks.map(({ id }) => ({
-      occasion: `files ${batch}`,
-      webhookId: id,
-      type: TYPE,
-      subject,
-      body,
-    }));
+    const messages = (await listHooks(db)).flatMap(({ webhookId, indexIds }) => {
+      const own = days.filter(({ indexId }) => indexIds?.includes(indexId) ?? true);
+      if (own.length === 0) return [];
+      return {
+        ...{ occasion: `files ${batch}`, webhookId, type: TYPE, subject },
+        indexIds: indexIds?.filter((id) => own.some(({ indexId }) => indexId === id)),
+        body: webhookBody(TYPE, issues[0]?.at ?? workspace.now(), { days: own, madeUp: workspace.demo }),
+      };
+    });
     await db.$transaction(async (tx) => {
       const { count } = await tx.trackerIssue.updateMany({
         where: { batch, told: false },

@@ -1,6 +1,9 @@
+import type { Queries } from "../db/database";
+import { audienceAmong, type Audience } from "../governance/audience/audience";
+import { noticesFor } from "../governance/audience/audience-notices";
 import { isInsider, readCommittee, seriesOf } from "../governance/committees/committee";
 import { eventOfTreatment, pageOf } from "../governance/events/stored-event";
-import { currentRulebook } from "../governance/rulebooks/current-rulebook";
+import { currentRulebook, everyRulebook } from "../governance/rulebooks/current-rulebook";
 import { addDeliveries, webhookBody, type Message } from "../governance/messages/deliveries";
 import type { Workspace } from "../governance/workspace";
 import { listReaders, mailBody } from "./readers";
@@ -9,6 +12,8 @@ import { readNotices, type PublishedNotice } from "../governance/notices/read-no
 import { moment } from "../wording/format";
 import { noticeOccasion } from "./mark-void";
 import { routineDigest } from "./routine-digest";
+import { isSubscriber } from "../governance/roles";
+import { listHooks } from "./receivers";
 
 const TYPES: Readonly<Record<string, string>> = {
   announcement: "review.announced",
@@ -39,20 +44,66 @@ export async function tellNotices(workspace: Workspace, settings: MessageSetting
   }
 }
 
+/** Staff get a notice whole, and a subscriber gets what it says of their own indices. */
 async function messagesOf(
   workspace: Workspace,
   notice: PublishedNotice,
   { address, mail }: MessageSettings,
 ): Promise<Message[]> {
   const { db, demo } = workspace;
-  const { id, indexId, reviewId, kind, title, body, publishedAt, supersedes } = notice;
+  const { id, indexId, reviewId, kind } = notice;
   const path =
     kind === "reissue" ? `/indices/${indexId}#files` : reviewId ? pageOf(reviewId, "/files") : "/notices";
-  const eventId = reviewId ? eventOfTreatment(reviewId) : null;
-  const common = { occasion: noticeOccasion(id), subject: title };
+  const rulebooks = await everyRulebook(workspace);
+  const editions = new Map<string, Edition | undefined>();
+  async function editionFor(indexIds: string[] | null): Promise<Edition | undefined> {
+    if (!indexIds) return { notice, path };
+    if (!editions.has(indexIds.join())) {
+      const audience = audienceAmong(rulebooks, indexIds);
+      const [own] = await noticesFor(db, audience, { id });
+      const edition = own && { notice: own, audience, indexIds: own.indexIds };
+      editions.set(indexIds.join(), edition && { ...edition, path: `/subscriptions/${own.indexId}` });
+    }
+    return editions.get(indexIds.join());
+  }
 
-  const type = webhookType(notice);
-  const payload = webhookBody(type, new Date(publishedAt), {
+  const messages: Message[] = [];
+  const common = { occasion: noticeOccasion(id), subject: notice.title };
+  for (const { webhookId, indexIds } of await listHooks(db)) {
+    const edition = await editionFor(indexIds);
+    if (!edition) continue;
+    const body = payloadOf(edition.notice, address + edition.path, demo);
+    messages.push({ ...common, webhookId, type: webhookType(notice), indexIds: edition.indexIds, body });
+  }
+  if (!mail) return messages;
+
+  const committee = await readCommittee(db, seriesOf(await currentRulebook(workspace, indexId)));
+  const letters = new Map<Edition["notice"], Omit<Message, "type">>();
+  for (const reader of await listReaders(db, "notices")) {
+    const subscribes = isSubscriber(reader);
+    const edition =
+      (subscribes || isInsider(committee, reader)) && (await editionFor(subscribes ? reader.indexIds : null));
+    if (!edition) continue;
+    const letter = letters.get(edition.notice) ?? { ...common, ...(await letterOf(db, edition, address)) };
+    letters.set(edition.notice, letter);
+    messages.push({ ...letter, userId: reader.id, type: "notices" });
+  }
+  return messages;
+}
+
+/** A notice as some receivers get it, and the page to which it sends them. */
+interface Edition {
+  notice: PublishedNotice;
+  path: string;
+  /** For a subscriber: all their indices, and those that it concerns. */
+  audience?: Audience;
+  indexIds?: string[];
+}
+
+function payloadOf(notice: PublishedNotice, url: string, madeUp: boolean): string {
+  const { id, indexId, reviewId, kind, title, body, publishedAt, supersedes } = notice;
+  const eventId = reviewId ? eventOfTreatment(reviewId) : null;
+  return webhookBody(webhookType(notice), new Date(publishedAt), {
     noticeId: id,
     kind,
     indexId,
@@ -64,23 +115,25 @@ async function messagesOf(
     status: "current",
     supersededBy: null,
     supersedes: supersedes.map((earlier) => earlier.id),
-    url: address + path,
-    madeUp: demo,
+    url,
+    madeUp,
   });
-  const webhooks = await db.webhook.findMany({ select: { id: true } });
-  const hooks = webhooks.map(({ id: webhookId }) => ({ ...common, webhookId, type, body: payload }));
-  if (!mail) return hooks;
+}
 
-  const committee = await readCommittee(db, seriesOf(await currentRulebook(workspace, indexId)));
-  const readers = (await listReaders(db, "notices")).filter((person) => isInsider(committee, person));
-  const digest = await routineDigest(db, notice, address);
-  if (digest) return [...hooks, ...readers.map(({ id: userId }) => ({ ...digest, userId, type: "notices" }))];
-  const replaced =
-    kind === "retraction"
-      ? []
-      : supersedes.map(
-          (earlier) => `It supersedes the notice “${earlier.title}” of ${moment(earlier.publishedAt)}.`,
-        );
-  const text = mailBody([body, ...replaced].join("\n\n"), path, address);
-  return [...hooks, ...readers.map(({ id: userId }) => ({ ...common, userId, type: "notices", body: text }))];
+async function letterOf(
+  db: Queries,
+  { notice, path, audience, indexIds }: Edition,
+  address: string,
+): Promise<Partial<Message> & Pick<Message, "body">> {
+  const account = audience && "/subscriptions/account";
+  const digest = await routineDigest(db, notice, audience);
+  if (digest) {
+    const { occasion, subject, text } = digest;
+    const body = mailBody(text, audience ? "/subscriptions" : digest.path, address, account);
+    return { occasion, subject, body, indexIds: audience && [...audience.indexIds] };
+  }
+  const replaced = (notice.kind === "retraction" ? [] : notice.supersedes).map(
+    (earlier) => `It supersedes the notice “${earlier.title}” of ${moment(earlier.publishedAt)}.`,
+  );
+  return { indexIds, body: mailBody([notice.body, ...replaced].join("\n\n"), path, address, account) };
 }

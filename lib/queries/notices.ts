@@ -3,6 +3,9 @@ import { pageAmong, type Paged } from "./paging";
 import { readNotices, type PublishedNotice } from "../governance/notices/read-notices";
 import { identifier } from "../governance/fields";
 import { Refusal } from "../governance/refusal";
+import { audienceOf } from "../governance/audience/audience";
+import { concerning, noticesFor } from "../governance/audience/audience-notices";
+import type { Workspace } from "../governance/workspace";
 
 export interface FollowUpRow {
   id: string;
@@ -28,6 +31,20 @@ export async function noticePage(
 ): Promise<Paged & { rows: PublishedNotice[] }> {
   const { paged, ...range } = pageAmong(await context.workspace.db.notice.count(), asked);
   return { ...paged, rows: await listNotices(context, range) };
+}
+
+/** As a subscriber to these indices, or the public, gets them. */
+export async function audienceNoticePage(
+  workspace: Workspace,
+  indexIds: readonly string[],
+  asked: unknown,
+): Promise<Paged & { rows: PublishedNotice[] }> {
+  const audience = await audienceOf(workspace, indexIds);
+  const { paged, ...range } = pageAmong(
+    await workspace.db.notice.count({ where: concerning(audience) }),
+    asked,
+  );
+  return { ...paged, rows: await noticesFor(workspace.db, audience, range) };
 }
 
 export async function findNotice({ workspace }: Context, id: string): Promise<PublishedNotice> {

@@ -8,6 +8,8 @@ export interface Person {
   name: string;
   email: string;
   roles: string[];
+  /** A subscriber's. */
+  indexIds: string[];
   active: boolean;
   /** False until they have followed their invitation. */
   joined: boolean;
@@ -22,16 +24,19 @@ export async function listPeople({ db }: Workspace): Promise<Person[]> {
     orderBy: [{ active: "desc" }, { name: "asc" }],
     include: { invitations: { where: { held: true }, select: { held: true } } },
   });
-  return users.map(({ id, name, email, roles, active, passwordHash, providerSubject, invitations }) => ({
-    id,
-    name,
-    email,
-    roles,
-    active,
-    joined: passwordHash !== null || providerSubject !== null,
-    held: invitations.length > 0,
-    linked: isLinked({ id, providerSubject }),
-  }));
+  return users.map(
+    ({ id, name, email, roles, indexIds, active, passwordHash, providerSubject, invitations }) => ({
+      id,
+      name,
+      email,
+      roles,
+      indexIds,
+      active,
+      joined: passwordHash !== null || providerSubject !== null,
+      held: invitations.length > 0,
+      linked: isLinked({ id, providerSubject }),
+    }),
+  );
 }
 
 /** Says so if these people could not take a review through to release. */

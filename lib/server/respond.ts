@@ -6,12 +6,15 @@ import { asRefusal, Refusal, type RefusalKind } from "../governance/refusal";
 import { rememberedBy } from "../governance/remember";
 import type { Problem } from "../intake/problem";
 import { log } from "../diagnostics/log";
+import type { FaultyField } from "../governance/faulty-fields";
 
 /** The body of every answer that is not a success. */
 export interface ErrorBody {
   kind: RefusalKind | "fault";
   message: string;
   problems: readonly Problem[];
+  /** Only in the public API. */
+  fields?: FaultyField[];
 }
 
 const STATUS: Readonly<Record<RefusalKind, number>> = {
@@ -22,6 +25,7 @@ const STATUS: Readonly<Record<RefusalKind, number>> = {
   doubtful: 409,
   "too-large": 413,
   invalid: 422,
+  "too-many": 429,
 };
 
 const PRIVATE = { "Cache-Control": "private, no-store" };
@@ -35,7 +39,9 @@ export async function respond(request: Request, work: () => Promise<object>): Pr
     if (error instanceof Unfinished && error.pending.progress && isImpatient(request))
       return accepted(error.pending.progress);
     const { status, body } = describeFailure(error);
-    return Response.json(body, { status, headers: PRIVATE });
+    const { retryAfter } = asRefusal(error)?.extra ?? {};
+    const headers = { ...PRIVATE, ...(retryAfter && { "Retry-After": String(retryAfter) }) };
+    return Response.json(body, { status, headers });
   }
 }
 

@@ -10,19 +10,27 @@ import { Table, Td, Th } from "@/components/ui/table";
 import { guardPage } from "@/lib/auth/guard-page";
 import { roleTitles } from "@/lib/governance/roles";
 import { listPeople, staffingGap } from "@/lib/queries/people";
+import { everyRulebook, listedRulebooks } from "@/lib/governance/rulebooks/current-rulebook";
+import { together } from "@/lib/wording/format";
 
 export const metadata: Metadata = { title: "People" };
 
 export default async function PeoplePage(): Promise<ReactNode> {
   const { workspace, actor } = await guardPage("administer");
   const people = await listPeople(workspace);
+  const listed = await listedRulebooks(workspace);
+  const indices = (await everyRulebook(workspace))
+    .filter(
+      ({ id }) => listed.some((one) => one.id === id) || people.some((one) => one.indexIds.includes(id)),
+    )
+    .map(({ id, name }) => ({ id, name }));
   const gap = staffingGap(people);
   return (
     <>
       <PageHeader
         title="People"
         description="Who can sign in, and what each may do."
-        actions={<AddPerson />}
+        actions={<AddPerson indices={indices} />}
       />
       {gap && <Notice tone="caution">{gap}</Notice>}
       <RequestsCard workspace={workspace} actor={actor} />
@@ -41,7 +49,12 @@ export default async function PeoplePage(): Promise<ReactNode> {
             <tr key={person.id}>
               <Td className="font-medium">{person.name}</Td>
               <Td className="text-muted">{person.email}</Td>
-              <Td>{roleTitles(person.roles)}</Td>
+              <Td>
+                {roleTitles(person.roles)}
+                <span className="block text-[13px] text-muted">
+                  {together(indices.flatMap(({ id, name }) => (person.indexIds.includes(id) ? name : [])))}
+                </span>
+              </Td>
               <Td>
                 {!person.active ? (
                   <Badge>Deactivated</Badge>
@@ -54,7 +67,11 @@ export default async function PeoplePage(): Promise<ReactNode> {
                 )}
               </Td>
               <Td>
-                <PersonActions key={[person.active, ...person.roles].join()} person={person} />
+                <PersonActions
+                  key={[person.active, ...person.roles, ...person.indexIds].join()}
+                  person={person}
+                  indices={indices}
+                />
               </Td>
             </tr>
           ))}

@@ -4,7 +4,8 @@ import { TRACKER_FILES } from "../../governance/trackers/tracker-issue";
 import { trackerDays, trackerFile, WhichTrackerFile } from "../../queries/levels/tracker-files";
 import { download } from "../../server/respond";
 import { endpoint } from "../endpoint";
-import { askedDate, date, dateTime, OfIndex, page } from "../shapes";
+import { askedDate, date, dateTime, OfIndex, paging } from "../shapes";
+import { SizedPage } from "../../queries/paging";
 
 const kind = z.enum(TRACKER_FILES);
 
@@ -22,20 +23,22 @@ const DailyFiles = z
 
 export const listDailyFiles = endpoint({
   id: "listDailyFiles",
+  subscribers: "own-index",
   method: "GET",
   path: "/indices/{indexId}/daily-files",
   scope: "files",
   summary: "The files for trackers that were stored with each day's levels, latest first",
-  parameters: OfIndex.extend({ date: askedDate.optional(), page }),
+  parameters: OfIndex.extend({ date: askedDate.optional(), ...paging }),
   response: z.object({ indexId: z.string(), page: z.int(), pages: z.int(), days: z.array(DailyFiles) }),
-  async handle(context, { page: asked, ...where }) {
+  async handle(context, { page, pageSize, ...where }) {
     await currentRulebook(context.workspace, where.indexId, "latest");
-    return { indexId: where.indexId, ...(await trackerDays(context, where, asked)) };
+    return { indexId: where.indexId, ...(await trackerDays(context, where, new SizedPage(page, pageSize))) };
   },
 });
 
 export const getDailyFile = endpoint({
   id: "getDailyFile",
+  subscribers: "own-index",
   method: "GET",
   path: "/indices/{indexId}/daily-files/{date}/{kind}",
   scope: "files",

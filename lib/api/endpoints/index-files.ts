@@ -4,7 +4,8 @@ import { currentRulebook } from "../../governance/rulebooks/current-rulebook";
 import { constituentFile, releasedFiles, WhichFile } from "../../queries/indices/released-files";
 import { download } from "../../server/respond";
 import { endpoint } from "../endpoint";
-import { date, dateTime, OfIndex, page } from "../shapes";
+import { date, dateTime, OfIndex, paging } from "../shapes";
+import { SizedPage } from "../../queries/paging";
 
 const ConstituentFile = z
   .object({
@@ -22,15 +23,16 @@ const ConstituentFile = z
 
 export const listIndexFiles = endpoint({
   id: "listIndexFiles",
+  subscribers: "own-index",
   method: "GET",
   path: "/indices/{indexId}/files",
   scope: "files",
   summary: "Every final constituent file of an index, latest day first, and whether it still stands",
-  parameters: OfIndex.extend({ date: date.optional(), page }),
+  parameters: OfIndex.extend({ date: date.optional(), ...paging }),
   response: z.object({ indexId: z.string(), page: z.int(), pages: z.int(), files: z.array(ConstituentFile) }),
-  async handle(context, { page: asked, ...where }) {
+  async handle(context, { page, pageSize, ...where }) {
     await currentRulebook(context.workspace, where.indexId, "latest");
-    const { rows, ...paged } = await releasedFiles(context, where, asked);
+    const { rows, ...paged } = await releasedFiles(context, where, new SizedPage(page, pageSize));
     const files = rows.map(({ seq, at, releasedBy, csvHash, xlsxHash, ...file }) => {
       const [eventId, routineList] = [eventOfTreatment(releasedBy), listOfRoutine(releasedBy)];
       return {
@@ -49,6 +51,7 @@ export const listIndexFiles = endpoint({
 
 export const getIndexFile = endpoint({
   id: "getIndexFile",
+  subscribers: "own-index",
   method: "GET",
   path: "/indices/{indexId}/files/{date}",
   scope: "files",
@@ -56,7 +59,12 @@ export const getIndexFile = endpoint({
   parameters: OfIndex.extend({
     date,
     issue: WhichFile.shape.issue.describe("By default the one that stands."),
-    format: z.enum(["csv", "xlsx"]).optional().describe("By default csv."),
+    format: z
+      .enum(["csv", "xlsx"])
+      .optional()
+      .describe(
+        "By default csv. For Excel take xlsx, since Excel garbles a CSV's Korean names and drops its leading zeros.",
+      ),
   }),
   response: "file",
   handle: async (context, which) => download(await constituentFile(context, which)),

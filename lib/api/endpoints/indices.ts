@@ -8,6 +8,7 @@ import { homeOf } from "../../rulebook/home-currency";
 import { day } from "../../wording/format";
 import { endpoint } from "../endpoint";
 import { askedDate, Constituent, date, OfIndex, orNull } from "../shapes";
+import { limitOf } from "../../governance/audience/audience";
 
 const Index = z
   .object({
@@ -25,12 +26,15 @@ const Index = z
 
 export const listIndices = endpoint({
   id: "listIndices",
+  subscribers: "filtered",
+  list: "indices",
   method: "GET",
   path: "/indices",
   scope: "read",
   summary: "Every index",
   response: z.object({ indices: z.array(Index) }),
-  async handle({ workspace }) {
+  async handle(context) {
+    const [{ workspace }, own] = [context, await limitOf(context)];
     const indices = (await indicesToday(workspace, workspace.now())).map(({ rulebook, live }) => ({
       ...rulebook,
       currency: homeOf(rulebook),
@@ -38,12 +42,13 @@ export const listIndices = endpoint({
       fedBy: rulebook.fedBy?.index,
       live: live !== null,
     }));
-    return { indices };
+    return { indices: indices.filter(({ id }) => own?.includes(id) ?? true) };
   },
 });
 
 export const getComposition = endpoint({
   id: "getConstituents",
+  list: "constituents",
   method: "GET",
   path: "/indices/{indexId}/constituents",
   scope: "read",

@@ -8,7 +8,12 @@ import { parseCurrency } from "../../market/currency";
 import { homeOf } from "../../rulebook/home-currency";
 import { endpoint } from "../endpoint";
 import { askedDate, date, OfIndex, orNull } from "../shapes";
+import { requireEntitled } from "../../governance/audience/audience";
+import { subIndices } from "../../queries/levels/level-view";
+import { companionsOf } from "../../rulebook/companions";
+import { either } from "../../wording/format";
 
+const LISTED = 30;
 const variant = z.enum(VARIANTS);
 const currency = z
   .string()
@@ -19,6 +24,8 @@ const currency = z
 
 export const getLevels = endpoint({
   id: "getLevels",
+  subscribers: "own-index",
+  list: "levels",
   method: "GET",
   path: "/indices/{indexId}/levels",
   scope: "read",
@@ -50,25 +57,41 @@ export const getLevels = endpoint({
       }),
     ),
   }),
-  async handle({ workspace }, { from = "", to = "9999", version, ...asked }) {
+  async handle(context, { from = "", to = "9999", version, ...asked }) {
+    const { workspace } = context;
     const { own, family, part } = await calculatedAs(workspace, asked.indexId);
     if (asked.subIndex && own.id !== family.id)
-      throw new Refusal("invalid", `${own.name} has no sub-indices of its own.`);
+      throw new Refusal("invalid", `${own.name} has no sub-indices of its own, so leave out subIndex.`);
+    // An index that is calculated with this one is a part of its series, but a subscription of its own.
+    const companion = companionsOf(family).find(({ id }) => id === asked.subIndex);
+    if (companion) await requireEntitled(context, companion.id, "subIndex");
     const publication = await latestPublication(workspace.db, family.id, version);
-    if (!publication)
+    if (!publication) {
+      const latest = await latestPublication(workspace.db, family.id);
+      const known = latest ? ` version must be at most ${latest.version}.` : "";
       throw new Refusal(
         "not-found",
-        `${own.name} has no published levels${version ? ` of version ${version}` : ""}.`,
+        `${own.name} has no published levels${version ? ` of version ${version}` : ""}.${known}`,
       );
+    }
     const months = [...(await readSeries(workspace, publication)).values()];
     const [home = "USD"] = basesOf(months.slice(-2), part, homeOf(family));
     const wanted = { ...asked, currency: asked.currency ?? home };
     const points = pointsOf(months, wanted.subIndex ?? part, `${wanted.variant} ${wanted.currency}`);
-    if (points.length === 0)
+    if (points.length === 0) {
+      const bases = basesOf(months, wanted.subIndex ?? part, home);
+      const parts = subIndices(family, months).map(([id]) => id);
+      const instead =
+        bases.length > 0
+          ? `currency must be ${either(bases)}.`
+          : parts.length > 0
+            ? `subIndex must be ${either(parts.length > LISTED ? [...parts.slice(0, LISTED), `one of ${parts.length - LISTED} more`] : parts)}.`
+            : "Leave out subIndex.";
       throw new Refusal(
         "not-found",
-        `${own.name} has no ${wanted.variant} levels in ${wanted.currency}${wanted.subIndex ? ` for ${wanted.subIndex}` : ""}.`,
+        `${own.name} has no ${wanted.variant} levels in ${wanted.currency}${wanted.subIndex ? ` for ${wanted.subIndex}` : ""}. ${instead}`,
       );
+    }
     const imported = await importedLevels(workspace, publication, wanted.subIndex ?? part);
     const levels = [...earlierPoints(imported, wanted.variant, wanted.currency), ...points].flatMap(
       ({ date: on, value }) =>

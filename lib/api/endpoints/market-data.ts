@@ -55,6 +55,7 @@ export const getDailyData = endpoint({
 
 export const getDifferences = endpoint({
   id: "listDifferences",
+  list: "differences",
   method: "GET",
   path: "/daily-data/differences",
   scope: "data",

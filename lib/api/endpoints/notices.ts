@@ -1,9 +1,11 @@
 import { z } from "zod";
 import { eventOfTreatment } from "../../governance/events/stored-event";
 import { NOTICE_STATUSES } from "../../governance/notices/read-notices";
-import { noticePage } from "../../queries/notices";
+import { audienceNoticePage, noticePage } from "../../queries/notices";
 import { endpoint } from "../endpoint";
-import { dateTime, page } from "../shapes";
+import { dateTime, paging } from "../shapes";
+import { SizedPage } from "../../queries/paging";
+import { limitOf } from "../../governance/audience/audience";
 
 const Notice = z
   .object({
@@ -23,14 +25,18 @@ const Notice = z
 
 export const listNotices = endpoint({
   id: "listNotices",
+  subscribers: "filtered",
   method: "GET",
   path: "/notices",
   scope: "read",
   summary: "Published notices, newest first, and whether each still holds",
-  parameters: z.object({ page }),
+  parameters: z.object(paging),
   response: z.object({ page: z.int(), pages: z.int(), notices: z.array(Notice) }),
-  async handle(context, asked) {
-    const { rows, ...paged } = await noticePage(context, asked.page);
+  async handle(context, { page, pageSize }) {
+    const [own, asked] = [await limitOf(context), new SizedPage(page, pageSize)];
+    const { rows, ...paged } = await (own
+      ? audienceNoticePage(context.workspace, own, asked)
+      : noticePage(context, asked));
     const notices = rows.map(({ id, reviewId, supersededBy, supersedes, ...notice }) => {
       const eventId = reviewId === null ? null : eventOfTreatment(reviewId);
       return {

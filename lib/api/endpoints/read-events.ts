@@ -8,7 +8,8 @@ import { eventReleases, releasedChanges } from "../../queries/events/released-ev
 import { download } from "../../server/respond";
 import { identifier } from "../../governance/fields";
 import { endpoint } from "../endpoint";
-import { date, dateTime, page } from "../shapes";
+import { date, dateTime, paging } from "../shapes";
+import { SizedPage } from "../../queries/paging";
 
 const number = z.coerce
   .number()
@@ -34,14 +35,14 @@ export const listEvents = endpoint({
   scope: "read",
   summary: "The events on record: first those that await someone, and then the latest",
   description: "Outside a series, you see of its treatment only that it has been released.",
-  parameters: z.object({ page }),
+  parameters: z.object(paging),
   response: z.object({
     page: z.int(),
     pages: z.int(),
     events: z.array(Event.extend({ stages: z.array(z.object({ series: z.string(), stage: z.string() })) })),
   }),
-  async handle(context, { page: asked }) {
-    const { rows, ...paged } = await eventRows(context, asked);
+  async handle(context, { page, pageSize }) {
+    const { rows, ...paged } = await eventRows(context, new SizedPage(page, pageSize));
     return { ...paged, events: rows };
   },
 });
@@ -82,6 +83,7 @@ export const getEvent = endpoint({
 
 export const listEventFiles = endpoint({
   id: "listEventFiles",
+  list: "releases",
   method: "GET",
   path: "/events/{eventId}/files",
   scope: "files",

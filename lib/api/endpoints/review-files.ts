@@ -32,6 +32,7 @@ const Publication = z
 
 export const listFiles = endpoint({
   id: "listReviewFiles",
+  list: "publications",
   method: "GET",
   path: "/reviews/{reviewId}/files",
   scope: "files",

@@ -31,6 +31,7 @@ const Change = Company.extend({
 
 export const getChanges = endpoint({
   id: "getReviewChanges",
+  list: "changes",
   method: "GET",
   path: "/reviews/{reviewId}/changes",
   scope: "read",
@@ -53,6 +54,7 @@ export const getChanges = endpoint({
 
 export const getConstituents = endpoint({
   id: "getReviewConstituents",
+  list: "constituents",
   method: "GET",
   path: "/reviews/{reviewId}/constituents",
   scope: "read",
@@ -77,6 +79,7 @@ const Ranked = Company.extend({
 
 export const getRanking = endpoint({
   id: "getReviewRanking",
+  list: "companies",
   method: "GET",
   path: "/reviews/{reviewId}/ranking",
   scope: "read",

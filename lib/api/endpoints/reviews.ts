@@ -56,6 +56,7 @@ function summaryOf(review: Review): z.input<typeof Summary> {
 
 export const listReviews = endpoint({
   id: "listReviews",
+  list: "reviews",
   method: "GET",
   path: "/reviews",
   scope: "read",

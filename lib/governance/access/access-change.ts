@@ -1,9 +1,10 @@
 import type { Queries } from "../../db/database";
 import type { LogEvent } from "../../ledger/append";
+import { together } from "../../wording/format";
 import type { Committee } from "../committees/committee";
 import { INVITATION_DAYS } from "../limits";
 import { Refusal } from "../refusal";
-import { may, roleTitles, type Permission, type Role } from "../roles";
+import { isSubscriber, may, roleTitles, type Permission, type Role } from "../roles";
 import { sightOf, type Account, type Roster } from "./roster";
 
 export interface Seats extends Committee {
@@ -14,7 +15,8 @@ export interface Seats extends Committee {
 
 /** Every way in which an administrator can alter who sees what. It is stored while it waits for consent. */
 export type AccessChange =
-  | { kind: "person"; userId: string; roles: Role[]; active: boolean }
+  /** Without `indexIds`, a subscriber keeps those that they have. */
+  | { kind: "person"; userId: string; roles: Role[]; active: boolean; indexIds?: string[] }
   | { kind: "committee"; seats: Seats }
   /** An invitation or a password link. Whoever holds it can become that person. */
   | { kind: "link"; userId: string };
@@ -56,15 +58,26 @@ function accountIn({ accounts }: Roster, id: string): Account {
   return account;
 }
 
-function describeAccess({ roles, active }: Pick<Account, "roles" | "active">): string {
-  return `${roleTitles(roles)}${active ? "" : " (deactivated)"}`;
+export function describeAccess({
+  roles,
+  indexIds,
+  active,
+}: Pick<Account, "roles" | "indexIds" | "active">): string {
+  const entitled = isSubscriber({ roles }) ? ` to ${together(indexIds) || "no index"}` : "";
+  return `${roleTitles(roles)}${entitled}${active ? "" : " (deactivated)"}`;
 }
 
-function planPerson(roster: Roster, { userId, roles, active }: AccessChange & { kind: "person" }): Planned {
+function planPerson(roster: Roster, change: AccessChange & { kind: "person" }): Planned {
+  const { userId, roles, active } = change;
   const person = accountIn(roster, userId);
-  const [before, after] = [describeAccess(person), describeAccess({ roles, active })];
+  const access = {
+    roles,
+    active,
+    indexIds: isSubscriber(change) ? [...(change.indexIds ?? person.indexIds)] : [],
+  };
+  const [before, after] = [describeAccess(person), describeAccess(access)];
   if (before === after) throw new Refusal("conflict", "Nothing has been changed.");
-  const accounts = roster.accounts.map((other) => (other === person ? { ...person, roles, active } : other));
+  const accounts = roster.accounts.map((other) => (other === person ? { ...person, ...access } : other));
   if (!accounts.some((other) => other.active && other.joined && may(other, "administer")))
     throw new Refusal("conflict", "The workspace must keep an administrator who can sign in.");
   return {
@@ -72,7 +85,7 @@ function planPerson(roster: Roster, { userId, roles, active }: AccessChange & { 
     roster: { ...roster, accounts },
     async make(tx) {
       const sessionEpoch = { increment: active ? 0 : 1 };
-      await tx.user.update({ where: { id: userId }, data: { roles, active, sessionEpoch } });
+      await tx.user.update({ where: { id: userId }, data: { ...access, sessionEpoch } });
       const summary = `Changed the access of ${person.name}`;
       return [{ action: "change-person", summary, before, after, details: { userId } }];
     },

@@ -8,6 +8,8 @@ export interface Account {
   name: string;
   email: string;
   roles: readonly string[];
+  /** A subscriber's. */
+  indexIds: readonly string[];
   active: boolean;
   joined: boolean;
   /** The administrator who held its last password link, until someone else has vouched for the account. */
@@ -34,10 +36,12 @@ export async function readRoster(workspace: Workspace, db: Queries = workspace.d
     ...(await db.motion.groupBy({ by: ["series"], where: { kind: "opening" } })),
   ];
   return {
-    accounts: users.map(({ id, name, email, roles, active, linkFromId, narrowedAt, ...secrets }) => ({
-      ...{ id, name, email, roles, active, linkFromId, narrowedAt },
-      joined: secrets.passwordHash !== null || secrets.providerSubject !== null,
-    })),
+    accounts: users.map(
+      ({ id, name, email, roles, indexIds, active, linkFromId, narrowedAt, ...secrets }) => ({
+        ...{ id, name, email, roles, indexIds, active, linkFromId, narrowedAt },
+        joined: secrets.passwordHash !== null || secrets.providerSubject !== null,
+      }),
+    ),
     committees: [...zones.keys()].map(
       (series) => seated.find((committee) => committee.series === series) ?? defaultCommittee(series),
     ),

@@ -12,7 +12,8 @@ import { releasedTogether } from "../files/constituent-files";
 import { describeReplaced, reissueNotices, spentReissues } from "../files/issue-notices";
 import { planIssue, type IssuePlan } from "../files/plan-issue";
 import { hashesByName, packDays, packReissues, type Issue } from "../files/store-issue";
-import { bodyOf, standingNotices, type NoticeDraft } from "../notices/publish-notices";
+import { about, textOf, type Paragraph } from "../notices/notice-parts";
+import { standingNotices, type NoticeDraft } from "../notices/publish-notices";
 import type { Workspace } from "../workspace";
 import { upgradeBehind, type Proposal } from "./proposal";
 import { contentOf, routineId, type SeriesTreatment } from "./stored-event";
@@ -120,7 +121,9 @@ async function noticeOf(
     kind: "event",
     subject: id,
     title: `${series}: ${event.title}${released ? " (amended)" : ""}`,
-    body: bodyOf(
+    // That nothing changes is news to every index of the series.
+    alsoConcerns: indices.some(hasEffect) ? [] : rulebooks.map((own) => own.id),
+    ...textOf(
       ...describeTreatment(proposal, released !== null),
       upgrade && whyTreatedOtherwise(upgrade),
       list !== undefined &&
@@ -169,20 +172,25 @@ function changedDays(treatment: SeriesTreatment | null, indexId: string): Calend
   return [...new Set(changes.map(({ effective }) => effective))];
 }
 
-function describeTreatment({ indices, decision }: SeriesTreatment, replaces: boolean): string[] {
+function describeTreatment({ indices, decision, rulebooks }: Proposal, replaces: boolean): Paragraph[] {
+  const sharing = (index: string): string[] =>
+    rulebooks.flatMap((own) => (own.id === index ? releasedTogether(own).map(({ id }) => id) : []));
   const paragraphs = indices
     .filter(({ changes, reserve }) => changes.length > 0 || reserve)
-    .map(({ name, changes, reasons }) =>
-      [
-        name,
-        ...changes.map(
-          (change) =>
-            `${day(change.effective)}: ${change.name}. ${explainChange(change)}, rule ${change.clause}.`,
-        ),
-        ...reasons
-          .filter(({ kind }) => ["vacancy", "refilled", "off-reserve", "clock", "recapped"].includes(kind))
-          .map((reason) => `${explainReason(reason)}.`),
-      ].join("\n"),
+    .map(({ index, name, changes, reasons }) =>
+      about(
+        sharing(index),
+        [
+          name,
+          ...changes.map(
+            (change) =>
+              `${day(change.effective)}: ${change.name}. ${explainChange(change)}, rule ${change.clause}.`,
+          ),
+          ...reasons
+            .filter(({ kind }) => ["vacancy", "refilled", "off-reserve", "clock", "recapped"].includes(kind))
+            .map((reason) => `${explainReason(reason)}.`),
+        ].join("\n"),
+      ),
     );
   const opening = indices.some(hasEffect)
     ? "Each change is made before the open on the day given."

@@ -2,14 +2,15 @@ import type { Queries } from "../../db/database";
 import { counted, day, moment, together } from "../../wording/format";
 import { reviewedNames } from "../../wording/name-cut";
 import { underHeading } from "../notices/describe-difference";
-import { bodyOf, standingNotices, type NoticeDraft } from "../notices/publish-notices";
+import { about, textOf, type Passage } from "../notices/notice-parts";
+import { standingNotices, type NoticeDraft } from "../notices/publish-notices";
 import { releasedTogether, type ConstituentFile } from "./constituent-files";
 import type { DayPlan, IssuePlan } from "./plan-issue";
 
 export const reissueSubject = (seq: number): string => `reissue:${seq}`;
 
 /** For a release's own notice: how each of its files differs from the one for that day which it replaces. */
-export function describeReplaced(plan: IssuePlan, skip?: (file: ConstituentFile) => boolean): string[] {
+export function describeReplaced(plan: IssuePlan, skip?: (file: ConstituentFile) => boolean): Passage[] {
   return plan.days
     .filter(({ by, replaces }) => by === "own" && !replaces.every((file) => skip?.(file)))
     .flatMap((planned) => describeDay(plan, planned));
@@ -31,7 +32,7 @@ export async function reissueNotices(db: Queries, plan: IssuePlan, cause: string
       reviewId: id,
       kind: "reissue",
       title: `${reviewedNames(family)}: constituents for ${when} reissued`,
-      body: bodyOf(
+      ...textOf(
         `${reissued.every(({ inherited }) => inherited) ? "Since an upgrade of Groundwork" : `With the release of ${cause}`}, ${reissued.length === 1 ? "a file no longer gives" : "these files no longer give"} what is held on ${dates.length === 1 ? "its day" : "their days"}. Use the reissued ${reissued.length === 1 ? "file" : "files"}. What went out before is superseded, and can still be downloaded.`,
         ...reissued.flatMap((planned) => describeDay(plan, planned)),
       ),
@@ -54,7 +55,7 @@ export async function spentReissues(db: Queries, { days }: IssuePlan): Promise<N
 function describeDay(
   { releasing }: IssuePlan,
   { indexId, date, replaces, differences, inherited }: DayPlan,
-): string[] {
+): Passage[] {
   if (!differences) return [];
   const name = releasedTogether(releasing.family).find(({ id }) => id === indexId)?.name ?? indexId;
   const latest = replaces.at(-1);
@@ -64,5 +65,8 @@ function describeDay(
       ]
     : [];
   const against = latest ? `the file of ${moment(latest.at.toISOString())}` : "the review's own file";
-  return [underHeading(`${name} constituents for ${day(date)}, against ${against}`, differences), ...cause];
+  return [
+    underHeading(`${name} constituents for ${day(date)}, against ${against}`, differences),
+    ...cause,
+  ].map((text) => about([indexId], text));
 }

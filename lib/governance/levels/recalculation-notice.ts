@@ -10,7 +10,8 @@ import type { Rulebook } from "../../rulebook/rulebook";
 import { counted, currencyName, day, indexLevel, together } from "../../wording/format";
 import { basisName, divisorText, VARIANT_NAMES } from "../../wording/levels";
 import { cutName, reviewedNames } from "../../wording/name-cut";
-import { bodyOf, standingNotices, type NoticeDraft } from "../notices/publish-notices";
+import { about, textOf } from "../notices/notice-parts";
+import { standingNotices, type NoticeDraft } from "../notices/publish-notices";
 import type { Workspace } from "../workspace";
 import { readSeries } from "./publications";
 import type { Recalculation } from "./recalculation";
@@ -58,16 +59,19 @@ export async function recalculationNotice(
     kind: "recalculation",
     subject,
     title: `${reviewedNames(family)}: levels recalculated`,
-    body: bodyOf(
+    ...textOf(
       `Figures of ${counted(dates.length, "day")}, ${span}, are restated. Those of every other day stand.`,
       upgrade && whyRestated(dates[0] ?? "", upgrade),
       statement,
       ...indices.map(({ id, name }) =>
-        parts.includes(id)
-          ? describeIndex(name, versions.home, movesOf(versions, id))
-          : `${name}: no change.`,
+        about(
+          [id === WHOLE ? family.id : id],
+          parts.includes(id)
+            ? describeIndex(name, versions.home, movesOf(versions, id))
+            : `${name}: no change.`,
+        ),
       ),
-      others.length > 0 && describeParts(versions, others),
+      others.length > 0 && about([family.id], describeParts(versions, others)),
       `Version ${last.version + 1} replaces version ${last.version}, which can still be viewed and downloaded.`,
       `Series: ${series.seriesHash}`,
     ),

@@ -5,9 +5,14 @@ import { Refusal } from "../refusal";
 
 export type DeliveryState = "pending" | "delivered" | "failed" | "dropped";
 
-export type Message = { occasion: string; type: string; subject: string; body: string } & (
-  { webhookId: string } | { userId: string }
-);
+export type Message = {
+  occasion: string;
+  type: string;
+  subject: string;
+  body: string;
+  /** For a subscriber, the indices that it tells of. */
+  indexIds?: string[];
+} & ({ webhookId: string } | { userId: string });
 
 /** Stores messages for a worker to send. A receiver who already has one for the occasion gets no other. */
 export async function addDeliveries(tx: Queries, messages: readonly Message[], now: Date): Promise<void> {

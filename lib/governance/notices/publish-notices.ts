@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { Queries } from "../../db/database";
 import { canonicalJson, sha256 } from "../../ledger/hash";
 import { refuseIf } from "../refusal";
+import type { NoticePart } from "./notice-parts";
 
 export interface NoticeName {
   id: string;
@@ -20,6 +21,10 @@ export interface NoticeDraft {
   subject?: string;
   title: string;
   body: string;
+  /** From `textOf`, if some of the body is about only some indices. Their subscribers get the notice. */
+  parts?: NoticePart[];
+  /** Any other indices whose subscribers get it. */
+  alsoConcerns?: string[];
   /** Marked as superseded by this one or, if this is a retraction, as retracted. */
   supersedes: NoticeName[];
 }
@@ -53,11 +58,31 @@ export function requireAsPreviewed(drafts: readonly NoticeDraft[], previewed: st
 
 /** They are public once the transaction commits. A worker then sends them to the webhooks and by e-mail. */
 export async function publishNotices(tx: Queries, drafts: readonly NoticeDraft[], now: Date): Promise<void> {
-  for (const [place, { id = randomUUID(), supersedes, ...notice }] of drafts.entries()) {
-    await tx.notice.create({ data: { id, ...notice, place, createdAt: now, publishedAt: now } });
+  for (const [place, draft] of drafts.entries()) {
+    const { id = randomUUID(), supersedes, parts = [], alsoConcerns = [], ...notice } = draft;
+    const where = { id: { in: supersedes.map((earlier) => earlier.id) } };
+    // Whoever got a notice must get the one that replaces it, even if that no longer changes their index.
+    const replaced = supersedes.length > 0 ? await tx.notice.findMany({ where }) : [];
+    const concerned = new Set([
+      ...alsoConcerns,
+      ...parts.flatMap(({ about }) => about),
+      ...replaced.flatMap((earlier) => [earlier.indexId, ...earlier.alsoConcerns]),
+    ]);
+    concerned.delete(notice.indexId);
+    await tx.notice.create({
+      data: {
+        id,
+        ...notice,
+        parts: JSON.stringify(parts),
+        alsoConcerns: [...concerned],
+        place,
+        createdAt: now,
+        publishedAt: now,
+      },
+    });
     if (supersedes.length > 0)
       await tx.notice.updateMany({
-        where: { id: { in: supersedes.map((earlier) => earlier.id) }, supersededById: null },
+        where: { ...where, supersededById: null },
         data: { supersededById: id },
       });
   }

@@ -1,6 +1,6 @@
 import type { Task } from "../../compute/task";
 import { compareFiles, type FileDifference, type FileRow } from "../../exports/compare-files";
-import { publicationsOf, QUICK_WORKBOOK_LINES } from "../../exports/review-files";
+import { indicesOf, publicationsOf, QUICK_WORKBOOK_LINES } from "../../exports/review-files";
 import { writeCsv } from "../../exports/write-csv";
 import {
   describeBriefly,
@@ -8,6 +8,7 @@ import {
   listEachIndex,
   underHeading,
 } from "../notices/describe-difference";
+import { about, type Passage } from "../notices/notice-parts";
 import { loadRevision } from "./load-review";
 import type { ReviewResult } from "../../engine/review-result";
 
@@ -19,23 +20,26 @@ interface Comparison {
 }
 
 /** A paragraph for each table that a revision publishes, on how it differs from the bytes that went out before. */
-export const comparePublications: Task<Comparison, string[]> = {
+export const comparePublications: Task<Comparison, Passage[]> = {
   name: "compare-publications",
   lane: "papers",
   isLong: ({ lines }) => lines > QUICK_WORKBOOK_LINES,
   async run({ revisionHash, earlier }, desk) {
     const revision = await loadRevision(desk, revisionHash);
     const source = { ...revision, revisionHash, status: "FINAL", madeUp: false } as const;
-    const paragraphs: string[] = [];
-    for (const { stem, title, key, sheet } of publicationsOf(revision.rulebook)) {
+    const paragraphs: Passage[] = [];
+    for (const publication of publicationsOf(revision.rulebook)) {
+      const { stem, title, key, sheet } = publication;
+      const say = (text: string): unknown =>
+        paragraphs.push(about(indicesOf(publication, revision.rulebook), text));
       const heading = stem === "constituents" ? `${revision.rulebook.name} constituents` : title;
       const hash = earlier[`${stem}.csv`];
       if (hash === undefined) {
-        paragraphs.push(`${heading}: published for the first time.`);
+        say(`${heading}: published for the first time.`);
         continue;
       }
       const difference = compareFiles(await desk.blobs.bytes(hash), writeCsv(sheet(source)), key);
-      paragraphs.push(
+      say(
         stem === "changes"
           ? describeBriefly(heading, difference)
           : underHeading(

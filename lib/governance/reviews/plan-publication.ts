@@ -6,6 +6,7 @@ import { decisionNotices } from "../discretion/consequences";
 import { releasedTogether } from "../files/constituent-files";
 import { describeReplaced, reissueNotices, spentReissues } from "../files/issue-notices";
 import { planIssue, type IssuePlan } from "../files/plan-issue";
+import type { Paragraph } from "../notices/notice-parts";
 import { standingNotices, type NoticeDraft } from "../notices/publish-notices";
 import type { Workspace } from "../workspace";
 import { comparePublications } from "./compare-publications";
@@ -82,7 +83,7 @@ function planFiles(
 async function againstLastPublication(
   workspace: Workspace,
   { publications, revisionHash, manifest, result }: Review,
-): Promise<string[]> {
+): Promise<Paragraph[]> {
   const { amends } = manifest;
   const last = publications.at(-1);
   if (!last || last.revisionHash === revisionHash) return [];

@@ -4,7 +4,7 @@ import { day, grouped, monthName } from "../../wording/format";
 import { reviewedNames } from "../../wording/name-cut";
 import type { Review } from "./load-review";
 import type { PublicationKind } from "./standing";
-import { bodyOf } from "../notices/publish-notices";
+import { textOf, type NoticePart, type Paragraph } from "../notices/notice-parts";
 
 const NAMED_UP_TO = 40;
 const HEADINGS: Readonly<Record<PublicationKind, string>> = {
@@ -19,8 +19,8 @@ export function publicationNotice(
   { rulebook, month, result, manifest, revisionHash }: Review,
   kind: PublicationKind,
   revisableUntil: CalendarDate | null,
-  differences: readonly string[],
-): { title: string; body: string } {
+  differences: readonly Paragraph[],
+): { title: string; body: string; parts: NoticePart[] } {
   const list = (label: string, names: readonly string[]): string =>
     `${label}: ${names.length > NAMED_UP_TO ? `${grouped(names.length)}, named in the list of changes` : names.join("; ") || "none"}.`;
   const named = (test: (company: CompanyOutcome) => boolean): string[] =>
@@ -39,6 +39,6 @@ export function publicationNotice(
   ];
   return {
     title: `${reviewedNames(rulebook)}, ${monthName(month)} review: ${HEADINGS[kind]}`,
-    body: bodyOf(...paragraphs, ...differences, `Revision ${manifest.number}: ${revisionHash}`),
+    ...textOf(...paragraphs, ...differences, `Revision ${manifest.number}: ${revisionHash}`),
   };
 }

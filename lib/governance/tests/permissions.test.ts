@@ -5,7 +5,7 @@ import { committee } from "../../testing/committee";
 import { COMMANDS, findCommand } from "../all-commands";
 import { ROLES } from "../roles";
 
-const [A, M, C, U] = ["administrator", "manager", "member", "auditor"];
+const [A, M, C, U, S] = ["administrator", "manager", "member", "auditor", "subscriber"];
 
 /** Stated here on purpose, and not read from the commands. */
 const MAY_RUN = {
@@ -20,9 +20,9 @@ const MAY_RUN = {
   "assign-appeal": [A],
   "cast-vote": [C],
   "change-assumption": [A],
-  "change-password": [A, M, C, U],
+  "change-password": [A, M, C, U, S],
   "change-person": [A],
-  "choose-mail": [A, M, C, U],
+  "choose-mail": [A, M, C, U, S],
   "choose-series": [A],
   "discard-draft": [M],
   "propose-launch": [M],
@@ -31,7 +31,7 @@ const MAY_RUN = {
   "hide-index": [A],
   "close-follow-up": [M],
   "close-meeting": [M, C],
-  "create-token": [A, M, C, U],
+  "create-token": [A, M, C, U, S],
   "decide-access": [A, M, C],
   "decide-appeal": [A, M, C],
   "decide-event": [M],
@@ -81,9 +81,10 @@ const MAY_RUN = {
   "remove-webhook": [A],
   "resend-message": [A],
   "revoke-delegation": [C],
-  "revoke-token": [A, M, C, U],
+  "revoke-token": [A, M, C, U, S],
   "schedule-meeting": [M, C],
   "set-committee": [A],
+  "set-public": [A],
   "submit-event": [M],
   "reword-statement": [M],
   "submit-review": [M],

@@ -5,7 +5,7 @@ import { command } from "../../command";
 /** It is logged, because whether a member was to be told of a vote can matter later. */
 export const chooseMail = command({
   name: "choose-mail",
-  permission: "read",
+  permission: "account",
   input: z.object({ tasks: z.boolean(), notices: z.boolean() }),
   prepare(choice, { actor: { id: userId } }) {
     return async (tx) => {

@@ -7,7 +7,7 @@ import { Refusal } from "../../refusal";
 /** Ends every session of the person, this one included. */
 export const changePassword = command({
   name: "change-password",
-  permission: "read",
+  permission: "account",
   input: z.object({ currentPassword: z.string().max(1000), password }),
   async prepare(input, { workspace, actor }) {
     const where = { id: actor.id };

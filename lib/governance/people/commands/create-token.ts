@@ -10,7 +10,7 @@ import { SCOPE_DETAILS, SCOPES } from "../token-scopes";
 /** Only the secret's hash is stored. It is 256 random bits, so a fast hash is enough. */
 export const createToken = command({
   name: "create-token",
-  permission: "read",
+  permission: "account",
   input: z.object({
     name: storableText(60).min(1, "Give the token a name."),
     scopes: z

@@ -8,7 +8,7 @@ import { may } from "../../roles";
 /** Its owner can revoke a token, and an administrator anyone's. */
 export const revokeToken = command({
   name: "revoke-token",
-  permission: "read",
+  permission: "account",
   input: z.object({ tokenId: identifier }),
   prepare({ tokenId: id }, { actor }) {
     return async (tx, now) => {

@@ -1,0 +1,73 @@
+import type { Queries } from "../../db/database";
+import { withoutParts, type NoticePart } from "../notices/notice-parts";
+import { readNotices, type PublishedNotice } from "../notices/read-notices";
+import type { Audience } from "./audience";
+
+type Stored = { indexId: string; alsoConcerns: string[]; parts: string | null };
+
+export interface AudienceNotice extends PublishedNotice {
+  /** Those of the audience's indices that it concerns. `indexId` is one of them. */
+  indexIds: string[];
+}
+
+const CUT = "What this notice says of other indices is left out.";
+const UNCHANGED = "It makes no change to this index.";
+const WITHHELD =
+  "This notice covers other indices too, and is from before notices were divided by index, so its text is left out.";
+
+const withFamilies = ({ indexIds, reviewedWith }: Audience): string[] =>
+  indexIds.flatMap((id) => [id, reviewedWith.get(id) ?? id]);
+
+/** The filter for the notices that an audience gets. */
+export function concerning(audience: Audience): {
+  OR: [{ indexId: { in: string[] } }, { alsoConcerns: { hasSome: string[] } }];
+} {
+  const ids = withFamilies(audience);
+  return { OR: [{ indexId: { in: ids } }, { alsoConcerns: { hasSome: ids } }] };
+}
+
+/** Newest first, each without what it says of other indices. An outsider reads a notice only through this. */
+export async function noticesFor(
+  db: Queries,
+  audience: Audience,
+  { id, ...range }: { id?: string; skip?: number; take?: number } = {},
+): Promise<AudienceNotice[]> {
+  const notices = await readNotices(db, { where: { id, ...concerning(audience) }, ...range });
+  const ids = notices.flatMap((notice) => [notice.id, ...notice.supersedes.map((earlier) => earlier.id)]);
+  const rows = await db.notice.findMany({
+    where: { id: { in: ids }, ...concerning(audience) },
+    select: { id: true, indexId: true, alsoConcerns: true, parts: true },
+  });
+  const stored = new Map<string, Stored>(rows.map((row) => [row.id, row]));
+  return notices.map((notice) => {
+    const own = stored.get(notice.id) as Stored;
+    const concerned = [own.indexId, ...own.alsoConcerns];
+    const indexIds = audience.indexIds.filter(
+      (index) => concerned.includes(index) || concerned.includes(audience.reviewedWith.get(index) ?? index),
+    );
+    return {
+      ...notice,
+      indexId: indexIds.includes(own.indexId) ? own.indexId : (indexIds[0] as string),
+      indexIds,
+      body: excerpt(notice, own, audience),
+      supersedes: notice.supersedes.filter((earlier) => stored.has(earlier.id)),
+    };
+  });
+}
+
+function excerpt(
+  { body, kind }: PublishedNotice,
+  stored: Stored,
+  { indexIds, reviewedWith }: Audience,
+): string {
+  if (stored.parts === null) {
+    const families = [stored.indexId, ...stored.alsoConcerns];
+    const companions = [...reviewedWith].flatMap(([id, family]) => (families.includes(family) ? id : []));
+    return [...families, ...companions].every((id) => indexIds.includes(id)) ? body : WITHHELD;
+  }
+  const parts = JSON.parse(stored.parts) as NoticePart[];
+  const others = parts.filter(({ about }) => !about.some((id) => indexIds.includes(id)));
+  if (others.length === 0) return body;
+  const unchanged = kind === "event" && others.length === parts.length;
+  return `${withoutParts(body, others)}\n\n${unchanged ? `${UNCHANGED} ` : ""}${CUT}`;
+}
