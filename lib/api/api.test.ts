@@ -178,6 +178,12 @@ test("another system takes a review from its data to its files and levels, and e
   ]);
   const { publications } = (await outsider.get(`${review}/files`)).body;
   expect(publications.map(({ files: own }) => own[0].superseded)).toEqual([true, false]);
+  const [amended, first] = (await outsider.get(`/indices/${indexId}/publications`)).body.publications;
+  expect([amended.superseded, first.superseded]).toEqual([false, true]);
+  const firstFile = await outsider.get(
+    `/indices/${indexId}/publications/${first.publication}/constituents.csv`,
+  );
+  expect(sha256(firstFile.body)).toBe(listed.sha256);
   const { notices } = (await outsider.get("/notices")).body;
   expect(notices.at(-1)).toMatchObject({
     kind: "release",

@@ -1,5 +1,5 @@
 import type { Queries } from "../db/database";
-import { audienceAmong, type Audience } from "../governance/audience/audience";
+import type { Audience } from "../governance/audience/audience";
 import { noticesFor } from "../governance/audience/audience-notices";
 import { isInsider, readCommittee, seriesOf } from "../governance/committees/committee";
 import { eventOfTreatment, pageOf } from "../governance/events/stored-event";
@@ -59,7 +59,7 @@ async function messagesOf(
   async function editionFor(indexIds: string[] | null): Promise<Edition | undefined> {
     if (!indexIds) return { notice, path };
     if (!editions.has(indexIds.join())) {
-      const audience = audienceAmong(rulebooks, indexIds);
+      const audience = { indexIds, rulebooks };
       const [own] = await noticesFor(db, audience, { id });
       const edition = own && { notice: own, audience, indexIds: own.indexIds };
       editions.set(indexIds.join(), edition && { ...edition, path: `/subscriptions/${own.indexId}` });

@@ -17,6 +17,7 @@ import { describeIndex, listSettings } from "../wording/explain-rulebook";
 import { POWER_TITLES, powerLimits } from "../wording/explain-ruling";
 import { day, monthName } from "../wording/format";
 import { printPaper } from "./print-papers";
+import type { Workspace } from "../governance/workspace";
 
 /** An index's rules in force today or, with `isDraft`, those of the draft with that id. */
 export async function methodologyFile(context: Context, id: string, isDraft: boolean): Promise<BuiltFile> {
@@ -25,16 +26,25 @@ export async function methodologyFile(context: Context, id: string, isDraft: boo
   const rulebook = draft
     ? await readOwnRulebook(context, DRAFT_RULES, draft.text)
     : await currentRulebook(workspace, id);
+  return printMethodology(workspace, rulebook, draft?.hash);
+}
+
+/** It is dated by the day, so that it is printed once however many ask for it. */
+export async function printMethodology(
+  workspace: Workspace,
+  rulebook: Rulebook,
+  draftHash?: string,
+): Promise<BuiltFile> {
   const today = rulebook.zone ? dateIn(rulebook.zone, workspace.now()) : dateOf(workspace.now());
   const paper: Paper = {
     title: `${rulebook.name}: methodology`,
-    marks: [...(draft ? ["DRAFT"] : []), ...(workspace.demo ? ["MADE-UP DATA"] : [])],
-    reference: draft ? `Draft ${draft.hash}` : `${rulebook.id}, as in force on ${day(today)}`,
-    dated: workspace.now().toISOString(),
+    marks: [...(draftHash ? ["DRAFT"] : []), ...(workspace.demo ? ["MADE-UP DATA"] : [])],
+    reference: draftHash ? `Draft ${draftHash}` : `${rulebook.id}, as in force on ${day(today)}`,
+    dated: `${today}T00:00:00.000Z`,
     blocks: methodology(rulebook, today),
   };
   return {
-    name: `${draft ? "DRAFT-" : ""}${rulebook.id}-methodology.pdf`,
+    name: `${draftHash ? "DRAFT-" : ""}${rulebook.id}-methodology.pdf`,
     bytes: await derive(workspace, printPaper, paper),
   };
 }

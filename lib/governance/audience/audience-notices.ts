@@ -2,6 +2,7 @@ import type { Queries } from "../../db/database";
 import { withoutParts, type NoticePart } from "../notices/notice-parts";
 import { readNotices, type PublishedNotice } from "../notices/read-notices";
 import type { Audience } from "./audience";
+import { seriesOf } from "../committees/committee";
 
 type Stored = { indexId: string; alsoConcerns: string[]; parts: string | null };
 
@@ -15,14 +16,15 @@ const UNCHANGED = "It makes no change to this index.";
 const WITHHELD =
   "This notice covers other indices too, and is from before notices were divided by index, so its text is left out.";
 
-const withFamilies = ({ indexIds, reviewedWith }: Audience): string[] =>
-  indexIds.flatMap((id) => [id, reviewedWith.get(id) ?? id]);
+/** The index that another is reviewed with, or else itself. */
+const familyOf = ({ rulebooks }: Audience, indexId: string): string =>
+  rulebooks.find(({ id }) => id === indexId)?.reviewedWith ?? indexId;
 
 /** The filter for the notices that an audience gets. */
 export function concerning(audience: Audience): {
   OR: [{ indexId: { in: string[] } }, { alsoConcerns: { hasSome: string[] } }];
 } {
-  const ids = withFamilies(audience);
+  const ids = audience.indexIds.flatMap((id) => [id, familyOf(audience, id)]);
   return { OR: [{ indexId: { in: ids } }, { alsoConcerns: { hasSome: ids } }] };
 }
 
@@ -43,7 +45,7 @@ export async function noticesFor(
     const own = stored.get(notice.id) as Stored;
     const concerned = [own.indexId, ...own.alsoConcerns];
     const indexIds = audience.indexIds.filter(
-      (index) => concerned.includes(index) || concerned.includes(audience.reviewedWith.get(index) ?? index),
+      (index) => concerned.includes(index) || concerned.includes(familyOf(audience, index)),
     );
     return {
       ...notice,
@@ -55,19 +57,32 @@ export async function noticesFor(
   });
 }
 
-function excerpt(
-  { body, kind }: PublishedNotice,
-  stored: Stored,
-  { indexIds, reviewedWith }: Audience,
-): string {
-  if (stored.parts === null) {
-    const families = [stored.indexId, ...stored.alsoConcerns];
-    const companions = [...reviewedWith].flatMap(([id, family]) => (families.includes(family) ? id : []));
-    return [...families, ...companions].every((id) => indexIds.includes(id)) ? body : WITHHELD;
-  }
+function excerpt(notice: PublishedNotice, stored: Stored, audience: Audience): string {
+  const [{ body, kind }, { indexIds }] = [notice, audience];
+  if (stored.parts === null)
+    return mayCover(notice, stored, audience).every((id) => indexIds.includes(id)) ? body : WITHHELD;
   const parts = JSON.parse(stored.parts) as NoticePart[];
   const others = parts.filter(({ about }) => !about.some((id) => indexIds.includes(id)));
   if (others.length === 0) return body;
   const unchanged = kind === "event" && others.length === parts.length;
   return `${withoutParts(body, others)}\n\n${unchanged ? `${UNCHANGED} ` : ""}${CUT}`;
+}
+
+/** For a notice with no marks. Of an event's, only the indices of the release in force are known. */
+function mayCover(
+  { kind, supersededBy, supersedes }: PublishedNotice,
+  stored: Stored,
+  audience: Audience,
+): string[] {
+  const families = [stored.indexId, ...stored.alsoConcerns];
+  const amended = kind === "event" && (supersededBy !== null || supersedes.length > 0);
+  const series = audience.rulebooks.filter(({ id }) => amended && families.includes(id)).map(seriesOf);
+  return audience.rulebooks
+    .filter(
+      (own) =>
+        families.includes(own.id) ||
+        families.includes(familyOf(audience, own.id)) ||
+        series.includes(seriesOf(own)),
+    )
+    .map(({ id }) => id);
 }

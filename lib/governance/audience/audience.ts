@@ -10,19 +10,12 @@ import type { Workspace } from "../workspace";
 /** An outside reader of some indices: a subscriber, or the public. */
 export interface Audience {
   indexIds: readonly string[];
-  /** For every index that is reviewed with another, that other. */
-  reviewedWith: ReadonlyMap<string, string>;
-}
-
-export function audienceAmong(rulebooks: readonly Rulebook[], indexIds: readonly string[]): Audience {
-  const pairs = rulebooks.flatMap(({ id, reviewedWith }) =>
-    reviewedWith ? [[id, reviewedWith] as const] : [],
-  );
-  return { indexIds, reviewedWith: new Map(pairs) };
+  /** Every index of the workspace, for which of them share a notice. */
+  rulebooks: readonly Rulebook[];
 }
 
 export async function audienceOf(workspace: Workspace, indexIds: readonly string[]): Promise<Audience> {
-  return audienceAmong(await everyRulebook(workspace), indexIds);
+  return { indexIds, rulebooks: await everyRulebook(workspace) };
 }
 
 /** The indices of an account as it is now. Null unless it is an active subscriber's. */

@@ -37,6 +37,12 @@ export interface Curve {
   series: { label: string; tone: Tone; marker: Marker; points: { rank: number; position: number }[] }[];
 }
 
+/** A level through time, with its points evenly spaced. */
+export interface Trend {
+  kind: "trend";
+  points: { label: string; value: number }[];
+}
+
 export interface Stats {
   kind: "stats";
   stats: { label: string; value: string; note: string }[];
@@ -48,7 +54,7 @@ export interface Words {
   text: string;
 }
 
-export type Block = Words | Stats | Table | Bars | Curve;
+export type Block = Words | Stats | Table | Bars | Curve | Trend;
 
 /** A document as plain data, so that what it says is settled apart from how it is drawn. */
 export interface Paper {

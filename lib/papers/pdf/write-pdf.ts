@@ -3,6 +3,7 @@ import PDFDocument from "pdfkit";
 import { drawBars } from "./draw-bars";
 import { drawCurve } from "./draw-curve";
 import { drawTable } from "./draw-table";
+import { drawTrend } from "./draw-trend";
 import { drawStats, drawWords } from "./draw-words";
 import { loadFonts } from "./fonts";
 import { paginate } from "./paginate";
@@ -62,6 +63,8 @@ function stripsOf(pen: Pen, block: Block): Strip[] {
       return drawBars(pen, block);
     case "curve":
       return drawCurve(pen, block);
+    case "trend":
+      return drawTrend(pen, block);
     default:
       return drawWords(pen, block);
   }
