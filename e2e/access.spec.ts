@@ -14,9 +14,21 @@ import { signInToDemo, test } from "./support/fixtures";
 import { addressOf, ROUTES } from "./support/routes";
 import { serve } from "./support/server";
 
-const EVERYONE = ["Administrator", "Index Manager", "Committee Member A", "Auditor"];
-const NOT_ADMINISTRATOR = EVERYONE.slice(1);
+const STAFF = ["Administrator", "Index Manager", "Committee Member A", "Auditor"];
+const NOT_ADMINISTRATOR = STAFF.slice(1);
+/** A route that is not named here must be open to all staff, and closed to a subscriber. */
 const RESTRICTED = {
+  "/subscriptions": ["Subscriber"],
+  "/subscriptions/your-account": ["Subscriber"],
+  "/subscriptions/[id]": ["Subscriber"],
+  "/subscriptions/[id]/daily": ["Subscriber"],
+  "/subscriptions/[id]/reviews": ["Subscriber"],
+  "/subscriptions/[id]/constituents": ["Subscriber"],
+  "/api/subscriptions/[id]/[file]": ["Subscriber"],
+  "/api/levels/preview": ["Index Manager"],
+  "/api/levels/daily-file": NOT_ADMINISTRATOR,
+  "/api/events/source": NOT_ADMINISTRATOR,
+  "/api/indices/[id]/opening": NOT_ADMINISTRATOR,
   "/people": ["Administrator"],
   "/messages": ["Administrator"],
   "/reviews/new": ["Index Manager"],
@@ -44,7 +56,8 @@ test("every page, command and download is checked on the server, for every role"
   visitor,
 }) => {
   const pages = { "signed out": await visitor(demo) };
-  for (const who of EVERYONE) await signInToDemo((pages[who] = await visitor(demo)), demo, who);
+  for (const who of [...STAFF, "Subscriber"])
+    await signInToDemo((pages[who] = await visitor(demo)), demo, who);
   const review = await findReview(pages.Auditor, "Korea Tech+", "Effective");
   expect(ROUTES).toEqual(expect.arrayContaining(Object.keys(RESTRICTED)));
 
@@ -59,7 +72,8 @@ test("every page, command and download is checked on the server, for every role"
       ).status();
       const about = `${who}: ${url}`;
       if (who === "signed out") expect(status, about).toBe(route.startsWith("/api/") ? 401 : 307);
-      else if (!(RESTRICTED[route] ?? EVERYONE).includes(who)) expect(status, about).toBe(403);
+      else if (who === "Subscriber" && route === "/") expect(status, about).toBe(307);
+      else if (!(RESTRICTED[route] ?? STAFF).includes(who)) expect(status, about).toBe(403);
       // The bare request lacks what some routes need, and only those who are let in are told so.
       else expect([200, 404, 409, 422], about).toContain(status);
     }

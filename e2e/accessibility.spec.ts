@@ -8,6 +8,7 @@ test("every page is free of accessibility violations in both themes", async ({ i
   test.setTimeout(PAGES.length * 20_000);
   const manager = await inDemoAs("Index Manager");
   const admin = await inDemoAs("Administrator");
+  const subscriber = await inDemoAs("Subscriber");
   const draft = await findReview(manager, "Southbound", "Draft");
   const overridden = await findReview(manager, "Korea Tech+", "In committee");
   const geis = await findReview(manager, "Global Equity", "Draft");
@@ -32,7 +33,7 @@ test("every page is free of accessibility violations in both themes", async ({ i
   const unchecked = new Set(PAGES);
   const links = [];
   async function check(url) {
-    let page = manager;
+    let page = url.startsWith("/subscriptions") ? subscriber : manager;
     let answer = await page.goto(url);
     if (answer.status() === 403) answer = await (page = admin).goto(url);
     expect(answer.status(), `${url} must show its page, or another example must`).toBe(200);

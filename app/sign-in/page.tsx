@@ -8,6 +8,8 @@ import { Notice } from "@/components/ui/notice";
 import { singleSignOnName, whySignOnFailed } from "@/lib/auth/single-sign-on";
 import { listPeople } from "@/lib/queries/people";
 import { runtime } from "@/lib/server/runtime";
+import { Link } from "@/components/ui/link";
+import { publicIndexIds } from "@/lib/governance/audience/audience";
 
 export const metadata: Metadata = { title: "Sign in" };
 
@@ -23,6 +25,11 @@ export default async function SignInPage({
   const provider = singleSignOnName(workspace);
   const people = await listPeople(workspace);
 
+  const toPublic = (await publicIndexIds(workspace.db)).length > 0 && (
+    <Link href="/public" className="block text-[13px] font-medium text-accent hover:underline">
+      See the public indices, with no account
+    </Link>
+  );
   if (workspace.demo) {
     return (
       <EntryFrame
@@ -30,6 +37,7 @@ export default async function SignInPage({
         description="Choose a role. Every company, price and person here is made up."
       >
         <DemoSignIn people={people.filter(({ active }) => active)} destination={destination} />
+        {toPublic}
       </EntryFrame>
     );
   }
@@ -51,6 +59,7 @@ export default async function SignInPage({
         )}
         {provider && <SingleSignOnButton name={provider} destination={destination} />}
         <SignInForm destination={destination} />
+        {toPublic}
       </div>
     </EntryFrame>
   );

@@ -10,6 +10,7 @@ import { DownloadLink } from "../ui/download-link";
 import { Link } from "../ui/link";
 import { Pager } from "../ui/pager";
 import { Table, Td, Th } from "../ui/table";
+import { EXCEL_HINT } from "@/lib/wording/index-profile";
 
 export function ReleasedFilesCard({
   files: { rows, page, pages },
@@ -26,7 +27,7 @@ export function ReleasedFilesCard({
     <div id="files" className="scroll-mt-4">
       <Card
         title="Released constituent files"
-        description="When a later release alters a file's day, the file is issued again. The old one is marked, and its bytes are kept."
+        description={`When a later release alters a file's day, the file is issued again. The old one is marked, and its bytes are kept. ${EXCEL_HINT}`}
       >
         <Table label="Released constituent files">
           <thead>

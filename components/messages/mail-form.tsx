@@ -20,7 +20,18 @@ const KINDS = [
   ],
 ] as const;
 
-export function MailForm(saved: { tasks: boolean; notices: boolean }): ReactNode {
+const OF_SUBSCRIBER = [
+  ["notices", "When a notice is published", "What the notice says of your indices."],
+] as const;
+
+export function MailForm({
+  subscriber,
+  ...saved
+}: {
+  tasks: boolean;
+  notices: boolean;
+  subscriber?: boolean;
+}): ReactNode {
   const [choice, setChoice] = useState(saved);
   const { send, busy, failure } = useCommand();
   return (
@@ -31,7 +42,7 @@ export function MailForm(saved: { tasks: boolean; notices: boolean }): ReactNode
         if (!busy) void send("choose-mail", choice, { onDone: () => toast.success("Saved") });
       }}
     >
-      {KINDS.map(([kind, label, hint]) => (
+      {(subscriber ? OF_SUBSCRIBER : KINDS).map(([kind, label, hint]) => (
         <Choice
           key={kind}
           type="checkbox"

@@ -17,13 +17,14 @@ export function WebhooksCard({ webhooks }: { webhooks: readonly WebhookRow[] }):
         </EmptyState>
       ) : (
         <Rows>
-          {webhooks.map(({ id, name, url, createdAt, disabledAt }) => (
+          {webhooks.map(({ id, name, url, owner, createdAt, disabledAt }) => (
             <Row key={id} actions={<Actions id={id} name={name} disabledAt={disabledAt} />}>
               <p className="font-medium">
                 {name} {disabledAt && <Badge tone="bad">Disabled</Badge>}
               </p>
               <p className="text-[13px] text-muted">
-                <span className="font-mono text-xs">{url}</span> · added on {day(createdAt)}
+                <span className="font-mono text-xs">{url}</span> · for{" "}
+                {owner ? `the indices of ${owner}` : "every index"} · added on {day(createdAt)}
               </p>
               {disabledAt && (
                 <p className="text-[13px]">

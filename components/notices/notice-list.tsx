@@ -9,7 +9,14 @@ import { Notice } from "../ui/notice";
 import { Row, Rows } from "../ui/rows";
 import { KindBadge, NoticeBody } from "./notice-text";
 
-export function NoticeList({ notices }: { notices: readonly PublishedNotice[] }): ReactNode {
+interface NoticeListProps {
+  notices: readonly PublishedNotice[];
+  /** For an outsider, the page that shows them. It then links to none of the staff's. */
+  outside?: string;
+}
+
+export function NoticeList({ notices, outside }: NoticeListProps): ReactNode {
+  const base = outside ?? "/notices";
   return (
     <Rows none="Nothing has been published yet.">
       {notices.map((notice, position) => {
@@ -24,7 +31,7 @@ export function NoticeList({ notices }: { notices: readonly PublishedNotice[] })
                   <Badge tone={status === "retracted" ? "bad" : "caution"}>{upperFirst(status)}</Badge>
                 )}
                 <KindBadge kind={kind} />
-                <DownloadLink href={`/api/notices/${id}`} about={title} format="PDF" />
+                {!outside && <DownloadLink href={`/api/notices/${id}`} about={title} format="PDF" />}
               </>
             }
           >
@@ -37,16 +44,16 @@ export function NoticeList({ notices }: { notices: readonly PublishedNotice[] })
               </summary>
               {supersededBy && (
                 <Notice tone="caution">
-                  This notice no longer holds. It was {status} by <Related {...supersededBy} />.
+                  This notice no longer holds. It was {status} by <Related {...supersededBy} base={base} />.
                 </Notice>
               )}
               <NoticeBody body={body} />
               {supersedes.map((earlier) => (
                 <p key={earlier.id} className="text-[13px] text-muted">
-                  It {kind === "retraction" ? "retracts" : "supersedes"} <Related {...earlier} />.
+                  It {kind === "retraction" ? "retracts" : "supersedes"} <Related {...earlier} base={base} />.
                 </p>
               ))}
-              {reviewId && (
+              {reviewId && !outside && (
                 <Link
                   href={kind === "reissue" ? `/indices/${indexId}#files` : pageOf(reviewId, "/files")}
                   className="inline-block font-medium text-accent hover:underline"
@@ -62,10 +69,15 @@ export function NoticeList({ notices }: { notices: readonly PublishedNotice[] })
   );
 }
 
-function Related({ id, title, publishedAt }: PublishedNotice["supersedes"][number]): ReactNode {
+function Related({
+  id,
+  title,
+  publishedAt,
+  base,
+}: PublishedNotice["supersedes"][number] & { base: string }): ReactNode {
   return (
     <>
-      <Link href={`/notices?${new URLSearchParams({ notice: id })}`} className="font-medium underline">
+      <Link href={`${base}?${new URLSearchParams({ notice: id })}`} className="font-medium underline">
         {title}
       </Link>{" "}
       of {moment(publishedAt)}

@@ -6,7 +6,7 @@ import { signOut } from "../sign-in/sign-out";
 export function DemoBanner(): ReactNode {
   const switchRole = (): void =>
     void signOut(
-      `/sign-in?next=${encodeURIComponent(window.location.pathname.replace(/^\/(people|reviews\/new)$/, "/"))}`,
+      `/sign-in?next=${encodeURIComponent(window.location.pathname.replace(/^\/(people|subscriptions.*|reviews\/new)$/, "/"))}`,
     );
   return (
     <aside aria-label="Demo" className="border-b bg-accent-soft px-4 py-1.5 text-center text-[13px]">

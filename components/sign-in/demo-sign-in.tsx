@@ -18,8 +18,8 @@ export function DemoSignIn({
   destination: string;
 }): ReactNode {
   const [failure, setFailure] = useState<string | null>(null);
-  const signIn = (userId: string): void =>
-    void startSession("demo", { userId }, destination).then(setFailure);
+  const signIn = (userId: string, to: string): void =>
+    void startSession("demo", { userId }, to).then(setFailure);
   return (
     <div className="space-y-4">
       {ORDER.map((role) => (
@@ -35,7 +35,12 @@ export function DemoSignIn({
                 key={id}
                 variant={role === "manager" ? "primary" : "secondary"}
                 className="w-full justify-between"
-                onClick={() => signIn(id)}
+                onClick={() =>
+                  signIn(
+                    id,
+                    (role === "subscriber") === destination.startsWith("/subscriptions") ? destination : "/",
+                  )
+                }
               >
                 <span className="truncate">{name}</span>
                 <ChevronRight aria-hidden />

@@ -11,7 +11,13 @@ const LIFETIMES = [
   ["0", "Until it is revoked"],
 ] as const;
 
-export function MakeToken({ scopes }: { scopes: readonly Scope[] }): ReactNode {
+export function MakeToken({
+  scopes,
+  subscriber,
+}: {
+  scopes: readonly Scope[];
+  subscriber?: boolean;
+}): ReactNode {
   return (
     <SecretDialog
       command="create-token"
@@ -26,7 +32,10 @@ export function MakeToken({ scopes }: { scopes: readonly Scope[] }): ReactNode {
           kind: "several",
           name: "scopes",
           label: "Scopes",
-          options: scopes.map((scope) => [scope, `${scope}: ${SCOPE_DETAILS[scope].allows}`]),
+          options: scopes.map((scope) => [
+            scope,
+            `${scope}: ${subscriber && scope === "read" ? "Read your indices’ levels and notices" : SCOPE_DETAILS[scope].allows}`,
+          ]),
         },
         { kind: "select", name: "days", label: "Lasts for", options: LIFETIMES, initial: "90" },
       ]}
@@ -35,9 +44,9 @@ export function MakeToken({ scopes }: { scopes: readonly Scope[] }): ReactNode {
         scopes: values.scopes as Scope[],
         days: Number(values.days) || undefined,
       })}
-      trigger={{ variant: "primary", children: "Make a token…" }}
+      trigger={{ variant: "primary", size: subscriber ? "small" : "normal", children: "Make a token…" }}
       title="Make an API token"
-      description="Whoever holds it acts as you, and can read what you can under embargo."
+      description={`Whoever holds it acts as you, and can ${subscriber ? "fetch your indices" : "read what you can under embargo"}.`}
       confirm="Make the token"
       shown={{
         title: "Copy the token now",

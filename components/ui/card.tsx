@@ -6,11 +6,20 @@ interface CardProps {
   title: ReactNode;
   description?: ReactNode;
   actions?: ReactNode;
+  /** False on a page for outsiders, since an export is marked and recorded for staff. */
+  exportable?: boolean;
   className?: string;
   children?: ReactNode;
 }
 
-export function Card({ title, description, actions, className, children }: CardProps): ReactNode {
+export function Card({
+  title,
+  description,
+  actions,
+  exportable = true,
+  className,
+  children,
+}: CardProps): ReactNode {
   const id = useId();
   return (
     <section
@@ -26,7 +35,7 @@ export function Card({ title, description, actions, className, children }: CardP
         </div>
         <div className="flex flex-wrap items-center gap-2">
           {actions}
-          <ExportTables />
+          {exportable && <ExportTables />}
         </div>
       </div>
       {children}

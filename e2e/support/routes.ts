@@ -2,7 +2,15 @@ import { readdirSync } from "node:fs";
 import path from "node:path";
 import { ROOT } from "../../lib/setup/step.js";
 
-const PUBLIC = ["/sign-in", "/welcome", "/api/invitation", "/api/auth/[...nextauth]"];
+const PUBLIC = [
+  "/sign-in",
+  "/welcome",
+  "/api/invitation",
+  "/api/auth/[...nextauth]",
+  "/public",
+  "/public/[id]",
+  "/public/[id]/[file]",
+];
 
 /** It takes tokens and no session. The tests in lib/api go through its addresses. */
 const API = "/api/v1/[[...path]]";

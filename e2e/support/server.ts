@@ -19,6 +19,7 @@ export function serverSettings(settings = {}) {
     NEXTAUTH_URL: "",
     NEXTAUTH_SECRET: "",
     OIDC_ISSUER: "",
+    GROUNDWORK_REQUESTS_PER_MINUTE: "",
     GROUNDWORK_SIGNING_KEY: "",
     GROUNDWORK_WEBHOOK_NETWORKS: "",
     SMTP_URL: "",

@@ -51,10 +51,10 @@ export class DemoSession {
   }
 
   /** The first person sets up the workspace and adds the others. Their passwords are random and are not kept. */
-  async join(name: string, role: Role, administrator?: Actor): Promise<Actor> {
+  async join(name: string, role: Role, administrator?: Actor, indexIds?: string[]): Promise<Actor> {
     const person = { name, email: `${name.toLowerCase().replaceAll(" ", ".")}@demo.invalid`, roles: [role] };
     const token = administrator
-      ? (await this.run(administrator, "add-person", person)).token
+      ? (await this.run(administrator, "add-person", { ...person, indexIds })).token
       : await issueSetupToken(this.workspace);
     await acceptInvitation(this.workspace, { ...person, token, password: randomBytes(24).toString("hex") });
     return this.workspace.db.user.findUniqueOrThrow({ where: { email: person.email } });

@@ -33,6 +33,8 @@ export async function seedDemo(workspace: Workspace): Promise<void> {
   };
   await demo.join("Demo Auditor", "auditor", administrator);
 
+  await demo.join("Demo Subscriber", "subscriber", administrator, ["korea-tech-20", "geis"]);
+  await demo.run(administrator, "set-public", { indexId: "korea-tech-20", public: true });
   await setUpCommittees(demo, cast);
   await delegateRoutine(demo, cast, workspace.now());
   for (const { at, play } of scenes) {

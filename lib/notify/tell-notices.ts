@@ -125,7 +125,7 @@ async function letterOf(
   { notice, path, audience, indexIds }: Edition,
   address: string,
 ): Promise<Partial<Message> & Pick<Message, "body">> {
-  const account = audience && "/subscriptions/account";
+  const account = audience && "/subscriptions/your-account";
   const digest = await routineDigest(db, notice, audience);
   if (digest) {
     const { occasion, subject, text } = digest;

@@ -3,8 +3,8 @@ import { derive } from "../governance/derive";
 import type { Workspace } from "../governance/workspace";
 import { VARIANTS } from "../levels/series";
 import type { IndexProfile, Members, Performance } from "../queries/audience/index-profile";
-import { currencyName, day, grouped, indexLevel, monthName, weight } from "../wording/format";
-import { describeMembers, RETURNS_NOTE } from "../wording/index-profile";
+import { currencyName, day, monthName, weight } from "../wording/format";
+import { describeMembers, headlines, RETURNS_NOTE } from "../wording/index-profile";
 import { change, VARIANT_NAMES } from "../wording/levels";
 import { table } from "./pack-parts";
 import type { Block } from "./pdf/paper";
@@ -27,30 +27,9 @@ export async function factsheetFile(workspace: Workspace, profile: IndexProfile)
   };
 }
 
-function factsheet({
-  name,
-  description,
-  retiredFrom,
-  performance,
-  members,
-  rules,
-  reviews,
-}: IndexProfile): Block[] {
-  const [next] = reviews;
-  const stats = [
-    performance && {
-      label: `Level, ${performance.currency}`,
-      value: indexLevel(performance.last.value),
-      note: `Close of ${day(performance.last.date)}`,
-    },
-    typeof performance?.dayChange === "number" && {
-      label: "On the day",
-      value: change(performance.dayChange),
-      note: "Capital",
-    },
-    members && { label: "Constituents", value: grouped(members.count), note: `On ${day(members.date)}` },
-    next && { label: "Next review", value: day(next.effective), note: "In effect from the open" },
-  ].flatMap((stat) => stat || []);
+function factsheet(profile: IndexProfile): Block[] {
+  const { name, description, retiredFrom, performance, members, rules, reviews } = profile;
+  const stats = headlines(profile);
   const calendar = table(
     { Review: 1, "Cut-off": 1, "Prices for the weights": 1, "In effect from": 1 },
     reviews.map(({ month, cutOff, capping, effective }) => [
@@ -76,7 +55,7 @@ function factsheet({
       ? performanceBlocks(performance)
       : [{ kind: "note", text: "No level has been published yet." } as const]),
     ...(members ? memberBlocks(members) : []),
-    ...(next ? [{ kind: "section", text: "Coming reviews" } as const, calendar] : []),
+    ...(reviews.length > 0 ? [{ kind: "section", text: "Coming reviews" } as const, calendar] : []),
     { kind: "section", text: "Rules in brief" },
     settings,
   ];
@@ -95,7 +74,7 @@ function performanceBlocks({ currency, history, importedTo, returns }: Performan
   if (points.length < 2) return [];
   return [
     { kind: "section", text: "Performance" },
-    { kind: "lead", text: `The capital index, in ${currencyName(currency)}.${imported}` },
+    { kind: "lead", text: `${VARIANT_NAMES.capital}, in ${currencyName(currency)}.${imported}` },
     { kind: "trend", points },
     ...(returns.length > 0 ? [figures, { kind: "note", text: RETURNS_NOTE } as const] : []),
   ];

@@ -6,6 +6,8 @@ export interface WebhookRow {
   id: string;
   name: string;
   url: string;
+  /** The subscriber of whose indices alone it is told. */
+  owner: string | null;
   createdAt: string;
   disabledAt: string | null;
 }
@@ -24,10 +26,18 @@ export interface DeliveryRow {
 
 export const DELIVERIES_SHOWN = 100;
 
-export async function listWebhooks({ db }: Workspace): Promise<WebhookRow[]> {
-  const webhooks = await db.webhook.findMany({ omit: { secret: true }, orderBy: { name: "asc" } });
-  return webhooks.map((webhook) => ({
+export async function listWebhooks({ db }: Workspace, userId?: string): Promise<WebhookRow[]> {
+  const webhooks = await db.webhook.findMany({
+    where: { userId },
+    omit: { secret: true },
+    orderBy: { name: "asc" },
+  });
+  const owners = await db.user.findMany({
+    where: { id: { in: webhooks.flatMap((own) => own.userId ?? []) } },
+  });
+  return webhooks.map(({ userId: ownerId, ...webhook }) => ({
     ...webhook,
+    owner: owners.find(({ id }) => id === ownerId)?.name ?? null,
     createdAt: webhook.createdAt.toISOString(),
     disabledAt: webhook.disabledAt?.toISOString() ?? null,
   }));

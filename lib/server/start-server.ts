@@ -4,6 +4,8 @@ import { trustedProxies } from "./client-address";
 import { listen } from "./listen";
 import { requestLogger } from "./log-requests";
 import { secure } from "./security-headers";
+import { requestsPerMinute } from "./allowance";
+import { turnsAway } from "./limit-outsiders";
 
 export interface Listening {
   address: string;
@@ -22,6 +24,7 @@ export async function startServer(options: {
   dev: boolean;
 }): Promise<Listening> {
   const { host, demo, dev } = options;
+  requestsPerMinute();
   const proxies = trustedProxies();
   const { server, port, serve, stop } = await listen(host, options.port);
   const shownHost =
@@ -51,6 +54,7 @@ export async function startServer(options: {
     }
     logRequest?.(request, response);
     secure(request, response, { https: address.startsWith("https:"), dev, proxies });
+    if (turnsAway(request, response)) return;
     app
       .getRequestHandler()(request, response)
       .catch(() => response.destroy());

@@ -8,6 +8,8 @@ import { PageHeader } from "@/components/ui/page-header";
 import { guardPage, singleValues, type SearchParams } from "@/lib/auth/guard-page";
 import { sendsMail } from "@/lib/notify/settings";
 import { listDeliveries, listWebhooks } from "@/lib/queries/messages";
+import { isSubscriber } from "@/lib/governance/roles";
+import { listPeople } from "@/lib/queries/people";
 
 export const metadata: Metadata = { title: "Messages" };
 
@@ -18,12 +20,13 @@ export default async function MessagesPage({
 }): Promise<ReactNode> {
   const { workspace } = await guardPage("administer");
   const undelivered = singleValues(await searchParams).show === "undelivered";
+  const subscribers = (await listPeople(workspace)).filter((person) => person.active && isSubscriber(person));
   return (
     <>
       <PageHeader
         title="Messages"
         description="Webhooks tell other systems what has been published, and e-mail tells people what awaits them. Nothing under embargo is in either."
-        actions={<AddWebhook />}
+        actions={<AddWebhook subscribers={subscribers.map(({ id, name }) => ({ id, name }))} />}
       />
       {!sendsMail(workspace) && (
         <Notice>

@@ -12,6 +12,7 @@ import type { Workspace } from "@/lib/governance/workspace";
 import { listsSuperseded, supersededFiles } from "@/lib/queries/indices/released-files";
 import { Link } from "../../ui/link";
 import { Notice } from "../../ui/notice";
+import { EXCEL_HINT } from "@/lib/wording/index-profile";
 
 export async function DownloadsCard({
   review,
@@ -61,6 +62,7 @@ export async function DownloadsCard({
           </Notice>
         </div>
       )}
+      <p className="border-b px-4 py-2 text-[13px] text-muted">{EXCEL_HINT}</p>
       <ul className="divide-y">
         {offered.map(({ title, description, files }) => (
           <li key={title} className="flex flex-wrap items-center gap-2 px-4 py-3">

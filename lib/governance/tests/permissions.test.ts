@@ -128,7 +128,7 @@ test.each([...ROLES, "person with no role"])(
     // An empty input is invalid, which only someone with permission gets to hear.
     for (const name of NAMES)
       answers[name] = await COMMANDS[name]
-        .run({ workspace, actor }, { indexIds: null }, name)
+        .run({ workspace, actor }, { indexIds: null, series: null }, name)
         .catch(({ kind }) => kind);
     expect(answers).toEqual(
       Object.fromEntries(NAMES.map((name) => [name, MAY_RUN[name].includes(role) ? "invalid" : "forbidden"])),

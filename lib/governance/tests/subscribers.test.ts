@@ -165,7 +165,7 @@ test("of two indices that are reviewed together, each subscriber gets one's file
   expect((await capped.get("/indices/asia-top-capped/levels?subIndex=asia-top")).status).toBe(403);
 
   await c.amend();
-  await c.override("C03", "force-out", "manager", (await c.review()).rulebook.selection.clauses.deletion);
+  await c.override("C03", "force-out", "manager", "3.1.1");
   await c.approve().then(() => c.vote("cat"));
   await c.act("manager", "release-review");
   const amendment = async (who) => (await who.notices()).find(({ kind }) => kind === "amendment");
@@ -235,8 +235,8 @@ test("an event in two indices of a series reaches each subscriber, by e-mail and
     }
   }
 
-  // The 45th company is not among the 40.
-  await c.record({ type: "split", id: "C45", ratio: 2 });
+  // The 41st company is not among the 40.
+  await c.record({ type: "split", id: "C41", ratio: 2 });
   await c.pass();
   expect((await sent()).hooks.map(({ to }) => to)).toEqual(["asean-all-share"]);
 
@@ -292,7 +292,7 @@ test("a public index shows what has been published, and nothing that is loaded, 
   expect(front).toContain("Name C01");
 
   await loadDaily(manager, { prices: [...closes("2026-04-13", 1.3), ...closes("2026-04-14", 1.4)] });
-  await c.record({ type: "delisting", id: "C01" });
+  await c.record({ type: "split", id: "C01", ratio: 2 });
   await c.manage("submit-event");
   await c.amend();
   await c.override("C03", "force-out");

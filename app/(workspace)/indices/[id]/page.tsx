@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { AudienceCard } from "@/components/audience/audience-card";
 import { IndexHeader } from "@/components/indices/index-header";
 import { MembershipCard } from "@/components/indices/membership-card";
 import { OpenReviewLink } from "@/components/review/opening/open-review-link";
@@ -83,6 +84,7 @@ export default async function IndexPage({
         date={asked}
         blocked={whyNotPermitted(actor, "download")}
       />
+      <AudienceCard context={context} index={rulebook} />
     </>
   );
 }
