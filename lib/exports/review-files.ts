@@ -103,7 +103,7 @@ export function publicationsOf(rulebook: Rulebook): PublishedTable[] {
 }
 
 /** The indices whose subscribers get a table. */
-export function indicesOf({ index, shared }: Publication, rulebook: Rulebook): string[] {
+export function indicesOf({ index, shared }: PublishedTable, rulebook: Rulebook): string[] {
   return index ? [index] : [rulebook, ...(shared ? companionsOf(rulebook) : [])].map(({ id }) => id);
 }
 
