@@ -29,7 +29,7 @@ test("an index on the user's own columns shows its ranking, and each limit with 
   const page = await visitor(emptyWorkspace);
   await setUpWorkspace(page, emptyWorkspace);
   await visit(page, "/rulebooks");
-  await button(page, "Add an index").click();
+  await button(page, "Add from a file…").click();
   await upload(page, "Rulebook", { name: "income.yaml", bytes: Buffer.from(RULES) });
   await button(page, "Add the index").click();
   await expect(page.getByText("No sector may weigh more than 40%")).toBeVisible();

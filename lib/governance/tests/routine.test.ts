@@ -341,7 +341,7 @@ test("a quarter's 200 share and float updates are one list, with one file for ea
   const file = await eventFile(c.context("auditor"), String(throughSeq), name);
   expect([replaced[name], file.name]).toEqual(["geis", `SUPERSEDED-${name}`]);
   expect(Papa.parse(file.bytes.toString(), { header: true }).data[0].review).toBe("routine-1");
-}, 60_000);
+});
 
 test("one row of a released list is amended through the committee, and the others stand", async () => {
   const c = await delegated();
