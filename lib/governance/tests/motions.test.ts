@@ -122,7 +122,7 @@ const told = async (c, who) =>
   (await inboxOf(c, who)).map(({ title, detail }) => `${title}. ${detail}`).join("\n");
 
 test("every kind of subject is tested here", () => {
-  expect(Object.keys(SUBJECTS)).toEqual(Object.keys(SUBJECT_KINDS));
+  expect(Object.keys(SUBJECTS).sort()).toEqual(Object.keys(SUBJECT_KINDS).sort());
 });
 
 describe.each(Object.keys(SUBJECTS))("a motion on a %s", (kind) => {
