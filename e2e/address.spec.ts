@@ -44,13 +44,13 @@ test("what is chosen stays in the address, whatever the router is busy with", as
   await test.step("a choice does not cancel a link, and Back returns to it", async () => {
     await whileLoading(
       page,
-      () => page.getByRole("navigation", { name: "Review" }).getByRole("link", { name: "Capping" }).click(),
+      () => page.getByRole("navigation", { name: "Review" }).getByRole("link", { name: "Screens" }).click(),
       async () => {
         await search.fill("b");
         await expect(page).toHaveURL(`${ranking}?sort=-rank&q=b`);
       },
     );
-    await expect(page).toHaveURL(`${review}/capping`);
+    await expect(page).toHaveURL(`${review}/screens`);
     await page.goBack();
     await expect(search).toHaveValue("b");
     await expect(page).toHaveURL(`${ranking}?sort=-rank&q=b`);
@@ -81,7 +81,7 @@ test("what is chosen stays in the address, whatever the router is busy with", as
   await test.step("a command's reload keeps what was chosen", async () => {
     await visit(page, review);
     // A link to the very address in view leaves the router waiting to add an entry to the history.
-    await Promise.all([page.waitForResponse(/_rsc=/), openTab(page, "Changes")]);
+    await Promise.all([page.waitForResponse(/_rsc=/), openTab(page, "Brief")]);
     await expect(page.getByRole("progressbar", { name: "Loading the page" })).toHaveCount(0);
     await button(page.getByRole("table", { name: "Weight changes" }).locator("thead"), "Company").click();
     await expect(page).toHaveURL(/=company$/);

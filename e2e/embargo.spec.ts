@@ -70,7 +70,7 @@ test("a member of another committee learns nothing of a review by any route, unt
     `Consider a change to the rules. Forced out ${company}`,
   );
   await visit(admin, review);
-  await expect(admin.getByText(SECRET)).toBeVisible();
+  await expect(admin.getByRole("region", { name: "Brief" }).getByText(SECRET)).toBeVisible();
   expect(
     (await admin.request.get(`/api${review}/files/constituents.csv`)).headers()["content-disposition"],
   ).toContain("INDICATIVE-");

@@ -38,14 +38,14 @@ test("a takeover is shown series by series, approved and released, and the index
   expect(change).toBe("delete");
 
   await visit(manager, "/indices/geis");
-  const held = async () => (await download(manager, "Constituents as CSV")).rows().map((line) => line.id);
+  const held = async () => {
+    await button(manager, "Download").click();
+    return (await download(manager, "Constituents as CSV")).rows().map((line) => line.id);
+  };
   expect(await held()).toContain(id);
   await manager.getByLabel("As of").fill(effective);
   await button(manager, "Show").click();
-  await expect(manager.getByRole("link", { name: "Constituents as CSV" })).toHaveAttribute(
-    "href",
-    new RegExp(effective),
-  );
+  await expect(manager).toHaveURL(new RegExp(effective));
   expect(await held()).not.toContain(id);
   await visit(manager, `/companies?id=${id}`);
   await expect(manager.getByRole("region", { name: "Timeline" })).toContainText(

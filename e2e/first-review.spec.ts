@@ -99,7 +99,7 @@ test("a review goes from upload to released files, starting from an empty worksp
   });
 
   await test.step("an override shows its knock-on effect first, and can be withdrawn", async () => {
-    await openTab(manager, "Changes");
+    await openTab(manager, "Brief");
     const change = (company) => row(manager, "Additions and deletions", `Name ${company}`);
     await button(change("C25"), "Keep…").click();
     await expect(manager.getByRole("region", { name: "Knock-on effect" })).toContainText(

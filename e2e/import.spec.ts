@@ -70,7 +70,7 @@ test("a vendor's file is mapped, filtered and asked about, and the next like it 
   await expect(row(page, "First rows", "Alpha")).toHaveText("AAlphaKRUSD125010000000");
   await button(page, "Open the review").click();
 
-  await openTab(page, "Data");
+  await openTab(page, "Warnings");
   await expect(
     page.getByText("is dated 20 Feb 2024 by its name or title, and the cut-off is 28 Feb 2024"),
   ).toBeVisible();
@@ -127,7 +127,7 @@ test("the header row and the shape can be chosen, and findings of a kind are one
   await expectAccessible(page);
   await button(page, "Open the review").click();
 
-  const findings = page.getByRole("list", { name: "Findings" }).getByRole("listitem");
+  const findings = page.getByRole("list", { name: "Warnings" }).getByRole("listitem");
   await expect(findings).toHaveText([
     /^1,200 lines have no ICB code\. They are left out\..*Made-up \d+ \(L\d+\).* and 1,197 more/,
   ]);

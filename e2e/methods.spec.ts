@@ -36,7 +36,7 @@ test("an index on the user's own columns shows its ranking, and each limit with 
 
   await openReview(page, "income", "2026-03", { Securities: csv("securities.csv", SECURITIES) });
   await expect(page.getByRole("region", { name: "Close calls" })).toContainText("dividend yield");
-  await openTab(page, /ranking/i);
+  await openTab(page, "Ranking");
   await expect(row(page, "Ranking", "Made-up 6")).toContainText(
     "Ranked 6th by dividend yield, at 6.50%; Banks already has the 5 companies that one sector may have",
   );

@@ -10,7 +10,7 @@ test("a parallel run names the line that differs, and a corrected opening goes t
 }) => {
   const page = await inDemoAs("Index Manager");
   await visit(page, `/levels/${INDEX}`);
-  await expect(page.getByText("Capital, SEK", { exact: true })).toBeVisible();
+  await expect(page.getByText("Price return, SEK", { exact: true })).toBeVisible();
   await expect(page.getByText(/^Imported history, up to/)).toBeVisible();
 
   const address = `/indices/${INDEX}/moving-in`;

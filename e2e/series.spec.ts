@@ -31,6 +31,7 @@ test("a GEIS review is explored, accepted in bulk and released, which makes the 
     await manager.getByLabel("Company cap").fill("5");
     await manager.keyboard.press("Enter");
     await expect(manager.getByRole("heading", { name: "All-World, Japan, capped at 5%" })).toBeVisible();
+    await button(manager, "Download").click();
     const rows = (await download(manager, "This sub-index as CSV")).rows();
     expect([
       new Set(rows.map(({ country }) => country)),

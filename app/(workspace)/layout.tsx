@@ -23,7 +23,10 @@ export default async function WorkspaceLayout({ children }: { children: ReactNod
       />
       <div className="min-w-0 flex-1">
         {demo && <DemoBanner />}
-        <main id="content" className="mx-auto max-w-340 space-y-5 px-4 py-6 lg:px-8">
+        <main
+          id="content"
+          className="mx-auto max-w-340 space-y-5 px-4 py-6 max-sm:has-data-pinned:pb-22 lg:px-8"
+        >
           {children}
         </main>
       </div>

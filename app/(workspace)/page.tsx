@@ -16,6 +16,7 @@ import { suspensionClocks } from "@/lib/queries/events/suspension-clocks";
 import { inbox } from "@/lib/queries/inbox/inbox";
 import { everyIndexStatus } from "@/lib/queries/indices/index-status";
 import { day, together, zoneName } from "@/lib/wording/format";
+import { indexLevels } from "@/lib/queries/indices/index-levels";
 
 export const metadata: Metadata = { title: "Overview" };
 
@@ -48,7 +49,7 @@ export default async function OverviewPage(): Promise<ReactNode> {
           indices.map(({ rulebook }) => rulebook),
         )}
       />
-      <IndicesCard indices={indices} />
+      <IndicesCard indices={indices} levels={await indexLevels(workspace, indices)} />
       <ActivityCard entries={await recentEntries(context, 6)} />
       {workspace.embedded && !workspace.demo && may(actor, "administer") && (
         <Notice>

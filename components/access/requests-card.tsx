@@ -87,7 +87,9 @@ function RequestActions({ request, actor }: { request: AccessRequest; actor: Act
   const check =
     change.kind === "link"
       ? `${by.name} holds the link, and whoever holds it can sign in as that person. Ask them yourself whether they expect it, and later whether it worked.`
-      : "The change is made as soon as you consent.";
+      : change.kind === "address"
+        ? "Single sign-on lets whoever has that address into the account. Ask that person yourself whether it is theirs."
+        : "The change is made as soon as you consent.";
   return (
     <>
       {may(actor, "administer") && (

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import type { CloseCalls } from "@/lib/analysis/close-calls";
 import { countryName } from "@/lib/market/country";
 import { explainCall, knockOnOf } from "@/lib/wording/explain-call";
-import { counted, grouped } from "@/lib/wording/format";
+import { counted, grouped, upperFirst } from "@/lib/wording/format";
 import { columnTitle } from "@/lib/wording/input-names";
 import { FailureNotice } from "../commands/failure-notice";
 import { useLongValue } from "../commands/use-server-value";
@@ -62,8 +62,8 @@ export function CloseCallsCard({ onRequest = false, only }: CloseCallsCardProps)
       }
     >
       {!waits && <UpgradeNote className="border-b px-4 py-2" />}
-      {/* The height is held so that the page does not jump when they arrive. */}
-      <div className={waits || only ? undefined : "min-h-48"}>
+
+      <div>
         {!waits && !answer && (
           <div className="p-4">
             {progress ? (
@@ -82,37 +82,36 @@ export function CloseCallsCard({ onRequest = false, only }: CloseCallsCardProps)
           <p className="px-4 py-3 text-muted">No outcome would change on a move of 15% or less.</p>
         )}
         {rows.length > 0 && (
-          <Table
-            label={only ? "Moves that change a country" : "Close calls"}
-            className="table-fixed sm:min-w-3xl"
-          >
+          <Table label={only ? "Moves that change a country" : "Close calls"} stacked className="table-fixed">
             <thead>
               <tr>
-                <Th className="sm:w-72">{only ? "Country" : "Company"}</Th>
+                <Th className="w-72">{only ? "Country" : "Company"}</Th>
                 {!only && (
-                  <Th numeric className="w-16 max-sm:hidden">
+                  <Th numeric className="w-16">
                     Rank
                   </Th>
                 )}
-                <Th className="w-28 max-sm:hidden">Now</Th>
-                <Th numeric className="w-22 sm:w-26">
+                <Th className="w-28">Now</Th>
+                <Th numeric className="w-26">
                   {rankedBy ? "Move" : "Price move"}
                 </Th>
-                <Th className="max-sm:whitespace-normal">What would happen</Th>
+                <Th>What would happen</Th>
               </tr>
             </thead>
             <tbody>
               {(all ? rows : rows.slice(0, SHOWN_FIRST)).map(({ key, who, rank, now, move, then }) => (
                 <tr key={key}>
-                  <Td className="max-sm:[&_button]:flex-wrap max-sm:[&_button]:gap-y-0">{who}</Td>
+                  <Td phone="title">{who}</Td>
                   {!only && (
-                    <Td numeric className="max-sm:hidden">
+                    <Td numeric label="Rank">
                       {rank === null ? "–" : grouped(rank)}
                     </Td>
                   )}
-                  <Td className="first-letter:uppercase max-sm:hidden">{now}</Td>
-                  <Td numeric>{move}</Td>
-                  <Td className="text-[13px]">
+                  <Td label="Now">{upperFirst(now)}</Td>
+                  <Td numeric phone="aside">
+                    {move}
+                  </Td>
+                  <Td phone="line" className="text-[13px]">
                     <Cited>{then}</Cited>
                   </Td>
                 </tr>

@@ -93,7 +93,7 @@ export function SupposeForm({ terms, settings, market }: SupposeFormProps): Reac
         ) : (
           <LineField
             required
-            label="Line"
+            label="Company or line"
             value={typed}
             onChange={({ target }) => setSubject(target.value)}
           />

@@ -11,10 +11,17 @@ import { figureColumn } from "../ui/figure-column";
 import { useLongTable } from "../ui/use-long-table";
 
 const COLUMNS: Column<Trade>[] = [
-  { id: "name", header: "Line", sortBy: ({ name }) => name, cell: (trade) => <CompanyLink {...trade} /> },
+  {
+    id: "name",
+    header: "Line",
+    phone: "title",
+    sortBy: ({ name }) => name,
+    cell: (trade) => <CompanyLink {...trade} />,
+  },
   {
     id: "side",
     header: "Trade",
+    phone: "aside",
     width: "w-20",
     sortBy: ({ shares }) => Math.sign(shares),
     cell: ({ shares }) => (shares > 0 ? "Buy" : "Sell"),

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { cn } from "../ui/cn";
 
 /** A chart fills its frame. It takes no focus of its own, because a table always has its figures. */
 export const CHART = { responsive: true, accessibilityLayer: false, width: "100%", height: "100%" } as const;
@@ -49,11 +50,17 @@ export function ChartFrame({
   height: number;
   /** It does squash, because its right-hand end is what matters. */
   fluid?: boolean;
-  children: ReactNode;
+  children?: ReactNode;
 }): ReactNode {
   return (
     <figure aria-label={label} tabIndex={0} className="overflow-x-auto px-4 py-3 -outline-offset-2">
-      <div className={fluid ? "tabular-nums" : "min-w-xl tabular-nums"} style={{ height }}>
+      <div className={cn("group/chart relative tabular-nums", !fluid && "min-w-xl")} style={{ height }}>
+        <div
+          aria-hidden
+          className="absolute inset-0 rounded-md bg-sunken p-4 text-[13px] text-muted group-has-[.recharts-surface]/chart:hidden"
+        >
+          Drawing the chart…
+        </div>
         {children}
       </div>
     </figure>

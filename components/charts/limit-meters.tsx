@@ -16,11 +16,11 @@ export function LimitMeters({ readings, names }: LimitMetersProps): ReactNode {
     Math.max(...readings.flatMap(({ before, after, ceiling }) => [before, after, ceiling])) * 1.03;
   const width = (weight: number): string => `${(weight / longest) * 100}%`;
   return (
-    <Table label="Limits">
+    <Table label="Limits" stacked>
       <thead>
         <tr>
           <Th>Limit</Th>
-          <Th className="w-2/5 max-md:hidden">Against the ceiling</Th>
+          <Th className="w-2/5">Against the ceiling</Th>
           <Th numeric>{names.before}</Th>
           <Th numeric>{names.after}</Th>
           <Th numeric>Ceiling</Th>
@@ -30,21 +30,27 @@ export function LimitMeters({ readings, names }: LimitMetersProps): ReactNode {
       <tbody>
         {readings.map(({ title, column, before, after, ceiling, holds }, place) => (
           <tr key={place}>
-            <Td className="font-medium">
+            <Td phone="title" className="font-medium">
               {title}{" "}
               {column && <span className="text-[13px] font-normal text-muted">{columnTitle(column)}</span>}
             </Td>
-            <Td className="max-md:hidden">
+            <Td phone="line">
               <div aria-hidden className="relative space-y-0.5 py-0.5">
                 <div className="h-2 rounded-xs bg-(--chart-neutral)" style={{ width: width(before) }} />
                 <div className="h-2 rounded-xs bg-(--chart-accent)" style={{ width: width(after) }} />
                 <div className="absolute -inset-y-1 border-l-2 border-bad" style={{ left: width(ceiling) }} />
               </div>
             </Td>
-            <Td numeric>{percent(before)}</Td>
-            <Td numeric>{percent(after)}</Td>
-            <Td numeric>{threshold(ceiling)}</Td>
-            <Td numeric className="whitespace-nowrap">
+            <Td numeric label={names.before}>
+              {percent(before)}
+            </Td>
+            <Td numeric label={names.after}>
+              {percent(after)}
+            </Td>
+            <Td numeric label="Ceiling">
+              {threshold(ceiling)}
+            </Td>
+            <Td numeric label="Room left">
               {!holds ? (
                 <Badge tone="bad">Over by {gap(after - ceiling)}</Badge>
               ) : ceiling - after < 1e-8 ? (

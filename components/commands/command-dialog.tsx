@@ -18,10 +18,12 @@ export interface CommandDialogProps extends Pick<ModalProps, "title" | "descript
   blocked?: string | null;
   /** Sends the command. Call `done` when it has succeeded. */
   onConfirm: (send: Commander["send"], done: (message?: string) => void) => unknown;
+  /** Empties the form, whose values the caller holds. */
+  onCancel?: () => void;
   children?: ReactNode;
 }
 
-/** A button that asks before it acts. What was typed outlives a refusal and a closed dialog, because the caller holds it. */
+/** A button that asks before it acts. What was typed outlives a refusal, and goes when it is cancelled. */
 export function CommandDialog(props: CommandDialogProps): ReactNode {
   const {
     trigger,
@@ -33,13 +35,25 @@ export function CommandDialog(props: CommandDialogProps): ReactNode {
     confirmVariant = "primary",
     blocked,
     onConfirm,
+    onCancel,
     children,
   } = props;
+  const [edited, setEdited] = useState(false);
   const [open, setOpen] = useState(false);
   const { send, busy, failure, clearFailure, refresh, uploading } = useCommand();
   const close = (): void => {
     setOpen(false);
     clearFailure();
+  };
+  const cancel = (): void => {
+    close();
+    onCancel?.();
+  };
+  const start = (): void => {
+    // A refusal can arrive after the dialog that asked was closed.
+    clearFailure();
+    setEdited(false);
+    setOpen(true);
   };
   const done = (message?: string): void => {
     close();
@@ -56,11 +70,21 @@ export function CommandDialog(props: CommandDialogProps): ReactNode {
 
   return (
     <>
-      <Button {...trigger} busy={busy} aria-haspopup="dialog" onClick={() => setOpen(true)} />
-      <Modal open={open} onClose={close} title={title} description={description} place={place}>
+      <Button {...trigger} busy={busy} aria-haspopup="dialog" onClick={start} />
+      <Modal
+        open={open}
+        onClose={cancel}
+        holds={edited}
+        title={title}
+        description={description}
+        place={place}
+      >
         <form
           className="flex min-h-0 flex-col"
-          onChange={() => doubted && clearFailure()}
+          onChange={() => {
+            setEdited(true);
+            if (doubted) clearFailure();
+          }}
           onSubmit={(event) => {
             event.preventDefault();
             event.stopPropagation();
@@ -78,7 +102,7 @@ export function CommandDialog(props: CommandDialogProps): ReactNode {
               </div>
             )}
             {blocked && <p className="mr-auto text-[13px] text-muted">{blocked}</p>}
-            <Button onClick={close}>Cancel</Button>
+            <Button onClick={cancel}>Cancel</Button>
             <Button type="submit" variant={confirmVariant} busy={busy || Boolean(blocked)}>
               {doubted ? anyway : confirm}
             </Button>

@@ -51,6 +51,7 @@ export function FormDialog<Name extends CommandName>({
     <CommandDialog
       {...dialog}
       blocked={missing ?? (notice && !previewed ? UNSEEN : null)}
+      onCancel={clear}
       onConfirm={(send, done) =>
         send(
           command,

@@ -34,6 +34,7 @@ export function SecretDialog<Name extends SecretCommand>({
       <CommandDialog
         {...dialog}
         blocked={missing}
+        onCancel={clear}
         onConfirm={(send, done) =>
           send<SecretCommand>(command, input(values), {
             onDone(response) {

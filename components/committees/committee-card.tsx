@@ -69,7 +69,7 @@ export function CommitteeCard({ committee, people, actor, delegation }: Committe
             <FormDialog
               command="record-rule-review"
               given={{ series }}
-              fields={[{ kind: "reason", name: "findings", label: "Findings" }]}
+              fields={[{ kind: "reason", name: "findings", label: "Conclusions" }]}
               trigger={{ size: "small", children: "Record the rule review…" }}
               title={`Yearly review of the ${series} rules`}
               description="The next is then due in a year."

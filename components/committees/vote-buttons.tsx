@@ -12,7 +12,13 @@ interface Props {
   actor: Actor;
 }
 
-export function VoteButtons({ question, actor, summary }: Props & { summary?: string }): ReactNode {
+/** `children` go into the dialog of an approval. */
+export function VoteButtons({
+  question,
+  actor,
+  summary,
+  children,
+}: Props & { summary?: string; children?: ReactNode }): ReactNode {
   if (question.outcome || !sitsOn(question.committee, actor)) return null;
   const { noun, rejection } = SUBJECT_KINDS[question.kind];
   const own = voteOf(question, actor.id)?.choice;
@@ -50,7 +56,9 @@ export function VoteButtons({ question, actor, summary }: Props & { summary?: st
       confirm={verb}
       confirmVariant={choice === "reject" ? "danger" : "primary"}
       done="Your vote is on the record"
-    />
+    >
+      {choice === "approve" && children}
+    </FormDialog>
   ));
 }
 

@@ -13,6 +13,7 @@ import { Notice } from "../ui/notice";
 import { Rows } from "../ui/rows";
 import { Signature } from "../ui/signature";
 import { DeclareInterest, VoteButtons, WithdrawButton } from "./vote-buttons";
+import { VoteBar } from "./vote-bar";
 
 interface VoteCardProps {
   question: Question;
@@ -34,6 +35,8 @@ export function VoteCard(props: VoteCardProps): ReactNode {
   const { outcome, members, votes, conflicts, withdrawal } = question;
   const { approvers, rule } = tally(question);
   const outOfReach = whyOutOfReach(question);
+  // Other kinds of vote can be several to a page.
+  const Buttons = question.kind === "review" ? VoteBar : VoteButtons;
   const heard = [...votes.map(({ voter }) => voter), ...conflicts.map(({ member }) => member)];
   const listed = new Map([...(outcome ? [] : members), ...heard].map((person) => [person.id, person]));
   return (
@@ -44,7 +47,7 @@ export function VoteCard(props: VoteCardProps): ReactNode {
       actions={
         <>
           <WithdrawButton question={question} actor={actor} />
-          <VoteButtons question={question} actor={actor} summary={summary} />
+          <Buttons question={question} actor={actor} summary={summary} />
           {actions}
         </>
       }

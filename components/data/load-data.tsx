@@ -33,6 +33,12 @@ export function LoadData({ variant }: Pick<ButtonProps, "variant">): ReactNode {
   const fields = KINDS.flatMap(
     (kind) => files[kind]?.map((file, at) => [at === 0 ? kind : `${kind}.${at + 1}`, file] as const) ?? [],
   );
+  const clear = (): void => {
+    setFiles({});
+    setDate("");
+    setClasses("");
+    questions.forget();
+  };
   const choose = (kind: DailyFile, chosen: File[]): void => {
     setFiles({ ...files, [kind]: chosen });
     questions.forget(kind);
@@ -46,6 +52,7 @@ export function LoadData({ variant }: Pick<ButtonProps, "variant">): ReactNode {
       place="wide"
       confirm="Load"
       blocked={fields.length > 0 ? null : "Choose at least one file."}
+      onCancel={clear}
       onConfirm={async (send, done) => {
         const mappings = Object.fromEntries(
           KINDS.map((kind) => {
@@ -63,9 +70,7 @@ export function LoadData({ variant }: Pick<ButtonProps, "variant">): ReactNode {
             files: Object.fromEntries(fields),
             onDone(loaded) {
               done(`Loaded ${whatLoadBrought(loaded)}`);
-              setFiles({});
-              setDate("");
-              questions.forget();
+              clear();
             },
           },
         );

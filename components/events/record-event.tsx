@@ -58,7 +58,7 @@ function specOf(type: MarketEventType, name: EventField, optional: boolean): Fie
 }
 
 export function RecordEvent({ today }: { today: string }): ReactNode {
-  const { values, file, controls, missing } = useFields([
+  const { values, file, controls, missing, clear } = useFields([
     {
       kind: "select",
       name: "type",
@@ -86,6 +86,7 @@ export function RecordEvent({ today }: { today: string }): ReactNode {
       confirm="Record it"
       anyway="Record it anyway"
       blocked={missing}
+      onCancel={clear}
       onConfirm={(send, done) =>
         send("record-event", values as { type: (typeof MARKET_EVENT_TYPES)[number] }, {
           files: file && { file },

@@ -14,15 +14,23 @@ const COLUMNS: Column<ConstituentRow>[] = [
     header: "Line",
     width: "w-26",
     sortBy: ({ id }) => id,
-    cell: ({ id }) => <span className="block truncate font-mono text-xs text-muted">{id}</span>,
+    cell: ({ id }) => <span className="truncate font-mono text-xs text-muted md:block">{id}</span>,
   },
   {
     id: "name",
     header: "Name",
+    phone: "title",
     sortBy: ({ name }) => name,
-    cell: ({ name }) => <span className="block truncate font-medium">{name}</span>,
+    cell: ({ name }) => (
+      <span title={name} className="block truncate font-medium">
+        {name}
+      </span>
+    ),
   },
-  figureColumn("weight", "Weight", "w-26", (line) => line.weight, weight),
+  {
+    ...figureColumn("weight", "Weight", "w-22", (line: ConstituentRow) => line.weight, weight),
+    phone: "aside",
+  },
   {
     id: "country",
     header: "Country",
@@ -44,7 +52,7 @@ const COLUMNS: Column<ConstituentRow>[] = [
     numeric: true,
     cell: ({ currency, price }) => `${currency} ${grouped(price)}`,
   },
-  figureColumn("shares", "Shares", "w-38", (line) => line.shares, grouped),
+  figureColumn("shares", "Shares", "w-34", (line) => line.shares, grouped),
   figureColumn("investability", "Investability", "w-28", (line) => line.investability, percent),
   figureColumn(
     "cappingFactor",
@@ -72,7 +80,7 @@ export function ConstituentsTable({ table }: { table: LongTable<ConstituentRow> 
       columns={columns}
       rows={rows}
       rowId={({ id }) => id}
-      minWidth="min-w-264"
+      minWidth="min-w-4xl"
       pending={pending}
     />
   );

@@ -6,7 +6,6 @@ import type { Membership } from "@/lib/queries/indices/membership";
 import { constituentRow } from "@/lib/queries/revision/sub-index-view";
 import { counted, day, lowerFirst, together } from "@/lib/wording/format";
 import { Card } from "../ui/card";
-import { DownloadLink } from "../ui/download-link";
 import { EmptyState } from "../ui/empty-state";
 import { Link } from "../ui/link";
 import { ValueFilter } from "../ui/value-filter";
@@ -53,20 +52,15 @@ export function MembershipCard({ date, membership, blocked }: MembershipCardProp
           . Weighted at the prices of {oldest === newest ? day(newest) : `${day(oldest)} to ${day(newest)}`}.
         </>
       }
-      actions={
-        <>
-          {filter}
-          {["csv", "xlsx"].map((format) => (
-            <DownloadLink
-              key={format}
-              href={`${url}/constituents?${new URLSearchParams({ date, format })}`}
-              about="Constituents"
-              format={format === "csv" ? "CSV" : "Excel"}
-              blocked={blocked}
-            />
-          ))}
-        </>
-      }
+      actions={filter}
+      downloads={{
+        about: "Constituents",
+        files: [
+          { href: `${url}/constituents?${new URLSearchParams({ date, format: "csv" })}`, format: "CSV" },
+          { href: `${url}/constituents?${new URLSearchParams({ date, format: "xlsx" })}`, format: "Excel" },
+        ],
+        blocked,
+      }}
     >
       <ConstituentsTable
         key={date}

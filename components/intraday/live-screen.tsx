@@ -35,7 +35,7 @@ export function LiveScreen({ initial }: { initial: LiveView }): ReactNode {
         title={`Live: ${index.name}`}
         badge={simulated && detail && <Badge tone="caution">Simulated feed</Badge>}
         description={
-          detail ? `Capital level in ${currencyName(index.currency)}, as at ${asAt}.` : `As at ${asAt}.`
+          detail ? `Price return level in ${currencyName(index.currency)}, as at ${asAt}.` : `As at ${asAt}.`
         }
         actions={
           <>

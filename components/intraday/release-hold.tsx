@@ -20,7 +20,7 @@ export function ReleaseHold({ holdId, view, breaches }: ReleaseHoldProps): React
   const confirmed = breaches.every(({ kind, id }) =>
     accept.some((move) => move.kind === kind && move.id === id),
   );
-  const { values, controls, missing } = useFields([
+  const { values, controls, missing, clear } = useFields([
     {
       kind: "select",
       name: "clause",
@@ -48,6 +48,10 @@ export function ReleaseHold({ holdId, view, breaches }: ReleaseHoldProps): React
       }
       confirm="Release"
       blocked={confirmed ? missing : "Confirm the moves first."}
+      onCancel={() => {
+        setAccept([]);
+        clear();
+      }}
       onConfirm={(send, done) =>
         send(
           "release-hold",

@@ -133,7 +133,7 @@ export function LevelFrame({ data, filters, recalculating, children }: FrameProp
           { href: href("/contributors"), label: "Contributors" },
           ...(standing.capped ? [{ href: href("/weights"), label: "Capped weights" }] : []),
           { href: href("/divisor"), label: "Divisor" },
-          { href: href("/flags"), label: "Flags", open: standing.ready?.flags.length },
+          { href: href("/flags"), label: "Warnings", open: standing.ready?.flags.length },
           { href: href("/versions"), label: "Versions", open: restatedFrom ? 1 : 0 },
         ]}
       />

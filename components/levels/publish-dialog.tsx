@@ -60,6 +60,7 @@ export function PublishDialog({ previews, defaultBase, blocked }: PublishDialogP
       blocked={
         waiting ? "Working the levels out…" : ready.length === 0 ? "That leaves nothing to publish." : null
       }
+      onCancel={clear}
       onConfirm={(send, done) =>
         send(
           "publish-day",

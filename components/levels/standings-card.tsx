@@ -13,9 +13,9 @@ export function StandingsCard({ standings }: { standings: readonly LevelStanding
   return (
     <Card
       title="Last published"
-      description="Capital levels, in US dollars unless another currency is named."
+      description="Price return levels, in US dollars unless another currency is named."
     >
-      <Table label="Last published levels" className="min-w-5xl">
+      <Table label="Last published levels" className="min-w-4xl">
         <thead>
           <tr>
             <Th>Index</Th>
@@ -108,7 +108,7 @@ function Status({
         ))}
       {flagged > 0 && (
         <Link href={`/levels/${id}/flags`}>
-          <Badge tone="caution">{counted(flagged, "flag")}</Badge>
+          <Badge tone="caution">{counted(flagged, "warning")}</Badge>
         </Link>
       )}
     </span>

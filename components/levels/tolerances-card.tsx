@@ -31,8 +31,8 @@ export function TolerancesCard({ standing }: { standing: LevelStanding }): React
       }
     >
       <p className="px-4 py-3">
-        A day is flagged if a line moves by more than <strong>{line}</strong>, after its corporate actions, or
-        the level by more than <strong>{level}</strong>.
+        A day gets a warning if a line moves by more than <strong>{line}</strong>, after its corporate
+        actions, or the level by more than <strong>{level}</strong>.
       </p>
     </Card>
   );

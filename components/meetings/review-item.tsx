@@ -46,7 +46,7 @@ export async function ReviewItem({
       );
     case "findings":
       return (
-        <Card title="What was set aside or doubted">
+        <Card title="Warnings, and their answers">
           <Rows>
             {item.items.map(({ subject, title, detail, clause, answer }) => (
               <Row key={subject} actions={!answer && <Badge tone="caution">Open</Badge>}>

@@ -82,7 +82,7 @@ export function BringIn({ indexId, indices, currency, last, purpose, blocked }: 
       ]),
   );
   const lacking = !level(indexId, "capital")
-    ? "The capital level is needed."
+    ? "The price return level is needed."
     : !chosen.files.members && "Choose the file of members.";
 
   return (
@@ -93,6 +93,10 @@ export function BringIn({ indexId, indices, currency, last, purpose, blocked }: 
       place="wide"
       confirm="Put to the committee"
       blocked={day.missing ?? (lacking || rest.missing)}
+      onCancel={() => {
+        setTyped({});
+        for (const form of [chosen, day, rest]) form.clear();
+      }}
       onConfirm={async (send, done) => {
         const { country, reason } = rest.values as { country?: string; reason: string };
         const failure = await send(

@@ -30,6 +30,7 @@ export function LoadOldFigures({ indexId, blocked }: { indexId: string; blocked:
     },
     { kind: "check", name: "afresh", label: "Start afresh, without what was loaded before", optional: true },
   ]);
+  const clear = (): void => [chosen, form].forEach((part) => part.clear());
   return (
     <CommandDialog
       trigger={{ children: "Load the old system's figures…", blocked }}
@@ -38,6 +39,7 @@ export function LoadOldFigures({ indexId, blocked }: { indexId: string; blocked:
       place="wide"
       confirm="Load"
       blocked={SLOTS.some(({ kind }) => chosen.files[kind]) ? null : "Choose at least one file."}
+      onCancel={clear}
       onConfirm={async (send, done) => {
         const failure = await send(
           "load-parallel-run",
@@ -46,7 +48,7 @@ export function LoadOldFigures({ indexId, blocked }: { indexId: string; blocked:
             files: chosen.files,
             onDone() {
               done("Loaded");
-              for (const part of [chosen, form]) part.clear();
+              clear();
             },
           },
         );

@@ -20,6 +20,7 @@ export function AddPerson({ indices }: { indices: IndexNames }): ReactNode {
         description="You will get a one-time link to send them."
         confirm="Add and get link"
         blocked={whyIncomplete(person)}
+        onCancel={() => setPerson(BLANK)}
         onConfirm={(send, done) =>
           send("add-person", person, {
             onDone({ token, waiting }) {

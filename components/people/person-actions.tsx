@@ -4,22 +4,40 @@ import { useState, type ReactNode } from "react";
 import { ROLES } from "@/lib/governance/roles";
 import type { Person } from "@/lib/queries/people";
 import { CommandDialog } from "../commands/command-dialog";
-import { FormDialog } from "../commands/form-dialog";
 import { Choice, TextField } from "../ui/field";
 import { InvitationLink, type Invitation } from "./invitation-link";
 import { RoleChoices, whyIncomplete, type IndexNames } from "./role-choices";
+import { FormDialog } from "../commands/form-dialog";
 
 export function PersonActions({ person, indices }: { person: Person; indices: IndexNames }): ReactNode {
   const { id: userId, name } = person;
-  const [access, setAccess] = useState({
-    roles: ROLES.filter((role) => person.roles.includes(role)),
-    indexIds: person.indexIds,
-  });
+  const held = { roles: ROLES.filter((role) => person.roles.includes(role)), indexIds: person.indexIds };
+  const [access, setAccess] = useState(held);
   const [active, setActive] = useState(person.active);
   const [reason, setReason] = useState("");
   const [invitation, setInvitation] = useState<Invitation | null>(null);
   return (
-    <div className="flex justify-end gap-1.5">
+    <div className="flex flex-wrap gap-1.5 md:justify-end">
+      <FormDialog
+        command="correct-person"
+        given={{ userId }}
+        fields={[
+          { kind: "text", name: "name", label: "Name", initial: name },
+          {
+            kind: "text",
+            name: "email",
+            label: "E-mail address",
+            initial: person.email,
+            hint: "They sign in with it, and their e-mail goes to it.",
+          },
+          { kind: "note", name: "reason", label: "Reason", optional: true },
+        ]}
+        trigger={{ size: "small", variant: "quiet", children: "Correct…" }}
+        title={`Correct the details of ${name}`}
+        description="The change is logged, and earlier entries keep the name that they were written with. A new address may wait for a second person's consent."
+        confirm="Save"
+        done="Details corrected"
+      />
       {person.linked && (
         <FormDialog
           command="unlink-sign-on"
@@ -61,6 +79,11 @@ export function PersonActions({ person, indices }: { person: Person; indices: In
         description="Changes are logged. One that could open embargoed work to an administrator waits for a second person's consent."
         confirm="Save"
         blocked={whyIncomplete(access)}
+        onCancel={() => {
+          setAccess(held);
+          setActive(person.active);
+          setReason("");
+        }}
         onConfirm={(send, done) =>
           send(
             "change-person",

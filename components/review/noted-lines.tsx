@@ -55,7 +55,7 @@ export function NotedLines({ summary, url }: { summary: string; url: string }): 
         <div className="min-h-24 overflow-y-auto">
           {answer?.value ? (
             <DataTable
-              label="Lines with this finding"
+              label="Lines with this warning"
               columns={COLUMNS}
               rows={answer.value}
               rowId={({ id }) => id}

@@ -9,6 +9,7 @@ import type { InputName } from "@/lib/snapshot/inputs";
 import type { Upgrade } from "@/lib/wording/explain-upgrade";
 import type { FileContext } from "../intake/import-slot";
 import { ClausesContext } from "../rulebook/clause-chip";
+import type { EarlyPrices } from "@/lib/queries/reviews/inputs-view";
 
 /** The revision that a page shows. Every command sent from the page names it. */
 export interface ShownReview {
@@ -18,6 +19,7 @@ export interface ShownReview {
   /** The declared column that the index ranks by, if it does. */
   rankedBy?: string;
   files: FileContext;
+  early: EarlyPrices;
   corrections: Pick<CorrectionDecision, "id" | "title" | "ruling">[];
   /** The inputs that can change who is in the index. */
   ranksOn: InputName[];

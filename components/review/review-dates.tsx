@@ -29,7 +29,7 @@ export function ReviewDates({
           ),
       )}
       {source && (
-        <div className="flex gap-1.5">
+        <div className="flex gap-1.5 max-sm:hidden">
           <dt className="whitespace-nowrap text-muted">Underlying from</dt>
           <dd className="wrap-anywhere text-ink">
             {source.reviewId ? (

@@ -1,13 +1,10 @@
 import type { ReactNode } from "react";
 import { standingVotes } from "@/lib/governance/committees/tally";
-import { openItems } from "@/lib/governance/reviews/checklist";
 import type { Review } from "@/lib/governance/reviews/load-review";
 import { noteGroups } from "@/lib/queries/revision/noted-lines";
-import { counted, together } from "@/lib/wording/format";
+import { counted } from "@/lib/wording/format";
 import { namedLines } from "@/lib/wording/group-findings";
 import { ClauseChip } from "../rulebook/clause-chip";
-import { buttonStyle } from "../ui/button-style";
-import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { Signature } from "../ui/signature";
 import { NotedLines } from "./noted-lines";
@@ -39,34 +36,22 @@ export function SentBackNotice({ review: { state, voided, manifest } }: { review
   );
 }
 
-export function OpenItemsNotice({ review }: { review: Review }): ReactNode {
-  const { id, state } = review;
-  const open = openItems(review).filter(({ kind }) => kind !== "acceptance");
-  if (state !== "draft" || open.length === 0) return null;
-  const named =
-    open.length > 3
-      ? counted(open.length, "gap") + " in the data"
-      : together(open.map(({ title }) => `the ${title}`));
+export function FindingNotes({ review }: { review: Review }): ReactNode {
   return (
-    <Notice
-      tone="caution"
-      action={
-        <Link href={`/reviews/${id}/approval`} className={buttonStyle({ size: "small" })}>
-          Open the checklist
-        </Link>
-      }
-    >
-      Before the vote, someone must answer for {named}.
-    </Notice>
+    noteGroups(review.result).length > 0 && (
+      <Notice tone="caution">
+        <NoteList review={review} />
+      </Notice>
+    )
   );
 }
 
-/** Findings that need no answer, such as non-members left out for want of a price: a row for each kind. */
-export function FindingNotes({ review: { id, result, revisionHash } }: { review: Review }): ReactNode {
+/** Warnings that need no answer, such as non-members left out for want of a price: a row for each kind. */
+export function NoteList({ review: { id, result, revisionHash } }: { review: Review }): ReactNode {
   const groups = noteGroups(result);
   if (groups.length === 0) return null;
   const list = (
-    <ul aria-label="Findings" className="space-y-2">
+    <ul aria-label="Warnings" className="space-y-2">
       {groups.map((group) => (
         <li key={group.key} className="flex flex-wrap items-center gap-x-4 gap-y-1">
           <div className="min-w-0">
@@ -83,22 +68,18 @@ export function FindingNotes({ review: { id, result, revisionHash } }: { review:
       ))}
     </ul>
   );
-  return (
-    <Notice tone="caution">
-      {groups.length <= GROUPS_SHOWN ? (
-        list
-      ) : (
-        <details className="space-y-2">
-          <summary>
-            {counted(
-              groups.reduce((count, { findings }) => count + findings.length, 0),
-              "finding",
-            )}{" "}
-            about the data
-          </summary>
-          {list}
-        </details>
-      )}
-    </Notice>
+  return groups.length <= GROUPS_SHOWN ? (
+    list
+  ) : (
+    <details className="space-y-2">
+      <summary>
+        {counted(
+          groups.reduce((count, { findings }) => count + findings.length, 0),
+          "warning",
+        )}{" "}
+        about the data
+      </summary>
+      {list}
+    </details>
   );
 }

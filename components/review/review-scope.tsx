@@ -17,6 +17,7 @@ import { CompanySheet } from "./company/company-sheet";
 import { LaterRulesNotice } from "./decisions/later-rules-notice";
 import { StaleNotice } from "./decisions/stale-notice";
 import { ReviewProvider, type ShownReview } from "./review-context";
+import { earlyPrices } from "@/lib/queries/reviews/inputs-view";
 
 export function versionOf({ revisionHash, stage, submission, question, conflicts }: Review): string {
   return [revisionHash, stage, submission?.votes.length, conflicts.length, question.obstacle].join();
@@ -35,6 +36,7 @@ export function ReviewScope({
     on: { reviewId: review.id, revisionHash: review.revisionHash },
     rulebook: { clauses, assumptions, assumedValues, cites, powers },
     home: result.home,
+    early: earlyPrices(review),
     rankedBy: rankedColumn(rulebook),
     files: {
       indexId,

@@ -18,7 +18,7 @@ export function ReviewsTable({ reviews }: { reviews: readonly ReviewSummary[] })
   }
   return (
     <ExportScope subjects={reviews.map(({ id, revisionHash }) => ({ id, revision: revisionHash }))}>
-      <Table label="Reviews" className="min-w-3xl">
+      <Table label="Reviews" stacked className="min-w-3xl">
         <thead>
           <tr>
             <Th>Review</Th>
@@ -33,7 +33,7 @@ export function ReviewsTable({ reviews }: { reviews: readonly ReviewSummary[] })
         <tbody>
           {reviews.map((review) => (
             <tr key={review.id} className="hover:bg-canvas">
-              <Td>
+              <Td phone="title">
                 <Link
                   href={`/reviews/${review.id}`}
                   className="font-medium hover:text-accent hover:underline"
@@ -41,14 +41,24 @@ export function ReviewsTable({ reviews }: { reviews: readonly ReviewSummary[] })
                   {review.indexName}, {monthName(review.month)}
                 </Link>
               </Td>
-              <Td>
+              <Td phone="aside">
                 <StateBadge stage={review.stage} />
               </Td>
-              <Td numeric>{grouped(review.additions)}</Td>
-              <Td numeric>{grouped(review.deletions)}</Td>
-              <Td numeric>{grouped(review.overrides)}</Td>
-              <Td numeric>{review.turnover === null ? "–" : percent(review.turnover)}</Td>
-              <Td numeric>{day(review.dates.effective)}</Td>
+              <Td numeric label="Additions">
+                {grouped(review.additions)}
+              </Td>
+              <Td numeric label="Deletions">
+                {grouped(review.deletions)}
+              </Td>
+              <Td numeric label="Overrides">
+                {grouped(review.overrides)}
+              </Td>
+              <Td numeric label="Turnover">
+                {review.turnover === null ? "–" : percent(review.turnover)}
+              </Td>
+              <Td numeric label="Effective">
+                {day(review.dates.effective)}
+              </Td>
             </tr>
           ))}
         </tbody>

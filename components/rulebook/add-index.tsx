@@ -20,6 +20,7 @@ export function AddIndex(): ReactNode {
       description="For rules that are settled already, so there is no draft and no vote. It is then reviewed, approved and released like any other."
       confirm="Add the index"
       blocked={file ? null : "Choose a rulebook."}
+      onCancel={() => setFile(undefined)}
       onConfirm={(send) =>
         send("add-index", {}, { files: { rulebook: file }, goTo: ({ indexId }) => `/rulebooks/${indexId}` })
       }

@@ -39,6 +39,10 @@ export function ChangeAssumption({
       description="It applies to reviews opened from now on. An open review keeps its rules until its manager adopts the new ones."
       confirm={`Change the ${noun}`}
       blocked={reading === current || reading.trim() === "" ? `Choose another ${noun}.` : reason.missing}
+      onCancel={() => {
+        setReading(current);
+        reason.clear();
+      }}
       onConfirm={(send, done) =>
         send(
           "change-assumption",

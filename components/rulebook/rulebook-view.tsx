@@ -66,7 +66,7 @@ export function RulebookView({
         </Card>
         <Card
           title="Assumptions"
-          description="Points that the ground rules leave open. Each is flagged wherever it decides something."
+          description="Points that the ground rules leave open. Each is marked wherever it decides something."
         >
           <ul className="divide-y">
             {assumed.map(({ text, ...point }) => (

@@ -12,7 +12,11 @@ let destination: URL | null = null;
 
 export function watchAddress(listener: () => void): () => void {
   listeners.add(listener);
-  return () => listeners.delete(listener);
+  addEventListener("popstate", listener);
+  return () => {
+    listeners.delete(listener);
+    removeEventListener("popstate", listener);
+  };
 }
 
 function write(method: Method, state: unknown, url: URL | string): void {

@@ -50,7 +50,7 @@ export const PAGE_GROUPS: Readonly<Record<"work" | "record" | "setUp", readonly 
     { href: "/committees", label: "Committees", icon: Landmark },
     { href: "/calendars", label: "Exchange holidays", icon: CalendarOff },
     { href: "/tokens", label: "API tokens", icon: KeyRound },
-    { href: "/messages", label: "Messages", icon: Send, forAdministrators: true },
+    { href: "/messages", label: "E-mail and webhooks", icon: Send, forAdministrators: true },
     { href: "/people", label: "People", icon: Users, forAdministrators: true },
   ],
 };

@@ -25,12 +25,12 @@ export function FlagsCard({
   const description = pending
     ? "The levels are being worked out from the latest data."
     : flags.length > 0
-      ? `On the levels that are ready${flags.length > SHOWN ? `; the latest ${SHOWN} of ${flags.length}` : ""}. A flag stops nothing, so read each before you publish.`
+      ? `On the levels that are ready${flags.length > SHOWN ? `; the latest ${SHOWN} of ${flags.length}` : ""}. A warning stops nothing, so read each before you publish.`
       : standings.some(({ ready }) => ready)
-        ? "The levels that are ready have no flags."
+        ? "The levels that are ready have no warnings."
         : "No level is ready to be published.";
   return (
-    <Card title="Flags" description={description} actions={pending && <PendingResult pending={pending} />}>
+    <Card title="Warnings" description={description} actions={pending && <PendingResult pending={pending} />}>
       {stopped.length + flags.length > 0 && (
         <ul className="divide-y">
           {stopped.map(({ id, name, restatedFrom, obstacle }) => (

@@ -1,6 +1,7 @@
 import { useId, type ReactNode } from "react";
 import { cn } from "./cn";
 import { ExportTables } from "./export-tables";
+import { DownloadMenu, type Downloads } from "./download-menu";
 
 interface CardProps {
   title: ReactNode;
@@ -8,6 +9,8 @@ interface CardProps {
   actions?: ReactNode;
   /** False on a page for outsiders, since an export is marked and recorded for staff. */
   exportable?: boolean;
+  /** The files behind its table. They share one button with the table's export. */
+  downloads?: Downloads;
   className?: string;
   children?: ReactNode;
 }
@@ -17,6 +20,7 @@ export function Card({
   description,
   actions,
   exportable = true,
+  downloads,
   className,
   children,
 }: CardProps): ReactNode {
@@ -35,7 +39,7 @@ export function Card({
         </div>
         <div className="flex flex-wrap items-center gap-2">
           {actions}
-          {exportable && <ExportTables />}
+          {downloads ? <DownloadMenu {...downloads} /> : exportable && <ExportTables />}
         </div>
       </div>
       {children}

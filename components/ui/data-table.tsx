@@ -14,7 +14,7 @@ import { useQueryState } from "nuqs";
 import { useMemo, useRef, type ReactNode } from "react";
 import { cn } from "./cn";
 import { ExportScope } from "./export-scope";
-import { Table, Td, Th } from "./table";
+import { Table, Td, Th, type CellLayout } from "./table";
 import { textOfCell, UNDRAWN_ROWS } from "./table-text";
 
 export interface Column<Row> {
@@ -30,6 +30,8 @@ export interface Column<Row> {
   numeric?: boolean;
   /** A width class. The one column without it takes what is left. */
   width?: string;
+  /** With this on any column the table is stacked on a phone, where the columns without it carry their headers. */
+  phone?: CellLayout["phone"];
 }
 
 interface DataTableProps<Row> {
@@ -114,6 +116,7 @@ export function DataTable<Row extends object>({
           if (element && long) UNDRAWN_ROWS.set(element, allRows);
           else if (element) UNDRAWN_ROWS.delete(element);
         }}
+        stacked={columns.some(({ phone }) => phone)}
         aria-rowcount={sorted.length + 1}
         className={cn("table-fixed", minWidth)}
         frame={{ ref: frame, className: cn(long && "max-h-[75vh]") }}
@@ -168,8 +171,8 @@ export function DataTable<Row extends object>({
                   ref={long ? virtualizer.measureElement : undefined}
                   className="hover:bg-canvas"
                 >
-                  {columns.map(({ id, numeric, cell }) => (
-                    <Td key={id} numeric={numeric}>
+                  {columns.map(({ id, header, numeric, phone, cell }) => (
+                    <Td key={id} numeric={numeric} phone={phone} label={phone ? undefined : header}>
                       {cell(row.original)}
                     </Td>
                   ))}

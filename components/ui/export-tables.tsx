@@ -14,7 +14,8 @@ import { textOfTable } from "./table-text";
 const FIGURE = /^[+−-]?[\d,.]*(%| pp)?$|^–$/;
 
 /** Nothing is saved until the server has said how it is marked, and so has recorded the download. */
-async function save(holder: Element | null): Promise<unknown> {
+export async function saveTablesAround(control: Element | null): Promise<unknown> {
+  const holder = control?.closest(".group\\/tables");
   if (!holder) return;
   const tables = [...holder.querySelectorAll("table")];
   const origins = originsWithin(holder);
@@ -56,7 +57,7 @@ export function ExportTables(): ReactNode {
       type="button"
       title="Export as shown (CSV)"
       aria-label="Export as shown"
-      onClick={({ currentTarget }) => void save(currentTarget.closest(".group\\/tables"))}
+      onClick={({ currentTarget }) => void saveTablesAround(currentTarget)}
       className={buttonStyle(
         { variant: "quiet", size: "small" },
         "hidden px-1.5 group-has-[table]/tables:inline-flex",

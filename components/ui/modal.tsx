@@ -19,6 +19,8 @@ export interface ModalProps {
   title: ReactNode;
   description: ReactNode;
   place?: keyof typeof PLACES;
+  /** A stray click beside it does not close it. */
+  holds?: boolean;
   children: ReactNode;
 }
 
@@ -28,6 +30,7 @@ export function Modal({
   title,
   description,
   place = "centre",
+  holds,
   children,
 }: ModalProps): ReactNode {
   const opener = useRef<Element | null>(null);
@@ -40,6 +43,7 @@ export function Modal({
             "group/tables fixed z-40 flex flex-col bg-surface shadow-2xl outline-none",
             PLACES[place],
           )}
+          onInteractOutside={(event) => holds && event.preventDefault()}
           onOpenAutoFocus={(event) => {
             opener.current = document.activeElement;
             event.preventDefault();

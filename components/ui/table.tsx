@@ -6,9 +6,11 @@ interface TableProps extends Omit<ComponentProps<"table">, "frame"> {
   label: string;
   /** For the scrolling frame around the table. */
   frame?: ComponentProps<"div">;
+  /** On a phone each row becomes a block, laid out as its cells' `phone` says, so that nothing is off the screen. */
+  stacked?: boolean;
 }
 
-export function Table({ label, frame, className, ...props }: TableProps): ReactNode {
+export function Table({ label, frame, stacked, className, ...props }: TableProps): ReactNode {
   return (
     <div
       role="group"
@@ -19,6 +21,7 @@ export function Table({ label, frame, className, ...props }: TableProps): ReactN
     >
       <table
         aria-label={label}
+        data-stacked={stacked || undefined}
         className={cn(
           "w-full border-separate border-spacing-0 [&_tbody_tr:last-child_td]:border-b-0",
           className,
@@ -48,13 +51,25 @@ export function Th({
   );
 }
 
+export interface CellLayout {
+  numeric?: boolean;
+  /** In a stacked table, `title` and `aside` share the first line, a `line` has its own, and the others run on. */
+  phone?: "title" | "aside" | "line" | "hidden";
+  /** Stands for the column's header in a stacked table. */
+  label?: string;
+}
+
 export function Td({
   numeric,
+  phone,
+  label,
   className,
   ...props
-}: ComponentProps<"td"> & { numeric?: boolean }): ReactNode {
+}: ComponentProps<"td"> & CellLayout): ReactNode {
   return (
     <td
+      data-phone={phone}
+      data-label={label}
       className={cn(
         "border-b px-3 py-2 first:pl-4 last:pr-4",
         numeric && "text-right whitespace-nowrap tabular-nums",

@@ -10,32 +10,63 @@ export interface Tab {
   label: string;
   /** How many things on it are still open. */
   open?: number;
+  /** The pages that it gathers, which are offered below it while one of them is in view. */
+  pages?: readonly Omit<Tab, "pages">[];
 }
 
 export function Tabs({ label: name, tabs }: { label: string; tabs: readonly Tab[] }): ReactNode {
   const pathname = usePathname();
-  const isOpen = (href: string): boolean => href.split("?")[0] === pathname;
+  const isOpen = ({ href }: Tab): boolean => href.split("?")[0] === pathname;
+  const current = tabs.find((tab) => (tab.pages ?? [tab]).some(isOpen));
   return (
-    <nav aria-label={name} className="flex overflow-x-auto shadow-[inset_0_-1px_var(--line)]">
-      {tabs.map(({ href, label, open }) => (
-        <Link
-          key={href}
-          href={href}
-          aria-current={isOpen(href) ? "page" : undefined}
-          className={cn(
-            "flex items-center gap-1.5 border-b-2 px-2.5 py-2 font-medium whitespace-nowrap -outline-offset-2",
-            isOpen(href) ? "border-accent" : "border-transparent text-muted hover:text-ink",
-          )}
-        >
-          {label}
-          {Boolean(open) && (
-            <span className="relative rounded-full bg-caution-soft px-1.5 text-xs text-caution tabular-nums">
-              {open}
-              <span className="sr-only"> open</span>
-            </span>
-          )}
-        </Link>
-      ))}
+    <nav aria-label={name} className="space-y-3">
+      <div className="flex flex-wrap shadow-[inset_0_-1px_var(--line)] max-sm:text-[13px]">
+        {tabs.map((tab) => (
+          <Link
+            key={tab.href}
+            href={tab.href}
+            aria-current={tab === current ? (tab.pages ? "location" : "page") : undefined}
+            className={cn(
+              "flex items-center justify-center gap-1 border-b-2 px-0.5 py-2 font-medium whitespace-nowrap -outline-offset-2 max-sm:grow sm:gap-1.5 sm:px-3",
+              tab === current ? "border-accent" : "border-transparent text-muted hover:text-ink",
+            )}
+          >
+            {tab.label}
+            <OpenCount count={tab.open} />
+          </Link>
+        ))}
+      </div>
+      {current?.pages && (
+        <div className="flex flex-wrap gap-1 text-[13px]">
+          {current.pages.map((page) => (
+            <Link
+              key={page.href}
+              href={page.href}
+              aria-current={isOpen(page) ? "page" : undefined}
+              className={cn(
+                "flex items-center gap-1.5 rounded-md border px-2 py-1 font-medium whitespace-nowrap sm:px-2.5",
+                isOpen(page)
+                  ? "border-line-strong bg-surface"
+                  : "border-transparent text-muted hover:text-ink",
+              )}
+            >
+              {page.label}
+              <OpenCount count={page.open} />
+            </Link>
+          ))}
+        </div>
+      )}
     </nav>
+  );
+}
+
+function OpenCount({ count }: { count: number | undefined }): ReactNode {
+  return (
+    Boolean(count) && (
+      <span className="relative rounded-full bg-caution-soft px-1.5 text-xs text-caution tabular-nums">
+        {count}
+        <span className="sr-only"> open</span>
+      </span>
+    )
   );
 }

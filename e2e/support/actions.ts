@@ -22,9 +22,23 @@ export async function signedIn(page) {
   await ready(page);
 }
 
+/** The places of a review that gather several pages. */
+const PLACES = {
+  Selection: ["Ranking", "Countries", "Screens"],
+  Weights: ["Before and after", "Capping", "Trades", "Sub-indices"],
+  Checks: ["Warnings", "Discretion", "What if"],
+  Record: ["Files", "Log"],
+};
+
+/** Opens a page of the review in view, by way of its place if need be. */
 export async function openTab(page, name) {
-  const link = page.getByRole("navigation", { name: "Review" }).getByRole("link", { name });
-  await link.click();
+  const tabs = page.getByRole("navigation", { name: "Review" });
+  const [place, pages] = Object.entries(PLACES).find(([, own]) => own.includes(name)) ?? [];
+  const link = tabs.getByRole("link", { name });
+  await expect(tabs).toBeVisible();
+  const goesVia = place && !(await link.isVisible());
+  if (goesVia) await tabs.getByRole("link", { name: place }).click();
+  if (!goesVia || name !== pages[0]) await link.click();
   await expect(link).toHaveAttribute("aria-current", "page");
 }
 

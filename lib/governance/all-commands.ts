@@ -45,6 +45,7 @@ import { releaseOpening } from "./openings/commands/release-opening";
 import { addPerson } from "./people/commands/add-person";
 import { changePassword } from "./people/commands/change-password";
 import { changePerson } from "./people/commands/change-person";
+import { correctPerson } from "./people/commands/correct-person";
 import { createToken } from "./people/commands/create-token";
 import { decideAccess } from "./people/commands/decide-access";
 import { reinvitePerson } from "./people/commands/reinvite-person";
@@ -118,6 +119,7 @@ export const COMMANDS = {
   "close-follow-up": closeFollowUp,
   "close-meeting": closeMeeting,
   "confirm-differences": confirmDifferences,
+  "correct-person": correctPerson,
   "create-token": createToken,
   "decide-access": decideAccess,
   "decide-appeal": decideAppeal,

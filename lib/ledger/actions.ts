@@ -197,6 +197,7 @@ export const ACTIONS = {
   "create-workspace": entry({}),
   "add-person": entry({ userId: text }),
   "change-person": entry({ userId: text }),
+  "correct-person": entry({ userId: text }),
   "reinvite-person": entry({ userId: text }),
   "accept-invitation": entry({}),
   "change-password": entry({}),

@@ -56,7 +56,7 @@ export function packChanges(revision: Revision): Block[] {
             rulesOnly.why,
           ]),
       ),
-      ...leftOut(departures.length, SHOWN, "first", "on the review's Changes tab"),
+      ...leftOut(departures.length, SHOWN, "first", "on the review's first page"),
     ),
   ];
 }

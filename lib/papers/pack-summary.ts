@@ -24,8 +24,8 @@ export function packSummary(source: PackSource): Block[] {
     facts([
       ["Status", standing(source)],
       ["Out of date", stale],
-      ["Early data", source.madeUp ? null : earlyFiles(source).join(" ")],
-      ["No valid result", blocking > 0 ? `${counted(blocking, "finding")} must be put right first.` : null],
+      ["Early data", earlyFiles(source).join(" ")],
+      ["No valid result", blocking > 0 ? `${counted(blocking, "error")} must be put right first.` : null],
       [
         "Amends",
         manifest.amends && `Revision ${manifest.amends.revision.slice(0, 12)}. ${manifest.amends.reason}`,

@@ -5,6 +5,7 @@ import { grouped, points, weight } from "../wording/format";
 import { exposures } from "../queries/revision/exposure-view";
 import { statusOf } from "../queries/revision/status";
 import { headed, leftOut, statusCell, table } from "./pack-parts";
+import { earlyPrices } from "../queries/reviews/inputs-view";
 
 /** An index of up to this many companies is printed whole. Of a larger one, only the top is. */
 const WHOLE = 110;
@@ -22,7 +23,10 @@ export function packWeights(revision: Revision): Block[] {
 
   return [
     { kind: "section", text: "Weights" },
-    { kind: "lead", text: `In ${revision.rulebook.name}. ${explainWeightBasis(revision.result)}` },
+    {
+      kind: "lead",
+      text: `In ${revision.rulebook.name}. ${explainWeightBasis(revision.result, earlyPrices(revision))}`,
+    },
     table(
       { Company: 45, Country: 9, Outcome: 12, ...MOVE },
       members

@@ -10,6 +10,7 @@ import { day, monthName } from "../wording/format";
 import { containing } from "./containing";
 import { everyIndexStatus, type IndexStatus } from "./indices/index-status";
 import { listReviews } from "./reviews/review-list";
+import { fold } from "./fold";
 
 export interface Found {
   group: "Indices" | "Reviews" | "Companies" | "Events" | "Clauses";
@@ -26,15 +27,6 @@ export interface FoundLine {
 }
 
 const EACH = 6;
-
-/** Without case or accents, so that "nestle" finds Nestlé. */
-function fold(text: string): string {
-  return text
-    .normalize("NFD")
-    .replace(/[\u0300-\u036f]/g, "")
-    .normalize("NFC")
-    .toLowerCase();
-}
 
 function matcher(query: string): (text: string) => boolean {
   const words = fold(query).split(/\s+/).filter(Boolean);

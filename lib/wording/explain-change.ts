@@ -82,9 +82,15 @@ export function explainWeight(
 }
 
 /** What the weights before and after are worked out on. */
-export function explainWeightBasis({ capping, dates, previousWeightsEstimated }: ReviewResult): string {
-  const date = capping && !capping.indicative && dates.capping ? dates.capping : dates.cutOff;
-  const basis = `Before and after are both at the prices of ${day(date)}, so only the review's own effect shows.`;
+export function explainWeightBasis(
+  { capping, dates, previousWeightsEstimated }: ReviewResult,
+  /** The days on which prices were loaded, where that was before the days that they stand for. */
+  early?: Record<"cutOff" | "capping", string | null>,
+): string {
+  const isCapped = capping && !capping.indicative && dates.capping;
+  const loaded = isCapped ? early?.capping : early?.cutOff;
+  const prices = loaded ? `loaded on ${day(loaded)}` : `of ${day(isCapped || dates.cutOff)}`;
+  const basis = `Before and after are both at the prices ${prices}, so only the review's own effect shows.`;
   return previousWeightsEstimated
     ? `${basis} The members came without capping factors, so the weights before are estimated by capping them at those prices.`
     : basis;

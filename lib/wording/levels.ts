@@ -1,7 +1,7 @@
 import { countryName } from "../market/country";
 import { counted, day, grouped, percent, signed } from "./format";
 
-export const VARIANT_NAMES = { capital: "Capital", total: "Total return", net: "Net return" } as const;
+export const VARIANT_NAMES = { capital: "Price return", total: "Total return", net: "Net return" } as const;
 
 export function basisName(basis: string): string {
   return basis === "local" ? "Local currency" : basis.replace("-", ", ");

@@ -11,7 +11,7 @@ import { listDeliveries, listWebhooks } from "@/lib/queries/messages";
 import { isSubscriber } from "@/lib/governance/roles";
 import { listPeople } from "@/lib/queries/people";
 
-export const metadata: Metadata = { title: "Messages" };
+export const metadata: Metadata = { title: "E-mail and webhooks" };
 
 export default async function MessagesPage({
   searchParams,
@@ -24,7 +24,7 @@ export default async function MessagesPage({
   return (
     <>
       <PageHeader
-        title="Messages"
+        title="E-mail and webhooks"
         description="Webhooks tell other systems what has been published, and e-mail tells people what awaits them. Nothing under embargo is in either."
         actions={<AddWebhook subscribers={subscribers.map(({ id, name }) => ({ id, name }))} />}
       />

@@ -34,7 +34,7 @@ export default async function PeoplePage(): Promise<ReactNode> {
       />
       {gap && <Notice tone="caution">{gap}</Notice>}
       <RequestsCard workspace={workspace} actor={actor} />
-      <Table label="People" frame={{ className: "rounded-lg border bg-surface" }}>
+      <Table label="People" stacked frame={{ className: "rounded-lg border bg-surface" }}>
         <thead>
           <tr>
             <Th>Name</Th>
@@ -47,7 +47,9 @@ export default async function PeoplePage(): Promise<ReactNode> {
         <tbody>
           {people.map((person) => (
             <tr key={person.id}>
-              <Td className="font-medium">{person.name}</Td>
+              <Td phone="title" className="font-medium">
+                {person.name}
+              </Td>
               <Td className="text-muted">{person.email}</Td>
               <Td>
                 {roleTitles(person.roles)}
@@ -55,7 +57,7 @@ export default async function PeoplePage(): Promise<ReactNode> {
                   {together(indices.flatMap(({ id, name }) => (person.indexIds.includes(id) ? name : [])))}
                 </span>
               </Td>
-              <Td>
+              <Td phone="aside">
                 {!person.active ? (
                   <Badge>Deactivated</Badge>
                 ) : person.held && !person.joined ? (
@@ -66,7 +68,7 @@ export default async function PeoplePage(): Promise<ReactNode> {
                   <Badge tone="caution">Invited</Badge>
                 )}
               </Td>
-              <Td>
+              <Td phone="line">
                 <PersonActions
                   key={[person.active, ...person.roles, ...person.indexIds].join()}
                   person={person}

@@ -9,6 +9,7 @@ import { AnswerControl } from "../decisions/answer-control";
 import { LoadFile } from "../files/load-file";
 import { Signature } from "../../ui/signature";
 import { Step, StepRow } from "./step";
+import { earlyPrices } from "@/lib/queries/reviews/inputs-view";
 
 export function ChecklistStep({ review }: { review: Review }): ReactNode {
   const { result, rulebook, manifest } = review;
@@ -59,8 +60,8 @@ export function ChecklistStep({ review }: { review: Review }): ReactNode {
             action={!prices && <LoadFile input="cappingPrices" label="Load capping prices…" />}
           >
             <p className="font-medium">
-              Capping prices of {day(result.dates.capping)}{" "}
-              <ClauseChip clause={rulebook.capping.clauses.prices} />
+              Capping prices {earlyPrices(review).capping ? "that stand in for those of" : "of"}{" "}
+              {day(result.dates.capping)} <ClauseChip clause={rulebook.capping.clauses.prices} />
             </p>
             {prices ? (
               <Signature {...prices} />

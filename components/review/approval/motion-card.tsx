@@ -49,7 +49,8 @@ export function MotionCard({ review, summary }: { review: Review; summary: strin
           ))}
           {shown.length < rows.length && (
             <li className="px-4 py-2.5 text-muted">
-              And {counted(rows.length - shown.length, "more company", "more companies")}, on the Changes tab.
+              And {counted(rows.length - shown.length, "more company", "more companies")}, listed below the
+              brief.
             </li>
           )}
         </ul>

@@ -26,7 +26,10 @@ const COLUMNS: Column<CappingRow>[] = [
     (row) => row.factor,
     (factor) => factor.toFixed(6),
   ),
-  figureColumn("capped", "After capping", "w-33", (row) => row.capped, percent),
+  {
+    ...figureColumn("capped", "After capping", "w-33", (row: CappingRow) => row.capped, percent),
+    phone: "aside",
+  },
   figureColumn("change", "Change", "w-33", (row) => row.capped - row.uncapped, points),
 ];
 

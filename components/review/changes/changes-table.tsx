@@ -20,12 +20,14 @@ const company = companyColumn("w-64");
 const why: Column<ChangeRow> = {
   id: "why",
   header: "Why",
+  phone: "line",
   text: (row) => row.why,
   cell: (row) => <Why row={row} />,
 };
 const decision: Column<ChangeRow> = {
   id: "decision",
   header: "Decision",
+  phone: "line",
   width: "w-56",
   numeric: true,
   text: ({ item, target }) =>
@@ -41,6 +43,7 @@ const decision: Column<ChangeRow> = {
 const outcome = (header: string): Column<ChangeRow> => ({
   id: "outcome",
   header,
+  phone: "aside",
   width: "w-32",
   sortBy: ({ status }) => status,
   text: ({ status }) => STATUS_LABELS[status],
@@ -53,6 +56,7 @@ const COMPARED: Column<ChangeRow>[] = [
   {
     id: "rules",
     header: "Rules only",
+    phone: "hidden",
     width: "w-32",
     sortBy: ({ rulesOnly }) => rulesOnly.status,
     text: ({ rulesOnly }) => STATUS_LABELS[rulesOnly.status],
@@ -90,7 +94,8 @@ function Why({ row: { why: sentence, rulesOnly, departs, target } }: { row: Chan
       {target.override && <Signature {...target.override} text={target.override.reason} />}
       {departs && (
         <p className="text-[13px] text-muted">
-          Rules only: <Cited>{rulesOnly.why}</Cited>
+          Rules only: <span className="md:hidden">{STATUS_LABELS[rulesOnly.status].toLowerCase()}. </span>
+          <Cited>{rulesOnly.why}</Cited>
         </p>
       )}
     </div>
@@ -100,7 +105,7 @@ function Why({ row: { why: sentence, rulesOnly, departs, target } }: { row: Chan
 function Decision({ row: { item, target } }: { row: ChangeRow }): ReactNode {
   const { canChange } = useReview();
   return (
-    <div className="flex flex-wrap items-center justify-end gap-1.5">
+    <div className="flex flex-wrap items-center gap-1.5 md:justify-end">
       {target.override ? (
         <Badge tone="caution" icon={Gavel}>
           {OVERRIDE_LABELS[target.override.action].done}

@@ -6,6 +6,7 @@ export function companyColumn(width?: string): Column<{ company: string; name: s
   return {
     id: "company",
     header: "Company",
+    phone: "title",
     width,
     sortBy: ({ name }) => name,
     text: ({ name, company }) => `${name} ${company}`,
@@ -16,6 +17,7 @@ export function companyColumn(width?: string): Column<{ company: string; name: s
 export const WHY_COLUMN: Column<{ why: string }> = {
   id: "why",
   header: "Why",
+  phone: "line",
   cell: ({ why }) => (
     <span className="text-[13px] text-muted">
       <Cited>{why}</Cited>

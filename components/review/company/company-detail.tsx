@@ -6,7 +6,7 @@ import type { LineFigures } from "@/lib/queries/revision/line-figures";
 import type { Power } from "@/lib/rulebook/powers";
 import { securityName } from "@/lib/wording/explain-evidence";
 import { explainVerdict } from "@/lib/wording/explain-verdict";
-import { grouped, inHome, ordinal, weight } from "@/lib/wording/format";
+import { grouped, inHome, ordinal, weight, day } from "@/lib/wording/format";
 import { RULE_TITLES } from "@/lib/wording/rule-titles";
 import { CompanyTipping } from "../../analysis/company-tipping";
 import { Cited } from "../../rulebook/clause-chip";
@@ -106,11 +106,13 @@ function LineRules({
   figures: LineFigures | undefined;
   powers: readonly Power[];
 }): ReactNode {
+  const { early } = useReview();
   const cappingPrice = figures?.figures.cappingPrice?.value;
   const facts = [
     line.securityType && securityName(line.securityType),
     line.listedIn && `listed in ${countryName(line.listedIn)}`,
-    line.price && `${line.currency} ${grouped(line.price)} at the cut-off`,
+    line.price &&
+      `${line.currency} ${grouped(line.price)} ${early.cutOff ? `as loaded on ${day(early.cutOff)}` : "at the cut-off"}`,
     cappingPrice && `${line.currency} ${grouped(cappingPrice)} for capping`,
     line.shares && `${grouped(line.shares)} shares`,
   ];

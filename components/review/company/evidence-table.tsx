@@ -31,6 +31,7 @@ export function EvidenceTable({
   return (
     <Table
       label={label}
+      stacked
       className="min-w-xl table-fixed text-[13px]"
       frame={{ className: "rounded-lg border" }}
     >
@@ -46,7 +47,7 @@ export function EvidenceTable({
       <tbody>
         {evidence.map((item, position) => (
           <tr key={position}>
-            <Td>
+            <Td phone="title">
               {evidenceTitle(item)}{" "}
               <AssumptionFlag
                 keys={[item.assumption ?? []].flat()}
@@ -59,11 +60,13 @@ export function EvidenceTable({
             <Td>
               <ClauseChip clause={item.clause} />
             </Td>
-            <Td className="wrap-anywhere tabular-nums">{withName(measuredValue(item), item)}</Td>
-            <Td className="text-muted tabular-nums">
+            <Td label="Measured" className="wrap-anywhere tabular-nums">
+              {withName(measuredValue(item), item)}
+            </Td>
+            <Td label="Threshold" className="text-muted tabular-nums">
               {requiredValue(item)} <Alternatives evidence={item} />
             </Td>
-            <Td>
+            <Td phone="aside">
               <Badge tone={LOOKS[item.outcome][0]} icon={LOOKS[item.outcome][1]}>
                 {OUTCOME_LABELS[item.outcome]}
               </Badge>

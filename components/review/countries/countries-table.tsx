@@ -17,7 +17,7 @@ const EFFECTS: Readonly<Record<CountryMove["effect"], [Tone, string]>> = {
 export function CountriesTable({ rows }: { rows: readonly CountryRow[] }): ReactNode {
   const status = (eligible: boolean): string => (eligible ? "Eligible" : "Not eligible");
   return (
-    <Table label="Country screen" className="min-w-4xl">
+    <Table label="Country screen" stacked className="min-w-4xl">
       <thead>
         <tr>
           <Th>Country</Th>
@@ -33,16 +33,26 @@ export function CountriesTable({ rows }: { rows: readonly CountryRow[] }): React
       <tbody>
         {rows.map((row) => (
           <tr key={row.country}>
-            <Td className="font-medium">{row.name}</Td>
-            <Td numeric>{row.companies}</Td>
-            <Td numeric>{percentAgainst(row.weight, row.threshold)}</Td>
-            <Td className="whitespace-nowrap tabular-nums">
+            <Td phone="title" className="font-medium">
+              {row.name}
+            </Td>
+            <Td numeric label="In the trial">
+              {row.companies}
+            </Td>
+            <Td numeric label="Weight">
+              {percentAgainst(row.weight, row.threshold)}
+            </Td>
+            <Td label="Line" className="whitespace-nowrap tabular-nums">
               <span className="inline-block w-9">{threshold(row.threshold)}</span>{" "}
               <ClauseChip clause={row.clause} />
             </Td>
-            <Td numeric>{points(row.distance)}</Td>
-            <Td className="text-muted">{status(row.wasEligible)}</Td>
-            <Td>
+            <Td numeric label="Distance">
+              {points(row.distance)}
+            </Td>
+            <Td label="Before" className="text-muted">
+              {status(row.wasEligible)}
+            </Td>
+            <Td phone="aside">
               {row.eligible === row.wasEligible ? (
                 <span className="text-muted">{status(row.eligible)}</span>
               ) : (
@@ -54,7 +64,7 @@ export function CountriesTable({ rows }: { rows: readonly CountryRow[] }): React
                 </p>
               )}
             </Td>
-            <Td>
+            <Td phone="line">
               <CountryMoves moves={row.moves} />
             </Td>
           </tr>

@@ -48,6 +48,7 @@ export function OverrideControl({ target }: { target: OverrideTarget }): ReactNo
       description="An override sets this company's place. The rules then settle everything else again."
       confirm="Confirm override"
       about={{ company, clause }}
+      onCancel={() => setClause(rulebook.cites.determination)}
       proposal={{ company, clause }}
       notice={
         overrideBasis(rulebook, clause) === "determination"

@@ -14,7 +14,7 @@ import { NoticePreview, UNSEEN } from "../../notices/notice-preview";
 
 interface PreviewedDecisionProps extends Pick<
   CommandDialogProps,
-  "trigger" | "title" | "description" | "confirm" | "children"
+  "trigger" | "title" | "description" | "confirm" | "onCancel" | "children"
 > {
   /** The terms of the preview's address, or what is still missing from the form. */
   proposal: Record<string, string> | string;
@@ -36,6 +36,7 @@ export function PreviewedDecision({
   about,
   notice,
   onConfirm,
+  onCancel,
   children,
   ...dialog
 }: PreviewedDecisionProps): ReactNode {
@@ -58,6 +59,10 @@ export function PreviewedDecision({
             ? (reason.missing ?? (notice && !shown ? UNSEEN : null))
             : "It can be confirmed once its effect is shown."
       }
+      onCancel={() => {
+        reason.clear();
+        onCancel?.();
+      }}
       onConfirm={(send, done) =>
         onConfirm(send, words, (message) => {
           done(message);

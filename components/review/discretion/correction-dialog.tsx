@@ -15,7 +15,7 @@ interface CorrectionDialogProps {
 }
 
 export function CorrectionDialog({ of, supposed }: CorrectionDialogProps): ReactNode {
-  const { on, files } = useReview();
+  const { on, files, early } = useReview();
   const { cutOff, capping } = files.dates;
   const price = (title: string, figure: Figure | undefined, use: string): ReactNode => (
     <div className="grid grid-cols-[1fr_auto] gap-x-3 px-3 py-2">
@@ -43,12 +43,12 @@ export function CorrectionDialog({ of, supposed }: CorrectionDialogProps): React
       {capping && (
         <dl className="divide-y rounded-lg border text-[13px]">
           {price(
-            `Cut-off price, ${day(cutOff)}`,
+            `Cut-off price, ${early.cutOff ? "standing in for " : ""}${day(cutOff)}`,
             of.figures.price,
             "It decides the rank, and so who is in the index.",
           )}
           {price(
-            `Capping price, ${day(capping)}`,
+            `Capping price, ${early.capping ? "standing in for " : ""}${day(capping)}`,
             of.figures.cappingPrice,
             "It decides the weight, and the final file carries it.",
           )}

@@ -50,6 +50,7 @@ export function RulingDialog({
       }
       about={{ company: subject?.company, clause }}
       notice={TOLD_POWERS.has(power) ? { of: "ruling", ...on, ruling } : undefined}
+      onCancel={clear}
       onConfirm={(send, words, done) =>
         send(
           "make-ruling",

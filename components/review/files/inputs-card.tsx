@@ -31,7 +31,7 @@ export function InputsCard({
       title="Inputs"
       description="The data behind this revision. Uploads are kept exactly as they came, and what is taken from the market data is a copy."
     >
-      <Table label="Inputs" className="min-w-3xl">
+      <Table label="Inputs" stacked className="min-w-3xl">
         <thead>
           <tr>
             <Th>Input</Th>
@@ -46,8 +46,10 @@ export function InputsCard({
         <tbody>
           {inputRows(review).map(({ input, loaded }) => (
             <tr key={input} className="h-11">
-              <Td className="font-medium">{INPUT_TITLES[input]}</Td>
-              <Td>
+              <Td phone="title" className="font-medium">
+                {INPUT_TITLES[input]}
+              </Td>
+              <Td phone="line">
                 {!loaded ? (
                   <span className="text-muted">
                     {input === "members" ? "None, so this is a launch" : "Not loaded"}
@@ -75,9 +77,11 @@ export function InputsCard({
                   loaded.name
                 )}
               </Td>
-              <Td numeric>{loaded && grouped(loaded.rows)}</Td>
+              <Td numeric label="Rows">
+                {loaded && grouped(loaded.rows)}
+              </Td>
               <Td>{loaded && <Signature by={loaded.by} at={loaded.at} />}</Td>
-              <Td className="space-x-2 text-right whitespace-nowrap">
+              <Td phone="aside" className="space-x-2 text-right whitespace-nowrap">
                 {STORE_INPUTS.map(
                   (name) =>
                     name === input &&

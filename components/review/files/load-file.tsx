@@ -35,6 +35,7 @@ export function LoadFile({ input, label }: { input: InputName; label: string }):
         lapsing > 0 && files[input] && !blocked ? `Load, and drop ${counted(lapsing, "correction")}` : "Load"
       }
       blocked={files[input] ? blocked : "Choose a file."}
+      onCancel={() => imports.change(input, [], "")}
       onConfirm={(send, done) =>
         send(
           "load-files",

@@ -58,6 +58,7 @@ const columnsIn = (home: ShownReview["home"]): Column<RankingRow>[] => [
   {
     id: "outcome",
     header: "Outcome",
+    phone: "aside",
     width: "w-30",
     sortBy: ({ status }) => status,
     text: ({ status }) => STATUS_LABELS[status],
@@ -138,7 +139,7 @@ export function RankingTable({ table, without, regions, steps, rankedBy }: Ranki
               columns={columns}
               rows={shown}
               rowId={(row) => row.company}
-              minWidth="min-w-5xl"
+              minWidth="min-w-4xl"
             />
           </ExportScope>
         ) : (

@@ -27,7 +27,7 @@ export function FunnelTable({
     </div>
   );
   return (
-    <Table label="Lines removed by each screen" className="min-w-3xl table-fixed">
+    <Table label="Lines removed by each screen" stacked className="min-w-3xl table-fixed">
       <thead>
         <tr>
           <Th className="w-80">Step</Th>
@@ -47,21 +47,23 @@ export function FunnelTable({
       </thead>
       <tbody>
         <tr>
-          <Td className="font-medium">In the securities file</Td>
-          <Td>{bar(total, 0)}</Td>
+          <Td phone="title" className="font-medium">
+            In the securities file
+          </Td>
+          <Td phone="line">{bar(total, 0)}</Td>
           <Td />
           <Td />
-          <Td numeric className="font-medium">
+          <Td numeric phone="aside" label="Lines left" className="font-medium">
             {grouped(total)}
           </Td>
         </tr>
         {steps.map(({ id, title, clause, removed, members, left, tested }, position) => (
           <tr key={id}>
-            <Td>
+            <Td phone="title">
               {title} {clause && <ClauseChip clause={clause} />}
             </Td>
-            <Td>{bar(left, removed)}</Td>
-            <Td numeric>
+            <Td phone="line">{bar(left, removed)}</Td>
+            <Td numeric label="Removed">
               {removed > 0 ? (
                 <Link
                   href={`/reviews/${reviewId}/ranking?show=${id === "selection" ? "ranked" : id}#companies`}
@@ -76,8 +78,15 @@ export function FunnelTable({
                 <Badge tone="caution">Not tested</Badge>
               )}
             </Td>
-            <Td numeric>{members > 0 && grouped(members)}</Td>
-            <Td numeric className={position === steps.length - 1 ? "font-medium" : undefined}>
+            <Td numeric label="Of which members">
+              {members > 0 && grouped(members)}
+            </Td>
+            <Td
+              numeric
+              phone="aside"
+              label="Lines left"
+              className={position === steps.length - 1 ? "font-medium" : undefined}
+            >
               {grouped(left)}
             </Td>
           </tr>

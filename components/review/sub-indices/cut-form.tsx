@@ -41,7 +41,7 @@ export function CutForm({ choices }: { choices: CutChoices }): ReactNode {
     );
   return (
     <Card
-      title="Make a cut"
+      title="Build a sub-index"
       actions={
         Object.values(terms).some(Boolean) && (
           <Button size="small" variant="quiet" onClick={() => void setTerms(null)}>

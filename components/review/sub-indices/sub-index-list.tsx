@@ -29,7 +29,7 @@ export function SubIndexList({
   const queryOf = ({ terms }: SubIndexRow): string => new URLSearchParams(terms).toString();
   return (
     <Card title="Published sub-indices" description="Lines, and part of the whole index.">
-      <div className="divide-y">
+      <div className="max-h-72 divide-y overflow-y-auto">
         {[...groupBy(rows, ({ dimension }) => dimension)].map(([dimension, own], position) => (
           <details key={dimension} open={position === 0 || own.some((row) => queryOf(row) === current)}>
             <summary className="px-4 py-2 font-medium">
@@ -58,7 +58,7 @@ export function SubIndexList({
           </details>
         ))}
         {rows.length === 0 && (
-          <p className="px-4 py-3 text-muted">The rulebook names none, but any cut can be made.</p>
+          <p className="px-4 py-3 text-muted">The rulebook names none, but you can build any.</p>
         )}
       </div>
     </Card>

@@ -31,11 +31,11 @@ export function ExposureCard({
         />
       }
     >
-      <Table label={title} className="min-w-lg table-fixed text-[13px]">
+      <Table label={title} className="table-fixed text-[13px]">
         <thead>
           <tr>
-            <Th className="w-46">{noun}</Th>
-            <Th>
+            <Th className="sm:w-38">{noun}</Th>
+            <Th className="max-sm:hidden">
               <span className="sr-only">Chart</span>
             </Th>
             <Th numeric className="w-18">
@@ -44,7 +44,7 @@ export function ExposureCard({
             <Th numeric className="w-18">
               After
             </Th>
-            <Th numeric className="w-26">
+            <Th numeric className="w-24">
               Change
             </Th>
           </tr>
@@ -53,7 +53,7 @@ export function ExposureCard({
           {rows.map(({ name, before, after }) => (
             <tr key={name}>
               <Td className="py-1.5">{name}</Td>
-              <Td className="px-0 py-1.5">
+              <Td className="px-0 py-1.5 max-sm:hidden">
                 <div aria-hidden className="space-y-px">
                   {bar(before, "var(--chart-neutral)")}
                   {bar(after, "var(--chart-accent)")}

@@ -5,13 +5,14 @@ import { explainWeightBasis } from "@/lib/wording/explain-change";
 import { Badge } from "../../ui/badge";
 import { Card } from "../../ui/card";
 import { WeightsTable } from "./weights-table";
+import { earlyPrices } from "@/lib/queries/reviews/inputs-view";
 
 export function WeightsCard({ review }: { review: Review }): ReactNode {
   const { result, manifest } = review;
   return (
     <Card
       title="Weight changes"
-      description={explainWeightBasis(result)}
+      description={explainWeightBasis(result, earlyPrices(review))}
       actions={result.capping?.indicative && <Badge tone="caution">Indicative</Badge>}
     >
       <WeightsTable

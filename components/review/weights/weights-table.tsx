@@ -13,6 +13,7 @@ const weightColumn = (id: "before" | "after" | "rulesOnly", header: string): Col
   id,
   header,
   width: "w-26",
+  phone: id === "after" ? "aside" : undefined,
   numeric: true,
   sortBy: (row) => row[id],
   cell: ({ [id]: figure }) => (figure === null ? "Unknown" : figure === 0 ? "–" : weight(figure)),

@@ -18,8 +18,15 @@ export type AccessChange =
   /** Without `indexIds`, a subscriber keeps those that they have. */
   | { kind: "person"; userId: string; roles: Role[]; active: boolean; indexIds?: string[] }
   | { kind: "committee"; seats: Seats }
+  /** Single sign-on finds a person by their address, so whoever chooses it can become that person. */
+  | { kind: "address"; userId: string; email: string }
   /** An invitation or a password link. Whoever holds it can become that person. */
   | { kind: "link"; userId: string };
+
+/** The account that a change would let its author into, if she chose to misuse it. */
+export function accountOpenedBy(change: AccessChange): string | null {
+  return change.kind === "link" || change.kind === "address" ? change.userId : null;
+}
 
 /** A change that has been checked against the roster as it stands, and not yet made. */
 export interface Planned {
@@ -39,7 +46,9 @@ export function planChange(roster: Roster, change: AccessChange): Planned {
       ? planSeats(roster, change.seats)
       : change.kind === "person"
         ? planPerson(roster, change)
-        : planLink(roster, change.userId);
+        : change.kind === "address"
+          ? planAddress(roster, change)
+          : planLink(roster, change.userId);
   const narrowed = roster.accounts
     .map(({ id }) => id)
     .filter((id) => sightOf(roster, id).some((series) => !sightOf(planned.roster, id).includes(series)));
@@ -88,6 +97,21 @@ function planPerson(roster: Roster, change: AccessChange & { kind: "person" }): 
       await tx.user.update({ where: { id: userId }, data: { ...access, sessionEpoch } });
       const summary = `Changed the access of ${person.name}`;
       return [{ action: "change-person", summary, before, after, details: { userId } }];
+    },
+  };
+}
+
+function planAddress(roster: Roster, { userId, email }: AccessChange & { kind: "address" }): Planned {
+  const { name, email: before } = accountIn(roster, userId);
+  if (roster.accounts.some((other) => other.email === email))
+    throw new Refusal("conflict", `${email} already has an account.`);
+  return {
+    ...{ subject: `address ${userId}`, title: `Change the e-mail address of ${name}`, before, after: email },
+    roster,
+    async make(tx) {
+      await tx.user.update({ where: { id: userId }, data: { email } });
+      const summary = `Corrected the e-mail address of ${name}`;
+      return [{ action: "correct-person", summary, before, after: email, details: { userId } }];
     },
   };
 }

@@ -4,7 +4,7 @@ import type { LogEvent } from "../../ledger/append";
 import { either, moment, together } from "../../wording/format";
 import type { Context } from "../command";
 import { Refusal } from "../refusal";
-import { planChange, type AccessChange } from "./access-change";
+import { planChange, type AccessChange, accountOpenedBy } from "./access-change";
 import { readRoster } from "./roster";
 import { consentersTo, wideningOf } from "./widening";
 
@@ -31,8 +31,9 @@ export async function changeAccess(
     data: { outcome: "replaced", decidedById: actor.id, decidedAt: now },
   });
   async function made(): Promise<LogEvent[]> {
-    if (change.kind === "link" && change.userId !== actor.id && roster.atWork.length > 0)
-      await tx.user.update({ where: { id: change.userId }, data: { linkFromId: actor.id } });
+    const opened = accountOpenedBy(change);
+    if (opened && opened !== actor.id && roster.atWork.length > 0)
+      await tx.user.update({ where: { id: opened }, data: { linkFromId: actor.id } });
     return (await make(tx, now)).map((event) => ({ ...event, reason }));
   }
   if (series.length === 0) return { events: await made(), response: {} };

@@ -1,6 +1,6 @@
 import { ACCESS_REQUEST_DAYS } from "../limits";
 import { may } from "../roles";
-import type { AccessChange } from "./access-change";
+import { accountOpenedBy, type AccessChange } from "./access-change";
 import { sightOf, type Account, type Roster } from "./roster";
 
 /** What a change would let its author read that she cannot now, and through which accounts. */
@@ -26,8 +26,8 @@ export function wideningOf(before: Roster, after: Roster, change: AccessChange, 
       id,
       series: sightOf(after, id).filter((series) => !sightOf(before, id).includes(series)),
     }));
-  if (change.kind === "link" && begun)
-    gains.push({ id: change.userId, series: sightOf(after, change.userId) });
+  const opened = accountOpenedBy(change);
+  if (opened && begun) gains.push({ id: opened, series: sightOf(after, opened) });
   const beyond = gains.filter(({ series }) => series.some((one) => !own.includes(one)));
   return {
     series: [...new Set(beyond.flatMap(({ series }) => series))].filter((one) => !own.includes(one)),

@@ -122,7 +122,7 @@ function entryOf(
   const days = newDates.length > 0 ? counted(newDates.length, "day") : "more variants";
   return {
     action: "publish-levels",
-    summary: `Published ${days} of levels of ${family.name}${flags.length > 0 ? `, with ${counted(flags.length, "flag")}` : ""}`,
+    summary: `Published ${days} of levels of ${family.name}${flags.length > 0 ? `, with ${counted(flags.length, "warning")}` : ""}`,
     indexId: family.id,
     after: `${indexLevel(pointsOf(lastMonths, WHOLE, `capital ${currency}`).at(-1)?.value ?? NaN)} on ${day(series.through)}`,
     details: { ...made, series: series.seriesHash, inputs: inputs.hash },

@@ -129,7 +129,7 @@ function levelsOf(
   const indices = releasedTogether(rulebook);
   const stray = Object.keys(typed).find((id) => !indices.some((index) => index.id === id));
   if (stray) throw new Refusal("invalid", `${stray} is not calculated with ${rulebook.name}.`);
-  if (!typed[rulebook.id]) throw new Refusal("invalid", `Give the capital level of ${rulebook.name}.`);
+  if (!typed[rulebook.id]) throw new Refusal("invalid", `Give the price return level of ${rulebook.name}.`);
   return Object.fromEntries(
     Object.entries(typed).map(([id, { capital, total = capital, net = total }]) => [
       id,

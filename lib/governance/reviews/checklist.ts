@@ -94,7 +94,7 @@ function listItems({ result, rulebook }: Computed): Omit<ChecklistItem, "answer"
 const TASKS: readonly [AnswerKind, verb: string, noun: string][] = [
   ["acceptance", "accept or override", "change"],
   ["waiver", "waive", "untested screen"],
-  ["acknowledgement", "acknowledge", "finding"],
+  ["acknowledgement", "acknowledge", "warning"],
   ["determination", "make", "determination"],
 ];
 
@@ -127,7 +127,7 @@ function checkItem(
   const texts = material.map(({ text }) => text);
   const more =
     texts.length > SUSPECTS_NAMED
-      ? [`And ${counted(texts.length - SUSPECTS_NAMED, "other")}, on the Data tab`]
+      ? [`And ${counted(texts.length - SUSPECTS_NAMED, "other")}, under Checks`]
       : [];
   return {
     subject: `data:${kind}:${sha256(texts.join("\n")).slice(0, 16)}`,

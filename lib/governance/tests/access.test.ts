@@ -153,3 +153,26 @@ test("before the first review, invitations need nobody's consent but her own rol
   });
   expect([invited.requestId, own.requestId]).toEqual([undefined, expect.any(String)]);
 });
+
+test("a name is corrected at once, and an insider's address only with consent, since it is a way into the account", async () => {
+  const { run, decide, log, workspace } = await underEmbargo();
+  const correct = (userId, details) => run("admin", "correct-person", { userId, ...details });
+  const arrives = async (email) => (await signInByProvider(workspace, `id of ${email}`, email))?.id;
+
+  const asked = await correct("ann", { name: "Ann Lee", email: "Lee@Example.test", reason: REASON });
+  expect(asked.waiting).toContain("once ben, cat or manager consents");
+  expect(await arrives("lee@example.test")).toBeUndefined();
+  await decide("ben", asked);
+  expect((await log()).filter(({ action }) => action === "correct-person")).toMatchObject([
+    { summary: "Corrected the name of ann", before: "ann", after: "Ann Lee", reason: REASON },
+    { before: "ann@example.test", after: "lee@example.test", reason: REASON },
+  ]);
+  expect(await arrives("lee@example.test")).toBe("ann");
+
+  expect(await correct("admin", { email: "own@example.test" })).toEqual({});
+  await expect(correct("admin", { name: "admin" })).rejects.toThrow("Nothing has been changed.");
+  await expect(correct("ben", { name: "Ben Ito", email: "lee@example.test" })).rejects.toThrow(
+    "already has an account",
+  );
+  expect(await workspace.db.user.findUnique({ where: { id: "ben" } })).toMatchObject({ name: "ben" });
+});

@@ -91,7 +91,7 @@ onBothDatabases("deciding", (connect) => {
     const { open, act, items } = await committee(await connect());
     await open({ ...STANDARD, securities: without(ladder(30).slice(1), "underlying") });
     await expect(act("manager", "submit-review")).rejects.toThrow(
-      "First accept or override 2 changes, waive 1 untested screen and acknowledge 1 finding.",
+      "First accept or override 2 changes, waive 1 untested screen and acknowledge 1 warning.",
     );
     const subjects = async (kind) =>
       (await items()).filter((item) => item.kind === kind).map(({ subject }) => subject);

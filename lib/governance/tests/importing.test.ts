@@ -65,7 +65,7 @@ test("a doubt that affects the outcome blocks the vote until it is acknowledged 
     30: { price: 1, market: "KONEX" },
   });
   expect((await team.checks())["stale-price"]).toMatchObject([{ material: false }]);
-  await expect(team.act("manager", "submit-review")).rejects.toThrow("acknowledge 2 findings");
+  await expect(team.act("manager", "submit-review")).rejects.toThrow("acknowledge 2 warnings");
   await team.rule({
     power: "correct-data",
     line: "C01",

@@ -285,7 +285,7 @@ test("a fault is named with its file, row and cause, and what had to be assumed 
     "The file has no investability, so each line's free float is used.",
     "The index is capped, but the file has no capping factors, so each is 1.",
     "It has 19 companies, and its rules hold 20.",
-    "Capital: the last imported level is 250, and the opening level is 2,500.5.",
+    "Price return: the last imported level is 250, and the opening level is 2,500.5.",
   ]);
 });
 

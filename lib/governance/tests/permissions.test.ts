@@ -31,6 +31,7 @@ const MAY_RUN = {
   "hide-index": [A],
   "close-follow-up": [M],
   "close-meeting": [M, C],
+  "correct-person": [A],
   "create-token": [A, M, C, U, S],
   "decide-access": [A, M, C],
   "decide-appeal": [A, M, C],

@@ -22,6 +22,7 @@ import { overrideTarget, type OverrideTarget } from "../revision/override-target
 import { totalsOf, type Totals } from "../revision/review-totals";
 import { inputOf } from "./review-input";
 import { describeRule } from "./suppositions";
+import { withIds } from "./named-subjects";
 
 export interface Supposed {
   text: string;
@@ -50,9 +51,10 @@ const TARGETS_SHOWN = 10;
 export async function whatIf(
   workspace: Workspace,
   review: Review,
-  suppositions: readonly Supposition[],
+  typed: readonly Supposition[],
 ): Promise<WhatIf> {
   const input = await inputOf(workspace, review);
+  const suppositions = withIds(typed, input.securities.lines);
   const supposed: Supposed[] = [];
   for (const supposition of suppositions)
     supposed.push(await describe(input, supposition, (id) => lineFigures(workspace, review, [id])));

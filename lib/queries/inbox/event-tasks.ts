@@ -10,6 +10,8 @@ import { noticeDeadlines, quartersToOpen, type Standing } from "../events/live-e
 import { routineWork } from "../events/open-proposals";
 import type { InboxItem } from "./inbox";
 import { routineTasks } from "./routine-tasks";
+import { readClocks } from "../../governance/rulebooks/today";
+import { byDeadline, deadline, lastDayBefore } from "./deadline";
 
 /** A treatment that is with the committee reaches the inbox as a motion, and a routine one as part of the list. */
 export async function eventTasks(context: Context): Promise<InboxItem[]> {
@@ -18,6 +20,7 @@ export async function eventTasks(context: Context): Promise<InboxItem[]> {
     ({ event, standing }) =>
       standing.stage !== "in-committee" && !covered.has(treatmentId(event.id, standing.series)),
   );
+  const { todayOf } = await readClocks(context.workspace);
   const managed = new Set<string>();
   for (const series of new Set(open.map(({ standing }) => standing.series)))
     if (manages(await readCommittee(context.workspace.db, series), context.actor)) managed.add(series);
@@ -27,27 +30,36 @@ export async function eventTasks(context: Context): Promise<InboxItem[]> {
     const outdated = standings.filter(({ stage }) => stage === "outdated");
     const fresh = standings.filter(({ stage }) => stage !== "outdated");
     const named = (some: readonly Standing[]): string => together(some.map(({ series }) => series));
-    const [by] = fresh.flatMap(({ noticeBy }) => noticeBy ?? []).sort();
+    const [first] = byDeadline(
+      fresh.map(({ series, noticeBy }) => ({
+        due: noticeBy ? deadline(noticeBy, todayOf(series)) : undefined,
+      })),
+    );
     const upgrade = outdated.find((standing) => standing.upgrade)?.upgrade;
     const sentences = [
       outdated.length > 0 && `What was released for ${named(outdated)} is out of date.`,
       upgrade && whyTreatedOtherwise(upgrade),
       fresh.length > 0 && `It touches ${named(fresh)}.`,
-      by && `Notice is due by ${day(by)}.`,
+      first?.due && `Notice is due by ${day(first.due.date)}.`,
     ];
     return {
       title,
       detail: sentences.filter(Boolean).join(" "),
-      action: "Treat the event",
+      action: "Review the event",
       href: `/events/${id}`,
+      due: first?.due,
     };
   });
   const quarters = (may(context.actor, "prepare") ? await quartersToOpen(context) : []).map(
-    ({ title, series }) => ({
+    ({ title, series, unreleased }) => ({
       title,
       detail: `The market data or another index's review has deletions or new figures for ${together(series)}.`,
       action: "Open the update",
       href: "/events",
+      due: lastDayBefore(
+        unreleased.map(({ from }) => from),
+        todayOf(series[0] ?? ""),
+      ),
     }),
   );
   return [...(await misdatedEvents(context)), ...quarters, ...(await routineTasks(context)), ...treatments];

@@ -7,14 +7,15 @@ import { listCommittees } from "../committees";
 import type { InboxItem } from "./inbox";
 import { motionTasks } from "./motion-task";
 import { listFollowUps } from "../notices";
+import { deadline, type Deadline } from "./deadline";
 
 /** What awaits someone outside the reviews themselves. */
 export async function governanceTasks(context: Context): Promise<InboxItem[]> {
   const { workspace, actor } = context;
   const committees = await listCommittees(workspace);
   const items: InboxItem[] = [];
-  const add = (title: string, detail: string, action: string, href: string): unknown =>
-    items.push({ title, detail, action, href });
+  const add = (title: string, detail: string, action: string, href: string, due?: Deadline): unknown =>
+    items.push({ title, detail, action, href, due });
 
   items.push(...(await motionTasks(context)));
   for (const { id, kind, appellant, receivedOn, handlerId } of await workspace.db.appeal.findMany({
@@ -33,7 +34,13 @@ export async function governanceTasks(context: Context): Promise<InboxItem[]> {
   for (const committee of committees) {
     const { series, ruleReviewDue: due, chairId, today } = committee;
     if (due && due <= monthsAfter(today, 1) && sitsOn(committee, actor) && (chairId ?? actor.id) === actor.id)
-      add(`Yearly review of the ${series} rules`, `Due by ${day(due)}.`, "Record it", "/committees");
+      add(
+        `Yearly review of the ${series} rules`,
+        "The committee looks at its rules once a year.",
+        "Record it",
+        "/committees",
+        deadline(due, today),
+      );
   }
   const managed = committees
     .filter((committee) => manages(committee, actor))

@@ -11,16 +11,21 @@ import { liveTasks } from "./live-tasks";
 import { taskFor } from "./next-step";
 import { webhookTasks } from "./webhook-tasks";
 import { listPeople, staffingGap } from "../people";
-import { overdueTasks } from "../schedule/key-dates";
+import { overdueTasks, DAYS_TO_OPEN } from "../schedule/key-dates";
+import { addDays } from "../../market/calendar-date";
+import { byDeadline, deadline, reviewDeadline, type Deadline } from "./deadline";
 
 export interface InboxItem {
   title: string;
   detail: string;
   action: string;
   href: string;
+  due?: Deadline;
+  /** What it is about sets the rules aside, and so needs the higher quorum. */
+  departs?: boolean;
 }
 
-/** Everything that is waiting for this person. */
+/** Everything that is waiting for this person: what stops all other work, and then the rest by deadline. */
 export async function inbox(context: Context, indices: readonly IndexStatus[]): Promise<InboxItem[]> {
   const { workspace, actor } = context;
   const items = indices
@@ -42,7 +47,14 @@ export async function inbox(context: Context, indices: readonly IndexStatus[]): 
             const task = taskFor(review, actor);
             const title = `${rulebook.name}, ${monthName(review.month)}${review.releasedHash ? ` (${review.manifest.amends?.kind})` : ""}`;
             return task
-              ? { title, detail: task.detail, action: task.action, href: `/reviews/${review.id}${task.tab}` }
+              ? {
+                  title,
+                  detail: task.detail,
+                  action: task.action,
+                  href: `/reviews/${review.id}${task.tab}`,
+                  due: reviewDeadline(review),
+                  departs: review.question.departs,
+                }
               : [];
           });
         const title = `${rulebook.name}, ${monthName(nextMonth)}`;
@@ -63,20 +75,22 @@ export async function inbox(context: Context, indices: readonly IndexStatus[]): 
               : `Its cut-off was on ${day(cutOff)}.`,
             action: "Open the review",
             href: `/reviews/new?index=${rulebook.id}`,
+            due: deadline(addDays(cutOff, DAYS_TO_OPEN), today),
           },
         ];
       },
     );
 
   items.unshift(
-    ...(await liveTasks(context)),
+    ...(await overdueTasks(context, indices)),
     ...(await accessTasks(context)),
     ...(await webhookTasks(context)),
   );
   items.push(...(await eventTasks(context)), ...(await governanceTasks(context)));
-  items.unshift(...(await overdueTasks(context, indices)));
+  const urgent = await liveTasks(context);
   const gap = may(actor, "administer") && staffingGap(await listPeople(workspace));
-  if (gap) items.unshift({ title: "Add your committee", detail: gap, action: "Add people", href: "/people" });
+  if (gap)
+    urgent.unshift({ title: "Add your committee", detail: gap, action: "Add people", href: "/people" });
   if (
     may(actor, "prepare") &&
     indices.every(({ open, released, opening, embargoed }) => !open && !released && !opening && !embargoed)
@@ -90,5 +104,5 @@ export async function inbox(context: Context, indices: readonly IndexStatus[]): 
       href: "/reviews/new",
     });
   }
-  return items;
+  return [...urgent, ...byDeadline(items)];
 }

@@ -18,7 +18,7 @@ export interface Task {
 export function taskFor(review: Review, actor: Actor): Task | null {
   const wait = waitsFor(review.question, actor);
   const vote = (wait === "vote" || wait === "out-of-reach") && motionTask(review.question, actor);
-  if (vote) return { action: vote.action, detail: vote.detail, tab: "/approval" };
+  if (vote) return { action: vote.action, detail: vote.detail, tab: wait === "vote" ? "" : "/approval" };
   if (whyNotChange(review, actor)) return null;
   if (review.stale) return { action: "Bring it up to date", detail: review.stale, tab: "" };
   if (review.laterRules && !review.laterRules.waiver)

@@ -9,6 +9,7 @@ import { addDays } from "../../market/calendar-date";
 import { counted, day } from "../../wording/format";
 import { routineWork } from "../events/open-proposals";
 import type { InboxItem } from "./inbox";
+import { deadline, lastDayBefore } from "./deadline";
 
 /** So many days before a delegation ends, its managers are reminded to have it renewed. */
 const RENEWAL_DAYS = 30;
@@ -18,11 +19,13 @@ export async function routineTasks(context: Context): Promise<InboxItem[]> {
   const { workspace, actor } = context;
   const { routine } = await routineWork(context);
   const people = routine.length > 0 ? await workspace.db.user.findMany({ where: { active: true } }) : [];
+  const { todayOf } = await readClocks(workspace);
   const task = (rows: readonly RoutineRow[], what: string, action: string): InboxItem[] => {
     const [first] = rows.flatMap(({ proposal }) => daysOf(proposal)).sort();
+    const due = lastDayBefore(first ? [first] : [], todayOf(rows[0]?.proposal.series ?? ""));
     const title = `${counted(rows.length, "routine change")} ${what}`;
     return first
-      ? [{ title, detail: `The first takes effect on ${day(first)}.`, action, href: "/today#list" }]
+      ? [{ title, detail: `The first takes effect on ${day(first)}.`, action, href: "/today#list", due }]
       : [];
   };
   return [
@@ -46,8 +49,9 @@ export async function routineTasks(context: Context): Promise<InboxItem[]> {
 async function renewals({ workspace, actor }: Context): Promise<InboxItem[]> {
   const items: InboxItem[] = [];
   for (const { id, series, until, state } of (await latestDelegations(workspace)).values()) {
-    if (state !== "in-force" || until > addDays((await readClocks(workspace)).todayOf(series), RENEWAL_DAYS))
-      continue;
+    if (state !== "in-force") continue;
+    const today = (await readClocks(workspace)).todayOf(series);
+    if (until > addDays(today, RENEWAL_DAYS)) continue;
     const proposed = await workspace.db.motion.count({
       where: { kind: "delegation", series, outcome: null },
     });
@@ -57,6 +61,7 @@ async function renewals({ workspace, actor }: Context): Promise<InboxItem[]> {
         detail: `After that, every treatment in ${series} needs its committee's vote.`,
         action: "Propose another",
         href: "/committees",
+        due: deadline(until, today),
       });
   }
   return items;

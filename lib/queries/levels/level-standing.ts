@@ -65,7 +65,7 @@ export interface LevelStanding {
   whyNotManage: string | null;
 }
 
-function lastClose(points: readonly Point[]): Close | null {
+export function lastClose(points: readonly Point[]): Close | null {
   const [last, before] = [points.at(-1), points.at(-2)];
   return last ? { ...last, change: before ? last.value / before.value - 1 : null } : null;
 }

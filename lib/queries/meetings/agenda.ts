@@ -88,7 +88,7 @@ export async function agendaOf(context: Context, { series }: Meeting): Promise<A
             {
               key: `${id}-findings`,
               kind: "findings",
-              title: "Waivers and doubts about the data",
+              title: "Warnings about the data",
               items: findings,
               ...on,
             } as const,

@@ -1,4 +1,4 @@
-import type { Review } from "../../governance/reviews/load-review";
+import type { Review, Revision } from "../../governance/reviews/load-review";
 import type { InputRef } from "../../governance/reviews/manifest";
 import {
   CARRIED_NAMES,
@@ -7,6 +7,7 @@ import {
   type CarriedName,
   type InputName,
 } from "../../snapshot/inputs";
+import type { CalendarDate } from "../../market/calendar-date";
 import { day } from "../../wording/format";
 
 export interface InputRow {
@@ -22,14 +23,33 @@ export function inputRows({ rulebook, manifest: { inputs } }: Review): InputRow[
     .map((input) => ({ input, loaded: inputs[input] ?? null }));
 }
 
+export interface EarlyPrices {
+  /** The day on which the securities were loaded, if that was before the cut-off. They are then no closes of that day. */
+  cutOff: CalendarDate | null;
+  /** The same for the capping prices. */
+  capping: CalendarDate | null;
+}
+
+export function earlyPrices({ manifest: { inputs }, result: { dates } }: Revision): EarlyPrices {
+  const before = (loaded: InputRef | undefined, date: CalendarDate | null): CalendarDate | null =>
+    loaded && date && loaded.at < date ? loaded.at.slice(0, 10) : null;
+  return {
+    cutOff: before(inputs.securities ?? inputs.source, dates.cutOff),
+    capping: before(inputs.cappingPrices, dates.capping),
+  };
+}
+
 /** A warning for each file that was loaded before the day whose closing prices it stands for. */
-export function earlyFiles({ manifest: { inputs }, result: { dates } }: Review): string[] {
-  const priced = [
-    [inputs.securities, dates.cutOff],
-    [inputs.cappingPrices, dates.capping],
-  ] as const;
-  return priced.flatMap(([loaded, date]) =>
-    loaded && date && loaded.at < date
+export function earlyFiles(revision: Revision): string[] {
+  const { manifest, result } = revision;
+  const early = earlyPrices(revision);
+  return (
+    [
+      [manifest.inputs.securities, early.cutOff && result.dates.cutOff],
+      [manifest.inputs.cappingPrices, early.capping && result.dates.capping],
+    ] as const
+  ).flatMap(([loaded, date]) =>
+    loaded && date
       ? `${loaded.name} was loaded before ${day(date)}, so it cannot hold that day's closing prices.`
       : [],
   );

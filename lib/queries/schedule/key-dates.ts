@@ -11,6 +11,7 @@ import { listCommittees } from "../committees";
 import { noticeDeadlines } from "../events/live-events";
 import type { InboxItem } from "../inbox/inbox";
 import { everyIndexStatus, type IndexStatus } from "../indices/index-status";
+import { deadline } from "../inbox/deadline";
 
 export const DATE_KINDS = {
   "cut-off": "Cut-off",
@@ -43,6 +44,9 @@ export interface KeyDate {
 }
 
 const MONTHS_AHEAD = 12;
+
+/** Data for a cut-off takes some days to arrive. */
+export const DAYS_TO_OPEN = 7;
 
 /** From the start of this month for a year, and anything overdue. The earliest first. */
 export async function keyDates(context: Context, given?: readonly IndexStatus[]): Promise<KeyDate[]> {
@@ -162,8 +166,12 @@ function ofIndex({
     });
     const until = review?.publications.at(-1)?.revisableUntil;
     return [
-      // Data for a cut-off takes some days to arrive.
-      item("cut-off", cutOff, addDays(cutOff, 7), !open && !embargoed && "The review has not been opened."),
+      item(
+        "cut-off",
+        cutOff,
+        addDays(cutOff, DAYS_TO_OPEN),
+        !open && !embargoed && "The review has not been opened.",
+      ),
       ...(capping
         ? [
             item(
@@ -200,6 +208,7 @@ export async function overdueTasks(context: Context, statuses: readonly IndexSta
       detail: `${first.title}. ${first.overdue}`,
       action: "See the calendar",
       href: "/calendar",
+      due: deadline(first.date, first.today),
     },
   ];
 }

@@ -39,7 +39,7 @@ export function daySteps(facts: DayFacts): DayStep[] {
     ["data", "Data in", dataIn(facts)],
     ["differences", "Differences", differences(facts)],
     ["list", "The list", list(facts)],
-    ["flags", "Flags", flags(facts)],
+    ["flags", "Warnings", flags(facts)],
     ["publish", "Publish", publish(facts)],
     ["files", "Files out", filesOut(facts)],
   ];

@@ -107,7 +107,7 @@ async function Level({
             { id: "date", header: "Close of", width: "w-32" },
             ...VARIANTS.map((id) => ({ id, header: VARIANT_NAMES[id], numeric: true, width: "w-32" })),
             { id: "change", header: `${VARIANT_NAMES[variant]}, on the day`, numeric: true, width: "w-44" },
-            { id: "flags", header: "Flags", width: "w-24" },
+            { id: "flags", header: "Warnings", width: "w-28" },
             { id: "changes", header: "Reviews and events", sortable: false },
           ]}
           rows={rows.map((row) => {
@@ -120,7 +120,7 @@ async function Level({
               isImported(row.date)
                 ? { text: "Imported", badge: "neutral", sort: -1 }
                 : flags > 0
-                  ? { text: counted(flags, "flag"), badge: "caution", sort: flags }
+                  ? { text: counted(flags, "warning"), badge: "caution", sort: flags }
                   : { text: "", sort: 0 },
               mark
                 ? {

@@ -31,7 +31,7 @@ function Changes({ view }: { view: LevelView }): ReactNode {
       title={`Divisor of ${view.name}`}
       description={
         last &&
-        `${divisorText(last.value)} on ${day(last.date)}. The market value in US dollars, divided by it, is the capital level in dollars.`
+        `${divisorText(last.value)} on ${day(last.date)}. The market value in US dollars, divided by it, is the price return level in dollars.`
       }
     >
       {changes.length > 0 ? (

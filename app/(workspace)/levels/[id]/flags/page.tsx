@@ -15,7 +15,7 @@ import { lineNames } from "@/lib/queries/levels/line-names";
 import { grouped } from "@/lib/wording/format";
 import { FLAG_WORDS, flagSubjects } from "@/lib/wording/levels";
 
-export const metadata: Metadata = { title: "Flags" };
+export const metadata: Metadata = { title: "Warnings" };
 
 export default async function FlagsPage(props: LevelPageProps): Promise<ReactNode> {
   const data = await loadLevelPage(props);
@@ -36,7 +36,7 @@ export default async function FlagsPage(props: LevelPageProps): Promise<ReactNod
             >
               <ExportScope mark="DRAFT">
                 <FlagsTable
-                  label="Flags before publication"
+                  label="Warnings before publication"
                   flags={waiting}
                   names={names}
                   sortParam="waiting"
@@ -49,9 +49,9 @@ export default async function FlagsPage(props: LevelPageProps): Promise<ReactNod
             description="For the whole index, and so for any of its sub-indices."
           >
             {published.length > 0 ? (
-              <FlagsTable label="Flags" flags={published} names={names} />
+              <FlagsTable label="Warnings" flags={published} names={names} />
             ) : (
-              <EmptyState icon={CircleCheck} title="Nothing was flagged in this period" />
+              <EmptyState icon={CircleCheck} title="There were no warnings in this period" />
             )}
           </Card>
         </>
@@ -77,7 +77,7 @@ function FlagsTable({
         { id: "date", header: "From", width: "w-30" },
         { id: "last", header: "To", width: "w-30" },
         { id: "days", header: "Days", width: "w-20", numeric: true },
-        { id: "kind", header: "Flag", width: "w-48" },
+        { id: "kind", header: "Warning", width: "w-48" },
         { id: "subjects", header: "On", width: "w-64" },
         { id: "meaning", header: "What was done", sortable: false },
       ]}

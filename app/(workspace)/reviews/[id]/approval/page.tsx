@@ -40,8 +40,7 @@ export default async function ApprovalPage({ params }: ReviewPageProps): Promise
   const since = may(actor, "vote") && (await sinceLastSeen(shown, review));
   const notSubmittable = whyNotSubmit(review, actor);
   const notReleasable = whyNotRelease(review, actor);
-  // The demo's coming reviews are all ahead of their dates, and its banner says that the data is made up.
-  const warnings = workspace.demo ? [] : earlyFiles(review);
+  const warnings = earlyFiles(review);
 
   return (
     <ReviewScope {...shown}>

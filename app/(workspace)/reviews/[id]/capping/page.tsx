@@ -18,6 +18,7 @@ import { cappingRows, shownReadings, weightLines } from "@/lib/queries/revision/
 import { describeBase, limitsOf } from "@/lib/wording/explain-limits";
 import { counted, day } from "@/lib/wording/format";
 import { limitReadings } from "@/lib/wording/limit-readings";
+import { earlyPrices } from "@/lib/queries/reviews/inputs-view";
 
 export const metadata: Metadata = { title: "Capping" };
 
@@ -33,6 +34,7 @@ export default async function CappingPage({ params }: ReviewPageProps): Promise<
   const rows = cappingRows(result, capping);
   const readings = shownReadings(limitReadings(result, rulebook));
   const corrected = review.manifest.decisions.filter(correctsCapping).length;
+  const early = earlyPrices(review).capping;
   const clause = <ClauseChip clause={rulebook.capping.clauses.prices} />;
 
   return (
@@ -41,6 +43,14 @@ export default async function CappingPage({ params }: ReviewPageProps): Promise<
         <Notice tone="caution" action={<LoadFile input="cappingPrices" label="Load capping prices…" />}>
           <strong className="font-semibold">These weights are indicative.</strong> They use cut-off prices
           until the closing prices of {day(dates.capping)} are loaded {clause}
+        </Notice>
+      ) : early ? (
+        <Notice
+          tone="caution"
+          action={<LoadFile input="cappingPrices" label="Replace the capping prices…" />}
+        >
+          These weights use prices that were loaded on {day(early)}. They stand in for the closes of{" "}
+          {day(dates.capping)} {clause}
         </Notice>
       ) : (
         <Notice tone="good">
@@ -89,7 +99,7 @@ export default async function CappingPage({ params }: ReviewPageProps): Promise<
               limits={weightLines(rulebook.capping)}
             />
           </Card>
-          <CappingRounds outcome={capping} rule={rulebook.capping} rows={rows} rulebook={rulebook} />{" "}
+          <CappingRounds outcome={capping} rule={rulebook.capping} rows={rows} rulebook={rulebook} />
         </div>
       )}{" "}
       <Card

@@ -15,7 +15,7 @@ import { lowerFirst } from "@/lib/wording/format";
 import { INPUT_TITLES } from "@/lib/wording/input-names";
 import { storeAges } from "@/lib/wording/market-data";
 
-export const metadata: Metadata = { title: "Data checks" };
+export const metadata: Metadata = { title: "Warnings" };
 
 export default async function DataPage({ params }: ReviewPageProps): Promise<ReactNode> {
   const shown = await guardReview((await params).id);
@@ -48,7 +48,7 @@ export default async function DataPage({ params }: ReviewPageProps): Promise<Rea
       ))}
       {!result.checks && (
         <div className="rounded-lg border bg-surface">
-          <EmptyState icon={ShieldCheck} title="The checks found nothing doubtful">
+          <EmptyState icon={ShieldCheck} title="The checks gave no warning">
             {last
               ? `Prices, shares, floats, rates and ids were compared with the ${last}.`
               : "There is no earlier release to compare with, so only dates and capping prices were checked."}

@@ -6,7 +6,6 @@ import { ReviewScope } from "@/components/review/review-scope";
 import { CutForm } from "@/components/review/sub-indices/cut-form";
 import { SubIndexList } from "@/components/review/sub-indices/sub-index-list";
 import { Card } from "@/components/ui/card";
-import { DownloadLink } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import { singleValues } from "@/lib/auth/guard-page";
@@ -27,36 +26,33 @@ export default async function SubIndicesPage({ params, searchParams }: ReviewPag
     <ReviewScope {...shown}>
       <div className="grid items-start gap-5 xl:grid-cols-[19rem_minmax(0,1fr)]">
         <SubIndexList reviewId={review.id} rows={subIndexRows(review)} current={query} />
-        <div className="min-w-0 space-y-5">
-          <CutForm choices={cutChoices(review)} />
-          {"problem" in view ? (
-            <Notice tone="bad" role="alert">
-              {view.problem}
-            </Notice>
-          ) : (
-            <Card
-              title={view.name}
-              description={`${counted(view.table.total, "line")} after this review, weighted among themselves.`}
-              actions={
-                view.table.total > 0 && (
-                  <DownloadLink
-                    href={`/api/reviews/${review.id}/cut?${query}`}
-                    about="This sub-index"
-                    format="CSV"
-                    blocked={whyNotPermitted(actor, "download")}
-                  />
-                )
-              }
-            >
-              {view.table.total > 0 ? (
-                <ConstituentsTable key={query} table={view.table} />
-              ) : (
-                <EmptyState icon={Layers} title="No constituent is in this sub-index" />
-              )}
-            </Card>
-          )}
-        </div>
+        <CutForm choices={cutChoices(review)} />
       </div>
+      {"problem" in view ? (
+        <Notice tone="bad" role="alert">
+          {view.problem}
+        </Notice>
+      ) : (
+        <Card
+          title={view.name}
+          description={`${counted(view.table.total, "line")} after this review, weighted among themselves.`}
+          downloads={
+            view.table.total > 0
+              ? {
+                  about: "This sub-index",
+                  files: [{ href: `/api/reviews/${review.id}/cut?${query}`, format: "CSV" }],
+                  blocked: whyNotPermitted(actor, "download"),
+                }
+              : undefined
+          }
+        >
+          {view.table.total > 0 ? (
+            <ConstituentsTable key={query} table={view.table} />
+          ) : (
+            <EmptyState icon={Layers} title="No constituent is in this sub-index" />
+          )}
+        </Card>
+      )}
     </ReviewScope>
   );
 }

@@ -1,0 +1,24 @@
+"use client";
+
+import { ArrowRight } from "lucide-react";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import { buttonStyle } from "../ui/button-style";
+import { Link } from "../ui/link";
+
+/** Leads to what the review is waiting for, from any page that does not show that itself. */
+export function NextStepLink({
+  href,
+  action,
+  brief,
+}: Record<"href" | "action" | "brief", string>): ReactNode {
+  const pathname = usePathname();
+  return (
+    pathname !== href &&
+    pathname !== brief && (
+      <Link href={href} className={buttonStyle()}>
+        Next: {action.toLowerCase()} <ArrowRight aria-hidden />
+      </Link>
+    )
+  );
+}
