@@ -36,7 +36,7 @@ export function LogCard({
         <EmptyState icon={ScrollText} title="No entry matches these filters" />
       ) : (
         <ExportScope subjects={[...latest].map(([id, entry]) => ({ id, entry }))}>
-          <Table label="Decision log" className="min-w-4xl table-fixed text-[13px]">
+          <Table label="Decision log" stacked className="min-w-4xl table-fixed text-[13px]">
             <thead>
               <tr>
                 <Th className={(rows[0]?.seq ?? 0) < 10_000 ? "w-18" : "w-24"}>Entry</Th>
@@ -68,7 +68,7 @@ function EntryRow({ row, namesReview }: { row: LogRow; namesReview: boolean }): 
   ];
   return (
     <tr>
-      <Td>
+      <Td phone="aside">
         <Explainer
           chip={`#${row.seq}`}
           className="font-mono text-muted hover:border-accent"
@@ -84,13 +84,13 @@ function EntryRow({ row, namesReview }: { row: LogRow; namesReview: boolean }): 
           </dl>
         </Explainer>
       </Td>
-      <Td>
+      <Td phone="line" className="max-md:order-1">
         {row.actorName}
         <time dateTime={row.at} className="block text-muted">
           {day(row.at)}, {row.at.slice(11, 19)} UTC
         </time>
       </Td>
-      <Td>
+      <Td phone="title">
         <p className="font-medium">{row.summary}</p>
         {namesReview && row.reviewTitle && (
           <Link href={row.href} className="text-muted hover:text-accent hover:underline">
@@ -98,12 +98,14 @@ function EntryRow({ row, namesReview }: { row: LogRow; namesReview: boolean }): 
           </Link>
         )}
       </Td>
-      <Td>
+      <Td phone="line">
         {row.before && row.before !== row.after && <span className="text-muted">{row.before} → </span>}
         {row.after}
       </Td>
-      <Td>{row.clause && <ClauseChip clause={row.clause} text={row.clauseText} />}</Td>
-      <Td className="whitespace-pre-line">{row.reason}</Td>
+      <Td label="Clause">{row.clause && <ClauseChip clause={row.clause} text={row.clauseText} />}</Td>
+      <Td phone="line" label="Reason:" className="whitespace-pre-line">
+        {row.reason}
+      </Td>
     </tr>
   );
 }
