@@ -13,7 +13,7 @@ test("the chair reads a review and casts the deciding vote on a phone, and the m
   await button(chair, "Demo Committee Member A").click();
   await signedIn(chair);
   const tasks = (page) => page.getByRole("region", { name: "Awaiting you" }).getByRole("listitem");
-  const task = (page) => tasks(page).filter({ hasText: "Korea Tech+" });
+  const task = (page) => tasks(page).filter({ hasText: "Korea Tech+ 20 Capped," });
   const part = (name) => chair.getByRole("region", { name: "Brief" }).getByRole("group", { name });
 
   await test.step("the inbox is in the order of its deadlines, and marks the departure", async () => {

@@ -21,11 +21,7 @@ const COLUMNS: Column<ConstituentRow>[] = [
     header: "Name",
     phone: "title",
     sortBy: ({ name }) => name,
-    cell: ({ name }) => (
-      <span title={name} className="block truncate font-medium">
-        {name}
-      </span>
-    ),
+    cell: ({ name }) => <span className="font-medium wrap-anywhere">{name}</span>,
   },
   {
     ...figureColumn("weight", "Weight", "w-22", (line: ConstituentRow) => line.weight, weight),

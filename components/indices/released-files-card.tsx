@@ -29,7 +29,7 @@ export function ReleasedFilesCard({
         title="Released constituent files"
         description={`When a later release alters a file's day, the file is issued again. The old one is marked, and its bytes are kept. ${EXCEL_HINT}`}
       >
-        <Table label="Released constituent files">
+        <Table label="Released constituent files" stacked>
           <thead>
             <tr>
               <Th>Day</Th>
@@ -58,11 +58,15 @@ function FileRow({ file, blocked }: { file: ConstituentFile; blocked: string | n
   const issued = moment(at.toISOString());
   return (
     <tr>
-      <Td className="font-medium whitespace-nowrap">{day(date)}</Td>
-      <Td>
+      <Td phone="title" className="font-medium whitespace-nowrap">
+        {day(date)}
+      </Td>
+      <Td phone="aside">
         {supersededBy === null ? <Badge tone="good">Final</Badge> : <Badge tone="caution">Superseded</Badge>}
       </Td>
-      <Td className="whitespace-nowrap">{issued}</Td>
+      <Td label="Issued" className="whitespace-nowrap">
+        {issued}
+      </Td>
       <Td className="whitespace-nowrap">
         <Link href={pageOf(releasedBy, "/files")} className="text-accent hover:underline">
           {reissued
@@ -70,7 +74,7 @@ function FileRow({ file, blocked }: { file: ConstituentFile; blocked: string | n
             : upperFirst(cause ?? "review")}
         </Link>
       </Td>
-      <Td numeric className="space-x-2">
+      <Td numeric phone="line" className="space-x-2">
         {(["csv", "xlsx"] as const).map((format) => (
           <DownloadLink
             key={format}

@@ -12,7 +12,12 @@ export function ReadingsCard({ rows, total }: Readings): ReactNode {
         title="Who saw it under embargo"
         description={`${counted(total, "read or download", "reads and downloads")}${total > rows.length ? `, of which these are the latest ${rows.length}` : ""}.`}
       >
-        <Table label="Reads under embargo" className="min-w-xl text-[13px]" frame={{ className: "max-h-96" }}>
+        <Table
+          label="Reads under embargo"
+          stacked
+          className="min-w-xl text-[13px]"
+          frame={{ className: "max-h-96" }}
+        >
           <thead>
             <tr>
               <Th>When</Th>
@@ -26,8 +31,14 @@ export function ReadingsCard({ rows, total }: Readings): ReactNode {
               <tr key={id}>
                 <Td className="whitespace-nowrap text-muted">{moment(at)}</Td>
                 <Td>{who}</Td>
-                <Td className="wrap-anywhere">{what}</Td>
-                {numbered && <Td numeric>{revision}</Td>}
+                <Td phone="title" className="wrap-anywhere">
+                  {what}
+                </Td>
+                {numbered && (
+                  <Td numeric phone="aside" label="Revision">
+                    {revision}
+                  </Td>
+                )}
               </tr>
             ))}
           </tbody>

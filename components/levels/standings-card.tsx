@@ -15,7 +15,7 @@ export function StandingsCard({ standings }: { standings: readonly LevelStanding
       title="Last published"
       description="Price return levels, in US dollars unless another currency is named."
     >
-      <Table label="Last published levels" className="min-w-4xl">
+      <Table label="Last published levels" stacked className="min-w-4xl">
         <thead>
           <tr>
             <Th>Index</Th>
@@ -31,24 +31,28 @@ export function StandingsCard({ standings }: { standings: readonly LevelStanding
             const { id, name, published, currency, files, whyNotDownload } = standing;
             return (
               <tr key={id}>
-                <Td>
+                <Td phone="title">
                   <Link href={`/levels/${id}`} className="font-medium hover:text-accent hover:underline">
                     {name}
                   </Link>
                 </Td>
-                <Td numeric>
+                <Td numeric phone="aside">
                   {published && currency !== "USD" && (
                     <span className="mr-1.5 text-xs text-muted">{currency}</span>
                   )}
                   {published ? indexLevel(published.value) : "–"}
                 </Td>
-                <Td numeric>{published && published.change !== null ? change(published.change) : "–"}</Td>
-                <Td numeric>{published ? day(published.date) : "–"}</Td>
-                <Td className="pl-8">
+                <Td numeric label="On the day">
+                  {published && published.change !== null ? change(published.change) : "–"}
+                </Td>
+                <Td numeric label="Close of">
+                  {published ? day(published.date) : "–"}
+                </Td>
+                <Td phone="line" className="pl-8">
                   <Status {...standing} />
                 </Td>
-                <Td>
-                  <span className="flex gap-1.5">
+                <Td phone="line">
+                  <span className="flex gap-1.5 max-md:flex-wrap">
                     {files ? (
                       <TrackerFileLinks indexId={id} name={name} issued={files} blocked={whyNotDownload} />
                     ) : (

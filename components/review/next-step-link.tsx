@@ -14,9 +14,8 @@ export function NextStepLink({
 }: Record<"href" | "action" | "brief", string>): ReactNode {
   const pathname = usePathname();
   return (
-    pathname !== href &&
-    pathname !== brief && (
-      <Link href={href} className={buttonStyle()}>
+    !shownOn.includes(pathname) && (
+      <Link href={href} className={buttonStyle({ size: "small" })}>
         Next: {action.toLowerCase()} <ArrowRight aria-hidden />
       </Link>
     )

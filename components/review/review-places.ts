@@ -7,7 +7,7 @@ export function reviewPlaces(review: Review): Tab[] {
   const { id, rulebook, result, state } = review;
   const open = state === "draft" ? openItems(review) : [];
   const changes = open.filter(({ kind }) => kind === "acceptance").length;
-  const warnings = open.filter(({ subject }) => subject.startsWith("data:")).length;
+  const warnings = open.length - changes;
   const page = (path: string, label: string, count?: number): Tab => ({
     href: `/reviews/${id}${path}`,
     label,
@@ -39,7 +39,7 @@ export function reviewPlaces(review: Review): Tab[] {
       page("/discretion", "Discretion"),
       page("/what-if", "What if"),
     ),
-    page("/approval", "Approval", open.length - changes),
+    page("/approval", "Approval"),
     place("Record", page("/files", "Files"), page("/log", "Log")),
   ];
 }

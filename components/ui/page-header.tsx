@@ -17,7 +17,7 @@ export function PageHeader({ title, badge, description, actions }: PageHeaderPro
         </div>
         {description && <div className="mt-1 text-muted">{description}</div>}
       </div>
-      {actions && <div className="flex flex-wrap items-center gap-2 empty:hidden">{actions}</div>}
+      {actions && <div className="flex flex-wrap items-center gap-2">{actions}</div>}
     </div>
   );
 }

@@ -14,7 +14,14 @@ export interface Tab {
   pages?: readonly Omit<Tab, "pages">[];
 }
 
-export function Tabs({ label: name, tabs }: { label: string; tabs: readonly Tab[] }): ReactNode {
+interface TabsProps {
+  label: string;
+  tabs: readonly Tab[];
+  /** Stands at the end of the row, where there is room. */
+  action?: ReactNode;
+}
+
+export function Tabs({ label: name, tabs, action }: TabsProps): ReactNode {
   const pathname = usePathname();
   const isOpen = ({ href }: Tab): boolean => href.split("?")[0] === pathname;
   const current = tabs.find((tab) => (tab.pages ?? [tab]).some(isOpen));
@@ -34,8 +41,9 @@ export function Tabs({ label: name, tabs }: { label: string; tabs: readonly Tab[
             {tab.label}
             <OpenCount count={tab.open} />
           </Link>
-        ))}
-      </div>
+        ))}{" "}
+        {action && <div className="ml-auto max-md:hidden">{action}</div>}{" "}
+      </div>{" "}
       {current?.pages && (
         <div className="flex flex-wrap gap-1 text-[13px]">
           {current.pages.map((page) => (

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { checklist } from "@/lib/governance/reviews/checklist";
+import { checklist, type ChecklistItem } from "@/lib/governance/reviews/checklist";
 import type { Review } from "@/lib/governance/reviews/load-review";
 import { counted, day } from "@/lib/wording/format";
 import { ClauseChip } from "../../rulebook/clause-chip";
@@ -46,13 +46,7 @@ export function ChecklistStep({ review }: { review: Review }): ReactNode {
         {items
           .filter(({ kind }) => kind !== "acceptance")
           .map((item) => (
-            <StepRow key={item.subject} done={item.answer !== null} action={<AnswerControl item={item} />}>
-              <p className="font-medium first-letter:uppercase">
-                {item.title} <ClauseChip clause={item.clause} />
-              </p>
-              <p className="text-muted">{item.detail}</p>
-              {item.answer && <Signature {...item.answer} text={item.answer.reason} />}
-            </StepRow>
+            <ChecklistRow key={item.subject} item={item} />
           ))}
         {rulebook.capping && result.dates.capping && (
           <StepRow
@@ -75,5 +69,17 @@ export function ChecklistStep({ review }: { review: Review }): ReactNode {
         )}
       </ul>
     </Step>
+  );
+}
+
+export function ChecklistRow({ item }: { item: ChecklistItem }): ReactNode {
+  return (
+    <StepRow done={item.answer !== null} action={<AnswerControl item={item} />}>
+      <p className="font-medium first-letter:uppercase">
+        {item.title} <ClauseChip clause={item.clause} />
+      </p>
+      <p className="text-muted">{item.detail}</p>
+      {item.answer && <Signature {...item.answer} text={item.answer.reason} />}
+    </StepRow>
   );
 }

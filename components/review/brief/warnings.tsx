@@ -51,8 +51,8 @@ export function Warnings({ review }: { review: Review }): ReactNode {
       <NoteList review={review} />
       <p className="flex flex-wrap gap-x-5 text-[13px] empty:hidden">
         {(items.length > SHOWN || items[0]?.answer === null) && (
-          <Link href={`/reviews/${id}/approval`} className={LINK}>
-            Open the checklist{items.length > SHOWN && `, which has ${items.length - SHOWN} more`}
+          <Link href={`/reviews/${id}/data`} className={LINK}>
+            {items.length > SHOWN ? `See all ${items.length}` : "Go to the warnings"}
           </Link>
         )}
         {minor > 0 && (

@@ -109,7 +109,7 @@ function Moves({
     <ul>
       {moves.map(([name, move], place) => (
         <li key={place} className="flex justify-between gap-3">
-          <span className="truncate">{name}</span>
+          <span className="min-w-0 wrap-anywhere">{name}</span>
           <span className="whitespace-nowrap tabular-nums">{move}</span>
         </li>
       ))}

@@ -17,20 +17,20 @@ const COLUMNS: Column<CappingRow>[] = [
     sortBy: ({ heldBy }) => heldBy,
     cell: ({ heldBy }) => heldBy && <Badge tone="caution">{heldBy}</Badge>,
   },
-  figureColumn("cap", "Investable cap", "w-33", (row) => row.investableCap, usd),
-  figureColumn("uncapped", "Before capping", "w-33", (row) => row.uncapped, percent),
+  figureColumn("cap", "Investable cap", "w-31", (row) => row.investableCap, usd),
+  figureColumn("uncapped", "Before capping", "w-31", (row) => row.uncapped, percent),
   figureColumn(
     "factor",
     "Capping factor",
-    "w-33",
+    "w-31",
     (row) => row.factor,
     (factor) => factor.toFixed(6),
   ),
   {
-    ...figureColumn("capped", "After capping", "w-33", (row: CappingRow) => row.capped, percent),
+    ...figureColumn("capped", "After capping", "w-31", (row: CappingRow) => row.capped, percent),
     phone: "aside",
   },
-  figureColumn("change", "Change", "w-33", (row) => row.capped - row.uncapped, points),
+  figureColumn("change", "Change", "w-31", (row) => row.capped - row.uncapped, points),
 ];
 
 export function FactorsTable({ rows, of }: { rows: readonly CappingRow[]; of?: string }): ReactNode {

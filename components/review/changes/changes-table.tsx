@@ -1,7 +1,7 @@
 "use client";
 
 import { Check, Gavel } from "lucide-react";
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import type { ChangeRow } from "@/lib/queries/revision/changes-view";
 import { STATUS_LABELS } from "@/lib/queries/revision/status";
 import { OVERRIDE_LABELS } from "@/lib/wording/explain-verdict";
@@ -16,7 +16,7 @@ import { useReview } from "../review-context";
 import { Signature } from "../../ui/signature";
 import { StatusBadge } from "../status-badge";
 
-const company = companyColumn("w-64");
+const company = companyColumn("w-56");
 const why: Column<ChangeRow> = {
   id: "why",
   header: "Why",
@@ -44,7 +44,7 @@ const outcome = (header: string): Column<ChangeRow> => ({
   id: "outcome",
   header,
   phone: "aside",
-  width: "w-32",
+  width: "w-30",
   sortBy: ({ status }) => status,
   text: ({ status }) => STATUS_LABELS[status],
   cell: ({ status }) => <StatusBadge status={status} />,
@@ -57,7 +57,7 @@ const COMPARED: Column<ChangeRow>[] = [
     id: "rules",
     header: "Rules only",
     phone: "hidden",
-    width: "w-32",
+    width: "w-30",
     sortBy: ({ rulesOnly }) => rulesOnly.status,
     text: ({ rulesOnly }) => STATUS_LABELS[rulesOnly.status],
     cell: ({ rulesOnly }) => <StatusBadge status={rulesOnly.status} />,
@@ -74,10 +74,16 @@ export function ChangesTable({
   rows: readonly ChangeRow[];
   overridden: boolean;
 }): ReactNode {
+  const { canChange } = useReview();
+  // Without its buttons, the last column leaves its room to the reasons.
+  const columns = useMemo(
+    () => (overridden ? COMPARED : PLAIN).with(-1, canChange ? decision : { ...decision, width: "w-32" }),
+    [overridden, canChange],
+  );
   return (
     <DataTable
       label="Additions and deletions"
-      columns={overridden ? COMPARED : PLAIN}
+      columns={columns}
       rows={rows}
       rowId={(row) => row.company}
       minWidth="min-w-4xl"

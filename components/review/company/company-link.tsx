@@ -34,16 +34,13 @@ export function CompanyLink({ company, name }: { company: string; name: string }
       type="button"
       aria-haspopup="dialog"
       onClick={() => open(company)}
-      className="group flex max-w-full items-baseline gap-x-2 text-left max-md:flex-wrap"
+      className="group flex max-w-full flex-wrap items-baseline gap-x-2 text-left"
     >
-      <span
-        title={name}
-        className="truncate font-medium underline-offset-2 group-hover:text-accent group-hover:underline"
-      >
+      <span className="min-w-0 font-medium wrap-anywhere underline-offset-2 group-hover:text-accent group-hover:underline">
         {name}
       </span>
       {name !== company && (
-        <span className="max-w-28 shrink-0 truncate font-mono text-xs text-muted">{company}</span>
+        <span className="min-w-0 font-mono text-xs wrap-anywhere text-muted">{company}</span>
       )}
     </button>
   );

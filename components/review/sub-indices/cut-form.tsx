@@ -50,7 +50,7 @@ export function CutForm({ choices }: { choices: CutChoices }): ReactNode {
         )
       }
     >
-      <div className="grid gap-x-4 gap-y-3 p-4 sm:grid-cols-2 lg:grid-cols-4">
+      <div className="grid gap-x-4 gap-y-3 p-4 sm:grid-cols-2 lg:grid-cols-3 2xl:grid-cols-4">
         {choices.base.length > 0 && (
           <SelectField
             label="Index"

@@ -52,7 +52,7 @@ export function ExposureCard({
         <tbody>
           {rows.map(({ name, before, after }) => (
             <tr key={name}>
-              <Td className="py-1.5">{name}</Td>
+              <Td className="py-1.5 wrap-anywhere hyphens-auto">{name}</Td>
               <Td className="px-0 py-1.5 max-sm:hidden">
                 <div aria-hidden className="space-y-px">
                   {bar(before, "var(--chart-neutral)")}

@@ -16,6 +16,7 @@ import { reviewedNames } from "@/lib/wording/name-cut";
 import { NextStepLink } from "@/components/review/next-step-link";
 import { reviewPlaces } from "@/components/review/review-places";
 import { daysBetween } from "@/lib/market/calendar-date";
+import { waitsFor } from "@/lib/governance/committees/waits-for";
 
 export default async function ReviewLayout({
   params,
@@ -44,9 +45,24 @@ export default async function ReviewLayout({
           </>
         }
         description={<ReviewDates dates={result.dates} source={underlyingSource(review)} />}
-        actions={task && <NextStepLink href={base + task.tab} action={task.action} brief={base} />}
       />
-      <Tabs label="Review" tabs={reviewPlaces(review)} />
+      <Tabs
+        label="Review"
+        tabs={reviewPlaces(review)}
+        action={
+          task && (
+            <NextStepLink
+              href={base + task.tab}
+              action={task.action}
+              shownOn={[
+                base,
+                base + task.tab,
+                ...(waitsFor(review.question, actor) === "vote" ? [`${base}/approval`] : []),
+              ]}
+            />
+          )
+        }
+      />
       {children}
     </HeaderProvider>
   );

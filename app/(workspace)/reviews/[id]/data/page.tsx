@@ -14,6 +14,8 @@ import { STORE_INPUTS } from "@/lib/governance/daily-data/review-tables";
 import { lowerFirst } from "@/lib/wording/format";
 import { INPUT_TITLES } from "@/lib/wording/input-names";
 import { storeAges } from "@/lib/wording/market-data";
+import { ChecklistRow } from "@/components/review/approval/checklist-step";
+import { earlyFiles } from "@/lib/queries/reviews/inputs-view";
 
 export const metadata: Metadata = { title: "Warnings" };
 
@@ -21,6 +23,8 @@ export default async function DataPage({ params }: ReviewPageProps): Promise<Rea
   const shown = await guardReview((await params).id);
   const { result, rulebook, manifest } = shown.review;
   const items = checklist(result, rulebook, manifest.decisions);
+  const others = items.filter(({ kind, subject }) => kind !== "acceptance" && !subject.startsWith("data:"));
+  const early = earlyFiles(shown.review);
   const warnings = Object.values(manifest.inputs).flatMap((input) => input?.warnings ?? []);
   const ages = STORE_INPUTS.flatMap((name) => {
     const { store } = manifest.inputs[name] ?? {};
@@ -39,6 +43,16 @@ export default async function DataPage({ params }: ReviewPageProps): Promise<Rea
           ))}
         </Notice>
       )}
+      {early.length > 0 && <Notice tone="caution">{early.join(" ")}</Notice>}
+      {others.length > 0 && (
+        <Card title="Gaps in what the rules need" description="Each needs an answer before the vote.">
+          <ul className="divide-y">
+            {others.map((item) => (
+              <ChecklistRow key={item.subject} item={item} />
+            ))}
+          </ul>
+        </Card>
+      )}
       {result.checks?.map((check) => (
         <CheckCard
           key={check.kind}
@@ -48,7 +62,7 @@ export default async function DataPage({ params }: ReviewPageProps): Promise<Rea
       ))}
       {!result.checks && (
         <div className="rounded-lg border bg-surface">
-          <EmptyState icon={ShieldCheck} title="The checks gave no warning">
+          <EmptyState icon={ShieldCheck} title="The checks on the figures gave no warning">
             {last
               ? `Prices, shares, floats, rates and ids were compared with the ${last}.`
               : "There is no earlier release to compare with, so only dates and capping prices were checked."}
