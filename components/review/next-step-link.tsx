@@ -10,8 +10,12 @@ import { Link } from "../ui/link";
 export function NextStepLink({
   href,
   action,
-  brief,
-}: Record<"href" | "action" | "brief", string>): ReactNode {
+  shownOn,
+}: {
+  href: string;
+  action: string;
+  shownOn: readonly string[];
+}): ReactNode {
   const pathname = usePathname();
   return (
     !shownOn.includes(pathname) && (
