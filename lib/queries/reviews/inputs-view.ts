@@ -1,4 +1,5 @@
-import type { Review, Revision } from "../../governance/reviews/load-review";
+import type { Review } from "../../governance/reviews/load-review";
+import type { Revision } from "../../governance/reviews/revision";
 import type { InputRef } from "../../governance/reviews/manifest";
 import {
   CARRIED_NAMES,
