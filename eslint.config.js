@@ -67,6 +67,7 @@ const MAY_IMPORT = {
     "diagnostics",
     "jobs",
     "notify",
+    "queries",
   ],
   notify: [...CORE, "db", "diagnostics", "ledger", "governance", "jobs"],
   backup: ["db", "ledger"],

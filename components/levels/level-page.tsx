@@ -37,15 +37,18 @@ export interface LevelPageData {
 }
 
 const FILTERS = ["part", "variant", "currency", "period"] as const;
+/** Ten years of days and events would make a page of megabytes, so the whole history is there for the asking. */
+const USUAL_PERIOD = "year";
 type Filter = (typeof FILTERS)[number];
 
 export async function loadLevelPage({ params, searchParams }: LevelPageProps): Promise<LevelPageData> {
   const context = await guardPage("read");
   const query = singleValues(await searchParams);
+  const period = PERIODS.find(([known]) => known === query.period)?.[0] ?? USUAL_PERIOD;
   return loadOrNotFound((await params).id, async (id) => ({
     context,
     query,
-    view: await levelView(context, id, query),
+    view: await levelView(context, id, { ...query, period }),
     standing: await levelStanding(context, id),
   }));
 }
@@ -170,7 +173,13 @@ function Filters({ view, filters }: { view: LevelView; filters: readonly Filter[
   return (
     <div className="flex flex-wrap items-center gap-2 empty:hidden">
       {filters.map((param) => (
-        <PageFilter key={param} param={param} label={choices[param][0]} options={choices[param][1]} />
+        <PageFilter
+          key={param}
+          param={param}
+          label={choices[param][0]}
+          options={choices[param][1]}
+          initial={param === "period" ? USUAL_PERIOD : undefined}
+        />
       ))}
       {filters.includes("currency") && view.basis.endsWith("hedged") && (
         <p className="text-[13px] text-muted">

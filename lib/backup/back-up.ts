@@ -19,9 +19,11 @@ export interface BackedUp {
   hasKey: boolean;
 }
 
-/** The results of long jobs can be half a gigabyte, and are worked out again when they are asked for. */
+/** The results of long jobs and the summaries of reviews can be half a gigabyte each, and are worked out again. */
 const WITHOUT_DERIVED = new Map([
   ["Derivation", "false"],
+  ["RevisionSummary", "false"],
+  ["RevisionOutcome", "false"],
   ["Part", `owner NOT IN (SELECT owner FROM "Derivation")`],
 ]);
 

@@ -85,14 +85,45 @@ export interface BlobReader {
 
 const missing = (hash: string): Error => new Error(`Stored content ${hash} is missing or has been altered`);
 
+/** Asked for together, so that they come in one query. */
+export async function jsonOfEach<Value extends object>(
+  blobs: BlobReader,
+  hashes: readonly string[],
+): Promise<Map<string, Value>> {
+  return new Map(
+    await Promise.all(hashes.map(async (hash) => [hash, await blobs.json<Value>(hash)] as const)),
+  );
+}
+
+/** Content up to this size shares a query with whatever else is asked for at the same moment. */
+const SHARES_A_QUERY = 100_000;
+
 /** Never call the reader inside a transaction: on the embedded database it would wait for that to end. */
 export function blobReader(db: Queries): BlobReader {
+  type Row = { hash: string; data: string | null };
+  const read = (hashes: readonly string[]): Promise<Row[]> => db.$queryRaw<Row[]>`SELECT hash,
+      CASE WHEN ${hashes.length === 1} OR octet_length(gzip) <= ${SHARES_A_QUERY} THEN encode(gzip, 'base64') END AS data
+    FROM "Blob" WHERE hash = ANY(string_to_array(${hashes.join()}, ','))`;
+  let batch: { hashes: string[]; rows: Promise<Map<string, Row>> } | undefined;
+
+  function together(hash: string): Promise<Map<string, Row>> {
+    if (!batch) {
+      const hashes: string[] = [];
+      const rows = new Promise((resolve) => process.nextTick(resolve)).then(async () => {
+        batch = undefined;
+        return new Map((await read(hashes)).map((row) => [row.hash, row]));
+      });
+      batch = { hashes, rows };
+    }
+    batch.hashes.push(hash);
+    return batch.rows;
+  }
+
   return blobCache()(async (hash) => {
-    const [row] = await db.$queryRaw<
-      { data: string }[]
-    >`SELECT encode(gzip, 'base64') AS data FROM "Blob" WHERE hash = ${hash}`;
-    if (!row) throw missing(hash);
-    return { hash, gzip: Buffer.from(row.data, "base64") };
+    const row = (await together(hash)).get(hash);
+    const data = row && (row.data ?? (await read([hash]))[0]?.data);
+    if (!data) throw missing(hash);
+    return { hash, gzip: Buffer.from(data, "base64") };
   });
 }
 

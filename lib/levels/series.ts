@@ -52,8 +52,8 @@ export const partOfKey = (key: string): string => key.slice(0, key.indexOf(" "))
 export function basesOf(months: readonly Panel[], part: string, home: Currency): Basis[] {
   const prefix = keyOf(part, "capital ");
   const stored = months.flatMap(({ keys }) => keys.filter((key) => key.startsWith(prefix)));
-  return [...new Set([home, ...BASES, ...stored.map((key) => key.slice(prefix.length))])].filter(
-    (basis) => pointsOf(months, part, `capital ${basis}`).length > 0,
+  return [...new Set([home, ...BASES, ...stored.map((key) => key.slice(prefix.length))])].filter((basis) =>
+    months.some((month) => pointsOf([month], part, `capital ${basis}`).length > 0),
   );
 }
 

@@ -107,6 +107,20 @@ export function stepsInForce(steps: readonly Step[], date: CalendarDate): Step[]
   return lastReview < 0 ? [] : done.slice(lastReview);
 }
 
+/** The day of the oldest price that the holdings of a day carry. No earlier close can take the place of one. */
+export function oldestPriceIn(steps: readonly Step[], date: CalendarDate): CalendarDate {
+  let oldest = date;
+  for (const { effective, lines = [], moves } of stepsInForce(steps, date)) {
+    if (effective < oldest) oldest = effective;
+    for (const { priceDate } of [
+      ...lines,
+      ...moves.flatMap((move) => (move.kind === "add" ? move.line : [])),
+    ])
+      if (priceDate < oldest) oldest = priceDate;
+  }
+  return oldest;
+}
+
 /** A move on a line that is not held does nothing, and nor does adding one that is. */
 export function applyStep(
   held: Map<string, HeldLine>,

@@ -54,8 +54,12 @@ export async function findNotice({ workspace }: Context, id: string): Promise<Pu
 }
 
 /** Open ones first. One that comes of a decision is opened when that decision's notice goes out. */
-export async function listFollowUps({ workspace: { db } }: Context): Promise<FollowUpRow[]> {
+export async function listFollowUps(
+  { workspace: { db } }: Context,
+  where: { closedAt?: null } = {},
+): Promise<FollowUpRow[]> {
   const found = await db.followUp.findMany({
+    where,
     orderBy: [{ closedAt: { sort: "desc", nulls: "first" } }, { createdAt: "asc" }],
   });
   return found.map(({ createdAt, closedAt, ...rest }) => ({

@@ -4,13 +4,14 @@ import { seriesOf } from "../governance/committees/committee";
 import { listEvents } from "../governance/events/stored-event";
 import { storableText } from "../governance/fields";
 import { rememberedBy } from "../governance/remember";
+import { everyRulebook } from "../governance/rulebooks/current-rulebook";
 import { startOf } from "../governance/timeline/load-record";
 import { countryName } from "../market/country";
 import { day, monthName } from "../wording/format";
 import { containing } from "./containing";
 import { everyIndexStatus, type IndexStatus } from "./indices/index-status";
-import { listReviews } from "./reviews/review-list";
 import { fold } from "./fold";
+import { visibleRows } from "./reviews/review-list";
 
 export interface Found {
   group: "Indices" | "Reviews" | "Companies" | "Events" | "Clauses";
@@ -88,6 +89,7 @@ export async function search(context: Context, written: string | undefined): Pro
       .reverse()
       .map((line, place) => [line.company, { line, place }]),
   );
+  const names = new Map((await everyRulebook(context.workspace)).map(({ id, name }) => [id, name]));
   const title = containing(query);
 
   const groups: Found[][] = [
@@ -97,9 +99,9 @@ export async function search(context: Context, written: string | undefined): Pro
       detail: series ?? "",
       href: `/indices/${id}`,
     })),
-    (await listReviews(context)).map(({ id, indexName, month }) => ({
+    (await visibleRows(context)).map(({ id, indexId, month }) => ({
       group: "Reviews",
-      title: `${indexName}, ${monthName(month)}`,
+      title: `${names.get(indexId) ?? indexId}, ${monthName(month)}`,
       detail: "Review",
       href: `/reviews/${id}`,
     })),

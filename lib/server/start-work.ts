@@ -7,6 +7,7 @@ import { rescueJobs } from "./work/commands/rescue-jobs";
 import { commandJob } from "./work/commands/run-command-job";
 import { forgetOldResults } from "./work/derivations/forget-results";
 import type { Runtime } from "./runtime";
+import { queueSummaries, summaryJob } from "./summary-job";
 
 /** Everything that is done in the background. A new kind of job is added here. */
 export function startWork(
@@ -20,11 +21,12 @@ export function startWork(
     queue,
     takesJobs
       ? {
-          jobs: [...messages.jobs, commandJob(workspace), ...derivations.jobs],
+          jobs: [...messages.jobs, commandJob(workspace), summaryJob(workspace.db), ...derivations.jobs],
           sweeps: {
             witness,
             messages: messages.sweep,
             commands: () => rescueJobs(workspace, queue),
+            summaries: () => queueSummaries(workspace.db, queue),
             results: () => forgetOldResults(workspace),
           },
         }

@@ -6,7 +6,7 @@ import { isEmbargoed, readReview } from "../../governance/reviews/embargo";
 import type { Review } from "../../governance/reviews/load-review";
 import { correctionsIn } from "../../governance/reviews/manifest";
 import { reviewingRulebook } from "../../governance/rulebooks/current-rulebook";
-import { visibleReviews } from "../../queries/reviews/review-list";
+import { listReviews as visibleReviews } from "../../queries/reviews/review-list";
 import { totalsOf } from "../../queries/revision/review-totals";
 import { explainFinding } from "../../wording/explain-finding";
 import { endpoint } from "../endpoint";
@@ -65,7 +65,8 @@ export const listReviews = endpoint({
   response: z.object({ reviews: z.array(Summary) }),
   async handle(context, { indexId }) {
     const reviewed = indexId && (await reviewingRulebook(context.workspace, indexId)).id;
-    return { reviews: await visibleReviews(context, summaryOf, reviewed) };
+    const reviews = await visibleReviews(context, reviewed);
+    return { reviews: reviews.map((own) => ({ ...own, reviewId: own.id, revision: own.revisionHash })) };
   },
 });
 

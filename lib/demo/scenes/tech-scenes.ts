@@ -1,5 +1,5 @@
 import { loadReview } from "../../governance/reviews/load-review";
-import { knownEvents } from "../../governance/timeline/load-facts";
+import { knownEvents } from "../../governance/events/recorded-events";
 import { dateOf } from "../../market/calendar-date";
 import { actionOf } from "../../market/market-event";
 import { adjacentReview, reviewDates, upcomingReview } from "../../rulebook/review-calendar";

@@ -23,8 +23,10 @@ export interface Meeting {
 
 export const meetingNumber = z.int32("Give the meeting's number.");
 
+type Filter = NonNullable<Parameters<Queries["meeting"]["findMany"]>[0]>["where"];
+
 /** The earliest first. */
-export async function listMeetings(db: Queries, where: { id?: number } = {}): Promise<Meeting[]> {
+export async function listMeetings(db: Queries, where: Filter = {}): Promise<Meeting[]> {
   const committees = new Map<string, Committee>();
   const meetings: Meeting[] = [];
   const rows = await db.meeting.findMany({ where, orderBy: { id: "asc" } });

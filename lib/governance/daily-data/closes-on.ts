@@ -5,10 +5,17 @@ import { lastFigure, lastRate } from "../../market/panel";
 import type { Workspace } from "../workspace";
 import { dailyState, readPanels } from "./daily-store";
 
-/** The last loaded price and rate on or before a day. Prices are as they were dealt, adjusted for nothing since. */
-export async function closesOn(workspace: Workspace, date: CalendarDate): Promise<Closes> {
+/**
+ * The last loaded price and rate on or before a day. Prices are as they were dealt, adjusted for nothing since. A month
+ * of them is megabytes, so those of the months before `since` are left out.
+ */
+export async function closesOn(workspace: Workspace, date: CalendarDate, since = ""): Promise<Closes> {
   const { state } = await dailyState(workspace);
-  const prices = await readPanels(workspace, state.prices, date);
+  const prices = await readPanels(
+    workspace,
+    Object.fromEntries(Object.entries(state.prices).filter(([, { to }]) => to >= since)),
+    date,
+  );
   const rates = await readPanels(workspace, state.fx, date);
   const day = dayNumber(date);
   const close = (found: ReturnType<typeof lastFigure>): Close | undefined =>
@@ -17,4 +24,9 @@ export async function closesOn(workspace: Workspace, date: CalendarDate): Promis
     price: (id) => close(lastFigure(prices, id, day)),
     rate: (currency) => close(lastRate(rates, currency, day)),
   };
+}
+
+/** The same without the prices. */
+export async function ratesOn(workspace: Workspace, date: CalendarDate): Promise<Closes["rate"]> {
+  return (await closesOn(workspace, date, "~")).rate;
 }

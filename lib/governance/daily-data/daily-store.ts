@@ -60,8 +60,13 @@ export async function readPanels(
   months: DailyState[DailyKind],
   until?: CalendarDate,
 ): Promise<Panel[]> {
+  const wanted = Object.keys(months)
+    .sort()
+    .flatMap((month) => (!until || month <= until ? (months[month] as StoredMonth) : []));
+  // Small ones, such as years of rates, come in one query. Large ones take turns, to keep the memory low.
+  if (wanted.every(({ figures }) => figures < 10_000))
+    return Promise.all(wanted.map((month) => readPanel(workspace, month)));
   const panels: Panel[] = [];
-  for (const month of Object.keys(months).sort())
-    if (!until || month <= until) panels.push(await readPanel(workspace, months[month] as StoredMonth));
+  for (const month of wanted) panels.push(await readPanel(workspace, month));
   return panels;
 }

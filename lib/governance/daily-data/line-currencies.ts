@@ -1,7 +1,7 @@
 import type { Opening } from "../../history/opening";
 import { loadRevision } from "../reviews/load-review";
 import { loadSnapshot } from "../reviews/load-snapshot";
-import { knownEvents } from "../timeline/load-facts";
+import { knownEvents } from "../events/recorded-events";
 import { publicReviews } from "../timeline/load-record";
 import type { Workspace } from "../workspace";
 

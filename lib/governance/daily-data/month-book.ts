@@ -42,6 +42,15 @@ export async function readBook({ blobs }: Shelf, { books }: DailyState, month: M
   return hash ? blobs.json<MonthBook>(hash) : { layers: [], days: [], jumps: [] };
 }
 
+/** For each kind, every day of which the store has it, in order. */
+export async function daysInBooks(
+  shelf: Shelf,
+  state: DailyState,
+): Promise<(kind: Layer["kind"]) => CalendarDate[]> {
+  const books = await Promise.all(bookMonths(state).map((month) => readBook(shelf, state, month)));
+  return (kind) => books.flatMap((book) => datesOf(book, kind));
+}
+
 /** In date order, from one month or day to another. */
 export function bookMonths({ books = {} }: DailyState, from = "", to = "9999"): Month[] {
   return Object.keys(books)

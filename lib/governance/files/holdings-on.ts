@@ -5,6 +5,7 @@ import { businessDays } from "../../market/business-days";
 import type { CalendarDate } from "../../market/calendar-date";
 import type { HeldLine, Step } from "../../market/composition";
 import type { Rulebook } from "../../rulebook/rulebook";
+import { oldestPriceIn } from "../../market/composition";
 import { closesOn } from "../daily-data/closes-on";
 import type { Workspace } from "../workspace";
 
@@ -14,7 +15,11 @@ export async function heldAtOpen(
   steps: readonly Step[],
   date: CalendarDate,
 ): Promise<HeldLine[]> {
-  return heldAtCloses(steps, date, await closesOn(workspace, businessDays(date, -1)));
+  return heldAtCloses(
+    steps,
+    date,
+    await closesOn(workspace, businessDays(date, -1), oldestPriceIn(steps, date)),
+  );
 }
 
 /** Those lines with their weights in the index, or in one that is released with it. */

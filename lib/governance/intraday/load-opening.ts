@@ -4,7 +4,7 @@ import type { CalendarDate } from "../../market/calendar-date";
 import { parseDecimal, type Decimal } from "../../market/exact";
 import { homeOf } from "../../rulebook/home-currency";
 import { day } from "../../wording/format";
-import { closesOn } from "../daily-data/closes-on";
+import { ratesOn } from "../daily-data/closes-on";
 import { calculatedAs, latestPublication, readSeries } from "../levels/publications";
 import { startOfDay, type StartOfDay } from "../levels/start-of-day";
 import { rememberedBy } from "../remember";
@@ -51,7 +51,7 @@ async function inHomeCurrency(
   const { date, level: inDollars } = opening.previous;
   const months = [...(await readSeries(workspace, publication, 2)).values()];
   const level = pointsOf(months, part, `capital ${home}`).find((point) => point.date === date)?.value;
-  const rate = opening.rates[home] ?? (await closesOn(workspace, date)).rate(home)?.value;
+  const rate = opening.rates[home] ?? (await ratesOn(workspace, date))(home)?.value;
   if (!level || !rate)
     return { opening: null, obstacle: `It has no published level in ${home} for ${day(date)}.` };
   return {

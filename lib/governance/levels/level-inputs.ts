@@ -27,9 +27,11 @@ export async function readPinned(blobs: BlobReader, hash: string, since: Month =
   if (!("format" in stored))
     return { ...stored, steps: stored.steps.filter(({ effective }) => effective >= since) };
   const { format: _, releases: __, months, calendars, ...settings } = stored;
-  const steps: PinnedStep[][] = [];
-  for (const [month, own] of Object.entries(months).sort())
-    if (month >= since) steps.push(await blobs.json(own));
+  const steps = await Promise.all(
+    Object.entries(months)
+      .sort()
+      .flatMap(([month, own]) => (month >= since ? [blobs.json<PinnedStep[]>(own)] : [])),
+  );
   return { ...settings, steps: steps.flat(), calendars: await blobs.json(calendars) };
 }
 

@@ -80,12 +80,16 @@ export async function readSeries(
   { seriesHash }: Pick<LevelPublication, "seriesHash">,
   last = Infinity,
 ): Promise<Map<Month, LevelMonth>> {
-  const months = new Map<Month, LevelMonth>();
-  for (const [month, hash] of Object.entries(await blobs.json<Record<Month, string>>(seriesHash))
+  const hashes = Object.entries(await blobs.json<Record<Month, string>>(seriesHash))
     .sort()
-    .slice(-last))
-    months.set(month, await blobs.decoded(hash, unpackFloats<LevelMonth>));
-  return months;
+    .slice(-last);
+  return new Map(
+    await Promise.all(
+      hashes.map(
+        async ([month, hash]) => [month, await blobs.decoded(hash, unpackFloats<LevelMonth>)] as const,
+      ),
+    ),
+  );
 }
 
 export interface PackedSeries

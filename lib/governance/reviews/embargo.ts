@@ -2,12 +2,12 @@ import { randomUUID } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import type { Context } from "../command";
 import { defaultCommittee, isInsider, type Committee } from "../committees/committee";
-import { SUBJECT_KINDS } from "../committees/subject-kinds";
 import { Refusal } from "../refusal";
 import { rememberedBy } from "../remember";
 import type { Actor } from "../roles";
 import { loadPublished, loadReview, type Review } from "./load-review";
 import { requireCurrentRevision } from "./standing";
+import { unpublishedSubjects } from "./unpublished-subjects";
 
 const EMBARGOED =
   "This review is under embargo until it is announced. Only its committee, its managers and auditors can see it.";
@@ -117,39 +117,16 @@ export function recordDownload(
   return recordRead(context, review, `Downloaded ${name}`, true);
 }
 
-/** Reviews and treatments can be released again and again. Any other subject is public once its motion is carried. */
-const RELEASED_ONCE = Object.entries(SUBJECT_KINDS).flatMap(([kind, { embargoed }]) =>
-  embargoed && kind !== "review" && kind !== "event" ? kind : [],
-);
-
-/** For each subject that this person is outside of, the last log entry that they may see. Zero if there is none. */
-export async function embargoLimits({ workspace: { db }, actor }: Context): Promise<Map<string, number>> {
+/**
+ * For each subject that has log entries which this person may not see, the last that they may. It says nothing of an
+ * entry that is written later, so read the log's head first, and show nothing after that.
+ */
+export async function embargoLimits({ workspace, actor }: Context): Promise<Map<string, number>> {
   const committees = new Map(
-    (await db.committee.findMany()).map((committee) => [committee.series, committee]),
+    (await workspace.db.committee.findMany()).map((committee) => [committee.series, committee]),
   );
-  const reviews = await db.review.findMany({
-    select: { id: true, series: true, publications: { select: { throughSeq: true } } },
-  });
-  const treatments = await db.treatment.findMany({
-    select: { id: true, series: true, releases: { select: { throughSeq: true } } },
-  });
-  const others = await db.motion.findMany({
-    where: { kind: { in: RELEASED_ONCE } },
-    orderBy: { number: "desc" },
-    distinct: ["subjectId"],
-    select: { subjectId: true, series: true, outcome: true },
-  });
-  const closed = [
-    ...reviews,
-    ...others.flatMap(({ subjectId: id, series, outcome }) =>
-      outcome === "carried" ? [] : { id, series, publications: [] },
-    ),
-    ...treatments.map(({ releases, ...rest }) => ({ ...rest, publications: releases })),
-  ].filter(({ series }) => !isInsider(committees.get(series) ?? defaultCommittee(series), actor));
-  return new Map(
-    closed.map(({ id, publications }) => [
-      id,
-      Math.max(0, ...publications.map(({ throughSeq }) => throughSeq)),
-    ]),
+  const closed = (await unpublishedSubjects(workspace)).filter(
+    ({ series }) => !isInsider(committees.get(series) ?? defaultCommittee(series), actor),
   );
+  return new Map(closed.map(({ id, publicTo }) => [id, publicTo]));
 }

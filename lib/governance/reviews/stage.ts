@@ -16,7 +16,12 @@ export const STAGE_LABELS: Readonly<Record<Stage, string>> = {
 };
 
 export function stageOf(
-  { state, revisionHash, releasedHash, publications }: Standing,
+  {
+    state,
+    revisionHash,
+    releasedHash,
+    publications,
+  }: Pick<Standing, "state" | "revisionHash" | "releasedHash" | "publications">,
   effective: CalendarDate,
   today: CalendarDate,
 ): Stage {

@@ -13,6 +13,7 @@ import { dailyState } from "../daily-data/daily-store";
 import { readBook } from "../daily-data/month-book";
 import { registerOn } from "../daily-data/register";
 import { volumesUpTo } from "../daily-data/stored-volumes";
+import { loadRevision } from "../reviews/load-review";
 import { dueQuarters } from "../events/due-quarters";
 import { dueRecalculation } from "../levels/recalculation";
 import { differInWeightsOnly } from "../reviews/compare-revisions";
@@ -228,7 +229,8 @@ test("rows are facts for the watch list and the quarter, and one that repeats it
     { freeFloat: "0.4" },
   ]);
 
-  const [released] = await releasedReviews(c.workspace, "korea-tech-20");
+  const [{ revisionHash }] = await releasedReviews(c.workspace, "korea-tech-20");
+  const released = await loadRevision(c.workspace, revisionHash);
   expect((await watchList(c.context("manager"), released)).moves.map(({ company }) => company)).toContain(
     "C30",
   );

@@ -10,6 +10,7 @@ import { engineData, type Snapshot } from "../../snapshot/snapshot";
 import { day } from "../../wording/format";
 import { dailyState, readPanels } from "../daily-data/daily-store";
 import { storeListings } from "../daily-data/store-listings";
+import { knownEvents } from "../events/recorded-events";
 import { rememberedBy } from "../remember";
 import { loadRevision } from "../reviews/load-review";
 import type { Revision } from "../reviews/revision";
@@ -88,41 +89,3 @@ const listingIn = rememberedBy(
     return fileAsListing({ ...securities, rows }, result.dates.cutOff);
   },
 );
-
-const remembered = rememberedBy(
-  ({ db }: Workspace) => db,
-  () => ({ key: "", events: [] as KnownEvent[] }),
-);
-
-/** An event never changes but to be withdrawn, so they are read again only when their number does. */
-export async function knownEvents(workspace: Workspace): Promise<KnownEvent[]> {
-  const { marketEvent } = workspace.db;
-  const counted = await marketEvent.aggregate({
-    _count: { id: true, withdrawnAt: true },
-    _max: { recordedAt: true },
-  });
-  const key = [
-    workspace.id,
-    counted._count.id,
-    counted._count.withdrawnAt,
-    counted._max.recordedAt?.getTime(),
-  ].join();
-  const known = remembered(workspace);
-  if (known.key === key) return known.events;
-
-  const rows = await marketEvent.findMany({
-    where: { withdrawnAt: null },
-    select: { id: true, title: true, facts: true, recordedAt: true },
-    orderBy: { id: "asc" },
-  });
-  const events = rows
-    .map(({ id, title, facts, recordedAt }) => ({
-      id,
-      title,
-      facts: JSON.parse(facts) as MarketEvent,
-      knownAt: recordedAt.toISOString(),
-    }))
-    .filter(({ facts }) => isInInputYears(facts.date) && isInInputYears(facts.announcedOn));
-  Object.assign(known, { key, events });
-  return events;
-}

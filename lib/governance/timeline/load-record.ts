@@ -2,6 +2,7 @@ import type { SinceCutOff } from "../../engine/since-cut-off";
 import type { DeterminedReview } from "../../events/index-state";
 import { filedActions, stepsOf, type EventStep, type IndexRecord } from "../../history/index-record";
 import { asStart, openingId, type Opening } from "../../history/opening";
+import { jsonOfEach } from "../../ledger/blobs";
 import { later } from "../../market/business-days";
 import type { CalendarDate, Month } from "../../market/calendar-date";
 import type { Moment } from "../../market/facts";
@@ -101,8 +102,13 @@ export async function loadRecord(
   });
   const firstReleased = new Map(rows.map(({ id, releases }) => [id, releases[0]?.at.toISOString()]));
   const steps: EventStep[] = [];
-  for (const { id, releasedHash, position } of withComingTreatment(rows, coming)) {
-    const released = await workspace.blobs.json<SeriesTreatment>(releasedHash as string);
+  const treatments = withComingTreatment(rows, coming);
+  const contents = await jsonOfEach<SeriesTreatment>(
+    workspace.blobs,
+    treatments.map(({ releasedHash }) => releasedHash as string),
+  );
+  for (const { id, releasedHash, position } of treatments) {
+    const released = contents.get(releasedHash as string) as SeriesTreatment;
     steps.push(...releasedSteps(released, indexId, firstReleased.get(id), position));
   }
   return { reviews, steps: steps.filter(({ effective }) => effective >= start) };

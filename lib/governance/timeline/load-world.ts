@@ -8,7 +8,8 @@ import type { Rulebook } from "../../rulebook/rulebook";
 import { rulesOn } from "../../rulebook/rule-versions";
 import { fileOf, readStoredRules, versionsOf, withAssumptions } from "../rulebooks/stored-rules";
 import type { Workspace } from "../workspace";
-import { knownEvents, loadFacts } from "./load-facts";
+import { knownEvents } from "../events/recorded-events";
+import { loadFacts } from "./load-facts";
 import { inForceFrom, loadRecord, publicReviews } from "./load-record";
 
 /** Everything public that bears on the indices from some day on. */

@@ -10,12 +10,12 @@ import type { SeriesTreatment } from "../../governance/events/stored-event";
 import { derive } from "../../governance/derive";
 import { Refusal } from "../../governance/refusal";
 import { knockOn, type Shift } from "../../governance/reviews/knock-on";
-import type { Revision } from "../../governance/reviews/revision";
 import { loadSnapshot } from "../../governance/reviews/load-snapshot";
 import { departuresIn, type Manifest } from "../../governance/reviews/manifest";
 import { isLargeReview } from "../../governance/reviews/run-engine";
 import { todayOfIndex } from "../../governance/rulebooks/today";
-import { fileAsListing, knownEvents, ratesIn } from "../../governance/timeline/load-facts";
+import { knownEvents } from "../../governance/events/recorded-events";
+import { fileAsListing, ratesIn } from "../../governance/timeline/load-facts";
 import type { Workspace } from "../../governance/workspace";
 import { knownFrom } from "../../history/facts-from-files";
 import { packJson } from "../../ledger/blobs";
@@ -27,6 +27,7 @@ import type { Rulebook } from "../../rulebook/rulebook";
 import { RulebookError } from "../../rulebook/rulebook-error";
 import { engineData } from "../../snapshot/snapshot";
 import { totalsOf, type Totals } from "../revision/review-totals";
+import type { PastReview } from "./outlook";
 import { cannotRun } from "./suppositions";
 import { storeListings } from "../../governance/daily-data/store-listings";
 
@@ -47,16 +48,16 @@ export interface BackTest {
 /** The released reviews' stored data, as corrected, and the events between them, under two rulebooks. */
 export async function backTestRules(
   workspace: Workspace,
-  released: readonly Revision[],
+  released: readonly PastReview[],
   from: Rulebook,
   to: Rulebook,
 ): Promise<BackTest> {
-  const reviews = released.map(({ manifest: { month, inputs, decisions }, result }) => ({
-    month,
-    inputs,
-    corrections: rulingsOf(departuresIn(decisions), "correct-data"),
-    cutOff: result.dates.cutOff,
-  }));
+  const reviews = await Promise.all(
+    released.map(async ({ revisionHash, dates: { cutOff } }) => {
+      const { month, inputs, decisions } = await workspace.blobs.json<Manifest>(revisionHash);
+      return { month, inputs, corrections: rulingsOf(departuresIn(decisions), "correct-data"), cutOff };
+    }),
+  );
   const events = packJson(await knownEvents(workspace));
   const given = {
     reviews,

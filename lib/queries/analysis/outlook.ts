@@ -4,9 +4,7 @@ import type { ReviewResult } from "../../engine/review-result";
 import type { Context } from "../../governance/command";
 import { closesOn } from "../../governance/daily-data/closes-on";
 import { perform } from "../../governance/perform";
-import { loadRevision } from "../../governance/reviews/load-review";
 import type { Revision } from "../../governance/reviews/revision";
-import { overridesIn, rulingsIn } from "../../governance/reviews/manifest";
 import { runAfresh, runOtherwise } from "../../governance/reviews/run-otherwise";
 import { currentRulebook } from "../../governance/rulebooks/current-rulebook";
 import { todayOfIndex } from "../../governance/rulebooks/today";
@@ -17,49 +15,32 @@ import type { Workspace } from "../../governance/workspace";
 import { rungsOver, type IndexRecord } from "../../history/index-record";
 import { reviewToday } from "../../history/review-today";
 import { lastEntry } from "../../ledger/read-entries";
-import { addMonths, type CalendarDate, type Month } from "../../market/calendar-date";
+import { addMonths, type CalendarDate } from "../../market/calendar-date";
 import { later } from "../../market/business-days";
 import { adjacentReview } from "../../rulebook/review-calendar";
 import type { Rulebook } from "../../rulebook/rulebook";
 import { explainVerdict } from "../../wording/explain-verdict";
-import { totalsOf, type Totals } from "../revision/review-totals";
 import { isMove, statusOf, type Status } from "../revision/status";
+import { totalsOfRevisions, type RevisionTotals } from "../summaries/revision-totals";
 import { inputOf } from "./review-input";
 
-export interface PastReview extends Totals {
+export interface PastReview extends RevisionTotals {
   id: string;
-  month: Month;
-  overrides: number;
-  rulings: number;
+  revisionHash: string;
 }
 
 /** Oldest first. */
-export async function releasedReviews(
-  workspace: Workspace,
-  indexId: string,
-): Promise<(Revision & { id: string })[]> {
+export async function releasedReviews(workspace: Workspace, indexId: string): Promise<PastReview[]> {
   const reviews = await workspace.db.review.findMany({
     where: { indexId, releasedHash: { not: null } },
     orderBy: { month: "asc" },
   });
-  const revisions = [];
-  for (const { id, releasedHash } of reviews)
-    revisions.push({ id, ...(await loadRevision(workspace, releasedHash as string)) });
-  return revisions;
-}
-
-export function pastReview({
-  id,
-  result,
-  manifest: { month, decisions },
-}: Revision & { id: string }): PastReview {
-  return {
-    id,
-    month,
-    ...totalsOf(result),
-    overrides: overridesIn(decisions).length,
-    rulings: rulingsIn(decisions).length,
-  };
+  const released = reviews.map(({ id, releasedHash }) => ({ id, revisionHash: releasedHash as string }));
+  const totals = await totalsOfRevisions(
+    workspace,
+    released.map(({ revisionHash }) => revisionHash),
+  );
+  return released.map((review) => ({ ...review, ...(totals.get(review.revisionHash) as RevisionTotals) }));
 }
 
 export interface WatchList {
@@ -124,7 +105,7 @@ export async function watchList({ workspace }: Context, last: Revision | Opening
   const parent = input.source && records.find((record) => record.rulebook.id === rulebook.fedBy?.index);
   const changes = reviewToday({ index, parent, above: rungsOver(rulebook, records), market }, input, today);
   const now = await run(changes);
-  const closes = await closesOn(workspace, today);
+  const closes = await closesOn(workspace, today, cutOff);
   const dates = new Map(
     changes.securities.lines.flatMap(({ id }) => {
       const date = closes.price(id)?.date ?? "";

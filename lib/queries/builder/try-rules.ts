@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { rulingsOf } from "../../engine/rulings";
 import type { Context } from "../../governance/command";
-import { closesOn } from "../../governance/daily-data/closes-on";
+import { ratesOn } from "../../governance/daily-data/closes-on";
 import { identifier } from "../../governance/fields";
 import { filesByInput, GivenFiles } from "../../governance/imports/given-files";
 import { perform } from "../../governance/perform";
@@ -119,7 +119,7 @@ async function drawnFrom(workspace: Workspace, rulebook: Rulebook): Promise<Rule
 }
 
 async function latestRates(workspace: Workspace): Promise<Rate[]> {
-  const { rate } = await closesOn(workspace, dateOf(workspace.now()));
+  const rate = await ratesOn(workspace, dateOf(workspace.now()));
   return Intl.supportedValuesOf("currency").flatMap((currency) => {
     const perUsd = rate(currency)?.value;
     return perUsd ? { currency, perUsd } : [];

@@ -1,7 +1,7 @@
 import type { Context } from "../../governance/command";
 import { DAILY_FILES, dailyState, readPanel, type DailyFile } from "../../governance/daily-data/daily-store";
 import { isDailyKind } from "../../governance/daily-data/merge-daily";
-import { bookMonths, datesOf, readBook } from "../../governance/daily-data/month-book";
+import { daysInBooks } from "../../governance/daily-data/month-book";
 import {
   addDays,
   dateOf,
@@ -11,6 +11,8 @@ import {
   type CalendarDate,
 } from "../../market/calendar-date";
 import { isOpenOn } from "../../market/trading-calendar";
+import { untilLogged } from "../../governance/until-logged";
+import type { Workspace } from "../../governance/workspace";
 
 export interface Gap {
   from: CalendarDate;
@@ -35,25 +37,28 @@ export const EVERY_DAY: readonly DailyFile[] = ["prices", "fx", "volumes"];
  * The days that the store has of each kind, and the gaps from its first day up to yesterday. A weekday is no gap if
  * every exchange whose calendar covers it was shut.
  */
-export async function dataCoverage({ workspace }: Context): Promise<Coverage[]> {
+export function dataCoverage({ workspace }: Context): Promise<Coverage[]> {
+  const yesterday = addDays(dateOf(workspace.now()), -1);
+  return remembered(workspace, [yesterday], () => coverageUpTo(workspace, yesterday));
+}
+
+const remembered = untilLogged<Coverage[]>();
+
+async function coverageUpTo(workspace: Workspace, yesterday: CalendarDate): Promise<Coverage[]> {
   const { state } = await dailyState(workspace);
   const calendars = await workspace.db.calendar.findMany();
   const isDue = (date: CalendarDate): boolean => {
     const known = calendars.flatMap((calendar) => isOpenOn(calendar, date) ?? []);
     return !isWeekend(dayNumber(date)) && (known.length === 0 || known.includes(true));
   };
-  const yesterday = addDays(dateOf(workspace.now()), -1);
+  const daysOf = await daysInBooks(workspace, state);
 
   const coverage: Coverage[] = [];
   for (const kind of DAILY_FILES) {
-    const dates: CalendarDate[] = [];
-    for (const month of isDailyKind(kind) ? Object.keys(state[kind]).sort() : bookMonths(state)) {
-      const stored = isDailyKind(kind) ? state[kind][month] : undefined;
-      if (!stored) dates.push(...datesOf(await readBook(workspace, state, month), kind));
-      else if (stored.days)
-        dates.push(...stored.days.map((day) => `${month}-${String(day).padStart(2, "0")}`));
+    const dates = isDailyKind(kind) ? [] : daysOf(kind);
+    for (const [month, stored] of isDailyKind(kind) ? Object.entries(state[kind]).sort() : [])
+      if (stored.days) dates.push(...stored.days.map((day) => `${month}-${String(day).padStart(2, "0")}`));
       else dates.push(...(await readPanel(workspace, stored)).days.map(dateOfDay));
-    }
     const gaps = EVERY_DAY.includes(kind) ? gapsIn(dates, yesterday, isDue) : [];
     coverage.push({ kind, days: dates.length, from: dates[0], to: dates.at(-1), gaps });
   }

@@ -9,6 +9,8 @@ import {
 import { spellsOf } from "../../governance/daily-data/held-lines";
 import { figuresOn, readBook } from "../../governance/daily-data/month-book";
 import { loadWorld } from "../../governance/timeline/load-world";
+import { untilLogged } from "../../governance/until-logged";
+import type { Workspace } from "../../governance/workspace";
 import { later } from "../../market/business-days";
 import {
   addDays,
@@ -51,7 +53,13 @@ export async function dayData(context: Context, date?: CalendarDate): Promise<Da
 }
 
 /** The days must be of one month. */
-async function daysData({ workspace }: Context, dates: readonly CalendarDate[]): Promise<DayData[]> {
+function daysData({ workspace }: Context, dates: readonly CalendarDate[]): Promise<DayData[]> {
+  return remembered(workspace, dates, () => lookAt(workspace, dates));
+}
+
+const remembered = untilLogged<DayData[]>();
+
+async function lookAt(workspace: Workspace, dates: readonly CalendarDate[]): Promise<DayData[]> {
   const [first] = dates.toSorted();
   if (!first) return [];
   const month = first.slice(0, 7);

@@ -29,7 +29,10 @@ export async function listLoads({ workspace: { db } }: Context, before?: string)
   const withdrawals = await db.dailyLoad.findMany({
     where: { seq: { gt: loads.at(-1)?.seq }, summary: { contains: '"withdraws":{' } },
   });
-  const through = await db.levelPublication.groupBy({ by: ["indexId"], _max: { through: true } });
+  // Each index's last publication is found by its key, where to group them all would read every published day.
+  const published = await db.$queryRaw<{ through: string }[]>`SELECT through FROM
+    (SELECT "indexId" FROM "Review" UNION SELECT "indexId" FROM "IndexOpening") AS started, LATERAL
+    (SELECT through FROM "LevelPublication" WHERE "indexId" = started."indexId" ORDER BY number DESC LIMIT 1) AS last`;
   return loads.map(({ seq, at, actorName, ...load }) => {
     const summary = summaryOf(load);
     const spans = summary.touched
@@ -41,7 +44,7 @@ export async function listLoads({ workspace: { db } }: Context, before?: string)
       by: actorName,
       ...summary,
       withdrawnBy: withdrawals.find((other) => summaryOf(other).withdraws?.load === seq)?.seq ?? null,
-      published: through.filter(({ _max }) => spans.some(({ from }) => from <= (_max.through ?? ""))).length,
+      published: published.filter(({ through }) => spans.some(({ from }) => from <= through)).length,
     };
   });
 }

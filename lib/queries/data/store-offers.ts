@@ -1,6 +1,6 @@
 import type { ReviewDates } from "../../rulebook/review-calendar";
 import { dailyState, type DailyState } from "../../governance/daily-data/daily-store";
-import { bookMonths, datesOf, readBook } from "../../governance/daily-data/month-book";
+import { daysInBooks } from "../../governance/daily-data/month-book";
 import { hasClosesBy, type StoreInput } from "../../governance/daily-data/review-tables";
 import type { Workspace } from "../../governance/workspace";
 import type { CalendarDate } from "../../market/calendar-date";
@@ -11,12 +11,8 @@ export type StoreOffer = Partial<Record<StoreInput | "closes", CalendarDate>>;
 /** It reads no figures, so it can be asked of every month that could be opened. */
 export async function storeOffers(workspace: Workspace): Promise<(dates: ReviewDates) => StoreOffer> {
   const { state } = await dailyState(workspace);
-  const [securities, volumes]: [CalendarDate[], CalendarDate[]] = [[], []];
-  for (const month of bookMonths(state)) {
-    const book = await readBook(workspace, state, month);
-    securities.push(...datesOf(book, "securities"));
-    volumes.push(...datesOf(book, "volumes"));
-  }
+  const daysOf = await daysInBooks(workspace, state);
+  const [securities, volumes] = [daysOf("securities"), daysOf("volumes")];
   const [prices, rates] = [daysIn(state.prices), daysIn(state.fx)];
   const by = (dates: readonly CalendarDate[], on: CalendarDate): CalendarDate | undefined =>
     dates.findLast((date) => date <= on);

@@ -1,12 +1,15 @@
 import { businessDays } from "../../market/business-days";
 import type { Context } from "../../governance/command";
 import { seriesOf } from "../../governance/committees/committee";
-import { listEvents, whyMisdated, type SeriesTreatment } from "../../governance/events/stored-event";
+import { knownEvents } from "../../governance/events/recorded-events";
+import { readEvent, type SeriesTreatment } from "../../governance/events/stored-event";
 import type { ZonedRulebook } from "../../governance/rulebooks/current-rulebook";
 import { loadTimeline } from "../../governance/timeline/load-timeline";
+import { untilLogged } from "../../governance/until-logged";
+import type { Workspace } from "../../governance/workspace";
 import type { CalendarDate } from "../../market/calendar-date";
 import { compositionOn } from "../../market/composition";
-import { dateIn, latestDayBegun } from "../../market/time-zone";
+import { dateIn } from "../../market/time-zone";
 
 export interface SuspensionClock {
   eventId: number;
@@ -23,30 +26,38 @@ export interface SuspensionClock {
 }
 
 /** Each suspended member of an index whose rules limit how long it may stay. */
-export async function suspensionClocks(
+export function suspensionClocks(
   { workspace }: Context,
   rulebooks: readonly ZonedRulebook[],
 ): Promise<SuspensionClock[]> {
   const now = workspace.now();
-  const where = {
-    withdrawnAt: null,
-    type: { in: ["suspension", "relisting"] },
-    date: { lte: latestDayBegun(now) },
-  };
-  const latestFirst = (await listEvents(workspace.db, { where })).filter((event) => !whyMisdated(event));
+  const days = rulebooks.map(({ id, zone }) => [id, dateIn(zone, now)]);
+  return remembered(workspace, days, () => clocksAt(workspace, rulebooks, now));
+}
+
+const remembered = untilLogged<SuspensionClock[]>();
+
+async function clocksAt(
+  workspace: Workspace,
+  rulebooks: readonly ZonedRulebook[],
+  now: Date,
+): Promise<SuspensionClock[]> {
+  const latestFirst = (await knownEvents(workspace))
+    .filter(({ facts }) => facts.type === "suspension" || facts.type === "relisting")
+    .sort((a, b) => b.facts.date.localeCompare(a.facts.date) || b.id - a.id);
   const clocks: SuspensionClock[] = [];
   for (const rulebook of rulebooks) {
     const limit = rulebook.maintenance?.suspension?.limit;
     if (!limit || rulebook.reviewedWith) continue;
     const today = dateIn(rulebook.zone, now);
     const begun = latestFirst.filter(({ facts }) => facts.date <= today);
+    const last = new Map(begun.toReversed().map((event) => [event.facts.id, event]));
     const running = begun.filter(
-      (event) =>
-        event.facts.type === "suspension" && begun.find(({ facts }) => facts.id === event.facts.id) === event,
+      (event) => event.facts.type === "suspension" && last.get(event.facts.id) === event,
     );
     if (running.length === 0) continue;
     const held = compositionOn(await loadTimeline(workspace, rulebook.id, today), today);
-    for (const { id: eventId, facts, treatments } of running) {
+    for (const { id: eventId, facts } of running) {
       const line = held.get(facts.id);
       if (!line) continue;
       const calendar =
@@ -59,6 +70,7 @@ export async function suspensionClocks(
         date = businessDays(date, 1, calendar)
       )
         day++;
+      const { treatments } = await readEvent(workspace.db, eventId);
       const hash = treatments.find(({ series }) => series === seriesOf(rulebook))?.releasedHash;
       const settled = hash
         ? ((await workspace.blobs.json<SeriesTreatment>(hash)).decision?.title ?? null)

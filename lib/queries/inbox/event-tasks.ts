@@ -1,8 +1,8 @@
 import type { Context } from "../../governance/command";
 import { manages, readCommittee } from "../../governance/committees/committee";
 import { whyMisdated, listEvents, treatmentId } from "../../governance/events/stored-event";
+import { recordedEvents } from "../../governance/events/recorded-events";
 import { may } from "../../governance/roles";
-import { INPUT_DAYS } from "../../market/calendar-date";
 import { groupBy } from "../../market/group-by";
 import { whyTreatedOtherwise } from "../../wording/explain-upgrade";
 import { day, together } from "../../wording/format";
@@ -67,10 +67,9 @@ export async function eventTasks(context: Context): Promise<InboxItem[]> {
 
 async function misdatedEvents({ workspace, actor }: Context): Promise<InboxItem[]> {
   if (!may(actor, "prepare")) return [];
-  const OR = [{ date: { lt: INPUT_DAYS.min } }, { date: { gt: INPUT_DAYS.max } }];
-  const announced = await workspace.db.$queryRaw<{ id: number }[]>`SELECT id FROM "MarketEvent"
-    WHERE substring(facts from '"announcedOn":"([0-9]{4})')::int NOT BETWEEN 1900 AND 2200`;
-  const where = { withdrawnAt: null, OR: [...OR, ...announced] };
+  const { misdated } = await recordedEvents(workspace);
+  if (misdated.length === 0) return [];
+  const where = { id: { in: misdated.map(({ id }) => id) } };
   return (await listEvents(workspace.db, { where })).flatMap((event) => {
     const detail = whyMisdated(event);
     return detail ? { title: event.title, detail, action: "Put it right", href: `/events/${event.id}` } : [];

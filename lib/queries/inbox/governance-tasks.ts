@@ -45,8 +45,8 @@ export async function governanceTasks(context: Context): Promise<InboxItem[]> {
   const managed = committees
     .filter((committee) => manages(committee, actor))
     .flatMap(({ indices }) => indices.map(({ id }) => id));
-  const open = (await listFollowUps(context)).filter(
-    ({ closedAt, indexId }) => !closedAt && managed.includes(indexId),
+  const open = (await listFollowUps(context, { closedAt: null })).filter(({ indexId }) =>
+    managed.includes(indexId),
   );
   if (open[0])
     add(`${counted(open.length, "follow-up")} open`, open[0].title, "See the follow-ups", "/notices");

@@ -1,18 +1,16 @@
-import type { CompanyOutcome } from "../../engine/review-result";
 import type { Context } from "../../governance/command";
-import { listEvents, type SeriesTreatment } from "../../governance/events/stored-event";
+import { eventOfTreatment, listEvents, type SeriesTreatment } from "../../governance/events/stored-event";
 import { releasedOpenings } from "../../governance/openings/stored-opening";
-import { rememberedBy } from "../../governance/remember";
 import { recordRead } from "../../governance/reviews/embargo";
-import { loadRevision } from "../../governance/reviews/load-review";
-import type { Revision } from "../../governance/reviews/revision";
 import { startOf } from "../../governance/timeline/load-record";
 import { openingPath, openingTitle, type Opening } from "../../history/opening";
-import type { CalendarDate } from "../../market/calendar-date";
-import type { Clause } from "../../rulebook/rulebook";
+import { jsonOfEach } from "../../ledger/blobs";
+import type { CalendarDate, Month } from "../../market/calendar-date";
+import type { Clause, Rulebook } from "../../rulebook/rulebook";
 import { explainChange } from "../../wording/explain-event";
 import { explainVerdict } from "../../wording/explain-verdict";
 import { monthName } from "../../wording/format";
+import { outcomeIn, releasedOutcomes, type Outcome } from "../summaries/company-outcomes";
 import type { Subject } from "../table-export";
 import { everyIndexStatus } from "./index-status";
 import { membershipOn } from "./membership";
@@ -49,26 +47,21 @@ export interface CompanyHistory {
   moments: Moment[];
 }
 
-const byCompany = rememberedBy(
-  ({ result }: Revision) => result,
-  ({ result }) => new Map(result.companies.map((outcome) => [outcome.company, outcome])),
-);
-
 /** Null if nothing that this person may see knows the company. */
 export async function companyHistory(context: Context, company: string): Promise<CompanyHistory | null> {
   const { workspace } = context;
   const statuses = (await everyIndexStatus(context)).filter(({ rulebook }) => !rulebook.reviewedWith);
-  const outcomes: CompanyOutcome[] = [];
+  const outcomes: Outcome[] = [];
   const moments: Moment[] = [];
   const explained = (
-    id: string,
-    { result, rulebook }: Revision,
-    outcome: CompanyOutcome,
+    { id, month }: { id: string; month: Month },
+    rulebook: Rulebook,
+    outcome: Outcome,
   ): NonNullable<Place["why"]> => ({
     text: explainVerdict(outcome),
     clauses: pick(rulebook.clauses, outcome.verdict.clause),
     cause: {
-      title: `${monthName(result.review)} review`,
+      title: `${monthName(month)} review`,
       href: `/reviews/${id}/ranking?${new URLSearchParams({ company })}`,
     },
   });
@@ -76,7 +69,7 @@ export async function companyHistory(context: Context, company: string): Promise
   const lastWord = new Map<string, Moment | (NonNullable<Place["why"]> & { date: CalendarDate })>();
   for (const { indexId, hash } of await releasedOpenings(workspace.db)) {
     const { result } = startOf(await workspace.blobs.json<Opening>(hash));
-    const outcome = result.companies.find((other) => other.company === company);
+    const outcome = outcomeIn(result, company);
     if (!outcome) continue;
     outcomes.push(outcome);
     const date = result.dates.effective;
@@ -91,16 +84,14 @@ export async function companyHistory(context: Context, company: string): Promise
     const index = statuses.find(({ rulebook }) => rulebook.id === indexId)?.rulebook.name ?? indexId;
     if (outcome.isMember) moments.push({ ...said, index, kind: "held" });
   }
-  for (const { id, indexId, releasedHash } of await workspace.db.review.findMany({
-    where: { releasedHash: { not: null } },
-    orderBy: { month: "asc" },
-  })) {
-    const revision = await loadRevision(workspace, releasedHash as string);
-    const outcome = byCompany(revision).get(company);
-    if (!outcome) continue;
+  for (const { id, indexId, totals, outcome } of await releasedOutcomes(workspace, company)) {
+    const rulebook = await workspace.blobs.json<Rulebook>(totals.rulebook);
     outcomes.push(outcome);
     const { isMember, wasMember, segment, previousSegment } = outcome;
-    const said = { date: revision.result.dates.effective, ...explained(id, revision, outcome) };
+    const said = {
+      date: totals.dates.effective,
+      ...explained({ id, month: totals.month }, rulebook, outcome),
+    };
     lastWord.set(indexId, said);
     const kind =
       isMember === wasMember
@@ -108,31 +99,28 @@ export async function companyHistory(context: Context, company: string): Promise
         : isMember
           ? "joined"
           : "left";
-    if (kind) moments.push({ ...said, index: revision.rulebook.name, kind });
+    if (kind) moments.push({ ...said, index: rulebook.name, kind });
   }
 
-  const lineIds = [...new Set(outcomes.flatMap(({ lines }) => lines.map(({ id }) => id)))];
+  const lineIds = [...new Set(outcomes.flatMap(({ lines }) => lines))];
   const logged = await workspace.db.ledgerEntry.findMany({
     where: { company, action: "event-change" },
     select: { reviewId: true },
   });
-  const treated = logged.flatMap(({ reviewId }) => reviewId ?? []);
-  const OR = [
-    { company },
-    { otherId: { in: [company, ...lineIds] } },
-    { treatments: { some: { id: { in: treated } } } },
-  ];
+  const treated = logged.flatMap(({ reviewId }) => eventOfTreatment(reviewId ?? "") ?? []);
+  const OR = [{ company }, { otherId: { in: [company, ...lineIds] } }, { id: { in: treated } }];
   let named: string | undefined;
-  for (const { id, title, facts, treatments, company: own } of (
-    await listEvents(workspace.db, { where: { withdrawnAt: null, OR } })
-  ).reverse()) {
+  const events = (await listEvents(workspace.db, { where: { withdrawnAt: null, OR } })).reverse();
+  const hashes = events.flatMap(({ treatments }) =>
+    treatments.flatMap(({ releasedHash }) => releasedHash ?? []),
+  );
+  const released = await jsonOfEach<SeriesTreatment>(workspace.blobs, hashes);
+  for (const { id, title, facts, treatments, company: own } of events) {
     const cause = { title: `Event ${id}`, href: `/events/${id}` };
     moments.push({ date: facts.date, index: null, kind: "event", text: title, clauses: {}, cause });
     if (own === company || facts.otherId === company) named ??= facts.name;
     for (const { releasedHash } of treatments)
-      for (const { index, name, changes } of releasedHash
-        ? (await workspace.blobs.json<SeriesTreatment>(releasedHash)).indices
-        : [])
+      for (const { index, name, changes } of released.get(releasedHash ?? "")?.indices ?? [])
         for (const change of changes.filter(
           (candidate) => candidate.company === company && !candidate.afterReview,
         )) {
@@ -159,7 +147,7 @@ export async function companyHistory(context: Context, company: string): Promise
 
   const places: Place[] = [];
   for (const { rulebook, open } of statuses) {
-    const outcome = open && byCompany(open).get(company);
+    const outcome = open && outcomeIn(open.result, company);
     if (!outcome && !lastWord.has(rulebook.id)) continue;
     if (open && outcome) {
       outcomes.push(outcome);
@@ -174,7 +162,7 @@ export async function companyHistory(context: Context, company: string): Promise
       proposed:
         open && outcome
           ? {
-              ...explained(open.id, open, outcome),
+              ...explained(open, open.rulebook, outcome),
               isMember: outcome.isMember,
               wasMember: outcome.wasMember,
               from: { id: open.id, revision: open.revisionHash },
@@ -188,7 +176,7 @@ export async function companyHistory(context: Context, company: string): Promise
   return {
     name,
     country: latest?.country ?? null,
-    lines: latest?.lines.map(({ id }) => id) ?? [],
+    lines: latest?.lines ?? [],
     places,
     moments: moments.reverse().sort((a, b) => b.date.localeCompare(a.date)),
   };

@@ -21,7 +21,7 @@ import { membershipOf, writeMembership } from "../../governance/timeline/write-m
 import type { Workspace } from "../../governance/workspace";
 import { lastEntry } from "../../ledger/read-entries";
 import type { CalendarDate } from "../../market/calendar-date";
-import type { Step } from "../../market/composition";
+import { oldestPriceIn, type Step } from "../../market/composition";
 import { day } from "../../wording/format";
 
 /** What an index holds on a day, weighted at the last closes known by then. */
@@ -62,7 +62,9 @@ export async function membershipOn(
     ({ effective }) => effective <= date,
   );
   if (steps.length === 0) return null;
-  const weighted = weighAt(heldAtCloses(steps, date, await closesOn(workspace, date)));
+  const weighted = weighAt(
+    heldAtCloses(steps, date, await closesOn(workspace, date, oldestPriceIn(steps, date))),
+  );
   const lines = reviewed === rulebook ? weighted : cutIndex(weighted, { base: indexId }, reviewed);
   const [review] = inForceFrom(onceReleased(await publicReviews(workspace, reviewed.id), reviewed.id), date);
   const { reserve: first = [], companies = [] } = review

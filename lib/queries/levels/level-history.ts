@@ -38,12 +38,18 @@ export function periodFlags(view: LevelView): Flag[] {
 
 /** The period's reviews and events. A sub-index shows only the events that changed its divisor. */
 export async function marksOf({ workspace }: Context, view: LevelView): Promise<Mark[]> {
-  const { steps } = await readPinned(workspace.blobs, view.publication.inputsHash);
+  const { from } = periodOf(view);
+  const { steps } = await readPinned(workspace.blobs, view.publication.inputsHash, from.slice(0, 7));
   const whole = view.part === WHOLE || view.part === view.own.id;
   const felt = new Set(divisorChanges(view).map(({ cause }) => cause.id));
-  const { from } = periodOf(view);
+  const firstFrom = new Map(
+    Array.from(new Set(steps.map(({ effective }) => effective)), (day) => [
+      day,
+      view.points.find(({ date }) => date >= day)?.date,
+    ]),
+  );
   return steps.flatMap(({ effective, cause }) => {
-    const date = effective >= from && view.points.find((point) => point.date >= effective)?.date;
+    const date = effective >= from && firstFrom.get(effective);
     return date && (whole || cause.kind !== "event" || felt.has(cause.id))
       ? { date, kind: cause.kind, title: cause.title, href: causePath(cause) }
       : [];

@@ -12,10 +12,11 @@ import { releasedOpening } from "../../governance/openings/stored-opening";
 import { whyNotPermitted } from "../../governance/roles";
 import { listedRulebooks } from "../../governance/rulebooks/current-rulebook";
 import { todayOfIndex } from "../../governance/rulebooks/today";
+import { untilLogged } from "../../governance/until-logged";
 import type { Flag } from "../../levels/flags";
 import { basesOf, pointsOf, type Point } from "../../levels/series";
 import type { Tolerances } from "../../levels/tolerances";
-import type { CalendarDate } from "../../market/calendar-date";
+import { dateOf, type CalendarDate } from "../../market/calendar-date";
 import { homeOf } from "../../rulebook/home-currency";
 import { standingDay, type TrackerDay } from "./tracker-files";
 
@@ -70,6 +71,8 @@ export function lastClose(points: readonly Point[]): Close | null {
   return last ? { ...last, change: before ? last.value / before.value - 1 : null } : null;
 }
 
+const plans = untilLogged<DayPlan>();
+
 const UNTOLD = "Its managers have yet to publish the latest days.";
 
 export async function levelStanding(
@@ -82,7 +85,11 @@ export async function levelStanding(
   const last = await latestPublication(db, family.id);
   const published = last ? [...(await readSeries(workspace, last, 2)).values()] : [];
   const committee = await readCommittee(db, seriesOf(family));
-  const { value: whole, pending } = await ifReady(workspace, (own) => planDay(own, family.id, options));
+  const today = await todayOfIndex(workspace, family.id);
+  const terms = [family.id, options, today, dateOf(workspace.now())];
+  const { value: whole, pending } = await ifReady(workspace, (own) =>
+    plans(own, terms, () => planDay(own, family.id, options)),
+  );
   const plan = whole && (isInsider(committee, actor) ? whole : forOutsider(whole));
   const { draft, holds = [], held = null } = plan ?? {};
   const blocked = plan ? plan.obstacle : "The levels have not been calculated from the latest data yet.";
@@ -96,7 +103,7 @@ export async function levelStanding(
     currency,
     broughtIn: (await releasedOpening(db, family.id)) !== null,
     state: plan ? stateOf(plan) : "working",
-    today: await todayOfIndex(workspace, family.id),
+    today,
     tolerances: await tolerancesOf(db, family.id),
     published: lastClose(pointsOf(published, part, `capital ${currency}`)),
     flags: published.flatMap((month) => month.flags).filter(({ date }) => date === last?.through).length,

@@ -71,23 +71,25 @@ function differences(
 /** Newest first. */
 export async function listVersions({ workspace: { db } }: Context, indexId: string): Promise<VersionRow[]> {
   const publications = await db.levelPublication.findMany({
-    where: { indexId },
+    where: { indexId, OR: [{ number: 1 }, { motionId: { not: null } }] },
     orderBy: { number: "desc" },
   });
+  const spans = await db.levelPublication.groupBy({
+    by: ["version", "engine"],
+    where: { indexId },
+    _max: { through: true },
+    orderBy: { _max: { number: "asc" } },
+  });
   const motions = await listMotions(db, { kind: "recalculation", indexId, outcome: "carried" });
-  return publications
-    .filter(({ number, motionId }) => number === 1 || motionId)
-    .map(({ version, from, at, actorName, motionId }) => ({
-      version,
-      from,
-      through: publications.find((other) => other.version === version)?.through ?? from,
-      engines: [
-        ...new Set(publications.flatMap((other) => (other.version === version ? other.engine : []))),
-      ].reverse(),
-      at: at.toISOString(),
-      actorName,
-      motion: motions.find(({ id }) => id === motionId),
-    }));
+  return publications.map(({ version, from, at, actorName, motionId }) => ({
+    version,
+    from,
+    through: spans.findLast((span) => span.version === version)?._max.through ?? from,
+    engines: spans.flatMap((span) => (span.version === version ? span.engine : [])),
+    at: at.toISOString(),
+    actorName,
+    motion: motions.find(({ id }) => id === motionId),
+  }));
 }
 
 /** The version in view against the one that it replaced. Null for the first. */

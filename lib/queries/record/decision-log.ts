@@ -59,7 +59,7 @@ export async function readLog(context: Context, filter: LogFilter, reviewId?: st
     actorId: filter.person || undefined,
     OR: filter.about ? aboutCompany(filter.about, facets) : undefined,
   };
-  const where = { ...withinLimits(limits), ...wanted };
+  const where = { ...withinLimits(limits, head), ...wanted };
   // Entries are numbered without gaps, so the whole log need not be counted, or skipped through.
   const whole = Object.values(wanted).every((term) => term === undefined);
   const most = whole ? head : (filter.page - 1) * PAGE_SIZE + COUNTED_AHEAD;
@@ -144,14 +144,18 @@ export async function precedents(
 
 /** Leaves out what is under embargo for this person. Every query of the log starts from it. */
 async function visibleEntries(context: Context): Promise<{ AND: { OR: object[] }[] }> {
-  return withinLimits(await embargoLimits(context));
+  const head = await lastSeq(context.workspace.db);
+  return withinLimits(await embargoLimits(context), head);
 }
 
-function withinLimits(limits: ReadonlyMap<string, number>): { AND: { OR: object[] }[] } {
+function withinLimits(limits: ReadonlyMap<string, number>, head: number): { AND: { OR: object[] }[] } {
   return {
-    AND: [...limits].map(([id, lte]) => ({
-      OR: [{ reviewId: null }, { reviewId: { not: id } }, { seq: { lte } }],
-    })),
+    AND: [
+      { OR: [{ seq: { lte: head } }] },
+      ...[...limits].map(([id, lte]) => ({
+        OR: [{ reviewId: null }, { reviewId: { not: id } }, { seq: { lte } }],
+      })),
+    ],
   };
 }
 

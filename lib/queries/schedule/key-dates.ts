@@ -1,6 +1,6 @@
 import type { Context } from "../../governance/command";
 import { isInsider, seriesOf } from "../../governance/committees/committee";
-import { listEvents, treatmentId } from "../../governance/events/stored-event";
+import { treatmentId } from "../../governance/events/stored-event";
 import { listMeetings } from "../../governance/committees/meeting";
 import { readClocks } from "../../governance/rulebooks/today";
 import { addDays, addMonths, type CalendarDate, type Month } from "../../market/calendar-date";
@@ -67,7 +67,9 @@ export async function keyDates(context: Context, given?: readonly IndexStatus[])
       ...item,
     });
 
-  for (const { id, series, title, startsAt: at, state, committee } of await listMeetings(db)) {
+  for (const { id, series, title, startsAt: at, state, committee } of await listMeetings(db, {
+    OR: [{ closedAt: null }, { closedAt: { gte: new Date(addDays(from, -1)) } }],
+  })) {
     const date = dateIn(zoneOf(series), at);
     const overdue = date < todayOf(series) && state !== "minuted" ? "It has no minutes." : null;
     if (state !== "cancelled" && isInsider(committee, actor))
@@ -99,12 +101,17 @@ export async function keyDates(context: Context, given?: readonly IndexStatus[])
         href: `/events/${id}`,
         overdue: date < todayOf(series) ? "Its treatment has not been released." : null,
       });
-  for (const { id, title, treatments } of await listEvents(db, {
-    where: { treatments: { some: { lastOn: { gte: from } } } },
+  for (const {
+    series,
+    lastOn: date,
+    event: { id, title },
+  } of await db.treatment.findMany({
+    where: { lastOn: { gte: from } },
+    select: { series: true, lastOn: true, event: { select: { id: true, title: true } } },
+    orderBy: [{ event: { date: "desc" } }, { eventId: "desc" }],
   }))
-    for (const { series, lastOn: date } of treatments)
-      if (date)
-        add({ id: `event-${id}-${series}`, date, kind: "effective", series, title, href: `/events/${id}` });
+    if (date)
+      add({ id: `event-${id}-${series}`, date, kind: "effective", series, title, href: `/events/${id}` });
   for (const { id, series, title, effectiveOn: date } of await db.ruleChange.findMany({
     where: { state: "approved", effectiveOn: { gte: from } },
   }))

@@ -18,11 +18,14 @@ import { manages } from "@/lib/governance/committees/committee";
 import { currentRulebook } from "@/lib/governance/rulebooks/current-rulebook";
 import { indexStatus } from "@/lib/queries/indices/index-status";
 import { membershipOn } from "@/lib/queries/indices/membership";
-import { listReviews } from "@/lib/queries/reviews/review-list";
+import { SizedPage } from "@/lib/queries/paging";
+import { reviewPage } from "@/lib/queries/reviews/review-list";
 import { retiredFrom } from "@/lib/rulebook/rule-versions";
-import { day } from "@/lib/wording/format";
+import { day, grouped } from "@/lib/wording/format";
 import { ReleasedFilesCard } from "@/components/indices/released-files-card";
 import { releasedFiles } from "@/lib/queries/indices/released-files";
+
+const REVIEWS_SHOWN = 8;
 
 export const metadata: Metadata = { title: "Index" };
 
@@ -43,6 +46,7 @@ export default async function IndexPage({
   const retired = retiredFrom(versions);
   const latest = later(today, released?.result.dates.effective ?? "");
   const date = isInputDate(asked) ? asked : retired && retired <= latest ? addDays(retired, -1) : latest;
+  const reviews = await reviewPage(context, { indexId: reviewed, page: new SizedPage(1, REVIEWS_SHOWN) });
   return (
     <>
       <IndexHeader
@@ -71,8 +75,17 @@ export default async function IndexPage({
           start.
         </Notice>
       )}
-      <Card title="Reviews">
-        <ReviewsTable reviews={await listReviews(context, reviewed)} />
+      <Card
+        title="Reviews"
+        actions={
+          reviews.pages > 1 && (
+            <Link href={`/reviews?index=${reviewed}`} className={buttonStyle({ size: "small" })}>
+              All {grouped(reviews.total)} reviews
+            </Link>
+          )
+        }
+      >
+        <ReviewsTable reviews={reviews.rows} />
       </Card>
       <MembershipCard
         date={date}

@@ -17,6 +17,7 @@ import {
   findTippings,
   tippingsOf,
 } from "../../../queries/analysis/close-calls";
+import { releasedReviews } from "../../../queries/analysis/outlook";
 import { membershipDownload } from "../../../queries/indices/membership";
 import { attributeReturn, contributors } from "../../../queries/levels/contributors";
 import { driftView, followWeights } from "../../../queries/levels/drift-view";
@@ -84,7 +85,7 @@ test("every kind of long result is a job, and is what the same work gives on the
   const pack = await byJob((own) => bytes(evidencePack(as(own), id)));
   expect(await verifyPack("pack.zip", pack)).toMatchObject({ faults: [] });
   const tighter = supposedRules(rulebook, [{ kind: "rule", subject: "selection.exitAt", value: "26" }]);
-  await alike((own) => backTestRules(own, [released], rulebook, tighter));
+  await alike(async (own) => backTestRules(own, await releasedReviews(own, rulebook.id), rulebook, tighter));
 
   room.setDay("2026-03-27");
   const asOf = (own) => membershipDownload(as(own), rulebook.id, { format: "xlsx" });

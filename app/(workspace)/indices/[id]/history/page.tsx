@@ -24,7 +24,7 @@ import { DRAFT_RULES, readOwnRulebook } from "@/lib/governance/rulebooks/own-ind
 import { readRuleChange } from "@/lib/governance/rulebooks/rule-changes";
 import { dateIn } from "@/lib/market/time-zone";
 import { backTestRules } from "@/lib/queries/analysis/back-test-rules";
-import { pastReview, releasedReviews } from "@/lib/queries/analysis/outlook";
+import { releasedReviews } from "@/lib/queries/analysis/outlook";
 import { describeRule, orReason, parseSuppositions } from "@/lib/queries/analysis/suppositions";
 import { day } from "@/lib/wording/format";
 
@@ -71,7 +71,7 @@ export default async function HistoryPage({ params, searchParams }: HistoryPageP
       <IndexHeader rulebook={shown} />
       <Card title="Turnover and decisions at each review">
         {released.length > 0 ? (
-          <HistoryTable reviews={released.map(pastReview)} />
+          <HistoryTable reviews={released} />
         ) : (
           <EmptyState icon={History} title="Nothing released yet" />
         )}
