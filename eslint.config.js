@@ -70,7 +70,7 @@ const MAY_IMPORT = {
     "queries",
   ],
   notify: [...CORE, "db", "diagnostics", "ledger", "governance", "jobs"],
-  backup: ["db", "ledger"],
+  backup: ["db", "ledger", "governance", "wording"],
   auth: ["diagnostics", "governance", "server"],
   cli: [
     ...CORE,

@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import { buildApp } from "../../lib/setup/build-app.js";
 import { buildCommandLine } from "../../lib/setup/build-command-line.js";
+import { age } from "./age";
 import { day } from "./day";
 import { capping, questions } from "./engine";
 import { global } from "./global";
@@ -25,6 +26,7 @@ const BENCHMARKS = {
   levels,
   day,
   store,
+  age,
   history,
   trial,
   limits,

@@ -52,6 +52,7 @@ export async function launch(program, args, options) {
   return {
     address: /running at (\S+)/.exec(output)?.[1],
     setupLink: /\S+\/welcome\?token=\S+/.exec(output)?.[0],
+    pid: child.pid,
     log: () => log,
     async stop(signal = "SIGTERM") {
       child.kill(signal);

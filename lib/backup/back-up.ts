@@ -79,7 +79,7 @@ export async function backUp(
 }
 
 /** The database writes the JSON and reads it back, so no value passes through a JavaScript number or date. */
-async function* readRows(
+export async function* readRows(
   session: SqlSession,
   { quoted, bulky }: Table,
   kept = "true",

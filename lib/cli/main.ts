@@ -8,6 +8,7 @@ import { calendar } from "./calendar";
 import { Failure } from "./failure";
 import type { HistoryOptions } from "./history";
 import type { LevelsOptions } from "./levels";
+import type { PurgeOptions } from "./purge";
 import { read } from "./read";
 import { review } from "./review";
 import type { ServeOptions } from "./serve";
@@ -154,6 +155,10 @@ function program(): Command {
     .action(async (file: string, options: BackupOptions) =>
       (await import("./backup")).restoreFrom(file, options),
     );
+
+  workspaceCommand("purge", "list the stored content that nothing names")
+    .option("--delete", "delete it too, and log that")
+    .action(async (options: PurgeOptions) => (await import("./purge")).purge(options));
 
   return groundwork;
 }

@@ -211,6 +211,9 @@ export const ACTIONS = {
   "set-public": entry({ public: flag }, "leaves-proposals"),
   "widen-access-alone": entry({ series: texts }),
 
+  // Upkeep
+  "purge-content": entry({ hashes: texts, bytes: number }, "leaves-proposals"),
+
   // Messages
   "choose-mail": entry({ tasks: flag, notices: flag }),
   "add-webhook": entry({ webhook: text, userId: text.optional() }),

@@ -40,13 +40,20 @@ export async function saveBlobs(tx: Queries, blobs: readonly PackedBlob[]): Prom
   }
 }
 
+/** Keeps a purge from taking content for a day. Call it before storing any outside the transaction that names it. */
+export async function claimBlob(db: Queries, hash: string): Promise<void> {
+  await db.$executeRaw`INSERT INTO "BlobClaim" (hash) VALUES (${hash}) ON CONFLICT (hash) DO UPDATE SET at = now()`;
+}
+
 /**
  * Stores the large ones now, so that no vote waits while they are written under the lock, and returns the others.
  * Content that nothing names is never seen, and the next attempt finds it in place.
  */
 export async function saveAhead(db: Queries, blobs: readonly PackedBlob[]): Promise<PackedBlob[]> {
   for (const { hash, gzip } of blobs) {
-    if (gzip.length <= LARGE || (await db.blob.count({ where: { hash } })) > 0) continue;
+    if (gzip.length <= LARGE) continue;
+    await claimBlob(db, hash);
+    if ((await db.blob.count({ where: { hash } })) > 0) continue;
     const owner = randomUUID();
     try {
       await writeParts(db, { owner, name: hash }, gzip);

@@ -9,7 +9,7 @@ import { loadPublished, type Review } from "../governance/reviews/load-review";
 import { INDICATIVE, ON_REQUEST } from "../governance/reviews/file-prefixes";
 import type { Publication } from "../governance/reviews/standing";
 import type { Workspace } from "../governance/workspace";
-import { packBytes, saveBlobs } from "../ledger/blobs";
+import { claimBlob, packBytes, saveBlobs } from "../ledger/blobs";
 import { INPUT_NAMES } from "../snapshot/inputs";
 import { buildPaper } from "./build-paper";
 import { withCut } from "../queries/revision/sub-index-view";
@@ -65,6 +65,7 @@ async function keptPaper(
   const built = await buildPaper(workspace, paper, { ...published, status, madeUp, publication, dated });
   if (!built) return null;
   const blob = packBytes(built.bytes);
+  await claimBlob(db, blob.hash);
   await saveBlobs(db, [blob]);
   // Of two first requests at once, both get what the earlier stored.
   await db.releasedFile.createMany({
