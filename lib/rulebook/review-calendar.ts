@@ -104,7 +104,9 @@ export function adjacentReview({ calendar }: Rulebook, month: Month, direction: 
 /** The first review that has yet to take effect. */
 export function upcomingReview(rulebook: Rulebook, today: CalendarDate): Month {
   let month = adjacentReview(rulebook, addMonths(today.slice(0, 7), -2), 1);
-  while (effectiveDate(month, rulebook.calendar) <= today) month = adjacentReview(rulebook, month, 1);
+  // No later month can be written.
+  while (month < "9999-12" && effectiveDate(month, rulebook.calendar) <= today)
+    month = adjacentReview(rulebook, month, 1);
   return month;
 }
 
