@@ -5,7 +5,6 @@ import { log } from "../diagnostics/log";
 import { email, identifier } from "../governance/fields";
 import { beginSession, findSession, endSession } from "../governance/people/sessions";
 import { signInByPassword } from "../governance/people/sign-in";
-import type { Actor } from "../governance/roles";
 import { clientAddress } from "../server/client-address";
 import { runtime } from "../server/runtime";
 import { sessionCookie, SESSION_SECONDS } from "./session-cookie";
@@ -19,7 +18,6 @@ declare module "next-auth" {
   }
   interface Session {
     userId?: string;
-    actor?: Actor;
   }
 }
 
@@ -72,9 +70,7 @@ export function authOptions(): AuthOptions {
       async session({ token }) {
         const found = await findSession(workspace, String(token.session));
         // The library takes an empty answer for no session.
-        return (
-          found ? { expires: found.endsAt.toISOString(), userId: found.actor.id, actor: found.actor } : {}
-        ) as Session;
+        return (found ? { expires: found.endsAt.toISOString(), userId: found.actor.id } : {}) as Session;
       },
     },
     events: { signOut: ({ token }) => endSession(workspace, String(token?.session)) },

@@ -197,7 +197,8 @@ test("a doubtful event says so before it is saved, and can be saved all the same
   }
 
   const row = { type: "split", id: "C28", ratio: 2, announced_on: "2026-04-14", date: "2026-04-20" };
-  const files = { file: csv("events.csv", [{ ...row, id: "C04" }, row]) };
+  // A file may be of the whole market, so a row that touches no index is no doubt there.
+  const files = { file: csv("events.csv", [row, { ...row, id: "C04", date: "2026-01-14" }]) };
   await expect(c.run("manager", "import-events", { files, despiteDoubts: false })).rejects.toMatchObject({
     problems: [{ file: "events.csv", row: 3 }],
   });
