@@ -189,7 +189,7 @@ test("a review goes from upload to released files, starting from an empty worksp
   await test.step("the log is filtered by clause, company and person, and verifies", async () => {
     await visit(first, "/log");
     const entries = row(first, "Decision log", "UTC");
-    await first.getByLabel("Clause").selectOption("2.2.2");
+    await first.getByLabel("Clause").selectOption("korea-tech-20 2.2.2");
     await expect(entries).toHaveText([
       /First Manager.*Withdrew the override of Name C25.*confirmed the price/,
       /Kept Name C25.*Out of the index → In the index at/,

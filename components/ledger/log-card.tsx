@@ -2,7 +2,7 @@ import { ScrollText } from "lucide-react";
 import type { ReactNode } from "react";
 import type { LogFilter, LogPage, LogRow } from "@/lib/queries/record/decision-log";
 import { counted, day } from "@/lib/wording/format";
-import { ClauseChip } from "../rulebook/clause-chip";
+import { Badge } from "../ui/badge";
 import { Card } from "../ui/card";
 import { EmptyState } from "../ui/empty-state";
 import { Explainer } from "../ui/explainer";
@@ -10,7 +10,8 @@ import { ExportScope } from "../ui/export-scope";
 import { Link } from "../ui/link";
 import { Pager } from "../ui/pager";
 import { Table, Td, Th } from "../ui/table";
-import { LogFilters } from "./log-filters";
+import { Citation } from "./citation";
+import { LogDownload, LogFilters } from "./log-filters";
 
 export function LogCard({
   log,
@@ -21,7 +22,7 @@ export function LogCard({
   filter: LogFilter;
   namesReviews: boolean;
 }): ReactNode {
-  const { rows, total, more, page, pages, clauses, people } = log;
+  const { rows, total, more, page, pages, clauses, people, indices, reviewId } = log;
   const { page: _, ...terms } = filter;
   const latest = new Map(
     rows.toReversed().flatMap(({ reviewId, seq }) => (reviewId ? [[reviewId, seq] as const] : [])),
@@ -30,8 +31,9 @@ export function LogCard({
     <Card
       title="Entries"
       description={`${more ? "More than " : ""}${counted(total, "entry", "entries")}, newest first`}
-      actions={<LogFilters clauses={clauses} people={people} />}
+      actions={<LogDownload terms={{ ...terms, review: reviewId ?? "" }} />}
     >
+      <LogFilters clauses={clauses} people={people} indices={indices} />
       {rows.length === 0 ? (
         <EmptyState icon={ScrollText} title="No entry matches these filters" />
       ) : (
@@ -43,7 +45,7 @@ export function LogCard({
                 <Th className="w-52">Who and when</Th>
                 <Th>What</Th>
                 <Th>Before and after</Th>
-                <Th className="w-22">Clause</Th>
+                <Th className="w-30">Clause or policy</Th>
                 <Th>Reason</Th>
               </tr>
             </thead>
@@ -91,7 +93,9 @@ function EntryRow({ row, namesReview }: { row: LogRow; namesReview: boolean }): 
         </time>
       </Td>
       <Td phone="title">
-        <p className="font-medium">{row.summary}</p>
+        <p className="font-medium">
+          {row.summary} {row.judgement === "departure" && <Badge tone="caution">Departure</Badge>}
+        </p>
         {namesReview && row.reviewTitle && (
           <Link href={row.href} className="text-muted hover:text-accent hover:underline">
             {row.reviewTitle}
@@ -102,7 +106,9 @@ function EntryRow({ row, namesReview }: { row: LogRow; namesReview: boolean }): 
         {row.before && row.before !== row.after && <span className="text-muted">{row.before} → </span>}
         {row.after}
       </Td>
-      <Td label="Clause">{row.clause && <ClauseChip clause={row.clause} text={row.clauseText} />}</Td>
+      <Td label={row.clause ? "Clause" : "Policy"}>
+        <Citation row={row} />
+      </Td>
       <Td phone="line" label="Reason:" className="whitespace-pre-line">
         {row.reason}
       </Td>

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { PolicyId } from "./policies";
 
 /** What the rest of the product needs to know of an action. `actionsWith` lists those that have a trait. */
 export type Trait =
@@ -16,10 +17,11 @@ export type Trait =
   | "leaves-proposals";
 
 function entry<Shape extends z.ZodRawShape>(
+  policy: PolicyId,
   shape: Shape,
   ...traits: Trait[]
-): { details: z.ZodObject<Shape>; traits: Trait[] } {
-  return { details: z.object(shape), traits };
+): { policy: PolicyId; details: z.ZodObject<Shape>; traits: Trait[] } {
+  return { policy, details: z.object(shape), traits };
 }
 
 const [text, number, flag] = [z.string(), z.number(), z.boolean()];
@@ -55,52 +57,74 @@ const levels = {
 };
 
 /**
- * Every action in the log, with the schema of its details. Entries are never rewritten, so no action is removed or
- * renamed, and a field that is added to a released one is optional.
+ * Every action in the log, with the policy that it is under and the schema of its details. Entries are never
+ * rewritten, so no action is removed or renamed, and a field that is added to a released one is optional.
  */
 export const ACTIONS = {
   // Preparing a review
-  "open-review": entry({ rulebook: hash, engine: number }),
-  "open-amendment": entry({ kind: z.enum(["amendment", "recalculation"]), reason: text, statement }),
+  "open-review": entry("reviews", { rulebook: hash, engine: number }),
+  "open-amendment": entry("releases", {
+    kind: z.enum(["amendment", "recalculation"]),
+    reason: text,
+    statement,
+  }),
   "load-data": entry(
+    "reviews",
     { input: text, file: hash.nullable(), table: hash.nullable(), load: number.optional() },
     "routine",
   ),
-  "adopt-rulebook": entry({ from: hash, to: hash }),
-  "upgrade-review": entry({ from: number, to: number }),
-  "discard-review": entry({}),
+  "adopt-rulebook": entry("reviews", { from: hash, to: hash }),
+  "upgrade-review": entry("reviews", { from: number, to: number }),
+  "discard-review": entry("reviews", {}),
 
   // Decisions in a review
-  override: entry({ decision: text, action: text, basis: text.optional(), moves, statement }, "judgement"),
-  "make-ruling": entry({ decision: text, ruling: copied, moves: moves.optional(), statement }, "judgement"),
-  "make-determination": entry(answer, "judgement"),
-  "accept-change": entry(answer, "routine"),
-  "waive-screen": entry(answer),
-  "acknowledge-finding": entry(answer),
-  "waive-rule-change": entry({ decision: text, change: text }),
-  "keep-correction": entry({ decision: text, original: text.nullable() }),
-  "reword-statement": entry({ decision: text.nullable() }),
-  "withdraw-decision": entry({ decision: text, moves: moves.optional() }, "judgement"),
-  "lapse-decision": entry({ decision: text }),
-  "add-remark": entry({ remark: text, decision: text.nullable(), file: hash.nullable() }, "leaves-proposals"),
+  override: entry(
+    "discretion",
+    { decision: text, action: text, basis: text.optional(), moves, statement },
+    "judgement",
+  ),
+  "make-ruling": entry(
+    "discretion",
+    { decision: text, ruling: copied, moves: moves.optional(), statement },
+    "judgement",
+  ),
+  "make-determination": entry("discretion", answer, "judgement"),
+  "accept-change": entry("reviews", answer, "routine"),
+  "waive-screen": entry("discretion", answer),
+  "acknowledge-finding": entry("reviews", answer),
+  "waive-rule-change": entry("discretion", { decision: text, change: text }),
+  "keep-correction": entry("reviews", { decision: text, original: text.nullable() }),
+  "reword-statement": entry("reviews", { decision: text.nullable() }),
+  "withdraw-decision": entry("discretion", { decision: text, moves: moves.optional() }, "judgement"),
+  "lapse-decision": entry("reviews", { decision: text }),
+  "add-remark": entry(
+    "reviews",
+    { remark: text, decision: text.nullable(), file: hash.nullable() },
+    "leaves-proposals",
+  ),
 
   // Approving and publishing a review
-  "submit-review": entry({}, "ends-a-vote"),
-  approve: entry(reviewVote, "leaves-proposals"),
-  abstain: entry(reviewVote, "leaves-proposals"),
-  "send-back": entry(reviewVote, "ends-a-vote"),
-  "void-votes": entry({ voters: texts }, "ends-a-vote"),
-  "announce-review": entry(publication),
-  "release-review": entry({ ...publication, supersedes: hash.nullish() }),
-  "reissue-files": entry({ release: number, files: hashesByName, supersedes: texts }),
+  "submit-review": entry("voting", {}, "ends-a-vote"),
+  approve: entry("voting", reviewVote, "leaves-proposals"),
+  abstain: entry("voting", reviewVote, "leaves-proposals"),
+  "send-back": entry("voting", reviewVote, "ends-a-vote"),
+  "void-votes": entry("voting", { voters: texts }, "ends-a-vote"),
+  "announce-review": entry("releases", publication),
+  "release-review": entry("releases", { ...publication, supersedes: hash.nullish() }),
+  "reissue-files": entry("releases", { release: number, files: hashesByName, supersedes: texts }),
 
   // Motions
-  "vote-on-motion": entry({ subject: text, hash, choice: choice.or(stoodAside) }, "leaves-proposals"),
-  "withdraw-submission": entry({ subject: text, hash }, "ends-a-vote"),
-  "declare-conflict": entry({ recused: flag }, "moves-the-quorum"),
+  "vote-on-motion": entry(
+    "voting",
+    { subject: text, hash, choice: choice.or(stoodAside) },
+    "leaves-proposals",
+  ),
+  "withdraw-submission": entry("voting", { subject: text, hash }, "ends-a-vote"),
+  "declare-conflict": entry("conflicts", { recused: flag }, "moves-the-quorum"),
 
   // Committees and meetings
   "set-committee": entry(
+    "committees",
     {
       series: text,
       chairId: text.nullable(),
@@ -112,44 +136,49 @@ export const ACTIONS = {
     "of-the-committee",
     "moves-the-quorum",
   ),
-  "schedule-meeting": entry({ meeting: number }),
-  "record-attendance": entry({ meeting: number, attendees: texts }, "of-the-committee", "moves-the-quorum"),
-  "close-meeting": entry({ meeting: number, minutes: hash.nullable() }),
+  "schedule-meeting": entry("committees", { meeting: number }),
+  "record-attendance": entry(
+    "committees",
+    { meeting: number, attendees: texts },
+    "of-the-committee",
+    "moves-the-quorum",
+  ),
+  "close-meeting": entry("committees", { meeting: number, minutes: hash.nullable() }),
 
   // Appeals
-  "lodge-appeal": entry({ appeal: text, review: text.nullish() }),
-  "assign-appeal": entry({ appeal: text, handlerId: text }),
-  "decide-appeal": entry({ appeal: text, outcome: text }),
-  "close-follow-up": entry({ followUp: text }),
+  "lodge-appeal": entry("complaints", { appeal: text, review: text.nullish() }),
+  "assign-appeal": entry("complaints", { appeal: text, handlerId: text }),
+  "decide-appeal": entry("complaints", { appeal: text, outcome: text }),
+  "close-follow-up": entry("discretion", { followUp: text }),
 
   // Rulebooks
-  "add-index": entry({ file: hash }),
-  "change-assumption": entry({ key: text, from: text, to: text }),
-  "save-draft": entry({ draft: text, file: hash }),
-  "discard-draft": entry({ draft: text }),
-  "propose-launch": entry({ draft: text, file: hash, series: text }, "of-the-committee"),
-  "release-launch": entry({ draft: text, file: hash, approvedBy: texts }),
-  "choose-series": entry({ series: texts }),
-  "hide-index": entry({ hidden: flag }),
-  "propose-rule-change": entry({ change: text, effectiveOn: text, from: hash, to: hash, statement }),
-  "record-consultation": entry({ change: text, file: hash.nullable() }),
-  "vote-on-rule-change": entry({ change: text, choice }),
-  "withdraw-rule-change": entry({ change: text }),
-  "release-rule-change": entry({ change: text, approvedBy: texts, quorum: number }),
-  "record-rule-review": entry({ series: text }, "of-the-committee"),
-  "watch-country": entry({ country: text, towards: text.nullable(), statement }),
+  "add-index": entry("rules", { file: hash }),
+  "change-assumption": entry("discretion", { key: text, from: text, to: text }),
+  "save-draft": entry("rules", { draft: text, file: hash }),
+  "discard-draft": entry("rules", { draft: text }),
+  "propose-launch": entry("rules", { draft: text, file: hash, series: text }, "of-the-committee"),
+  "release-launch": entry("rules", { draft: text, file: hash, approvedBy: texts }),
+  "choose-series": entry("rules", { series: texts }),
+  "hide-index": entry("rules", { hidden: flag }),
+  "propose-rule-change": entry("rules", { change: text, effectiveOn: text, from: hash, to: hash, statement }),
+  "record-consultation": entry("rules", { change: text, file: hash.nullable() }),
+  "vote-on-rule-change": entry("voting", { change: text, choice }),
+  "withdraw-rule-change": entry("rules", { change: text }),
+  "release-rule-change": entry("rules", { change: text, approvedBy: texts, quorum: number }),
+  "record-rule-review": entry("rules", { series: text }, "of-the-committee"),
+  "watch-country": entry("rules", { country: text, towards: text.nullable(), statement }),
 
   // Events
-  "record-event": entry({
+  "record-event": entry("events", {
     event: number,
     facts: copied,
     file: hash.nullable(),
     source: hash.optional(),
     difference: text.optional(),
   }),
-  "decide-event": entry({ event: number, ruling: copied.nullable(), departs: flag, statement }),
-  "submit-event": entry({ event: number, hash, treatment: hash }),
-  "release-event": entry({
+  "decide-event": entry("discretion", { event: number, ruling: copied.nullable(), departs: flag, statement }),
+  "submit-event": entry("voting", { event: number, hash, treatment: hash }),
+  "release-event": entry("releases", {
     event: number,
     treatment: hash,
     engine: number.optional(),
@@ -158,69 +187,76 @@ export const ACTIONS = {
     files: hashesByName,
     routine: z.object({ list: number, delegation: number, submittedBy: text, checkedBy: text }).optional(),
   }),
-  "event-change": entry({ event: number, move: copied, delegation: number.optional() }, "routine"),
-  "let-release-stand": entry({ event: number, hash }),
-  "attach-source": entry({ event: number, source: hash }, "leaves-proposals"),
-  "withdraw-event": entry({ event: number }),
+  "event-change": entry("events", { event: number, move: copied, delegation: number.optional() }, "routine"),
+  "let-release-stand": entry("discretion", { event: number, hash }),
+  "attach-source": entry("events", { event: number, source: hash }, "leaves-proposals"),
+  "withdraw-event": entry("events", { event: number }),
 
   // Routine work
-  "propose-delegation": entry({ ...delegated, subject: text, hash }),
-  "release-delegation": entry({ ...delegated, approvedBy: texts, quorum: number }),
-  "revoke-delegation": entry({ delegation: number, series: text }),
-  "submit-routine": entry({ event: number, hash, treatment: hash, delegation: number }, "routine"),
-  "leave-out-routine": entry({ event: number, hash, delegation: number }),
-  "release-routine": entry({ list: number, hash, treatments: texts, files: hashesByName }),
+  "propose-delegation": entry("routine", { ...delegated, subject: text, hash }),
+  "release-delegation": entry("routine", { ...delegated, approvedBy: texts, quorum: number }),
+  "revoke-delegation": entry("routine", { delegation: number, series: text }),
+  "submit-routine": entry("routine", { event: number, hash, treatment: hash, delegation: number }, "routine"),
+  "leave-out-routine": entry("routine", { event: number, hash, delegation: number }),
+  "release-routine": entry("routine", { list: number, hash, treatments: texts, files: hashesByName }),
 
   // Daily data and levels
-  "load-daily-data": entry({ load: number, state: hash, files: hashesByName }),
-  "withdraw-load": entry({ load: number, withdraws: number, state: hash }),
-  "dismiss-difference": entry({ difference: text, load: number }),
-  "load-calendar": entry({ country: text, file: hash }),
-  "publish-levels": entry(levels),
-  "reissue-tracker-files": entry({ date: text, files: hashesByName }, "routine"),
-  "excuse-hold": entry({ cause: text, hash, through: text }, "judgement"),
-  "set-tolerances": entry({ line: number, level: number }),
-  "propose-recalculation": entry({ subject: text, hash, statement }),
-  "release-recalculation": entry({ ...levels, hash, approvers: texts }),
+  "load-daily-data": entry("data", { load: number, state: hash, files: hashesByName }),
+  "withdraw-load": entry("data", { load: number, withdraws: number, state: hash }),
+  "dismiss-difference": entry("discretion", { difference: text, load: number }),
+  "load-calendar": entry("data", { country: text, file: hash }),
+  "publish-levels": entry("levels", levels),
+  "reissue-tracker-files": entry("levels", { date: text, files: hashesByName }, "routine"),
+  "excuse-hold": entry("discretion", { cause: text, hash, through: text }, "judgement"),
+  "set-tolerances": entry("levels", { line: number, level: number }),
+  "propose-recalculation": entry("recalculation", { subject: text, hash, statement }),
+  "release-recalculation": entry("recalculation", { ...levels, hash, approvers: texts }),
 
   // Moving in
-  "propose-opening": entry({ subject: text, hash, files: hashesByName }),
-  "release-opening": entry({ hash, approvers: texts }),
-  "load-parallel-run": entry({ state: hash, files: hashesByName }, "routine", "leaves-proposals"),
+  "propose-opening": entry("openings", { subject: text, hash, files: hashesByName }),
+  "release-opening": entry("openings", { hash, approvers: texts }),
+  "load-parallel-run": entry("openings", { state: hash, files: hashesByName }, "routine", "leaves-proposals"),
 
   // Live levels
-  "hold-index": entry({ hold: text, level: number, source: text, breaches: z.array(copied) }),
-  "release-hold": entry({ hold: text, accepted: copied }),
-  "declare-indicative": entry({ spell: text }),
+  "hold-index": entry("live", { hold: text, level: number, source: text, breaches: z.array(copied) }),
+  "release-hold": entry("live", { hold: text, accepted: copied }),
+  "declare-indicative": entry("live", { spell: text }),
 
   // People and their access
-  "create-workspace": entry({}),
-  "add-person": entry({ userId: text }),
-  "change-person": entry({ userId: text }),
-  "correct-person": entry({ userId: text }),
-  "reinvite-person": entry({ userId: text }),
-  "accept-invitation": entry({}),
-  "change-password": entry({}),
-  "link-sign-on": entry({ subject: text }),
-  "unlink-sign-on": entry({ userId: text, subject: text }),
-  "create-token": entry({ token: text, scopes: texts, expiresAt: text.nullable() }),
-  "revoke-token": entry({ token: text }),
-  "request-access": entry({ request: text, series: texts }),
-  "decide-access": entry({ request: text, choice: z.enum(["consent", "refuse"]), by: text, series: texts }),
-  "withdraw-access-request": entry({ request: text }),
-  "set-public": entry({ public: flag }, "leaves-proposals"),
-  "widen-access-alone": entry({ series: texts }),
+  "create-workspace": entry("access", {}),
+  "add-person": entry("access", { userId: text }),
+  "change-person": entry("access", { userId: text }),
+  "reinvite-person": entry("access", { userId: text }),
+  "accept-invitation": entry("access", {}),
+  "change-password": entry("access", {}),
+  "link-sign-on": entry("access", { subject: text }),
+  "create-token": entry("access", { token: text, scopes: texts, expiresAt: text.nullable() }),
+  "revoke-token": entry("access", { token: text }),
+  "request-access": entry("access", { request: text, series: texts }),
+  "decide-access": entry("access", {
+    request: text,
+    choice: z.enum(["consent", "refuse"]),
+    by: text,
+    series: texts,
+  }),
+  "withdraw-access-request": entry("access", { request: text }),
+  "widen-access-alone": entry("access", { series: texts }),
+  "correct-person": entry("access", { userId: text }),
+  "unlink-sign-on": entry("access", { userId: text, subject: text }),
+  "set-public": entry("access", { public: flag }, "leaves-proposals"),
 
   // Upkeep
   "purge-content": entry({ hashes: texts, bytes: number }, "leaves-proposals"),
 
   // Messages
-  "choose-mail": entry({ tasks: flag, notices: flag }),
-  "add-webhook": entry({ webhook: text, userId: text.optional() }),
-  "test-webhook": entry({ webhook: text }),
-  "enable-webhook": entry({ webhook: text }),
-  "remove-webhook": entry({ webhook: text }),
-  "resend-message": entry({ delivery: text }),
+  "choose-mail": entry("messages", { tasks: flag, notices: flag }),
+  "add-webhook": entry("messages", { webhook: text }),
+  "test-webhook": entry("messages", { webhook: text }),
+  "remove-webhook": entry("messages", { webhook: text }),
+  "resend-message": entry("messages", { delivery: text }),
+  "unlink-sign-on": entry("access", { userId: text, subject: text }),
+  "enable-webhook": entry("messages", { webhook: text }),
+  "set-public": entry("access", { public: flag }, "leaves-proposals"),
 };
 
 export type LogAction = keyof typeof ACTIONS;
@@ -231,4 +267,13 @@ export const OnRevision = z.object({ revision: number, revisionHash: hash });
 
 export function actionsWith(trait: Trait): string[] {
   return Object.entries(ACTIONS).flatMap(([action, { traits }]) => (traits.includes(trait) ? action : []));
+}
+
+/** Null for an action that this release does not know. An entry from before policies were stored has its action's. */
+export function policyOf(action: string): PolicyId | null {
+  return Object.hasOwn(ACTIONS, action) ? ACTIONS[action as LogAction].policy : null;
+}
+
+export function actionsUnder(policy: PolicyId): string[] {
+  return Object.keys(ACTIONS).filter((action) => policyOf(action) === policy);
 }

@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { Queries } from "../db/database";
-import type { DetailsOf, LogAction, OnRevision } from "./actions";
+import { policyOf, type DetailsOf, type LogAction, type OnRevision } from "./actions";
 import { CHAIN_START, hashEntry, type Entry } from "./entry";
 import { canonicalJson } from "./hash";
 import { lastEntry } from "./read-entries";
@@ -43,7 +43,11 @@ export async function appendEntries(
       reason: event.reason ?? null,
       before: event.before ?? null,
       after: event.after ?? null,
-      details: canonicalJson({ ...event.details, ...event.onRevision }),
+      details: canonicalJson({
+        ...event.details,
+        ...event.onRevision,
+        policy: policyOf(event.action) ?? undefined,
+      }),
       previousHash: last.hash,
     };
     const entry = { ...body, hash: hashEntry(body) };

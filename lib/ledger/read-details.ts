@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import { z } from "zod";
 import { ACTIONS, OnRevision, type DetailsOf, type LogAction } from "./actions";
 import type { Entry } from "./entry";
 
@@ -14,7 +14,7 @@ export type Logged =
 const SCHEMAS = new Map<string, z.ZodType>(
   Object.entries(ACTIONS).map(([action, { details }]) => [
     action,
-    OnRevision.partial().extend(details.shape),
+    OnRevision.partial().extend({ policy: z.string().optional(), ...details.shape }),
   ]),
 );
 

@@ -3,6 +3,7 @@ import { appendEntries } from "../../ledger/append";
 import { committee } from "../../testing/committee";
 import { onBothDatabases } from "../../testing/databases";
 import { LogFilter, readLog } from "./decision-log";
+import { logDownload } from "./log-download";
 
 /** Ann made the even entries from 1,001 to 6,000, and Ben the odd ones. Every tenth cites 7.1. */
 const FILL = `
@@ -43,6 +44,20 @@ onBothDatabases("a long log", (connect) => {
     expect(await ann(999)).toEqual({ from: 1100, to: 1002, total: 2500, more: false, page: 50, pages: 50 });
     expect(await read("auditor", { clause: "7.1" })).toMatchObject({ to: 5510, total: 500, more: false });
     expect(await read("auditor", { page: 3 })).toMatchObject({ from: 5900, total: 6000, more: false });
+  });
+
+  test("a download comes in parts, has every match once, and stops where the log ended when it was asked for", async () => {
+    const { db, seat, open, context } = await committee(await connect());
+    await seat();
+    await db.$executeRawUnsafe(FILL, (await open()).id);
+    const { parts } = await logDownload(context("auditor"), { person: "ann" });
+    await appendEntries(db, context("ann").actor, new Date(), [{ action: "change-password", summary: "" }]);
+    const lines = [];
+    for await (const part of parts) lines.push(part.trimEnd().split("\r\n"));
+    expect(lines.map(({ length }) => length)).toEqual([1, 1000, 1000, 500]);
+    expect(lines.flat().slice(1).map(parseFloat)).toEqual(
+      Array.from({ length: 2500 }, (_, n) => 1002 + 2 * n),
+    );
   });
 
   test("what is under embargo is neither listed nor counted", async () => {

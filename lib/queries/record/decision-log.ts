@@ -1,50 +1,45 @@
-import { z } from "zod";
 import type { Queries } from "../../db/database";
 import type { Context } from "../../governance/command";
 import { eventOfTreatment, pageOf } from "../../governance/events/stored-event";
-import { storableText } from "../../governance/fields";
 import { embargoLimits, recordRead } from "../../governance/reviews/embargo";
 import type { Manifest } from "../../governance/reviews/manifest";
-import { currentRulebook } from "../../governance/rulebooks/current-rulebook";
-import { actionsWith, type LogAction } from "../../ledger/actions";
+import { everyRulebook } from "../../governance/rulebooks/current-rulebook";
+import { actionsWith, policyOf, type LogAction } from "../../ledger/actions";
 import type { Entry } from "../../ledger/entry";
+import { judgementOf, type Judgement } from "../../ledger/judgement";
+import type { PolicyId } from "../../ledger/policies";
 import { readDetails } from "../../ledger/read-details";
 import { lastSeq } from "../../ledger/read-entries";
 import type { Clause, Rulebook } from "../../rulebook/rulebook";
 import { monthName } from "../../wording/format";
-import { containing } from "../containing";
 import { PAGE_SIZE, pageAmong, type Paged } from "../paging";
-import { facetsOf, type Facets } from "./log-facets";
+import { facetsOf } from "./log-facets";
+import { conditionsOf, type LogFilter } from "./log-filter";
 
-const filterText = storableText(200).catch("");
-
-/** As it stands in the page's address. Anything unreadable there counts as no filter. */
-export const LogFilter = z.object({
-  clause: filterText,
-  /** A company. `company` itself names the one whose sheet is open. */
-  about: filterText,
-  person: filterText,
-  page: z.coerce.number().int().min(1).max(1e6).catch(1),
-});
-export type LogFilter = z.output<typeof LogFilter>;
+export { LogFilter } from "./log-filter";
 
 export interface LogRow extends Entry {
   /** Of the review, or of the event, that it belongs to. */
   reviewTitle: string | null;
   href: string;
-  /** From the rulebook version of the entry's review. */
+  /** From the rulebook version of the entry's review, or else from its index's rules today. */
   clauseText: Clause | null;
+  policy: PolicyId | null;
+  judgement: Judgement | null;
 }
 
 export interface LogPage extends Paged {
   rows: LogRow[];
   /** There are more matches than `total`, and more pages than `pages`. */
   more: boolean;
-  clauses: string[];
+  /** By rulebook, those that some entry cites. */
+  clauses: { id: string; name: string; cited: { clause: string; title: string }[] }[];
+  /** Null in the log of one review, which `reviewId` then names. */
+  indices: { id: string; name: string }[] | null;
+  reviewId: string | null;
   people: { id: string; name: string }[];
 }
 
-const NAMED_AT_MOST = 500;
 /** Counting every match of a common filter takes as long as reading them, so the count stops this far on. */
 const COUNTED_AHEAD = 2000;
 
@@ -53,15 +48,11 @@ export async function readLog(context: Context, filter: LogFilter, reviewId?: st
   const { db } = context.workspace;
   const head = await lastSeq(db);
   const [limits, facets] = [await embargoLimits(context), await facetsOf(context.workspace, head)];
-  const wanted = {
-    reviewId,
-    clause: filter.clause || undefined,
-    actorId: filter.person || undefined,
-    OR: filter.about ? aboutCompany(filter.about, facets) : undefined,
-  };
-  const where = { ...withinLimits(limits, head), ...wanted };
+  const rulebooks = await everyRulebook(context.workspace);
+  const wanted = conditionsOf(filter, { facets, rulebooks }, reviewId);
+  const where = { AND: [withinLimits(limits, head), ...wanted] };
   // Entries are numbered without gaps, so the whole log need not be counted, or skipped through.
-  const whole = Object.values(wanted).every((term) => term === undefined);
+  const whole = wanted.length === 0;
   const most = whole ? head : (filter.page - 1) * PAGE_SIZE + COUNTED_AHEAD;
   const found = whole
     ? head - (await countHidden(db, limits))
@@ -80,23 +71,17 @@ export async function readLog(context: Context, filter: LogFilter, reviewId?: st
     rows: await withReviews(context, entries),
     ...paged,
     more: found > most,
-    clauses: [...facets.clauses]
-      .flatMap(([clause, firsts]) => ([...firsts].some(isOffered) ? clause : []))
-      .sort((a, b) => a.localeCompare(b, "en", { numeric: true })),
+    clauses: rulebooks.flatMap(({ id, name, clauses }) => {
+      const cited = [...(facets.clauses.get(id) ?? [])]
+        .flatMap(([clause, firsts]) => ([...firsts].some(isOffered) ? clause : []))
+        .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
+        .map((clause) => ({ clause, title: clauses[clause]?.title ?? "" }));
+      return cited.length > 0 ? { id, name, cited } : [];
+    }),
+    indices: reviewId ? null : rulebooks.map(({ id, name }) => ({ id, name })),
+    reviewId: reviewId ?? null,
     people: await db.user.findMany({ select: { id: true, name: true }, orderBy: { name: "asc" } }),
   };
-}
-
-/** A company is found by its id, or by part of its name. */
-function aboutCompany(written: string, facets: Facets): object[] {
-  const part = written.toLowerCase();
-  const named = [...facets.names]
-    .filter(([, names]) => [...names].some((name) => name.includes(part)))
-    .map(([company]) => company);
-  return [
-    { company: written },
-    named.length <= NAMED_AT_MOST ? { company: { in: named } } : { companyName: containing(part) },
-  ];
 }
 
 async function countHidden(db: Queries, limits: ReadonlyMap<string, number>): Promise<number> {
@@ -161,7 +146,7 @@ function withinLimits(limits: ReadonlyMap<string, number>, head: number): { AND:
 
 async function withReviews(context: Context, entries: readonly Entry[]): Promise<LogRow[]> {
   const { db, blobs } = context.workspace;
-  const reviews = new Map<string | null, { title: string; rulebook: Rulebook; path?: string }>();
+  const reviews = new Map<string | null, { title: string; rulebook?: Rulebook; path?: string }>();
   const ids = [...new Set(entries.flatMap(({ reviewId }) => reviewId ?? []))];
   for (const review of await db.review.findMany({
     where: { id: { in: ids } },
@@ -181,16 +166,19 @@ async function withReviews(context: Context, entries: readonly Entry[]): Promise
     reviews.set(reviewId, {
       title: motion?.title ?? `Event ${event}`,
       path: motion?.path,
-      rulebook: await currentRulebook(context.workspace, indexId),
     });
   }
+  const today = entries.some(({ clause }) => clause) ? await everyRulebook(context.workspace) : [];
   return entries.map((entry) => {
     const review = reviews.get(entry.reviewId);
+    const rulebook = review?.rulebook ?? today.find(({ id }) => id === entry.indexId);
     return {
       ...entry,
       reviewTitle: review?.title ?? null,
       href: review?.path ?? pageOf(entry.reviewId ?? ""),
-      clauseText: review?.rulebook.clauses[entry.clause ?? ""] ?? null,
+      clauseText: rulebook?.clauses[entry.clause ?? ""] ?? null,
+      policy: policyOf(entry.action),
+      judgement: judgementOf(entry),
     };
   });
 }

@@ -5,8 +5,8 @@ import type { Workspace } from "../../governance/workspace";
 /** What the log's filters can offer. */
 export interface Facets {
   through: number;
-  /** For each clause, the first entry that cites it in each review, or outside any. */
-  clauses: Map<string, Map<string | null, number>>;
+  /** For each index and each clause of its rules, the first entry that cites it in each review, or outside any. */
+  clauses: Map<string, Map<string, Map<string | null, number>>>;
   /** Each company's names, in lower case. */
   names: Map<string, Set<string>>;
 }
@@ -26,13 +26,16 @@ export function facetsOf({ id, db }: Workspace, head: number): Promise<Facets> {
 async function extend(db: Queries, facets: Facets, head: number): Promise<Facets> {
   if (head <= facets.through) return facets;
   const where = { seq: { gt: facets.through, lte: head } };
-  for (const { clause, reviewId, _min } of await db.ledgerEntry.groupBy({
-    by: ["clause", "reviewId"],
+  for (const { indexId, clause, reviewId, _min } of await db.ledgerEntry.groupBy({
+    by: ["indexId", "clause", "reviewId"],
     where,
     _min: { seq: true },
   })) {
-    const firsts = facets.clauses.get(clause ?? "") ?? new Map<string | null, number>();
-    if (clause) facets.clauses.set(clause, firsts.set(reviewId, firsts.get(reviewId) ?? _min.seq ?? 0));
+    if (!indexId || !clause) continue;
+    const cited = facets.clauses.get(indexId) ?? new Map<string, Map<string | null, number>>();
+    const firsts = cited.get(clause) ?? new Map<string | null, number>();
+    firsts.set(reviewId, firsts.get(reviewId) ?? _min.seq ?? 0);
+    facets.clauses.set(indexId, cited.set(clause, firsts));
   }
   for (const { company, companyName } of await db.ledgerEntry.groupBy({
     by: ["company", "companyName"],
