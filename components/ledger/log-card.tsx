@@ -12,6 +12,7 @@ import { Pager } from "../ui/pager";
 import { Table, Td, Th } from "../ui/table";
 import { Citation } from "./citation";
 import { LogDownload, LogFilters } from "./log-filters";
+import { PackLink } from "./pack-link";
 
 export function LogCard({
   log,
@@ -101,6 +102,7 @@ function EntryRow({ row, namesReview }: { row: LogRow; namesReview: boolean }): 
             {row.reviewTitle}
           </Link>
         )}
+        {row.packed && <PackLink entry={row.seq} />}
       </Td>
       <Td phone="line">
         {row.before && row.before !== row.after && <span className="text-muted">{row.before} → </span>}

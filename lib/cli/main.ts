@@ -115,7 +115,7 @@ function program(): Command {
 
   groundwork
     .command("verify")
-    .description("check an evidence pack, and run its review again")
+    .description("check an evidence pack, and work its result out again")
     .argument("<pack>")
     .option("--key <fingerprint>", "accept only this signer: a fingerprint, or a PEM file", once)
     .option("--json", "print JSON")

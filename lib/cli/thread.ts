@@ -1,5 +1,6 @@
 import { takeTasks } from "../compute/take-tasks";
 import type { Task } from "../compute/task";
+import { findProof } from "../evidence/build-claim-pack";
 import { zipPack } from "../evidence/zip-pack";
 import { readDaily } from "../governance/daily-data/read-daily-files";
 import { compareDay } from "../governance/files/compare-day";
@@ -63,6 +64,7 @@ const TASKS: readonly Task<unknown, unknown>[] = [
   printPaper,
   printPack,
   zipPack,
+  findProof,
   checkStretch,
 ];
 

@@ -1,5 +1,5 @@
 import type { Replay } from "../evidence/replay-pack";
-import { verifyPack } from "../evidence/verify-pack";
+import { isOfClaim, verifyAnyPack } from "../evidence/verify-claim";
 import { fingerprintOf, publicKeyOf } from "../ledger/signing";
 import { counted } from "../wording/format";
 import { Failure } from "./failure";
@@ -8,8 +8,8 @@ import { readSource } from "./read-source";
 
 const LINES_LISTED = 50;
 
-export function verify(file: string, options: { key?: string; json?: boolean }): void {
-  const report = verifyPack(
+export async function verify(file: string, options: { key?: string; json?: boolean }): Promise<void> {
+  const report = await verifyAnyPack(
     file,
     readSource(file).bytes,
     options.key === undefined ? undefined : pinnedKey(options.key),
@@ -17,19 +17,30 @@ export function verify(file: string, options: { key?: string; json?: boolean }):
   if (options.json) printJson(report);
   if (!report.verified)
     throw new Failure(
-      [`${file} does not verify`, ...report.faults.map((fault) => `${fault.file}: ${fault.cause}`)].join(
-        "\n",
-      ),
+      [
+        `${file} does not verify`,
+        ...report.faults.map((fault) => plain(`${fault.file}: ${fault.cause}`)),
+      ].join("\n"),
     );
   if (options.json) return;
-  print(
-    `Verified: ${report.review}, ${report.status}, revision ${report.revision}`,
-    `All ${counted(report.files ?? 0, "file")} are as they were signed, and the revision had its quorum.`,
-    `Run again by version ${report.reproducedBy} of the arithmetic${report.madeBy === report.reproducedBy ? "" : `, which replays version ${report.madeBy} too`}, the review gives the same constituent file of ${counted(report.replayedLines ?? 0, "line")}.`,
+  const signer = [
     `Signer: ${report.signer}`,
     ...(options.key === undefined
       ? ["Anyone can make a key. Compare this with the administrator's, or pin it with --key."]
       : []),
+  ];
+  if (isOfClaim(report))
+    return print(
+      plain(`Verified: ${report.title}, released at entry ${report.entry}`),
+      `All ${counted(report.files, "file")} are as they were signed.`,
+      ...(report.found ?? []).map(plain),
+      ...signer,
+    );
+  print(
+    `Verified: ${report.review}, ${report.status}, revision ${report.revision}`,
+    `All ${counted(report.files ?? 0, "file")} are as they were signed, and the revision had its quorum.`,
+    `Run again by version ${report.reproducedBy} of the arithmetic${report.madeBy === report.reproducedBy ? "" : `, which replays version ${report.madeBy} too`}, the review gives the same constituent file of ${counted(report.replayedLines ?? 0, "line")}.`,
+    ...signer,
   );
   if (report.today && report.today.version !== report.reproducedBy) print("", ...underToday(report.today));
 }

@@ -10,15 +10,17 @@ import type { Workspace } from "../governance/workspace";
 import { storedSize } from "../ledger/blobs";
 import { canonicalJson, sha256 } from "../ledger/hash";
 import { readDetails } from "../ledger/read-details";
-import { DECISIONS, LOG, REVISION, RULEBOOK, tablePath, VOTES, type PackManifest } from "./pack-format";
+import {
+  DECISIONS,
+  LOG,
+  REVISION,
+  RULEBOOK,
+  safeName,
+  tablePath,
+  VOTES,
+  type PackManifest,
+} from "./pack-format";
 import { zipPack, type PackFile } from "./zip-pack";
-
-/** A user's file name, made safe to unpack anywhere. */
-const safe = (name: string): string =>
-  name
-    .replace(/[^\w.-]+/g, "_")
-    .replace(/^\.+/, "_")
-    .slice(-100);
 
 /** Everything behind one published revision, in one zip that can be checked with no server. */
 export async function buildPack(
@@ -40,7 +42,7 @@ export async function buildPack(
   addBlob(RULEBOOK, manifest.rulebook);
   for (const [input, { name, file, table }] of Object.entries(manifest.inputs)) {
     addBlob(tablePath(input), table);
-    if (file) addBlob(`inputs/${input}/${safe(name)}`, file);
+    if (file) addBlob(`inputs/${input}/${safeName(name)}`, file);
   }
   for (const { file, hash } of await db.releasedFile.findMany({
     where: { revisionHash },
@@ -102,7 +104,8 @@ export async function buildPack(
     where: { reviewId: id, at: until },
     orderBy: { id: "asc" },
   })) {
-    if (remark.fileHash) addBlob(`attachments/${remark.id}/${safe(remark.fileName ?? "")}`, remark.fileHash);
+    if (remark.fileHash)
+      addBlob(`attachments/${remark.id}/${safeName(remark.fileName ?? "")}`, remark.fileHash);
   }
 
   const listed: PackManifest = {

@@ -6,8 +6,9 @@ export interface Fault {
 }
 
 const MAX_UNPACKED = 2 ** 31;
+const MAX_FILES = 65_535;
 
-/** A zip's files by path. Each is unpacked by itself, so that a damaged one can be named. */
+/** A zip's files by path. If any is damaged, each is unpacked by itself, so that it can be named. */
 export function openPack(zip: Uint8Array): { files: Map<string, Uint8Array>; faults: Fault[] } | null {
   const names: string[] = [];
   let size = 0;
@@ -22,8 +23,17 @@ export function openPack(zip: Uint8Array): { files: Map<string, Uint8Array>; fau
   } catch {
     return null;
   }
-  if (size > MAX_UNPACKED || names.length > 10_000) return null;
+  if (size > MAX_UNPACKED || names.length > MAX_FILES) return null;
 
+  try {
+    if (new Set(names).size === names.length)
+      return {
+        files: new Map(Object.entries(unzipSync(zip, { filter: ({ name }) => !name.endsWith("/") }))),
+        faults: [],
+      };
+  } catch {
+    // Found below.
+  }
   const files = new Map<string, Uint8Array>();
   const faults: Fault[] = [];
   names.forEach((file, position) => {

@@ -1,11 +1,11 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test, vi } from "vitest";
 import * as engine from "../engine/review-result";
-import { canonicalJson, sha256 } from "../ledger/hash";
+import { sha256 } from "../ledger/hash";
 import { evidencePack, reviewFile } from "../papers/review-downloads";
 import { committee, STANDARD } from "../testing/committee";
-import { scratchNotary } from "../testing/databases";
 import { releaseWithEvidence } from "../testing/evidence";
+import { edited, editedJson, signedAgain } from "../testing/tamper";
 import { verifyPack } from "./verify-pack";
 
 let built;
@@ -28,17 +28,6 @@ async function pack() {
 }
 
 const check = (files, pinned?) => verifyPack("pack.zip", zipSync(files, { level: 0 }), pinned);
-const edited = (files, name, edit) => ({ ...files, [name]: strToU8(edit(strFromU8(files[name]))) });
-const editedJson = (files, name, edit) =>
-  edited(files, name, (text) => JSON.stringify(edit(JSON.parse(text))));
-
-/** As anyone with a key of their own could. */
-function signedAgain({ "manifest.json": manifest, "manifest.sig": _, ...files }) {
-  const { publicKey, sign } = scratchNotary();
-  const hashes = Object.fromEntries(Object.entries(files).map(([name, bytes]) => [name, sha256(bytes)]));
-  const text = canonicalJson({ ...JSON.parse(strFromU8(manifest)), publicKey, files: hashes });
-  return { ...files, "manifest.json": strToU8(text), "manifest.sig": strToU8(sign(text)) };
-}
 
 test("a pack holds the inputs, rules, decisions, votes and released files, and replays to the same file", async () => {
   const { bytes, files, released, revisionHash, signer } = await pack();

@@ -13,6 +13,8 @@ export type Trait =
   | "judgement"
   /** No earlier vote on the review counts after it. */
   | "ends-a-vote"
+  /** What it released has an evidence pack. */
+  | "has-a-pack"
   /** It cannot change what is proposed for an event, so it may arrive while a manager acts on one. */
   | "leaves-proposals";
 
@@ -109,8 +111,8 @@ export const ACTIONS = {
   abstain: entry("voting", reviewVote, "leaves-proposals"),
   "send-back": entry("voting", reviewVote, "ends-a-vote"),
   "void-votes": entry("voting", { voters: texts }, "ends-a-vote"),
-  "announce-review": entry("releases", publication),
-  "release-review": entry("releases", { ...publication, supersedes: hash.nullish() }),
+  "announce-review": entry("releases", publication, "has-a-pack"),
+  "release-review": entry("releases", { ...publication, supersedes: hash.nullish() }, "has-a-pack"),
   "reissue-files": entry("releases", { release: number, files: hashesByName, supersedes: texts }),
 
   // Motions
@@ -160,11 +162,19 @@ export const ACTIONS = {
   "release-launch": entry("rules", { draft: text, file: hash, approvedBy: texts }),
   "choose-series": entry("rules", { series: texts }),
   "hide-index": entry("rules", { hidden: flag }),
-  "propose-rule-change": entry("rules", { change: text, effectiveOn: text, from: hash, to: hash, statement }),
+  "propose-rule-change": entry("rules", {
+    change: text,
+    effectiveOn: text,
+    from: hash,
+    to: hash,
+    statement,
+    /** The revision whose data gave the effect that the committee was shown. Null if it was tried on none. */
+    triedOn: z.object({ revision: hash, effect: hash, engine: number }).nullish(),
+  }),
   "record-consultation": entry("rules", { change: text, file: hash.nullable() }),
   "vote-on-rule-change": entry("voting", { change: text, choice }),
   "withdraw-rule-change": entry("rules", { change: text }),
-  "release-rule-change": entry("rules", { change: text, approvedBy: texts, quorum: number }),
+  "release-rule-change": entry("rules", { change: text, approvedBy: texts, quorum: number }, "has-a-pack"),
   "record-rule-review": entry("rules", { series: text }, "of-the-committee"),
   "watch-country": entry("rules", { country: text, towards: text.nullable(), statement }),
 
@@ -178,15 +188,20 @@ export const ACTIONS = {
   }),
   "decide-event": entry("discretion", { event: number, ruling: copied.nullable(), departs: flag, statement }),
   "submit-event": entry("voting", { event: number, hash, treatment: hash }),
-  "release-event": entry("releases", {
-    event: number,
-    treatment: hash,
-    engine: number.optional(),
-    approvedBy: texts,
-    quorum: number,
-    files: hashesByName,
-    routine: z.object({ list: number, delegation: number, submittedBy: text, checkedBy: text }).optional(),
-  }),
+  "release-event": entry(
+    "releases",
+    {
+      event: number,
+      treatment: hash,
+      engine: number.optional(),
+      approvedBy: texts,
+      quorum: number,
+      files: hashesByName,
+      routine: z.object({ list: number, delegation: number, submittedBy: text, checkedBy: text }).optional(),
+      inputs: hash.optional(),
+    },
+    "has-a-pack",
+  ),
   "event-change": entry("events", { event: number, move: copied, delegation: number.optional() }, "routine"),
   "let-release-stand": entry("discretion", { event: number, hash }),
   "attach-source": entry("events", { event: number, source: hash }, "leaves-proposals"),
@@ -205,12 +220,16 @@ export const ACTIONS = {
   "withdraw-load": entry("data", { load: number, withdraws: number, state: hash }),
   "dismiss-difference": entry("discretion", { difference: text, load: number }),
   "load-calendar": entry("data", { country: text, file: hash }),
-  "publish-levels": entry("levels", levels),
+  "publish-levels": entry("levels", levels, "has-a-pack"),
   "reissue-tracker-files": entry("levels", { date: text, files: hashesByName }, "routine"),
   "excuse-hold": entry("discretion", { cause: text, hash, through: text }, "judgement"),
   "set-tolerances": entry("levels", { line: number, level: number }),
   "propose-recalculation": entry("recalculation", { subject: text, hash, statement }),
-  "release-recalculation": entry("recalculation", { ...levels, hash, approvers: texts }),
+  "release-recalculation": entry(
+    "recalculation",
+    { ...levels, hash, approvers: texts, quorum: number.optional() },
+    "has-a-pack",
+  ),
 
   // Moving in
   "propose-opening": entry("openings", { subject: text, hash, files: hashesByName }),

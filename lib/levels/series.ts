@@ -67,3 +67,11 @@ export function pointsOf(months: readonly Panel[], part: string, measure: Measur
     });
   });
 }
+
+/** Those of which a part has any figure, in their stored order. */
+export function measuresIn(months: readonly Panel[], part: string): Measure[] {
+  const keys = new Set(months.flatMap((month) => month.keys.filter((key) => partOfKey(key) === part)));
+  return [...keys]
+    .map((key) => key.slice(part.length + 1) as Measure)
+    .filter((measure) => pointsOf(months, part, measure).length > 0);
+}

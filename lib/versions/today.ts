@@ -6,6 +6,7 @@ import { valuationSheet } from "../exports/index-level-sheets";
 import { csvText } from "../exports/write-csv";
 import { readSources } from "../governance/levels/level-sources";
 import type { Sources } from "../governance/levels/sources";
+import { knockOn } from "../governance/reviews/knock-on";
 import { departuresIn, type Manifest } from "../governance/reviews/manifest";
 import { attribute } from "../levels/attribution";
 import { calculateSeries } from "../levels/calculate-series";
@@ -16,6 +17,7 @@ import { weightDrift } from "../levels/weight-drift";
 import { decodeVolumes } from "../market/volume-history";
 import type { Rulebook } from "../rulebook/rulebook";
 import { engineData, type Snapshot } from "../snapshot/snapshot";
+import { replayTreatment } from "./replay-treatment";
 
 /** A revision as it is stored. The rules and tables are bytes, because how they are read is part of a version. */
 export interface StoredReview {
@@ -53,6 +55,8 @@ export const arithmetic = {
   attribute,
   weightDrift,
   isIncalculable: (error: unknown): error is Error => error instanceof Incalculable,
+  replayTreatment,
+  knockOn,
 };
 
 /** Every frozen file has this shape too. Give a version's functions only what its own other functions returned. */

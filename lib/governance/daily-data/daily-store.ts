@@ -30,7 +30,7 @@ export type DailyState = Record<DailyKind, Record<Month, StoredMonth>> & {
 /** Whatever can read stored content, such as a task's desk. */
 export type Shelf = Pick<Workspace, "blobs">;
 
-const EMPTY: DailyState = { prices: {}, fx: {}, dividends: {}, forwards: {}, withholding: {} };
+export const EMPTY_STATE: DailyState = { prices: {}, fx: {}, dividends: {}, forwards: {}, withholding: {} };
 
 /** Zero before the first load. */
 export async function lastLoad(db: Queries): Promise<number> {
@@ -47,7 +47,7 @@ export async function dailyState(
     orderBy: { seq: "desc" },
     select: { seq: true, stateHash: true },
   });
-  return { seq: load?.seq ?? 0, state: load ? await blobs.json<DailyState>(load.stateHash) : EMPTY };
+  return { seq: load?.seq ?? 0, state: load ? await blobs.json<DailyState>(load.stateHash) : EMPTY_STATE };
 }
 
 export function readPanel({ blobs }: Shelf, { hash }: Pick<StoredMonth, "hash">): Promise<Panel> {

@@ -21,6 +21,7 @@ import { loadWorldFor, type World } from "../timeline/load-world";
 import {
   treatmentId,
   whyMisdated,
+  type EventDecision,
   type SeriesTreatment,
   type StoredEvent,
   type TreatmentState,
@@ -48,6 +49,14 @@ export interface Proposal extends SeriesTreatment {
   /** The series whose release must come first. */
   awaits: string | null;
   today: CalendarDate;
+  /** The day from which the world was read to work it out. */
+  readFrom: CalendarDate;
+}
+
+/** As much of how an event stands in a series as bears on its treatment. */
+export interface Handling extends Pick<TreatmentState, "series" | "releasedAt"> {
+  decision: Pick<EventDecision, "ruling"> | null;
+  place?: number;
 }
 
 /** Set if a proposal differs from what an earlier version released, and no new decision accounts for that. */
@@ -59,9 +68,9 @@ export function upgradeBehind({ released, stage, decision }: Proposal): Upgrade 
 
 /** What an event would do to each index, under the rules of its own day. `states` say how it stands in each series. */
 export function treat(
-  { market, recordsOn }: World,
+  { market, recordsOn }: Omit<World, "from">,
   event: KnownEvent,
-  states: readonly (TreatmentState & { place?: number })[],
+  states: readonly Handling[],
 ): Treated & { records: IndexRecord[] } {
   const records = recordsOn(earliestDay(event.facts));
   const treated = treatEvent(event, records, market, (_, rulebook) => {
@@ -183,6 +192,7 @@ export async function examine(
         own.some(({ powers }) => powers?.some(({ power }) => power === "share-exception")),
       awaits: null,
       today,
+      readFrom: world.from,
     });
   }
   const awaiting = proposals.map((proposal) => {
@@ -213,7 +223,7 @@ function stageOf(
 
 const MARKET_FIGURES = ["priceDate", "perUsd", "close", "priceOnly"];
 
-function hashOutcome({ event, series, decision, indices }: SeriesTreatment): string {
+export function hashOutcome({ event, series, decision, indices }: Omit<SeriesTreatment, "format">): string {
   const outcomes = indices.filter(hasEffect).map(({ index, reserve, changes }) => ({
     index,
     reserve,

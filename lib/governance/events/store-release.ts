@@ -27,7 +27,7 @@ export interface Authority {
 /** Puts a treatment in force. The caller logs the entries that come back from `firstSeq` on; the last is the release. */
 export async function storeRelease(
   tx: Queries,
-  { proposal, content, list, files }: BuiltTreatment,
+  { proposal, content, list, files, inputs }: BuiltTreatment & { inputs?: string },
   { approvedBy, quorum, routine }: Authority,
   firstSeq: number,
   now: Date,
@@ -103,6 +103,7 @@ export async function storeRelease(
       approvedBy,
       quorum,
       files,
+      inputs,
       ...(routine && { routine }),
     },
   };

@@ -8,7 +8,7 @@ import type { MarketEvent } from "../../market/market-event";
 import type { Rate } from "../../market/quote";
 import { engineData, type Snapshot } from "../../snapshot/snapshot";
 import { day } from "../../wording/format";
-import { dailyState, readPanels } from "../daily-data/daily-store";
+import { dailyState, readPanels, type DailyState, type Shelf } from "../daily-data/daily-store";
 import { storeListings } from "../daily-data/store-listings";
 import { knownEvents } from "../events/recorded-events";
 import { rememberedBy } from "../remember";
@@ -28,16 +28,26 @@ export async function loadFacts(
   reviews: readonly PublicReview[],
   from: CalendarDate,
 ): Promise<Facts> {
+  return factsFrom(workspace, reviews, from, {
+    state: (await dailyState(workspace)).state,
+    events: await knownEvents(workspace),
+    calendars: await workspace.db.calendar.findMany({ orderBy: { country: "asc" } }),
+  });
+}
+
+/** The same with no database, as an evidence pack replays it. */
+export async function factsFrom(
+  workspace: Shelf,
+  reviews: readonly PublicReview[],
+  from: CalendarDate,
+  { state, events, calendars }: Pick<Facts, "events" | "calendars"> & { state: DailyState },
+): Promise<Facts> {
   const listings: Listing[] = [];
   const opened: Listing[] = [];
   const listedRates: Rate[] = [];
   for (const { hash, determinedAt, opening } of reviews) {
     if (opening) {
-      const given = factsOf(
-        await workspace.blobs.json<Opening>(hash),
-        determinedAt,
-        await knownEvents(workspace),
-      );
+      const given = factsOf(await workspace.blobs.json<Opening>(hash), determinedAt, events);
       opened.push(...given.listings);
       listedRates.push(...given.listedRates);
       continue;
@@ -49,17 +59,16 @@ export async function loadFacts(
     listedRates.push(...ratesIn(snapshot, revision.result.dates.cutOff));
   }
 
-  const { state } = await dailyState(workspace);
   const [first = from] = [...[...opened, ...listings].map(({ date }) => date || from), from].sort();
   const months = Object.entries(state.prices).filter(([month]) => month >= first.slice(0, 7));
   return {
     // On its cut-off, a review's own file has the last word. An opening has only an index's own figures, so it has the first.
     listings: [...opened, ...(await storeListings(workspace, state, first)), ...listings],
     listedRates,
-    events: await knownEvents(workspace),
+    events,
     prices: await readPanels(workspace, Object.fromEntries(months)),
     rates: await readPanels(workspace, state.fx),
-    calendars: await workspace.db.calendar.findMany({ orderBy: { country: "asc" } }),
+    calendars,
   };
 }
 

@@ -142,7 +142,7 @@ export function placeOfRelease(
   return released && upgradeSince(released)?.from === 2 ? (position ?? undefined) : undefined;
 }
 
-function releasedSteps(
+export function releasedSteps(
   released: SeriesTreatment,
   indexId: string,
   settledAt: Moment = ALL_KNOWN,
@@ -157,7 +157,7 @@ function releasedSteps(
 export const startOf = rememberedBy((opening: Opening) => opening, asStart);
 
 export async function loadDetermined(
-  workspace: Workspace,
+  workspace: Pick<Workspace, "blobs">,
   { id, hash, released, determinedAt, opening }: PublicReview,
 ): Promise<DeterminedReview> {
   if (opening) return { ...startOf(await workspace.blobs.json<Opening>(hash)), determinedAt };

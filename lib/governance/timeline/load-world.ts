@@ -14,6 +14,8 @@ import { inForceFrom, loadRecord, publicReviews } from "./load-record";
 
 /** Everything public that bears on the indices from some day on. */
 export interface World {
+  /** The day from which it was read. */
+  from: CalendarDate;
   market: Market;
   /** Every index that has had a review made public and is not retired, under the rules in force on a day. */
   recordsOn: (day: CalendarDate) => IndexRecord[];
@@ -50,6 +52,7 @@ export async function loadWorld(workspace: Workspace, from: CalendarDate): Promi
     eve,
   );
   return {
+    from,
     market: Market.of(facts),
     recordsOn: (day) =>
       indices

@@ -3,9 +3,11 @@ import type { Context } from "../../governance/command";
 import { eventOfTreatment, pageOf } from "../../governance/events/stored-event";
 import { embargoLimits, recordRead } from "../../governance/reviews/embargo";
 import type { Manifest } from "../../governance/reviews/manifest";
+import { may } from "../../governance/roles";
 import { everyRulebook } from "../../governance/rulebooks/current-rulebook";
 import { actionsWith, policyOf, type LogAction } from "../../ledger/actions";
 import type { Entry } from "../../ledger/entry";
+import { hasPack } from "../../ledger/has-pack";
 import { judgementOf, type Judgement } from "../../ledger/judgement";
 import type { PolicyId } from "../../ledger/policies";
 import { readDetails } from "../../ledger/read-details";
@@ -26,6 +28,8 @@ export interface LogRow extends Entry {
   clauseText: Clause | null;
   policy: PolicyId | null;
   judgement: Judgement | null;
+  /** It released something whose evidence pack this person may download. */
+  packed: boolean;
 }
 
 export interface LogPage extends Paged {
@@ -179,6 +183,7 @@ async function withReviews(context: Context, entries: readonly Entry[]): Promise
       clauseText: rulebook?.clauses[entry.clause ?? ""] ?? null,
       policy: policyOf(entry.action),
       judgement: judgementOf(entry),
+      packed: may(context.actor, "download") && hasPack(entry),
     };
   });
 }

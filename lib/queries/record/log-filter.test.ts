@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { hashEntry } from "../../ledger/entry";
 import { judgementOf } from "../../ledger/judgement";
 import { REASON } from "../../testing/committee";
@@ -20,7 +20,7 @@ async function downloaded(query, who = "auditor") {
 }
 
 /** March is released with an override and two corrections. A departure on an event of April is under embargo. */
-beforeAll(async () => {
+async function decided() {
   const correct = (own, line, value) =>
     own.rule({ power: "correct-data", line, field: "shares", value, source: 'It says "departs":true' });
   c = await afterMarch(undefined, undefined, {
@@ -35,9 +35,10 @@ beforeAll(async () => {
   await c.decide({ kind: "terms", effective: "2026-04-21", statement: '"departs":true' });
   await c.record({ type: "split", id: "C06", ratio: "2" });
   await c.decide({ kind: "decline", reason: `=${REASON}` });
-});
+}
 
 test("departures are the override, the correction that moved a company and the split that was declined", async () => {
+  await decided();
   const departures = await found({ departures: "only" });
   expect(departures.map(({ action, company }) => [action, company])).toEqual([
     ["override", "C25"],
@@ -51,29 +52,28 @@ test("departures are the override, the correction that moved a company and the s
   expect(await actions({ departures: "only" }, "dan")).toEqual(["override", "make-ruling"]);
 });
 
-test("a period includes both its days, and filters narrow each other", async () => {
+test("a period includes both its days, filters narrow each other, and every entry cites a policy", async () => {
+  await decided();
   const april = ["set-committee", "record-event", "decide-event", "record-event", "decide-event"];
   expect(await actions({ from: "2026-04-14", to: "2026-04-14" })).toEqual(april);
   expect(await actions({ from: "2026-03-10", to: "2026-04-13" })).toEqual([]);
   expect(await actions({ kind: "voting" })).toEqual(["submit-review", "approve", "approve"]);
   expect(await actions({ kind: "discretion", from: "2026-04-01", about: "C05" })).toEqual(["decide-event"]);
-});
 
-test("an index has its own entries, and the decisions on its series' events", async () => {
+  // An index has its own entries, and the decisions on its series' events.
   expect(await actions({ index: "southbound-tech-20" })).toEqual(["decide-event", "decide-event"]);
   expect(await actions({ index: "asean-40" })).toEqual([]);
   const { clauses } = await readLog(c.context("auditor"), LogFilter.parse({}));
   expect(clauses.map(({ id }) => id)).toEqual(["korea-tech-20"]);
   expect(clauses[0].cited.map(({ clause }) => clause)).toContain("2.2.2");
-});
 
-test("every entry cites a policy in what is hashed", async () => {
   const votes = await c.log({ action: "approve" });
   expect(votes.map(({ details }) => JSON.parse(details).policy)).toEqual(["voting", "voting"]);
   expect((await c.log()).filter(({ details }) => !JSON.parse(details).policy)).toEqual([]);
 });
 
 test("the download has one fact a column, marks and records what is under embargo, and runs no formula", async () => {
+  await decided();
   const { name, rows } = await downloaded({ departures: "only" });
   expect(name).toBe("DRAFT-decision-log.csv");
   expect(rows).toMatchObject([
@@ -86,6 +86,7 @@ test("the download has one fact a column, marks and records what is under embarg
 });
 
 test("an outsider's download has nothing under embargo, and its rows give their hashes again", async () => {
+  await decided();
   const { name, rows } = await downloaded({}, "dan");
   expect([name, rows.length]).toEqual(["decision-log.csv", (await c.log()).length - 2]);
   const vote = rows.find((row) => row.vote === "approve");
@@ -103,6 +104,6 @@ test.each([
   [{ kind: "whims" }, "no such kind"],
   [{ departures: "yes" }, "departures"],
 ])("a download refuses %j, which the page takes as no filter", async (query, message) => {
-  await expect(downloaded(query)).rejects.toThrow(message);
+  await expect(logDownload({ workspace: {} }, query)).rejects.toThrow(message);
   expect(LogFilter.parse(query)).toEqual(LogFilter.parse({}));
 });

@@ -1,9 +1,11 @@
+import { saveBlobs } from "../../../ledger/blobs";
 import { nextSeq } from "../../../ledger/read-entries";
 import { command } from "../../command";
 import { carryMotion } from "../../committees/motion";
 import { loadForManager, OnProposal, whyNotRelease } from "../policy";
 import { buildTreatmentFiles, planTreatments, type BuiltTreatment } from "../publish-treatment";
 import { storeRelease } from "../store-release";
+import { pinInputs } from "../treatment-inputs";
 import { previewed } from "../../fields";
 import { storeIssues } from "../../files/store-issue";
 import { publishNotices, requireAsPreviewed } from "../../notices/publish-notices";
@@ -21,6 +23,7 @@ export const releaseEvent = command({
     const planned = await planTreatments(workspace, [proposal]);
     requireAsPreviewed(planned.notices, input.previewed);
     const { built, issues } = await buildTreatmentFiles(workspace, planned);
+    const pinned = await pinInputs(workspace, [proposal]);
 
     return async (tx, now) => {
       await lock(tx);
@@ -31,7 +34,9 @@ export const releaseEvent = command({
         now,
       );
       const seq = await nextSeq(tx);
-      const events = await storeRelease(tx, built[0] as BuiltTreatment, { approvedBy, quorum }, seq, now);
+      await saveBlobs(tx, pinned.blobs);
+      const treatment = { ...(built[0] as BuiltTreatment), inputs: pinned.hashes[0] };
+      const events = await storeRelease(tx, treatment, { approvedBy, quorum }, seq, now);
       const issued = await storeIssues(tx, issues, planned.notices, seq + events.length - 1, now);
       await publishNotices(tx, issued.notices, now);
       return { events: [...events, ...issued.events], response: {} };

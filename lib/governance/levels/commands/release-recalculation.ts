@@ -49,6 +49,7 @@ export const releaseRecalculation = command({
           series: series.seriesHash,
           inputs: inputs.hash,
           approvers: motion.approvers,
+          quorum: motion.needed,
           files: await reissue(tx, at),
         },
       };

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Queries } from "../../../db/database";
 import type { LogEvent } from "../../../ledger/append";
+import { saveBlobs } from "../../../ledger/blobs";
 import { nextSeq } from "../../../ledger/read-entries";
 import { counted, together } from "../../../wording/format";
 import { command } from "../../command";
@@ -9,6 +10,7 @@ import { lockProposals, OnProposal } from "../../events/policy";
 import { buildTreatmentFiles, planTreatments } from "../../events/publish-treatment";
 import { storeRelease } from "../../events/store-release";
 import { readEvent, treatmentId } from "../../events/stored-event";
+import { pinInputs } from "../../events/treatment-inputs";
 import { previewed, reason } from "../../fields";
 import { hashesByName, storeIssues } from "../../files/store-issue";
 import { publishNotices, requireAsPreviewed } from "../../notices/publish-notices";
@@ -57,6 +59,10 @@ export const releaseRoutine = command({
     );
     requireAsPreviewed(planned.notices, input.previewed);
     const { built, issues } = await buildTreatmentFiles(workspace, planned);
+    const pinned = await pinInputs(
+      workspace,
+      rows.map(({ proposal }) => proposal),
+    );
 
     return async (tx, now) => {
       await lock(tx);
@@ -67,6 +73,7 @@ export const releaseRoutine = command({
       if (rows.length === 0) return { events, response };
 
       const first = await nextSeq(tx);
+      await saveBlobs(tx, pinned.blobs);
       for (const [place, treatment] of built.entries()) {
         const { delegation, submitted } = rows[place] as (typeof rows)[number];
         const routine = {
@@ -76,7 +83,8 @@ export const releaseRoutine = command({
           checkedBy: actor.id,
         };
         const authority = { approvedBy: [actor.id], quorum: 1, routine };
-        events.push(...(await storeRelease(tx, treatment, authority, first + events.length, now)));
+        const own = { ...treatment, inputs: pinned.hashes[place] };
+        events.push(...(await storeRelease(tx, own, authority, first + events.length, now)));
       }
       const seq = first + events.length;
       await tx.routineRelease.create({ data: { id: list, seq, at: now } });

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
+import { ENGINE_VERSION } from "../../../engine/review-result";
 import { packJson, saveBlobs, type PackedBlob } from "../../../ledger/blobs";
 import { canonicalJson, sha256 } from "../../../ledger/hash";
 import { MARKET_STATUSES } from "../../../market/market-status";
@@ -131,7 +132,19 @@ export const proposeRuleChange = command({
       });
       const side = (end: "from" | "to"): string =>
         changes.map((change) => `${change.path}: ${change[end] ?? "none"}`).join("; ");
-      const details = { change: id, effectiveOn, from: sha256(fromRules), to: sha256(toRules), statement };
+      const triedOn = effect && {
+        revision: effect.revision,
+        effect: effect.blob.hash,
+        engine: ENGINE_VERSION,
+      };
+      const details = {
+        change: id,
+        effectiveOn,
+        from: sha256(fromRules),
+        to: sha256(toRules),
+        statement,
+        triedOn,
+      };
       return {
         events: [
           {
@@ -155,7 +168,7 @@ async function effectOnLatestReview(
   workspace: Workspace,
   from: Rulebook,
   to: Rulebook,
-): Promise<{ blob: PackedBlob; reviewId: string } | null> {
+): Promise<{ blob: PackedBlob; reviewId: string; revision: string } | null> {
   const latest = await workspace.db.review.findFirst({
     where: { indexId: from.id, state: { not: "discarded" } },
     orderBy: { month: "desc" },
@@ -164,5 +177,9 @@ async function effectOnLatestReview(
   const review = await loadReview(workspace, latest.id);
   const before = await runOtherwise(workspace, review, { rulebook: from });
   const after = await runOtherwise(workspace, review, { rulebook: to });
-  return { blob: packJson(knockOn(before, after, WEIGHTS_KEPT)), reviewId: latest.id };
+  return {
+    blob: packJson(knockOn(before, after, WEIGHTS_KEPT)),
+    reviewId: latest.id,
+    revision: review.revisionHash,
+  };
 }
