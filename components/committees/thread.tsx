@@ -7,9 +7,12 @@ import { Signature } from "../ui/signature";
 export function Thread({
   remarks,
   className,
+  files = "/api/attachments/",
 }: {
   remarks: readonly RemarkRow[];
   className?: string;
+  /** The address of a remark's file, up to its id. */
+  files?: string;
 }): ReactNode {
   return (
     remarks.length > 0 && (
@@ -20,7 +23,7 @@ export function Thread({
             {fileName && (
               <a
                 download
-                href={`/api/attachments/${id}`}
+                href={files + id}
                 className="inline-flex items-center gap-1 text-[13px] font-medium text-accent hover:underline"
               >
                 <Paperclip aria-hidden className="size-3.5 shrink-0" /> {fileName}

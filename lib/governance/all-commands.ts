@@ -1,4 +1,5 @@
 import type { Command } from "./command";
+import { addAppealDocument } from "./appeals/commands/add-appeal-document";
 import { assignAppeal } from "./appeals/commands/assign-appeal";
 import { closeFollowUp } from "./appeals/commands/close-follow-up";
 import { decideAppeal } from "./appeals/commands/decide-appeal";
@@ -109,6 +110,7 @@ export const COMMANDS = {
   "adopt-rulebook": adoptRulebook,
   "announce-review": announceReview,
   "answer-finding": answerFinding,
+  "add-appeal-document": addAppealDocument,
   "assign-appeal": assignAppeal,
   "attach-source": attachSource,
   "cast-vote": castVote,

@@ -148,7 +148,8 @@ export const ACTIONS = {
   "close-meeting": entry("committees", { meeting: number, minutes: hash.nullable() }),
 
   // Appeals
-  "lodge-appeal": entry("complaints", { appeal: text, review: text.nullish() }),
+  "lodge-appeal": entry("complaints", { appeal: text, review: text.nullish(), matter: text.optional() }),
+  "add-appeal-document": entry("complaints", { appeal: text, file: hash }),
   "assign-appeal": entry("complaints", { appeal: text, handlerId: text }),
   "decide-appeal": entry("complaints", { appeal: text, outcome: text }),
   "close-follow-up": entry("discretion", { followUp: text }),

@@ -17,6 +17,7 @@ const MAY_RUN = {
   "adopt-rulebook": [M],
   "announce-review": [M],
   "answer-finding": [M],
+  "add-appeal-document": [A, M, C],
   "assign-appeal": [A],
   "cast-vote": [C],
   "change-assumption": [A],

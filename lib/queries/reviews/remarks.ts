@@ -23,7 +23,7 @@ export async function reviewRemarks(context: Context, review: Review): Promise<R
 }
 
 export async function readRemarks(
-  { workspace }: Context,
+  { workspace }: Pick<Context, "workspace">,
   where: { reviewId: string; at?: { lte: Date } } | { subjectId: string },
 ): Promise<RemarkRow[]> {
   const remarks = await workspace.db.remark.findMany({

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { LogEvent } from "../../../ledger/append";
-import { tookPart } from "../appeals";
+import { tookPart } from "../took-part";
 import { command } from "../../command";
 import { identifier } from "../../fields";
 import { Refusal } from "../../refusal";
@@ -22,7 +22,7 @@ export const assignAppeal = command({
       if ((await tookPart(tx, appeal.reviewId)).has(handlerId))
         throw new Refusal(
           "conflict",
-          `${handler.name} took part in that review, so someone else must handle it.`,
+          `${handler.name} took part in what it is about, so someone else must handle it.`,
         );
       await tx.appeal.update({ where: { id }, data: { handlerId } });
       const event: LogEvent = {

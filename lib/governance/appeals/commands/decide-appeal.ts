@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { LogEvent } from "../../../ledger/append";
-import { APPEAL_OUTCOMES, tookPart } from "../appeals";
+import { APPEAL_OUTCOMES } from "../appeals";
+import { tookPart } from "../took-part";
 import { command } from "../../command";
 import { identifier, reason } from "../../fields";
 import { Refusal } from "../../refusal";
@@ -25,7 +26,7 @@ export const decideAppeal = command({
       if ((await tookPart(tx, reviewId)).has(actor.id))
         throw new Refusal(
           "conflict",
-          "You have since taken part in that review, so it must be assigned to someone else.",
+          "You have since taken part in what it is about, so it must be assigned to someone else.",
         );
 
       await tx.appeal.update({ where: { id }, data: { outcome, resolution, decidedAt: now } });

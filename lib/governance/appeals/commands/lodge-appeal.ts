@@ -1,19 +1,24 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import { day, monthName, zoneName } from "../../../wording/format";
+import type { LogEvent } from "../../../ledger/append";
+import { dateIn } from "../../../market/time-zone";
+import { day, zoneName } from "../../../wording/format";
 import { STANDINGS, type AppellantStanding } from "../appeals";
 import { command } from "../../command";
-import { calendarDate, identifier, reason, storableText } from "../../fields";
+import { attachment, calendarDate, reason, storableText } from "../../fields";
 import { Refusal } from "../../refusal";
-import { loadReview } from "../../reviews/load-review";
 import { currentRulebook } from "../../rulebooks/current-rulebook";
+import { zoneOfIndex } from "../../rulebooks/today";
+import { describeMatter } from "../describe-matter";
+import { findMatter, MatterFields } from "../find-matter";
+import { idOfMatter } from "../matter";
+import { prepareDocument } from "../store-document";
 
-/** Records an appeal or a complaint about a published review. Anyone may complain; the rules say who may appeal. */
+/** Records an appeal or a complaint, with any document that came with it. Anyone may complain; the rules say who may appeal. */
 export const lodgeAppeal = command({
   name: "lodge-appeal",
   permission: "handle",
-  input: z.object({
-    reviewId: identifier,
+  input: MatterFields.extend({
     kind: z.enum(["appeal", "complaint"]),
     appellant: storableText(200).min(1, "Say who it is from."),
     standing: z.enum(Object.keys(STANDINGS) as AppellantStanding[]),
@@ -21,12 +26,14 @@ export const lodgeAppeal = command({
     organisations: storableText(4000).default(""),
     grounds: reason,
     receivedOn: calendarDate,
+    files: attachment,
   }),
-  async prepare(input, { workspace }) {
-    const { kind, standing, appellant, grounds } = input;
-    const { publications, indexId, month, today, zone } = await loadReview(workspace, input.reviewId);
-    if (publications.length === 0)
-      throw new Refusal("conflict", "Nothing of that review has been published.");
+  async prepare(input, context) {
+    const { workspace } = context;
+    const { kind, standing, appellant, organisations, grounds, receivedOn, files } = input;
+    const { matter, indexId } = await findMatter(workspace, input);
+    const zone = await zoneOfIndex(workspace, indexId);
+    const today = dateIn(zone, workspace.now());
     if (input.receivedOn > today)
       throw new Refusal(
         "invalid",
@@ -58,24 +65,25 @@ export const lodgeAppeal = command({
         );
     }
 
-    return async (tx) => {
-      const id = randomUUID();
-      await tx.appeal.create({ data: { ...input, id, indexId } });
-      const summary = `Recorded ${kind === "appeal" ? "an appeal" : "a complaint"} from ${appellant} about the ${monthName(month)} review of ${name}`;
-      return {
-        events: [
-          {
-            action: "lodge-appeal",
-            summary,
-            indexId,
-            clause: kind === "appeal" ? appeals?.clause : null,
-            reason: grounds,
-            after: STANDINGS[standing],
-            details: { appeal: id, review: input.reviewId },
-          },
-        ],
-        response: { appealId: id },
+    const { title } = await describeMatter(workspace, indexId, matter);
+    const storeDocument =
+      files.file && (await prepareDocument(context, files.file, `As received from ${appellant}.`));
+    return async (tx, now) => {
+      const [id, reviewId] = [randomUUID(), idOfMatter(matter)];
+      const appeal = await tx.appeal.create({
+        data: { id, indexId, reviewId, kind, standing, appellant, organisations, grounds, receivedOn },
+      });
+      const lodged: LogEvent = {
+        action: "lodge-appeal",
+        summary: `Recorded ${kind === "appeal" ? "an appeal" : "a complaint"} from ${appellant} about ${title}`,
+        indexId,
+        clause: kind === "appeal" ? appeals?.clause : null,
+        reason: grounds,
+        after: STANDINGS[standing],
+        details: { appeal: id, review: matter.about === "review" ? reviewId : null, matter: reviewId },
       };
+      const documents = storeDocument ? [await storeDocument(tx, appeal, now)] : [];
+      return { events: [lodged, ...documents], response: { appealId: id } };
     };
   },
 });
