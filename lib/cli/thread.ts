@@ -25,6 +25,7 @@ import { runTrial } from "../queries/builder/run-trial";
 import { attributeReturn } from "../queries/levels/contributors";
 import { followWeights } from "../queries/levels/drift-view";
 import { writeLevelFile } from "../queries/levels/level-files";
+import { writeTabs } from "../papers/oversight-files";
 import { printPack, printPaper } from "../papers/print-papers";
 import { checkStretch } from "../queries/record/check-log";
 import { takeOutLoad } from "../governance/daily-data/take-out-load";
@@ -65,6 +66,7 @@ const TASKS: readonly Task<unknown, unknown>[] = [
   printPack,
   zipPack,
   findProof,
+  writeTabs,
   checkStretch,
 ];
 

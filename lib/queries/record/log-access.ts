@@ -9,7 +9,7 @@ export interface LogAccess {
   maySee: (entry: Placed) => boolean;
   isEmbargoed: (entry: Placed) => boolean;
   /** Lists the person among those who saw the subjects of any of these that are under embargo. True if any is. */
-  record: (entries: readonly Placed[], what: string) => Promise<boolean>;
+  record: (entries: readonly Placed[], what: string, isDownload?: boolean) => Promise<boolean>;
 }
 
 export async function logAccess(context: Context): Promise<LogAccess> {
@@ -24,7 +24,7 @@ export async function logAccess(context: Context): Promise<LogAccess> {
   return {
     maySee,
     isEmbargoed: (entry) => !isPublic(entry),
-    async record(entries, what) {
+    async record(entries, what, isDownload = true) {
       const seen = entries.filter((entry) => maySee(entry) && !isPublic(entry));
       const ids = [...new Set(seen.flatMap(({ reviewId }) => reviewId ?? []))];
       const reviews = await workspace.db.review.findMany({ where: { id: { in: ids } } });
@@ -33,7 +33,7 @@ export async function logAccess(context: Context): Promise<LogAccess> {
         context,
         ids.map((id) => ({ id, hash: hashOf(id) })),
         what,
-        true,
+        isDownload,
       );
       return ids.length > 0;
     },
