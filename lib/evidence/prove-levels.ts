@@ -1,7 +1,7 @@
 import { DAILY_KINDS, EMPTY_STATE, type DailyState } from "../governance/daily-data/daily-store";
 import { differingMonths, readMonths } from "../governance/levels/differing-months";
-import type { PinnedInputs } from "../governance/levels/level-inputs";
-import type { Resume } from "../governance/levels/resume";
+import type { PinnedInputs } from "../governance/levels/pinned-inputs";
+import type { Resume } from "../governance/levels/sources";
 import type { DetailsOf } from "../ledger/actions";
 import { sha256 } from "../ledger/hash";
 import { reconcile } from "../levels/compare-series";

@@ -1,10 +1,11 @@
 import { ENGINE_VERSION } from "../../engine/review-result";
 import { differingMonths, readMonths } from "../../governance/levels/differing-months";
-import type { PinnedInputs } from "../../governance/levels/level-inputs";
+import type { PinnedInputs } from "../../governance/levels/pinned-inputs";
 import { isLongHistory, sourcesOf } from "../../governance/levels/level-sources";
 import { latestPublication, type Publication } from "../../governance/levels/publications";
 import { recalculationSubject } from "../../governance/levels/recalculation";
-import { keyBefore, type Resume } from "../../governance/levels/resume";
+import { keyBefore } from "../../governance/levels/resume";
+import type { Resume } from "../../governance/levels/sources";
 import { Refusal } from "../../governance/refusal";
 import { currentRulebook } from "../../governance/rulebooks/current-rulebook";
 import type { Workspace } from "../../governance/workspace";
