@@ -38,6 +38,8 @@ const RESTRICTED = {
   "/api/reviews/[id]/preview": ["Index Manager"],
   "/api/reviews/[id]/files/[file]": NOT_ADMINISTRATOR,
   "/api/reviews/[id]/evidence": NOT_ADMINISTRATOR,
+  "/api/evidence": NOT_ADMINISTRATOR,
+  "/api/oversight": NOT_ADMINISTRATOR,
   "/meetings/[number]": NOT_ADMINISTRATOR,
   "/api/meetings/[number]/minutes": NOT_ADMINISTRATOR,
   "/api/events/file": NOT_ADMINISTRATOR,

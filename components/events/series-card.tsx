@@ -14,6 +14,7 @@ import { Differences } from "./differences";
 import { IndexTreatment } from "./index-treatment";
 import { ManagerActions } from "./manager-actions";
 import { StageBadge } from "./stage-badge";
+import { PackLink } from "../ledger/pack-link";
 import { Badge } from "../ui/badge";
 import { Link } from "../ui/link";
 
@@ -109,7 +110,7 @@ export function SeriesCard({ view, actor }: { view: SeriesView; actor: Actor }):
 }
 
 function Release({
-  release: { throughSeq, at, files, replaced, routine },
+  release: { throughSeq, at, files, replaced, routine, packed },
   superseded,
   blocked,
 }: {
@@ -135,6 +136,11 @@ function Release({
         <p className="mt-1 text-muted">{blocked}</p>
       ) : (
         <ul className="mt-1 space-y-1">
+          {packed && (
+            <li>
+              <PackLink entry={throughSeq} />
+            </li>
+          )}
           {files.map((name) => (
             <li key={name}>
               <a

@@ -6,6 +6,7 @@ import { Card } from "../ui/card";
 import { DownloadLink } from "../ui/download-link";
 import { TextField } from "../ui/field";
 import { Row, Rows } from "../ui/rows";
+import { LevelEvidence } from "./level-evidence";
 
 interface LevelDownloadsProps {
   indexId: string;
@@ -56,6 +57,13 @@ export function LevelDownloads({ indexId, part, version, dates, blocked }: Level
               />
             </div>
           </Row>,
+          <LevelEvidence
+            key="evidence"
+            indexId={indexId}
+            version={version}
+            dates={dates}
+            blocked={blocked}
+          />,
         ]}
       </Rows>
     </Card>

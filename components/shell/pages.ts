@@ -14,6 +14,7 @@ import {
   Scale,
   ScrollText,
   Send,
+  ShieldCheck,
   KeyRound,
   Users,
   Zap,
@@ -42,6 +43,7 @@ export const PAGE_GROUPS: Readonly<Record<"work" | "record" | "setUp", readonly 
   ],
   record: [
     { href: "/log", label: "Decision log", icon: ScrollText },
+    { href: "/oversight", label: "Oversight", icon: ShieldCheck },
     { href: "/notices", label: "Notices", icon: Megaphone },
     { href: "/appeals", label: "Appeals", icon: Scale },
   ],

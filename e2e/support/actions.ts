@@ -51,9 +51,9 @@ export async function confirm(page, trigger, confirmation, text) {
   await expect(dialog).toBeHidden();
 }
 
-/** The same for a dialog of several fields, which `values` gives by their labels. */
+/** The same for a dialog of several fields, which `values` gives by their labels. Without a trigger, it is open. */
 export async function fill(page, trigger, values, confirmation) {
-  await trigger.click();
+  await trigger?.click();
   const dialog = page.getByRole("dialog").filter({ has: button(page, "Cancel") });
   for (const [label, value] of Object.entries(values)) {
     const field = dialog.getByLabel(label, { exact: true });
@@ -117,8 +117,11 @@ export async function openReview(page, index, month, files) {
   await button(page, "Open the review").click();
 }
 
-export async function download(page, name) {
-  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name }).click()]);
+export async function download(page, name, within = page) {
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    within.getByRole("link", { name }).click(),
+  ]);
   const bytes = readFileSync(await file.path());
   return {
     name: file.suggestedFilename(),

@@ -44,3 +44,12 @@ export async function changeEffect(
   if (!(await admits(context, subject, "Read the effect of a rule change"))) return "hidden";
   return { month: review.month, effect: await blobs.json<KnockOn>(effectHash) };
 }
+
+/** The log entry that adopted a change, by which its evidence pack is asked for. */
+export async function adoptingEntry(
+  { db }: Workspace,
+  { id, indexId }: RuleChange,
+): Promise<number | undefined> {
+  const where = { indexId, action: "release-rule-change", details: { contains: `"change":"${id}"` } };
+  return (await db.ledgerEntry.findFirst({ where }))?.seq;
+}

@@ -15,6 +15,7 @@ import { whyNotRoutine } from "../../governance/routine/policy";
 import { Refusal } from "../../governance/refusal";
 import { admits } from "../../governance/reviews/embargo";
 import { overtaking } from "../../governance/reviews/review-basis";
+import { hasPack } from "../../ledger/has-pack";
 import type { BuiltFile } from "../../exports/review-files";
 import type { Clause } from "../../rulebook/rulebook";
 import { monthName } from "../../wording/format";
@@ -30,6 +31,8 @@ export interface ReleaseRow {
   replaced: Record<string, string>;
   /** Set if it was released on the routine list. The two people are given by name. */
   routine: UnderDelegation | null;
+  /** It has an evidence pack. */
+  packed: boolean;
 }
 
 export interface SeriesView {
@@ -124,6 +127,7 @@ async function releaseRow(db: Queries, release: StoredRelease): Promise<ReleaseR
     at: release.at.toISOString(),
     files: Object.keys(JSON.parse(release.files) as object),
     replaced: await replacedFiles(db, release),
+    packed: hasPack(await db.ledgerEntry.findUniqueOrThrow({ where: { seq: release.throughSeq } })),
     routine:
       list && delegation && submittedBy
         ? {

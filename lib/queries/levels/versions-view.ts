@@ -37,6 +37,8 @@ export interface VersionRow extends Pick<LevelPublication, "version" | "from" | 
   engines: number[];
   at: string;
   motion: Motion | undefined;
+  /** For a recalculation, the log entry that released it. */
+  entry: number | undefined;
 }
 
 export interface DueView extends Pick<Recalculation, "hash" | "upgrade"> {
@@ -81,6 +83,7 @@ export async function listVersions({ workspace: { db } }: Context, indexId: stri
     orderBy: { _max: { number: "asc" } },
   });
   const motions = await listMotions(db, { kind: "recalculation", indexId, outcome: "carried" });
+  const released = await db.ledgerEntry.findMany({ where: { indexId, action: "release-recalculation" } });
   return publications.map(({ version, from, at, actorName, motionId }) => ({
     version,
     from,
@@ -89,6 +92,7 @@ export async function listVersions({ workspace: { db } }: Context, indexId: stri
     at: at.toISOString(),
     actorName,
     motion: motions.find(({ id }) => id === motionId),
+    entry: motionId ? released.find((entry) => entry.at === at.toISOString())?.seq : undefined,
   }));
 }
 

@@ -9,14 +9,16 @@ import { RuleChangeVote } from "@/components/rule-changes/rule-change-vote";
 import { ChangeBadge } from "@/components/rule-changes/changes-list";
 import { Card } from "@/components/ui/card";
 import { buttonStyle } from "@/components/ui/button-style";
+import { DownloadLink } from "@/components/ui/download-link";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { Table, Td, Th } from "@/components/ui/table";
 import { guardPage, loadOrNotFound } from "@/lib/auth/guard-page";
 import { manages } from "@/lib/governance/committees/committee";
+import { whyNotPermitted } from "@/lib/governance/roles";
 import { readRuleChange } from "@/lib/governance/rulebooks/rule-changes";
 import { readRemarks } from "@/lib/queries/reviews/remarks";
-import { changeEffect } from "@/lib/queries/rule-changes";
+import { adoptingEntry, changeEffect } from "@/lib/queries/rule-changes";
 import { diffRulebooks } from "@/lib/rulebook/diff-rulebooks";
 import { day, monthName } from "@/lib/wording/format";
 
@@ -32,11 +34,23 @@ export default async function RuleChangePage({
   const { id: changeId, title, state, from, to, proposer, proposedAt, rationale, effectiveOn } = change;
   const edits = state === "proposed" && manages(change.committee, context.actor);
   const tried = await changeEffect(context, change);
+  const adopted = await adoptingEntry(context.workspace, change);
   return (
     <>
       <PageHeader
         title={title}
         badge={<ChangeBadge state={state} />}
+        actions={
+          adopted && (
+            <DownloadLink
+              href={`/api/evidence?entry=${adopted}`}
+              about="Evidence pack"
+              format="Zip"
+              label="Evidence pack"
+              blocked={whyNotPermitted(context.actor, "download")}
+            />
+          )
+        }
         description={
           <>
             <Link href={`/rulebooks/${from.id}`} className="underline hover:text-accent">

@@ -84,7 +84,7 @@ async function Versions({
       >
         <Rows>
           {(await listVersions(context, familyId)).map(
-            ({ version, engines, from, through, at, actorName, motion }, position) => (
+            ({ version, engines, from, through, at, actorName, motion, entry }, position) => (
               <Row
                 key={version}
                 actions={
@@ -106,6 +106,15 @@ async function Versions({
                       format="CSV"
                       blocked={whyNotPermitted(context.actor, "download")}
                     />
+                    {entry !== undefined && (
+                      <DownloadLink
+                        href={`/api/evidence?entry=${entry}`}
+                        about={`Evidence pack of version ${version}`}
+                        format="Zip"
+                        label="Evidence pack"
+                        blocked={whyNotPermitted(context.actor, "download")}
+                      />
+                    )}
                   </>
                 }
               >
