@@ -44,7 +44,7 @@ export const findProof: Derivable<Pick<Case, "claims" | "entries" | "long">, Pro
       // A reader that has parsed nothing yet, so that no read goes unseen.
       const blobs = blobCache()((hash) => (read.add(hash), stored.packed(hash)));
       try {
-        const { named, written } = await prove(claim, { desk: { blobs, report }, entries });
+        const { named, written } = await prove(claim, { tools: { blobs, report }, entries });
         return { claim, named, written, read: [...read].sort() };
       } catch (error) {
         if (!(error instanceof Unproved)) throw error;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Desk } from "../compute/task";
+import type { TaskTools } from "../compute/task";
 import type { DetailsOf, LogAction } from "../ledger/actions";
 import type { Entry } from "../ledger/entry";
 import { readDetails } from "../ledger/read-details";
@@ -39,7 +39,7 @@ export type Claim = z.output<typeof Claim>;
 
 /** All that a claim is tested against. */
 export interface Evidence {
-  desk: Desk;
+  tools: TaskTools;
   entries: readonly Entry[];
 }
 

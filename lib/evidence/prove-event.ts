@@ -15,17 +15,17 @@ const TREATMENT = "released/treatment.json";
 
 export async function proveEvent(
   claim: Claim & { kind: "event" },
-  { desk, entries }: Evidence,
+  { tools, entries }: Evidence,
 ): Promise<Proof> {
   const release = entryAt(entries, claim.entry, "release-event");
   const { treatment: hash, inputs, engine, routine, files } = release.details;
   if (!inputs || !engine) throw new Unproved(LOG, "does not say what the treatment was worked out from");
-  const released = await desk.blobs.json<SeriesTreatment>(hash);
+  const released = await tools.blobs.json<SeriesTreatment>(hash);
   const { votedOn, ...replayed } = await arithmeticOf(engine).replayTreatment(
-    desk,
+    tools,
     released,
-    await desk.blobs.json<TreatmentInputs>(inputs),
-    await desk.blobs.json<OnRecord>(claim.onRecord),
+    await tools.blobs.json<TreatmentInputs>(inputs),
+    await tools.blobs.json<OnRecord>(claim.onRecord),
   );
   const { event, indices } = released;
   if (canonicalJson(replayed) !== canonicalJson({ event, indices }))

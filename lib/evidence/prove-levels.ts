@@ -32,7 +32,7 @@ export async function proveRecalculation(
   claim: Claim & { kind: "recalculation" },
   evidence: Evidence,
 ): Promise<Proof> {
-  const { desk, entries } = evidence;
+  const { tools, entries } = evidence;
   const release = entryAt(entries, claim.entry, "release-recalculation");
   const { details } = release;
   const earlier = entryAt(entries, claim.replaces, ...PUBLISHING).details;
@@ -41,7 +41,7 @@ export async function proveRecalculation(
     entries.filter(({ seq }) => seq < release.seq),
     { votedOn, approvedBy: details.approvers, quorum: details.quorum, preparers: claim.preparers },
   );
-  const { old, now } = await differingMonths(desk, earlier.series, details.series);
+  const { old, now } = await differingMonths(tools, earlier.series, details.series);
   const [first] = [...old.keys(), ...now.keys()].sort();
   const proof = await provePeriod(claim, details, `${first}-01`, "9999", evidence);
   const figures = restatedFigures([...old.values()], [...now.values()], WHOLE);
@@ -70,19 +70,19 @@ async function provePeriod(
   to: CalendarDate,
   evidence: Evidence,
 ): Promise<Proof> {
-  const { desk } = evidence;
-  const stored = await readMonths(desk, series, (month) => month >= from.slice(0, 7) && month <= to);
+  const { tools } = evidence;
+  const stored = await readMonths(tools, series, (month) => month >= from.slice(0, 7) && month <= to);
   const published = new Map([...stored].map(([month, own]) => [month, cut(own, from, to)]));
   const months = [...published.values()];
   const dates = months.flatMap(({ days }) => days.map(dateOfDay));
   if (dates.length === 0) throw new Unproved(LEVELS, "has no day");
 
-  const resume = claim.resume === null ? undefined : await desk.blobs.json<Resume>(claim.resume);
+  const resume = claim.resume === null ? undefined : await tools.blobs.json<Resume>(claim.resume);
   const daily = await dailyUntil(claim.until, inputs, evidence);
   const { readLevelInput, calculateSeries } = arithmeticOf(engine);
   const sources = { engine, inputsHash: inputs, daily, base: claim.base, from: claim.baseDate, resume };
   const again: ReadonlyMap<Month, LevelMonth> = calculateSeries(
-    await readLevelInput(desk, sources),
+    await readLevelInput(tools, sources),
     claim.until,
   );
   const [wrong] = reconcile(published, again).dates;
@@ -122,7 +122,7 @@ async function provePeriod(
 async function dailyUntil(
   until: CalendarDate,
   inputs: string,
-  { desk: { blobs }, entries }: Evidence,
+  { tools: { blobs }, entries }: Evidence,
 ): Promise<DailyState> {
   const { load } = await blobs.json<Pick<PinnedInputs, "load">>(inputs);
   const loaded = entriesOf(entries, "load-daily-data", "withdraw-load").find(

@@ -18,7 +18,7 @@ function figuresOf({ moves, weights, ...rest }: KnockOn): string {
 /** The arithmetic of a change of rules is the effect that its committee was shown. */
 export async function proveRuleChange(
   claim: Claim & { kind: "rule-change" },
-  { desk: { blobs }, entries }: Evidence,
+  { tools: { blobs }, entries }: Evidence,
 ): Promise<Proof> {
   const release = entryAt(entries, claim.entry, "release-rule-change");
   const { change } = release.details;

@@ -9,7 +9,7 @@ import { evidenceOf } from "../papers/evidence-downloads";
 import { writeRulebook } from "../rulebook/write-rulebook";
 import { committee, REASON } from "../testing/committee";
 import { loadDaily, publishDaily } from "../testing/daily-data";
-import { afterMarch } from "../testing/event-desk";
+import { afterMarch, ASIA_TOP } from "../testing/event-desk";
 import { ids, range, rulebooks } from "../testing/market";
 import { routineDesk } from "../testing/routine";
 import { edited, editedJson, signedAgain } from "../testing/tamper";
@@ -54,9 +54,8 @@ function forged(files, name, bytes) {
 }
 
 test("an event's pack replays it as things stood, whatever was recorded, amended or withdrawn since", async () => {
-  const c = await afterMarch();
-  await c.seat();
-  const withdrawn = await c.record({ type: "delisting", id: "C21", date: "2026-04-16" });
+  const c = await afterMarch(ASIA_TOP, "asia-top-capped");
+  const withdrawn = await c.record({ type: "delisting", id: "C31", date: "2026-04-16" });
   const delisting = await c.record({ type: "delisting", id: "C02" });
   await c.decide({ kind: "terms", effective: "2026-04-20" });
   await c.pass();
@@ -73,11 +72,11 @@ test("an event's pack replays it as things stood, whatever was recorded, amended
     expect.stringMatching(/^SUPERSEDED-event-2-/),
     expect.stringMatching(/^event-2-/),
   ]);
-  // C21 is the first reserve, but it was on record as delisted when the first release was made.
+  // C31 is the first reserve, but it was on record as delisted when the first release was made.
   const added = ({ files }) =>
     jsonIn(files, "released/treatment.json").indices[0].changes.find(({ move }) => move.kind === "add")
       .company;
-  expect([added(first), added(amended)]).toEqual(["C22", "C21"]);
+  expect([added(first), added(amended)]).toEqual(["C32", "C31"]);
   expect(first.report).toMatchObject({ kind: "event", reproducedBy: 3 });
 
   const { files } = first;
@@ -90,14 +89,16 @@ test("an event's pack replays it as things stood, whatever was recorded, amended
   const record = jsonIn(files, "inputs/on-record.json");
   const unaware = canonicalJson({ ...record, events: record.events.filter(({ id }) => id !== withdrawn) });
   expect(await faultOf(forged(files, "inputs/on-record.json", strToU8(unaware)))).toBe(noReplay);
-  const other = strFromU8(files["released/treatment.json"]).replaceAll('"C22"', '"C23"');
+  const other = strFromU8(files["released/treatment.json"]).replaceAll('"C32"', '"C33"');
   expect(await faultOf(forged(files, "released/treatment.json", strToU8(other)))).toBe(noReplay);
   expect(
-    await faultOf(edited(files, "released/event-2-changes.csv", (text) => text.replace("C22", "C23"))),
+    await faultOf(edited(files, "released/event-2-changes.csv", (text) => text.replace("C32", "C33"))),
   ).toMatch("event-2-changes.csv is not the one that the log names");
   expect(
-    await faultOf(withLog(files, (entries) => entries.filter(({ actorId }) => actorId !== "ann"))),
-  ).toMatch("shows 2 independent approvals of it, and 3 were needed");
+    await faultOf(
+      withLog(files, (entries) => entries.filter(({ actorId }) => actorId !== "ann" && actorId !== "ben")),
+    ),
+  ).toMatch("shows 1 independent approval of it");
 });
 
 test("rows of a routine list that build on each other each have a pack, which shows two people and the delegation", async () => {

@@ -55,7 +55,7 @@ async function verifyClaim(
     const claim = Claim.safeParse(jsonOf(files, CLAIM)).data;
     if (!claim) throw new Unproved(CLAIM, "is not a claim that this version can read");
     Object.assign(report, { kind: claim.kind, title: claim.title, entry: claim.entry });
-    const { version, found, named, written } = await prove(claim, { desk: { blobs, report() {} }, entries });
+    const { version, found, named, written } = await prove(claim, { tools: { blobs, report() {} }, entries });
     for (const [path, hash] of Object.entries(named))
       if (manifest.files[path] !== hash) throw new Unproved(path, "is not the one that the log names");
     for (const [path, text] of Object.entries(written))

@@ -270,7 +270,7 @@ export const ACTIONS = {
 
   // Messages
   "choose-mail": entry("messages", { tasks: flag, notices: flag }),
-  "add-webhook": entry("messages", { webhook: text }),
+  "add-webhook": entry("messages", { webhook: text, userId: text.optional() }),
   "test-webhook": entry("messages", { webhook: text }),
   "remove-webhook": entry("messages", { webhook: text }),
   "resend-message": entry("messages", { delivery: text }),

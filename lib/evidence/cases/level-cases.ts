@@ -2,7 +2,7 @@ import { ENGINE_VERSION } from "../../engine/review-result";
 import { differingMonths, readMonths } from "../../governance/levels/differing-months";
 import type { PinnedInputs } from "../../governance/levels/pinned-inputs";
 import { isLongHistory, sourcesOf } from "../../governance/levels/level-sources";
-import { latestPublication, type Publication } from "../../governance/levels/publications";
+import { latestPublication, type LevelPublication } from "../../governance/levels/publications";
 import { recalculationSubject } from "../../governance/levels/recalculation";
 import { keyBefore } from "../../governance/levels/resume";
 import type { Resume } from "../../governance/levels/sources";
@@ -20,7 +20,7 @@ const PUBLISHING = ["publish-levels", "release-recalculation"];
 /** The published days of a period, in every variant and currency and for every sub-index. */
 export async function levelsCase(
   workspace: Workspace,
-  publication: Publication,
+  publication: LevelPublication,
   period: { from: CalendarDate; to: CalendarDate },
 ): Promise<Case> {
   const { indexId, version, seriesHash } = publication;
@@ -101,7 +101,7 @@ interface Run {
 
 async function caseOf(
   workspace: Workspace,
-  publication: Publication,
+  publication: LevelPublication,
   from: CalendarDate,
   to: CalendarDate,
 ): Promise<Pick<Case, "marks" | "fresh" | "long"> & { entry: Entry; load: Entry[]; runs: Run[] }> {
@@ -129,7 +129,7 @@ async function caseOf(
   };
 }
 
-function entryOf({ db }: Workspace, { indexId, at, seriesHash }: Publication): Promise<Entry> {
+function entryOf({ db }: Workspace, { indexId, at, seriesHash }: LevelPublication): Promise<Entry> {
   return db.ledgerEntry.findFirstOrThrow({
     where: { indexId, at: at.toISOString(), action: { in: PUBLISHING }, details: { contains: seriesHash } },
   });
@@ -138,7 +138,7 @@ function entryOf({ db }: Workspace, { indexId, at, seriesHash }: Publication): P
 /** The latest stored state before a day to which the publication's own inputs lead. It spares a pack the years before. */
 async function resumeBefore(
   workspace: Workspace,
-  publication: Publication,
+  publication: LevelPublication,
   date: CalendarDate,
 ): Promise<string | null> {
   const { db, blobs } = workspace;

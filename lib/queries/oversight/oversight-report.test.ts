@@ -59,25 +59,27 @@ test("a year's report has its reviews, departures, recalculation, conflicts, com
       { Released: "2026-03-09", Effective: "2026-03-23", Outcome: "On time" },
       { Effective: "2026-09-21", Outcome: "Never opened" },
     ],
-    [{ Clause: "2.2.2", Departures: 3, Discretion: 0 }, ...tables(report)[1].slice(1)],
+    [{ Clause: "2.2.2", Departures: 3, Discretion: 0 }],
     [
       { Company: "Name C25", Later: null },
       { Later: `Withdrawn at entry ${withdrawal}` },
       { Subject: "Event 1" },
-      ...tables(report)[2].slice(3),
     ],
     // Every close of one day was 2% lower.
     [{ Days: 1, "First day": "2026-03-24", "Largest change (bp)": -200 }],
     [{ Member: "dan", "Stood aside": "Yes" }],
     [{ Outcome: "Upheld", Days: 24 }],
-    [{ Opened: "2026-05-04", "Days open": 150 }],
+    [
+      { "Follow-up": "Consider a change to the rules. Kept Name C25" },
+      { Opened: "2026-05-04", "Days open": 150 },
+    ],
   ]);
-  expect(report.stats.map(({ value }) => value)).toEqual(["1 of 2", "3", "1", "1", "1", "1"]);
+  expect(report.stats.map(({ value }) => value)).toEqual(["1 of 2", "3", "1", "1", "1", "2"]);
   expect([report.embargoed, await c.db.reading.count({ where: { what: "Read it" } })]).toEqual([true, 1]);
 
-  // At the end of April the complaint was still open, and had left no follow-up.
+  // At the end of April the complaint was still open, and had yet to leave its follow-up.
   const april = tables(await read("auditor", { from: "2026-04-01", to: "2026-04-30" }));
-  expect(april.map(({ length }) => length)).toEqual([0, 1, 1, 1, 0, 1, 0]);
+  expect(april.map(({ length }) => length)).toEqual([0, 1, 1, 1, 0, 1, 1]);
   expect(april[5]).toMatchObject([{ Outcome: "Open", Days: 20, Reasons: null }]);
   expect(tables(await read("auditor", { ...year, series: "ASEAN" })).flat()).toEqual([]);
   const outsider = await read("dan", year);
