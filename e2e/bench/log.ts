@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import path from "node:path";
 import { PGlite } from "@electric-sql/pglite";
 import { hashEntry } from "../../lib/ledger/entry";
@@ -76,6 +77,17 @@ async function verify(page) {
   );
 }
 
+async function downloadAll(page) {
+  await visit(page, "/log");
+  let file;
+  const [took] = await timed(1, async () => {
+    const saving = page.waitForEvent("download", { timeout: 600_000 });
+    await page.getByRole("link", { name: "Download every match" }).click();
+    file = await (await saving).path();
+  });
+  report("Downloading all of it", `${ms(took)}, ${Math.round(statSync(file).size / 1e6)} MB`);
+}
+
 export async function log() {
   await withWorkspace(async ({ page, restart }) => {
     await restart(fill);
@@ -85,7 +97,11 @@ export async function log() {
       "?clause=7.3",
       "?about=company%201234",
       "?person=person-7",
+      "?from=2026-03-09&to=2026-03-09",
+      "?kind=voting",
+      "?departures=only",
     ]);
+    await downloadAll(page);
     await verify(page);
   });
 }

@@ -266,7 +266,7 @@ export const ACTIONS = {
   "set-public": entry("access", { public: flag }, "leaves-proposals"),
 
   // Upkeep
-  "purge-content": entry({ hashes: texts, bytes: number }, "leaves-proposals"),
+  "purge-content": entry("data", { hashes: texts, bytes: number }, "leaves-proposals"),
 
   // Messages
   "choose-mail": entry("messages", { tasks: flag, notices: flag }),
@@ -274,9 +274,7 @@ export const ACTIONS = {
   "test-webhook": entry("messages", { webhook: text }),
   "remove-webhook": entry("messages", { webhook: text }),
   "resend-message": entry("messages", { delivery: text }),
-  "unlink-sign-on": entry("access", { userId: text, subject: text }),
   "enable-webhook": entry("messages", { webhook: text }),
-  "set-public": entry("access", { public: flag }, "leaves-proposals"),
 };
 
 export type LogAction = keyof typeof ACTIONS;

@@ -86,7 +86,7 @@ export const POLICIES = {
   },
   data: {
     name: "Data",
-    covers: "Market data",
+    covers: "Market data and stored files",
     summary:
       "Every file is kept as it came. A later load is laid over an earlier one, and a withdrawal is one more load.",
   },
