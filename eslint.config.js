@@ -38,7 +38,7 @@ const MAY_IMPORT = {
   exports: ["market", "rulebook", "engine", "events", "wording", "levels", "ledger"],
   governance: [...CORE, "intraday", "levels", "db", "ledger", "compute", "exports", "versions"],
   versions: [...CORE, "history", "levels", "ledger", "compute", "exports", "governance", "setup"],
-  evidence: [...CORE, "ledger", "compute", "exports", "governance", "versions"],
+  evidence: [...CORE, "levels", "ledger", "compute", "exports", "governance", "versions"],
   demo: [...CORE, "builder", "intraday", "governance"],
   queries: [
     ...CORE,

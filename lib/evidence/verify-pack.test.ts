@@ -1,7 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test, vi } from "vitest";
 import * as engine from "../engine/review-result";
-import { sha256 } from "../ledger/hash";
 import { evidencePack, reviewFile } from "../papers/review-downloads";
 import { committee, STANDARD } from "../testing/committee";
 import { releaseWithEvidence } from "../testing/evidence";
