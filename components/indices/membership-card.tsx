@@ -13,12 +13,13 @@ import { ConstituentsTable } from "./constituents-table";
 
 interface MembershipCardProps {
   date: string;
+  today: string;
   membership: Membership | null;
   /** Why this person cannot download it. */
   blocked: string | null;
 }
 
-export function MembershipCard({ date, membership, blocked }: MembershipCardProps): ReactNode {
+export function MembershipCard({ date, today, membership, blocked }: MembershipCardProps): ReactNode {
   const filter = <ValueFilter type="date" label="As of" param="date" value={date} />;
   if (!membership)
     return (
@@ -49,7 +50,8 @@ export function MembershipCard({ date, membership, blocked }: MembershipCardProp
           </Link>
           {events.length > 0 &&
             ` and ${counted(new Set(events.map(({ cause }) => cause.id)).size, "event")} since`}
-          . Weighted at the prices of {oldest === newest ? day(newest) : `${day(oldest)} to ${day(newest)}`}.
+          . Weighted at {newest > today ? "prices that stand in for those" : "the prices"} of{" "}
+          {oldest === newest ? day(newest) : `${day(oldest)} to ${day(newest)}`}.
         </>
       }
       actions={filter}

@@ -77,7 +77,7 @@ export default async function MeetingPage({ params, searchParams }: MeetingPageP
       </header>
       <div className="flex flex-1">
         {!closed && <AgendaList items={items} hrefs={hrefs} place={place} />}
-        <main className="mx-auto max-w-320 min-w-0 flex-1 space-y-5 px-4 py-6 lg:px-10">
+        <main className="mx-auto max-w-320 min-w-0 flex-1 space-y-5 px-4 py-6 max-sm:has-data-pinned:pb-22 lg:px-10">
           <div>
             <p className="text-lg text-muted">{item.about}</p>
             <h1 className="text-3xl font-semibold tracking-tight lg:text-4xl">{item.title}</h1>

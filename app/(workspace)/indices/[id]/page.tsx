@@ -89,6 +89,7 @@ export default async function IndexPage({
       </Card>
       <MembershipCard
         date={date}
+        today={today}
         membership={await membershipOn(workspace, rulebook.id, date)}
         blocked={whyNotPermitted(actor, "download")}
       />
