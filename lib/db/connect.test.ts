@@ -12,7 +12,7 @@ import {
 } from "../testing/databases";
 import { connectEmbedded, connectServer } from "./connect";
 
-const ROW = { id: "w", demo: false, createdAt: new Date("2026-03-20T06:30:00Z") };
+const ROW = { id: "w", demo: false, seriesChosen: false, createdAt: new Date("2026-03-20T06:30:00Z") };
 
 function migrationsWith(sql) {
   const folder = scratchFolder();

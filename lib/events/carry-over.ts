@@ -70,6 +70,7 @@ function carryMembers(c: EventCase, review: DeterminedReview): void {
   if (!c.changes.some(({ move }) => move.kind === "add" || move.kind === "delete")) return;
   const unseen = unseenMoves(c, review);
   const own = unseen.filter(({ eventId }) => eventId === c.known.id).map(({ move }) => move);
+  const isAbove = (id: string): boolean => c.above.some(({ held }) => held.has(id));
   let replaced: string | undefined;
   for (const move of own) {
     const id = idOf(move);
@@ -78,7 +79,7 @@ function carryMembers(c: EventCase, review: DeterminedReview): void {
     if (line && move.kind === "delete") {
       deleteLine(c, line, clause);
       replaced = line.company;
-    } else if (line && !c.above.some(({ held }) => held.has(id))) {
+    } else if (line && !isAbove(id)) {
       const placed = withPlace(c, line);
       const [weighed = placed] = c.event.type === "spin_off" ? [] : weighEntrant(c, [placed], replaced);
       addLine(c, weighed, clause, false);
@@ -91,8 +92,8 @@ function carryMembers(c: EventCase, review: DeterminedReview): void {
   const coming = new Map(c.held);
   for (const { move } of unseen.filter(({ eventId }) => eventId !== c.known.id)) {
     const line = c.state.eve.get(idOf(move));
-    if (line) coming.set(line.id, line);
-    else coming.delete(idOf(move));
+    if (!line) coming.delete(idOf(move));
+    else if (!isAbove(line.id)) coming.set(line.id, line);
   }
   const mayExceed = c.event.type === "spin_off" && c.rules.spinOff.keeps !== "rebalance";
   const excess = countCompanies(coming.values()) - selection.count;

@@ -63,7 +63,13 @@ test("whenever companies go, even during a review, every rung stays full and no 
         ]);
       }
     }),
-    { numRuns: Number(process.env.RUNS ?? 25) },
+    {
+      ...(process.env.RUNS ? { numRuns: Number(process.env.RUNS) } : { numRuns: 25, seed: 1 }),
+      // Both events' newcomers to the lowest rung move up at the review.
+      examples: [
+        [[1, 2].map((rank) => [rank, "2026-06-19", false]), [8, 9, 2, 1, 3, 5, 10, 11, 6, 7, 12, 4]],
+      ],
+    },
   );
 });
 

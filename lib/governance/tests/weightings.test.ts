@@ -108,10 +108,9 @@ test("a breach opens a re-weighting, which restores one index's limit and moves 
   await expect(open("top-capped", "2026-04-15")).rejects.toThrow("Choose a weekday after 15 Apr 2026");
   await open("top-capped");
   await expect(open("top-capped")).rejects.toThrow("already");
-  await expect(
-    d.publish({ "2026-04-16": 1.2, "2026-04-17": 1.2, "2026-04-20": 1.2 }),
-  ).resolves.toBeUndefined();
-  expect((await levelStanding(manager, "top-capped")).state).toBe("held");
+  await expect(d.publish({ "2026-04-16": 1.2, "2026-04-17": 1.2, "2026-04-20": 1.2 })).rejects.toThrow(
+    "“Extra re-weighting of Top Capped” takes effect on 20 Apr 2026, and has not been released",
+  );
   await d.pass();
   await publishDaily(manager, "top");
   expect(await d.weights("top-capped", "2026-04-20")).toEqual([0.4, 0.3, 0.15, 0.15]);
