@@ -17,7 +17,7 @@ export function PersonActions({ person, indices }: { person: Person; indices: In
   const [reason, setReason] = useState("");
   const [invitation, setInvitation] = useState<Invitation | null>(null);
   return (
-    <div className="flex flex-wrap gap-1.5 md:justify-end">
+    <div className="flex gap-1.5 max-md:flex-wrap md:justify-end">
       <FormDialog
         command="correct-person"
         given={{ userId }}

@@ -34,12 +34,12 @@ export function Tabs({ label: name, tabs, action }: TabsProps): ReactNode {
             href={tab.href}
             aria-current={tab === current ? (tab.pages ? "location" : "page") : undefined}
             className={cn(
-              "flex items-center justify-center gap-1 border-b-2 px-0.5 py-2 font-medium whitespace-nowrap -outline-offset-2 max-sm:grow sm:gap-1.5 sm:px-3",
+              "relative flex items-center justify-center border-b-2 px-0.5 py-2 font-medium whitespace-nowrap -outline-offset-2 max-sm:grow sm:gap-1.5 sm:px-3",
               tab === current ? "border-accent" : "border-transparent text-muted hover:text-ink",
             )}
           >
             {tab.label}
-            <OpenCount count={tab.open} />
+            <OpenCount count={tab.open} className="max-sm:absolute max-sm:-top-1.5 max-sm:right-0" />
           </Link>
         ))}{" "}
         {action && <div className="ml-auto max-md:hidden">{action}</div>}{" "}
@@ -68,10 +68,15 @@ export function Tabs({ label: name, tabs, action }: TabsProps): ReactNode {
   );
 }
 
-function OpenCount({ count }: { count: number | undefined }): ReactNode {
+function OpenCount({ count, className }: { count: number | undefined; className?: string }): ReactNode {
   return (
     Boolean(count) && (
-      <span className="relative rounded-full bg-caution-soft px-1.5 text-xs text-caution tabular-nums">
+      <span
+        className={cn(
+          "relative rounded-full bg-caution-soft px-1.5 text-xs text-caution tabular-nums",
+          className,
+        )}
+      >
         {count}
         <span className="sr-only"> open</span>
       </span>

@@ -50,7 +50,7 @@ export default async function PeoplePage(): Promise<ReactNode> {
               <Td phone="title" className="font-medium">
                 {person.name}
               </Td>
-              <Td className="text-muted">{person.email}</Td>
+              <Td className="wrap-anywhere text-muted">{person.email}</Td>
               <Td>
                 {roleTitles(person.roles)}
                 <span className="block text-[13px] text-muted">

@@ -25,7 +25,7 @@ export interface InboxItem {
   departs?: boolean;
 }
 
-/** Everything that is waiting for this person: what stops all other work, and then the rest by deadline. */
+/** Everything that is waiting for this person: what cannot wait, and then the rest by deadline. */
 export async function inbox(context: Context, indices: readonly IndexStatus[]): Promise<InboxItem[]> {
   const { workspace, actor } = context;
   const items = indices
@@ -81,13 +81,9 @@ export async function inbox(context: Context, indices: readonly IndexStatus[]): 
       },
     );
 
-  items.unshift(
-    ...(await overdueTasks(context, indices)),
-    ...(await accessTasks(context)),
-    ...(await webhookTasks(context)),
-  );
+  items.unshift(...(await accessTasks(context)), ...(await webhookTasks(context)));
   items.push(...(await eventTasks(context)), ...(await governanceTasks(context)));
-  const urgent = await liveTasks(context);
+  const urgent = [...(await liveTasks(context)), ...(await overdueTasks(context, indices))];
   const gap = may(actor, "administer") && staffingGap(await listPeople(workspace));
   if (gap)
     urgent.unshift({ title: "Add your committee", detail: gap, action: "Add people", href: "/people" });

@@ -11,7 +11,6 @@ import { listCommittees } from "../committees";
 import { noticeDeadlines } from "../events/live-events";
 import type { InboxItem } from "../inbox/inbox";
 import { everyIndexStatus, type IndexStatus } from "../indices/index-status";
-import { deadline } from "../inbox/deadline";
 
 export const DATE_KINDS = {
   "cut-off": "Cut-off",
@@ -215,7 +214,6 @@ export async function overdueTasks(context: Context, statuses: readonly IndexSta
       detail: `${first.title}. ${first.overdue}`,
       action: "See the calendar",
       href: "/calendar",
-      due: deadline(first.date, first.today),
     },
   ];
 }
