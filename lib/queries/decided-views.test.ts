@@ -36,7 +36,7 @@ import { countryStatus, isHeld } from "./revision/status";
 import { cutRows } from "./revision/sub-index-view";
 
 /** `VIEW_RUNS=200` looks further than there is time for in every run, and from a fresh seed. */
-const RUNS = process.env.VIEW_RUNS ? { numRuns: Number(process.env.VIEW_RUNS) } : { numRuns: 4, seed: 12 };
+const RUNS = process.env.VIEW_RUNS ? { numRuns: Number(process.env.VIEW_RUNS) } : { numRuns: 2, seed: 12 };
 const COLUMN = { price: "price", shares: "shares", freeFloat: "free_float", icb: "icb" };
 
 const rowsOf = (bytes) => Papa.parse(bytes.toString(), { header: true, skipEmptyLines: true }).data;

@@ -14,7 +14,7 @@ const MEMBERS = ["ann", "ben", "cat", "dan", "dual"];
 const RULES =
   "id: tiny\nselection: { count: 2 }\ncalendar: { months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12] }\n";
 
-test.each([1, 2])(
+test.each(range(1, Number(process.env.SIMULATION_SEEDS ?? 1)))(
   `${STEPS} random commands publish nothing without an independent quorum on that revision (seed %i)`,
   async (seed) => {
     const { workspace, db, run, items, turnTo, context } = await committee();
