@@ -110,7 +110,7 @@ for (const source of process.argv[2] ? [process.argv[2]] : Object.keys(SOURCES))
     await use(path.join(cwd, "node_modules/.bin/groundwork"), user);
     await replayVersion2(path.join(cwd, "node_modules/.bin/groundwork"), user);
     console.log(
-      `From ${source}, with Node ${process.version} and npm ${run("npm", ["--version"]).trim()}, as user ${NOT_ROOT.uid ?? process.getuid()}: it installs, and every command works.`,
+      `From ${source}, with Node ${process.version} and npm ${run("npm", ["--version"], user).trim()}, as user ${NOT_ROOT.uid ?? process.getuid()}: it installs, and every command works.`,
     );
   } finally {
     run("chmod", ["-R", "u+w", home]);
