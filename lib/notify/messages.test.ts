@@ -242,7 +242,8 @@ onBothDatabases("deliveries", (connect) => {
       "UPDATE pgboss.job SET state = 'active', retry_count = retry_limit, started_on = now() - interval '61 s'",
     );
     const { jobs } = messageDuties(c.workspace, c.queue, messageSettings(c.workspace));
-    for (const _ of [1, 2]) await c.queue.maintain(jobs);
+    await c.queue.maintain(jobs);
+    await c.queue.maintain(jobs);
     expect(await listDeliveries(c.workspace, true)).toMatchObject([
       { state: "failed", attempts: 5, outcome: expect.stringContaining("A worker stopped") },
     ]);
