@@ -72,7 +72,7 @@ describe.skipIf(!hasServer)("a PostgreSQL server (skipped if none is installed)"
     const connections = await Promise.all([1, 2, 3, 4].map(() => connectServer(url, MIGRATIONS)));
     await Promise.all(
       connections.map(closedAfterTest).map(async (connection, number) => {
-        const queue = await openQueue(connection, log, [`own${number}`]);
+        const queue = await openQueue(connection, log);
         const job = {
           name: `own${number}`,
           ownQueue: true,

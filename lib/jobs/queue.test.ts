@@ -35,6 +35,16 @@ onBothDatabases("the queue", (connect) => {
     expect(await notes(db)).toEqual(["first", "kept"]);
   });
 
+  test("a kind with a queue of its own gets it with its first job, in a transaction or not", async () => {
+    const connection = await connect();
+    const { queue, runDue } = await emptyQueue(connection);
+    const [plain, held] = ["plain", "held"].map((name) => ({ ...noting(), name, ownQueue: true }));
+    await queue.add(plain, { text: "plain" });
+    await connection.db.$transaction((tx) => queue.add(held, { text: "held" }, { tx }));
+    for (const job of [plain, held]) await runDue([job]);
+    expect(await notes(connection.db)).toEqual(["held", "plain"]);
+  });
+
   test("a failing job waits twice as long each time, knows its last try, and logs no message", async () => {
     const connection = await connect();
     const { queue, runDue, skipWaits, logged } = await emptyQueue(connection);

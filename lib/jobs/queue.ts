@@ -30,24 +30,39 @@ const SHARED = "groundwork";
 
 class FinishedElsewhere extends Error {}
 
-/** pg-boss keeps its own schema, and makes it at the first start. `ownQueues` names the kinds of job that have one. */
+/** pg-boss keeps its own schema, and makes it at the first start. */
 export async function openQueue(
   { db, sql, alone }: Pick<Connection, "db" | "sql" | "alone">,
   log: Log,
-  ownQueues: readonly string[] = [],
 ): Promise<Queue> {
   const boss = new PgBoss({ db: { executeSql: sql }, supervise: false, schedule: false });
   // Its own lock does not keep two first starts apart, and two that add a queue at once can deadlock.
   await alone(async () => {
     await boss.start();
-    for (const name of [SHARED, ...ownQueues]) await boss.createQueue(name);
+    await boss.createQueue(SHARED);
   });
+  const made = new Map([[SHARED, Promise.resolve()]]);
   const listeners: (() => void)[] = [];
   const within = (tx: Queries): PgBoss.Db => ({
     executeSql: async (text, values: unknown[]) => ({
       rows: await tx.$queryRawUnsafe<unknown[]>(text, ...values),
     }),
   });
+
+  /** A job for a queue that is not there is dropped without a word. */
+  async function ensure(name: string, tx?: Queries): Promise<unknown> {
+    // On the embedded database, anything outside the transaction would wait for it for ever.
+    if (tx) return name === SHARED || tx.$executeRaw`SELECT pgboss.create_queue(${name}, '{}')`;
+    if (!made.has(name))
+      made.set(
+        name,
+        alone(() => boss.createQueue(name)),
+      );
+    return made.get(name)?.catch((error: unknown) => {
+      made.delete(name);
+      throw error;
+    });
+  }
 
   async function run(jobs: readonly Job[], taken: PgBoss.JobWithMetadata<Stored>): Promise<void> {
     const { id, name: queue, data: stored, retryCount, retryLimit } = taken;
@@ -92,6 +107,7 @@ export async function openQueue(
 
   return {
     async add(job, data, { id, tx } = {}) {
+      await ensure(queueOf(job), tx);
       await boss.insert(
         [
           {

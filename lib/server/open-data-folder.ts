@@ -1,7 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { JOB_LANES } from "../compute/derivations";
 import { openThreads } from "../compute/threads";
 import { lockFolder } from "../db/lock-folder";
 import { writeOnce } from "../db/write-once";
@@ -52,7 +51,7 @@ export async function openDataFolder(data: string, demo: boolean): Promise<OpenF
       await seedDemo(workspace);
       rmSync(unfinished);
     }
-    const queue = await openQueue(connection, log, JOB_LANES);
+    const queue = await openQueue(connection, log);
     const threads = openThreads(THREAD);
     const derivations = openDerivations({ workspace, threads, build: buildHash() }, queue);
     return {

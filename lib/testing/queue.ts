@@ -1,5 +1,4 @@
 import { onTestFinished } from "vitest";
-import { JOB_LANES } from "../compute/derivations";
 import { openQueue } from "../jobs/queue";
 import { openLog } from "../diagnostics/log";
 
@@ -7,7 +6,7 @@ import { openLog } from "../diagnostics/log";
 export async function emptyQueue(connection) {
   const logged = [];
   const log = openLog((line) => logged.push(JSON.parse(line)));
-  const queue = await openQueue(connection, log, JOB_LANES);
+  const queue = await openQueue(connection, log);
   onTestFinished(() => queue.close());
   await connection.sql("DELETE FROM pgboss.job");
   return {
