@@ -149,7 +149,7 @@ export default defineConfig([
   ...layers,
   {
     files: ["{app,components,lib}/**/*.{ts,tsx,js}"],
-    ignores: [...TESTS, "lib/queries/{inbox,schedule}/**"],
+    ignores: TESTS,
     plugins: { groundwork: { rules: { "no-circles": noCircles } } },
     rules: { "groundwork/no-circles": "error" },
   },

@@ -1,6 +1,6 @@
 import { Inbox, Gavel } from "lucide-react";
 import type { ReactNode } from "react";
-import type { InboxItem } from "@/lib/queries/inbox/inbox";
+import type { InboxItem } from "@/lib/queries/inbox/inbox-item";
 import { buttonStyle } from "../ui/button-style";
 import { Card } from "../ui/card";
 import { EmptyState } from "../ui/empty-state";

@@ -27,7 +27,7 @@ export type DailyState = Record<DailyKind, Record<Month, StoredMonth>> & {
   books?: Record<Month, string>;
 };
 
-/** Whatever can read stored content, such as a task's desk. */
+/** Whatever can read stored content, such as a task's tools. */
 export type Shelf = Pick<Workspace, "blobs">;
 
 export const EMPTY_STATE: DailyState = { prices: {}, fx: {}, dividends: {}, forwards: {}, withholding: {} };

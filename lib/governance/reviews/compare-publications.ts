@@ -24,8 +24,8 @@ export const comparePublications: Task<Comparison, Passage[]> = {
   name: "compare-publications",
   lane: "papers",
   isLong: ({ lines }) => lines > QUICK_WORKBOOK_LINES,
-  async run({ revisionHash, earlier }, desk) {
-    const revision = await loadRevision(desk, revisionHash);
+  async run({ revisionHash, earlier }, tools) {
+    const revision = await loadRevision(tools, revisionHash);
     const source = { ...revision, revisionHash, status: "FINAL", madeUp: false } as const;
     const paragraphs: Passage[] = [];
     for (const publication of publicationsOf(revision.rulebook)) {
@@ -38,7 +38,7 @@ export const comparePublications: Task<Comparison, Passage[]> = {
         say(`${heading}: published for the first time.`);
         continue;
       }
-      const difference = compareFiles(await desk.blobs.bytes(hash), writeCsv(sheet(source)), key);
+      const difference = compareFiles(await tools.blobs.bytes(hash), writeCsv(sheet(source)), key);
       say(
         stem === "changes"
           ? describeBriefly(heading, difference)

@@ -107,10 +107,10 @@ export const runBackTest: Derivable<Given, BackTest> = {
     reviews.some(isLargeReview) ||
     reviews.reduce((lines, { inputs }) => lines + (inputs.securities?.rows ?? 0), 0) > 1500 ||
     Object.values(daily.prices).reduce((count, { figures }) => count + figures, 0) > 100_000,
-  async run(given, desk) {
-    const past = await readPast(given, desk);
+  async run(given, tools) {
+    const past = await readPast(given, tools);
     const [before, after] = [given.from, given.to].map((rulebook, done) => {
-      desk.report("Running under both sets of rules", { done, of: 2, unit: "runs" });
+      tools.report("Running under both sets of rules", { done, of: 2, unit: "runs" });
       return orRefused(() => backTest(rulebook, past));
     }) as [ReturnType<typeof backTest>, ReturnType<typeof backTest>];
     const supposed = new Map(after.levels.map(({ date, level }) => [date, level]));
@@ -131,15 +131,15 @@ export const runBackTest: Derivable<Given, BackTest> = {
 
 async function readPast(
   { reviews, events, rulings, daily, calendars, today }: Given,
-  desk: TaskTools,
+  tools: TaskTools,
 ): Promise<Past> {
   const snapshots = [];
   for (const [done, { inputs, ...review }] of reviews.entries()) {
-    desk.report("Reading the stored data", { done, of: reviews.length, unit: "reviews" });
-    snapshots.push({ ...review, snapshot: await loadSnapshot(desk, inputs) });
+    tools.report("Reading the stored data", { done, of: reviews.length, unit: "reviews" });
+    snapshots.push({ ...review, snapshot: await loadSnapshot(tools, inputs) });
   }
-  const recorded = await desk.blobs.json<KnownEvent[]>(events);
-  const stored = await storeListings(desk, daily, reviews[0]?.cutOff ?? today);
+  const recorded = await tools.blobs.json<KnownEvent[]>(events);
+  const stored = await storeListings(tools, daily, reviews[0]?.cutOff ?? today);
   const facts = {
     listings: stored
       .map((listing) => ({ ...listing, knownAt: listing.date }))
@@ -156,8 +156,8 @@ async function readPast(
     events: recorded.flatMap((event) =>
       event.facts.type === "quarterly_update" ? [] : { ...event, knownAt: knownFrom(event.facts) },
     ),
-    prices: await readPanels(desk, daily.prices),
-    rates: await readPanels(desk, daily.fx),
+    prices: await readPanels(tools, daily.prices),
+    rates: await readPanels(tools, daily.fx),
     calendars,
   };
   const data = snapshots.map(

@@ -1,7 +1,7 @@
 import { listAccessRequests, whyNotDecide } from "../../governance/access/access-requests";
 import type { Context } from "../../governance/command";
 import { together } from "../../wording/format";
-import type { InboxItem } from "./inbox";
+import type { InboxItem } from "./inbox-item";
 import { ACCESS_REQUEST_DAYS } from "../../governance/limits";
 import { addDays, dateOf } from "../../market/calendar-date";
 import { deadline } from "./deadline";

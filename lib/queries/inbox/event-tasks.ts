@@ -8,7 +8,7 @@ import { whyTreatedOtherwise } from "../../wording/explain-upgrade";
 import { day, together } from "../../wording/format";
 import { noticeDeadlines, quartersToOpen, type Standing } from "../events/live-events";
 import { routineWork } from "../events/open-proposals";
-import type { InboxItem } from "./inbox";
+import type { InboxItem } from "./inbox-item";
 import { routineTasks } from "./routine-tasks";
 import { readClocks } from "../../governance/rulebooks/today";
 import { byDeadline, deadline, lastDayBefore } from "./deadline";

@@ -4,7 +4,7 @@ import { may } from "../../governance/roles";
 import { monthsAfter } from "../../market/calendar-date";
 import { counted, day } from "../../wording/format";
 import { listCommittees } from "../committees";
-import type { InboxItem } from "./inbox";
+import type { InboxItem } from "./inbox-item";
 import { motionTasks } from "./motion-task";
 import { listFollowUps } from "../notices";
 import { deadline, type Deadline } from "./deadline";

@@ -13,17 +13,8 @@ import { webhookTasks } from "./webhook-tasks";
 import { listPeople, staffingGap } from "../people";
 import { overdueTasks, DAYS_TO_OPEN } from "../schedule/key-dates";
 import { addDays } from "../../market/calendar-date";
-import { byDeadline, deadline, reviewDeadline, type Deadline } from "./deadline";
-
-export interface InboxItem {
-  title: string;
-  detail: string;
-  action: string;
-  href: string;
-  due?: Deadline;
-  /** What it is about sets the rules aside, and so needs the higher quorum. */
-  departs?: boolean;
-}
+import { byDeadline, deadline, reviewDeadline } from "./deadline";
+import type { InboxItem } from "./inbox-item";
 
 /** Everything that is waiting for this person: what cannot wait, and then the rest by deadline. */
 export async function inbox(context: Context, indices: readonly IndexStatus[]): Promise<InboxItem[]> {

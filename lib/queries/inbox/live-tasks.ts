@@ -2,7 +2,7 @@ import type { Context } from "../../governance/command";
 import { manages, readCommittee, seriesOf } from "../../governance/committees/committee";
 import { currentRulebook } from "../../governance/rulebooks/current-rulebook";
 import { moment } from "../../wording/format";
-import type { InboxItem } from "./inbox";
+import type { InboxItem } from "./inbox-item";
 
 /** A hold, or a declaration that prices are in doubt, lasts until one of the index's managers ends it. */
 export async function liveTasks({ workspace, actor }: Context): Promise<InboxItem[]> {

@@ -6,7 +6,7 @@ import { tally, whyOutOfReach } from "../../governance/committees/tally";
 import { waitsFor } from "../../governance/committees/waits-for";
 import { may, type Actor } from "../../governance/roles";
 import { counted } from "../../wording/format";
-import type { InboxItem } from "./inbox";
+import type { InboxItem } from "./inbox-item";
 import { treatmentId } from "../../governance/events/stored-event";
 import { readClocks } from "../../governance/rulebooks/today";
 import { addDays, type CalendarDate } from "../../market/calendar-date";

@@ -8,7 +8,7 @@ import { readClocks } from "../../governance/rulebooks/today";
 import { addDays } from "../../market/calendar-date";
 import { counted, day } from "../../wording/format";
 import { routineWork } from "../events/open-proposals";
-import type { InboxItem } from "./inbox";
+import type { InboxItem } from "./inbox-item";
 import { deadline, lastDayBefore } from "./deadline";
 
 /** So many days before a delegation ends, its managers are reminded to have it renewed. */

@@ -1,6 +1,6 @@
 import type { Context } from "../../governance/command";
 import { may } from "../../governance/roles";
-import type { InboxItem } from "./inbox";
+import type { InboxItem } from "./inbox-item";
 
 export async function webhookTasks({ workspace: { db }, actor }: Context): Promise<InboxItem[]> {
   if (!may(actor, "administer")) return [];

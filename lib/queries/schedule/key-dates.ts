@@ -9,7 +9,7 @@ import { endsBefore, hasReviewIn, datesOfReview } from "../../rulebook/rule-vers
 import { monthName } from "../../wording/format";
 import { listCommittees } from "../committees";
 import { noticeDeadlines } from "../events/live-events";
-import type { InboxItem } from "../inbox/inbox";
+import type { InboxItem } from "../inbox/inbox-item";
 import { everyIndexStatus, type IndexStatus } from "../indices/index-status";
 
 export const DATE_KINDS = {
