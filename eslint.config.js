@@ -53,7 +53,17 @@ const MAY_IMPORT = {
     "versions",
     "demo",
   ],
-  papers: [...CORE, "compute", "ledger", "exports", "governance", "evidence", "versions", "queries"],
+  papers: [
+    ...CORE,
+    "levels",
+    "compute",
+    "ledger",
+    "exports",
+    "governance",
+    "evidence",
+    "versions",
+    "queries",
+  ],
   api: [...CORE, "papers", "intraday", "levels", "exports", "governance", "queries", "server", "auth"],
   server: [
     ...CORE,

@@ -63,8 +63,7 @@ export async function AudienceCard({
           }
         >
           <p className="font-medium">
-            The public{" "}
-            <Badge tone={isPublic ? "good" : "neutral"}>{isPublic ? "Public" : "Not public"}</Badge>
+            Public page <Badge tone={isPublic ? "good" : "neutral"}>{isPublic ? "Open" : "Off"}</Badge>
           </p>
           <p className="text-[13px] text-muted">
             {isPublic

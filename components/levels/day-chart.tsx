@@ -79,7 +79,7 @@ export function DayChart({
         {marked("review").length > 0 && key("Review", <path d="M12,0V12" {...REVIEW} />)}
         {marked("event").length > 0 && key("Event", <circle cx={12} cy={6} {...EVENT} />)}
       </ul>
-      <ChartFrame label={`${label}. The table below has the figures.`} height={height}>
+      <ChartFrame label={`${label}. The table below has the figures.`} height={height} fluid>
         <LineChart {...CHART} data={data} margin={{ top: 12, right: 12 }}>
           <CartesianGrid stroke="var(--line)" vertical={false} />
           <XAxis

@@ -11,6 +11,8 @@ import type { Block } from "./pdf/paper";
 import { printPaper } from "./print-papers";
 
 const COUNTRIES = 10;
+/** So many fit on the first page. */
+const REVIEWS = 3;
 
 /** An index on a sheet. It is dated by the day, so that it is printed once however many ask for it. */
 export async function factsheetFile(workspace: Workspace, profile: IndexProfile): Promise<BuiltFile> {
@@ -32,12 +34,14 @@ function factsheet(profile: IndexProfile): Block[] {
   const stats = headlines(profile);
   const calendar = table(
     { Review: 1, "Cut-off": 1, "Prices for the weights": 1, "In effect from": 1 },
-    reviews.map(({ month, cutOff, capping, effective }) => [
-      monthName(month),
-      day(cutOff),
-      day(capping ?? cutOff),
-      day(effective),
-    ]),
+    reviews
+      .slice(0, REVIEWS)
+      .map(({ month, cutOff, capping, effective }) => [
+        monthName(month),
+        day(cutOff),
+        day(capping ?? cutOff),
+        day(effective),
+      ]),
   );
   const settings = table(
     { Rule: 9, Subject: 24, Terms: 67 },
@@ -88,7 +92,7 @@ function memberBlocks(members: Members): Block[] {
       label: name,
       bars: [{ value, tone: "accent" }],
       figure: weight(value),
-      note: country,
+      note: countries.length > 1 ? country : "",
     })),
   });
   const rest = countries.slice(COUNTRIES).reduce((sum, country) => sum + country.weight, 0);

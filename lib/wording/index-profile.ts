@@ -34,13 +34,26 @@ export function headlines({
       value: change(performance.dayChange),
       note: VARIANT_NAMES.capital,
     },
-    members && { label: "Constituents", value: grouped(members.count), note: `On ${day(members.date)}` },
+    members && {
+      label: "Constituents",
+      value: grouped(members.count),
+      note: `Lines on ${day(members.date)}`,
+    },
     next && {
       label: "Next review",
       value: monthName(next.month).replace(/^(\w{3})\w*/, "$1"),
-      note: `In effect from ${day(next.effective)}`,
+      note: `From ${day(next.effective)}`,
     },
   ].flatMap((stat) => stat || []);
+}
+
+const IN_BRIEF = 6;
+
+/** A global index has a line for each of some fifty markets. */
+export function inBrief(values: string[]): string[] {
+  if (values.length <= IN_BRIEF) return values;
+  const shown = values.slice(0, IN_BRIEF - 1);
+  return [...shown, `The methodology has ${values.length - shown.length} more.`];
 }
 
 export function describeMembers({

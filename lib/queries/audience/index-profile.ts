@@ -22,6 +22,7 @@ import {
   type RuleVersions,
 } from "../../rulebook/rule-versions";
 import { describeIndex, listSettings, type Setting } from "../../wording/explain-rulebook";
+import { inBrief } from "../../wording/index-profile";
 
 const LARGEST = 10;
 const COMING_REVIEWS = 4;
@@ -83,7 +84,7 @@ export async function indexProfile(workspace: Workspace, indexId: string): Promi
     ...{ id, name, zone, today, description: describeIndex(rulebook), retiredFrom: retiredFrom(versions) },
     performance: await performanceOf(workspace, id),
     members: await membersOf(workspace, id, today),
-    rules: listSettings(rulebook),
+    rules: listSettings(rulebook).map((setting) => ({ ...setting, values: inBrief(setting.values) })),
     reviews: comingReviews(versions, today),
   };
   remembered.set(key, profile);
