@@ -96,8 +96,12 @@ test("a summary that was cut short counts for nothing, and the job finishes it",
   expect(await last()).toEqual(whole);
 
   const { queue, runDue } = await emptyQueue(connection);
+  // Each addition wakes the worker, so a sweep that added again would never let it rest.
+  let wakings = 0;
+  queue.onAdded(() => wakings++);
   await queueSummaries(c.db, queue);
   await queueSummaries(c.db, queue);
+  expect(wakings).toBe(1);
   expect(await runDue([summaryJob(c.db)])).toBe(1);
   expect([await c.db.revisionOutcome.count(), await unsummarised(c.db)]).toEqual([companies, []]);
   expect(await last()).toEqual(whole);
