@@ -53,7 +53,9 @@ test("the pages and files of a version show what was published, whatever is load
       9,
     );
   }
-  expect((await driftView(workspace, await view(), { company: "0.14" })).rows[0]).toMatchObject({
+  expect(
+    (await driftView(workspace, await view(), { ...(await view()).own.capping, company: "0.14" })).rows[0],
+  ).toMatchObject({
     company: "C01",
     last: expect.closeTo((3.3 * weight("C01")) / (1 + 2.3 * weight("C01")), 9),
     daysOver: 1,
