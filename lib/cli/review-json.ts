@@ -1,5 +1,5 @@
 import type { Constituent, ReviewResult } from "../engine/review-result";
-import { linesIn } from "../engine/sub-indices/cut-index";
+import { cutterOf } from "../engine/sub-indices/cut-index";
 import { standardCuts } from "../engine/sub-indices/standard-cuts";
 import type { Decimal } from "../market/exact";
 import type { Rulebook } from "../rulebook/rulebook";
@@ -10,6 +10,7 @@ import { cutName } from "../wording/name-cut";
 
 /** The published form of `review --json`. Scripts rely on these names: add to them, never change them. */
 export function reviewJson(result: ReviewResult, rulebook: Rulebook, cut?: readonly Constituent[]): object {
+  const linesIn = cutterOf(result.lines, rulebook);
   return {
     index: result.index,
     review: result.review,
@@ -69,7 +70,7 @@ export function reviewJson(result: ReviewResult, rulebook: Rulebook, cut?: reado
     subIndices:
       rulebook.subIndices &&
       standardCuts(rulebook).map(({ id, cut: part }) => {
-        const lines = linesIn(result.lines, part, rulebook);
+        const lines = linesIn(part);
         return {
           id,
           name: cutName(part, rulebook),

@@ -1,5 +1,6 @@
 import { randomUUID, subtle } from "node:crypto";
 import { promisify } from "node:util";
+import { isMainThread } from "node:worker_threads";
 import { gunzip, gunzipSync, gzipSync } from "node:zlib";
 import { LRUCache } from "lru-cache";
 import type { Queries } from "../db/database";
@@ -14,6 +15,8 @@ export interface PackedBlob {
 }
 
 const LARGE = 1_000_000;
+/** No deflated data unpacks to more than this many times its size. */
+const BEST_RATIO = 1032;
 
 export function packBytes(bytes: Uint8Array | string): PackedBlob {
   const compressed = typeof bytes !== "string" && bytes[0] === 0x1f && bytes[1] === 0x8b;
@@ -165,11 +168,14 @@ export function blobCache(): (source: Source) => BlobReader {
   };
 }
 
-/** Large content is unzipped and hashed off the event loop. */
+/** On the thread that answers requests, large content is unzipped and hashed off the event loop. */
 async function unpack(hash: string, gzip: Uint8Array): Promise<Buffer<ArrayBuffer>> {
-  const large = gzip.length > LARGE / 4;
-  const content = large ? await promisify(gunzip)(gzip, { chunkSize: 4 * LARGE }) : gunzipSync(gzip);
-  const found = large
+  const aside = isMainThread && gzip.length > LARGE / 4;
+  // Its last four bytes give its size. With that much room, the content is written once and never copied.
+  const size = gzip.subarray(-4).reduceRight((total, byte) => total * 256 + byte, 0);
+  const options = { chunkSize: Math.min(size, gzip.length * BEST_RATIO) + 1024 };
+  const content = aside ? await promisify(gunzip)(gzip, options) : gunzipSync(gzip, options);
+  const found = aside
     ? Buffer.from(await subtle.digest("SHA-256", content)).toString("hex")
     : sha256(content);
   if (found !== hash) throw missing(hash);

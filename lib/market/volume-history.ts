@@ -30,12 +30,13 @@ export function encodeVolumes({ ids, starts, days, volumes, shares }: VolumeHist
   return bytes;
 }
 
+/** The columns share the memory of `stored`, so never change either. */
 export function decodeVolumes(stored: Uint8Array): VolumeHistory {
-  // A copy, because typed arrays must start on a multiple of their width.
-  const { buffer } = new Uint8Array(stored);
-  const [nameBytes = 0, rows = 0] = new Uint32Array(buffer, 0, 2);
-  const ids = JSON.parse(new TextDecoder().decode(new Uint8Array(buffer, 8, nameBytes))) as string[];
-  const offset = padded(8 + nameBytes);
+  // Typed arrays must start on a multiple of their width, which a copy does.
+  const { buffer, byteOffset: start } = stored.byteOffset % 8 === 0 ? stored : new Uint8Array(stored);
+  const [nameBytes = 0, rows = 0] = new Uint32Array(buffer, start, 2);
+  const ids = JSON.parse(new TextDecoder().decode(new Uint8Array(buffer, start + 8, nameBytes))) as string[];
+  const offset = start + padded(8 + nameBytes);
   return {
     ids,
     volumes: new Float64Array(buffer, offset, rows),

@@ -30,11 +30,9 @@ export function namedPart(rulebook: Rulebook, id: string | undefined): NamedPart
   return namedParts(rulebook).find((part) => part.id === id);
 }
 
-export function linesIn<Held extends Pick<Constituent, "country" | "listedIn" | "icb" | "segment">>(
-  lines: readonly Held[],
-  cut: Cut,
-  rulebook: Rulebook,
-): Held[] {
+type Placed = Pick<Constituent, "country" | "listedIn" | "icb" | "segment">;
+
+export function linesIn<Held extends Placed>(lines: readonly Held[], cut: Cut, rulebook: Rulebook): Held[] {
   const base = namedPart(rulebook, cut.base);
   const among = (lists: (readonly string[] | undefined)[], value: string | null | undefined): boolean =>
     lists.every((list) => !list?.length || list.includes(value ?? ""));
@@ -58,6 +56,26 @@ export function linesIn<Held extends Pick<Constituent, "country" | "listedIn" | 
       (!cut.icb?.length || cut.icb.some((code) => withinIcb(line.icb, code))) &&
       !cut.exIcb?.some((code) => withinIcb(line.icb, code)),
   );
+}
+
+/** The same for many cuts of one index. Lines that no cut can tell apart are tested once for all of them. */
+export function cutterOf<Held extends Placed>(
+  lines: readonly Held[],
+  rulebook: Rulebook,
+): (cut: Cut) => Held[] {
+  const numbers = new Map<string, number>();
+  const kinds: (Placed & { number: number })[] = [];
+  const kindOfLine = lines.map(({ country, listedIn, icb, segment }) => {
+    const key = `${country} ${listedIn} ${icb} ${segment}`;
+    if (!numbers.has(key))
+      numbers.set(key, kinds.push({ country, listedIn, icb, segment, number: kinds.length }) - 1);
+    return numbers.get(key) as number;
+  });
+  return (cut) => {
+    const inside = new Uint8Array(kinds.length);
+    for (const { number } of linesIn(kinds, cut, rulebook)) inside[number] = 1;
+    return lines.filter((_, position) => inside[kindOfLine[position] as number] === 1);
+  };
 }
 
 /** The constituents of a part of an index, weighted among themselves. Heaviest first. */

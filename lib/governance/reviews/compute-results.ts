@@ -1,6 +1,6 @@
 import type { Override, Ruling } from "../../engine/review-input";
 import type { ReviewResult } from "../../engine/review-result";
-import type { PackedBlob } from "../../ledger/blobs";
+import { saveAhead, type PackedBlob } from "../../ledger/blobs";
 import type { Context } from "../command";
 import { perform } from "../perform";
 import { correctionsIn, type Manifest } from "./manifest";
@@ -15,7 +15,7 @@ export interface Departures {
 
 /**
  * Runs the engine, and refuses a result that the data or the decisions make invalid. `fresh` holds the tables that
- * are not stored yet. To ask the same again, as when a preview is confirmed, costs nothing.
+ * are not stored yet, of which it stores the large ones. To ask the same again, as when a preview is confirmed, costs nothing.
  */
 export async function computeResults(
   context: Omit<Context, "actor">,
@@ -40,5 +40,12 @@ export async function computeResults(
         },
     calendars: await db.calendar.findMany({ orderBy: { country: "asc" } }),
   };
-  return perform(context, runEngine, question, fresh);
+  // To store a large upload takes about as long as to review it, and the engine has a thread of its own.
+  const [computed, saved] = await Promise.allSettled([
+    perform(context, runEngine, question, fresh),
+    saveAhead(db, fresh),
+  ]);
+  if (computed.status === "rejected") throw computed.reason;
+  if (saved.status === "rejected") throw saved.reason;
+  return computed.value;
 }

@@ -49,7 +49,11 @@ test("the short cut and the general reader give the same history, in any order o
       const { history } = readVolumes([file(text(rows, ""))]);
       expect(history.days).toHaveLength(rows.length);
       expect(readVolumes([file(text(rows.toReversed(), '"'))]).history).toEqual(history);
-      expect(decodeVolumes(encodeVolumes(history))).toEqual(history);
+      // Stored content may start anywhere in its buffer.
+      for (const start of [0, 3, 8]) {
+        const bytes = Uint8Array.from([...new Uint8Array(start), ...encodeVolumes(history)]);
+        expect(decodeVolumes(bytes.subarray(start))).toEqual(history);
+      }
     }),
     { seed: 5, numRuns: 200 },
   );
