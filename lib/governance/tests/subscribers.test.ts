@@ -18,6 +18,7 @@ import { emptyQueue } from "../../testing/queue";
 import { mailReceiver, webReceiver } from "../../testing/receivers";
 import { about, textOf, withoutParts } from "../notices/notice-parts";
 import { createToken } from "../people/commands/create-token";
+import { routineDesk } from "../../testing/routine";
 
 const KOREA = "korea-tech-20";
 const ADDRESS = "https://groundwork.example.test";
@@ -235,10 +236,17 @@ test("an event in two indices of a series reaches each subscriber, by e-mail and
     }
   }
 
-  // The 41st company is not among the 40.
-  await c.record({ type: "split", id: "C41", ratio: 2 });
-  await c.pass();
-  expect((await sent()).hooks.map(({ to }) => to)).toEqual(["asean-all-share"]);
+  // A routine list sends one e-mail. The 41st company is not among the 40.
+  const routine = routineDesk(c);
+  await routine.delegate({ series: "ASEAN" });
+  for (const company of ["C02", "C41"]) await c.record({ type: "split", id: company, ratio: 2 });
+  await routine.submitList();
+  await routine.releaseList();
+  const listed = await sent();
+  const told = (index) =>
+    listed.letters.filter((one) => one.for.startsWith(index)).map(({ text }) => text.match(/C\d\d/g));
+  expect([told("asean-40"), told("asean-all-share"), told(KOREA)]).toEqual([[["C02"]], [["C02", "C41"]], []]);
+  expect(JSON.stringify(listed.hooks.filter(({ to }) => to === "asean-40"))).not.toMatch(/C41|All-Share/);
 
   await loadDaily(c.context("manager"), {
     prices: securities.map((row) => ({ id: row.id, date: "2026-04-14", price: row.price })),
