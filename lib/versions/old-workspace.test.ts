@@ -3,10 +3,12 @@ import path from "node:path";
 import { gunzipSync } from "node:zlib";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
+import { verifyAnyPack } from "../evidence/verify-claim";
 import { verifyPack } from "../evidence/verify-pack";
 import { verifyLog } from "../ledger/verify-log";
 import { membershipOn } from "../queries/indices/membership";
 import { minutesFile } from "../queries/meetings/minutes";
+import { evidenceOf } from "../papers/evidence-downloads";
 import { evidencePack, reviewFile } from "../papers/review-downloads";
 import { pdfPages } from "../testing/pdf";
 import { upgradedWorkspace, VERSION_2 } from "../testing/version-2";
@@ -61,4 +63,17 @@ test("each review that version 2 released gives the same files, its papers, and 
     const pack = await evidencePack(context("auditor"), id);
     expect(verifyPack(pack.name, pack.bytes), id).toMatchObject({ faults: [], reproducedBy: 2 });
   }
+});
+
+test("the levels that version 2 published have packs that it replays, and its treatments have none", async () => {
+  const { db, context } = await upgradedWorkspace();
+  const packOf = async (action) => {
+    const { seq } = await db.ledgerEntry.findFirst({ where: { action }, orderBy: { seq: "asc" } });
+    return evidenceOf(context("auditor"), { entry: String(seq) });
+  };
+  for (const action of ["publish-levels", "release-recalculation"]) {
+    const { name, bytes } = await packOf(action);
+    expect(await verifyAnyPack(name, bytes), action).toMatchObject({ faults: [], reproducedBy: 2 });
+  }
+  await expect(packOf("release-event")).rejects.toThrow("released nothing that has an evidence pack");
 });
