@@ -94,7 +94,7 @@ export async function oversightReport(
       {
         label: "Departures",
         value: grouped(amiss(each)),
-        note: `${counted(each.rows.length - amiss(each), "use")} of discretion`,
+        note: `And ${counted(each.rows.length - amiss(each), "use")} of discretion`,
       },
       {
         label: "Recalculations",

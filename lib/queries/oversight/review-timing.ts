@@ -46,7 +46,12 @@ export async function reviewTiming({ context: { workspace }, from, to, rulebooks
         amiss,
         cells: {
           ...{ Review: `${name}, ${monthName(month)}`, Index: name, Month: month, "Cut-off": cutOff },
-          ...{ Announced: announced, Released: released, Effective: effective, Amended: later.length },
+          ...{
+            Announced: announced,
+            Released: released,
+            Effective: effective,
+            Amended: released && later.length,
+          },
           Outcome: released ? (amiss ? late(released) : ON_TIME) : waiting,
         },
       });
@@ -58,7 +63,7 @@ export async function reviewTiming({ context: { workspace }, from, to, rulebooks
     note: "Those that were to take effect in the period. One is on time if it was released before its effective day, in its series' time zone.",
     none: "No review was to take effect in the period.",
     columns: [
-      ...[text("Review", 30), text("Index"), text("Month"), date("Cut-off"), date("Announced", 14)],
+      ...[text("Review", 42), text("Index"), text("Month"), date("Cut-off"), date("Announced", 14)],
       ...[date("Released", 14), date("Effective", 14), figure("Amended", 11), text("Outcome", 17)],
     ],
     lead: "Review",
