@@ -74,8 +74,13 @@ export async function publicationCase(workspace: Workspace, logged: Entry): Prom
   const { entry, load, runs, ...rest } = await caseOf(workspace, publication, `${first}-01`, through);
   const replaced = await entryOf(workspace, earlier);
   const { title, preparerIds: preparers } = await db.motion.findUniqueOrThrow({ where: { id: motionId } });
+  // Version 2 named the subject only among the details, and by its index alone.
+  const OR = [
+    { reviewId: recalculationSubject(earlier) },
+    { indexId, details: { contains: `"subject":"levels:${indexId}"` } },
+  ];
   const votes = await db.ledgerEntry.findMany({
-    where: { reviewId: recalculationSubject(earlier), seq: { lt: entry.seq } },
+    where: { OR, seq: { gt: replaced.seq, lt: entry.seq } },
   });
   return {
     ...rest,

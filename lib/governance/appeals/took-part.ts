@@ -51,6 +51,8 @@ async function inLevel(db: Queries, { indexId, date }: Matter & { about: "level"
       { indexId, action: "excuse-hold" satisfies LogAction, at: { gte: addDays(date, -1), lte: first } },
       recalculated,
       { reviewId: { in: publications.map(recalculationSubject) } },
+      // As version 2 logged a recalculation's votes.
+      { indexId, at: { gte: first }, details: { contains: `"subject":"levels:${indexId}"` } },
     ],
   });
   for (const load of await db.dailyLoad.findMany({ where: { at: { gte: new Date(addDays(date, -1)) } } })) {
