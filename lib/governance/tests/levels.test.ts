@@ -118,7 +118,7 @@ test("a corrected price changes no level until the committee approves, and the o
   ]);
   const { body } = await db.notice.findFirst({ where: { kind: "recalculation" } });
   expect(body).toContain(
-    `24 Mar 2026: capital from 1,100.000000 to ${restated.toLocaleString("en-GB", { minimumFractionDigits: 6 })}`,
+    `24 Mar 2026: price return from 1,100.000000 to ${restated.toLocaleString("en-GB", { minimumFractionDigits: 6 })}`,
   );
 });
 

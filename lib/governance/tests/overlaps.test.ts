@@ -219,9 +219,9 @@ test("the watch list and the back-test allow for events and corrections, and the
   await loadDaily(c.context("manager"), { prices });
 
   const released = await releasedReviews(c.workspace, "korea-tech-20");
-  expect((await watchList(c.context("manager"), released[0])).moves).toEqual([]);
+  expect((await watchList(c.context("manager"), await c.review())).moves).toEqual([]);
 
-  const { rulebook } = released[0];
+  const { rulebook } = await c.review();
   const smaller = supposedRules(rulebook, [{ kind: "rule", subject: "selection.count", value: "19" }]);
   const { levels } = await backTestRules(c.workspace, released, rulebook, smaller);
   // C20, worth 9,980 of 199,790, doubles. An index of 19 does not hold it, and the split moves neither.
@@ -244,7 +244,7 @@ test("a back-test runs on a review's data as it was corrected", async () => {
       }),
   });
   const released = await releasedReviews(c.workspace, "korea-tech-20");
-  const { rulebook } = released[0];
+  const { rulebook } = await c.review();
   const smaller = supposedRules(rulebook, [{ kind: "rule", subject: "selection.count", value: "19" }]);
   const [{ moves }] = (await backTestRules(c.workspace, released, rulebook, smaller)).reviews;
   expect(moves.map(({ company }) => company)).toEqual(["C19"]);
