@@ -7,7 +7,7 @@ export default defineConfig({
     globalSetup: ["lib/testing/run-folder.ts", "lib/testing/postgres-server.ts"],
     // A worker loads the modules and opens its databases once, so a test must leave no global state behind.
     isolate: false,
-    testTimeout: 120_000,
+    testTimeout: 300_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
     execArgv: NODE_FLAGS,

@@ -81,7 +81,9 @@ test("two servers and a worker share a database, and outlast kills and its resta
     await rows("UPDATE pgboss.job SET started_on = now() - expire_in, retry_delay = 0");
     const next = await startWorker();
     await expect.poll(deliveries).toEqual([{ state: "delivered", attempts: 1 }]);
-    expect(await rows("SELECT state FROM pgboss.job")).toEqual([{ state: "completed" }]);
+    expect(await rows("SELECT state FROM pgboss.job WHERE name = 'deliver'")).toEqual([
+      { state: "completed" },
+    ]);
     const id = receiver.requests[0].headers["webhook-id"];
     expect(receiver.requests.map(({ headers }) => headers["webhook-id"])).toEqual([id, id]);
     expect(readWitnessed(own).at(-1).seq).toBe(await checkLog(team, two));

@@ -36,17 +36,20 @@ test("a workspace that version 2 left shows whole, serves its valuations, and br
   for (const index of ["cnbc-asia-100", "asia-top-capped"]) {
     await visit(page, `/reviews/${index}-2026-03`);
     await expect(page.getByText("the revision from version 2")).toBeVisible();
-    const tabs = await page
-      .getByRole("navigation", { name: "Review" })
-      .getByRole("link")
-      .evaluateAll((links) => links.map(({ href }) => href));
-    expect(tabs.length).toBeGreaterThan(8);
-    for (const tab of tabs.filter((url) => !seen.has(path.basename(url)))) {
+    const nav = page.getByRole("navigation", { name: "Review" });
+    const links = () => nav.getByRole("link").evaluateAll((all) => all.map(({ href }) => href));
+    // A place shows its pages once it is open, so the places are visited in both reviews.
+    const places = await links();
+    const tabs = new Set(places);
+    for (const tab of tabs) {
+      if (seen.has(path.basename(tab)) && !places.includes(tab)) continue;
       seen.add(path.basename(tab));
       await visit(page, tab);
-      await expect(page.getByRole("navigation", { name: "Review" }), tab).toBeVisible();
+      await expect(nav, tab).toBeVisible();
       await expect(page.getByText("This page could not be shown"), tab).toBeHidden();
+      for (const link of await links()) tabs.add(link);
     }
+    expect(tabs.size).toBeGreaterThan(8);
   }
 
   await visit(page, "/levels/korea-tech-20/versions");

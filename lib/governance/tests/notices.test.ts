@@ -282,12 +282,16 @@ test("a recalculation's notice gives the old and new levels of the days that mov
   const level = (points) =>
     points.toLocaleString("en-GB", { minimumFractionDigits: 6, maximumFractionDigits: 6 });
   const first = await correct("2026-03-24", 1.5, { statement: PUBLIC });
-  expect(first.body).toContain(`\n24 Mar 2026: price return from 1,100.000000 to ${level(1100 + 400 * weight)}`);
+  expect(first.body).toContain(
+    `\n24 Mar 2026: price return from 1,100.000000 to ${level(1100 + 400 * weight)}`,
+  );
   expect(first.body.match(/\d+ Mar 2026:/g)).toEqual(["24 Mar 2026:"]);
   expect(first.body).toContain(PUBLIC);
 
   const second = await correct("2026-03-25", 1.1, {});
-  expect(second.body).toContain(`\n25 Mar 2026: price return from 1,200.000000 to ${level(1200 - 100 * weight)}`);
+  expect(second.body).toContain(
+    `\n25 Mar 2026: price return from 1,200.000000 to ${level(1200 - 100 * weight)}`,
+  );
   expect(second.supersedes).toMatchObject([{ id: first.id }]);
 });
 

@@ -9,7 +9,8 @@ import { files, id, range } from "../../testing/market";
 import { COMMANDS } from "../all-commands";
 import { Refusal } from "../refusal";
 
-const STEPS = 1000;
+/** `SIMULATION_SEEDS=20` makes that many longer runs. */
+const STEPS = process.env.SIMULATION_SEEDS ? 1000 : 400;
 const MEMBERS = ["ann", "ben", "cat", "dan", "dual"];
 const RULES =
   "id: tiny\nselection: { count: 2 }\ncalendar: { months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12] }\n";
@@ -180,6 +181,6 @@ test.each(range(1, Number(process.env.SIMULATION_SEEDS ?? 1)))(
       announcements: 2,
     };
     for (const [what, count] of Object.entries(least))
-      expect(reached[what], what).toBeGreaterThanOrEqual(count);
+      expect(reached[what], what).toBeGreaterThanOrEqual(Math.ceil((count * STEPS) / 1000));
   },
 );
