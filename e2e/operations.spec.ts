@@ -81,7 +81,7 @@ test("two servers and a worker share a database, and outlast kills and its resta
     await rows("UPDATE pgboss.job SET started_on = now() - expire_in, retry_delay = 0");
     const next = await startWorker();
     await expect.poll(deliveries).toEqual([{ state: "delivered", attempts: 1 }]);
-    expect(await rows("SELECT state FROM pgboss.job WHERE name = 'deliver'")).toEqual([
+    expect(await rows("SELECT state FROM pgboss.job WHERE data->>'job' = 'deliver'")).toEqual([
       { state: "completed" },
     ]);
     const id = receiver.requests[0].headers["webhook-id"];

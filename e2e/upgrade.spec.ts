@@ -61,7 +61,11 @@ test("a workspace that version 2 left shows whole, serves its valuations, and br
   expect(served).toContain(`korea-tech-20,1,valuation.csv,2026-04-02,${sha256(await valuation.body())}`);
 
   await visit(page, "/reviews/korea-tech-20-2026-09");
-  await expect(page.getByText("before the upgrade of the arithmetic from version 2")).toBeVisible();
+  await expect(
+    page
+      .getByRole("group", { name: "Your part" })
+      .getByText("before the upgrade of the arithmetic from version 2"),
+  ).toBeVisible();
   await confirm(page, button(page, "Bring it up to date…"), "Run it again");
   await expect(page.getByText("This review is stale.")).toBeHidden();
   await openTab(page, "Approval");
