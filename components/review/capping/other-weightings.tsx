@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import type { Revision } from "@/lib/governance/reviews/revision";
 import { cappingRows, inOtherWeightings, shownReadings } from "@/lib/queries/revision/capping-view";
 import { describeBase, limitsOf } from "@/lib/wording/explain-limits";
@@ -14,10 +14,7 @@ export function OtherWeightings({ review }: { review: Pick<Revision, "result" | 
     const rows = result.capping ? cappingRows(result, result.capping) : [];
     const readings = shownReadings(limitReadings(result, rulebook));
     return (
-      <div
-        key={rulebook.id}
-        className={`grid items-start gap-5 ${readings.length > 0 ? "xl:grid-cols-[minmax(0,1fr)_21rem]" : ""}`}
-      >
+      <Fragment key={rulebook.id}>
         <Card title={rulebook.name} description="It has the same members, and this review decides it too.">
           <ul className="space-y-1 border-b px-4 py-3 last:border-b-0">
             <li>
@@ -37,7 +34,7 @@ export function OtherWeightings({ review }: { review: Pick<Revision, "result" | 
         {readings.length > 0 && result.capping && rulebook.capping && (
           <CappingRounds outcome={result.capping} rule={rulebook.capping} rows={rows} rulebook={rulebook} />
         )}
-      </div>
+      </Fragment>
     );
   });
 }
