@@ -143,11 +143,3 @@ export class MarketDay implements Closes {
 
   rate = (currency: string): Close | undefined => this.market.rate(currency, this.pricedOn);
 }
-
-/** The market on a day, as it was known at a moment. */
-export function marketAt(
-  facts: Facts,
-  { on, knownBy = ALL_KNOWN }: { on: CalendarDate; knownBy?: Moment },
-): MarketDay {
-  return Market.of(facts).asKnownBy(knownBy).at(on);
-}
